@@ -30,8 +30,17 @@ function bundle(name, mode, output) {
 const typescript = {
   test: /\.tsx?$/,
   loader: "swc-loader",
-  options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+  options: {
+    jsc: {
+      target: "es2022",
+      // A class field that is undefined at first costs a check of its type at every later read.
+      transform: { react: { runtime: "automatic" }, useDefineForClassFields: false },
+    },
+  },
 };
+
+/** A bundle then takes from an index of the core only the modules that it uses. */
+const pureCore = { include: path.join(__dirname, "src/core"), sideEffects: false };
 
 function site(mode) {
   return {
@@ -75,7 +84,7 @@ function cli(mode) {
     ...bundle("cli", mode, { filename: "[name].js" }),
     target: "node20.19",
     entry: { udsm: "./src/cli/main.ts", screening: "./src/cli/screening.worker.ts" },
-    module: { rules: [typescript] },
+    module: { rules: [typescript, pureCore] },
     // `udsm site` finds the site and the manifest from where it is installed.
     node: { __dirname: false },
     optimization: { minimize: false },

@@ -7,6 +7,7 @@ import {
   createReportCheck,
   type CheckContext,
 } from "../core/rules";
+import { readIcdLists } from "../core/spreadsheets";
 import type { Job } from "./job";
 
 export interface FileCheck {
@@ -74,7 +75,6 @@ export async function checkContext(
 ): Promise<CheckContext> {
   const context = { today: today ?? job.terminal.host.today };
   if (icd.length === 0) return context;
-  const { readIcdLists } = await import("../core/spreadsheets");
   const icdLists = [];
   for (const path of icd) icdLists.push(...(await readIcdLists(job.sources.open(path))));
   return { ...context, icdLists };

@@ -1,6 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { check } from "./commands/check";
+import { convert } from "./commands/convert";
+import { diff } from "./commands/diff";
+import { exportBook } from "./commands/export";
+import { site } from "./commands/site";
+import { split } from "./commands/split";
+import { toCms } from "./commands/to-cms";
 import type { ExitCode } from "./host";
 import type { Terminal } from "./terminal";
 
@@ -49,7 +56,7 @@ function withChecking(command: Command): Command {
     .addOption(all());
 }
 
-/** The calls that `udsm` takes. Each command's code is loaded only when it is called. */
+/** The calls that `udsm` takes. */
 export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => void): Command {
   const program = new Command("udsm")
     .description(
@@ -65,32 +72,20 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
     .showHelpAfterError("Add --help to see what the command takes.")
     .addHelpText("after", EXIT_CODES);
 
-  function command(
-    usage: string,
-    summary: string,
-    load: () => Promise<Action>,
-    examples: string[],
-  ): Command {
+  function command(usage: string, summary: string, action: Action, examples: string[]): Command {
     const subcommand = program.command(usage).description(summary);
     return subcommand
       .addHelpText("after", ["\nExamples:", ...examples].join("\n  "))
-      .action(async () =>
-        onExit(await (await load())(terminal, subcommand.args, subcommand.opts())),
-      );
+      .action(async () => onExit(await action(terminal, subcommand.args, subcommand.opts())));
   }
 
   withChecking(
-    command(
-      "convert",
-      "make an M file from A files and Section 111 files",
-      async () => (await import("./commands/convert")).convert,
-      [
-        "udsm convert --a estate-a.txt --cms q2.txt --out m.txt",
-        "udsm convert --a estate-a.txt --cms q1.txt --cms q2.txt --latest \\",
-        "    --as fund --fund-claims claims.xlsx \\",
-        "    --style uds --from IN10 --to IN01 --batch 7 --out outbox",
-      ],
-    )
+    command("convert", "make an M file from A files and Section 111 files", convert, [
+      "udsm convert --a estate-a.txt --cms q2.txt --out m.txt",
+      "udsm convert --a estate-a.txt --cms q1.txt --cms q2.txt --latest \\",
+      "    --as fund --fund-claims claims.xlsx \\",
+      "    --style uds --from IN10 --to IN01 --batch 7 --out outbox",
+    ])
       .requiredOption("--a <file...>", "UDS A file; may be repeated")
       .requiredOption("--cms <file...>", "Section 111 claim input file; may be repeated")
       .addOption(
@@ -112,24 +107,19 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
   );
 
   withChecking(
-    command(
-      "check <file...>",
-      "check A, Section 111 or M files",
-      async () => (await import("./commands/check")).check,
-      ["udsm check q2.txt", "udsm check incoming-m.txt --a estate-a.txt --as fund --json"],
-    )
+    command("check <file...>", "check A, Section 111 or M files", check, [
+      "udsm check q2.txt",
+      "udsm check incoming-m.txt --a estate-a.txt --as fund --json",
+    ])
       .addOption(aFiles("UDS A file to hold the five M fields against"))
       .addOption(role("who sent the M file (default: as its UDS header says, or else receiver)"))
       .option("--json", 'print {"problems": [...]} for programs'),
   );
 
   withChecking(
-    command(
-      "split <m-file>",
-      "split an M file into one file per fund and company",
-      async () => (await import("./commands/split")).split,
-      ["udsm split estate-m.txt --a indiana-a.txt --a ohio-a.txt --out funds"],
-    )
+    command("split <m-file>", "split an M file into one file per fund and company", split, [
+      "udsm split estate-m.txt --a indiana-a.txt --a ohio-a.txt --out funds",
+    ])
       .addOption(aFiles("the A file that a fund was sent").makeOptionMandatory())
       .addOption(out("dir", "the folder for the files"))
       .addOption(force())
@@ -142,7 +132,7 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
   command(
     "diff <old> <new>",
     "list the reports that were added, removed or changed between two M files",
-    async () => (await import("./commands/diff")).diff,
+    diff,
     ["udsm diff dump-2024.txt dump-2025.txt"],
   )
     .option("--json", 'print {"added": [...], "removed": [...], "changed": [...]} for programs')
@@ -151,16 +141,11 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
     .addOption(all());
 
   withChecking(
-    command(
-      "to-cms <m-file>",
-      "turn an M file back into a Section 111 claim input file",
-      async () => (await import("./commands/to-cms")).toCms,
-      [
-        "udsm to-cms m.txt --rre 54321 --date 2024-07-01 --out section111.txt",
-        "udsm to-cms m.txt --rre 54321 --tin 351234567 --action add --new-dcns \\",
-        "    --out section111.txt",
-      ],
-    )
+    command("to-cms <m-file>", "turn an M file back into a Section 111 claim input file", toCms, [
+      "udsm to-cms m.txt --rre 54321 --date 2024-07-01 --out section111.txt",
+      "udsm to-cms m.txt --rre 54321 --tin 351234567 --action add --new-dcns \\",
+      "    --out section111.txt",
+    ])
       .requiredOption("--rre <id>", "your RRE ID, for the header and the trailer")
       .option("--date <date>", "the submission date, such as 2024-07-01 (default: today)")
       .addOption(out("file", "the Section 111 file, or - for stdout"))
@@ -175,7 +160,7 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
   command(
     "export <book.xlsx>",
     "write the M file from a workbook that was saved in Excel",
-    async () => (await import("./commands/export")).exportBook,
+    exportBook,
     ["udsm export estate.xlsx --out m.txt"],
   )
     .addOption(out("file", "the M file, or - for stdout"))
@@ -183,12 +168,9 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
     .addOption(today())
     .addOption(all());
 
-  command(
-    "site",
-    "write the add-in's web site and its manifest",
-    async () => (await import("./commands/site")).site,
-    ["udsm site --url https://addins.example.org/udsm --out udsm-site"],
-  )
+  command("site", "write the add-in's web site and its manifest", site, [
+    "udsm site --url https://addins.example.org/udsm --out udsm-site",
+  ])
     .requiredOption("--url <url>", "the HTTPS address at which the folder will be served")
     .addOption(out("dir", "the folder for the site"));
 

@@ -12,6 +12,7 @@ import { udsFileName, type InputFile, type ReportWriter, type UdsBatch } from ".
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../../core/matching";
 import { Refusal, type Problem } from "../../core/problem";
 import type { FundClaim, Report } from "../../core/records";
+import { openClaimList } from "../../core/spreadsheets";
 import { checkContext, createChecks, type FileCheck } from "../checking";
 import { printerBeside } from "../draft";
 import { readEstate } from "../estate";
@@ -154,7 +155,6 @@ async function readFundClaims(
 ): Promise<FundClaim[] | undefined> {
   if (!path) return undefined;
   const source = job.sources.open(path);
-  const { openClaimList } = await import("../../core/spreadsheets");
   const { claims, problems } = await openClaimList(source);
   problems.forEach(job.log.add);
   return claims;

@@ -1,7 +1,7 @@
 import { aLayout, prefixLayout, textOf, udsHeaderLayout, valueOf, type Layout } from "../layouts";
 import type { Severity } from "../problem";
 import { M_TYPE, type FileKind, type Form } from "./forms";
-import { NAME_FIELDS, udsNameIn } from "./uds-batch";
+import { NAME_FIELDS, udsNameIn } from "./uds-name";
 import { problems } from "./wording";
 
 export type Tell = (

@@ -1,11 +1,12 @@
 import { binaryFormatOf, chunksOf, decodeText, membersOf } from "../files";
 import { Refusal } from "../problem";
 import { bytesSource, type Source } from "../source";
+import { readDelimited } from "./delimited";
 import { firstRows, type Grid } from "./grid";
 import { LIST_LIMITS, WORKBOOK_LIMITS, type Limits } from "./limits";
 import { refusals, type Format } from "./wording";
 import { joined, partsOf } from "./workbook-parts";
-import type { WorkbookSheets } from "./xlsx";
+import { readWorkbook, type WorkbookSheets } from "./xlsx";
 
 const SNIFF_LENGTH = 512;
 const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|head|meta)/i;
@@ -35,7 +36,6 @@ async function workbookIn(
   const parts = partsOf(zip);
   if (!parts) return undefined;
   const bytes = bytesOf(zip, limits);
-  const { readWorkbook } = await import("./xlsx");
   return readWorkbook({ name: zip.name, bytes, parts }, limits, which);
 }
 
@@ -50,7 +50,6 @@ async function textIn(source: Source): Promise<Grid> {
   // A stray control character in a note does no harm. Other files are full of them.
   const isBinary = (start.match(NOT_IN_TEXT)?.length ?? 0) > start.length / 20;
   if (isBinary) throw new Refusal(refusals.format(source.name, "binary"));
-  const { readDelimited } = await import("./delimited");
   return readDelimited(source.name, text);
 }
 

@@ -1,6 +1,5 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import type { CellValue, Sheet } from "hucre";
-import { parseCellRef, readXlsx, streamXlsxRows } from "hucre/xlsx";
 import { unpack, type ZipEntry } from "../files";
 import { Refusal } from "../problem";
 import type { Cell } from "../records";
@@ -24,6 +23,14 @@ export interface WorkbookSheets {
   readonly grids: Grid[];
   readonly tables: SheetTable[];
   readonly uses1904Dates: boolean;
+}
+
+type Library = Pick<typeof import("hucre/xlsx"), "parseCellRef" | "readXlsx" | "streamXlsxRows">;
+
+/** It is larger than the rest of the command, which mostly reads no workbook. */
+async function loadLibrary(): Promise<Library> {
+  const { parseCellRef, readXlsx, streamXlsxRows } = await import("hucre/xlsx");
+  return { parseCellRef, readXlsx, streamXlsxRows };
 }
 
 const OUTLINE_PART = /^\[Content_Types\]\.xml$|\.rels$|^xl\/workbook\.xml$|^xl\/tables\//i;
@@ -63,7 +70,7 @@ function outlineOf(zip: Source, parts: readonly ZipEntry[]): Uint8Array {
   return zipSync(outline, { level: 0 });
 }
 
-function tablesOf({ name: sheet, tables = [] }: Sheet): SheetTable[] {
+function tablesOf({ name: sheet, tables = [] }: Sheet, { parseCellRef }: Library): SheetTable[] {
   return tables.map(({ name, displayName, range = "", showTotalRow }) => {
     const [from = "", to = from] = range.split(":");
     const [first, last] = [parseCellRef(from), parseCellRef(to)];
@@ -89,6 +96,7 @@ function cellOf(value: CellValue): Cell {
 }
 
 async function readSheet(
+  { streamXlsxRows }: Library,
   bytes: Uint8Array,
   sheet: string,
   count: (row: number, cells: number) => void,
@@ -119,6 +127,7 @@ export async function readWorkbook(
   checkSizes(name, parts, limits);
   checkContents(zip, parts);
 
+  const library = await loadLibrary();
   let total = 0;
   const count = (row: number, cells: number): void => {
     total += cells;
@@ -126,15 +135,15 @@ export async function readWorkbook(
     if (total > limits.cells) throw new Refusal(refusals.many(name, limits.cells, "cells"));
   };
   try {
-    const outline = await readXlsx(outlineOf(zip, parts));
+    const outline = await library.readXlsx(outlineOf(zip, parts));
     const sheets = outline.sheets.filter(
       ({ rows, hidden, veryHidden }) =>
         rows.length === 0 && (which === "all" || !(hidden || veryHidden)),
     );
     const grids: Grid[] = [];
-    for (const sheet of sheets) grids.push(await readSheet(bytes, sheet.name, count));
+    for (const sheet of sheets) grids.push(await readSheet(library, bytes, sheet.name, count));
     const uses1904Dates = outline.dateSystem === "1904";
-    return { grids, tables: sheets.flatMap(tablesOf), uses1904Dates };
+    return { grids, tables: sheets.flatMap((sheet) => tablesOf(sheet, library)), uses1904Dates };
   } catch (cause) {
     throw cause instanceof Refusal ? cause : new Refusal(refusals.damaged(name), { cause });
   }
