@@ -16,7 +16,7 @@ export function isEmpty(record: string, field: Field): boolean {
   return true;
 }
 
-function zerosAreEmpty({ type }: Field): boolean {
+export function zerosAreEmpty({ type }: Field): boolean {
   return type === "date" || type === "amount" || type === "digits";
 }
 

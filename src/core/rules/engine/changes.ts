@@ -1,6 +1,6 @@
 import { copyCharacters } from "../../files";
 import type { Layout } from "../../layouts";
-import { byteOf, hasControl } from "./characters";
+import { byteOf } from "./characters";
 
 const WORD = 8;
 const BLANK = 32;
@@ -13,8 +13,6 @@ export class Changes {
   readonly bytes: Uint8Array;
   /** The indexes of the fields that the last `take` changed. */
   readonly fields: Uint8Array;
-  /** Whether there is a control character among what it changed. */
-  broughtControls = false;
 
   /** As floats only to be eight bytes wide. No record has the byte 0x80, so none is minus zero. */
   private readonly words: Float64Array;
@@ -24,6 +22,7 @@ export class Changes {
   /** For each field that a word touches: its index, and its bytes in each half of the word. */
   private readonly shares: Int32Array;
   private readonly firstShare: Int32Array;
+  private readonly changedWords: Int32Array;
 
   constructor({ fields, length }: Layout) {
     // Words are compared four to a turn of the loop.
@@ -43,6 +42,7 @@ export class Changes {
     });
     this.shares = Int32Array.from(shares.flat());
     this.fields = new Uint8Array(this.shares.length / 3);
+    this.changedWords = new Int32Array(count);
     this.firstShare = new Int32Array(count + 1);
     shares.forEach(
       ({ length }, word) => (this.firstShare[word + 1] = this.firstShare[word]! + length),
@@ -51,35 +51,47 @@ export class Changes {
 
   /** Takes in the next record, and returns how many fields it changed. */
   take(text: string): number {
-    const { bytes, words, wordsBefore } = this;
+    const { bytes } = this;
     const { length } = bytes;
     copyCharacters(
       text.length === length ? text : text.slice(0, length).padEnd(length),
       bytes,
       byteOf,
     );
-    this.broughtControls = false;
+    return this.fieldsIn(this.findChangedWords());
+  }
+
+  /** The loop calls nothing, so the engine keeps both arrays at hand. */
+  private findChangedWords(): number {
+    const { words, wordsBefore, changedWords } = this;
     let count = 0;
     for (let word = 0, end = words.length; word < end; word += 4) {
-      if (words[word] !== wordsBefore[word]) count = this.note(word, count);
-      if (words[word + 1] !== wordsBefore[word + 1]) count = this.note(word + 1, count);
-      if (words[word + 2] !== wordsBefore[word + 2]) count = this.note(word + 2, count);
-      if (words[word + 3] !== wordsBefore[word + 3]) count = this.note(word + 3, count);
+      if (words[word] !== wordsBefore[word]) changedWords[count++] = word;
+      if (words[word + 1] !== wordsBefore[word + 1]) changedWords[count++] = word + 1;
+      if (words[word + 2] !== wordsBefore[word + 2]) changedWords[count++] = word + 2;
+      if (words[word + 3] !== wordsBefore[word + 3]) changedWords[count++] = word + 3;
     }
     return count;
   }
 
-  private note(word: number, count: number): number {
-    const { halves, halvesBefore, shares, fields } = this;
-    const low = halves[word * 2]! ^ halvesBefore[word * 2]!;
-    const high = halves[word * 2 + 1]! ^ halvesBefore[word * 2 + 1]!;
-    halvesBefore[word * 2]! ^= low;
-    halvesBefore[word * 2 + 1]! ^= high;
-    if (hasControl(halves[word * 2]!) || hasControl(halves[word * 2 + 1]!))
-      this.broughtControls = true;
-    for (let i = this.firstShare[word]!, end = this.firstShare[word + 1]!; i < end; i += 3) {
-      if (((low & shares[i + 1]!) | (high & shares[i + 2]!)) === 0) continue;
-      if (count === 0 || fields[count - 1] !== shares[i]) fields[count++] = shares[i]!;
+  private fieldsIn(changed: number): number {
+    const { halves, halvesBefore, shares, firstShare, changedWords, fields } = this;
+    let count = 0;
+    let last = -1;
+    for (let n = 0; n < changed; n++) {
+      const word = changedWords[n]!;
+      const low = halves[word * 2]!;
+      const high = halves[word * 2 + 1]!;
+      const lowChanges = low ^ halvesBefore[word * 2]!;
+      const highChanges = high ^ halvesBefore[word * 2 + 1]!;
+      halvesBefore[word * 2] = low;
+      halvesBefore[word * 2 + 1] = high;
+      for (let i = firstShare[word]!, end = firstShare[word + 1]!; i < end; i += 3) {
+        const field = shares[i]!;
+        if (field === last) continue;
+        if (((lowChanges & shares[i + 1]!) | (highChanges & shares[i + 2]!)) === 0) continue;
+        fields[count++] = last = field;
+      }
     }
     return count;
   }

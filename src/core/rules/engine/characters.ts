@@ -27,12 +27,6 @@ export function byteOf(character: string): number {
   return code <= 0xff ? code : OTHER_BYTE;
 }
 
-/** Whether one of four such bytes is below 0x20, or is 0x7f. Taking away borrows from just those. */
-export function hasControl(four: number): boolean {
-  const borrowed = (four - 0x20202020) | ((four ^ 0x7f7f7f7f) - 0x01010101);
-  return (borrowed & ~four & 0x80808080) !== 0;
-}
-
 function characterOf(byte: number): string {
   return LATE_LETTERS[byte - LATE_BYTE] ?? String.fromCharCode(byte);
 }
@@ -43,8 +37,9 @@ function kindOf(character: string): number {
   if (/[A-Za-z]/.test(character)) return LETTER;
   if (/[-']/.test(character)) return NAME_MARK;
   if (/[,&.@#/;:]/.test(character)) return FIRM_MARK;
-  if (/\p{Cc}/u.test(character)) return CONTROL;
-  return character >= "À" && /\p{L}/u.test(character) ? ACCENTED : OTHER;
+  if (/[\0-\x1f\x7f-\x9f]/.test(character)) return CONTROL;
+  const isLetter = character.toUpperCase() !== character.toLowerCase();
+  return character >= "À" && isLetter ? ACCENTED : OTHER;
 }
 
 function byteTable(entry: (character: string) => number): Uint8Array {

@@ -1,4 +1,6 @@
-const FIRST_CAPACITY = 16;
+/** Few enough for a check of one claim to cost next to nothing. */
+const FIRST_SLOTS = 16;
+const GROWTH = 4;
 /** A row begins with the two halves of its key. */
 const KEY = 2;
 
@@ -9,34 +11,44 @@ export function mix(hash: number, number: number): number {
 }
 
 /**
- * Rows of numbers under 64-bit keys, in one array. For an estate's claims it takes a fraction of
+ * Rows of numbers under 64-bit keys. For an estate's claims it takes a fraction of
  * the time and memory of a Map of strings, and keeps no name or SSN.
  */
 export class Fingerprints {
   /** Whether the last `find` added its row. */
   isNew = false;
 
+  /** The rows lie end to end, in the order they came. The first is left free. */
   private cells: Int32Array;
-  private capacity = FIRST_CAPACITY;
-  private size = 0;
+  /** Where each row begins, in the first free slot from where its key points. */
+  private slots = new Int32Array(FIRST_SLOTS);
+  private last = 0;
   private row = 0;
   private readonly width: number;
 
   constructor(columns: number) {
     this.width = KEY + columns;
-    this.cells = new Int32Array(this.capacity * this.width);
+    this.cells = new Int32Array((FIRST_SLOTS / 2) * this.width);
   }
 
   /** Goes to the key's row, and adds it if need be. */
   find(high: number, low: number): void {
-    if (this.size * 3 >= this.capacity * 2) this.grow();
-    // A row that begins with zero is free.
-    const row = (this.row = this.rowOf(high | 1, low));
-    this.isNew = this.cells[row] === 0;
-    if (!this.isNew) return;
-    this.cells[row] = high | 1;
-    this.cells[row + 1] = low;
-    this.size++;
+    if (this.last + this.width === this.cells.length) this.grow();
+    const { cells, slots } = this;
+    const mask = slots.length - 1;
+    let slot = low & mask;
+    let row = slots[slot]!;
+    while (row !== 0 && (cells[row] !== high || cells[row + 1] !== low)) {
+      slot = (slot + 1) & mask;
+      row = slots[slot]!;
+    }
+    this.isNew = row === 0;
+    if (row === 0) {
+      row = slots[slot] = this.last += this.width;
+      cells[row] = high;
+      cells[row + 1] = low;
+    }
+    this.row = row;
   }
 
   /** Whether the row's column holds this hash. The first one given is kept. */
@@ -44,22 +56,15 @@ export class Fingerprints {
     return (this.cells[this.row + KEY + column] ||= hash | 1) === (hash | 1);
   }
 
-  private rowOf(high: number, low: number): number {
-    const { cells, width } = this;
-    for (let slot = low; ; slot++) {
-      const row = (slot & (this.capacity - 1)) * width;
-      if (cells[row] === 0 || (cells[row] === high && cells[row + 1] === low)) return row;
-    }
-  }
-
   private grow(): void {
-    const { cells: old, width } = this;
-    this.capacity *= 2;
-    const cells = (this.cells = new Int32Array(this.capacity * width));
-    for (let from = 0; from < old.length; from += width) {
-      if (old[from] === 0) continue;
-      const to = this.rowOf(old[from]!, old[from + 1]!);
-      for (let i = 0; i < width; i++) cells[to + i] = old[from + i]!;
+    const { cells, width, last } = this;
+    (this.cells = new Int32Array(GROWTH * cells.length)).set(cells);
+    const slots = (this.slots = new Int32Array(GROWTH * this.slots.length));
+    const mask = slots.length - 1;
+    for (let row = width; row <= last; row += width) {
+      let slot = cells[row + 1]! & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = row;
     }
   }
 }

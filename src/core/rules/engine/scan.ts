@@ -21,12 +21,15 @@ export class Scan {
   private readonly blockOfValue: readonly (BlockUse | undefined)[];
   private readonly changes: Changes;
   private readonly faulty: Value[] = [];
-  private readonly withControl = new Set<Value>();
+  /** How many values hold a control character. */
+  private controls = 0;
 
   constructor(readonly layout: Layout) {
     const { fields, blocks } = layout;
     this.changes = new Changes(layout);
-    this.values = fields.map((field) => new Value(field, this.changes.bytes));
+    const { bytes } = this.changes;
+    const view = new DataView(bytes.buffer);
+    this.values = fields.map((field) => new Value(field, bytes, view));
     this.blocks = new Map(blocks.map(({ key }) => [key, new BlockUse()]));
     this.blockOfValue = fields.map(({ block }) => this.blocks.get(block ?? ""));
   }
@@ -44,8 +47,7 @@ export class Scan {
     this.text = text;
     while (this.faulty.length > 0) this.faulty.pop()!.fault = undefined;
     const changed = this.changes.take(text);
-    const mayHaveControls = this.changes.broughtControls || this.hasControls;
-    for (let i = 0; i < changed; i++) this.readField(this.changes.fields[i]!, mayHaveControls);
+    for (let i = 0; i < changed; i++) this.readField(this.changes.fields[i]!);
     if (record.unfit) {
       for (const key of record.unfit) {
         if (this.layout.find(key)) this.mark(this.value(key), "error");
@@ -59,23 +61,23 @@ export class Scan {
   }
 
   get hasControls(): boolean {
-    return this.withControl.size > 0;
+    return this.controls > 0;
   }
 
   withControls(): Value[] {
     return this.values.filter(
-      (value) => this.withControl.has(value) && isInUse(this.layout, this.text, value.field),
+      (value) => value.has(CONTROL) && isInUse(this.layout, this.text, value.field),
     );
   }
 
   /** A stray control character is one fault: it does not put its block in use. */
-  private readField(index: number, mayHaveControls: boolean): void {
+  private readField(index: number): void {
     const value = this.values[index]!;
     const block = this.blockOfValue[index];
-    const hadControl = mayHaveControls && this.withControl.delete(value);
-    if (block && !hadControl && !value.isEmpty) block.filled--;
-    value.change(this.text);
-    if (mayHaveControls && value.has(CONTROL)) this.withControl.add(value);
-    else if (block && !value.isEmpty) block.filled++;
+    if (value.has(CONTROL)) this.controls--;
+    else if (block !== undefined && !value.isEmpty) block.filled--;
+    value.change();
+    if (value.has(CONTROL)) this.controls++;
+    else if (block !== undefined && !value.isEmpty) block.filled++;
   }
 }

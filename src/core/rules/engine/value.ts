@@ -1,5 +1,5 @@
 import { isRealDay } from "../../dates";
-import { isEmpty, type Field } from "../../layouts";
+import { zerosAreEmpty, type Field } from "../../layouts";
 import type { Severity } from "../../problem";
 import { CAPITALS, DIGIT, KINDS, type Shape } from "./characters";
 import { mix } from "./fingerprints";
@@ -7,7 +7,6 @@ import { mix } from "./fingerprints";
 const BLANK = 32;
 const FOUR_BLANKS = 0x20202020;
 const ZERO = 48;
-const UNKNOWN = -1;
 
 /** Rules that read a field, one bit for each. Those that are `due` must be judged again. */
 interface Readers {
@@ -17,70 +16,70 @@ interface Readers {
 
 /**
  * What rules see of one field of the record at hand. One object serves record after record, and
- * works out only what it is asked. Every test on it sets letter case aside.
+ * reads the field in one pass when it changes. Every test on it sets letter case aside.
  */
 export class Value {
   isEmpty = true;
+  /** Without trailing spaces. */
+  length = 0;
+  /** Leading spaces. */
+  indent = 0;
+  /** Digits from end to end. */
+  isDigits = false;
+  isDate = false;
+  /** One of the codes that the layout gives the field. */
+  isListed = false;
+  /** Its digits: cents for an amount, CCYYMMDD for a date. 0 where it holds anything else. */
+  number = NaN;
   /** What has been found on it in the record at hand. */
   fault: Severity | undefined = undefined;
   readonly readers: Readers[] = [];
 
-  private knownLength = 0;
-  private knownKinds = 0;
-  private knownNumber = NaN;
+  private kinds = 0;
   private readonly from: number;
-  private readonly view: DataView;
+  private readonly to: number;
+  private readonly zerosAreEmpty: boolean;
+  private readonly holdsDate: boolean;
   private readonly codes: ReadonlySet<number> | undefined;
 
+  /** `view` is of the same bytes. */
   constructor(
     readonly field: Field,
     private readonly bytes: Uint8Array,
+    private readonly view: DataView,
   ) {
     this.from = field.from;
-    this.view = new DataView(bytes.buffer);
+    this.to = field.to;
+    this.zerosAreEmpty = zerosAreEmpty(field);
+    this.holdsDate = field.type === "date";
     this.codes = field.codes && new Set([...field.codes.keys()].map(keyOfCode));
+    this.change();
   }
 
-  /** Hears that `record` has just changed the field's bytes. */
-  change(record: string): void {
-    this.knownLength = this.knownKinds = UNKNOWN;
-    const first = this.bytes[this.from];
-    this.isEmpty =
-      first === BLANK ? this.length === 0 : first === ZERO && isEmpty(record, this.field);
-    const { readers } = this;
+  /** Hears that the field's bytes have just changed. */
+  change(): void {
+    const { bytes, view, from, to, codes, readers } = this;
+    let end = to;
+    while (end - 4 >= from && view.getInt32(end - 4, true) === FOUR_BLANKS) end -= 4;
+    while (end > from && bytes[end - 1] === BLANK) end--;
+    let start = from;
+    while (start < end && bytes[start] === BLANK) start++;
+    let kinds = 0;
+    for (let i = start; i < end; i++) kinds |= KINDS[bytes[i]!]!;
+    let number = 0;
+    if (kinds === DIGIT)
+      for (let i = start; i < end; i++) number = number * 10 + (bytes[i]! - ZERO);
+    const isDigits = kinds === DIGIT && start === from && end === to;
+
+    this.length = end - from;
+    this.indent = start - from;
+    this.kinds = kinds;
+    this.number = number;
+    this.isDigits = isDigits;
+    this.isEmpty = end === from || (isDigits && number === 0 && this.zerosAreEmpty);
+    if (this.holdsDate) this.isDate = isDigits && isRealDay(number | 0);
+    if (codes !== undefined) this.isListed = end - from <= 4 && codes.has(this.key());
     for (let i = 0; i < readers.length; i++) readers[i]!.of.due |= readers[i]!.bits;
-  }
-
-  /** Without trailing spaces. */
-  get length(): number {
-    return this.knownLength === UNKNOWN ? this.measure() : this.knownLength;
-  }
-
-  /** Leading spaces. */
-  get indent(): number {
-    const { bytes, from, length } = this;
-    let indent = 0;
-    while (indent < length && bytes[from + indent] === BLANK) indent++;
-    return indent;
-  }
-
-  /** Digits from end to end. */
-  get isDigits(): boolean {
-    return this.kinds === DIGIT && this.length === this.field.length && this.indent === 0;
-  }
-
-  get isDate(): boolean {
-    return this.isDigits && this.field.type === "date" && isRealDay(this.knownNumber | 0);
-  }
-
-  /** One of the codes that the layout gives the field. */
-  get isListed(): boolean {
-    return this.codes !== undefined && this.length <= 4 && this.codes.has(this.key());
-  }
-
-  /** Its digits: cents for an amount, CCYYMMDD for a date. 0 where it holds anything else. */
-  get number(): number {
-    return this.kinds === DIGIT ? this.knownNumber : 0;
   }
 
   /** Whether it has no character of another kind. Spaces before and after do not count. */
@@ -98,10 +97,10 @@ export class Value {
 
   /** `capitals` is a code or a word such as NOINJ. */
   is(capitals: string): boolean {
-    if (this.field.length < capitals.length) return false;
+    if (this.length !== capitals.length) return false;
     for (let i = 0; i < capitals.length; i++)
       if (this.at(i) !== capitals.charCodeAt(i)) return false;
-    return this.length === capitals.length;
+    return true;
   }
 
   equals(other: Value): boolean {
@@ -131,32 +130,6 @@ export class Value {
     let hash = mix(seed, length - indent);
     for (let i = from + indent; i < from + length; i++) hash = mix(hash, CAPITALS[bytes[i]!]!);
     return hash;
-  }
-
-  private get kinds(): number {
-    return this.knownKinds === UNKNOWN ? this.classify() : this.knownKinds;
-  }
-
-  private measure(): number {
-    const { bytes, view, from } = this;
-    let end = this.field.to;
-    while (end - 4 >= from && view.getInt32(end - 4, true) === FOUR_BLANKS) end -= 4;
-    while (end > from && bytes[end - 1] === BLANK) end--;
-    return (this.knownLength = end - from);
-  }
-
-  private classify(): number {
-    const { bytes, from } = this;
-    const start = from + this.indent;
-    const end = from + this.length;
-    let kinds = 0;
-    for (let i = start; i < end; i++) kinds |= KINDS[bytes[i]!]!;
-    if (kinds === DIGIT) {
-      let number = 0;
-      for (let i = start; i < end; i++) number = number * 10 + bytes[i]! - ZERO;
-      this.knownNumber = number;
-    }
-    return (this.knownKinds = kinds);
   }
 
   private at(i: number): number {
