@@ -37,40 +37,59 @@ export class Buckets<Key> {
   }
 }
 
+/** Where each number stands in an entry of `NumberBuckets`. */
+const [LOW, HIGH, NEXT, HELD] = [0, 1, 2, 3];
+const ENTRY = 4;
+
+const highOf = (key: NumberKey): number => (key / 2 ** 32) | 0;
+
 /** Claimants by claim number, in a chained hash table: a Map would box each of these keys. */
 export class NumberBuckets {
   private readonly heads: Int32Array;
-  private readonly next: Int32Array;
-  private readonly keys: Float64Array;
-  /** Entry 0 ends every chain and holds nobody. */
-  private readonly held: Held[] = [undefined];
+  /** Entry 0 ends every chain. Another holds a claimant, or below zero a place in `groups`. */
+  private readonly entries: Int32Array;
+  private readonly groups: ClaimantId[][] = [];
+  private last = 0;
 
   constructor(mostKeys: number) {
     this.heads = new Int32Array(2 ** (32 - Math.clz32(mostKeys)));
-    this.next = new Int32Array(mostKeys + 1);
-    this.keys = new Float64Array(mostKeys + 1);
+    this.entries = new Int32Array((mostKeys + 1) * ENTRY);
   }
 
   add(key: NumberKey, claimant: ClaimantId): void {
     if (key === 0) return;
-    let entry = this.find(key);
-    if (entry === 0) {
-      const chain = key & (this.heads.length - 1);
-      entry = this.held.length;
-      this.keys[entry] = key;
-      this.next[entry] = this.heads[chain] ?? 0;
-      this.heads[chain] = entry;
-      this.held.push(claimant);
-    } else this.held[entry] = joined(this.held[entry], claimant);
+    const { heads, entries } = this;
+    const found = this.find(key);
+    if (found !== 0) {
+      const held = entries[found + HELD]!;
+      if (held < 0) joined(this.groups[~held], claimant);
+      else if (held !== claimant) entries[found + HELD] = -this.groups.push([held, claimant]);
+      return;
+    }
+    const entry = (this.last += ENTRY);
+    const chain = key & (heads.length - 1);
+    entries[entry + LOW] = key | 0;
+    entries[entry + HIGH] = highOf(key);
+    entries[entry + NEXT] = heads[chain]!;
+    entries[entry + HELD] = claimant;
+    heads[chain] = entry;
   }
 
   get(key: NumberKey): Group {
-    return listed(this.held[this.find(key)]);
+    const entry = this.find(key);
+    if (entry === 0) return NOBODY;
+    const held = this.entries[entry + HELD]!;
+    return held < 0 ? this.groups[~held]! : [held];
   }
 
   private find(key: NumberKey): number {
-    let entry = this.heads[key & (this.heads.length - 1)] ?? 0;
-    while (entry !== 0 && this.keys[entry] !== key) entry = this.next[entry] ?? 0;
+    const { heads, entries } = this;
+    const low = key | 0;
+    const high = highOf(key);
+    let entry = heads[low & (heads.length - 1)]!;
+    while (entry !== 0 && (entries[entry + LOW] !== low || entries[entry + HIGH] !== high)) {
+      entry = entries[entry + NEXT]!;
+    }
     return entry;
   }
 }

@@ -18,7 +18,7 @@ const { imul } = Math;
 /** Each Latin-1 letter's capital and each digit; 0 for anything else. */
 const CAPITALS = Uint16Array.from({ length: 256 }, (_, code) => {
   const character = String.fromCharCode(code);
-  return /[\p{L}\d]/u.test(character) ? character.toUpperCase().charCodeAt(0) : 0;
+  return /[\dA-Za-zªµºÀ-ÖØ-öø-ÿ]/.test(character) ? character.toUpperCase().charCodeAt(0) : 0;
 });
 
 /**
@@ -28,16 +28,16 @@ const CAPITALS = Uint16Array.from({ length: 256 }, (_, code) => {
  */
 export type NumberKey = number;
 
-function fingerprint(text: string): NumberKey {
+function fingerprint(bytes: Uint8Array, from: number, to: number): NumberKey {
   let low = 0;
   let high = 0;
   let length = 0;
   let isInDigits = false;
-  for (let i = 0; i < text.length; i++) {
-    const code = CAPITALS[text.charCodeAt(i)] ?? 0;
+  for (let i = from; i < to; i++) {
+    const code = CAPITALS[bytes[i]!]!;
     if (code === 0) continue;
     // Zeros are dropped in front of the whole number, and in front of any digits within it.
-    if (code === ZERO && !isInDigits && (length === 0 || isDigitNext(text, i + 1))) continue;
+    if (code === ZERO && !isInDigits && (length === 0 || isDigitNext(bytes, i + 1, to))) continue;
     isInDigits = code <= NINE;
     low = imul(low ^ code, 0x9e3779b1);
     low ^= low >>> 15;
@@ -48,22 +48,39 @@ function fingerprint(text: string): NumberKey {
   return length === 0 ? 0 : (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-function isDigitNext(text: string, from: number): boolean {
-  for (let i = from; i < text.length; i++) {
-    const code = CAPITALS[text.charCodeAt(i)];
+function isDigitNext(bytes: Uint8Array, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) {
+    const code = CAPITALS[bytes[i]!];
     if (code) return code <= NINE;
   }
   return false;
 }
 
+let room = new Uint8Array(64);
+
+/** The text's Latin-1 characters, in an array that the next call overwrites. */
+function bytesOf(text: string): Uint8Array {
+  if (room.length < text.length) room = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    room[i] = code < CAPITALS.length ? code : 0;
+  }
+  return room;
+}
+
 /** What people write when they have no number. */
-const NO_NUMBERS = [UDS_UNKNOWN_TEXT, "UNKNOWN", "UNK", "NONE", "NA", "TBD", "NULL"].map(
-  fingerprint,
+const NO_NUMBERS = [UDS_UNKNOWN_TEXT, "UNKNOWN", "UNK", "NONE", "NA", "TBD", "NULL"].map((word) =>
+  fingerprint(bytesOf(word), 0, word.length),
 );
 
-export function numberKey(text: string): NumberKey {
-  const key = fingerprint(text);
+/** Of a stretch of Latin-1 text. */
+export function numberKeyIn(bytes: Uint8Array, from: number, to: number): NumberKey {
+  const key = fingerprint(bytes, from, to);
   return key === 0 || NO_NUMBERS.includes(key) ? 0 : key;
+}
+
+export function numberKey(text: string): NumberKey {
+  return numberKeyIn(bytesOf(text), 0, text.length);
 }
 
 export function hasNumber({ rows }: Claimant, key: NumberKey): boolean {

@@ -1,18 +1,13 @@
 import type { FileRecord } from "../records";
-import { claimantKeyOf, claimantOf, keyOfRow, type Claimant } from "./claimant";
-import type { Row } from "./row";
+import { claimantOf, keyOfRowText, type Claimant } from "./claimant";
+import { hashOfKey, hashOfRecord, KEY_FIELDS } from "./key-hash";
+import { rowField, type Row } from "./row";
 import { NO_ROW, RowStore, type RowNumber } from "./row-store";
 
 /** A claimant goes by the number of its first row. */
 export type ClaimantId = RowNumber;
 
-const { imul } = Math;
-
-function hashOf(key: string): number {
-  let hash = 0;
-  for (let i = 0; i < key.length; i++) hash = imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
-  return (hash ^ (hash >>> 15)) >> 2;
-}
+const KEY_IN_ROW = KEY_FIELDS.map(rowField);
 
 /**
  * Groups A records into claimants. It holds numbers only, and makes a `Claimant` anew whenever one
@@ -23,26 +18,31 @@ export class ClaimantTable {
   readonly ids: ClaimantId[] = [];
   /** Pairs of a key's hash and its claimant, each in the first free pair from where it points. */
   private slots = new Int32Array(16);
+  /** The claimant of the row that was added last. */
+  private latest = NO_ROW;
 
   add(record: FileRecord): void {
-    const key = claimantKeyOf(record.text);
-    const hash = hashOf(key);
-    const slot = this.slotOf(hash, key);
-    const known = this.slots[slot + 1] ?? NO_ROW;
-    const row = this.rows.add(record, known);
-    if (known !== NO_ROW) return;
+    const { rows } = this;
+    const { texts } = rows;
+    const row = rows.add(record);
+    // A claimant's rows mostly stand together.
+    if (KEY_IN_ROW.every((field) => texts.repeats(field))) return rows.link(this.latest, row);
+    const hash = texts.isAscii ? hashOfRecord(texts.bytes) : hashOfKey(this.keyOf(row));
+    const slot = this.slotOf(hash, row);
+    this.latest = this.slots[slot + 1]!;
+    if (this.latest !== NO_ROW) return rows.link(this.latest, row);
     this.slots[slot] = hash;
-    this.slots[slot + 1] = row;
+    this.slots[slot + 1] = this.latest = row;
     if (4 * this.ids.push(row) > this.slots.length) this.grow();
   }
 
   idOf(key: string): ClaimantId | undefined {
-    const id = this.slots[this.slotOf(hashOf(key), key) + 1];
+    const id = this.slots[this.slotOf(hashOfKey(key), key) + 1];
     return id === NO_ROW ? undefined : id;
   }
 
-  keyOf(id: ClaimantId): string {
-    return keyOfRow(this.rows.at(id));
+  keyOf(row: RowNumber): string {
+    return keyOfRowText(this.rows.text(row));
   }
 
   at(id: ClaimantId): Claimant {
@@ -52,13 +52,16 @@ export class ClaimantTable {
     return claimantOf(own);
   }
 
-  /** The pair that holds this key's claimant, or else the free one where it belongs. */
-  private slotOf(hash: number, key?: string): number {
+  /** The pair that holds the claimant of this key or row, or else the free one where it belongs. */
+  private slotOf(hash: number, wanted?: string | RowNumber): number {
     const { slots } = this;
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
-      const id = slots[slot + 1] ?? NO_ROW;
-      if (id === NO_ROW || (slots[slot] === hash && this.keyOf(id) === key)) return slot;
+      const id = slots[slot + 1]!;
+      if (id === NO_ROW) return slot;
+      if (slots[slot] !== hash || wanted === undefined) continue;
+      if (this.keyOf(id) === (typeof wanted === "string" ? wanted : this.keyOf(wanted)))
+        return slot;
     }
   }
 

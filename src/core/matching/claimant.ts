@@ -89,7 +89,7 @@ export function prefixKeyOf(prefix: string): string {
   return identityOfPrefix(prefix).key;
 }
 
-export function keyOfRow({ text }: Row): string {
+export function keyOfRowText(text: string): string {
   return identityOfRowText(text).key;
 }
 

@@ -1,12 +1,11 @@
 import type { FundClaim } from "../records";
 import { NOBODY, NumberBuckets, type Group } from "./buckets";
-import { NUMBER_FIELDS, numberKey } from "./claim-numbers";
+import { NUMBER_FIELDS } from "./claim-numbers";
 import type { Claimant } from "./claimant";
-import type { ClaimantTable } from "./claimant-table";
+import type { ClaimantId, ClaimantTable } from "./claimant-table";
 import { Crowds, LOSS } from "./crowds";
 import { createFundList, type FundList } from "./fund-list";
 import type { InjuredParty } from "./injured-party";
-import { unpadded } from "./known";
 import { NO_ROW } from "./row-store";
 
 /** The claimants that a report's claim number names. */
@@ -26,18 +25,10 @@ export class Estate {
     readonly table: ClaimantTable,
     fundClaims: readonly FundClaim[] | undefined,
   ) {
-    const { rows } = table;
-    this.everyone = [...table.ids];
+    this.everyone = table.ids.slice();
     this.crowds = new Crowds(table);
-    this.byNumber = new NumberBuckets(rows.count * NUMBER_FIELDS.length);
-    for (const claimant of this.everyone) {
-      for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
-        const text = rows.text(row);
-        for (const field of NUMBER_FIELDS) {
-          this.byNumber.add(numberKey(unpadded(text, field)), claimant);
-        }
-      }
-    }
+    this.byNumber = new NumberBuckets(table.rows.count * NUMBER_FIELDS.length);
+    for (const claimant of this.everyone) this.index(claimant);
     this.fundList = fundClaims && createFundList(fundClaims, table, this.byNumber);
   }
 
@@ -56,5 +47,14 @@ export class Estate {
   /** The claimants of each of the report's dates of incident. */
   onDatesOf(party: InjuredParty): Group[] {
     return this.crowds.sharing(this.everyone, LOSS, party);
+  }
+
+  private index(claimant: ClaimantId): void {
+    const { rows } = this.table;
+    for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
+      for (let i = 0; i < NUMBER_FIELDS.length; i++) {
+        this.byNumber.add(rows.numberKey(row, i), claimant);
+      }
+    }
   }
 }

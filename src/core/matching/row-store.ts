@@ -1,7 +1,9 @@
 import { aLayout } from "../layouts";
 import type { FileRecord } from "../records";
+import { NUMBER_FIELDS, numberKeyIn, type NumberKey } from "./claim-numbers";
 import { knownDate } from "./known";
-import { keptText, TEXT_LENGTH, type Row } from "./row";
+import type { Row } from "./row";
+import { RowTexts } from "./row-texts";
 import { ssnOfARecord, type Ssn } from "./ssn";
 
 /** A row's place in its store, from 1. */
@@ -11,48 +13,44 @@ export const NO_ROW: RowNumber = 0;
 
 const BIRTH_DATE = aLayout.field("claimantBirthDate");
 const LOSS_DATE = aLayout.field("lossDate");
-
-/** A page is then large enough for the garbage collector never to move it. */
-const ROWS_PER_PAGE = 512;
+const NUMBERS = NUMBER_FIELDS.map(({ key }) => aLayout.field(key));
 
 /** Where each number stands among a row's facts. */
 const [SSN, BIRTH, LOSS, FILE, LINE, NEXT] = [0, 1, 2, 3, 4, 5];
 const FACTS = 6;
+const FIRST_ROOM = 64;
 
 /** Holds rows without an object or a string for each. One claimant's rows are linked. */
 export class RowStore {
   count = 0;
-  private facts = new Int32Array(2 * FACTS);
+  readonly texts = new RowTexts();
+  private facts = new Int32Array(FIRST_ROOM * FACTS);
+  private numbers = new Float64Array(FIRST_ROOM * NUMBERS.length);
   private readonly files: string[] = [];
-  /** Joined into pages, the texts no longer keep the file that they were cut from in memory. */
-  private readonly pages: string[] = [];
-  private openPage: string[] = [];
 
-  /** `first` is the first row of the record's claimant, or `NO_ROW` for a new claimant. */
-  add({ text, file, line }: FileRecord, first: RowNumber): RowNumber {
+  add({ text, file, line }: FileRecord): RowNumber {
     const row = ++this.count;
     const at = row * FACTS;
-    if (at === this.facts.length) {
-      const roomier = new Int32Array(2 * at);
-      roomier.set(this.facts);
-      this.facts = roomier;
-    }
-    const { facts, files } = this;
-    if (files.at(-1) !== file) files.push(file);
+    if (at === this.facts.length) this.grow();
+    const { facts, numbers, files, texts } = this;
+    if (row === 1 || files[files.length - 1] !== file) files.push(file);
     facts[at + SSN] = ssnOfARecord(text);
     facts[at + BIRTH] = knownDate(text, BIRTH_DATE);
     facts[at + LOSS] = knownDate(text, LOSS_DATE);
     facts[at + FILE] = files.length - 1;
     facts[at + LINE] = line;
-    if (first !== NO_ROW) {
-      facts[at + NEXT] = this.after(first);
-      facts[first * FACTS + NEXT] = row;
-    }
-    if (this.openPage.push(keptText(text)) === ROWS_PER_PAGE) {
-      this.pages.push(this.openPage.join(""));
-      this.openPage = [];
+    texts.add(text);
+    for (let i = 0; i < NUMBERS.length; i++) {
+      const { from, to } = NUMBERS[i]!;
+      numbers[row * NUMBERS.length + i] = numberKeyIn(texts.bytes, from, to);
     }
     return row;
+  }
+
+  /** Makes `row` a further row of the claimant that begins with `first`. */
+  link(first: RowNumber, row: RowNumber): void {
+    this.facts[row * FACTS + NEXT] = this.after(first);
+    this.facts[first * FACTS + NEXT] = row;
   }
 
   at(row: RowNumber): Row {
@@ -83,14 +81,23 @@ export class RowStore {
     return this.fact(row, LOSS);
   }
 
+  /** `index` is the field's among `NUMBER_FIELDS`. */
+  numberKey(row: RowNumber, index: number): NumberKey {
+    return this.numbers[row * NUMBERS.length + index]!;
+  }
+
   text(row: RowNumber): string {
-    const place = (row - 1) % ROWS_PER_PAGE;
-    const page = this.pages[(row - 1 - place) / ROWS_PER_PAGE];
-    const from = place * TEXT_LENGTH;
-    return page?.slice(from, from + TEXT_LENGTH) ?? this.openPage[place] ?? "";
+    return this.texts.at(row - 1);
   }
 
   private fact(row: RowNumber, fact: number): number {
-    return this.facts[row * FACTS + fact] ?? 0;
+    return this.facts[row * FACTS + fact]!;
+  }
+
+  private grow(): void {
+    const { facts, numbers } = this;
+    // Memory that is never touched costs nothing, and copying less often saves time.
+    (this.facts = new Int32Array(4 * facts.length)).set(facts);
+    (this.numbers = new Float64Array(4 * numbers.length)).set(numbers);
   }
 }

@@ -18,7 +18,7 @@ function stretch(first: string, last: string): { from: number; to: number } {
   return { from: aLayout.field(first).from, to: aLayout.field(last).to };
 }
 
-const KEPT = [
+export const KEPT = [
   stretch("naic", "receiverClaimNumber"),
   stretch("claimantNumber", "claimantName2"),
   stretch("tpaClaimNumber", "longClaimNumber"),
@@ -38,10 +38,4 @@ export function rowField(key: string): Field {
     at += kept.to - kept.from;
   }
   throw new RangeError(`A row does not keep ${field.name}.`);
-}
-
-export function keptText(record: string): string {
-  let text = "";
-  for (const { from, to } of KEPT) text += record.slice(from, to);
-  return text.padEnd(TEXT_LENGTH);
 }
