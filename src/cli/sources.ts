@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, type BigIntStats } from "node:fs";
 import { Refusal } from "../core/problem";
 import { bytesSource, type Source } from "../core/source";
@@ -79,6 +80,7 @@ export function fileSource(name: string, fd: number, size: number): Source {
   return {
     name,
     size,
+    areAscii: isAscii,
     read(offset, length) {
       const wanted = Math.max(0, Math.min(length, size - offset));
       if (buffer.length < wanted) buffer = Buffer.allocUnsafeSlow(wanted);

@@ -5,6 +5,8 @@ export interface Source {
   readonly size: number;
   /** Up to `length` bytes. They may be overwritten by the next read. */
   read(offset: number, length: number): Uint8Array;
+  /** For a platform that can tell this faster than a loop can. */
+  readonly areAscii?: (bytes: Uint8Array) => boolean;
 }
 
 export function bytesSource(name: string, bytes: Uint8Array): Source {

@@ -11,7 +11,7 @@ import {
 import { udsFileName, type InputFile, type ReportWriter, type UdsBatch } from "../../core/files";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../../core/matching";
 import { Refusal, type Problem } from "../../core/problem";
-import type { FundClaim, Report } from "../../core/records";
+import type { CmsRecord, FundClaim, Report } from "../../core/records";
 import { openClaimList } from "../../core/spreadsheets";
 import { checkContext, createChecks, type FileCheck } from "../checking";
 import { printerBeside } from "../draft";
@@ -106,12 +106,16 @@ function convertReport(
 }
 
 function withPrefix({ edition, detail, auxiliaries }: Report, prefix: string): Report {
-  const { file, line, text, unfit } = detail;
   return {
     edition,
-    detail: { file, line, text, unfit, prefix },
-    auxiliaries: auxiliaries.map((auxiliary) => ({ ...auxiliary, prefix })),
+    detail: behind(prefix, detail),
+    auxiliaries:
+      auxiliaries.length === 0 ? auxiliaries : auxiliaries.map((record) => behind(prefix, record)),
   };
+}
+
+function behind(prefix: string, { file, line, text, unfit }: CmsRecord): CmsRecord {
+  return { file, line, text, unfit, prefix };
 }
 
 /** The rule sees only a blank Fund Claim Number; the matcher knows why it is blank. */

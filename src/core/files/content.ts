@@ -1,7 +1,7 @@
 import type { Source } from "../source";
 
 /** A file's bytes from first to last, whether it stands alone or lies in a zip. */
-export interface Content {
+export interface Content extends Pick<Source, "areAscii"> {
   readonly name: string;
   readonly size: number;
   /** Starts again at each call. A chunk may be overwritten by the next. */
@@ -12,7 +12,8 @@ export interface Content {
 const CHUNK_SIZE = 96 * 1024;
 
 export function contentOf(source: Source): Content {
-  return { name: source.name, size: source.size, chunks: () => chunksOf(source, 0, source.size) };
+  const { name, size, areAscii } = source;
+  return { name, size, areAscii, chunks: () => chunksOf(source, 0, size) };
 }
 
 export function* chunksOf(source: Source, from: number, to: number): Generator<Uint8Array> {

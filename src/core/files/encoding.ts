@@ -38,11 +38,15 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** UTF-16 comes out as UTF-8 and EBCDIC as Latin-1, so that all else deals with ASCII's kin. */
-export function* rawTextsOf(chunks: Iterable<Uint8Array>, encoding: Encoding): Generator<RawText> {
+export function* rawTextsOf(
+  chunks: Iterable<Uint8Array>,
+  encoding: Encoding,
+  isAscii = areAscii,
+): Generator<RawText> {
   const isUtf16 = encoding === "utf-16le" || encoding === "utf-16be";
   for (const chunk of isUtf16 ? asUtf8(chunks, encoding) : chunks) {
     const bytes = encoding === "ebcdic" ? ebcdicToLatin1(chunk) : chunk;
-    yield { text: latin1toString(bytes), isAscii: areAscii(bytes) };
+    yield { text: latin1toString(bytes), isAscii: isAscii(bytes) };
   }
 }
 

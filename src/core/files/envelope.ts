@@ -1,4 +1,12 @@
-import { aLayout, prefixLayout, textOf, udsHeaderLayout, valueOf, type Layout } from "../layouts";
+import {
+  aLayout,
+  prefixLayout,
+  textOf,
+  udsHeaderLayout,
+  valueOf,
+  type Field,
+  type Layout,
+} from "../layouts";
 import type { Severity } from "../problem";
 import { M_TYPE, type FileKind, type Form } from "./forms";
 import { NAME_FIELDS, udsNameIn } from "./uds-name";
@@ -28,7 +36,7 @@ const A_NAIC = aLayout.field("naic");
 const A_TYPE = aLayout.field("recordType");
 const AMOUNT = aLayout.field("transactionAmount");
 const M_NAIC = prefixLayout.field("naic");
-const SIGNED = /^\d+[+-]?$/;
+const [PLUS, MINUS, ZERO] = [0x2b, 0x2d, 0x30];
 
 /** Holds records against the header and trailer around them: M20 and M21. */
 export class Envelope {
@@ -63,7 +71,7 @@ export class Envelope {
   add(line: number, text: string, prefix: string | undefined): void {
     this.records++;
     if (this.file.kind === "a") {
-      const cents = centsOf(textOf(text, AMOUNT));
+      const cents = centsOf(text, AMOUNT);
       this.total = cents === undefined || this.total === undefined ? undefined : this.total + cents;
     }
     if (this.naic === "" && this.type === "") return;
@@ -149,7 +157,7 @@ export class Envelope {
 
   private compareTotal(line: number, layout: Layout, text: string): void {
     if (this.file.kind !== "a" || this.total === undefined) return;
-    const stated = centsOf(textOf(text, layout.field("totalAmount")));
+    const stated = centsOf(text, layout.field("totalAmount"));
     if (stated !== this.total) {
       this.tell(line, "warning", "M21", problems.total(stated, this.total), "totalAmount");
     }
@@ -161,7 +169,16 @@ export function dateOf({ layout }: Form, header: string): string | undefined {
   return /^\d{8}$/.test(date) ? date : undefined;
 }
 
-function centsOf(text: string): number | undefined {
-  if (!SIGNED.test(text)) return text.trim() === "" ? 0 : undefined;
-  return text.endsWith("-") ? -parseInt(text, 10) : parseInt(text, 10);
+/** Digits and perhaps a sign, or nothing at all. */
+function centsOf(record: string, field: Field): number | undefined {
+  const end = Math.min(field.to, record.length);
+  let cents = 0;
+  for (let i = field.from; i < end; i++) {
+    const code = record.charCodeAt(i);
+    const isSign = (code === PLUS || code === MINUS) && i === end - 1 && i > field.from;
+    if (isSign) return code === MINUS ? -cents : cents;
+    if (code < ZERO || code > ZERO + 9) return textOf(record, field).trim() === "" ? 0 : undefined;
+    cents = cents * 10 + code - ZERO;
+  }
+  return cents;
 }

@@ -100,21 +100,32 @@ export function formOf(raw: string): Form | undefined {
 }
 
 function match(line: string): Form | undefined {
-  for (const form of MARKED_FORMS) {
-    if (hasId(line, form) && startsAs(form.style, line)) return form;
+  let lead = 0;
+  let letter = letterAt(line, lead);
+  for (let i = 0; i < MARKED_FORMS.length; i++) {
+    const form = MARKED_FORMS[i]!;
+    if (form.lead !== lead) letter = letterAt(line, (lead = form.lead));
+    if (letter === INITIALS[i] && hasId(line, form) && startsAs(form.style, line)) return form;
   }
   return isARecord(line) ? A_FORM : undefined;
 }
 
-/** The bit that a small letter has, and its capital lacks. */
-const SMALL = 0x20;
+/** Most forms are ruled out by one letter. */
+const INITIALS = MARKED_FORMS.map(({ id }) => id.charCodeAt(0));
 
-/** Letter case aside. Most lines are ruled out by one letter, and the rest compare faster whole. */
+/** A small letter of ASCII is given as its capital. */
+function letterAt(line: string, at: number): number {
+  const code = at < line.length ? line.charCodeAt(at) : 0;
+  return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
+}
+
+/** Letter case aside. */
 export function hasId(line: string, { id, lead }: Pick<Form, "id" | "lead">): boolean {
-  if (id === "") return true;
-  if (lead >= line.length || (line.charCodeAt(lead) & ~SMALL) !== id.charCodeAt(0)) return false;
-  const found = line.slice(lead, lead + id.length);
-  return found === id || found.toUpperCase() === id;
+  // CMS's identifiers differ in their last letter.
+  for (let i = id.length - 1; i >= 0; i--) {
+    if (letterAt(line, lead + i) !== id.charCodeAt(i)) return false;
+  }
+  return true;
 }
 
 const M_MARK = { id: M_TYPE, lead: 0 };

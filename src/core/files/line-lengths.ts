@@ -7,6 +7,12 @@ type Fit = "whole" | "cut" | "shifted";
 
 const PEERS = 16;
 
+/** The last few records of a layout, in no order. */
+interface Peers {
+  readonly records: string[];
+  count: number;
+}
+
 /** Every A record reaches this far. The indicators after it are often left blank. */
 const A_CORE = aLayout.field("transactionAmount");
 
@@ -19,7 +25,7 @@ export class LineLengths {
   private sawPadded = false;
   private lastLength = 0;
   private lastWasWhole = false;
-  private readonly peers = new Map<Layout, string[]>();
+  private readonly peers = new Map<Layout, Peers>();
 
   /** Files that were joined each have their own habits. */
   noteEnvelope(raw: string, form: Form): void {
@@ -36,9 +42,9 @@ export class LineLengths {
     this.lastLength = length;
     if (this.lastWasWhole) this.sawPadded ||= endsInSpace;
     else this.sawTrimmed ||= !endsInSpace;
-    const peers = this.peers.get(layout) ?? [];
-    if (peers.length === 0) this.peers.set(layout, peers);
-    if (peers.push(record) > PEERS) peers.shift();
+    let peers = this.peers.get(layout);
+    if (!peers) this.peers.set(layout, (peers = { records: [], count: 0 }));
+    peers.records[peers.count++ % PEERS] = record;
   }
 
   judge(layout: Layout, record: string, length: number, isOpen: boolean): Fit {
@@ -70,7 +76,7 @@ export class LineLengths {
 
   /** The sender fills, in every record, a place that this one does not reach. */
   private stopsBeforePeers(layout: Layout, length: number): boolean {
-    const peers = this.peers.get(layout) ?? [];
+    const peers = this.peers.get(layout)?.records ?? [];
     const isFilled = (field: Field, peer: string): boolean =>
       peer[field.from] !== " " &&
       (isEmpty(peer, field) || (field.need === "required" && !this.sawTrimmed));

@@ -48,7 +48,11 @@ export function* readRecords(
   options: ReadOptions = {},
 ): Generator<CmsRecord> {
   const reader = new LineReader(content.name, format, onProblem, options);
-  const texts = rawTextsOf(withProgress(content.chunks(), options), format.encoding);
+  const texts = rawTextsOf(
+    withProgress(content.chunks(), options),
+    format.encoding,
+    content.areAscii,
+  );
   for (const line of linesOf(content.name, texts, format.isUnbroken)) {
     const record = reader.read(line);
     if (record) yield record;

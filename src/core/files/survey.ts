@@ -47,7 +47,7 @@ export function survey(content: Content): Survey {
   const encoding = encodingOf(start);
   const isUnbroken = hasOneLine(content, encoding);
   const lines = (): Iterable<Line> =>
-    linesOf(name, rawTextsOf(content.chunks(), encoding), isUnbroken);
+    linesOf(name, rawTextsOf(content.chunks(), encoding, content.areAscii), isUnbroken);
   const sample = [...first(lines(), SAMPLE_LINES)];
   if (sample.length === 0) throw new Refusal(refusals.empty(name));
 

@@ -91,6 +91,7 @@ function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
   const output = new Output(sink);
   const naics = new Set<string>();
   let firstNaic = zeroFilled(NAIC, 0);
+  let lastNaic = "";
   let records = 0;
   let reports = 0;
   const writeEnvelope = (text: string | undefined): void => {
@@ -106,7 +107,7 @@ function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
     add({ detail, auxiliaries }) {
       const lead = wrapping.lead(detail);
       const naic = detail.prefix && textOf(detail.prefix, NAIC);
-      if (naic) naics.add(naic);
+      if (naic && naic !== lastNaic) naics.add((lastNaic = naic));
       if (reports++ === 0) writeEnvelope(wrapping.header?.((firstNaic = naic ?? firstNaic)));
       write(lead, detail);
       for (const auxiliary of auxiliaries) write(lead, auxiliary);
