@@ -11,6 +11,8 @@ const BLANK = 32;
  */
 export class Changes {
   readonly bytes: Uint8Array;
+  /** At each place, the four bytes before it. */
+  readonly fourBefore: DataView;
   /** The indexes of the fields that the last `take` changed. */
   readonly fields: Uint8Array;
 
@@ -27,11 +29,12 @@ export class Changes {
   constructor({ fields, length }: Layout) {
     // Words are compared four to a turn of the loop.
     const count = Math.ceil(length / WORD / 4) * 4;
-    const buffer = new ArrayBuffer(count * WORD);
-    this.bytes = new Uint8Array(buffer).fill(BLANK).subarray(0, length);
-    this.words = new Float64Array(buffer);
+    const buffer = new ArrayBuffer(WORD + count * WORD);
+    this.bytes = new Uint8Array(buffer, WORD).fill(BLANK).subarray(0, length);
+    this.fourBefore = new DataView(buffer, WORD - 4);
+    this.words = new Float64Array(buffer, WORD);
     this.wordsBefore = this.words.slice();
-    this.halves = new Int32Array(buffer);
+    this.halves = new Int32Array(buffer, WORD);
     this.halvesBefore = new Int32Array(this.wordsBefore.buffer);
     const shares: number[][] = Array.from({ length: count }, () => []);
     fields.forEach(({ from, to }, index) => {

@@ -4,7 +4,7 @@ import type { Location } from "../../records";
 import { messageOf } from "../wording";
 import type { Condition, Entry, Rule, Verdict } from "./rule";
 import type { BlockUse, Scan } from "./scan";
-import type { Value } from "./value";
+import { content, type Agenda, type Value } from "./value";
 
 export const NO_PROBLEMS: readonly Problem[] = Object.freeze([]);
 
@@ -24,13 +24,11 @@ interface Step {
 }
 
 /** Steps that share a gate, and how many stretches to skip where that is shut. */
-interface Stretch {
+interface Stretch extends Agenda {
   readonly field: Value | undefined;
   readonly block: BlockUse | undefined;
   readonly steps: Step[];
   within: number;
-  /** A bit for each step. One that has held goes on holding until one of its fields changes. */
-  due: number;
 }
 
 /** As many bits as every engine keeps in a small integer. */
@@ -65,8 +63,12 @@ export class Program {
         const bit = due & -due;
         const step = stretch.steps[31 - Math.clz32(bit)]!;
         const { a, b, c, d } = step;
-        if (step.holds(a, b!, c!, d!)) stretch.due &= ~bit;
-        else if (!isSilent(step)) problems.push(raise(step.rule, step.scan, a));
+        content.wasRead = false;
+        if (step.holds(a, b!, c!, d!)) {
+          // It goes on holding until what it has read changes.
+          stretch.due &= ~bit;
+          stretch.byContent = content.wasRead ? stretch.byContent | bit : stretch.byContent & ~bit;
+        } else if (!isSilent(step)) problems.push(raise(step.rule, step.scan, a));
       }
     }
   }
@@ -80,7 +82,7 @@ export class Program {
     const { stretches } = this;
     const block = Object.values(this.scans)[0]?.block(given ?? "");
     const field = given === undefined || block ? undefined : this.find(given).value;
-    const head: Stretch = { field, block, steps: [], within: 0, due: 0 };
+    const head: Stretch = { field, block, steps: [], within: 0, due: 0, byContent: 0 };
     const start = stretches.push(head);
     let open: Stretch | undefined = head;
     for (const entry of entries) {
@@ -90,7 +92,7 @@ export class Program {
         continue;
       }
       if (!open || open.steps.length === MOST_STEPS) {
-        open = { field: undefined, block: undefined, steps: [], within: 0, due: 0 };
+        open = { field: undefined, block: undefined, steps: [], within: 0, due: 0, byContent: 0 };
         stretches.push(open);
       }
       addStep(open, this.bind(entry));

@@ -27,9 +27,8 @@ export class Scan {
   constructor(readonly layout: Layout) {
     const { fields, blocks } = layout;
     this.changes = new Changes(layout);
-    const { bytes } = this.changes;
-    const view = new DataView(bytes.buffer);
-    this.values = fields.map((field) => new Value(field, bytes, view));
+    const { bytes, fourBefore } = this.changes;
+    this.values = fields.map((field) => new Value(field, bytes, fourBefore));
     this.blocks = new Map(blocks.map(({ key }) => [key, new BlockUse()]));
     this.blockOfValue = fields.map(({ block }) => this.blocks.get(block ?? ""));
   }
@@ -73,11 +72,13 @@ export class Scan {
   /** A stray control character is one fault: it does not put its block in use. */
   private readField(index: number): void {
     const value = this.values[index]!;
+    const hadControl = value.has(CONTROL);
+    const wasEmpty = value.isEmpty;
+    if (!value.change()) return;
+    const hasControl = value.has(CONTROL);
+    this.controls += Number(hasControl) - Number(hadControl);
     const block = this.blockOfValue[index];
-    if (value.has(CONTROL)) this.controls--;
-    else if (block !== undefined && !value.isEmpty) block.filled--;
-    value.change();
-    if (value.has(CONTROL)) this.controls++;
-    else if (block !== undefined && !value.isEmpty) block.filled++;
+    if (block)
+      block.filled += Number(!hasControl && !value.isEmpty) - Number(!hadControl && !wasEmpty);
   }
 }

@@ -8,45 +8,53 @@ const BLANK = 32;
 const FOUR_BLANKS = 0x20202020;
 const ZERO = 48;
 
-/** Rules that read a field, one bit for each. Those that are `due` must be judged again. */
-interface Readers {
-  readonly of: { due: number };
-  bits: number;
+// A form is the kinds of a value's characters, above them the kind of the first, and these flags.
+const ALL_KINDS = 0xff;
+const FIRST_KIND = 8;
+const EMPTY = 1 << 16;
+const DIGITS = 1 << 17;
+const DATE = 1 << 18;
+const LISTED = 1 << 19;
+
+/** Some rules, one bit for each. */
+export interface Agenda {
+  /** Those that must be judged again. */
+  due: number;
+  /** Those that, when they last held, had read more of a field than its form. */
+  byContent: number;
 }
 
+/** Set whenever a value is asked for more than its form. */
+export const content = { wasRead: false };
+
 /**
- * What rules see of one field of the record at hand. One object serves record after record, and
- * reads the field in one pass when it changes. Every test on it sets letter case aside.
+ * What rules see of one field of the record at hand. One object serves record after record. Every
+ * test on it sets letter case aside.
+ *
+ * One name mostly follows another in the same form, and a rule that asked for no more than that
+ * need not be judged again. So whatever tells more must go through `length` or `indent`.
  */
 export class Value {
-  isEmpty = true;
-  /** Without trailing spaces. */
-  length = 0;
-  /** Leading spaces. */
-  indent = 0;
-  /** Digits from end to end. */
-  isDigits = false;
-  isDate = false;
-  /** One of the codes that the layout gives the field. */
-  isListed = false;
-  /** Its digits: cents for an amount, CCYYMMDD for a date. 0 where it holds anything else. */
-  number = NaN;
   /** What has been found on it in the record at hand. */
   fault: Severity | undefined = undefined;
-  readonly readers: Readers[] = [];
+  /** The rules that read it. */
+  readonly readers: { readonly of: Agenda; bits: number }[] = [];
 
-  private kinds = 0;
+  private form = 0;
+  /** Where it stands in the record, without the spaces around it. */
+  private start = 0;
+  private end = 0;
   private readonly from: number;
   private readonly to: number;
   private readonly zerosAreEmpty: boolean;
   private readonly holdsDate: boolean;
   private readonly codes: ReadonlySet<number> | undefined;
 
-  /** `view` is of the same bytes. */
+  /** `fourBefore` is of the same bytes, but begins four earlier. */
   constructor(
     readonly field: Field,
     private readonly bytes: Uint8Array,
-    private readonly view: DataView,
+    private readonly fourBefore: DataView,
   ) {
     this.from = field.from;
     this.to = field.to;
@@ -56,57 +64,81 @@ export class Value {
     this.change();
   }
 
-  /** Hears that the field's bytes have just changed. */
-  change(): void {
-    const { bytes, view, from, to, codes, readers } = this;
-    let end = to;
-    while (end - 4 >= from && view.getInt32(end - 4, true) === FOUR_BLANKS) end -= 4;
-    while (end > from && bytes[end - 1] === BLANK) end--;
-    let start = from;
-    while (start < end && bytes[start] === BLANK) start++;
-    let kinds = 0;
-    for (let i = start; i < end; i++) kinds |= KINDS[bytes[i]!]!;
-    let number = 0;
-    if (kinds === DIGIT)
-      for (let i = start; i < end; i++) number = number * 10 + (bytes[i]! - ZERO);
-    const isDigits = kinds === DIGIT && start === from && end === to;
+  /** Hears that the field's bytes have just changed, and tells whether its form has. */
+  change(): boolean {
+    const form = this.read();
+    const isNewForm = form !== this.form;
+    this.form = form;
+    const { readers } = this;
+    for (let i = 0; i < readers.length; i++) {
+      const { of, bits } = readers[i]!;
+      of.due |= isNewForm ? bits : bits & of.byContent;
+    }
+    return isNewForm;
+  }
 
-    this.length = end - from;
-    this.indent = start - from;
-    this.kinds = kinds;
-    this.number = number;
-    this.isDigits = isDigits;
-    this.isEmpty = end === from || (isDigits && number === 0 && this.zerosAreEmpty);
-    if (this.holdsDate) this.isDate = isDigits && isRealDay(number | 0);
-    if (codes !== undefined) this.isListed = end - from <= 4 && codes.has(this.key());
-    for (let i = 0; i < readers.length; i++) readers[i]!.of.due |= readers[i]!.bits;
+  get isEmpty(): boolean {
+    return (this.form & EMPTY) !== 0;
+  }
+
+  /** Digits from end to end. */
+  get isDigits(): boolean {
+    return (this.form & DIGITS) !== 0;
+  }
+
+  get isDate(): boolean {
+    return (this.form & DATE) !== 0;
+  }
+
+  /** One of the codes that the layout gives the field. */
+  get isListed(): boolean {
+    return (this.form & LISTED) !== 0;
   }
 
   /** Whether it has no character of another kind. Spaces before and after do not count. */
   hasOnly(kinds: number): boolean {
-    return (this.kinds & ~kinds) === 0;
+    return (this.form & ALL_KINDS & ~kinds) === 0;
   }
 
   has(kinds: number): boolean {
-    return (this.kinds & kinds) !== 0;
+    return (this.form & kinds) !== 0;
   }
 
   beginsWith(kinds: number): boolean {
-    return (KINDS[this.at(0)]! & kinds) !== 0;
+    return ((this.form >> FIRST_KIND) & kinds) !== 0;
+  }
+
+  /** Without trailing spaces. */
+  get length(): number {
+    content.wasRead = true;
+    return this.end - this.from;
+  }
+
+  /** Leading spaces. */
+  get indent(): number {
+    content.wasRead = true;
+    return this.start - this.from;
+  }
+
+  /** Its digits: cents for an amount, CCYYMMDD for a date. 0 where it holds anything else. */
+  get number(): number {
+    if ((this.form & (ALL_KINDS | EMPTY)) !== DIGIT) return 0;
+    return numberIn(this.bytes, this.start, this.from + this.length);
   }
 
   /** `capitals` is a code or a word such as NOINJ. */
   is(capitals: string): boolean {
-    if (this.length !== capitals.length) return false;
-    for (let i = 0; i < capitals.length; i++)
-      if (this.at(i) !== capitals.charCodeAt(i)) return false;
+    const { length } = this;
+    if (length !== capitals.length) return false;
+    for (let i = 0; i < length; i++) if (this.at(i) !== capitals.charCodeAt(i)) return false;
     return true;
   }
 
   equals(other: Value): boolean {
     if (this.isEmpty || other.isEmpty) return this.isEmpty === other.isEmpty;
-    if (this.length !== other.length) return false;
-    for (let i = 0; i < this.length; i++) if (this.at(i) !== other.at(i)) return false;
+    const { length } = this;
+    if (length !== other.length) return false;
+    for (let i = 0; i < length; i++) if (this.at(i) !== other.at(i)) return false;
     return true;
   }
 
@@ -126,10 +158,39 @@ export class Value {
 
   /** Mixes it into a 32-bit hash. */
   hash(seed: number): number {
-    const { bytes, from, length, indent } = this;
-    let hash = mix(seed, length - indent);
-    for (let i = from + indent; i < from + length; i++) hash = mix(hash, CAPITALS[bytes[i]!]!);
+    const { bytes, start, end } = this;
+    let hash = mix(seed, this.length - this.indent);
+    for (let i = start; i < end; i++) hash = mix(hash, CAPITALS[bytes[i]!]!);
     return hash;
+  }
+
+  /** Finds its start and its end, and gives its form. */
+  private read(): number {
+    const { bytes, fourBefore, from, to, codes } = this;
+    let end = to;
+    let lastFour = fourBefore.getInt32(end, true) ^ FOUR_BLANKS;
+    while (lastFour === 0 && (end -= 4) > from) {
+      lastFour = fourBefore.getInt32(end, true) ^ FOUR_BLANKS;
+    }
+    this.end = end = Math.max(from, end - (Math.clz32(lastFour) >> 3));
+    let start = from;
+    while (start < end && bytes[start] === BLANK) start++;
+    this.start = start;
+
+    let form = 0;
+    let aboveZero = 0;
+    for (let i = start; i < end; i++) {
+      const byte = bytes[i]!;
+      form |= KINDS[byte]!;
+      aboveZero |= byte ^ ZERO;
+    }
+    if (end === from) form |= EMPTY;
+    else if (form === DIGIT && start === from && end === to) {
+      form |= aboveZero === 0 && this.zerosAreEmpty ? DIGITS | EMPTY : DIGITS;
+      if (this.holdsDate && isRealDay(numberIn(bytes, from, to) | 0)) form |= DATE;
+    }
+    if (codes !== undefined && end - from <= 4 && codes.has(this.key())) form |= LISTED;
+    return form | (KINDS[bytes[from]!]! << FIRST_KIND);
   }
 
   private at(i: number): number {
@@ -138,9 +199,15 @@ export class Value {
 
   private key(): number {
     let key = 0;
-    for (let i = 0; i < this.length; i++) key = (key << 8) | this.at(i);
+    for (let i = 0; i < this.end - this.from; i++) key = (key << 8) | this.at(i);
     return key;
   }
+}
+
+function numberIn(digits: Uint8Array, from: number, to: number): number {
+  let number = 0;
+  for (let i = from; i < to; i++) number = number * 10 + (digits[i]! - ZERO);
+  return number;
 }
 
 function keyOfCode(code: string): number {
