@@ -26,39 +26,62 @@ const BLANK = /^[ \t\f\0\x1a]*$/;
  * Cuts at line ends, and between records that have none. Blank lines are counted and skipped.
  * A file that `isUnbroken` has no lines of its own, so each record counts as one.
  */
+export class Lines {
+  private readonly window: TextWindow;
+  private number = 1;
+  private lastRecord = 0;
+
+  constructor(
+    private readonly name: string,
+    texts: Iterable<RawText>,
+    private readonly isUnbroken: boolean,
+  ) {
+    this.window = new TextWindow(texts);
+  }
+
+  /** Undefined at the end of the file. */
+  next(): Line | undefined {
+    const { window } = this;
+    for (let whole = window.peek(); whole !== undefined; whole = window.peek()) {
+      const { number } = this;
+      const first = whole.charCodeAt(0);
+      const rest = first > 0x20 && first < 0x7f ? whole : whole.replace(LEFTOVERS, "");
+      const form = formOf(rest);
+      const joint = jointIn(rest, form);
+      if (form) this.lastRecord = number;
+      if (joint !== undefined) {
+        window.skip(whole.length - rest.length + joint);
+        if (this.isUnbroken) this.number++;
+        return this.lineOf(rest.slice(0, joint), number, form, false);
+      }
+      if (whole.length > LONGEST_LINE) {
+        throw new Refusal(refusals.longLine(this.name, number, LONGEST_LINE));
+      }
+      if (number - this.lastRecord > MOST_LINES_WITHOUT_RECORD) {
+        const from = this.lastRecord + 1;
+        throw new Refusal(refusals.noRecords(this.name, from, MOST_LINES_WITHOUT_RECORD));
+      }
+      const isOpen = !window.skipLine();
+      this.number++;
+      if (form || !BLANK.test(rest)) {
+        return this.lineOf(isOpen ? withoutFiller(rest) : rest, number, form, isOpen);
+      }
+    }
+    return undefined;
+  }
+
+  private lineOf(raw: string, number: number, form: Form | undefined, isOpen: boolean): Line {
+    return { raw, number, form, isAscii: this.window.isAscii || isAscii(raw), isOpen };
+  }
+}
+
 export function* linesOf(
   name: string,
   texts: Iterable<RawText>,
   isUnbroken: boolean,
 ): Generator<Line> {
-  const window = new TextWindow(texts);
-  let number = 1;
-  let lastRecord = 0;
-  const lineOf = (raw: string, form: Form | undefined, isOpen: boolean): Line => {
-    return { raw, number, form, isAscii: window.isAscii || isAscii(raw), isOpen };
-  };
-  for (let whole = window.peek(); whole !== undefined; whole = window.peek()) {
-    const first = whole.charCodeAt(0);
-    const rest = first > 0x20 && first < 0x7f ? whole : whole.replace(LEFTOVERS, "");
-    const form = formOf(rest);
-    const joint = jointIn(rest, form);
-    if (form) lastRecord = number;
-    if (joint !== undefined) {
-      yield lineOf(rest.slice(0, joint), form, false);
-      window.skip(whole.length - rest.length + joint);
-      if (isUnbroken) number++;
-      continue;
-    }
-    if (whole.length > LONGEST_LINE) {
-      throw new Refusal(refusals.longLine(name, number, LONGEST_LINE));
-    }
-    if (number - lastRecord > MOST_LINES_WITHOUT_RECORD) {
-      throw new Refusal(refusals.noRecords(name, lastRecord + 1, MOST_LINES_WITHOUT_RECORD));
-    }
-    const isOpen = !window.skipLine();
-    if (form || !BLANK.test(rest)) yield lineOf(isOpen ? withoutFiller(rest) : rest, form, isOpen);
-    number++;
-  }
+  const lines = new Lines(name, texts, isUnbroken);
+  for (let line = lines.next(); line; line = lines.next()) yield line;
 }
 
 function withoutFiller(raw: string): string {

@@ -16,7 +16,7 @@ import {
   type FileKind,
   type Form,
 } from "./forms";
-import { linesOf, type Line } from "./lines";
+import { Lines, type Line } from "./lines";
 import { hasMoved } from "./misfits";
 import { LineLengths } from "./line-lengths";
 import { problems } from "./wording";
@@ -53,11 +53,8 @@ export function* readRecords(
     format.encoding,
     content.areAscii,
   );
-  for (const line of linesOf(content.name, texts, format.isUnbroken)) {
-    const record = reader.read(line);
-    if (record) yield record;
-  }
-  reader.finish();
+  const lines = new Lines(content.name, texts, format.isUnbroken);
+  for (let record = reader.next(lines); record; record = reader.next(lines)) yield record;
 }
 
 function* withProgress(chunks: Iterable<Uint8Array>, options: ReadOptions): Generator<Uint8Array> {
@@ -102,7 +99,18 @@ class LineReader {
     );
   }
 
-  read(line: Line): CmsRecord | undefined {
+  /** Undefined at the end of the file. */
+  next(lines: Lines): CmsRecord | undefined {
+    for (let line = lines.next(); line; line = lines.next()) {
+      const record = this.read(line);
+      if (record) return record;
+    }
+    this.tellLeftOut();
+    this.envelope.end(this.lastLine);
+    return undefined;
+  }
+
+  private read(line: Line): CmsRecord | undefined {
     const { form } = line;
     this.lastLine = line.number;
     if (this.leftOut && this.dropsAuxiliary(line)) return undefined;
@@ -113,14 +121,9 @@ class LineReader {
     return undefined;
   }
 
-  finish(): void {
-    this.tellLeftOut();
-    this.envelope.end(this.lastLine);
-  }
-
   private readRecord(line: Line, form: Form): CmsRecord | undefined {
     const layout = layoutOf(form, this.format.edition ?? "current");
-    const whole = this.decode(line, form, layout);
+    const whole = line.isAscii ? line.raw : this.decode(line, form, layout);
     if (whole === undefined || (!line.isAscii && !hasId(whole, form))) {
       return this.leaveOut(line, "M22", problems.padding);
     }

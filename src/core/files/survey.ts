@@ -86,7 +86,7 @@ function* first<T>(items: Iterable<T>, count: number): Generator<T> {
 }
 
 function hasOneLine(content: Content, encoding: Encoding): boolean {
-  const [start] = rawTextsOf([startOf(content, 16 * SNIFF_LENGTH)], encoding);
+  const [start] = rawTextsOf([startOf(content, 16 * SNIFF_LENGTH)], encoding, content.areAscii);
   return !/[\r\n][^\r\n \0\x1a]/.test(start?.text.replace(/^[\s\xef\xbb\xbf]+/, "") ?? "");
 }
 

@@ -28,17 +28,29 @@ const ofClaim = SAME_FOR_CLAIM.map((key) => scan.value(key));
 const ofClaimant = SAME_FOR_CLAIMANT.map((key) => scan.value(key));
 const [name1, name2] = [scan.value("claimantName1"), scan.value("claimantName2")];
 
+// Most claims have one claimant and one coverage, and each further table is a wait for memory. So
+// a claimant's row holds its first coverage, and a claim's row begins with its first claimant's.
+const OF_CLAIMANT = 0;
+const FIRST_COVERAGE = OF_CLAIMANT + ofClaimant.length;
+const FIRST_CLAIMANT = FIRST_COVERAGE + 1;
+const OF_CLAIM = FIRST_CLAIMANT + 1;
+
 /** A01-A05. A row is held against the earlier rows of its own claim, and no others. */
 export function createACheck(): (record: FileRecord) => readonly Problem[] {
-  const claims = new Fingerprints(ofClaim.length);
-  const claimants = new Fingerprints(ofClaimant.length);
+  const claims = new Fingerprints(OF_CLAIM + ofClaim.length);
+  const claimants = new Fingerprints(FIRST_CLAIMANT);
   const coverages = new Fingerprints(0);
   const problems: Problem[] = [];
 
-  function compare(earlier: Fingerprints, values: readonly Value[], verdict: Verdict): void {
+  function compare(
+    earlier: Fingerprints,
+    column: number,
+    values: readonly Value[],
+    verdict: Verdict,
+  ): void {
     for (let i = 0; i < values.length; i++) {
       const value = values[i]!;
-      if (!isKnown(value) || earlier.agrees(i, value.hash(1))) continue;
+      if (!isKnown(value) || earlier.agrees(column + i, value.hash(1))) continue;
       // The two fields are one name.
       if (value !== name2 || !name1.fault) problems.push(raise(verdict, scan, value));
     }
@@ -49,15 +61,22 @@ export function createACheck(): (record: FileRecord) => readonly Problem[] {
     let high = claimNumber.hash(mix(1, naic.number));
     let low = claimNumber.hash(mix(-1, naic.number));
     claims.find(high, low);
-    compare(claims, ofClaim, CLAIM_DIFFERS);
+    compare(claims, OF_CLAIM, ofClaim, CLAIM_DIFFERS);
     if (claimantNumber.fault === "error") return;
-    high = mix(high, claimantNumber.number);
-    low = mix(low, claimantNumber.number);
-    claimants.find(high, low);
-    compare(claimants, ofClaimant, CLAIMANT_DIFFERS);
+    const number = claimantNumber.number;
+    high = mix(high, number);
+    low = mix(low, number);
+    const claimant = claims.agrees(FIRST_CLAIMANT, 2 * number) ? claims : claimants;
+    if (claimant !== claims) claimant.find(high, low);
+    compare(claimant, OF_CLAIMANT, ofClaimant, CLAIMANT_DIFFERS);
     if (!isKnown(coverage)) return;
-    coverages.find(high, mix(low, coverage.number));
-    if (!coverages.isNew) problems.push(raise(REPEATED_COVERAGE, scan, coverage));
+    const code = coverage.number;
+    let isNew = claimant.isFree(FIRST_COVERAGE);
+    if (!claimant.agrees(FIRST_COVERAGE, 2 * code)) {
+      coverages.find(high, mix(low, code));
+      isNew = coverages.isNew;
+    }
+    if (!isNew) problems.push(raise(REPEATED_COVERAGE, scan, coverage));
   }
 
   return (record) => {

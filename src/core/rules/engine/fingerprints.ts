@@ -51,7 +51,11 @@ export class Fingerprints {
     this.row = row;
   }
 
-  /** Whether the row's column holds this hash. The first one given is kept. */
+  isFree(column: number): boolean {
+    return this.cells[this.row + KEY + column] === 0;
+  }
+
+  /** Whether the row's column holds this hash, its last bit aside. The first one given is kept. */
   agrees(column: number, hash: number): boolean {
     return (this.cells[this.row + KEY + column] ||= hash | 1) === (hash | 1);
   }
