@@ -40,7 +40,7 @@ const [PLUS, MINUS, ZERO] = [0x2b, 0x2d, 0x30];
 
 /** Holds records against the header and trailer around them: M20 and M21. */
 export class Envelope {
-  private header: Header | undefined;
+  private header: Header | undefined = undefined;
   private isFirst = true;
   /** What the header says of its records; "" where it does not. */
   private naic = "";

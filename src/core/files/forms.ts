@@ -120,7 +120,7 @@ function letterAt(line: string, at: number): number {
 }
 
 /** Letter case aside. */
-export function hasId(line: string, { id, lead }: Pick<Form, "id" | "lead">): boolean {
+export function hasId(line: string, { id, lead }: Form): boolean {
   // CMS's identifiers differ in their last letter.
   for (let i = id.length - 1; i >= 0; i--) {
     if (letterAt(line, lead + i) !== id.charCodeAt(i)) return false;
@@ -128,10 +128,8 @@ export function hasId(line: string, { id, lead }: Pick<Form, "id" | "lead">): bo
   return true;
 }
 
-const M_MARK = { id: M_TYPE, lead: 0 };
-
 function startsAs(style: MStyle | undefined, line: string): boolean {
-  return style === undefined || hasId(line, M_MARK) === (style === "uds");
+  return style === undefined || (letterAt(line, 0) === M_TYPE.charCodeAt(0)) === (style === "uds");
 }
 
 const A_MARKS = ["naic", "coverageCode", "lossDate", "claimantNumber", "transactionCode"].map(

@@ -97,7 +97,7 @@ class TextWindow {
   private readonly texts: Iterator<RawText>;
   private text = "";
   /** The rest of a chunk whose first line was joined to the end of the chunk before. */
-  private waiting: RawText | undefined;
+  private waiting: RawText | undefined = undefined;
   private isLast = false;
   private at = 0;
   private end = 0;

@@ -83,7 +83,7 @@ class LineReader {
   private lastLine = 0;
   private lastDetail = "";
   /** A line that was left out. Its problem waits, since its auxiliary may have to go with it. */
-  private leftOut: { line: number; code: string; message: string } | undefined;
+  private leftOut: { line: number; code: string; message: string } | undefined = undefined;
 
   constructor(
     private readonly name: string,

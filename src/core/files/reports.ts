@@ -1,8 +1,8 @@
-import { auxiliaryLayout, type Edition } from "../layouts";
+import type { Edition } from "../layouts";
 import type { CmsRecord, Report } from "../records";
-import { hasId, idOf } from "./forms";
+import { FORMS, hasId } from "./forms";
 
-const AUXILIARY = { id: idOf(auxiliaryLayout), lead: 0 };
+const AUXILIARY = FORMS.find(({ role, kind }) => role === "auxiliary" && kind === "cms")!;
 
 /** Each detail with the auxiliaries that follow it. One with no detail before it is a stray. */
 export function* reportsOf(

@@ -41,8 +41,8 @@ export class RowStore {
     facts[at + LINE] = line;
     texts.add(text);
     for (let i = 0; i < NUMBERS.length; i++) {
-      const { from, to } = NUMBERS[i]!;
-      numbers[row * NUMBERS.length + i] = numberKeyIn(texts.bytes, from, to);
+      const field = NUMBERS[i]!;
+      numbers[row * NUMBERS.length + i] = numberKeyIn(texts.bytes, field.from, texts.endOf(field));
     }
     return row;
   }

@@ -9,6 +9,7 @@ const ROWS_PER_PAGE = 512;
 const PAGE_FROM = aLayout.length;
 const LAST_OF_LATIN_1 = 0xff;
 const QUESTION_MARK = 0x3f;
+const FOUR_BLANKS = 0x20202020;
 
 /** The kept text of each row, by its place from 0, without a string for each. */
 export class RowTexts {
@@ -19,6 +20,7 @@ export class RowTexts {
 
   private count = 0;
   private readonly record = this.bytes.subarray(0, PAGE_FROM);
+  private readonly view = new DataView(this.bytes.buffer);
   private readonly pages: string[] = [];
   /** The few texts that bytes cannot hold. */
   private readonly wide = new Map<number, string>();
@@ -50,6 +52,13 @@ export class RowTexts {
     return page < this.pages.length
       ? this.pages[page]!.slice(from, from + TEXT_LENGTH)
       : latin1toString(this.bytes.subarray(startOf(place), startOf(place) + TEXT_LENGTH));
+  }
+
+  /** Where a field of the last record ends, without most of its trailing spaces. */
+  endOf({ from, to }: Field): number {
+    const { view } = this;
+    while (to - 4 >= from && view.getInt32(to - 4) === FOUR_BLANKS) to -= 4;
+    return to;
   }
 
   /** Whether the last two rows certainly have the same text in this field of a row. */

@@ -101,11 +101,11 @@ export class Program {
   }
 
   private bind(rule: Rule): Step {
-    const values = rule.fields.map((key) => this.find(key).value);
+    const found = rule.fields.map((key) => this.find(key));
+    const values = found.map(({ value }) => value);
     const needed = values.filter((_, i) => !rule.fields[i]!.endsWith("?"));
     const [a, b, c, d] = values;
-    const { scan } = this.find(rule.fields[0]);
-    return { rule, holds: rule.holds, scan, a: a!, b, c, d, needed };
+    return { rule, holds: rule.holds, scan: found[0]!.scan, a: a!, b, c, d, needed };
   }
 
   private find(name: string): { scan: Scan; value: Value } {
@@ -121,11 +121,7 @@ export class Program {
 function addStep(stretch: Stretch, step: Step): void {
   const bit = 1 << (stretch.steps.push(step) - 1);
   stretch.due |= bit;
-  for (const value of [step.a, step.b, step.c, step.d]) {
-    const known = value?.readers.find(({ of }) => of === stretch);
-    if (known) known.bits |= bit;
-    else value?.readers.push({ of: stretch, bits: bit });
-  }
+  for (const value of [step.a, step.b, step.c, step.d]) value?.addReader(stretch, bit);
 }
 
 /** One fault gives one problem. */

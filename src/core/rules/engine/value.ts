@@ -24,6 +24,13 @@ export interface Agenda {
   byContent: number;
 }
 
+/** The rules of one agenda that read a field. */
+interface Readers {
+  readonly of: Agenda;
+  bits: number;
+  readonly others: Readers | undefined;
+}
+
 /** Set whenever a value is asked for more than its form. */
 export const content = { wasRead: false };
 
@@ -37,9 +44,8 @@ export const content = { wasRead: false };
 export class Value {
   /** What has been found on it in the record at hand. */
   fault: Severity | undefined = undefined;
-  /** The rules that read it. */
-  readonly readers: { readonly of: Agenda; bits: number }[] = [];
 
+  private readers: Readers | undefined = undefined;
   private form = 0;
   /** Where it stands in the record, without the spaces around it. */
   private start = 0;
@@ -64,14 +70,19 @@ export class Value {
     this.change();
   }
 
+  /** Has the rule with this bit made due when the field changes. */
+  addReader(of: Agenda, bit: number): void {
+    if (this.readers?.of === of) this.readers.bits |= bit;
+    else this.readers = { of, bits: bit, others: this.readers };
+  }
+
   /** Hears that the field's bytes have just changed, and tells whether its form has. */
   change(): boolean {
     const form = this.read();
     const isNewForm = form !== this.form;
     this.form = form;
-    const { readers } = this;
-    for (let i = 0; i < readers.length; i++) {
-      const { of, bits } = readers[i]!;
+    for (let readers = this.readers; readers !== undefined; readers = readers.others) {
+      const { of, bits } = readers;
       of.due |= isNewForm ? bits : bits & of.byContent;
     }
     return isNewForm;
