@@ -3,7 +3,12 @@ const common = {
   transform: {
     "\\.m?[jt]sx?$": [
       "@swc/jest",
-      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+      {
+        jsc: {
+          target: "es2022",
+          transform: { react: { runtime: "automatic" }, useDefineForClassFields: false },
+        },
+      },
     ],
   },
   // These ship as ES modules only.
