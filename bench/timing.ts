@@ -2,7 +2,10 @@ import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 
-const ROUNDS = 5;
+const ROUNDS = 9;
+
+/** Node reads extra certificates at every start, which would add to both sides of each ratio. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 export interface Call {
   /** What follows `node`. */
@@ -43,7 +46,7 @@ export function timeOnce({ args, writes }: Call): Timing {
   const { status, stderr, output, error } = spawnSync(
     process.execPath,
     ["--require", join(__dirname, "peak-memory.js"), ...args],
-    { stdio: ["ignore", "ignore", "pipe", "pipe"], encoding: "utf8" },
+    { stdio: ["ignore", "ignore", "pipe", "pipe"], encoding: "utf8", env },
   );
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${error?.message ?? stderr}`);
