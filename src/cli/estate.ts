@@ -1,21 +1,38 @@
 import type { FundIndex } from "../core/exchange";
 import type { InputFile } from "../core/files";
 import { createClaimantIndex, type ClaimantIndex } from "../core/matching";
-import type { OnProblem } from "../core/problem";
+import type { OnProblem, Problem } from "../core/problem";
 import { createACheck } from "../core/rules";
+import type { Backlog } from "./backlog";
 import { eachRecord, type Reading } from "./reading";
+import { checkAFiles } from "./screening";
 
-/** Reads and checks the A files, and fills `funds` where a command needs it. */
+/** The A files are being checked on another thread. */
+export interface Elsewhere {
+  /** Undefined if that thread could not finish. */
+  readonly problems: Promise<readonly Problem[] | undefined>;
+  /** Where all that the command tells must wait for them. */
+  readonly backlog: Backlog;
+}
+
+/** Reads the A files, has them checked, and fills `funds` where a command needs it. */
 export async function readEstate(
   files: readonly InputFile[],
   reading: Reading,
   funds?: FundIndex,
+  elsewhere?: Elsewhere,
 ): Promise<ClaimantIndex> {
+  const { onProblem } = reading;
+  elsewhere?.backlog.holdFor(
+    elsewhere.problems.then((found) => found && (() => found.forEach((one) => onProblem(one)))),
+    () => checkAFiles(files, onProblem),
+  );
+  const own = elsewhere ? { ...reading, onProblem: () => undefined } : reading;
   const claimants = createClaimantIndex();
   for (const file of files) {
-    const check = createACheck();
-    await eachRecord(file, reading, (record, header) => {
-      for (const problem of check(record)) reading.onProblem(problem);
+    const check = elsewhere ? undefined : createACheck();
+    await eachRecord(file, own, (record, header) => {
+      if (check) for (const problem of check(record)) onProblem(problem);
       claimants.add(record);
       funds?.add(record, header?.text);
     });

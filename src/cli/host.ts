@@ -1,4 +1,11 @@
-import type { Screening } from "./screening";
+import type { screen, Screening } from "./screening";
+
+/** Stops a second thread. */
+export interface StopScreening {
+  (): Promise<unknown>;
+  /** What `screen` gave; undefined also where it failed. */
+  readonly result?: Promise<ReturnType<typeof screen>>;
+}
 
 /** What a command needs of the process that runs it. */
 export interface Host {
@@ -10,8 +17,8 @@ export interface Host {
   readonly terminalColumns?: number;
   /** Has `cleanUp` called if the user stops the command. Returns the function that undoes this. */
   onInterrupt(cleanUp: () => void): () => void;
-  /** Runs `screen` on another core, where there is one. Returns the function that stops it. */
-  readonly startScreening?: (screening: Screening) => () => Promise<unknown>;
+  /** Runs `screen` on another core, where there is one. */
+  readonly startScreening?: (screening: Screening) => StopScreening;
 }
 
 export const EXIT = { done: 0, dataErrors: 1, wrongCall: 2 } as const;

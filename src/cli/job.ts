@@ -1,5 +1,6 @@
 import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";
+import { Backlog } from "./backlog";
 import { EXIT, type ExitCode } from "./host";
 import { createOutputs, type Outputs } from "./outputs";
 import { createProblemLog, where, type ProblemLog } from "./problem-log";
@@ -16,12 +17,16 @@ export interface Job {
   readonly sources: Sources;
   readonly outputs: Outputs;
   readonly log: ProblemLog;
+  /** Problems, notes and records that are left out all pass through it. */
+  readonly backlog: Backlog;
   /** Advice that belongs to no rule and no line. */
   note(text: string): void;
   /** Lists a record that goes into no output. No limit applies: every one is listed. */
   leaveOut(record: Location, why: string): void;
   /** Logs the problems of a report that is to be written, and tells whether to write it. */
   admit(problems: readonly Problem[]): boolean;
+  /** Writes an admitted report. A failure counts only if no problem still to come forbids writing. */
+  write(write: () => void): void;
   /** Logs the problems for which the core has declined to write. Nothing is published then. */
   refuse(problems: readonly Problem[]): void;
   /** Has `stop` called when the job ends, while its inputs are still open. */
@@ -44,6 +49,9 @@ export async function runJob(
   const job = createJob(terminal, options, stops);
   try {
     return await work(job);
+  } catch (error) {
+    job.backlog.release();
+    throw error;
   } finally {
     for (const stop of stops) await stop();
     job.outputs.close();
@@ -58,12 +66,21 @@ function createJob(
 ): Job {
   const sources = createSources();
   const outputs = createOutputs(sources, terminal.host);
-  const log = createProblemLog(terminal.tell, { all, force });
+  const backlog = new Backlog();
+  const tell = (line: string): void => backlog.add(() => terminal.tell(line));
+  const told = createProblemLog(terminal.tell, { all, force });
+  const log: ProblemLog = {
+    ...told,
+    add(problem) {
+      hasErrors ||= problem.severity === "error";
+      backlog.add(() => told.add(problem));
+    },
+  };
+  let hasErrors = false;
   let leftOut = 0;
   let hasUnfit = false;
   let refused = false;
-  const mayWrite = (): boolean =>
-    !refused && !hasUnfit && (force || log.counts.error + leftOut === 0);
+  const mayWrite = (): boolean => !refused && !hasUnfit && (force || (!hasErrors && leftOut === 0));
 
   function admit(problems: readonly Problem[]): boolean {
     for (const problem of problems) {
@@ -94,18 +111,28 @@ function createJob(
     sources,
     outputs,
     log,
-    note: (text) => terminal.tell(`udsm: note: ${text}`),
+    backlog,
+    note: (text) => tell(`udsm: note: ${text}`),
     leaveOut(record, why) {
       leftOut++;
-      terminal.tell(`${where(record)}: ${force ? "left out" : "not placed"}: ${why}`);
+      tell(`${where(record)}: ${force ? "left out" : "not placed"}: ${why}`);
     },
     admit,
+    write(write) {
+      try {
+        write();
+      } catch (error) {
+        backlog.release();
+        if (mayWrite()) throw error;
+      }
+    },
     atEnd: (stop) => void stops.push(stop),
     refuse(problems) {
       admit(problems);
       refused = true;
     },
     async conclude(write, print = terminal.print) {
+      await backlog.settle();
       log.finish();
       if (!mayWrite()) {
         terminal.tell(`Nothing was written: ${tally()}. ${wayOut()}`);

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { EXIT } from "./host";
+import { EXIT, type StopScreening } from "./host";
 import { run } from "./run";
 import type { Screening } from "./screening";
 
@@ -23,11 +23,14 @@ function onInterrupt(cleanUp: () => void): () => void {
   return undo;
 }
 
-function startScreening(screening: Screening): () => Promise<unknown> {
+function startScreening(screening: Screening): StopScreening {
   const worker = new Worker(join(__dirname, "screening.js"), { workerData: screening });
   // What stops the thread, such as an unreadable file, the command meets and reports itself.
   worker.on("error", () => undefined);
-  return () => worker.terminate();
+  const result: StopScreening["result"] = new Promise((resolve) => {
+    worker.once("message", resolve).once("exit", () => resolve(undefined));
+  });
+  return Object.assign(() => worker.terminate(), { result });
 }
 
 // A reader that has seen enough, such as `head`, closes the pipe. That changes no verdict.

@@ -1,4 +1,4 @@
-import { workerData } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { screen, type Screening } from "./screening";
 
-screen(workerData as Screening);
+parentPort!.postMessage(screen(workerData as Screening));

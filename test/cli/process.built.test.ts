@@ -65,3 +65,19 @@ testOnPosix("Ctrl-C leaves the earlier output, and no temporary file", async () 
   expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
   expect([list(), read("m")]).toEqual([["a", "cms", "m"], "earlier\r\n"]);
 });
+
+test("a large estate's problems come in order, whichever thread finds them", async () => {
+  const people = claimants(13_000);
+  put("a", [...people.map((each) => each.a()), one.a()]);
+  put(
+    "cms",
+    people.slice(0, 3800).map((each, i) => each.cms(i === 3000 ? { gender: "7" } : {})),
+  );
+  const child = start("convert --a a --cms cms --out m");
+  const [stderr, exit] = await Promise.all([textOf(child.stderr), once(child, "exit")]);
+  expect(stderr).toMatch(/^a:13001: warning A03.*\ncms:3001: error CB10.*\nNothing was written/);
+  expect([exit, list()]).toEqual([
+    [1, null],
+    ["a", "cms"],
+  ]);
+});

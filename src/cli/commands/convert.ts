@@ -50,13 +50,18 @@ export function convert(terminal: Terminal, _files: string[], given: unknown): P
     const given = openDistinct(job, options.cms, { by: "--cms", kinds: ["cms"], edition });
     const cmsFiles = options.latest ? inDateOrder(given) : given;
     noteDoubts(job, options, cmsFiles);
-    const context = lookAhead(job, cmsFiles, await checkContext(job, options));
+    const { aCheck, ...context } = lookAhead(
+      job,
+      cmsFiles,
+      await checkContext(job, options),
+      aFiles,
+    );
     const fundClaims = await readFundClaims(job, options.fundClaims);
     const mFiles = createMFiles(job);
     const writerFor = openTarget(mFiles, options.out, uds);
 
     const reading = { terminal, onProblem: job.log.add };
-    const claimants = await readEstate(aFiles, reading);
+    const claimants = await readEstate(aFiles, reading, undefined, aCheck);
     const matcher = createMatcher(claimants, { role: options.as, fundClaims });
     const checkOf = createChecks({ ...context, role: options.as, claimants });
     const survivors = options.latest ? await findSurvivors(terminal, cmsFiles) : undefined;
@@ -101,17 +106,14 @@ function convertReport(
   const placed = withPrefix(report, prefix);
   const problems = check.check(placed, unfit);
   if (job.admit(fundNumberMissing ? explained(problems, fundNumberMissing) : problems)) {
-    writerFor(placement.claimant).add(placed);
+    job.write(() => writerFor(placement.claimant).add(placed));
   }
 }
 
 function withPrefix({ edition, detail, auxiliaries }: Report, prefix: string): Report {
-  return {
-    edition,
-    detail: behind(prefix, detail),
-    auxiliaries:
-      auxiliaries.length === 0 ? auxiliaries : auxiliaries.map((record) => behind(prefix, record)),
-  };
+  const prefixed: CmsRecord[] = [];
+  for (const auxiliary of auxiliaries) prefixed.push(behind(prefix, auxiliary));
+  return { edition, detail: behind(prefix, detail), auxiliaries: prefixed };
 }
 
 function behind(prefix: string, { file, line, text, unfit }: CmsRecord): CmsRecord {

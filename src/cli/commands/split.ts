@@ -30,7 +30,7 @@ export function split(terminal: Terminal, paths: string[], given: unknown): Prom
     const { edition, out } = options;
     const files = openDistinct(job, paths, { by: "split", kinds: ["m"], edition });
     const aFiles = openDistinct(job, options.a, { by: "--a", kinds: ["a"] });
-    const context = lookAhead(job, files, await checkContext(job, options));
+    const { aCheck, ...context } = lookAhead(job, files, await checkContext(job, options), aFiles);
     job.outputs.makeFolder(out);
 
     const funds = createFundIndex();
@@ -38,6 +38,7 @@ export function split(terminal: Terminal, paths: string[], given: unknown): Prom
       aFiles,
       { terminal, onProblem: errorsOnly(job.log.add) },
       funds,
+      aCheck,
     );
     const checkOf = createChecks({ ...context, claimants }, edition ? undefined : job.note);
     const mFiles = createMFiles(job);
@@ -56,7 +57,7 @@ export function split(terminal: Terminal, paths: string[], given: unknown): Prom
           job.leaveOut(report.detail, routing.reason);
           problems.filter(({ code }) => code !== "M15").forEach(job.log.add);
         } else if (job.admit(problems)) {
-          mFiles.writerFor(destination, () => describe(destination)).add(report);
+          job.write(() => mFiles.writerFor(destination, () => describe(destination)).add(report));
         }
       });
       check.finish().forEach(job.log.add);
