@@ -46,10 +46,14 @@ export class ClaimantTable {
   }
 
   at(id: ClaimantId): Claimant {
+    return claimantOf(this.rowsOf(id));
+  }
+
+  rowsOf(id: ClaimantId): [Row, ...Row[]] {
     const { rows } = this;
     const own: [Row, ...Row[]] = [rows.at(id)];
     for (let row = rows.after(id); row !== NO_ROW; row = rows.after(row)) own.push(rows.at(row));
-    return claimantOf(own);
+    return own;
   }
 
   /** The pair that holds the claimant of this key or row, or else the free one where it belongs. */

@@ -1,6 +1,6 @@
 import type { Group } from "./buckets";
 import { hasNumber } from "./claim-numbers";
-import { areOnOneClaim, type Claimant } from "./claimant";
+import { areOnOneClaim, claimantOf, type Claimant } from "./claimant";
 import type { ClaimantId } from "./claimant-table";
 import { LOSS, SSN } from "./crowds";
 import type { Estate, Named } from "./estate";
@@ -98,11 +98,12 @@ function samePeople(
   const claimants: Claimant[] = [];
   let like: Likeness = "no";
   for (const id of found) {
-    const claimant = table.at(id);
-    const verdict = likeness(party, claimant);
+    // Most of a day's claimants are ruled out by their rows, before the rest of them is read.
+    const rows = table.rowsOf(id);
+    const verdict = likeness(party, { rows });
     if (verdict === "no") continue;
     ids.push(id);
-    claimants.push(claimant);
+    claimants.push(claimantOf(rows));
     like = verdict;
   }
   return { ids, claimants, like, isWhole };

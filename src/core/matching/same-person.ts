@@ -3,6 +3,8 @@ import type { InjuredParty } from "./injured-party";
 import { mayBeNamed, namesAgree, namesOfRow } from "./names";
 import { isFull, ssnsConflict } from "./ssn";
 
+type Rows = Pick<Claimant, "rows">;
+
 /** How one fact of a report stands to a claimant's rows. "mixed": some rows agree, some differ. */
 export type Verdict = "same" | "differs" | "unknown" | "mixed";
 
@@ -18,7 +20,7 @@ function withRow(verdict: Verdict, agrees: boolean): Verdict {
   return verdict === "unknown" || verdict === own ? own : "mixed";
 }
 
-export function fullSsnVerdict({ ssn }: InjuredParty, { rows }: Claimant): Verdict {
+export function fullSsnVerdict({ ssn }: InjuredParty, { rows }: Rows): Verdict {
   let verdict: Verdict = "unknown";
   for (const row of rows) {
     if (isFull(ssn) && isFull(row.ssn)) verdict = withRow(verdict, ssn === row.ssn);
@@ -27,7 +29,7 @@ export function fullSsnVerdict({ ssn }: InjuredParty, { rows }: Claimant): Verdi
 }
 
 /** By the last five digits, where one side has no more. */
-export function ssnVerdict({ ssn }: InjuredParty, { rows }: Claimant): Verdict {
+export function ssnVerdict({ ssn }: InjuredParty, { rows }: Rows): Verdict {
   let verdict: Verdict = "unknown";
   for (const row of rows) {
     if (ssn && row.ssn) verdict = withRow(verdict, !ssnsConflict(ssn, row.ssn));
@@ -35,7 +37,7 @@ export function ssnVerdict({ ssn }: InjuredParty, { rows }: Claimant): Verdict {
   return verdict;
 }
 
-export function birthDateVerdict({ birthDate }: InjuredParty, { rows }: Claimant): Verdict {
+export function birthDateVerdict({ birthDate }: InjuredParty, { rows }: Rows): Verdict {
   let verdict: Verdict = "unknown";
   for (const row of rows) {
     if (birthDate && row.birthDate) verdict = withRow(verdict, birthDate === row.birthDate);
@@ -43,7 +45,7 @@ export function birthDateVerdict({ birthDate }: InjuredParty, { rows }: Claimant
   return verdict;
 }
 
-export function lossDateVerdict(party: InjuredParty, { rows }: Claimant): Verdict {
+export function lossDateVerdict(party: InjuredParty, { rows }: Rows): Verdict {
   const { cmsDate, industryDate } = party;
   let verdict: Verdict = "unknown";
   for (const { lossDate } of rows) {
@@ -54,7 +56,7 @@ export function lossDateVerdict(party: InjuredParty, { rows }: Claimant): Verdic
   return verdict;
 }
 
-export function nameVerdict(party: InjuredParty, { rows }: Claimant): Verdict {
+export function nameVerdict(party: InjuredParty, { rows }: Rows): Verdict {
   let verdict: Verdict = "unknown";
   const { name } = party;
   if (!name) return verdict;
@@ -70,7 +72,7 @@ export function agreesAtAll(verdict: Verdict): boolean {
   return verdict === "same" || verdict === "mixed";
 }
 
-export function likeness(party: InjuredParty, claimant: Claimant): Likeness {
+export function likeness(party: InjuredParty, claimant: Rows): Likeness {
   const fullSsn = fullSsnVerdict(party, claimant);
   if (fullSsn === "same") return "ssn";
   if (fullSsn === "differs") return "no";
@@ -89,7 +91,7 @@ export function likeness(party: InjuredParty, claimant: Claimant): Likeness {
 }
 
 /** Rows under one SSN are one person, whatever else they disagree on. */
-function hasOneSsn({ rows }: Claimant): boolean {
+function hasOneSsn({ rows }: Rows): boolean {
   return rows.every(({ ssn }) => isFull(ssn) && ssn === rows[0]?.ssn);
 }
 
