@@ -69,6 +69,8 @@ function createJob(
   const backlog = new Backlog();
   const tell = (line: string): void => backlog.add(() => terminal.tell(line));
   const told = createProblemLog(terminal.tell, { all, force });
+  // Known at once, while the log may count a problem only later.
+  let hasErrors = false;
   const log: ProblemLog = {
     ...told,
     add(problem) {
@@ -76,7 +78,6 @@ function createJob(
       backlog.add(() => told.add(problem));
     },
   };
-  let hasErrors = false;
   let leftOut = 0;
   let hasUnfit = false;
   let refused = false;

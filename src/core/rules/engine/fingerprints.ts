@@ -11,8 +11,8 @@ export function mix(hash: number, number: number): number {
 }
 
 /**
- * Rows of numbers under 64-bit keys. For an estate's claims it takes a fraction of
- * the time and memory of a Map of strings, and keeps no name or SSN.
+ * Rows of numbers under 64-bit keys. For an estate's claims it takes a fraction of the time and
+ * memory of a Map of strings, and keeps no name or SSN.
  */
 export class Fingerprints {
   /** Whether the last `find` added its row. */
