@@ -58,7 +58,6 @@ export function eachReportToWrite(
 ): Promise<void> {
   return eachReport(file, reading, (report, unfit) => {
     const { detail, auxiliaries } = report;
-    if (auxiliaries.length === 0) return visit(report, unfit);
     const foreign = auxiliaries.filter((auxiliary) => isForeignAuxiliary(auxiliary, detail));
     if (foreign.length === 0) return visit(report, unfit);
     const theirs = unfit.filter(({ line }) => foreign.some((one) => one.line === line));

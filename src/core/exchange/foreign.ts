@@ -1,11 +1,12 @@
 import { auxiliaryLayout, detailLayouts, type Field } from "../layouts";
-import { ssnAt } from "../matching";
+import { endingOf, ssnAt } from "../matching";
 import type { CmsRecord } from "../records";
 import { fullSsn, plainValue, usableMedicareId } from "./identity";
 
-type Read = (record: string, field: Field) => string;
+type Read = (record: string, field: Field) => string | number;
 
 const medicareId: Read = (record, field) => usableMedicareId(plainValue(record, field));
+const lastFive: Read = (record, field) => endingOf(ssnAt(record, field));
 const DETAIL_DCN = detailLayouts.current.field("dcn");
 const AUXILIARY_DCN = auxiliaryLayout.field("dcn");
 
@@ -29,9 +30,4 @@ export function isForeignAuxiliary(auxiliary: CmsRecord, detail: CmsRecord): boo
   return [...numbers, differs("lastName"), differs("firstName"), differs("ssn", lastFive)].includes(
     true,
   );
-}
-
-function lastFive(record: string, field: Field): string {
-  const ssn = ssnAt(record, field);
-  return ssn ? String(ssn).padStart(5, "0").slice(-5) : "";
 }

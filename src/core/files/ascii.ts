@@ -35,6 +35,17 @@ export function copyCharacters(
   return copyAscii(text.slice(copied), room.subarray(copied));
 }
 
+/** As `copyCharacters`, for a record that may be longer or shorter than its room. */
+export function copyRecord(
+  record: string,
+  room: Uint8Array,
+  byteOf: (character: string) => number,
+): void {
+  const { length } = room;
+  const whole = record.length === length ? record : record.slice(0, length).padEnd(length);
+  copyCharacters(whole, room, byteOf);
+}
+
 export function isAscii(text: string): boolean {
   if (scratch.length < text.length) scratch = new Uint8Array(text.length);
   return copyAscii(text, scratch.subarray(0, text.length));

@@ -1,4 +1,4 @@
-export { copyCharacters } from "./ascii";
+export { copyCharacters, copyRecord } from "./ascii";
 export { chunksOf } from "./content";
 export { detach } from "./detach";
 export { decodeText } from "./encoding";

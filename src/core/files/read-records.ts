@@ -123,7 +123,7 @@ class LineReader {
 
   private readRecord(line: Line, form: Form): CmsRecord | undefined {
     const layout = layoutOf(form, this.format.edition ?? "current");
-    const whole = line.isAscii ? line.raw : this.decode(line, form, layout);
+    const whole = this.decode(line, form, layout);
     if (whole === undefined || (!line.isAscii && !hasId(whole, form))) {
       return this.leaveOut(line, "M22", problems.padding);
     }

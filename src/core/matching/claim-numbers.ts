@@ -1,4 +1,5 @@
 import { UDS_UNKNOWN_TEXT } from "../layouts";
+import { mix } from "../mix";
 import type { Claimant } from "./claimant";
 import { unpadded } from "./known";
 import { rowField } from "./row";
@@ -39,8 +40,7 @@ function fingerprint(bytes: Uint8Array, from: number, to: number): NumberKey {
     // Zeros are dropped in front of the whole number, and in front of any digits within it.
     if (code === ZERO && !isInDigits && (length === 0 || isDigitNext(bytes, i + 1, to))) continue;
     isInDigits = code <= NINE;
-    low = imul(low ^ code, 0x9e3779b1);
-    low ^= low >>> 15;
+    low = mix(low, code);
     high = imul(high + code, 0x85ebca6b);
     high ^= high >>> 13;
     length++;

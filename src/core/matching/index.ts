@@ -11,4 +11,4 @@ export { compare, type Comparison } from "./compare";
 export { COVERAGE_MEANINGS, unreported, type Reportability } from "./coverage";
 export { draftReport } from "./draft";
 export { createMatcher, type Matcher, type MatcherOptions, type Placement } from "./matcher";
-export { isFull, ssnAt } from "./ssn";
+export { endingOf, isFull, ssnAt } from "./ssn";

@@ -1,4 +1,5 @@
 import { aLayout } from "../layouts";
+import { mix } from "../mix";
 
 // A claimant's key and its A record give the same hash, so no key need be made to look a row up.
 // The hash leaves out all in which the two can differ: letter case, padding and zeros in front.
@@ -23,9 +24,7 @@ function stir(hash: number, bytes: Uint8Array, from: number, to: number): number
   for (let i = from; i < to; i++) {
     const code = CAPITALS[bytes[i]!]!;
     isInWord = code !== 0 && (isInWord || code !== ZERO);
-    if (!isInWord) continue;
-    hash = Math.imul(hash ^ code, 0x9e3779b1);
-    hash ^= hash >>> 15;
+    if (isInWord) hash = mix(hash, code);
   }
   return hash;
 }

@@ -1,5 +1,5 @@
 import { latin1toString } from "@exodus/bytes/single-byte.js";
-import { copyCharacters, detach } from "../files";
+import { copyRecord, detach } from "../files";
 import { aLayout, type Field } from "../layouts";
 import { KEPT, TEXT_LENGTH } from "./row";
 
@@ -28,11 +28,10 @@ export class RowTexts {
 
   add(text: string): void {
     const { bytes } = this;
-    const whole = text.length === PAGE_FROM ? text : text.slice(0, PAGE_FROM).padEnd(PAGE_FROM);
     this.isAscii = true;
     this.isWide = false;
-    copyCharacters(whole, this.record, this.byteOf);
-    if (this.isWide) this.keepWide(whole);
+    copyRecord(text, this.record, this.byteOf);
+    if (this.isWide) this.keepWide(text.padEnd(PAGE_FROM));
     let at = startOf(this.count);
     for (let i = 0; i < KEPT.length; i++) {
       const { from, to } = KEPT[i]!;

@@ -1,7 +1,8 @@
 import { aLayout, UDS_UNKNOWN_TEXT } from "../layouts";
+import { mix } from "../mix";
 import type { Problem } from "../problem";
 import type { FileRecord } from "../records";
-import { Fingerprints, mix } from "./engine/fingerprints";
+import { Fingerprints } from "./engine/fingerprints";
 import { NO_PROBLEMS, Program, raise } from "./engine/program";
 import type { Verdict } from "./engine/rule";
 import { Scan } from "./engine/scan";

@@ -1,7 +1,8 @@
 import { detailLayouts, isEmpty, textOf } from "../layouts";
+import { mix } from "../mix";
 import type { Problem } from "../problem";
 import type { CmsRecord } from "../records";
-import { Fingerprints, mix } from "./engine/fingerprints";
+import { Fingerprints } from "./engine/fingerprints";
 import { problemAt } from "./engine/program";
 import { REPEATED_DCN, REUSED_DCN } from "./entries/records";
 

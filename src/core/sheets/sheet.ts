@@ -1,5 +1,4 @@
 import type { CellOptions } from "../cells";
-
 import { cellAddress } from "./address";
 import type { RecordTable } from "./record-tables";
 import { inColumnOrder, readRow, sameHeading, type Row, type RowContent } from "./row";

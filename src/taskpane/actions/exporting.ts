@@ -5,7 +5,6 @@ import { isRealDate } from "../../core/dates";
 import { Refusal } from "../../core/problem";
 import type { Settings } from "../../core/sheets/settings";
 import type { MadeFile } from "../engine/exporter";
-
 import { today } from "../today";
 import { count } from "../words";
 import { MOST_DETAILS, type View } from "../state";

@@ -1,4 +1,4 @@
-import { copyCharacters } from "../../files";
+import { copyRecord } from "../../files";
 import type { Layout } from "../../layouts";
 import { byteOf } from "./characters";
 
@@ -50,12 +50,9 @@ export class Changes {
 
   /** Takes in the next record, and returns how many fields it changed. */
   take(text: string): number {
-    const { bytes } = this;
-    const { length } = bytes;
-    const whole = text.length === length ? text : text.slice(0, length).padEnd(length);
-    copyCharacters(whole, bytes, byteOf);
+    copyRecord(text, this.bytes, byteOf);
     const count = this.compare();
-    this.bytesBefore.set(bytes);
+    this.bytesBefore.set(this.bytes);
     return count;
   }
 

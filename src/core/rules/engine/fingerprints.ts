@@ -4,12 +4,6 @@ const GROWTH = 4;
 /** A row begins with the two halves of its key. */
 const KEY = 2;
 
-/** Stirs a number into a 32-bit hash. */
-export function mix(hash: number, number: number): number {
-  const product = Math.imul(hash ^ number, 0x9e3779b1);
-  return product ^ (product >>> 15);
-}
-
 /**
  * Rows of numbers under 64-bit keys. For an estate's claims it takes a fraction of the time and
  * memory of a Map of strings, and keeps no name or SSN.

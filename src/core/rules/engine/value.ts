@@ -1,8 +1,8 @@
 import { isRealDay } from "../../dates";
 import { zerosAreEmpty, type Field } from "../../layouts";
+import { mix } from "../../mix";
 import type { Severity } from "../../problem";
 import { CAPITALS, DIGIT, KINDS, type Shape } from "./characters";
-import { mix } from "./fingerprints";
 
 const BLANK = 32;
 const FOUR_BLANKS = 0x20202020;
