@@ -1,4 +1,4 @@
-import { NOTES } from "../src/core/sheets/record-tables";
+import { NOTES } from "../src/core/book/record-tables";
 import type { Host } from "../src/preview/host";
 import { ensureBuilt } from "../test/browser/build";
 import { openPane } from "../test/browser/harness";

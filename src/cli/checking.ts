@@ -7,7 +7,7 @@ import {
   createReportCheck,
   type CheckContext,
 } from "../core/rules";
-import { readIcdLists } from "../core/spreadsheets";
+import { readIcdLists } from "../core/lists";
 import type { Job } from "./job";
 
 export interface FileCheck {

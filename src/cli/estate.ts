@@ -1,4 +1,4 @@
-import type { FundIndex } from "../core/exchange";
+import type { FundIndex } from "../core/addressing/funds";
 import type { InputFile } from "../core/files";
 import { createClaimantIndex, type ClaimantIndex } from "../core/matching";
 import type { OnProblem, Problem } from "../core/problem";

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { isForeignAuxiliary } from "../core/exchange";
+import { isForeignAuxiliary } from "../core/reports/foreign";
 import { reportsOf, type InputFile, type ReadOptions } from "../core/files";
 import type { OnProblem, Problem } from "../core/problem";
 import type { CmsRecord, Report } from "../core/records";

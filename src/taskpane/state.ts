@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { DEFAULT_SETTINGS, type Settings } from "../core/sheets/settings";
+import { DEFAULT_SETTINGS, type Settings } from "../core/book/settings";
 import type { Proposal } from "./engine/editor";
 import type { MadeFile } from "./engine/exporter";
 import type { ClaimListSheet } from "./engine/importer";

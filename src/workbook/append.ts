@@ -1,4 +1,4 @@
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import { editEcho } from "./echoes";
 import { withoutFilters } from "./filters";
 import type { Link } from "./link";

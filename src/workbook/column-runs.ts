@@ -1,4 +1,4 @@
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import { editEcho, type Echo } from "./echoes";
 import type { Link } from "./link";
 import { columnBody, offsetOf, onSheet, type Place } from "./place";

@@ -1,5 +1,5 @@
-import { cellAddress } from "../core/sheets/address";
-import { markOf, type ColumnSpec, type TableSpec } from "../core/sheets/table";
+import { cellAddress } from "../core/book/address";
+import { markOf, type ColumnSpec, type TableSpec } from "../core/book/table";
 import { queueDateProbe } from "./date-system";
 import { SHEET_ROWS } from "./spans";
 

@@ -1,4 +1,4 @@
-import { cellAddress } from "../core/sheets/address";
+import { cellAddress } from "../core/book/address";
 import { spansOf } from "./spans";
 import type { RowSpan } from "./workbook";
 

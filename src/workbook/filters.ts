@@ -1,4 +1,4 @@
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import { persevere } from "./failure";
 import type { Link } from "./link";
 

@@ -1,4 +1,4 @@
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import { restoreCells } from "./column-runs";
 import { persevere } from "./failure";
 import { withoutFilters } from "./filters";

@@ -1,4 +1,4 @@
-import type { Corner, TableSpec } from "../core/sheets/table";
+import type { Corner, TableSpec } from "../core/book/table";
 import { hostCode, missingColumn, missingTable, protectedSheet } from "./failure";
 import type { Batch, Link } from "./link";
 import type { RowSpan } from "./workbook";

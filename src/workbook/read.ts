@@ -1,5 +1,5 @@
 import type { Cell } from "../core/records";
-import type { RowBlock, TableSpec } from "../core/sheets/table";
+import type { RowBlock, TableSpec } from "../core/book/table";
 import { checkNotCancelled, mayBeTooLarge, meansMoved, moved } from "./failure";
 import type { Link } from "./link";
 import { askOfTable, columnBody, hasSameShape, locate, offsetOf, queuePlace } from "./place";

@@ -1,5 +1,5 @@
 import type { Cell } from "../core/records";
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import { hostCode, WorkbookFailure } from "./failure";
 import type { Link } from "./link";
 import { queueIsEmpty } from "./rows";

@@ -1,5 +1,5 @@
 import type { Cell } from "../core/records";
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import { mayBeTooLarge } from "./failure";
 
 /** Leaves room under 2 MB for what surrounds the cells. */

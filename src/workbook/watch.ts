@@ -1,4 +1,4 @@
-import type { TableSpec } from "../core/sheets/table";
+import type { TableSpec } from "../core/book/table";
 import type { Link } from "./link";
 import { survey } from "./survey";
 import type { TableEvent, Workbook } from "./workbook";

@@ -1,4 +1,4 @@
-import type { ColumnEdit, RowBlock, TableSpec } from "../core/sheets/table";
+import type { ColumnEdit, RowBlock, TableSpec } from "../core/book/table";
 
 export interface Work {
   /** Checked between batches. A cancelled write is taken back before the promise rejects. */

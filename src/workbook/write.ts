@@ -1,5 +1,5 @@
 import type { Cell } from "../core/records";
-import type { ColumnEdit, TableSpec } from "../core/sheets/table";
+import type { ColumnEdit, TableSpec } from "../core/book/table";
 import { echoOf, rangeFinder, type ColumnRun } from "./column-runs";
 import { checkNotCancelled, meansMoved, moved, WorkbookFailure } from "./failure";
 import { withoutFilters } from "./filters";

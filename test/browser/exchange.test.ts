@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { bytesSource } from "../../src/core/source";
-import { readGrids } from "../../src/core/spreadsheets";
+import { readGrids } from "../../src/core/lists";
 import { people, person, submission } from "../builders/estate";
 import { DETAIL, fileOf, inPane, linesOf, samples } from "./pane-driver";
 

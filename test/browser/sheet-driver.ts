@@ -1,5 +1,5 @@
 import type { Locator, Page } from "playwright-core";
-import { markOf } from "../../src/core/sheets/table";
+import { markOf } from "../../src/core/book/table";
 import { columnLetters } from "../../src/preview/excel/areas";
 import type {
   Area,

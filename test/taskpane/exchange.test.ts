@@ -6,7 +6,7 @@ import {
   udsTrailerLayout,
 } from "../../src/core/layouts";
 import { bytesSource } from "../../src/core/source";
-import { readGrids } from "../../src/core/spreadsheets";
+import { readGrids } from "../../src/core/lists";
 import { auxiliaryOf } from "../builders/records";
 import { mLines, people, person, submission } from "../builders/estate";
 import { afterFill, analyst, BASIC, DETAIL, file } from "./analyst";

@@ -1,4 +1,4 @@
-import { NOTES } from "../../src/core/sheets/record-tables";
+import { NOTES } from "../../src/core/book/record-tables";
 import { auxiliaryOf } from "../builders/records";
 import { person } from "../builders/estate";
 import { afterFill, analyst, file } from "./analyst";

@@ -1,4 +1,4 @@
-import { MAX_RECORDS } from "../../src/core/sheets/intake";
+import { MAX_RECORDS } from "../../src/core/book/intake";
 import { auxiliaryOf, detail } from "../builders/records";
 import { mLines, people, person, submission } from "../builders/estate";
 import { A, afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";

@@ -1,4 +1,4 @@
-import type { RowBlock, TableSpec } from "../../src/core/sheets/table";
+import type { RowBlock, TableSpec } from "../../src/core/book/table";
 import { createWorkbook, type TableEvent, type TableLoad } from "../../src/workbook";
 import { bootExcel } from "../preview/excel/boot";
 

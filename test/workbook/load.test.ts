@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { markOf } from "../../src/core/sheets/table";
+import { markOf } from "../../src/core/book/table";
 import { createWorkbook } from "../../src/workbook";
 import { CLAIMS, claims, editOf, loadOf, LOG, open } from "./claims";
 

@@ -2,12 +2,11 @@ import * as z from "zod/mini";
 import {
   batchOf,
   createFundIndex,
-  createSummarizer,
   fundOfBatch,
   isFund,
   type FundIndex,
-  type Summary,
-} from "../../core/exchange";
+} from "../../core/addressing/funds";
+import { createSummarizer, type Summary } from "../../core/audit/summary";
 import { describeKind, type InputFile } from "../../core/files";
 import type { Problem } from "../../core/problem";
 import type { Role } from "../../core/records";

@@ -1,18 +1,14 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import {
-  createLatestState,
-  inDateOrder,
-  isFund,
-  numbersOf,
-  withoutNumbers,
-} from "../../core/exchange";
+import { createLatestState, inDateOrder } from "../../core/history/latest";
+import { isFund } from "../../core/addressing/funds";
+import { numbersOf, withoutNumbers } from "../../core/reports/privacy";
 import { udsFileName, type InputFile, type ReportWriter, type UdsBatch } from "../../core/files";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../../core/matching";
 import { Refusal, type Problem } from "../../core/problem";
 import type { CmsRecord, FundClaim, Report } from "../../core/records";
-import { openClaimList } from "../../core/spreadsheets";
+import { openClaimList } from "../../core/lists";
 import { checkContext, createChecks, type FileCheck } from "../checking";
 import { printerBeside } from "../draft";
 import { readEstate } from "../estate";

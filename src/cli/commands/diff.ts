@@ -1,10 +1,7 @@
 import * as z from "zod/mini";
-import {
-  createComparison,
-  type Diff,
-  type FieldChange,
-  type ReportLabel,
-} from "../../core/exchange";
+import { createComparison, type Diff } from "../../core/audit/diff";
+import type { FieldChange } from "../../core/reports/changes";
+import type { ReportLabel } from "../../core/reports/label";
 import { errorsOnly } from "../estate";
 import { EXIT, type ExitCode } from "../host";
 import { openDistinct } from "../inputs";

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { exportWorkbook } from "../../core/sheets";
-import { readWorkbookSheets } from "../../core/spreadsheets";
+import { exportWorkbook } from "../../core/book";
+import { readWorkbookSheets } from "../../core/lists";
 import { printerBeside } from "../draft";
 import type { ExitCode } from "../host";
 import { runJob } from "../job";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { isRealDate } from "../../core/dates";
-import { batchOf, createFundIndex, type Destination } from "../../core/exchange";
+import { batchOf, createFundIndex, type Destination } from "../../core/addressing/funds";
 import { udsFileName, type InputFile, type UdsBatch } from "../../core/files";
 import { Refusal } from "../../core/problem";
 import { checkContext, createChecks } from "../checking";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { forCms } from "../../core/exchange";
+import { forCms } from "../../core/reporting/for-cms";
 import { createCmsWriter } from "../../core/files";
 import { detailLayouts } from "../../core/layouts";
 import { checkContext, createChecks } from "../checking";

@@ -8,7 +8,7 @@ import {
 import type { Disagreement } from "../matching";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report, Role } from "../records";
-import type { IcdList } from "../spreadsheets";
+import type { IcdList } from "../lists";
 import { NO_PROBLEMS, problemAt, Program, raise } from "./engine/program";
 import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";

@@ -1,9 +1,9 @@
 import { Refusal } from "../../core/problem";
-import { NOTES } from "../../core/sheets/record-tables";
-import { changesTable, findingsTable } from "../../core/sheets/result-tables";
+import { NOTES } from "../../core/book/record-tables";
+import { changesTable, findingsTable } from "../../core/book/result-tables";
 import type { SpotFinding } from "../engine/auditor";
 import { today } from "../today";
-import { count, number } from "../words";
+import { count, number } from "../../core/words";
 import { MOST_DETAILS } from "../state";
 import type { Desk } from "./desk";
 import type { Tracker } from "./tracker";

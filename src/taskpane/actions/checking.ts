@@ -1,9 +1,9 @@
 import { Refusal } from "../../core/problem";
-import { icdTable } from "../../core/sheets/list-tables";
-import { RECORD_KINDS, type RecordKind } from "../../core/sheets/record-tables";
+import { icdTable } from "../../core/book/list-tables";
+import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { Proposal } from "../engine/editor";
 import type { ListedProblem, Spot } from "../engine/inspector";
-import { count } from "../words";
+import { count } from "../../core/words";
 import { replacing, type Desk } from "./desk";
 import type { Tracker } from "./tracker";
 

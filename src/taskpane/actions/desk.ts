@@ -1,15 +1,15 @@
 import { withoutLongNumbers } from "../../core/problem";
 import type { Cell } from "../../core/records";
-import { recordTables, type RecordTables } from "../../core/sheets/record-tables";
-import { inColumnOrder } from "../../core/sheets/row";
+import { recordTables, type RecordTables } from "../../core/book/record-tables";
+import { inColumnOrder } from "../../core/book/row";
 import {
   DEFAULT_SETTINGS,
   readSettings,
   settingsRows,
   settingsTable,
   type Settings,
-} from "../../core/sheets/settings";
-import type { TableSpec } from "../../core/sheets/table";
+} from "../../core/book/settings";
+import type { TableSpec } from "../../core/book/table";
 import type { TableEdit, TableLoad, Work, Workbook } from "../../workbook/workbook";
 import type { Engine } from "../engine/engine";
 import type { Notice, PaneState, PaneStore, Question } from "../state";

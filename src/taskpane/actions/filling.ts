@@ -1,10 +1,10 @@
 import { Refusal } from "../../core/problem";
 import type { Role } from "../../core/records";
-import { CLAIMANT_KEY_HEADING, coverageTable } from "../../core/sheets/coverage";
-import { fundClaimsTable } from "../../core/sheets/list-tables";
-import type { ClaimListColumns } from "../../core/spreadsheets";
+import { CLAIMANT_KEY_HEADING, coverageTable } from "../../core/book/coverage";
+import { fundClaimsTable } from "../../core/book/list-tables";
+import type { ClaimListColumns } from "../../core/lists";
 import type { ClaimListSheet } from "../engine/importer";
-import { count, number, problemLine } from "../words";
+import { count, number, problemLine } from "../../core/words";
 import { MOST_DETAILS } from "../state";
 import type { Desk } from "./desk";
 import type { Tracker } from "./tracker";

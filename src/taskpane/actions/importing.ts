@@ -1,8 +1,8 @@
 import type { Edition } from "../../core/layouts";
-import { RECORD_KINDS, recordTables } from "../../core/sheets/record-tables";
-import type { ImportedFile } from "../../core/sheets/settings";
+import { RECORD_KINDS, recordTables } from "../../core/book/record-tables";
+import type { ImportedFile } from "../../core/book/settings";
 import type { FoundFile, RowsToDelete } from "../engine/importer";
-import { count, EDITION_NAMES, problemLine } from "../words";
+import { count, EDITION_NAMES, problemLine } from "../../core/words";
 import type { Desk } from "./desk";
 import type { Tracker } from "./tracker";
 

@@ -1,4 +1,4 @@
-import { RECORD_KINDS } from "../../core/sheets/record-tables";
+import { RECORD_KINDS } from "../../core/book/record-tables";
 import type { Workbook } from "../../workbook/workbook";
 import type { Engine } from "../engine/engine";
 import { createPaneStore, type Notice, type PaneStore, type View } from "../state";

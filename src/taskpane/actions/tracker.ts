@@ -1,6 +1,6 @@
-import { fundClaimsTable, icdTable } from "../../core/sheets/list-tables";
-import { NOTES, RECORD_KINDS, type RecordKind } from "../../core/sheets/record-tables";
-import type { TableSpec } from "../../core/sheets/table";
+import { fundClaimsTable, icdTable } from "../../core/book/list-tables";
+import { NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import type { TableSpec } from "../../core/book/table";
 import type { TableEvent } from "../../workbook/workbook";
 import type { Desk } from "./desk";
 

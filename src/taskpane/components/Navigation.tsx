@@ -2,7 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { MoreVertical20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { STEPS, type PaneState, type Step } from "../state";
-import { count, number } from "../words";
+import { count, number } from "../../core/words";
 import { usePane, usePaneState } from "./context";
 
 const NAMES: Record<Step, string> = {

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { number } from "../words";
+import { number } from "../../core/words";
 import { usePaneState } from "./context";
 import { Hint, Table } from "./parts";
 import { Prompt } from "./Prompt";

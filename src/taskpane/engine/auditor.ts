@@ -1,17 +1,11 @@
 import * as z from "zod/mini";
-import {
-  batchOf,
-  cardOf,
-  createComparison,
-  createResponsePairing,
-  createSampler,
-  createSummarizer,
-  FINDINGS_HEADINGS,
-  findingsRows,
-  fundOfBatch,
-  type CardSection,
-  type Summary,
-} from "../../core/exchange";
+import { batchOf, fundOfBatch } from "../../core/addressing/funds";
+import { cardOf, type CardSection } from "../../core/audit/card";
+import { createComparison } from "../../core/audit/diff";
+import { createResponsePairing } from "../../core/history/response";
+import { createSampler } from "../../core/audit/sample";
+import { createSummarizer, type Summary } from "../../core/audit/summary";
+import { FINDINGS_HEADINGS, findingsRows } from "../../core/audit/findings";
 import {
   describeKind,
   openFiles,
@@ -20,13 +14,13 @@ import {
   type InputFile,
 } from "../../core/files";
 import { Refusal, type Problem } from "../../core/problem";
-import { changeNote, type Change } from "../../core/sheets/changes";
-import { headerOver } from "../../core/sheets/intake";
-import { responseNote } from "../../core/sheets/response-note";
-import { changesRows, changesTable, findingsTable } from "../../core/sheets/result-tables";
-import type { Row } from "../../core/sheets/row";
-import { parseJson } from "../../core/sheets/settings";
-import { eachInSteps } from "../../core/sheets/steps";
+import { changeNote, type Change } from "../../core/book/changes";
+import { headerOver } from "../../core/book/intake";
+import { responseNote } from "../../core/book/response-note";
+import { changesRows, changesTable, findingsTable } from "../../core/book/result-tables";
+import type { Row } from "../../core/book/row";
+import { parseJson } from "../../core/book/settings";
+import { eachInSteps } from "../../core/steps";
 import type { Editor } from "./editor";
 import type { Estate } from "./estate";
 import { fundIndexOf } from "./funds";

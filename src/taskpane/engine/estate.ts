@@ -1,14 +1,14 @@
 import { createMatcher, type Matcher } from "../../core/matching";
 import type { FundClaim } from "../../core/records";
-import { Book } from "../../core/sheets/book";
-import { applyChanges, columnEdits, type Change } from "../../core/sheets/changes";
-import { markChanges } from "../../core/sheets/marks";
-import type { RecordKind } from "../../core/sheets/record-tables";
-import { DEFAULT_SETTINGS } from "../../core/sheets/settings";
-import type { Touch } from "../../core/sheets/sheet";
-import type { Steps } from "../../core/sheets/steps";
-import type { ColumnEdit } from "../../core/sheets/table";
-import { Verdicts, type Circumstances, type Judged } from "../../core/sheets/verdicts";
+import { Book } from "../../core/book/book";
+import { applyChanges, columnEdits, type Change } from "../../core/book/changes";
+import { markChanges } from "../../core/book/marks";
+import type { RecordKind } from "../../core/book/record-tables";
+import { DEFAULT_SETTINGS } from "../../core/book/settings";
+import type { Touch } from "../../core/book/sheet";
+import type { Steps } from "../../core/steps";
+import type { ColumnEdit } from "../../core/book/table";
+import { Verdicts, type Circumstances, type Judged } from "../../core/book/verdicts";
 import type { Source } from "../../core/source";
 
 /** What the engine needs from the thread that it runs on. */

@@ -1,4 +1,5 @@
-import { batchOf, forCms, type Destination, type Takeover } from "../../core/exchange";
+import { batchOf, type Destination } from "../../core/addressing/funds";
+import { forCms, type Takeover } from "../../core/reporting/for-cms";
 import {
   createCmsWriter,
   createMWriter,
@@ -10,8 +11,8 @@ import {
 import { Refusal } from "../../core/problem";
 import type { Report, Role } from "../../core/records";
 import { createDcnCheck } from "../../core/rules";
-import type { Row } from "../../core/sheets/row";
-import { eachInSteps } from "../../core/sheets/steps";
+import type { Row } from "../../core/book/row";
+import { eachInSteps } from "../../core/steps";
 import type { Estate } from "./estate";
 import { fundIndexOf } from "./funds";
 import { outgoingOf } from "./inspector";

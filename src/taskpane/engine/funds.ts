@@ -1,6 +1,6 @@
-import { createFundIndex, type FundIndex } from "../../core/exchange";
-import { headerOver } from "../../core/sheets/intake";
-import { recordOf } from "../../core/sheets/row";
+import { createFundIndex, type FundIndex } from "../../core/addressing/funds";
+import { headerOver } from "../../core/book/intake";
+import { recordOf } from "../../core/book/row";
 import type { Estate } from "./estate";
 
 /** Which fund holds each claim, by the A rows and the headers that they came under. */

@@ -1,10 +1,10 @@
-import { inDateOrder } from "../../core/exchange";
+import { inDateOrder } from "../../core/history/latest";
 import { openFiles, type InputFile } from "../../core/files";
 import type { Edition } from "../../core/layouts";
 import { Refusal, type Problem } from "../../core/problem";
 import type { Cell } from "../../core/records";
 import { sampleFiles } from "../../core/samples";
-import { Book } from "../../core/sheets/book";
+import { Book } from "../../core/book/book";
 import {
   importedRows,
   latestOf,
@@ -12,11 +12,11 @@ import {
   survey,
   tooManyRecords,
   type Surveyed,
-} from "../../core/sheets/intake";
-import { fundClaimRows, fundClaimsTable, icdRows } from "../../core/sheets/list-tables";
-import { RECORD_KINDS, recordTables, type RecordKind } from "../../core/sheets/record-tables";
-import { rowCells, sourceFileOf } from "../../core/sheets/row";
-import type { ImportedFile } from "../../core/sheets/settings";
+} from "../../core/book/intake";
+import { fundClaimRows, fundClaimsTable, icdRows } from "../../core/book/list-tables";
+import { RECORD_KINDS, recordTables, type RecordKind } from "../../core/book/record-tables";
+import { rowCells, sourceFileOf } from "../../core/book/row";
+import type { ImportedFile } from "../../core/book/settings";
 import {
   findClaimListColumns,
   readClaimList,
@@ -25,7 +25,7 @@ import {
   type ClaimListColumns,
   type Grid,
   type IcdList,
-} from "../../core/spreadsheets";
+} from "../../core/lists";
 import type { Estate } from "./estate";
 
 export interface FoundFile {

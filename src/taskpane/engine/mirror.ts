@@ -1,13 +1,13 @@
-import { Book } from "../../core/sheets/book";
-import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf } from "../../core/sheets/list-tables";
-import type { RecordKind } from "../../core/sheets/record-tables";
-import type { RowContent } from "../../core/sheets/row";
-import type { Settings } from "../../core/sheets/settings";
-import type { Touch } from "../../core/sheets/sheet";
-import type { ColumnEdit, RowBlock } from "../../core/sheets/table";
+import { Book } from "../../core/book/book";
+import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf } from "../../core/book/list-tables";
+import type { RecordKind } from "../../core/book/record-tables";
+import type { RowContent } from "../../core/book/row";
+import type { Settings } from "../../core/book/settings";
+import type { Touch } from "../../core/book/sheet";
+import type { ColumnEdit, RowBlock } from "../../core/book/table";
 import type { Problem } from "../../core/problem";
 import type { Cell } from "../../core/records";
-import { readClaimList } from "../../core/spreadsheets";
+import { readClaimList } from "../../core/lists";
 import type { Estate } from "./estate";
 
 const ROWS_PER_FETCH = 500;

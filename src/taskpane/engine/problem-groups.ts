@@ -1,8 +1,8 @@
 import type { Problem, Severity } from "../../core/problem";
 import { createFileVerdict } from "../../core/rules";
-import { importProblems } from "../../core/sheets/outgoing";
-import { sourceFileOf, type Row } from "../../core/sheets/row";
-import type { Sheet } from "../../core/sheets/sheet";
+import { importProblems } from "../../core/book/outgoing";
+import { sourceFileOf, type Row } from "../../core/book/row";
+import type { Sheet } from "../../core/book/sheet";
 import type { Estate } from "./estate";
 
 /** The problems of one rule on one field. `rows` runs in step with `problems`, except for a file's. */

@@ -1,5 +1,5 @@
 import { showRecord } from "../../core/cells";
-import { createLatestState } from "../../core/exchange";
+import { createLatestState } from "../../core/history/latest";
 import { prefixLayout, valueOf } from "../../core/layouts";
 import {
   claimantKeyOf,
@@ -8,13 +8,13 @@ import {
   draftReport,
   type Claimant,
 } from "../../core/matching";
-import { coverageRows, coverageTable, reportedKeys } from "../../core/sheets/coverage";
-import { NEEDS_REVIEW, NO_CLAIMANT } from "../../core/sheets/fill";
-import { decisionNote, decisionOf, filledNote } from "../../core/sheets/fill-notes";
-import { headerOver } from "../../core/sheets/intake";
-import { isPlaced } from "../../core/sheets/outgoing";
-import { personOf, rowCells, type Row } from "../../core/sheets/row";
-import type { Sheet } from "../../core/sheets/sheet";
+import { coverageRows, coverageTable, reportedKeys } from "../../core/book/coverage";
+import { NEEDS_REVIEW, NO_CLAIMANT } from "../../core/book/fill";
+import { decisionNote, decisionOf, filledNote } from "../../core/book/fill-notes";
+import { headerOver } from "../../core/book/intake";
+import { isPlaced } from "../../core/book/outgoing";
+import { personOf, rowCells, type Row } from "../../core/book/row";
+import type { Sheet } from "../../core/book/sheet";
 import type { RowSpan } from "../../workbook/workbook";
 import type { Estate } from "./estate";
 import type { RowsToDelete } from "./importer";

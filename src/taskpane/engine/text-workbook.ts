@@ -1,5 +1,5 @@
 import { writeXlsx } from "hucre/xlsx";
-import type { TableSpec } from "../../core/sheets/table";
+import type { TableSpec } from "../../core/book/table";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -1,4 +1,4 @@
-import type { TableSpec } from "../../core/sheets/table";
+import type { TableSpec } from "../../core/book/table";
 import { queueTable } from "../dress";
 import { withoutFilters } from "../filters";
 import { locate } from "../place";

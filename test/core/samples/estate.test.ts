@@ -4,7 +4,7 @@ import type { Problem } from "../../../src/core/problem";
 import { createACheck, createDcnCheck, createReportCheck } from "../../../src/core/rules";
 import { inventEstate, type InventedFile } from "../../../src/core/samples";
 import { bytesSource } from "../../../src/core/source";
-import { openClaimList } from "../../../src/core/spreadsheets";
+import { openClaimList } from "../../../src/core/lists";
 
 const sourceOf = (file: InventedFile) =>
   bytesSource(file.name, Buffer.from([...file.lines(), ""].join("\r\n"), "latin1"));

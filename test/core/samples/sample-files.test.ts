@@ -5,7 +5,7 @@ import { createClaimantIndex, createMatcher, unreported } from "../../../src/cor
 import { createReportCheck } from "../../../src/core/rules";
 import { sampleFiles, type SampleFile } from "../../../src/core/samples";
 import { bytesSource } from "../../../src/core/source";
-import { openClaimList } from "../../../src/core/spreadsheets";
+import { openClaimList } from "../../../src/core/lists";
 
 const files = sampleFiles();
 const sources = (kind: SampleFile["kind"]) =>

@@ -1,5 +1,5 @@
 import type { Layout } from "../../layouts";
-import type { IcdList } from "../../spreadsheets";
+import type { IcdList } from "../../lists";
 import { shape, times, type Shape } from "../engine/characters";
 import { error, numberedCode, warning, where, type Condition, type Entry } from "../engine/rule";
 import type { Value } from "../engine/value";

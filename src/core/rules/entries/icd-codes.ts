@@ -1,4 +1,4 @@
-import type { IcdList } from "../../spreadsheets";
+import type { IcdList } from "../../lists";
 
 /** The loaded codes of each kind and version. What was not loaded is left out. */
 export type IcdCodes = Partial<Record<IcdList["kind"], CodesByVersion>>;

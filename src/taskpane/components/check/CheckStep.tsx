@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count } from "../../words";
+import { count } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { FilePicker } from "../FilePicker";
 import { Action, Hint, Row, Section } from "../parts";

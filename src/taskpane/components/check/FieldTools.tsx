@@ -1,6 +1,6 @@
 import { Combobox, Field, Option, Radio, RadioGroup, Switch } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { RECORD_KINDS, recordTables } from "../../../core/sheets/record-tables";
+import { RECORD_KINDS, recordTables } from "../../../core/book/record-tables";
 import type { FieldChange } from "../../actions/checking";
 import { usePane, usePaneState } from "../context";
 import { Action, Hint, Row, Section, TextBox } from "../parts";

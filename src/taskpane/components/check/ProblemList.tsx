@@ -1,7 +1,7 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { GroupSummary, ListedProblem } from "../../engine/inspector";
-import { number } from "../../words";
+import { number } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { LongList } from "../LongList";
 import { Action, Row, SeverityIcon, Stack } from "../parts";

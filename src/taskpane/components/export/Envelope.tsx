@@ -4,7 +4,7 @@ import { nextBatch } from "../../../core/files";
 import type { Role } from "../../../core/records";
 import type { EnvelopeForm } from "../../actions/exporting";
 import { today } from "../../today";
-import { dashed } from "../../words";
+import { dashed } from "../../../core/words";
 import { useAnswer, usePaneState } from "../context";
 import { Hint, Pair, TextBox } from "../parts";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { count, dashed } from "../../words";
+import { count, dashed } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { Downloads } from "../Downloads";
 import { Action, Hint, Section } from "../parts";

@@ -1,7 +1,7 @@
 import { Body1, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { View } from "../../state";
-import { count } from "../../words";
+import { count } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 
 /** Whether the reports can go out, and where to go if not. */

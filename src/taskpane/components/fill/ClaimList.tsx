@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { count } from "../../words";
+import { count } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { FilePicker } from "../FilePicker";
 import { Action, Box, Hint, Row } from "../parts";

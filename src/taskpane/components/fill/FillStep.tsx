@@ -1,6 +1,6 @@
 import { Body1, Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count, number } from "../../words";
+import { count, number } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { Action, Hint, Section } from "../parts";
 import { ClaimList } from "./ClaimList";

@@ -1,7 +1,7 @@
 import { Body1, Button, Switch } from "@fluentui/react-components";
 import { useRef, useState, type KeyboardEvent, type ReactElement } from "react";
 import type { ReviewEntry } from "../../engine/reviewer";
-import { number } from "../../words";
+import { number } from "../../../core/words";
 import { useAnswer, useIsBusy, usePane, usePaneState } from "../context";
 import { LongList } from "../LongList";
 import { Action, Hint, Section, Stack, TextBox } from "../parts";

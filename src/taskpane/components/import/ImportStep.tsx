@@ -10,7 +10,7 @@ import {
 import { useState, type ReactElement } from "react";
 import { EDITIONS, type Edition } from "../../../core/layouts";
 import type { ImportOptions } from "../../actions/importing";
-import { EDITION_NAMES } from "../../words";
+import { EDITION_NAMES } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { Action, Hint, Section } from "../parts";
 import { ImportedFiles } from "./ImportedFiles";

@@ -1,7 +1,7 @@
 import { Caption1Strong } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { count, dashed, KIND_NAMES } from "../../words";
+import { count, dashed, KIND_NAMES } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { Action, Box, Hint, Row, Section } from "../parts";
 

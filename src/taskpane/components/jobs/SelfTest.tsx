@@ -1,6 +1,6 @@
 import { Field, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count } from "../../words";
+import { count } from "../../../core/words";
 import { useHost, usePane, usePaneState } from "../context";
 import { Action, Hint, Section } from "../parts";
 

@@ -1,6 +1,6 @@
 import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count, number } from "../../words";
+import { count, number } from "../../../core/words";
 import { useAnswer, usePane, usePaneState } from "../context";
 import { Hint, Row, Section, Table } from "../parts";
 

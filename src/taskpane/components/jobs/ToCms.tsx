@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import type { SubmissionForm } from "../../actions/exporting";
 import { today } from "../../today";
-import { dashed } from "../../words";
+import { dashed } from "../../../core/words";
 import { usePane, usePaneState } from "../context";
 import { Downloads } from "../Downloads";
 import { Readiness } from "../export/Readiness";

@@ -1,4 +1,4 @@
-import type { IcdList } from "../../../../src/core/spreadsheets";
+import type { IcdList } from "../../../../src/core/lists";
 import { cents, tpoc, type Setup } from "../report";
 import { errors, warnings } from "./case";
 

@@ -1,0 +1,39 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Report } from "../records";
+import { contentOf } from "../reports/content";
+import { byText } from "../groups";
+import { labelOf } from "../reports/label";
+
+export interface Sampler {
+  add(report: Report): void;
+  /** In the order drawn, so a larger sample begins with the smaller one. */
+  finish(): Report[];
+}
+
+interface Lot {
+  readonly draw: string;
+  readonly report: Report;
+}
+
+/**
+ * Each report's lot is a hash of the seed and its label, and the lowest lots win. So one seed
+ * gives one sample in any order of the records, and also after their other fields were edited.
+ */
+export function createSampler({ seed, size }: { seed: string; size: number }): Sampler {
+  let lots: Lot[] = [];
+  const winners = (): Lot[] => lots.sort(byDraw).slice(0, size);
+  return {
+    add(report) {
+      const { naic, insolventClaimNumber, claimantNumber, dcn } = labelOf(report);
+      const ticket = [seed, naic, insolventClaimNumber, claimantNumber, dcn].join("\n");
+      lots.push({ draw: bytesToHex(sha256(utf8ToBytes(ticket))), report });
+      if (lots.length > 2 * size) lots = winners();
+    },
+    finish: () => winners().map((lot) => lot.report),
+  };
+}
+
+function byDraw(a: Lot, b: Lot): number {
+  return byText(a.draw, b.draw) || byText(contentOf(a.report), contentOf(b.report));
+}

@@ -1,0 +1,208 @@
+import { batchOf, isFund } from "../addressing/funds";
+import { prefixLayout } from "../layouts";
+import type { ClaimantIndex, Disagreement } from "../matching";
+import type { Problem } from "../problem";
+import type { Report } from "../records";
+import { createACheck, createDcnCheck, createReportCheck, strayAuxiliary } from "../rules";
+import type { IcdList } from "../lists";
+import { claimOf, type Book } from "./book";
+import { leftFromAnotherClaim } from "./fill-notes";
+import { responseProblems } from "./response-note";
+import { recordOf, sourceFileOf, type Row } from "./row";
+import type { ImportedFile, Settings } from "./settings";
+import type { Sheet, Touch } from "./sheet";
+import { eachInSteps, type Steps } from "../steps";
+
+export interface Circumstances {
+  readonly today: string;
+  readonly settings: Settings;
+  readonly icdLists: readonly IcdList[];
+}
+
+export interface Judged {
+  readonly sheet: Sheet;
+  readonly row: Row;
+}
+
+const NONE: readonly Problem[] = [];
+const byId = (a: Row, b: Row): number => a.id - b.id;
+
+function isFromFund({ kind, headers }: ImportedFile): boolean {
+  return kind === "m" && isFund(batchOf(headers[0]?.text)?.from ?? "");
+}
+
+export function notPlaced({ table }: Sheet, row: Row): Problem {
+  return {
+    file: table.name,
+    line: row.id,
+    field: "insolventClaimNumber",
+    severity: "error",
+    code: "M11",
+    message: "Not tied to a claim. See Review, under Fill.",
+  };
+}
+
+/** Keeps `problems` right on every row of a book, checking again only what an edit can affect. */
+export class Verdicts {
+  private readonly checkReport: (report: Report, row: Row) => readonly Problem[];
+  private readonly fileKinds: ReadonlyMap<string, string>;
+  private readonly repeatedDcns = new Map<Row, Problem>();
+  private claimants: ClaimantIndex | undefined;
+  /** Claims whose A rows were edited, so that one edit does not index the whole estate again. */
+  private readonly editedClaims = new Map<string, ClaimantIndex>();
+
+  constructor(
+    private readonly book: Book,
+    { today, settings, icdLists }: Circumstances,
+  ) {
+    this.fileKinds = new Map(settings.imports.map(({ name, kind }) => [name, kind]));
+    const claimants = { disagreement: (report: Report) => this.disagreement(report) };
+    const asOurs = createReportCheck({ today, role: settings.role, icdLists, claimants });
+    const asFunds = createReportCheck({ today, role: "fund", icdLists, claimants });
+    const fundFiles = new Set(settings.imports.filter(isFromFund).map(({ name }) => name));
+    this.checkReport = (report, row) =>
+      (fundFiles.size > 0 && fundFiles.has(sourceFileOf(row)) ? asFunds : asOurs)(report);
+  }
+
+  *checkAll(): Steps<void> {
+    const { book } = this;
+    this.claimants = book.claimants();
+    yield* eachInSteps([...book.aRowsByClaim.all()], (rows) => this.judgeClaim(rows));
+    for (const rows of book.detailsByDcn.all()) if (rows.length > 1) this.judgeDcn(rows);
+    yield* eachInSteps(book.detail.rows, (row) => this.judgeReport(row));
+    for (const row of book.auxiliary.rows) if (!book.detailOf(row)) this.judgeLoneAuxiliary(row);
+  }
+
+  /** Takes in rows that were read anew. Gives every row that was judged again. */
+  recheck(touches: readonly Touch[]): Judged[] {
+    const { book } = this;
+    const { dcns, claims, relinked } = book.settle(touches);
+    const { details, auxiliaries } = relinked;
+    const aRows = new Set<Row>();
+    const aClaims = new Set(claims);
+    for (const { sheet, row } of touches) {
+      if (sheet === book.a) {
+        aRows.add(row);
+        aClaims.add(book.aRowsByClaim.keyOf(row.content));
+        row.problems = NONE;
+      } else if (sheet === book.detail) details.add(row);
+      else auxiliaries.add(row);
+    }
+    for (const claim of aClaims) {
+      const rows = book.aRowsByClaim.get(claim);
+      this.judgeClaim(rows);
+      for (const row of rows) aRows.add(row);
+    }
+    for (const row of this.reportsOnEditedClaims(claims)) details.add(row);
+    for (const dcn of dcns) {
+      for (const row of this.judgeDcn(book.detailsByDcn.get(dcn))) details.add(row);
+    }
+    for (const row of auxiliaries) {
+      const detail = book.detailOf(row);
+      if (detail) details.add(detail);
+      else this.judgeLoneAuxiliary(row);
+    }
+    for (const row of details) {
+      this.judgeReport(row);
+      for (const auxiliary of book.auxiliariesOf(row)) auxiliaries.add(auxiliary);
+    }
+    const on = (sheet: Sheet, rows: Set<Row>): Judged[] => [...rows].map((row) => ({ sheet, row }));
+    return [...on(book.a, aRows), ...on(book.detail, details), ...on(book.auxiliary, auxiliaries)];
+  }
+
+  private reportsOnEditedClaims(claims: ReadonlySet<string>): Row[] {
+    if (claims.size === 0) return [];
+    const { book } = this;
+    for (const claim of claims) {
+      this.editedClaims.set(claim, book.claimants(book.aRowsByClaim.get(claim)));
+    }
+    return book.detail.rows.filter(
+      ({ content: { prefix } }) =>
+        prefix !== undefined && claims.has(claimOf(prefix, prefixLayout)),
+    );
+  }
+
+  private disagreement(report: Report): Disagreement | undefined {
+    const { prefix = prefixLayout.blank } = report.detail;
+    const edited =
+      this.editedClaims.size > 0 && this.editedClaims.get(claimOf(prefix, prefixLayout));
+    if (edited) return edited.disagreement(report);
+    return this.claimants?.size ? this.claimants.disagreement(report) : undefined;
+  }
+
+  private judgeClaim(rows: readonly Row[]): void {
+    const check = createACheck();
+    const { a } = this.book;
+    for (const row of [...rows].sort(byId)) this.judge(a, row, check(recordOf(a.table, row)));
+  }
+
+  /** Gives the rows whose verdict changed. */
+  private judgeDcn(rows: readonly Row[]): Row[] {
+    const check = createDcnCheck();
+    return [...rows].sort(byId).filter((row) => {
+      const file = sourceFileOf(row);
+      const kind = this.fileKinds.get(file) === "cms" ? "cms" : "m";
+      const before = this.repeatedDcns.get(row);
+      const problem = check(recordOf(this.book.detail.table, row), { file, kind });
+      if (problem) this.repeatedDcns.set(row, problem);
+      else this.repeatedDcns.delete(row);
+      return problem?.message !== before?.message;
+    });
+  }
+
+  private judgeReport(row: Row): void {
+    const { book } = this;
+    if (row.content.isBlank) return this.judge(book.detail, row, NONE);
+    const report = book.reportOf(row);
+    const problems = [
+      ...this.checkReport(report, row),
+      ...responseProblems(report, row.content.notes.response),
+    ];
+    for (const { key } of leftFromAnotherClaim(row)) {
+      const message = "It was filled for another claim than the row now names. Fill again.";
+      problems.push({ ...notPlaced(book.detail, row), field: key, code: "M16", message });
+    }
+    const repeat = this.repeatedDcns.get(row);
+    if (repeat) problems.push(repeat);
+    if (row.content.prefix === undefined && !this.awaitsFill(row))
+      problems.push(notPlaced(book.detail, row));
+    const on = ({ table }: Sheet, { id }: Row): Problem[] =>
+      problems.filter(({ file, line }) => file === table.name && line === id);
+    this.judge(book.detail, row, on(book.detail, row));
+    for (const auxiliary of book.auxiliariesOf(row)) {
+      this.judge(book.auxiliary, auxiliary, on(book.auxiliary, auxiliary));
+    }
+  }
+
+  /** Straight after an import every report is unplaced; marking them all would say nothing. */
+  private awaitsFill(row: Row): boolean {
+    return row.content.notes.placedBy === "" && this.fileKinds.get(sourceFileOf(row)) !== "m";
+  }
+
+  private judgeLoneAuxiliary(row: Row): void {
+    const { auxiliary } = this.book;
+    if (row.content.isBlank) return this.judge(auxiliary, row, NONE);
+    const stray = strayAuxiliary(recordOf(auxiliary.table, row));
+    if (row.content.notes.detailId === "") {
+      const message =
+        "No single detail has this DCN and person. Copy them from its detail, or delete the row.";
+      return this.judge(auxiliary, row, [{ ...stray, field: "dcn", message }]);
+    }
+    const message = "Its detail was deleted, so it is left out of the export too.";
+    row.problems = [{ ...stray, severity: "warning", message }];
+  }
+
+  private judge({ table }: Sheet, row: Row, found: readonly Problem[]): void {
+    const { cellProblems } = row.content;
+    if (cellProblems.length + found.length === 0) {
+      row.problems = NONE;
+      return;
+    }
+    const located = cellProblems.map((problem) => ({ ...problem, file: table.name, line: row.id }));
+    const isNew = ({ field, code }: Problem): boolean =>
+      !located.some(
+        (cell) => cell.field === field && (cell.code === code || cell.severity === "error"),
+      );
+    row.problems = [...located, ...found.filter(isNew)];
+  }
+}

@@ -1,0 +1,25 @@
+import type { Problem } from "./problem";
+
+/** "1,200". toLocaleString would load the locale data, which takes longer than a small job. */
+export const number = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+
+/** "1 report", "1,200 reports". */
+export function count(n: number, noun: string): string {
+  return `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+export function dashed(date: string): string {
+  return date.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+}
+
+export function problemLine({
+  file,
+  line,
+  code,
+  message,
+}: Omit<Problem, "field" | "severity">): string {
+  return `${file}:${line}: ${code} ${message}`;
+}
+
+export const EDITION_NAMES = { current: "Current", "2010": "2010" } as const;
+export const KIND_NAMES = { a: "A file", cms: "Section 111", m: "M file" } as const;
