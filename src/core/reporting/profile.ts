@@ -1,0 +1,152 @@
+import { isRealDate } from "../dates";
+import { ADDRESS_STATES, detailLayouts, type Field } from "../layouts";
+import { tinDetailLayout, tinHeaderLayout } from "../layouts/tin";
+
+/** What a value must look like, and how it is written in a record. */
+interface Form {
+  /** The field's text, or undefined where the value does not have this form. */
+  read(value: string, field: Field): string | undefined;
+  readonly expected: string;
+}
+
+const matching = (pattern: RegExp, expected: string): Form => ({
+  read: (value) => (pattern.test(value) ? value : undefined),
+  expected,
+});
+
+const allDigits = (expected: string): Form => ({
+  read(value, { length }) {
+    const digits = value.replace(/[-(). ]/g, "");
+    return digits.length === length && /^\d+$/.test(digits) && /[1-9]/.test(digits)
+      ? digits
+      : undefined;
+  },
+  expected,
+});
+
+const NUMBER: Form = {
+  read: (value, { length }) =>
+    /^\d{1,9}$/.test(value) && /[1-9]/.test(value) ? value.padStart(length, "0") : undefined,
+  expected: "be a number of up to nine digits, and not zero",
+};
+
+const DATE: Form = {
+  read(value) {
+    const american = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(value);
+    const date = american
+      ? american[3]! + american[1]!.padStart(2, "0") + american[2]!.padStart(2, "0")
+      : value.replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$1$2$3");
+    return isRealDate(date) ? date : undefined;
+  },
+  expected: "be a real date, such as 2026-01-31",
+};
+
+const STATE: Form = {
+  read: (value) => [value.toUpperCase()].find((code) => code !== "FC" && ADDRESS_STATES.has(code)),
+  expected: "be the two letters of a US state or territory, such as IL",
+};
+
+const FIRM_CHARACTERS = "letters without accents, digits, spaces and , & - ' . @ # / ; :";
+const FIRM = matching(/^[a-z\d ,&\-'.@#/;:]+$/i, `have only ${FIRM_CHARACTERS}`);
+const MAILING_NAME = matching(
+  /^(?=[^ ]{2})[a-z\d ,&\-'.@#/;:]+$/i,
+  `begin with two characters that are not spaces, and have only ${FIRM_CHARACTERS}`,
+);
+const CITY = matching(/^[a-z ,&\-'.@#/;:]+$/i, "have no digits, accents or unusual signs");
+const NAME = matching(
+  /^[a-z][a-z '-]*$/i,
+  "have only letters without accents, spaces, hyphens and apostrophes",
+);
+
+interface Entry {
+  readonly label: string;
+  readonly field: Field;
+  readonly form: Form;
+  /** The first file that cannot be made without it. */
+  readonly neededFor?: ProfileUse;
+}
+
+const inDetail = (key: string): Field => detailLayouts.current.field(key);
+const inTin = (key: string): Field => tinDetailLayout.field(key);
+const entry = (label: string, field: Field, form: Form, neededFor?: ProfileUse): Entry => ({
+  label,
+  field,
+  form,
+  neededFor,
+});
+
+export const PROFILE_ENTRIES = {
+  rreId: entry("RRE ID", inTin("rreId"), NUMBER, "claims"),
+  tin: entry("TIN", inTin("tin"), allDigits("be nine digits, and not all zeros"), "claims"),
+  officeCode: entry("Office Code", inTin("officeCode"), NUMBER),
+  reportsFrom: entry("First day that you report", tinHeaderLayout.field("submissionDate"), DATE),
+  contactDepartment: entry("Contact department", inDetail("contactDepartment"), FIRM),
+  contactLastName: entry("Contact last name", inDetail("contactLastName"), NAME),
+  contactFirstName: entry("Contact first name", inDetail("contactFirstName"), NAME),
+  contactPhone: entry("Contact phone", inDetail("contactPhone"), allDigits("be ten digits")),
+  contactPhoneExtension: entry(
+    "Contact phone extension",
+    inDetail("contactPhoneExtension"),
+    matching(/^\d+$/, "be digits"),
+  ),
+  name: entry("Mailing name", inTin("mailingName"), MAILING_NAME, "tin"),
+  address1: entry("Address line 1", inTin("address1"), FIRM, "tin"),
+  address2: entry("Address line 2", inTin("address2"), FIRM),
+  city: entry("City", inTin("city"), CITY, "tin"),
+  state: entry("State", inTin("state"), STATE, "tin"),
+  zip: entry("ZIP code", inTin("zip"), allDigits("be five digits"), "tin"),
+  zip4: entry("ZIP+4", inTin("zip4"), allDigits("be four digits")),
+} as const;
+
+export type ProfileKey = keyof typeof PROFILE_ENTRIES;
+export const PROFILE_KEYS = Object.keys(PROFILE_ENTRIES) as ProfileKey[];
+
+/** The claim file needs the RRE ID and the TIN. The TIN reference file needs the address too. */
+export type ProfileUse = "claims" | "tin";
+
+/** Who reports to CMS, as it was typed. */
+export type TypedProfile = Readonly<Partial<Record<ProfileKey, string>>>;
+
+/** Who reports to CMS, with each value as a record holds it. "" is a value that was not given. */
+export type Profile = Readonly<Record<ProfileKey, string>>;
+
+export interface ProfileFault {
+  readonly key: ProfileKey;
+  /** Completes a sentence that begins with the value's name: "must be five digits." */
+  readonly complaint: string;
+}
+
+/** `profile` is there only when there is no fault. */
+export function readProfile(
+  typed: TypedProfile,
+  use: ProfileUse,
+): { profile?: Profile; faults: ProfileFault[] } {
+  const faults: ProfileFault[] = [];
+  const texts = PROFILE_KEYS.map((key) => {
+    const read = readValue(PROFILE_ENTRIES[key], typed[key]?.trim() ?? "", use);
+    if (read.complaint) faults.push({ key, complaint: read.complaint });
+    return [key, read.text ?? ""];
+  });
+  return faults.length > 0 ? { faults } : { profile: Object.fromEntries(texts) as Profile, faults };
+}
+
+function readValue(
+  { field, form, neededFor }: Entry,
+  value: string,
+  use: ProfileUse,
+): { text?: string; complaint?: string } {
+  // Records hold zeros for a number that is not given, and people copy those.
+  if (value === "" || (!neededFor && field.type === "digits" && /^0+$/.test(value))) {
+    if (neededFor === "claims") return { complaint: "is required." };
+    return neededFor === use ? { complaint: "is required for the TIN reference file." } : {};
+  }
+  const text = form.read(value, field);
+  if (text === undefined) return { complaint: `must ${form.expected}.` };
+  if (text.length <= field.length) return { text };
+  return { complaint: `has ${text.length} characters, and CMS allows ${field.length}.` };
+}
+
+/** An RRE ID as people write it, without the zeros in front. */
+export function showRreId(rreId: string): string {
+  return rreId.replace(/^0+/, "");
+}

@@ -1,0 +1,48 @@
+import { detailLayouts, textOf, valueOf, withField, type Field } from "../layouts";
+import type { Report } from "../records";
+import { inCurrentEdition } from "./current-edition";
+import type { Profile, ProfileKey } from "./profile";
+
+/** The fields that say who reports, each with the profile's value for it. */
+const REPORTER_FIELDS: readonly (readonly [Field, ProfileKey])[] = (
+  [
+    ["planTin", "tin"],
+    ["officeCode", "officeCode"],
+    ["contactDepartment", "contactDepartment"],
+    ["contactLastName", "contactLastName"],
+    ["contactFirstName", "contactFirstName"],
+    ["contactPhone", "contactPhone"],
+    ["contactPhoneExtension", "contactPhoneExtension"],
+  ] as const
+).map(([field, key]) => [detailLayouts.current.field(field), key]);
+
+/** The report in today's layout, with the profile's TIN, Office Code and contact. */
+export function takenOver(report: Report, profile: Profile): Report {
+  const current = inCurrentEdition(report);
+  let { text, unfit } = current.detail;
+  for (const [field, key] of REPORTER_FIELDS) {
+    const wanted = profile[key] === "" ? field.empty : profile[key].padEnd(field.length);
+    if (textOf(current.detail.text, field) !== wanted) text = withField(text, field, wanted);
+  }
+  if (unfit) {
+    const replaced = REPORTER_FIELDS.map(([{ key }]) => key);
+    const left = [...unfit].filter((key) => !replaced.includes(key));
+    unfit = left.length > 0 ? new Set(left) : undefined;
+  }
+  return { ...current, detail: { ...current.detail, text, unfit } };
+}
+
+export interface ReporterChange {
+  readonly field: Field;
+  readonly old: string;
+  readonly new: string;
+}
+
+/** What taking over changes in the fields that say who reports. */
+export function reporterChanges({ detail }: Report, profile: Profile): ReporterChange[] {
+  return REPORTER_FIELDS.flatMap(([field, key]) => {
+    const old = valueOf(detail.text, field);
+    const isSame = old === profile[key] && !detail.unfit?.has(field.key);
+    return isSame ? [] : { field, old, new: profile[key] };
+  });
+}

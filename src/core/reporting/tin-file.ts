@@ -1,0 +1,33 @@
+import { buildRecord, type Layout } from "../layouts";
+import { TIN_FILE_TYPE, tinDetailLayout, tinHeaderLayout, tinTrailerLayout } from "../layouts/tin";
+import type { Profile } from "./profile";
+
+/** The one detail record. When it differs from the last one sent, CMS needs a new TIN file. */
+export function tinRecordOf(profile: Profile): string {
+  const { rreId, tin, officeCode, name, address1, address2, city, state, zip, zip4 } = profile;
+  return buildRecord(tinDetailLayout, {
+    recordId: "NGTD",
+    ...{ rreId, tin, officeCode, mailingName: name },
+    ...{ address1, address2, city, state, zip, zip4 },
+  });
+}
+
+/** CMS's TIN reference file. A profile holds only ASCII, so each character is one byte. */
+export function tinFileBytes(profile: Profile, date: string): Uint8Array {
+  const envelope = (layout: Layout, texts: Record<string, string>): string =>
+    buildRecord(layout, {
+      rreId: profile.rreId,
+      fileType: TIN_FILE_TYPE,
+      submissionDate: date,
+      ...texts,
+    });
+  const recordCount = "1".padStart(tinTrailerLayout.field("recordCount").length, "0");
+  const text = [
+    envelope(tinHeaderLayout, { recordId: "NGTH" }),
+    tinRecordOf(profile),
+    envelope(tinTrailerLayout, { recordId: "NGTT", recordCount }),
+  ]
+    .map((line) => `${line}\r\n`)
+    .join("");
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
