@@ -8,13 +8,13 @@ import {
   type Layout,
 } from "../layouts";
 import type { Severity } from "../problem";
-import { rulesOf, type Entry, type Verdict } from "./engine/rule";
+import { rulesOf, type Entry, type ProblemKind } from "./engine/rule";
 import { aRecordRules, PREFIX_SOURCES } from "./entries/a-record";
 import type { Findings, Setting } from "./entries/facts";
 import { aFileRules, auxiliaryPrefixRules, prefixRules } from "./entries/prefix";
 import * as records from "./entries/records";
 import { auxiliaryRules, detailRules, wholeReportRules } from "./entries/report";
-import { demandOf, DESCRIPTIONS, SUMMARIES } from "./wording";
+import type { Wording } from "./wording";
 
 /** One thing that a code asks of a field. */
 export interface Demand {
@@ -24,21 +24,15 @@ export interface Demand {
   readonly severity: Severity;
   /** The code or the condition is known only from memory of CMS's guide. */
   readonly recalled: boolean;
-  /** To follow the field's name: "must be filled in". */
-  readonly text: string;
+  /** A warning that is an error in a file for CMS. */
+  readonly isErrorForCms: boolean;
+  readonly wording: Wording;
 }
 
-/** The codes of any field or cell, of whole lines and files, and of claim lists. */
-export const GENERAL_CODES = Object.entries(DESCRIPTIONS).map(([code, text]) => ({
-  code,
-  severity: ["M01", "M16", "M20", "M22"].includes(code) ? "error" : "warning",
-  text,
-}));
-
 const EVERY_LIST = { valid: {}, excluded: {}, excludedNoFault: {} };
-const FINDINGS: Findings = { tpocTotal: undefined, disagreement: undefined };
+const FINDINGS: Findings = { tpocTotal: undefined, latestTpocDate: 0, disagreement: undefined };
 
-/** Every other code, from the rules themselves. */
+/** All that the rules ask of the fields of one edition, and of the A record. */
 export function demandsOf(edition: Edition): Demand[] {
   const detail = detailLayouts[edition];
   const setting: Setting = { today: 0, role: "fund", icdCodes: EVERY_LIST };
@@ -56,6 +50,7 @@ export function demandsOf(edition: Edition): Demand[] {
       [
         [records.REPEATED_DCN, ["dcn"]],
         [records.REUSED_DCN, ["dcn"]],
+        [records.REPEATED_REPORT, ["dcn"]],
       ],
     ),
     ...on("auxiliary", auxiliaryLayout, auxiliaryRules(setting), [
@@ -75,45 +70,21 @@ function on(
   record: Demand["record"],
   layout: Layout,
   entries: readonly Entry[],
-  others: readonly [Verdict, readonly string[]][],
+  others: readonly [ProblemKind, readonly string[]][],
 ): Demand[] {
-  const demand = (verdict: Verdict, key: string, recalled: boolean): Demand => {
-    const { code, severity } = verdict;
-    return { code, record, field: layout.field(key), severity, recalled, text: demandOf(verdict) };
+  const demand = (
+    kind: ProblemKind,
+    key: string,
+    recalled = false,
+    isErrorForCms = false,
+  ): Demand => {
+    const { code, severity, wording } = kind;
+    return { code, record, field: layout.field(key), severity, recalled, isErrorForCms, wording };
   };
   return [
-    ...rulesOf(entries).map((rule) => demand(rule, rule.fields[0], rule.recalled)),
-    ...others.flatMap(([verdict, keys]) => keys.map((key) => demand(verdict, key, false))),
+    ...rulesOf(entries).map((rule) =>
+      demand(rule, rule.fields[0], rule.recalled, rule.isErrorForCms),
+    ),
+    ...others.flatMap(([kind, keys]) => keys.map((key) => demand(kind, key))),
   ];
-}
-
-interface Explanation {
-  readonly summary: string;
-  readonly record: "detail" | "auxiliary";
-  readonly field: string;
-}
-
-const explanations: Partial<Record<Edition, ReadonlyMap<string, Explanation>>> = {};
-
-/** What a code in CMS's response file means, and the field that it concerns. */
-export function explainCode(code: string, edition: Edition): Explanation | undefined {
-  const known = (explanations[edition] ??= explain(edition));
-  return known.get(
-    code
-      .trim()
-      .toUpperCase()
-      .replace(/^CW\d\d$/, "CW"),
-  );
-}
-
-function explain(edition: Edition): Map<string, Explanation> {
-  const demands = demandsOf(edition);
-  const known = new Map<string, Explanation>();
-  for (const { code, record, field } of demands) {
-    if (known.has(code) || record === "prefix" || record === "a") continue;
-    const texts = demands.filter((d) => d.code === code && d.field === field).map((d) => d.text);
-    const summary = SUMMARIES[code] ?? `${field.name} ${[...new Set(texts)].join("; it ")}.`;
-    known.set(code, { summary, record, field: field.key });
-  }
-  return known;
 }

@@ -26,7 +26,7 @@ export function createDcnCheck(): DcnCheck {
   return (detail, { file, kind }) => {
     const { text } = detail;
     if (isEmpty(text, DCN) || detail.unfit?.has(DCN.key)) return undefined;
-    // Odd, since a column keeps no other numbers apart.
+    // Files get odd numbers, because `agrees` ignores the last bit.
     if (!fileNumbers.has(file)) fileNumbers.set(file, 2 * fileNumbers.size + 1);
     const fileNumber = fileNumbers.get(file)!;
     let high = 1;
@@ -36,13 +36,11 @@ export function createDcnCheck(): DcnCheck {
       high = mix(high, character);
       low = mix(low, character);
     }
-    firstFiles.find(high, low);
-    let isInFile = firstFiles.agrees(0, fileNumber);
-    if (firstFiles.isNew || CONTROL_CHARACTER.test(textOf(text, DCN))) return undefined;
-    if (!isInFile) {
-      laterFiles.find(high, mix(low, fileNumber));
-      isInFile = !laterFiles.isNew;
-    }
+    const row = firstFiles.rowOf(high, low);
+    const isNew = firstFiles.isFree(row, 0);
+    const isFirstFile = firstFiles.agrees(row, 0, fileNumber);
+    if (isNew || CONTROL_CHARACTER.test(textOf(text, DCN))) return undefined;
+    const isInFile = isFirstFile || !laterFiles.add(high, mix(low, fileNumber));
     return problemAt(detail, DCN, isInFile && kind === "cms" ? REPEATED_DCN : REUSED_DCN);
   };
 }

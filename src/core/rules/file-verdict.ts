@@ -1,5 +1,6 @@
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
+import { count, number } from "../words";
 import { FILE } from "./wording";
 
 /** CMS suspends a file in which one record in this many has errors. */
@@ -40,7 +41,9 @@ export function createFileVerdict(file: string): FileVerdict {
       const problems: Problem[] = [];
       if (outOfPlace * 2 > reports) problems.push(warning("M23", FILE.otherLayout));
       if (withErrors > 0 && withErrors * SUSPENDED_AT >= records) {
-        problems.push(warning("M24", FILE.manyErrors(withErrors, records)));
+        problems.push(
+          warning("M24", FILE.manyErrors(number(withErrors), count(records, "record"))),
+        );
       }
       return problems;
     },

@@ -1,5 +1,8 @@
 export { createACheck } from "./a-check";
-export { demandsOf, explainCode, GENERAL_CODES, type Demand } from "./catalogue";
+export { demandsOf, type Demand } from "./catalogue";
+export { checkHeaderDate } from "./header-check";
+export { createRepeatCheck } from "./repeat-check";
+export { explainCode, explainFlag, type Explanation } from "./response-codes";
 export { createDcnCheck } from "./dcn-check";
 export { createFileVerdict } from "./file-verdict";
 export {

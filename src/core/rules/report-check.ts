@@ -10,6 +10,7 @@ import type { Problem } from "../problem";
 import type { CmsRecord, Report, Role } from "../records";
 import type { IcdList } from "../lists";
 import { NO_PROBLEMS, problemAt, Program, raise } from "./engine/program";
+import { stricterForCms, type Entry } from "./engine/rule";
 import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
 import type { Findings, Setting } from "./entries/facts";
@@ -28,9 +29,15 @@ export interface CheckContext {
   readonly today: string;
   /** "fund" asks for a Fund Claim Number (M13). */
   readonly role?: Role;
+  /** The file goes to CMS, which rejects a name with a wrong or accented character. */
+  readonly forCms?: boolean;
   readonly icdLists?: readonly IcdList[];
   /** The claimants of the A files at hand (M15). */
-  readonly claimants?: { disagreement(report: Report): Disagreement | undefined };
+  readonly claimants?: {
+    disagreement(report: Report): Disagreement | undefined;
+    /** Whatever else they say about a report that has its M fields. */
+    warnings?(report: Report): readonly Problem[];
+  };
   /** Whether a check with this date and these lists has already found no problem in its records. */
   readonly isSound?: (report: Report) => boolean;
 }
@@ -58,18 +65,20 @@ export function foreignAuxiliary(auxiliary: CmsRecord): Problem {
 function compile(layout: Layout, context: CheckContext): ReportCheck {
   const { today, role, icdLists, claimants, isSound } = context;
   const setting: Setting = { today: Number(today), role, icdCodes: icdCodesOf(icdLists) };
-  const findings: Findings = { tpocTotal: 0, disagreement: undefined };
+  const findings: Findings = { tpocTotal: 0, latestTpocDate: 0, disagreement: undefined };
+  const strictness = (entries: Entry[]): Entry[] =>
+    context.forCms ? stricterForCms(entries) : entries;
   const detail = new Scan(layout);
   const auxiliary = new Scan(auxiliaryLayout);
   const detailPrefix = new Scan(prefixLayout);
   const auxiliaryPrefix = new Scan(prefixLayout);
-  const ofDetail = new Program(detailRules(layout, setting), { detail });
-  const ofAuxiliary = new Program(auxiliaryRules(setting), { auxiliary, detail });
+  const ofDetail = new Program(strictness(detailRules(layout, setting)), { detail });
+  const ofAuxiliary = new Program(strictness(auxiliaryRules(setting)), { auxiliary, detail });
   const ofPrefix = new Program(prefixRules(setting), { detailPrefix });
   const ofAuxiliaryPrefix = new Program(auxiliaryPrefixRules(), { auxiliaryPrefix, detailPrefix });
-  const ofReport = new Program(wholeReportRules(layout, findings), { detail });
+  const ofReport = new Program(strictness(wholeReportRules(layout, findings)), { detail });
   const ofAFile = new Program(aFileRules(findings), { detailPrefix, detail });
-  const [detailTpocs, auxiliaryTpocs] = [tpocAmountsOf(detail), tpocAmountsOf(auxiliary)];
+  const [detailTpocs, auxiliaryTpocs] = [tpocsOf(detail), tpocsOf(auxiliary)];
   const problems: Problem[] = [];
 
   function check(
@@ -92,7 +101,8 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
     if (prefix !== undefined) check(ofPrefix, detailPrefix, report.detail, prefix);
     if (needsRecords) {
       check(ofDetail, detail, report.detail, text);
-      findings.tpocTotal = addAmounts(0, detailTpocs);
+      findings.tpocTotal = findings.latestTpocDate = 0;
+      addTpocs(findings, detailTpocs);
     }
 
     for (let i = 0; i < report.auxiliaries.length; i++) {
@@ -103,11 +113,12 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
       if (!needsRecords) continue;
       check(ofAuxiliary, auxiliary, record, record.text, detail);
       if (i > 0) problems.push(raise(SECOND_AUXILIARY, auxiliary, auxiliary.value("recordId")));
-      findings.tpocTotal = addAmounts(findings.tpocTotal, auxiliaryTpocs);
+      addTpocs(findings, auxiliaryTpocs);
     }
 
     if (needsRecords) ofReport.runAfresh(problems);
     if (findings.disagreement) ofAFile.runAfresh(problems);
+    if (prefix !== undefined && claimants?.warnings) problems.push(...claimants.warnings(report));
     return problems.length === 0 ? NO_PROBLEMS : inReadingOrder(problems.splice(0), report);
   };
 }
@@ -122,18 +133,26 @@ function raiseControls(scan: Scan, first: Scan | undefined, problems: Problem[])
   }
 }
 
-function tpocAmountsOf(scan: Scan): Value[] {
-  return scan.layout.fields
-    .filter(({ key }) => key.startsWith("tpocAmount"))
-    .map(({ key }) => scan.value(key));
+interface Tpoc {
+  readonly date: Value;
+  readonly amount: Value;
 }
 
-function addAmounts(total: number | undefined, amounts: readonly Value[]): number | undefined {
-  for (const { fault, number } of amounts) {
-    if (total === undefined || fault === "error") return undefined;
-    total += number;
+function tpocsOf(scan: Scan): Tpoc[] {
+  return scan.layout.fields
+    .filter(({ key }) => key.startsWith("tpocAmount"))
+    .map(({ key }) => ({
+      date: scan.value(key.replace("Amount", "Date")),
+      amount: scan.value(key),
+    }));
+}
+
+function addTpocs(findings: Findings, tpocs: readonly Tpoc[]): void {
+  for (const { date, amount } of tpocs) {
+    if (amount.fault === "error") findings.tpocTotal = undefined;
+    else if (findings.tpocTotal !== undefined) findings.tpocTotal += amount.number;
+    if (!date.fault) findings.latestTpocDate = Math.max(findings.latestTpocDate, date.number);
   }
-  return total;
 }
 
 /** Record by record, and from left to right. */

@@ -1,195 +1,376 @@
 import type { Field } from "../layouts";
-import type { Severity } from "../problem";
 
-/** Completes "Last Name ___. It must ___." It never holds a value from the data. */
+/** The sentences of one rule. `{field}` stands for the field's name. They never quote the data. */
 export interface Wording {
-  readonly fault: string;
-  readonly must: string;
+  /** What the rule asks. The manual and the explanations of CMS's codes quote it. */
+  readonly rule: string;
+  /** What the user reads when the rule is broken. */
+  readonly message: string;
 }
 
-interface Worded {
-  readonly severity: Severity;
-  readonly wording: Wording;
+export function naming(field: Pick<Field, "name">, sentences: string): string {
+  return sentences.replaceAll("{field}", field.name);
 }
 
-export function messageOf(fieldName: string, rule: Worded): string {
-  return `${fieldName} ${rule.wording.fault}. It ${demandOf(rule)}.`;
+/** For a rule whose own sentence makes plain what is wrong. */
+function states(rule: string, advice?: string): Wording {
+  return { rule, message: advice ? `${rule} ${advice}` : rule };
 }
 
-/** What a rule asks, to follow a field's name: "must be filled in". */
-export function demandOf({ severity, wording }: Worded): string {
-  return `${severity === "error" ? "must" : "should"} ${wording.must}`;
-}
-
-function listed(items: readonly string[]): string {
+function oneOf(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
 }
 
-const say = (fault: string, must: string): Wording => ({ fault, must });
-const empty = (must: string): Wording => say("is empty", must);
-const invalid = (must: string): Wording => say("is not valid", must);
-const filled = (when: string): Wording => say("is filled in", `be empty ${when}`);
+/** "E (workers' compensation)". An abbreviation keeps its capitals. */
+function withMeaning([code, meaning]: [string, string]): string {
+  const plain = meaning.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  return meaning ? `${code} (${plain.replace(/ \((.*)\)$/, ", $1")})` : code;
+}
+
+const clearOr = (other: string): string => `Clear it, or correct ${other}.`;
 
 export const FORM = {
-  missing: empty("be filled in"),
-  control: say("has a tab, line break or the like", "have no control character"),
-  reserved: say("holds data, as if the file had another layout", "be spaces"),
-  digits: ({ length }: Field) => invalid(`be ${length} digits`),
-  number: invalid("be digits only"),
-  amount: say("is not an amount", "be dollars and cents, zero-filled in a file"),
-  date: say("is not a real date", "be a day of the calendar"),
-  code: ({ codes }: Field) => invalid(`be ${listed([...(codes?.keys() ?? [])])}`),
-  name: invalid("start with a letter and use letters, spaces, - or '"),
-  letters: invalid("be letters and spaces"),
-  initial: invalid("be a letter or empty"),
-  firm: invalid("use only letters, digits, spaces and , & - ' . @ # / ; :"),
-  accent: say("has an accented letter, which CMS may reject", "be in plain A-Z"),
-  future: say("is in the future", "be today or earlier"),
-  beforeIncident: say("is too early", "not be before the CMS Date of Incident"),
+  missing: { rule: "{field} is required.", message: "{field} is required. Fill it in." },
+  control: {
+    rule: "{field} must not contain a tab, a line break or another control character.",
+    message: "{field} contains a tab, a line break or another control character. Remove it.",
+  },
+  reserved: {
+    rule: "{field} should be blank.",
+    message:
+      "{field} is a part of the record that CMS leaves blank, but it contains data. Check that the file follows CMS's layout.",
+  },
+  digits: ({ length }: Field) =>
+    states(`{field} must be ${length} digits, with no spaces or punctuation.`),
+  number: states("{field} must contain only digits."),
+  amount: states(
+    "{field} must be an amount of money.",
+    "Type 1234.50 in a cell, or 00000123450 in a file.",
+  ),
+  date: states(
+    "{field} must be a real date.",
+    "Type it like 2024-01-31 in a cell, or 20240131 in a file.",
+  ),
+  code: ({ codes }: Field) =>
+    states(`{field} must be ${oneOf([...(codes ?? [])].map(withMeaning))}.`),
+  name: states(
+    "{field} must start with a letter and contain only letters, spaces, hyphens and apostrophes.",
+  ),
+  letters: states("{field} must contain only letters and spaces."),
+  initial: states("{field} must be one letter, or blank."),
+  firm: states(
+    "{field} must contain only letters, digits, spaces and punctuation from this list: , & - ' . @ # / ; :",
+  ),
+  accent: {
+    rule: "{field} must not contain accented letters in a file for CMS.",
+    message:
+      "{field} contains an accented letter, and CMS accepts only A to Z. Use the plain letter, such as N for Ñ.",
+  },
+  future: states("{field} cannot be later than today."),
+  beforeIncident: states(
+    "{field} cannot be earlier than the CMS Date of Incident.",
+    "Check both dates.",
+  ),
 };
+
+const CHECK_MATCH = "Check that the report is matched to the right claimant.";
 
 export const PREFIX = {
-  naic: invalid("be 5 digits, not all zeros"),
-  claimantNumber: invalid("be a number above zero"),
-  zeroFilled: say("is not zero-filled", "be 5 digits, such as 00001"),
-  fundNumber: empty("be filled in when a fund sends the file"),
-  notInAFile: say("is unknown", "be in the A file, with this NAIC and Claimant Number"),
-  otherSsn: say("may be wrong: the SSNs differ", "lead to an A claimant with this SSN"),
-  otherName: say("may be wrong: the names differ", "lead to an A claimant of this name"),
-  otherLossDate: say("may be wrong: the dates differ", "lead to an A claim with this loss date"),
+  naic: states("{field} must be the insolvent company's 5-digit NAIC number, and not all zeros."),
+  claimantNumber: states("{field} must be a number greater than zero."),
+  zeroFilled: states("{field} should be 5 digits with leading zeros, such as 00001."),
+  fundNumber: states(
+    "{field} is required when a guaranty fund sends the file.",
+    "Type it in, or load the fund's claim list.",
+  ),
+  notInAFile: {
+    rule: "The A file should have a claimant with this NAIC, claim number and Claimant Number.",
+    message:
+      "The A file has no claimant with this NAIC, claim number and Claimant Number. Check all three, or add the A file that has this claim.",
+  },
+  otherSsn: {
+    rule: "The claimant in the A file should have the same SSN as the report.",
+    message: `The claimant in the A file has a different SSN from this report. ${CHECK_MATCH}`,
+  },
+  otherName: {
+    rule: "The claimant in the A file should have the same name as the report.",
+    message: `The claimant in the A file has a different name from this report. ${CHECK_MATCH}`,
+  },
+  otherLossDate: {
+    rule: "The claim in the A file should have the same date of loss as the report.",
+    message: `The claim in the A file has a different date of loss from this report. ${CHECK_MATCH}`,
+  },
 };
 
+const MOVE_AUXILIARY = "Move it under its own detail record.";
+
 export const AUXILIARY = {
-  differs: say("does not match", "be the same in a detail and its auxiliary record"),
-  stray: say("is NGCE, with no detail record before it", "follow its NGCD record"),
-  foreign: say("is another report's, and so is the person", "be that of the detail before it"),
-  second: say("marks a second auxiliary record", "be NGCE only once per detail"),
+  differs: states(
+    "{field} must be the same on an auxiliary record as on its detail record.",
+    "Correct the one that is wrong.",
+  ),
+  stray: {
+    rule: "An auxiliary record (NGCE) must come right after its detail record (NGCD).",
+    message: `This auxiliary record has no detail record above it. ${MOVE_AUXILIARY}`,
+  },
+  foreign: {
+    rule: "An auxiliary record must belong to the detail record above it.",
+    message: `This auxiliary record has a different DCN and person from the detail record above it. ${MOVE_AUXILIARY}`,
+  },
+  second: {
+    rule: "A detail record can have only one auxiliary record.",
+    message:
+      "This is a second auxiliary record for one detail record, and CMS allows only one. Combine the two, or delete one.",
+  },
 };
 
 export const INJURED_PARTY = {
-  repeatedDcn: say("is that of an earlier report in this file", "be unique in its file"),
-  reusedDcn: say("is that of an earlier report, perhaps of another quarter", "not be used twice"),
-  medicareId: invalid("be letters and digits, with no dash or space"),
-  medicareIdShape: say("looks mistyped", "have the form of an MBI or an older HICN"),
-  ssn: invalid("be 9 digits or the last 5, with no dashes"),
-  noId: say("and Medicare ID are both empty", "be filled in unless there is a Medicare ID"),
-  birthDate: say("is not in the past", "be before today"),
+  repeatedDcn: {
+    rule: "Each report in a Section 111 file must have its own DCN.",
+    message: "An earlier report in this file has the same DCN. Give each report its own DCN.",
+  },
+  reusedDcn: {
+    rule: "A DCN should not be used twice in an M file, or in several files.",
+    message:
+      "An earlier report, perhaps from another quarter, has the same DCN. Give one a new DCN before both go to CMS in one file.",
+  },
+  medicareId: states("{field} must contain only letters and digits, with no dashes or spaces."),
+  medicareIdShape: {
+    rule: "An 11-character {field} should follow the pattern of an MBI or an older HICN.",
+    message:
+      "{field} does not follow the pattern of an MBI or an older HICN, so it may be mistyped. Check it against the Medicare card.",
+  },
+  ssn: states("{field} must be all 9 digits or only the last 5, with no dashes."),
+  noId: {
+    rule: "A report must have an SSN or a Medicare ID.",
+    message: "SSN and Medicare ID are both blank. Fill in at least one of them.",
+  },
+  birthDate: states("{field} must be earlier than today."),
+  repeatedReport: {
+    rule: "A claimant should not have the same report twice.",
+    message:
+      "This claimant already has a report with the same CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number. Keep only the current one.",
+  },
 };
 
+const CHECK_INDICATOR = "Correct the code, or the ICD Indicator.";
+
 export const INJURY = {
-  beforeBirth: say("is too early", "not be before the Date of Birth"),
-  venue: invalid("be a state, DC, a territory, US (federal) or FC (foreign)"),
-  indicator: invalid("be 0 for ICD-10, or 9 or empty for ICD-9"),
-  icd9TooLate: say("means ICD-9", "be 0 (ICD-10) for an incident from 2015-10-01 on"),
+  beforeBirth: states("{field} should not be earlier than the Date of Birth.", "Check both dates."),
+  venue: states(
+    "{field} must be the two-letter code of a state or territory, DC, US (federal) or FC (foreign country).",
+  ),
+  indicator: states("{field} must be 0 (ICD-10), 9 (ICD-9) or blank (also ICD-9)."),
+  icd9TooLate: states(
+    "{field} must be 0 (ICD-10) for an incident on or after October 1, 2015.",
+    "Change it, and use ICD-10 codes.",
+  ),
   cause: {
-    9: say("is no ICD-9 cause code", "be E and 3 or 4 digits under ICD-9, no dot"),
-    10: say("is no ICD-10 cause code", "begin with V, W, X or Y under ICD-10, no dot"),
+    9: states(
+      "Under ICD-9, {field} should be E and 3 or 4 digits with no dot, such as E8859.",
+      CHECK_INDICATOR,
+    ),
+    10: states(
+      "Under ICD-10, {field} should start with V, W, X or Y and have no dot, such as W010XXA.",
+      CHECK_INDICATOR,
+    ),
   },
   diagnosis: {
-    9: say("is no ICD-9 diagnosis", "be 3 to 5 digits under ICD-9: no dot, E or V"),
-    10: say("is no ICD-10 diagnosis", "be like S335XXA under ICD-10, with no dot"),
+    9: states(
+      "Under ICD-9, {field} must be 3 to 5 digits with no dot, such as 8472, and not an E or V code.",
+      CHECK_INDICATOR,
+    ),
+    10: states(
+      "Under ICD-10, {field} must be a diagnosis code with no dot, such as S335XXA.",
+      CHECK_INDICATOR,
+    ),
   },
-  status: say("is a health status, not a diagnosis", "not begin with Z"),
-  causeAsDiagnosis: say("is a cause, not a diagnosis", "not begin with V, W, X or Y"),
-  notOnList: say("is not on the loaded list", "be one of CMS's valid codes"),
-  excluded: say("is on CMS's excluded list", "be a code that CMS does not exclude"),
-  excludedNoFault: say("is excluded for no-fault", "be a code that CMS allows for plan D"),
-  noInjuryPlan: say("is NOINJ", "be NOINJ only for liability (L) without ORM"),
-  noInjuryPair: say("and the cause disagree", "be NOINJ exactly when the cause is"),
-  noInjuryAlone: say("is not the only diagnosis", "be the only one where any is NOINJ"),
-  product: filled("as CMS does not use it"),
+  diagnosisMissing: {
+    rule: "{field} is required, except in a delete.",
+    message: "{field} is required. Fill in the code of the main injury.",
+  },
+  status: states(
+    "{field} cannot be a Z code, which describes a health status.",
+    "Use the code of the injury.",
+  ),
+  causeAsDiagnosis: states(
+    "{field} cannot start with V, W, X or Y, since those codes describe a cause.",
+    "Move it to Alleged Cause of Injury, and use the code of the injury here.",
+  ),
+  notOnList: {
+    rule: "{field} must be on CMS's list of valid codes.",
+    message:
+      "{field} is not on the list of valid codes that you loaded. Correct the code, or load the list for its year.",
+  },
+  excluded: {
+    rule: "{field} must not be on CMS's list of excluded codes.",
+    message: "{field} is on CMS's list of excluded codes. Use a more specific code.",
+  },
+  excludedNoFault: {
+    rule: "For a no-fault plan (D), {field} must not be on CMS's no-fault list of excluded codes.",
+    message: "CMS excludes this {field} for no-fault plans (D). Use the code of the injury.",
+  },
+  noInjuryPlan: states(
+    "NOINJ (no injury) should be used only when Plan Insurance Type is L (liability) and ORM Indicator is N.",
+    "Otherwise give the diagnosis.",
+  ),
+  noInjuryPair: states(
+    "NOINJ (no injury) should be in both Alleged Cause of Injury and {field}, or in neither.",
+  ),
+  noInjuryAlone: states(
+    "A report with NOINJ (no injury) should have no other diagnosis.",
+    "Remove NOINJ or the other codes.",
+  ),
+  product: states("{field} should be blank, because CMS does not use it."),
 };
 
 export const PLAN = {
-  selfInsured: invalid("be Y, N or empty"),
-  typeMissing: invalid("be I (individual) or O (organization) when self-insured"),
-  typeUnwanted: filled("unless Self Insured Indicator is Y"),
-  policyholderMissing: empty("be filled in for Self Insured Type I"),
-  policyholderUnwanted: filled("unless Self Insured Type is I"),
-  firmMissing: say(
-    "is missing",
-    "have 2 or more characters for type O, unless there is a DBA Name",
+  selfInsured: states("{field} must be Y (yes), N (no) or blank."),
+  typeMissing: states(
+    "{field} must be I (individual) or O (organization) when Self Insured Indicator is Y.",
   ),
-  firmUnwanted: filled("for Self Insured Type I"),
-  tin: invalid("be 9 digits, not all zeros"),
-  policyNumber: say("is empty or too short", "have 3 characters or more"),
-  limitMissing: empty("be above zero, or no limit, for a no-fault plan (D)"),
-  onlyNoFault: filled("unless the plan is no-fault (D)"),
-  lowLimit: say("is under $500, which CMS questions", "be $500 or more"),
+  typeUnwanted: states(
+    "{field} must be blank unless Self Insured Indicator is Y.",
+    clearOr("the indicator"),
+  ),
+  policyholderMissing: states("{field} is required when Self Insured Type is I (individual)."),
+  policyholderUnwanted: states(
+    "{field} must be blank unless Self Insured Type is I (individual).",
+    clearOr("the type"),
+  ),
+  firmMissing: states(
+    "A Legal Name or a DBA Name of at least 2 characters is required when Self Insured Type is O (organization).",
+  ),
+  firmUnwanted: states(
+    "{field} must be blank when Self Insured Type is I (individual).",
+    clearOr("the type"),
+  ),
+  tin: states("{field} must be 9 digits with no dash, and not all zeros."),
+  policyNumber: states("{field} is required, and must have at least 3 characters."),
+  limitMissing: states(
+    "{field} is required for a no-fault plan (D).",
+    'Enter the amount, or "No limit" (eleven 9s in a file).',
+  ),
+  onlyNoFault: states(
+    "{field} must be blank unless Plan Insurance Type is D (no-fault).",
+    clearOr("the plan type"),
+  ),
+  lowLimit: {
+    rule: "{field} should be at least $500.",
+    message: "{field} is under $500, which CMS questions. Check the amount.",
+  },
+  hugeLimit: {
+    rule: '{field} should be at most $99,999,999.99, or "No limit".',
+    message:
+      '{field} is $100 million or more, which makes CMS hold up the whole file. Check the amount, or enter "No limit" (eleven 9s in a file).',
+  },
 };
 
 export const PAYMENT = {
-  withoutOrm: filled("when ORM Indicator is N"),
-  tooFarAhead: say("is too far ahead", "be at most 75 years from today"),
-  dateMissing: empty("be filled in when its TPOC Amount is"),
-  amountMissing: empty("be above zero when its TPOC Date is filled in"),
-  beforeTpoc: say("is too early", "not be before its TPOC Date"),
-  nothingPaid: empty("be above zero when ORM is N and there is no other TPOC"),
+  withoutOrm: states("{field} must be blank when ORM Indicator is N.", clearOr("the indicator")),
+  tooFarAhead: states(
+    "{field} cannot be more than 75 years from today.",
+    "Leave it blank if ORM has no end date.",
+  ),
+  dateMissing: states("{field} is required when that TPOC has an amount."),
+  amountMissing: states("{field} must be greater than zero when that TPOC has a date."),
+  beforeTpoc: states("{field} should not be earlier than that TPOC's date.", "Check both dates."),
+  nothingPaid: states(
+    "A report with ORM Indicator N must have a TPOC amount greater than zero.",
+    "Enter the settlement, or correct the indicator.",
+  ),
+  hugeTotal: {
+    rule: "The TPOC amounts should add up to at most $99,999,999.99.",
+    message:
+      "The TPOC amounts add up to $100 million or more, which makes CMS hold up the whole file. Check the amounts.",
+  },
 };
 
 export const MSA = {
-  notWorkersComp: filled("unless the plan is workers' compensation (E)"),
-  noTpoc: filled("unless there is a TPOC"),
-  aboveTpoc: say("is too high", "be at most the total of the TPOC amounts"),
-  amountMissing: empty("be above zero when there is a period and a payout"),
-  neededWithAmount: empty("be filled in when there is an MSA Amount"),
-  withoutAmount: filled("without an MSA Amount"),
-  depositMissing: empty("be above zero for a structured MSA (S)"),
-  depositUnwanted: filled("for a lump sum (L)"),
-  caseControlNumber: invalid("be WC and 13 digits"),
+  notWorkersComp: states(
+    "{field} must be blank unless Plan Insurance Type is E (workers' compensation).",
+    clearOr("the plan type"),
+  ),
+  noTpoc: states(
+    "{field} must be blank unless the report has a TPOC.",
+    "Clear it, or enter the settlement.",
+  ),
+  aboveTpoc: states("{field} cannot be more than the total of the TPOC amounts."),
+  amountMissing: states(
+    "{field} must be greater than zero when MSA Period and MSA Lump Sum or Structured are filled in.",
+  ),
+  amountBlank: states(
+    "{field} should be given for a workers' compensation TPOC dated April 4, 2025 or later.",
+    "Enter 0 if there is no set-aside.",
+  ),
+  neededWithAmount: states("{field} is required when there is an MSA Amount."),
+  withoutAmount: states(
+    "{field} must be blank when there is no MSA Amount.",
+    "Clear it, or enter the amount.",
+  ),
+  depositMissing: states("{field} must be greater than zero for a structured MSA (S)."),
+  depositUnwanted: states("{field} must be blank for a lump-sum MSA (L)."),
+  caseControlNumber: states("{field} must be WC followed by 13 digits."),
 };
 
 export const PARTY = {
-  nameOrFirm: empty("be filled in unless both names are"),
-  planTin: say("is the plan's", "be the representative's own, not the Plan TIN"),
-  personName: empty("be filled in for a person (relationship E, F or O)"),
-  entityName: empty("be filled in for an entity (relationship X, Y or Z)"),
-  bothKinds: say("holds a person's names", "be one name, not a last and a first"),
-  state: invalid("be a state, DC, a territory or FC (foreign)"),
-  city: say("has a digit", "have no digits"),
-  neededAtHome: empty("be filled in unless the state is FC"),
-  abroad: filled("when the state is FC (foreign)"),
+  nameOrFirm: states("A representative should have a first and a last name, or a firm name."),
+  shortFirm: states("{field} should have at least 2 characters."),
+  planTin: states(
+    "{field} cannot be the same as the Plan TIN.",
+    "Enter the representative's own TIN, or leave it blank.",
+  ),
+  personName: states("{field} is required when the claimant is a person (Relationship E, F or O)."),
+  entityName: states(
+    "{field} is required when the claimant is an entity (Relationship X, Y or Z).",
+  ),
+  bothKinds: {
+    rule: "{field} must be the name of one entity, not a person's last and first name.",
+    message:
+      "{field} looks like a person's last and first name. Enter the entity's name, or change Relationship to E, F or O for a person.",
+  },
+  state: states(
+    "{field} must be the two-letter code of a state or territory, DC or FC (foreign country).",
+  ),
+  city: states("{field} cannot contain digits."),
+  neededAtHome: states("{field} is required unless the state is FC (foreign country)."),
+  abroad: states("{field} must be blank when the state is FC (foreign country)."),
 };
 
+const ASK_SENDER = "Ask the sender of the A file which is right.";
+
 export const A_RECORD = {
-  signed: invalid("be an amount followed by + or -"),
-  state: invalid("be two letters"),
-  digit: invalid("be a digit"),
-  unknown: say("is given as unknown", "be the number of the claim"),
-  zeros: say("is all zeros", "be above zero"),
-  repeated: say("stands twice", "be on only one row of a claimant"),
-  claimantDiffers: say("differs from an earlier row", "be the same on all rows of a claimant"),
-  claimDiffers: say("differs from an earlier row", "be the same on all rows of a claim"),
-  notLong: filled("unless the number is over 20 characters"),
+  missing: { rule: "{field} is required.", message: "{field} is required, but it is blank." },
+  signed: states("{field} should be an amount in cents followed by + or -."),
+  state: states("{field} should be a two-letter state code."),
+  digit: states("{field} should be one digit."),
+  unknown: {
+    rule: "{field} should not be UDSUNKNOWN.",
+    message: "{field} is UDSUNKNOWN. Ask the sender of the A file for the real claim number.",
+  },
+  zeros: states("{field} should not be all zeros."),
+  repeated: {
+    rule: "A claimant should have only one row for each Coverage Code.",
+    message: "This claimant has two rows with the same Coverage Code.",
+  },
+  claimantDiffers: {
+    rule: "{field} should be the same on all rows of a claimant.",
+    message: `An earlier row of this claimant has a different {field}. ${ASK_SENDER}`,
+  },
+  claimDiffers: {
+    rule: "{field} should be the same on all rows of a claim.",
+    message: `An earlier row of this claim has a different {field}. ${ASK_SENDER}`,
+  },
+  notLong: states("{field} should be blank unless the claim number has more than 20 characters."),
 };
 
 export const FILE = {
   otherLayout:
-    "In most records Plan Insurance Type and ORM Indicator are out of place. The file may have another layout.",
-  manyErrors: (bad: number, all: number) =>
-    `Records with errors: ${bad} of ${all}. At a fifth or more, CMS suspends the whole file.`,
-};
-
-/** For the manual: the checks that are not judged field by field. */
-export const DESCRIPTIONS = {
-  M01: "A value must fit its field: not too long, no control character, nothing outside Windows-1252, no Excel error value, no negative amount or part of a cent. This cannot be overridden.",
-  M02: "Reserved bytes should be spaces.",
-  M03: "A number in a cell was given zeros in front, where it may be mistyped instead: an SSN of 7 or 8 digits, or a short phone number, TIN or ZIP.",
-  M04: "A cell should hold no non-breaking space, curly quote or long dash.",
-  M16: "In the pane only: Receiver Claim Number and Fund Claim Number must not have been filled for another claim than the row now names.",
-  M20: "A file with a header must have a trailer, and the trailer must count the records that were read. A transfer that was cut off fails here.",
-  M21: "Header, trailer, file name and records should give the same NAIC, type and date. An A file's trailer should give the signed sum of its amounts.",
-  M22: "Each line must be a record of the file's kind, with nothing beyond its end.",
-  M23: "Most records should have a Plan Insurance Type or an ORM Indicator where the layout puts them. If not, the file may have another layout.",
-  M24: "Fewer than a fifth of the records should have errors: at that share CMS suspends the whole file.",
-  M30: "A row of a fund's claim list should have both claim numbers. A row that lacks one is left out.",
-  M31: "A number in a claim list should not have been spoiled by a spreadsheet: an exponent, 16 digits or more, a date, an error value. The row is left out.",
-  M32: "A value in a claim list should fit its M field. The row is left out.",
-  M33: "A claim list should give a claim one fund number. Where it gives two, neither is used.",
-};
-
-/** For CMS's response file: the codes that concern more than one field. */
-export const SUMMARIES: Readonly<Partial<Record<string, string>>> = {
-  CB01: "A record must be NGCD, or one NGCE after it that repeats its DCN, Medicare ID, SSN and names.",
-  CW: "One of the Medicare set-aside (MSA) fields is missing or wrong.",
+    "In most records, Plan Insurance Type and ORM Indicator are not where CMS's layout puts them. Ask the sender whether the file uses a different layout.",
+  manyErrors: (bad: string, all: string): string =>
+    `Errors were found in ${bad} of ${all}. CMS suspends a whole file when 20% or more of its records have errors.`,
+  headerDate:
+    "The Submission Date in the header is not a real date. Ask the sender when the file was sent to CMS.",
+  futureHeaderDate:
+    "The Submission Date in the header is later than today. Ask the sender when the file was sent to CMS.",
 };

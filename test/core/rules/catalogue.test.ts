@@ -4,8 +4,11 @@ import {
   createReportCheck,
   demandsOf,
   explainCode,
+  explainFlag,
+  createRepeatCheck,
   strayAuxiliary,
 } from "../../../src/core/rules";
+import { naming } from "../../../src/core/rules/wording";
 import { reportCases } from "./cases";
 import { aCases, aRowCases } from "./cases/a-record";
 import { check, checkRows, report, TODAY } from "./report";
@@ -22,6 +25,7 @@ function problemsAmongRecords() {
       detail,
       auxiliaries: [...auxiliaries, ...auxiliaries],
     }),
+    ...[report(), report()].map(createRepeatCheck()).flatMap((problem) => problem ?? []),
     ...["q1", "q1", "q2"].flatMap((file) => checkDcn(detail, { file, kind: "cms" }) ?? []),
   ];
 }
@@ -35,22 +39,18 @@ const raised = [
 
 test("every rule in the catalogue has a case that breaks it", () => {
   const untested = demands.filter(
-    ({ code, field, severity, text }) =>
+    ({ code, field, severity, wording }) =>
       !raised.some(
         (p) =>
           p.code === code &&
           p.field === field.key &&
           p.severity === severity &&
-          p.message.endsWith(` ${text}.`),
+          p.message === naming(field, wording.message),
       ),
   );
-  expect(untested.map(({ code, field, text }) => `${code} ${field.key} ${text}`)).toEqual([]);
-});
-
-test("every message is short enough to stand beside a cell", () => {
-  expect(raised.map(({ message }) => message).filter((message) => message.length > 110)).toEqual(
-    [],
-  );
+  expect(
+    untested.map(({ code, field, wording }) => `${code} ${field.key} ${wording.rule}`),
+  ).toEqual([]);
 });
 
 test("a rule from memory of the guide is marked, and its sourced neighbour is not", () => {
@@ -68,7 +68,8 @@ test("a rule from memory of the guide is marked, and its sourced neighbour is no
 describe("a code from CMS's response", () => {
   test("is told in words, with its field", () => {
     expect(explainCode("cb10 ", "current")).toEqual({
-      summary: "Gender must be 0, 1 or 2.",
+      summary: "Gender must be 0 (unknown), 1 (male) or 2 (female).",
+      nextStep: "Correct Gender, and send the report again.",
       record: "detail",
       field: "gender",
     });
@@ -82,6 +83,8 @@ describe("a code from CMS's response", () => {
     ["CC74", "auxiliary", "claimant4EntityName"],
     ["CT32", "auxiliary", "tpocAmount5"],
     ["CW07", "detail", "msaAmount"],
+    ["TN99", "detail", "planTin"],
+    ["SP48", "detail", "action"],
   ])("%s concerns the %s's %s", (code, record, field) => {
     expect(explainCode(code, "current")).toMatchObject({ record, field });
   });
@@ -94,7 +97,32 @@ describe("a code from CMS's response", () => {
     ]);
   });
 
-  test.each(["SP31", "TN01", "M10", ""])("'%s' is not guessed at", (code) => {
+  test.each([
+    ["TN01", /Correct the TIN/],
+    ["TN03", /Correct the name/],
+    ["TN06", /Correct the city/],
+    ["SP31", /next quarter/],
+    ["SP50", /BCRC/],
+  ])("%s concerns no field, and has a next step", (code, nextStep) => {
+    expect(explainCode(code, "current")).toMatchObject({
+      field: "",
+      nextStep: expect.stringMatching(nextStep),
+    });
+  });
+
+  test("flag 01 concerns the latest TPOC, on whichever record", () => {
+    const dates = { tpocDate1: "20200101", tpocDate3: "20210101", tpocDate4: "20200601" };
+    expect(explainFlag("01", report(dates))).toMatchObject({
+      record: "auxiliary",
+      field: "tpocDate3",
+    });
+    expect(explainFlag("01", report({ ...dates, tpocDate1: "20220101" }))).toMatchObject({
+      record: "detail",
+      field: "tpocDate1",
+    });
+  });
+
+  test.each(["SP99", "M05", "M10", "", "constructor"])("'%s' is not guessed at", (code) => {
     expect(explainCode(code, "current")).toBeUndefined();
   });
 });

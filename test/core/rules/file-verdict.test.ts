@@ -27,7 +27,8 @@ test("errors in a fifth of the records give M24", () => {
       field: "",
       severity: "warning",
       code: "M24",
-      message: "Records with errors: 1 of 5. At a fifth or more, CMS suspends the whole file.",
+      message:
+        "Errors were found in 1 of 5 records. CMS suspends a whole file when 20% or more of its records have errors.",
     },
   ]);
 });

@@ -59,7 +59,7 @@ test("a problem names its place, its field, the fault and what is allowed", () =
       field: "gender",
       severity: "error",
       code: "CB10",
-      message: "Gender is not valid. It must be 0, 1 or 2.",
+      message: "Gender must be 0 (unknown), 1 (male) or 2 (female).",
     },
   ]);
 });
@@ -74,7 +74,10 @@ test("separate faults are all told, record by record and from left to right", ()
   ]);
 });
 
-test("a delete is held to the same rules as an add", () => {
+test("a delete is checked like an add, but needs no diagnosis", () => {
+  expect(check({ action: "1", diagnosis1: "" })).toEqual([]);
+  expect(brief(check({ action: "1", diagnosis1: "S33.5" }))).toEqual(["1 CI05 diagnosis1 error"]);
+  expect(brief(check({ action: "2", diagnosis1: "" }))).toEqual(["1 CI05 diagnosis1 error"]);
   expect(brief(check({ action: "1", orm: "N" }))).toEqual(["1 CJ07 tpocAmount1 error"]);
 });
 

@@ -11,7 +11,7 @@ import { aRecord, auxiliaryOf, detail, prefix, type Texts } from "../../builders
 
 export const TODAY = "20240701";
 
-export type Setup = Omit<CheckContext, "today"> & { edition?: Edition; unfit?: string[] };
+export type Setup = Partial<CheckContext> & { edition?: Edition; unfit?: string[] };
 
 /** The auxiliary stands on line 2. "aux." names its copy of a field that the detail has too. */
 export function lineOf(key: string, edition: Edition = "current") {
@@ -49,7 +49,10 @@ export function report(texts: Texts = {}, { edition = "current", unfit = [] }: S
 const checks = new Map<unknown, ReturnType<typeof createReportCheck>>();
 
 export function check(texts: Texts, setup: Setup = {}) {
-  const context = setup.role || setup.icdLists || setup.claimants ? setup : undefined;
+  const context =
+    setup.role || setup.icdLists || setup.claimants || setup.forCms || setup.today
+      ? setup
+      : undefined;
   if (!checks.has(context)) checks.set(context, createReportCheck({ today: TODAY, ...setup }));
   return checks.get(context)!(report(texts, setup));
 }

@@ -9,15 +9,11 @@ const KEY = 2;
  * memory of a Map of strings, and keeps no name or SSN.
  */
 export class Fingerprints {
-  /** Whether the last `find` added its row. */
-  isNew = false;
-
   /** The rows lie end to end, in the order they came. The first is left free. */
   private cells: Int32Array;
   /** Where each row begins, in the first free slot from where its key points. */
   private slots = new Int32Array(FIRST_SLOTS);
   private last = 0;
-  private row = 0;
   private readonly width: number;
 
   constructor(columns: number) {
@@ -25,8 +21,14 @@ export class Fingerprints {
     this.cells = new Int32Array((FIRST_SLOTS / 2) * this.width);
   }
 
-  /** Goes to the key's row, and adds it if need be. */
-  find(high: number, low: number): void {
+  /** Adds the key, and tells whether it is new. */
+  add(high: number, low: number): boolean {
+    const { last } = this;
+    return this.rowOf(high, low) > last;
+  }
+
+  /** The key's row, which is added if there is none yet. */
+  rowOf(high: number, low: number): number {
     if (this.last + this.width === this.cells.length) this.grow();
     const { cells, slots } = this;
     const mask = slots.length - 1;
@@ -36,22 +38,25 @@ export class Fingerprints {
       slot = (slot + 1) & mask;
       row = slots[slot]!;
     }
-    this.isNew = row === 0;
     if (row === 0) {
       row = slots[slot] = this.last += this.width;
       cells[row] = high;
       cells[row + 1] = low;
     }
-    this.row = row;
+    return row;
   }
 
-  isFree(column: number): boolean {
-    return this.cells[this.row + KEY + column] === 0;
+  isFree(row: number, column: number): boolean {
+    return this.cells[row + KEY + column] === 0;
   }
 
-  /** Whether the row's column holds this hash, its last bit aside. The first one given is kept. */
-  agrees(column: number, hash: number): boolean {
-    return (this.cells[this.row + KEY + column] ||= hash | 1) === (hash | 1);
+  set(row: number, column: number, value: number): void {
+    this.cells[row + KEY + column] = value;
+  }
+
+  /** Whether the row's column holds this hash, ignoring the last bit. A free column takes it. */
+  agrees(row: number, column: number, hash: number): boolean {
+    return (this.cells[row + KEY + column] ||= hash | 1) === (hash | 1);
   }
 
   private grow(): void {

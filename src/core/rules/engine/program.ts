@@ -1,8 +1,8 @@
 import type { Field } from "../../layouts";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
-import { messageOf } from "../wording";
-import type { Condition, Entry, Rule, Verdict } from "./rule";
+import { naming } from "../wording";
+import type { Condition, Entry, Rule, ProblemKind } from "./rule";
 import type { BlockUse, Scan } from "./scan";
 import { content, type Agenda, type Value } from "./value";
 
@@ -73,7 +73,7 @@ export class Program {
     }
   }
 
-  /** For rules that read more than fields, and so cannot go by an earlier verdict. */
+  /** For rules that read more than fields, and so cannot go by an earlier kind. */
   runAfresh(problems: Problem[]): void {
     this.run(problems, true);
   }
@@ -131,12 +131,19 @@ function isSilent({ rule, a, needed }: Step): boolean {
 }
 
 /** The problem for a broken rule. Marks the field, so that its readers stay silent. */
-export function raise(verdict: Verdict, scan: Scan, value: Value): Problem {
-  scan.mark(value, verdict.severity);
-  return problemAt(scan.record, value.field, verdict);
+export function raise(kind: ProblemKind, scan: Scan, value: Value): Problem {
+  scan.mark(value, kind.severity);
+  return problemAt(scan.record, value.field, kind);
 }
 
-export function problemAt({ file, line }: Location, field: Field, verdict: Verdict): Problem {
-  const { severity, code } = verdict;
-  return { file, line, field: field.key, severity, code, message: messageOf(field.name, verdict) };
+export function problemAt({ file, line }: Location, field: Field, kind: ProblemKind): Problem {
+  const { severity, code } = kind;
+  return {
+    file,
+    line,
+    field: field.key,
+    severity,
+    code,
+    message: naming(field, kind.wording.message),
+  };
 }

@@ -6,15 +6,17 @@ import type { Value } from "./value";
 export type Condition = (...values: Value[]) => boolean;
 
 /** What is said when a rule is broken. */
-export interface Verdict {
+export interface ProblemKind {
   readonly code: string;
   readonly severity: Severity;
   readonly wording: Wording;
 }
 
-export interface Rule extends Verdict {
+export interface Rule extends ProblemKind {
   /** The code or the condition is known only from memory of CMS's guide. */
   readonly recalled: boolean;
+  /** A warning that is an error in a file for CMS, which rejects the record for it. */
+  readonly isErrorForCms: boolean;
   /**
    * The problem sits on the first. The rule is silent while any of them has an error, unless its
    * key ends in "?". A key may name its record first, as in "detail.dcn".
@@ -32,14 +34,20 @@ export interface Group {
 /** Entries are judged in order: a field's errors come before its warnings and its readers. */
 export type Entry = Rule | Group;
 
-type Declare = (code: string, fields: Rule["fields"], holds: Condition, wording: Wording) => Rule;
+export type Declare = (
+  code: string,
+  fields: Rule["fields"],
+  holds: Condition,
+  wording: Wording,
+) => Rule;
 
 const ofSeverity =
-  (severity: Severity): Declare =>
+  (severity: Severity, isErrorForCms = false): Declare =>
   (code, fields, holds, wording) => ({
     code: code.replaceAll("†", ""),
     recalled: code.endsWith("†"),
     severity,
+    isErrorForCms,
     fields,
     holds,
     wording,
@@ -47,6 +55,16 @@ const ofSeverity =
 
 export const error = ofSeverity("error");
 export const warning = ofSeverity("warning");
+
+export const errorForCms = ofSeverity("warning", true);
+
+/** The same rules, as they apply to a file for CMS. */
+export function stricterForCms(entries: readonly Entry[]): Entry[] {
+  return entries.map((entry) => {
+    if ("given" in entry) return where(entry.given, ...stricterForCms(entry.entries));
+    return entry.isErrorForCms ? { ...entry, severity: "error" } : entry;
+  });
+}
 
 export function where(given: string, ...entries: Entry[]): Group {
   return { given, entries };

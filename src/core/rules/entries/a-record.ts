@@ -18,7 +18,7 @@ export function aRecordRules(): Entry[] {
   const claim = aLayout.field("insolventClaimNumber");
   return [
     error("A01", ["naic"], isDigits, FORM.digits(aLayout.field("naic"))),
-    error("A01", [claim.key], isPresent, FORM.missing),
+    error("A01", [claim.key], isPresent, A_RECORD.missing),
     error(
       "A01",
       ["claimantNumber"],
@@ -45,7 +45,8 @@ export function aRecordRules(): Entry[] {
 
 function wellFormed(field: Field): Entry[] {
   const rules: Entry[] = [];
-  if (field.need === "required") rules.push(warning("A02", [field.key], isPresent, FORM.missing));
+  if (field.need === "required")
+    rules.push(warning("A02", [field.key], isPresent, A_RECORD.missing));
   const form = formOf(field);
   if (form) {
     const [holds, wording] = form;

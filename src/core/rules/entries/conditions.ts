@@ -1,6 +1,15 @@
 import type { Field } from "../../layouts";
-import { ACCENTED, DIGIT, FIRM, LETTER, NAME } from "../engine/characters";
-import { error, warning, where, type Condition, type Entry } from "../engine/rule";
+import { ACCENTED, DIGIT, FIRM, LETTER, NAME, SPACE } from "../engine/characters";
+import {
+  error,
+  errorForCms,
+  warning,
+  where,
+  type Condition,
+  type Declare,
+  type Entry,
+} from "../engine/rule";
+import type { Value } from "../engine/value";
 import { FORM } from "../wording";
 
 export const isPresent: Condition = (value) => !value.isEmpty;
@@ -13,25 +22,43 @@ export const isNumber: Condition = (value) => value.hasOnly(DIGIT);
 export const isInitial: Condition = (value) => value.hasOnly(LETTER | ACCENTED);
 export const isName: Condition = (value) =>
   value.hasOnly(NAME) && value.beginsWith(LETTER | ACCENTED);
+export const isLetters: Condition = (value) => value.hasOnly(LETTER | ACCENTED | SPACE);
 export const isFirm: Condition = (value) => value.hasOnly(FIRM);
 export const isUnaccented: Condition = (value) => !value.has(ACCENTED);
 export const isNotBefore: Condition = (date, other) => date.number >= other.number;
+
+/** The most that CMS takes for a limit or a TPOC total, in cents. */
+export const LARGEST_AMOUNT = 99_999_999_99;
+
+/** Its length without the spaces around it. */
+export const width = (value: Value): number => value.length - value.indent;
 
 export function isNotAfter(day: number): Condition {
   return (date) => date.number <= day;
 }
 
-/** An accented letter is a letter, so only a warning: it is how the person spells the name. */
-export function unaccented(code: string, key: string): Entry {
-  return warning(code, [key], isUnaccented, FORM.accent);
+/** An accented letter is how the person spells the name, so it is no error until CMS gets it. */
+export function unaccented(code: string, key: string, severity = errorForCms): Entry {
+  return severity(code, [key], isUnaccented, FORM.accent);
 }
 
+/** Where a wrong character is only ever a warning, so is an accent. */
+const ofAccents = (severity: Declare): Declare => (severity === warning ? warning : errorForCms);
+
 export function nameCharacters(code: string, key: string, severity = error): Entry {
-  return where(key, severity(code, [key], isName, FORM.name), unaccented(code, key));
+  return where(
+    key,
+    severity(code, [key], isName, FORM.name),
+    unaccented(code, key, ofAccents(severity)),
+  );
 }
 
 export function firmCharacters(code: string, key: string, severity = error): Entry {
-  return where(key, severity(code, [key], isFirm, FORM.firm), unaccented(code, key));
+  return where(
+    key,
+    severity(code, [key], isFirm, FORM.firm),
+    unaccented(code, key, ofAccents(severity)),
+  );
 }
 
 export function oneOfItsCodes(code: string, field: Field, severity = error): Entry {

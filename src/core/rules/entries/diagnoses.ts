@@ -3,14 +3,14 @@ import type { IcdList } from "../../lists";
 import { shape, times, type Shape } from "../engine/characters";
 import { error, numberedCode, warning, where, type Condition, type Entry } from "../engine/rule";
 import type { Value } from "../engine/value";
-import { FORM, INJURY } from "../wording";
-import { isPresent } from "./conditions";
+import { INJURY } from "../wording";
 import type { Setting } from "./facts";
 import type { IcdCodes } from "./icd-codes";
 
 type Version = IcdList["version"];
 
 const NO_INJURY = "NOINJ";
+const DELETE = "1";
 const ICD_10_BEGINS = 20151001;
 const SECOND_DIAGNOSIS_CODE = 6;
 
@@ -46,7 +46,7 @@ function isNotIcd10(kind: Shape): Condition {
 const areBothOrNeitherNoInjury: Condition = (first, cause) =>
   first.is(NO_INJURY)
     ? !(cause.isEmpty || isCause(cause, "9") || isCause(cause, "10"))
-    : !cause.is(NO_INJURY);
+    : first.isEmpty || !cause.is(NO_INJURY);
 
 /**
  * Under a wrong ICD Indicator every code is of the other version. That is one fault, which
@@ -86,8 +86,13 @@ export function diagnosisRules(layout: Layout, { icdCodes }: Setting): Entry[] {
 
   return [
     ...(indicator.length > 0 ? indicatorRules() : []),
-    error("CI05", ["diagnosis1"], isPresent, FORM.missing),
-    ...diagnosis("CI05", "diagnosis1"),
+    error(
+      "CI05",
+      ["diagnosis1", "action?"],
+      (first, action) => !first.isEmpty || action.is(DELETE),
+      INJURY.diagnosisMissing,
+    ),
+    where("diagnosis1", ...diagnosis("CI05", "diagnosis1")),
     where(
       "cause",
       ...versions.map((version) =>

@@ -14,5 +14,7 @@ export interface Setting {
 export interface Findings {
   /** In cents. Undefined while a TPOC amount has an error. */
   tpocTotal: number | undefined;
+  /** CCYYMMDD; 0 where there is none. */
+  latestTpocDate: number;
   disagreement: Disagreement | undefined;
 }

@@ -1,10 +1,11 @@
 import { auxiliaryLayout, type Layout } from "../../layouts";
-import { ACCENTED, DIGIT, LETTER, shape, SPACE, times } from "../engine/characters";
+import { DIGIT, LETTER, shape, times } from "../engine/characters";
 import { error, warning, where, type Condition, type Entry } from "../engine/rule";
 import { AUXILIARY, FORM, INJURED_PARTY } from "../wording";
 import {
   isDate,
   isInitial,
+  isLetters,
   isPresent,
   nameCharacters,
   oneOfItsCodes,
@@ -52,7 +53,7 @@ export function injuredPartyRules(layout: Layout, { today }: Setting): Entry[] {
     error("CB07", ["lastName"], isPresent, FORM.missing),
     nameCharacters("CB07", "lastName"),
     error("CB08", ["firstName"], isPresent, FORM.missing),
-    error("CB08", ["firstName"], (name) => name.hasOnly(LETTER | ACCENTED | SPACE), FORM.letters),
+    error("CB08", ["firstName"], isLetters, FORM.letters),
     unaccented("CB08", "firstName"),
     error("CB09", ["middleInitial"], isInitial, FORM.initial),
     unaccented("CB09", "middleInitial"),

@@ -1,12 +1,15 @@
 import type { Layout } from "../../layouts";
 import { shape, times } from "../engine/characters";
-import { error, warning, where, type Condition, type Entry } from "../engine/rule";
+import { error, errorForCms, warning, where, type Condition, type Entry } from "../engine/rule";
 import { FORM, MSA } from "../wording";
 import { emptyOrDigits, isDigits, isPresent, oneOfItsCodes } from "./conditions";
 import type { Findings } from "./facts";
 
 const AMOUNT = "msaAmount";
 const DEPOSITS = ["msaInitialDeposit", "msaAnniversaryDeposit"];
+const CASE_NUMBER = "msaCaseControlNumber";
+/** CMS asks for an MSA Amount with every workers' compensation TPOC from this day on. */
+const MSA_REPORTING_BEGINS = 20250404;
 const CASE_CONTROL_NUMBER = shape(["W", "C", ...times(13, "0-9")]);
 
 const hasAmount: Condition = (_, amount) => !amount.isEmpty;
@@ -32,7 +35,6 @@ export function msaRules(layout: Layout, findings: Findings): Entry[] {
       ),
       emptyOrDigits("CW", layout.field("msaPeriod")),
       where("msaPayout", oneOfItsCodes("CW", layout.field("msaPayout"))),
-      emptyOrDigits("CW", layout.field("msaAdministratorEin")),
       // Where the rest describes an MSA, the one fault is the missing amount.
       error(
         "CW",
@@ -40,7 +42,9 @@ export function msaRules(layout: Layout, findings: Findings): Entry[] {
         (amount, period, payout) => !amount.isEmpty || period.isEmpty || payout.isEmpty,
         MSA.amountMissing,
       ),
-      ...rest.map((key) => where(key, error("CW", [key, AMOUNT], hasAmount, MSA.withoutAmount))),
+      ...rest
+        .filter((key) => key !== CASE_NUMBER)
+        .map((key) => where(key, error("CW", [key, AMOUNT], hasAmount, MSA.withoutAmount))),
       where(
         AMOUNT,
         error("CW", ["msaPeriod", AMOUNT], isPresent, MSA.neededWithAmount),
@@ -60,15 +64,36 @@ export function msaRules(layout: Layout, findings: Findings): Entry[] {
           ),
         ]),
       ),
+      // A case can be open with CMS although its amount is zero.
       where(
-        "msaCaseControlNumber",
-        warning(
+        CASE_NUMBER,
+        error(
           "CW",
-          ["msaCaseControlNumber"],
+          [CASE_NUMBER, "planType", AMOUNT],
+          (_, plan) => plan.is("E"),
+          MSA.notWorkersComp,
+        ),
+        error(
+          "CW",
+          [CASE_NUMBER, "tpocAmount1", AMOUNT],
+          () => findings.tpocTotal !== 0,
+          MSA.noTpoc,
+        ),
+        errorForCms(
+          "CW",
+          [CASE_NUMBER],
           (number) => number.fits(CASE_CONTROL_NUMBER),
           MSA.caseControlNumber,
         ),
       ),
+      emptyOrDigits("CW", layout.field("msaAdministratorEin"), warning),
+    ),
+    warning(
+      "CW",
+      [AMOUNT, "planType"],
+      (amount, plan) =>
+        amount.isDigits || !plan.is("E") || findings.latestTpocDate < MSA_REPORTING_BEGINS,
+      MSA.amountBlank,
     ),
   ];
 }

@@ -1,6 +1,14 @@
 import type { Layout } from "../../layouts";
 import { DIGIT } from "../engine/characters";
-import { error, numberedCode, warning, where, type Condition, type Entry } from "../engine/rule";
+import {
+  error,
+  errorForCms,
+  numberedCode,
+  warning,
+  where,
+  type Condition,
+  type Entry,
+} from "../engine/rule";
 import type { Value } from "../engine/value";
 import { FORM, PARTY } from "../wording";
 import {
@@ -8,6 +16,7 @@ import {
   firmCharacters,
   isDigits,
   isInitial,
+  isLetters,
   isListed,
   isName,
   isFirm,
@@ -15,6 +24,7 @@ import {
   isUnaccented,
   nameCharacters,
   oneOfItsCodes,
+  width,
 } from "./conditions";
 
 /** CMS numbers each block's codes 20 after those of the block before. */
@@ -49,7 +59,12 @@ export function representativeRules(layout: Layout, n: number): Entry {
     oneOfItsCodes(code(1, "†"), layout.field(indicator)),
     nameCharacters(code(2), last),
     nameCharacters(code(3), first),
+    warning(code(3), [first], isLetters, FORM.letters),
     firmCharacters(code(4), firm),
+    where(
+      firm,
+      warning(code(4), [firm, indicator], (name) => width(name) >= 2, PARTY.shortFirm),
+    ),
     warning(
       code(14),
       [firm, last, first, indicator],
@@ -60,6 +75,9 @@ export function representativeRules(layout: Layout, n: number): Entry {
     emptyOrDigits(code(5), layout.field(tin)),
     ...(n > 0 ? [notThePlan] : []),
     ...addressRules(layout, rep, indicator, code),
+    firmCharacters(code(6, "†"), `${rep}Address1`, warning),
+    firmCharacters(code(7, "†"), `${rep}Address2`, warning),
+    firmCharacters(code(8, "†"), `${rep}City`, warning),
   );
 }
 
@@ -93,13 +111,13 @@ export function claimantRules(layout: Layout, n: number): Entry {
       ofPerson((name) => !name.isEmpty),
       PARTY.personName,
     ),
-    warning(
+    errorForCms(
       nameCode,
       [key, relationship],
       ofPerson((name) => name.isEmpty || isName(name)),
       FORM.name,
     ),
-    warning(nameCode, [key, relationship], ofPerson(isUnaccented), FORM.accent),
+    errorForCms(nameCode, [key, relationship], ofPerson(isUnaccented), FORM.accent),
   ];
   return where(
     claimant,
@@ -126,20 +144,20 @@ export function claimantRules(layout: Layout, n: number): Entry {
       (_, kind, lastName, firstName) => !isEntity(kind) || !areApart(lastName, firstName),
       PARTY.bothKinds,
     ),
-    warning(code(14, "†"), [entity, relationship], ofEntity(isFirm), FORM.firm),
-    warning(code(14, "†"), [entity, relationship], ofEntity(isUnaccented), FORM.accent),
+    errorForCms(code(14, "†"), [entity, relationship], ofEntity(isFirm), FORM.firm),
+    errorForCms(code(14, "†"), [entity, relationship], ofEntity(isUnaccented), FORM.accent),
     ...addressRules(layout, claimant, relationship, code),
   );
 }
 
-/** An entity's name runs on through these bytes. A person's stops, and starts at First Name. */
+/** Whether Entity Name has a gap just before the place of First Name, as a person's names leave. */
 function areApart(lastName: Value, firstName: Value): boolean {
   return (
     lastName.field.length - lastName.length >= 3 && !firstName.isEmpty && firstName.indent === 0
   );
 }
 
-/** Nothing is called missing until `kind` is right: one stray cell is one fault. */
+/** These wait until the field `kind` is right, so that one stray cell gives one problem. */
 function addressRules(layout: Layout, party: string, kind: string, code: Code): Entry[] {
   const [state, city, zip, phone] = [
     `${party}State`,

@@ -2,7 +2,15 @@ import { yearsAfter } from "../../dates";
 import type { Layout } from "../../layouts";
 import { error, numberedCode, warning, where, type Entry } from "../engine/rule";
 import { FORM, PAYMENT } from "../wording";
-import { isDate, isDigits, isNotAfter, isNotBefore, isPresent, oneOfItsCodes } from "./conditions";
+import {
+  isDate,
+  isDigits,
+  isNotAfter,
+  isNotBefore,
+  isPresent,
+  LARGEST_AMOUNT,
+  oneOfItsCodes,
+} from "./conditions";
 import type { Findings, Setting } from "./facts";
 
 const LONGEST_ORM_YEARS = 75;
@@ -61,6 +69,12 @@ export function tpocTotalRules(findings: Findings): Entry[] {
       ["tpocAmount1", "orm"],
       (_, orm) => findings.tpocTotal !== 0 || !orm.is("N"),
       PAYMENT.nothingPaid,
+    ),
+    warning(
+      "M05†",
+      ["tpocAmount1"],
+      () => (findings.tpocTotal ?? 0) <= LARGEST_AMOUNT,
+      PAYMENT.hugeTotal,
     ),
   ];
 }

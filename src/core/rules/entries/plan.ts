@@ -1,6 +1,5 @@
-import type { Layout } from "../../layouts";
-import { error, warning, where, type Condition, type Entry } from "../engine/rule";
-import type { Value } from "../engine/value";
+import { NO_LIMIT, type Layout } from "../../layouts";
+import { error, errorForCms, warning, where, type Condition, type Entry } from "../engine/rule";
 import { FORM, PLAN } from "../wording";
 import {
   emptyOrDigits,
@@ -11,11 +10,12 @@ import {
   isPresent,
   nameCharacters,
   oneOfItsCodes,
+  width,
+  LARGEST_AMOUNT,
 } from "./conditions";
 
 const LOWEST_USUAL_LIMIT = 500_00;
 
-const width = (value: Value): number => value.length - value.indent;
 const isNoFault: Condition = (_, plan) => plan.is("D");
 
 export function selfInsuranceRules(): Entry[] {
@@ -33,7 +33,7 @@ export function selfInsuranceRules(): Entry[] {
       (name, kind) => name.isEmpty || kind.is("I"),
       PLAN.policyholderUnwanted,
     ),
-    nameCharacters(code, key, warning),
+    nameCharacters(code, key, errorForCms),
   ];
   const firm = (code: string, key: string): Entry[] => [
     error(code, [key, type], (name, kind) => name.isEmpty || !kind.is("I"), PLAN.firmUnwanted),
@@ -99,6 +99,12 @@ export function planRules(layout: Layout): Entry[] {
         ["noFaultLimit", "planType"],
         (limit) => limit.number >= LOWEST_USUAL_LIMIT,
         PLAN.lowLimit,
+      ),
+      warning(
+        "M05†",
+        ["noFaultLimit", "planType"],
+        (limit) => limit.number <= LARGEST_AMOUNT || limit.is(NO_LIMIT),
+        PLAN.hugeLimit,
       ),
     ),
     where(

@@ -15,7 +15,7 @@ export interface Case {
 
 /** A string is the text of the field that has the problem. */
 type Change = string | Texts;
-type Row = [code: string, key: string, fault: string, breaking: Change, passing: Change];
+export type Row = [code: string, key: string, fault: string, breaking: Change, passing: Change];
 
 const ofSeverity =
   (severity: Severity) =>

@@ -1,6 +1,6 @@
 import type { Texts } from "../../../builders/records";
 import { abroad, entity, person, representative } from "../report";
-import { errors, warnings } from "./case";
+import { errors, warnings, type Row } from "./case";
 
 /** A block's codes, from its tens digits: `codes("CR", "8", "9")` gives CR81 to CR94. */
 const codes = (family: string, first: string, second: string) => (n: number) =>
@@ -12,7 +12,7 @@ const addressCases = (party: string, code: Code, base: Texts) => [
   ...errors([
     [code(6), `${party}Address1`, "is empty", "", "1"],
     [code(8), `${party}City`, "is empty", "", "Y"],
-    [code(8), `${party}City`, "has a digit", "29 PALMS", "Cañon City"],
+    [code(8), `${party}City`, "has a digit", "29 PALMS", "Coeur d'Alene"],
     [code(9), `${party}State`, "is empty", "", "pr"],
     [code(9), `${party}State`, "is US", "US", "DC"],
     [code(10), `${party}Zip`, "is zeros", "00000", "00501"],
@@ -39,7 +39,7 @@ const representativeCases = (rep: string, code: Code) => [
     [code(1), `${rep}Indicator`, "is empty", "", "g"],
     [code(1), `${rep}Indicator`, "is no kind of representative", "L", "O"],
     [code(2), `${rep}LastName`, "has a comma", "QUILLEN, ESQ", "QUILLEN ESQ"],
-    [code(3), `${rep}FirstName`, "has a full stop", "M.", "MARY-JO"],
+    [code(3), `${rep}FirstName`, "has a full stop", "M.", "MARY JO"],
     [code(4), `${rep}FirmName`, "has a plus", "Q + R", "Q & R, P.C."],
     [code(5), `${rep}Tin`, "has a dash", "35-880127", rep === "rep" ? "358801274" : "000000000"],
   ], representative(rep)),
@@ -48,7 +48,13 @@ const representativeCases = (rep: string, code: Code) => [
     [code(2), `${rep}LastName`, "has an accent", "PEÑA", "PENA"],
     [code(3), `${rep}FirstName`, "has an accent", "ZOË", "ZOE"],
     [code(4), `${rep}FirmName`, "has an accent", "PEÑA LLP", "PENA LLP"],
-    [code(14), `${rep}FirmName`, "is empty like one name", { [`${rep}FirstName`]: "" }, { [`${rep}FirstName`]: "", [`${rep}FirmName`]: "Q" }],
+    [code(14), `${rep}FirmName`, "is empty like one name", { [`${rep}FirstName`]: "" }, { [`${rep}FirstName`]: "", [`${rep}FirmName`]: "QR" }],
+    [code(3), `${rep}FirstName`, "has a hyphen", "MARY-JO", "MARY JO"],
+    [code(4), `${rep}FirmName`, "has one character", "Q", "QR"],
+    ...["Address1", "Address2", "City"].flatMap((part, i): Row[] => [
+      [code(6 + i), rep + part, "has brackets", "ELM (REAR)", "ELM, REAR"],
+      [code(6 + i), rep + part, "has an accent", "CAÑON", "CANON"],
+    ]),
   ], representative(rep)),
   ...addressCases(rep, code, representative(rep)),
 ];

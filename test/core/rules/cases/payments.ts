@@ -42,7 +42,8 @@ export const paymentCases = [
     ["CW", "msaPayout", "is given without an amount", "L", ""],
     ["CW", "msaInitialDeposit", "is given without an amount", cents(1), " "],
     ["CW", "msaAnniversaryDeposit", "is given without an amount", cents(1), " "],
-    ["CW", "msaCaseControlNumber", "is given without an amount", "WC1234567890123", ""],
+    ["CW", "msaCaseControlNumber", "is given without a TPOC", "WC1234567890123", { ...tpoc(1), msaCaseControlNumber: "WC1234567890123" }],
+    ["CW", "msaCaseControlNumber", "is given for liability", { ...tpoc(1), planType: "L", msaCaseControlNumber: "WC1234567890123" }, { ...tpoc(1), planType: "L" }],
     ["CW", "msaAdministratorEin", "is given without an amount", "358801275", "000000000"],
   ]),
   ...errors([
@@ -57,7 +58,6 @@ export const paymentCases = [
     ["CW", "msaPayout", "is no payout", "A", STRUCTURED],
     ["CW", "msaInitialDeposit", "is given for a lump sum", cents(1), ""],
     ["CW", "msaAnniversaryDeposit", "is given for a lump sum", cents(1), ""],
-    ["CW", "msaAdministratorEin", "has a dash", "35-880127", "358801275"],
   ], LUMP_SUM),
   ...errors([
     ["CW", "msaInitialDeposit", "is empty for a structured MSA", "", cents(1)],
@@ -66,4 +66,11 @@ export const paymentCases = [
     ["CW", "msaAnniversaryDeposit", "is a word", "NONE", cents(1)],
   ], STRUCTURED),
   ...warnings([["CW", "msaCaseControlNumber", "has 12 digits", "WC123456789012", "wc1234567890123"]], LUMP_SUM),
+  ...warnings([["CW", "msaAdministratorEin", "has a dash", "35-880127", "358801275"]], LUMP_SUM),
+  ...warnings([["M05", "tpocAmount1", "brings the total to $100 million", cents(99_950_000_00), cents(99_949_999_99)]], { ...tpoc(1), ...tpoc(4) }),
+  ...warnings([
+    ["CW", "msaAmount", "is blank beside a TPOC of April 2025", " ", cents(0)],
+    ["CW", "msaAmount", "is blank on the first day that CMS asks for it", { msaAmount: " " }, { msaAmount: " ", tpocDate2: "20250403" }],
+    ["CW", "msaAmount", "is blank in workers' compensation", { msaAmount: " " }, { msaAmount: " ", planType: "L" }],
+  ], { ...tpoc(2), tpocDate2: "20250404" }, { today: "20260101" }),
 ];

@@ -69,4 +69,5 @@ export const planCases = [
     ["CP12", "noFaultExhaustDate", "is no day", "20200230", "20200229"],
   ], NO_FAULT),
   ...warnings([["CP13", "noFaultLimit", "is under $500", cents(499_99), cents(500_00)]], NO_FAULT),
+  ...warnings([["M05", "noFaultLimit", "is $100 million", cents(100_000_000_00), cents(99_999_999_99)]], NO_FAULT),
 ];
