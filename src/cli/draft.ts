@@ -1,24 +1,30 @@
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { Refusal } from "../core/problem";
 import { accessing } from "./file-errors";
+import { haveSameBytes } from "./same-bytes";
 import type { Host } from "./host";
 import type { Sources } from "./sources";
+import { createSpool } from "./spool";
+import { openTemporary } from "./temporary";
 import type { Terminal } from "./terminal";
 import { WriteBehind } from "./write-behind";
 
-const STANDARD_OUTPUT = new Set(["-", "/dev/stdout"]);
-const COPY_CHUNK = 1 << 20;
+export const STANDARD_OUTPUT = new Set(["-", "/dev/stdout"]);
+const NEW_FILE_MODE = 0o666;
 const FLUSH_EVERY = 1 << 25;
-/** What a file system answers that has no way to flush. */
-const CANNOT_FLUSH = new Set(["EINVAL", "ENOTSUP", "ENOSYS"]);
+/** What a file system answers to a call that it does not have. */
+const NOT_SUPPORTED = new Set(["EINVAL", "ENOTSUP", "ENOSYS"]);
 
 /** An output while it is written: a temporary file that nobody takes for the result. */
 export interface Draft {
+  /** Whether publishing it may wait without end, as a pipe does for its reader. */
+  readonly canWait: boolean;
   write(bytes: Uint8Array): void;
   /** Everything that can still fail for want of space. */
   seal(): Promise<void>;
+  /** Once sealed: whether a file with other content stands in its place. */
+  replacesOther(): boolean;
   /** Puts the result in its place. With `undoable`, what stood there is kept until `remove`. */
   publish(undoable: boolean): void;
   undo(): void;
@@ -57,15 +63,10 @@ export function openDraft(name: string, sources: Sources, host: Host): Draft {
   });
 }
 
-function temporaryName(folder: string): string {
-  return path.join(folder, `.udsm-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-
 /** Written beside its target, since a rename is atomic only within one file system. */
 function renamed(name: string, target: string, existingMode?: number): Draft {
-  const temporary = temporaryName(path.dirname(target));
+  const { path: temporary, fd } = openTemporary(path.dirname(target));
   const former = `${temporary}.old`;
-  const fd = fs.openSync(temporary, "wx", existingMode);
   const file = new WriteBehind(fd);
   let isOpen = true;
   let published = false;
@@ -83,6 +84,7 @@ function renamed(name: string, target: string, existingMode?: number): Draft {
     file.close();
   };
   return {
+    canWait: false,
     write(bytes) {
       accessing("written", name, () => file.write(bytes));
       if ((unflushed += bytes.length) >= FLUSH_EVERY) flush();
@@ -90,14 +92,16 @@ function renamed(name: string, target: string, existingMode?: number): Draft {
     async seal() {
       let failure = await file.finish().catch((error: unknown) => error);
       flush();
-      failure ??= (await Promise.all(flushes)).find((e) => e && !CANNOT_FLUSH.has(e.code!));
+      failure ??= (await Promise.all(flushes)).find((e) => e && !NOT_SUPPORTED.has(e.code!));
       accessing("written", name, () => {
         if (failure) throw failure;
         close();
       });
     },
+    replacesOther: () => existingMode !== undefined && !haveSameBytes(temporary, target),
     publish: (undoable) =>
       accessing("written", name, () => {
+        setMode(temporary, existingMode ?? NEW_FILE_MODE & ~process.umask());
         if (undoable && existingMode !== undefined) fs.renameSync(target, former);
         fs.renameSync(temporary, target);
         published = true;
@@ -118,21 +122,24 @@ type Copy = (write: (bytes: Uint8Array) => void) => void;
 
 /** A pipe or a device cannot be replaced, so it gets the bytes only once all of them are good. */
 function spooled(name: string, deliver: (copy: Copy) => void): Draft {
-  const temporary = temporaryName(tmpdir());
-  const fd = fs.openSync(temporary, "wx+", 0o600);
-  fs.rmSync(temporary);
-  const copy: Copy = (write) => {
-    for (let position = 0, got = 1; got > 0; position += got) {
-      const chunk = Buffer.allocUnsafe(COPY_CHUNK);
-      got = fs.readSync(fd, chunk, 0, COPY_CHUNK, position);
-      write(chunk.subarray(0, got));
-    }
-  };
+  const spool = createSpool();
   return {
-    write: (bytes) => accessing("written", temporary, () => fs.writeFileSync(fd, bytes)),
+    canWait: true,
+    write: spool.write,
     seal: () => Promise.resolve(),
-    publish: () => accessing("written", name, () => deliver(copy)),
+    replacesOther: () => false,
+    publish: () => accessing("written", name, () => deliver(spool.copyTo)),
     undo: () => undefined,
-    remove: () => fs.closeSync(fd),
+    remove: spool.close,
   };
+}
+
+/** Some network drives keep no modes, and refuse to set one. */
+function setMode(file: string, mode: number): void {
+  try {
+    fs.chmodSync(file, mode);
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (code !== "EPERM" && !NOT_SUPPORTED.has(code)) throw error;
+  }
 }

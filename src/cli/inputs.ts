@@ -1,7 +1,9 @@
 import { describeKind, openFiles, type FileKind, type InputFile } from "../core/files";
 import type { Edition } from "../core/layouts";
 import { Refusal } from "../core/problem";
-import type { Job } from "./job";
+import type { Session } from "./session";
+
+type Opener = Pick<Session, "sources" | "note">;
 
 export interface Wanted {
   /** The option or the command, as the message for a wrong file names it. */
@@ -21,18 +23,18 @@ const RIGHT_PLACE: Readonly<Record<string, Partial<Record<FileKind, string>>>> =
 };
 
 /** The files of the wanted kinds, zips unpacked. One that is named twice comes once. */
-export function openInputs(job: Job, paths: readonly string[], wanted: Wanted): InputFile[] {
-  const sources = paths.map((path) => job.sources.open(path));
+export function openInputs(session: Opener, paths: readonly string[], wanted: Wanted): InputFile[] {
+  const sources = paths.map((path) => session.sources.open(path));
   return sources.flatMap((source, index) => {
     if (sources.indexOf(source) < index) {
-      job.note(`${paths[index]} is given twice, and is read once.`);
+      session.note(`${paths[index]} is given twice, and is read once.`);
       return [];
     }
     const files = openFiles(source);
     const others = files.filter(({ kind }) => !wanted.kinds.includes(kind));
     if (others[0] && others.length === files.length) throw wrongKind(others[0], wanted);
     for (const { name, kind } of others) {
-      job.note(`${name} is ${describeKind(kind)}, so ${wanted.by} does not read it.`);
+      session.note(`${name} is ${describeKind(kind)}, so ${wanted.by} does not read it.`);
     }
     return files
       .filter((file) => !others.includes(file))
@@ -47,15 +49,19 @@ function wrongKind({ name, kind }: InputFile, { by, kinds }: Wanted): Refusal {
 }
 
 /** As openInputs, for files whose records are put together: a copy of a file is skipped too. */
-export function openDistinct(job: Job, paths: readonly string[], wanted: Wanted): InputFile[] {
-  const files = openInputs(job, paths, wanted);
+export function openDistinct(
+  session: Opener,
+  paths: readonly string[],
+  wanted: Wanted,
+): InputFile[] {
+  const files = openInputs(session, paths, wanted);
   if (files.length === 1) return files;
   const byStart = new Map<string, InputFile[]>();
   return files.filter((file) => {
     const [start = ""] = linesOf(file);
     const alike = byStart.get(start) ?? [];
     const original = alike.find((other) => isCopy(file, other));
-    if (original) job.note(`${file.name} holds the same records as ${original.name}: skipped.`);
+    if (original) session.note(`${file.name} holds the same records as ${original.name}: skipped.`);
     else byStart.set(start, [...alike, file]);
     return !original;
   });

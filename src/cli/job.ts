@@ -2,7 +2,7 @@ import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";
 import { Backlog } from "./backlog";
 import { EXIT, type ExitCode } from "./host";
-import { createOutputs, type Outputs } from "./outputs";
+import { createOutputFiles, type OutputFiles as Outputs } from "./outputs";
 import { createProblemLog, where, type ProblemLog } from "./problem-log";
 import { createSources, type Sources } from "./sources";
 import { count, type Terminal } from "./terminal";
@@ -65,7 +65,7 @@ function createJob(
   stops: Stop[],
 ): Job {
   const sources = createSources();
-  const outputs = createOutputs(sources, terminal.host);
+  const outputs = createOutputFiles(sources, terminal);
   const backlog = new Backlog();
   const tell = (line: string): void => backlog.add(() => terminal.tell(line));
   const told = createProblemLog(terminal.tell, { all, force });

@@ -3,6 +3,12 @@ import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { check } from "./commands/check";
 import { convert } from "./commands/convert";
+import { flagOf, parseOptions, sortOperands } from "./arguments";
+import type { Command as Declared } from "./command";
+import { COMMANDS } from "./commands";
+import type { OptionSpec } from "./option";
+import { inSession } from "./session";
+import { Refusal } from "../core/problem";
 import { diff } from "./commands/diff";
 import { exportBook } from "./commands/export";
 import { site } from "./commands/site";
@@ -57,7 +63,11 @@ function withChecking(command: Command): Command {
 }
 
 /** The calls that `udsm` takes. */
-export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => void): Command {
+export function createProgram(
+  terminal: Terminal,
+  words: readonly string[],
+  onExit: (code: ExitCode) => void,
+): Command {
   const program = new Command("udsm")
     .description(
       "Makes, checks and exchanges UDS M files: Medicare Section 111 data for guaranty funds.",
@@ -129,17 +139,6 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
       .option("--date <date>", "such as 2024-07-01 (default: the M file's)"),
   );
 
-  command(
-    "diff <old> <new>",
-    "list the reports that were added, removed or changed between two M files",
-    diff,
-    ["udsm diff dump-2024.txt dump-2025.txt"],
-  )
-    .option("--json", 'print {"added": [...], "removed": [...], "changed": [...]} for programs')
-    .option("--force", "compare even where a file is cut off or has unreadable lines")
-    .addOption(edition())
-    .addOption(all());
-
   withChecking(
     command("to-cms <m-file>", "turn an M file back into a Section 111 claim input file", toCms, [
       "udsm to-cms m.txt --rre 54321 --date 2024-07-01 --out section111.txt",
@@ -174,5 +173,60 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
     .requiredOption("--url <url>", "the HTTPS address at which the folder will be served")
     .addOption(out("dir", "the folder for the site"));
 
+  if (!COMMANDS.some(({ name }) => name === "diff")) {
+    command("diff <old> <new>", "list the reports that differ between two M files", diff as never, [
+      "udsm diff dump-2024.txt dump-2025.txt",
+    ])
+      .option("--json", 'print {"added": [...], "removed": [...], "changed": [...]} for programs')
+      .option("--force", "compare even where a file is cut off or has unreadable lines")
+      .addOption(edition())
+      .addOption(all());
+  }
+
+  for (const declared of COMMANDS) {
+    const subcommand = addCommand(program, declared);
+    subcommand.action(async () => onExit(await runCommand(terminal, words, declared, subcommand)));
+  }
   return program;
+}
+
+function addCommand(program: Command, declared: Declared): Command {
+  const { name, operands = "", summary, examples, options } = declared;
+  const subcommand = program
+    .command(name)
+    .description(summary)
+    .usage(`[options] ${operands}`.trim())
+    .addHelpText("after", ["\nExamples:", ...examples].join("\n  "));
+  // The operands are counted later, once the lists of files have been sorted by content.
+  if (operands) subcommand.allowExcessArguments();
+  for (const [key, spec] of Object.entries(options)) subcommand.addOption(optionOf(key, spec));
+  return subcommand;
+}
+
+function optionOf(key: string, spec: OptionSpec<unknown>): Option {
+  const option = new Option([flagOf(key), spec.value].filter(Boolean).join(" "), spec.help);
+  if (spec.count === "once") option.argParser(once);
+  if (spec.count === "repeated") option.argParser(another);
+  if (spec.group) option.helpGroup(spec.group);
+  return option.makeOptionMandatory(spec.isRequired ?? false);
+}
+
+function runCommand(
+  terminal: Terminal,
+  words: readonly string[],
+  declared: Declared,
+  parsed: Command,
+): Promise<ExitCode> {
+  const { name, operands = "", options: specs } = declared;
+  const given = { words, operands: parsed.args, options: parseOptions(specs, parsed.opts()) };
+  const needed = operands.split(" ").filter(Boolean).length;
+  return inSession(terminal, (session) => {
+    const call = needed > 0 ? sortOperands(given, specs, needed, session.sources) : given;
+    const { length } = call.operands;
+    if (length < needed || (length > needed && !operands.endsWith("...>"))) {
+      const fault = length < needed ? "A file name is missing" : "There are too many file names";
+      throw new Refusal(`${fault}. The call is: udsm ${name} ${operands} [options]`);
+    }
+    return declared.run(session, [...call.operands], call.options);
+  });
 }

@@ -9,7 +9,9 @@ export async function run(args: readonly string[], host: Host): Promise<ExitCode
   const terminal = createTerminal(host);
   let code: ExitCode = EXIT.done;
   try {
-    await createProgram(terminal, (result) => (code = result)).parseAsync(args, { from: "user" });
+    await createProgram(terminal, args, (result) => (code = result)).parseAsync(args, {
+      from: "user",
+    });
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongCall;

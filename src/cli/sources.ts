@@ -28,6 +28,7 @@ interface PlainFile {
 
 export function createSources(): Sources {
   const opened = new Map<string, Source>();
+  const byPath = new Map<string, Source>();
   const descriptors: number[] = [];
   const plainFiles = new Map<string, PlainFile>();
   const shared = new Map<string, PlainFile>();
@@ -49,7 +50,12 @@ export function createSources(): Sources {
   }
 
   return {
-    open: (path) => accessing("read", path, () => open(path)),
+    open(path) {
+      // A named pipe that is opened a second time waits for a writer that has gone.
+      const source = byPath.get(path) ?? accessing("read", path, () => open(path));
+      byPath.set(path, source);
+      return source;
+    },
     nameOf: (stats) => opened.get(identityOf(stats))?.name,
     share(name) {
       const file = plainFiles.get(name);

@@ -1,0 +1,69 @@
+import * as z from "zod/mini";
+import { openFiles, type FileKind } from "../core/files";
+import { Refusal } from "../core/problem";
+import type { OptionSpecs } from "./option";
+import type { Sources } from "./sources";
+
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export function parseOptions(specs: OptionSpecs, given: unknown): Record<string, unknown> {
+  const shape = Object.entries(specs).map(([key, { schema }]) => [key, schema] as const);
+  const result = z.object(Object.fromEntries(shape)).safeParse(given);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(
+    ({ path: [key], message }) => `${flagOf(String(key))} ${message}.`,
+  );
+  throw new Refusal(faults.join(" "));
+}
+
+export interface Call {
+  /** Every word of the call, in its order. */
+  readonly words: readonly string[];
+  readonly operands: readonly string[];
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+/**
+ * In `check --a a1.txt a2.txt m.txt`, only the content tells where the option's files end. A name
+ * that does not directly follow its option is an operand if it is a file of another kind, or if
+ * the command would otherwise have fewer than `needed`.
+ */
+export function sortOperands(call: Call, specs: OptionSpecs, needed: number, files: Sources): Call {
+  const operands = [...call.operands];
+  const options = { ...call.options };
+  const further = Object.entries(specs).flatMap(([key, { count, kinds }]) => {
+    const names = count === "list" ? (options[key] as string[]) : [];
+    const flag = flagOf(key);
+    const firsts = call.words.flatMap((word, i) =>
+      word === flag
+        ? call.words[i + 1]
+        : word.startsWith(`${flag}=`)
+          ? word.slice(flag.length + 1)
+          : [],
+    );
+    const isFirst = (name: string): boolean =>
+      firsts.includes(name) && firsts.splice(firsts.indexOf(name), 1).length > 0;
+    return names.filter((name) => !isFirst(name)).map((name) => ({ key, name, kinds }));
+  });
+  const others = further.filter(({ name, kinds }) => kinds && !holds(files, name, kinds));
+  const isShort = operands.length + others.length < needed;
+  for (const { key, name } of isShort ? further : others) {
+    const names = options[key] as string[];
+    options[key] = names.toSpliced(names.lastIndexOf(name), 1);
+    operands.push(name);
+  }
+  operands.sort((a, b) => call.words.lastIndexOf(a) - call.words.lastIndexOf(b));
+  return { words: call.words, operands, options };
+}
+
+/** A file that cannot be read is left where it is, for the command to report. */
+function holds(files: Sources, name: string, kinds: readonly FileKind[]): boolean {
+  try {
+    return openFiles(files.open(name)).every(({ kind }) => kinds.includes(kind));
+  } catch (error) {
+    if (error instanceof Refusal) return true;
+    throw error;
+  }
+}

@@ -1,0 +1,18 @@
+import type { ExitCode } from "./host";
+import type { OptionSpecs, OptionValues } from "./option";
+import type { Session } from "./session";
+
+export interface Command<Specs extends OptionSpecs = OptionSpecs> {
+  readonly name: string;
+  /** Its arguments, all of them needed: "<old> <new>", or "<file...>" for one or more. */
+  readonly operands?: string;
+  readonly summary: string;
+  readonly examples: readonly string[];
+  readonly options: Specs;
+  run(session: Session, paths: string[], options: OptionValues<Specs>): Promise<ExitCode>;
+}
+
+/** Gives `run` the types of the options that stand beside it. */
+export function defineCommand<Specs extends OptionSpecs>(command: Command<Specs>): Command {
+  return command as Command;
+}

@@ -1,0 +1,143 @@
+import {
+  originOf,
+  type ARecordSource,
+  type Origin,
+  type ReadListener,
+  type ReportSource,
+} from "../jobs/source";
+import type { Problem } from "../problem";
+import type { Report } from "../records";
+import { inOwnEdition } from "../reports/edition";
+import { withoutForeignAuxiliaries } from "../reports/pairing";
+import { strayAuxiliary } from "../rules";
+import type { Book } from "./book";
+import { leftFromAnotherClaim } from "./fill-notes";
+import { importProblems } from "./outgoing";
+import { responseProblems } from "./response-note";
+import { recordOf, sourceFileOf, type Row } from "./row";
+import type { Settings } from "./settings";
+import type { Sheet } from "./sheet";
+
+/**
+ * The workbook's reports, in the order of their ids. A location is a table's name and a row's id.
+ * With `only`, just those detail rows are read, and nothing is said of other rows or of files.
+ */
+export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Row>): ReportSource {
+  const chosen = only && new Set(only);
+  const { origins, originOfRow } = originsOf(settings, false);
+  return {
+    origins,
+    *read(listener) {
+      if (!chosen) tellImportProblems(book, settings, origins, listener);
+      const rows = book.detail.records().filter((row) => chosen?.has(row) ?? true);
+      for (const [index, row] of rows.entries()) {
+        const origin = originOfRow(row);
+        const read = inOwnEdition(book.reportOf(row), origin.kind);
+        const { report, problems, detached } = withoutForeignAuxiliaries(read, [
+          ...cellProblems(book.detail, row),
+          ...book.auxiliariesOf(row).flatMap((one) => cellProblems(book.auxiliary, one)),
+          ...noteProblems(row, read),
+        ]);
+        yield { report, origin, problems, progress: index / rows.length };
+        for (const problem of detached) listener.problem(problem);
+      }
+      for (const row of chosen ? [] : book.auxiliary.records()) {
+        if (!book.detailOf(row))
+          loneAuxiliaryProblems(book.auxiliary, row).forEach(listener.problem);
+      }
+    },
+  };
+}
+
+export function aRecordsInBook(book: Book, settings: Settings): ARecordSource {
+  const { origins, originOfRow } = originsOf(settings, true);
+  return {
+    origins,
+    *read(listener) {
+      tellImportProblems(book, settings, origins, listener);
+      const rows = book.a.records();
+      for (const [index, row] of rows.entries()) {
+        yield {
+          record: recordOf(book.a.table, row),
+          origin: originOfRow(row),
+          problems: cellProblems(book.a, row),
+          progress: index / rows.length,
+        };
+      }
+    },
+  };
+}
+
+function tellImportProblems(
+  book: Book,
+  settings: Settings,
+  origins: readonly Origin[],
+  listener: ReadListener,
+): void {
+  for (const problem of importProblems(book, settings)) {
+    if (origins.some(({ file }) => file === problem.file)) listener.problem(problem);
+  }
+}
+
+function originsOf(
+  { imports }: Settings,
+  ofARecords: boolean,
+): { origins: Origin[]; originOfRow(row: Row): Origin } {
+  const files = imports.filter(({ kind }) => (kind === "a") === ofARecords);
+  const byName = new Map(
+    files.map((file) => [
+      file.name,
+      [
+        { line: 0, origin: originOf(file) },
+        ...file.headers.map((header) => ({ line: header.line, origin: originOf(file, header) })),
+      ],
+    ]),
+  );
+  const typed = originOf({ name: "", kind: ofARecords ? "a" : "m" });
+  return {
+    origins: files.map((file) => originOf(file, file.headers[0])),
+    originOfRow(row) {
+      const name = sourceFileOf(row);
+      const line = Number(row.content.notes.source.slice(name.length + 1));
+      return byName.get(name)?.findLast((header) => header.line < line)?.origin ?? typed;
+    },
+  };
+}
+
+function cellProblems({ table }: Sheet, { id, content }: Row): Problem[] {
+  return content.cellProblems.map((problem) => ({ ...problem, file: table.name, line: id }));
+}
+
+/** What only the workbook's own columns can show: CMS's answer, and M columns that are out of date. */
+export function noteProblems(row: Row, report: Report): Problem[] {
+  const { file, line } = report.detail;
+  const message =
+    "This value was filled in for a different claim from the one that the row now names. " +
+    "Fill the M columns again.";
+  return [
+    ...responseProblems(report, row.content.notes.response),
+    ...leftFromAnotherClaim(row).map(({ key }): Problem => ({
+      file,
+      line,
+      field: key,
+      severity: "error",
+      code: "M16",
+      message,
+    })),
+  ];
+}
+
+/** An auxiliary row that belongs to no detail row. It goes into no file. */
+export function loneAuxiliaryProblems(sheet: Sheet, row: Row): Problem[] {
+  const stray = strayAuxiliary(recordOf(sheet.table, row));
+  if (row.content.notes.detailId !== "") {
+    const message = "The detail row of this auxiliary record was deleted, so it is left out too.";
+    return [{ ...stray, severity: "warning", message }];
+  }
+  const message =
+    row.content.notes.source === ""
+      ? "No single detail row has this DCN and person. Copy them from its detail row, or delete this row."
+      : "In its file, this auxiliary record did not follow its own detail record, so it is left " +
+        "out. To attach it to the detail row with the same DCN and person, clear its Source cell.";
+  return [...cellProblems(sheet, row), { ...stray, field: "dcn", message }];
+}

@@ -1,0 +1,7 @@
+import type { CheckContext } from "../rules";
+import type { Gate } from "./gate";
+
+/** What every job is given besides its sources, its options and its outputs. */
+export interface JobContext extends Pick<CheckContext, "today" | "icdLists" | "isSound"> {
+  readonly gate: Gate;
+}

@@ -1,0 +1,118 @@
+import { reportsOf, type InputFile } from "../files";
+import type { Edition } from "../layouts";
+import type { Problem } from "../problem";
+import type { CmsRecord } from "../records";
+import { inOwnEdition } from "../reports/edition";
+import { withoutForeignAuxiliaries } from "../reports/pairing";
+import { strayAuxiliary } from "../rules";
+import {
+  originOf,
+  type ARecordSource,
+  type Origin,
+  type ReadListener,
+  type ReportSource,
+  type SourcedRecord,
+  type SourcedReport,
+} from "./source";
+
+const NONE: readonly Problem[] = [];
+
+/** The reports of Section 111 or M files. With `edition`, every one is read in that layout. */
+export function reportsInFiles(files: readonly InputFile[], edition?: Edition): ReportSource {
+  return {
+    origins: files.map(firstOrigin),
+    *read(listener): Generator<SourcedReport> {
+      for (const reading of readingsOf(files, listener)) {
+        const { file } = reading;
+        const onStray = (stray: CmsRecord): void =>
+          [strayAuxiliary(stray), ...reading.takeUnfit(stray.line)].forEach(listener.problem);
+        const usual = edition ?? file.edition ?? "current";
+        for (const read of reportsOf(reading.records, usual, onStray)) {
+          const unfit = reading.takeUnfit((read.auxiliaries.at(-1) ?? read.detail).line);
+          const { report, problems, detached } = withoutForeignAuxiliaries(read, unfit);
+          yield {
+            report: edition ? report : inOwnEdition(report, file.kind),
+            origin: reading.originAt(report.detail.line),
+            problems,
+            progress: reading.progress,
+          };
+          for (const problem of detached) listener.problem(problem);
+        }
+        reading.takeUnfit(Infinity).forEach(listener.problem);
+      }
+    },
+  };
+}
+
+/** The records of A files, or of any other kind that has no auxiliaries, such as CMS's responses. */
+export function recordsInFiles(files: readonly InputFile[]): ARecordSource {
+  return {
+    origins: files.map(firstOrigin),
+    *read(listener): Generator<SourcedRecord> {
+      for (const reading of readingsOf(files, listener)) {
+        for (const record of reading.records) {
+          yield {
+            record,
+            origin: reading.originAt(record.line),
+            problems: reading.takeUnfit(record.line),
+            progress: reading.progress,
+          };
+        }
+      }
+    },
+  };
+}
+
+function firstOrigin(file: InputFile): Origin {
+  return originOf(file, file.header ? { text: file.header, date: file.date } : undefined);
+}
+
+function* readingsOf(files: readonly InputFile[], listener: ReadListener): Generator<Reading> {
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  let before = 0;
+  for (const file of files) {
+    yield new Reading(file, listener, before, total);
+    before += file.size;
+  }
+}
+
+/** One pass over a file. The reader runs a record ahead, so what it tells is kept by line. */
+class Reading {
+  readonly records: Iterable<CmsRecord>;
+  progress = 0;
+  private origin: Origin;
+  private readonly coming: { line: number; origin: Origin }[] = [];
+  private readonly unfit: Problem[] = [];
+
+  constructor(
+    readonly file: InputFile,
+    listener: ReadListener,
+    bytesBefore: number,
+    bytesInAll: number,
+  ) {
+    this.origin = originOf(file);
+    this.records = file.records(
+      (problem) => (problem.code === "M01" ? this.unfit.push(problem) : listener.problem(problem)),
+      {
+        onProgress: (bytes) => (this.progress = (bytesBefore + bytes) / bytesInAll),
+        onHeader: (header) =>
+          this.coming.push({ line: header.line, origin: originOf(file, header) }),
+        onTrailer: listener.onTrailer,
+      },
+    );
+  }
+
+  /** The lines must not fall from one call to the next. */
+  originAt(line: number): Origin {
+    while (this.coming.length > 0 && this.coming[0]!.line < line) {
+      this.origin = this.coming.shift()!.origin;
+    }
+    return this.origin;
+  }
+
+  takeUnfit(throughLine: number): readonly Problem[] {
+    const { unfit } = this;
+    if (unfit.length === 0) return NONE;
+    return unfit.splice(0, unfit.filter(({ line }) => line <= throughLine).length);
+  }
+}

@@ -1,0 +1,75 @@
+import { isFund } from "../addressing/funds";
+import type { Problem } from "../problem";
+import type { Report, Role } from "../records";
+import { createDcnCheck, createFileVerdict, createReportCheck, type CheckContext } from "../rules";
+import type { Origin, SourcedReport } from "./source";
+
+export interface ReportChecks {
+  /** Every problem of `report`, by default the item's own, beginning with those of its reading. */
+  check(item: SourcedReport, report?: Report): readonly Problem[];
+  /** What can be said only of whole files (M23, M24), for the files since the last call. */
+  finish(): Problem[];
+}
+
+export interface ReportCheckOptions extends CheckContext {
+  /** The reports go to CMS in one file, so a DCN that two of them share is an error. */
+  readonly isOneSubmission?: boolean;
+}
+
+const ONE_SUBMISSION = { file: "", kind: "cms" } as const;
+
+/** An M file is a fund's where its UDS header says that a fund sent it. */
+export function senderOf({ kind, batch }: Origin): Role {
+  return kind === "m" && isFund(batch?.from ?? "") ? "fund" : "receiver";
+}
+
+/** The rules, over the reports of one job. Without a `role`, each report's header tells it. */
+export function createReportChecks(options: ReportCheckOptions): ReportChecks {
+  const checks = {
+    receiver: createReportCheck({ ...options, role: "receiver" }),
+    fund: createReportCheck({ ...options, role: "fund" }),
+  };
+  const checkDcn = createDcnCheck();
+  const fileChecks = new Map<string, ReturnType<typeof createFileVerdict>>();
+
+  function viewOf(origin: Origin) {
+    const { file, kind } = origin;
+    const wholeFile = fileChecks.get(file) ?? createFileVerdict(file);
+    if (file !== "") fileChecks.set(file, wholeFile);
+    const scope = { file, kind: kind === "cms" ? "cms" : "m" } as const;
+    const dcnScope = options.isOneSubmission ? ONE_SUBMISSION : scope;
+    return { origin, wholeFile, dcnScope, rules: checks[options.role ?? senderOf(origin)] };
+  }
+  let view: ReturnType<typeof viewOf> | undefined;
+
+  return {
+    check({ origin, problems: read, report: own }, report = own) {
+      if (view?.origin !== origin) view = viewOf(origin);
+      let problems = view.rules(report);
+      const repeat = checkDcn(report.detail, view.dcnScope);
+      if (repeat) problems = [repeat, ...problems];
+      if (read.length > 0) problems = mergeProblems(read, problems);
+      view.wholeFile.add(report, problems);
+      return problems;
+    },
+    finish() {
+      const problems = [...fileChecks.values()].flatMap((wholeFile) => wholeFile.finish());
+      fileChecks.clear();
+      view = undefined;
+      return problems;
+    },
+  };
+}
+
+/** One fault gives one problem: a rule is not heard on a field that could not even be read. */
+export function mergeProblems(read: readonly Problem[], found: readonly Problem[]): Problem[] {
+  const isNew = ({ file, line, field, code }: Problem): boolean =>
+    !read.some(
+      (one) =>
+        one.field === field &&
+        one.line === line &&
+        one.file === file &&
+        (one.code === code || one.severity === "error"),
+    );
+  return [...read, ...found.filter(isNew)];
+}

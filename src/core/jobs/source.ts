@@ -1,0 +1,89 @@
+import { batchOf, type HeaderBatch } from "../addressing/funds";
+import type { FileKind, MStyle, ReadOptions } from "../files";
+import { cmsHeaderLayout, textOf, valueOf } from "../layouts";
+import type { OnProblem, Problem } from "../problem";
+import type { FileRecord, Report } from "../records";
+import type { Steps } from "../steps";
+
+/** Where a record first came from. All records under one header share one such object. */
+export interface Origin {
+  /** The file's name; "" for a row that was typed into the workbook. */
+  readonly file: string;
+  readonly kind: FileKind;
+  readonly style?: MStyle;
+  /** The header record, UDS or CMS, that the record stood under. */
+  readonly header?: string;
+  /** That header's date as CCYYMMDD. It may be no real date. */
+  readonly date?: string;
+  /** Nine characters, from a CMS header. */
+  readonly rreId?: string;
+  /** From a UDS header. */
+  readonly batch?: HeaderBatch;
+}
+
+export interface Sourced {
+  readonly origin: Origin;
+  /** Found in reading this item, such as M01. They count only if the item itself does. */
+  readonly problems: readonly Problem[];
+  /** The share of the source that has been read, from 0 to 1. */
+  readonly progress: number;
+}
+
+export interface SourcedReport extends Sourced {
+  readonly report: Report;
+}
+
+export interface SourcedRecord extends Sourced {
+  readonly record: FileRecord;
+}
+
+/** Hears what belongs to no item: an unreadable line, a wrong trailer, a lone auxiliary. */
+export interface ReadListener extends Pick<ReadOptions, "onTrailer"> {
+  readonly problem: OnProblem;
+}
+
+/** Items in their order, streamed. It can be read any number of times. */
+export interface ItemSource<Item extends Sourced> {
+  /** One for each file, with its first header. */
+  readonly origins: readonly Origin[];
+  read(listener: ReadListener): Iterable<Item>;
+}
+
+export type ReportSource = ItemSource<SourcedReport>;
+export type ARecordSource = ItemSource<SourcedRecord>;
+
+/** For a pass whose problems another pass reports. */
+export const IGNORE_PROBLEMS: ReadListener = { problem: () => undefined };
+
+/** For a file that is only looked things up in: its warnings are its sender's business. */
+export function errorsOnly(listener: ReadListener): ReadListener {
+  return { problem: (problem) => problem.severity === "error" && listener.problem(problem) };
+}
+
+const ITEMS_PER_STEP = 500;
+
+export function* eachItem<Item extends Sourced>(
+  source: ItemSource<Item>,
+  listener: ReadListener,
+  visit: (item: Item) => void,
+): Steps<void> {
+  let visited = 0;
+  for (const item of source.read(listener)) {
+    visit(item);
+    if (++visited % ITEMS_PER_STEP === 0) yield item.progress;
+  }
+}
+
+const CMS_HEADER_ID = cmsHeaderLayout.field("recordId");
+const RRE_ID = cmsHeaderLayout.field("rreId");
+
+export function originOf(
+  { name, kind, style }: { name: string; kind: FileKind; style?: MStyle },
+  header?: { text: string; date?: string },
+): Origin {
+  const text = header?.text.trimEnd();
+  const batch = batchOf(text);
+  const isCms = text !== undefined && !batch && /^NG/i.test(textOf(text, CMS_HEADER_ID));
+  const rreId = (isCms && valueOf(text.padEnd(RRE_ID.to), RRE_ID)) || undefined;
+  return { file: name, kind, style, header: text, date: header?.date, rreId, batch };
+}
