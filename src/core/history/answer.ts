@@ -1,6 +1,6 @@
 import { responseLayout, type Edition, type Field } from "../layouts";
 import { explainCode } from "../rules";
-import { plainValue } from "../reports/identity";
+import { plainValue, usableMedicareId } from "../reports/identity";
 
 /** One of CMS's codes in words, with the field that it concerns where that is known. */
 export interface Remark {
@@ -13,12 +13,21 @@ export interface Remark {
 /** What CMS answered to one detail record. */
 export interface Answer {
   readonly disposition: Remark;
+  /** Disposition 01 or 02: CMS holds the record. */
+  readonly accepted: boolean;
   readonly rejected: boolean;
+  /** False for disposition 50, which a later response answers again. */
+  readonly isFinal: boolean;
+  /** The Medicare ID that CMS has for the person; "" where it gave none. Never put it in a message. */
+  readonly appliedMedicareId: string;
   readonly errors: Remark[];
   readonly complianceFlags: Remark[];
 }
 
 const DISPOSITION = responseLayout.field("disposition");
+const APPLIED_MEDICARE_ID = responseLayout.field("appliedMedicareId");
+const ACCEPTED = ["01", "02"];
+const IN_PROCESS = "50";
 const REJECTED = "SP";
 const fieldsLike = (key: RegExp): Field[] => responseLayout.fields.filter((f) => key.test(f.key));
 const ERRORS = fieldsLike(/^error\d+$/);
@@ -47,7 +56,10 @@ export function answerOf(response: string, edition: Edition): Answer {
       code: disposition,
       summary: DISPOSITION.codes?.get(disposition) ?? UNKNOWN.summary,
     },
+    accepted: ACCEPTED.includes(disposition),
     rejected: disposition === REJECTED,
+    isFinal: disposition !== IN_PROCESS,
+    appliedMedicareId: usableMedicareId(plainValue(response, APPLIED_MEDICARE_ID)),
     errors: codesIn(ERRORS).map((code) => ({ code, ...(explainCode(code, edition) ?? UNKNOWN) })),
     complianceFlags: codesIn(FLAGS).map((code) => ({ code, ...(FLAG_MEANINGS[code] ?? UNKNOWN) })),
   };

@@ -1,21 +1,23 @@
 import { detailLayouts, valueOf, type Field } from "../layouts";
-import { isFull, ssnAt } from "../matching";
+import { isFull, ssnAt } from "../matching/ssn";
 
 // These fields stand at the same place in every edition.
 const field = (key: string): Field => detailLayouts.current.field(key);
 const MEDICARE_ID = field("medicareId");
 const SSN = field("ssn");
 const LIKENESS = ["firstName", "birthDate"].map(field);
-const WITHOUT_SSN = ["ssn", "lastName", "firstName", "birthDate", "claimNumber"].map(field);
-const SUBJECT = ["cmsIncidentDate", "planType", "orm", "policyNumber"].map(field);
+const WITHOUT_SSN = [...LIKENESS, ...["ssn", "lastName", "claimNumber"].map(field)];
+
+/** Beside the person, these four are CMS's key for a report. */
+export const SUBJECT_FIELDS = ["cmsIncidentDate", "planType", "orm", "policyNumber"].map(field);
 
 /** What identifies a report. It holds no slice of the record, so it is cheap to keep. */
 export interface Identity {
   readonly medicareId: string;
   readonly ssn: string;
-  /** Tells people apart where the two numbers cannot. */
+  /** Tells people apart where the two numbers cannot. It begins with first name and birth date. */
   readonly likeness: string;
-  /** The date of incident, plan type, ORM indicator and policy number. */
+  /** The values of `SUBJECT_FIELDS`, one to a line. */
   readonly subject: string;
 }
 
@@ -26,7 +28,7 @@ export function identityOf(detail: string): Identity {
     medicareId,
     ssn,
     likeness: keyOf(detail, ssn ? LIKENESS : WITHOUT_SSN),
-    subject: keyOf(detail, SUBJECT),
+    subject: keyOf(detail, SUBJECT_FIELDS),
   };
 }
 
@@ -46,16 +48,55 @@ export function fullSsn(record: string, field: Field): string {
 
 /** Words such as UNKNOWN and runs of one digit would make strangers one person. */
 export function usableMedicareId(id: string): string {
-  return /\d/.test(id) && !/^(.)\1*$/.test(id) ? id : "";
+  return /\d/.test(id) && !/^(.)\1*$|^(\d)\2{8}/.test(id) ? id : "";
+}
+
+/** One key per identity, equal for the same report. */
+export function reportKeys(identities: readonly Identity[]): string[] {
+  return personKeys(identities).map((person, i) => `${person}\n${identities[i]!.subject}`);
 }
 
 /**
- * One key per identity, equal for the same report. A record with both numbers links the records
+ * One key per identity, equal for the same person. A record with both numbers links the records
  * that have only one of them, so the keys are known only once all records are.
  */
-export function reportKeys(identities: readonly Identity[]): string[] {
-  const personOf = linkPeople(identities);
-  return identities.map((identity) => `${personOf(identity)}\n${identity.subject}`);
+export function personKeys(identities: readonly Identity[]): string[] {
+  const sharedIds = sharedNumbers(identities, "medicareId");
+  const sharedSsns = sharedNumbers(identities, "ssn");
+  const distinct = identities.map((identity) => {
+    const { medicareId, ssn } = identity;
+    if (!sharedIds.has(medicareId) && !sharedSsns.has(ssn)) return identity;
+    const own = (number: string, shared: ReadonlySet<string>): string =>
+      shared.has(number) ? [number, ...nameAndBirthOf(identity)].join(" ") : number;
+    return { ...identity, medicareId: own(medicareId, sharedIds), ssn: own(ssn, sharedSsns) };
+  });
+  return distinct.map(linkPeople(distinct));
+}
+
+/** The numbers under which two records differ in both first name and birth date. */
+function sharedNumbers(identities: readonly Identity[], key: "medicareId" | "ssn"): Set<string> {
+  const shared = new Set<string>();
+  const holders = new Map<string, Identity[]>();
+  for (const identity of identities) {
+    const number = identity[key];
+    if (!number || shared.has(number)) continue;
+    const earlier = holders.get(number) ?? [];
+    if (earlier.some(({ likeness }) => likeness === identity.likeness)) continue;
+    if (earlier.some((other) => areStrangers(other, identity))) shared.add(number);
+    else if (earlier.length < MOST_SPELLINGS) holders.set(number, [...earlier, identity]);
+  }
+  return shared;
+}
+
+const MOST_SPELLINGS = 20;
+
+function nameAndBirthOf({ likeness }: Identity): string[] {
+  return likeness.split("\n", LIKENESS.length);
+}
+
+function areStrangers(a: Identity, b: Identity): boolean {
+  const others = nameAndBirthOf(b);
+  return nameAndBirthOf(a).every((value, i) => value && others[i] && value !== others[i]);
 }
 
 /**

@@ -1,0 +1,81 @@
+import { addTo } from "../groups";
+import type { Problem } from "../problem";
+import { eachInSteps, type Steps } from "../steps";
+import type { ReceivedAnswer } from "./pairing";
+import type { ReportHistory, ReportIndex } from "./report-history";
+import { haveOtherRres, isSameClaim, subjectDifferences } from "./same-report";
+import type { Version } from "./version";
+import { warnings } from "./wording";
+
+/** The warnings about the reports that are live in the end. */
+export function* doubtsAbout<V extends Version>(
+  reports: ReportIndex<V>,
+  answers: ReadonlyMap<V, ReceivedAnswer>,
+): Steps<Problem[]> {
+  const problems: Problem[] = [];
+  const byCmsKey = new Map<string, V[]>();
+  const seen = new Set<ReportHistory<V>>();
+  yield* eachInSteps(reports.all, (report) => {
+    const { current } = report;
+    if (!current) return;
+    const answer = answers.get(current);
+    if (answer?.rejected && current.submission.kind !== "m") {
+      problems.push(warnings.neverAccepted(current, answer));
+    }
+    const returned = returnedMedicareId(report, answers);
+    if (returned) problems.push(warnings.otherMedicareId(current, returned));
+
+    const keys = cmsKeysOf(current);
+    const twin = keys
+      .map((key) => byCmsKey.get(key)?.find((other) => isOneForCms(other, current)))
+      .find(Boolean);
+    if (twin) problems.push(warnings.sameKey(current, twin));
+    for (const key of keys) addTo(byCmsKey, key, current);
+
+    for (const other of reports.ofSamePerson(current)) {
+      if (!seen.has(other) || !mayBeCorrected(other, report)) continue;
+      const [field, ...more] = subjectDifferences(other.last, current);
+      // One accident often has a no-fault report and a liability report.
+      if (field && more.length === 0 && field.key !== "planType") {
+        problems.push(warnings.nearlySame(current, other.last, field));
+      }
+    }
+    seen.add(report);
+  });
+  return problems;
+}
+
+/** CMS's last answer with a Medicare ID, where no version since has given that ID or a newer one. */
+export function returnedMedicareId<V extends Version>(
+  { versions, current }: ReportHistory<V>,
+  answers: ReadonlyMap<V, ReceivedAnswer>,
+): ReceivedAnswer | undefined {
+  const answered = versions.findLast((version) => answers.get(version)?.appliedMedicareId);
+  const answer = answered && answers.get(answered);
+  if (!answer || !current) return undefined;
+  const { medicareId } = current.echo;
+  const isUnchanged = medicareId === "" || medicareId === answered.echo.medicareId;
+  return isUnchanged && medicareId !== answer.appliedMedicareId ? answer : undefined;
+}
+
+function mayBeCorrected<V extends Version>(
+  earlier: ReportHistory<V>,
+  later: ReportHistory<V>,
+): boolean {
+  return (
+    !earlier.accepted &&
+    isSameClaim(earlier.last, later.last) &&
+    earlier.last.submission !== later.last.submission &&
+    earlier.versions[0]?.submission !== later.versions[0]?.submission
+  );
+}
+
+function cmsKeysOf({ identity: { medicareId, ssn, subject } }: Version): string[] {
+  return [medicareId, ssn].filter(Boolean).map((number) => `${number}\n${subject}`);
+}
+
+/** CMS goes by the Medicare ID, and by the SSN only where there is none. */
+function isOneForCms(a: Version, b: Version): boolean {
+  const [one, other] = [a.identity.medicareId, b.identity.medicareId];
+  return !haveOtherRres(a, b) && (!one || !other || one === other);
+}

@@ -1,0 +1,106 @@
+import { addTo } from "../groups";
+import type { Problem } from "../problem";
+import type { Steps } from "../steps";
+import { doubtsAbout } from "./doubts";
+import { pairAnswers, type Pairing, type ResponseRecord } from "./pairing";
+import { Replay, type Dropped } from "./replay";
+import type { ReportHistory } from "./report-history";
+import { inSendingOrder, orderNotes, replacedSubmissions, type Submission } from "./submission";
+import type { Version } from "./version";
+import { reasons, warnings } from "./wording";
+
+/** Where every report stands. Each version given is either a report's `current` or in `dropped`. */
+export interface History<V> extends Pairing<V> {
+  /** In the order of sending. */
+  readonly versions: readonly V[];
+  readonly reports: readonly ReportHistory<V>[];
+  readonly reportOf: ReadonlyMap<V, ReportHistory<V>>;
+  readonly dropped: readonly Dropped<V>[];
+  /** Warnings only. */
+  readonly problems: readonly Problem[];
+  readonly notes: readonly string[];
+}
+
+/** Takes the records in the order in which their files were given. The dates do the rest. */
+export function* historyOf<V extends Version>(
+  given: readonly V[],
+  responses: readonly ResponseRecord[] = [],
+): Steps<History<V>> {
+  const sent = bySubmission(given);
+  const versions = [...sent.values()].flat();
+  const answered = [...bySubmission(responses).values()].flat();
+  const { answers, unpaired } = yield* pairAnswers(versions, answered);
+
+  const replaced = replacedSubmissions([...sent.keys()]);
+  const counted = [...sent.keys()].filter((submission) => !replaced.has(submission));
+  const replay = new Replay(versions, answers);
+  for (const submission of counted) yield* replay.apply(sent.get(submission) ?? []);
+  const doubts = yield* doubtsAbout(replay.reports, answers);
+  const corrected = dropReplacedFiles(replay, sent, replaced);
+
+  const positions = new Map([...sent.keys()].map((submission, i) => [submission, i]));
+  const position = ({ version }: Dropped<V>): number => positions.get(version.submission) ?? 0;
+  return {
+    versions,
+    reports: replay.reports.all,
+    reportOf: replay.reports.ofVersion,
+    answers,
+    unpaired,
+    dropped: [...replay.dropped, ...corrected].sort(
+      (a, b) => position(a) - position(b) || a.version.line - b.version.line,
+    ),
+    problems: [...replay.problems, ...doubts, ...unpaired.map(warnings.unpaired)],
+    notes: orderNotes(counted),
+  };
+}
+
+function bySubmission<T extends { submission: Submission }>(
+  records: readonly T[],
+): Map<Submission, T[]> {
+  const groups = new Map<Submission, T[]>();
+  for (const record of records) addTo(groups, record.submission, record);
+  return new Map(inSendingOrder([...groups.keys()]).map((key) => [key, groups.get(key) ?? []]));
+}
+
+/** A record of a replaced file becomes an earlier version of its counterpart in the replacement. */
+function dropReplacedFiles<V extends Version>(
+  { reports }: Replay<V>,
+  sent: ReadonlyMap<Submission, V[]>,
+  replaced: ReadonlyMap<Submission, string>,
+): Dropped<V>[] {
+  const dropped: Dropped<V>[] = [];
+  const counterparts = new Map<V, V>();
+  for (const [submission, file] of replaced) {
+    const byKey = new Map<string, V[]>();
+    for (const [other, versions] of sent) {
+      if (other.file !== file || other === submission) continue;
+      for (const version of versions)
+        for (const key of marksOf(version)) addTo(byKey, key, version);
+    }
+    for (const version of sent.get(submission) ?? []) {
+      const found = marksOf(version).map((key) => byKey.get(key));
+      const by = found.find((group) => group?.length === 1)?.[0];
+      if (by) counterparts.set(version, by);
+      dropped.push({ version, why: "file-replaced", by, reason: reasons.fileReplaced(file, by) });
+    }
+  }
+  for (const { version } of [...dropped].reverse()) {
+    let by = counterparts.get(version);
+    for (let i = 0; by && !reports.ofVersion.has(by) && i < replaced.size; i++) {
+      by = counterparts.get(by);
+    }
+    const { versions } = reports.attach(version, by && reports.ofVersion.get(by));
+    versions.unshift(versions.pop()!);
+  }
+  return dropped;
+}
+
+/** A correction may touch any field, but hardly two of these marks at once. The surest is first. */
+export function marksOf({ echo, identity }: Version): string[] {
+  const { dcn, claimNumber, name, ssn, medicareId, action } = echo;
+  const people = [name, ssn, medicareId].filter(Boolean);
+  return people.flatMap((person) => [
+    [action, person, claimNumber, identity.subject].join("\n"),
+    [action, person, dcn].join("\n"),
+  ]);
+}

@@ -1,0 +1,126 @@
+import { addTo } from "../groups";
+import { responseLayout } from "../layouts";
+import type { FileRecord, Location } from "../records";
+import { eachInSteps, type Steps } from "../steps";
+import { answerOf, type Answer } from "./answer";
+import type { Submission } from "./submission";
+import { echoIn, type Echo, type Version } from "./version";
+
+/** One record of a response file. */
+export interface ResponseRecord extends FileRecord {
+  readonly submission: Submission;
+}
+
+export interface ReceivedAnswer extends Answer {
+  /** The answer's own place in the response file. */
+  readonly response: Location;
+  /** The response file's date, or "". */
+  readonly date: string;
+}
+
+export interface UnpairedAnswer<V> extends ReceivedAnswer {
+  readonly reason: string;
+  /** At most ten records that it might be meant for. */
+  readonly candidates: readonly V[];
+}
+
+export interface Pairing<V> {
+  /** The last word on each record: a final answer, or else "still in process". */
+  readonly answers: ReadonlyMap<V, ReceivedAnswer>;
+  readonly unpaired: readonly UnpairedAnswer<V>[];
+}
+
+const PERSON = ["medicareId", "ssn", "name"] as const;
+const MOST_CANDIDATES = 10;
+
+/**
+ * Takes both lists oldest first. A DCN is unique only within one submission, so it never pairs an
+ * answer by itself.
+ */
+export function* pairAnswers<V extends Version>(
+  versions: readonly V[],
+  responses: readonly ResponseRecord[],
+): Steps<Pairing<V>> {
+  const answers = new Map<V, ReceivedAnswer>();
+  const unpaired: UnpairedAnswer<V>[] = [];
+  if (responses.length === 0) return { answers, unpaired };
+
+  const byDcn = new Map<string, V[]>();
+  const byDcnAndPerson = new Map<string, V[]>();
+  const positions = new Map<Submission, number>();
+  yield* eachInSteps(versions, (version) => {
+    addTo(byDcn, version.echo.dcn, version);
+    for (const key of personKeysOf(version.echo)) addTo(byDcnAndPerson, key, version);
+    if (!positions.has(version.submission)) positions.set(version.submission, positions.size);
+  });
+
+  /** Of several submissions that used one DCN for one report, the last before the response. */
+  function choose(fitting: V[], response: Submission): V[] {
+    const position = (version: V): number => positions.get(version.submission) ?? 0;
+    const ownRre = fitting.filter(({ submission }) => submission.rreId === response.rreId);
+    const sent = ownRre.length > 0 ? ownRre : fitting;
+    if (sent.length < 2 || !response.date) return sent;
+    const last = Math.max(...new Set(sent.map(position)));
+    const latest = sent.filter((version) => position(version) === last);
+    const inProcess = sent.filter((version) => answers.get(version)?.isFinal === false);
+    const isSettled = latest.every((version) => answers.get(version)?.isFinal);
+    return isSettled && inProcess.length > 0 ? inProcess : latest;
+  }
+
+  yield* eachInSteps(responses, ({ file, line, text, submission }) => {
+    const echo = echoIn(responseLayout, text);
+    const samePerson = new Set(personKeysOf(echo).flatMap((key) => byDcnAndPerson.get(key) ?? []));
+    const answerable = [...samePerson].filter((one) => canAnswer(submission, one.submission));
+    const fitting = choose(bestFits(answerable, echo), submission);
+    const answer = {
+      ...answerOf(text, fitting[0]?.edition ?? "current"),
+      response: { file, line },
+      date: submission.date,
+    };
+    if (fitting.length === 1) {
+      if (answer.isFinal || !answers.get(fitting[0]!)?.isFinal) answers.set(fitting[0]!, answer);
+      return;
+    }
+    const candidates = fitting.length > 0 ? fitting : (byDcn.get(echo.dcn) ?? []);
+    const isOtherFile = samePerson.size > 0 && answerable.length === 0;
+    unpaired.push({
+      ...answer,
+      reason: reasonFor(fitting.length, candidates.length, isOtherFile),
+      candidates: candidates.slice(0, MOST_CANDIDATES),
+    });
+  });
+  return { answers, unpaired };
+}
+
+/** An M file's header says when it went to a fund or a receiver, and nothing of CMS. */
+function canAnswer(response: Submission, sent: Submission): boolean {
+  if (sent.kind === "m") return true;
+  if (response.rreId && sent.rreId && response.rreId !== sent.rreId) return false;
+  return !response.date || sent.date <= response.date;
+}
+
+function personKeysOf(echo: Echo): string[] {
+  return PERSON.filter((key) => echo[key]).map((key) => [echo.dcn, key, echo[key]].join("\n"));
+}
+
+/** A field that CMS got empty may have been filled in since, so only a value can contradict. */
+function bestFits<V extends Version>(versions: V[], answered: Echo): V[] {
+  const agree = ({ echo }: V, key: keyof Echo): boolean =>
+    !answered[key] || echo[key] === answered[key];
+  const isNamesake = (sent: V): boolean =>
+    Boolean(sent.echo.ssn && !agree(sent, "ssn")) &&
+    !(answered.medicareId && sent.echo.medicareId === answered.medicareId);
+  const fitting = versions.filter(
+    (sent) => agree(sent, "claimNumber") && agree(sent, "action") && !isNamesake(sent),
+  );
+  const samePolicy = fitting.filter((sent) => agree(sent, "policyNumber"));
+  return samePolicy.length > 0 ? samePolicy : fitting;
+}
+
+function reasonFor(fitting: number, withDcn: number, isOtherFile: boolean): string {
+  if (fitting > 1) return `${fitting} reports have this DCN, person and claim number.`;
+  if (withDcn === 0) return "No report has this DCN.";
+  return isOtherFile
+    ? "The report with this DCN was sent under another RRE ID, or after the date of this response."
+    : "The DCN belongs to a report with another person, claim number or Action Type.";
+}

@@ -1,0 +1,180 @@
+import type { Problem } from "../problem";
+import { eachInSteps, type Steps } from "../steps";
+import type { ReceivedAnswer } from "./pairing";
+import { ReportIndex, type ReportHistory } from "./report-history";
+import {
+  differsOnlyInPolicySpelling,
+  hasSameSubject,
+  haveOtherRres,
+  isSameClaim,
+  subjectDifferences,
+} from "./same-report";
+import { actionOf, type Version } from "./version";
+import { reasons, warnings } from "./wording";
+
+/** A record that is not part of the latest state. */
+export interface Dropped<V> {
+  readonly version: V;
+  /** `delete` is the delete record itself; `deleted` is what it removed. */
+  readonly why: "replaced" | "deleted" | "delete" | "rejected" | "file-replaced";
+  /** The record that replaced or deleted it. */
+  readonly by?: V;
+  readonly reason: string;
+}
+
+/** Applies adds, updates and deletes to the reports, one submission after another. */
+export class Replay<V extends Version> {
+  readonly reports: ReportIndex<V>;
+  readonly dropped: Dropped<V>[] = [];
+  readonly problems: Problem[] = [];
+
+  constructor(
+    versions: readonly V[],
+    private readonly answers: ReadonlyMap<V, ReceivedAnswer>,
+  ) {
+    this.reports = new ReportIndex(versions);
+  }
+
+  /** Takes the records of one submission, in the order of their lines. */
+  *apply(versions: readonly V[]): Steps<void> {
+    const rest: V[] = [];
+    // A delete is meant for what stood before its file, wherever in the file it stands.
+    yield* eachInSteps(versions, (version) => {
+      const report = actionOf(version) === "delete" ? this.find(version) : undefined;
+      if (report) this.remove(version, report);
+      else rest.push(version);
+    });
+    // A report that this file sends again under its own key is not the one that an add corrects.
+    const sentAgain = new Set<ReportHistory<V>>();
+    yield* eachInSteps(rest, (version) => {
+      for (const report of this.reports.ofSamePerson(version)) {
+        if (hasSameSubject(report.last, version)) sentAgain.add(report);
+      }
+    });
+    yield* eachInSteps(rest, (version) => {
+      const report = this.find(version);
+      if (actionOf(version) === "delete") this.remove(version, report);
+      else if (this.isIgnored(version, report)) this.reject(version, report);
+      else this.put(version, report ?? this.findCorrected(version, sentAgain));
+    });
+  }
+
+  /** The live report that a record is about. */
+  private find(version: V): ReportHistory<V> | undefined {
+    const live = this.reports.ofSamePerson(version).filter(({ current }) => current);
+    const sameKey = live.filter(({ last }) => hasSameSubject(last, version));
+    const sameClaim = sameKey.findLast(({ last }) => isSameClaim(last, version));
+    // An add under another claim number may be a second claim; an update or a delete cannot be.
+    if (sameClaim || actionOf(version) === "add") return sameClaim;
+    if (sameKey.length > 0) return only(sameKey);
+    return only(
+      live.filter(
+        ({ last }) => isSameClaim(last, version) && differsOnlyInPolicySpelling(last, version),
+      ),
+    );
+  }
+
+  /** The deleted or rejected report that an add takes the place of, perhaps under a corrected key. */
+  private findCorrected(
+    version: V,
+    sentAgain: ReadonlySet<ReportHistory<V>>,
+  ): ReportHistory<V> | undefined {
+    if (actionOf(version) !== "add") return undefined;
+    const onClaim = this.reports
+      .ofSamePerson(version)
+      .filter(({ last }) => isSameClaim(last, version));
+    const others = onClaim.filter((report) => !sentAgain.has(report));
+    const differences = ({ last }: ReportHistory<V>): string[] =>
+      subjectDifferences(last, version).map(({ key }) => key);
+    const [rejected] = others
+      .filter(({ current }) => current && current.submission !== version.submission)
+      .filter((report) => this.rejectionOf(report.last))
+      .filter((report) => !differences(report).includes("planType"))
+      .sort((a, b) => differences(a).length - differences(b).length);
+    const justDeleted = others.filter(
+      (report) =>
+        !report.current &&
+        report.versions.at(-1)?.submission === version.submission &&
+        differences(report).length === 1,
+    );
+    const revived = onClaim.find(({ current, last }) => !current && hasSameSubject(last, version));
+    return rejected ?? revived ?? only(justDeleted);
+  }
+
+  /** A rejected add is kept, unless its sender has a better version of the report. */
+  private isIgnored(version: V, report: ReportHistory<V> | undefined): boolean {
+    if (!this.rejectionOf(version)) return false;
+    if (actionOf(version) === "update") return true;
+    return !!report && !this.rejectionOf(report.last) && !haveOtherRres(report.last, version);
+  }
+
+  private put(version: V, to: ReportHistory<V> | undefined): void {
+    const earlier = to?.current;
+    if (earlier) this.drop(earlier, "replaced", reasons.replaced(version), version);
+    if (actionOf(version) === "update") {
+      if (earlier) this.warnOfSpelling(version, earlier);
+      // An M file holds each report's last record only, which is often an update.
+      else if (version.submission.kind !== "m") this.problems.push(warnings.findsNothing(version));
+    }
+    const report = this.reports.attach(version, to);
+    this.reports.makeCurrent(version, report);
+    if (this.answerTo(version)?.accepted) report.accepted = version;
+  }
+
+  private remove(version: V, report: ReportHistory<V> | undefined): void {
+    if (this.rejectionOf(version)) return this.reject(version, report);
+    this.reports.attach(version, report);
+    const target = report?.current;
+    if (!report || !target) {
+      this.ignore(version, reasons.deleteOfNothing, warnings.findsNothing(version));
+    } else if (haveOtherRres(version, target)) {
+      this.ignore(version, reasons.deleteOfOtherRre(target), warnings.otherRre(version, target));
+    } else if (version.hasErrors && !this.answerTo(version)?.isFinal) {
+      this.ignore(version, reasons.faultyDelete(target), warnings.faultyDelete(version, target));
+    } else {
+      this.warnOfSpelling(version, target);
+      this.drop(target, "deleted", reasons.deleted(version), version);
+      this.drop(version, "delete", reasons.deleteApplied(target));
+      report.current = undefined;
+      if (this.answerTo(version)?.accepted) report.accepted = undefined;
+    }
+  }
+
+  private reject(version: V, report: ReportHistory<V> | undefined): void {
+    const answer = this.rejectionOf(version)!;
+    this.reports.attach(version, report);
+    this.drop(version, "rejected", reasons.rejected(version, answer));
+    if (!report && actionOf(version) === "update") {
+      this.problems.push(warnings.rejectedAlone(version, answer));
+    }
+  }
+
+  private ignore(version: V, reason: string, warning: Problem): void {
+    this.drop(version, "delete", reason);
+    this.problems.push(warning);
+  }
+
+  private warnOfSpelling(version: V, target: V): void {
+    if (!hasSameSubject(version, target)) {
+      this.problems.push(warnings.respelledPolicy(version, target));
+    }
+  }
+
+  private drop(version: V, why: Dropped<V>["why"], reason: string, by?: V): void {
+    this.dropped.push({ version, why, by, reason });
+  }
+
+  /** An M file's record was not itself sent to CMS, so no answer can undo it. */
+  private answerTo(version: V): ReceivedAnswer | undefined {
+    return version.submission.kind === "m" ? undefined : this.answers.get(version);
+  }
+
+  private rejectionOf(version: V): ReceivedAnswer | undefined {
+    const answer = this.answerTo(version);
+    return answer?.rejected ? answer : undefined;
+  }
+}
+
+function only<T>(items: readonly T[]): T | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

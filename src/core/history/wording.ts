@@ -1,0 +1,120 @@
+import type { Field } from "../layouts";
+import type { Problem } from "../problem";
+import type { Location } from "../records";
+import type { HISTORY_CODES } from "./codes";
+import type { ReceivedAnswer, UnpairedAnswer } from "./pairing";
+import { actionOf, type Version } from "./version";
+
+const at = ({ file, line }: Location): string => `${file}:${line}`;
+
+function rejection({ response, errors }: ReceivedAnswer): string {
+  const codes = errors.map(({ code }) => code).join(", ");
+  return codes ? `${codes}, at ${at(response)}` : `at ${at(response)}`;
+}
+
+/** Why a record is not part of the latest state. */
+export const reasons = {
+  replaced: (by: Version): string => `It was replaced by the ${actionOf(by)} at ${at(by)}.`,
+  deleted: (by: Version): string => `It was deleted by the record at ${at(by)}.`,
+  deleteApplied: (target: Version): string => `It is a delete, and removed ${at(target)}.`,
+  deleteOfNothing: "It is a delete, and fits no earlier report.",
+  deleteOfOtherRre: (target: Version): string =>
+    `It is a delete under another RRE ID than ${at(target)}, so it removed nothing.`,
+  faultyDelete: (target: Version): string =>
+    `It is a delete with errors, so it did not remove ${at(target)}.`,
+  rejected: (version: Version, answer: ReceivedAnswer): string =>
+    `CMS rejected this ${actionOf(version)} (${rejection(answer)}), so it changed nothing.`,
+  fileReplaced: (file: string, by: Version | undefined): string =>
+    by
+      ? `Its file was replaced by ${file}, which has this report on line ${by.line}.`
+      : `Its file was replaced by ${file}, which does not have this report.`,
+};
+
+function warning(
+  { file, line }: Location,
+  code: keyof typeof HISTORY_CODES,
+  field: string,
+  message: string,
+): Problem {
+  return { file, line, field, severity: "warning", code, message };
+}
+
+export const warnings = {
+  findsNothing: (version: Version): Problem =>
+    warning(
+      version,
+      "M40",
+      "action",
+      actionOf(version) === "delete"
+        ? "This delete fits no earlier report, so it removed nothing. Check that no earlier file is missing."
+        : "This update fits no earlier report, so it counts as a report of its own. Check that no earlier file is missing.",
+    ),
+  otherRre: (version: Version, target: Version): Problem =>
+    warning(
+      version,
+      "M41",
+      "action",
+      `This delete was sent under RRE ID ${version.submission.rreId}, but the report at ${at(target)} ` +
+        `was last sent under RRE ID ${target.submission.rreId}. The report was kept.`,
+    ),
+  faultyDelete: (version: Version, target: Version): Problem =>
+    warning(
+      version,
+      "M42",
+      "action",
+      `This delete has errors, so CMS would have rejected it. The report at ${at(target)} was kept. ` +
+        "CMS's response file would settle it.",
+    ),
+  respelledPolicy: (version: Version, target: Version): Problem =>
+    warning(
+      version,
+      "M43",
+      "policyNumber",
+      `Policy Number is spelled differently than at ${at(target)}. Nothing else in CMS's key ` +
+        `differs, so this ${actionOf(version)} was applied to that report.`,
+    ),
+  sameKey: (version: Version, other: Version): Problem =>
+    warning(
+      version,
+      "M44",
+      "",
+      `CMS would take this report and the one at ${at(other)} for one report: they have the same SSN ` +
+        "or Medicare ID, CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number. " +
+        "They are on different claims or about different people, so both were kept.",
+    ),
+  nearlySame: (version: Version, other: Version, field: Field): Problem =>
+    warning(
+      version,
+      "M45",
+      field.key,
+      `This report and the one at ${at(other)} are on the same claim, and of CMS's key they differ ` +
+        `only in ${field.name}. Both were kept. If CMS rejected the earlier one, this one is its ` +
+        "correction: CMS's response file would settle it.",
+    ),
+  neverAccepted: (version: Version, answer: ReceivedAnswer): Problem =>
+    warning(
+      version,
+      "M46",
+      "",
+      `CMS rejected this add (${rejection(answer)}), so the report was never accepted. It was ` +
+        "kept, and still has to be corrected and sent again.",
+    ),
+  rejectedAlone: (version: Version, answer: ReceivedAnswer): Problem =>
+    warning(
+      version,
+      "M46",
+      "",
+      `CMS rejected this update (${rejection(answer)}), and the files hold no earlier version of ` +
+        "the report, so it was left out. Check that no earlier file is missing.",
+    ),
+  unpaired: ({ response, reason }: UnpairedAnswer<Version>): Problem =>
+    warning(response, "M47", "dcn", `This answer from CMS was not used. ${reason}`),
+  otherMedicareId: (version: Version, { response }: ReceivedAnswer): Problem =>
+    warning(
+      version,
+      "M48",
+      "medicareId",
+      `CMS returned a Medicare ID for this person, at ${at(response)}, that the report does not ` +
+        "have. The report was not changed. Use CMS's number when it is next sent.",
+    ),
+};
