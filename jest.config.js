@@ -12,7 +12,7 @@ const common = {
     ],
   },
   // These ship as ES modules only.
-  transformIgnorePatterns: ["/node_modules/(?!.*strip-bom/|uuid/|@noble/|@exodus/|hucre/)"],
+  transformIgnorePatterns: ["/node_modules/(?!.*strip-bom/|uuid/|@noble/|@exodus/|hucre/|saxen/)"],
 };
 
 // Tests that run what webpack has built. The build is made only when one of them is to run.
