@@ -87,3 +87,11 @@ export function orderNotes(ordered: readonly Submission[]): string[] {
   });
   return [...new Set(notes)];
 }
+
+/** Files in the order in which their records count, so that what is written does not depend on the call. */
+export function filesInSendingOrder<T extends { name: string; header?: string }>(
+  files: readonly T[],
+): T[] {
+  const fileOf = new Map(files.map((file) => [submissionOf(file.name, "cms", file.header), file]));
+  return inSendingOrder([...fileOf.keys()]).map((submission) => fileOf.get(submission)!);
+}

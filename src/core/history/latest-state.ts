@@ -1,0 +1,107 @@
+import { historyOf, type History } from "./history";
+import type { ResponseRecord } from "./pairing";
+import { submissionOf, type Submission } from "./submission";
+import { isDelete, versionOf, type Version, type VersionFacts } from "./version";
+import type { Location, Report } from "../records";
+import { createReportCheck, type CheckContext } from "../rules";
+import type { Steps } from "../steps";
+import type { JobContext } from "../jobs/context";
+import {
+  eachItem,
+  IGNORE_PROBLEMS,
+  type ARecordSource,
+  type Origin,
+  type ReportSource,
+} from "../jobs/source";
+
+export interface LatestStateOptions {
+  /** CMS's response files. */
+  readonly responses?: ARecordSource;
+  /** The key of the claimant that a record is matched to, if any. */
+  readonly claimantOf: (report: Report) => string | undefined;
+}
+
+export interface DroppedRecord extends Location {
+  readonly reason: string;
+}
+
+export interface LatestState {
+  /** The live reports, in the order of the source. Reading it reports the files' own faults. */
+  readonly reports: ReportSource;
+  /** Every other report that went in. */
+  readonly dropped: DroppedRecord[];
+  /** How many reports went in. */
+  readonly total: number;
+}
+
+/** Reads the source once, and tells the gate the history's warnings and notes. */
+export function* latestState(
+  source: ReportSource,
+  { responses, claimantOf }: LatestStateOptions,
+  context: JobContext,
+): Steps<LatestState> {
+  const { gate } = context;
+  const submissionFor = createSubmissions();
+  const factsOf = createVersionFacts(claimantOf, context);
+  const versions: Version[] = [];
+  yield* eachItem(source, IGNORE_PROBLEMS, ({ report, origin }) => {
+    versions.push(versionOf(report, submissionFor(origin), factsOf(report)));
+  });
+  const answers: ResponseRecord[] = [];
+  if (responses) {
+    yield* eachItem(responses, gate, ({ record, origin }) => {
+      answers.push({ ...record, submission: submissionFor(origin) });
+    });
+  }
+  const history = yield* historyOf(versions, answers);
+  for (const note of history.notes) gate.note(note);
+  for (const problem of history.problems) gate.problem(problem);
+  const isLive = versions.map((version) => history.reportOf.get(version)?.current === version);
+  return { reports: only(source, isLive), dropped: droppedRecords(history), total: isLive.length };
+}
+
+/** What the history needs to know of a record beyond its own text. */
+export function createVersionFacts(
+  claimantOf: LatestStateOptions["claimantOf"],
+  { today }: Pick<CheckContext, "today">,
+): (report: Report) => VersionFacts {
+  // Without ICD lists: today's list says nothing of what CMS took years ago.
+  const check = createReportCheck({ today });
+  const hasErrors = ({ edition, detail }: Report): boolean =>
+    check({ edition, detail: { ...detail, prefix: undefined }, auxiliaries: [] }).some(
+      // The M codes are udsm's own rules, which CMS does not apply.
+      ({ severity, code }) => severity === "error" && !code.startsWith("M"),
+    );
+  return (report) => ({
+    claimant: claimantOf(report),
+    hasErrors: isDelete(report) && hasErrors(report),
+  });
+}
+
+export function droppedRecords({ dropped }: Pick<History<Version>, "dropped">): DroppedRecord[] {
+  return dropped.map(({ version: { file, line, auxiliaries }, reason }) => ({
+    file,
+    line,
+    reason: auxiliaries > 0 ? `${reason} Its auxiliary record goes with it.` : reason,
+  }));
+}
+
+function createSubmissions(): (origin: Origin) => Submission {
+  const submissions = new Map<Origin, Submission>();
+  return (origin) => {
+    const { file, kind, header } = origin;
+    if (kind === "a") throw new Error("An A file is no submission.");
+    if (!submissions.has(origin)) submissions.set(origin, submissionOf(file, kind, header));
+    return submissions.get(origin)!;
+  };
+}
+
+function only(source: ReportSource, isLive: readonly boolean[]): ReportSource {
+  return {
+    origins: source.origins,
+    *read(listener) {
+      let index = 0;
+      for (const item of source.read(listener)) if (isLive[index++]) yield item;
+    },
+  };
+}
