@@ -7,6 +7,8 @@ const IN_FILE = { amount: /^\d+$/, signed: /^\d+[-+]$/ };
 const DOLLARS = /^\$? *([1-9]\d{0,2}(?:,\d{3})+|\d+|(?=\.\d))(?:\.(\d*))?$/;
 /** -5, -$5, $-5, 5- and, as accountants write it, (5) and $(5). */
 const NEGATIVE = /^(?:\$ *)?(?:- *(.+)|\((.+)\))$|^(.+)-$/;
+/** How Excel's Accounting format shows zero. */
+const ACCOUNTING_ZERO = /^\$? *-$/;
 const IN_CENTS = /^0\d{10}[-+]?$/;
 
 const isSigned = (field: Field): boolean => field.type === "signed";
@@ -68,7 +70,8 @@ function encodeNumber(field: Field, value: number): Encoded {
 }
 
 function fix(field: Field, text: string): string | undefined {
-  // Bare digits may be a file's cents: rewriting them would settle what only the sender knows.
+  if (ACCOUNTING_ZERO.test(text)) return "0.00";
+  // Eleven digits may be cents copied from a file or dollars, and only the sender knows which.
   if (/^\d{11,}$/.test(text) && !codeIn(field, text)) return undefined;
   const encoded = encodeText(field, text.replace(/^USD ?| ?USD$/i, ""));
   return !encoded.unfit && /\d/.test(encoded.text) ? show(field, encoded.text) : undefined;

@@ -6,6 +6,7 @@ import {
   hasControl,
   isErrorValue,
   isPlain,
+  MISREAD_AS_DATE,
   tidy,
   withControlSigns,
   withoutTrailingSpaces,
@@ -30,7 +31,7 @@ const CODECS: Record<FieldType, Codec> = {
 /** No field is near this long, and patterns are slow on a cell's 32,767 characters. */
 const LONGEST_READ = 1000;
 
-/** Senders leave these empty with spaces or with zeros. */
+/** Whether senders fill the field with either spaces or zeros when it is empty. */
 export function hasTwoFills({ type }: Field): boolean {
   return type === "digits" || type === "date" || type === "amount";
 }
@@ -52,13 +53,16 @@ function textIn(cell: string | boolean): string {
 export function encodeCell(field: Field, cell: Cell, options: CellOptions): Encoded {
   const codec = CODECS[field.type];
   if (typeof cell === "number") return codec.encodeNumber(field, cell, options);
-  const text = textIn(cell);
+  let text = textIn(cell);
   if (text === "") return fitted(field, field.empty);
   if (text.length > LONGEST_READ) {
     return unfit(field, wording.tooLong(text.length, codec.describe(field)));
   }
   if (isErrorValue(text)) return unfit(field, wording.errorValue);
+  if (text === MISREAD_AS_DATE) return unfit(field, wording.misreadAsDate);
   if (!isPlain(text)) {
+    // A Mac may store Ñ as N and a separate tilde.
+    text = text.normalize("NFC");
     if (hasControl(text)) return unfit(field, wording.controlCharacter);
     if (text.includes("␣") && codec === amountCodec) return unfit(field, wording.centsOrDollars);
     if (!isWindows1252(text)) return unfit(field, wording.foreignCharacter);
@@ -71,7 +75,7 @@ function fixNumber(field: Field, value: number, options: CellOptions): string | 
   if (field.holds === "icd") return undefined;
   const encoded = encodeCell(field, value, options);
   if (encoded.unfit) return field.holds === "phone" ? fixText(field, String(value)) : undefined;
-  // An SSN is always asked about, and its zeros are the only ones that the answer can be.
+  // A short SSN always gets a warning, although leading zeros are all that it can lack.
   if (encoded.problem && field.holds !== "ssn") return undefined;
   return fixText(field, showField(field, encoded.text));
 }

@@ -11,6 +11,9 @@ const ERROR_VALUES = new Set([
   "#EXTERNAL!", "#TIMEOUT!",
 ]);
 
+/** Stands for a value that Excel has turned into a date, the way "#N/A" stands for an error. */
+export const MISREAD_AS_DATE = "#DATE!";
+
 export function isErrorValue(text: string): boolean {
   return text.startsWith("#") && ERROR_VALUES.has(text);
 }
@@ -56,4 +59,20 @@ export function tidy(text: string): string {
     .replace(/[\s␉␊␋␌␍]+/g, (gap) => (isPlain(gap) ? gap : " "))
     .replace(/␀+$/, "")
     .trim();
+}
+
+/** The letters that are not a plain letter with an accent. */
+// prettier-ignore
+const OTHER_LETTERS: Readonly<Record<string, string>> = {
+  Æ: "AE", æ: "ae", Œ: "OE", œ: "oe", Ø: "O", ø: "o", Ł: "L", ł: "l",
+  Đ: "D", đ: "d", Ð: "D", ð: "d", Þ: "TH", þ: "th", ß: "ss", ı: "i",
+};
+
+/** MUNOZ for MUÑOZ. Other alphabets are left as they are. */
+export function withPlainLetters(text: string): string {
+  return text
+    .normalize("NFD")
+    .replace(/[^ -~]/g, (letter) => OTHER_LETTERS[letter] ?? letter)
+    .replace(/(?<=[A-Za-z])\p{M}+/gu, "")
+    .normalize("NFC");
 }

@@ -1,5 +1,7 @@
 import type { Field } from "../layouts";
 import type { Severity } from "../problem";
+import { naming } from "../layouts/wording";
+import type { CELL_CODES } from "./codes";
 
 export interface CellOptions {
   readonly uses1904Dates: boolean;
@@ -8,7 +10,7 @@ export interface CellOptions {
 export interface CellProblem {
   readonly field: string;
   readonly severity: Severity;
-  readonly code: string;
+  readonly code: keyof typeof CELL_CODES;
   readonly message: string;
 }
 
@@ -36,7 +38,7 @@ export function fitted(field: Field, text: string): Encoded {
 }
 
 export function unfitProblem(field: Field, message: string): CellProblem {
-  return { field: field.key, severity: "error", code: "M01", message };
+  return { field: field.key, severity: "error", code: "M01", message: naming(field, message) };
 }
 
 export function unfit(field: Field, message: string): Encoded {
@@ -44,7 +46,17 @@ export function unfit(field: Field, message: string): Encoded {
 }
 
 /** The value is written, but it may not be what the person meant. */
-export function doubtful(field: Field, text: string, code: string, message: string): Encoded {
-  const problem: CellProblem = { field: field.key, severity: "warning", code, message };
+export function doubtful(
+  field: Field,
+  text: string,
+  code: keyof typeof CELL_CODES,
+  message: string,
+): Encoded {
+  const problem: CellProblem = {
+    field: field.key,
+    severity: "warning",
+    code,
+    message: naming(field, message),
+  };
   return { ...fitted(field, text), problem };
 }

@@ -41,9 +41,13 @@ const SPELLINGS: [RegExp, (...parts: Parts) => string | undefined][] = [
   [/^(\d{4})[-/ ]([a-z]{3,9})[-/ ](\d{1,2})$/i, (y, m, d) => dateOf(y, monthOf(m), d)],
 ];
 
+export function withoutTimeAndWeekday(text: string): string {
+  return text.replace(TIME, "").replace(WEEKDAY, "");
+}
+
 /** CCYYMMDD for a date in any spelling that can mean one day only. */
 export function certainDate(text: string): string | undefined {
-  const day = text.replace(TIME, "").replace(WEEKDAY, "");
+  const day = withoutTimeAndWeekday(text);
   for (const [pattern, read] of SPELLINGS) {
     const parts = pattern.exec(day);
     if (parts) return read(...(parts.slice(1) as Parts));

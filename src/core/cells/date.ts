@@ -1,6 +1,6 @@
 import type { Field } from "../layouts";
-import { dateOf, dateOfSerial } from "./calendar";
-import { fitted, unfit, type CellOptions, type Codec, type Encoded } from "./codec";
+import { dateOf, dateOfSerial, mayBeYear } from "./calendar";
+import { doubtful, fitted, unfit, type CellOptions, type Codec, type Encoded } from "./codec";
 import { certainDate } from "./date-spellings";
 import { formats, wording } from "./wording";
 
@@ -43,7 +43,9 @@ function encodeNumber(field: Field, value: number, { uses1904Dates }: CellOption
   if (EIGHT_DIGITS.test(String(value))) return fitted(field, String(value));
   // A formula that points at an empty cell gives 0.
   if (value === 0 && !uses1904Dates) return fitted(field, field.empty);
-  return encodeDay(field, dateOfSerial(value, uses1904Dates));
+  const date = dateOfSerial(value, uses1904Dates);
+  if (date && mayBeYear(value)) return doubtful(field, date, "M08", wording.mayBeYear);
+  return encodeDay(field, date);
 }
 
 function fix(field: Field, text: string): string | undefined {

@@ -2,5 +2,8 @@ export { certainFix, describeFormat, encodeCell, showField } from "./cell";
 export type { CellOptions, CellProblem } from "./codec";
 export { encodeRecord, showRecord } from "./record";
 export { isErrorValue, tidy } from "./characters";
+export { proposeFix, splitZip, type Fix, type FixOptions } from "./fixes";
+export { judgeDateColumn, type DateOrder } from "./likely-dates";
+export { dateFormattedCell, typedCell } from "./typed";
 export { numberAsText } from "./numbers";
 export { icdCodeOf } from "./text";

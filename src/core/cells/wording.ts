@@ -1,11 +1,8 @@
 import type { Content, Field } from "../layouts";
+import { codesWithMeanings, oneOf } from "../layouts/wording";
+import { count } from "../words";
 
-// No sentence here holds a cell's value: it may be an SSN in the wrong column.
-
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
-
-const oneOf = (choices: readonly string[]): string =>
-  choices.length < 2 ? choices.join("") : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+// `{field}` stands for the field's name. No sentence quotes a cell, which may hold a stray SSN.
 
 const CONTENTS: Record<Content, (length: number) => string> = {
   ssn: () => "9 digits, or the last 5, without dashes",
@@ -28,42 +25,63 @@ export const formats = {
     holds ? CONTENTS[holds](length) : count(length, "digit"),
   code: ({ codes, length }: Field): string =>
     codes && codes.size <= MOST_CODES_LISTED
-      ? `The code ${oneOf([...codes.keys()])}`
+      ? `The code ${codesWithMeanings(codes)}`
       : `A code of ${count(length, "character")}${codes ? " from the list" : ""}`,
   date: (): string => "A date, such as 2024-01-31",
   amount: ({ codes }: Field): string =>
     ["An amount in dollars, such as 1234.50", ...(codes?.values() ?? [])].join(", or "),
   signed: (): string => "An amount in dollars, such as 1234.50 or -1234.50",
-  reserved: (): string => "Nothing, as these bytes are reserved",
+  reserved: (): string => "Blank, because CMS reserves this part of the record",
 };
 
-const allowed = (format: string): string =>
-  `Allowed: ${format.charAt(0).toLowerCase()}${format.slice(1)}.`;
+const inSentence = (format: string): string => format.charAt(0).toLowerCase() + format.slice(1);
 
 export const wording = {
-  errorValue: "Holds an Excel error. Correct the formula, or type the value.",
-  controlCharacter: "Holds a line break, a tab or another control character. Remove it.",
-  foreignCharacter: "Holds a character that the file cannot carry. Use Western letters only.",
-  typography: "Holds a non-breaking space, a curly quote or a long dash. Use the plain one.",
+  errorValue: "{field} contains an Excel error. Correct the formula, or type the value.",
+  misreadAsDate:
+    "Excel turned {field} into a date, so what was typed is lost. Format the cell as Text, and type the value again.",
+  controlCharacter: "{field} contains a line break, a tab or another control character. Remove it.",
+  foreignCharacter:
+    "{field} contains a character that UDS and CMS files cannot hold. Replace it with the closest letter from A to Z.",
+  typography:
+    "{field} contains a non-breaking space, a curly quote or a long dash. Replace it with a plain space, quote or hyphen.",
   tooLong: (length: number, format: string): string =>
-    `Is too long, at ${length} characters. ${allowed(format)}`,
-  notAllowed: (format: string): string => `Does not fit. ${allowed(format)}`,
-  digitsLost: "Is a number of over 15 digits, so Excel has lost some. Type it again as text.",
+    `{field} is too long, at ${count(length, "character")}. It must be ${inSentence(format)}.`,
+  notAllowed: (format: string): string => `{field} must be ${inSentence(format)}.`,
+  digitsLost:
+    "{field} is a number of more than 15 digits, so Excel has lost some of them. Format the cell as Text, and type it again.",
   zerosAdded: (zeros: number): string =>
-    `Is a number ${count(zeros, "digit")} short, and is written with zeros in front. Check it.`,
+    `{field} is ${count(zeros, "digit")} short, so it will be written with leading zeros. Check that this is right.`,
 
-  noSuchDay: `Is no day of the calendar. ${allowed(formats.date())}`,
-  dayFirst: "Has the day first. Put the month first, or write it as in 2024-01-31.",
-  shortYear: "Has a two-digit year. Write all four digits, as in 2024-01-31.",
+  noSuchDay: "{field} must be a real date, such as 2024-01-31.",
+  dayFirst:
+    "{field} has the day before the month. Put the month first, or type it like 2024-01-31.",
+  shortYear: "{field} has a two-digit year. Type all four digits, as in 2024-01-31.",
+  mayBeYear:
+    "{field} is a number that looks like a year, but Excel reads it as a day in the early 1900s. Type the whole date, such as 1950-01-31.",
 
-  negative: "Is negative. Allowed: an amount of zero or more.",
-  subCent: "Has a fraction of a cent. Allowed: two decimals at most.",
-  tooLarge: (largest: string): string => `Is too large. Allowed: up to ${largest}.`,
-  centsOrDollars: "Could be cents or dollars. Write dollars with a decimal point, as in 1234.50.",
+  negative: "{field} cannot be negative.",
+  subCent: "{field} has a fraction of a cent. Round it to two decimal places.",
+  tooLarge: (largest: string): string => `{field} is too large. The most that fits is ${largest}.`,
+  centsOrDollars:
+    "{field} could be cents or dollars. Type dollars with a decimal point, as in 1234.50.",
 
-  bothNames: "Shares its place in the file: fill a person's names or the Entity Name, not both.",
+  bothNames:
+    "A claimant can have a person's name or an Entity Name, but not both. Clear {field} or the other name.",
   entityHidden: (codes: readonly string[]): string =>
-    `Needs Relationship ${oneOf(codes)}. Change that, or use the columns for a person's names.`,
+    `{field} is used only when Relationship is ${oneOf(codes)}. Change Relationship, or use the columns for a person's name.`,
   personHidden: (codes: readonly string[]): string =>
-    `Is not read with Relationship ${oneOf(codes)}. Change that, or use the Entity Name column.`,
+    `{field} is not used when Relationship is ${oneOf(codes)}. Change Relationship, or use the Entity Name column.`,
+};
+
+/** What a proposed fix takes for granted. The preview shows each once. */
+export const assumptions = {
+  century: "Two-digit years were given a century. Check it, especially for dates of birth.",
+  monthFirst: "Dates such as 09-01-2023 were read with the month first.",
+  dayFirst: "Some dates in this column can only be day first, so all of them were read that way.",
+  swappedByExcel:
+    "Excel converted some of this column's day-first dates with the month first, so their day and month were swapped back.",
+  serial: "Numbers such as 45322 were read as Excel's date numbers.",
+  lostZeros: "Numbers of 7 or 8 digits were given leading zeros, which spreadsheets often drop.",
+  plainLetters: "Accented letters were replaced with plain ones, because CMS accepts only A to Z.",
 };

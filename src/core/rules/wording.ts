@@ -1,4 +1,5 @@
 import type { Field } from "../layouts";
+import { codesWithMeanings } from "../layouts/wording";
 
 /** The sentences of one rule. `{field}` stands for the field's name. They never quote the data. */
 export interface Wording {
@@ -8,23 +9,9 @@ export interface Wording {
   readonly message: string;
 }
 
-export function naming(field: Pick<Field, "name">, sentences: string): string {
-  return sentences.replaceAll("{field}", field.name);
-}
-
 /** For a rule whose own sentence makes plain what is wrong. */
 function states(rule: string, advice?: string): Wording {
   return { rule, message: advice ? `${rule} ${advice}` : rule };
-}
-
-function oneOf(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
-}
-
-/** "E (workers' compensation)". An abbreviation keeps its capitals. */
-function withMeaning([code, meaning]: [string, string]): string {
-  const plain = meaning.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-  return meaning ? `${code} (${plain.replace(/ \((.*)\)$/, ", $1")})` : code;
 }
 
 const clearOr = (other: string): string => `Clear it, or correct ${other}.`;
@@ -51,8 +38,7 @@ export const FORM = {
     "{field} must be a real date.",
     "Type it like 2024-01-31 in a cell, or 20240131 in a file.",
   ),
-  code: ({ codes }: Field) =>
-    states(`{field} must be ${oneOf([...(codes ?? [])].map(withMeaning))}.`),
+  code: ({ codes }: Field) => states(`{field} must be ${codesWithMeanings(codes)}.`),
   name: states(
     "{field} must start with a letter and contain only letters, spaces, hyphens and apostrophes.",
   ),

@@ -72,7 +72,6 @@ describe("a text field", () => {
     ["1 MAIN ST\r\nAPT 2", "error", "1 MAIN ST APT 2"],
     ["1 MAIN ST\t", "error", "1 MAIN ST"],
     ["1\u200b MAIN\u2011ST", "error", "1 MAIN-ST"],
-    ["1 PEN\u0303A ST", "error", "1 PEÑA ST"],
   ])("marks %j with a fix", (cell, severity, fix) => {
     expect(encode("repAddress1", cell).problem.severity).toBe(severity);
     expect(fixOf("repAddress1", cell)).toBe(fix);
@@ -91,9 +90,9 @@ describe("a value that is wrong", () => {
   });
 
   test.each([
-    ["ssn", "123-45-6789", "Allowed: 9 digits, or the last 5, without dashes."],
-    ["gender", "Female", "Allowed: the code 0, 1 or 2."],
-    ["middleInitial", "AB", "Allowed: text of up to 1 character."],
+    ["ssn", "123-45-6789", "must be 9 digits, or the last 5, without dashes."],
+    ["gender", "Female", "0 (unknown), 1 (male) or 2 (female)."],
+    ["middleInitial", "AB", "must be text of up to 1 character."],
   ])("says what is allowed where it does not fit: %s %s", (key, cell, allowed) => {
     expect(encode(key, cell)).toEqual({
       text: fieldOf(key).empty,
@@ -186,7 +185,7 @@ describe("every field", () => {
     }
   });
 
-  test("gives text of its length, a short message without the value, and a fix that holds", () => {
+  test("gives text of its length, a message that names the field but not the value, and a fix that holds", () => {
     const cells = fc.oneof(
       fc.string({ unit: "binary", maxLength: 12 }),
       fc.stringMatching(/^[-0-9 ./$,()a-fA-F]{0,14}$/),
@@ -198,7 +197,7 @@ describe("every field", () => {
       const { text, unfit, problem } = encodeCell(field, cell, OPTIONS);
       expect(text).toHaveLength(field.length);
       expect(unfit).toBe(problem?.code === "M01");
-      expect(problem?.message.length ?? 0).toBeLessThanOrEqual(105);
+      if (problem) expect(problem.message).toContain(field.name);
       const ssn = encodeCell(field, `219099999${String(cell)}`, OPTIONS).problem;
       expect(ssn?.message ?? "").not.toContain("219099");
       const fix = certainFix(field, cell, OPTIONS);

@@ -83,12 +83,12 @@ test("eight digits with the year last are left to the rules, with a fix", () => 
 test.each([
   ["1/31/24", /two-digit year/],
   ["31-Jan-24", /two-digit year/],
-  ["2023-02-29", /no day of the calendar/],
-  ["13/13/2024", /no day of the calendar/],
+  ["2023-02-29", /must be a real date/],
+  ["13/13/2024", /must be a real date/],
   ["01.02.2024", /such as 2024-01-31/],
   ["2024-01-31T23:00:00-05:00", /such as 2024-01-31/],
   ["Foo 31, 2024", /such as 2024-01-31/],
-])("%s is marked, with no fix", (cell, message) => {
+])("%s is marked, with no certain fix", (cell, message) => {
   expect(encode("birthDate", cell).problem.message).toMatch(message);
   expect(fixOf("birthDate", cell)).toBeUndefined();
 });

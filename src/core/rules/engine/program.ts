@@ -1,7 +1,7 @@
 import type { Field } from "../../layouts";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
-import { naming } from "../wording";
+import { naming } from "../../layouts/wording";
 import type { Condition, Entry, Rule, ProblemKind } from "./rule";
 import type { BlockUse, Scan } from "./scan";
 import { content, type Agenda, type Value } from "./value";
