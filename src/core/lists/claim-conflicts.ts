@@ -1,6 +1,6 @@
 import type { Problem } from "../problem";
 import type { FundClaim } from "../records";
-import { problems } from "./wording";
+import { claimProblems } from "./wording";
 
 const ANY = "*";
 
@@ -62,7 +62,7 @@ export function withoutConflicts(rows: readonly FundClaim[]): {
         field: "fundClaimNumber",
         severity: "warning",
         code: "M33",
-        message: problems.conflict(`${rival.file}:${rival.line}`),
+        message: claimProblems.conflict(`${rival.file}:${rival.line}`),
       })),
   };
 }

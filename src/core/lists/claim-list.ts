@@ -1,16 +1,26 @@
 import { Refusal, type Problem } from "../problem";
 import type { Cell, FundClaim } from "../records";
 import type { Source } from "../source";
+import { cellAt, textIn } from "./cell-text";
 import { findClaimListColumns, type ClaimListColumns } from "./claim-columns";
 import { withoutConflicts } from "./claim-conflicts";
-import { claimValue, textIn, type ClaimKey, type Fault } from "./claim-values";
-import { isBlank, placeOf, type Grid } from "./grid";
+import { claimField, claimValue, type ClaimKey, type Fault } from "./claim-values";
+import { firstRows, isBlank, type Grid } from "./grid";
 import { readGrids } from "./read-grids";
-import { problems, refusals } from "./wording";
+import { shiftedRowTest } from "./shifted-rows";
+import { areQuotable, causes, claimProblems, quotedHeadings, refusals } from "./wording";
 
-interface ClaimList {
+export interface ClaimList {
   claims: FundClaim[];
   problems: Problem[];
+}
+
+/** One sheet or text file of a claim list. */
+export interface ClaimListPart {
+  readonly grid: Grid;
+  readonly columns: ClaimListColumns;
+  /** The company of the rows that name none. */
+  readonly naic?: string;
 }
 
 const KEYS: readonly ClaimKey[] = [
@@ -21,46 +31,48 @@ const KEYS: readonly ClaimKey[] = [
 ];
 const CLAIM_KEYS = KEYS.filter((key) => key !== "fundClaimNumber");
 const TOTAL = /^(?:grand |sub)?totals?:?$/i;
-const MOST_HEADINGS_NAMED = 20;
-const LONGEST_HEADING_NAMED = 40;
 
 function readRow(
-  grid: Grid,
-  columns: ClaimListColumns,
+  { grid, columns, naic = "" }: ClaimListPart,
   index: number,
-  keys = KEYS,
+  keys: readonly ClaimKey[],
 ): FundClaim | (Fault & { field: string }) {
-  const row = grid.rows[index] ?? [];
-  const width = grid.rows[columns.headerRow]?.length ?? Infinity;
-  if (grid.isDelimited && !row.slice(width).every(isBlank)) {
-    return { field: "", code: "M32", message: problems.shifted };
-  }
   const values = { insolventClaimNumber: "", fundClaimNumber: "", naic: "", claimantNumber: "" };
   for (const key of keys) {
     const column = columns[key];
     if (column === undefined) continue;
-    const isDate = grid.dates?.has(placeOf(index, column)) ?? false;
-    const value = claimValue(key, row[column] ?? "", isDate);
+    const value = claimValue(claimField(key), cellAt(grid, index, column));
     if (typeof value !== "string") return { field: key, ...value };
     values[key] = value;
   }
-  return { file: grid.name, line: index + 1, ...values };
+  return { file: grid.name, line: index + 1, ...values, naic: values.naic || naic };
 }
 
-function readRows(grid: Grid, columns: ClaimListColumns, list: ClaimList): void {
+function readRows(part: ClaimListPart, list: ClaimList): void {
+  const { grid, columns } = part;
   const numbersIn = (row: readonly Cell[] = []): string =>
     textIn(row[columns.insolventClaimNumber]) + textIn(row[columns.fundClaimNumber]);
   const header = numbersIn(grid.rows[columns.headerRow]);
+  const isShifted = shiftedRowTest(grid, columns.headerRow);
   for (let index = columns.headerRow + 1; index < grid.rows.length; index++) {
     const numbers = numbersIn(grid.rows[index]);
+    const isUncalculated = cellAt(grid, index, columns.insolventClaimNumber).isUncalculated;
     // Reports repeat their header on each page, and so do files that were joined.
-    if (numbers === "" || numbers === header || TOTAL.test(numbers)) continue;
-    const read = readRow(grid, columns, index);
+    if ((numbers === "" && !isUncalculated) || numbers === header || TOTAL.test(numbers)) continue;
+    // The row may be for a claim without a report. A report that needs it has an error (M13).
+    const leaveOut = ({ message, ...fault }: Fault & { field: string }): void => {
+      const where = { file: grid.name, line: index + 1, severity: "warning" } as const;
+      list.problems.push({ ...where, ...fault, message: claimProblems.leftOut(message) });
+    };
+    if (isShifted(index)) {
+      leaveOut({ field: "", code: "M32", message: causes.shifted });
+      continue;
+    }
+    const read = readRow(part, index, KEYS);
     if ("code" in read) {
-      // The row may be for a claim without a report. A report that needs it has an error (M13).
-      list.problems.push({ file: grid.name, line: index + 1, severity: "warning", ...read });
+      leaveOut(read);
       // A fund number that cannot be read is still a rival to the claim's other rows.
-      const rest = read.code === "M30" ? read : readRow(grid, columns, index, CLAIM_KEYS);
+      const rest = read.code === "M30" ? read : readRow(part, index, CLAIM_KEYS);
       if (!("code" in rest)) list.claims.push(rest);
     } else {
       list.claims.push(read);
@@ -68,9 +80,10 @@ function readRows(grid: Grid, columns: ClaimListColumns, list: ClaimList): void 
   }
 }
 
-function readParts(parts: readonly { grid: Grid; columns: ClaimListColumns }[]): ClaimList {
+/** The rows below each header. Each one that cannot be used is a problem, and none is guessed at. */
+export function readClaimLists(parts: readonly ClaimListPart[]): ClaimList {
   const list: ClaimList = { claims: [], problems: [] };
-  for (const { grid, columns } of parts) readRows(grid, columns, list);
+  for (const part of parts) readRows(part, list);
   const settled = withoutConflicts(list.claims);
   const order = new Map(parts.map(({ grid }, index) => [grid.name, index]));
   const placeInList = ({ file }: Problem): number => order.get(file) ?? 0;
@@ -82,39 +95,71 @@ function readParts(parts: readonly { grid: Grid; columns: ClaimListColumns }[]):
   };
 }
 
-/** The rows below the header. Each one that cannot be used is a problem, and none is guessed at. */
 export function readClaimList(grid: Grid, columns: ClaimListColumns): ClaimList {
-  return readParts([{ grid, columns }]);
+  return readClaimLists([{ grid, columns }]);
+}
+
+/** The one company of `naics` that the sheet's name, its title or else the file's name gives. */
+export function companyNamedBy(
+  grid: Grid,
+  headerRow: number,
+  naics: readonly string[],
+): string | undefined {
+  const title = grid.rows.slice(0, headerRow).flat().join(" ");
+  for (const label of [grid.sheet ?? "", title, grid.name.replace(/.*[\\/]/, "")]) {
+    const numbers: readonly string[] = label.match(/\d+/g) ?? [];
+    const named = naics.filter((naic) => numbers.includes(naic));
+    if (named.length > 0) return named.length === 1 ? named[0] : undefined;
+  }
+  return undefined;
 }
 
 function unsureOf(grid: Grid): string {
   const { headerRow, headings } = findClaimListColumns(grid);
-  const named = headings.filter((heading) => heading !== "");
-  // A row with long numbers is a claim, and may hold a name and an SSN.
-  if (named.some((heading) => heading.replace(/\D/g, "").length > 4)) {
-    return refusals.noHeadings(grid.name);
-  }
-  const quoted = named.slice(0, MOST_HEADINGS_NAMED).map((heading) => {
-    const shown = heading.slice(0, LONGEST_HEADING_NAMED).replace(/\p{C}/gu, "?");
-    return `"${shown}${heading.length > LONGEST_HEADING_NAMED ? "…" : ""}"`;
-  });
-  if (named.length > quoted.length) quoted.push("and more");
-  return refusals.unsureColumns(grid.name, headerRow + 1, quoted.join(", "));
+  return areQuotable(headings)
+    ? refusals.unsureColumns(grid.name, headerRow + 1, quotedHeadings(headings))
+    : refusals.noHeadings(grid.name);
 }
 
-/** Reads every sheet whose columns are certain as one list, and refuses a file that has none. */
-export async function openClaimList(source: Source): Promise<ClaimList> {
-  const grids = await readGrids(source);
-  const parts = grids.flatMap((grid) => {
-    const { columns } = findClaimListColumns(grid);
-    return columns ? [{ grid, columns }] : [];
-  });
-  if (parts.length === 0) {
-    throw new Refusal(unsureOf(grids.reduce((a, b) => (b.rows.length > a.rows.length ? b : a))));
-  }
-  const list = readParts(parts);
-  if (list.claims.length + list.problems.length === 0) {
-    throw new Refusal(refusals.noClaims(source.name));
-  }
-  return list;
+/** A sheet of notes needs no mention. One with rows and columns may be another company's list. */
+function isTable(grid: Grid): boolean {
+  const isWide = ([, row]: [number, readonly Cell[]]): boolean =>
+    row.filter((cell) => !isBlank(cell)).length > 1;
+  return firstRows(grid, 20).filter(isWide).length > 1;
 }
+
+/**
+ * Reads the files' sheets whose columns are certain as one list, and refuses a file that has none.
+ * `naics` are the companies of the A files: a list that is named for one applies to it alone.
+ */
+export async function openClaimLists(
+  sources: readonly Source[],
+  naics: readonly string[] = [],
+): Promise<ClaimList> {
+  const parts: ClaimListPart[] = [];
+  const passedOver: Problem[] = [];
+  for (const source of sources) {
+    const grids = await readGrids(source);
+    const own: ClaimListPart[] = [];
+    for (const grid of grids) {
+      const { columns, headerRow } = findClaimListColumns(grid);
+      if (columns) own.push({ grid, columns, naic: companyNamedBy(grid, headerRow, naics) });
+      else if (isTable(grid)) {
+        const where = { file: grid.name, line: headerRow + 1, field: "" };
+        const { notAClaimList: message } = claimProblems;
+        passedOver.push({ ...where, severity: "warning", code: "M38", message });
+      }
+    }
+    if (own.length === 0) {
+      throw new Refusal(unsureOf(grids.reduce((a, b) => (b.rows.length > a.rows.length ? b : a))));
+    }
+    const hasRows = ({ grid, columns }: ClaimListPart): boolean =>
+      grid.rows.some((row, index) => index > columns.headerRow && !row.every(isBlank));
+    if (!own.some(hasRows)) throw new Refusal(refusals.noClaims(source.name));
+    parts.push(...own);
+  }
+  const { claims, problems } = readClaimLists(parts);
+  return { claims, problems: [...problems, ...passedOver] };
+}
+
+export const openClaimList = (source: Source): Promise<ClaimList> => openClaimLists([source]);

@@ -1,4 +1,6 @@
 import type { Cell } from "../records";
+import { MOST_COLUMNS } from "./limits";
+import type { NumberFormat } from "./number-formats";
 
 /** The cells of one sheet or one text file. Rows may be of any length; an empty cell is "". */
 export interface Grid {
@@ -8,16 +10,18 @@ export interface Grid {
   readonly rows: readonly (readonly Cell[])[];
   /** The sheet's own name, where the grid comes from a workbook. */
   readonly sheet?: string;
-  /** The numbers that a workbook shows as dates, by `placeOf`. */
-  readonly dates?: ReadonlySet<number>;
+  /** The formats of a sheet's numbers, by `placeOf`. */
+  readonly formats?: ReadonlyMap<number, NumberFormat>;
+  /** The formulas that were saved without their result, by `placeOf`. */
+  readonly uncalculated?: ReadonlySet<number>;
+  readonly hiddenRows?: ReadonlySet<number>;
+  readonly uses1904Dates?: boolean;
   /** Read from text, where a stray separator pushes the rest of its row to the right. */
   readonly isDelimited?: boolean;
 }
 
-const SHEET_COLUMNS = 16_384;
-
 export function placeOf(row: number, column: number): number {
-  return row * SHEET_COLUMNS + column;
+  return row * MOST_COLUMNS + column;
 }
 
 export function isBlank(cell: Cell | undefined): boolean {

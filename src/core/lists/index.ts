@@ -1,6 +1,7 @@
 export { findClaimListColumns, type ClaimListColumns } from "./claim-columns";
-export { openClaimList, readClaimList } from "./claim-list";
+export { openClaimList, openClaimLists, readClaimList } from "./claim-list";
 export type { Grid } from "./grid";
 export { readIcdLists, type IcdList } from "./icd-lists";
-export { readGrids, readWorkbookSheets } from "./read-grids";
-export type { SheetTable } from "./xlsx";
+export { openWorkbook, readGrids, readWorkbookSheets } from "./read-grids";
+export { findTable, type SavedTable, type TableRow } from "./xlsx/table";
+export type { SavedWorkbook } from "./xlsx/workbook";

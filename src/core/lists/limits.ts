@@ -1,6 +1,6 @@
 export const MIB = 2 ** 20;
 
-/** What one file may hold. A sheet is read into memory whole, so each of these bounds that. */
+/** What one file may hold. These bound the memory and the time that reading it takes. */
 export interface Limits {
   readonly fileBytes: number;
   readonly unpackedBytes: number;
@@ -28,6 +28,7 @@ export const WORKBOOK_LIMITS: Limits = {
 
 export const MOST_PARTS = 1000;
 export const MOST_ROWS = 1_048_576;
+export const MOST_COLUMNS = 16_384;
 export const LONGEST_LINE = 64 * 1024;
 
 /** Real sheets pack to about a tenth. Small parts are let through however well they pack. */

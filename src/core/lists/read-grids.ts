@@ -3,10 +3,10 @@ import { Refusal } from "../problem";
 import { bytesSource, type Source } from "../source";
 import { readDelimited } from "./delimited";
 import { firstRows, type Grid } from "./grid";
-import { LIST_LIMITS, WORKBOOK_LIMITS, type Limits } from "./limits";
+import { LIST_LIMITS, WORKBOOK_LIMITS } from "./limits";
 import { refusals, type Format } from "./wording";
-import { joined, partsOf } from "./workbook-parts";
-import { readWorkbook, type WorkbookSheets } from "./xlsx";
+import { sheetGrid } from "./sheet-grid";
+import { workbookIn, type SavedWorkbook, type SheetTable } from "./xlsx/workbook";
 
 const SNIFF_LENGTH = 512;
 const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|head|meta)/i;
@@ -22,25 +22,25 @@ function isZip(source: Source): boolean {
   throw new Refusal(refusals.format(source.name, format));
 }
 
-function bytesOf(source: Source, { fileBytes }: Limits): Uint8Array {
+/** A source may overwrite a chunk with the next, so each is copied at once. */
+function joined(chunks: Iterable<Uint8Array>, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes.subarray(0, at);
+}
+
+function bytesOf(source: Source): Uint8Array {
+  const { fileBytes } = LIST_LIMITS;
   if (source.size > fileBytes) throw new Refusal(refusals.large(source.name, fileBytes));
   return joined(chunksOf(source, 0, source.size), source.size);
 }
 
-/** Undefined for a zip that is no workbook. */
-async function workbookIn(
-  zip: Source,
-  limits: Limits,
-  which: "all" | "visible",
-): Promise<WorkbookSheets | undefined> {
-  const parts = partsOf(zip);
-  if (!parts) return undefined;
-  const bytes = bytesOf(zip, limits);
-  return readWorkbook({ name: zip.name, bytes, parts }, limits, which);
-}
-
-async function textIn(source: Source): Promise<Grid> {
-  const decoded = decodeText(bytesOf(source, LIST_LIMITS));
+function textIn(source: Source): Grid {
+  const decoded = decodeText(bytesOf(source));
   // DOS and some transfers leave a Ctrl-Z or NULs at the end.
   let end = decoded.length;
   while (end > 0 && "\0\x1a".includes(decoded.charAt(end - 1))) end--;
@@ -55,11 +55,27 @@ async function textIn(source: Source): Promise<Grid> {
 
 const hasValues = (grid: Grid): boolean => firstRows(grid, 1).length > 0;
 
+/** Passes each grid through, and refuses once they hold too many cells between them. */
+function cellCounter(file: string): (grid: Grid) => Grid {
+  let cells = 0;
+  return (grid) => {
+    for (const row of grid.rows) cells += Math.max(1, row.length);
+    if (cells <= LIST_LIMITS.cells) return grid;
+    throw new Refusal(refusals.many(file, LIST_LIMITS.cells, "cells"));
+  };
+}
+
 /** Undefined for a zip of files. */
 async function gridsIn(source: Source): Promise<Grid[] | undefined> {
-  if (!isZip(source)) return [await textIn(source)];
-  const sheets = (await workbookIn(source, LIST_LIMITS, "visible"))?.grids.filter(hasValues);
-  return sheets?.map((grid) => ({
+  if (!isZip(source)) return [textIn(source)];
+  const workbook = await workbookIn(source, LIST_LIMITS);
+  if (!workbook) return undefined;
+  const count = cellCounter(source.name);
+  const sheets = workbook.sheets
+    .filter(({ isHidden }) => !isHidden)
+    .map((sheet) => count(sheetGrid(sheet.name, sheet.rows(), workbook.uses1904Dates)))
+    .filter(hasValues);
+  return sheets.map((grid) => ({
     ...grid,
     name: sheets.length > 1 ? `${source.name}[${grid.name}]` : source.name,
   }));
@@ -71,15 +87,11 @@ async function gridsInZip(zip: Source): Promise<Grid[]> {
     throw new Refusal(refusals.unpacksLarge(zip.name, LIST_LIMITS.fileBytes));
   }
   const grids: Grid[] = [];
-  let cells = 0;
+  const count = cellCounter(zip.name);
   for (const { name, size, chunks } of members.filter((member) => member.size > 0)) {
     const found = await gridsIn(bytesSource(name, joined(chunks(), size)));
     if (!found) throw new Refusal(refusals.format(name, "innerZip"));
-    grids.push(...found);
-    for (const { rows } of found) for (const row of rows) cells += row.length + 1;
-    if (cells > LIST_LIMITS.cells) {
-      throw new Refusal(refusals.many(zip.name, LIST_LIMITS.cells, "cells"));
-    }
+    grids.push(...found.map(count));
   }
   return grids;
 }
@@ -91,9 +103,23 @@ export async function readGrids(source: Source): Promise<Grid[]> {
   return grids;
 }
 
-/** Every sheet of a saved workbook, hidden ones too, each under its own name. */
-export async function readWorkbookSheets(source: Source): Promise<WorkbookSheets> {
-  const workbook = isZip(source) ? await workbookIn(source, WORKBOOK_LIMITS, "all") : undefined;
+/** A saved workbook whose tables are to be streamed: see `findTable`. */
+export async function openWorkbook(source: Source): Promise<SavedWorkbook> {
+  const workbook = isZip(source) ? await workbookIn(source, WORKBOOK_LIMITS) : undefined;
   if (!workbook) throw new Refusal(refusals.noWorkbook(source.name));
   return workbook;
+}
+
+/** Every sheet of a saved workbook, hidden ones too, each under its own name. */
+export async function readWorkbookSheets(source: Source): Promise<{
+  grids: Grid[];
+  tables: (SheetTable & { sheet: string })[];
+  uses1904Dates: boolean;
+}> {
+  const { sheets, uses1904Dates } = await openWorkbook(source);
+  return {
+    grids: sheets.map((sheet) => sheetGrid(sheet.name, sheet.rows(), uses1904Dates)),
+    tables: sheets.flatMap(({ name, tables }) => tables.map((t) => ({ ...t, sheet: name }))),
+    uses1904Dates,
+  };
 }

@@ -1,3 +1,4 @@
+import { areSplitAlike } from "../lists/claim-spelling";
 import type { FundClaim } from "../records";
 import { Buckets, NumberBuckets, type Group } from "./buckets";
 import { numberKey, type NumberKey } from "./claim-numbers";
@@ -9,7 +10,7 @@ import { fundNumberWording } from "./wording";
 
 export type FundNumber = { number: string } | { missing: string };
 
-/** The fund's claim list, laid against the claims of the A files. */
+/** The fund's claim list, with each row matched to the claims of the A files. */
 export interface FundList {
   /** The claimants to whom the list gives this number of the fund's. */
   claimantsOf(fundNumber: NumberKey): Group;
@@ -102,18 +103,19 @@ class Fitter {
   claimantsFitting(row: FundClaim): readonly Fit[] {
     const key = numberKey(row.insolventClaimNumber);
     const group = this.narrowed(this.byNumber.get(key), row);
+    const isRowsNumber = (number: string): boolean =>
+      numberKey(number) === key && areSplitAlike(number, row.insolventClaimNumber);
     const fits = group.map((id) => ({ id, claimant: this.table.at(id) }));
     const alike = fits.filter(
       ({ claimant }) =>
         (!row.naic || row.naic === claimant.naic) &&
         (!row.claimantNumber || row.claimantNumber === claimant.claimantNumber) &&
-        (numberKey(claimant.insolventClaimNumber) === key ||
-          ownNumbersOf(claimant).some((number) => numberKey(number) === key)),
+        (isRowsNumber(claimant.insolventClaimNumber) || ownNumbersOf(claimant).some(isRowsNumber)),
     );
-    return areOneClaim(alike) ? alike : this.bestSpelt(alike, spelling(row.insolventClaimNumber));
+    return areOneClaim(alike) ? alike : this.bestSpelled(alike, spelling(row.insolventClaimNumber));
   }
 
-  /** A claim of thousands may have a row for each of them, and must not be read for every row. */
+  /** One claim may have thousands of claimants and a row for each. Reading all for each is slow. */
   private narrowed(group: Group, row: FundClaim): Group {
     if (group.length <= FEW) return group;
     if (!row.claimantNumber) {
@@ -131,19 +133,19 @@ class Fitter {
   }
 
   /**
-   * Those spelt as the row spells it, if any are. A spreadsheet turns 0012345 into 12345, so the
+   * Prefers the claims whose number is spelled as in the row. A spreadsheet turns 0012345 into 12345, so the
    * row 12345 still fits the claim 0012345, unless that has a row of its own.
    */
-  private bestSpelt(alike: readonly Fit[], written: string): readonly Fit[] {
-    const isSpeltSo = ({ claimant }: Fit): boolean =>
+  private bestSpelled(alike: readonly Fit[], written: string): readonly Fit[] {
+    const isSpelledSo = ({ claimant }: Fit): boolean =>
       ownNumbersOf(claimant).some((number) => spelling(number) === written);
-    if (!alike.some(isSpeltSo)) return alike;
+    if (!alike.some(isSpelledSo)) return alike;
     const mayHaveLostZeros = ({ claimant }: Fit): boolean =>
       /^[1-9]\d*$/.test(written) &&
       ownNumbersOf(claimant).some(
         (number) => /^0\d+$/.test(number) && !this.isListed(claimant.naic, number),
       );
-    return alike.filter((fit) => isSpeltSo(fit) || mayHaveLostZeros(fit));
+    return alike.filter((fit) => isSpelledSo(fit) || mayHaveLostZeros(fit));
   }
 
   private isListed(naic: string, number: string): boolean {

@@ -122,13 +122,13 @@ describe("the columns", () => {
 
   test("are named in the refusal where they are unsure", async () => {
     await expect(openClaimList(textFile("Claims\nOld,New\nA1,B1\n"))).rejects.toThrow(
-      /^list\.csv:2 .* it has "Old", "New"\./,
+      /^list\.csv:2 .* Its headings are "Old", "New"\./,
     );
   });
 
   test("are not named from a row of data, which may hold an SSN", async () => {
     await expect(openClaimList(textFile("A1,B1,DOE,219-09-9999\n"))).rejects.toThrow(
-      /^list\.csv has no row of headings; [^\d]*$/,
+      /^list\.csv has no row of headings\. [^\d]*$/,
     );
   });
 });

@@ -22,6 +22,7 @@ export const bytesOf = (source) => source.read(0, source.size);
 
 /** A cell by its XML, for what a plain value cannot say. */
 export const raw = (attributes, content) => ({ attributes, content });
+export const formatted = (value, format) => ({ value, format });
 export const date = (serial) => raw('s="1"', `<v>${serial}</v>`);
 
 const relations = (items) =>
@@ -31,19 +32,27 @@ const relations = (items) =>
     )
     .join("")}</Relationships>`;
 
+const columnName = (c) =>
+  (c < 26 ? "" : columnName(Math.floor(c / 26) - 1)) + String.fromCharCode(65 + (c % 26));
+
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 /** A workbook as Excel lays it out. A sheet is { name, rows, hidden?, table?, isChart?, xml? }. */
 export function workbookFile(sheets, { name = "list.xlsx", date1904 = false } = {}) {
   const strings = [];
+  const formats = [];
   const cellXml = (cell, ref) => {
     if (cell === "") return "";
     if (typeof cell === "number") return `<c r="${ref}"><v>${cell}</v></c>`;
+    if (cell.format) {
+      if (!formats.includes(cell.format)) formats.push(cell.format);
+      return `<c r="${ref}" s="${2 + formats.indexOf(cell.format)}"><v>${cell.value}</v></c>`;
+    }
     if (typeof cell === "object") return `<c r="${ref}" ${cell.attributes}>${cell.content}</c>`;
     return `<c r="${ref}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
   };
   const rowXml = (row, r) =>
-    `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, "ABCDEFGHIJ"[c] + (r + 1))).join("")}</row>`;
+    `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, columnName(c) + (r + 1))).join("")}</row>`;
   const kindOf = (sheet) => (sheet.isChart ? "chartsheet" : "worksheet");
 
   const files = {};
@@ -63,14 +72,15 @@ export function workbookFile(sheets, { name = "list.xlsx", date1904 = false } = 
     {
       "[Content_Types].xml": "<Types/>",
       "_rels/.rels": relations([["officeDocument", "xl/workbook.xml"]]),
-      "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><workbookPr date1904="${date1904}"/><sheets>${listed.join("")}</sheets></workbook>`,
+      "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><workbookPr date1904="${date1904}"/><sheets>${listed.join("")}</sheets><calcPr/></workbook>`,
       "xl/_rels/workbook.xml.rels": relations([
         ...sheets.map((sheet, i) => [kindOf(sheet), `${kindOf(sheet)}s/sheet${i}.xml`]),
         ["sharedStrings", "sharedStrings.xml"],
         ["styles", "styles.xml"],
       ]),
       "xl/styles.xml":
-        '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+        `<styleSheet><numFmts>${formats.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${escape(code).replaceAll('"', "&quot;")}"/>`).join("")}</numFmts>` +
+        `<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>${formats.map((_, i) => `<xf numFmtId="${164 + i}"/>`).join("")}</cellXfs></styleSheet>`,
       "xl/sharedStrings.xml": `<sst>${strings.map((text) => `<si><t xml:space="preserve">${escape(text)}</t></si>`).join("")}</sst>`,
       ...files,
     },

@@ -52,13 +52,6 @@ describe("a saved workbook", () => {
     ]);
   });
 
-  test("gives its tables by the name that people see, without the totals row", async () => {
-    const table = 'name="Table1" displayName="Details" ref="B3:AA10" totalsRowCount="1"';
-    expect((await readWorkbookSheets(workbookFile([{ name: "S", table }]))).tables).toEqual([
-      { name: "Details", sheet: "S", firstRow: 2, lastRow: 8, firstColumn: 1, lastColumn: 26 },
-    ]);
-  });
-
   test.each([textFile("a,b"), zipFile({ "a.csv": "a,b" })])("is not $name", async (source) => {
     await expect(readWorkbookSheets(source)).rejects.toThrow("is not an .xlsx workbook");
   });
