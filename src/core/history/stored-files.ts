@@ -8,10 +8,11 @@ const storedFile = z.object({
   name: z.string(),
   kind: z.enum(["cms", "m", "response"]),
   /**
-   * `imported` files make the rows. `rows` are the workbook's own rows, stored because no file of
-   * theirs was. `sent` is a submission that udsm made for CMS, and `exported` an M batch that it made.
+   * `imported` files make the rows. `rows` stand in for a file that an earlier release imported, and
+   * may hold edits. `edits` are the user's rows as they stood before an import overrode them.
+   * `sent` is a submission that udsm made for CMS, and `exported` an M batch that it made.
    */
-  origin: z.enum(["imported", "rows", "sent", "exported"]),
+  origin: z.enum(["imported", "rows", "edits", "sent", "exported"]),
   edition: z.enum(EDITIONS),
   /** The day on which it was stored, CCYYMMDD. */
   storedOn: z.string(),
@@ -31,7 +32,18 @@ const storedFile = z.object({
 export const historySettingsSchema = z.object({
   /** In the order in which they came. */
   files: z._default(z.array(storedFile), []),
+  /** The records that the last import gave rows. One without a row has been removed by the user. */
+  shown: z._default(blocks, []),
+  /** Replaced and deleted records get rows too. */
+  keepsEveryRecord: z._default(z.boolean(), false),
+  /** The names of the imported files that hold invented people. */
+  sampleFiles: z._default(z.array(z.string()), []),
+  /** What it takes to undo the last import, also after the workbook was closed. */
+  lastImport: z.optional(z.object({ title: z.string(), date: z.string(), blocks })),
 });
+
+/** The files that udsm made. They are a setting of their own, which undoing an import leaves alone. */
+export const sentFilesSchema = z._default(z.array(storedFile), []);
 
 export type StoredFile = z.infer<typeof storedFile>;
 export type HistorySettings = z.infer<typeof historySettingsSchema>;
