@@ -76,7 +76,7 @@ export const wording = {
 
 /** What a proposed fix takes for granted. The preview shows each once. */
 export const assumptions = {
-  century: "Two-digit years were given a century. Check it, especially for dates of birth.",
+  century: "Two-digit years were given a century, so check them, especially dates of birth.",
   monthFirst: "Dates such as 09-01-2023 were read with the month first.",
   dayFirst: "Some dates in this column can only be day first, so all of them were read that way.",
   swappedByExcel:

@@ -8,6 +8,7 @@ import {
   type Layout,
 } from "../layouts";
 import type { Severity } from "../problem";
+import type { FileCode } from "./codes";
 import { M_TYPE, type FileKind, type Form } from "./forms";
 import { NAME_FIELDS, udsNameIn } from "./uds-name";
 import { problems } from "./wording";
@@ -15,7 +16,7 @@ import { problems } from "./wording";
 export type Tell = (
   line: number,
   severity: Severity,
-  code: string,
+  code: FileCode,
   message: string,
   field?: string,
 ) => void;

@@ -2,6 +2,7 @@ import { auxiliaryLayout, detailLayouts, prefixLayout, textOf, type Edition } fr
 import type { OnProblem } from "../problem";
 import type { CmsRecord } from "../records";
 import { createLineDecoder, foreignFields, type LineDecoder } from "./characters";
+import type { FileCode } from "./codes";
 import type { Content } from "./content";
 import { detach } from "./detach";
 import { rawTextsOf, type Encoding } from "./encoding";
@@ -83,7 +84,7 @@ class LineReader {
   private lastLine = 0;
   private lastDetail = "";
   /** A line that was left out. Its problem waits, since its auxiliary may have to go with it. */
-  private leftOut: { line: number; code: string; message: string } | undefined = undefined;
+  private leftOut: { line: number; code: FileCode; message: string } | undefined = undefined;
 
   constructor(
     private readonly name: string,
@@ -178,7 +179,7 @@ class LineReader {
     else this.leaveOut(line, "M22", problems.noRecord(kind, line.form?.kind), false);
   }
 
-  private leaveOut(line: Line, code: string, message: string, isRecord = true): undefined {
+  private leaveOut(line: Line, code: FileCode, message: string, isRecord = true): undefined {
     this.leftOut = { line: line.number, code, message };
     this.envelope.addUnread(isRecord);
     if (code === "M20" && line.isOpen) this.envelope.reset();

@@ -17,7 +17,7 @@ export function createFileVerdict(file: string): FileVerdict {
   let outOfPlace = 0;
   let records = 0;
   let withErrors = 0;
-  const warning = (code: string, message: string): Problem => ({
+  const warning = (code: "M23" | "M24", message: string): Problem => ({
     file,
     line: 1,
     field: "",

@@ -1,4 +1,6 @@
 import type { Severity } from "../../problem";
+import type { ProblemCode } from "../../problem-codes";
+import type { CmsCode, CmsFamily } from "../codes";
 import type { Wording } from "../wording";
 import type { Value } from "./value";
 
@@ -7,7 +9,7 @@ export type Condition = (...values: Value[]) => boolean;
 
 /** What is said when a rule is broken. */
 export interface ProblemKind {
-  readonly code: string;
+  readonly code: ProblemCode;
   readonly severity: Severity;
   readonly wording: Wording;
 }
@@ -34,8 +36,19 @@ export interface Group {
 /** Entries are judged in order: a field's errors come before its warnings and its readers. */
 export type Entry = Rule | Group;
 
+/** A code, with a dagger where the rule is known only from memory of CMS's guide. */
+export type MarkedCode = ProblemCode | `${ProblemCode}†`;
+
+export function fromMemory(code: MarkedCode): MarkedCode {
+  return `${unmarked(code)}†`;
+}
+
+function unmarked(code: MarkedCode): ProblemCode {
+  return code.replace("†", "") as ProblemCode;
+}
+
 export type Declare = (
-  code: string,
+  code: MarkedCode,
   fields: Rule["fields"],
   holds: Condition,
   wording: Wording,
@@ -44,7 +57,7 @@ export type Declare = (
 const ofSeverity =
   (severity: Severity, isErrorForCms = false): Declare =>
   (code, fields, holds, wording) => ({
-    code: code.replaceAll("†", ""),
+    code: unmarked(code),
     recalled: code.endsWith("†"),
     severity,
     isErrorForCms,
@@ -75,6 +88,6 @@ export function rulesOf(entries: readonly Entry[]): Rule[] {
 }
 
 /** One of CMS's numbered codes: `numberedCode("CR", 7)` is CR07. */
-export function numberedCode(family: string, number: number): string {
-  return family + String(number).padStart(2, "0");
+export function numberedCode(family: CmsFamily, number: number): CmsCode {
+  return (family + String(number).padStart(2, "0")) as CmsCode;
 }

@@ -8,6 +8,7 @@ import {
   type Condition,
   type Declare,
   type Entry,
+  type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
 import { FORM } from "../wording";
@@ -38,14 +39,14 @@ export function isNotAfter(day: number): Condition {
 }
 
 /** An accented letter is how the person spells the name, so it is no error until CMS gets it. */
-export function unaccented(code: string, key: string, severity = errorForCms): Entry {
+export function unaccented(code: MarkedCode, key: string, severity = errorForCms): Entry {
   return severity(code, [key], isUnaccented, FORM.accent);
 }
 
 /** Where a wrong character is only ever a warning, so is an accent. */
 const ofAccents = (severity: Declare): Declare => (severity === warning ? warning : errorForCms);
 
-export function nameCharacters(code: string, key: string, severity = error): Entry {
+export function nameCharacters(code: MarkedCode, key: string, severity = error): Entry {
   return where(
     key,
     severity(code, [key], isName, FORM.name),
@@ -53,7 +54,7 @@ export function nameCharacters(code: string, key: string, severity = error): Ent
   );
 }
 
-export function firmCharacters(code: string, key: string, severity = error): Entry {
+export function firmCharacters(code: MarkedCode, key: string, severity = error): Entry {
   return where(
     key,
     severity(code, [key], isFirm, FORM.firm),
@@ -61,10 +62,10 @@ export function firmCharacters(code: string, key: string, severity = error): Ent
   );
 }
 
-export function oneOfItsCodes(code: string, field: Field, severity = error): Entry {
+export function oneOfItsCodes(code: MarkedCode, field: Field, severity = error): Entry {
   return severity(code, [field.key], isListed, FORM.code(field));
 }
 
-export function emptyOrDigits(code: string, field: Field, severity = error): Entry {
+export function emptyOrDigits(code: MarkedCode, field: Field, severity = error): Entry {
   return where(field.key, severity(code, [field.key], isDigits, FORM.digits(field)));
 }

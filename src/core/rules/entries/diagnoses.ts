@@ -1,7 +1,16 @@
 import type { Layout } from "../../layouts";
 import type { IcdList } from "../../lists";
 import { shape, times, type Shape } from "../engine/characters";
-import { error, numberedCode, warning, where, type Condition, type Entry } from "../engine/rule";
+import {
+  error,
+  fromMemory,
+  numberedCode,
+  warning,
+  where,
+  type Condition,
+  type Entry,
+  type MarkedCode,
+} from "../engine/rule";
 import type { Value } from "../engine/value";
 import { INJURY } from "../wording";
 import type { Setting } from "./facts";
@@ -68,7 +77,7 @@ export function diagnosisRules(layout: Layout, { icdCodes }: Setting): Entry[] {
     ({ block, type }) => block === "diagnoses" && type === "text",
   );
 
-  const diagnosis = (code: string, key: string): Entry[] => [
+  const diagnosis = (code: MarkedCode, key: string): Entry[] => [
     ...versions.map((version) =>
       error(
         code,
@@ -79,7 +88,7 @@ export function diagnosisRules(layout: Layout, { icdCodes }: Setting): Entry[] {
     ),
     ...indicator.flatMap((icd) => [
       error(code, [key, icd], isNotIcd10(ICD_10_STATUS), INJURY.status),
-      error(`${code}†`, [key, icd], isNotIcd10(CAUSE[10]), INJURY.causeAsDiagnosis),
+      error(fromMemory(code), [key, icd], isNotIcd10(CAUSE[10]), INJURY.causeAsDiagnosis),
     ]),
     ...listRules(error, code, key, indicator, icdCodes, isDiagnosis),
   ];
@@ -145,7 +154,7 @@ function indicatorRules(): Entry[] {
 /** A list says nothing about codes of the other version. */
 function listRules(
   severity: typeof error,
-  code: string,
+  code: MarkedCode,
   key: string,
   indicator: readonly string[],
   { valid, excluded, excludedNoFault }: IcdCodes,

@@ -1,13 +1,16 @@
 import type { Layout } from "../../layouts";
+import type { CmsFamily } from "../codes";
 import { DIGIT } from "../engine/characters";
 import {
   error,
   errorForCms,
+  fromMemory,
   numberedCode,
   warning,
   where,
   type Condition,
   type Entry,
+  type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
 import { FORM, PARTY } from "../wording";
@@ -30,11 +33,13 @@ import {
 /** CMS numbers each block's codes 20 after those of the block before. */
 const CODES_PER_BLOCK = 20;
 
-type Code = (number: number, mark?: "†") => string;
+type Code = (number: number, mark?: "†") => MarkedCode;
 
-function codesOf(family: string, blocksBefore: number): Code {
-  return (number, mark) =>
-    numberedCode(family, blocksBefore * CODES_PER_BLOCK + number) + (mark ?? "");
+function codesOf(family: CmsFamily, blocksBefore: number): Code {
+  return (number, mark) => {
+    const code = numberedCode(family, blocksBefore * CODES_PER_BLOCK + number);
+    return mark ? fromMemory(code) : code;
+  };
 }
 
 /** The representative of claimant `n`; 0 is the injured party. */
@@ -104,7 +109,7 @@ export function claimantRules(layout: Layout, n: number): Entry {
     (holds: Condition): Condition =>
     (name, kind) =>
       holds(name) || !isEntity(kind);
-  const personName = (nameCode: string, key: string): Entry[] => [
+  const personName = (nameCode: MarkedCode, key: string): Entry[] => [
     error(
       nameCode,
       [key, relationship, entity],
@@ -165,14 +170,14 @@ function addressRules(layout: Layout, party: string, kind: string, code: Code): 
     `${party}Zip`,
     `${party}Phone`,
   ];
-  const atHome = (ruleCode: string, key: string, severity = error): Entry =>
+  const atHome = (ruleCode: MarkedCode, key: string, severity = error): Entry =>
     severity(
       ruleCode,
       [key, state, kind],
       (value, place) => !value.isEmpty || place.is("FC"),
       PARTY.neededAtHome,
     );
-  const notAbroad = (ruleCode: string, key: string, severity = error): Entry =>
+  const notAbroad = (ruleCode: MarkedCode, key: string, severity = error): Entry =>
     severity(
       ruleCode,
       [key, state],

@@ -1,6 +1,14 @@
 import { yearsAfter } from "../../dates";
 import type { Layout } from "../../layouts";
-import { error, numberedCode, warning, where, type Entry } from "../engine/rule";
+import {
+  error,
+  fromMemory,
+  numberedCode,
+  warning,
+  where,
+  type Entry,
+  type MarkedCode,
+} from "../engine/rule";
 import { FORM, PAYMENT } from "../wording";
 import {
   isDate,
@@ -30,10 +38,12 @@ export function ormRules(layout: Layout, { today }: Setting): Entry[] {
 }
 
 /** For a TPOC's date, amount and funding date. */
-function tpocCodes(n: number): [string, string, string] {
+function tpocCodes(n: number): [MarkedCode, MarkedCode, MarkedCode] {
   if (n === 1) return ["CJ03", "CJ04", "CJ05†"];
-  const code = (last: number): string =>
-    numberedCode("CT", (n - 2) * 10 + last) + (n > 2 ? "†" : "");
+  const code = (last: number): MarkedCode => {
+    const numbered = numberedCode("CT", (n - 2) * 10 + last);
+    return n > 2 ? fromMemory(numbered) : numbered;
+  };
   return [code(1), code(2), code(3)];
 }
 
@@ -46,7 +56,7 @@ export function tpocRules(n: number, { today }: Setting): Entry {
       date,
       error(dateCode, [date], isDate, FORM.date),
       error(dateCode, [date, "cmsIncidentDate"], isNotBefore, FORM.beforeIncident),
-      error(`${dateCode}†`, [date], isNotAfter(today), FORM.future),
+      error(fromMemory(dateCode), [date], isNotAfter(today), FORM.future),
       error(amountCode, [amount, date], isPresent, PAYMENT.amountMissing),
     ),
     where(

@@ -1,5 +1,13 @@
 import { NO_LIMIT, type Layout } from "../../layouts";
-import { error, errorForCms, warning, where, type Condition, type Entry } from "../engine/rule";
+import {
+  error,
+  errorForCms,
+  warning,
+  where,
+  type Condition,
+  type Entry,
+  type MarkedCode,
+} from "../engine/rule";
 import { FORM, PLAN } from "../wording";
 import {
   emptyOrDigits,
@@ -20,7 +28,7 @@ const isNoFault: Condition = (_, plan) => plan.is("D");
 
 export function selfInsuranceRules(): Entry[] {
   const type = "selfInsuredType";
-  const policyholder = (code: string, key: string): Entry[] => [
+  const policyholder = (code: MarkedCode, key: string): Entry[] => [
     error(
       code,
       [key, type],
@@ -35,7 +43,7 @@ export function selfInsuranceRules(): Entry[] {
     ),
     nameCharacters(code, key, errorForCms),
   ];
-  const firm = (code: string, key: string): Entry[] => [
+  const firm = (code: MarkedCode, key: string): Entry[] => [
     error(code, [key, type], (name, kind) => name.isEmpty || !kind.is("I"), PLAN.firmUnwanted),
     firmCharacters(code, key),
   ];
