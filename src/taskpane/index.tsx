@@ -1,28 +1,22 @@
 import { proxy, wrap } from "comlink";
 import { createRoot } from "react-dom/client";
 import { createWorkbook, runSelfTest, whenOfficeIsReady } from "../workbook";
-import { Pane } from "./actions/pane";
+import { Pane } from "./pane";
 import { App } from "./components/App";
 import { Unusable } from "./components/Unusable";
 import { ConfinedWorker } from "./confined-worker";
 import type { Engine } from "./engine/engine";
-import { STEPS } from "./state";
 import { Themed } from "./components/Themed";
 
 function startPane(): Pane {
   const worker = new ConfinedWorker(new URL("./engine/worker.ts", import.meta.url));
   const engine = wrap(worker) as unknown as Engine;
-  const asked = new URLSearchParams(location.search).get("step");
-  const pane = new Pane(
-    createWorkbook(),
-    engine,
-    STEPS.find((step) => step === asked),
-  );
+  const pane = new Pane(createWorkbook(), engine);
   worker.addEventListener("error", () => {
     const lockedOut = "udsm could not start its background work. Close the pane and open it again.";
     pane.store.setState({ lockedOut });
   });
-  void engine.mirror.onProgress(proxy((share: number) => pane.progress(share)));
+  void engine.copy.onProgress(proxy((share: number) => pane.tasks.progress(share)));
   void pane.open();
   return pane;
 }
@@ -41,7 +35,7 @@ void whenOfficeIsReady().then(({ officeJsLoaded, inExcel, supported, canDownload
   // React empties the page when a component throws.
   const onUncaughtError = (): void => {
     root.textContent =
-      "udsm met a fault of its own. Close the pane and open it again; your workbook is safe.";
+      "Something went wrong in udsm. Close the pane and open it again; your workbook is safe.";
   };
   createRoot(root, { onUncaughtError }).render(<Themed isDark={isDark}>{content}</Themed>);
 });

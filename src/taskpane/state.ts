@@ -1,22 +1,22 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { DEFAULT_SETTINGS, type Settings } from "../core/book/settings";
-import type { Proposal } from "./engine/editor";
-import type { MadeFile } from "./engine/exporter";
-import type { ClaimListSheet } from "./engine/importer";
-import type { CellFacts, Overview } from "./engine/inspector";
-
-export const STEPS = ["import", "fill", "check", "export"] as const;
-export type Step = (typeof STEPS)[number];
-export type Job = "summary" | "spotCheck" | "compare" | "split" | "toCms" | "response" | "selfTest";
-export type View = Step | Job | "review" | "coverage" | "jobs";
-
-/** A notice lists no more lines than this. */
-export const MOST_DETAILS = 200;
+import type { CellFacts, Overview } from "./jobs/check/engine";
+import type { View } from "./jobs/screens";
+import type { WorkflowName } from "./jobs/workflows";
+import type { Direction } from "./sync/plan-writer";
 
 export interface Notice {
   readonly intent: "success" | "info" | "warning" | "error";
   readonly text: string;
   readonly details?: readonly string[];
+}
+
+/** The first rows of a longer list, such as old values beside new ones. */
+export interface Preview {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** How many rows the whole list has. */
+  readonly total: number;
 }
 
 /** Something that the user must decide before a task goes on. */
@@ -25,17 +25,23 @@ export interface Question {
   readonly text: string;
   /** "Cancel" is always added. The first is the main one. */
   readonly choices: readonly string[];
-  readonly proposal?: Proposal;
+  readonly warning?: string;
+  readonly details?: readonly string[];
+  readonly preview?: Preview;
 }
 
-export interface Download extends Pick<MadeFile, "name" | "blob"> {
+export interface Download {
+  readonly name: string;
+  readonly blob: Blob;
   readonly about: string;
 }
 
 export interface PaneState {
   readonly view: View;
+  /** Whose steps the top of the pane shows. None until the user or the workbook has told. */
+  readonly workflow?: WorkflowName;
   readonly settings: Settings;
-  /** Undefined until the workbook has been read. Each new one tells lists to fetch again. */
+  /** Undefined until the workbook has been read. Each new one tells screens to fetch again. */
   readonly overview?: Overview;
   /** Set where this release must not touch the workbook at all. */
   readonly lockedOut?: string;
@@ -45,23 +51,25 @@ export interface PaneState {
   readonly isWaitingForCell: boolean;
   readonly notices: readonly Notice[];
   readonly question?: Question & { answer(choice: string | undefined): void };
-  readonly undoTitle?: string;
+  /** What Undo and Redo would do. */
+  readonly steps: Partial<Record<Direction, string>>;
   readonly cell?: CellFacts;
-  /** A claim list whose columns the user has to point out. */
-  readonly claimListSheets?: readonly ClaimListSheet[];
   /** The files that the last task made, and the view that offers them. */
   readonly downloads?: { readonly view: View; readonly files: readonly Download[] };
-  readonly selfTest?: { readonly text: string; readonly failed: number };
+  /** What was typed into each form, so that it outlasts a visit to another screen. */
+  readonly forms: Readonly<Record<string, object>>;
 }
 
 export type PaneStore = StoreApi<PaneState>;
 
-export function createPaneStore(view: View): PaneStore {
+export function createPaneStore(): PaneStore {
   return createStore<PaneState>(() => ({
-    view,
+    view: "home",
     settings: DEFAULT_SETTINGS,
     isStale: false,
     isWaitingForCell: false,
     notices: [],
+    steps: {},
+    forms: {},
   }));
 }

@@ -100,6 +100,6 @@ test("a long import can be cancelled, and leaves no table behind", () =>
     ]);
     await app.pane.getByText("Writing the sheets").waitFor();
     await me.click("Cancel");
-    expect(await me.text("footer")).toContain("Cancelled");
+    expect(await me.text("footer")).toContain("Canceled");
     expect((await app.sheet.outline()).sheets.map(({ name }) => name)).toEqual(["Sheet1"]);
   }));

@@ -15,6 +15,9 @@ export const fileOf = (name: string, lines: string[]): NamedBytes => ({
 export const linesOf = ({ bytes }: NamedBytes) =>
   Buffer.from(bytes).toString("latin1").split("\r\n").slice(0, -1);
 
+const WORK = { mFile: "Make M files", fund: "Report to CMS", audit: "Check the dumps" };
+type Work = keyof typeof WORK;
+
 /** The pane, worked by clicking as its user would. Each step waits until the pane is done. */
 export class PaneDriver {
   constructor(readonly app: OpenPane) {}
@@ -37,12 +40,23 @@ export class PaneDriver {
     await this.done();
   }
 
-  step(name: "Import" | "Fill" | "Check" | "Export"): Promise<void> {
+  step(name: string): Promise<void> {
     return this.click(new RegExp(`^\\d ${name}`));
   }
 
-  async job(name: string): Promise<void> {
-    await this.button("More jobs").click();
+  /** Begins one user's work from the first screen, unless it is the workbook's already. */
+  async start(work: Work, button = "Start"): Promise<void> {
+    await this.button(/^Home$/).click();
+    const card = this.app.pane.getByRole("group", { name: WORK[work] });
+    if (await card.isVisible()) await card.getByRole("button", { name: button }).click();
+    else await this.click(/^1 /);
+    await this.done();
+  }
+
+  /** One of the jobs that the first screen lists for this work. */
+  async job(name: string, work?: Work): Promise<void> {
+    if (work) await this.start(work);
+    await this.button(/^Home$/).click();
     await this.button(name).click();
   }
 
@@ -74,7 +88,7 @@ export class PaneDriver {
   }
 
   async ready(): Promise<void> {
-    await this.button(/^1 Import/).waitFor();
+    await this.button(/^Home$/).waitFor();
     await this.done();
   }
 
@@ -83,15 +97,16 @@ export class PaneDriver {
   }
 }
 
-/** Runs `work` in a new pane, which must then close without a fault. */
+/** Runs `work` in a new pane, at the first step of `start`. It must then close without a fault. */
 export async function inPane(
   work: (me: PaneDriver, app: OpenPane) => Promise<void>,
-  options?: PaneOptions,
+  { start = "mFile", ...options }: PaneOptions & { start?: Work | "home" } = {},
 ): Promise<void> {
   const app = await openPane(options);
   try {
     const me = new PaneDriver(app);
     await me.ready();
+    if (start !== "home") await me.start(start);
     await work(me, app);
   } finally {
     await app.close();

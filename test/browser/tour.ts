@@ -3,6 +3,7 @@ import { DETAIL, samples, type PaneDriver } from "./pane-driver";
 /** Walks through every state of the pane on the sample estate, calling `see` in each. */
 export async function tour(me: PaneDriver, see: (state: string) => Promise<void>): Promise<void> {
   const { pane, sheet } = me.app;
+  await me.click(/^Home$/);
   await see("first-run");
   await me.step("Check");
   await see("no-reports");
@@ -46,7 +47,7 @@ export async function tour(me: PaneDriver, see: (state: string) => Promise<void>
   await me.choose(samples("claimList"), "Load a list");
   await see("claim-list");
   await me.click("Fill from the A records");
-  await me.job("CMS's response");
+  await me.job("CMS's response", "fund");
   await me.choose(samples("response"), "Choose the response file");
   await see("response");
 
@@ -63,15 +64,15 @@ export async function tour(me: PaneDriver, see: (state: string) => Promise<void>
   await pane.getByLabel("Note").waitFor();
   await see("spot-check");
   await me.download("Make the findings sheet");
-  await me.job("Split by fund");
+  await me.job("Split by fund", "mFile");
   await me.click("Make the files");
   await see("split");
   await me.job("Back to Section 111");
   await see("to-cms");
-  await me.job("Compare");
+  await me.job("Compare", "audit");
   await me.choose(samples("earlierM"), "Choose the earlier M file");
   await see("compare");
-  await me.click("More jobs");
+  await me.click(/^Home$/);
   await see("jobs");
   await me.click("Self-test");
   await me.click("Run the self-test");

@@ -49,7 +49,7 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
     icdLists: ["ICD-10 excluded"],
   });
   expect(me.column(DETAIL, "Problems").join()).toContain("CMS sent this back");
-  expect(await me.pane.engine.auditor.card(1)).toMatchObject({
+  expect(await me.pane.engine.audit.card(1)).toMatchObject({
     verdict: "questioned",
     note: "Check the date",
   });
@@ -57,7 +57,7 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
 
 test("its decisions and typed values outlast a fill, and it exports the bytes that it did then", async () => {
   const me = await opened();
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.overview).toMatchObject({ placed: 22, toReview: 2 });
   me.willAnswer("Export anyway");
   await me.export(ENVELOPE);

@@ -1,7 +1,8 @@
 import { bytesSource } from "../../src/core/source";
-import { Pane } from "../../src/taskpane/actions/pane";
-import { createEngine, type Engine } from "../../src/taskpane/engine/engine";
+import { Pane } from "../../src/taskpane/pane";
+import { createEngine, type Engine, type EngineParts } from "../../src/taskpane/engine/engine";
 import type { Question } from "../../src/taskpane/state";
+import type { WorkbookCopy } from "../../src/taskpane/sync/workbook-copy";
 import { createWorkbook } from "../../src/workbook";
 import type { person } from "../builders/estate";
 import { bootExcel } from "../preview/excel/boot";
@@ -27,17 +28,20 @@ export function file(name: string, content: string[] | Uint8Array): File {
 }
 
 /** As across the worker's boundary: every call is asynchronous, and takes and gives copies. */
-function remoteEngine(): Engine {
-  const parts = createEngine({
-    today: () => TODAY,
-    sourceOf: (picked) => bytesSource(picked.name, contents.get(picked)!),
-  });
+function remoteEngine(parts: EngineParts): Engine {
   const remote = (part) =>
     new Proxy(part, {
       get:
         (_, name) =>
-        async (...args) =>
-          part[name](...args),
+        async (...args) => {
+          // A worker reads a file at once, which Node cannot: files that udsm makes are read here.
+          for (const arg of args.flat()) {
+            if (arg instanceof File && !contents.has(arg)) {
+              contents.set(arg, new Uint8Array(await arg.arrayBuffer()));
+            }
+          }
+          return part[name](...args);
+        },
     });
   return Object.fromEntries(
     Object.entries(parts).map(([name, part]) => [name, remote(part)]),
@@ -50,6 +54,8 @@ export async function analyst(options = {}) {
   const answers: Answer[] = [];
   const asked: Question[] = [];
   let panes = 0;
+  let parts: EngineParts;
+  let today = TODAY;
 
   function tableOf(name: string) {
     for (const sheet of excel.outline().sheets) {
@@ -74,7 +80,11 @@ export async function analyst(options = {}) {
     // After a rewind, office.js still holds the handlers of the panes before.
     const watch = (tables, listener) =>
       workbook.watch(tables, (event) => started === panes && listener(event));
-    const pane = new Pane({ ...workbook, watch }, remoteEngine());
+    parts = createEngine({
+      today: () => today,
+      sourceOf: (picked) => bytesSource(picked.name, contents.get(picked)!),
+    });
+    const pane = new Pane({ ...workbook, watch }, remoteEngine(parts));
     pane.store.subscribe(({ question }) => {
       if (!question || asked.includes(question)) return;
       asked.push(question);
@@ -90,6 +100,11 @@ export async function analyst(options = {}) {
     asked,
     place,
     pane: await startPane(),
+    /** The worker's copy of the workbook. */
+    get copy(): WorkbookCopy {
+      return parts.copy["copy"];
+    },
+    setToday: (date: string) => void (today = date),
     get state() {
       return me.pane.store.getState();
     },
@@ -110,7 +125,7 @@ export async function analyst(options = {}) {
     async settle() {
       for (let turn = 0; turn < 2; turn++) {
         await excel.settled();
-        await me.pane.idle();
+        await me.pane.tasks.idle();
       }
     },
     async reopen() {
@@ -158,7 +173,7 @@ export async function analyst(options = {}) {
           .outline()
           .sheets.flatMap(({ tables }) => tables.map(({ name }) => [name, tableOf(name).rows])),
       ),
-    import: (...files: File[]) => me.pane.takeFiles(files),
+    import: (...files: File[]) => me.pane.jobs.import.takeFiles(files),
     /** Imports these people's A records and reports, with `more` records after the reports. */
     importPeople: (list: ReturnType<typeof person>[], ...more: string[]) =>
       me.import(
@@ -179,8 +194,8 @@ export async function analyst(options = {}) {
       );
     },
     /** The lines of the exported file; undefined where none was made. */
-    async export(form: Parameters<Pane["exporting"]["exportM"]>[0] = BASIC) {
-      await me.pane.exporting.exportM(form);
+    async export(form: Parameters<Pane["jobs"]["export"]["exportM"]>[0] = BASIC) {
+      await me.pane.jobs.export.exportM(form);
       return me.downloaded();
     },
   };
@@ -191,7 +206,7 @@ export async function analyst(options = {}) {
 export async function afterFill(list: ReturnType<typeof person>[], ...more: string[]) {
   const me = await analyst();
   await me.importPeople(list, ...more);
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   await me.settle();
   return me;
 }

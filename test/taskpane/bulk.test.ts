@@ -3,7 +3,7 @@ import { mLines, people, person } from "../builders/estate";
 import { afterFill, AUXILIARY, DETAIL, file } from "./analyst";
 
 const [first, second, third] = people(3);
-const fixFirstGroup = (me) => me.pane.checking.fixGroup(me.overview.groups[0].key);
+const fixFirstGroup = (me) => me.pane.jobs.bulk.fixGroup(me.overview.groups[0].key);
 
 test("a group is fixed where the value is certain, after a preview, and can be undone", async () => {
   const me = await afterFill([first, second, third]);
@@ -16,13 +16,10 @@ test("a group is fixed where the value is certain, after a preview, and can be u
   );
   me.willAnswer("Apply");
   await fixFirstGroup(me);
-  expect(me.asked[0].proposal).toMatchObject({
-    cells: 2,
-    leftAlone: 1,
-    examples: [{ cell: "CMS detail!M2", before: "512-00-0000", after: "512000000" }, {}],
-  });
+  expect(me.asked[0].text).toMatch(/^2 cells will change\. 1 other/);
+  expect(me.asked[0].preview!.rows[0].slice(1)).toEqual(["512-00-0000", "512000000"]);
   expect(me.column(DETAIL, "SSN")).toEqual(["512000000", "512000001", "five one two"]);
-  await me.pane.checking.undo();
+  await me.pane.edits.undo();
   expect(me.column(DETAIL, "SSN")).toEqual(pasted);
   expect(me.overview.errors).toBe(3);
 });
@@ -40,16 +37,16 @@ test("an undo finds its rows after a sort, and spares a cell that was edited sin
   await fixFirstGroup(me);
   await me.type(DETAIL, "Gender", 1, "0");
   await me.sort(DETAIL, "DCN");
-  await me.pane.checking.undo();
+  await me.pane.edits.undo();
   expect(me.column(DETAIL, "Gender")).toEqual(["2", "0", "F"]);
-  expect(me.told).toContain("Left 1 cell");
+  expect(me.told).toContain("left alone 1 cell");
 });
 
 test("the selected cell is fixed with one click", async () => {
   const me = await afterFill([person(0, { diagnosis1: "S33.5XX" })]);
   await me.type(DETAIL, "State of Venue", 0, "Illinois");
   await me.select(DETAIL, "State of Venue", 0);
-  await me.pane.checking.fixCell(me.state.cell!.fix!.spot);
+  await me.pane.jobs.bulk.fixCell(me.state.cell!.fix!.spot);
   expect(me.column(DETAIL, "State of Venue")).toEqual(["IL"]);
   expect(me.column(DETAIL, "ICD Diagnosis Code 1")).toEqual(["S33.5XX"]);
 });
@@ -65,7 +62,7 @@ test("an auxiliary that no longer repeats its detail is fixed from the detail", 
 describe("setting one field", () => {
   const set = (me, field, within, value) => {
     me.willAnswer("Apply");
-    return me.pane.checking.setField({ kind: "detail", field, within, value });
+    return me.pane.jobs.bulk.setField({ kind: "detail", field, within, value });
   };
 
   test("reaches only the rows that the filter shows", async () => {
@@ -116,7 +113,7 @@ test("other errors are exported as they stand, once the user insists", async () 
 test("ICD codes are checked against a loaded list, which the workbook keeps", async () => {
   const me = await afterFill([first, person(1, { diagnosis1: "S339XXA" })]);
   expect(me.overview).toMatchObject({ errors: 0, icdLists: [] });
-  await me.pane.checking.loadIcdLists([file("valid-icd10.txt", ["S335XXA", "W010XXA", "M5126"])]);
+  await me.pane.jobs.lists.loadIcdLists([file("valid-icd10.txt", ["S335XXA", "W010XXA", "M5126"])]);
   await me.reopen();
   expect(me.overview.icdLists).toEqual(["ICD-10 valid"]);
   expect(me.column(DETAIL, "Problems")).toEqual(["", expect.stringContaining("CI05")]);
@@ -129,12 +126,12 @@ test("blocks that no row uses are hidden and shown again", async () => {
       .outline()
       .sheets.find(({ name }) => name === "CMS detail")!
       .hiddenColumns.includes(me.headings(DETAIL).indexOf(heading));
-  await me.pane.checking.hideUnusedBlocks(true);
+  await me.pane.jobs.check.hideUnusedBlocks(true);
   expect(["Rep City", "Plan Contact Phone", "Reserved 122"].map(isHidden)).toEqual([
     true,
     false,
     true,
   ]);
-  await me.pane.checking.hideUnusedBlocks(false);
+  await me.pane.jobs.check.hideUnusedBlocks(false);
   expect(["Rep City", "Reserved 122"].map(isHidden)).toEqual([false, true]);
 });

@@ -28,12 +28,12 @@ const JOBS = {
     imported,
     (me) => me.import(file("more.txt", [person(2).detail, auxiliaryOf(person(2).detail)])),
   ],
-  "a fill": [imported, (me) => me.pane.filling.fill()],
+  "a fill": [imported, (me) => me.pane.jobs.fill.fill()],
   "a bulk fix": [
     () => afterFill(list, auxiliary),
     (me) => {
       me.willAnswer("Apply");
-      return me.pane.checking.fixGroup(me.overview.groups[0].key);
+      return me.pane.jobs.bulk.fixGroup(me.overview.groups[0].key);
     },
   ],
 } as const;
@@ -68,7 +68,7 @@ describe.each(["before", "halfway"] as const)("Excel fails %s", (when) => {
           });
         if (failure) expect(failure.text).toMatch(/Excel/);
         // Where the work was done before Excel failed, the user is told that too.
-        if (failure && isDone) expect(me.told).toMatch(/were (imported|changed)/);
+        if (failure && isDone) expect(me.told).toMatch(/were imported|change was made/);
         if (failure && isDone) expect(me.told).not.toMatch(/as it was/);
         outcomes.add(isDone);
       }

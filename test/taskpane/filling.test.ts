@@ -19,9 +19,9 @@ async function namesakes() {
     file("a.txt", aRows),
     file("cms.txt", [first.detail, second.detail, auxiliaryOf(second.detail)]),
   );
-  await me.pane.filling.fill();
-  const [entry] = await me.pane.engine.reviewer.entries(0, 10);
-  return { me, id: entry.id, candidates: await me.pane.engine.reviewer.candidates(entry.id, "") };
+  await me.pane.jobs.fill.fill();
+  const [entry] = await me.pane.engine.review.entries(0, 10);
+  return { me, id: entry.id, candidates: await me.pane.engine.review.candidates(entry.id, "") };
 }
 
 test("each placed row says which rule placed it, and an auxiliary gets its detail's columns", async () => {
@@ -44,12 +44,12 @@ test("a report that cannot be placed stays blank and is listed, and an override 
 
 test("an accepted claimant outlasts the pane and the next fill", async () => {
   const { me, id, candidates } = await namesakes();
-  await me.pane.filling.decide(
+  await me.pane.jobs.review.decide(
     id,
     candidates.find(({ title }) => title.includes("claimant 2"))!.key,
   );
   await me.reopen();
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.column(DETAIL, "Claimant Number")).toEqual(["00001", "00002"]);
   expect(me.column(AUXILIARY, "Claimant Number")).toEqual(["00002"]);
   expect(me.column(DETAIL, "Placed By")[1]).toBe("Chosen by a person.");
@@ -57,24 +57,24 @@ test("an accepted claimant outlasts the pane and the next fill", async () => {
 
 test("rejected candidates are not taken later, even when only one of them is left", async () => {
   const { me, id } = await namesakes();
-  await me.pane.filling.decide(id, undefined);
+  await me.pane.jobs.review.decide(id, undefined);
   expect(me.overview.toReview).toBe(0);
   await me.rowsAction("delete", A, 2);
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", ""]);
 });
 
 test("a decision can be undone", async () => {
   const { me, id, candidates } = await namesakes();
-  await me.pane.filling.decide(id, candidates[0].key);
-  await me.pane.checking.undo();
-  await me.pane.filling.fill();
+  await me.pane.jobs.review.decide(id, candidates[0].key);
+  await me.pane.edits.undo();
+  await me.pane.jobs.fill.fill();
   expect(me.overview).toMatchObject({ placed: 1, toReview: 1 });
 });
 
 test("the A records can be searched by name or number", async () => {
   const { me, id } = await namesakes();
-  const found = await me.pane.engine.reviewer.candidates(id, "wc-1000");
+  const found = await me.pane.engine.review.candidates(id, "wc-1000");
   expect(found.map(({ title }) => title)).toEqual(["Claim WC-1000, claimant 1, NAIC 12345"]);
 });
 
@@ -87,8 +87,8 @@ test.each([
   const me = await afterFill([first, second]);
   await me.type(DETAIL, heading, 0, typed);
   const before = me.rows(DETAIL)[0].slice(0, 5);
-  await me.pane.filling.fill();
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.rows(DETAIL)[0].slice(0, 5)).toEqual(before);
 });
 
@@ -96,7 +96,7 @@ test("a typed claim number is completed only where the match agrees with it", as
   const me = await analyst();
   await me.importPeople([first, second]);
   await me.paste(DETAIL, CLAIM, 0, [["WC-1000"], ["WC-7777"]]);
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.column(DETAIL, "NAIC")).toEqual(["12345", ""]);
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-7777"]);
 });
@@ -104,7 +104,7 @@ test("a typed claim number is completed only where the match agrees with it", as
 test("a fill takes back its own values from a report that has become someone else's", async () => {
   const me = await afterFill([first]);
   await me.type(DETAIL, "SSN", 0, "512888888");
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.rows(DETAIL)[0].slice(0, 5)).toEqual(["", "", "", "", ""]);
 });
 
@@ -112,56 +112,8 @@ test("the columns of an imported M file are never overwritten, and come out as t
   const lines = [`12345${"WC-1001".padEnd(60)}1    ${first.detail}`];
   const me = await analyst();
   await me.import(file("a.txt", [first.a, second.a]), file("m.txt", lines));
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(await me.export()).toEqual(lines);
-});
-
-describe("a fund", () => {
-  const list = ["Claims", "", "Fund Claim #;Insolvent Co Claim Number", "F-1;WC-1000"];
-
-  test("without a list takes each report's own claim number", async () => {
-    const me = await afterFill([first]);
-    await me.pane.filling.setRole("fund");
-    expect(me.problems).toEqual(["M13 Fund Claim Number 1"]);
-    await me.pane.filling.fill();
-    expect(me.column(DETAIL, "Fund Claim Number")).toEqual(["WC-1000"]);
-  });
-
-  test("takes its numbers from its list, which the workbook keeps and people can add to", async () => {
-    const me = await afterFill([first, second]);
-    await me.import(file("list.csv", list));
-    await me.reopen();
-    await me.pane.filling.fill();
-    expect(me.column(DETAIL, "Fund Claim Number")).toEqual(["F-1", ""]);
-    await me.paste("udsm_FundClaims", CLAIM, 1, [["WC-1001", "F-2"]]);
-    await me.pane.filling.fill();
-    expect(me.column(DETAIL, "Fund Claim Number")).toEqual(["F-1", "F-2"]);
-  });
-
-  test("can use a sheet of the workbook, and picks the columns where the headings are unclear", async () => {
-    const me = await afterFill([first]);
-    await me.act({ type: "addSheet", name: "Ours" });
-    await me.act({
-      type: "paste",
-      sheet: "Ours",
-      at: "A1",
-      rows: [
-        ["Left", "Right"],
-        ["F-9", "WC-1000"],
-      ],
-    });
-    me.willAnswer("Ours");
-    await me.pane.filling.takeClaimListFromSheet();
-    expect(me.asked[0].choices).toEqual(["Sheet1", "Ours"]);
-    expect(me.state.claimListSheets?.[0].headings).toEqual(["Left", "Right"]);
-    await me.pane.filling.pickClaimListColumns(0, {
-      headerRow: 0,
-      insolventClaimNumber: 1,
-      fundClaimNumber: 0,
-    });
-    await me.pane.filling.fill();
-    expect(me.column(DETAIL, "Fund Claim Number")).toEqual(["F-9"]);
-  });
 });
 
 describe("coverage", () => {
@@ -173,9 +125,9 @@ describe("coverage", () => {
       file("a.txt", [first.a, rental.a, person(2).a]),
       file("cms.txt", [first.detail, stranger.detail]),
     );
-    await me.pane.filling.fill();
-    await me.pane.filling.markCoverage("635045", true);
-    await me.pane.filling.showCoverage();
+    await me.pane.jobs.fill.fill();
+    await me.pane.jobs.coverage.markCoverage("635045", true);
+    await me.pane.jobs.coverage.showCoverage();
     return me;
   }
 
@@ -197,7 +149,7 @@ describe("coverage", () => {
       const me = await withGaps();
       for (let time = 0; time < 2; time++) {
         await me.select(table, heading, row);
-        await me.pane.filling.startDrafts();
+        await me.pane.jobs.coverage.startDrafts();
       }
       expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "", "WC-1002"]);
       expect(me.column(DETAIL, "SSN")[2]).toBe("512000002");

@@ -44,7 +44,7 @@ describe.each([
     const list = texts.map((policyNumber, n) => person(n, { policyNumber }));
     const me = await analyst(readings);
     await me.importPeople(list);
-    await me.pane.filling.fill();
+    await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, "Policy Number")).toEqual(texts);
     expect(await me.export()).toEqual(mLines(list));
   });
@@ -80,7 +80,7 @@ test("a cut-off file is imported with an error that outlasts the pane and holds 
   );
   expect(me.told).toMatch(/cut\.txt:3: M20/);
   await me.reopen();
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.problems).toEqual(["M20 Imported file 1"]);
   expect(await me.export()).toBeUndefined();
 });
@@ -118,7 +118,7 @@ test("another file of the same name can stand beside the first, and be removed a
   me.willAnswer("Keep both", "Remove");
   await me.import(file("cms.txt", [second.detail, auxiliaryOf(second.detail)]));
   expect(me.column(DETAIL, "Source")).toEqual(["cms.txt:1", "cms.txt (2):1"]);
-  await me.pane.importing.removeFile("cms.txt (2)");
+  await me.pane.jobs.import.removeFile("cms.txt (2)");
   expect(me.overview).toMatchObject({ reports: 1, auxiliaries: 0 });
   expect(await me.export()).toEqual(mLines([first]));
 });
@@ -143,7 +143,7 @@ describe("the latest state", () => {
 
   test("can be all that is imported", async () => {
     const me = await analyst();
-    me.pane.setImportOptions({ latestOnly: true });
+    me.pane.store.setState({ forms: { import: { latestOnly: true } } });
     await me.import(...quarters());
     expect(me.column(DETAIL, "DCN")).toEqual(["D2", "U0"]);
     expect(me.overview.auxiliaries).toBe(0);
@@ -153,7 +153,7 @@ describe("the latest state", () => {
     const me = await analyst();
     for (const quarter of quarters()) await me.import(quarter);
     me.willAnswer("Remove");
-    await me.pane.importing.keepLatestState();
+    await me.pane.jobs.import.keepLatestState();
     expect(me.column(DETAIL, "DCN")).toEqual(["U0", "D2"]);
     expect(me.overview.auxiliaries).toBe(0);
   });
@@ -172,7 +172,7 @@ describe("editions", () => {
     const me = await afterFill([old]);
     expect(me.column(DETAIL, "Description of Illness or Injury")).toEqual(["STRAIN"]);
     me.willAnswer("Change edition", "Export anyway");
-    await me.pane.importing.switchEdition("current");
+    await me.pane.jobs.import.switchEdition("current");
     expect(me.headings(DETAIL)).toContain("ICD Indicator");
     expect(await me.export()).toEqual(mLines([old]));
   });
@@ -196,7 +196,7 @@ test("a cancelled import leaves the workbook as it was", async () => {
   const me = await afterFill([first]);
   const before = me.contents();
   me.pane.store.subscribe(
-    ({ task }) => task?.label === "Writing the sheets" && task.share && me.pane.cancel(),
+    ({ task }) => task?.label === "Writing the sheets" && task.share && me.pane.tasks.cancel(),
   );
   await me.import(
     file(
@@ -204,6 +204,6 @@ test("a cancelled import leaves the workbook as it was", async () => {
       people(1200).map((each) => each.detail),
     ),
   );
-  expect(me.told).toMatch(/^Cancelled/);
+  expect(me.told).toMatch(/^Canceled/);
   expect(me.contents()).toEqual(before);
 });

@@ -20,7 +20,7 @@ test("reports are not marked for their empty M columns before a fill, and are on
   const me = await analyst();
   await me.importPeople([first]);
   expect(me.problems).toEqual([]);
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   await me.paste(DETAIL, "NAIC", 0, [["", "", "", "", ""]]);
   expect(me.column(DETAIL, "Problems")[0]).toMatch(/M11/);
 });
@@ -103,7 +103,7 @@ test("checking follows a sort, a filter, an inserted row and a deleted one", asy
 test("a problem leads to its cell, also after a sort, and the pane describes that cell", async () => {
   const me = await afterFill([person(0, { gender: "M" }), second, third]);
   await me.sort(DETAIL, "DCN");
-  await me.pane.checking.goToProblem(me.overview.groups[0].key, 0);
+  await me.pane.jobs.check.goToProblem(me.overview.groups[0].key, 0);
   await me.settle();
   const { row, column } = me.place(DETAIL, "Gender", 2).at;
   expect(me.excel.outline().activeCell).toEqual({ row, column });
@@ -204,7 +204,7 @@ test.each([
 ])("a pasted date serial means the same day (1904 system: %s)", async (uses1904Dates, serial) => {
   const me = await analyst({ uses1904Dates });
   await me.importPeople([first]);
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   await me.act({
     type: "format",
     numberFormat: "General",

@@ -21,7 +21,7 @@ test("an auxiliary that is given a stranger's DCN by mistake does not become the
   await me.type(AUXILIARY, "DCN", 0, "D0");
   expect(me.overview.groups.filter(({ hasFix }) => hasFix)).toEqual([]);
   await me.type(AUXILIARY, "DCN", 0, "D1");
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(await me.export()).toEqual([
     ...mLines([first, other]),
     other.prefix + auxiliaryOf(other.detail),
@@ -43,22 +43,22 @@ test("an auxiliary stays with its detail when that detail's repeated DCN is corr
   const me = await afterFill([first], again.detail, auxiliaryOf(again.detail));
   await me.type(DETAIL, "DCN", 1, "D7");
   me.willAnswer("Apply");
-  await me.pane.checking.fixGroup(me.overview.groups[0].key);
+  await me.pane.jobs.bulk.fixGroup(me.overview.groups[0].key);
   expect(me.column(AUXILIARY, "DCN")).toEqual(["D7"]);
 });
 
 describe("a decision", () => {
   async function decided() {
     const me = await afterFill([first, other]);
-    const [{ key }] = await me.pane.engine.reviewer.candidates(1, "");
-    await me.pane.filling.decide(1, key);
+    const [{ key }] = await me.pane.engine.review.candidates(1, "");
+    await me.pane.jobs.review.decide(1, key);
     return me;
   }
 
   test("does not pass to another person who is typed over its row", async () => {
     const me = await decided();
     await me.paste(DETAIL, "SSN", 0, [["512000001", "QUILLFEATHER"]]);
-    await me.pane.filling.fill();
+    await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, CLAIM)[0]).toBe("");
     expect(me.overview.toReview).toBe(1);
   });
@@ -66,7 +66,7 @@ describe("a decision", () => {
   test("outlasts a corrected name", async () => {
     const me = await decided();
     await me.type(DETAIL, "Last Name", 0, "THORNBERRY");
-    await me.pane.filling.fill();
+    await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, "Placed By")[0]).toBe("Chosen by a person.");
   });
 });
@@ -80,7 +80,7 @@ test.each([
     const me = await afterFill([0, 1].map((n) => person(n, {}, { receiverClaimNumber: `R-${n}` })));
     await me.type(DETAIL, CLAIM, 0, claim);
     expect(me.problems).toContain("M16 Receiver Claim Number 1");
-    await me.pane.filling.fill();
+    await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, "Receiver Claim Number")[0]).toBe(number);
     expect(me.overview.errors).toBe(0);
   },
@@ -96,7 +96,7 @@ test("auxiliaries whose table has gone hold the export back", async () => {
 test("a later quarter's delete reaches a report that is in the workbook already", async () => {
   const me = await analyst();
   await me.import(file("q1.txt", submission("20240101", [first.detail, other.detail])));
-  me.pane.setImportOptions({ latestOnly: true });
+  me.pane.store.setState({ forms: { import: { latestOnly: true } } });
   me.willAnswer("Remove");
   await me.import(
     file("q2.txt", submission("20240401", [person(0, { action: "1", dcn: "X" }).detail])),
@@ -120,7 +120,7 @@ test("a value typed just as a fill is written is not overwritten", async () => {
   const me = await analyst();
   await me.importPeople([first]);
   interrupt(me, "Rule 1", { type: "type", text: "MINE", ...me.place(DETAIL, CLAIM, 0) });
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   expect(me.rows(DETAIL)[0].slice(0, 2)).toEqual(["", "MINE"]);
   expect(me.told).toContain("Try again");
 });
@@ -130,7 +130,7 @@ test("marks are written although the table is sorted just before", async () => {
   me.excel.forgetPane();
   await me.type(DETAIL, "Gender", 0, "7");
   interrupt(me, "CB10", { type: "sort", descending: true, ...me.place(DETAIL, "DCN", 0) });
-  await me.pane.checking.checkAll();
+  await me.pane.jobs.check.checkAll();
   expect(me.column(DETAIL, "Problems")).toEqual(["", expect.stringContaining("CB10")]);
 });
 
@@ -140,7 +140,7 @@ test("a pane that could not read the workbook does not wipe its settings", async
   await me.rewind(me.excel.snapshot());
   me.excel.failSync();
   expect(me.state.settings.imports).toEqual([]);
-  await me.pane.filling.setRole("fund");
+  await me.pane.jobs.fill.setRole("fund");
   expect(me.state.settings.imports).toHaveLength(2);
 });
 

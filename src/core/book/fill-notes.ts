@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { prefixLayout, valueOf, type Field, type Layout } from "../layouts";
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
-import { parseJson } from "./settings";
+import { parseJson } from "./settings/index";
 
 const about = z.array(z.string());
 const decisionSchema = z.union([

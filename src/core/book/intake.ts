@@ -7,7 +7,7 @@ import type { CmsRecord, Report } from "../records";
 import type { Book } from "./book";
 import type { RecordKind } from "./record-tables";
 import { rowCells, sourceFileOf, sourceNote, type Row } from "./row";
-import type { ImportedFile, Settings } from "./settings";
+import type { ImportedFile, Settings } from "./settings/index";
 import type { Steps } from "../steps";
 
 export const MAX_RECORDS = 250_000;

@@ -2,7 +2,7 @@ import type { UdsBatch } from "../files";
 import type { Problem } from "../problem";
 import type { Book } from "./book";
 import type { Row } from "./row";
-import type { Settings } from "./settings";
+import type { Settings } from "./settings/index";
 import { notPlaced } from "./verdicts";
 
 export const isPlaced = (row: Row): boolean => row.content.isPlaced;

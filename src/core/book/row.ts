@@ -65,6 +65,20 @@ export function rowCells(
   return cells;
 }
 
+/** All cells of a row that is to be written again. */
+export function cellsOfRow(
+  table: RecordTable,
+  { record, prefixCells, notes }: RowContent,
+): string[] {
+  const cells = table.columns.map(() => "");
+  (JSON.parse(record.packed) as Cell[]).forEach(
+    (cell, i) => (cells[table.fieldAt[i]!] = String(cell)),
+  );
+  prefixCells.forEach((cell, i) => (cells[i] = String(cell)));
+  for (const [note, at] of table.noteAt) cells[at] = notes[note];
+  return cells;
+}
+
 /** `known` is what this row probably said last time. Most rows have not changed since. */
 export function readRow(
   table: RecordTable,
@@ -101,6 +115,7 @@ export function editRow(
       (fieldCells ??= JSON.parse(record.packed) as Cell[])[table.layout.field(what.key).no - 1] =
         text;
   }
+  if (notes.kept !== content.notes.kept) fieldCells ??= JSON.parse(record.packed) as Cell[];
   if (fieldCells)
     record = recordFrom(table, fieldCells, JSON.stringify(fieldCells), notes.kept, options);
   return contentOf(record, prefixCells, notes, options);

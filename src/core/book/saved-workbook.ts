@@ -7,7 +7,7 @@ import { icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
 import { importProblems, outgoing, udsBatchOf } from "./outgoing";
 import { inColumnOrder } from "./row";
-import { readSettings, settingsTable } from "./settings";
+import { readSettings, settingsTable } from "./settings/index";
 import { runToEnd } from "../steps";
 import type { RowBlock, TableSpec } from "./table";
 import { Verdicts } from "./verdicts";

@@ -9,7 +9,7 @@ import { claimOf, type Book } from "./book";
 import { leftFromAnotherClaim } from "./fill-notes";
 import { responseProblems } from "./response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
-import type { ImportedFile, Settings } from "./settings";
+import type { ImportedFile, Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import { eachInSteps, type Steps } from "../steps";
 

@@ -1,7 +1,8 @@
 import { Caption1, Link } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
-import type { Download, View } from "../state";
-import { useHost, usePaneState } from "./context";
+import type { View } from "../jobs/screens";
+import type { Download } from "../state";
+import { useHost, usePaneState } from "./hooks";
 import { Box, Hint } from "./parts";
 
 const started = new WeakSet<Blob>();

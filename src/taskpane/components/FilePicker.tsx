@@ -6,7 +6,7 @@ interface Picking {
   readonly onFiles: (files: [File, ...File[]]) => unknown;
 }
 
-export function FileInput({
+function FileInput({
   ref,
   multiple,
   onFiles,

@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import type { Engine } from "../engine/engine";
-import { useAnswer } from "./context";
+import { useAnswer } from "./hooks";
 
 const ROW_HEIGHT = 44;
 const PAGE = 50;

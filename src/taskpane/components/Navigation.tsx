@@ -1,16 +1,10 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { MoreVertical20Regular } from "@fluentui/react-icons";
+import { Home20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { STEPS, type PaneState, type Step } from "../state";
-import { count, number } from "../../core/words";
-import { usePane, usePaneState } from "./context";
-
-const NAMES: Record<Step, string> = {
-  import: "Import",
-  fill: "Fill",
-  check: "Check",
-  export: "Export",
-};
+import { SCREENS } from "../jobs/screens";
+import { WORKFLOWS, type WorkflowStep } from "../jobs/workflows";
+import { usePaneState, useShow } from "./hooks";
+import { useWorkflow } from "./use-workflow";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", paddingLeft: "4px" },
@@ -49,66 +43,59 @@ const useStyles = makeStyles({
   attention: { color: tokens.colorStatusDangerForeground2 },
 });
 
-type StepState = [tone: "todo" | "done" | "attention", words: string];
-
-function stateOf(
-  step: Step,
-  { overview, settings }: Pick<PaneState, "overview" | "settings">,
-): StepState {
-  if (step === "import") {
-    return settings.imports.length > 0
-      ? ["done", `✓ ${count(settings.imports.length, "file")}`]
-      : ["todo", "Start here"];
-  }
-  if (!overview?.reports) return ["todo", ""];
-  const { reports, placed, unfilled, errors } = overview;
-  if (step === "fill") {
-    if (unfilled > 0) return ["todo", "To do"];
-    return placed === reports
-      ? ["done", "✓ Placed"]
-      : ["attention", `${number(reports - placed)} open`];
-  }
-  if (step === "check")
-    return errors > 0
-      ? ["attention", errors > 9999 ? "Errors" : count(errors, "error")]
-      : ["done", "✓ No errors"];
-  return overview.export.errors + overview.export.unfit === 0
-    ? ["done", "Ready"]
-    : ["todo", "Not yet"];
-}
-
+/** The way home, and the steps of the user's work with where each stands. */
 export function Navigation(): ReactElement {
   const styles = useStyles();
-  const pane = usePane();
+  const show = useShow();
   const view = usePaneState((state) => state.view);
-  const overview = usePaneState((state) => state.overview);
-  const settings = usePaneState((state) => state.settings);
-  const current = view === "review" || view === "coverage" ? "fill" : view;
+  const workflow = useWorkflow();
+  // The ribbon can lead to a step before any work has been chosen.
+  const steps = workflow || view !== "home" ? WORKFLOWS[workflow ?? "mFile"].steps : [];
   return (
     <nav className={styles.bar} aria-label="Steps">
       <h1 className={styles.unseen}>udsm</h1>
-      {STEPS.map((step, i) => {
-        const [tone, words] = stateOf(step, { overview, settings });
-        return (
-          <Button
-            key={step}
-            appearance="subtle"
-            className={mergeClasses(styles.step, step === current && styles.current)}
-            aria-current={step === current ? "step" : undefined}
-            onClick={() => pane.show(step)}
-          >
-            <span>{`${i + 1} ${NAMES[step]}`}</span>{" "}
-            <span className={mergeClasses(styles.state, styles[tone])}>{words}</span>
-          </Button>
-        );
-      })}
       <Button
         appearance="subtle"
-        icon={<MoreVertical20Regular />}
-        aria-label="More jobs"
-        title="More jobs"
-        onClick={() => pane.show("jobs")}
+        icon={<Home20Regular />}
+        aria-label="Home"
+        title="Home"
+        aria-current={view === "home" ? "page" : undefined}
+        onClick={() => show("home")}
       />
+      {steps.map((step, i) => (
+        <Step
+          key={`${workflow} ${step.view}`}
+          step={step}
+          number={i + 1}
+          isCurrent={step.view === view || step.view === SCREENS[view].step}
+        />
+      ))}
     </nav>
+  );
+}
+
+function Step({
+  step,
+  number,
+  isCurrent,
+}: {
+  step: WorkflowStep;
+  number: number;
+  isCurrent: boolean;
+}): ReactElement {
+  const styles = useStyles();
+  const show = useShow();
+  const { view, name, useStatus } = step;
+  const [tone, words] = useStatus();
+  return (
+    <Button
+      appearance="subtle"
+      className={mergeClasses(styles.step, isCurrent && styles.current)}
+      aria-current={isCurrent ? "step" : undefined}
+      onClick={() => show(view)}
+    >
+      <span>{`${number} ${name}`}</span>{" "}
+      <span className={mergeClasses(styles.state, styles[tone])}>{words}</span>
+    </Button>
   );
 }

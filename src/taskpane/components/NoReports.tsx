@@ -1,14 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { usePane } from "./context";
+import { useShow } from "./hooks";
 import { Hint, Section } from "./parts";
 
 export function NoReports(): ReactElement {
-  const pane = usePane();
+  const show = useShow();
   return (
     <Section title="No reports yet">
       <Hint>This works on the reports of a Section 111 file or an M file. Import one first.</Hint>
-      <Button appearance="primary" onClick={() => pane.show("import")}>
+      <Button appearance="primary" onClick={() => show("import")}>
         Go to Import
       </Button>
     </Section>

@@ -1,31 +1,31 @@
+import { MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { number } from "../../core/words";
-import { usePaneState } from "./context";
-import { Hint, Table } from "./parts";
+import { usePaneState } from "./hooks";
+import { Hint } from "./parts";
+import { PreviewTable } from "./PreviewTable";
 import { Prompt } from "./Prompt";
 
 export function QuestionDialog(): ReactElement | null {
   const question = usePaneState((state) => state.question);
   if (!question) return null;
-  const { title, text, choices, proposal } = question;
-  const unlisted = proposal ? proposal.cells - proposal.examples.length : 0;
+  const { title, text, choices, warning, details = [], preview } = question;
   return (
-    <Prompt title={title} choices={choices} onAnswer={(choice) => question.answer(choice)}>
+    <Prompt
+      key={title}
+      title={title}
+      choices={choices}
+      onAnswer={(choice) => question.answer(choice)}
+    >
       <span>{text}</span>
-      {proposal && (
-        <Table label="Preview" headings={["Cell", "Now", "Becomes"]}>
-          {proposal.examples.map(({ cell, before, after }) => (
-            <tr key={cell}>
-              <td>{cell}</td>
-              <td>{before || <i>empty</i>}</td>
-              <td>
-                <b>{after || <i>empty</i>}</b>
-              </td>
-            </tr>
-          ))}
-        </Table>
+      {warning && (
+        <MessageBar intent="warning" layout="multiline" style={{ flexShrink: 0 }}>
+          <MessageBarBody>{warning}</MessageBarBody>
+        </MessageBar>
       )}
-      {unlisted > 0 && <Hint>And {number(unlisted)} more.</Hint>}
+      {details.map((line, i) => (
+        <Hint key={i}>{line}</Hint>
+      ))}
+      {preview && <PreviewTable preview={preview} />}
     </Prompt>
   );
 }

@@ -8,10 +8,10 @@ import {
   ProgressBar,
   tokens,
 } from "@fluentui/react-components";
-import { ArrowUndo16Regular, Dismiss16Regular } from "@fluentui/react-icons";
+import { ArrowRedo16Regular, ArrowUndo16Regular, Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { Notice } from "../state";
-import { usePane, usePaneState } from "./context";
+import { usePane, usePaneState } from "./hooks";
 import { Action, Row, Stack } from "./parts";
 
 const useStyles = makeStyles({
@@ -41,14 +41,13 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
   },
-  undo: { alignSelf: "start", flexShrink: 0 },
 });
 
 /** The foot of the pane: what is running, how the last task ended, and the way back. */
 export function Status(): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const { task, notices, isWaitingForCell, isStale, undoTitle, question } = usePaneState(
+  const { task, notices, isWaitingForCell, isStale, steps, question } = usePaneState(
     (state) => state,
   );
   return (
@@ -65,7 +64,7 @@ export function Status(): ReactElement {
         <Stack>
           <Row spread>
             <Caption1 role="status">{task.label}…</Caption1>
-            <Button size="small" onClick={() => pane.cancel()}>
+            <Button size="small" onClick={() => pane.tasks.cancel()}>
               Cancel
             </Button>
           </Row>
@@ -75,21 +74,34 @@ export function Status(): ReactElement {
       {!task && isStale && (
         <Row spread>
           <Caption1>The counts and marks may be behind.</Caption1>
-          <Action size="small" style={{ flexShrink: 0 }} onClick={() => pane.checking.checkAll()}>
+          <Action size="small" style={{ flexShrink: 0 }} onClick={() => pane.jobs.check.checkAll()}>
             Read again
           </Action>
         </Row>
       )}
-      {undoTitle && (
-        <Action
-          size="small"
-          appearance="subtle"
-          className={styles.undo}
-          icon={<ArrowUndo16Regular />}
-          onClick={() => pane.checking.undo()}
-        >
-          Undo: {undoTitle}
-        </Action>
+      {(steps.undo ?? steps.redo) && (
+        <Row>
+          {steps.undo && (
+            <Action
+              size="small"
+              appearance="subtle"
+              icon={<ArrowUndo16Regular />}
+              onClick={() => pane.edits.undo()}
+            >
+              Undo: {steps.undo}
+            </Action>
+          )}
+          {steps.redo && (
+            <Action
+              size="small"
+              appearance="subtle"
+              icon={<ArrowRedo16Regular />}
+              onClick={() => pane.edits.redo()}
+            >
+              Redo: {steps.redo}
+            </Action>
+          )}
+        </Row>
       )}
     </footer>
   );
@@ -123,7 +135,7 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
             appearance="transparent"
             icon={<Dismiss16Regular />}
             aria-label="Dismiss"
-            onClick={() => pane.dismiss(notice)}
+            onClick={() => pane.notices.dismiss(notice)}
           />
         }
       />

@@ -10,9 +10,9 @@ import {
   type ButtonProps,
 } from "@fluentui/react-components";
 import { ErrorCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
-import type { ReactElement, ReactNode } from "react";
+import type { MouseEvent, ReactElement, ReactNode } from "react";
 import type { Severity } from "../../core/problem";
-import { useIsBusy } from "./context";
+import { useIsBusy } from "./hooks";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
@@ -142,7 +142,8 @@ export function Action({
     <Button
       {...rest}
       disabledFocusable={isBusy || disabledFocusable}
-      onClick={() => void onClick()}
+      // The second click of a double click would act on whatever has taken the first one's place.
+      onClick={({ detail }: MouseEvent) => void (detail < 2 && onClick())}
     />
   );
 }

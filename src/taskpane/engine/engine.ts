@@ -1,20 +1,11 @@
-import { Auditor } from "./auditor";
-import { Editor } from "./editor";
-import { Estate, type Surroundings } from "./estate";
-import { Exporter } from "./exporter";
-import { Importer } from "./importer";
-import { Inspector } from "./inspector";
-import { Mirror } from "./mirror";
-import { Reviewer } from "./reviewer";
+import { createJobEngines, type JobEngines } from "../jobs/engines";
+import { CopyUpdater } from "../sync/copy-updater";
+import { PlanWriter } from "../sync/plan-writer";
+import { WorkbookCopy, type Surroundings } from "../sync/workbook-copy";
 
-export interface EngineParts {
-  readonly mirror: Mirror;
-  readonly importer: Importer;
-  readonly editor: Editor;
-  readonly inspector: Inspector;
-  readonly reviewer: Reviewer;
-  readonly exporter: Exporter;
-  readonly auditor: Auditor;
+export interface EngineParts extends JobEngines {
+  readonly copy: CopyUpdater;
+  readonly plans: PlanWriter;
 }
 
 type Awaitable<Part> = {
@@ -28,15 +19,6 @@ export type Engine = { readonly [Name in keyof EngineParts]: Awaitable<EnginePar
 
 /** All of the pane's reading, checking, matching and writing. It never touches Excel or the page. */
 export function createEngine(surroundings: Surroundings): EngineParts {
-  const estate = new Estate(surroundings);
-  const editor = new Editor(estate);
-  return {
-    mirror: new Mirror(estate),
-    importer: new Importer(estate),
-    editor,
-    inspector: new Inspector(estate),
-    reviewer: new Reviewer(estate),
-    exporter: new Exporter(estate),
-    auditor: new Auditor(estate, editor),
-  };
+  const copy = new WorkbookCopy(surroundings);
+  return { copy: new CopyUpdater(copy), plans: new PlanWriter(copy), ...createJobEngines(copy) };
 }

@@ -1,0 +1,131 @@
+import { showRecord } from "../cells";
+import { prefixLayout, textOf, type Field } from "../layouts";
+import type { CmsRecord, Report } from "../records";
+import type { Book } from "./book";
+import { changeFields, changeNote, reversed, stillValid, type Change } from "./changes";
+import { RECORD_KINDS, type Note, type RecordKind } from "./record-tables";
+import { cellsOfRow, rowCells, type Row } from "./row";
+import type { Settings } from "./settings";
+import type { Sheet } from "./sheet";
+
+type Notes = Partial<Record<Note, string>>;
+type NewRecord = Pick<CmsRecord, "text" | "prefix">;
+
+export interface NewRow {
+  readonly kind: RecordKind;
+  readonly id: number;
+  /** Worked out when the row is written: a record takes far less memory than its cells. */
+  cells(): string[];
+}
+
+/** One step of the user's work on the book. It is written whole or not at all, and can be undone. */
+export class Plan {
+  changes: Change[] = [];
+  readonly newRows: NewRow[] = [];
+  readonly removedRows: { readonly kind: RecordKind; readonly id: number }[] = [];
+  /** Saved, and undone, with the rows. */
+  settings: Partial<Settings> = {};
+  private readonly added = { a: 0, detail: 0, auxiliary: 0 };
+
+  /** `title` completes "Undo: ...". */
+  constructor(readonly title: string) {}
+
+  get isEmpty(): boolean {
+    const { changes, newRows, removedRows, settings } = this;
+    return [changes, newRows, removedRows, Object.keys(settings)].every(({ length }) => !length);
+  }
+
+  /** Gives the new row's id. */
+  addRow({ table, nextId }: Sheet, record: NewRecord, notes: Notes = {}): number {
+    const id = nextId + this.added[table.kind]++;
+    const cells = (): string[] => rowCells(table, record, { ...notes, id: String(id) });
+    this.newRows.push({ kind: table.kind, id, cells });
+    return id;
+  }
+
+  /** Gives the id of the detail's row. */
+  addReport(book: Book, { detail, auxiliaries }: Report, notes: Notes = {}): number {
+    const id = this.addRow(book.detail, detail, notes);
+    for (const { text } of auxiliaries) {
+      const linked = { detailId: String(id), source: notes.source };
+      this.addRow(book.auxiliary, { text, prefix: detail.prefix }, linked);
+    }
+    return id;
+  }
+
+  removeRow({ table }: Sheet, { id }: Row): void {
+    this.removedRows.push({ kind: table.kind, id });
+  }
+
+  removeReport(book: Book, row: Row): void {
+    this.removeRow(book.detail, row);
+    for (const auxiliary of book.auxiliariesOf(row)) this.removeRow(book.auxiliary, auxiliary);
+  }
+
+  setNote(sheet: Sheet, row: Row, note: Note, text: string): void {
+    changeNote(this.changes, sheet, row, note, text);
+  }
+
+  /**
+   * Makes a row say what `record` does, byte for byte, by changing only the cells that differ.
+   * Without a prefix in `record`, the M columns stay as they are.
+   */
+  setRecord(sheet: Sheet, row: Row, record: NewRecord): void {
+    const { text, prefix = prefixLayout.blank } = row.content;
+    const set = (layout: typeof prefixLayout, before: string, after: string, kept: Note): void => {
+      if (before === after) return;
+      const shown = showRecord(layout, after);
+      const differs = (field: Field): boolean => textOf(before, field) !== textOf(after, field);
+      const fields = layout.fields.filter(differs);
+      changeFields(this.changes, sheet, row, fields, (_, field) => shown.cells[field.no - 1]);
+      this.setNote(sheet, row, kept, shown.kept);
+    };
+    set(sheet.table.layout, text, record.text, "kept");
+    if (record.prefix !== undefined) set(prefixLayout, prefix, record.prefix, "keptPrefix");
+  }
+
+  /** As `setRecord` for a whole report: auxiliary rows are changed, added or removed as needed. */
+  setReport(book: Book, row: Row, { detail, auxiliaries }: Report): void {
+    this.setRecord(book.detail, row, detail);
+    const rows = book.auxiliariesOf(row);
+    auxiliaries.forEach(({ text }, i) => {
+      const own = rows[i];
+      if (own) return this.setRecord(book.auxiliary, own, { text, prefix: detail.prefix });
+      const prefix = detail.prefix ?? row.content.prefix;
+      this.addRow(book.auxiliary, { text, prefix }, { detailId: String(row.id) });
+    });
+    for (const spare of rows.slice(auxiliaries.length)) this.removeRow(book.auxiliary, spare);
+  }
+}
+
+/** The plan without what the book no longer allows, such as a cell that was edited since. */
+export function stillPossible(book: Book, plan: Plan): Plan {
+  const rest = new Plan(plan.title);
+  const exists = ({ kind, id }: { kind: RecordKind; id: number }): boolean =>
+    book[kind].byId.has(id);
+  const removed = Object.fromEntries(RECORD_KINDS.map((kind) => [kind, new Set<number>()]));
+  for (const row of plan.removedRows) {
+    if (!exists(row) || removed[row.kind]?.has(row.id)) continue;
+    removed[row.kind]?.add(row.id);
+    rest.removedRows.push(row);
+  }
+  rest.changes = stillValid(book, plan.changes).filter(({ kind, id }) => !removed[kind]?.has(id));
+  for (const row of plan.newRows) rest.newRows.push(row);
+  rest.settings = plan.settings;
+  return rest;
+}
+
+/** The plan that takes this one back. Ask for it before the plan is written. */
+export function inverseOf(book: Book, settings: Settings, plan: Plan): Plan {
+  const inverse = new Plan(plan.title);
+  inverse.changes = reversed(book, plan.changes);
+  for (const { kind, id } of plan.newRows) inverse.removedRows.push({ kind, id });
+  for (const { kind, id } of plan.removedRows) {
+    const { table, byId } = book[kind];
+    const content = byId.get(id)?.content;
+    if (content) inverse.newRows.push({ kind, id, cells: () => cellsOfRow(table, content) });
+  }
+  const keys = Object.keys(plan.settings) as (keyof Settings)[];
+  inverse.settings = Object.fromEntries(keys.map((key) => [key, settings[key]]));
+  return inverse;
+}

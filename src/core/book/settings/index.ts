@@ -1,0 +1,94 @@
+import * as z from "zod/mini";
+import { EDITIONS } from "../../layouts";
+import { Refusal } from "../../problem";
+import type { Cell } from "../../records";
+import { plainTable } from "../record-tables";
+import type { TableSpec } from "../table";
+import { auditSettings } from "./audit";
+import { exportSettings } from "./export";
+import { importSettings } from "./imports";
+import { listSettings } from "./lists";
+import { quarterSettings } from "./quarter";
+
+z.config({ jitless: true });
+
+/** Raise it, with a migration, whenever an older release could misread what is stored. */
+export const FORMAT_VERSION = 2;
+
+const rowId = z._default(z.number(), 0);
+
+/** Every setting has a default, so settings of an earlier format are read as they are. */
+const settingsSchema = z.object({
+  /** Of the workbook as it was read. Saving writes today's. */
+  format: z._default(z.number(), FORMAT_VERSION),
+  edition: z._default(z.enum(EDITIONS), "current"),
+  role: z._default(z.enum(["receiver", "fund"]), "receiver"),
+  hidesUnusedBlocks: z._default(z.boolean(), false),
+  notInjuryCoverages: z._default(z.array(z.string()), []),
+  /** The highest row ids so far. History refers to rows by id, so none is ever given twice. */
+  lastRowIds: z._default(z.object({ a: rowId, detail: rowId, auxiliary: rowId }), {
+    a: 0,
+    detail: 0,
+    auxiliary: 0,
+  }),
+  ...importSettings,
+  ...exportSettings,
+  ...quarterSettings,
+  ...auditSettings,
+  ...listSettings,
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+export type { ExportedFile } from "./export";
+export type { ImportedFile } from "./imports";
+
+export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
+
+const CELL_LENGTH = 8000;
+
+/** The format version in the first row, then the settings as JSON over as many rows as it takes. */
+export const settingsTable: TableSpec = {
+  ...plainTable("udsm_Settings", "udsm settings", { Setting: 12, Value: 100 }, CELL_LENGTH),
+  hiddenSheet: true,
+};
+
+export function settingsRows(settings: Settings): string[][] {
+  const json = JSON.stringify({ ...settings, format: undefined });
+  const rows = [["format", String(FORMAT_VERSION)]];
+  for (let at = 0; at < json.length; at += CELL_LENGTH - 2) {
+    // The brackets guard spaces and signs at either end from Excel.
+    rows.push([`part ${rows.length}`, `[${json.slice(at, at + CELL_LENGTH - 2)}]`]);
+  }
+  return rows;
+}
+
+export function readSettings(rows: readonly (readonly Cell[])[]): Settings {
+  const values = new Map(rows.map(([name, value]) => [String(name), String(value)]));
+  const format = Number(values.get("format"));
+  if (format > FORMAT_VERSION) {
+    throw new Refusal(
+      `This workbook was saved by a newer udsm (format ${format}; this one reads up to ` +
+        `${FORMAT_VERSION}). Ask for the add-in to be updated. Nothing has been changed.`,
+    );
+  }
+  let json = "";
+  for (let part = 1; values.has(`part ${part}`); part++) {
+    json += values.get(`part ${part}`)?.slice(1, -1);
+  }
+  const settings = format >= 1 ? parseJson(settingsSchema, json) : undefined;
+  if (settings) return { ...settings, format };
+  throw new Refusal(
+    `The hidden sheet "${settingsTable.sheetName}" has been changed and cannot be read. ` +
+      "Undo the change, or go back to a saved copy of the workbook.",
+  );
+}
+
+/** Undefined where the text is not JSON of that shape: people can type in any cell. */
+export function parseJson<T>(schema: z.ZodMiniType<T>, json: string): T | undefined {
+  if (json === "") return undefined;
+  try {
+    return schema.safeParse(JSON.parse(json)).data;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Services } from "../services";
+import { AuditActions } from "./audit/actions";
+import { BulkActions } from "./bulk/actions";
+import { CheckActions } from "./check/actions";
+import { CoverageActions } from "./coverage/actions";
+import { ExportActions } from "./export/actions";
+import { FillActions } from "./fill/actions";
+import { HistoryActions } from "./history/actions";
+import { ImportActions } from "./import/actions";
+import { ListActions } from "./lists/actions";
+import { QuarterActions } from "./quarter/actions";
+import { ReviewActions } from "./review/actions";
+import { SelfTestActions } from "./self-test/actions";
+
+const CLASSES = {
+  import: ImportActions,
+  history: HistoryActions,
+  lists: ListActions,
+  fill: FillActions,
+  review: ReviewActions,
+  coverage: CoverageActions,
+  check: CheckActions,
+  bulk: BulkActions,
+  export: ExportActions,
+  quarter: QuarterActions,
+  audit: AuditActions,
+  selfTest: SelfTestActions,
+};
+
+/** What each job's buttons do. */
+export type Actions = {
+  readonly [Job in keyof typeof CLASSES]: InstanceType<(typeof CLASSES)[Job]>;
+};
+
+export function createActions(services: Services): Actions {
+  const entries = Object.entries(CLASSES).map(([job, Class]) => [job, new Class(services)]);
+  return Object.fromEntries(entries) as Actions;
+}

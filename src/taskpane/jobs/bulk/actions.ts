@@ -1,0 +1,63 @@
+import type { RecordKind } from "../../../core/book/record-tables";
+import { Refusal } from "../../../core/problem";
+import { count } from "../../../core/words";
+import type { Services } from "../../services";
+import type { Spot } from "../check/engine";
+import type { Proposal } from "./engine";
+
+export interface FieldChange {
+  readonly kind: RecordKind;
+  readonly field: string;
+  readonly within: "selection" | "table";
+  /** Undefined to tidy what the cells hold. */
+  readonly value: string | undefined;
+}
+
+/** Fixes cells, and changes one field on many rows. */
+export class BulkActions {
+  constructor(private readonly services: Services) {}
+
+  fixGroup(key: string): Promise<void> {
+    const { tasks, sync, engine } = this.services;
+    return tasks.run("Finding fixes", async () => {
+      await sync.readAfresh();
+      await this.offer(await engine.bulk.proposeFix(key));
+    });
+  }
+
+  /** The one-click fix of the selected cell, which the pane has already shown. */
+  fixCell(spot: Spot): Promise<void> {
+    const { tasks, sync, engine, edits } = this.services;
+    return tasks.run("Fixing", async () => {
+      await sync.reread(spot.kind, spot.id);
+      await edits.apply(await engine.bulk.planCellFix(spot), "Fixing");
+    });
+  }
+
+  setField({ kind, field, within, value }: FieldChange): Promise<void> {
+    const { workbook, engine, tasks, settings } = this.services;
+    return tasks.run("Finding the rows", async () => {
+      await this.services.sync.readAfresh();
+      const table = settings.tables[kind];
+      const spans = await workbook.visibleRows(table, within);
+      if (spans.length === 0)
+        throw new Refusal(
+          `No row of ${table.sheetName} is ${within === "table" ? "shown" : "selected"}.`,
+        );
+      await this.offer(await engine.bulk.proposeSet(kind, field, spans, value));
+    });
+  }
+
+  private async offer({ title, plan, preview, leftAlone }: Proposal): Promise<void> {
+    const { notices, edits } = this.services;
+    if (preview.total === 0)
+      return notices.add("info", "There is nothing to change in those cells.");
+    const rest =
+      leftAlone > 0 ? ` ${count(leftAlone, "other")} without a certain fix will stay marked.` : "";
+    const text = `${count(preview.total, "cell")} will change.${rest}`;
+    if (!(await notices.ask({ title, text, preview, choices: ["Apply"] }))) return;
+    const applied = await edits.apply(plan, "Changing the cells");
+    notices.add("success", `Changed ${count(applied.cells, "cell")}.`);
+    edits.warnOfEditsSince(applied);
+  }
+}

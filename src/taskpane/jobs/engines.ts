@@ -1,0 +1,36 @@
+import type { WorkbookCopy } from "../sync/workbook-copy";
+import { AuditEngine } from "./audit/engine";
+import { BulkEngine } from "./bulk/engine";
+import { CheckEngine } from "./check/engine";
+import { CoverageEngine } from "./coverage/engine";
+import { ExportEngine } from "./export/engine";
+import { FillEngine } from "./fill/engine";
+import { HistoryEngine } from "./history/engine";
+import { ImportEngine } from "./import/engine";
+import { ListEngine } from "./lists/engine";
+import { QuarterEngine } from "./quarter/engine";
+import { ReviewEngine } from "./review/engine";
+
+const CLASSES = {
+  import: ImportEngine,
+  history: HistoryEngine,
+  lists: ListEngine,
+  fill: FillEngine,
+  review: ReviewEngine,
+  coverage: CoverageEngine,
+  check: CheckEngine,
+  bulk: BulkEngine,
+  export: ExportEngine,
+  quarter: QuarterEngine,
+  audit: AuditEngine,
+};
+
+/** The part of each job that runs in the worker. */
+export type JobEngines = {
+  readonly [Job in keyof typeof CLASSES]: InstanceType<(typeof CLASSES)[Job]>;
+};
+
+export function createJobEngines(copy: WorkbookCopy): JobEngines {
+  const entries = Object.entries(CLASSES).map(([job, Class]) => [job, new Class(copy)]);
+  return Object.fromEntries(entries) as JobEngines;
+}

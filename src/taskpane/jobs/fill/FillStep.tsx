@@ -1,0 +1,70 @@
+import { Body1, Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { count, number } from "../../../core/words";
+import { useActions, useShow, usePaneState } from "../../components/hooks";
+import { Action, Hint, Section } from "../../components/parts";
+import { ClaimList } from "../lists/ClaimList";
+
+export function FillStep(): ReactElement {
+  const fill = useActions("fill");
+  const show = useShow();
+  const role = usePaneState(({ settings }) => settings.role);
+  const {
+    reports = 0,
+    placed = 0,
+    unfilled = 0,
+    open = 0,
+    toReview = 0,
+  } = usePaneState(({ overview }) => overview) ?? {};
+
+  return (
+    <>
+      <Section title="Fill the five M columns">
+        <Field label="Who sends the M file">
+          <RadioGroup
+            layout="horizontal"
+            value={role}
+            onChange={(_, { value }) => void fill.setRole(value === "fund" ? "fund" : "receiver")}
+          >
+            <Radio value="receiver" label="The receiver" />
+            <Radio value="fund" label="A fund" />
+          </RadioGroup>
+        </Field>
+        {role === "fund" ? <ClaimList /> : <Hint>A receiver leaves Fund Claim Number blank.</Hint>}
+        <Action appearance={unfilled > 0 ? "primary" : undefined} onClick={() => fill.fill()}>
+          Fill from the A records
+        </Action>
+        <Hint>
+          A report is placed only where exactly one claimant fits. What you chose or typed is never
+          overwritten.
+        </Hint>
+      </Section>
+      {unfilled < reports && (
+        <Section title="Result">
+          <Body1>
+            {number(placed)} of {count(reports, "report")} placed. The column Placed By gives the
+            evidence for each.
+          </Body1>
+          {open > 0 && (
+            <Button
+              appearance={toReview > 0 ? "primary" : undefined}
+              onClick={() => show("review")}
+            >
+              Review {count(open, "report")}
+            </Button>
+          )}
+          <Button
+            appearance={toReview + unfilled === 0 ? "primary" : undefined}
+            onClick={() => show("check")}
+          >
+            Next: check the cells
+          </Button>
+        </Section>
+      )}
+      <Section title="Coverage">
+        <Hint>Find claimants who have no M record, and start rows for them.</Hint>
+        <Button onClick={() => show("coverage")}>See what is missing</Button>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+import type { Screen } from "../screens";
+
+export const historyScreens: Record<never, Screen> = {};

@@ -1,0 +1,17 @@
+import type { Workflow } from "../workflows";
+import { checkStep, exportStep, fillStep, importStep } from "./steps";
+
+export const mFileWorkflow: Workflow = {
+  title: "Make M files for the funds",
+  about:
+    "For a receiver's analyst. Match the insurer's Section 111 reports to the A file's claims, " +
+    "correct them, and write one M file for each fund.",
+  steps: [importStep, fillStep, checkStep, exportStep],
+  more: [
+    { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
+    { view: "split", name: "Split by fund", about: "One M file for each fund" },
+    { view: "toCms", name: "Back to Section 111", about: "For claims that you report yourself" },
+  ],
+  takeSample: (jobs) => jobs.import.takeSample(),
+  isInUse: ({ imports }) => imports.length > 0,
+};

@@ -1,0 +1,44 @@
+import { count, number } from "../../../core/words";
+import { usePaneState } from "../../components/hooks";
+import type { StepStatus, WorkflowStep } from "../workflows";
+import type { Overview } from "../check/engine";
+
+/** Steps that more than one kind of user takes. */
+export const importStep: WorkflowStep = {
+  view: "import",
+  name: "Import",
+  useStatus: useImportStatus,
+};
+export const fillStep = stepOnReports("fill", "Fill", ({ reports, placed, unfilled }) => {
+  if (unfilled > 0) return ["todo", "To do"];
+  return placed === reports
+    ? ["done", "✓ Matched"]
+    : ["attention", `${number(reports - placed)} left`];
+});
+export const checkStep = stepOnReports("check", "Check", ({ errors }) => {
+  if (errors === 0) return ["done", "✓ No errors"];
+  return ["attention", errors > 9999 ? "Errors" : count(errors, "error")];
+});
+export const exportStep = stepOnReports("export", "Export", ({ export: { errors, unfit } }) =>
+  errors + unfit === 0 ? ["done", "Ready"] : ["todo", "Not yet"],
+);
+
+function useImportStatus(): StepStatus {
+  const files = usePaneState(({ settings }) => settings.imports.length);
+  return files > 0 ? ["done", `✓ ${count(files, "file")}`] : ["todo", "Start here"];
+}
+
+function stepOnReports(
+  view: WorkflowStep["view"],
+  name: string,
+  statusOf: (overview: Overview) => StepStatus,
+): WorkflowStep {
+  function useStatus(): StepStatus {
+    const overview = usePaneState((state) => state.overview);
+    // A workbook that could not be read to the end, as after a deleted column, is never ready.
+    const isUnknown = usePaneState(({ isStale, task }) => isStale && !task);
+    if (isUnknown) return ["attention", "Unknown"];
+    return overview?.reports ? statusOf(overview) : ["todo", ""];
+  }
+  return { view, name, useStatus };
+}

@@ -1,0 +1,41 @@
+import type { ComponentType } from "react";
+import type { Actions } from "./actions";
+import { auditScreens } from "./audit/screens";
+import { checkScreens } from "./check/screens";
+import { coverageScreens } from "./coverage/screens";
+import { exportScreens } from "./export/screens";
+import { fillScreens } from "./fill/screens";
+import { historyScreens } from "./history/screens";
+import { homeScreens } from "./home/screens";
+import { importScreens } from "./import/screens";
+import { listsScreens } from "./lists/screens";
+import { quarterScreens } from "./quarter/screens";
+import { reviewScreens } from "./review/screens";
+import { selfTestScreens } from "./self-test/screens";
+
+export interface Screen {
+  readonly Content: ComponentType;
+  /** What the workbook must hold for the screen to be of use: reports, or any records. */
+  readonly needs?: "reports" | "records";
+  /** The step that it belongs to, where it is no step itself. */
+  readonly step?: string;
+  /** Takes the files that are dropped on this screen. Without it they go to Import. */
+  readonly takeFiles?: (jobs: Actions, files: readonly File[]) => Promise<void>;
+}
+
+export const SCREENS = {
+  ...importScreens,
+  ...historyScreens,
+  ...listsScreens,
+  ...fillScreens,
+  ...reviewScreens,
+  ...coverageScreens,
+  ...checkScreens,
+  ...exportScreens,
+  ...quarterScreens,
+  ...auditScreens,
+  ...selfTestScreens,
+  ...homeScreens,
+};
+
+export type View = keyof typeof SCREENS;

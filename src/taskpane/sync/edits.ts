@@ -1,0 +1,92 @@
+import { FORMAT_VERSION } from "../../core/book/settings";
+import { count } from "../../core/words";
+import type { TableLoad } from "../../workbook/workbook";
+import type { Services } from "../services";
+import { fetchEdits, loadFrom } from "./feeds";
+import type { Direction, PlanHandle, PlannedWrite } from "./plan-writer";
+
+export type Applied = Pick<PlannedWrite, "cells" | "changedSince">;
+
+/** Writes plans to the workbook, and takes them back. */
+export class Edits {
+  constructor(private readonly services: Services) {}
+
+  /**
+   * To be called within a task. `loads` are written with the plan, but Undo leaves them: they are
+   * for tables that only grow, such as the history.
+   */
+  async apply(plan: PlanHandle, label: string, loads: readonly TableLoad[] = []): Promise<Applied> {
+    await this.services.sync.catchUp();
+    return this.write(await this.services.engine.plans.prepare(plan), label, loads);
+  }
+
+  undo(): Promise<void> {
+    return this.step("undo", "Undoing", "Undone");
+  }
+
+  redo(): Promise<void> {
+    return this.step("redo", "Redoing", "Redone");
+  }
+
+  private step(direction: Direction, label: string, done: string): Promise<void> {
+    const { tasks, sync, engine, notices } = this.services;
+    return tasks.run(label, async () => {
+      await sync.readAfresh();
+      const title = (await engine.plans.titles())[direction];
+      const write = await engine.plans.prepareStep(direction);
+      if (!write) return;
+      const applied = await this.write(write, label, []);
+      notices.add("success", `${done}: ${title}.`);
+      this.warnOfEditsSince(applied);
+    });
+  }
+
+  warnOfEditsSince({ changedSince }: Applied): void {
+    if (changedSince === 0) return;
+    const text = `udsm left alone ${count(changedSince, "cell")} that someone has edited since.`;
+    this.services.notices.add("warning", text);
+  }
+
+  private async write(
+    planned: PlannedWrite,
+    label: string,
+    otherLoads: readonly TableLoad[],
+  ): Promise<Applied> {
+    const { workbook, engine, store, tasks, settings, sync } = this.services;
+    const { step, newRows, removedRows } = planned;
+    const { tables } = settings;
+    const { edits, cells } = await fetchEdits(engine, tables, planned.edits);
+    const movesRows = newRows.length + removedRows.length > 0;
+    const changesSettings = Object.keys(planned.settings).length > 0;
+    const isOldFormat = !planned.isEmpty && settings.current.format < FORMAT_VERSION;
+    const saving =
+      movesRows || changesSettings || isOldFormat
+        ? await settings.prepare(planned.settings)
+        : undefined;
+    const loads = [
+      ...newRows.map(({ kind, rows }) => loadFrom(engine, tables[kind], "append", rows)),
+      ...otherLoads,
+      ...(saving ? [saving.load] : []),
+    ];
+    const work = tasks.stage(label, cells + newRows.reduce((sum, { count }) => sum + count, 0));
+    try {
+      if (cells > 0) await workbook.write(edits, work);
+      if (loads.length > 0) await workbook.load(loads, work);
+      for (const { kind, rows, ids } of removedRows)
+        await workbook.deleteRows(tables[kind], rows, ids);
+    } catch (error) {
+      if ((error as { reason?: string }).reason === "moved") store.setState({ isStale: true });
+      throw error;
+    }
+    tasks.achieve("The change was made.");
+    await engine.plans.confirm(step);
+    store.setState({ downloads: undefined, steps: await engine.plans.titles() });
+    if (saving) await settings.adopt(saving.settings);
+    if (movesRows) await sync.readAfresh();
+    else {
+      await sync.showMarks(await engine.plans.follow(step));
+      if (changesSettings) await sync.checkAgain();
+    }
+    return planned;
+  }
+}

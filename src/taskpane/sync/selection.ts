@@ -1,0 +1,52 @@
+import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import type { Spot } from "../jobs/check/engine";
+import type { Services } from "../services";
+
+/** The cell that is selected in Excel, and the way to select another. */
+export class Selection {
+  private selected: { kind: RecordKind; address: string } | undefined;
+
+  constructor(private readonly services: Services) {}
+
+  /** Takes the address from Excel's event: asking Excel would cost every edit a third sync. */
+  async follow(kind: RecordKind | undefined, address: string): Promise<void> {
+    this.selected = kind && { kind, address };
+    await this.publish();
+  }
+
+  async publish(): Promise<void> {
+    const { engine, store } = this.services;
+    const { selected } = this;
+    const cell = selected && (await engine.check.factsAt(selected.kind, selected.address));
+    if (selected === this.selected) store.setState({ cell });
+  }
+
+  /** Asks Excel, for when no event has told. */
+  async readAfresh(): Promise<void> {
+    const { workbook, settings } = this.services;
+    const { tables } = settings;
+    const found = await workbook.selection(Object.values(tables));
+    const kind = RECORD_KINDS.find((each) => tables[each].name === found?.table);
+    if (found && kind) await this.note(kind, found.heading, found.row);
+  }
+
+  /** Selects a cell by its row in the table's body; without a row, the heading. */
+  async select(kind: RecordKind, heading: string, row: number | undefined): Promise<void> {
+    const { workbook, settings } = this.services;
+    await workbook.select(settings.tables[kind], heading, row);
+    await this.note(kind, heading, row);
+  }
+
+  /** Selects a cell by its row's id, as a task of its own. */
+  goTo(spot: Spot): Promise<void> {
+    const { tasks, engine } = this.services;
+    return tasks.inTurn(async () => {
+      const row = await engine.check.rowOf(spot);
+      if (row) await this.select(spot.kind, spot.heading, row.index);
+    });
+  }
+
+  private async note(kind: RecordKind, heading: string, row: number | undefined): Promise<void> {
+    await this.follow(kind, await this.services.engine.check.addressOf(kind, heading, row));
+  }
+}

@@ -1,0 +1,66 @@
+import { RECORD_KINDS, recordTables, type RecordTables } from "../../core/book/record-tables";
+import {
+  DEFAULT_SETTINGS,
+  FORMAT_VERSION,
+  readSettings,
+  settingsRows,
+  settingsTable,
+  type Settings,
+} from "../../core/book/settings";
+import type { TableLoad, Work } from "../../workbook/workbook";
+import type { Services } from "../services";
+import { replacing } from "./feeds";
+import { rowsOf } from "./small-tables";
+
+/** The workbook's settings: reads and saves them, and keeps the pane and the engine told. */
+export class SettingsStore {
+  constructor(private readonly services: Pick<Services, "workbook" | "engine" | "store">) {}
+
+  get current(): Settings {
+    return this.services.store.getState().settings;
+  }
+
+  get tables(): RecordTables {
+    return recordTables(this.current.edition);
+  }
+
+  /** Stores a change, in one all-or-nothing write with `loads`. It is no step of Undo. */
+  async save(
+    change: Partial<Settings>,
+    loads: readonly TableLoad[] = [],
+    work?: Work,
+  ): Promise<void> {
+    const { settings, load } = await this.prepare(change);
+    await this.services.workbook.load([...loads, load], work);
+    await this.adopt(settings);
+  }
+
+  /** The settings with this change, and the load that stores them. */
+  async prepare(change: Partial<Settings>): Promise<{ settings: Settings; load: TableLoad }> {
+    const { workbook, engine } = this.services;
+    // Not from memory: a co-author may have stored some since, or the pane not have read them yet.
+    const stored = await this.stored(await workbook.tables());
+    const lastRowIds = await engine.copy.lastRowIds();
+    for (const kind of RECORD_KINDS) {
+      lastRowIds[kind] = Math.max(lastRowIds[kind], stored.lastRowIds[kind]);
+    }
+    const settings = { ...stored, ...change, lastRowIds, format: FORMAT_VERSION };
+    return { settings, load: replacing(settingsTable, settingsRows(settings)) };
+  }
+
+  async stored(tables: ReadonlyMap<string, number>): Promise<Settings> {
+    if (!tables.has(settingsTable.name)) return DEFAULT_SETTINGS;
+    const rows = await rowsOf(this.services.workbook, settingsTable);
+    try {
+      return readSettings(rows);
+    } catch (error) {
+      this.services.store.setState({ lockedOut: (error as Error).message });
+      throw error;
+    }
+  }
+
+  async adopt(settings: Settings): Promise<void> {
+    await this.services.engine.copy.useSettings(settings);
+    this.services.store.setState({ settings });
+  }
+}

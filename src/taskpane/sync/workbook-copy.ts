@@ -1,0 +1,91 @@
+import { Book } from "../../core/book/book";
+import { applyChanges, columnEdits, type Change } from "../../core/book/changes";
+import { markChanges } from "../../core/book/marks";
+import type { RecordKind } from "../../core/book/record-tables";
+import { DEFAULT_SETTINGS, type Settings } from "../../core/book/settings";
+import type { Touch } from "../../core/book/sheet";
+import type { ColumnEdit } from "../../core/book/table";
+import { Verdicts, type Circumstances, type Judged } from "../../core/book/verdicts";
+import { createMatcher, type Matcher } from "../../core/matching";
+import type { FundClaim } from "../../core/records";
+import type { Source } from "../../core/source";
+import { Handles, type Feed } from "./handles";
+import { Pacer } from "./pacer";
+
+/** What the engine needs from the thread that it runs on. */
+export interface Surroundings {
+  sourceOf(file: File): Source;
+  today(): string;
+}
+
+/** Column by column, since one message with all of them would block the pane's thread. */
+export type EditFeed = Feed<[RecordKind, ColumnEdit]>;
+
+/** The worker's copy of the workbook, checked. Every job's engine works on it. */
+export class WorkbookCopy {
+  book = new Book(DEFAULT_SETTINGS.edition, { uses1904Dates: false });
+  circumstances: Circumstances;
+  fundClaims: readonly FundClaim[] | undefined;
+  readonly pacer = new Pacer();
+  readonly handles = new Handles();
+  private verdicts: Verdicts;
+  private readonly derived = new Map<unknown, unknown>();
+  private cachedMatcher: { matcher: Matcher; basis: unknown[] } | undefined;
+
+  constructor(readonly surroundings: Surroundings) {
+    this.circumstances = { today: surroundings.today(), settings: DEFAULT_SETTINGS, icdLists: [] };
+    this.verdicts = new Verdicts(this.book, this.circumstances);
+  }
+
+  get settings(): Settings {
+    return this.circumstances.settings;
+  }
+
+  /** Takes `book` as the copy, and gives the marks that the workbook lacks. */
+  async checkAll(book: Book): Promise<EditFeed> {
+    this.circumstances = { ...this.circumstances, today: this.surroundings.today() };
+    const verdicts = new Verdicts(book, this.circumstances);
+    await this.pacer.run(verdicts.checkAll());
+    this.book = book;
+    this.verdicts = verdicts;
+    return this.mark(book.sheets.flatMap((sheet) => sheet.rows.map((row) => ({ sheet, row }))));
+  }
+
+  recheck(touches: readonly Touch[]): EditFeed {
+    return this.mark(this.verdicts.recheck(touches));
+  }
+
+  private mark(judged: Judged[]): EditFeed {
+    const changes = markChanges(this.book, judged);
+    const edits = this.editsFor(changes);
+    applyChanges(this.book, changes);
+    this.forget();
+    return edits;
+  }
+
+  editsFor(changes: readonly Change[]): EditFeed {
+    return this.handles.feed(columnEdits(this.book, changes));
+  }
+
+  /** What `derive` gives for the book as it is now, worked out once until the book changes. */
+  remember<T>(derive: (copy: WorkbookCopy) => T): T {
+    if (!this.derived.has(derive)) this.derived.set(derive, derive(this));
+    return this.derived.get(derive) as T;
+  }
+
+  forget(): void {
+    this.derived.clear();
+  }
+
+  matcher(): Matcher {
+    const { fundClaims } = this;
+    const { role } = this.settings;
+    const claimants = this.book.claimants();
+    const basis = [claimants, role, fundClaims];
+    if (!this.cachedMatcher?.basis.every((part, i) => part === basis[i])) {
+      const options = { role, fundClaims: role === "fund" ? fundClaims : undefined };
+      this.cachedMatcher = { matcher: createMatcher(claimants, options), basis };
+    }
+    return this.cachedMatcher.matcher;
+  }
+}

@@ -1,0 +1,178 @@
+import { NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import type { TableSpec } from "../../core/book/table";
+import type { TableEvent } from "../../workbook/workbook";
+import type { Services } from "../services";
+import { fetchEdits } from "./feeds";
+import type { EditFeed } from "./workbook-copy";
+
+/** Past this many cells or rows, work that nobody asked for shows its progress. */
+const NOTICEABLE = 2000;
+
+type ChangeEvent = Extract<TableEvent, { type: "edited" | "rearranged" }>;
+
+/** Keeps the engine's copy, the marks and the pane's counts in step with the workbook. */
+export class WorkbookSync {
+  private events: ChangeEvent[] = [];
+  private watched = "";
+
+  constructor(private readonly services: Services) {}
+
+  private get isStale(): boolean {
+    return this.services.store.getState().isStale;
+  }
+
+  private set isStale(isStale: boolean) {
+    this.services.store.setState({ isStale });
+  }
+
+  /** Events are only hints, so whatever writes or exports starts with this. */
+  async readAfresh(): Promise<void> {
+    const { workbook, engine, settings, tasks, jobs } = this.services;
+    this.isStale = true;
+    const counts = await workbook.tables();
+    await settings.adopt(await settings.stored(counts));
+    await jobs.lists.readLists(counts);
+    const tables = Object.values(settings.tables).filter(({ name }) => counts.has(name));
+    await this.watch(tables);
+    this.events = [];
+    const reading = await engine.copy.startReading(
+      tables.length > 0 && (await workbook.uses1904Dates()),
+    );
+    for (const table of tables) {
+      const work = tasks.stage(`Reading ${table.sheetName}`, counts.get(table.name));
+      // The engine takes one block while Excel reads the next.
+      let taking: Promise<void> | undefined;
+      for await (const block of workbook.read(table, work)) {
+        await taking;
+        taking = engine.copy.read(reading, table.kind, block);
+        taking.catch(() => undefined);
+      }
+      await taking;
+    }
+    tasks.stage("Checking");
+    await this.showMarks(await engine.copy.finishReading(reading), true);
+  }
+
+  /** For when the rules have changed and the cells have not. */
+  async checkAgain(): Promise<void> {
+    await this.catchUp();
+    if (this.isStale) return this.readAfresh();
+    this.isStale = true;
+    this.services.tasks.stage("Checking");
+    await this.showMarks(await this.services.engine.copy.checkAgain(), true);
+  }
+
+  /** Writes marks, and brings the pane's counts up to date. */
+  async showMarks(marks: EditFeed, areAll = false): Promise<void> {
+    if (!(await this.writeMarks(marks))) return this.readAfresh();
+    if (areAll) this.isStale = false;
+    await this.publish();
+  }
+
+  /** Call after replacing a table, whose handlers went with its sheet. */
+  watchAnew(): void {
+    this.watched = "";
+  }
+
+  private async watch(tables: readonly TableSpec[]): Promise<void> {
+    const names = tables.map(({ name }) => name).join();
+    if (names === this.watched) return;
+    await this.services.workbook.watch(tables, (event) => this.hear(event));
+    this.watched = names;
+  }
+
+  private hear(event: TableEvent): void {
+    const { selection, store, tasks } = this.services;
+    if (event.type === "selected") {
+      return void selection.follow(this.kindOf(event.table), event.address);
+    }
+    // A file that was made before this may no longer say what the sheet does.
+    store.setState({ downloads: undefined });
+    this.events.push(event);
+    void tasks.inTurn(() => this.catchUp());
+  }
+
+  private kindOf(table: string): RecordKind | undefined {
+    const { tables } = this.services.settings;
+    return RECORD_KINDS.find((kind) => tables[kind].name === table);
+  }
+
+  /** Checks what people have changed since the last look. */
+  async catchUp(): Promise<void> {
+    if (this.events.length === 0) return;
+    let isInStep = !this.isStale;
+    try {
+      for (let event; isInStep && (event = this.events.shift());) {
+        isInStep = await this.follow(event);
+      }
+    } catch (error) {
+      this.isStale = true;
+      throw error;
+    }
+    await (isInStep ? this.publish() : this.readAfresh());
+  }
+
+  /** Reads one row again, whether or not Excel told of a change to it. */
+  async reread(kind: RecordKind, id: number): Promise<void> {
+    const { engine, settings } = this.services;
+    const row = await engine.check.rowOf({ kind, id });
+    if (!row) return;
+    const address = `${row.number}:${row.number}`;
+    this.events.push({ type: "edited", table: settings.tables[kind].name, address });
+    await this.catchUp();
+  }
+
+  private async follow(event: ChangeEvent): Promise<boolean> {
+    const { workbook, engine, settings, tasks } = this.services;
+    const kind = this.kindOf(event.table);
+    if (!kind) return true;
+    const table = settings.tables[kind];
+    if (event.type === "rearranged") {
+      const ids: string[] = [];
+      for await (const { rows } of workbook.read(table, {}, [NOTES.id.heading])) {
+        for (const [id] of rows) ids.push(String(id));
+      }
+      return engine.copy.followSort(kind, ids);
+    }
+    let rowCount: number | undefined;
+    let done = 0;
+    for await (const block of workbook.readEdited(table, event.address)) {
+      if ((done += block.rows.length) > NOTICEABLE) tasks.stage("Checking the edited rows");
+      const marks = await engine.copy.takeEdited(kind, block);
+      if (!marks || !(await this.writeMarks(marks))) return false;
+      rowCount = block.rowCount;
+    }
+    return rowCount === undefined || rowCount === (await engine.copy.rowCount(kind));
+  }
+
+  /** False where rows had moved. A protected sheet goes without marks, and is checked all the same. */
+  private async writeMarks(marks: EditFeed): Promise<boolean> {
+    const { workbook, engine, settings, tasks, notices } = this.services;
+    const { edits, cells } = await fetchEdits(engine, settings.tables, marks);
+    if (cells === 0) return true;
+    try {
+      const work = cells > NOTICEABLE ? tasks.stage("Marking cells", cells) : undefined;
+      return await workbook.annotate(edits, work);
+    } catch (error) {
+      if ((error as { reason?: string }).reason !== "protected") {
+        this.isStale = true;
+        throw error;
+      }
+      if (edits.length > 1) {
+        for (const edit of edits) await workbook.annotate([edit]).catch(() => false);
+      }
+      notices.add(
+        "warning",
+        "A sheet is protected, so its marks are not up to date. The pane's list is.",
+      );
+      return true;
+    }
+  }
+
+  /** Tells the screens that the workbook has changed. */
+  async publish(): Promise<void> {
+    const { engine, store, selection } = this.services;
+    store.setState({ overview: await engine.check.overview(), steps: await engine.plans.titles() });
+    await selection.publish();
+  }
+}
