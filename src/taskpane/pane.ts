@@ -52,6 +52,8 @@ export class Pane implements Services {
   }
 
   command(name: Command): void {
-    this.show(name === "openReport" || name === "nextProblem" ? "check" : name);
+    if (name === "nextProblem") void this.jobs.check.goToNextProblem();
+    else if (name === "openReport") void this.jobs.report.openSelected();
+    else this.show(name);
   }
 }

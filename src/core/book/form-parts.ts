@@ -1,16 +1,13 @@
 import { auxiliaryLayout, detailLayouts, prefixLayout, type Edition, type Field } from "../layouts";
 
-/** The parts that a report may do without, each in the words of its button: "Add a settlement". */
-export type PartKind = string;
-
 /** Fields that the form shows together. */
 export interface FormPart {
   readonly key: string;
   readonly section: string;
   /** "" for a section's own fields. */
   readonly title: string;
-  /** Undefined for fields that every report has. */
-  readonly kind?: PartKind;
+  /** Completes "Add ...", for a part that a report may do without. */
+  readonly kind?: string;
   /** The part that must be there first, such as the claimant of a representative. */
   readonly after?: string;
   readonly fields: readonly Field[];
@@ -37,7 +34,7 @@ const SECTION_STARTS: Readonly<Record<string, Section>> = {
   orm: "Payments",
 };
 
-const OPTIONAL: readonly [block: RegExp, section: Section, kind: PartKind][] = [
+const OPTIONAL: readonly [block: RegExp, section: Section, kind: string][] = [
   [/^diagnoses$/, "Injury", "a diagnosis"],
   [/^product$/, "Injury", "product details"],
   [/^selfInsurance$/, "Plan", "self-insurance"],

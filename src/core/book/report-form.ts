@@ -4,8 +4,8 @@ import { claimantDetails } from "../matching";
 import type { Problem } from "../problem";
 import { dashed } from "../words";
 import type { Book } from "./book";
-import { fixOfCell } from "./bulk";
-import { partsOf, type FormPart, type PartKind } from "./form-parts";
+import { fixCell } from "./field-fixes";
+import { partsOf, type FormPart } from "./form-parts";
 import { cellOf, personOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
 
@@ -38,9 +38,7 @@ export interface ReportForm {
   readonly problems: FormField["problems"];
 }
 
-export type { PartKind };
-
-export function formOf(book: Book, row: Row): ReportForm {
+export function formOf(book: Book, row: Row, today: string): ReportForm {
   const auxiliaries = book.auxiliariesOf(row);
   const inA = aRecordValues(book, row);
   const shown = new Set<Problem>();
@@ -53,7 +51,7 @@ export function formOf(book: Book, row: Row): ReportForm {
     const applies = isInUse(layout, holder?.content.text ?? layout.blank, field);
     if (!applies && value === "" && problems.length === 0) return [];
     for (const problem of problems) shown.add(problem);
-    const fix = holder && fixOfCell(book, sheet, holder, field);
+    const fix = holder && fixCell(book, sheet, holder, field, today)?.text;
     const choices = field.type === "code" ? [...(field.codes ?? [])] : [];
     const { key, name: label } = field;
     const format = describeFormat(field);

@@ -9,6 +9,7 @@ import { Navigation } from "./Navigation";
 import { NoReports } from "./NoReports";
 import { QuestionDialog } from "./QuestionDialog";
 import { Status } from "./Status";
+import { Tools } from "./Tools";
 import { Unusable } from "./Unusable";
 
 const useStyles = makeStyles({
@@ -19,6 +20,7 @@ const useStyles = makeStyles({
     gap: "20px",
     flexGrow: 1,
     padding: "14px 12px",
+    position: "relative",
     overflowY: "auto",
     outlineOffset: "-2px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
@@ -54,6 +56,7 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
     <PaneContext value={provided}>
       <div className={styles.frame} onDragOver={(event) => event.preventDefault()} onDrop={drop}>
         <Navigation />
+        <Tools />
         <main key={view} ref={main} className={styles.main} tabIndex={0}>
           {content}
         </main>

@@ -34,17 +34,12 @@ const useStyles = makeStyles({
     position: "absolute",
     boxSizing: "border-box",
     width: "100%",
-    height: `${ROW_HEIGHT}px`,
+    minHeight: `${ROW_HEIGHT}px`,
     padding: "5px 8px",
     cursor: "pointer",
     fontSize: tokens.fontSizeBase200,
     lineHeight: "17px",
-    "& > *": {
-      display: "block",
-      overflow: "hidden",
-      textOverflow: "ellipsis",
-      whiteSpace: "nowrap",
-    },
+    "& > *": { display: "block" },
     ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
   },
   current: {
@@ -60,8 +55,10 @@ interface LongListProps<Entry> {
   readonly count: number;
   readonly visibleRows: number;
   readonly current: number | undefined;
+  /** The chosen entry has left the list, and `current` is where it was. */
+  readonly isCurrentGone?: boolean;
   readonly fetch: (engine: Engine, first: number, count: number) => Promise<Entry[]>;
-  /** Two lines. */
+  /** Usually two lines. */
   readonly show: (entry: Entry) => ReactNode;
   readonly onChoose: (index: number) => void;
 }
@@ -72,6 +69,7 @@ export function LongList<Entry>({
   count,
   visibleRows,
   current,
+  isCurrentGone,
   fetch,
   show,
   onChoose,
@@ -92,14 +90,16 @@ export function LongList<Entry>({
     [first],
   );
   useEffect(() => {
-    if (current !== undefined) virtualizer.scrollToIndex(current);
-  }, [current, virtualizer]);
+    if (current !== undefined && current < count) virtualizer.scrollToIndex(current);
+  }, [current, count, virtualizer]);
 
   const move = (event: KeyboardEvent): void => {
     const step = event.key === "Enter" ? 0 : STEP_BY_KEY[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    onChoose(Math.max(0, Math.min(count - 1, (current ?? -1) + step)));
+    // The next entry has moved up into the place of one that is gone.
+    const from = (current ?? -1) - (isCurrentGone && step > 0 ? 1 : 0);
+    onChoose(Math.max(0, Math.min(count - 1, from + step)));
   };
   return (
     <div
@@ -111,7 +111,7 @@ export function LongList<Entry>({
         items.some(({ index }) => index === current) ? `${id}-${current}` : undefined
       }
       className={styles.list}
-      style={{ height: Math.min(count, visibleRows) * ROW_HEIGHT }}
+      style={{ height: Math.min(virtualizer.getTotalSize(), visibleRows * ROW_HEIGHT) }}
       onKeyDown={move}
     >
       <div style={{ height: virtualizer.getTotalSize() }}>
@@ -121,11 +121,16 @@ export function LongList<Entry>({
             <div
               key={index}
               id={`${id}-${index}`}
+              ref={virtualizer.measureElement}
+              data-index={index}
               role="option"
-              aria-selected={index === current}
+              aria-selected={index === current && !isCurrentGone}
               aria-posinset={index + 1}
               aria-setsize={count}
-              className={mergeClasses(styles.entry, index === current && styles.current)}
+              className={mergeClasses(
+                styles.entry,
+                index === current && !isCurrentGone && styles.current,
+              )}
               style={{ top: start }}
               onClick={() => onChoose(index)}
             >

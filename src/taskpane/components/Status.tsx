@@ -14,6 +14,8 @@ import type { Notice } from "../state";
 import { usePane, usePaneState } from "./hooks";
 import { Action, Row, Stack } from "./parts";
 
+const SLOW_DOUBLE_CLICK_MS = 900;
+
 const useStyles = makeStyles({
   footer: {
     display: "flex",
@@ -87,6 +89,7 @@ export function Status(): ReactElement {
               appearance="subtle"
               icon={<ArrowUndo16Regular />}
               onClick={() => pane.edits.undo()}
+              ignoresRepeatFor={SLOW_DOUBLE_CLICK_MS}
             >
               Undo: {steps.undo}
             </Action>
@@ -97,6 +100,7 @@ export function Status(): ReactElement {
               appearance="subtle"
               icon={<ArrowRedo16Regular />}
               onClick={() => pane.edits.redo()}
+              ignoresRepeatFor={SLOW_DOUBLE_CLICK_MS}
             >
               Redo: {steps.redo}
             </Action>

@@ -10,7 +10,7 @@ import {
   type ButtonProps,
 } from "@fluentui/react-components";
 import { ErrorCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
-import type { MouseEvent, ReactElement, ReactNode } from "react";
+import { useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
 import type { Severity } from "../../core/problem";
 import { useIsBusy } from "./hooks";
 
@@ -131,31 +131,46 @@ export function SeverityIcon({ severity }: { severity: Severity }): ReactElement
   return <Icon className={useStyles()[severity]} aria-label={severity} />;
 }
 
+type ActionProps = Omit<ButtonProps & { as?: "button" }, "onClick"> & {
+  readonly onClick: () => unknown;
+  /** Milliseconds within which a second click of the mouse counts as part of the first. */
+  readonly ignoresRepeatFor?: number;
+};
+
 /** A button that starts a task, and so waits while another runs. It keeps the keyboard's focus. */
 export function Action({
   onClick,
   disabledFocusable,
+  ignoresRepeatFor = 0,
   ...rest
-}: Omit<ButtonProps & { as?: "button" }, "onClick"> & { onClick: () => unknown }): ReactElement {
+}: ActionProps): ReactElement {
   const isBusy = useIsBusy();
-  return (
-    <Button
-      {...rest}
-      disabledFocusable={isBusy || disabledFocusable}
-      // The second click of a double click would act on whatever has taken the first one's place.
-      onClick={({ detail }: MouseEvent) => void (detail < 2 && onClick())}
-    />
-  );
+  const clickedAt = useRef(-Infinity);
+  const click = ({ detail: clicks, timeStamp }: MouseEvent): void => {
+    // The second click of a double click would act on whatever has taken the first one's place.
+    if (clicks > 1 || (clicks === 1 && timeStamp - clickedAt.current < ignoresRepeatFor)) return;
+    clickedAt.current = timeStamp;
+    void onClick();
+  };
+  return <Button {...rest} disabledFocusable={isBusy || disabledFocusable} onClick={click} />;
 }
 
 interface TextBoxProps {
   readonly label: string;
   readonly value: string;
   readonly onChange: (value: string) => void;
+  readonly onEnter?: () => unknown;
+  readonly autoFocus?: boolean;
 }
 
 /** Nothing typed here is offered to the browser's form history or spelling service. */
-export function TextBox({ label, value, onChange }: TextBoxProps): ReactElement {
+export function TextBox({
+  label,
+  value,
+  onChange,
+  onEnter,
+  autoFocus,
+}: TextBoxProps): ReactElement {
   return (
     <Field label={label}>
       <Input
@@ -163,6 +178,8 @@ export function TextBox({ label, value, onChange }: TextBoxProps): ReactElement 
         value={value}
         autoComplete="off"
         spellCheck={false}
+        autoFocus={autoFocus}
+        onKeyDown={({ key }) => void (key === "Enter" && onEnter?.())}
         onChange={(_, data) => onChange(data.value)}
       />
     </Field>

@@ -9,6 +9,7 @@ import { HistoryActions } from "./history/actions";
 import { ImportActions } from "./import/actions";
 import { ListActions } from "./lists/actions";
 import { QuarterActions } from "./quarter/actions";
+import { ReportActions } from "./report/actions";
 import { ReviewActions } from "./review/actions";
 import { SelfTestActions } from "./self-test/actions";
 
@@ -21,6 +22,7 @@ const CLASSES = {
   coverage: CoverageActions,
   check: CheckActions,
   bulk: BulkActions,
+  report: ReportActions,
   export: ExportActions,
   quarter: QuarterActions,
   audit: AuditActions,

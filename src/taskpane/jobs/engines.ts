@@ -9,6 +9,7 @@ import { HistoryEngine } from "./history/engine";
 import { ImportEngine } from "./import/engine";
 import { ListEngine } from "./lists/engine";
 import { QuarterEngine } from "./quarter/engine";
+import { ReportEngine } from "./report/engine";
 import { ReviewEngine } from "./review/engine";
 
 const CLASSES = {
@@ -20,6 +21,7 @@ const CLASSES = {
   coverage: CoverageEngine,
   check: CheckEngine,
   bulk: BulkEngine,
+  report: ReportEngine,
   export: ExportEngine,
   quarter: QuarterEngine,
   audit: AuditEngine,

@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import type { Actions } from "./actions";
 import { auditScreens } from "./audit/screens";
+import { bulkScreens } from "./bulk/screens";
 import { checkScreens } from "./check/screens";
 import { coverageScreens } from "./coverage/screens";
 import { exportScreens } from "./export/screens";
@@ -10,6 +11,7 @@ import { homeScreens } from "./home/screens";
 import { importScreens } from "./import/screens";
 import { listsScreens } from "./lists/screens";
 import { quarterScreens } from "./quarter/screens";
+import { reportScreens } from "./report/screens";
 import { reviewScreens } from "./review/screens";
 import { selfTestScreens } from "./self-test/screens";
 
@@ -31,6 +33,8 @@ export const SCREENS = {
   ...reviewScreens,
   ...coverageScreens,
   ...checkScreens,
+  ...bulkScreens,
+  ...reportScreens,
   ...exportScreens,
   ...quarterScreens,
   ...auditScreens,

@@ -11,6 +11,8 @@ export interface WorkflowStep {
   readonly view: View;
   /** One short word: four or five steps share 320 px. */
   readonly name: string;
+  /** What the first screen offers when this step is next, such as "Correct the errors". */
+  readonly task?: string;
   /** A React hook. The words are at most ten letters. */
   useStatus(): StepStatus;
 }

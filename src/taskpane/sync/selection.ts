@@ -32,8 +32,10 @@ export class Selection {
 
   /** Selects a cell by its row in the table's body; without a row, the heading. */
   async select(kind: RecordKind, heading: string, row: number | undefined): Promise<void> {
-    const { workbook, settings } = this.services;
-    await workbook.select(settings.tables[kind], heading, row);
+    const { workbook, settings, jobs } = this.services;
+    const table = settings.tables[kind];
+    await jobs.check.showBlockOf(kind, heading);
+    await workbook.select(table, heading, row);
     await this.note(kind, heading, row);
   }
 

@@ -24,6 +24,8 @@ const settingsSchema = z.object({
   edition: z._default(z.enum(EDITIONS), "current"),
   role: z._default(z.enum(["receiver", "fund"]), "receiver"),
   hidesUnusedBlocks: z._default(z.boolean(), false),
+  /** The blocks that udsm hid. Format 1 did not record them, so any may be hidden there. */
+  hiddenBlocks: z.optional(z.array(z.string())),
   notInjuryCoverages: z._default(z.array(z.string()), []),
   /** The highest row ids so far. History refers to rows by id, so none is ever given twice. */
   lastRowIds: z._default(z.object({ a: rowId, detail: rowId, auxiliary: rowId }), {

@@ -48,14 +48,22 @@ export class BulkActions {
     });
   }
 
-  private async offer({ title, plan, preview, leftAlone }: Proposal): Promise<void> {
+  private async offer(proposal: Proposal): Promise<void> {
+    const { title, plan, preview, leftAlone, notes, objections } = proposal;
     const { notices, edits } = this.services;
     if (preview.total === 0)
-      return notices.add("info", "There is nothing to change in those cells.");
+      return notices.add("info", "There is nothing to change in those cells.", notes);
     const rest =
-      leftAlone > 0 ? ` ${count(leftAlone, "other")} without a certain fix will stay marked.` : "";
+      leftAlone > 0
+        ? ` ${count(leftAlone, "other")} will stay marked, because udsm cannot tell the right value.`
+        : "";
     const text = `${count(preview.total, "cell")} will change.${rest}`;
-    if (!(await notices.ask({ title, text, preview, choices: ["Apply"] }))) return;
+    const warning =
+      objections.length > 0
+        ? `This would leave a problem. ${objections.slice(0, 3).join(" ")}`
+        : undefined;
+    const choices = [warning ? "Apply anyway" : "Apply"];
+    if (!(await notices.ask({ title, text, warning, details: notes, preview, choices }))) return;
     const applied = await edits.apply(plan, "Changing the cells");
     notices.add("success", `Changed ${count(applied.cells, "cell")}.`);
     edits.warnOfEditsSince(applied);

@@ -1,13 +1,11 @@
-import { encodeCell } from "../../../core/cells";
-import type { Field } from "../../../core/layouts";
-import { Refusal } from "../../../core/problem";
-import { fixOfCell, rewriteField, tidyFor, type Rewrite } from "../../../core/book/bulk";
-import type { Change } from "../../../core/book/changes";
+import { rewriteField } from "../../../core/book/bulk";
+import { fixCell, fixField, tidyField, type FieldFix } from "../../../core/book/field-fixes";
+import { typedValue } from "../../../core/book/form-edit";
+import { Plan } from "../../../core/book/plan";
+import { problemsAfter } from "../../../core/book/problems-after";
 import type { RecordKind } from "../../../core/book/record-tables";
 import { sameHeading, type Row } from "../../../core/book/row";
-import type { Sheet } from "../../../core/book/sheet";
 import type { RowSpan } from "../../../workbook/workbook";
-import { Plan } from "../../../core/book/plan";
 import type { Preview } from "../../state";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -15,84 +13,78 @@ import type { Spot } from "../check/engine";
 import { problemGroups } from "../check/problem-groups";
 
 /** A bulk change, as the user sees it before it is made. */
-export interface Proposal {
+export interface Proposal extends Pick<FieldFix, "leftAlone" | "notes"> {
   readonly title: string;
   readonly plan: PlanHandle;
-  /** Cells of the group that have no certain fix. */
-  readonly leftAlone: number;
   readonly preview: Preview;
+  /** What the rules would say about the new values. */
+  readonly objections: readonly string[];
 }
 
 const EXAMPLES = 50;
+const NOTHING: FieldFix = { changes: [], leftAlone: 0, notes: [] };
 
 /** Plans fixes, and one value for many rows. */
 export class BulkEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
   planCellFix({ kind, id, heading }: Spot): PlanHandle {
-    const sheet = this.copy.book[kind];
+    const { book, circumstances, handles } = this.copy;
+    const sheet = book[kind];
     const row = sheet.byId.get(id);
     const field = sheet.table.fields.find(({ name }) => sameHeading(name) === sameHeading(heading));
-    return this.plan(`Fix ${heading}`, row && field ? this.fixes(sheet, [row], field) : []);
-  }
-
-  private plan(title: string, changes: Change[]): PlanHandle {
-    const plan = new Plan(title);
-    plan.changes = changes;
-    return this.copy.handles.hold(plan);
-  }
-
-  private fixes(sheet: Sheet, rows: Iterable<Row>, field: Field): Change[] {
-    const { book } = this.copy;
-    return rewriteField(book, sheet, rows, field, (_cell, row) =>
-      fixOfCell(book, sheet, row, field),
-    );
+    const plan = new Plan(`Fix ${heading}`);
+    if (row && field)
+      plan.changes = fixCell(book, sheet, row, field, circumstances.today)?.changes ?? [];
+    return handles.hold(plan);
   }
 
   proposeFix(groupKey: string): Proposal {
+    const { book, circumstances } = this.copy;
     const group = this.copy.remember(problemGroups).get(groupKey);
     const field = group?.sheet?.table.field(group.field);
-    if (!group?.sheet || !field) return this.propose("Fix", [], 0);
-    const rows = new Set(group.rows);
-    const changes = this.fixes(group.sheet, rows, field);
-    const fixed = changes.filter(({ kind }) => kind === group.sheet?.table.kind).length;
-    return this.propose(`Fix ${field.name}`, changes, rows.size - fixed);
+    if (!group?.sheet || !field) return this.propose("Fix", NOTHING);
+    const fix = fixField(book, group.sheet, group.rows, field, circumstances.today);
+    return this.propose(`Fix ${field.name}`, fix);
   }
 
-  /** Sets a field to `value`; without one, tidies it. */
+  /** Sets a field to `typed`; without that, tidies it. */
   proposeSet(
     kind: RecordKind,
     key: string,
     spans: readonly RowSpan[],
-    value: string | undefined,
+    typed: string | undefined,
   ): Proposal {
-    const { book } = this.copy;
+    const { book, circumstances } = this.copy;
     const sheet = book[kind];
     const field = sheet.table.field(key);
     if (!field) throw new Error(`No field ${key} in ${kind}.`);
     const rows = spans.flatMap(({ firstRow, count }): Row[] =>
       sheet.rows.slice(firstRow, firstRow + count),
     );
-    const rewrite = value === undefined ? tidyFor(book, field) : this.constant(field, value);
-    const title = `${value === undefined ? "Tidy" : "Set"} ${field.name}`;
-    return this.propose(title, rewriteField(book, sheet, rows, field, rewrite), 0);
+    if (typed === undefined) {
+      return this.propose(
+        `Tidy ${field.name}`,
+        tidyField(book, sheet, rows, field, circumstances.today),
+      );
+    }
+    const value = typedValue(book, field, typed);
+    const changes = rewriteField(book, sheet, rows, field, () => value);
+    const problems = problemsAfter(book, circumstances, changes);
+    const objections = [...new Set(problems.map(({ message }) => message))];
+    return { ...this.propose(`Set ${field.name}`, { ...NOTHING, changes }), objections };
   }
 
-  private constant(field: Field, value: string): Rewrite {
-    const { unfit, problem } = encodeCell(field, value, this.copy.book.options);
-    if (unfit)
-      throw new Refusal(`That value does not fit ${field.name}. ${problem?.message ?? ""}`);
-    return () => value;
-  }
-
-  private propose(title: string, changes: Change[], leftAlone: number): Proposal {
+  private propose(title: string, { changes, leftAlone, notes }: FieldFix): Proposal {
+    const { book, handles } = this.copy;
     const rows = changes.slice(0, EXAMPLES).flatMap(({ kind, id, what, before, after }) => {
-      const sheet = this.copy.book[kind];
-      const row = sheet.byId.get(id);
+      const row = book[kind].byId.get(id);
       if (!row || typeof what === "string") return [];
-      return [[sheet.cellName(row, what.name), String(before), after]];
+      return [[book[kind].cellName(row, what.name), String(before), String(after)]];
     });
+    const plan = new Plan(title);
+    plan.changes = changes;
     const preview = { headings: ["Cell", "Now", "Becomes"], rows, total: changes.length };
-    return { title, plan: this.plan(title, changes), leftAlone, preview };
+    return { title, plan: handles.hold(plan), preview, leftAlone, notes, objections: [] };
   }
 }

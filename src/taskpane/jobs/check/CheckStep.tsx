@@ -1,41 +1,51 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Switch } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { count } from "../../../core/words";
-import { useActions, useShow, usePaneState } from "../../components/hooks";
-import { IcdLists } from "../lists/IcdLists";
+import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Hint, Row, Section } from "../../components/parts";
+import { useNextStep } from "../../components/use-workflow";
+import { IcdLists } from "../lists/IcdLists";
 import { CellCard } from "./CellCard";
-import { FieldTools } from "../bulk/FieldTools";
 import { ProblemList } from "./ProblemList";
 
 export function CheckStep(): ReactElement {
   const check = useActions("check");
   const show = useShow();
+  const next = useNextStep("check");
   const { errors = 0, warnings = 0 } = usePaneState(({ overview }) => overview) ?? {};
+  const isUnknown = usePaneState(({ isStale, task }) => isStale && !task);
+  const hides = usePaneState(({ settings }) => settings.hidesUnusedBlocks);
+  const counts = `${count(errors, "error")}, ${count(warnings, "warning")}`;
   return (
     <>
-      <Section
-        title={
-          errors + warnings === 0
-            ? "No problems"
-            : `${count(errors, "error")}, ${count(warnings, "warning")}`
-        }
-      >
+      <Section title={isUnknown ? "Not checked" : errors + warnings === 0 ? "No problems" : counts}>
         <Hint>
-          Cells are checked as you type. Errors (✖) are bold and boxed, warnings (⚠) italic; the
-          Problems column says why.
+          udsm checks each cell as you type. On the sheets, errors (✖) are bold and boxed, and
+          warnings (⚠) are italic.
         </Hint>
         <ProblemList />
         <Row>
-          <Button appearance={errors === 0 ? "primary" : undefined} onClick={() => show("export")}>
-            Next: export
-          </Button>
+          {next && (
+            <Button
+              appearance={errors === 0 ? "primary" : undefined}
+              onClick={() => show(next.view)}
+            >
+              Next: {next.name.toLowerCase()}
+            </Button>
+          )}
           <Action onClick={() => check.checkAll()}>Check all again</Action>
         </Row>
       </Section>
-      <CellCard />
-      <FieldTools />
+      <Section title="Work on the sheets">
+        <Button onClick={() => show("bulk")}>Change many rows</Button>
+        <Switch
+          label="Hide the groups of columns that no row uses"
+          checked={hides}
+          onChange={(_, { checked }) => void check.hideUnusedBlocks(checked)}
+        />
+      </Section>
       <IcdLists />
+      <CellCard />
     </>
   );
 }

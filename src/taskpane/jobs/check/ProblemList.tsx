@@ -2,9 +2,9 @@ import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components
 import { useState, type ReactElement } from "react";
 import type { GroupSummary, ListedProblem } from "./engine";
 import { number } from "../../../core/words";
-import { useActions, usePaneState } from "../../components/hooks";
+import { useActions, useAnswer, usePaneState } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
-import { Action, Row, SeverityIcon, Stack } from "../../components/parts";
+import { Action, Row, SeverityIcon } from "../../components/parts";
 
 const AT_FIRST = 20;
 
@@ -14,6 +14,7 @@ const useStyles = makeStyles({
   toggle: {
     flexGrow: 1,
     justifyContent: "start",
+    alignItems: "start",
     gap: "6px",
     minWidth: 0,
     padding: "5px 4px",
@@ -50,12 +51,7 @@ export function ProblemList(): ReactElement {
                   <SeverityIcon severity={severity} />
                   <span className={styles.words}>
                     {title} <Caption1>{code}</Caption1>{" "}
-                    <Caption1
-                      block
-                      truncate={key !== openKey}
-                      wrap={key === openKey}
-                      className={styles.message}
-                    >
+                    <Caption1 block className={styles.message}>
                       {message}
                     </Caption1>
                   </span>{" "}
@@ -88,32 +84,37 @@ export function ProblemList(): ReactElement {
 
 function Cells({ group: { key, title, count, message } }: { group: GroupSummary }): ReactElement {
   const check = useActions("check");
-  const [current, setCurrent] = useState<{ index: number; message: string }>();
+  const [chosen, setChosen] = useState<{ index: number; problem?: ListedProblem }>();
+  // Correcting the chosen cell takes it off the list.
+  const isGone = useAnswer(
+    async (engine) => {
+      if (!chosen?.problem) return undefined;
+      const [there] = await engine.check.problemsIn(key, chosen.index, 1);
+      return there?.spot?.id === chosen.problem.spot?.id ? undefined : chosen;
+    },
+    [chosen],
+  );
+  const choose = async (index: number): Promise<void> => {
+    setChosen({ index });
+    const problem = await check.goToProblem(key, index);
+    setChosen((now) => (now?.index === index ? { index, problem } : now));
+  };
   return (
-    <Stack>
-      {current && current.message !== message && <Caption1>{current.message}</Caption1>}
-      <LongList<ListedProblem>
-        label={`Cells: ${title}`}
-        count={count}
-        visibleRows={5}
-        current={current && Math.min(current.index, count - 1)}
-        fetch={({ check }, first, size) => check.problemsIn(key, first, size)}
-        show={(problem) => (
-          <>
-            <b>{problem.where}</b>
-            <span>{problem.person || problem.message}</span>
-          </>
-        )}
-        onChoose={(index) => {
-          setCurrent({ index, message: current?.message ?? message });
-          void check.goToProblem(key, index).then((problem) => {
-            if (problem)
-              setCurrent((now) =>
-                now?.index === index ? { index, message: problem.message } : now,
-              );
-          });
-        }}
-      />
-    </Stack>
+    <LongList<ListedProblem>
+      label={`Cells: ${title}`}
+      count={count}
+      visibleRows={5}
+      current={chosen?.index}
+      isCurrentGone={isGone !== undefined && isGone === chosen}
+      fetch={(engine, first, size) => engine.check.problemsIn(key, first, size)}
+      show={(problem) => (
+        <>
+          <b>{problem.where}</b>
+          {problem.person && <span>{problem.person}</span>}
+          {problem.message !== message && <span>{problem.message}</span>}
+        </>
+      )}
+      onChoose={(index) => void choose(index)}
+    />
   );
 }

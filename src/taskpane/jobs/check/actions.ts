@@ -1,17 +1,26 @@
-import { RECORD_KINDS, type RecordKind } from "../../../core/book/record-tables";
+import type { ProblemPlace } from "../../../core/book/next-problem";
+import type { RecordKind } from "../../../core/book/record-tables";
+import { headingsOf } from "../../../core/book/unused-blocks";
 import type { Services } from "../../services";
 import type { ListedProblem } from "./engine";
 
-/** Checks the workbook, and leads to its cells. */
+/** Checks the workbook, leads to its cells, and hides the columns that no row uses. */
 export class CheckActions {
-  constructor(private readonly services: Services) {}
+  /** Kept apart from Excel's selection, which moves on when a correction is entered. */
+  private lastProblem: ProblemPlace | undefined;
+
+  constructor(private readonly services: Services) {
+    services.store.subscribe(({ overview, settings }, before) => {
+      if (overview === before.overview || !settings.hidesUnusedBlocks) return;
+      void services.tasks.inTurn(() => this.showBlocksNowInUse());
+    });
+  }
 
   checkAll(): Promise<void> {
     const { tasks, sync } = this.services;
     return tasks.run("Checking", () => sync.readAfresh());
   }
 
-  /** Gives the problem, for its words. */
   async goToProblem(groupKey: string, index: number): Promise<ListedProblem | undefined> {
     const { engine, selection } = this.services;
     const [problem] = await engine.check.problemsIn(groupKey, index, 1);
@@ -19,26 +28,83 @@ export class CheckActions {
     return problem;
   }
 
-  /** Stays in the selected row. */
+  /** Selects the cell. The form follows if it is open; otherwise Check shows the problem. */
+  goToNextProblem(): Promise<void> {
+    const { tasks, engine, store, notices, selection, sync } = this.services;
+    return tasks.inTurn(async () => {
+      await sync.catchUp();
+      const next = await engine.check.nextProblem(this.lastProblem);
+      const row = next?.spot && (await engine.check.rowOf(next.spot));
+      store.setState({ notices: [] });
+      if (!next || !row) return notices.add("success", "No cell has a problem.");
+      this.lastProblem = next.place;
+      await selection.select(next.place.kind, next.heading, row.index);
+      const { view, cell } = store.getState();
+      if (view === "report" && cell?.reportId) this.services.jobs.report.focus(next.place.field);
+      else this.services.goTo("check");
+    });
+  }
+
+  /** Stays in the selected report, whichever of its two sheets has the field. */
   jumpToField(kind: RecordKind, heading: string): Promise<void> {
-    const { store, tasks, selection } = this.services;
+    const { store, tasks, selection, engine } = this.services;
     const { cell } = store.getState();
-    return tasks.inTurn(() =>
-      selection.select(kind, heading, cell?.kind === kind ? cell.row : undefined),
-    );
+    return tasks.inTurn(async () => {
+      const inReport = cell?.reportId && (await engine.report.rowIndexOn(kind, cell.reportId));
+      await selection.select(kind, heading, cell?.kind === kind ? cell.row : inReport);
+    });
   }
 
   hideUnusedBlocks(hidesUnusedBlocks: boolean): Promise<void> {
-    const { workbook, engine, tasks, settings } = this.services;
+    const { tasks, engine, settings } = this.services;
     return tasks.run("Arranging the columns", async () => {
-      const existing = await workbook.tables();
-      for (const kind of RECORD_KINDS) {
-        const table = settings.tables[kind];
-        if (!existing.has(table.name)) continue;
-        const { unused, all } = await engine.check.blockColumns(kind);
-        await workbook.setColumnsHidden(table, hidesUnusedBlocks ? unused : all, hidesUnusedBlocks);
-      }
-      await settings.save({ hidesUnusedBlocks });
+      const blocks = hidesUnusedBlocks ? await engine.check.unusedBlocks() : this.hiddenBlocks();
+      await this.setHidden(blocks, hidesUnusedBlocks);
+      await settings.save({
+        hidesUnusedBlocks,
+        hiddenBlocks: hidesUnusedBlocks ? [...blocks] : [],
+      });
     });
+  }
+
+  /** One column of a hidden block would not do: Tab would leap from it into another block. */
+  async showBlockOf(kind: RecordKind, heading: string): Promise<void> {
+    const { fields } = this.services.settings.tables[kind];
+    const block = fields.find(({ name }) => name === heading)?.block;
+    if (block && this.hiddenBlocks().includes(block)) await this.show([block]);
+  }
+
+  private async showBlocksNowInUse(): Promise<void> {
+    const unused = await this.services.engine.check.unusedBlocks();
+    const inUse = this.hiddenBlocks().filter((key) => !unused.includes(key));
+    if (inUse.length > 0) await this.show(inUse);
+  }
+
+  private async show(blocks: readonly string[]): Promise<void> {
+    const hiddenBlocks = this.hiddenBlocks().filter((key) => !blocks.includes(key));
+    try {
+      await this.setHidden(blocks, false);
+      await this.services.settings.save({ hiddenBlocks });
+    } catch (error) {
+      // A protected or read-only workbook keeps its columns as they are.
+      if ((error as { reason?: string }).reason !== "protected") throw error;
+    }
+  }
+
+  private hiddenBlocks(): readonly string[] {
+    const { current, tables } = this.services.settings;
+    if (!current.hidesUnusedBlocks) return [];
+    const all = Object.values(tables).flatMap(({ layout }) => layout.blocks.map(({ key }) => key));
+    return current.hiddenBlocks ?? all;
+  }
+
+  private async setHidden(blocks: readonly string[], isHidden: boolean): Promise<void> {
+    const { workbook, settings } = this.services;
+    const existing = await workbook.tables();
+    for (const table of Object.values(settings.tables)) {
+      const own = table.layout.blocks.filter(({ key }) => blocks.includes(key));
+      if (own.length === 0 || !existing.has(table.name)) continue;
+      await workbook.setColumnsHidden(table, headingsOf(own), isHidden);
+    }
   }
 }

@@ -1,45 +1,20 @@
-import { describeFormat } from "../../../core/cells";
-import { isEmpty, type Field } from "../../../core/layouts";
-import type { Problem, Severity } from "../../../core/problem";
 import { firstCellOf } from "../../../core/book/address";
-import { fixOfCell } from "../../../core/book/bulk";
+import { fixCell } from "../../../core/book/field-fixes";
 import { rowWith } from "../../../core/book/locate";
 import { headingOf } from "../../../core/book/marks";
-import { isPlaced, outgoing, type Outgoing } from "../../../core/book/outgoing";
+import { nextProblem, type ProblemPlace } from "../../../core/book/next-problem";
 import type { RecordKind } from "../../../core/book/record-tables";
-import { isPrefixField, personOf, sameHeading, type Row } from "../../../core/book/row";
-import type { Sheet } from "../../../core/book/sheet";
+import { isPrefixField, personOf, sameHeading } from "../../../core/book/row";
+import { unusedBlocks } from "../../../core/book/unused-blocks";
+import { describeFormat } from "../../../core/cells";
+import type { Field } from "../../../core/layouts";
+import type { Problem } from "../../../core/problem";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { problemGroups, type ProblemGroup } from "./problem-groups";
-import { reviewRows } from "../review/engine";
+import { outgoingOf, overviewOf, type Overview } from "./overview";
+import { problemGroups } from "./problem-groups";
 
-export interface GroupSummary {
-  readonly key: string;
-  readonly code: string;
-  readonly severity: Severity;
-  readonly title: string;
-  readonly message: string;
-  readonly count: number;
-  readonly hasFix: boolean;
-}
-
-export interface Overview {
-  readonly aRows: number;
-  readonly reports: number;
-  readonly auxiliaries: number;
-  readonly placed: number;
-  /** Reports that a fill left unplaced, and those of them that nobody has decided on. */
-  readonly open: number;
-  readonly toReview: number;
-  /** Reports that Fill has not seen yet. */
-  readonly unfilled: number;
-  readonly errors: number;
-  readonly warnings: number;
-  readonly groups: readonly GroupSummary[];
-  readonly export: { readonly errors: number; readonly unfit: number; readonly leftOut: number };
-  readonly fundClaims: number | undefined;
-  readonly icdLists: readonly string[];
-}
+export type { GroupSummary, Overview } from "./overview";
+export { outgoingOf };
 
 /** A cell to go to. */
 export interface Spot {
@@ -59,6 +34,8 @@ export interface ListedProblem extends Pick<Problem, "code" | "severity" | "mess
 export interface CellFacts {
   readonly kind: RecordKind;
   readonly row: number | undefined;
+  /** The id of the detail row of the report that the cell is part of. */
+  readonly reportId: number | undefined;
   readonly field?: {
     key: string;
     name: string;
@@ -74,74 +51,12 @@ export interface CellFacts {
   readonly fix?: { text: string; spot: Spot };
 }
 
-const FIX_PROBES = 200;
-const ICD_KINDS = {
-  valid: "valid",
-  excluded: "excluded",
-  excludedNoFault: "excluded for no-fault",
-};
-
-export const outgoingOf = ({ book, circumstances }: WorkbookCopy): Outgoing =>
-  outgoing(book, circumstances.settings);
-
 /** Answers the pane's questions about the workbook, in pieces small enough to show. */
 export class CheckEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
   overview(): Overview {
-    const { copy } = this;
-    const { book } = copy;
-    const groups = [...copy.remember(problemGroups)].map(([key, group]) =>
-      this.summarize(key, group),
-    );
-    const total = (severity: Severity): number =>
-      groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
-    const count = ({ rows }: Sheet, test: (row: Row) => boolean = () => true): number =>
-      rows.reduce((sum, row) => sum + (!row.content.isBlank && test(row) ? 1 : 0), 0);
-    const { rows, errors, unfit, leftOut } = copy.remember(outgoingOf);
-    return {
-      aRows: count(book.a),
-      reports: count(book.detail),
-      auxiliaries: count(book.auxiliary),
-      placed: rows.length,
-      open: copy.remember(reviewRows).rows.length,
-      toReview: copy.remember(reviewRows).undecided,
-      unfilled: count(book.detail, (row) => row.content.notes.placedBy === "" && !isPlaced(row)),
-      errors: total("error"),
-      warnings: total("warning"),
-      groups: groups.sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count),
-      export: { errors, unfit: unfit.length, leftOut: leftOut.length },
-      fundClaims: copy.fundClaims?.length,
-      icdLists: copy.circumstances.icdLists.map(
-        ({ version, kind }) => `ICD-${version} ${ICD_KINDS[kind]}`,
-      ),
-    };
-  }
-
-  private summarize(
-    key: string,
-    { sheet, code, field, severity, problems, rows }: ProblemGroup,
-  ): GroupSummary {
-    const known = sheet?.table.field(field);
-    const stride = Math.ceil(rows.length / FIX_PROBES);
-    const hasFix = rows.some(
-      (row, i) =>
-        i % stride === 0 &&
-        sheet &&
-        known &&
-        fixOfCell(this.copy.book, sheet, row, known) !== undefined,
-    );
-    const name = sheet ? headingOf(sheet.table, { field }) : "Imported file";
-    const title = sheet && sheet.table.kind !== "detail" ? `${name} (${sheet.corner.sheet})` : name;
-    return {
-      key,
-      code,
-      severity,
-      title,
-      message: problems[0]?.message ?? "",
-      count: problems.length,
-      hasFix,
-    };
+    return overviewOf(this.copy);
   }
 
   problemsIn(groupKey: string, first: number, count: number): ListedProblem[] {
@@ -199,7 +114,8 @@ export class CheckEngine {
     const row = rows[index];
     const field = table.fields.find(({ name }) => sameHeading(name) === sameHeading(heading));
     const problems = row?.problems.filter((problem) => !field || problem.field === field.key) ?? [];
-    const fixed = row && field && fixOfCell(book, book[kind], row, field);
+    const fixed =
+      row && field && fixCell(book, book[kind], row, field, this.copy.circumstances.today)?.text;
     return {
       kind,
       fix:
@@ -207,6 +123,10 @@ export class CheckEngine {
           ? { text: fixed, spot: { kind, id: row.id, heading } }
           : undefined,
       row: row?.index,
+      reportId:
+        row && !row.content.isBlank
+          ? (kind === "detail" ? row : book.detailOf(row))?.id
+          : undefined,
       field: field && this.describe(kind, field),
       person: row ? personOf(table, row) : "",
       problems: problems.map((problem) => this.listed(problem)),
@@ -230,18 +150,17 @@ export class CheckEngine {
     };
   }
 
-  /** The columns of the blocks that no row uses, and of those that some row does. */
-  blockColumns(kind: RecordKind): { unused: string[]; all: string[] } {
-    const { table, rows } = this.copy.book[kind];
-    const isUsed = (field: Field): boolean =>
-      rows.some(
-        ({ content, problems }) =>
-          !isEmpty(content.text, field) || problems.some((p) => p.field === field.key),
-      );
-    const blocks = table.layout.blocks.map(({ fields }) =>
-      fields.filter(({ type }) => type !== "reserved"),
-    );
-    const names = (list: Field[][]): string[] => list.flat().map(({ name }) => name);
-    return { unused: names(blocks.filter((fields) => !fields.some(isUsed))), all: names(blocks) };
+  /** The keys of the blocks that no row uses, on any sheet. */
+  unusedBlocks(): string[] {
+    return this.copy.book.sheets.flatMap((sheet) => unusedBlocks(sheet).map(({ key }) => key));
+  }
+
+  nextProblem(
+    last: ProblemPlace | undefined,
+  ): (ListedProblem & { place: ProblemPlace }) | undefined {
+    const found = nextProblem(this.copy.book, last);
+    if (!found) return undefined;
+    const { kind, id, field, severity } = found;
+    return { ...this.listed(found), place: { kind, id, field, severity } };
   }
 }

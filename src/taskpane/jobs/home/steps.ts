@@ -7,20 +7,30 @@ import type { Overview } from "../check/engine";
 export const importStep: WorkflowStep = {
   view: "import",
   name: "Import",
+  task: "Import the files",
   useStatus: useImportStatus,
 };
-export const fillStep = stepOnReports("fill", "Fill", ({ reports, placed, unfilled }) => {
-  if (unfilled > 0) return ["todo", "To do"];
-  return placed === reports
-    ? ["done", "✓ Matched"]
-    : ["attention", `${number(reports - placed)} left`];
-});
-export const checkStep = stepOnReports("check", "Check", ({ errors }) => {
+export const fillStep = stepOnReports(
+  "fill",
+  "Fill",
+  "Match the reports to claims",
+  ({ reports, placed, unfilled }) => {
+    if (unfilled > 0) return ["todo", "To do"];
+    return placed === reports
+      ? ["done", "✓ Matched"]
+      : ["attention", `${number(reports - placed)} left`];
+  },
+);
+export const checkStep = stepOnReports("check", "Check", "Correct the errors", ({ errors }) => {
   if (errors === 0) return ["done", "✓ No errors"];
   return ["attention", errors > 9999 ? "Errors" : count(errors, "error")];
 });
-export const exportStep = stepOnReports("export", "Export", ({ export: { errors, unfit } }) =>
-  errors + unfit === 0 ? ["done", "Ready"] : ["todo", "Not yet"],
+export const exportStep = stepOnReports(
+  "export",
+  "Export",
+  "Export the M files",
+  ({ export: { errors, unfit } }) =>
+    errors + unfit === 0 ? ["done", "Ready"] : ["todo", "Not yet"],
 );
 
 function useImportStatus(): StepStatus {
@@ -31,6 +41,7 @@ function useImportStatus(): StepStatus {
 function stepOnReports(
   view: WorkflowStep["view"],
   name: string,
+  task: string,
   statusOf: (overview: Overview) => StepStatus,
 ): WorkflowStep {
   function useStatus(): StepStatus {
@@ -40,5 +51,5 @@ function stepOnReports(
     if (isUnknown) return ["attention", "Unknown"];
     return overview?.reports ? statusOf(overview) : ["todo", ""];
   }
-  return { view, name, useStatus };
+  return { view, name, task, useStatus };
 }

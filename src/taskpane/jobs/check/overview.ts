@@ -1,0 +1,100 @@
+import { hasFix } from "../../../core/book/field-fixes";
+import { headingOf } from "../../../core/book/marks";
+import { isPlaced, outgoing, type Outgoing } from "../../../core/book/outgoing";
+import type { Row } from "../../../core/book/row";
+import type { Sheet } from "../../../core/book/sheet";
+import type { Severity } from "../../../core/problem";
+import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { reviewRows } from "../review/engine";
+import { problemGroups, type ProblemGroup } from "./problem-groups";
+
+export interface GroupSummary {
+  readonly key: string;
+  readonly code: string;
+  readonly severity: Severity;
+  readonly title: string;
+  readonly message: string;
+  readonly count: number;
+  readonly hasFix: boolean;
+}
+
+export interface Overview {
+  readonly aRows: number;
+  readonly reports: number;
+  readonly auxiliaries: number;
+  readonly placed: number;
+  /** Reports that a fill left unplaced, and those of them that nobody has decided on. */
+  readonly open: number;
+  readonly toReview: number;
+  /** Reports that Fill has not seen yet. */
+  readonly unfilled: number;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly groups: readonly GroupSummary[];
+  readonly export: { readonly errors: number; readonly unfit: number; readonly leftOut: number };
+  readonly fundClaims: number | undefined;
+  readonly icdLists: readonly string[];
+}
+
+const FIX_PROBES = 200;
+const ICD_KINDS = {
+  valid: "valid",
+  excluded: "excluded",
+  excludedNoFault: "excluded for no-fault",
+};
+
+export const outgoingOf = ({ book, circumstances }: WorkbookCopy): Outgoing =>
+  outgoing(book, circumstances.settings);
+
+export function overviewOf(copy: WorkbookCopy): Overview {
+  const { book } = copy;
+  const groups = [...copy.remember(problemGroups)].map(([key, group]) =>
+    summarize(copy, key, group),
+  );
+  const total = (severity: Severity): number =>
+    groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
+  const count = ({ rows }: Sheet, test: (row: Row) => boolean = () => true): number =>
+    rows.reduce((sum, row) => sum + (!row.content.isBlank && test(row) ? 1 : 0), 0);
+  const { rows, errors, unfit, leftOut } = copy.remember(outgoingOf);
+  return {
+    aRows: count(book.a),
+    reports: count(book.detail),
+    auxiliaries: count(book.auxiliary),
+    placed: rows.length,
+    open: copy.remember(reviewRows).rows.length,
+    toReview: copy.remember(reviewRows).undecided,
+    unfilled: count(book.detail, (row) => row.content.notes.placedBy === "" && !isPlaced(row)),
+    errors: total("error"),
+    warnings: total("warning"),
+    groups: groups.sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count),
+    export: { errors, unfit: unfit.length, leftOut: leftOut.length },
+    fundClaims: copy.fundClaims?.length,
+    icdLists: copy.circumstances.icdLists.map(
+      ({ version, kind }) => `ICD-${version} ${ICD_KINDS[kind]}`,
+    ),
+  };
+}
+
+function summarize(
+  { book, circumstances }: WorkbookCopy,
+  key: string,
+  { sheet, code, field, severity, problems, rows }: ProblemGroup,
+): GroupSummary {
+  const known = sheet?.table.field(field);
+  const stride = Math.ceil(rows.length / FIX_PROBES);
+  const isFixable = rows.some(
+    (row, i) =>
+      i % stride === 0 && sheet && known && hasFix(book, sheet, row, known, circumstances.today),
+  );
+  const name = sheet ? headingOf(sheet.table, { field }) : "Imported file";
+  const title = sheet && sheet.table.kind !== "detail" ? `${name} (${sheet.corner.sheet})` : name;
+  return {
+    key,
+    code,
+    severity,
+    title,
+    message: problems[0]?.message ?? "",
+    count: problems.length,
+    hasFix: isFixable,
+  };
+}

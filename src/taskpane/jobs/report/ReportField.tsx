@@ -1,0 +1,91 @@
+import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import { useStore } from "zustand";
+import type { FormField } from "../../../core/book/report-form";
+import { useActions } from "../../components/hooks";
+import { ProblemLine } from "../../components/ProblemLine";
+
+/** What was typed, until the workbook has it. */
+interface Typed {
+  readonly text: string;
+  readonly state: "typing" | "saving" | "refused";
+}
+
+export function ReportField({ id, field }: { id: number; field: FormField }): ReactElement {
+  const { key, label, value, format, choices, problems, fix, inARecord } = field;
+  const report = useActions("report");
+  const [typed, setTyped] = useState<Typed>();
+  const frame = useRef<HTMLDivElement>(null);
+  const focus = useStore(report.store, (state) =>
+    state.focus?.key === key ? state.focus : undefined,
+  );
+  useEffect(() => {
+    if (!focus) return;
+    frame.current?.querySelector<HTMLElement>("input, select")?.focus();
+    frame.current?.scrollIntoView({ block: "center" });
+  }, [focus]);
+
+  const save = async (text: string): Promise<void> => {
+    const saving: Typed = { text, state: "saving" };
+    setTyped(saving);
+    const isSaved = await report.setField(id, key, text);
+    setTyped((now) => (now !== saving ? now : isSaved ? undefined : { text, state: "refused" }));
+  };
+  const leave = (): void => {
+    if (typed?.state !== "typing") return;
+    if (typed.text === value) setTyped(undefined);
+    else void save(typed.text);
+  };
+  const onKeyDown = ({ key: pressed }: KeyboardEvent): void => {
+    if (pressed === "Enter") leave();
+    if (pressed === "Escape") setTyped(undefined);
+  };
+
+  const shown = typed?.text ?? value;
+  const isRefused = typed?.state === "refused";
+  const isWrong = isRefused || problems.some(({ severity }) => severity === "error");
+  const remarks = [
+    isRefused && <span key="refused">This was not saved. {format}</span>,
+    ...problems.map((problem, i) => <ProblemLine key={i} problem={problem} />),
+  ].filter(Boolean);
+  return (
+    <div ref={frame}>
+      <Field
+        size="small"
+        label={label}
+        hint={inARecord && `A record: ${inARecord}`}
+        validationState={isWrong ? "error" : "none"}
+        validationMessageIcon={null}
+        validationMessage={remarks.length > 0 ? { children: remarks, role: "status" } : undefined}
+      >
+        {choices.length > 0 ? (
+          <Select value={shown} onChange={(_, data) => void save(data.value)}>
+            <option value="">(empty)</option>
+            {shown !== "" && !choices.some(([code]) => code === shown) && <option>{shown}</option>}
+            {choices.map(([code, meaning]) => (
+              <option key={code} value={code}>
+                {meaning ? `${meaning} (${code})` : code}
+              </option>
+            ))}
+          </Select>
+        ) : (
+          <Input
+            value={shown}
+            title={format}
+            autoComplete="off"
+            spellCheck={false}
+            style={{ minWidth: 0 }}
+            onChange={(_, data) => setTyped({ text: data.value, state: "typing" })}
+            onBlur={leave}
+            onKeyDown={onKeyDown}
+          />
+        )}
+      </Field>
+      {fix !== undefined && (
+        <Button size="small" style={{ marginTop: 4 }} onClick={() => void report.fix(id, key)}>
+          {fix === "" ? "Clear it" : `Change to ${fix}`}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { createStore } from "zustand/vanilla";
+import type { Services } from "../../services";
+
+/** Opens a report as a form, and saves what is typed there. */
+export class ReportActions {
+  /** The field that the form is to put the cursor in. Each request is a new object. */
+  readonly store = createStore<{ focus?: { key: string } }>(() => ({}));
+
+  constructor(private readonly services: Services) {}
+
+  /** The form shows the report whose row is selected, so this asks Excel which that is. */
+  openSelected(): Promise<void> {
+    const { tasks, selection, store } = this.services;
+    this.store.setState({ focus: undefined });
+    store.setState({ view: "report", notices: [] });
+    return tasks.inTurn(() => selection.readAfresh());
+  }
+
+  async open(id: number): Promise<void> {
+    await this.services.selection.goTo({ kind: "detail", id, heading: "Last Name" });
+    this.store.setState({ focus: undefined });
+    this.services.goTo("report");
+  }
+
+  focus(key: string): void {
+    this.store.setState({ focus: { key } });
+  }
+
+  /** Whether it was saved. Where it was not, a notice says why. */
+  async setField(id: number, key: string, typed: string): Promise<boolean> {
+    const { tasks, sync, engine, edits, store } = this.services;
+    let isSaved = false;
+    await tasks.inTurn(async () => {
+      store.setState({ notices: [] });
+      await sync.reread("detail", id);
+      const applied = await edits.apply(await engine.report.planEdit(id, key, typed), "Saving");
+      edits.warnOfEditsSince(applied);
+      isSaved = applied.changedSince === 0;
+    });
+    return isSaved;
+  }
+
+  async fix(id: number, key: string): Promise<void> {
+    const { engine, jobs } = this.services;
+    const spot = await engine.report.spotOf(id, key);
+    if (spot) await jobs.bulk.fixCell(spot);
+  }
+}

@@ -1,0 +1,81 @@
+import { createReportFinder, findFields } from "../../../core/book/find";
+import { planFormEdit } from "../../../core/book/form-edit";
+import type { RecordKind } from "../../../core/book/record-tables";
+import { formOf, holderOf, type ReportForm } from "../../../core/book/report-form";
+import { personOf, type Row } from "../../../core/book/row";
+import { valueOf } from "../../../core/layouts";
+import { Refusal } from "../../../core/problem";
+import type { PlanHandle } from "../../sync/plan-writer";
+import type { WorkbookCopy } from "../../sync/workbook-copy";
+import type { Spot } from "../check/engine";
+
+export interface Found {
+  readonly reports: readonly { id: number; person: string; claimNumber: string }[];
+  readonly reportCount: number;
+  readonly fields: readonly { kind: RecordKind; name: string; sheet: string }[];
+}
+
+const MOST_FOUND = 20;
+
+const finderOf = ({ book }: WorkbookCopy): ((text: string) => Row[]) => createReportFinder(book);
+
+/** One report as a form, and the search for reports and fields. */
+export class ReportEngine {
+  constructor(private readonly copy: WorkbookCopy) {}
+
+  form(id: number): ReportForm | undefined {
+    const { book, circumstances } = this.copy;
+    const row = book.detail.byId.get(id);
+    return row && formOf(book, row, circumstances.today);
+  }
+
+  planEdit(id: number, key: string, typed: string): PlanHandle {
+    const { book, handles } = this.copy;
+    const row = book.detail.byId.get(id);
+    if (!row) throw new Refusal("This report is no longer in the workbook.");
+    return handles.hold(planFormEdit(book, row, key, typed));
+  }
+
+  spotOf(id: number, key: string): Spot | undefined {
+    const { book } = this.copy;
+    const row = book.detail.byId.get(id);
+    if (!row) return undefined;
+    const { sheet, holder } = holderOf(book, row, key);
+    const heading = sheet.table.field(key)?.name;
+    return holder && heading ? { kind: sheet.table.kind, id: holder.id, heading } : undefined;
+  }
+
+  /** Where the report stands on the sheet of details or of auxiliaries. */
+  rowIndexOn(kind: RecordKind, id: number): number | undefined {
+    const { book } = this.copy;
+    const row = book.detail.byId.get(id);
+    if (!row || kind === "a") return undefined;
+    return (kind === "detail" ? row : book.auxiliariesOf(row)[0])?.index;
+  }
+
+  find(text: string): Found {
+    const { detail, auxiliary, a } = this.copy.book;
+    const rows = this.copy.remember(finderOf)(text);
+    const claimNumber = detail.table.layout.field("claimNumber");
+    const fields = [detail, auxiliary, a].flatMap(({ table, corner, isPresent }) => {
+      // An auxiliary's copy of a detail's field follows it, so nobody needs to go there.
+      const own = table.fields.filter(
+        ({ key }) => table !== auxiliary.table || !detail.table.field(key),
+      );
+      return findFields(isPresent ? own : [], text).map(({ name }) => ({
+        kind: table.kind,
+        name,
+        sheet: corner.sheet,
+      }));
+    });
+    return {
+      reports: rows.slice(0, MOST_FOUND).map((row) => ({
+        id: row.id,
+        person: personOf(detail.table, row),
+        claimNumber: valueOf(row.content.text, claimNumber),
+      })),
+      reportCount: rows.length,
+      fields: fields.slice(0, MOST_FOUND),
+    };
+  }
+}
