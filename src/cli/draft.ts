@@ -7,7 +7,6 @@ import type { Host } from "./host";
 import type { Sources } from "./sources";
 import { createSpool } from "./spool";
 import { openTemporary } from "./temporary";
-import type { Terminal } from "./terminal";
 import { WriteBehind } from "./write-behind";
 
 export const STANDARD_OUTPUT = new Set(["-", "/dev/stdout"]);
@@ -30,11 +29,6 @@ export interface Draft {
   undo(): void;
   /** Removes whatever is temporary. */
   remove(): void;
-}
-
-/** Where to say what was written: on stdout, unless the file itself goes there. */
-export function printerBeside(name: string, terminal: Terminal): (line: string) => void {
-  return STANDARD_OUTPUT.has(name) ? terminal.tell : terminal.print;
 }
 
 export function openDraft(name: string, sources: Sources, host: Host): Draft {

@@ -1,6 +1,6 @@
 import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";
-import { Backlog } from "./backlog";
+import { Backlog } from "./parallel-check/backlog";
 import { EXIT, type ExitCode } from "./host";
 import { createOutputFiles, type OutputFiles as Outputs } from "./outputs";
 import { createProblemLog, where, type ProblemLog } from "./problem-log";

@@ -1,6 +1,5 @@
 import { mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import path from "node:path";
-import type { Sink } from "../core/files";
 import type { Outputs } from "../core/jobs/outputs";
 import { Refusal } from "../core/problem";
 import { openDraft, STANDARD_OUTPUT, type Draft } from "./draft";
@@ -20,15 +19,14 @@ export interface OutputFiles {
   file(name: string): Destination;
   /** A folder, which is made if it is missing. */
   folder(name: string): Destination;
-  isFolder(name: string): boolean;
+  /** A folder where there is one of that name, or where the name ends in a slash. */
+  fileOrFolder(name: string): Destination;
   usesStdout(): boolean;
   /** Throws a Refusal if an output or another option goes to stdout too. */
   reserveStdout(by: string): void;
   commit(): Promise<void>;
   /** Leaves nothing behind but what was committed. */
   close(): void;
-  makeFolder(name: string): void;
-  open(name: string): Sink;
 }
 
 export function createOutputFiles(sources: Sources, terminal: Terminal): OutputFiles {
@@ -113,9 +111,10 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
         },
       };
     },
-    isFolder: (name) =>
-      accessing("written", name, () => statSync(name, { throwIfNoEntry: false }))?.isDirectory() ??
-      false,
+    fileOrFolder(name) {
+      const stats = accessing("written", name, () => statSync(name, { throwIfNoEntry: false }));
+      return stats?.isDirectory() || /[\\/]$/.test(name) ? this.folder(name) : this.file(name);
+    },
     usesStdout: () => stdoutUser !== undefined,
     reserveStdout,
     async commit() {
@@ -136,7 +135,5 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
       }
     },
     close,
-    makeFolder,
-    open: (name) => open(name).write,
   };
 }

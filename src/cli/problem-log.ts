@@ -1,12 +1,11 @@
+import { losesRecord } from "../core/jobs/gate";
 import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";
-import { grouped } from "./terminal";
+import { number as grouped } from "../core/words";
 
 /** After this many lines, only the first few of each further rule are printed. */
 const LINES = { error: 200, warning: 30 };
 const LINES_PER_RULE = 3;
-/** A forced output lacks the lines that these name, so each one is printed. */
-const LOSES_A_RECORD = new Set(["M20", "M22", "CB01"]);
 /** Any of these rows of a claim list may be why a report lacks its fund's number. */
 const LOSES_A_CLAIM = new Set(["M31", "M32", "M33"]);
 
@@ -30,7 +29,7 @@ export function createProblemLog(
       const rule = rules[severity].get(code) ?? { printed: 0, hidden: 0 };
       rules[severity].set(code, rule);
       counts[severity]++;
-      const isDue = all || LOSES_A_CLAIM.has(code) || (force && LOSES_A_RECORD.has(code));
+      const isDue = all || LOSES_A_CLAIM.has(code) || (force && losesRecord(problem));
       if (isDue || counts[severity] <= LINES[severity] || rule.printed < LINES_PER_RULE) {
         rule.printed++;
         print(describeProblem(problem));

@@ -99,3 +99,7 @@ async function paced<T>(items: Iterable<T>, visit: (item: T) => void): Promise<v
     if (++visited % BETWEEN_PAUSES === 0) await setImmediate();
   }
 }
+
+export function errorsOnly(onProblem: OnProblem): OnProblem {
+  return (problem) => problem.severity === "error" && onProblem(problem);
+}

@@ -1,5 +1,5 @@
 import type { JobContext } from "../core/jobs/context";
-import { createGate, type Gate, type LeftOut } from "../core/jobs/gate";
+import { createGate, DOES_NOT_FIT, mayWrite, type Gate, type LeftOut } from "../core/jobs/gate";
 import type { WrittenFile } from "../core/jobs/outputs";
 import { readIcdLists } from "../core/lists";
 import type { Problem } from "../core/problem";
@@ -19,6 +19,8 @@ export interface ReporterOptions {
   /** Where the problems are printed. By default, on stderr. */
   readonly print?: (line: string) => void;
   readonly onLeftOut?: (record: LeftOut) => void;
+  /** What to do about errors that --force would override, in place of the usual advice. */
+  readonly wayOut?: string;
   /** Turns a source's location into the one that the user sees. */
   readonly locate?: (location: Location) => Location;
 }
@@ -28,27 +30,36 @@ export interface Reporter {
   readonly gate: Gate;
   /** Says how many problems were not printed. `conclude` calls it. */
   finish(): void;
+  /** Ends the command with nothing written, for a reason that the gate does not know. */
+  refuse(why: string): ExitCode;
   /** Publishes the session's outputs if the gate allows it, prints `lines`, and gives the code. */
   conclude(lines: readonly string[]): Promise<ExitCode>;
 }
 
 export function createReporter(session: Session, options: ReporterOptions): Reporter {
-  const { terminal, outputs } = session;
+  const { terminal, outputs, backlog } = session;
   const { force, json, locate } = options;
   if (json) outputs.reserveStdout("--json");
   const log = createProblemLog(options.print ?? terminal.tell, options);
   const located = <T extends Location>(item: T): T =>
     locate ? { ...item, ...locate(item) } : item;
+  const blockers = new Set<string>();
+  const list = (what: string) => (found: LeftOut) =>
+    backlog.add(() => {
+      const record = located(found);
+      const text = [record.reason, ...(record.details ?? [])].join("\n    ");
+      terminal.tell(`${where(record)}: ${what}: ${text}`);
+      options.onLeftOut?.(record);
+    });
   const gate = createGate(
     {
       problem: (found) =>
-        json ? json.add("problems", problemEntry(located(found))) : log.add(located(found)),
-      leftOut(found) {
-        const record = located(found);
-        const text = [record.reason, ...(record.details ?? [])].join("\n    ");
-        terminal.tell(`${where(record)}: ${force ? "left out" : "not matched"}: ${text}`);
-        options.onLeftOut?.(record);
-      },
+        backlog.add(() =>
+          json ? json.add("problems", problemEntry(located(found))) : log.add(located(found)),
+        ),
+      blocker: ({ code }) => blockers.add(code),
+      leftOut: list(force ? "left out" : "not matched"),
+      setAside: list("set aside"),
       note: session.note,
     },
     { force },
@@ -57,21 +68,35 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
   return {
     gate,
     finish: log.finish,
+    refuse(why) {
+      log.finish();
+      terminal.tell(`Nothing was written: ${describeTally(gate)}. ${why}`);
+      return EXIT.dataErrors;
+    },
     async conclude(lines) {
+      await backlog.settle();
       log.finish();
       const tally = describeTally(gate);
       if (!gate.mayWrite()) {
-        terminal.tell(`Nothing was written: ${tally}. ${wayOut(gate)}`);
-        return EXIT.dataErrors;
+        const advice = (blockers.size === 0 && options.wayOut) || wayOut(gate, blockers);
+        terminal.tell(`Nothing was written: ${tally}. ${advice}`);
+        return lacksOnlyLocations(gate, blockers) ? EXIT.wrongCall : EXIT.dataErrors;
       }
       session.sources.confirmUnchanged();
       await outputs.commit();
-      const print = json || outputs.usesStdout() ? terminal.tell : terminal.print;
+      const print = outputs.usesStdout() ? terminal.tell : terminal.print;
       for (const line of lines) print(line);
       if (tally) print(`${tally}.`);
       return EXIT.done;
     },
   };
+}
+
+/** A location that no header gives is missing from the call, and no fault of the data. */
+function lacksOnlyLocations(gate: Gate, blockers: ReadonlySet<string>): boolean {
+  const tally = gate.tally();
+  const rest = { ...tally, errors: tally.errors - tally.blockers, blockers: 0 };
+  return blockers.size === 1 && blockers.has("M63") && mayWrite(rest, gate.force);
 }
 
 /** A problem as `--json` prints it. */
@@ -88,20 +113,21 @@ export function describeWritten(to: Destination, files: readonly WrittenFile[]):
 }
 
 function describeTally(gate: Gate): string {
-  const { errors, leftOut, warnings } = gate.tally();
+  const { errors, leftOut, setAside, warnings } = gate.tally();
   const counts = [
     errors && count(errors, "error"),
     leftOut && `${count(leftOut, "report")} ${gate.mayWrite() ? "left out" : "not matched"}`,
+    setAside && `${count(setAside, "report")} set aside`,
     warnings && count(warnings, "warning"),
   ];
   return counts.filter(Boolean).join(", ");
 }
 
-function wayOut(gate: Gate): string {
-  const { blockers, leftOut } = gate.tally();
-  if (blockers > 0) {
-    return "A value that does not fit (M01), or a wrong address, stops even --force.";
-  }
+function wayOut(gate: Gate, blockers: ReadonlySet<string>): string {
+  if (blockers.has(DOES_NOT_FIT)) return "A value that does not fit (M01) stops even --force.";
+  if (blockers.has("M63")) return "Add the missing --from or --to, such as --from IN01 --to IN10.";
+  if (blockers.size > 0) return `Even --force does not override ${[...blockers].join(" or ")}.`;
+  const { leftOut } = gate.tally();
   const rest = leftOut > 0 ? "the matched reports" : "the records";
   return `Correct the data, or add --force to write ${rest} as they are.`;
 }

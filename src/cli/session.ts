@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Steps } from "../core/steps";
 import { createOutputFiles, type OutputFiles } from "./outputs";
+import { Backlog } from "./parallel-check/backlog";
 import { createSources, type Sources } from "./sources";
 import type { Terminal } from "./terminal";
 
@@ -11,6 +12,8 @@ export interface Session {
   readonly terminal: Terminal;
   readonly sources: Sources;
   readonly outputs: OutputFiles;
+  /** Problems, notes and reports that are left out all pass through it, to keep their order. */
+  readonly backlog: Backlog;
   /** Advice that belongs to no rule and no line. */
   note(text: string): void;
   /** Runs a job to its end, showing its progress under `label`. */
@@ -25,15 +28,18 @@ export async function inSession<T>(
 ): Promise<T> {
   const sources = createSources();
   const outputs = createOutputFiles(sources, terminal);
+  const backlog = new Backlog();
   const cleanUps: CleanUp[] = [];
   try {
     return await work({
       terminal,
       sources,
       outputs,
-      note: (text) => terminal.tell(`udsm: note: ${text}`),
+      backlog,
+      note: (text) => backlog.add(() => terminal.tell(`udsm: note: ${text}`)),
       atEnd: (cleanUp) => void cleanUps.push(cleanUp),
       async pace(steps, label) {
+        terminal.showProgress(label, 0);
         for (;;) {
           const step = steps.next();
           if (step.done) return step.value;
@@ -43,6 +49,9 @@ export async function inSession<T>(
         }
       },
     });
+  } catch (error) {
+    backlog.release();
+    throw error;
   } finally {
     for (const cleanUp of cleanUps) await cleanUp();
     outputs.close();

@@ -1,4 +1,4 @@
-import { Backlog } from "../../src/cli/backlog";
+import { Backlog } from "../../src/cli/parallel-check/backlog";
 
 function held(coming: (tell: (text: string) => () => void) => Promise<(() => void) | undefined>) {
   const told: string[] = [];

@@ -58,11 +58,11 @@ test("a fund's number that is too long is an error that says so, and is never cu
 });
 
 describe("with faults in the data", () => {
-  test("a report that cannot be placed is listed with its reason and candidates", async () => {
+  test("a report that cannot be matched is listed with its reason and candidates", async () => {
     put("cms", [one.cms(), stranger]);
     const { code, stderr } = await convert();
     expect(code).toBe(1);
-    expect(stderr).toMatch(/^cms:2: not placed: .+\n +candidate: .*claim WC-1.*\(a:1\)\n/);
+    expect(stderr).toMatch(/^cms:2: not matched: .+\n +candidate: .*claim WC-1.*\(a:1\)\n/);
     expect(stderr).not.toMatch(/5120000/);
     expect(list()).toEqual(["a", "cms"]);
   });
@@ -74,7 +74,7 @@ describe("with faults in the data", () => {
     expect(list()).toEqual(["a", "cms"]);
   });
 
-  test("--force writes the placed reports as they are, and lists the others", async () => {
+  test("--force writes the matched reports as they are, and lists the others", async () => {
     put("cms", [one.cms({ gender: "7" }), stranger, auxiliaryOf(stranger), two.cms()]);
     const { code, stderr } = await convert("--force");
     expect([code, read("m")]).toEqual([0, lines([one.m({ gender: "7" }), two.m()])]);
@@ -133,7 +133,11 @@ describe("--latest", () => {
   test("orders the files by their headers, and judges only the last word", async () => {
     put("cms", second);
     put("earlier", first);
-    expect(await convert("--cms @earlier --latest")).toMatchObject({ code: 0, stderr: "" });
+    const { code, stderr } = await convert("--cms @earlier --latest");
+    expect([code, stderr.match(/^\S+ \w+/gm)]).toEqual([
+      0,
+      ["earlier:2: dropped", "earlier:4: dropped", "cms:3: dropped"],
+    ]);
     expect(read("m")).toBe(lines([one.prefix() + update]));
   });
 
@@ -145,7 +149,7 @@ describe("--latest", () => {
 
   test("says where a file has no date to be ordered by", async () => {
     put("bare", [update]);
-    expect((await convert("--cms @bare --latest")).stderr).toContain("bare has no header date");
+    expect((await convert("--cms @bare --latest")).stderr).toContain("bare has no header");
   });
 });
 
@@ -179,7 +183,7 @@ describe("the files given", () => {
 
 test("progress shows on a terminal only, and is wiped at the end", async () => {
   const { stderr } = await udsm("convert --a @a --cms @cms --out @m", { terminalColumns: 200 });
-  expect(stderr).toMatch(/100% cms\r +\r$/);
+  expect(stderr).toMatch(/0% Converting\r +\r$/);
   expect((await convert()).stderr).toBe("");
 });
 
@@ -245,7 +249,7 @@ test("an M file of both editions is checked report by report, unless one is name
   const old = two.prefix() + detail({ ...same, injuryDescription: "STRAINED BACK" }, "2010");
   for (const records of [
     [one.m(), three.m(), old],
-    [old, old.replace("D2", "D4"), one.m()],
+    [old, old.replace("D2", "D4").replace("WC-2", "WC-4"), one.m()],
   ]) {
     put("m", records);
     expect(await udsm("check @m --json")).toEqual({

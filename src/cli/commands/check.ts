@@ -1,121 +1,74 @@
-import * as z from "zod/mini";
-import {
-  batchOf,
-  createFundIndex,
-  fundOfBatch,
-  isFund,
-  type FundIndex,
-} from "../../core/addressing/funds";
-import { createSummarizer, type Summary } from "../../core/audit/summary";
+import type { Summary } from "../../core/audit/summary";
 import { describeKind, type InputFile } from "../../core/files";
-import type { Problem } from "../../core/problem";
-import type { Role } from "../../core/records";
-import { createACheck, type CheckContext } from "../../core/rules";
-import { checkContext, createChecks } from "../checking";
-import { errorsOnly, readEstate } from "../estate";
-import { EXIT, type ExitCode } from "../host";
+import { readARecords } from "../../core/jobs/a-records";
+import { checkAFile, checkReports } from "../../core/jobs/check";
+import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
+import { errorsOnly } from "../../core/jobs/source";
+import { count, number as grouped } from "../../core/words";
+import { defineCommand } from "../command";
+import { EXIT } from "../host";
 import { openDistinct, openInputs } from "../inputs";
-import { runJob, type Job } from "../job";
-import * as option from "../options";
-import { createProblemLog } from "../problem-log";
-import { eachRecord, eachReport, type Reading } from "../reading";
-import { count, grouped, printJson, type Terminal } from "../terminal";
+import { createJsonLists } from "../json";
+import * as option from "../option";
+import { createReporter, jobContext } from "../reporter";
 
-const schema = z.object({
-  a: option.paths,
-  as: z.optional(option.role),
-  json: option.flag,
-  ...option.checkingOptions,
-});
-
-export function check(terminal: Terminal, paths: string[], given: unknown): Promise<ExitCode> {
-  const options = option.parseOptions(schema, given);
-  return runJob(terminal, options, async (job) => {
+export const check = defineCommand({
+  name: "check",
+  operands: "<file...>",
+  summary: "check A, Section 111 or M files",
+  examples: ["udsm check q2.txt", "udsm check incoming-m.txt --a estate-a.txt --as fund --json"],
+  options: {
+    a: option.aFiles("the UDS A files to compare the five M fields with"),
+    as: option.role("who sent the M file (default: as its UDS header says, or else receiver)"),
+    json: option.flag('print {"problems": [...]} for programs'),
+    ...option.checking,
+  },
+  async run(session, paths, options) {
+    const { terminal } = session;
     const { edition } = options;
-    const files = openInputs(job, paths, { by: "check", kinds: ["a", "cms", "m"], edition });
-    const aFiles = openDistinct(job, options.a, { by: "--a", kinds: ["a"] });
-    const context = await checkContext(job, options);
+    const files = openInputs(session, paths, { by: "check", kinds: ["a", "cms", "m"], edition });
+    const aFiles = openDistinct(session, options.a, { by: "--a", kinds: ["a"] });
+    const json = options.json ? createJsonLists(session, ["problems"]) : undefined;
+    const reporter = createReporter(session, { all: options.all, json, print: terminal.print });
+    const context = await jobContext(session, reporter, options);
+    const { gate } = context;
 
-    const problems: Problem[] = [];
-    const log = createProblemLog(options.json ? () => undefined : terminal.print, options);
-    const onProblem = (problem: Problem): void => {
-      log.add(problem);
-      const { file, line, field, severity, code, message } = problem;
-      if (options.json) problems.push({ file, line, field, severity, code, message });
-    };
-
-    const funds = aFiles.length > 0 ? createFundIndex() : undefined;
-    const onAProblem = errorsOnly((problem) => {
-      if (!files.some(({ name }) => name === problem.file)) onProblem(problem);
+    // An A file that is checked in its own right has its errors reported there.
+    const aListener = errorsOnly({
+      problem: (found) => files.some(({ name }) => name === found.file) || gate.problem(found),
     });
-    const claimants =
-      funds && (await readEstate(aFiles, { terminal, onProblem: onAProblem }, funds));
+    const aRecords =
+      aFiles.length > 0
+        ? await session.pace(readARecords(recordsInFiles(aFiles), aListener), "Reading the A files")
+        : undefined;
+    aRecords?.notes.forEach(gate.note);
 
     const lines: string[] = [];
     for (const file of files) {
-      const role = options.as ?? roleOf(file);
-      const summary = await checkFile(
-        file,
-        { terminal, onProblem },
-        { ...context, role, claimants },
-        funds,
-        edition ? undefined : job.note,
+      const steps =
+        file.kind === "a"
+          ? checkAFile(recordsInFiles([file]), context)
+          : checkReports(
+              reportsInFiles([file], edition),
+              { sender: options.as, aRecords },
+              context,
+            );
+      lines.push(
+        ...describeFile(file, await session.pace(steps, file.name), aRecords !== undefined),
       );
-      lines.push(...describeFile(file, summary, funds !== undefined));
     }
 
-    if (options.json) printJson(terminal, { problems });
+    const { errors, warnings } = gate.tally();
+    if (json) json.print();
     else {
-      log.finish();
-      const { error, warning } = log.counts;
-      if (error + warning > 0) terminal.print("");
-      lines.push(`${count(error, "error")}, ${count(warning, "warning")}.`);
+      reporter.finish();
+      if (errors + warnings > 0) terminal.print("");
+      lines.push(`${count(errors, "error")}, ${count(warnings, "warning")}.`);
       lines.forEach(terminal.print);
     }
-    return log.counts.error > 0 ? EXIT.dataErrors : EXIT.done;
-  });
-}
-
-function roleOf({ header }: InputFile): Role {
-  return isFund(batchOf(header)?.from ?? "") ? "fund" : "receiver";
-}
-
-async function checkFile(
-  file: InputFile,
-  { terminal, onProblem }: Reading,
-  context: CheckContext,
-  funds: FundIndex | undefined,
-  note: Job["note"] | undefined,
-): Promise<Summary> {
-  const summarizer = createSummarizer();
-  const reading: Reading = {
-    terminal,
-    onTrailer: summarizer.addTrailer,
-    onProblem(problem) {
-      summarizer.addProblem(problem);
-      onProblem(problem);
-    },
-  };
-  if (file.kind === "a") {
-    const checkRecord = createACheck();
-    let records = 0;
-    await eachRecord(file, reading, (record) => {
-      records++;
-      checkRecord(record).forEach(reading.onProblem);
-    });
-    return { ...summarizer.finish(), records };
-  }
-  const fileCheck = createChecks(context, note)(file);
-  await eachReport(file, reading, (report, unfit, header) => {
-    const problems = fileCheck.check(report, unfit);
-    const batch = funds ? undefined : batchOf(header?.text);
-    const fund = funds?.route(report).destination?.fund ?? (batch ? fundOfBatch(batch) : "");
-    summarizer.addReport(report, problems, fund);
-    problems.forEach(onProblem);
-  });
-  fileCheck.finish().forEach(reading.onProblem);
-  return summarizer.finish();
-}
+    return errors > 0 ? EXIT.dataErrors : EXIT.done;
+  },
+});
 
 function describeFile(file: InputFile, summary: Summary, withAFiles: boolean): string[] {
   const { kind, style, edition } = file;

@@ -1,194 +1,151 @@
-import { statSync } from "node:fs";
-import { join } from "node:path";
-import * as z from "zod/mini";
-import { createLatestState, inDateOrder } from "../../core/history/latest";
-import { isFund } from "../../core/addressing/funds";
-import { numbersOf, withoutNumbers } from "../../core/reports/privacy";
-import { udsFileName, type InputFile, type ReportWriter, type UdsBatch } from "../../core/files";
-import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../../core/matching";
-import { Refusal, type Problem } from "../../core/problem";
-import type { CmsRecord, FundClaim, Report } from "../../core/records";
-import { openClaimList } from "../../core/lists";
-import { checkContext, createChecks, type FileCheck } from "../checking";
-import { printerBeside } from "../draft";
-import { readEstate } from "../estate";
-import { accessing } from "../file-errors";
-import type { ExitCode } from "../host";
+import { isFund } from "../../core/addressing/locations";
+import type { InputFile } from "../../core/files";
+import { filesInSendingOrder } from "../../core/history/submission";
+import { readARecords } from "../../core/jobs/a-records";
+import { convert as convertReports, type ConvertResult } from "../../core/jobs/convert";
+import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
+import { IGNORE_PROBLEMS } from "../../core/jobs/source";
+import { openClaimLists } from "../../core/lists";
+import { Refusal } from "../../core/problem";
+import { count, number } from "../../core/words";
+import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
-import { runJob, type Job } from "../job";
-import { lookAhead } from "../look-ahead";
-import { createMFiles, type MFiles } from "../m-files";
-import * as option from "../options";
-import { eachReport, eachReportToWrite } from "../reading";
-import { count, type Terminal } from "../terminal";
+import { createJsonLists } from "../json";
+import * as option from "../option";
+import { withParallelCheck } from "../parallel-check";
+import { where } from "../problem-log";
+import { createReporter, describeWritten, jobContext } from "../reporter";
+import type { Session } from "../session";
 
-const schema = z.object({
-  a: option.paths,
-  cms: option.paths,
-  out: option.path,
-  as: option.role,
-  fundClaims: z.optional(option.path),
-  latest: option.flag,
-  force: option.flag,
-  style: option.oneOf(["basic", "uds"]),
-  to: option.addressee,
-  ...option.batchOptions,
-  ...option.checkingOptions,
-});
-type Options = z.infer<typeof schema>;
+const OPTIONS = {
+  a: option.required(option.aFiles("the UDS A files")),
+  cms: option.files("the Section 111 claim input files"),
+  out: option.out(
+    "the M file, or - for stdout; with --style uds, a folder gets one file per company and addressee",
+  ),
+  as: option.role("who sends the file (default: receiver)"),
+  fundClaims: option.files("the fund's claim lists: CSV, TSV or .xlsx"),
+  latest: option.flag("keep the latest state of each report: updates replace, deletes remove"),
+  response: option.files("CMS's response files, which show what it accepted; implies --latest"),
+  acceptNear: option.flag("accept every near match, and list them"),
+  leftovers: option.path("a Section 111 file for the reports that match no claimant"),
+  force: option.force,
+  json: option.flag("print the problems, and what was left out, dropped and written, for programs"),
+  ...option.group("UDS header and trailer:", {
+    style: option.choice(["basic", "uds"], "uds adds them (default: basic)"),
+    from: option.location("the sender, such as IN01 (default: by the A file's header)"),
+    to: option.location("the addressee, such as IN10 (default: by the A file's header)"),
+    batch: option.batch("from 1 to 999 (default: 1)"),
+    date: option.date("such as 2024-07-01 (default: today)"),
+  }),
+  ...option.checking,
+};
+type Options = option.OptionValues<typeof OPTIONS>;
 
-export function convert(terminal: Terminal, _files: string[], given: unknown): Promise<ExitCode> {
-  const options = option.parseOptions(schema, given);
-  return runJob(terminal, options, async (job) => {
-    const uds = udsBatchOf(job, options);
-    const { edition } = options;
-    const aFiles = openDistinct(job, options.a, { by: "--a", kinds: ["a"] });
-    const given = openDistinct(job, options.cms, { by: "--cms", kinds: ["cms"], edition });
-    const cmsFiles = options.latest ? inDateOrder(given) : given;
-    noteDoubts(job, options, cmsFiles);
-    const { aCheck, ...context } = lookAhead(
-      job,
-      cmsFiles,
-      await checkContext(job, options),
-      aFiles,
+export const convert = defineCommand({
+  name: "convert",
+  summary: "make an M file from A files and Section 111 files",
+  examples: [
+    "udsm convert --a estate-a.txt --cms q2.txt --out m.txt",
+    "udsm convert --a a-files/*.txt --cms q1.txt q2.txt --latest \\",
+    "    --as fund --fund-claims claims.xlsx --style uds --batch 7 --out outbox/",
+  ],
+  options: OPTIONS,
+  async run(session, _paths, options) {
+    const { edition, as: role = "receiver", style = "basic", batch = 1 } = options;
+    const { date = session.terminal.host.today, from, to, acceptNear } = options;
+    if (options.cms.length === 0) throw new Refusal("convert needs --cms or --sheet.");
+    const latest = options.latest || options.response.length > 0;
+    const aFiles = openDistinct(session, options.a, { by: "--a", kinds: ["a"] });
+    const given = openDistinct(session, options.cms, { by: "--cms", kinds: ["cms"], edition });
+    const files = latest ? filesInSendingOrder(given) : given;
+    const responses = openDistinct(session, options.response, {
+      by: "--response",
+      kinds: ["response"],
+    });
+    const claimLists = options.fundClaims.map((path) => session.sources.open(path));
+    noteDoubts(session, options, files);
+
+    const json = options.json
+      ? createJsonLists(session, ["problems", "leftOut", "dropped", "written"])
+      : undefined;
+    const reporter = createReporter(session, {
+      ...options,
+      json,
+      onLeftOut: ({ file, line, reason }) => json?.add("leftOut", { file, line, reason }),
+    });
+    const { gate } = reporter;
+    const plain = await jobContext(session, reporter, options);
+    const { outputs } = session;
+    const out = style === "uds" ? outputs.fileOrFolder(options.out) : outputs.file(options.out);
+    const leftovers = options.leftovers ? outputs.file(options.leftovers) : undefined;
+    const context = withParallelCheck(session, { files, edition, aFiles, aListener: gate }, plain);
+
+    const aListener = context.checksARecordsItself ? IGNORE_PROBLEMS : gate;
+    const aRecords = await session.pace(
+      readARecords(recordsInFiles(aFiles), aListener, { withFunds: false }),
+      "Reading the A files",
     );
-    const fundClaims = await readFundClaims(job, options.fundClaims);
-    const mFiles = createMFiles(job);
-    const writerFor = openTarget(mFiles, options.out, uds);
-
-    const reading = { terminal, onProblem: job.log.add };
-    const claimants = await readEstate(aFiles, reading, undefined, aCheck);
-    const matcher = createMatcher(claimants, { role: options.as, fundClaims });
-    const checkOf = createChecks({ ...context, role: options.as, claimants });
-    const survivors = options.latest ? await findSurvivors(terminal, cmsFiles) : undefined;
-
-    let index = 0;
-    for (const file of cmsFiles) {
-      const check = checkOf(file);
-      await eachReportToWrite(file, reading, (report, unfit) => {
-        if (survivors && !survivors[index++]) return;
-        convertReport(report, unfit, { job, matcher, check, writerFor });
-      });
-      check.finish().forEach(job.log.add);
-    }
-    const lines = (): string[] => [...mFiles.finish(), ...describeLatest(survivors)];
-    return job.conclude(lines, printerBeside(options.out, terminal));
-  });
-}
-
-interface Conversion {
-  readonly job: Job;
-  readonly matcher: Matcher;
-  readonly check: FileCheck;
-  writerFor(claimant: Claimant): ReportWriter;
-}
-
-function convertReport(
-  report: Report,
-  unfit: readonly Problem[],
-  { job, matcher, check, writerFor }: Conversion,
-): void {
-  const placement = matcher.place(report);
-  if (!placement.placed) {
-    const numbers = numbersOf(report.detail.text);
-    const candidates = placement.candidates.map(
-      (one) => `\n    candidate: ${withoutNumbers(describeClaimant(one), numbers)}`,
-    );
-    job.leaveOut(report.detail, placement.reason + candidates.join(""));
-    check.check(report, unfit).forEach(job.log.add);
-    return;
-  }
-  const { prefix, fundNumberMissing } = matcher.prefixFor(placement.claimant, report);
-  const placed = withPrefix(report, prefix);
-  const problems = check.check(placed, unfit);
-  if (job.admit(fundNumberMissing ? explained(problems, fundNumberMissing) : problems)) {
-    job.write(() => writerFor(placement.claimant).add(placed));
-  }
-}
-
-function withPrefix({ edition, detail, auxiliaries }: Report, prefix: string): Report {
-  const prefixed: CmsRecord[] = [];
-  for (const auxiliary of auxiliaries) prefixed.push(behind(prefix, auxiliary));
-  return { edition, detail: behind(prefix, detail), auxiliaries: prefixed };
-}
-
-function behind(prefix: string, { file, line, text, unfit }: CmsRecord): CmsRecord {
-  return { file, line, text, unfit, prefix };
-}
-
-/** The rule sees only a blank Fund Claim Number; the matcher knows why it is blank. */
-function explained(problems: readonly Problem[], why: string): Problem[] {
-  return problems.map((problem) =>
-    problem.code === "M13" ? { ...problem, message: `${problem.message} ${why}` } : problem,
-  );
-}
-
-function udsBatchOf(job: Job, { style, from, to, batch, date }: Options): UdsBatch | undefined {
-  if (style === "basic") {
-    if (from ?? to ?? batch ?? date) {
-      job.note("--from, --to, --batch and --date have no effect without --style uds.");
-    }
-    return undefined;
-  }
-  if (!from || !to) {
-    throw new Refusal("--style uds needs --from and --to, such as --from IN01 --to IN10.");
-  }
-  return { from, to, batch: batch ?? 1, date: date ?? job.terminal.host.today };
-}
-
-function noteDoubts(job: Job, options: Options, files: readonly InputFile[]): void {
-  if (options.as === "receiver" && (options.fundClaims || isFund(options.from ?? ""))) {
-    job.note("Fund Claim Number is left blank, as a receiver leaves it. A fund adds --as fund.");
-  }
-  const editions = new Set(files.flatMap((file) => file.edition ?? []));
-  if (editions.size > 1) {
-    job.note(
-      "The files are of both CMS editions, and a workbook holds only one. Convert each apart.",
-    );
-  }
-  for (const file of options.latest && files.length > 1 ? files : []) {
-    if (!file.date) job.note(`${file.name} has no header date, so it counts in the order given.`);
-  }
-}
-
-async function readFundClaims(
-  job: Job,
-  path: string | undefined,
-): Promise<FundClaim[] | undefined> {
-  if (!path) return undefined;
-  const source = job.sources.open(path);
-  const { claims, problems } = await openClaimList(source);
-  problems.forEach(job.log.add);
-  return claims;
-}
-
-/** A UDS file is for one company, so a folder gets one for each, under its UDS name. */
-function openTarget(files: MFiles, out: string, uds?: UdsBatch): Conversion["writerFor"] {
-  const stats = accessing("written", out, () => statSync(out, { throwIfNoEntry: false }));
-  if (uds && stats?.isDirectory()) {
-    const naicOf = ({ naic }: Claimant): string => (/^\d{5}$/.test(naic) ? naic : "00000");
-    return (claimant) => {
-      const naic = naicOf(claimant);
-      return files.writerFor(naic, () => ({ path: join(out, udsFileName(naic, uds)), uds }));
+    const naics = [...new Set(aRecords.funds.destinations().map(({ naic }) => naic))];
+    const list = claimLists.length > 0 ? await openClaimLists(claimLists, naics) : undefined;
+    list?.problems.forEach(gate.problem);
+    const inputs = {
+      aRecords,
+      reports: reportsInFiles(files, edition),
+      responses: responses.length > 0 ? recordsInFiles(responses) : undefined,
+      fundClaims: list?.claims,
     };
+    const settings = { role, style, from, to, batch, date, latest, acceptNear, leftovers };
+    const result = await session.pace(convertReports(inputs, settings, out, context), "Converting");
+
+    await session.backlog.settle();
+    listChanges(session, result, options);
+    const code = await reporter.conclude([
+      ...describeWritten(out, result.written),
+      ...(leftovers && result.leftovers ? describeWritten(leftovers, [result.leftovers]) : []),
+      ...describeLatest(result),
+    ]);
+    json?.addAll("dropped", result.latest?.dropped ?? []);
+    for (const { name, reports } of gate.mayWrite() ? result.written : []) {
+      json?.add("written", { file: out.pathOf(name), reports });
+    }
+    json?.print();
+    return code;
+  },
+});
+
+function noteDoubts({ note }: Session, options: Options, files: readonly InputFile[]): void {
+  const { style, from, to, batch, date } = options;
+  if (style !== "uds" && (from ?? to ?? batch ?? date)) {
+    note("--from, --to, --batch and --date have no effect without --style uds.");
   }
-  const writer = files.writerFor(out, () => ({ path: out, uds }));
-  return () => writer;
+  if (options.as !== "fund" && (options.fundClaims.length > 0 || isFund(from ?? ""))) {
+    note("Fund Claim Number is left blank, as a receiver leaves it. A fund adds --as fund.");
+  }
+  if (new Set(files.flatMap((file) => file.edition ?? [])).size > 1) {
+    note("The files are of both CMS editions. Each report keeps its own layout in the M file.");
+  }
+  if (options.response.length > 0 && !options.latest) {
+    note("--response also keeps only the latest state of each report, as --latest does.");
+  }
 }
 
-/** The first of two passes. The second reports the files' problems. */
-async function findSurvivors(terminal: Terminal, files: readonly InputFile[]): Promise<boolean[]> {
-  const state = createLatestState();
-  for (const file of files) {
-    await eachReport(file, { terminal, onProblem: () => undefined }, (report, _unfit, header) =>
-      state.add(report, header?.date),
-    );
+/** Every one is listed, since each changes what the M file holds. */
+function listChanges(
+  { terminal }: Session,
+  { near, latest }: ConvertResult,
+  { json }: Options,
+): void {
+  for (const match of near) terminal.tell(`${where(match)}: near match: ${match.description}`);
+  for (const record of json ? [] : (latest?.dropped ?? [])) {
+    terminal.tell(`${where(record)}: dropped: ${record.reason}`);
   }
-  return state.survivors();
 }
 
-function describeLatest(survivors: readonly boolean[] | undefined): string[] {
-  if (!survivors) return [];
-  const dropped = survivors.filter((survives) => !survives).length;
-  return [`Latest state: ${count(dropped, "report")} of ${survivors.length} replaced or deleted.`];
+function describeLatest({ latest, near }: ConvertResult): string[] {
+  const accepted =
+    near.length > 0 ? [`Accepted ${count(near.length, "report")} as near matches.`] : [];
+  if (!latest) return accepted;
+  const dropped = count(latest.dropped.length, "report");
+  return [...accepted, `Latest state: ${dropped} of ${number(latest.total)} replaced or deleted.`];
 }

@@ -1,20 +1,24 @@
 import * as z from "zod/mini";
-import { EXIT, type ExitCode } from "../host";
-import * as option from "../options";
+import { defineCommand } from "../command";
+import { EXIT } from "../host";
+import * as option from "../option";
 import { writeSite } from "../site";
-import type { Terminal } from "../terminal";
 
-const schema = z.object({ url: z.string(), out: option.path });
-
-export async function site(
-  terminal: Terminal,
-  _files: string[],
-  given: unknown,
-): Promise<ExitCode> {
-  const options = option.parseOptions(schema, given);
-  const { manifest, taskpane } = writeSite(options);
-  terminal.print(`Wrote the site to ${options.out}. Serve it so that this address opens:`);
-  terminal.print(`  ${taskpane}`);
-  terminal.print(`Then upload ${manifest} in the Microsoft 365 admin center.`);
-  return EXIT.done;
-}
+export const site = defineCommand({
+  name: "site",
+  summary: "write the add-in's web site and its manifest",
+  examples: ["udsm site --url https://addins.example.org/udsm --out udsm-site"],
+  options: {
+    url: option.required(
+      option.value("url", "the HTTPS address at which the folder will be served", z.string()),
+    ),
+    out: option.out("the folder for the site", "dir"),
+  },
+  run({ terminal }, _paths, options) {
+    const { manifest, taskpane } = writeSite(options);
+    terminal.print(`Wrote the site to ${options.out}. Serve it so that this address opens:`);
+    terminal.print(`  ${taskpane}`);
+    terminal.print(`Then upload ${manifest} in the Microsoft 365 admin center.`);
+    return Promise.resolve(EXIT.done);
+  },
+});

@@ -1,81 +1,48 @@
-import { join } from "node:path";
-import * as z from "zod/mini";
-import { isRealDate } from "../../core/dates";
-import { batchOf, createFundIndex, type Destination } from "../../core/addressing/funds";
-import { udsFileName, type InputFile, type UdsBatch } from "../../core/files";
-import { Refusal } from "../../core/problem";
-import { checkContext, createChecks } from "../checking";
-import { errorsOnly, readEstate } from "../estate";
-import type { ExitCode } from "../host";
+import { reportsInFiles, recordsInFiles } from "../../core/jobs/file-source";
+import { errorsOnly } from "../../core/jobs/source";
+import { split as splitReports } from "../../core/jobs/split";
+import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
-import { runJob } from "../job";
-import { lookAhead } from "../look-ahead";
-import { createMFiles } from "../m-files";
-import * as option from "../options";
-import { eachReportToWrite } from "../reading";
-import type { Terminal } from "../terminal";
+import * as option from "../option";
+import { withParallelCheck } from "../parallel-check";
+import { createReporter, describeWritten, jobContext } from "../reporter";
 
-const schema = z.object({
-  a: option.paths,
-  out: option.path,
-  force: option.flag,
-  ...option.batchOptions,
-  ...option.checkingOptions,
+export const split = defineCommand({
+  name: "split",
+  operands: "<m-file>",
+  summary: "split an M file into one file per fund and company",
+  examples: ["udsm split estate-m.txt --a indiana-a.txt ohio-a.txt --out funds"],
+  options: {
+    a: option.required(option.aFiles("the A files that the funds were sent")),
+    out: option.out("the folder for the files", "dir"),
+    as: option.role("who sends the files; a fund's go to its receivers (default: receiver)"),
+    force: option.force,
+    ...option.group("UDS header and trailer:", {
+      style: option.choice(["basic", "uds"], "uds adds them (default: the M file's style)"),
+      from: option.location("the sender (default: the A file's)"),
+      batch: option.batch("from 1 to 999 (default: the M file's)"),
+      date: option.date("such as 2024-07-01 (default: the M file's)"),
+    }),
+    ...option.checking,
+  },
+  async run(session, paths, options) {
+    const { edition, style, from, batch, date } = options;
+    const files = openDistinct(session, paths, { by: "split", kinds: ["m"], edition });
+    const aFiles = openDistinct(session, options.a, { by: "--a", kinds: ["a"] });
+    const reporter = createReporter(session, options);
+    const context = withParallelCheck(
+      session,
+      { files, edition, aFiles, aListener: errorsOnly(reporter.gate) },
+      await jobContext(session, reporter, options),
+    );
+    const out = session.outputs.folder(options.out);
+    const steps = splitReports(
+      { reports: reportsInFiles(files, edition), aRecords: recordsInFiles(aFiles) },
+      { style, sender: options.as, from, date, batchFor: batch ? () => batch : undefined },
+      out,
+      context,
+    );
+    const { written } = await session.pace(steps, "Splitting");
+    return reporter.conclude(describeWritten(out, written));
+  },
 });
-type Options = z.infer<typeof schema>;
-
-export function split(terminal: Terminal, paths: string[], given: unknown): Promise<ExitCode> {
-  const options = option.parseOptions(schema, given);
-  return runJob(terminal, options, async (job) => {
-    const { edition, out } = options;
-    const files = openDistinct(job, paths, { by: "split", kinds: ["m"], edition });
-    const aFiles = openDistinct(job, options.a, { by: "--a", kinds: ["a"] });
-    const { aCheck, ...context } = lookAhead(job, files, await checkContext(job, options), aFiles);
-    job.outputs.makeFolder(out);
-
-    const funds = createFundIndex();
-    const claimants = await readEstate(
-      aFiles,
-      { terminal, onProblem: errorsOnly(job.log.add) },
-      funds,
-      aCheck,
-    );
-    const checkOf = createChecks({ ...context, claimants }, edition ? undefined : job.note);
-    const mFiles = createMFiles(job);
-    for (const file of files) {
-      const check = checkOf(file);
-      const describe = (to: Destination): { path: string; uds?: UdsBatch } => {
-        if (file.style !== "uds") return { path: join(out, `${to.naic}-${to.fund}.txt`) };
-        const uds = batchFor(to, file, options, terminal.host.today);
-        return { path: join(out, udsFileName(to.naic, uds)), uds };
-      };
-      await eachReportToWrite(file, { terminal, onProblem: job.log.add }, (report, unfit) => {
-        const problems = check.check(report, unfit);
-        const routing = funds.route(report);
-        const { destination } = routing;
-        if (!destination) {
-          job.leaveOut(report.detail, routing.reason);
-          problems.filter(({ code }) => code !== "M15").forEach(job.log.add);
-        } else if (job.admit(problems)) {
-          job.write(() => mFiles.writerFor(destination, () => describe(destination)).add(report));
-        }
-      });
-      check.finish().forEach(job.log.add);
-    }
-    return job.conclude(mFiles.finish);
-  });
-}
-
-/** What the options leave open comes from the fund's A file, then from the M file's header. */
-function batchFor(to: Destination, file: InputFile, options: Options, today: string): UdsBatch {
-  const own = batchOf(file.header);
-  const from = options.from ?? (to.receiver || own?.from);
-  if (!from) {
-    throw new Refusal(
-      `Neither ${file.name} nor the A file has a UDS header that names the sender. ` +
-        "Add --from, such as --from IN01.",
-    );
-  }
-  const date = options.date ?? (file.date && isRealDate(file.date) ? file.date : today);
-  return { from, to: to.fund, batch: options.batch ?? own?.batch ?? 1, date };
-}

@@ -1,67 +1,50 @@
-import * as z from "zod/mini";
-import { forCms } from "../../core/reporting/for-cms";
-import { createCmsWriter } from "../../core/files";
-import { detailLayouts } from "../../core/layouts";
-import { checkContext, createChecks } from "../checking";
-import { printerBeside } from "../draft";
-import type { ExitCode } from "../host";
+import { reportsInFiles } from "../../core/jobs/file-source";
+import { toCms as writeForCms } from "../../core/jobs/to-cms";
+import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
-import { runJob } from "../job";
-import { describeWritten } from "../m-files";
-import * as option from "../options";
-import { eachReportToWrite } from "../reading";
-import type { Terminal } from "../terminal";
+import * as option from "../option";
+import { createReporter, describeWritten, jobContext } from "../reporter";
 
-const ACTIONS = { add: "0", delete: "1", update: "2" };
-const DCN = detailLayouts.current.field("dcn");
+const rreId = option.digits(1, 9, "must be your RRE ID: up to nine digits, and not zero");
+const tin = option.digits(9, 9, "must be nine digits, without a dash");
+const officeCode = option.digits(1, 9, "must be up to nine digits, and not zero");
 
-const schema = z.object({
-  rre: option.digits(1, 9, "must be your RRE ID: up to nine digits, and not zero"),
-  date: z.optional(option.date),
-  out: option.path,
-  force: option.flag,
-  tin: z.optional(option.digits(9, 9, "must be nine digits, without a dash")),
-  officeCode: z.optional(option.digits(1, 9, "must be up to nine digits, and not zero")),
-  action: z.optional(option.oneOf(["add", "update", "delete"])),
-  newDcns: option.flag,
-  ...option.checkingOptions,
-});
-
-export function toCms(terminal: Terminal, paths: string[], given: unknown): Promise<ExitCode> {
-  const options = option.parseOptions(schema, given);
-  return runJob(terminal, options, async (job) => {
-    const { edition, out, date = terminal.host.today, officeCode } = options;
-    const files = openDistinct(job, paths, { by: "to-cms", kinds: ["m"], edition });
-    const checkOf = createChecks(await checkContext(job, options));
-    const writer = createCmsWriter(job.outputs.open(out), { rreId: options.rre, date });
-    const takeover = {
-      planTin: options.tin,
-      officeCode,
-      action: options.action && ACTIONS[options.action],
-    };
-
-    let number = 0;
-    let repeatsDcn = false;
-    for (const file of files) {
-      // What is judged is the one submission that the records become.
-      const check = checkOf(file, { file: out, kind: "cms" });
-      await eachReportToWrite(file, { terminal, onProblem: job.log.add }, (original, unfit) => {
-        const dcn = options.newDcns ? newDcn(date, ++number) : undefined;
-        const report = forCms(original, { ...takeover, dcn });
-        const problems = check.check(report, unfit);
-        repeatsDcn ||= problems.some(({ code }) => code === "CB02");
-        if (job.admit(problems)) writer.add(report);
-      });
-      check.finish().forEach(job.log.add);
-    }
-    if (repeatsDcn) job.note("--new-dcns gives every report a DCN of its own.");
-    return job.conclude(
-      () => [describeWritten(out, writer.finish())],
-      printerBeside(out, terminal),
+export const toCms = defineCommand({
+  name: "to-cms",
+  operands: "<m-file>",
+  summary: "turn an M file back into a Section 111 claim input file",
+  examples: [
+    "udsm to-cms m.txt --rre 54321 --date 2024-07-01 --out section111.txt",
+    "udsm to-cms m.txt --rre 54321 --tin 351234567 --action add --new-dcns \\",
+    "    --out section111.txt",
+  ],
+  options: {
+    rre: option.required(option.value("id", "your RRE ID, for the header and the trailer", rreId)),
+    date: option.date("the submission date, such as 2024-07-01 (default: today)"),
+    out: option.out("the Section 111 file, or - for stdout"),
+    force: option.flag("write in spite of errors"),
+    ...option.group("To set in every report:", {
+      tin: option.value("digits", "Plan TIN", tin),
+      officeCode: option.value("digits", "Office Code", officeCode),
+      action: option.choice(["add", "update", "delete"], "Action Type"),
+      newDcns: option.flag("DCN: the date and a running number"),
+    }),
+    ...option.checking,
+  },
+  async run(session, paths, options) {
+    const { edition, date = session.terminal.host.today } = options;
+    const files = openDistinct(session, paths, { by: "to-cms", kinds: ["m"], edition });
+    const reporter = createReporter(session, options);
+    const context = await jobContext(session, reporter, options);
+    const out = session.outputs.file(options.out);
+    const steps = writeForCms(
+      reportsInFiles(files, edition),
+      { ...options, rreId: options.rre, planTin: options.tin, date },
+      out,
+      context,
     );
-  });
-}
-
-function newDcn(date: string, number: number): string {
-  return date + String(number).padStart(DCN.length - date.length, "0");
-}
+    const { written, repeatedDcns } = await session.pace(steps, "Writing");
+    if (repeatedDcns > 0) session.note("--new-dcns gives every report a DCN of its own.");
+    return reporter.conclude(describeWritten(out, written));
+  },
+});

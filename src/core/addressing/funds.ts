@@ -1,126 +1,191 @@
 import { detach } from "../files";
-import { aLayout, prefixLayout, textOf, udsHeaderLayout, type Layout } from "../layouts";
+import { addTo } from "../groups";
+import { aBatchOf, newestOf, type ABatch } from "../history/a-batches";
+import { aLayout, prefixLayout, textOf } from "../layouts";
 import { claimantKeyOf, prefixKeyOf } from "../matching";
 import type { FileRecord, Location, Report } from "../records";
 import { plainValue } from "../reports/identity";
 import { prefixValue } from "../reports/label";
+import { batchOf, locationIn, sidesOf, type Sides } from "./locations";
 
-const RECEIVER_CODE = "01";
-const LOCATION = /^[A-Z]{2}\d\d$/;
+export { batchOf, fundOfBatch, isFund, type HeaderBatch } from "./locations";
 
-/** What a UDS header says of its batch. A location is "" where it is not shaped like `IN10`. */
-export interface HeaderBatch {
-  readonly from: string;
-  readonly to: string;
-  readonly batch?: number;
-}
-
-/** Nothing for CMS's header, or for none. */
-export function batchOf(header: string | undefined): HeaderBatch | undefined {
-  if (!header?.toUpperCase().startsWith("HEADER")) return undefined;
-  const text = header.padEnd(udsHeaderLayout.length);
-  return {
-    from: locationIn(udsHeaderLayout, text, "fromState", "fromLocation"),
-    to: locationIn(udsHeaderLayout, text, "toState", "toLocation"),
-    batch: Number(textOf(text, udsHeaderLayout.field("batch"))) || undefined,
-  };
-}
-
-/** 10 is a property and casualty fund, and 11 a workers' compensation fund. */
-export function isFund(location: string): boolean {
-  return /1[01]$/.test(location);
-}
-
-/** The side of a batch that is not the receiver. */
-export function fundOfBatch({ from, to }: HeaderBatch): string {
-  return [to, from].find((location) => location && !location.endsWith(RECEIVER_CODE)) ?? to;
-}
-
-function locationIn(layout: Layout, record: string, ...keys: string[]): string {
-  const location = keys.map((key) => plainValue(record, layout.field(key))).join("");
-  return LOCATION.test(location) ? location : "";
-}
-
-/** A fund's share of one company's claims. */
-export interface Destination {
+/** A fund's share of one company's claims. Without a header, the receiver is not known. */
+export interface Destination extends Sides {
   readonly naic: string;
-  /** A UDS location, such as `IN10`. */
-  readonly fund: string;
-  /** Who sent the fund its A file; "" where that file has no header. */
-  readonly receiver: string;
 }
 
-export type Routing = { destination: Destination } | { destination?: undefined; reason: string };
+export type Routing =
+  | {
+      destination: Destination;
+      /** The funds that an earlier batch had given the claim to. */
+      movedFrom?: readonly string[];
+    }
+  | { destination?: undefined; reason: string; isUnknown?: boolean };
 
+/** Reports for one fund and company all get the same `destination` object. */
 export interface FundIndex {
   /**
    * Takes an A record with the header that it stands under. The claim is the fund's to which that
    * header addresses it; without a header, the fund's in the row's File Location.
    */
   add(record: FileRecord, header: string | undefined): void;
-  /** Reports for one fund and company all get the same `destination` object. */
+  /** By the report's M fields. A claimant whom the A records lack follows the claim. */
   route(report: Report): Routing;
+  /** The funds that now hold the claimant of these M fields: none if unknown, two in a conflict. */
+  holders(prefix: string): string[];
+  /** By the places of a claimant's A rows. It needs no index by claim. */
+  ofRows(rows: readonly Location[]): Routing;
+  /** Every company and fund that an A record names. */
+  destinations(): Destination[];
 }
 
-/** An A row that gives a claim to a fund, and the next one that gives it to another. */
-interface Holder extends Location {
+/** One batch's share for one fund and company. */
+interface Holding {
   readonly destination: Destination;
-  rival?: Holder;
+  readonly batch: ABatch;
 }
 
-export function createFundIndex(): FundIndex {
+/** An A row that gives a claim to a fund. */
+interface Holder extends Location {
+  readonly holding: Holding;
+  /** The first row of the next batch or fund that has the same claim. */
+  next?: Holder;
+}
+
+/** Without `byClaim`, only `ofRows` and `destinations` answer, and next to nothing is kept. */
+export function createFundIndex({ byClaim: isIndexed = true } = {}): FundIndex {
   const destinations = new Map<string, Destination>();
+  const holdingOf = createHoldings(destinations);
   const byClaimant = new Map<string, Holder>();
   const byClaim = new Map<string, Holder>();
-  let last: { header?: string; batch?: HeaderBatch } = {};
+  /** For each file, the rows at which the holding changes. */
+  const runs = new Map<string, Holder[]>();
+  let run: Holder | undefined;
 
-  function destinationOf(record: string, header: string | undefined): Destination {
-    if (header !== last.header) last = { header, batch: batchOf(header) };
-    const naic = plainValue(record, aLayout.field("naic"));
-    const addressee = last.batch && fundOfBatch(last.batch);
-    const fund = addressee || locationIn(aLayout, record, "fileLocationState", "fileLocationCode");
-    const receiver = (fund === last.batch?.from ? last.batch.to : last.batch?.from) ?? "";
-    const destination = destinations.get(naic + fund) ?? { naic, fund, receiver };
-    destinations.set(naic + fund, destination);
-    return destination;
+  function holdersOf(prefix: string): Holder[] {
+    const claim = (): string =>
+      prefixValue(prefix, "naic") + prefixValue(prefix, "insolventClaimNumber").toUpperCase();
+    return chainOf(byClaimant.get(prefixKeyOf(prefix)) ?? byClaim.get(claim()));
   }
 
   return {
     add({ file, line, text }, header) {
-      const destination = destinationOf(text, header);
-      const claim = plainValue(text, aLayout.field("insolventClaimNumber"));
-      hold(byClaimant, claimantKeyOf(text), { file, line, destination });
-      hold(byClaim, destination.naic + claim, { file, line, destination });
+      const holding = holdingOf(text, header);
+      if (run?.holding !== holding || run.file !== file) {
+        addTo(runs, file, (run = { file, line, holding }));
+      }
+      if (!isIndexed) return;
+      const claim = plainValue(text, A_CLAIM);
+      hold(byClaimant, claimantKeyOf(text), { file, line, holding });
+      hold(byClaim, holding.destination.naic + claim, { file, line, holding });
     },
     route({ detail: { prefix = prefixLayout.blank }, auxiliaries }) {
       if (auxiliaries.some((auxiliary) => (auxiliary.prefix ?? prefix) !== prefix)) {
-        return { reason: "Its auxiliary record has other M fields, so it may be another claim's." };
+        return {
+          reason: "Its auxiliary record has different M fields, so it may belong to another claim.",
+        };
       }
-      const claim = (): string =>
-        prefixValue(prefix, "naic") + prefixValue(prefix, "insolventClaimNumber").toUpperCase();
-      return routingOf(byClaimant.get(prefixKeyOf(prefix)) ?? byClaim.get(claim()));
+      return routingOf(holdersOf(prefix));
     },
+    holders: (prefix) =>
+      [...new Set(newestOf(holdersOf(prefix), ({ holding }) => holding.batch).map(fundOf))].filter(
+        Boolean,
+      ),
+    ofRows: (rows) =>
+      routingOf(
+        rows.map(({ file, line }) => ({ file, line, holding: runAt(runs.get(file)!, line) })),
+      ),
+    destinations: () => [...destinations.values()],
   };
 }
 
-function hold(holders: Map<string, Holder>, key: string, holder: Holder): void {
-  const first = holders.get(key);
-  if (!first) holders.set(detach(key), holder);
-  else if (first.destination !== holder.destination) first.rival ??= holder;
+const A_NAIC = aLayout.field("naic");
+const A_CLAIM = aLayout.field("insolventClaimNumber");
+
+function createHoldings(
+  destinations: Map<string, Destination>,
+): (record: string, header: string | undefined) => Holding {
+  const holdings = new Map<string, Holding>();
+  let last: { header?: string; sides?: Sides; naic?: string; holding?: Holding } = {};
+  return (record, header) => {
+    if (header !== last.header) {
+      const batch = batchOf(header);
+      last = { header, sides: batch && sidesOf(batch) };
+    }
+    const naicText = textOf(record, A_NAIC);
+    if (last.holding && last.sides?.fund && last.naic === naicText) return last.holding;
+    const naic = detach(plainValue(record, A_NAIC));
+    const fund =
+      last.sides?.fund || locationIn(aLayout, record, "fileLocationState", "fileLocationCode");
+    const receiver = last.sides?.receiver ?? "";
+    // A file without a header shares the destination of one that has a header.
+    const known = destinations.get(naic + fund);
+    const destination = known ?? { naic, fund, receiver };
+    if (known && !known.receiver) Object.assign(known, { receiver });
+    const isOther = receiver !== "" && receiver !== destination.receiver;
+    const key = naic + fund + (isOther ? receiver : "");
+    if (!destinations.has(key))
+      destinations.set(key, isOther ? { naic, fund, receiver } : destination);
+    const holding = holdings.get(key + header) ?? {
+      destination: destinations.get(key)!,
+      batch: aBatchOf(header),
+    };
+    holdings.set(key + header, holding);
+    last.naic = naicText;
+    return (last.holding = holding);
+  };
 }
 
-function routingOf(holder: Holder | undefined): Routing {
-  if (!holder) return { reason: "No A file holds this NAIC number and claim." };
-  const { destination, rival } = holder;
-  const where = ({ file, line }: Location): string => `${file}:${line}`;
+function runAt(runs: readonly Holder[], line: number): Holding {
+  let low = 0;
+  for (let high = runs.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (runs[middle]!.line <= line) low = middle;
+    else high = middle - 1;
+  }
+  return runs[low]!.holding;
+}
+
+function hold(holders: Map<string, Holder>, key: string, holder: Holder): void {
+  let last = holders.get(key);
+  if (!last) return void holders.set(detach(key), holder);
+  while (last.holding !== holder.holding && last.next) last = last.next;
+  if (last.holding !== holder.holding) last.next = holder;
+}
+
+function chainOf(first: Holder | undefined): Holder[] {
+  const holders = [];
+  for (let holder = first; holder; holder = holder.next) holders.push(holder);
+  return holders;
+}
+
+const fundOf = ({ holding }: Holder): string => holding.destination.fund;
+const where = ({ file, line }: Location): string => `${file}:${line}`;
+
+/** The newest batch holds the claim. */
+function routingOf(holders: readonly Holder[]): Routing {
+  const isOne = holders.every(({ holding }) => holding === holders[0]!.holding);
+  const newest = isOne ? holders : newestOf(holders, ({ holding }) => holding.batch);
+  const [holder] = newest;
+  if (!holder) return { reason: "No A file has this NAIC number and claim.", isUnknown: true };
+  const { destination } = holder.holding;
+  const rival = newest.find(({ holding }) => holding.destination !== destination);
   if (rival) {
-    const funds = [holder, rival].map((h) => `${h.destination.fund || "none"} (${where(h)})`);
-    return { reason: `The A files give this claim to two funds: ${funds.join(" and ")}.` };
+    const isSameFund = fundOf(rival) === destination.fund;
+    const sides = [holder, rival].map((one) => {
+      const { fund, receiver } = one.holding.destination;
+      return `${(isSameFund ? receiver : fund) || "none"} (${where(one)})`;
+    });
+    const what = isSameFund ? "name two receivers for this claim" : "give this claim to two funds";
+    return { reason: `The A files ${what}: ${sides.join(" and ")}.` };
   }
   if (!destination.fund || !/^\d{5}$/.test(destination.naic)) {
     return {
       reason: `The claim's A record (${where(holder)}) has no usable NAIC number and File Location.`,
+      isUnknown: true,
     };
   }
-  return { destination };
+  const earlier = isOne ? [] : holders.map(fundOf).filter((fund) => fund !== destination.fund);
+  return earlier.length > 0 ? { destination, movedFrom: [...new Set(earlier)] } : { destination };
 }

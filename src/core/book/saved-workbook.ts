@@ -1,35 +1,46 @@
-import { createMWriter, type Sink } from "../files";
+import { dateFormattedCell } from "../cells";
+import {
+  findTable,
+  type IcdList,
+  type SavedTable,
+  type SavedWorkbook,
+  type TableRow,
+} from "../lists";
 import { Refusal, type Problem } from "../problem";
-import type { Cell } from "../records";
-import type { readWorkbookSheets } from "../lists";
+import type { Cell, Location } from "../records";
+import type { Steps } from "../steps";
 import { Book } from "./book";
 import { icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
-import { importProblems, outgoing, udsBatchOf } from "./outgoing";
-import { inColumnOrder } from "./row";
-import { readSettings, settingsTable } from "./settings/index";
-import { runToEnd } from "../steps";
-import type { RowBlock, TableSpec } from "./table";
-import { Verdicts } from "./verdicts";
+import { inColumnOrder, readRow } from "./row";
+import { readSettings, settingsTable, type Settings } from "./settings/index";
+import type { Sheet, Touch } from "./sheet";
+import type { TableSpec } from "./table";
 
-type SavedWorkbook = Awaited<ReturnType<typeof readWorkbookSheets>>;
-
-export interface WorkbookExport {
+/** A workbook that was saved in Excel, as the pane would have read it. */
+export interface SavedBook {
+  readonly book: Book;
+  readonly settings: Settings;
+  readonly icdLists: IcdList[];
+  /** Of the sheets themselves, such as a row that lies just outside its table. */
   readonly problems: Problem[];
-  readonly leftOut: Problem[];
-  readonly written: boolean;
-  readonly reports: number;
+  /** The rows of any other table, in the order of its columns; none where it is missing. */
+  rowsOf(table: TableSpec): Cell[][] | undefined;
+  /** Turns a table's name and a row's id into the sheet and the row that Excel shows. */
+  locate(location: Location): Location;
 }
 
-/** The pane's export, from a saved .xlsx: the same checks, the same settings and the same bytes. */
-export function exportWorkbook(
-  saved: SavedWorkbook,
-  { name, today, force }: { name: string; today: string; force: boolean },
-  sink: Sink,
-): WorkbookExport {
-  const rowsOf = (table: TableSpec): Cell[][] | undefined => {
-    const block = blockOf(saved, table);
-    return block && inColumnOrder(table, block);
+const ROWS_PER_STEP = 500;
+/** What the cell would show if Excel had never worked it out, which no field takes. */
+const NOT_CALCULATED = "#N/A";
+
+export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
+  const { name, uses1904Dates } = saved;
+  const rowsOf = (spec: TableSpec): Cell[][] | undefined => {
+    const table = findTable(saved, spec.name);
+    if (!table) return undefined;
+    const arrange = naming(name, () => columnOrderOf(spec, table));
+    return Array.from(table.rows(), ({ cells }) => arrange.map((at) => cells[at] ?? ""));
   };
   const stored = rowsOf(settingsTable);
   if (!stored) {
@@ -38,40 +49,89 @@ export function exportWorkbook(
     );
   }
   const settings = naming(name, () => readSettings(stored));
-  const book = new Book(settings.edition, { uses1904Dates: saved.uses1904Dates });
-  book.settle(
-    book.sheets.flatMap((sheet) => {
-      const block = blockOf(saved, sheet.table);
-      return block ? naming(name, () => sheet.take(block)) : [];
-    }),
-  );
-  if (book.detail.records().length === 0) throw new Refusal(`${name} holds no reports to export.`);
-  const icdLists = icdListsOf(rowsOf(icdTable) ?? []);
-  runToEnd(new Verdicts(book, { today, settings, icdLists }).checkAll());
-
-  const { rows, leftOut, errors, unfit } = outgoing(book, settings);
-  const written = unfit.length === 0 && (force || errors === 0) && rows.length > 0;
-  if (written) {
-    const writer = createMWriter(sink, udsBatchOf(settings));
-    for (const row of rows) writer.add(book.reportOf(row));
-    writer.finish();
+  const book = new Book(settings.edition, { uses1904Dates });
+  const problems: Problem[] = [];
+  const touches: Touch[] = [];
+  for (const sheet of book.sheets) {
+    const table = findTable(saved, sheet.table.name);
+    if (table) yield* readSheet(name, sheet, table, touches, problems);
   }
-  const onSheet = (problem: Problem): Problem => {
-    const found = rowWith(book, problem);
-    if (!found) return problem;
-    return {
-      ...problem,
-      file: `${name} (${found.sheet.corner.sheet})`,
-      line: found.sheet.rowNumber(found.row),
-    };
-  };
-  const onRows = book.sheets.flatMap(({ rows }) => rows.flatMap(({ problems }) => problems));
+  book.settle(touches);
+  if (book.detail.rows.every(({ content }) => content.isBlank)) {
+    throw new Refusal(`${name} holds no reports to export.`);
+  }
   return {
-    problems: [...importProblems(book, settings), ...onRows.map(onSheet)],
-    leftOut: leftOut.map(onSheet),
-    written,
-    reports: rows.length,
+    book,
+    settings,
+    icdLists: icdListsOf(rowsOf(icdTable) ?? []),
+    problems,
+    rowsOf,
+    locate({ file, line }) {
+      const found = rowWith(book, { file, line });
+      if (!found) return { file, line };
+      return {
+        file: `${name} (${found.sheet.corner.sheet})`,
+        line: found.sheet.rowNumber(found.row),
+      };
+    },
   };
+}
+
+function* readSheet(
+  name: string,
+  sheet: Sheet,
+  table: SavedTable,
+  touches: Touch[],
+  problems: Problem[],
+): Steps<void> {
+  const order = naming(name, () => columnOrderOf(sheet.table, table));
+  const fieldAt = new Map(
+    sheet.table.fields.map((field) => [order[sheet.table.columnOf(field)]!, field]),
+  );
+  sheet.isPresent = true;
+  sheet.corner = { sheet: table.sheet, ...table.corner };
+  sheet.headings = table.headings;
+
+  function cellsOf({ cells, dateColumns, uncalculatedColumns }: TableRow): readonly Cell[] {
+    if (dateColumns.length + uncalculatedColumns.length === 0) return cells;
+    const own = [...cells];
+    for (const at of dateColumns) {
+      const [field, cell] = [fieldAt.get(at), cells[at]];
+      if (field && typeof cell === "number") own[at] = dateFormattedCell(field, cell);
+    }
+    for (const at of uncalculatedColumns) if (fieldAt.has(at)) own[at] = NOT_CALCULATED;
+    return own;
+  }
+
+  const onRowBelow = ({ line }: TableRow): void =>
+    void problems.push({
+      file: `${name} (${table.sheet})`,
+      line,
+      field: "",
+      severity: "warning",
+      code: "M67",
+      message:
+        "This row is directly under the table but is not part of it, so it is not exported. " +
+        "To include it, drag the table's lower right corner over it.",
+    });
+  let index = 0;
+  for (const row of table.rows(onRowBelow)) {
+    const cells = cellsOf(row);
+    const content = readRow(
+      sheet.table,
+      order.map((at) => cells[at] ?? ""),
+      sheet.options,
+    );
+    touches.push(sheet.put(index, content));
+    if (++index % ROWS_PER_STEP === 0) yield index / table.rowCount;
+  }
+}
+
+/** Where each of the table's columns stands on the sheet. Throws a Refusal if one is missing. */
+function columnOrderOf(spec: TableSpec, { sheet, corner, headings }: SavedTable): number[] {
+  const rows = [headings.map((_, at) => at)];
+  const block = { headings, rows, firstRow: 0, rowCount: 1, corner: { sheet, ...corner } };
+  return inColumnOrder(spec, block)[0] as number[];
 }
 
 function naming<T>(name: string, read: () => T): T {
@@ -80,21 +140,4 @@ function naming<T>(name: string, read: () => T): T {
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
   }
-}
-
-function blockOf({ tables, grids }: SavedWorkbook, spec: TableSpec): RowBlock | undefined {
-  const table = tables.find(({ name }) => name.toLowerCase() === spec.name.toLowerCase());
-  const grid = grids.find(({ name }) => name === table?.sheet);
-  if (!table || !grid) return undefined;
-  const { sheet, firstRow, lastRow, firstColumn, lastColumn } = table;
-  const [headings = [], ...rows] = Array.from({ length: lastRow - firstRow + 1 }, (_, i) =>
-    (grid.rows[firstRow + i] ?? []).slice(firstColumn, lastColumn + 1),
-  );
-  return {
-    headings: Array.from(headings, String),
-    firstRow: 0,
-    rows,
-    rowCount: rows.length,
-    corner: { sheet, row: firstRow, column: firstColumn },
-  };
 }

@@ -74,8 +74,13 @@ function tellImportProblems(
   origins: readonly Origin[],
   listener: ReadListener,
 ): void {
+  const names = new Set(origins.map(({ file }) => file));
+  for (const { name, headers } of settings.imports) {
+    if (!names.has(name)) continue;
+    for (const { line, text } of headers) listener.onHeader?.({ file: name, line, text });
+  }
   for (const problem of importProblems(book, settings)) {
-    if (origins.some(({ file }) => file === problem.file)) listener.problem(problem);
+    if (names.has(problem.file)) listener.problem(problem);
   }
 }
 

@@ -1,40 +1,134 @@
 import { createFundIndex, type FundIndex } from "../addressing/funds";
+import { aBatchOf, replacedBatches, type ABatch } from "../history/a-batches";
 import { createClaimantIndex, type ClaimantIndex } from "../matching";
 import { createACheck } from "../rules";
 import type { Steps } from "../steps";
 import { mergeProblems } from "./report-checks";
-import { eachItem, type ARecordSource, type ReadListener, type SourcedRecord } from "./source";
+import {
+  eachItem,
+  IGNORE_PROBLEMS,
+  type ARecordSource,
+  type Origin,
+  type ReadListener,
+  type SourcedRecord,
+} from "./source";
 
 /** What the A records say: who the claimants are, and which fund holds each. */
 export interface ARecords {
   readonly claimants: ClaimantIndex;
   readonly funds: FundIndex;
+  /** One for each file that a replacement file has replaced. */
+  readonly notes: readonly string[];
 }
 
-/** Reads and checks the A records. A job that never asks for a fund is quicker without `funds`. */
+export interface ARecordOptions {
+  /** False for a job that never calls `funds.route` or `funds.holders`, which is quicker. */
+  readonly withFunds?: boolean;
+}
+
+/** Reads the A records, and checks them unless the listener is `IGNORE_PROBLEMS`. */
 export function* readARecords(
   source: ARecordSource,
   listener: ReadListener,
-  { withFunds = true } = {},
+  options: ARecordOptions = {},
 ): Steps<ARecords> {
-  const claimants = createClaimantIndex();
-  const funds = createFundIndex();
-  const check = createARecordCheck(listener);
-  yield* eachItem(source, listener, (item) => {
-    check(item);
-    claimants.add(item.record);
-    if (withFunds) funds.add(item.record, item.origin.header);
-  });
-  return { claimants, funds };
+  const expected = new Standings(source.origins);
+  const first = yield* index(source, expected, listener, options);
+  // A joined file's later headers are known only now, and may change which batches count.
+  const actual = new Standings([...first.seen, ...source.origins]);
+  if (first.seen.every((origin) => !actual.of(origin) === !expected.of(origin))) {
+    return { ...first.indexes, notes: actual.notes };
+  }
+  const second = yield* index(source, actual, IGNORE_PROBLEMS, options);
+  return { ...second.indexes, notes: actual.notes };
 }
 
-/** A row is compared with the earlier rows of its own file only: a later batch may differ. */
+/** Tells the listener what `readARecords` would, and keeps nothing. */
+export function* checkARecords(source: ARecordSource, listener: ReadListener): Steps<void> {
+  const check = createARecordCheck(listener);
+  yield* eachStanding(source, new Standings(source.origins), listener, check);
+}
+
+function* index(
+  source: ARecordSource,
+  standings: Standings,
+  listener: ReadListener,
+  { withFunds = true }: ARecordOptions,
+): Steps<{ indexes: Omit<ARecords, "notes">; seen: Origin[] }> {
+  const claimants = createClaimantIndex();
+  const funds = createFundIndex({ byClaim: withFunds });
+  const check = listener === IGNORE_PROBLEMS ? undefined : createARecordCheck(listener);
+  const seen = yield* eachStanding(source, standings, listener, (item, batch) => {
+    check?.(item);
+    claimants.add(item.record);
+    void batch;
+    funds.add(item.record, item.origin.header);
+  });
+  return { indexes: { claimants, funds }, seen };
+}
+
+/** Passes over replaced batches, with their faults: those are often why they were replaced. */
+function* eachStanding(
+  source: ARecordSource,
+  standings: Standings,
+  listener: ReadListener,
+  visit: (item: SourcedRecord, batch: ABatch) => void,
+): Steps<Origin[]> {
+  const seen = new Set<Origin>();
+  const isReplaced = new Map(source.origins.map((one) => [one.file, !standings.of(one)]));
+  const ofStanding: ReadListener = {
+    onTrailer: listener.onTrailer,
+    problem: (problem) => isReplaced.get(problem.file) || listener.problem(problem),
+  };
+  let origin: Origin | undefined;
+  let batch: ABatch | undefined;
+  yield* eachItem(source, ofStanding, (item) => {
+    if (item.origin !== origin) {
+      seen.add((origin = item.origin));
+      batch = standings.of(origin);
+      isReplaced.set(origin.file, !batch);
+    }
+    if (batch) visit(item, batch);
+  });
+  return [...seen];
+}
+
+/** Which of these batches still count. */
+class Standings {
+  readonly notes: string[];
+  private readonly batches = new Map<string, ABatch & { file: string }>();
+  private readonly replaced: ReadonlyMap<ABatch, ABatch>;
+
+  constructor(origins: readonly Origin[]) {
+    for (const origin of origins) this.batchOf(origin);
+    const replaced = replacedBatches([...this.batches.values()]);
+    this.replaced = replaced;
+    this.notes = [...replaced].map(
+      ([{ file, number }, by]) =>
+        `${by.file} is a replacement for batch ${number} in ${file}, so that batch is not used.`,
+    );
+  }
+
+  /** Undefined for a batch that was replaced. */
+  of(origin: Origin): ABatch | undefined {
+    const batch = this.batchOf(origin);
+    return this.replaced.has(batch) ? undefined : batch;
+  }
+
+  private batchOf({ file, header = "" }: Origin): ABatch {
+    const key = `${file}\n${header}`;
+    if (!this.batches.has(key)) this.batches.set(key, { ...aBatchOf(header), file });
+    return this.batches.get(key)!;
+  }
+}
+
+/** A row is compared with the earlier rows under its own header only: a later batch may differ. */
 export function createARecordCheck(listener: ReadListener): (item: SourcedRecord) => void {
-  let file: string | undefined;
+  let last: Origin | undefined;
   let check = createACheck();
   return ({ record, origin, problems }) => {
-    if (file !== undefined && file !== origin.file) check = createACheck();
-    file = origin.file;
+    if (last && last !== origin) check = createACheck();
+    last = origin;
     const found = check(record);
     for (const problem of problems.length > 0 ? mergeProblems(problems, found) : found) {
       listener.problem(problem);

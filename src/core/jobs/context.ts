@@ -4,4 +4,6 @@ import type { Gate } from "./gate";
 /** What every job is given besides its sources, its options and its outputs. */
 export interface JobContext extends Pick<CheckContext, "today" | "icdLists" | "isSound"> {
   readonly gate: Gate;
+  /** The caller runs `checkARecords` beside the job, and tells the gate before it asks it. */
+  readonly checksARecordsItself?: boolean;
 }

@@ -95,8 +95,10 @@ class Reading {
       (problem) => (problem.code === "M01" ? this.unfit.push(problem) : listener.problem(problem)),
       {
         onProgress: (bytes) => (this.progress = (bytesBefore + bytes) / bytesInAll),
-        onHeader: (header) =>
-          this.coming.push({ line: header.line, origin: originOf(file, header) }),
+        onHeader: (header) => {
+          this.coming.push({ line: header.line, origin: originOf(file, header) });
+          listener.onHeader?.({ file: file.name, line: header.line, text: header.text });
+        },
         onTrailer: listener.onTrailer,
       },
     );

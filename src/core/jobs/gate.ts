@@ -15,6 +15,7 @@ export interface GateListener {
   /** A problem that stops the job even with `force`. It is told as a `problem` too. */
   blocker?(problem: Problem): void;
   leftOut?(record: LeftOut): void;
+  setAside?(record: LeftOut): void;
   note?(text: string): void;
 }
 
@@ -22,6 +23,7 @@ export interface Tally {
   readonly errors: number;
   readonly warnings: number;
   readonly leftOut: number;
+  readonly setAside: number;
   /** The errors that `force` does not override. */
   readonly blockers: number;
 }
@@ -37,6 +39,8 @@ export interface Gate {
   block(problem: Problem): void;
   /** Counts as an error: without `force`, nothing is written. */
   leaveOut(record: LeftOut): void;
+  /** As `leaveOut`, where the user has said what becomes of such reports. It stops nothing. */
+  setAside(record: LeftOut): void;
   /** Advice that belongs to no rule and no record. The same text is told once. */
   readonly note: (text: string) => void;
   /** By what has been found so far. Ask again once the job has ended. */
@@ -45,7 +49,7 @@ export interface Gate {
 }
 
 /** A value that does not fit its field could be written only by cutting or changing it. */
-const DOES_NOT_FIT = "M01";
+export const DOES_NOT_FIT = "M01";
 
 /** Errors whose record is in no report, so that a forced file lacks it. */
 export function losesRecord({ code, severity }: Problem): boolean {
@@ -57,7 +61,7 @@ export function mayWrite({ errors, leftOut, blockers }: Tally, force: boolean): 
 }
 
 export function createGate(listener: GateListener = {}, { force = false } = {}): Gate {
-  const tally = { errors: 0, warnings: 0, leftOut: 0, blockers: 0 };
+  const tally = { errors: 0, warnings: 0, leftOut: 0, setAside: 0, blockers: 0 };
   const notes = new Set<string>();
 
   function problem(found: Problem): void {
@@ -84,6 +88,10 @@ export function createGate(listener: GateListener = {}, { force = false } = {}):
       tally.leftOut++;
       listener.leftOut?.(record);
     },
+    setAside(record) {
+      tally.setAside++;
+      listener.setAside?.(record);
+    },
     note(text) {
       if (!notes.has(text)) listener.note?.(text);
       notes.add(text);
@@ -97,6 +105,7 @@ export interface Findings {
   readonly problems: Problem[];
   readonly blockers: Problem[];
   readonly leftOut: LeftOut[];
+  readonly setAside: LeftOut[];
   readonly notes: string[];
 }
 
@@ -104,7 +113,7 @@ export interface Findings {
 export function createCollectingGate({ force = false, limit = Infinity } = {}): Gate & {
   readonly findings: Findings;
 } {
-  const findings: Findings = { problems: [], blockers: [], leftOut: [], notes: [] };
+  const findings: Findings = { problems: [], blockers: [], leftOut: [], setAside: [], notes: [] };
   const into =
     <T>(list: T[]) =>
     (item: T): void =>
@@ -113,6 +122,7 @@ export function createCollectingGate({ force = false, limit = Infinity } = {}): 
     problem: into(findings.problems),
     blocker: into(findings.blockers),
     leftOut: into(findings.leftOut),
+    setAside: into(findings.setAside),
     note: into(findings.notes),
   };
   return { ...createGate(listener, { force }), findings };

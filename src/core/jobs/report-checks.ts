@@ -1,8 +1,16 @@
-import { isFund } from "../addressing/funds";
+import { isFund } from "../addressing/locations";
+import type { Edition } from "../layouts";
+import type { Gate } from "./gate";
 import type { Problem } from "../problem";
 import type { Report, Role } from "../records";
-import { createDcnCheck, createFileVerdict, createReportCheck, type CheckContext } from "../rules";
-import type { Origin, SourcedReport } from "./source";
+import {
+  checkHeaderDate,
+  createDcnCheck,
+  createFileVerdict,
+  createReportCheck,
+  type CheckContext,
+} from "../rules";
+import type { Origin, ReadListener, SourcedReport } from "./source";
 
 export interface ReportChecks {
   /** Every problem of `report`, by default the item's own, beginning with those of its reading. */
@@ -14,6 +22,8 @@ export interface ReportChecks {
 export interface ReportCheckOptions extends CheckContext {
   /** The reports go to CMS in one file, so a DCN that two of them share is an error. */
   readonly isOneSubmission?: boolean;
+  /** A job's own last word on a report's problems, before they count for the whole file. */
+  readonly amend?: (problems: readonly Problem[]) => readonly Problem[];
 }
 
 const ONE_SUBMISSION = { file: "", kind: "cms" } as const;
@@ -49,6 +59,7 @@ export function createReportChecks(options: ReportCheckOptions): ReportChecks {
       const repeat = checkDcn(report.detail, view.dcnScope);
       if (repeat) problems = [repeat, ...problems];
       if (read.length > 0) problems = mergeProblems(read, problems);
+      if (options.amend && problems.length > 0) problems = options.amend(problems);
       view.wholeFile.add(report, problems);
       return problems;
     },
@@ -57,6 +68,18 @@ export function createReportChecks(options: ReportCheckOptions): ReportChecks {
       fileChecks.clear();
       view = undefined;
       return problems;
+    },
+  };
+}
+
+/** The listener, which now also hears of a CMS header whose date cannot be right (M07). */
+export function withHeaderCheck(listener: ReadListener, today: string): ReadListener {
+  return {
+    problem: listener.problem,
+    onTrailer: listener.onTrailer,
+    onHeader(header) {
+      const problem = checkHeaderDate(header, today);
+      if (problem) listener.problem(problem);
     },
   };
 }
@@ -72,4 +95,18 @@ export function mergeProblems(read: readonly Problem[], found: readonly Problem[
         (one.code === code || one.severity === "error"),
     );
   return [...read, ...found.filter(isNew)];
+}
+
+/** Says once of each M file that holds reports of several editions. */
+export function createEditionNotes(gate: Pick<Gate, "note">): (item: SourcedReport) => void {
+  const editions = new Map<string, Edition>();
+  return ({ origin: { file }, report: { edition } }) => {
+    const first = editions.get(file);
+    if (!first) editions.set(file, edition);
+    else if (first !== edition) {
+      gate.note(
+        `${file || "The workbook"} holds both CMS editions. Each report is checked by its own.`,
+      );
+    }
+  };
 }

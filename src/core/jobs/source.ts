@@ -1,4 +1,4 @@
-import { batchOf, type HeaderBatch } from "../addressing/funds";
+import { batchOf, type HeaderBatch } from "../addressing/locations";
 import type { FileKind, MStyle, ReadOptions } from "../files";
 import { cmsHeaderLayout, textOf, valueOf } from "../layouts";
 import type { OnProblem, Problem } from "../problem";
@@ -40,6 +40,7 @@ export interface SourcedRecord extends Sourced {
 /** Hears what belongs to no item: an unreadable line, a wrong trailer, a lone auxiliary. */
 export interface ReadListener extends Pick<ReadOptions, "onTrailer"> {
   readonly problem: OnProblem;
+  readonly onHeader?: (header: FileRecord) => void;
 }
 
 /** Items in their order, streamed. It can be read any number of times. */
@@ -58,6 +59,19 @@ export const IGNORE_PROBLEMS: ReadListener = { problem: () => undefined };
 /** For a file that is only looked things up in: its warnings are its sender's business. */
 export function errorsOnly(listener: ReadListener): ReadListener {
   return { problem: (problem) => problem.severity === "error" && listener.problem(problem) };
+}
+
+/** One source after another. */
+export function joinSources<Item extends Sourced>(
+  sources: readonly ItemSource<Item>[],
+): ItemSource<Item> {
+  if (sources.length === 1) return sources[0]!;
+  return {
+    origins: sources.flatMap(({ origins }) => origins),
+    *read(listener) {
+      for (const source of sources) yield* source.read(listener);
+    },
+  };
 }
 
 const ITEMS_PER_STEP = 500;

@@ -31,7 +31,7 @@ test("without a header, the row's File Location names the fund", () => {
 
 test("a File Location that could not name a file gives no fund", () => {
   const routing = indexOf([{ fileLocationState: "..", fileLocationCode: "/x" }]).route(report());
-  expect(routing).toEqual({ reason: expect.stringContaining("a.txt:1") });
+  expect(routing).toMatchObject({ reason: expect.stringContaining("a.txt:1") });
 });
 
 test("a sister company's claim with the same number goes its own way", () => {

@@ -1,0 +1,21 @@
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { CheckTask, RunningCheck } from "./check";
+
+/** None on one core, or with UDSM_THREADS=1, by which the benchmark measures what it gains. */
+export function threadStarter(): ((task: CheckTask) => RunningCheck) | undefined {
+  return availableParallelism() > 1 && process.env.UDSM_THREADS !== "1" ? startThread : undefined;
+}
+
+function startThread(task: CheckTask): RunningCheck {
+  const worker = new Worker(join(__dirname, "screening.js"), { workerData: task });
+  // What stops the thread, such as an unreadable file, the command meets and reports itself.
+  worker.on("error", () => undefined);
+  return {
+    result: new Promise((resolve) => {
+      worker.once("message", resolve).once("exit", () => resolve(undefined));
+    }),
+    stop: () => worker.terminate(),
+  };
+}

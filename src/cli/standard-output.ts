@@ -1,0 +1,32 @@
+import fs from "node:fs";
+import { isatty } from "node:tty";
+import { accessing } from "./file-errors";
+
+/**
+ * Writes to stdout and waits. Node's own stream takes a short write to a file for a whole one, and
+ * keeps in memory whatever a pipe has not taken yet.
+ */
+export function createStandardOutput(fd = 1): (data: string | Uint8Array) => void {
+  // A Windows console needs the stream's own encoding of text.
+  if (isatty(fd)) return (data) => void process.stdout.write(data);
+  let isClosed = false;
+
+  function write(bytes: Uint8Array): void {
+    for (let done = 0; done < bytes.length && !isClosed;) {
+      try {
+        done += fs.writeSync(fd, bytes, done);
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        // A reader that has seen enough, such as `head`, closes the pipe. That changes no verdict.
+        if (code === "EPIPE" || code === "EOF") isClosed = true;
+        else if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+        else throw error;
+      }
+    }
+  }
+
+  return (data) =>
+    accessing("written", "The standard output", () =>
+      write(typeof data === "string" ? Buffer.from(data) : data),
+    );
+}

@@ -1,1 +1,0 @@
-export { exportWorkbook, type WorkbookExport } from "./saved-workbook";

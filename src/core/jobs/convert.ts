@@ -1,0 +1,139 @@
+import { isFund, isReceiver } from "../addressing/locations";
+import { latestState, type DroppedRecord } from "../history/latest-state";
+import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../matching";
+import type { Problem } from "../problem";
+import type { FundClaim, Location, Report, Role } from "../records";
+import { withPrefix } from "../reports/prefix";
+import { numbersOf, withoutNumbers } from "../reports/privacy";
+import type { Steps } from "../steps";
+import type { ARecords } from "./a-records";
+import type { JobContext } from "./context";
+import { DOES_NOT_FIT, type LeftOut } from "./gate";
+import { createLeftoversFile } from "./leftovers";
+import { createMFiles, UNKNOWN_SIDES, type MFileOptions, type WrittenMFile } from "./m-files";
+import { createMovedClaims } from "./moved-claims";
+import type { Outputs, WrittenFile } from "./outputs";
+import { createReportChecks, withHeaderCheck } from "./report-checks";
+import { eachItem, type ARecordSource, type ReportSource } from "./source";
+
+export interface ConvertInputs {
+  /** Oldest file first, where only the latest state is wanted. */
+  readonly reports: ReportSource;
+  readonly aRecords: ARecords;
+  readonly responses?: ARecordSource;
+  readonly fundClaims?: readonly FundClaim[];
+}
+
+export interface ConvertOptions extends Pick<MFileOptions, "style" | "from" | "to" | "date"> {
+  readonly role: Role;
+  readonly batch: number;
+  readonly latest?: boolean;
+  readonly acceptNear?: boolean;
+  /** Takes the reports that match no claimant, which then stop nothing. */
+  readonly leftovers?: Outputs;
+}
+
+export interface ConvertResult {
+  readonly written: WrittenMFile[];
+  readonly leftovers?: WrittenFile;
+  /** With `latest`: the reports that were replaced or deleted, out of `total`. */
+  readonly latest?: { readonly dropped: DroppedRecord[]; readonly total: number };
+  /** With `acceptNear`: each report that was taken as a near match, and how it differs. */
+  readonly near: (Location & { readonly description: string })[];
+}
+
+/** Matches each Section 111 report to its claimant, and writes it behind the five M fields. */
+export function* convert(
+  inputs: ConvertInputs,
+  options: ConvertOptions,
+  outputs: Outputs,
+  context: JobContext,
+): Steps<ConvertResult> {
+  const { gate, today } = context;
+  const { role } = options;
+  const { claimants, funds, notes } = inputs.aRecords;
+  notes.forEach(gate.note);
+  const matcher = createMatcher(claimants, { role, fundClaims: inputs.fundClaims });
+  const match = (report: Report): Match => matchOf(matcher, report, options);
+  const latest = options.latest
+    ? yield* latestState(
+        inputs.reports,
+        { responses: inputs.responses, claimantOf: (report) => match(report).claimant?.key },
+        context,
+      )
+    : undefined;
+
+  const checks = createReportChecks({ ...context, role, claimants });
+  const sender = senderOf(options);
+  const files = createMFiles({ ...options, sender, batchFor: () => options.batch }, outputs, gate);
+  const leftovers = options.leftovers && createLeftoversFile(options.leftovers, today);
+  const moved = createMovedClaims(gate);
+  const needsAddressee = options.style === "uds";
+  const near: ConvertResult["near"] = [];
+
+  yield* eachItem(latest?.reports ?? inputs.reports, withHeaderCheck(gate, today), (item) => {
+    const { report, origin } = item;
+    const { file, line } = report.detail;
+    const found = match(report);
+    if (!found.claimant) {
+      const problems = checks.check(item);
+      if (!leftovers) {
+        gate.leaveOut(found.leftOut);
+        return problems.forEach(gate.problem);
+      }
+      gate.setAside(found.leftOut);
+      const unfit = problems.filter(({ code }) => code === DOES_NOT_FIT);
+      if (gate.admit(unfit)) leftovers.add(report, origin);
+      return;
+    }
+    if (found.near) near.push({ file, line, description: found.near });
+    const { prefix, fundNumberMissing } = matcher.prefixFor(found.claimant, report);
+    const matched = withPrefix(report, prefix);
+    const problems = explained(checks.check(item, matched), fundNumberMissing);
+    const routing = funds.ofRows(found.claimant.rows);
+    if (!routing.destination && !routing.isUnknown && needsAddressee && !options.to) {
+      gate.leaveOut({ file, line, reason: routing.reason });
+      problems.forEach(gate.problem);
+    } else if (gate.admit(problems)) {
+      moved.add(routing);
+      files.add(matched, routing.destination ?? UNKNOWN_SIDES);
+    }
+  });
+  checks.finish().forEach(gate.problem);
+  moved.finish();
+  return {
+    written: files.finish(),
+    leftovers: leftovers?.finish(),
+    latest: latest && { dropped: latest.dropped, total: latest.total },
+    near,
+  };
+}
+
+type Match =
+  | { readonly claimant: Claimant; readonly near?: string }
+  | { readonly claimant?: undefined; readonly leftOut: LeftOut };
+
+function matchOf(matcher: Matcher, report: Report, _options: ConvertOptions): Match {
+  const placement = matcher.place(report);
+  if (placement.placed) return { claimant: placement.claimant };
+  const { file, line, text } = report.detail;
+  const numbers = numbersOf(text);
+  const details = placement.candidates.map(
+    (one) => `candidate: ${withoutNumbers(describeClaimant(one), numbers)}`,
+  );
+  return { leftOut: { file, line, reason: placement.reason, details } };
+}
+
+/** Where both locations are given, they show which way the file goes, whatever the role. */
+function senderOf({ role, from, to }: ConvertOptions): Role {
+  if (!from || !to) return role;
+  return isFund(from) ? "fund" : isReceiver(from) ? "receiver" : role;
+}
+
+/** The rule sees only a blank Fund Claim Number; the matcher knows why it is blank. */
+function explained(problems: readonly Problem[], why: string | undefined): readonly Problem[] {
+  if (!why) return problems;
+  return problems.map((problem) =>
+    problem.code === "M13" ? { ...problem, message: `${problem.message} ${why}` } : problem,
+  );
+}

@@ -1,0 +1,130 @@
+import { checkAddressee, checkOneFile, checkRoute, type Share } from "../addressing/address-check";
+import { isReceiver, routeOf, type Route, type Sides } from "../addressing/locations";
+import { createMWriter, udsFileName, type MStyle, type ReportWriter } from "../files";
+import { prefixLayout, textOf } from "../layouts";
+import type { Problem } from "../problem";
+import type { Location, Report, Role } from "../records";
+import type { Gate } from "./gate";
+import type { Outputs, WrittenFile } from "./outputs";
+
+/** Whose reports a file holds, and who sends it to whom. */
+export interface Address extends Route {
+  readonly naic: string;
+}
+
+export interface MFileOptions {
+  readonly style: MStyle;
+  readonly sender: Role;
+  /** Each takes the place of what the A records say. */
+  readonly from?: string;
+  readonly to?: string;
+  /** Each is used only where the A records do not say. */
+  readonly fallback?: Partial<Route>;
+  readonly date: string;
+  readonly batchFor: (address: Address) => number;
+  /** The name of a file in the basic style. */
+  readonly basicName?: (address: Address) => string;
+}
+
+export interface WrittenMFile extends WrittenFile, Address {
+  /** Of a file in the UDS style. */
+  readonly batch?: number;
+}
+
+/** One M file for each company and addressee, each opened when its first report comes. */
+export interface MFiles {
+  /** `sides` is best the same object for all reports of one fund and company. */
+  add(report: Report, sides: Sides): void;
+  /** Ends every file, and tells the gate of any that is wrongly addressed. */
+  finish(): WrittenMFile[];
+}
+
+export const UNKNOWN_SIDES: Sides = { fund: "", receiver: "" };
+
+const NOWHERE: Location = { file: "", line: 0 };
+const NAIC = prefixLayout.field("naic");
+
+interface OpenFile {
+  readonly about: Omit<WrittenMFile, "reports" | "records">;
+  /** None where the header cannot be made. */
+  readonly writer: ReportWriter | undefined;
+  readonly shares: Share[];
+}
+
+export function basicNameOf({ naic, to }: Address): string {
+  return to ? `${naic}-${to}.txt` : `${naic}.txt`;
+}
+
+export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate): MFiles {
+  const { style, sender, date, fallback = {}, basicName = basicNameOf } = options;
+  const isUds = style === "uds";
+  const given = isUds ? { from: options.from, to: options.to } : {};
+  const files = new Map<string, OpenFile>();
+  const fileOfShare = new Map<string, OpenFile>();
+  let last: { sides: Sides; naic: string; file: OpenFile } | undefined;
+  const tell = (problem: Problem): void =>
+    problem.severity === "error" ? gate.block(problem) : gate.problem(problem);
+
+  function open(address: Address, first: Location): OpenFile {
+    if (!isUds) {
+      const name = basicName(address);
+      return { about: { ...address, name }, writer: createMWriter(outputs.open(name)), shares: [] };
+    }
+    const fault = checkRoute(address, first);
+    if (fault) {
+      tell(fault);
+      return { about: { ...address, name: "" }, writer: undefined, shares: [] };
+    }
+    const uds = { from: address.from, to: address.to, batch: options.batchFor(address), date };
+    const name = udsFileName(address.naic, uds);
+    const writer = createMWriter(outputs.open(name), uds);
+    return { about: { ...address, name, batch: uds.batch }, writer, shares: [] };
+  }
+
+  function fileFor({ detail: { file, line } }: Report, naic: string, sides: Sides): OpenFile {
+    const shareKey = `${naic} ${sides.fund} ${sides.receiver}`;
+    const known = fileOfShare.get(shareKey);
+    if (known) return known;
+    const route = routeOf(sides, sender);
+    const address = {
+      naic: /^\d{5}$/.test(naic) ? naic : "00000",
+      from: given.from ?? (route.from || (isUds && fallback.from) || ""),
+      to: given.to ?? (route.to || (isUds && fallback.to) || ""),
+    };
+    // A row whose File Location is the receiver's own has gone to no fund yet.
+    const isWithReceiver = sender === "receiver" && !route.from && isReceiver(route.to);
+    const share = { ...route, to: isWithReceiver ? "" : route.to, naic: address.naic, file, line };
+    const key = outputs.isOneFile ? "" : `${address.naic} ${isUds && address.from} ${address.to}`;
+    const target = files.get(key) ?? open(address, share);
+    target.shares.push(share);
+    files.set(key, target);
+    fileOfShare.set(shareKey, target);
+    return target;
+  }
+
+  return {
+    add(report, sides) {
+      const naic = textOf(report.detail.prefix ?? "", NAIC);
+      if (last?.sides !== sides || last.naic !== naic) {
+        last = { sides, naic, file: fileFor(report, naic, sides) };
+      }
+      last.file.writer?.add(report);
+    },
+    finish() {
+      // The named file is written even with no reports, so that an older one is not taken for it.
+      if (files.size === 0 && outputs.isOneFile) {
+        const address = { naic: "00000", from: given.from ?? "", to: given.to ?? "" };
+        if (!isUds || !checkRoute(address, NOWHERE)) files.set("", open(address, NOWHERE));
+      }
+      const all = [...files.values()];
+      const shares = all.flatMap((file) => file.shares);
+      if (given.to) checkAddressee(shares, given.to).forEach(tell);
+      if (outputs.isOneFile) checkOneFile(shares, given, isUds).forEach(tell);
+      return all.flatMap(({ about, writer }) => {
+        if (!writer) return [];
+        const { reports, records } = writer.finish();
+        return { ...about, reports, records };
+      });
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { routeOf, sidesOf } from "../addressing/locations";
+import { isRealDate } from "../dates";
+import type { MStyle } from "../files";
+import type { Problem } from "../problem";
+import type { Role } from "../records";
+import { hasPrefix, withPrefix } from "../reports/prefix";
+import type { Steps } from "../steps";
+import { readARecords } from "./a-records";
+import type { JobContext } from "./context";
+import { NOT_MATCHED } from "./export";
+import { createMFiles, type Address, type WrittenMFile } from "./m-files";
+import { createMovedClaims } from "./moved-claims";
+import type { Outputs } from "./outputs";
+import { createEditionNotes, createReportChecks } from "./report-checks";
+import {
+  eachItem,
+  errorsOnly,
+  IGNORE_PROBLEMS,
+  type ARecordSource,
+  type ReportSource,
+} from "./source";
+
+/** What is left open comes from the A file's header, then from the M file's. */
+export interface SplitOptions {
+  readonly style?: MStyle;
+  /** A receiver's files go to the funds, and a fund's to the receivers. */
+  readonly sender?: Role;
+  readonly from?: string;
+  readonly batchFor?: (address: Address) => number;
+  readonly date?: string;
+}
+
+/** One M file for each company and addressee, by the A file that holds each claim. */
+export function* split(
+  { reports, aRecords }: { reports: ReportSource; aRecords: ARecordSource },
+  options: SplitOptions,
+  outputs: Outputs,
+  context: JobContext,
+): Steps<{ written: WrittenMFile[] }> {
+  const { gate, today } = context;
+  const { sender = "receiver" } = options;
+  const listener = context.checksARecordsItself ? IGNORE_PROBLEMS : errorsOnly(gate);
+  const { claimants, funds, notes } = yield* readARecords(aRecords, listener);
+  notes.forEach(gate.note);
+  const role = sender === "fund" ? sender : undefined;
+  const checks = createReportChecks({ ...context, role, claimants, amend: mayLackFundNumber });
+  const noteEdition = createEditionNotes(gate);
+  const moved = createMovedClaims(gate);
+
+  const [own] = reports.origins;
+  const files = createMFiles(
+    {
+      style: options.style ?? own?.style ?? "basic",
+      sender,
+      from: options.from,
+      fallback: own?.batch && routeOf(sidesOf(own.batch), sender),
+      date: options.date ?? (own?.date && isRealDate(own.date) ? own.date : today),
+      batchFor: options.batchFor ?? (() => own?.batch?.batch ?? 1),
+    },
+    outputs,
+    gate,
+  );
+
+  yield* eachItem(reports, gate, (item) => {
+    const { report } = item;
+    const { file, line } = report.detail;
+    noteEdition(item);
+    if (!hasPrefix(report)) {
+      gate.leaveOut({ file, line, reason: NOT_MATCHED });
+      return checks.check(item, withPrefix(report, undefined)).forEach(gate.problem);
+    }
+    const problems = checks.check(item);
+    const routing = funds.route(report);
+    if (!routing.destination) {
+      gate.leaveOut({ file, line, reason: routing.reason });
+      problems.filter(({ code }) => code !== "M15").forEach(gate.problem);
+    } else if (gate.admit(problems)) {
+      moved.add(routing);
+      files.add(report, routing.destination);
+    }
+  });
+  checks.finish().forEach(gate.problem);
+  moved.finish();
+  return { written: files.finish() };
+}
+
+/** A split passes records on as they are, so a fund's missing number does not stop it. */
+function mayLackFundNumber(problems: readonly Problem[]): Problem[] {
+  return problems.map((one) => (one.code === "M13" ? { ...one, severity: "warning" } : one));
+}

@@ -1,0 +1,141 @@
+import { createCmsWriter } from "../files";
+import { detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
+import type { Problem } from "../problem";
+import type { Report } from "../records";
+import { forCms } from "../reporting/for-cms";
+import type { Steps } from "../steps";
+import { count } from "../words";
+import type { JobContext } from "./context";
+import type { Outputs, WrittenFile } from "./outputs";
+import { createReportChecks } from "./report-checks";
+import { eachItem, type Origin, type ReportSource } from "./source";
+
+export const ACTION_TYPES = { add: "0", delete: "1", update: "2" } as const;
+
+export interface ToCmsOptions {
+  /** Digits, which are zero-filled, as is `officeCode`. */
+  readonly rreId: string;
+  readonly date: string;
+  readonly planTin?: string;
+  readonly officeCode?: string;
+  readonly action?: keyof typeof ACTION_TYPES;
+  readonly newDcns?: boolean;
+}
+
+export interface ToCmsResult {
+  readonly written: WrittenFile[];
+  /** How many reports repeat an earlier one's DCN, which `newDcns` would mend. */
+  readonly repeatedDcns: number;
+}
+
+const field = (key: string): Field => detailLayouts.current.field(key);
+const [DCN, ACTION, OFFICE_CODE] = [field("dcn"), field("action"), field("officeCode")];
+
+/** The reports without their M fields, as one Section 111 file. What is written is what is checked. */
+export function* toCms(
+  reports: ReportSource,
+  options: ToCmsOptions,
+  outputs: Outputs,
+  context: JobContext,
+): Steps<ToCmsResult> {
+  const { gate } = context;
+  const { date, planTin, action, newDcns } = options;
+  const officeCode = options.officeCode?.padStart(OFFICE_CODE.length, "0");
+  const name = `section111-${date}.txt`;
+  const writer = createCmsWriter(outputs.open(name), options);
+  const checks = createReportChecks({ ...context, isOneSubmission: true });
+  const doubts = createDoubts(options);
+  const replaced = new Set([
+    ...prefixLayout.fields.map(({ key }) => key),
+    ...Object.entries({ planTin, officeCode, action, dcn: newDcns }).flatMap(([key, value]) =>
+      value ? key : [],
+    ),
+  ]);
+  let number = 0;
+  let repeatedDcns = 0;
+
+  yield* eachItem(reports, gate, (item) => {
+    const dcn = newDcns
+      ? date + String(++number).padStart(DCN.length - date.length, "0")
+      : undefined;
+    const report = forCms(item.report, {
+      planTin,
+      officeCode,
+      action: action && ACTION_TYPES[action],
+      dcn,
+    });
+    const read = item.problems.filter((problem) => !replaced.has(problem.field));
+    const problems = checks.check({ ...item, problems: read }, report);
+    if (problems.some((problem) => isRepeatedDcn(problem, report))) repeatedDcns++;
+    if (gate.admit(problems)) writer.add(report);
+    doubts.add(item.report, report, item.origin).forEach(gate.problem);
+  });
+  [...doubts.finish(), ...checks.finish()].forEach(gate.problem);
+  const { reports: written, records } = writer.finish();
+  return { written: [{ name, reports: written, records }], repeatedDcns };
+}
+
+/** CB02 is also the code of a missing DCN. */
+function isRepeatedDcn({ code, file, line }: Problem, { detail }: Report): boolean {
+  return (
+    code === "CB02" && file === detail.file && line === detail.line && !isEmpty(detail.text, DCN)
+  );
+}
+
+/** What is well formed, but may not do at CMS what the user expects. */
+function createDoubts({ rreId, action }: ToCmsOptions): {
+  add(original: Report, sent: Report, origin: Origin): Problem[];
+  finish(): Problem[];
+} {
+  const old: Report[] = [];
+  const changes: Report[] = [];
+  const counts = { old: 0, changes: 0 };
+  const on = (
+    { detail: { file, line } }: Report,
+    code: "M64" | "M65" | "M66",
+    message: string,
+  ): Problem => ({
+    file,
+    line,
+    field: code === "M64" ? "" : ACTION.key,
+    severity: "warning",
+    code,
+    message,
+  });
+  const actionOf = ({ detail }: Report): string => textOf(detail.text, ACTION);
+  return {
+    add(original, sent, origin) {
+      if (sent.edition !== "current" && counts.old++ === 0) old.push(sent);
+      const isChange =
+        actionOf(sent) === ACTION_TYPES.update || actionOf(sent) === ACTION_TYPES.delete;
+      const isOwn = Number(origin.rreId) === Number(rreId);
+      if (isChange && !isOwn && counts.changes++ === 0) changes.push(sent);
+      if (actionOf(original) !== ACTION_TYPES.delete || action !== "add") return [];
+      return [
+        on(
+          sent,
+          "M66",
+          "This record deleted a report. Sent as an add, it brings that report back. Leave it out unless you mean to.",
+        ),
+      ];
+    },
+    finish: () => [
+      ...old.map((first) =>
+        on(
+          first,
+          "M64",
+          `The file has ${count(counts.old, "report")} in the layout of 2010, starting with this one. CMS no longer takes that layout. ${SUBMIT} converts them.`,
+        ),
+      ),
+      ...changes.map((first) =>
+        on(
+          first,
+          "M65",
+          `The file has ${count(counts.changes, "update or delete record")}, starting with this one. CMS applies them only to reports that RRE ID ${Number(rreId)} has added itself. If that RRE ID is new to these claims, send them as adds. ${SUBMIT} works out what is due.`,
+        ),
+      ),
+    ],
+  };
+}
+
+const SUBMIT = "The quarterly submission (udsm submit)";

@@ -1,0 +1,27 @@
+import { isEmpty, prefixLayout } from "../layouts";
+import type { CmsRecord, Report } from "../records";
+
+const CLAIMANT_FIELDS = prefixLayout.fields.filter(({ need }) => need === "required");
+
+/** Whether the M fields name a claimant, well formed or not. */
+export function isMatched({ detail: { prefix, unfit } }: Report): boolean {
+  return (
+    prefix !== undefined &&
+    CLAIMANT_FIELDS.every((field) => !isEmpty(prefix, field) || unfit?.has(field.key))
+  );
+}
+
+export function hasPrefix({ detail: { prefix = prefixLayout.blank } }: Report): boolean {
+  return prefix !== prefixLayout.blank;
+}
+
+/** The report with these five M fields on all its records, or with none. */
+export function withPrefix(report: Report, prefix: string | undefined): Report {
+  const auxiliaries: CmsRecord[] = [];
+  for (const auxiliary of report.auxiliaries) auxiliaries.push(behind(prefix, auxiliary));
+  return { edition: report.edition, detail: behind(prefix, report.detail), auxiliaries };
+}
+
+function behind(prefix: string | undefined, { file, line, text, unfit }: CmsRecord): CmsRecord {
+  return { file, line, text, unfit, prefix };
+}
