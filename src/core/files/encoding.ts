@@ -37,7 +37,7 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** UTF-16 comes out as UTF-8 and EBCDIC as Latin-1, so that all else deals with ASCII's kin. */
+/** UTF-16 comes out as UTF-8 and EBCDIC as Latin-1, so that later steps can count on ASCII's bytes. */
 export function* rawTextsOf(
   chunks: Iterable<Uint8Array>,
   encoding: Encoding,

@@ -9,7 +9,8 @@ import {
 } from "../layouts";
 import type { Severity } from "../problem";
 import type { FileCode } from "./codes";
-import { M_TYPE, type FileKind, type Form } from "./forms";
+import { M_TYPE, type Form } from "./forms";
+import type { FileKind } from "./kinds";
 import { NAME_FIELDS, udsNameIn } from "./uds-name";
 import { problems } from "./wording";
 
@@ -39,7 +40,7 @@ const AMOUNT = aLayout.field("transactionAmount");
 const M_NAIC = prefixLayout.field("naic");
 const [PLUS, MINUS, ZERO] = [0x2b, 0x2d, 0x30];
 
-/** Holds records against the header and trailer around them: M20 and M21. */
+/** Compares records with the header and trailer around them: M20 and M21. */
 export class Envelope {
   private header: Header | undefined = undefined;
   private isFirst = true;
@@ -111,7 +112,7 @@ export class Envelope {
     this.reset();
   }
 
-  /** Also for a file that was reported as cut off: its trailer is not missed a second time. */
+  /** Also called for a file that was reported as cut off, so that its missing trailer is not reported too. */
   reset(): void {
     this.header = undefined;
     this.naic = this.type = "";

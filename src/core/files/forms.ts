@@ -1,11 +1,7 @@
 import {
   aLayout,
-  auxiliaryLayout,
-  cmsHeaderLayout,
-  cmsTrailerLayout,
   detailLayouts,
   prefixLayout,
-  responseLayout,
   textOf,
   udsHeaderLayout,
   udsTrailerLayout,
@@ -13,14 +9,12 @@ import {
   type Layout,
 } from "../layouts";
 import { isAscii } from "./ascii";
+import { KINDS_OF_FILE, type FileKind, type LineKind, type MStyle } from "./kinds";
 import { fromUtf8 } from "./utf-8";
-
-export type FileKind = "a" | "cms" | "m" | "response";
-export type MStyle = "basic" | "uds";
 
 /** One shape that a line of a file can have. */
 export interface Form {
-  readonly role: "header" | "trailer" | "a" | "detail" | "auxiliary" | "response";
+  readonly role: LineKind["role"];
   /** The kind of file that it marks. A UDS header or trailer says so in a field. */
   readonly kind?: FileKind;
   readonly style?: MStyle;
@@ -34,13 +28,7 @@ export interface Form {
 
 export const M_TYPE = "M";
 
-function form(
-  role: Form["role"],
-  id: string,
-  layout: Layout,
-  kind?: FileKind,
-  style?: MStyle,
-): Form {
+function form({ role, layout, id = idOf(layout), style }: LineKind, kind?: FileKind): Form {
   const lead = style ? prefixLayout.length + (style === "uds" ? M_TYPE.length : 0) : 0;
   return { role, kind, style, layout, id, lead, length: lead + layout.length };
 }
@@ -50,30 +38,18 @@ export function idOf(layout: Layout): string {
   return id;
 }
 
-function reportForms(kind: FileKind, style?: MStyle): Form[] {
-  return [
-    form("detail", idOf(detailLayouts.current), detailLayouts.current, kind, style),
-    form("auxiliary", idOf(auxiliaryLayout), auxiliaryLayout, kind, style),
-  ];
-}
-
-const A_FORM = form("a", "", aLayout, "a");
-
-const MARKED_FORMS: readonly Form[] = [
-  ...reportForms("cms"),
-  ...reportForms("m", "basic"),
-  ...reportForms("m", "uds"),
-  form("response", idOf(responseLayout), responseLayout, "response"),
-  form("header", idOf(udsHeaderLayout), udsHeaderLayout),
-  form("trailer", idOf(udsTrailerLayout), udsTrailerLayout),
-  form("header", idOf(cmsHeaderLayout), cmsHeaderLayout, "cms"),
-  form("trailer", idOf(cmsTrailerLayout), cmsTrailerLayout, "cms"),
-  // CMS's answer is wrapped like the submission, under identifiers of its own.
-  form("header", "NGRH", cmsHeaderLayout, "response"),
-  form("trailer", "NGRT", cmsTrailerLayout, "response"),
+export const FORMS: readonly Form[] = [
+  ...KINDS_OF_FILE.flatMap(([kind, { lines }]) => lines.map((line) => form(line, kind))),
+  form({ role: "header", layout: udsHeaderLayout }),
+  form({ role: "trailer", layout: udsTrailerLayout }),
 ];
 
-export const FORMS: readonly Form[] = [...MARKED_FORMS, A_FORM];
+/** The A record has no identifier, so it is tried last. */
+const A_FORM = FORMS.find(({ role }) => role === "a")!;
+/** Records are tried before headers and trailers, which are rare. */
+const MARKED_FORMS = FORMS.filter((each) => each !== A_FORM).sort(
+  (a, b) => Number(isEnvelope(a)) - Number(isEnvelope(b)),
+);
 
 export function isEnvelope({ role }: Form): boolean {
   return role === "header" || role === "trailer";
@@ -119,7 +95,7 @@ function letterAt(line: string, at: number): number {
   return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
 }
 
-/** Letter case aside. */
+/** Ignores letter case. */
 export function hasId(line: string, { id, lead }: Form): boolean {
   // CMS's identifiers differ in their last letter.
   for (let i = id.length - 1; i >= 0; i--) {
@@ -136,7 +112,7 @@ const A_MARKS = ["naic", "coverageCode", "lossDate", "claimantNumber", "transact
   (key) => aLayout.field(key),
 );
 
-/** It has no identifier, and a bad NAIC number is a fault in an A record, not another record. */
+/** A line with a bad NAIC still counts as an A record, so that a rule can name the fault. */
 function isARecord(line: string): boolean {
   if (/^[AE]\d{5}[A-Z]{2}\d{2}/i.test(line)) return true;
   if (!/^[AE]/i.test(line)) return false;

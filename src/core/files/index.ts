@@ -2,7 +2,7 @@ export { copyCharacters, copyRecord } from "./ascii";
 export { chunksOf } from "./content";
 export { detach } from "./detach";
 export { decodeText } from "./encoding";
-export type { FileKind, MStyle } from "./forms";
+export { FILE_KINDS, type FileKind, type MStyle } from "./kinds";
 export { openFiles, type InputFile } from "./input-file";
 export { binaryFormatOf } from "./other-formats";
 export type { ReadOptions } from "./read-records";

@@ -3,10 +3,10 @@ import type { OnProblem } from "../problem";
 import type { CmsRecord } from "../records";
 import type { Source } from "../source";
 import { contentOf, startOf, type Content } from "./content";
-import type { FileKind, MStyle } from "./forms";
+import type { FileKind, MStyle } from "./kinds";
 import { binaryFormatOf } from "./other-formats";
 import { readRecords, type ReadOptions } from "./read-records";
-import { survey } from "./survey";
+import { identify } from "./identify";
 import { membersOf } from "./zip";
 
 export interface InputFile {
@@ -39,7 +39,7 @@ export function openFiles(source: Source): InputFile[] {
 }
 
 function open(content: Content): InputFile {
-  const format = survey(content);
+  const format = identify(content);
   const { kind, edition, style, header, date } = format;
   return {
     name: content.name,

@@ -47,7 +47,7 @@ function lengthsInUtf8(raw: string, length: number): number[] {
   return lengths;
 }
 
-/** The next record cannot be known, but the one after it stands in its place. */
+/** The next record is too damaged to recognize, but the one after it begins where it should. */
 function beforeDamage(raw: string, lengths: readonly number[]): number | undefined {
   return lengths.find((length) => formOf(raw.slice(2 * length)));
 }

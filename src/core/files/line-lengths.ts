@@ -18,7 +18,7 @@ const A_CORE = aLayout.field("transactionAmount");
 
 /**
  * Tells a line that lost only its trailing spaces from one that lost data, by where it stops and
- * by the habits of the lines before it.
+ * by whether the lines before it were trimmed.
  */
 export class LineLengths {
   private sawTrimmed = false;
@@ -27,7 +27,7 @@ export class LineLengths {
   private lastWasWhole = false;
   private readonly peers = new Map<Layout, Peers>();
 
-  /** Files that were joined each have their own habits. */
+  /** Each of several joined files may be trimmed or padded in its own way. */
   noteEnvelope(raw: string, form: Form): void {
     if (form.role !== "header") return;
     this.peers.clear();
@@ -50,7 +50,7 @@ export class LineLengths {
   judge(layout: Layout, record: string, length: number, isOpen: boolean): Fit {
     if (length === layout.length) return "whole";
     if (length < layout.length) return this.judgeShort(layout, record, length, isOpen);
-    // Longer than the line before, if only by spaces: they may have been pushed out by others.
+    // Even extra spaces may be a sign that added characters have pushed the fields to the right.
     return this.lastLength === layout.length && hasMoved(layout, record) ? "shifted" : "whole";
   }
 
@@ -74,7 +74,7 @@ export class LineLengths {
     return ((isDoubtful ? layout.field("planType") : last)?.from ?? 0) + 1;
   }
 
-  /** The sender fills, in every record, a place that this one does not reach. */
+  /** Whether all the records before fill a field that this one does not reach. */
   private stopsBeforePeers(layout: Layout, length: number): boolean {
     const peers = this.peers.get(layout)?.records ?? [];
     const isFilled = (field: Field, peer: string): boolean =>

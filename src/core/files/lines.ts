@@ -1,8 +1,11 @@
 import { Refusal } from "../problem";
 import { isAscii } from "./ascii";
-import type { RawText } from "./encoding";
+import type { Content } from "./content";
+import { rawTextsOf, type Encoding } from "./encoding";
 import { formOf, type Form } from "./forms";
 import { jointIn } from "./joints";
+import { withLineFeeds } from "./line-ends";
+import { TextWindow } from "./text-window";
 import { refusals } from "./wording";
 
 /** One record's worth of raw text, or a line that is no record. */
@@ -15,6 +18,15 @@ export interface Line {
   readonly isOpen: boolean;
 }
 
+/** What must be known of a file to cut it into lines. */
+export interface LineFormat {
+  readonly encoding: Encoding;
+  /** What ends its lines besides CR and LF. */
+  readonly lineEnd?: string;
+  /** It has no line ends at all, so each record counts as a line. */
+  readonly isUnbroken: boolean;
+}
+
 const LONGEST_LINE = 64 * 1024;
 const MOST_LINES_WITHOUT_RECORD = 100_000;
 
@@ -22,25 +34,43 @@ const MOST_LINES_WITHOUT_RECORD = 100_000;
 const LEFTOVERS = /^(?:\xef\xbb\xbf|[\0\x1a])+/;
 const BLANK = /^[ \t\f\0\x1a]*$/;
 
-/**
- * Cuts at line ends, and between records that have none. Blank lines are counted and skipped.
- * A file that `isUnbroken` has no lines of its own, so each record counts as one.
- */
+/** Cuts at line ends, and between records that have none. Blank lines are counted and skipped. */
 export class Lines {
   private readonly window: TextWindow;
   private number = 1;
   private lastRecord = 0;
 
-  constructor(
-    private readonly name: string,
-    texts: Iterable<RawText>,
-    private readonly isUnbroken: boolean,
-  ) {
-    this.window = new TextWindow(texts);
+  private readonly name: string;
+  private readonly isUnbroken: boolean;
+  /** Lines that were looked at, and not taken yet. */
+  private readonly waiting: Line[] = [];
+
+  constructor({ name, areAscii }: Content, chunks: Iterable<Uint8Array>, format: LineFormat) {
+    const texts = rawTextsOf(chunks, format.encoding, areAscii);
+    this.window = new TextWindow(
+      format.lineEnd ? withLineFeeds(texts, format.lineEnd) : texts,
+      LONGEST_LINE,
+    );
+    this.name = name;
+    this.isUnbroken = format.isUnbroken;
   }
 
   /** Undefined at the end of the file. */
   next(): Line | undefined {
+    return this.waiting.length > 0 ? this.waiting.shift() : this.cut();
+  }
+
+  /** The line that `next` will give after `skipped` others. */
+  ahead(skipped: number): Line | undefined {
+    while (this.waiting.length <= skipped) {
+      const line = this.cut();
+      if (!line) return undefined;
+      this.waiting.push(line);
+    }
+    return this.waiting[skipped];
+  }
+
+  private cut(): Line | undefined {
     const { window } = this;
     for (let whole = window.peek(); whole !== undefined; whole = window.peek()) {
       const { number } = this;
@@ -76,11 +106,11 @@ export class Lines {
 }
 
 export function* linesOf(
-  name: string,
-  texts: Iterable<RawText>,
-  isUnbroken: boolean,
+  content: Content,
+  chunks: Iterable<Uint8Array>,
+  format: LineFormat,
 ): Generator<Line> {
-  const lines = new Lines(name, texts, isUnbroken);
+  const lines = new Lines(content, chunks, format);
   for (let line = lines.next(); line; line = lines.next()) yield line;
 }
 
@@ -88,71 +118,4 @@ function withoutFiller(raw: string): string {
   let end = raw.length;
   while (raw[end - 1] === "\0" || raw[end - 1] === "\x1a") end--;
   return raw.slice(0, end);
-}
-
-/** The part of a file that is in memory: never much more than a chunk and the longest line. */
-class TextWindow {
-  /** True of all its text, so that most lines need no look of their own. */
-  isAscii = true;
-  private readonly texts: Iterator<RawText>;
-  private text = "";
-  /** The rest of a chunk whose first line was joined to the end of the chunk before. */
-  private waiting: RawText | undefined = undefined;
-  private isLast = false;
-  private at = 0;
-  private end = 0;
-  private lf = -1;
-  private cr = -1;
-
-  constructor(texts: Iterable<RawText>) {
-    this.texts = texts[Symbol.iterator]();
-  }
-
-  /** The text up to the next line end, or more than the longest line; undefined at the end. */
-  peek(): string | undefined {
-    for (;;) {
-      if (this.lf < this.at) this.lf = this.find("\n");
-      if (this.cr < this.at) this.cr = this.find("\r");
-      this.end = Math.min(this.lf, this.cr);
-      // A CR in the last place may be half a line end.
-      const isWhole = this.lf < this.text.length || this.cr < this.text.length - 1;
-      if (isWhole || this.isLast || this.end - this.at > LONGEST_LINE) break;
-      this.refill();
-    }
-    return this.at < this.text.length ? this.text.slice(this.at, this.end) : undefined;
-  }
-
-  skip(length: number): void {
-    this.at += length;
-  }
-
-  /** Returns whether the line had an end. */
-  skipLine(): boolean {
-    this.at =
-      this.end +
-      (this.end === this.cr && this.lf === this.cr + 1 && this.lf < this.text.length ? 2 : 1);
-    return this.end < this.text.length;
-  }
-
-  private find(lineEnd: string): number {
-    const found = this.text.indexOf(lineEnd, this.at);
-    return found < 0 ? this.text.length : found;
-  }
-
-  private refill(): void {
-    const next = this.waiting ?? (this.texts.next().value as RawText | undefined);
-    this.waiting = undefined;
-    if (!next) {
-      this.isLast = true;
-      return;
-    }
-    const rest = this.text.slice(this.at);
-    // Only the line that straddles two chunks is copied.
-    const firstLine = rest === "" ? 0 : next.text.indexOf("\n") + 1;
-    if (firstLine > 0) this.waiting = { text: next.text.slice(firstLine), isAscii: next.isAscii };
-    this.text = rest + (firstLine > 0 ? next.text.slice(0, firstLine) : next.text);
-    this.isAscii = next.isAscii && (this.isAscii || isAscii(rest));
-    this.at = 0;
-    this.lf = this.cr = -1;
-  }
 }

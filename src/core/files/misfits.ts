@@ -1,6 +1,6 @@
 import { isEmpty, textOf, type Field, type Layout } from "../layouts";
 
-/** How many fields hold what their type cannot. Text that has moved upsets many at once. */
+/** How many fields hold what their type cannot. A shifted line has many at once. */
 export function countMisfits(layout: Layout, record: string): number {
   return layout.fields.filter((field) => !isEmpty(record, field) && !fits(field, record)).length;
 }

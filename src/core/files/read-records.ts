@@ -5,19 +5,12 @@ import { createLineDecoder, foreignFields, type LineDecoder } from "./characters
 import type { FileCode } from "./codes";
 import type { Content } from "./content";
 import { detach } from "./detach";
-import { rawTextsOf, type Encoding } from "./encoding";
 import { Envelope, dateOf, type Tell, type TrailerCount } from "./envelope";
-import {
-  FORMS,
-  contentLength,
-  couldBegin,
-  hasId,
-  isEnvelope,
-  layoutOf,
-  type FileKind,
-  type Form,
-} from "./forms";
-import { Lines, type Line } from "./lines";
+import { FORMS, contentLength, couldBegin, hasId, isEnvelope, layoutOf, type Form } from "./forms";
+import { FILE_KINDS, type FileKind } from "./kinds";
+import { Lines, type Line, type LineFormat } from "./lines";
+import { withoutNulPadding } from "./nul-padding";
+import { splitRecordAt } from "./split-records";
 import { hasMoved } from "./misfits";
 import { LineLengths } from "./line-lengths";
 import { problems } from "./wording";
@@ -31,9 +24,7 @@ export interface ReadOptions {
 }
 
 /** What must be known of a file before its records can be read. */
-export interface Format {
-  readonly encoding: Encoding;
-  readonly isUnbroken: boolean;
+export interface Format extends LineFormat {
   readonly kind: FileKind;
   readonly edition?: Edition;
 }
@@ -49,12 +40,7 @@ export function* readRecords(
   options: ReadOptions = {},
 ): Generator<CmsRecord> {
   const reader = new LineReader(content.name, format, onProblem, options);
-  const texts = rawTextsOf(
-    withProgress(content.chunks(), options),
-    format.encoding,
-    content.areAscii,
-  );
-  const lines = new Lines(content.name, texts, format.isUnbroken);
+  const lines = new Lines(content, withProgress(content.chunks(), options), format);
   for (let record = reader.next(lines); record; record = reader.next(lines)) yield record;
 }
 
@@ -71,7 +57,7 @@ function recordIn(line: string, { lead, length, layout }: Form): string {
 }
 
 function belongsIn(kind: FileKind, form: Form): boolean {
-  if (form.kind === undefined) return kind === "a" || kind === "m";
+  if (form.kind === undefined) return FILE_KINDS[kind].udsTypes.length > 0;
   return form.kind === kind || (kind === "m" && form.kind === "cms" && isEnvelope(form));
 }
 
@@ -103,7 +89,7 @@ class LineReader {
   /** Undefined at the end of the file. */
   next(lines: Lines): CmsRecord | undefined {
     for (let line = lines.next(); line; line = lines.next()) {
-      const record = this.read(line);
+      const record = this.read(line, lines);
       if (record) return record;
     }
     this.tellLeftOut();
@@ -111,12 +97,16 @@ class LineReader {
     return undefined;
   }
 
-  private read(line: Line): CmsRecord | undefined {
+  private read(line: Line, lines: Lines): CmsRecord | undefined {
     const { form } = line;
     this.lastLine = line.number;
     if (this.leftOut && this.dropsAuxiliary(line)) return undefined;
     this.tellLeftOut();
-    if (!form || !belongsIn(this.format.kind, form)) this.readUnknown(line);
+    const split = splitRecordAt(line, lines, this.format.edition ?? "current");
+    if (split) {
+      for (let i = 1; i < split.pieces.length; i++) this.lastLine = lines.next()!.number;
+      this.leaveOut(line, "M22", problems.split(split.field, line.number, this.lastLine));
+    } else if (!form || !belongsIn(this.format.kind, form)) this.readUnknown(line);
     else if (isEnvelope(form)) this.readEnvelope(line, form);
     else return this.readRecord(line, form);
     return undefined;
@@ -129,7 +119,8 @@ class LineReader {
       return this.leaveOut(line, "M22", problems.padding);
     }
     const length = whole.length - form.lead;
-    const text = whole.length === layout.length && form.lead === 0 ? whole : recordIn(whole, form);
+    const isExact = whole.length === layout.length && form.lead === 0;
+    const text = withoutNulPadding(layout, isExact ? whole : recordIn(whole, form));
     const fit = this.lengths.judge(layout, text, length, line.isOpen);
     if (fit !== "whole") {
       const code = fit === "cut" ? "M20" : "M22";
@@ -144,7 +135,9 @@ class LineReader {
     }
     this.lengths.note(layout, text, length);
     if (form.role === "detail") this.lastDetail = text;
-    const prefix = form.style && whole.slice(form.lead - prefixLayout.length, form.lead);
+    const prefix =
+      form.style &&
+      withoutNulPadding(prefixLayout, whole.slice(form.lead - prefixLayout.length, form.lead));
     this.envelope.add(line.number, text, prefix);
     const { name: file } = this;
     const { number } = line;
@@ -159,14 +152,14 @@ class LineReader {
   }
 
   private readEnvelope({ raw, number }: Line, form: Form): void {
-    const text = raw.padEnd(form.length);
+    const text = withoutNulPadding(form.layout, raw).padEnd(form.length);
     this.lengths.noteEnvelope(raw, form);
     if (form.role === "header") {
       this.envelope.open(number, form, text);
       this.options.onHeader?.({ line: number, text: detach(text), date: dateOf(form, text) });
     } else this.envelope.close(number, form, text);
     this.lastDetail = "";
-    // Past its own fields it is all spaces. What stands there may be a record that lost its line end.
+    // Only spaces belong after its fields. Anything else may be a record that lost its line end.
     if (NOT_FILLER.test(raw.slice(contentLength(form)))) {
       this.tell(number, "error", "M22", problems.beyondEnvelope(form.role, contentLength(form)));
     }
@@ -186,7 +179,7 @@ class LineReader {
     return undefined;
   }
 
-  /** Kept, the auxiliary of a lost detail would pass for part of the report before. */
+  /** The auxiliary of a detail that was left out goes too, or it would join the report before. */
   private dropsAuxiliary({ form, raw, number }: Line): boolean {
     if (!this.leftOut || form?.role !== "auxiliary" || form.kind !== this.format.kind) return false;
     const capitals = raw.slice(form.lead).toUpperCase();

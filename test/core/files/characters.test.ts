@@ -151,6 +151,6 @@ test("a name with accents that pushes a line past its end is reported for its le
     utf8(detail().replace("ODESSA", "ODESSA ZOË MÄRÎA LEÇÔN DE LA PEÑA Y PEÑA")),
   );
   expect(problems).toMatchObject([
-    { code: "M22", message: expect.stringContaining("out of place") },
+    { code: "M22", message: expect.stringContaining("out of position") },
   ]);
 });

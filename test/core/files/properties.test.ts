@@ -106,6 +106,11 @@ function readOrRefusal(bytes) {
   }
 }
 
+function linesSplitOver(message: string) {
+  const [, first = 0, last = 0] = (/across lines (\d+) \w+ (\d+)/.exec(message) ?? []).map(Number);
+  return Array.from({ length: last - first }, (_, i) => first + 1 + i);
+}
+
 test("a mutated file gives each of its lines as a record or a problem, or is refused", () => {
   fc.assert(
     fc.property(
@@ -119,6 +124,7 @@ test("a mutated file gives each of its lines as a record or a problem, or is ref
         const told = result.problems.flatMap(({ line, message }) => [
           line,
           Number(/auxiliary record on line (\d+)/.exec(message)?.[1]),
+          ...linesSplitOver(message),
         ]);
         const own = bytes.toString("latin1").split(/\r\n|\r|\n/);
         const lost = own.filter(

@@ -62,7 +62,7 @@ test("every byte of Windows-1252 but the line ends survives reading and writing"
 
 test.each(["ŁUKASZ", "TWO\nLINES", "TWO\rLINES"])("%j is refused, never replaced", (lastName) => {
   const message = refusalOf(() => write(createMWriter, [located(detail({ lastName }))]));
-  expect(message).toMatch(/^in.txt:7 holds a line break or a character outside Windows-1252/);
+  expect(message).toMatch(/^in.txt:7 contains a line break or another character/);
 });
 
 test("a record of the wrong length, or with no prefix, is a fault of the caller", () => {

@@ -94,7 +94,7 @@ test.each([
   ],
   [" is a zip encrypted with a password", tampered((zip, at) => zip.writeUInt16LE(1, at + 8))],
   [
-    " is packed in a way that udsm cannot undo",
+    " is compressed in a way that udsm cannot read",
     tampered((zip, at) => zip.writeUInt16LE(9, at + 10)),
   ],
   [" is a damaged or incomplete zip", tampered((zip, at) => zip.writeUInt32LE(1, at + 16))],

@@ -1,6 +1,7 @@
 import {
   EDITIONS,
   detailLayouts,
+  earlierEditionOn,
   isEmpty,
   textOf,
   udsHeaderLayout,
@@ -14,13 +15,17 @@ import { startOf, type Content } from "./content";
 import { detach } from "./detach";
 import { SNIFF_LENGTH, encodingOf, rawTextsOf, type Encoding } from "./encoding";
 import { dateOf } from "./envelope";
-import { isEnvelope, type FileKind, type Form, type MStyle } from "./forms";
+import { isEnvelope, type Form } from "./forms";
+import { holdsReports, kindOfUdsType, type FileKind, type MStyle } from "./kinds";
+import { rareLineEndOf } from "./line-ends";
+import { withoutNulPadding } from "./nul-padding";
 import { linesOf, type Line } from "./lines";
 import { binaryFormatOf, otherTextFormatOf } from "./other-formats";
 import type { Format } from "./read-records";
 import { refusals } from "./wording";
+import { wrappedWidth } from "./wrapping";
 
-export interface Survey extends Format {
+export interface Identified extends Format {
   readonly style?: MStyle;
   readonly header?: string;
   readonly date?: string;
@@ -31,49 +36,45 @@ type Known = Line & { form: Form };
 const SAMPLE_LINES = 200;
 /** Details may say nothing of their edition, so more are read until one does. */
 const EDITION_LINES = 5000;
-/** The most that Excel puts on a line of a .prn file. */
-const PRN_WIDTH = 240;
-/** CMS took nothing but ICD-9 before this day. */
-const FIRST_ICD_10_DATE = "20140101";
-
-const UDS_KINDS: Readonly<Record<string, FileKind>> = { A: "a", E: "a", M: "m" };
 
 /** Learns from the start of a file what it is. Throws a Refusal for what udsm does not read. */
-export function survey(content: Content): Survey {
+export function identify(content: Content): Identified {
   const { name } = content;
   const start = startOf(content, SNIFF_LENGTH);
   const binary = binaryFormatOf(start);
   if (binary) throw new Refusal(refusals.otherFormat(name, binary));
   const encoding = encodingOf(start);
-  const isUnbroken = hasOneLine(content, encoding);
+  const [{ text = "" } = {}] = rawTextsOf([startOf(content, 16 * SNIFF_LENGTH)], encoding);
+  const lineEnd = rareLineEndOf(text);
+  const isUnbroken = lineEnd === undefined && hasOneLine(text);
   const lines = (): Iterable<Line> =>
-    linesOf(name, rawTextsOf(content.chunks(), encoding, content.areAscii), isUnbroken);
+    linesOf(content, content.chunks(), { encoding, lineEnd, isUnbroken });
   const sample = [...first(lines(), SAMPLE_LINES)];
   if (sample.length === 0) throw new Refusal(refusals.empty(name));
+  const width = wrappedWidth(sample);
+  if (width) throw new Refusal(refusals.wrapped(name, width));
 
   const known = sample.filter((line): line is Known => line.form !== undefined);
   const records = known.filter(({ form }) => !isEnvelope(form));
   const kind = commonest(records.map(({ form }) => form.kind)) ?? kindByEnvelope(sample, known);
   if (!kind) throw new Refusal(refusals.otherFormat(name, otherTextFormatOf(sample)));
-  const width = wrappedWidth(sample, records);
-  if (width) throw new Refusal(refusals.wrapped(name, width));
 
   const header = known.find(({ form }) => form.role === "header");
   const date = header && dateOf(header.form, header.raw);
   const hasUdsHeader = header?.form.layout === udsHeaderLayout;
   const style =
     commonest(records.map(({ form }) => form.style)) ?? (hasUdsHeader ? "uds" : "basic");
-  const isOld = date !== undefined && date < FIRST_ICD_10_DATE;
-  const hasReports = kind === "cms" || kind === "m";
+  const byDate = date === undefined ? undefined : earlierEditionOn(date);
   return {
     encoding,
+    lineEnd,
     isUnbroken,
     kind,
-    edition: hasReports
-      ? (editionOf(lines(), encoding) ?? (isOld ? "2010" : undefined))
-      : undefined,
+    edition: holdsReports(kind) ? (editionOf(lines(), encoding) ?? byDate) : undefined,
     style: kind === "m" ? style : undefined,
-    header: header && detach(header.raw.padEnd(header.form.length)),
+    header:
+      header &&
+      detach(withoutNulPadding(header.form.layout, header.raw).padEnd(header.form.length)),
     date,
   };
 }
@@ -85,9 +86,8 @@ function* first<T>(items: Iterable<T>, count: number): Generator<T> {
   }
 }
 
-function hasOneLine(content: Content, encoding: Encoding): boolean {
-  const [start] = rawTextsOf([startOf(content, 16 * SNIFF_LENGTH)], encoding, content.areAscii);
-  return !/[\r\n][^\r\n \0\x1a]/.test(start?.text.replace(/^[\s\xef\xbb\xbf]+/, "") ?? "");
+function hasOneLine(start: string): boolean {
+  return !/[\r\n][^\r\n \0\x1a]/.test(start.replace(/^[\s\xef\xbb\xbf]+/, ""));
 }
 
 function commonest<T>(values: readonly (T | undefined)[]): T | undefined {
@@ -103,24 +103,7 @@ function kindByEnvelope(
 ): FileKind | undefined {
   if (!envelope || otherTextFormatOf(sample) === "tin") return undefined;
   const { form, raw } = envelope;
-  return form.kind ?? UDS_KINDS[valueOf(raw, form.layout.field("recordType")).toUpperCase()];
-}
-
-/** No record is whole, and what is missing stands on other lines: the next, or after the last. */
-function wrappedWidth(sample: readonly Line[], records: readonly Known[]): number | undefined {
-  const width = Math.max(...sample.map(({ raw }) => raw.length));
-  const long = records.filter(({ form }) => form.role !== "auxiliary");
-  const strays = sample.filter(({ form }) => !form).length;
-  if (long.length === 0 || long.some(({ form }) => form.length <= width)) return undefined;
-  // A few bytes more are accents in UTF-8.
-  if (width <= PRN_WIDTH + 16) {
-    if (strays === 0 && long.length < 2) return undefined;
-    return width > PRN_WIDTH / 2 + 16 || strays === 0 ? PRN_WIDTH : width;
-  }
-  const widest = sample.filter(({ raw }) => raw.length === width).length;
-  return strays >= records.length && widest > 1 && records.every((r) => r.form.length > 1.5 * width)
-    ? width
-    : undefined;
+  return form.kind ?? kindOfUdsType(valueOf(raw, form.layout.field("recordType")).toUpperCase());
 }
 
 const RESERVED = EDITIONS.map((edition) => ({
@@ -142,7 +125,7 @@ function isUsed(detail: string, reserved: Field): boolean {
   });
 }
 
-/** Each edition uses bytes that the other reserves. A detail votes for the one it offends least. */
+/** Each edition uses bytes that the other reserves. A detail votes for the one with the fewest such conflicts. */
 function editionOf(lines: Iterable<Line>, encoding: Encoding): Edition | undefined {
   const decode = createLineDecoder(encoding, () => undefined);
   const votes: Edition[] = [];
@@ -152,12 +135,12 @@ function editionOf(lines: Iterable<Line>, encoding: Encoding): Edition | undefin
     if (++read > SAMPLE_LINES && votes.length > 0) break;
     const whole = form?.role === "detail" ? decode(line, form, form.layout) : undefined;
     if (!form || whole === undefined) continue;
-    const detail = whole.slice(form.lead).padEnd(form.layout.length);
+    const detail = whole.slice(form.lead).replaceAll("\0", " ").padEnd(form.layout.length);
     const [best, next] = RESERVED.map(({ edition, fields }) => ({
       edition,
-      offences: fields.filter((field) => isUsed(detail, field)).length,
-    })).sort((a, b) => a.offences - b.offences);
-    if (best && best.offences !== next?.offences) votes.push(best.edition);
+      conflicts: fields.filter((field) => isUsed(detail, field)).length,
+    })).sort((a, b) => a.conflicts - b.conflicts);
+    if (best && best.conflicts !== next?.conflicts) votes.push(best.edition);
   }
   const edition = commonest(votes);
   return votes.filter((vote) => vote === edition).length > votes.length / 2 ? edition : undefined;

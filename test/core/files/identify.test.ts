@@ -117,9 +117,9 @@ describe("a file that udsm does not read", () => {
     ["has its lines wrapped at 240", trimmed(columnsFirst(CLEAN[2].lines))],
     ["has its lines wrapped at 240", trimmed(columnsFirst(Array(300).fill(detail())))],
     ["has its lines wrapped at 1,024", cmsRecords.flatMap((line) => wrap(line, 1024))],
-  ])("is told in one sentence that it %s", (what, input) => {
+  ])("is told that it %s, and what to do", (what, input) => {
     const message = refusalOf(() => read(input, "brought"));
     expect(message).toContain(`brought ${what}`);
-    expect(message).toMatch(/; [^.]+\.$/);
+    expect(message).toMatch(/\. (Choose|Extract|Decrypt) [^.]+\.$/);
   });
 });
