@@ -30,7 +30,7 @@ function isWrappedAsOneText(sample: readonly Line[], width: number): boolean {
   const joint = form && jointIn(text, form);
   if (joint === undefined || joint <= width) return false;
   // Where each record begins a line, its lines may be trimmed, and `width` too small.
-  return joint % width !== 0 || !first.form;
+  return joint % width !== 0 || sample.every((line) => !line.form || isEnvelope(line.form));
 }
 
 /** No record is whole, and what is missing stands on other lines: the next, or after the last. */
