@@ -4,7 +4,7 @@ import type { Problem } from "../../src/core/problem";
 import {
   createACheck,
   createDcnCheck,
-  createFileVerdict,
+  createFileCheck,
   createReportCheck,
   strayAuxiliary,
 } from "../../src/core/rules";
@@ -18,7 +18,7 @@ function check(name: string) {
   const problems: Problem[] = [];
   const checkReport = createReportCheck({ today: "20240701" });
   const checkDcn = createDcnCheck();
-  const verdict = createFileVerdict(name);
+  const verdict = createFileCheck(name);
   const records = file.records((problem) => problems.push(problem));
   const reports = [
     ...reportsOf(records, file.edition ?? "current", (stray) =>

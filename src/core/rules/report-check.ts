@@ -116,14 +116,14 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
       addTpocs(findings, auxiliaryTpocs);
     }
 
-    if (needsRecords) ofReport.runAfresh(problems);
-    if (findings.disagreement) ofAFile.runAfresh(problems);
+    if (needsRecords) ofReport.run(problems);
+    if (findings.disagreement) ofAFile.run(problems);
     if (prefix !== undefined && claimants?.warnings) problems.push(...claimants.warnings(report));
     return problems.length === 0 ? NO_PROBLEMS : inReadingOrder(problems.splice(0), report);
   };
 }
 
-/** M01. `first` is the detail, whose faults are not told again on the auxiliary that repeats them. */
+/** M01. `first` is the detail: a fault that its auxiliary only repeats is reported once. */
 function raiseControls(scan: Scan, first: Scan | undefined, problems: Problem[]): void {
   for (const value of scan.withControls()) {
     const { key, type } = value.field;

@@ -3,7 +3,7 @@ import { createReportCheck } from "../../../src/core/rules";
 import { reportCases } from "./cases";
 import { brief, checkRows, report, TODAY } from "./report";
 
-test("a rule that has just held is judged again on its breaking neighbour", () => {
+test("a fault is found right after a report that differs only in not having it", () => {
   const [afterPassing, afterBlank] = [1, 2].map(() => createReportCheck({ today: TODAY }));
   for (const { passing, breaking, setup } of reportCases) {
     const broken = report(breaking, setup);
@@ -14,7 +14,7 @@ test("a rule that has just held is judged again on its breaking neighbour", () =
   }
 });
 
-test("a value in the same form as the one before is still held against its limits", () => {
+test("a value in the same form as the one before is still compared with its limits", () => {
   const check = createReportCheck({ today: TODAY });
   const births = ["19480317", "20150101", "19480318"];
   expect(births.map((birthDate) => brief(check(report({ birthDate }))))).toEqual([
@@ -24,7 +24,7 @@ test("a value in the same form as the one before is still held against its limit
   ]);
 });
 
-test("an A row is held against the first of its claimant, wherever that stands in its claim", () => {
+test("an A row is compared with the first of its claimant, wherever that stands in its claim", () => {
   const row = fc.record({
     insolventClaimNumber: fc.constantFrom("WC-1", "WC-2"),
     claimantNumber: fc.constantFrom("00002", "00003", "00004"),

@@ -8,8 +8,8 @@ const MARGIN = 32;
 const NO_FIELD = -1;
 
 /**
- * Holds a record as bytes, and tells which fields differ from the record before. Most do not,
- * blanks above all, so the two are compared sixteen bytes at a time.
+ * Holds a record as bytes, and tells which fields differ from the record before. Most fields
+ * are the same, so the two are compared sixteen bytes at a time.
  */
 export class Changes {
   readonly bytes: Uint8Array;
@@ -62,14 +62,14 @@ export class Changes {
     for (let at = 0; ;) {
       let changes = view.getInt32(at, true) ^ viewBefore.getInt32(at, true);
       if (changes === 0) {
-        // As floats only to be eight bytes wide. No record has the byte 0x80, so none is minus zero.
+        // Floats compare eight bytes at once. No record has the byte 0x80, so -0 cannot pass for 0.
         while (
           view.getFloat64(at, true) === viewBefore.getFloat64(at, true) &&
           view.getFloat64(at + 8, true) === viewBefore.getFloat64(at + 8, true)
         ) {
           at += 16;
         }
-        // Equal bytes that are no number stop that loop too, but not this one.
+        // Equal bytes that spell NaN also end that loop, so this one finds the real difference.
         while ((changes = view.getInt32(at, true) ^ viewBefore.getInt32(at, true)) === 0) at += 4;
       }
       at += (31 - Math.clz32(changes & -changes)) >> 3;

@@ -1,42 +1,41 @@
 import type { Field } from "../../layouts";
+import { naming } from "../../layouts/wording";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
-import { naming } from "../../layouts/wording";
-import type { Condition, Entry, Rule, ProblemKind } from "./rule";
+import type { Condition, Entry, ProblemKind, Rule } from "./rule";
 import type { BlockUse, Scan } from "./scan";
-import { content, type Agenda, type Value } from "./value";
+import type { Value } from "./value";
 
 export const NO_PROBLEMS: readonly Problem[] = Object.freeze([]);
 
-/** The records that rules can read, by name. A plain key is the first that has such a field. */
-type Scans = Readonly<Record<string, Scan>>;
+/** The records that rules can read, by name. A plain key means the first that has such a field. */
+export type Scans = Readonly<Record<string, Scan>>;
 
-interface Step {
+interface BoundRule {
   readonly rule: Rule;
   readonly holds: Condition;
   readonly scan: Scan;
-  /** The rule's first four fields, spelt out because spreading a list is several times slower. */
+  /** The first four fields are listed one by one, because spreading a list is much slower. */
   readonly a: Value;
   readonly b: Value | undefined;
   readonly c: Value | undefined;
   readonly d: Value | undefined;
+  /** The fields whose errors silence the rule. */
   readonly needed: readonly Value[];
 }
 
-/** Steps that share a gate, and how many stretches to skip where that is shut. */
-interface Stretch extends Agenda {
+/** Rules in a row that apply while a field is filled, while a block is in use, or always. */
+interface RuleGroup {
   readonly field: Value | undefined;
   readonly block: BlockUse | undefined;
-  readonly steps: Step[];
-  within: number;
+  readonly rules: BoundRule[];
+  /** How many of the groups after it are nested in it, and are skipped with it. */
+  nested: number;
 }
 
-/** As many bits as every engine keeps in a small integer. */
-const MOST_STEPS = 30;
-
-/** Rules bound to the fields that they read. */
+/** Rules bound to the fields that they read. Each run judges every rule that applies. */
 export class Program {
-  private readonly stretches: Stretch[] = [];
+  private readonly groups: RuleGroup[] = [];
 
   constructor(
     entries: readonly Entry[],
@@ -46,66 +45,48 @@ export class Program {
   }
 
   /** Judges the records that the scans hold, and adds what it finds to `problems`. */
-  run(problems: Problem[], afresh = false): void {
-    const { stretches } = this;
-    for (let i = 0; i < stretches.length; i++) {
-      const stretch = stretches[i]!;
-      const { field, block } = stretch;
+  run(problems: Problem[]): void {
+    const { groups } = this;
+    for (let i = 0; i < groups.length; i++) {
+      const { field, block, rules, nested } = groups[i]!;
       if (field !== undefined ? field.isEmpty : block !== undefined && block.filled === 0) {
-        i += stretch.within;
+        i += nested;
         continue;
       }
-      for (
-        let due = afresh ? (1 << stretch.steps.length) - 1 : stretch.due;
-        due !== 0;
-        due &= due - 1
-      ) {
-        const bit = due & -due;
-        const step = stretch.steps[31 - Math.clz32(bit)]!;
-        const { a, b, c, d } = step;
-        content.wasRead = false;
-        if (step.holds(a, b!, c!, d!)) {
-          // It goes on holding until what it has read changes.
-          stretch.due &= ~bit;
-          stretch.byContent = content.wasRead ? stretch.byContent | bit : stretch.byContent & ~bit;
-        } else if (!isSilent(step)) problems.push(raise(step.rule, step.scan, a));
+      for (let j = 0; j < rules.length; j++) {
+        const bound = rules[j]!;
+        if (bound.holds(bound.a, bound.b!, bound.c!, bound.d!) || isSilent(bound)) continue;
+        problems.push(raise(bound.rule, bound.scan, bound.a));
       }
     }
   }
 
-  /** For rules that read more than fields, and so cannot go by an earlier kind. */
-  runAfresh(problems: Problem[]): void {
-    this.run(problems, true);
-  }
-
   private compile(entries: readonly Entry[], given: string | undefined): void {
-    const { stretches } = this;
+    const { groups } = this;
     const block = Object.values(this.scans)[0]?.block(given ?? "");
     const field = given === undefined || block ? undefined : this.find(given).value;
-    const head: Stretch = { field, block, steps: [], within: 0, due: 0, byContent: 0 };
-    const start = stretches.push(head);
-    let open: Stretch | undefined = head;
+    const first: RuleGroup = { field, block, rules: [], nested: 0 };
+    const start = groups.push(first);
+    let open: RuleGroup | undefined = first;
     for (const entry of entries) {
       if ("given" in entry) {
         this.compile(entry.entries, entry.given);
         open = undefined;
         continue;
       }
-      if (!open || open.steps.length === MOST_STEPS) {
-        open = { field: undefined, block: undefined, steps: [], within: 0, due: 0, byContent: 0 };
-        stretches.push(open);
-      }
-      addStep(open, this.bind(entry));
+      if (!open) groups.push((open = { field: undefined, block: undefined, rules: [], nested: 0 }));
+      open.rules.push(this.bind(entry));
     }
-    head.within = stretches.length - start;
+    first.nested = groups.length - start;
   }
 
-  private bind(rule: Rule): Step {
+  private bind(rule: Rule): BoundRule {
     const found = rule.fields.map((key) => this.find(key));
     const values = found.map(({ value }) => value);
     const needed = values.filter((_, i) => !rule.fields[i]!.endsWith("?"));
     const [a, b, c, d] = values;
-    return { rule, holds: rule.holds, scan: found[0]!.scan, a: a!, b, c, d, needed };
+    const holds = values.length <= 4 ? rule.holds : (): boolean => rule.holds(...values);
+    return { rule, holds, scan: found[0]!.scan, a: a!, b, c, d, needed };
   }
 
   private find(name: string): { scan: Scan; value: Value } {
@@ -118,32 +99,19 @@ export class Program {
   }
 }
 
-function addStep(stretch: Stretch, step: Step): void {
-  const bit = 1 << (stretch.steps.push(step) - 1);
-  stretch.due |= bit;
-  for (const value of [step.a, step.b, step.c, step.d]) value?.addReader(stretch, bit);
-}
-
-/** One fault gives one problem. */
-function isSilent({ rule, a, needed }: Step): boolean {
+/** A rule says nothing about a field that already has a problem, so that one fault gives one. */
+function isSilent({ rule, a, needed }: BoundRule): boolean {
   if (rule.severity === "warning" && a.fault) return true;
   return needed.some(({ fault }) => fault === "error");
 }
 
-/** The problem for a broken rule. Marks the field, so that its readers stay silent. */
+/** The problem for a broken rule. Marks the field, so that later rules that read it stay silent. */
 export function raise(kind: ProblemKind, scan: Scan, value: Value): Problem {
   scan.mark(value, kind.severity);
   return problemAt(scan.record, value.field, kind);
 }
 
 export function problemAt({ file, line }: Location, field: Field, kind: ProblemKind): Problem {
-  const { severity, code } = kind;
-  return {
-    file,
-    line,
-    field: field.key,
-    severity,
-    code,
-    message: naming(field, kind.wording.message),
-  };
+  const { severity, code, wording } = kind;
+  return { file, line, field: field.key, severity, code, message: naming(field, wording.message) };
 }

@@ -4,7 +4,7 @@ import type { CmsCode, CmsFamily } from "../codes";
 import type { Wording } from "../wording";
 import type { Value } from "./value";
 
-/** Is handed the rule's first four fields, and says whether all is well. */
+/** Is given the rule's fields in their order, and tells whether the rule holds. */
 export type Condition = (...values: Value[]) => boolean;
 
 /** What is said when a rule is broken. */
@@ -33,7 +33,7 @@ export interface Group {
   readonly entries: readonly Entry[];
 }
 
-/** Entries are judged in order: a field's errors come before its warnings and its readers. */
+/** Entries are judged in order: put a field's errors before its warnings and the rules that read it. */
 export type Entry = Rule | Group;
 
 /** A code, with a dagger where the rule is known only from memory of CMS's guide. */

@@ -8,7 +8,8 @@ const BLANK = 32;
 const FOUR_BLANKS = 0x20202020;
 const ZERO = 48;
 
-// A form is the kinds of a value's characters, above them the kind of the first, and these flags.
+// A value's form is a set of bits: the kinds of its characters (0-7), the kind of its first
+// character (8-15), and these flags.
 const ALL_KINDS = 0xff;
 const FIRST_KIND = 8;
 const EMPTY = 1 << 16;
@@ -16,36 +17,14 @@ const DIGITS = 1 << 17;
 const DATE = 1 << 18;
 const LISTED = 1 << 19;
 
-/** Some rules, one bit for each. */
-export interface Agenda {
-  /** Those that must be judged again. */
-  due: number;
-  /** Those that, when they last held, had read more of a field than its form. */
-  byContent: number;
-}
-
-/** The rules of one agenda that read a field. */
-interface Readers {
-  readonly of: Agenda;
-  bits: number;
-  readonly others: Readers | undefined;
-}
-
-/** Set whenever a value is asked for more than its form. */
-export const content = { wasRead: false };
-
 /**
- * What rules see of one field of the record at hand. One object serves record after record. Every
- * test on it sets letter case aside.
- *
- * One name mostly follows another in the same form, and a rule that asked for no more than that
- * need not be judged again. So whatever tells more must go through `length` or `indent`.
+ * What rules see of one field of the current record. One object serves record after record, and
+ * all of its tests ignore letter case.
  */
 export class Value {
-  /** What has been found on it in the record at hand. */
+  /** The problem that it has in the current record, if any. */
   fault: Severity | undefined = undefined;
 
-  private readers: Readers | undefined = undefined;
   private form = 0;
   /** Where it stands in the record, without the spaces around it. */
   private start = 0;
@@ -56,7 +35,7 @@ export class Value {
   private readonly holdsDate: boolean;
   private readonly codes: ReadonlySet<number> | undefined;
 
-  /** `fourBefore` is of the same bytes, but begins four earlier. */
+  /** `fourBefore` views the same bytes from four places earlier, to read the four before a place. */
   constructor(
     readonly field: Field,
     private readonly bytes: Uint8Array,
@@ -70,22 +49,11 @@ export class Value {
     this.change();
   }
 
-  /** Has the rule with this bit made due when the field changes. */
-  addReader(of: Agenda, bit: number): void {
-    if (this.readers?.of === of) this.readers.bits |= bit;
-    else this.readers = { of, bits: bit, others: this.readers };
-  }
-
-  /** Hears that the field's bytes have just changed, and tells whether its form has. */
+  /** Reads the field again after its bytes have changed, and tells whether its form has. */
   change(): boolean {
-    const form = this.read();
-    const isNewForm = form !== this.form;
-    this.form = form;
-    for (let readers = this.readers; readers !== undefined; readers = readers.others) {
-      const { of, bits } = readers;
-      of.due |= isNewForm ? bits : bits & of.byContent;
-    }
-    return isNewForm;
+    const before = this.form;
+    this.form = this.read();
+    return this.form !== before;
   }
 
   get isEmpty(): boolean {
@@ -121,13 +89,11 @@ export class Value {
 
   /** Without trailing spaces. */
   get length(): number {
-    content.wasRead = true;
     return this.end - this.from;
   }
 
   /** Leading spaces. */
   get indent(): number {
-    content.wasRead = true;
     return this.start - this.from;
   }
 

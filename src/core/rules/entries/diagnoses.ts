@@ -51,7 +51,7 @@ function isNotIcd10(kind: Shape): Condition {
   return (code, indicator) => versionOf(indicator) !== "10" || !code.fits(kind);
 }
 
-/** A cause that is no code at all has a problem of its own. */
+/** A malformed cause passes here, since it has its own warning. */
 const areBothOrNeitherNoInjury: Condition = (first, cause) =>
   first.is(NO_INJURY)
     ? !(cause.isEmpty || isCause(cause, "9") || isCause(cause, "10"))

@@ -25,7 +25,7 @@ const LAST_FIVE = shape(times(5, D));
 const isMedicareShaped: Condition = (id) =>
   id.length !== MBI_LENGTH || id.fits(MBI) || id.fits(HICN) || id.fits(RAILROAD_NUMBER);
 
-/** Zeros for the last five digits say as little as nine zeros do. */
+/** Five zeros are no more an SSN than nine zeros are. */
 const isSsn: Condition = (ssn) => !ssn.isEmpty && !ssn.is("00000");
 
 export function injuredPartyRules(layout: Layout, { today }: Setting): Entry[] {
@@ -76,7 +76,7 @@ export function auxiliaryIdentityRules(): Entry[] {
     oneOfItsCodes("CB01", auxiliaryLayout.field("recordId")),
     // With another DCN it is another report's auxiliary: one fault, whatever else differs.
     repeats("dcn"),
-    // A detail that has lost its only ID has the problem on its SSN.
+    // A detail with neither ID already has an error on its SSN, which silences this rule.
     repeats("medicareId", "dcn", "detail.ssn"),
     repeats("ssn", "dcn"),
     repeats("lastName", "dcn"),

@@ -14,7 +14,7 @@ const CASE_CONTROL_NUMBER = shape(["W", "C", ...times(13, "0-9")]);
 
 const hasAmount: Condition = (_, amount) => !amount.isEmpty;
 
-/** CMS has twelve CW codes. Which is which is not known, so they share one. */
+/** CMS has twelve CW codes. We do not know which is which, so all of these rules give CW. */
 export function msaRules(layout: Layout, findings: Findings): Entry[] {
   const [, ...rest] = layout.fields.filter(({ block }) => block === "msa").map(({ key }) => key);
   if (rest.length === 0) return [];

@@ -1,7 +1,7 @@
 import type { ProblemKind } from "../engine/rule";
 import { A_RECORD, AUXILIARY, FORM, INJURED_PARTY } from "../wording";
 
-// What no single field can tell: these concern a record as a whole, or its place among others.
+// These problems concern a record as a whole, or its place among others.
 
 export const CONTROL_CHARACTER: ProblemKind = {
   code: "M01",

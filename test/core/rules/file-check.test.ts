@@ -1,4 +1,4 @@
-import { createFileVerdict, createReportCheck } from "../../../src/core/rules";
+import { createFileCheck, createReportCheck } from "../../../src/core/rules";
 import { detail } from "../../builders/records";
 import { brief, report, TODAY } from "./report";
 
@@ -7,7 +7,7 @@ const copies = (count: number, text: string) => Array<string>(count).fill(text);
 const SHIFTED = detail().replace("NGCD", "NGCD ").slice(0, -1);
 
 function verdictOn(...texts: string[]) {
-  const verdict = createFileVerdict("q1.txt");
+  const verdict = createFileCheck("q1.txt");
   texts.forEach((text, i) => {
     const one = {
       edition: "current",
@@ -42,7 +42,7 @@ test("warnings do not count, and an empty file passes", () => {
 });
 
 test("an auxiliary counts as a record of its own", () => {
-  const verdict = createFileVerdict("m.txt");
+  const verdict = createFileCheck("m.txt");
   for (const one of [report({ tpocDate2: "X" }), report()]) verdict.add(one, check(one));
   expect(verdict.finish()[0].message).toContain("1 of 4");
 });

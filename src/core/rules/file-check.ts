@@ -6,13 +6,13 @@ import { FILE } from "./wording";
 /** CMS suspends a file in which one record in this many has errors. */
 const SUSPENDED_AT = 5;
 
-interface FileVerdict {
+interface FileCheck {
   add(report: Report, problems: readonly Problem[]): void;
   finish(): Problem[];
 }
 
 /** M23 and M24, from the problems of each of a file's reports. They stand on its first line. */
-export function createFileVerdict(file: string): FileVerdict {
+export function createFileCheck(file: string): FileCheck {
   let reports = 0;
   let outOfPlace = 0;
   let records = 0;
