@@ -43,7 +43,7 @@ const ENTRY = 4;
 
 const highOf = (key: NumberKey): number => (key / 2 ** 32) | 0;
 
-/** Claimants by claim number, in a chained hash table: a Map would box each of these keys. */
+/** Claimants by claim number or SSN, in a chained hash table: a Map would box each of these keys. */
 export class NumberBuckets {
   private readonly heads: Int32Array;
   /** Entry 0 ends every chain. Another holds a claimant, or below zero a place in `groups`. */
@@ -56,15 +56,18 @@ export class NumberBuckets {
     this.entries = new Int32Array((mostKeys + 1) * ENTRY);
   }
 
-  add(key: NumberKey, claimant: ClaimantId): void {
-    if (key === 0) return;
+  /** Gives how many claimants now have the key. */
+  add(key: NumberKey, claimant: ClaimantId): number {
+    if (key === 0) return 0;
     const { heads, entries } = this;
     const found = this.find(key);
     if (found !== 0) {
       const held = entries[found + HELD]!;
-      if (held < 0) joined(this.groups[~held], claimant);
-      else if (held !== claimant) entries[found + HELD] = -this.groups.push([held, claimant]);
-      return;
+      if (held === claimant) return 1;
+      if (held >= 0) entries[found + HELD] = -this.groups.push([held]);
+      const group = this.groups[~entries[found + HELD]!]!;
+      joined(group, claimant);
+      return group.length;
     }
     const entry = (this.last += ENTRY);
     const chain = key & (heads.length - 1);
@@ -73,6 +76,7 @@ export class NumberBuckets {
     entries[entry + NEXT] = heads[chain]!;
     entries[entry + HELD] = claimant;
     heads[chain] = entry;
+    return 1;
   }
 
   get(key: NumberKey): Group {

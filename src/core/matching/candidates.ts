@@ -1,56 +1,68 @@
 import type { Group } from "./buckets";
+import { BIRTH, LOSS, NAME, type Trait } from "./candidate-filter";
 import { inKeyOrder, type Claimant } from "./claimant";
-import type { ClaimantId } from "./claimant-table";
-import { BIRTH, LOSS, NAME, SSN } from "./crowds";
-import type { Estate } from "./estate";
+import type { ClaimantLookup } from "./claimant-lookup";
+import type { ComparedField, Comparison } from "./comparison";
+import type { Grade } from "./grade";
 import type { InjuredParty } from "./injured-party";
-import {
-  birthDateVerdict,
-  lossDateVerdict,
-  nameVerdict,
-  ssnVerdict,
-  type Verdict,
-} from "./same-person";
 
 const MOST_CANDIDATES = 10;
-const WORTH: Record<Verdict, number> = { same: 2, mixed: 1, unknown: 0, differs: -1 };
+const GRADE_POINTS: Record<Grade, number> = { agrees: 2, slips: 1, unknown: 0, differs: -1 };
+const FIELD_WEIGHTS = Object.entries({
+  ssn: 4,
+  claimNumber: 3,
+  birthDate: 3,
+  firstName: 2,
+  lastName: 2,
+  lossDate: 2,
+  suffix: 1,
+  policyNumber: 1,
+} satisfies Record<ComparedField, number>) as [ComparedField, number][];
 
-/** Whom a reviewer should look at, best first. */
-export function candidatesFor(estate: Estate, party: InjuredParty, fitting: Group): Claimant[] {
-  const { crowds, everyone, table } = estate;
-  const bonuses = new Map<ClaimantId, number>();
-  const consider = (groups: readonly Group[], bonus: number): void => {
-    for (const id of new Set(groups.flatMap((group) => crowds.first(group)))) {
-      bonuses.set(id, (bonuses.get(id) ?? 0) + bonus);
-    }
-  };
-  const within = (groups: Group[], ...traits: (typeof SSN)[]): Group[] =>
-    groups.flatMap((group) => traits.flatMap((trait) => crowds.sharing(group, trait, party)));
-
-  const { inARecords, inFundList } = estate.namedBy(party);
-  const named = [inARecords, inFundList];
-  const namesakes = within([everyone], NAME);
-  consider([fitting], 20);
-  consider([...named, ...within(named, NAME, BIRTH)], 5);
-  consider([...within([everyone], SSN), ...namesakes, ...within(namesakes, BIRTH, LOSS)], 0);
-  // A misspelt name still leaves the two dates.
-  consider(within(estate.onDatesOf(party), BIRTH), 0);
-
-  return [...bonuses]
-    .map(([id, bonus]) => {
-      const claimant = table.at(id);
-      return { claimant, worth: score(party, claimant) + bonus };
-    })
-    .sort((a, b) => b.worth - a.worth || inKeyOrder(a.claimant, b.claimant))
-    .slice(0, MOST_CANDIDATES)
-    .map(({ claimant }) => claimant);
+function scoreOf(comparison: Comparison): number {
+  return FIELD_WEIGHTS.reduce(
+    (sum, [field, weight]) => sum + weight * GRADE_POINTS[comparison[field]],
+    0,
+  );
 }
 
-function score(party: InjuredParty, claimant: Claimant): number {
-  return (
-    3 * WORTH[ssnVerdict(party, claimant)] +
-    2 * WORTH[nameVerdict(party, claimant)] +
-    WORTH[birthDateVerdict(party, claimant)] +
-    WORTH[lossDateVerdict(party, claimant)]
-  );
+/** The claimants that fit the report best come first; those in `leading` before all others. */
+export function bestFirst(
+  comparisons: readonly Comparison[],
+  leading: readonly Claimant[] = [],
+): Comparison[] {
+  const keys = new Set(leading.map(({ key }) => key));
+  return comparisons
+    .map((one) => ({ one, leads: Number(keys.has(one.claimant.key)), score: scoreOf(one) }))
+    .sort(
+      (a, b) =>
+        b.leads - a.leads || b.score - a.score || inKeyOrder(a.one.claimant, b.one.claimant),
+    )
+    .map(({ one }) => one);
+}
+
+/** Whom a reviewer should look at, best first. `leading` are those that the rules came upon. */
+export function candidatesFor(
+  lookup: ClaimantLookup,
+  party: InjuredParty,
+  leading: readonly Claimant[],
+): Comparison[] {
+  const { filter, everyone, table } = lookup;
+  const within = (groups: readonly Group[], ...traits: Trait[]): Group[] =>
+    groups.flatMap((group) => traits.flatMap((trait) => filter.sharing(group, trait, party)));
+  const named = lookup.namedBy(party);
+  const namesakes = within([everyone], NAME);
+  const groups = [
+    leading.flatMap(({ key }) => table.idOf(key) ?? []),
+    ...named,
+    ...within(named, NAME, BIRTH),
+    lookup.withSsn(party.ssn),
+    ...namesakes,
+    ...within(namesakes, BIRTH, LOSS),
+    // A misspelled name still leaves the two dates.
+    ...within(lookup.onDatesOf(party), BIRTH),
+  ];
+  const ids = new Set(groups.flatMap((group) => filter.first(group)));
+  const comparisons = [...ids].map((id) => lookup.compare(party, id));
+  return bestFirst(comparisons, leading).slice(0, MOST_CANDIDATES);
 }

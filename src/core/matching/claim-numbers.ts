@@ -1,8 +1,9 @@
-import { UDS_UNKNOWN_TEXT } from "../layouts";
+import { UDS_UNKNOWN_TEXT, type Field } from "../layouts";
 import { mix } from "../mix";
-import type { Claimant } from "./claimant";
+import type { Grade } from "./grade";
 import { unpadded } from "./known";
-import { rowField } from "./row";
+import { rowField, type Row } from "./row";
+import { isOneKeystroke } from "./slips";
 
 /** Every number by which an A record knows its claim. */
 export const NUMBER_FIELDS = [
@@ -83,9 +84,25 @@ export function numberKey(text: string): NumberKey {
   return numberKeyIn(bytesOf(text), 0, text.length);
 }
 
-export function hasNumber({ rows }: Claimant, key: NumberKey): boolean {
-  return (
-    key !== 0 &&
-    rows.some(({ text }) => NUMBER_FIELDS.some((field) => numberKey(unpadded(text, field)) === key))
-  );
+const bare = (number: string): string => number.toUpperCase().replace(/[^A-Z\d]/g, "");
+
+/** How a report's claim or policy number stands to the closest of these fields in the rows. */
+export function gradeNumber(
+  reported: string,
+  rows: readonly Row[],
+  fields: readonly Field[],
+): Grade {
+  const key = numberKey(reported);
+  if (key === 0) return "unknown";
+  const others: string[] = [];
+  for (const { text } of rows) {
+    for (const field of fields) {
+      const number = unpadded(text, field);
+      const other = number === reported ? key : numberKey(number);
+      if (other === key) return "agrees";
+      if (other !== 0) others.push(number);
+    }
+  }
+  if (others.length === 0) return "unknown";
+  return others.some((other) => isOneKeystroke(bare(reported), bare(other))) ? "slips" : "differs";
 }

@@ -1,42 +1,51 @@
+import { aBatchOf, type ABatch } from "../history/a-batches";
+import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
-import { prefixKeyOf, type Claimant } from "./claimant";
+import { batchChangesOf, type BatchChange } from "./batch-changes";
+import { disagreementOf, warningsOf, type Disagreement } from "./claimant-check";
+import { isNamedByPrefix, prefixKeyOf, type Claimant } from "./claimant";
 import { ClaimantTable } from "./claimant-table";
+import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";
-import { lossDateVerdict, nameVerdict, ssnVerdict } from "./same-person";
 import { createSearch, type Search } from "./search";
-
-/** The first thing in which an M record and the claimant of its prefix differ. */
-export type Disagreement = "notInAFile" | "ssn" | "name" | "lossDate";
 
 /** Each call makes its claimants anew, so compare them by `key`. */
 export interface ClaimantIndex {
-  /** Takes an A record, and keeps what matching needs of it. */
-  add(record: FileRecord): void;
+  /**
+   * Takes an A record, and keeps what matching needs of it. Give one `batch` object for each header,
+   * in any order, and leave out the records of a batch that a replacement file replaces.
+   */
+  add(record: FileRecord, batch?: ABatch): void;
   readonly size: number;
   all(): Iterable<Claimant>;
   byKey(key: string): Claimant | undefined;
   byPrefix(prefix: string): Claimant | undefined;
+  /** What earlier batches said of the claimant where they said something else, newest first. */
+  earlierVersions(claimant: Claimant): Claimant[];
   /** By name or any number; best first. */
   search(text: string, limit: number): Claimant[];
-  /** Undefined also for a report without a prefix. */
+  compare(report: Report, claimant: Claimant): Comparison;
+  /** For M15. Undefined also for a report without a prefix. */
   disagreement(report: Report): Disagreement | undefined;
+  /** On a report with its prefix: another birth date (M15), and the newest batch's changes (M17). */
+  warnings(report: Report): readonly Problem[];
+  /** What the newest batch changed of the claimant that the prefix names, and the report lacks. */
+  batchChanges(report: Report): readonly BatchChange[];
   /** For the matcher. */
   readonly table: ClaimantTable;
-  /** For the matcher: a report is mostly checked straight after it gets its prefix. */
-  remember(placed: Prefixed): void;
+  partyOf(report: Report): InjuredParty;
+  /** A cache only: a report is mostly checked straight after it is matched. */
+  remember(comparison: Comparison): void;
 }
 
-/** What `disagreement` would otherwise have to read and look up again. */
-interface Prefixed {
-  readonly party: InjuredParty;
-  readonly claimant: Claimant;
-  readonly prefix: string;
-}
+const NO_BATCH = aBatchOf(undefined);
+const NONE: readonly never[] = [];
 
 export function createClaimantIndex(): ClaimantIndex {
   const table = new ClaimantTable();
   let search: Search | undefined;
-  let last: Prefixed | undefined;
+  let cached: Comparison | undefined;
+  let cachedPrefix: string | undefined;
 
   function byKey(key: string): Claimant | undefined {
     const id = table.idOf(key);
@@ -47,39 +56,69 @@ export function createClaimantIndex(): ClaimantIndex {
     for (const id of table.ids) yield table.at(id);
   }
 
-  const byPrefix = (prefix: string): Claimant | undefined => byKey(prefixKeyOf(prefix));
+  function partyOf(report: Report): InjuredParty {
+    return cached?.party.isOf(report)
+      ? cached.party
+      : new InjuredParty(report, table.settled.sharedSsns);
+  }
+
+  function earlierIds({ key }: Claimant): readonly number[] {
+    const { earlier } = table.settled;
+    return (earlier.size > 0 && earlier.get(table.idOf(key) ?? 0)) || NONE;
+  }
+
+  /** The report beside the claimant that its prefix names. */
+  function comparisonOf(report: Report): Comparison | undefined {
+    const { prefix } = report.detail;
+    if (prefix === undefined) return undefined;
+    const isCached =
+      cached?.party.isOf(report) &&
+      (prefix === cachedPrefix || isNamedByPrefix(cached.claimant, prefix));
+    if (!isCached) {
+      const id = table.idOf(prefixKeyOf(prefix));
+      if (id === undefined) return undefined;
+      cached = new Comparison(partyOf(report), table.rowsOf(id));
+    }
+    cachedPrefix = prefix;
+    return cached;
+  }
+
+  function changesOf(report: Report, newest: Comparison | undefined): readonly BatchChange[] {
+    const ids = newest && table.settled.earlier.size > 0 ? earlierIds(newest.claimant) : NONE;
+    if (!newest || ids.length === 0) return NONE;
+    const earlier = ids.map((id) => new Comparison(newest.party, table.rowsOf(id)));
+    return batchChangesOf(report, newest, earlier);
+  }
 
   return {
     table,
-    add(record) {
-      search = last = undefined;
-      table.add(record);
+    add(record, batch = NO_BATCH) {
+      search = cached = undefined;
+      table.add(record, batch);
     },
     get size() {
-      return table.ids.length;
+      return table.size;
     },
     all,
     byKey,
-    byPrefix,
+    byPrefix: (prefix) => byKey(prefixKeyOf(prefix)),
+    earlierVersions: (claimant) => earlierIds(claimant).map((id) => table.at(id)),
     search: (text, limit) => (search ??= createSearch(all()))(text, limit),
+    compare: (report, { rows }) => new Comparison(partyOf(report), rows),
     disagreement(report) {
-      const { prefix } = report.detail;
-      if (prefix === undefined) return undefined;
-      if (last?.prefix === prefix && last.party.isOf(report)) {
-        return disagreementOf(last.party, last.claimant);
-      }
-      const claimant = byPrefix(prefix);
-      return claimant ? disagreementOf(new InjuredParty(report), claimant) : "notInAFile";
+      if (report.detail.prefix === undefined) return undefined;
+      const comparison = comparisonOf(report);
+      return comparison ? disagreementOf(comparison, changesOf(report, comparison)) : "notInAFile";
     },
-    remember(placed) {
-      last = placed;
+    warnings(report) {
+      const comparison = comparisonOf(report);
+      return comparison ? warningsOf(report, comparison, changesOf(report, comparison)) : NONE;
+    },
+    batchChanges: (report) => changesOf(report, comparisonOf(report)),
+    partyOf,
+    remember(comparison) {
+      cached = comparison;
+      cachedPrefix = undefined;
     },
   };
-}
-
-function disagreementOf(party: InjuredParty, claimant: Claimant): Disagreement | undefined {
-  if (ssnVerdict(party, claimant) === "differs") return "ssn";
-  const isSpeltAlike = claimant.rows.some((row) => party.isSpeltAs(row));
-  if (!isSpeltAlike && nameVerdict(party, claimant) === "differs") return "name";
-  return lossDateVerdict(party, claimant) === "differs" ? "lossDate" : undefined;
 }

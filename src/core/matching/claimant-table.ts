@@ -1,11 +1,23 @@
+import type { ABatch } from "../history/a-batches";
 import type { FileRecord } from "../records";
 import { claimantOf, keyOfRowText, type Claimant } from "./claimant";
 import { hashOfKey, hashOfRecord, KEY_FIELDS } from "./key-hash";
 import { rowField, type Row } from "./row";
 import { NO_ROW, RowStore, type RowNumber } from "./row-store";
+import { indexSsns, type SsnIndex } from "./ssn-index";
+import { linkVersions } from "./versions";
 
-/** A claimant goes by the number of its first row. */
+/** A claimant, or an earlier version of one, goes by the number of its first row. */
 export type ClaimantId = RowNumber;
+
+/** What can be known only once all rows have been added. */
+interface Settled extends SsnIndex {
+  readonly ids: readonly ClaimantId[];
+  /** By the row that was added first, where that is no longer the claimant's id. */
+  readonly newest: ReadonlyMap<RowNumber, ClaimantId>;
+  /** For each claimant that a later batch changed, its earlier versions, newest first. */
+  readonly earlier: ReadonlyMap<ClaimantId, readonly ClaimantId[]>;
+}
 
 const KEY_IN_ROW = KEY_FIELDS.map(rowField);
 
@@ -15,30 +27,48 @@ const KEY_IN_ROW = KEY_FIELDS.map(rowField);
  */
 export class ClaimantTable {
   readonly rows = new RowStore();
-  readonly ids: ClaimantId[] = [];
-  /** Pairs of a key's hash and its claimant, each in the first free pair from where it points. */
+  /** Of each claimant, the row that was added first. */
+  private readonly firstRows: RowNumber[] = [];
+  /** All rows of each claimant that stands in several batches, by its first row. */
+  private readonly resent = new Map<RowNumber, RowNumber[]>();
+  /** Pairs of a key's hash and its first row, each in the first free pair from where it points. */
   private slots = new Int32Array(16);
-  /** The claimant of the row that was added last. */
+  /** The first row of the claimant that got a row last. */
   private latest = NO_ROW;
+  private cached: Settled | undefined;
 
-  add(record: FileRecord): void {
+  add(record: FileRecord, batch: ABatch): void {
     const { rows } = this;
     const { texts } = rows;
-    const row = rows.add(record);
+    const row = rows.add(record, batch);
+    this.cached = undefined;
     // A claimant's rows mostly stand together.
-    if (KEY_IN_ROW.every((field) => texts.repeats(field))) return rows.link(this.latest, row);
+    if (KEY_IN_ROW.every((field) => texts.repeats(field))) return this.join(this.latest, row);
     const hash = texts.isAscii ? hashOfRecord(texts.bytes) : hashOfKey(this.keyOf(row));
     const slot = this.slotOf(hash, row);
     this.latest = this.slots[slot + 1]!;
-    if (this.latest !== NO_ROW) return rows.link(this.latest, row);
+    if (this.latest !== NO_ROW) return this.join(this.latest, row);
     this.slots[slot] = hash;
     this.slots[slot + 1] = this.latest = row;
-    if (4 * this.ids.push(row) > this.slots.length) this.grow();
+    if (4 * this.firstRows.push(row) > this.slots.length) this.grow();
+  }
+
+  get size(): number {
+    return this.firstRows.length;
+  }
+
+  get settled(): Settled {
+    return (this.cached ??= this.settle());
+  }
+
+  /** The newest version of every claimant. */
+  get ids(): readonly ClaimantId[] {
+    return this.settled.ids;
   }
 
   idOf(key: string): ClaimantId | undefined {
-    const id = this.slots[this.slotOf(hashOfKey(key), key) + 1];
-    return id === NO_ROW ? undefined : id;
+    const first = this.slots[this.slotOf(hashOfKey(key), key) + 1]!;
+    return first === NO_ROW ? undefined : (this.settled.newest.get(first) ?? first);
   }
 
   keyOf(row: RowNumber): string {
@@ -54,6 +84,28 @@ export class ClaimantTable {
     const own: [Row, ...Row[]] = [rows.at(id)];
     for (let row = rows.after(id); row !== NO_ROW; row = rows.after(row)) own.push(rows.at(row));
     return own;
+  }
+
+  private join(first: RowNumber, row: RowNumber): void {
+    const { rows, resent } = this;
+    const all = resent.get(first);
+    if (all) all.push(row);
+    else if (rows.batch(first) === rows.batch(row)) rows.link(first, row);
+    else resent.set(first, [...rows.linkedFrom(first), row]);
+  }
+
+  private settle(): Settled {
+    const newest = new Map<RowNumber, ClaimantId>();
+    const earlier = new Map<ClaimantId, ClaimantId[]>();
+    for (const [first, all] of this.resent) {
+      const [id = first, ...versions] = linkVersions(this.rows, all);
+      if (id !== first) newest.set(first, id);
+      if (versions.length > 0) earlier.set(id, versions);
+    }
+    const ids = this.firstRows.map((first) => newest.get(first) ?? first);
+    const ssns = indexSsns(this.rows, ids);
+    this.rows.ignoreSsns(ssns.sharedSsns);
+    return { ids, newest, earlier, ...ssns };
   }
 
   /** The pair that holds the claimant of this key or row, or else the free one where it belongs. */

@@ -1,11 +1,13 @@
 import { aLayout, prefixLayout, textOf, type Field } from "../layouts";
 import type { Location } from "../records";
+import { withoutNumbers } from "../reports/privacy";
 import { knownText, unpadded } from "./known";
 import { rowField, type Row } from "./row";
-import { showSsn } from "./ssn";
+import { isFull, showSsn } from "./ssn";
 
 /**
  * One person on one claim: the A rows that share NAIC number, claim number and claimant number.
+ * The rows are those of the newest batch that holds it.
  * It is plain data, so it can pass to and from a worker. Its location is its first row's.
  */
 export interface Claimant extends Location {
@@ -16,7 +18,7 @@ export interface Claimant extends Location {
   /** Every A file that holds one of its rows, in alphabetical order. */
   readonly files: readonly string[];
   /** What is kept of its A records. `claimantDetails` reads them. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly [Row, ...Row[]];
 }
 
 /** Each text is "" where no row knows it. Values on which rows disagree are joined with " / ". */
@@ -37,6 +39,9 @@ export interface ClaimantDetails {
 type Identity = Pick<Claimant, "key" | "naic" | "insolventClaimNumber" | "claimantNumber">;
 
 const CLAIM_NUMBER = rowField("insolventClaimNumber");
+const IDENTITY_IN_PREFIX = (["insolventClaimNumber", "claimantNumber", "naic"] as const).map(
+  (key) => [key, prefixLayout.field(key)] as const,
+);
 const NAME_1 = rowField("claimantName1");
 const NAME_2 = rowField("claimantName2");
 
@@ -48,7 +53,7 @@ export function areOnOneClaim(a: Claimant, b: Claimant): boolean {
   return a.key === keyOf(b.naic, b.insolventClaimNumber, a.claimantNumber);
 }
 
-/** Neighbouring records mostly repeat such a number, and then share one string. */
+/** Neighboring records mostly repeat such a number, and then share one string. */
 function numberReader(field: Field): (record: string) => string {
   let last = field.empty;
   let number = "";
@@ -87,6 +92,11 @@ export function claimantKeyOf(aRecord: string): string {
 
 export function prefixKeyOf(prefix: string): string {
   return identityOfPrefix(prefix).key;
+}
+
+/** Quicker than making the prefix's key, for a prefix that spells the numbers as the claimant does. */
+export function isNamedByPrefix(claimant: Claimant, prefix: string): boolean {
+  return IDENTITY_IN_PREFIX.every(([key, field]) => unpadded(prefix, field) === claimant[key]);
 }
 
 export function keyOfRowText(text: string): string {
@@ -154,8 +164,15 @@ export function claimantDetails(claimant: Claimant): ClaimantDetails {
   };
 }
 
+/** Its full SSNs, for a message to withhold. */
+export function claimantNumbers(claimant: Claimant): string[] {
+  return valuesOf(claimant, ({ writtenSsn }) => (isFull(writtenSsn) ? showSsn(writtenSsn) : ""));
+}
+
+/** Some companies number a claim by the claimant's SSN, and then the number is withheld. */
 export function describeClaimant(claimant: Claimant): string {
   const { naic, insolventClaimNumber, claimantNumber, file, line } = claimant;
+  const claim = withoutNumbers(insolventClaimNumber.trim(), claimantNumbers(claimant));
   const number = claimantNumber.replace(/^0+(?=\d)/, "");
-  return `NAIC ${naic}, claim ${insolventClaimNumber.trim()}, claimant ${number} (${file}:${line})`;
+  return `NAIC ${naic}, claim ${claim}, claimant ${number} (${file}:${line})`;
 }

@@ -8,10 +8,14 @@ export type Reportability = "likely" | "possible" | "notInjury";
 
 /** The few UDS coverage codes whose meaning is known. */
 export const COVERAGE_MEANINGS: ReadonlyMap<string, string> = new Map([
+  ["515305", "Excess workers' compensation"],
+  ["515310", "Excess workers' compensation"],
+  ["515325", "Excess workers' compensation"],
   ["635045", "Fair rental value (no injury)"],
   ["785005", "Bodily injury liability"],
   ["965005", "Workers' compensation"],
   ["965010", "Workers' compensation"],
+  ["965025", "Workers' compensation"],
 ]);
 
 const RANKS: Record<Reportability, number> = { likely: 0, possible: 1, notInjury: 2 };

@@ -12,6 +12,7 @@ const PLAN_TYPES = new Map([
   ["785005", "L"],
   ["965005", "E"],
   ["965010", "E"],
+  ["965025", "E"],
 ]);
 
 /** What the rows disagree on is left for the user to say. */
@@ -19,7 +20,7 @@ const agreed = (values: readonly string[]): string =>
   new Set(values).size === 1 ? (values[0] ?? "") : "";
 
 /** A name in one field without a comma stays whole in Last Name: its order is unknown. */
-function nameParts({ text }: Row): { last: string; first: string; initial: string } {
+export function nameParts({ text }: Row): { last: string; first: string; initial: string } {
   const name1 = knownText(text, NAME_1).toUpperCase();
   const name2 = knownText(text, NAME_2).toUpperCase();
   const comma = name2 ? -1 : name1.lastIndexOf(",");

@@ -1,14 +1,19 @@
+export type { BatchChange } from "./batch-changes";
 export {
   claimantDetails,
   claimantKeyOf,
+  claimantNumbers,
   describeClaimant,
   prefixKeyOf,
   type Claimant,
   type ClaimantDetails,
 } from "./claimant";
-export { createClaimantIndex, type ClaimantIndex, type Disagreement } from "./claimant-index";
-export { compare, type Comparison } from "./compare";
+export type { Disagreement } from "./claimant-check";
+export { createClaimantIndex, type ClaimantIndex } from "./claimant-index";
 export { COVERAGE_MEANINGS, unreported, type Reportability } from "./coverage";
 export { draftReport } from "./draft";
 export { createMatcher, type Matcher, type MatcherOptions, type Placement } from "./matcher";
+export type { NearKind, NearMatch } from "./near";
+export { SharedNumbers } from "./shared-numbers";
+export { compare, sideBySide, type ComparedFact } from "./side-by-side";
 export { endingOf, isFull, ssnAt } from "./ssn";

@@ -1,7 +1,7 @@
 import { detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
 import { numberKey, type NumberKey } from "./claim-numbers";
-import { isSpeltSo, nameOfReport, type Name } from "./names";
+import { isSpelledSo, nameOfReport, type Name } from "./names";
 import { knownDate, unpadded } from "./known";
 import type { Row } from "./row";
 import { ssnAt, type Ssn } from "./ssn";
@@ -15,6 +15,7 @@ const KEYS = [
   "cmsIncidentDate",
   "industryIncidentDate",
   "claimNumber",
+  "policyNumber",
 ] as const;
 
 type Fields = Record<(typeof KEYS)[number], Field>;
@@ -35,36 +36,35 @@ export class InjuredParty {
   readonly claimKey: NumberKey;
   private readonly text: string;
   private readonly fields: Fields;
-  private parsedName: Name | undefined | null = null;
+  private parsedName: Name | undefined;
 
-  constructor({ edition, detail: { text } }: Report) {
+  /** `placeholders` are SSNs that look real, but that different people share. */
+  constructor({ edition, detail: { text } }: Report, placeholders?: ReadonlySet<Ssn>) {
     const fields = FIELDS[edition];
     this.text = text;
     this.fields = fields;
-    this.ssn = ssnAt(text, fields.ssn);
+    const ssn = ssnAt(text, fields.ssn);
+    this.ssn = placeholders?.has(ssn) ? 0 : ssn;
     this.birthDate = knownDate(text, fields.birthDate);
     this.cmsDate = knownDate(text, fields.cmsIncidentDate);
     this.industryDate = knownDate(text, fields.industryIncidentDate);
     this.claimKey = numberKey(this.claimNumber);
   }
 
-  /** Read only when asked for, as most reports are placed by their SSN. */
-  get name(): Name | undefined {
-    if (this.parsedName === null) {
-      const { text, fields } = this;
-      this.parsedName = nameOfReport(
-        unpadded(text, fields.lastName),
-        unpadded(text, fields.firstName),
-        unpadded(text, fields.middleInitial),
-      );
-    }
-    return this.parsedName;
+  /** Read only when asked for, as most reports spell it exactly as their claimant does. */
+  get name(): Name {
+    const { text, fields } = this;
+    return (this.parsedName ??= nameOfReport(
+      unpadded(text, fields.lastName),
+      unpadded(text, fields.firstName),
+      unpadded(text, fields.middleInitial),
+    ));
   }
 
   /** Whether the row has the name letter for letter, which is quicker to see than its meaning. */
-  isSpeltAs(row: Row): boolean {
+  isSpelledAs(row: Row): boolean {
     const { text, fields } = this;
-    return isSpeltSo(
+    return isSpelledSo(
       row,
       unpadded(text, fields.lastName),
       unpadded(text, fields.firstName),
@@ -78,5 +78,9 @@ export class InjuredParty {
 
   get claimNumber(): string {
     return unpadded(this.text, this.fields.claimNumber);
+  }
+
+  get policyNumber(): string {
+    return unpadded(this.text, this.fields.policyNumber);
   }
 }

@@ -2,21 +2,34 @@ import type { FundClaim, Report, Role } from "../records";
 import { candidatesFor } from "./candidates";
 import type { Claimant } from "./claimant";
 import type { ClaimantIndex } from "./claimant-index";
-import { Estate } from "./estate";
+import { ClaimantLookup } from "./claimant-lookup";
+import type { Comparison } from "./comparison";
+import { findEarlierVersion, lookupsOfEarlierVersions } from "./earlier-versions";
 import type { FundNumber } from "./fund-list";
-import { InjuredParty } from "./injured-party";
+import type { InjuredParty } from "./injured-party";
+import { nearMatchOf, type NearMatch } from "./near";
 import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
-import { applyRules, type Placed } from "./rules";
-import { agreesAtAll, nameVerdict, ssnVerdict } from "./same-person";
-import { fundNumberWording, reviewWording } from "./wording";
+import { objectionTo, type Objection } from "./rivals";
+import { applyRules, isNamesake, type Found } from "./rules";
+import { SharedNumbers } from "./shared-numbers";
+import { showSsn } from "./ssn";
+import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
 
 export type Placement =
-  | Placed
+  | {
+      readonly placed: true;
+      readonly claimant: Claimant;
+      readonly rule: 1 | 2 | 3;
+      /** In words, without the values. */
+      readonly evidence: string;
+    }
   | {
       readonly placed: false;
       readonly reason: string;
       /** Best first, at most ten. */
       readonly candidates: Claimant[];
+      /** The first candidate, where the user may accept it along with others of its kind. */
+      readonly near?: NearMatch;
     };
 
 interface Prefix {
@@ -26,6 +39,8 @@ interface Prefix {
 }
 
 export interface Matcher {
+  readonly claimants: ClaimantIndex;
+  readonly role: Role;
   place(report: Report): Placement;
   prefixFor(claimant: Claimant, report: Report): Prefix;
 }
@@ -34,58 +49,110 @@ export interface MatcherOptions {
   readonly role: Role;
   /** Leave it out where there is no list. An empty list is one that has no claim. */
   readonly fundClaims?: readonly FundClaim[];
+  /**
+   * All reports that are to be matched. They are read at most once, and only if an SSN is all that
+   * links some report to a claimant, to see whether different people share it.
+   */
+  readonly reports?: () => Iterable<Report>;
 }
 
 /** Add every A record to `claimants` before the matcher's first use, when it indexes them. */
 export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions): Matcher {
-  let indexed: Estate | undefined;
-  const estate = (): Estate => (indexed ??= new Estate(claimants.table, options.fundClaims));
-  let last: { party: InjuredParty; claimant: Claimant } | undefined;
+  const { table } = claimants;
+  const { role, fundClaims } = options;
+  const newest = once(() => new ClaimantLookup(table, table.ids, fundClaims));
+  const earlier = once(() => lookupsOfEarlierVersions(table, fundClaims));
+  const sharedNumbers = once(() => {
+    const shared = new SharedNumbers();
+    for (const report of options.reports?.() ?? []) shared.addReport(report);
+    return shared;
+  });
 
-  function fundNumberFor(claimant: Claimant, { claimNumber, claimKey }: InjuredParty): FundNumber {
-    const list = options.fundClaims && estate().fundList;
+  function sharedSsnObjection(found: Comparison): Objection | undefined {
+    const isOnlyLink =
+      found.hasSameSsn &&
+      found.birthDate === "unknown" &&
+      !found.isSpelledAlike &&
+      found.firstName === "differs";
+    const isShared = isOnlyLink && sharedNumbers().has(showSsn(found.party.ssn));
+    return isShared ? { reason: "sharedSsn", rivals: [] } : undefined;
+  }
+
+  function matched({ comparison, rule, evidence }: Found): Placement {
+    claimants.remember(comparison);
+    return { placed: true, claimant: comparison.claimant, rule, evidence };
+  }
+
+  function unmatched(
+    party: InjuredParty,
+    reason: ReviewReason | undefined,
+    fitting: readonly Comparison[],
+  ): Placement {
+    const before = findEarlierVersion(newest(), earlier(), party, fitting);
+    const claimant =
+      before &&
+      !sharedSsnObjection(before.comparison) &&
+      claimants.byKey(before.comparison.claimant.key);
+    if (claimant) {
+      const evidence = evidenceWording.inEarlierBatch(before.evidence);
+      return { placed: true, claimant, rule: before.rule, evidence };
+    }
+    // A mere namesake on another claim does not stand in the way of a near match.
+    const isContested = fitting.some(
+      (one) => one.hasSameSsn || one.birthDate === "agrees" || newest().isNamed(one),
+    );
+    const near = isContested ? undefined : nearMatchOf(newest(), party);
+    const leading = near ? [near.claimant] : fitting.map((one) => one.claimant);
+    const candidates = candidatesFor(newest(), party, leading);
+    return {
+      placed: false,
+      reason: near?.description ?? reviewWording[reason ?? whyNone(candidates)],
+      candidates: candidates.map((one) => one.claimant),
+      near,
+    };
+  }
+
+  function fundNumberFor(claimant: Claimant, report: Report): FundNumber {
+    const { claimNumber, claimKey } = claimants.partyOf(report);
+    const list = fundClaims && newest().fundList;
     if (list) return list.numberFor(claimant, claimKey);
     return claimNumber ? { number: claimNumber } : { missing: fundNumberWording.notReported };
   }
 
-  function prefixFor(claimant: Claimant, party: InjuredParty): Prefix {
-    if (options.role === "receiver") return { prefix: prefixOf(claimant, "") };
-    const found = fundNumberFor(claimant, party);
-    if ("number" in found && found.number.length <= FUND_NUMBER_LENGTH) {
-      return { prefix: prefixOf(claimant, found.number) };
-    }
-    const fundNumberMissing =
-      "missing" in found
-        ? found.missing
-        : fundNumberWording.tooLong(found.number.length, FUND_NUMBER_LENGTH);
-    return { prefix: prefixOf(claimant, ""), fundNumberMissing };
-  }
-
   return {
+    claimants,
+    role,
     place(report) {
-      const party = new InjuredParty(report);
-      const outcome = applyRules(estate(), party);
-      if (outcome.placed) {
-        last = { party, claimant: outcome.claimant };
-        return outcome;
-      }
-      const candidates = candidatesFor(estate(), party, outcome.fitting);
-      return { placed: false, reason: outcome.reason ?? whyNone(party, candidates), candidates };
+      const party = claimants.partyOf(report);
+      const outcome = applyRules(newest(), party);
+      if (!outcome.comparison) return unmatched(party, outcome.reason, outcome.fitting);
+      const { comparison } = outcome;
+      const objection = objectionTo(newest(), comparison) ?? sharedSsnObjection(comparison);
+      if (!objection) return matched(outcome);
+      return unmatched(party, objection.reason, [comparison, ...objection.rivals]);
     },
 
     prefixFor(claimant, report) {
-      if (last?.claimant !== claimant || !last.party.isOf(report)) {
-        return prefixFor(claimant, new InjuredParty(report));
+      if (role === "receiver") return { prefix: prefixOf(claimant, "") };
+      const found = fundNumberFor(claimant, report);
+      if ("number" in found && found.number.length <= FUND_NUMBER_LENGTH) {
+        return { prefix: prefixOf(claimant, found.number) };
       }
-      const result = prefixFor(claimant, last.party);
-      claimants.remember({ party: last.party, claimant, prefix: result.prefix });
-      return result;
+      const fundNumberMissing =
+        "missing" in found
+          ? found.missing
+          : fundNumberWording.tooLong(found.number.length, FUND_NUMBER_LENGTH);
+      return { prefix: prefixOf(claimant, ""), fundNumberMissing };
     },
   };
 }
 
-function whyNone(party: InjuredParty, [best]: readonly Claimant[]): string {
-  if (!best) return reviewWording.nobody;
-  const isNamesake = agreesAtAll(nameVerdict(party, best)) && ssnVerdict(party, best) === "differs";
-  return isNamesake ? reviewWording.otherSsn : reviewWording.tooLittle;
+function whyNone([best]: readonly Comparison[]): ReviewReason {
+  if (!best) return "nobody";
+  return isNamesake(best) ? "otherSsn" : "tooLittle";
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }

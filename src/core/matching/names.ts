@@ -3,27 +3,29 @@ import { rowField, type Row } from "./row";
 
 /** A person's name with case, accents and punctuation aside. */
 export interface Name {
-  /** Its words joined: "VANDERBERG". */
+  /** Its words joined: "VANDERBERG". "" where it is unknown. */
   readonly surname: string;
-  /** The first name, then middle names or initials. */
+  /** The first name, then middle names or initials. Empty where they are unknown. */
   readonly given: readonly string[];
   /** "JR", "SR", "III", "IV" or "". */
   readonly suffix: string;
+  /** Written with MRS, so that the first name may be her husband's. */
+  readonly isMrs: boolean;
   /** The part that reaches the end of its field, and so may have lost letters. */
   readonly cut?: "surname" | "given";
 }
 
 const NAME_1 = rowField("claimantName1");
 const NAME_2 = rowField("claimantName2");
-const SHORTEST_STUMP = 3;
 const KEY_LETTERS = 20;
-const [A, U, Z] = [65, 85, 90];
+const [A, M, U, Z] = [65, 77, 85, 90];
 const LOWER_CASE = 32;
 const ONE_WORD = /^[A-Z]+$/;
 
 // prettier-ignore
 const SUFFIXES = new Map(Object.entries({
-  JR: "JR", JNR: "JR", II: "JR", "2ND": "JR", SR: "SR", SNR: "SR", III: "III", "3RD": "III", IV: "IV",
+  JR: "JR", JNR: "JR", JUNIOR: "JR", II: "JR", "2ND": "JR",
+  SR: "SR", SNR: "SR", SENIOR: "SR", III: "III", "3RD": "III", IV: "IV",
 }));
 const UNDECOMPOSED: Record<string, string> = { Æ: "AE", Œ: "OE", Ø: "O", Ð: "D", Þ: "TH" };
 const NO_NAMES = ["UNKNOWN", "UNK", "UDSUNKNOWN"];
@@ -46,7 +48,8 @@ function takeSuffix(one: string[], other: string[]): string {
   for (const words of [one, other]) {
     for (let i = words.length - 1; i >= (words === one ? 1 : 0); i--) {
       const suffix = SUFFIXES.get(words[i] ?? "");
-      if (!suffix) continue;
+      // Junior is also a first name, as in JUNIOR LEE.
+      if (!suffix || (i === 0 && words[0] === "JUNIOR")) continue;
       words.splice(i, 1);
       return suffix;
     }
@@ -57,24 +60,48 @@ function takeSuffix(one: string[], other: string[]): string {
 const joined = (words: readonly string[]): string =>
   words.length === 1 ? (words[0] ?? "") : words.join("");
 
-function isName({ surname, given }: Name): boolean {
-  const first = given[0];
-  return !!surname && !!first && !NO_NAMES.includes(surname) && !NO_NAMES.includes(first);
+function takeMrs(words: string[]): boolean {
+  const at = words.indexOf("MRS");
+  if (at >= 0) words.splice(at, 1);
+  return at >= 0;
 }
 
-/** Undefined where the report has no whole name. */
-export function nameOfReport(last: string, first: string, initial: string): Name | undefined {
-  const surname = wordsOf(last);
+function nameOf(
+  surnames: readonly string[],
+  given: readonly string[],
+  { suffix, isMrs }: Pick<Name, "suffix" | "isMrs">,
+  cut?: Name["cut"],
+): Name {
+  const surname = joined(surnames);
+  return {
+    surname: NO_NAMES.includes(surname) ? "" : surname,
+    given: NO_NAMES.includes(given[0] ?? "") ? [] : given,
+    suffix,
+    isMrs,
+    cut,
+  };
+}
+
+/** Takes out of both parts the words that are no name. */
+function takeAdditions(surnames: string[], given: string[]): Pick<Name, "suffix" | "isMrs"> {
+  const isMrs = takeMrs(surnames) || takeMrs(given);
+  return { isMrs, suffix: takeSuffix(surnames, given) };
+}
+
+export function isWhole({ surname, given }: Name): boolean {
+  return surname !== "" && given.length > 0;
+}
+
+export function nameOfReport(last: string, first: string, initial: string): Name {
+  const surnames = wordsOf(last);
   const given = wordsOf(first);
-  const suffix = takeSuffix(surname, given);
-  const name = { surname: joined(surname), given, suffix, cut: undefined };
-  if (!isName(name)) return undefined;
-  const letter = initial && wordsOf(initial)[0];
+  const additions = takeAdditions(surnames, given);
+  const letter = initial && given.length > 0 && wordsOf(initial)[0];
   if (letter && !given[1]?.startsWith(letter)) given.push(letter);
-  return name;
+  return nameOf(surnames, given, additions);
 }
 
-export function isSpeltSo({ text }: Row, last: string, first: string, initial: string): boolean {
+export function isSpelledSo({ text }: Row, last: string, first: string, initial: string): boolean {
   if (unpadded(text, NAME_1) !== last) return false;
   const given = unpadded(text, NAME_2);
   return given === first || given === `${first} ${initial}`;
@@ -88,6 +115,7 @@ export function mayBeNamed({ text }: Row, { surname, given }: Name): boolean {
   const letter = text.charCodeAt(NAME_1.from) & ~LOWER_CASE;
   // A U may begin UDSUNKNOWN, with the name in the second field.
   if (letter < A || letter > Z || letter === U) return true;
+  if (letter === M && text.slice(NAME_1.from, NAME_1.from + 3).toUpperCase() === "MRS") return true;
   return letter === surname.charCodeAt(0) || letter === given[0]?.charCodeAt(0);
 }
 
@@ -103,65 +131,30 @@ export function namesOfRow({ text }: Pick<Row, "text">): Name[] {
   // After "LAST, FIRST" the second field is something else, such as a guardian.
   const isOneField = after.some((word) => !SUFFIXES.has(word));
   const given = isOneField || !name1 ? after : after.concat(wordsOf(name2));
-  const suffix = takeSuffix(before, given);
-  if (given.length === 0) return readings(before, suffix, isFull).filter(isName);
-  const cut = !isFull ? undefined : isOneField ? "given" : "surname";
-  const name: Name = { surname: joined(before), given, suffix, cut };
-  return isName(name) ? [name] : [];
-}
-
-function readings(words: string[], suffix: string, isFull: boolean): Name[] {
-  const names: Name[] = [];
-  for (let i = 1; i < words.length; i++) {
-    const [head, tail] = [words.slice(0, i), words.slice(i)];
-    names.push(
-      { surname: tail.join(""), given: head, suffix, cut: isFull ? "surname" : undefined },
-      { surname: head.join(""), given: tail, suffix, cut: isFull ? "given" : undefined },
-    );
+  const additions = takeAdditions(before, given);
+  if (given.length > 0) {
+    const cut = !isFull ? undefined : isOneField ? "given" : "surname";
+    return [nameOf(before, given, additions, cut)];
   }
-  return names;
-}
-
-/** A suffix or a middle name that only one side has is no difference; two different ones are. */
-export function namesAgree(report: Name, claimant: Name): boolean {
-  const isSameSurname =
-    report.surname === claimant.surname ||
-    (claimant.cut === "surname" && isStumpOf(claimant.surname, report.surname));
-  const isSameSuffix = !report.suffix || !claimant.suffix || report.suffix === claimant.suffix;
-  return isSameSurname && isSameSuffix && givenNamesAgree(report, claimant);
-}
-
-function isStumpOf(stump: string, whole: string): boolean {
-  return stump.length >= SHORTEST_STUMP && whole.startsWith(stump);
-}
-
-export function givenNamesAgree({ given: ours }: Name, { given: theirs, cut }: Name): boolean {
-  if (cut === "given" && theirs.length === 1 && isStumpOf(theirs[0] ?? "", ours[0] ?? "")) {
-    return true;
-  }
-  if (ours.length === 1 && theirs.length === 1) return ours[0] === theirs[0];
-  const theirFirstNames = firstNames(theirs);
-  return firstNames(ours).some((firstName, i) => {
-    const j = theirFirstNames.indexOf(firstName);
-    return j >= 0 && middleNamesAgree(ours.slice(i + 1), theirs.slice(j + 1));
+  if (before.length <= 1)
+    return [name1 ? nameOf(before, [], additions) : nameOf([], before, additions)];
+  return before.slice(1).flatMap((_, i) => {
+    const [head, tail] = [before.slice(0, i + 1), before.slice(i + 1)];
+    return [
+      nameOf(tail, head, additions, isFull ? "surname" : undefined),
+      nameOf(head, tail, additions, isFull ? "given" : undefined),
+    ];
   });
 }
 
 /** JO ANN may be written JOANN, but an initial is never joined on: PAUL A is not PAULA. */
-function firstNames(given: readonly string[]): string[] {
+export function firstNames(given: readonly string[]): string[] {
   const names: string[] = [];
   for (const word of given) {
     if (names.length > 0 && word.length === 1) break;
     names.push((names.at(-1) ?? "") + word);
   }
   return names;
-}
-
-function middleNamesAgree(ours: readonly string[], theirs: readonly string[]): boolean {
-  return ours.every((word, i) => {
-    const other = theirs[i] ?? word;
-    return word.length === 1 || other.length === 1 ? word[0] === other[0] : word === other;
-  });
 }
 
 /** Names that agree share a key. A name cut too short to be sure of that has none. */

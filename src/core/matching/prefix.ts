@@ -7,8 +7,8 @@ const RECEIVER_NUMBER = rowField("receiverClaimNumber");
 
 export const FUND_NUMBER_LENGTH = prefixLayout.field("fundClaimNumber").length;
 
-/** Where rows disagree, the first in alphabetical order: theirs must not matter. */
-function receiverNumberOf({ rows }: Claimant): string {
+/** Where one batch's rows disagree, the first in alphabetical order, so that theirs does not matter. */
+export function receiverNumberOf({ rows }: Claimant): string {
   let first = "";
   for (const { text } of rows) {
     const number = knownText(text, RECEIVER_NUMBER);

@@ -1,3 +1,4 @@
+import type { ABatch } from "../history/a-batches";
 import { aLayout } from "../layouts";
 import type { FileRecord } from "../records";
 import { NUMBER_FIELDS, numberKeyIn, type NumberKey } from "./claim-numbers";
@@ -16,8 +17,8 @@ const LOSS_DATE = aLayout.field("lossDate");
 const NUMBERS = NUMBER_FIELDS.map(({ key }) => aLayout.field(key));
 
 /** Where each number stands among a row's facts. */
-const [SSN, BIRTH, LOSS, FILE, LINE, NEXT] = [0, 1, 2, 3, 4, 5];
-const FACTS = 6;
+const [SSN, WRITTEN_SSN, BIRTH, LOSS, ORIGIN, LINE, NEXT] = [0, 1, 2, 3, 4, 5, 6];
+const FACTS = 7;
 const FIRST_ROOM = 64;
 
 /** Holds rows without an object or a string for each. One claimant's rows are linked. */
@@ -26,18 +27,19 @@ export class RowStore {
   readonly texts = new RowTexts();
   private facts = new Int32Array(FIRST_ROOM * FACTS);
   private numbers = new Float64Array(FIRST_ROOM * NUMBERS.length);
-  private readonly files: string[] = [];
+  private readonly origins: { file: string; batch: ABatch }[] = [];
 
-  add({ text, file, line }: FileRecord): RowNumber {
+  add({ text, file, line }: FileRecord, batch: ABatch): RowNumber {
     const row = ++this.count;
     const at = row * FACTS;
     if (at === this.facts.length) this.grow();
-    const { facts, numbers, files, texts } = this;
-    if (row === 1 || files[files.length - 1] !== file) files.push(file);
-    facts[at + SSN] = ssnOfARecord(text);
+    const { facts, numbers, origins, texts } = this;
+    const origin = origins[origins.length - 1];
+    if (origin?.file !== file || origin.batch !== batch) origins.push({ file, batch });
+    facts[at + SSN] = facts[at + WRITTEN_SSN] = ssnOfARecord(text);
     facts[at + BIRTH] = knownDate(text, BIRTH_DATE);
     facts[at + LOSS] = knownDate(text, LOSS_DATE);
-    facts[at + FILE] = files.length - 1;
+    facts[at + ORIGIN] = origins.length - 1;
     facts[at + LINE] = line;
     texts.add(text);
     for (let i = 0; i < NUMBERS.length; i++) {
@@ -53,15 +55,43 @@ export class RowStore {
     this.facts[first * FACTS + NEXT] = row;
   }
 
+  /** Makes these rows, and no others, the rows of the claimant that begins with the first. */
+  relink(rows: readonly RowNumber[]): void {
+    rows.forEach((row, i) => (this.facts[row * FACTS + NEXT] = rows[i + 1] ?? NO_ROW));
+  }
+
+  /** From now on, exactly these SSNs count as unknown. */
+  ignoreSsns(placeholders: ReadonlySet<Ssn>): void {
+    for (let row = 1; row <= this.count; row++) {
+      const ssn = this.writtenSsn(row);
+      this.facts[row * FACTS + SSN] = placeholders.has(ssn) ? 0 : ssn;
+    }
+  }
+
+  batch(row: RowNumber): ABatch {
+    return this.origins[this.fact(row, ORIGIN)]!.batch;
+  }
+
+  writtenSsn(row: RowNumber): Ssn {
+    return this.fact(row, WRITTEN_SSN);
+  }
+
   at(row: RowNumber): Row {
     return {
       ssn: this.ssn(row),
+      writtenSsn: this.writtenSsn(row),
       birthDate: this.birthDate(row),
       lossDate: this.lossDate(row),
-      file: this.files[this.fact(row, FILE)] ?? "",
+      file: this.origins[this.fact(row, ORIGIN)]!.file,
       line: this.fact(row, LINE),
       text: this.text(row),
     };
+  }
+
+  linkedFrom(first: RowNumber): RowNumber[] {
+    const rows: RowNumber[] = [];
+    for (let row = first; row !== NO_ROW; row = this.after(row)) rows.push(row);
+    return rows;
   }
 
   /** The same claimant's next row, or `NO_ROW`. */

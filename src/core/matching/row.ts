@@ -7,22 +7,25 @@ import type { Ssn } from "./ssn";
  * know it.
  */
 export interface Row extends Location {
+  /** 0 also where different people share it. */
   readonly ssn: Ssn;
+  /** The SSN even if it is shared, so that messages can withhold it. */
+  readonly writtenSsn: Ssn;
   readonly birthDate: number;
   readonly lossDate: number;
   /** The kept fields, end to end. `rowField` says where each stands. */
   readonly text: string;
 }
 
-function stretch(first: string, last: string): { from: number; to: number } {
+function span(first: string, last: string): { from: number; to: number } {
   return { from: aLayout.field(first).from, to: aLayout.field(last).to };
 }
 
 export const KEPT = [
-  stretch("naic", "receiverClaimNumber"),
-  stretch("claimantNumber", "claimantName2"),
-  stretch("tpaClaimNumber", "longClaimNumber"),
-  stretch("wcioInjuryCode", "injuryDescription"),
+  span("naic", "receiverClaimNumber"),
+  span("claimantNumber", "claimantName2"),
+  span("tpaClaimNumber", "longClaimNumber"),
+  span("wcioInjuryCode", "injuryDescription"),
 ];
 export const TEXT_LENGTH = KEPT.reduce((length, { from, to }) => length + to - from, 0);
 

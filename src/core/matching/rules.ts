@@ -1,190 +1,127 @@
 import type { Group } from "./buckets";
-import { hasNumber } from "./claim-numbers";
-import { areOnOneClaim, claimantOf, type Claimant } from "./claimant";
-import type { ClaimantId } from "./claimant-table";
-import { LOSS, SSN } from "./crowds";
-import type { Estate, Named } from "./estate";
+import { LOSS, SSN } from "./candidate-filter";
+import { areOnOneClaim, type Claimant } from "./claimant";
+import type { ClaimantLookup } from "./claimant-lookup";
+import type { Comparison } from "./comparison";
+import { isOff } from "./grade";
 import type { InjuredParty } from "./injured-party";
-import { givenNamesAgree, namesOfRow } from "./names";
-import {
-  agreesAtAll,
-  areTwoPeople,
-  birthDateVerdict,
-  fullSsnVerdict,
-  likeness,
-  nameVerdict,
-  ssnVerdict,
-  type Likeness,
-} from "./same-person";
+import { areTwoPeople, likeness } from "./same-person";
 import { isFull } from "./ssn";
-import { evidenceWording as evidence, reviewWording as review } from "./wording";
+import { evidenceWording as evidence, type ReviewReason } from "./wording";
 
-export interface Placed {
-  readonly placed: true;
-  readonly claimant: Claimant;
+/** The one claimant that a rule gives. It may still have a rival. */
+export interface Found {
+  readonly comparison: Comparison;
   readonly rule: 1 | 2 | 3;
   /** In words, without the values. */
   readonly evidence: string;
 }
 
-/** No rule gives exactly one claimant. The reason is left out where nobody came close. */
-interface Undecided {
-  readonly placed: false;
-  readonly reason?: string;
-  readonly fitting: Group;
+/** No rule gives exactly one claimant. */
+export interface Undecided {
+  readonly comparison?: undefined;
+  /** Left out where nobody came close. */
+  readonly reason?: ReviewReason;
+  /** Those who may be the person, on the report's claim or on its date. */
+  readonly fitting: readonly Comparison[];
 }
 
-interface Fitting {
-  readonly ids: Group;
-  readonly claimants: readonly Claimant[];
-  /** That of the last of them. */
-  readonly like: Likeness;
-  /** False where so many fit that not all were collected. */
-  readonly isWhole: boolean;
-}
-
-export function applyRules(estate: Estate, party: InjuredParty): Placed | Undecided {
-  const named = estate.namedBy(party);
-  const groups = [named.inARecords, named.inFundList];
-  const byNumber = samePeople(estate, groups, party);
-  const [only] = byNumber.claimants;
-  if (only && byNumber.claimants.length === 1 && byNumber.isWhole) {
-    return byNumber.like === "doubtful"
-      ? { placed: false, reason: review.rowsDisagree, fitting: byNumber.ids }
-      : byClaimNumber(party, only, byNumber.like, named);
+export function applyRules(lookup: ClaimantLookup, party: InjuredParty): Found | Undecided {
+  const named = lookup.namedBy(party);
+  const byNumber = lookup.samePeople(named, party);
+  const [only] = byNumber.comparisons;
+  if (only && byNumber.comparisons.length === 1 && byNumber.isWhole) {
+    if (likeness(only) === "doubtful") return { reason: "rowsDisagree", fitting: [only] };
+    return byClaimNumber(only, named[1].length > 0 && only.claimNumber !== "agrees");
   }
 
   // A later rule only chooses among those that the claim number leaves.
-  const namedOnDate = groups.flatMap((group) => estate.crowds.sharing(group, LOSS, party));
-  const isTied = only !== undefined || !byNumber.isWhole;
-  const onDate = isTied ? namedOnDate : estate.onDatesOf(party);
-  const byDate = samePeople(estate, onDate, party);
-  const undecided = (reason?: string): Undecided => ({
-    placed: false,
+  const namedOnDate = named.flatMap((group) => lookup.filter.sharing(group, LOSS, party));
+  const hasSeveral = only !== undefined || !byNumber.isWhole;
+  const onDate = hasSeveral ? namedOnDate : lookup.onDatesOf(party);
+  const byDate = lookup.samePeople(onDate, party);
+  const undecided = (reason?: ReviewReason): Undecided => ({
     reason,
-    fitting: [...byNumber.ids, ...byDate.ids],
+    fitting: [...byNumber.comparisons, ...byDate.comparisons],
   });
-  if (!byDate.isWhole) return undecided(review.alike);
+  if (!byDate.isWhole) return undecided("alike");
 
-  const isNamed = groups.some((group) => group.length > 0);
-  const chosen = byDateOfLoss(party, byDate.claimants);
+  const isNamed = named.some((group) => group.length > 0);
+  const chosen = byDateOfLoss(byDate.comparisons);
   if (typeof chosen === "string") return undecided(chosen);
   if (!chosen) {
-    if (isTied || byDate.claimants.length > 1) return undecided(review.alike);
-    if (isNamed) return undecided(strangerReason(estate, groups, party));
-    return undecided(byDate.claimants.length > 0 ? review.onlyName : undefined);
+    if (hasSeveral || byDate.comparisons.length > 1) return undecided("alike");
+    if (isNamed)
+      return undecided(lookup.membersOf(named, party).some(isNamesake) ? "otherSsn" : "stranger");
+    return undecided(byDate.comparisons.length > 0 ? "onlyName" : undefined);
   }
-  if (chosen.rule === 3 && hasSecondClaim(estate, onDate, chosen.claimant)) {
-    return undecided(review.twoClaims);
-  }
-  if (isTied || !isNamed) return chosen;
+  const { claimant } = chosen.comparison;
+  if (chosen.rule === 3 && hasSecondClaim(lookup, onDate, claimant)) return undecided("twoClaims");
+  if (hasSeveral || !isNamed) return chosen;
   if (chosen.rule === 3) {
-    const isOtherMeant = isOtherClaimMeant(estate, namedOnDate, chosen.claimant);
-    return isOtherMeant ? undecided(review.stranger) : chosen;
+    const isOtherMeant = isOtherClaimMeant(lookup.membersOf(namedOnDate, party), claimant);
+    return isOtherMeant ? undecided("stranger") : chosen;
   }
-  const isOwn = estate.membersOf(groups).some((other) => areOnOneClaim(chosen.claimant, other));
+  const isOwn = lookup
+    .membersOf(named, party)
+    .some((other) => areOnOneClaim(claimant, other.claimant));
   return isOwn ? chosen : { ...chosen, evidence: evidence.ssnAndDateAgainstNumber };
 }
 
-function samePeople(
-  { crowds, table }: Estate,
-  groups: readonly Group[],
-  party: InjuredParty,
-): Fitting {
-  const found: ClaimantId[] = [];
-  let isWhole = true;
-  for (const group of groups) isWhole = crowds.collect(group, party, found) && isWhole;
-  const ids: ClaimantId[] = [];
-  const claimants: Claimant[] = [];
-  let like: Likeness = "no";
-  for (const id of found) {
-    // Most of a day's claimants are ruled out by their rows, before the rest of them is read.
-    const rows = table.rowsOf(id);
-    const verdict = likeness(party, { rows });
-    if (verdict === "no") continue;
-    ids.push(id);
-    claimants.push(claimantOf(rows));
-    like = verdict;
-  }
-  return { ids, claimants, like, isWhole };
+export function isNamesake(comparison: Comparison): boolean {
+  return isOff(comparison.ssn) && comparison.hasSameName;
 }
 
-/** Rule 1: claim number and same person. */
-function byClaimNumber(
-  party: InjuredParty,
-  claimant: Claimant,
-  like: Likeness,
-  named: Named,
-): Placed {
-  const isFunds = named.inFundList.length > 0 && !hasNumber(claimant, party.claimKey);
-  let words = isFunds ? evidence.fundNumberAndSsn : evidence.numberAndSsn;
-  if (like === "name" && birthDateVerdict(party, claimant) === "same") {
-    words = isFunds ? evidence.fundNumberNameAndBirth : evidence.numberNameAndBirth;
-  } else if (like === "name") words = isFunds ? evidence.fundNumberAndName : evidence.numberAndName;
-  return { placed: true, claimant, rule: 1, evidence: words };
+/** Rule 1: the claim number and the same person. */
+function byClaimNumber(comparison: Comparison, isFundsNumber: boolean): Found {
+  const words = isFundsNumber ? evidence.fundNumber : evidence.claimNumber;
+  const person = comparison.hasSameSsn
+    ? "ssn"
+    : comparison.birthDate === "agrees"
+      ? "nameAndBirth"
+      : "name";
+  return { comparison, rule: 1, evidence: words[person] };
 }
 
 /**
  * Rules 2 and 3, among those who may be the person and have the date of loss. Gives the reason
- * where a rule finds someone but something speaks against it.
+ * where a rule finds someone, but not that one alone.
  */
-function byDateOfLoss(
-  party: InjuredParty,
-  fitting: readonly Claimant[],
-): Placed | string | undefined {
-  const bySsn = fitting.filter((claimant) => agreesAtAll(fullSsnVerdict(party, claimant)));
-  const hasNameAndBirth = (claimant: Claimant): boolean =>
-    agreesAtAll(birthDateVerdict(party, claimant)) && agreesAtAll(nameVerdict(party, claimant));
+function byDateOfLoss(fitting: readonly Comparison[]): Found | ReviewReason | undefined {
+  const bySsn = fitting.filter(({ hasSameSsn }) => hasSameSsn);
+  const hasNameAndBirth = (one: Comparison): boolean =>
+    one.birthDate === "agrees" && one.hasSameName;
   const winners =
     bySsn.length === 1 ? bySsn : (bySsn.length > 0 ? bySsn : fitting).filter(hasNameAndBirth);
-  const [claimant] = winners.length > 0 ? winners : bySsn;
-  if (!claimant) return undefined;
+  const [comparison] = winners.length > 0 ? winners : bySsn;
+  if (!comparison) return undefined;
 
   // That the person's other claim lacks an SSN or a birth date is no reason to prefer this one.
-  const others = fitting.filter((other) => other !== claimant);
-  if (others.some((other) => !areOnOneClaim(claimant, other) && !areTwoPeople(claimant, other))) {
-    return review.twoClaims;
-  }
-  if (winners.length !== 1) return review.alike;
-  if ([claimant, ...bySsn].some((one) => likeness(party, one) === "doubtful")) {
-    return review.rowsDisagree;
-  }
-
-  if (bySsn.length === 1) {
-    if (others.some((other) => fitsBetter(party, other, claimant))) return review.ssnAgainstName;
-    return { placed: true, claimant, rule: 2, evidence: evidence.ssnAndDate };
-  }
-  if (birthDateVerdict(party, claimant) === "mixed") return review.rowsDisagree;
-  if (bySsn.some((other) => other !== claimant && mayShareFirstName(party, other))) {
-    return review.alike;
-  }
-  return { placed: true, claimant, rule: 3, evidence: evidence.nameBirthAndDate };
+  const { claimant } = comparison;
+  const isSecondClaim = (other: Comparison): boolean =>
+    other !== comparison &&
+    !areOnOneClaim(claimant, other.claimant) &&
+    !areTwoPeople(claimant, other.claimant);
+  if (fitting.some(isSecondClaim)) return "twoClaims";
+  if (winners.length !== 1) return "alike";
+  if ([comparison, ...bySsn].some((one) => likeness(one) === "doubtful")) return "rowsDisagree";
+  if (bySsn.length === 1) return { comparison, rule: 2, evidence: evidence.ssnAndDate };
+  if (comparison.hasDissentingRow("birthDate")) return "rowsDisagree";
+  const mayShareFirstName = (other: Comparison): boolean =>
+    other !== comparison && !isOff(other.firstName);
+  if (bySsn.some(mayShareFirstName)) return "alike";
+  return { comparison, rule: 3, evidence: evidence.nameBirthAndDate };
 }
 
-/** Families share SSNs on forms: the SSN may be a relative's, and the name the party's own. */
-function fitsBetter(party: InjuredParty, namesake: Claimant, holderOfSsn: Claimant): boolean {
-  const holdersBirth = birthDateVerdict(party, holderOfSsn);
-  const hasBirthDate = agreesAtAll(birthDateVerdict(party, namesake));
-  if (agreesAtAll(nameVerdict(party, holderOfSsn)))
-    return hasBirthDate && holdersBirth === "differs";
-  const hasChangedSurname = holdersBirth === "same" && mayShareFirstName(party, holderOfSsn);
-  return hasBirthDate || !hasChangedSurname;
-}
-
-function mayShareFirstName({ name }: InjuredParty, { rows }: Claimant): boolean {
-  const theirs = rows.flatMap(namesOfRow);
-  return !name || theirs.length === 0 || theirs.some((other) => givenNamesAgree(name, other));
-}
-
-/** The A records can show a second claim, under another surname, that the report cannot. */
+/** The A records can show a second claim, under another last name, that the report cannot. */
 function hasSecondClaim(
-  { crowds, table }: Estate,
+  { filter, table }: ClaimantLookup,
   groups: readonly Group[],
   claimant: Claimant,
 ): boolean {
   return claimant.rows
     .filter(({ ssn }) => isFull(ssn))
-    .flatMap(({ ssn }) => groups.flatMap((group) => crowds.first(crowds.having(group, SSN, ssn))))
+    .flatMap(({ ssn }) => groups.flatMap((group) => filter.first(filter.having(group, SSN, ssn))))
     .some((id) => !areOnOneClaim(claimant, table.at(id)));
 }
 
@@ -193,20 +130,7 @@ function hasSecondClaim(
  * both name another claim of the claimant's own company, the person may be missing from that one,
  * and a name is too little to go against them.
  */
-function isOtherClaimMeant(
-  estate: Estate,
-  namedOnDate: readonly Group[],
-  claimant: Claimant,
-): boolean {
-  const named = estate.membersOf(namedOnDate).filter(({ naic }) => naic === claimant.naic);
+function isOtherClaimMeant(namedOnDate: readonly Comparison[], claimant: Claimant): boolean {
+  const named = namedOnDate.map((one) => one.claimant).filter(({ naic }) => naic === claimant.naic);
   return named.length > 0 && !named.some((other) => areOnOneClaim(claimant, other));
-}
-
-function strangerReason(estate: Estate, groups: readonly Group[], party: InjuredParty): string {
-  const hasNamesake = estate
-    .membersOf(groups)
-    .some(
-      (other) => ssnVerdict(party, other) === "differs" && agreesAtAll(nameVerdict(party, other)),
-    );
-  return hasNamesake ? review.otherSsn : review.stranger;
 }

@@ -1,4 +1,6 @@
 import { aLayout, type Field } from "../layouts";
+import type { Grade } from "./grade";
+import { isDigitSlip } from "./slips";
 
 /** A usable SSN as a number. One under 100,000 is only the last five digits; 0 is none. */
 export type Ssn = number;
@@ -25,7 +27,8 @@ export function ssnAt(record: string, field: Field): Ssn {
 }
 
 function isPlaceholder(ssn: number): boolean {
-  return isFull(ssn) ? ssn % 111_111_111 === 0 || ssn === 123_456_789 : ssn % 11_111 === 0;
+  if (!isFull(ssn)) return ssn % 11_111 === 0;
+  return ssn % 111_111_111 === 0 || ssn === 123_456_789 || ssn === 987_654_321;
 }
 
 export function ssnOfARecord(record: string): Ssn {
@@ -42,9 +45,14 @@ export function endingOf(ssn: Ssn): number {
   return ssn && (ssn % LAST_FIVE) + 1;
 }
 
-export function ssnsConflict(a: Ssn, b: Ssn): boolean {
-  if (!a || !b) return false;
-  return isFull(a) && isFull(b) ? a !== b : endingOf(a) !== endingOf(b);
+/** By the last five digits, where one side has no more. */
+export function gradeSsns(a: Ssn, b: Ssn): Grade {
+  if (!a || !b) return "unknown";
+  if (!isFull(a) || !isFull(b)) {
+    a %= LAST_FIVE;
+    b %= LAST_FIVE;
+  }
+  return a === b ? "agrees" : isDigitSlip(a, b) ? "slips" : "differs";
 }
 
 export function showSsn(ssn: Ssn): string {

@@ -1,17 +1,21 @@
 import type { Location } from "../records";
+import type { Difference, NearKind } from "./near";
 
 const at = ({ file, line }: Location): string => `${file}:${line}`;
 
+const withPerson = (number: string): Record<"ssn" | "name" | "nameAndBirth", string> => ({
+  ssn: `${number} and SSN`,
+  name: `${number} and name`,
+  nameAndBirth: `${number}, name and birth date`,
+});
+
 export const evidenceWording = {
-  numberAndSsn: "Claim number and SSN",
-  numberAndName: "Claim number and name",
-  numberNameAndBirth: "Claim number, name and birth date",
-  fundNumberAndSsn: "Fund's claim number and SSN",
-  fundNumberAndName: "Fund's claim number and name",
-  fundNumberNameAndBirth: "Fund's claim number, name and birth date",
+  claimNumber: withPerson("Claim number"),
+  fundNumber: withPerson("Fund's claim number"),
   ssnAndDate: "SSN and date of loss",
   ssnAndDateAgainstNumber: "SSN and date of loss; the report's claim number is another claim's",
   nameBirthAndDate: "Name, birth date and date of loss",
+  inEarlierBatch: (evidence: string): string => `${evidence}, as an earlier A batch gave them`,
 };
 
 export const reviewWording = {
@@ -20,14 +24,52 @@ export const reviewWording = {
     "This person may have more than one claim with this date of loss, and the claim number " +
     "does not say which is meant.",
   stranger: "The claim number is in the A records, but none of its claimants is this person.",
-  otherSsn: "A claimant has this name, but another SSN.",
-  rowsDisagree: "The A rows of the claimant that fits disagree about who it is.",
-  ssnAgainstName: "The SSN points to one claimant and the name or birth date to another.",
+  otherSsn: "A claimant has this name, but a different SSN.",
+  rowsDisagree: "The A rows of the claimant that fits disagree about who that claimant is.",
+  ssnAgainstPerson: "The SSN is one claimant's, but the name or birth date fits another better.",
+  onlySsn: "A claimant has this SSN, but the name and birth date suggest a different person.",
+  sharedSsn:
+    "A claimant has this SSN, but a different first name, and the reports of different people " +
+    "share the SSN.",
+  slipAway:
+    "One claimant fits, but another differs only by what may be a typing error or a nickname.",
+  otherClaim: "This person has another claim that fits the report better in some ways.",
   onlyName:
     "The claim number is not in the A records. A claimant has this name and date of loss, but " +
     "no SSN or birth date confirms it.",
-  tooLittle: "The claim number is not in the A records, and no claimant fits on enough else.",
-  nobody: "No claimant in the A records has this claim number, SSN or name.",
+  tooLittle: "No claimant has this claim number, and none matches closely enough on other details.",
+  nobody: "No claimant has this claim number, and none matches on SSN or name.",
+};
+
+export type ReviewReason = keyof typeof reviewWording;
+
+const DIFFERENCES: Record<Difference, string> = {
+  lastName: "the last name is spelled differently",
+  firstName: "the first name is spelled differently",
+  nickname: "one first name is a nickname",
+  middleName: "the middle name or initial differs",
+  exchanged: "the first and last names are swapped",
+  partOfName: "part of the name is missing",
+  birthDate: "the birth date looks mistyped",
+  ssn: "the SSN looks mistyped",
+};
+
+export function describeDifferences(differences: readonly Difference[]): string {
+  const all = differences.map((difference) => DIFFERENCES[difference]).join(", and ");
+  return `The claim number and date of loss agree, but ${all}.`;
+}
+
+/** The headings of the groups in Review, in their order. */
+export const NEAR_KINDS: Record<NearKind, string> = {
+  lastName: "Last name spelled differently",
+  firstName: "First name spelled differently",
+  nickname: "Nickname",
+  exchanged: "First and last names swapped",
+  partOfName: "Part of the name missing",
+  middleName: "Different middle name or initial",
+  birthDate: "Birth date looks mistyped",
+  ssn: "SSN looks mistyped",
+  several: "Several small differences",
 };
 
 export const fundNumberWording = {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { claimantDetails, claimantKeyOf } from "../../../src/core/matching";
 import { aRecord } from "../../builders/records";
-import { indexOf } from "./estate";
+import { indexOf } from "./builders";
 
 const rows = fc.array(
   fc.record({

@@ -11,7 +11,7 @@ import {
   unreported,
 } from "../../../src/core/matching";
 import { aRecord, prefix, type Texts } from "../../builders/records";
-import { claimantOf, FIRST_KEY, indexOf, NAME_ONLY, OTHER_SSN, reportOf } from "./estate";
+import { claimantOf, FIRST_KEY, indexOf, NAME_ONLY, OTHER_SSN, reportOf } from "./builders";
 
 describe("the index", () => {
   test("makes one claimant of its coverages, also from rows given twice in two files", () => {

@@ -9,7 +9,7 @@ import {
   place,
   SECOND_CLAIM,
   SECOND_CLAIMANT,
-} from "./estate";
+} from "./builders";
 
 const SSN = "512447093";
 const SISTER = { naic: "54321" };

@@ -11,7 +11,7 @@ import {
   place,
   reportOf,
   SECOND_CLAIMANT,
-} from "./estate";
+} from "./builders";
 
 /** For the claimant of the first row. */
 function prefixFor(rows: Texts[], options: MatcherOptions, texts: Texts = {}) {

@@ -8,7 +8,7 @@ import {
   place,
   SECOND_CLAIM,
   SECOND_CLAIMANT,
-} from "./estate";
+} from "./builders";
 
 const STRANGER = { claimantName1: "VALE", claimantName2: "OTIS", claimantId: OTHER_SSN };
 const OTHER_DAY = { lossDate: "20120203" };
@@ -108,7 +108,7 @@ describe("rules 2 and 3", () => {
 
   test("a family under one SSN is told apart by first name and birth date", () => {
     const child = { ...SECOND_CLAIMANT, claimantName2: "OPAL", claimantBirthDate: "19750101" };
-    expect(outcome([{}, child])).toBe(byRule(3));
+    expect(outcome([{}, child])).toBe(byRule(1));
     expect(outcome([{}, { ...SECOND_CLAIMANT, claimantBirthDate: "" }])).toBe("review");
   });
 
@@ -169,11 +169,11 @@ describe("review", () => {
     [[NAME_ONLY, { ...NAME_ONLY, ...SECOND_CLAIMANT }], {}, /More than one claimant/],
     [[{}, SECOND_CLAIM], NO_NUMBER, /more than one claim with this date/],
     [[STRANGER], {}, /none of its claimants/],
-    [[{ claimantId: OTHER_SSN }], {}, /another SSN/],
-    [[{ claimantId: OTHER_SSN }], NO_NUMBER, /another SSN/],
+    [[{ claimantId: OTHER_SSN }], {}, /different SSN/],
+    [[{ claimantId: OTHER_SSN }], NO_NUMBER, /different SSN/],
     [[{}, STRANGER], {}, /rows .* disagree/],
     [[NAME_ONLY], NO_NUMBER, /no SSN or birth date confirms/],
-    [[OTHER_DAY], NO_NUMBER, /no claimant fits/],
+    [[OTHER_DAY], NO_NUMBER, /none matches closely/],
     [[], {}, /No claimant/],
   ])("the reason says what is in the way (%#)", (rows, texts, reason) => {
     expect(review(rows, texts).reason).toMatch(reason);

@@ -1,4 +1,4 @@
-import { FIRST_KEY, NAME_ONLY, NO_NUMBER, NO_SSN, OTHER_SSN, outcome } from "./estate";
+import { FIRST_KEY, NAME_ONLY, NO_NUMBER, NO_SSN, OTHER_SSN, outcome } from "./builders";
 
 const PLACED = `rule 1: ${FIRST_KEY}`;
 

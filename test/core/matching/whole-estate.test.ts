@@ -4,7 +4,7 @@ import { inventEstate, type EstateOptions } from "../../../src/core/samples";
 import { CASES } from "../../../src/core/samples/estate";
 import { Random } from "../../../src/core/samples/random";
 import { aRecord, type Texts } from "../../builders/records";
-import { listOf, NAME_ONLY, NO_NUMBER, NO_SSN, reportOf } from "./estate";
+import { listOf, NAME_ONLY, NO_NUMBER, NO_SSN, reportOf } from "./builders";
 
 function indexed(records: Iterable<string>) {
   const claimants = createClaimantIndex();

@@ -1,14 +1,14 @@
 import { Buckets, type Group } from "./buckets";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
 import type { InjuredParty } from "./injured-party";
-import { keysOfName, namesOfRow } from "./names";
+import { firstNames, keysOfName, namesOfRow, type Name } from "./names";
 import { NO_ROW, type RowNumber, type RowStore } from "./row-store";
 import { endingOf, isFull } from "./ssn";
 
 type Value = number | string;
 
 /** Something by which people differ. The one value `UNKNOWN` stands for not knowing it. */
-interface Trait {
+export interface Trait {
   ofRow(rows: RowStore, row: RowNumber): readonly Value[];
   ofParty(party: InjuredParty): readonly Value[];
 }
@@ -26,18 +26,24 @@ export const SSN: Trait = {
   ofParty: ({ ssn }) => [fullOrUnknown(ssn)],
 };
 
-export const NAME: Trait = {
-  ofRow(rows, row) {
-    const values: Value[] = [];
-    for (const name of namesOfRow({ text: rows.text(row) })) {
-      const keys = keysOfName(name);
-      if (keys.length === 0) values.push(UNKNOWN);
-      for (const key of keys) values.push(key);
-    }
-    return values;
-  },
-  ofParty: ({ name }) => (name ? keysOfName(name) : []),
-};
+function nameTrait(keysOf: (name: Name) => string[]): Trait {
+  return {
+    ofRow(rows, row) {
+      const values: Value[] = [];
+      for (const name of namesOfRow({ text: rows.text(row) })) {
+        const keys = keysOf(name);
+        if (keys.length === 0) values.push(UNKNOWN);
+        for (const key of keys) values.push(key);
+      }
+      return values;
+    },
+    ofParty: ({ name }) => keysOf(name),
+  };
+}
+
+export const NAME = nameTrait(keysOfName);
+const LAST_NAME = nameTrait(({ surname }) => (surname ? [surname] : []));
+const FIRST_NAME = nameTrait(({ given }) => firstNames(given));
 
 export const BIRTH: Trait = {
   ofRow: (rows, row) => [rows.birthDate(row)],
@@ -57,6 +63,9 @@ const LAST_FIVE: Trait = {
 /** The cheapest first: names are read only in groups that the numbers leave large. */
 const NARROWING = [SSN, BIRTH, LAST_FIVE, NAME];
 
+/** Whoever resembles a party has at least one of these exactly. */
+const RESEMBLANCES = [BIRTH, LAST_NAME, FIRST_NAME, LAST_FIVE];
+
 function fullOrUnknown(ssn: number): number {
   return isFull(ssn) ? ssn : UNKNOWN;
 }
@@ -65,7 +74,7 @@ function fullOrUnknown(ssn: number): number {
  * Finds people in groups of any size, such as the claimants of one claim or one day, without
  * reading the whole group for each report. A large group is divided when it is first asked about.
  */
-export class Crowds {
+export class CandidateFilter {
   private readonly divisions = new Map<Trait, Map<Group, Buckets<Value>>>();
   private readonly firsts = new Map<Group, Group>();
 
@@ -88,6 +97,29 @@ export class Crowds {
       isWhole = this.collect(this.having(group, trait, value), party, found, next) && isWhole;
     }
     return isWhole;
+  }
+
+  /**
+   * Adds every member of a small group. Of a large one, adds those who have the party's birth date,
+   * last name, first name or last five digits; and where these are many, those with two of them.
+   * False where even those are too many.
+   */
+  collectSimilar(group: Group, party: InjuredParty, found: Set<ClaimantId>): boolean {
+    const add = (members: Group): boolean => {
+      for (const claimant of this.first(members)) found.add(claimant);
+      return members.length <= MOST_ALIKE;
+    };
+    if (group.length <= MOST_ALIKE) return add(group);
+    const groups = RESEMBLANCES.flatMap((trait) =>
+      this.sharing(group, trait, party).flatMap((members) =>
+        members.length <= MOST_ALIKE
+          ? [members]
+          : RESEMBLANCES.flatMap((next) =>
+              next === trait ? [] : this.sharing(members, next, party),
+            ),
+      ),
+    );
+    return groups.map(add).every(Boolean);
   }
 
   /** For each of the party's known values, the members who have it. */

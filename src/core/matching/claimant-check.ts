@@ -1,0 +1,56 @@
+import type { Problem } from "../problem";
+import type { Report } from "../records";
+import type { BatchChange } from "./batch-changes";
+import type { Comparison } from "./comparison";
+import { isOff } from "./grade";
+
+/** The first thing in which an M record and the claimant of its prefix differ. */
+export type Disagreement = "notInAFile" | "ssn" | "name" | "lossDate";
+
+const NONE: readonly Problem[] = [];
+
+const isChanged = (changes: readonly BatchChange[], ...fields: string[]): boolean =>
+  changes.some(({ field }) => fields.includes(field));
+
+/** A field that the newest batch changed has a warning of its own, so it does not count here. */
+export function disagreementOf(
+  comparison: Comparison,
+  changes: readonly BatchChange[],
+): Disagreement | undefined {
+  if (isOff(comparison.ssn) && !isChanged(changes, "ssn")) return "ssn";
+  if (!comparison.isSpelledAlike && !isChanged(changes, "lastName", "firstName")) {
+    const { lastName, firstName, suffix } = comparison.name;
+    if ([lastName, firstName, suffix].some(isOff)) return "name";
+  }
+  if (!isOff(comparison.lossDate)) return undefined;
+  return isChanged(changes, "cmsIncidentDate", "industryIncidentDate") ? undefined : "lossDate";
+}
+
+export function warningsOf(
+  { detail }: Report,
+  comparison: Comparison,
+  changes: readonly BatchChange[],
+): readonly Problem[] {
+  if (changes.length === 0 && !isOff(comparison.birthDate)) return NONE;
+  const warning = { file: detail.file, line: detail.line, severity: "warning" } as const;
+  const problems = changes.map(({ field, label, file, line }): Problem => ({
+    ...warning,
+    field,
+    code: "M17",
+    message:
+      `A later A batch changed this claimant's ${label} (${file}:${line}), and the report ` +
+      "does not have the new value. Check which is right.",
+  }));
+  // One warning is enough to say that the report may be someone else's.
+  if (
+    isOff(comparison.birthDate) &&
+    !isChanged(changes, "birthDate") &&
+    !disagreementOf(comparison, changes)
+  ) {
+    const message =
+      "The birth date differs from this claimant's in the A records. Check that the report is " +
+      "about this claimant and not a relative.";
+    problems.push({ ...warning, field: "birthDate", code: "M15", message });
+  }
+  return problems;
+}

@@ -1,0 +1,135 @@
+import { gradeNumber, NUMBER_FIELDS } from "./claim-numbers";
+import { claimantOf, type Claimant } from "./claimant";
+import { closerOf, isOff, type Grade } from "./grade";
+import type { InjuredParty } from "./injured-party";
+import { closeness, compareNames, namesAgree, type NameComparison } from "./name-comparison";
+import { isWhole, namesOfRow } from "./names";
+import { rowField, type Row } from "./row";
+import { isDateSlip } from "./slips";
+import { gradeSsns, isFull } from "./ssn";
+
+export type ComparedField =
+  | "ssn"
+  | "lastName"
+  | "firstName"
+  | "suffix"
+  | "birthDate"
+  | "lossDate"
+  | "claimNumber"
+  | "policyNumber";
+
+const POLICY_NUMBER = [rowField("policyNumber")];
+
+function gradeDates(a: number, b: number): Grade {
+  if (!a || !b) return "unknown";
+  return a === b ? "agrees" : isDateSlip(a, b) ? "slips" : "differs";
+}
+
+/**
+ * A report beside one claimant, field by field. The rules, rivals, near matches, the order of
+ * candidates and the check M15 all judge by it. Where the claimant's rows disagree, the closest
+ * counts. Texts are compared only when asked for, as the numbers rule most claimants out.
+ */
+export class Comparison implements Record<ComparedField, Grade> {
+  readonly ssn: Grade = "unknown";
+  /** Both sides have all nine digits, and `ssn` is about those. */
+  readonly hasFullSsns: boolean = false;
+  readonly birthDate: Grade = "unknown";
+  /** Against the closer of the report's two dates of incident. */
+  readonly lossDate: Grade = "unknown";
+  private cachedName: NameComparison | undefined;
+  private cachedSpelling: boolean | undefined;
+  private cachedClaimNumber: Grade | undefined;
+  private cachedPolicyNumber: Grade | undefined;
+  private cachedClaimant: Claimant | undefined;
+
+  constructor(
+    readonly party: InjuredParty,
+    readonly rows: readonly [Row, ...Row[]],
+  ) {
+    let fullSsn: Grade = "unknown";
+    for (const row of rows) {
+      const ssn = gradeSsns(party.ssn, row.ssn);
+      if (isFull(party.ssn) && isFull(row.ssn)) fullSsn = closerOf(fullSsn, ssn);
+      this.ssn = closerOf(this.ssn, ssn);
+      this.birthDate = closerOf(this.birthDate, gradeDates(party.birthDate, row.birthDate));
+      this.lossDate = closerOf(this.lossDate, gradeDates(party.cmsDate, row.lossDate));
+      this.lossDate = closerOf(this.lossDate, gradeDates(party.industryDate, row.lossDate));
+    }
+    this.hasFullSsns = fullSsn !== "unknown";
+    if (this.hasFullSsns) this.ssn = fullSsn;
+  }
+
+  get claimant(): Claimant {
+    return (this.cachedClaimant ??= claimantOf(this.rows));
+  }
+
+  get hasSameSsn(): boolean {
+    return this.hasFullSsns && this.ssn === "agrees";
+  }
+
+  /** Some row has the name letter for letter, which is quicker to see than what the name means. */
+  get isSpelledAlike(): boolean {
+    return (this.cachedSpelling ??= this.rows.some((row) => this.party.isSpelledAs(row)));
+  }
+
+  get name(): NameComparison {
+    if (this.cachedName) return this.cachedName;
+    let closest: NameComparison | undefined;
+    for (const row of this.rows) {
+      for (const theirs of namesOfRow(row)) {
+        const name = compareNames(this.party.name, theirs);
+        if (!closest || closeness(name) > closeness(closest)) closest = name;
+      }
+    }
+    return (this.cachedName = closest!);
+  }
+
+  get hasSameName(): boolean {
+    return namesAgree(this.name);
+  }
+
+  get lastName(): Grade {
+    return this.name.lastName;
+  }
+
+  get firstName(): Grade {
+    return this.name.firstName;
+  }
+
+  get suffix(): Grade {
+    return this.name.suffix;
+  }
+
+  /** Against the numbers in the A records. The fund's claim list is not considered. */
+  get claimNumber(): Grade {
+    return (this.cachedClaimNumber ??= gradeNumber(
+      this.party.claimNumber,
+      this.rows,
+      NUMBER_FIELDS,
+    ));
+  }
+
+  get policyNumber(): Grade {
+    return (this.cachedPolicyNumber ??= gradeNumber(
+      this.party.policyNumber,
+      this.rows,
+      POLICY_NUMBER,
+    ));
+  }
+
+  /** Whether one of the claimant's several rows speaks against the report in this field. */
+  hasDissentingRow(field: "ssn" | "birthDate" | "name"): boolean {
+    if (this.rows.length === 1) return false;
+    return this.rows.some((row) => {
+      if (field === "birthDate") return isOff(gradeDates(this.party.birthDate, row.birthDate));
+      if (field === "ssn") {
+        return (!this.hasFullSsns || isFull(row.ssn)) && isOff(gradeSsns(this.party.ssn, row.ssn));
+      }
+      const names = namesOfRow(row).filter(isWhole);
+      return (
+        names.length > 0 && !names.some((name) => namesAgree(compareNames(this.party.name, name)))
+      );
+    });
+  }
+}

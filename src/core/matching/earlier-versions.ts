@@ -1,0 +1,45 @@
+import type { FundClaim } from "../records";
+import { ClaimantLookup } from "./claimant-lookup";
+import type { ClaimantTable } from "./claimant-table";
+import type { Comparison } from "./comparison";
+import type { InjuredParty } from "./injured-party";
+import { objectionTo } from "./rivals";
+import { applyRules, type Found } from "./rules";
+
+/** One lookup for each step back in time, so that none holds two versions of one claimant. */
+export function lookupsOfEarlierVersions(
+  table: ClaimantTable,
+  fundClaims: readonly FundClaim[] | undefined,
+): ClaimantLookup[] {
+  const versions = [...table.settled.earlier.values()];
+  const lookups: ClaimantLookup[] = [];
+  for (let back = 0; ; back++) {
+    const ids = versions.flatMap((ofOne) => ofOne[back] ?? []);
+    if (ids.length === 0) return lookups;
+    lookups.push(new ClaimantLookup(table, ids, fundClaims));
+  }
+}
+
+/**
+ * The earlier version that a report fits, if no other claimant fits it in any version. `fitting`
+ * are the newest versions that the report may fit.
+ */
+export function findEarlierVersion(
+  newest: ClaimantLookup,
+  earlier: readonly ClaimantLookup[],
+  party: InjuredParty,
+  fitting: readonly Comparison[],
+): Found | undefined {
+  const claimants = new Set(fitting.map(({ claimant }) => claimant.key));
+  let first: Found | undefined;
+  for (const lookup of earlier) {
+    const outcome = applyRules(lookup, party);
+    for (const { claimant } of outcome.comparison ? [outcome.comparison] : outcome.fitting) {
+      claimants.add(claimant.key);
+    }
+    if (first || !outcome.comparison) continue;
+    const { comparison } = outcome;
+    if (!objectionTo(lookup, comparison) && !objectionTo(newest, comparison)) first = outcome;
+  }
+  return claimants.size === 1 ? first : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Claimant } from "./claimant";
+import type { ClaimantLookup } from "./claimant-lookup";
+import type { Comparison } from "./comparison";
+import type { InjuredParty } from "./injured-party";
+import type { NameSlip } from "./name-comparison";
+import { objectionTo } from "./rivals";
+import { areRowsInDoubt } from "./same-person";
+import { describeDifferences } from "./wording";
+
+export type Difference = NameSlip | "birthDate" | "ssn" | "partOfName";
+export type NearKind = Difference | "several";
+
+/** The only claimant of the report's claim who is the person but for slips. It needs the user's word. */
+export interface NearMatch {
+  readonly claimant: Claimant;
+  readonly kind: NearKind;
+  /** A sentence that names the fields that differ, without their values. */
+  readonly description: string;
+}
+
+/** For a claimant of the claim that the report's number names. */
+function isNear(comparison: Comparison): boolean {
+  const { lossDate, ssn, birthDate } = comparison;
+  if (lossDate !== "agrees" || ssn === "differs" || birthDate === "differs") return false;
+  const { lastName, firstName, suffix } = comparison.name;
+  const known = [lastName, firstName, birthDate].filter((grade) => grade !== "unknown");
+  return (
+    suffix !== "differs" &&
+    known.length >= 2 &&
+    known.includes("agrees") &&
+    !known.includes("differs")
+  );
+}
+
+function differencesOf({ name, birthDate, ssn }: Comparison): Difference[] {
+  const differences: Difference[] = [...name.slips];
+  if (name.lastName === "unknown" || name.firstName === "unknown") differences.push("partOfName");
+  if (birthDate === "slips") differences.push("birthDate");
+  if (ssn === "slips") differences.push("ssn");
+  return differences;
+}
+
+export function nearMatchOf(lookup: ClaimantLookup, party: InjuredParty): NearMatch | undefined {
+  const { comparisons, isWhole } = lookup.similarPeople(lookup.namedBy(party), party);
+  const [near, second] = comparisons.filter(isNear);
+  if (!near || second || !isWhole || areRowsInDoubt(near) || objectionTo(lookup, near))
+    return undefined;
+  const differences = differencesOf(near);
+  const [first] = differences;
+  if (!first) return undefined;
+  return {
+    claimant: near.claimant,
+    kind: differences.length === 1 ? first : "several",
+    description: describeDifferences(differences),
+  };
+}

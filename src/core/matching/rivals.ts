@@ -1,0 +1,109 @@
+import type { Group } from "./buckets";
+import { BIRTH } from "./candidate-filter";
+import { areOnOneClaim } from "./claimant";
+import type { ClaimantLookup } from "./claimant-lookup";
+import type { ComparedField, Comparison } from "./comparison";
+import { fits, GRADE_RANKS, isOff } from "./grade";
+import type { ReviewReason } from "./wording";
+
+/** What speaks against the claimant that was found. */
+export interface Objection {
+  readonly reason: ReviewReason;
+  readonly rivals: readonly Comparison[];
+}
+
+type Fields = readonly ComparedField[];
+
+/** Numbers first: they spare reading most names. */
+const PERSON: Fields = ["birthDate", "lastName", "firstName", "suffix"];
+const WITHIN_FAMILY: Fields = ["birthDate", "firstName", "suffix"];
+const BESIDE_NAME: Fields = ["ssn", "birthDate", "lossDate", "policyNumber", "claimNumber"];
+
+const fitsBetter = (rival: Comparison, found: Comparison, field: ComparedField): boolean =>
+  fits(rival[field]) && GRADE_RANKS[rival[field]] > GRADE_RANKS[found[field]];
+
+const differsIn = (one: Comparison, fields: Fields): boolean =>
+  fields.some((field) => one[field] === "differs");
+
+/** Nothing, unless a rival fits some of the evidence better, or the SSN is all that agrees. */
+export function objectionTo(lookup: ClaimantLookup, found: Comparison): Objection | undefined {
+  const isPersonExact = found.hasSameSsn && found.birthDate === "agrees" && found.isSpelledAlike;
+  if (isPersonExact && found.lossDate === "agrees" && !isOff(found.policyNumber)) return undefined;
+
+  const nearby = lookup.similarPeople(groupsAround(lookup, found), found.party).comparisons;
+  const others = (some: readonly Comparison[], test: typeof isRelative): Comparison[] =>
+    some.filter((other) => test(other, found) && other.claimant.key !== found.claimant.key);
+
+  const relatives = found.hasSameSsn ? others(nearby, isRelative) : [];
+  if (relatives.length > 0) return { reason: "ssnAgainstPerson", rivals: relatives };
+  if (found.hasSameSsn && isOtherPerson(found)) return { reason: "onlySsn", rivals: [] };
+  const mistyped = others(nearby, missesBySlips);
+  if (mistyped.length > 0) return { reason: "slipAway", rivals: mistyped };
+  const claims = others(samePersonElsewhere(lookup, found), isBetterClaim);
+  return claims.length > 0 ? { reason: "otherClaim", rivals: claims } : undefined;
+}
+
+/** The claim that was found and the claim that the report names; without a number, the day too. */
+function groupsAround(lookup: ClaimantLookup, found: Comparison): Group[] {
+  const groups = [lookup.onClaimOf(found.claimant), ...lookup.namedBy(found.party)];
+  return lookup.isNamed(found) ? groups : [...groups, ...lookup.onDatesOf(found.party)];
+}
+
+/** The SSN is the claimant's, but it is not this person's. */
+function isOtherPerson({ birthDate, firstName, suffix }: Comparison): boolean {
+  if (suffix === "differs") return birthDate !== "agrees";
+  return firstName === "differs" && birthDate === "differs";
+}
+
+/** Families share SSNs on forms, so the report may be a relative's with the holder's SSN. */
+function isRelative(rival: Comparison, holder: Comparison): boolean {
+  const differences = PERSON.filter((field) => rival[field] === "differs").length;
+  if (differences > 1) return false;
+  // That the holder's birth date is unknown does not make a twin with another name a rival.
+  const tellsApart = (field: ComparedField): boolean =>
+    fitsBetter(rival, holder, field) && (holder[field] !== "unknown" || differences === 0);
+  if (WITHIN_FAMILY.some(tellsApart)) return true;
+  // Last names change, so one counts only where nothing else favors the holder.
+  return (
+    differences === 0 &&
+    fitsBetter(rival, holder, "lastName") &&
+    !WITHIN_FAMILY.some((field) => fitsBetter(holder, rival, field))
+  );
+}
+
+/** A slip ruled the rival out, and the claimant that was found may fit only for being less known. */
+function missesBySlips(rival: Comparison, found: Comparison): boolean {
+  if (rival.ssn === "differs" || differsIn(rival, PERSON)) return false;
+  if (![rival.ssn, rival.birthDate, rival.firstName].some(fits)) return false;
+  const isOnlyNameKnown = !fits(found.ssn) && !fits(found.birthDate);
+  return (
+    (["ssn", "birthDate", "suffix"] as const).some((field) => fitsBetter(rival, found, field)) ||
+    (rival.claimNumber === "agrees" &&
+      !areOnOneClaim(rival.claimant, found.claimant) &&
+      found.claimNumber !== "agrees") ||
+    (isOnlyNameKnown && rival.name.isEasilyConfused)
+  );
+}
+
+/** The person's other claims, looked up by whatever the found one does not agree in. */
+function samePersonElsewhere(lookup: ClaimantLookup, found: Comparison): readonly Comparison[] {
+  const { party } = found;
+  const isPolicyOff = isOff(found.policyNumber);
+  const groups = [lookup.withSsn(party.ssn)];
+  if (found.lossDate !== "agrees" || isPolicyOff) groups.push(...lookup.onDatesOf(party));
+  if (found.birthDate !== "agrees" || isPolicyOff) {
+    groups.push(...lookup.filter.sharing(lookup.everyone, BIRTH, party));
+  }
+  return lookup.samePeople(groups, party).comparisons;
+}
+
+/** The claim number, or else the date, may be mistyped, and another claim of this person meant. */
+function isBetterClaim(rival: Comparison, found: Comparison): boolean {
+  if (areOnOneClaim(rival.claimant, found.claimant)) return false;
+  const onlyIn = (one: Comparison, other: Comparison): Fields =>
+    BESIDE_NAME.filter((field) => one[field] === "agrees" && other[field] !== "agrees");
+  const [gained, lost] = [onlyIn(rival, found), onlyIn(found, rival)];
+  if (gained.includes("lossDate") && gained.includes("policyNumber")) return true;
+  if (gained.includes("ssn") && gained.includes("birthDate")) return !lost.includes("lossDate");
+  return gained.length > 0 && lost.length <= 1 && lost.every((field) => rival[field] === "slips");
+}
