@@ -1,69 +1,52 @@
 import CRC32 from "crc-32";
 import * as z from "zod/mini";
-import { prefixLayout, valueOf, type Field, type Layout } from "../layouts";
+import { detailLayouts, prefixLayout, valueOf, type Field } from "../layouts";
+import type { Report } from "../records";
+import { matchRecordOf, type MatchRecord } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
 import { parseJson } from "./settings/index";
 
-const about = z.array(z.string());
 const decisionSchema = z.union([
-  z.object({ accepted: z.string(), about }),
-  z.object({ rejected: z.array(z.string()), about }),
+  z.object({ accepted: z.string() }),
+  z.object({ rejected: z.array(z.string()) }),
 ]);
-const filledSchema = z.array(z.string());
 
 /** What a person decided in review: a claimant's key, or the keys of those who are not the one. */
-export type Decision = { accepted: string } | { rejected: string[] };
+export type Decision = z.infer<typeof decisionSchema>;
 
-function checksums(layout: Layout, text: string): string[] {
-  return ["claimNumber", "ssn", "lastName", "firstName"].map((key) => {
-    const value = valueOf(text, layout.field(key)).toUpperCase();
-    return value && (CRC32.str(value) & 0xffff).toString(16);
-  });
+export function decisionNote(decision: Decision | undefined): string {
+  return decision ? JSON.stringify(decision) : "";
 }
 
-export function decisionNote(layout: Layout, text: string, decision: Decision): string {
-  return JSON.stringify({ ...decision, about: checksums(layout, text) });
+export function decisionOf({ content }: Row): Decision | undefined {
+  return parseJson(decisionSchema, content.notes.decision);
 }
 
-/**
- * A row that is copied and typed over takes its hidden decision along. One corrected name or SSN
- * leaves a decision standing; another claim number or another person makes it `isOutdated`.
- */
-export function decisionOf(
-  layout: Layout,
-  { content }: Row,
-): (Decision & { isOutdated: boolean }) | undefined {
-  const decision = parseJson(decisionSchema, content.notes.decision);
-  if (!decision) return undefined;
-  const [claim, ...person] = checksums(layout, content.text).map(
-    (now, i) => Boolean(decision.about[i]) && decision.about[i] !== now,
-  );
-  return { ...decision, isOutdated: claim === true || person.filter(Boolean).length > 1 };
-}
+// prettier-ignore
+const MATCHED_BY = [
+  "claimNumber", "policyNumber", "ssn", "lastName", "firstName", "middleInitial", "birthDate",
+  "cmsIncidentDate", "industryIncidentDate",
+];
 
-export function filledNote(cells: readonly string[]): string {
-  return cells.some((cell) => cell !== "") ? JSON.stringify(cells) : "";
-}
-
-/** The five values that the last fill wrote; "" for one that it left to the user. */
-export function filledOf({ content }: Row): readonly string[] {
-  return parseJson(filledSchema, content.notes.filled) ?? [];
+/** It changes when the report's person or claim is edited. 16 bits are too few to give away an SSN. */
+export function checksumOf({ edition, detail }: Report): string {
+  const values = MATCHED_BY.map((key) => valueOf(detail.text, detailLayouts[edition].field(key)));
+  return (CRC32.str(values.join("\n").toUpperCase()) & 0xffff).toString(16);
 }
 
 const CLAIM_FIELDS = CLAIMANT_FIELDS.filter(({ key }) => key !== "claimantNumber");
 
 /** The numbers that a fill wrote for one claim, where the row has since been given another. */
-export function leftFromAnotherClaim(row: Row): Field[] {
-  const { prefixCells, notes } = row.content;
-  if (notes.filled === "" || notes.filled === JSON.stringify(prefixCells)) return [];
-  const filled = filledOf(row);
-  const was = ({ no }: Field): string => filled[no - 1] ?? "";
-  const is = ({ no }: Field): string => String(prefixCells[no - 1]);
-  if (
-    !CLAIM_FIELDS.some((field) => was(field) !== "" && is(field) !== "" && is(field) !== was(field))
-  )
-    return [];
+export function leftFromAnotherClaim(
+  row: Row,
+  { cells }: MatchRecord = matchRecordOf(row),
+): Field[] {
+  const was = ({ no }: Field): string => cells[no - 1] ?? "";
+  const is = ({ no }: Field): string => String(row.content.prefixCells[no - 1]);
+  const isRetyped = (field: Field): boolean =>
+    was(field) !== "" && is(field) !== "" && is(field) !== was(field);
+  if (!CLAIM_FIELDS.some(isRetyped)) return [];
   return prefixLayout.fields.filter(
     (field) => !CLAIMANT_FIELDS.includes(field) && was(field) !== "" && is(field) === was(field),
   );

@@ -1,138 +1,88 @@
 import { showRecord } from "../cells";
 import { prefixLayout } from "../layouts";
-import type { Claimant, Matcher } from "../matching";
-import type { Cell } from "../records";
+import { draftReport, type Claimant, type Matcher } from "../matching";
+import { eachInSteps, type Steps } from "../steps";
 import type { Book } from "./book";
-import { changeFields, changeNote, type Change } from "./changes";
-import {
-  decisionNote,
-  decisionOf,
-  filledNote,
-  filledOf,
-  leftFromAnotherClaim,
-  type Decision,
-} from "./fill-notes";
-import { CLAIMANT_FIELDS, NOTES } from "./record-tables";
+import { changeFields } from "./changes";
+import { checksumOf, decisionNote, type Decision } from "./fill-notes";
+import { matchNote } from "./match-state";
+import type { Plan } from "./plan";
+import { NOTES } from "./record-tables";
 import type { Row } from "./row";
-
-export const NEEDS_REVIEW = "Needs review: ";
-export const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
+import { DRAFTED, RowMatcher, type RowMatch } from "./row-match";
 
 const FIELDS = prefixLayout.fields;
-const BLANK = FIELDS.map(() => "");
-const IDENTITY = CLAIMANT_FIELDS.map((field) => FIELDS.indexOf(field));
 
-type Verdict = { claimant?: Claimant; placedBy: string };
-
-/** Plans the five M columns of single reports. It never plans over what a person chose or typed. */
+/** Adds the five M columns of reports to a plan. */
 export class Filler {
   constructor(
     private readonly book: Book,
     private readonly matcher: Matcher,
+    private readonly plan: Plan,
   ) {}
 
-  fill(changes: Change[], row: Row): void {
+  fillAll(): Steps<void> {
+    return eachInSteps(this.book.detail.records(), (row) => this.fill(row));
+  }
+
+  fill(row: Row): void {
+    const rowMatcher = new RowMatcher(this.matcher, row, this.book.reportOf(row));
+    const match = rowMatcher.fill();
     const cells = row.content.prefixCells;
-    const filled = filledOf(row);
-    const typed = FIELDS.map((_, i) =>
-      cells[i] === "" || cells[i] === filled[i] ? undefined : cells[i],
+    this.write(row, match);
+    // An auxiliary's cell that was never its detail's was typed. It stays, and the check points it out.
+    this.writeAuxiliaries(row, match, (cell, i) =>
+      ["", String(cells[i]), rowMatcher.before.cells[i]].includes(cell),
     );
-    if (IDENTITY.every((i) => typed[i] === undefined)) {
-      return this.plan(changes, row, this.place(row), typed);
-    }
-    const claimant = this.typedClaimant(row, typed);
-    const placedBy = claimant
-      ? "Given: typed in, or imported so."
-      : "Given, but not a claimant of the A records.";
-    const stale = leftFromAnotherClaim(row);
-    const kept = claimant
-      ? typed
-      : FIELDS.map((field, i) => (cells[i] === "" || stale.includes(field) ? undefined : cells[i]));
-    this.plan(changes, row, { claimant, placedBy }, kept, claimant ? undefined : filled);
   }
 
-  /** A choice in review replaces whatever the cells said. */
-  decide(changes: Change[], row: Row, decision: Decision): void {
+  /** Without a decision, takes back the one that was made, and leaves the report to the rules. */
+  decide(row: Row, decision: Decision | undefined): void {
+    const match = new RowMatcher(this.matcher, row, this.book.reportOf(row)).decide(decision);
+    this.write(row, match);
+    this.writeAuxiliaries(row, match, () => true);
+  }
+
+  /** A new row for each claimant, with what the A records know. */
+  addDrafts(claimants: readonly Claimant[]): void {
+    const { detail, edition } = this.book;
+    const firstId =
+      detail.nextId + this.plan.newRows.filter(({ kind }) => kind === "detail").length;
+    claimants.forEach((claimant, i) => {
+      const { text } = draftReport(claimant, edition);
+      const report = { edition, detail: { file: "", line: 0, text }, auxiliaries: [] };
+      const { prefix } = this.matcher.prefixFor(claimant, report);
+      const { cells } = showRecord(prefixLayout, prefix);
+      this.plan.addRow(
+        detail,
+        { text, prefix },
+        {
+          placedBy: DRAFTED,
+          filled: matchNote({ state: "draft", cells, about: checksumOf(report), row: firstId + i }),
+          decision: decisionNote({ accepted: claimant.key }),
+        },
+      );
+    });
+  }
+
+  private write(row: Row, { cells, sentence, record, decision }: RowMatch): void {
+    const { plan } = this;
     const { detail } = this.book;
-    changeNote(
-      changes,
-      detail,
-      row,
-      "decision",
-      decisionNote(detail.table.layout, row.content.text, decision),
-    );
-    const fundAt = FIELDS.indexOf(prefixLayout.field("fundClaimNumber"));
-    const cell = row.content.prefixCells[fundAt];
-    const wasFilled = cell === filledOf(row)[fundAt];
-    const typed = FIELDS.map((_, i) =>
-      i === fundAt && cell !== "" && !wasFilled ? cell : undefined,
-    );
-    this.plan(changes, row, this.place(row, { ...decision, isOutdated: false }), typed);
+    changeFields(plan.changes, detail, row, FIELDS, (_cell, _field, i) => cells[i]);
+    plan.setNote(detail, row, "placedBy", sentence.slice(0, NOTES.placedBy.maxLength));
+    plan.setNote(detail, row, "filled", matchNote(record));
+    plan.setNote(detail, row, "decision", decisionNote(decision));
   }
 
-  private place(row: Row, decision = decisionOf(this.book.detail.table.layout, row)): Verdict {
-    if (decision && "accepted" in decision) {
-      if (decision.isOutdated)
-        return {
-          placedBy: `${NEEDS_REVIEW}Its person or claim number has changed since a claimant was chosen.`,
-        };
-      const claimant = this.book.claimants().byKey(decision.accepted);
-      if (claimant) return { claimant, placedBy: "Chosen by a person." };
-      return {
-        placedBy: `${NEEDS_REVIEW}The claimant who was chosen is no longer in the A records.`,
-      };
-    }
-    const placement = this.matcher.place(this.book.reportOf(row));
-    const found = placement.placed ? [placement.claimant] : placement.candidates;
-    if (decision?.isOutdated === false && found.every(({ key }) => decision.rejected.includes(key)))
-      return { placedBy: NO_CLAIMANT };
-    if (!placement.placed) return { placedBy: NEEDS_REVIEW + placement.reason };
-    return {
-      claimant: placement.claimant,
-      placedBy: `Rule ${placement.rule}: ${placement.evidence}`,
-    };
-  }
-
-  /** The claimant that the cells name, or the matched one where what was typed is a part of that. */
-  private typedClaimant(row: Row, typed: readonly (Cell | undefined)[]): Claimant | undefined {
-    const named = this.book.claimants().byPrefix(row.content.prefix ?? prefixLayout.blank);
-    if (named) return named;
-    const { claimant } = this.place(row);
-    if (!claimant) return undefined;
-    const { cells } = this.prefixCells(claimant, row);
-    return IDENTITY.every((i) => typed[i] === undefined || String(typed[i]) === cells[i])
-      ? claimant
-      : undefined;
-  }
-
-  private prefixCells(claimant: Claimant, row: Row): { cells: string[]; missing?: string } {
-    const { prefix, fundNumberMissing } = this.matcher.prefixFor(claimant, this.book.reportOf(row));
-    return { cells: showRecord(prefixLayout, prefix).cells, missing: fundNumberMissing };
-  }
-
-  private plan(
-    changes: Change[],
+  private writeAuxiliaries(
     row: Row,
-    { claimant, placedBy }: Verdict,
-    typed: readonly (Cell | undefined)[],
-    stillFilled?: readonly string[],
+    { cells }: RowMatch,
+    mayChange: (cell: string, i: number) => boolean,
   ): void {
-    const { detail, auxiliary } = this.book;
-    const { cells, missing } = claimant ? this.prefixCells(claimant, row) : { cells: BLANK };
-    const ours = cells.map((cell, i) => (typed[i] === undefined ? cell : ""));
-    const filled = stillFilled ?? ours;
-    const before = row.content.prefixCells;
-    changeFields(changes, detail, row, FIELDS, (_cell, _field, i) =>
-      typed[i] === undefined ? ours[i] : undefined,
-    );
     for (const other of this.book.auxiliariesOf(row)) {
-      // A cell that differs from its detail's was typed: the check points it out.
-      changeFields(changes, auxiliary, other, FIELDS, (cell, _field, i) =>
-        cell === "" || cell === before[i] ? String(typed[i] ?? ours[i]) : undefined,
+      changeFields(this.plan.changes, this.book.auxiliary, other, FIELDS, (cell, _field, i) =>
+        mayChange(String(cell), i) ? (cells[i] ?? String(row.content.prefixCells[i])) : undefined,
       );
     }
-    const note = missing ? `${placedBy} ${missing}` : placedBy;
-    changeNote(changes, detail, row, "placedBy", note.slice(0, NOTES.placedBy.maxLength));
-    changeNote(changes, detail, row, "filled", filledNote(filled));
   }
 }

@@ -1,9 +1,8 @@
 import { coverageRows, reportedKeys } from "../../../core/book/coverage";
-import { decisionNote, filledNote } from "../../../core/book/fill-notes";
+import { Filler } from "../../../core/book/fill";
 import { Plan } from "../../../core/book/plan";
-import { showRecord } from "../../../core/cells";
-import { prefixLayout, valueOf } from "../../../core/layouts";
-import { claimantKeyOf, COVERAGE_MEANINGS, draftReport } from "../../../core/matching";
+import { valueOf } from "../../../core/layouts";
+import { claimantKeyOf, COVERAGE_MEANINGS } from "../../../core/matching";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
 import type { PlanHandle } from "../../sync/plan-writer";
@@ -45,24 +44,7 @@ export class CoverageEngine {
       reported.has(key) ? [] : (book.claimants().byKey(key) ?? []),
     );
     const plan = new Plan("Add draft rows");
-    for (const claimant of claimants) {
-      const { text } = draftReport(claimant, book.edition);
-      const report = {
-        edition: book.edition,
-        detail: { file: "", line: 0, text },
-        auxiliaries: [],
-      };
-      const { prefix } = this.copy.matcher().prefixFor(claimant, report);
-      plan.addRow(
-        book.detail,
-        { text, prefix },
-        {
-          placedBy: "Drafted from the A records.",
-          filled: filledNote(showRecord(prefixLayout, prefix).cells),
-          decision: decisionNote(book.detail.table.layout, text, { accepted: claimant.key }),
-        },
-      );
-    }
+    new Filler(book, this.copy.matcher(), plan).addDrafts(claimants);
     return { drafts: claimants.length, plan: this.copy.handles.hold(plan) };
   }
 }

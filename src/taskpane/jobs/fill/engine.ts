@@ -1,6 +1,5 @@
 import { Filler } from "../../../core/book/fill";
 import { Plan } from "../../../core/book/plan";
-import { eachInSteps } from "../../../core/steps";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
@@ -10,9 +9,8 @@ export class FillEngine {
 
   async plan(): Promise<PlanHandle> {
     const { book, pacer, handles } = this.copy;
-    const filler = new Filler(book, this.copy.matcher());
     const plan = new Plan("Fill the M columns");
-    await pacer.run(eachInSteps(book.detail.records(), (row) => filler.fill(plan.changes, row)));
+    await pacer.run(new Filler(book, this.copy.matcher(), plan).fillAll());
     return handles.hold(plan);
   }
 }

@@ -1,4 +1,5 @@
-import { NEEDS_REVIEW, NO_CLAIMANT, Filler } from "../../../core/book/fill";
+import { Filler } from "../../../core/book/fill";
+import { NO_CLAIMANT } from "../../../core/book/row-match";
 import { decisionOf, type Decision } from "../../../core/book/fill-notes";
 import { isPlaced } from "../../../core/book/outgoing";
 import { Plan } from "../../../core/book/plan";
@@ -22,6 +23,7 @@ export interface Candidate {
   readonly lines: ReturnType<typeof compare>;
 }
 
+const NEEDS_REVIEW = "Needs review: ";
 const SEARCH_RESULTS = 10;
 
 /** The reports that a fill left unplaced: first those that nobody has looked at. */
@@ -79,7 +81,7 @@ export class ReviewEngine {
   /** The keys to store when a person turns down a report's candidates. */
   rejection(id: number): string[] {
     const row = this.copy.book.detail.byId.get(id);
-    const earlier = row && decisionOf(this.copy.book.detail.table.layout, row);
+    const earlier = row && decisionOf(row);
     const keys = this.candidates(id, "").map(({ key }) => key);
     return [...new Set([...(earlier && "rejected" in earlier ? earlier.rejected : []), ...keys])];
   }
@@ -88,7 +90,7 @@ export class ReviewEngine {
     const { book, handles } = this.copy;
     const row = book.detail.byId.get(id);
     const plan = new Plan("accepted" in decision ? "Accept a claimant" : "Reject the candidates");
-    if (row) new Filler(book, this.copy.matcher()).decide(plan.changes, row, decision);
+    if (row) new Filler(book, this.copy.matcher(), plan).decide(row, decision);
     return handles.hold(plan);
   }
 }

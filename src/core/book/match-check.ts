@@ -1,0 +1,100 @@
+import { prefixLayout } from "../layouts";
+import { prefixKeyOf, type Matcher } from "../matching";
+import type { Problem, Severity } from "../problem";
+import type { Report } from "../records";
+import type { Book } from "./book";
+import { leftFromAnotherClaim } from "./fill-notes";
+import { matchStateOf } from "./match-state";
+import type { Row } from "./row";
+import { RowMatcher } from "./row-match";
+
+const NONE: readonly Problem[] = [];
+const FILL_AGAIN = "Fill the M columns again.";
+
+const WORDING = {
+  anotherClaim: `This value was filled in for a different claim from the one that the row now names. ${FILL_AGAIN}`,
+  claimant: `This report no longer matches the claimant that these columns name. ${FILL_AGAIN}`,
+  receiverClaimNumber: `The A records now give this claim a different Receiver Claim Number. ${FILL_AGAIN}`,
+  fundClaimNumber: `Who sends the file, or the fund's number for this claim, has changed since this was filled in. ${FILL_AGAIN}`,
+  fitsAnother:
+    "This report was edited after its claimant was chosen, and now matches a different claimant. " +
+    "If the choice is wrong, change it under Decisions in Review.",
+};
+
+/**
+ * M16: M columns that Fill would now write differently, because the A records, the sender or the
+ * fund's list changed. `matcher` must be set up as it is for Fill.
+ */
+export function matchProblems(matcher: Matcher, row: Row, report: Report): readonly Problem[] {
+  const { prefix, prefixCells } = row.content;
+  if (prefix === undefined) return NONE;
+  const { file, line } = report.detail;
+  const problem = (field: string, message: string, severity: Severity = "error"): Problem => ({
+    file,
+    line,
+    field,
+    severity,
+    code: "M16",
+    message,
+  });
+  const rowMatcher = new RowMatcher(matcher, row, report);
+  const { before } = rowMatcher;
+  const left = leftFromAnotherClaim(row, before);
+  if (left.length > 0) return left.map(({ key }) => problem(key, WORDING.anotherClaim));
+
+  if (before.state === "untried" || before.state === "given") {
+    const claimant = rowMatcher.namedClaimant();
+    if (claimant && rowMatcher.hasOutdatedReceiverNumber(claimant)) {
+      return [problem("receiverClaimNumber", WORDING.receiverClaimNumber)];
+    }
+    if (before.state === "untried") return NONE;
+  }
+
+  const { cells } = rowMatcher.fill();
+  const isStale = (key: string): boolean => {
+    const at = prefixLayout.field(key).no - 1;
+    // An empty cell that must not be empty has a problem of its own.
+    const mayBeEmpty = key === "receiverClaimNumber" && row.content.isPlaced;
+    return (
+      cells[at] !== undefined &&
+      cells[at] !== prefixCells[at] &&
+      (prefixCells[at] !== "" || mayBeEmpty)
+    );
+  };
+  if (["naic", "insolventClaimNumber", "claimantNumber"].some(isStale)) {
+    // A row of format 1 does not show whether the report was edited, which would keep its claimant.
+    const isUnsure = before.about === undefined && rowMatcher.namedClaimant() !== undefined;
+    return [problem("insolventClaimNumber", WORDING.claimant, isUnsure ? "warning" : "error")];
+  }
+  const stale = (["receiverClaimNumber", "fundClaimNumber"] as const).filter(isStale);
+  if (stale.length > 0) return stale.map((key) => problem(key, WORDING[key]));
+
+  if (!rowMatcher.isEdited || (before.state !== "chosen" && before.state !== "draft")) return NONE;
+  const placement = matcher.place(report);
+  const fitsAnother = placement.placed && placement.claimant.key !== prefixKeyOf(prefix);
+  return fitsAnother ? [problem("insolventClaimNumber", WORDING.fitsAnother, "warning")] : NONE;
+}
+
+/** M18, for each draft whose claimant has a real report too. */
+export function doubledDrafts({ detail }: Book): Map<Row, Problem> {
+  const keyOf = ({ content }: Row): string => prefixKeyOf(content.prefix ?? prefixLayout.blank);
+  const drafts = new Set(
+    detail.rows.filter(
+      (row) =>
+        row.content.notes.decision !== "" && row.content.isPlaced && matchStateOf(row) === "draft",
+    ),
+  );
+  if (drafts.size === 0) return new Map();
+  const reported = new Set(
+    detail.rows.filter((row) => row.content.isPlaced && !drafts.has(row)).map(keyOf),
+  );
+  const message =
+    "This row is a draft, and another row is a real report for the same claimant. Delete the " +
+    "draft, unless the claimant needs two reports.";
+  const at = { file: detail.table.name, field: "insolventClaimNumber" };
+  return new Map(
+    [...drafts]
+      .filter((row) => reported.has(keyOf(row)))
+      .map((row) => [row, { ...at, line: row.id, severity: "warning", code: "M18", message }]),
+  );
+}

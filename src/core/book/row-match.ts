@@ -1,0 +1,178 @@
+import { showRecord } from "../cells";
+import { prefixLayout } from "../layouts";
+import type { Claimant, Matcher } from "../matching";
+import { receiverNumberOf } from "../matching/prefix";
+import type { Cell, Report } from "../records";
+import { checksumOf, decisionOf, leftFromAnotherClaim, type Decision } from "./fill-notes";
+import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
+import { CLAIMANT_FIELDS } from "./record-tables";
+import type { Row } from "./row";
+
+export const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
+export const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
+export const DRAFTED = "Drafted from the A records.";
+
+const FIELDS = prefixLayout.fields;
+const BLANK = FIELDS.map(() => "");
+const IDENTITY = CLAIMANT_FIELDS.map((field) => FIELDS.indexOf(field));
+const FUND_NUMBER = FIELDS.indexOf(prefixLayout.field("fundClaimNumber"));
+export const RECEIVER_NUMBER = FIELDS.indexOf(prefixLayout.field("receiverClaimNumber"));
+
+/** For each M column, what a person typed or imported; undefined where Fill may write. */
+type Typed = readonly (Cell | undefined)[];
+
+/** What a row's M columns and notes should say. */
+export interface RowMatch {
+  readonly record: MatchRecord;
+  readonly decision: Decision | undefined;
+  /** For people to read, under "Placed By". */
+  readonly sentence: string;
+  /** The five values; undefined for a cell that stays as it is. */
+  readonly cells: readonly (string | undefined)[];
+}
+
+interface Finding {
+  readonly state: MatchState;
+  readonly sentence: string;
+  readonly claimant?: Claimant;
+  readonly decision?: Decision;
+  /** The earlier checksum, where the claimant is kept although the report was edited. */
+  readonly about?: string;
+}
+
+/** Works out the M columns of one row. It never goes against what a person chose or typed. */
+export class RowMatcher {
+  readonly before: MatchRecord;
+  private readonly about: string;
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly row: Row,
+    private readonly report: Report,
+  ) {
+    this.before = matchRecordOf(row);
+    this.about = checksumOf(report);
+  }
+
+  /** Whether the report's person or claim has changed since it was matched or decided on. */
+  get isEdited(): boolean {
+    return this.before.about !== undefined && this.before.about !== this.about;
+  }
+
+  fill(): RowMatch {
+    const { row, before } = this;
+    const cells = row.content.prefixCells;
+    const typed = cells.map((cell, i) =>
+      cell === "" || cell === before.cells[i] ? undefined : cell,
+    );
+    // A copy of a row that was typed over is a new report, which nobody has decided on.
+    const isNewReport = this.isEdited && before.row !== row.id;
+    const decision = isNewReport ? undefined : decisionOf(row);
+    const find = (): Finding => this.find(decision, this.isEdited && !isNewReport);
+    if (IDENTITY.every((i) => typed[i] === undefined)) return this.result(find(), typed);
+
+    const claimant = this.namedClaimant() ?? this.completedClaimant(find(), typed);
+    if (claimant) {
+      const sentence = "Given: typed in, or imported with the report.";
+      const kept = this.hasOutdatedReceiverNumber(claimant)
+        ? typed.with(RECEIVER_NUMBER, undefined)
+        : typed;
+      return this.result({ state: "given", sentence, claimant }, kept);
+    }
+    const stale = leftFromAnotherClaim(row, before);
+    const kept = FIELDS.map((field, i) =>
+      cells[i] === "" || stale.includes(field) ? undefined : cells[i],
+    );
+    const sentence = "Given, but the A records have no such claimant.";
+    const result = this.result({ state: "given", sentence }, kept);
+    return { ...result, record: { ...result.record, cells: before.cells } };
+  }
+
+  /** A decision, or taking one back, replaces all that the cells said but a typed Fund Claim Number. */
+  decide(decision: Decision | undefined): RowMatch {
+    const typed = this.row.content.prefixCells.map((cell, i) =>
+      i === FUND_NUMBER && cell !== "" && cell !== this.before.cells[i] ? cell : undefined,
+    );
+    return this.result({ ...this.find(decision, false), about: undefined }, typed);
+  }
+
+  namedClaimant(): Claimant | undefined {
+    const { prefix } = this.row.content;
+    return prefix === undefined ? undefined : this.matcher.claimants.byPrefix(prefix);
+  }
+
+  /** Whether the cell holds the number of an earlier A batch, which a later one has replaced. */
+  hasOutdatedReceiverNumber(claimant: Claimant): boolean {
+    const cell = String(this.row.content.prefixCells[RECEIVER_NUMBER]);
+    return (
+      cell !== receiverNumberOf(claimant) &&
+      this.matcher.claimants.earlierVersions(claimant).some((one) => receiverNumberOf(one) === cell)
+    );
+  }
+
+  private find(decision: Decision | undefined, isEdited: boolean): Finding {
+    const { matcher, before } = this;
+    if (decision && "accepted" in decision) {
+      const claimant = matcher.claimants.byKey(decision.accepted);
+      if (!claimant)
+        return { state: "review", sentence: `Needs review: ${CLAIMANT_GONE}`, decision };
+      // A draft stays one while its claimant is the one that it was made from.
+      const isDraft = before.state === "draft" && decision.accepted === this.namedClaimant()?.key;
+      const sentence = isDraft ? DRAFTED : "Chosen by a person.";
+      return {
+        state: isDraft ? "draft" : "chosen",
+        sentence,
+        claimant,
+        decision,
+        about: before.row === this.row.id ? before.about : undefined,
+      };
+    }
+    const placement = matcher.place(this.report);
+    const found = placement.placed ? [placement.claimant] : placement.candidates;
+    const isCorrected = placement.placed && isEdited;
+    if (decision && !isCorrected && found.every(({ key }) => decision.rejected.includes(key))) {
+      return { state: "rejected", sentence: NO_CLAIMANT, decision };
+    }
+    if (placement.placed) {
+      const { rule, evidence, claimant } = placement;
+      return { state: "matched", sentence: `Rule ${rule}: ${evidence}`, claimant };
+    }
+    const claimant = isEdited && before.state === "matched" ? this.namedClaimant() : undefined;
+    if (!claimant)
+      return { state: "review", sentence: `Needs review: ${placement.reason}`, decision };
+    const sentence = "Kept: the report was edited after it was matched to this claimant.";
+    return { state: "matched", sentence, claimant, about: before.about };
+  }
+
+  /** The matched claimant, where what was typed is a part of its M columns. */
+  private completedClaimant({ claimant }: Finding, typed: Typed): Claimant | undefined {
+    if (!claimant) return undefined;
+    const { cells } = this.cellsFor(claimant);
+    const fits = IDENTITY.every((i) => typed[i] === undefined || String(typed[i]) === cells[i]);
+    return fits ? claimant : undefined;
+  }
+
+  private cellsFor(claimant: Claimant): { cells: string[]; missing?: string } {
+    const { prefix, fundNumberMissing } = this.matcher.prefixFor(claimant, this.report);
+    return { cells: showRecord(prefixLayout, prefix).cells, missing: fundNumberMissing };
+  }
+
+  private result({ state, sentence, claimant, decision, about }: Finding, typed: Typed): RowMatch {
+    const { cells, missing } = claimant ? this.cellsFor(claimant) : { cells: BLANK };
+    const ours = cells.map((cell, i) => (typed[i] === undefined ? cell : undefined));
+    return {
+      record: {
+        state,
+        cells: ours.map((cell) => cell ?? ""),
+        about: about ?? this.about,
+        row: this.row.id,
+      },
+      decision,
+      sentence:
+        missing && typed[FUND_NUMBER] === undefined
+          ? `${sentence.replace(/\.?$/, ".")} ${missing}`
+          : sentence,
+      cells: ours,
+    };
+  }
+}
