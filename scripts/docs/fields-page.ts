@@ -8,6 +8,9 @@ import {
   EDITIONS,
   prefixLayout,
   responseLayout,
+  tinDetailLayout,
+  tinHeaderLayout,
+  tinTrailerLayout,
   udsHeaderLayout,
   udsTrailerLayout,
   VENUES,
@@ -19,13 +22,15 @@ import { page, table, unique } from "./markdown";
 
 const LAYOUTS = [
   prefixLayout,
-  detailLayouts.current,
-  detailLayouts["2010"],
+  ...EDITIONS.map((edition) => detailLayouts[edition]),
   auxiliaryLayout,
   aLayout,
   responseLayout,
   cmsHeaderLayout,
   cmsTrailerLayout,
+  tinHeaderLayout,
+  tinDetailLayout,
+  tinTrailerLayout,
   udsHeaderLayout,
   udsTrailerLayout,
 ];

@@ -1,6 +1,7 @@
 import { CELL_CODES } from "./cells/codes";
 import { FILE_CODES } from "./files/codes";
 import { HISTORY_CODES } from "./history/codes";
+import { JOB_CODES } from "./jobs/codes";
 import { LIST_CODES } from "./lists/codes";
 import { REPORTING_CODES } from "./reporting/codes";
 import { RULE_CODES, type CmsCode } from "./rules/codes";
@@ -10,6 +11,7 @@ export const OWN_CODES = {
   ...CELL_CODES,
   ...FILE_CODES,
   ...HISTORY_CODES,
+  ...JOB_CODES,
   ...LIST_CODES,
   ...REPORTING_CODES,
   ...RULE_CODES,

@@ -3,7 +3,7 @@ import type { Field } from "../layouts";
 import type { Cell } from "../records";
 import type { Book } from "./book";
 import { changeFields, type Change } from "./changes";
-import { cellOf, type Row } from "./row";
+import type { Row } from "./row";
 import type { Sheet } from "./sheet";
 
 /** The new text for a cell, or undefined to leave it. */
@@ -33,25 +33,6 @@ export function rewriteField(
     }
   }
   return changes;
-}
-
-/** Codes for an auxiliary that does not repeat its detail. */
-const NOT_AS_DETAIL = ["M14", "CB01"];
-
-/** The right text for a cell that has a problem, where that is certain. */
-export function fixOfCell(book: Book, sheet: Sheet, row: Row, field: Field): string | undefined {
-  const problem = row.problems.find((each) => each.field === field.key);
-  if (!problem) return undefined;
-  const cell = cellOf(sheet.table, row, field);
-  const repeatsDetail =
-    sheet === book.auxiliary && field.key !== "recordId" && NOT_AS_DETAIL.includes(problem.code);
-  const detail = repeatsDetail ? book.detailOf(row) : undefined;
-  // With more than one difference it may be the wrong auxiliary, and not a wrong value.
-  if (detail && book.differences(row, detail).some((key) => key !== field.key)) return undefined;
-  const fixed = detail
-    ? String(cellOf(book.detail.table, detail, field))
-    : certainFix(field, cell, book.options);
-  return fixed === cell ? undefined : fixed;
 }
 
 /** Capitals, and whatever else is certain about a cell, whether or not a rule objects to it. */

@@ -31,10 +31,17 @@ function fixOfProblem(
   const detail = repeatsDetail ? book.detailOf(row) : undefined;
   // The A file is someone else's, and its names do not go to CMS.
   if (!detail) return fixOfValue(sheet, row, field, { ...options, plainLetters: sheet !== book.a });
-  // With more than one difference it may be the wrong auxiliary, and not a wrong value.
-  if (book.differences(row, detail).some((key) => key !== field.key)) return undefined;
+  if (isAnotherPerson(book.differences(row, detail))) return undefined;
   const cell = cellOf(book.detail.table, detail, field);
   return cell === cellOf(sheet.table, row, field) ? undefined : { text: String(cell) };
+}
+
+/** Copying the detail's values would hand that person's claimants and payments to this report. */
+function isAnotherPerson(differences: readonly string[]): boolean {
+  return (
+    differences.includes("firstName") &&
+    (differences.includes("ssn") || differences.includes("medicareId"))
+  );
 }
 
 /** A ZIP is not split over a ZIP+4 that says something else. */

@@ -9,6 +9,7 @@ import {
 } from "../layouts";
 import type { Severity } from "../problem";
 import type { FileCode } from "./codes";
+import { detach } from "./detach";
 import { M_TYPE, type Form } from "./forms";
 import type { FileKind } from "./kinds";
 import { NAME_FIELDS, udsNameIn } from "./uds-name";
@@ -24,6 +25,8 @@ export type Tell = (
 
 export interface TrailerCount {
   line: number;
+  /** The trailer record, as it was read. */
+  text: string;
   stated: number;
   counted: number;
 }
@@ -96,7 +99,7 @@ export class Envelope {
     const count = textOf(text, layout.field("recordCount")).trim();
     if (/^\d+$/.test(count)) {
       const [stated, counted] = [Number(count), this.records];
-      this.onTrailer?.({ line, stated, counted });
+      this.onTrailer?.({ line, text: detach(text), stated, counted });
       if (stated < counted || stated > counted + this.unknownLines) {
         this.tell(line, "error", "M20", problems.count(stated, counted), "recordCount");
       } else if (stated === counted) this.compareTotal(line, layout, text);

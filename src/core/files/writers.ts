@@ -13,12 +13,9 @@ import {
 import { Refusal } from "../problem";
 import type { CmsRecord, Report } from "../records";
 import { M_TYPE, idOf } from "./forms";
+import { LineWriter, type Sink } from "./line-writer";
 import { batchTexts, type UdsBatch } from "./uds-batch";
-import { copyWindows1252 } from "./windows-1252";
 import { refusals } from "./wording";
-
-/** The bytes may be overwritten after the call. */
-export type Sink = (bytes: Uint8Array) => void;
 
 export interface ReportWriter {
   /** Throws a Refusal for a record that a file cannot hold: nothing is ever cut or replaced. */
@@ -35,8 +32,6 @@ interface Wrapping {
 
 const CMS_LENGTH = auxiliaryLayout.length;
 const NAIC = prefixLayout.field("naic");
-const BUFFER_SIZE = 256 * 1024;
-const [CR, LF] = [0x0d, 0x0a];
 
 /** Basic without `uds`. The UDS header takes the first record's NAIC number, or zeros if none. */
 export function createMWriter(sink: Sink, uds?: UdsBatch): ReportWriter {
@@ -88,7 +83,7 @@ function prefixOf({ prefix }: CmsRecord): string {
 }
 
 function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
-  const output = new Output(sink);
+  const output = new LineWriter(sink);
   const naics = new Set<string>();
   let firstNaic = zeroFilled(NAIC, 0);
   let lastNaic = "";
@@ -119,34 +114,4 @@ function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
       return { records, reports, naics: [...naics] };
     },
   };
-}
-
-/** Lines as Windows-1252 with CRLF, handed on in large pieces. */
-class Output {
-  private readonly buffer = new Uint8Array(BUFFER_SIZE);
-  private filled = 0;
-
-  constructor(private readonly sink: Sink) {}
-
-  /** Returns false, and writes nothing, where the line holds what a file cannot. */
-  writeLine(lead: string, text: string): boolean {
-    const length = lead.length + text.length;
-    if (this.filled + length + 2 > BUFFER_SIZE) this.flush();
-    if (!this.encode(lead, this.filled) || !this.encode(text, this.filled + lead.length))
-      return false;
-    this.filled += length;
-    this.buffer[this.filled++] = CR;
-    this.buffer[this.filled++] = LF;
-    return true;
-  }
-
-  flush(): void {
-    if (this.filled > 0) this.sink(this.buffer.subarray(0, this.filled));
-    this.filled = 0;
-  }
-
-  private encode(text: string, at: number): boolean {
-    if (text.includes("\n") || text.includes("\r")) return false;
-    return copyWindows1252(text, this.buffer.subarray(at, at + text.length));
-  }
 }

@@ -8,7 +8,8 @@ const TODAY = "20260115";
 const check = createReportCheck({ today: TODAY });
 
 /** One report for each set of typed cells. The first has an auxiliary record. */
-function bookOf(...typed: Record<string, string | number>[]) {
+function bookOf(...typed: Record<string, unknown>[]) {
+  const { auxiliary: ofAuxiliary = typed[0] } = typed[0];
   const book = new Book("current", { uses1904Dates: false });
   const put = (sheet, index, text, values, notes) => {
     const cells: (string | number)[] = rowCells(sheet.table, { text, prefix: prefix() }, notes);
@@ -22,7 +23,7 @@ function bookOf(...typed: Record<string, string | number>[]) {
     ...typed.map((values, i) =>
       put(book.detail, i, detail({ dcn: `D${i}` }), values, { id: String(i + 1) }),
     ),
-    put(book.auxiliary, 0, auxiliaryOf(detail({ dcn: "D0" })), typed[0], {
+    put(book.auxiliary, 0, auxiliaryOf(detail({ dcn: "D0" })), ofAuxiliary, {
       id: "1",
       detailId: "1",
     }),
@@ -34,6 +35,9 @@ function bookOf(...typed: Record<string, string | number>[]) {
       ...check(book.reportOf(row)),
     ];
   }
+  const [auxiliary] = book.auxiliary.rows;
+  const isOwn = ({ file }) => file === book.auxiliary.table.name;
+  auxiliary.problems = book.detail.rows[0].problems.filter(isOwn);
   return book;
 }
 
@@ -113,4 +117,13 @@ test("one click spells a name without accents, on its auxiliary record too", () 
     "MUNOZ",
     ["detail 1 lastName MUNOZ", "auxiliary 1 lastName MUNOZ"],
   ]);
+});
+
+test.each([
+  [{ lastName: "VANE", ssn: "604118239" }, "THORNBURY"],
+  [{ lastName: "VANE", ssn: "604118239", firstName: "TOBIAS" }, undefined],
+])("an auxiliary that differs in %j gets its detail's name: %s", (auxiliary, text) => {
+  const book = bookOf({ auxiliary });
+  const { rows, table } = book.auxiliary;
+  expect(fixCell(book, book.auxiliary, rows[0], table.field("lastName"), TODAY)?.text).toBe(text);
 });

@@ -93,9 +93,9 @@ describe("the trailer", () => {
     });
     expect(events).toEqual([
       { line: 1, date: "20240115" },
-      { line: 3, stated: 1, counted: 1 },
+      { line: 3, text: lines[2], stated: 1, counted: 1 },
       { line: 4, date: "20240415" },
-      { line: 7, stated: 3, counted: 2 },
+      { line: 7, text: lines[6], stated: 3, counted: 2 },
     ]);
   });
 });
