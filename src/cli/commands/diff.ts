@@ -1,56 +1,81 @@
-import * as z from "zod/mini";
-import { createComparison, type Diff } from "../../core/audit/diff";
+import type { Diff } from "../../core/audit/comparison";
+import { EXPECTED_CHANGES, ignoredFields } from "../../core/audit/ignored-fields";
+import { diff as compare } from "../../core/jobs/diff";
+import { reportsInFiles } from "../../core/jobs/file-source";
+import type { ReportSource } from "../../core/jobs/source";
 import type { FieldChange } from "../../core/reports/changes";
 import type { ReportLabel } from "../../core/reports/label";
-import { errorsOnly } from "../estate";
-import { EXIT, type ExitCode } from "../host";
+import { eachInSteps } from "../../core/steps";
+import { count, number } from "../../core/words";
+import { defineCommand } from "../command";
+import { EXIT } from "../host";
 import { openDistinct } from "../inputs";
-import { runJob } from "../job";
-import * as option from "../options";
+import { createJsonLists } from "../json";
+import * as option from "../option";
 import { where } from "../problem-log";
-import { eachReport } from "../reading";
-import { count, grouped, printJson, type Terminal } from "../terminal";
+import { createReporter } from "../reporter";
 
-const schema = z.object({ json: option.flag, force: option.flag, ...option.readingOptions });
+const LISTS = ["added", "removed", "changed"] as const;
 
-export function diff(terminal: Terminal, paths: string[], given: unknown): Promise<ExitCode> {
-  const options = option.parseOptions(schema, given);
-  return runJob(terminal, options, async (job) => {
-    const { edition } = options;
-    const [olds = [], news = []] = paths.map((path) =>
-      openDistinct(job, [path], { by: "diff", kinds: ["m"], edition }),
-    );
-    const comparison = createComparison();
-    const reading = { terminal, onProblem: errorsOnly(job.log.add) };
-    for (const file of olds) await eachReport(file, reading, comparison.addOld);
-    for (const file of news) await eachReport(file, reading, comparison.addNew);
+export const diff = defineCommand({
+  name: "diff",
+  operands: "<old...> <new>",
+  summary: "list the reports that were added, removed or changed since earlier M files",
+  examples: [
+    "udsm diff dump-2024.txt dump-2025.txt",
+    "udsm diff sent-1.txt sent-2.txt dump.txt --ignore fund-claim-number,tin,contact",
+  ],
+  options: {
+    ignore: {
+      ...option.files(
+        `fields whose changes do not count, with commas between: ` +
+          `${Object.keys(EXPECTED_CHANGES).join(", ")}, or any field's name`,
+      ),
+      value: "<fields>",
+      count: "repeated",
+    },
+    json: option.flag('print {"added": [...], "removed": [...], "changed": [...]} for programs'),
+    force: option.flag("compare even where a file is cut off or has unreadable lines"),
+    edition: option.edition,
+    all: option.all,
+  },
+  async run(session, paths, { edition, force, all, json, ignore }) {
+    const ignored = ignoredFields(ignore.flatMap((names) => names.split(",")));
+    const open = (names: string[]): ReportSource =>
+      reportsInFiles(openDistinct(session, names, { by: "diff", kinds: ["m"], edition }), edition);
+    const [earlier, current] = [open(paths.slice(0, -1)), open(paths.slice(-1))];
+    const { gate, finish } = createReporter(session, { force, all });
+    const result = await session.pace(compare(earlier, current, { ignored }, gate), "Comparing");
 
-    job.log.finish();
-    if (job.log.counts.error > 0 && !options.force) {
-      terminal.tell(
-        `Not compared: ${count(job.log.counts.error, "error")} in reading the files, so reports ` +
+    finish();
+    if (!result) {
+      session.terminal.tell(
+        `Not compared: ${count(gate.tally().errors, "error")} in reading the files, so reports ` +
           "could seem added or removed. Add --force to compare what could be read.",
       );
       return EXIT.dataErrors;
     }
-    const { unchanged, ...lists } = comparison.finish();
-    if (options.json) printJson(terminal, lists);
-    else printDiff(terminal, { unchanged, ...lists });
+    if (json) {
+      const lists = createJsonLists(session, LISTS);
+      for (const name of LISTS) lists.addAll(name, result[name]());
+      lists.print();
+    } else {
+      await session.pace(eachInSteps(linesOf(result), session.terminal.print), "Listing");
+    }
     return EXIT.done;
-  });
-}
+  },
+});
 
-function printDiff({ print }: Terminal, { added, removed, changed, unchanged }: Diff): void {
-  for (const report of removed) print(`${where(report)}: removed: ${describeReport(report)}`);
-  for (const report of added) print(`${where(report)}: added: ${describeReport(report)}`);
-  for (const report of changed) {
+function* linesOf({ added, removed, changed, counts }: Diff): Iterable<string> {
+  for (const report of removed()) yield `${where(report)}: removed: ${describeReport(report)}`;
+  for (const report of added()) yield `${where(report)}: added: ${describeReport(report)}`;
+  for (const report of changed()) {
     const heading = `${where(report)}: changed from ${where(report.old)}: ${describeReport(report)}`;
-    print([heading, ...report.changes.map(describeChange)].join("\n    "));
+    yield [heading, ...report.changes.map(describeChange)].join("\n    ");
   }
-  const counts = Object.entries({ added, removed, changed }).map(
-    ([name, reports]) => `${grouped(reports.length)} ${name}`,
-  );
-  print(`${counts.join(", ")}, ${grouped(unchanged)} unchanged.`);
+  yield `${Object.entries(counts)
+    .map(([name, n]) => `${number(n)} ${name}`)
+    .join(", ")}.`;
 }
 
 function describeReport({ naic, insolventClaimNumber, claimantNumber }: ReportLabel): string {

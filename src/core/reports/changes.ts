@@ -1,4 +1,4 @@
-import type { Edition } from "../layouts";
+import { prefixLayout, type Edition } from "../layouts";
 import { show, statementsOf, type Statement } from "./content";
 import { isSensitive, WITHHELD, withoutNumbers } from "./privacy";
 
@@ -20,33 +20,43 @@ export interface Version {
 
 const ICD_9 = "9";
 
-/** `numbers` are the report's SSNs and Medicare IDs, which no value may show. */
+/**
+ * `numbers` are the report's SSNs and Medicare IDs, which no value may show. `ignored` holds the keys
+ * of fields to pass over.
+ */
 export function changesBetween(
   before: Version,
   after: Version,
   numbers: readonly string[],
+  ignored?: ReadonlySet<string>,
 ): FieldChange[] {
   const sameEdition = before.edition === after.edition;
   const olds = statementsByKey(before, sameEdition);
   const news = statementsByKey(after, sameEdition);
   const shown = (statement: Statement | undefined): string => {
-    if (!statement?.value) return "";
+    if (!statement) return "";
     const { field, value } = statement;
     return isSensitive(field) ? WITHHELD : withoutNumbers(show(field, value), numbers);
   };
 
-  const changes: FieldChange[] = [];
-  for (const [key, { part, field }] of new Map([...olds, ...news])) {
-    if ((olds.get(key)?.value ?? "") === (news.get(key)?.value ?? "")) continue;
-    changes.push({
+  const differing = [
+    ...[...olds].filter(([key, { value }]) => value !== news.get(key)?.value),
+    ...[...news].filter(([key]) => !olds.has(key)),
+  ];
+  return differing
+    .filter(([, { field }]) => !ignored?.has(field.key))
+    .sort(([, a], [, b]) => a.part - b.part || columnOf(a) - columnOf(b))
+    .map(([key, { part, field }]) => ({
       record: part === 0 ? "detail" : "auxiliary",
       field: field.key,
       name: field.name,
       old: shown(olds.get(key)),
       new: shown(news.get(key)),
-    });
-  }
-  return changes;
+    }));
+}
+
+function columnOf({ field }: Statement): number {
+  return prefixLayout.fields.includes(field) ? field.from : prefixLayout.length + field.from;
 }
 
 /** The 2010 edition has no ICD Indicator: all its codes are ICD-9. */
@@ -54,5 +64,10 @@ function statementsByKey(version: Version, sameEdition: boolean): Map<string, St
   const statements = statementsOf(version.content, version.edition).filter(
     ({ field, value }) => sameEdition || field.key !== "icdIndicator" || value !== ICD_9,
   );
-  return new Map(statements.map((each) => [`${each.part} ${each.field.key}`, each]));
+  return new Map(
+    statements.map((each) => [
+      each.part === 0 ? each.field.key : `${each.part} ${each.field.key}`,
+      each,
+    ]),
+  );
 }

@@ -23,8 +23,7 @@ export interface Statement {
 
 /** They tell how a record was sent, not what it says. */
 const ABOUT_SENDING = new Set(["recordId", "dcn", "action"]);
-const FIELD_END = "\n";
-const RECORD_END = "\r";
+const RECORD_END = 0;
 
 const overlaid = new Set(
   [...Object.values(detailLayouts), auxiliaryLayout].flatMap((layout) =>
@@ -38,45 +37,59 @@ export function applies(layout: Layout, record: string, field: Field): boolean {
 }
 
 /**
- * All that a report says, as one short text that is equal for reports that say the same: a tenth
- * of the record's size, so that two whole dumps can be held at once.
+ * All that a report says, as one short text that is equal for reports that say the same. Each
+ * field in use stands as its number, its length and its value, so the text is a tenth of the record.
  */
 export function contentOf({ edition, detail, auxiliaries }: Report): string {
   const layout = detailLayouts[edition];
-  const prefix = prefixLayout.fields.map(({ key }) => prefixValue(detail.prefix, key));
   const isRepeated = (field: Field, value: string): boolean => {
     const original = layout.find(field.key);
     return original !== undefined && valueOf(detail.text, original) === value;
   };
   return [
-    prefix,
-    valuesOf(layout, detail.text),
+    packed(prefixLayout, ({ key }) => prefixValue(detail.prefix, key)),
+    packed(layout, (field) => statedValue(layout, detail.text, field)),
     ...auxiliaries.map(({ text }) =>
-      valuesOf(auxiliaryLayout, text).map((value, index) =>
-        value && isRepeated(auxiliaryLayout.fields[index]!, value) ? "" : value,
-      ),
+      packed(auxiliaryLayout, (field) => {
+        const value = statedValue(auxiliaryLayout, text, field);
+        return value && isRepeated(field, value) ? "" : value;
+      }),
     ),
-  ]
-    .map((values) => values.join(FIELD_END))
-    .join(RECORD_END);
+  ].join(String.fromCharCode(RECORD_END));
 }
 
-function valuesOf(layout: Layout, record: string): string[] {
-  return layout.fields.map((field) => {
-    // Most fields are empty, and one comparison is quicker than a look at each character.
-    const value = textOf(record, field) === field.empty ? "" : valueOf(record, field);
-    return value && !ABOUT_SENDING.has(field.key) && applies(layout, record, field) ? value : "";
-  });
+function packed({ fields }: Layout, read: (field: Field) => string): string {
+  let text = "";
+  for (let i = 0; i < fields.length; i++) {
+    const value = read(fields[i]!);
+    if (value) text += String.fromCharCode(i + 1, value.length) + value;
+  }
+  return text;
 }
 
-/** Every field of a content text, the empty ones too, in the order of the records. */
+function statedValue(layout: Layout, record: string, field: Field): string {
+  // Most fields are empty, and one comparison is quicker than a look at each character.
+  const value = textOf(record, field) === field.empty ? "" : valueOf(record, field);
+  return value && !ABOUT_SENDING.has(field.key) && applies(layout, record, field) ? value : "";
+}
+
+/** The fields of a content text that are not empty, in the order of the records. */
 export function statementsOf(content: string, edition: Edition): Statement[] {
-  return content.split(RECORD_END).flatMap((record, index) => {
-    const layout = [prefixLayout, detailLayouts[edition]][index] ?? auxiliaryLayout;
-    const values = record.split(FIELD_END);
-    const part = Math.max(0, index - 1);
-    return layout.fields.map((field, at) => ({ part, field, value: values[at] ?? "" }));
-  });
+  const statements: Statement[] = [];
+  let record = 0;
+  for (let at = 0; at < content.length;) {
+    const number = content.charCodeAt(at++);
+    if (number === RECORD_END) {
+      record++;
+      continue;
+    }
+    const layout =
+      record === 0 ? prefixLayout : record === 1 ? detailLayouts[edition] : auxiliaryLayout;
+    const length = content.charCodeAt(at++);
+    const value = content.slice(at, (at += length));
+    statements.push({ part: Math.max(0, record - 1), field: layout.fields[number - 1]!, value });
+  }
+  return statements;
 }
 
 /** As a cell would show it. */

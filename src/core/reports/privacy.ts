@@ -40,16 +40,59 @@ function bare(text: string): string {
 
 /** Some plans use the SSN as a claim or policy number, and a value can be in the wrong column. */
 export function withoutNumbers(text: string, numbers: readonly string[]): string {
-  const found = numbers.filter((number) => bare(text).includes(number));
+  if (text.length < SHORTEST_NUMBER) return text;
+  const plain = bare(text);
+  const found = numbers.filter((number) => plain.includes(number));
   return found.reduce(
     (rest, number) => rest.replace(new RegExp([...number].join("[^a-z\\d]*"), "gi"), WITHHELD),
     text,
   );
 }
 
-/** A typed note may hold anyone's number, so whatever is shaped like one goes too. */
-export function withoutAnyNumbers(note: string, detail: string): string {
-  const rest = withoutNumbers(note, numbersOf(detail)).replace(NUMBER_SHAPES, WITHHELD);
+const ZIP_PLUS_FOUR = /^\d{5}-\d{4}$/;
+const NINE_DIGITS = new RegExp(`(?=(\\d{3}${GAP}*\\d\\d${GAP}*\\d{4}))`, "g");
+
+/** The SSNs of everyone in the files at hand. One person's can be the claim number of another. */
+export class KnownSsns {
+  private readonly ssns = new Set<number>();
+
+  /** Anything but nine digits is passed over. */
+  add(ssn: string): void {
+    if (/^\d{9}$/.test(ssn) && Number(ssn) > 0) this.ssns.add(Number(ssn));
+  }
+
+  withhold(text: string): string {
+    const found = [...text.matchAll(NINE_DIGITS)].map(([, digits]) => bare(digits!));
+    return withoutNumbers(
+      text,
+      found.filter((ssn) => this.ssns.has(Number(ssn))),
+    );
+  }
+}
+
+/**
+ * A typed note may hold anyone's number, so whatever is shaped like an SSN or a Medicare ID goes
+ * too. A ZIP+4 stays, and so does a number that `harmless` lists, such as the report's claim number.
+ */
+export function withoutAnyNumbers(
+  note: string,
+  detail: string,
+  harmless: readonly string[] = [],
+): string {
+  const kept = harmless.map((number) => number.toUpperCase());
+  const rest = withoutNumbers(note, numbersOf(detail)).replace(
+    NUMBER_SHAPES,
+    (found: string, at: number, text: string) =>
+      ZIP_PLUS_FOUR.test(found) || kept.some((number) => covers(number, text, at, found.length))
+        ? found
+        : WITHHELD,
+  );
   const lastFive = /\d{5}$/.exec(valueOf(detail, SSN))?.[0];
   return lastFive ? rest.replace(new RegExp(`(?<!\\d)${lastFive}(?!\\d)`, "g"), WITHHELD) : rest;
+}
+
+/** Whether `number` stands in the text over the whole stretch that begins at `at`. */
+function covers(number: string, text: string, at: number, length: number): boolean {
+  const around = text.slice(Math.max(0, at + length - number.length), at + number.length);
+  return number.length >= length && around.toUpperCase().includes(number);
 }

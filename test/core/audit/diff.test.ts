@@ -1,14 +1,24 @@
 import fc from "fast-check";
-import { createComparison } from "../../../src/core/audit/diff";
+import { Comparison } from "../../../src/core/audit/comparison";
+import { ignoredFields } from "../../../src/core/audit/ignored-fields";
+import { runToEnd } from "../../../src/core/steps";
 import type { Report } from "../../../src/core/records";
 import { MEDICARE_ID, report, SSN, STRANGER } from "../../builders/reports";
 
-function diff(olds: Report[], news: Report[]) {
-  const comparison = createComparison();
-  olds.forEach(comparison.addOld);
-  news.forEach(comparison.addNew);
-  return comparison.finish();
+function diffOfFiles(oldFiles: Report[][], news: Report[], ignore: string[] = []) {
+  const comparison = new Comparison(ignoredFields(ignore));
+  oldFiles.forEach((olds, rank) => olds.forEach((old) => comparison.addOld(old, rank)));
+  news.forEach((now) => comparison.addNew(now));
+  const { added, removed, changed, counts } = runToEnd(comparison.finish());
+  const lists = { added: [...added()], removed: [...removed()], changed: [...changed()] };
+  expect(Object.values(lists).map(({ length }) => length)).toEqual(
+    Object.values(counts).slice(0, 3),
+  );
+  return { ...lists, unchanged: counts.unchanged };
 }
+
+const diff = (olds: Report[], news: Report[], ignore?: string[]) =>
+  diffOfFiles([olds], news, ignore);
 
 const changes = (old: Report, now: Report) =>
   diff([old], [now]).changed.flatMap((entry) => entry.changes.map((c) => [c.field, c.old, c.new]));
@@ -86,6 +96,73 @@ test("a claimant's several reports are paired by what identifies each", () => {
     ["gender"],
     ["medicareId"],
   ]);
+});
+
+test.each([{ policyNumber: "POL-99" }, { cmsIncidentDate: "20140613" }, { orm: "N" }])(
+  "a correction of %j is a change, also where the claimant has two reports",
+  (corrected) => {
+    const other = { planType: "L", tpocAmount1: "00000100000" };
+    const result = diff(
+      [report(), report(other)],
+      [report({ ...other, ...corrected }), report(corrected)],
+    );
+    expect(sizes(result)).toEqual([0, 0, 2]);
+    for (const { changes } of result.changed) {
+      expect(changes.map(({ field }) => field)).toEqual(Object.keys(corrected));
+    }
+  },
+);
+
+test("two people's reports are not paired, though neither is matched to a claimant", () => {
+  const m = { naic: "", insolventClaimNumber: "", claimantNumber: "" };
+  const kept = report({ planType: "L", orm: "N" }, { m });
+  expect(sizes(diff([kept, report({}, { m })], [kept, report(STRANGER, { m })]))).toEqual([
+    1, 1, 0,
+  ]);
+});
+
+describe("fields to ignore", () => {
+  const takenOver = (texts = {}) =>
+    report(
+      { planTin: "361234567", officeCode: "000000007", contactPhone: "3125550100", ...texts },
+      { m: { fundClaimNumber: "F-7" } },
+    );
+  const expected = ["fund-claim-number", "TIN", "contact"];
+
+  test("make a report that was only taken over unchanged, and hide nothing else", () => {
+    expect(diff([report()], [takenOver()], expected)).toMatchObject({ changed: [], unchanged: 1 });
+    expect(
+      diff([report()], [takenOver({ gender: "1" })], expected).changed[0].changes,
+    ).toMatchObject([{ field: "gender" }]);
+  });
+
+  test("can be named by name or key, and an unknown one is refused", () => {
+    expect([...ignoredFields(["Date of Birth", "policyNumber"])]).toEqual([
+      "birthDate",
+      "policyNumber",
+    ]);
+    expect(() => ignoredFields(["shoe size"])).toThrow('No field is named "shoe size"');
+  });
+});
+
+describe("of several earlier files", () => {
+  const ended = report({ ormTerminationDate: "20240101", action: "2" });
+
+  test("the last that holds a report counts", () => {
+    expect(diffOfFiles([[report()], [ended]], [ended])).toEqual({
+      added: [],
+      removed: [],
+      changed: [],
+      unchanged: 1,
+    });
+  });
+
+  test("a later one may delete a report, or add a second", () => {
+    expect(sizes(diffOfFiles([[report()], [report({ action: "1" })]], []))).toEqual([0, 0, 0]);
+    expect(sizes(diffOfFiles([[report()], [report({ planType: "L" })]], [report()]))).toEqual([
+      0, 1, 0,
+    ]);
+  });
 });
 
 test("a report that now stands twice is added once", () => {

@@ -1,0 +1,139 @@
+import { isRealDate } from "../dates";
+import { addTo, byText } from "../groups";
+import { aBatchOf } from "../history/a-batches";
+import type { Problem } from "../problem";
+import { keptValue, type KeptReport } from "./kept-report";
+import { fundKey } from "./verdicts";
+
+export interface DumpHeader {
+  readonly line: number;
+  /** These four are "" where the header has no usable value, or is CMS's. */
+  readonly naic: string;
+  readonly from: string;
+  readonly to: string;
+  readonly date: string;
+  readonly batch: number;
+  readonly isReplacement: boolean;
+}
+
+export interface DumpReport extends KeptReport {
+  /** Whether an A file has this very claimant, and not just the claim. */
+  readonly isKnown: boolean;
+  readonly problems: readonly Problem[];
+}
+
+/** The reports under one header of a file, or those of a file that has none. */
+export interface Batch {
+  readonly file: string;
+  /** Higher for a file that was handed in later; equal for files that came together. */
+  readonly arrival: number;
+  readonly header?: DumpHeader;
+  readonly reports: DumpReport[];
+  /** Those of the file and of lines that are no report. */
+  readonly problems: Problem[];
+}
+
+/** What a batch holds of one company, with the fund that sent it. */
+export interface Dump extends Batch {
+  readonly naic: string;
+  readonly fund: string;
+}
+
+const NAIC = /^\d{5}$/;
+const LOCATION = /^[A-Z]{2}\d\d$/;
+
+export function dumpHeaderOf(header: { line: number; text: string; date?: string }): DumpHeader {
+  const batch = aBatchOf(header.text);
+  const shaped = (value: string | undefined, shape: RegExp): string =>
+    value && shape.test(value) ? value : "";
+  return {
+    line: header.line,
+    naic: shaped(batch?.naic, NAIC),
+    from: shaped(batch?.from, LOCATION),
+    to: shaped(batch?.to, LOCATION),
+    date: header.date && isRealDate(header.date) ? header.date : "",
+    batch: Number(batch?.number) || 0,
+    isReplacement: batch?.isReplacement ?? false,
+  };
+}
+
+/** Undefined where there is no value, or two are equally common. */
+function commonest(values: Iterable<string>): string | undefined {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const [first, second] = [...counts].sort(([, a], [, b]) => b - a);
+  return first && first[1] !== second?.[1] ? first[0] : undefined;
+}
+
+/** The header's From or else the fund that holds most of the claims; undefined if none does. */
+export function senderOf({ header, reports }: Batch): string | undefined {
+  const claims = new Map(reports.map(({ claimant, holders }) => [claimant, holders]));
+  return header?.from || commonest([...claims.values()].flat());
+}
+
+/**
+ * One dump for each company that the fund owes a file for. Any other report counts with the batch's
+ * main company. None where not even that is known.
+ */
+export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): Dump[] {
+  const byNaic = new Map<string, DumpReport[]>();
+  for (const report of batch.reports) addTo(byNaic, keptValue(report, "naic"), report);
+  const isOwed = (naic: string): boolean => owed.has(fundKey({ naic, fund }));
+  const bySize = [...byNaic.keys()]
+    .filter((naic) => NAIC.test(naic))
+    .sort((a, b) => byNaic.get(b)!.length - byNaic.get(a)!.length || byText(a, b));
+  const candidates = [batch.header?.naic ?? "", ...bySize].filter(Boolean);
+  // A header with the wrong NAIC number must not pass for an empty dump of that company.
+  const main =
+    candidates.find((naic) => isOwed(naic) && byNaic.has(naic)) ??
+    candidates.find(isOwed) ??
+    candidates[0];
+  if (!main) return [];
+  const others = bySize.filter((naic) => naic !== main && isOwed(naic));
+  const rest =
+    byNaic.size === 1
+      ? batch.reports
+      : batch.reports.filter((report) => !others.includes(keptValue(report, "naic")));
+  return [
+    { ...batch, naic: main, fund, reports: rest },
+    ...others.map((naic) => ({ ...batch, naic, fund, reports: byNaic.get(naic)! })),
+  ];
+}
+
+/** Above zero where `a` is the later dump, and zero where nothing tells. */
+function lateness(a: Dump, b: Dump): number {
+  const [first, second] = [a.header, b.header];
+  const byDate = first?.date && second?.date ? byText(first.date, second.date) : 0;
+  const byHeader =
+    first && second
+      ? first.batch - second.batch || Number(first.isReplacement) - Number(second.isReplacement)
+      : 0;
+  return byDate || a.arrival - b.arrival || byHeader;
+}
+
+/**
+ * One fund's dumps for one company, each mapped to the later one that corrects it. A later dump
+ * that mostly holds other claimants is a second part, and both count.
+ */
+export function replacementsAmong(dumps: readonly Dump[]): Map<Dump, Dump> {
+  const replaced = new Map<Dump, Dump>();
+  if (dumps.length < 2) return replaced;
+  const claimants = new Map(
+    dumps.map((dump) => {
+      const own = dump.reports.filter(({ holders }) => holders.includes(dump.fund));
+      return [dump, new Set(own.map(({ claimant }) => claimant))];
+    }),
+  );
+  const corrects = (later: Dump, first: Dump): boolean => {
+    if (later.header?.isReplacement && later.header.batch === first.header?.batch) return true;
+    const [before, now] = [claimants.get(first)!, claimants.get(later)!];
+    return before.size === 0 || 2 * [...before].filter((key) => now.has(key)).length > before.size;
+  };
+  for (const first of dumps) {
+    const later = dumps.find(
+      (dump) => !replaced.has(dump) && lateness(dump, first) > 0 && corrects(dump, first),
+    );
+    if (later) replaced.set(first, later);
+  }
+  return replaced;
+}

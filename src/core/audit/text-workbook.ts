@@ -1,0 +1,78 @@
+import { writeXlsx } from "hucre/xlsx";
+
+export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export interface TextSheet {
+  readonly name: string;
+  /** Sentences above the table. The first is its title. */
+  readonly intro?: readonly string[];
+  /** Each heading with its width in characters. */
+  readonly columns: Readonly<Record<string, number>>;
+  /** A count is a number. Everything else is text. */
+  readonly rows: readonly (readonly (string | number)[])[];
+}
+
+/** Excel's limit, less room for the sentences and the headings. */
+const MOST_ROWS = 1_048_000;
+const LINE_HEIGHT = 15;
+const WRAPPED = { wrapText: true, vertical: "top", horizontal: "left" } as const;
+const TEXT = { numFmt: "@", alignment: WRAPPED };
+const COUNT = { numFmt: "#,##0", alignment: WRAPPED };
+
+/** An .xlsx to send. Unlike a CSV, it keeps `00123` and `=A1` as the text that they are. */
+export async function textWorkbook(sheets: readonly TextSheet[]): Promise<Uint8Array> {
+  return writeXlsx({ sheets: sheets.flatMap(withinLimit).map(sheetOf) });
+}
+
+function withinLimit(sheet: TextSheet): TextSheet[] {
+  return Array.from({ length: Math.ceil(sheet.rows.length / MOST_ROWS) || 1 }, (_, index) => ({
+    ...sheet,
+    name: index === 0 ? sheet.name : `${sheet.name} ${index + 1}`,
+    rows: sheet.rows.slice(index * MOST_ROWS, (index + 1) * MOST_ROWS),
+  }));
+}
+
+function sheetOf({ name, intro = [], columns, rows }: TextSheet) {
+  const [headings, widths] = [Object.keys(columns), Object.values(columns)];
+  const above = intro.length > 0 ? [...intro.map((text) => [text]), []] : [];
+  const width = widths.reduce((sum, each) => sum + each, 0);
+  const bold = (row: number, value: string, column: number) =>
+    [`${row},${column}`, { value, style: { ...TEXT, font: { bold: true } } }] as const;
+  return {
+    name,
+    rows: [...above, headings, ...rows].map((row) => row.map(printable)),
+    columns: widths.map((each, column) => ({
+      width: each,
+      style: typeof rows[0]?.[column] === "number" ? COUNT : TEXT,
+    })),
+    cells: new Map([
+      ...intro.slice(0, 1).map((title) => bold(0, title, 0)),
+      ...headings.map((heading, column) => bold(above.length, heading, column)),
+    ]),
+    merges: intro.map((_, row) => ({
+      startRow: row,
+      endRow: row,
+      startCol: 0,
+      endCol: widths.length - 1,
+    })),
+    // Excel does not fit the height of merged cells to their text.
+    rowDefs: new Map(
+      intro.map((text, row) => [
+        row,
+        { height: LINE_HEIGHT * Math.ceil((text.length + 10) / width) },
+      ]),
+    ),
+    freezePane: { rows: above.length + 1 },
+    pageSetup: {
+      orientation: "landscape",
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+    } as const,
+  };
+}
+
+/** XML has no place for most control characters. An empty cell is left out. */
+function printable(value: string | number): string | number | null {
+  return typeof value === "number" ? value : value.replace(/[^\P{Cc}\t\n]/gu, "\ufffd") || null;
+}
