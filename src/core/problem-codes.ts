@@ -3,6 +3,7 @@ import { FILE_CODES } from "./files/codes";
 import { HISTORY_CODES } from "./history/codes";
 import { JOB_CODES } from "./jobs/codes";
 import { LIST_CODES } from "./lists/codes";
+import { MATCHING_CODES } from "./matching/codes";
 import { REPORTING_CODES } from "./reporting/codes";
 import { RULE_CODES, type CmsCode } from "./rules/codes";
 
@@ -13,6 +14,7 @@ export const OWN_CODES = {
   ...HISTORY_CODES,
   ...JOB_CODES,
   ...LIST_CODES,
+  ...MATCHING_CODES,
   ...REPORTING_CODES,
   ...RULE_CODES,
 } as const;

@@ -51,10 +51,12 @@ export function createMWriter(sink: Sink, uds?: UdsBatch): ReportWriter {
   });
 }
 
+/** Without `submission`, the records have no header and no trailer. */
 export function createCmsWriter(
   sink: Sink,
-  submission: { rreId: string; date: string },
+  submission?: { rreId: string; date: string },
 ): ReportWriter {
+  if (!submission) return createWriter(sink, { lead: () => "" });
   const envelope = (layout: Layout, texts?: Record<string, string>): string =>
     buildRecord(layout, {
       recordId: idOf(layout),

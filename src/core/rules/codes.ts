@@ -10,7 +10,6 @@ export const RULE_CODES = {
   M13: "Fund Claim Number is required when a guaranty fund sends the file.",
   M14: "An auxiliary record must have the same five M fields as its detail record.",
   M15: "The A file should have the claimant that the M fields name, with the same SSN, name and date of loss.",
-  M16: "In the pane, Receiver Claim Number and Fund Claim Number must not be left over from a different claim than the row now names.",
   M23: "Most records should have a Plan Insurance Type or an ORM Indicator where CMS's layout puts them. If they do not, the file may use a different layout.",
   M24: "Fewer than 20% of the records should have errors. At that share, CMS suspends the whole file.",
   A01: "An A record must have a 5-digit NAIC, a claim number and a numeric Claimant Number.",

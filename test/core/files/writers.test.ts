@@ -7,7 +7,17 @@ import {
   udsFileName,
 } from "../../../src/core/files";
 import { auxiliaryOf, detail, prefix } from "../../builders/records";
-import { CLEAN, bytesOf, inCms, inUds, read, refusalOf, write } from "./build-files";
+import {
+  CLEAN,
+  bytesOf,
+  cmsRecords,
+  inCms,
+  inUds,
+  joined,
+  read,
+  refusalOf,
+  write,
+} from "./build-files";
 
 const batch = { from: "IN01", to: "IN10", batch: 1, date: "20240701" };
 const uds = (sink) => createMWriter(sink, batch);
@@ -99,4 +109,9 @@ test.each([
 ])("a batch with %j is not valid", (fault) => {
   const { error } = udsBatchSchema.safeParse({ ...batch, ...fault });
   expect(error.issues.map(({ path }) => path)).toEqual([Object.keys(fault)]);
+});
+
+test("CMS records can be written with no header and no trailer", () => {
+  const { bytes } = write(createCmsWriter, read(cmsRecords).records);
+  expect(bytes.toString("latin1")).toBe(joined(cmsRecords));
 });
