@@ -3,27 +3,39 @@ import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { explainCode } from "../rules";
 
-/** CMS's answer in words, for the cell beside its report. */
+const SEPARATOR = " | ";
+const ERROR_CODE = /^([A-Z]{2}\d{2,3}):/;
+const LONGEST_NOTE = 600;
+
+/** CMS's answer in words, for the cell beside its report. Where words do not fit, every code does. */
 export function responseNote({ disposition, errors, complianceFlags }: Answer): string {
-  const flags = complianceFlags.map(({ code, summary }) => `Flag ${code}: ${summary}`);
-  return [
-    ...[disposition, ...errors].map(({ code, summary }) => `${code}: ${summary}`),
-    ...flags,
-  ].join(" | ");
+  const flags = complianceFlags.map((flag) => ({ ...flag, code: `Flag ${flag.code}` }));
+  const remarks = [disposition, ...errors, ...flags];
+  const noteWith = (explained: number): string =>
+    remarks
+      .map(({ code, summary }, at) => (at < explained ? `${code}: ${summary}` : `${code}: …`))
+      .join(SEPARATOR);
+  let explained = remarks.length;
+  while (explained > 1 && noteWith(explained).length > LONGEST_NOTE) explained--;
+  return noteWith(explained);
 }
 
 /**
- * Marks the fields that the codes in a report's "CMS Response" cell concern. They are warnings,
- * since the field may have been corrected since; clearing the cell clears them.
+ * One warning for each error code in a report's CMS Response cell. They are not errors, since the
+ * field may have been corrected since. They end when the report is sent again.
  */
 export function responseProblems(report: Report, note: string): Problem[] {
   if (note === "") return [];
-  return [...new Set(note.match(/\b[A-Z]{2}\d{2,3}(?=:)/g))].flatMap((code) => {
+  const codes = note.split(SEPARATOR).flatMap((remark) => ERROR_CODE.exec(remark)?.[1] ?? []);
+  return [...new Set(codes)].map((code) => {
     const explained = explainCode(code, report.edition);
-    const record = explained?.record === "auxiliary" ? report.auxiliaries[0] : report.detail;
-    if (!explained || !record) return [];
-    const { file, line } = record;
-    const message = `CMS sent this back: ${explained.summary}`;
-    return { file, line, field: explained.field, severity: "warning", code, message };
+    const auxiliary = explained?.record === "auxiliary" ? report.auxiliaries[0] : undefined;
+    const { file, line } = auxiliary ?? report.detail;
+    const isOnRecord = explained?.record !== "auxiliary" || auxiliary !== undefined;
+    const message = explained
+      ? `CMS rejected this report. ${explained.summary} ${explained.nextStep}`
+      : "CMS rejected this report with a code that udsm does not know. Ask your EDI representative at CMS what it means.";
+    const field = isOnRecord ? (explained?.field ?? "") : "";
+    return { file, line, field, severity: "warning", code, message };
   });
 }

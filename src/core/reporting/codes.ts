@@ -7,6 +7,5 @@ export const REPORTING_CODES = {
   M55: "A report without ORM has a TPOC total of $750 or less. CMS accepts it but does not require it.",
   M56: "CMS rejected the last record of a report, and the report has not been corrected since.",
   M57: "A TPOC or an end of ORM is over 135 days old, so CMS will flag it as late.",
-  M58: "The profile does not say from which day you report, so the insurer's history is not held back.",
-  M59: "CMS returned a Medicare ID that differs from the report's.",
+  M58: "CMS returned a Medicare ID that the report does not have.",
 } as const;

@@ -1,0 +1,140 @@
+import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
+import { errorsOnly } from "../../core/jobs/source";
+import { submit as submitJob, type SubmitResult } from "../../core/jobs/submit";
+import { readGrids } from "../../core/lists";
+import { chooseListed, listedClaimsIn } from "../../core/reporting/chosen-claims";
+import { describeNames, type Names } from "../../core/reporting/names";
+import { readProfileFile } from "../../core/reporting/profile-file";
+import { readCorrespondence } from "../../core/reporting/sent";
+import { describeDeadline, WHY_NOT_SENT, WHY_SENT, wording } from "../../core/reporting/wording";
+import { addTo } from "../../core/groups";
+import { count, dashed } from "../../core/words";
+import { defineCommand } from "../command";
+import { openDistinct } from "../inputs";
+import { createJsonLists, type JsonLists } from "../json";
+import * as option from "../option";
+import { where } from "../problem-log";
+import { createReporter, describeWritten, jobContext } from "../reporter";
+
+const LISTS = ["problems", "records", "notSent", "deadlines"] as const;
+const DEADLINES_SHOWN = 10;
+
+export const submit = defineCommand({
+  name: "submit",
+  operands: "<m-file...>",
+  summary: "write the quarter's file for CMS, with the adds, updates and deletes that are due",
+  examples: [
+    "udsm submit m.txt --profile fund.json --out q1.txt",
+    "udsm submit m.txt --profile fund.json --sent q1.txt --response r1.txt --out q2.txt",
+  ],
+  options: {
+    profile: option.required(option.path("your RRE ID, TIN and contact, as JSON")),
+    sent: option.files("every claim file that you have sent to CMS so far", ["cms"]),
+    response: option.files("CMS's responses to those files", ["response"]),
+    only: option.path("a list of the claim numbers that are yours to report"),
+    firstAs: option.choice(["add", "update"], "how a report goes the first time (default: add)"),
+    deleteMissing: option.flag("delete the accepted reports that are in none of the M files"),
+    date: option.date("the date in the file's header (default: today)"),
+    out: option.out("the claim file to write"),
+    force: option.flag("leave out the reports that have errors, and write the others"),
+    json: option.flag("print the problems, records, reports not sent and deadlines for programs"),
+    ...option.checking,
+  },
+  async run(session, paths, options) {
+    const { edition, only } = options;
+    const profile = readProfileFile(session.sources.open(options.profile), "claims");
+    const files = openDistinct(session, paths, { by: "submit", kinds: ["m"], edition });
+    const sent = openDistinct(session, options.sent, { by: "--sent", kinds: ["cms"] });
+    const answers = openDistinct(session, options.response, {
+      by: "--response",
+      kinds: ["response"],
+    });
+    const list = only && (await readGrids(session.sources.open(only))).flatMap(listedClaimsIn);
+    const json = options.json ? createJsonLists(session, LISTS) : undefined;
+    const reporter = createReporter(session, { ...options, json });
+    const context = await jobContext(session, reporter, options);
+    const out = session.outputs.file(options.out);
+
+    const reports = reportsInFiles(files, edition);
+    const earlier = await session.pace(
+      readCorrespondence(reportsInFiles(sent), recordsInFiles(answers), errorsOnly(reporter.gate)),
+      "Reading earlier files",
+    );
+    const choiceOf = list
+      ? await session.pace(chooseListed(list, reports, reporter.gate.problem), "Finding the claims")
+      : (): "yes" => "yes";
+    const job = submitJob(
+      reports,
+      earlier,
+      {
+        ...{ profile, choiceOf, where, name: options.out },
+        date: options.date ?? context.today,
+        firstAction: options.firstAs ?? "add",
+        deletesMissing: () => options.deleteMissing,
+      },
+      out,
+      context,
+    );
+    const result = await session.pace(job, "Comparing");
+
+    const isWritten = reporter.gate.mayWrite();
+    const code = await reporter.conclude([
+      ...(result.written.length > 0 ? describeWritten(out, result.written) : [nothingSent(result)]),
+      ...describeResult(result, options.all),
+    ]);
+    if (json) printJson(json, isWritten ? result : { ...result, records: [] });
+    return code;
+  },
+});
+
+function nothingSent({ notSent }: SubmitResult): string {
+  return notSent.some(({ why }) => why === "errors")
+    ? "No file was written: every report that is due has errors."
+    : "No file was written: nothing is due.";
+}
+
+function describeResult(result: SubmitResult, all: boolean): string[] {
+  const { records, notSent, deadlines } = result;
+  const lines = [
+    ...tally(records, ({ action, why }, n) => `  ${count(n, action)} (${why}): ${WHY_SENT[why]}`),
+    ...tally(
+      notSent,
+      ({ why }, n) => `  ${count(n, "report")} not sent (${why}): ${WHY_NOT_SENT[why]}`,
+    ),
+  ];
+  if (deadlines.length > 0) lines.push("Not accepted by CMS yet:");
+  const shown = all ? deadlines : deadlines.slice(0, DEADLINES_SHOWN);
+  for (const each of shown) lines.push(`  ${describeNames(each)}: ${describeDeadline(each)}`);
+  const rest = deadlines.length - shown.length;
+  if (rest > 0) lines.push(`  Add --all to see ${count(rest, "later deadline")}.`);
+  if (records.length > 0 && result.needsTinFile) {
+    lines.push(`${wording.tinFirst} udsm tin-file writes it.`);
+  }
+  return lines;
+}
+
+/** One line for each kind of entry. */
+function tally<T extends { why: string; action?: string }>(
+  entries: readonly T[],
+  describe: (first: T, count: number) => string,
+): string[] {
+  const kinds = new Map<string, T[]>();
+  for (const entry of entries) addTo(kinds, `${entry.why} ${entry.action}`, entry);
+  return [...kinds.values()].map((kind) => describe(kind[0]!, kind.length));
+}
+
+function printJson(json: JsonLists<(typeof LISTS)[number]>, result: SubmitResult): void {
+  const names = ({ naic, insolventClaimNumber, claimantNumber }: Names): object => ({
+    naic,
+    insolventClaimNumber,
+    claimantNumber,
+  });
+  for (const { dcn, action, why, ...rest } of result.records) {
+    json.add("records", { dcn, action, why, ...names(rest) });
+  }
+  for (const { why, ...rest } of result.notSent) json.add("notSent", { why, ...names(rest) });
+  for (const { event, date, daysLeft, ...rest } of result.deadlines) {
+    json.add("deadlines", { event, date: dashed(date), daysLeft, ...names(rest) });
+  }
+  json.print();
+}

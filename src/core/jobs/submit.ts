@@ -1,0 +1,189 @@
+import { createCmsWriter } from "../files";
+import { detailLayouts, prefixLayout, valueOf } from "../layouts";
+import type { Problem } from "../problem";
+import type { Location, Report } from "../records";
+import { problemAt, proposedMedicareId, warningsOnSending } from "../reporting/advice";
+import { unusedDcns } from "../reporting/dcns";
+import type { Deadline } from "../reporting/deadlines";
+import type { Due, WhyNotSent, WhySent } from "../reporting/due";
+import { namesOf, type Names } from "../reporting/names";
+import { outgoing } from "../reporting/outgoing";
+import type { Profile } from "../reporting/profile";
+import {
+  quarterOf,
+  type Quarter,
+  type QuarterOptions,
+  type ReportInQuarter,
+} from "../reporting/quarter";
+import { sentBy, type Action, type Correspondence, type SentByRre } from "../reporting/sent";
+import { deadlinesIn } from "../reporting/standing";
+import { takenOver } from "../reporting/take-over";
+import { wording } from "../reporting/wording";
+import { createReportCheck } from "../rules";
+import { eachInSteps, type Steps } from "../steps";
+import type { JobContext } from "./context";
+import type { Gate } from "./gate";
+import type { Outputs, WrittenFile } from "./outputs";
+import { mergeProblems } from "./report-checks";
+import { errorsOnly, type ReportSource } from "./source";
+
+export interface SubmitOptions extends QuarterOptions {
+  /** The name of the file to write. */
+  readonly name: string;
+  /** How a message names another report's place. */
+  readonly where: (location: Location) => string;
+  /** Hears each record as it is written. */
+  readonly onRecord?: (report: Report, rowId: number | undefined) => void;
+}
+
+export interface SubmittedRecord extends Names {
+  readonly dcn: string;
+  readonly action: Action;
+  readonly why: WhySent;
+}
+
+export interface SubmitResult {
+  readonly records: SubmittedRecord[];
+  readonly notSent: (Names & { readonly why: WhyNotSent })[];
+  readonly deadlines: (Deadline & Names)[];
+  /** Empty when nothing is due. */
+  readonly written: WrittenFile[];
+  readonly quarter: Quarter;
+  readonly sent: SentByRre;
+  /** Whether the submissions and responses show that CMS lacks the TIN reference record. */
+  readonly needsTinFile: boolean;
+}
+
+/** The quarter's file: the difference between the reports and what CMS has accepted from this RRE. */
+export function* submit(
+  reports: ReportSource,
+  correspondence: Correspondence,
+  options: SubmitOptions,
+  outputs: Outputs,
+  context: JobContext,
+): Steps<SubmitResult> {
+  const { gate, today } = context;
+  const { profile, date } = options;
+  const sent = yield* sentBy(profile.rreId, correspondence);
+  judgeEarlierFiles(sent, date, gate);
+  const quarter = yield* quarterOf(reports, sent, options, errorsOnly(gate));
+
+  const file = createSubmissionFile(outputs, options, sent.usedDcns);
+  const notSent: SubmitResult["notSent"] = [];
+  for (const { filing, relative, due } of quarter.leftAtCms) {
+    const names = namesOf(relative?.report ?? filing.last.version.report());
+    if (typeof due !== "string") file.add(due, names, undefined, relative?.rowId);
+    else notSent.push({ why: due, ...names });
+    if (due !== "missing") continue;
+    const message = wording.missing(names.insolventClaimNumber);
+    gate.problem(problemAt(filing.last.version, "warning", "M52", message));
+  }
+
+  const check = createReportCheck({ ...context, isSound: undefined, forCms: true });
+  yield* eachInSteps(quarter.reports, (entry) => {
+    const { item, due } = entry;
+    const names = namesOf(item.report);
+    if (proposedMedicareId(entry)) {
+      gate.problem(problemAt(names, "warning", "M58", wording.returnedId, "medicareId"));
+    }
+    if (typeof due === "string" && !entry.twin) return void notSent.push({ why: due, ...names });
+
+    const report = takenOver(item.report, profile);
+    const problems = problemsOf(entry, report, check, options);
+    // Not `admit`: a faulty report is never written, so even M01 need not stop the others.
+    problems.forEach(gate.problem);
+    if (typeof due === "string" || problems.some(({ severity }) => severity === "error")) {
+      notSent.push({ why: "errors", ...names });
+      if (gate.force)
+        gate.leaveOut({ file: names.file, line: names.line, reason: wording.leftOut });
+    } else file.add(due, names, report, item.rowId);
+  });
+
+  const { records, written } = file.finish();
+  const needsTinFile = lacksTinRecord(sent, profile);
+  if (records.length > 0) {
+    if (date > today) gate.note(wording.futureDate(date));
+    if (!profile.reportsFrom && sent.records.length === 0) gate.note(wording.noStart);
+  }
+  const deadlines = deadlinesIn(quarter.reports, { today, reportsFrom: profile.reportsFrom });
+  return { records, notSent, deadlines, written, quarter, sent, needsTinFile };
+}
+
+function judgeEarlierFiles(sent: SentByRre, date: string, gate: Gate): void {
+  sent.foreign.forEach(gate.problem);
+  for (const answer of sent.unpaired) {
+    gate.problem(problemAt(answer, "error", "M54", wording.unpaired(answer.reason)));
+  }
+  // Files are replayed by their dates, so an earlier date would spoil every later quarter.
+  const newest = sent.submissions.at(-1);
+  if (newest && newest.date > date) {
+    const message = wording.datedBefore(date, newest.date);
+    gate.block(problemAt({ file: newest.file, line: 1 }, "error", "M54", message));
+  }
+}
+
+/** A delete is not checked: it repeats a record that CMS accepted, and nobody could correct it. */
+function problemsOf(
+  entry: ReportInQuarter,
+  report: Report,
+  check: (report: Report) => readonly Problem[],
+  { date, where }: SubmitOptions,
+): Problem[] {
+  const { item, due, twin } = entry;
+  if (twin) {
+    const describe = twin.isDelete ? wording.deletedLater : wording.twin;
+    return [problemAt(report.detail, "error", "M50", describe(where(twin.report.detail)))];
+  }
+  if (typeof due === "string" || !due.action) return [];
+  const sending = outgoing(report, due.action, date);
+  const isStillUnfit = ({ file, line, field }: Problem): boolean =>
+    [sending.detail, ...sending.auxiliaries].some(
+      (record) => record.file === file && record.line === line && record.unfit?.has(field),
+    );
+  // Of what was found in reading, CMS's earlier answers and the M fields do not count here.
+  const read = item.problems.filter((problem) =>
+    problem.code === "M01"
+      ? isStillUnfit(problem)
+      : problem.code.startsWith("M") && !prefixLayout.find(problem.field),
+  );
+  return [...mergeProblems(read, check(sending)), ...warningsOnSending(entry, sending, date)];
+}
+
+function createSubmissionFile(
+  outputs: Outputs,
+  { name, profile, date, onRecord }: SubmitOptions,
+  usedDcns: ReadonlySet<string>,
+) {
+  const dcns = unusedDcns(date, usedDcns);
+  const records: SubmittedRecord[] = [];
+  let writer: ReturnType<typeof createCmsWriter> | undefined;
+  return {
+    add({ why, deletes, action }: Due, names: Names, report?: Report, rowId?: number): void {
+      const write = (source: Report, as: Action): void => {
+        const dcn = dcns.next().value;
+        const record = outgoing(source, as, dcn);
+        writer ??= createCmsWriter(outputs.open(name), { rreId: profile.rreId, date });
+        writer.add(record);
+        onRecord?.(record, rowId);
+        records.push({ dcn, action: as, why, ...names });
+      };
+      for (const { version } of deletes) write(version.report(), "delete");
+      if (action && report) write(report, action);
+    },
+    finish: () => ({ records, written: writer ? [{ name, ...writer.finish() }] : [] }),
+  };
+}
+
+const REPORTER = ["planTin", "officeCode"].map((key) => detailLayouts.current.field(key));
+
+/** True before the first file, after a change of TIN or Office Code, and after a TN error. */
+function lacksTinRecord({ records }: SentByRre, { tin, officeCode }: Profile): boolean {
+  const last = records.findLast(({ action }) => action !== "delete");
+  if (!last) return true;
+  const { text } = last.version.report().detail;
+  const [lastTin, lastOffice] = REPORTER.map((field) => valueOf(text, field));
+  if (lastTin !== tin || lastOffice !== officeCode) return true;
+  return records.some(
+    ({ turn, answer }) => turn === last.turn && answer?.errors.some(({ code }) => code === "TN99"),
+  );
+}

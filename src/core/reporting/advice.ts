@@ -1,0 +1,99 @@
+import { isRealDate } from "../dates";
+import { auxiliaryLayout, detailLayouts, valueOf } from "../layouts";
+import type { Problem, Severity } from "../problem";
+import type { Location, Report } from "../records";
+import type { Remark } from "../history/answer";
+import { plainValue } from "../reports/identity";
+import type { REPORTING_CODES } from "./codes";
+import { inCurrentEdition, retiredFieldsOf } from "./current-edition";
+import { DAYS_UNTIL_FLAGGED, daysBetween } from "./deadlines";
+import { filingsIn, lastSent } from "./due";
+import { saysTheSame } from "./outgoing";
+import { hasOrm, ormEndOf, tpocsOf } from "./payments";
+import type { ReportInQuarter } from "./quarter";
+import { wording } from "./wording";
+
+const LARGEST_OPTIONAL_TPOC = 750_00;
+const MEDICARE_ID = detailLayouts.current.field("medicareId");
+
+export function problemAt(
+  { file, line }: Location,
+  severity: Severity,
+  code: keyof typeof REPORTING_CODES,
+  message: string,
+  field = "",
+): Problem {
+  return { file, line, field, severity, code, message };
+}
+
+/** What is worth knowing about a report that goes into the file as `sending`. */
+export function warningsOnSending(
+  entry: ReportInQuarter,
+  sending: Report,
+  date: string,
+): Problem[] {
+  const { detail } = sending;
+  const warnings = lateEvents(entry, sending, date);
+  const retired = retiredFieldsOf(entry.item.report).map(({ name }) => name);
+  if (retired.length > 0)
+    warnings.push(problemAt(detail, "warning", "M51", wording.retired(retired)));
+
+  const total = tpocsOf(sending).reduce((sum, { cents }) => sum + cents, 0);
+  if (!hasOrm(sending) && total > 0 && total <= LARGEST_OPTIONAL_TPOC) {
+    warnings.push(problemAt(detail, "warning", "M55", wording.smallTpoc, "tpocAmount1"));
+  }
+
+  const last = lastSent(entry);
+  if (last?.outcome === "rejected" && last.action !== "delete") {
+    const isUnchanged = saysTheSame(sending, last.version.report());
+    for (const error of isUnchanged ? (last.answer?.errors ?? []) : []) {
+      warnings.push(problemAt(detail, "warning", "M56", wording.uncorrected(error), error.field));
+    }
+  }
+  return warnings;
+}
+
+function lateEvents(entry: ReportInQuarter, sending: Report, date: string): Problem[] {
+  const accepted = acceptedVersions(entry);
+  const isLate = (day: string): boolean =>
+    isRealDate(day) && daysBetween(day, date) > DAYS_UNTIL_FLAGGED;
+  const warnings: Problem[] = [];
+  const [latest] = tpocsOf(sending).sort((a, b) => Number(b.date) - Number(a.date));
+  const isKnown = accepted.flatMap(tpocsOf).some((tpoc) => tpoc.date === latest?.date);
+  if (latest && !isKnown && isLate(latest.date)) {
+    const { record, dateField } = latest;
+    warnings.push(problemAt(record, "warning", "M57", wording.lateTpoc, dateField.key));
+  }
+  const ormEnd = ormEndOf(sending);
+  if (isLate(ormEnd) && !accepted.some((report) => ormEndOf(report) === ormEnd)) {
+    const field = "ormTerminationDate";
+    warnings.push(problemAt(sending.detail, "warning", "M57", wording.lateOrmEnd, field));
+  }
+  return warnings;
+}
+
+/** The versions of the report that CMS holds. */
+export function acceptedVersions(entry: ReportInQuarter): Report[] {
+  return filingsIn(entry).flatMap(({ accepted }) => accepted?.version.report() ?? []);
+}
+
+/** The ID that CMS has for the person, unless the report has it or was given another since. */
+export function proposedMedicareId({ item, own }: ReportInQuarter): string | undefined {
+  const returned = own?.identified?.answer?.appliedMedicareId;
+  if (!returned || item.isDelete) return undefined;
+  const present = plainValue(item.report.detail.text, MEDICARE_ID);
+  const isAsSent = present === "" || present === own.identified?.version.echo.medicareId;
+  return isAsSent && present !== returned ? returned : undefined;
+}
+
+/** Whether the field that CMS objected to, or for want of one the report, has changed since. */
+export function isCorrected({ record, field }: Remark, now: Report, sent: Report): boolean {
+  if (!field) return !saysTheSame(now, sent);
+  const layout = record === "auxiliary" ? auxiliaryLayout : detailLayouts.current;
+  const found = layout.find(field);
+  const [present, former] = [now, sent].map(inCurrentEdition).map(({ detail, auxiliaries }) => {
+    const text = (record === "auxiliary" ? auxiliaries[0] : detail)?.text;
+    return found && text ? valueOf(text, found) : "";
+  });
+  return present !== former;
+}

@@ -1,0 +1,63 @@
+import { eachInSteps, type Steps } from "../steps";
+import { cmsKeyOf, isSameBeneficiary, PersonIndex, type CmsKey } from "./cms-key";
+import type { SentRecord } from "./sent";
+
+/**
+ * All that an RRE has sent under one of CMS's keys. A report whose key was corrected has two, and
+ * CMS may hold both, since it can reject the delete and accept the add.
+ */
+export interface Filing {
+  key: CmsKey;
+  last: SentRecord;
+  /** The record that CMS holds. */
+  accepted?: SentRecord;
+  /** The last record for which CMS returned a Medicare ID. */
+  identified?: SentRecord;
+}
+
+export interface Filings {
+  readonly all: readonly Filing[];
+  find(key: CmsKey): Filing | undefined;
+}
+
+/** "The delete fits no accepted record", in CMS's three variants. */
+const NOTHING_TO_DELETE = ["SP47", "SP48", "SP49"];
+
+/** Takes the records oldest first. */
+export function* filingsOf(records: readonly SentRecord[]): Steps<Filings> {
+  const all: Filing[] = [];
+  const index = new PersonIndex<Filing>(({ subject }) => subject);
+  const find = (key: CmsKey): Filing | undefined =>
+    index.candidates(key).find((filing) => isSameBeneficiary(filing.key, key));
+
+  yield* eachInSteps(records, (record) => {
+    const returnedId = record.answer?.appliedMedicareId ?? "";
+    const key = cmsKeyOf(record.version, [returnedId]);
+    const earlier = find(key);
+    const filing = earlier ?? { key, last: record };
+    if (earlier) {
+      const merged = cmsKeyOf(record.version, [returnedId, ...earlier.key.medicareIds]);
+      filing.key = { ...merged, ssn: merged.ssn || earlier.key.ssn };
+      // Said once, it may be a passing fault. Said twice, the delete would go out forever.
+      if (foundNothing(record) && foundNothing(earlier.last)) filing.accepted = undefined;
+    } else all.push(filing);
+    filing.last = record;
+    if (returnedId) filing.identified = record;
+    if (record.outcome === "accepted") {
+      filing.accepted = record.action === "delete" ? undefined : record;
+    }
+    index.add(filing.key, filing);
+  });
+  return { all, find };
+}
+
+function foundNothing({ action, answer }: SentRecord): boolean {
+  const errors = answer?.errors ?? [];
+  return action === "delete" && errors.some(({ code }) => NOTHING_TO_DELETE.includes(code));
+}
+
+export const isWaiting = ({ last }: Filing): boolean => last.outcome === "waiting";
+
+/** Whether CMS holds a record under this key, or may be about to. */
+export const isLive = (filing: Filing): boolean =>
+  filing.accepted !== undefined || isWaiting(filing);

@@ -1,0 +1,105 @@
+import { echoIn, isDelete } from "../history/version";
+import { losesRecord } from "../jobs/gate";
+import { eachItem, type ReadListener, type ReportSource } from "../jobs/source";
+import { detailLayouts } from "../layouts";
+import type { Problem } from "../problem";
+import type { Report } from "../records";
+import { identityOf } from "../reports/identity";
+import { eachInSteps, type Steps } from "../steps";
+import { cmsKeyOf } from "./cms-key";
+import { dueFor, type Due, type DueOptions, type WhyNotSent } from "./due";
+import { filingsOf, isWaiting, type Filing } from "./filings";
+import { linkReports, type Link, type Linkable, type Unlinked } from "./links";
+import { isInsurerHistory } from "./payments";
+import type { SentByRre } from "./sent";
+
+/** "by-name" sends a report even where it is the insurer's history. */
+export type Choice = "no" | "yes" | "by-name";
+
+export interface QuarterOptions extends DueOptions {
+  readonly choiceOf: (report: Report) => Choice;
+  /** The reports are a workbook's rows, so that a report's line is its row's id. */
+  readonly areRows?: boolean;
+  /** The user's word that a report which is gone from her data is to be deleted at CMS. */
+  readonly deletesMissing?: (filing: Filing) => boolean;
+}
+
+export interface CurrentReport extends Linkable {
+  /** Found in reading it. */
+  readonly problems: readonly Problem[];
+}
+
+export interface ReportInQuarter extends Link<CurrentReport> {
+  readonly due: Due | WhyNotSent;
+}
+
+/** Something at CMS that no report stands for any longer. */
+export interface LeftAtCms extends Unlinked<CurrentReport> {
+  readonly due: Due | "missing" | "waiting";
+}
+
+/** The reports as they stand, against what CMS has accepted. */
+export interface Quarter {
+  readonly reports: readonly ReportInQuarter[];
+  readonly leftAtCms: readonly LeftAtCms[];
+}
+
+export function* quarterOf(
+  source: ReportSource,
+  sent: SentByRre,
+  options: QuarterOptions,
+  listener: ReadListener,
+): Steps<Quarter> {
+  const items: CurrentReport[] = [];
+  let isWhole = true;
+  const problem = (found: Problem): void => {
+    isWhole &&= !losesRecord(found);
+    listener.problem(found);
+  };
+  yield* eachItem(source, { problem }, ({ report, problems }) => {
+    items.push(currentReport(report, problems, options));
+  });
+  const { links, unlinked } = yield* linkReports(items, yield* filingsOf(sent.records));
+  const reports: ReportInQuarter[] = [];
+  yield* eachInSteps(links, (link) => {
+    reports.push(Object.assign(link, { due: dueFor(link, options) }));
+  });
+  const leftAtCms = unlinked.flatMap((left) => {
+    // In a file that is cut off, a report may only seem to be gone.
+    const due = dueForUnlinked(left, isWhole ? options.deletesMissing : undefined);
+    return due ? { ...left, due } : [];
+  });
+  return { reports, leftAtCms };
+}
+
+function currentReport(
+  report: Report,
+  problems: readonly Problem[],
+  { choiceOf, profile, areRows }: QuarterOptions,
+): CurrentReport {
+  const { text, line } = report.detail;
+  const choice = choiceOf(report);
+  const isHistory = choice === "yes" && isInsurerHistory(report, profile.reportsFrom);
+  const echo = echoIn(detailLayouts[report.edition], text);
+  return {
+    report,
+    problems,
+    key: cmsKeyOf({ identity: identityOf(text), echo }),
+    rowId: areRows ? line : undefined,
+    isDelete: isDelete(report),
+    heldBack: choice === "no" ? "not-chosen" : isHistory ? "insurer-history" : undefined,
+  };
+}
+
+function dueForUnlinked(
+  { filing, relative }: Unlinked<CurrentReport>,
+  deletesMissing: QuarterOptions["deletesMissing"],
+): LeftAtCms["due"] | undefined {
+  const { last, accepted } = filing;
+  const isDeleting = last.action === "delete";
+  // The delete of a corrected key waits together with its report, which is listed already.
+  if (isWaiting(filing)) return isDeleting && relative ? undefined : "waiting";
+  if (!accepted) return undefined;
+  if (isDeleting) return { why: "resent", deletes: [accepted] };
+  return deletesMissing?.(filing) ? { why: "deleted", deletes: [accepted] } : "missing";
+}

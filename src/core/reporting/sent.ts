@@ -1,0 +1,126 @@
+import { addTo } from "../groups";
+import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
+import { inSendingOrder, submissionOf, type Submission } from "../history/submission";
+import { actionOf, versionOf, type Version } from "../history/version";
+import {
+  eachItem,
+  type ARecordSource,
+  type Origin,
+  type ReadListener,
+  type ReportSource,
+} from "../jobs/source";
+import type { Problem } from "../problem";
+import type { Location, Report } from "../records";
+import type { Steps } from "../steps";
+import { showRreId } from "./profile";
+import { wording } from "./wording";
+
+export type Action = "add" | "update" | "delete";
+
+/** A record of an earlier submission. Its text is fetched only when it is needed. */
+export interface SentVersion extends Version {
+  readonly report: () => Report;
+  /** The workbook row that it was made from. */
+  readonly rowId?: number;
+}
+
+/** Submissions and responses of any RRE, in any order. */
+export interface Correspondence {
+  readonly versions: readonly SentVersion[];
+  readonly responses: readonly ResponseRecord[];
+  /** Records of files that were made but never uploaded. Their DCNs are not used again. */
+  readonly withdrawn?: readonly Version[];
+}
+
+/** What CMS did with a record. */
+export type Outcome = "waiting" | "accepted" | "rejected" | "in-process" | "no-beneficiary";
+
+export interface SentRecord {
+  readonly version: SentVersion;
+  readonly action: Action;
+  readonly outcome: Outcome;
+  readonly answer?: ReceivedAnswer;
+  /** The place of its submission in the order of sending. */
+  readonly turn: number;
+}
+
+export interface SentByRre {
+  /** Oldest first. */
+  readonly records: readonly SentRecord[];
+  readonly usedDcns: ReadonlySet<string>;
+  readonly submissions: readonly Submission[];
+  /** Answers to this RRE that fit none of its records. */
+  readonly unpaired: readonly (Location & { readonly reason: string })[];
+  /** One warning for each file of another RRE. */
+  readonly foreign: readonly Problem[];
+}
+
+const NO_BENEFICIARY = ["51", "03", "DP"];
+
+/** Each record that this RRE has sent, with CMS's answer. A file without a header counts as its own. */
+export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> {
+  const own = showRreId(rreId);
+  const isOwn = (submission: Submission): boolean => [own, ""].includes(submission.rreId);
+  const [sent, answered] = [bySubmission(given.versions), bySubmission(given.responses)];
+  const submissions = inSendingOrder([...sent.keys()].filter(isOwn));
+  const versions = submissions.flatMap((submission) => sent.get(submission)!);
+  const responses = inSendingOrder([...answered.keys()].filter(isOwn)).flatMap((submission) =>
+    answered.get(submission)!,
+  );
+  const { answers, unpaired } = yield* pairAnswers(versions, responses);
+  const turns = new Map(submissions.map((submission, turn) => [submission, turn]));
+  const others = [...sent.keys(), ...answered.keys()].filter((submission) => !isOwn(submission));
+  return {
+    records: versions.map((version) => {
+      const answer = answers.get(version);
+      const turn = turns.get(version.submission)!;
+      return { version, action: actionOf(version), outcome: outcomeOf(answer), answer, turn };
+    }),
+    usedDcns: new Set([...versions, ...(given.withdrawn ?? [])].map(({ echo }) => echo.dcn)),
+    submissions,
+    unpaired: unpaired.map(({ response, reason }) => ({ ...response, reason })),
+    foreign: others.map(({ file, rreId: other }) => ({
+      ...{ file, line: 1, field: "", severity: "warning", code: "M54" },
+      message: wording.otherRre(other, own),
+    })),
+  };
+}
+
+function outcomeOf(answer: ReceivedAnswer | undefined): Outcome {
+  if (!answer) return "waiting";
+  if (answer.accepted) return "accepted";
+  if (!answer.isFinal) return "in-process";
+  return NO_BENEFICIARY.includes(answer.disposition.code) ? "no-beneficiary" : "rejected";
+}
+
+function bySubmission<T extends { submission: Submission }>(
+  records: readonly T[],
+): Map<Submission, T[]> {
+  const groups = new Map<Submission, T[]>();
+  for (const record of records) addTo(groups, record.submission, record);
+  return groups;
+}
+
+/** Reads submissions and responses that are files. */
+export function* readCorrespondence(
+  sent: ReportSource,
+  answers: ARecordSource,
+  listener: ReadListener,
+): Steps<Correspondence> {
+  const submissions = new Map<Origin, Submission>();
+  const submissionAt = (origin: Origin, kind: Submission["kind"]): Submission => {
+    const submission = submissions.get(origin) ?? submissionOf(origin.file, kind, origin.header);
+    submissions.set(origin, submission);
+    return submission;
+  };
+  const versions: SentVersion[] = [];
+  const responses: ResponseRecord[] = [];
+  yield* eachItem(sent, listener, ({ report, origin }) => {
+    const version = versionOf(report, submissionAt(origin, "cms"));
+    versions.push(Object.assign(version, { report: () => report }));
+  });
+  yield* eachItem(answers, listener, ({ record, origin }) => {
+    responses.push({ ...record, submission: submissionAt(origin, "response") });
+  });
+  return { versions, responses };
+}

@@ -1,0 +1,65 @@
+import type { Remark } from "../history/answer";
+import { count, dashed } from "../words";
+import type { Deadline } from "./deadlines";
+import type { WhyNotSent, WhySent } from "./due";
+
+export const WHY_SENT: Readonly<Record<WhySent, string>> = {
+  new: "CMS does not have this report from you yet.",
+  changed: "The report has changed since CMS accepted it.",
+  "key-changed":
+    "A field by which CMS knows the report has changed, so the accepted record is deleted and the report is added again.",
+  resent: "CMS did not accept the last record, so it goes again.",
+  deleted: "You asked for this report to be deleted.",
+};
+
+export const WHY_NOT_SENT: Readonly<Record<WhyNotSent, string>> = {
+  "insurer-history":
+    "This is the insurer's history: it had ended or been deleted before you began to report.",
+  "not-chosen": "This is not among the claims that you took over.",
+  waiting: "CMS has not answered the last record yet.",
+  unchanged: "Nothing has changed since CMS's last answer.",
+  missing: "CMS holds this report, but it is no longer among yours.",
+  "not-beneficiary": "CMS found no Medicare coverage for this person, and ORM is not open.",
+  errors: "The report is due, but it has errors.",
+};
+
+export const wording = {
+  twin: (where: string): string =>
+    `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so CMS would take them for one. Keep only the one that is right, or correct the field that should differ.`,
+  deletedLater: (where: string): string =>
+    `The record at ${where} deletes this report. Remove the report if it is gone, or remove the delete if it still stands.`,
+  retired: (names: readonly string[]): string =>
+    `This 2010 record goes to CMS in today's layout, which has no place for these fields: ${names.join(", ")}.`,
+  missing: (claim: string): string =>
+    `CMS holds this report on claim ${claim}, but it is no longer among your reports. Nothing is sent for it unless you ask for it to be deleted.`,
+  otherRre: (other: string, own: string): string =>
+    `This file belongs to RRE ID ${other}, and the profile has ${own}. It is not used.`,
+  unpaired: (reason: string): string =>
+    `This answer fits none of your earlier submissions, so what CMS holds is not fully known. ${reason} Add the submission that it answers.`,
+  datedBefore: (date: string, last: string): string =>
+    `This submission is dated ${dashed(last)}, which is after the new file's date, ${dashed(date)}. Give the new file a later date.`,
+  futureDate: (date: string): string =>
+    `The file is dated ${dashed(date)}, which is in the future. Do not upload it before that day.`,
+  smallTpoc:
+    "The TPOC total is $750 or less and there is no ORM. CMS accepts such a report, but does not require it.",
+  uncorrected: ({ code, summary }: Remark): string =>
+    `CMS rejected this report with ${code}, and it has not changed since. ${summary}`,
+  lateTpoc: "This TPOC is over 135 days old. CMS will accept it, but flag it as late.",
+  lateOrmEnd: "ORM ended over 135 days ago. CMS will accept that, but flag it as late.",
+  noStart:
+    "The profile does not give the first day that you report (reportsFrom), so the insurer's old settlements are sent too.",
+  returnedId:
+    "CMS returned a Medicare ID for this person that the report does not have. It is in the response file.",
+  tinFirst:
+    "CMS needs your TIN reference file before or with this claim file. Without it, CMS rejects every record with TN99.",
+  noSuchClaim: "None of the reports is on this claim. Check the number.",
+  severalClaims: (claims: number): string =>
+    `This number fits ${claims} different claims, so none of them is chosen. Add a column "NAIC" to the list, or use a number that only one of them has.`,
+  wayOut: "Correct the data, or add --force to leave out the reports that have errors.",
+  leftOut: "It has errors. It stays due, and goes with the first file after you correct it.",
+} as const;
+
+export function describeDeadline({ event, date, daysLeft }: Deadline): string {
+  const what = event === "orm" ? `ORM from ${dashed(date)}` : `TPOC of ${dashed(date)}`;
+  return `${what}, ${daysLeft < 0 ? `${count(-daysLeft, "day")} over` : `${count(daysLeft, "day")} left`}`;
+}
