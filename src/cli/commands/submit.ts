@@ -51,7 +51,7 @@ export const submit = defineCommand({
     });
     const list = only && (await readGrids(session.sources.open(only))).flatMap(listedClaimsIn);
     const json = options.json ? createJsonLists(session, LISTS) : undefined;
-    const reporter = createReporter(session, { ...options, json });
+    const reporter = createReporter(session, { ...options, json, wayOut: wording.wayOut });
     const context = await jobContext(session, reporter, options);
     const out = session.outputs.file(options.out);
 

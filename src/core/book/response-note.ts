@@ -1,5 +1,6 @@
 import type { Answer } from "../history/answer";
 import type { Problem } from "../problem";
+import { receivedCode } from "../problem-codes";
 import type { Report } from "../records";
 import { explainCode } from "../rules";
 
@@ -36,6 +37,6 @@ export function responseProblems(report: Report, note: string): Problem[] {
       ? `CMS rejected this report. ${explained.summary} ${explained.nextStep}`
       : "CMS rejected this report with a code that udsm does not know. Ask your EDI representative at CMS what it means.";
     const field = isOnRecord ? (explained?.field ?? "") : "";
-    return { file, line, field, severity: "warning", code, message };
+    return { file, line, field, severity: "warning", code: receivedCode(code), message };
   });
 }

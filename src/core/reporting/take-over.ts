@@ -18,18 +18,22 @@ const REPORTER_FIELDS: readonly (readonly [Field, ProfileKey])[] = (
 
 /** The report in today's layout, with the profile's TIN, Office Code and contact. */
 export function takenOver(report: Report, profile: Profile): Report {
-  const current = inCurrentEdition(report);
-  let { text, unfit } = current.detail;
+  return withReporter(inCurrentEdition(report), profile);
+}
+
+/** The fields that say who reports stand at the same place in every edition. */
+export function withReporter(report: Report, profile: Profile): Report {
+  let { text, unfit } = report.detail;
   for (const [field, key] of REPORTER_FIELDS) {
     const wanted = profile[key] === "" ? field.empty : profile[key].padEnd(field.length);
-    if (textOf(current.detail.text, field) !== wanted) text = withField(text, field, wanted);
+    if (textOf(report.detail.text, field) !== wanted) text = withField(text, field, wanted);
   }
   if (unfit) {
     const replaced = REPORTER_FIELDS.map(([{ key }]) => key);
     const left = [...unfit].filter((key) => !replaced.includes(key));
     unfit = left.length > 0 ? new Set(left) : undefined;
   }
-  return { ...current, detail: { ...current.detail, text, unfit } };
+  return { ...report, detail: { ...report.detail, text, unfit } };
 }
 
 export interface ReporterChange {
