@@ -1,6 +1,6 @@
 import type { CellOptions } from "../cells";
 import { aLayout, auxiliaryLayout, prefixLayout, valueOf, type Edition } from "../layouts";
-import { createClaimantIndex, type ClaimantIndex } from "../matching";
+import { createClaimantIndex, prefixKeyOf, type ClaimantIndex } from "../matching";
 import type { Report } from "../records";
 import { RECORD_KINDS, recordTables } from "./record-tables";
 import { recordOf, type Row } from "./row";
@@ -9,7 +9,8 @@ import { parseRowId, Sheet, type Touch } from "./sheet";
 
 const NONE: readonly Row[] = [];
 const DCN = auxiliaryLayout.field("dcn");
-const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
+/** What an auxiliary repeats of its detail. */
+export const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
 
 const only = (rows: readonly Row[]): Row | undefined => (rows.length === 1 ? rows[0] : undefined);
 
@@ -23,6 +24,8 @@ export function claimOf(text: string, layout: typeof aLayout): string {
 export interface Consequences {
   readonly dcns: ReadonlySet<string>;
   readonly claims: ReadonlySet<string>;
+  /** The keys of the claimants who gained, lost or changed a report. */
+  readonly claimants: ReadonlySet<string>;
   /** Details and auxiliaries that gained, lost or changed a partner. */
   readonly relinked: { details: Set<Row>; auxiliaries: Set<Row> };
 }
@@ -34,6 +37,8 @@ export class Book {
   readonly auxiliary: Sheet;
   readonly aRowsByClaim = new RowGroups(({ text }) => claimOf(text, aLayout));
   readonly detailsByDcn: RowGroups;
+  /** Under "" are the reports that have no claimant yet. */
+  readonly detailsByClaimant = new RowGroups(({ prefix }) => (prefix ? prefixKeyOf(prefix) : ""));
   private readonly detailOfAuxiliary = new Map<Row, Row | undefined>();
   private readonly auxiliariesOfDetail = new Map<Row, readonly Row[]>();
   private claimantIndex: ClaimantIndex | undefined;
@@ -63,7 +68,11 @@ export class Book {
       claims.add(claimOf(row.content.text, aLayout));
       this.claimantIndex = undefined;
     }
-    const dcns = this.detailsByDcn.update(touches.filter(({ sheet }) => sheet === this.detail));
+    const detailTouches = touches.filter(({ sheet }) => sheet === this.detail);
+    const dcns = this.detailsByDcn.update(detailTouches);
+    const claimants = this.detailsByClaimant.update(detailTouches);
+    for (const { row } of detailTouches) claimants.add(this.detailsByClaimant.keyOf(row.content));
+    claimants.delete("");
     // An auxiliary whose detail was deleted must never pass to a new row with the same id.
     let linked = 0;
     for (const { sheet, row } of touches) {
@@ -71,7 +80,7 @@ export class Book {
         linked = Math.max(linked, parseRowId(row.content.notes.detailId));
     }
     for (const sheet of this.sheets) sheet.numberNewcomers(sheet === this.detail ? linked : 0);
-    return { dcns, claims, relinked: this.link() };
+    return { dcns, claims, claimants, relinked: this.link() };
   }
 
   private link(): Consequences["relinked"] {
@@ -103,8 +112,11 @@ export class Book {
     const { text, notes } = auxiliary.content;
     const differences = (detail: Row): string[] => this.differences(auxiliary, detail);
     const sameDcn = (): readonly Row[] => this.detailsByDcn.get(valueOf(text, DCN).toUpperCase());
-    if (notes.detailId === "")
+    if (notes.detailId === "") {
+      // One that stood under another detail in its file is attached only on the user's word.
+      if (notes.source !== "") return undefined;
       return only(sameDcn().filter((detail) => differences(detail).length <= 1));
+    }
     const linked = this.detail.byId.get(parseRowId(notes.detailId));
     if (!linked || linked.content.isBlank) return undefined;
     if (valueOf(linked.content.text, DCN) === valueOf(text, DCN)) return linked;

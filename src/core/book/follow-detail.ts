@@ -1,10 +1,8 @@
 import { prefixLayout, valueOf, type Field } from "../layouts";
-import type { Book } from "./book";
+import { REPEATED, type Book } from "./book";
 import { changeFields, type Change } from "./changes";
 import { cellOf, type Row, type RowContent } from "./row";
 import type { Touch } from "./sheet";
-
-const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
 
 /**
  * The changes that let auxiliaries follow a correction of what they repeat from their detail.

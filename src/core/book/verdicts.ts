@@ -3,14 +3,15 @@ import { prefixLayout } from "../layouts";
 import type { ClaimantIndex, Disagreement } from "../matching";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
-import { createACheck, createDcnCheck, createReportCheck, strayAuxiliary } from "../rules";
+import { inOwnEdition } from "../reports/edition";
+import { withoutForeignAuxiliaries } from "../reports/pairing";
+import { createACheck, createDcnCheck, createRepeatCheck, createReportCheck } from "../rules";
 import type { IcdList } from "../lists";
 import { claimOf, type Book } from "./book";
-import { leftFromAnotherClaim } from "./fill-notes";
-import { responseProblems } from "./response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
 import type { ImportedFile, Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
+import { loneAuxiliaryProblems, noteProblems } from "./source";
 import { eachInSteps, type Steps } from "../steps";
 
 export interface Circumstances {
@@ -27,6 +28,14 @@ export interface Judged {
 const NONE: readonly Problem[] = [];
 const byId = (a: Row, b: Row): number => a.id - b.id;
 
+/** Keeps a row's problem, and tells whether it differs from the one that the row had. */
+function note(problems: Map<Row, Problem>, row: Row, problem: Problem | undefined): boolean {
+  const before = problems.get(row);
+  if (problem) problems.set(row, problem);
+  else problems.delete(row);
+  return problem?.message !== before?.message;
+}
+
 function isFromFund({ kind, headers }: ImportedFile): boolean {
   return kind === "m" && isFund(batchOf(headers[0]?.text)?.from ?? "");
 }
@@ -38,7 +47,7 @@ export function notPlaced({ table }: Sheet, row: Row): Problem {
     field: "insolventClaimNumber",
     severity: "error",
     code: "M11",
-    message: "Not tied to a claim. See Review, under Fill.",
+    message: "This report is not matched to a claimant. Choose one in Review, under Fill.",
   };
 }
 
@@ -47,6 +56,7 @@ export class Verdicts {
   private readonly checkReport: (report: Report, row: Row) => readonly Problem[];
   private readonly fileKinds: ReadonlyMap<string, string>;
   private readonly repeatedDcns = new Map<Row, Problem>();
+  private readonly repeatedReports = new Map<Row, Problem>();
   private claimants: ClaimantIndex | undefined;
   /** Claims whose A rows were edited, so that one edit does not index the whole estate again. */
   private readonly editedClaims = new Map<string, ClaimantIndex>();
@@ -69,6 +79,9 @@ export class Verdicts {
     this.claimants = book.claimants();
     yield* eachInSteps([...book.aRowsByClaim.all()], (rows) => this.judgeClaim(rows));
     for (const rows of book.detailsByDcn.all()) if (rows.length > 1) this.judgeDcn(rows);
+    for (const rows of book.detailsByClaimant.all()) {
+      if (rows.length > 1 && rows[0]?.content.prefix) this.judgeRepeats(rows);
+    }
     yield* eachInSteps(book.detail.rows, (row) => this.judgeReport(row));
     for (const row of book.auxiliary.rows) if (!book.detailOf(row)) this.judgeLoneAuxiliary(row);
   }
@@ -76,7 +89,7 @@ export class Verdicts {
   /** Takes in rows that were read anew. Gives every row that was judged again. */
   recheck(touches: readonly Touch[]): Judged[] {
     const { book } = this;
-    const { dcns, claims, relinked } = book.settle(touches);
+    const { dcns, claims, claimants, relinked } = book.settle(touches);
     const { details, auxiliaries } = relinked;
     const aRows = new Set<Row>();
     const aClaims = new Set(claims);
@@ -85,8 +98,10 @@ export class Verdicts {
         aRows.add(row);
         aClaims.add(book.aRowsByClaim.keyOf(row.content));
         row.problems = NONE;
-      } else if (sheet === book.detail) details.add(row);
-      else auxiliaries.add(row);
+      } else if (sheet === book.detail) {
+        details.add(row);
+        this.repeatedReports.delete(row);
+      } else auxiliaries.add(row);
     }
     for (const claim of aClaims) {
       const rows = book.aRowsByClaim.get(claim);
@@ -96,6 +111,9 @@ export class Verdicts {
     for (const row of this.reportsOnEditedClaims(claims)) details.add(row);
     for (const dcn of dcns) {
       for (const row of this.judgeDcn(book.detailsByDcn.get(dcn))) details.add(row);
+    }
+    for (const key of claimants) {
+      for (const row of this.judgeRepeats(book.detailsByClaimant.get(key))) details.add(row);
     }
     for (const row of auxiliaries) {
       const detail = book.detailOf(row);
@@ -140,28 +158,30 @@ export class Verdicts {
   private judgeDcn(rows: readonly Row[]): Row[] {
     const check = createDcnCheck();
     return [...rows].sort(byId).filter((row) => {
-      const file = sourceFileOf(row);
-      const kind = this.fileKinds.get(file) === "cms" ? "cms" : "m";
-      const before = this.repeatedDcns.get(row);
-      const problem = check(recordOf(this.book.detail.table, row), { file, kind });
-      if (problem) this.repeatedDcns.set(row, problem);
-      else this.repeatedDcns.delete(row);
-      return problem?.message !== before?.message;
+      const scope = { file: sourceFileOf(row), kind: this.kindOfFile(row) };
+      return note(this.repeatedDcns, row, check(recordOf(this.book.detail.table, row), scope));
     });
+  }
+
+  /** Takes one claimant's reports, and gives those whose verdict changed. */
+  private judgeRepeats(rows: readonly Row[]): Row[] {
+    const check = rows.length > 1 ? createRepeatCheck() : undefined;
+    return [...rows].sort(byId).filter((row) => note(this.repeatedReports, row, check?.(this.book.reportOf(row))));
+  }
+
+  /** A row that was typed in counts as an M file's. */
+  private kindOfFile(row: Row): "cms" | "m" {
+    return this.fileKinds.get(sourceFileOf(row)) === "cms" ? "cms" : "m";
   }
 
   private judgeReport(row: Row): void {
     const { book } = this;
     if (row.content.isBlank) return this.judge(book.detail, row, NONE);
-    const report = book.reportOf(row);
-    const problems = [
-      ...this.checkReport(report, row),
-      ...responseProblems(report, row.content.notes.response),
-    ];
-    for (const { key } of leftFromAnotherClaim(row)) {
-      const message = "It was filled for another claim than the row now names. Fill again.";
-      problems.push({ ...notPlaced(book.detail, row), field: key, code: "M16", message });
-    }
+    const read = inOwnEdition(book.reportOf(row), this.kindOfFile(row));
+    const { report, detached } = withoutForeignAuxiliaries(read, NONE);
+    const problems = [...this.checkReport(report, row), ...detached, ...noteProblems(row, read)];
+    const twice = this.repeatedReports.get(row);
+    if (twice) problems.push(twice);
     const repeat = this.repeatedDcns.get(row);
     if (repeat) problems.push(repeat);
     if (row.content.prefix === undefined && !this.awaitsFill(row))
@@ -182,14 +202,7 @@ export class Verdicts {
   private judgeLoneAuxiliary(row: Row): void {
     const { auxiliary } = this.book;
     if (row.content.isBlank) return this.judge(auxiliary, row, NONE);
-    const stray = strayAuxiliary(recordOf(auxiliary.table, row));
-    if (row.content.notes.detailId === "") {
-      const message =
-        "No single detail has this DCN and person. Copy them from its detail, or delete the row.";
-      return this.judge(auxiliary, row, [{ ...stray, field: "dcn", message }]);
-    }
-    const message = "Its detail was deleted, so it is left out of the export too.";
-    row.problems = [{ ...stray, severity: "warning", message }];
+    row.problems = loneAuxiliaryProblems(auxiliary, row);
   }
 
   private judge({ table }: Sheet, row: Row, found: readonly Problem[]): void {

@@ -1,0 +1,96 @@
+import { mLines, people, person } from "../builders/estate";
+import { auxiliaryOf } from "../builders/records";
+import { A, afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";
+
+const list = people(3);
+const SETTLEMENT = { tpocDate2: "20200105", tpocAmount2: "00000100000" };
+
+async function fieldOf(me, id: number, key: string) {
+  const { groups } = await me.pane.engine.report.form(id);
+  return groups.flatMap(({ fields }) => fields).find((field) => field.key === key);
+}
+
+describe("the form", () => {
+  test("shows a problem at its field, codes by their meaning, and the A record's value", async () => {
+    const me = await afterFill([person(0, { gender: "F", birthDate: "19480318" })]);
+    expect(await fieldOf(me, 1, "gender")).toMatchObject({
+      value: "F",
+      fix: "2",
+      problems: [{ code: "CB10" }],
+      choices: expect.arrayContaining([["2", "Female"]]),
+    });
+    expect(await fieldOf(me, 1, "birthDate")).toMatchObject({ value: "1948-03-18", inARecord: "1948-03-17" });
+    await me.pane.jobs.report.fix(1, "gender");
+    expect((await fieldOf(me, 1, "gender")).problems).toEqual([]);
+  });
+
+  test("makes the auxiliary with a second settlement, and removes it with its last value", async () => {
+    const me = await afterFill(list);
+    const { report } = me.pane.jobs;
+    await report.setField(2, "tpocDate2", "1/5/2020");
+    await report.setField(2, "tpocAmount2", "$1,000");
+    const [first, second, third] = mLines(list);
+    const auxiliary = list[1].prefix + auxiliaryOf(list[1].detail, SETTLEMENT);
+    expect(await me.export()).toEqual([first, second, auxiliary, third]);
+    await report.setField(2, "tpocDate2", "");
+    await report.setField(2, "tpocAmount2", "");
+    expect(await me.export()).toEqual(mLines(list));
+  });
+
+  test("gives a draft a second claimant in a workbook that has only an A file", async () => {
+    const me = await analyst();
+    await me.import(file("a.txt", [list[0].a]));
+    await me.select(A, "NAIC", 0);
+    await me.pane.jobs.coverage.startDrafts();
+    expect(await me.pane.jobs.report.setField(1, "claimant2Relationship", "F")).toBe(true);
+    await me.pane.jobs.report.setField(1, "dcn", "D9");
+    expect(me.column(AUXILIARY, "Claimant 2 Relationship")).toEqual(["F"]);
+    expect(me.column(AUXILIARY, "DCN")).toEqual(["D9"]);
+  });
+
+  test("refuses a value that does not fit, and cuts nothing", async () => {
+    const me = await afterFill(list);
+    expect(await me.pane.jobs.report.setField(1, "middleInitial", "QZ")).toBe(false);
+    expect(me.told).toContain("does not fit Middle Initial");
+    expect(await me.export()).toEqual(mLines(list));
+  });
+});
+
+describe("an auxiliary", () => {
+  const withAuxiliary = () => afterFill(list, auxiliaryOf(list[2].detail, SETTLEMENT));
+
+  test("follows each correction that is typed on the detail sheet", async () => {
+    const me = await withAuxiliary();
+    await me.type(DETAIL, "DCN", 2, "D77");
+    await me.paste(DETAIL, "Last Name", 2, [["THORNBERRY", "ODESA"]]);
+    await me.type(DETAIL, "Medicare ID", 2, "4TK7QW2HN58");
+    const corrected = { dcn: "D77", lastName: "THORNBERRY", firstName: "ODESA", medicareId: "4TK7QW2HN58" };
+    expect(me.overview.errors).toBe(0);
+    expect((await me.export())!.at(-1)).toBe(list[2].prefix + auxiliaryOf(person(2, corrected).detail, SETTLEMENT));
+  });
+
+  test("does not pass to another person who is pasted over its detail", async () => {
+    const me = await withAuxiliary();
+    await me.paste(DETAIL, "SSN", 2, [["614880321", "QUILL", "HARLAN"]]);
+    expect(me.column(AUXILIARY, "First Name")).toEqual(["ODESSA"]);
+    expect(me.problems.join()).toContain("CB01");
+  });
+});
+
+describe("Find", () => {
+  const others = [person(3, { lastName: "O'NEIL", firstName: "JOSE" }, { claimantName1: "O'NEIL", claimantName2: "JOSE", receiverClaimNumber: "R-77" })];
+
+  test.each(["oneil", "José O'Ne", "wc1003", "R-77", "D3"])("finds a report by %s", async (text) => {
+    const me = await afterFill([...list, ...others]);
+    expect((await me.pane.engine.report.find(text)).reports.map(({ id }) => id)).toEqual([4]);
+  });
+
+  test("finds fields by ordinary words", async () => {
+    const me = await afterFill(list);
+    const first = async (text: string) => (await me.pane.engine.report.find(text)).fields[0].name;
+    expect(await first("attorney")).toBe("Rep Indicator");
+    expect(await first("attorney phone")).toBe("Rep Phone");
+    expect(await first("settlement amount")).toBe("TPOC Amount 1");
+    expect(await first("dob")).toBe("Date of Birth");
+  });
+});
