@@ -6,12 +6,19 @@ const selected = ({ state: { cell } }) => `${cell?.kind} ${cell?.row} ${cell?.fi
 
 function isHidden(me, table: string, heading: string) {
   const { sheet, at } = me.place(table, heading, 0);
-  return me.excel.outline().sheets.find(({ name }) => name === sheet).hiddenColumns.includes(at.column);
+  return me.excel
+    .outline()
+    .sheets.find(({ name }) => name === sheet)
+    .hiddenColumns.includes(at.column);
 }
 
 describe("Next problem", () => {
   const faulty = () =>
-    afterFill([person(0, { contactPhone: "12" }), person(1, { gender: "7", venueState: "ZZ" }), person(2, { gender: "7" })]);
+    afterFill([
+      person(0, { contactPhone: "12" }),
+      person(1, { gender: "7", venueState: "ZZ" }),
+      person(2, { gender: "7" }),
+    ]);
 
   test("takes the errors in order, then the warnings, and skips none after a correction", async () => {
     const me = await faulty();
@@ -32,8 +39,9 @@ describe("Next problem", () => {
     const me = await faulty();
     await me.filter(DETAIL, "DCN", ["D0"]);
     await me.pane.jobs.check.goToNextProblem();
-    const { sheet, at } = me.place(DETAIL, "Gender", 1);
-    expect(me.excel.outline().sheets.find(({ name }) => name === sheet)!.hiddenRows).not.toContain(at.row);
+    const { sheet, at } = me.place(DETAIL, "Gender", 2);
+    const { hiddenRows } = me.excel.outline().sheets.find(({ name }) => name === sheet)!;
+    expect(hiddenRows).toEqual([{ row: at.row, rowCount: 1 }]);
     expect(me.told).toContain("filter");
   });
 });
@@ -79,7 +87,10 @@ describe("Change many rows", () => {
   test("warns of a value that the rules would reject", async () => {
     const me = await afterFill(people(2));
     await setTin(me, "000000000");
-    expect(me.asked[0]).toMatchObject({ warning: expect.stringContaining("TIN"), choices: ["Apply anyway"] });
+    expect(me.asked[0]).toMatchObject({
+      warning: expect.stringContaining("TIN"),
+      choices: ["Apply anyway"],
+    });
   });
 
   test("takes a TIN with its dash, without a warning", async () => {

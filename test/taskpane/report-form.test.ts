@@ -19,7 +19,10 @@ describe("the form", () => {
       problems: [{ code: "CB10" }],
       choices: expect.arrayContaining([["2", "Female"]]),
     });
-    expect(await fieldOf(me, 1, "birthDate")).toMatchObject({ value: "1948-03-18", inARecord: "1948-03-17" });
+    expect(await fieldOf(me, 1, "birthDate")).toMatchObject({
+      value: "1948-03-18",
+      inARecord: "1948-03-17",
+    });
     await me.pane.jobs.report.fix(1, "gender");
     expect((await fieldOf(me, 1, "gender")).problems).toEqual([]);
   });
@@ -64,9 +67,16 @@ describe("an auxiliary", () => {
     await me.type(DETAIL, "DCN", 2, "D77");
     await me.paste(DETAIL, "Last Name", 2, [["THORNBERRY", "ODESA"]]);
     await me.type(DETAIL, "Medicare ID", 2, "4TK7QW2HN58");
-    const corrected = { dcn: "D77", lastName: "THORNBERRY", firstName: "ODESA", medicareId: "4TK7QW2HN58" };
+    const corrected = {
+      dcn: "D77",
+      lastName: "THORNBERRY",
+      firstName: "ODESA",
+      medicareId: "4TK7QW2HN58",
+    };
     expect(me.overview.errors).toBe(0);
-    expect((await me.export())!.at(-1)).toBe(list[2].prefix + auxiliaryOf(person(2, corrected).detail, SETTLEMENT));
+    expect((await me.export())!.at(-1)).toBe(
+      list[2].prefix + auxiliaryOf(person(2, corrected).detail, SETTLEMENT),
+    );
   });
 
   test("does not pass to another person who is pasted over its detail", async () => {
@@ -78,12 +88,21 @@ describe("an auxiliary", () => {
 });
 
 describe("Find", () => {
-  const others = [person(3, { lastName: "O'NEIL", firstName: "JOSE" }, { claimantName1: "O'NEIL", claimantName2: "JOSE", receiverClaimNumber: "R-77" })];
+  const others = [
+    person(
+      3,
+      { lastName: "O'NEIL", firstName: "JOSE" },
+      { claimantName1: "O'NEIL", claimantName2: "JOSE", receiverClaimNumber: "R-77" },
+    ),
+  ];
 
-  test.each(["oneil", "José O'Ne", "wc1003", "R-77", "D3"])("finds a report by %s", async (text) => {
-    const me = await afterFill([...list, ...others]);
-    expect((await me.pane.engine.report.find(text)).reports.map(({ id }) => id)).toEqual([4]);
-  });
+  test.each(["oneil", "José O'Ne", "wc1003", "R-77", "D3"])(
+    "finds a report by %s",
+    async (text) => {
+      const me = await afterFill([...list, ...others]);
+      expect((await me.pane.engine.report.find(text)).reports.map(({ id }) => id)).toEqual([4]);
+    },
+  );
 
   test("finds fields by ordinary words", async () => {
     const me = await afterFill(list);

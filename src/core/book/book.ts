@@ -1,10 +1,19 @@
 import type { CellOptions } from "../cells";
 import { aLayout, auxiliaryLayout, prefixLayout, valueOf, type Edition } from "../layouts";
-import { createClaimantIndex, prefixKeyOf, type ClaimantIndex } from "../matching";
-import type { Report } from "../records";
+import {
+  createClaimantIndex,
+  createMatcher,
+  prefixKeyOf,
+  type ClaimantIndex,
+  type Matcher,
+  type MatcherOptions,
+} from "../matching";
+import type { FundClaim, Report } from "../records";
 import { RECORD_KINDS, recordTables } from "./record-tables";
 import { recordOf, type Row } from "./row";
+import { batchesOfRows, type BatchOfRow } from "./row-batches";
 import { RowGroups } from "./row-groups";
+import type { Settings } from "./settings";
 import { parseRowId, Sheet, type Touch } from "./sheet";
 
 const NONE: readonly Row[] = [];
@@ -41,7 +50,11 @@ export class Book {
   readonly detailsByClaimant = new RowGroups(({ prefix }) => (prefix ? prefixKeyOf(prefix) : ""));
   private readonly detailOfAuxiliary = new Map<Row, Row | undefined>();
   private readonly auxiliariesOfDetail = new Map<Row, readonly Row[]>();
+  batchOf: BatchOfRow = batchesOfRows([]);
+  private aFiles = "[]";
+  private sender: Pick<MatcherOptions, "role" | "fundClaims"> = { role: "receiver" };
   private claimantIndex: ClaimantIndex | undefined;
+  private matchers = new WeakMap<ClaimantIndex, Matcher>();
 
   constructor(
     readonly edition: Edition,
@@ -155,11 +168,38 @@ export class Book {
     return { edition: this.edition, detail, auxiliaries };
   }
 
-  /** The claimants of all A rows, or of some. */
-  claimants(rows?: readonly Row[]): ClaimantIndex {
-    if (!rows) return (this.claimantIndex ??= this.claimants(this.a.records()));
+  /** Tells the book what its claimants and its matcher depend on, besides its rows. */
+  use({ imports, role }: Settings, fundClaims: readonly FundClaim[] | undefined): void {
+    const aFiles = JSON.stringify(
+      imports.flatMap(({ kind, name, headers }) => (kind === "a" ? [name, headers] : [])),
+    );
+    if (aFiles !== this.aFiles) {
+      this.aFiles = aFiles;
+      this.batchOf = batchesOfRows(imports);
+      this.claimantIndex = undefined;
+    }
+    const list = role === "fund" ? fundClaims : undefined;
+    if (role !== this.sender.role || list !== this.sender.fundClaims) this.matchers = new WeakMap();
+    this.sender = { role, fundClaims: list };
+  }
+
+  claimants(): ClaimantIndex {
+    if (this.claimantIndex) return this.claimantIndex;
     const index = createClaimantIndex();
-    for (const row of rows) index.add(recordOf(this.a.table, row));
-    return index;
+    for (const row of this.a.records()) {
+      const batch = this.batchOf(row);
+      if (batch) index.add(recordOf(this.a.table, row), batch);
+    }
+    return (this.claimantIndex = index);
+  }
+
+  /** The one that Fill uses, and by which the check finds M columns that are out of date. */
+  matcher(): Matcher {
+    const claimants = this.claimants();
+    const reports = (): Report[] => this.detail.records().map((row) => this.reportOf(row));
+    const matcher =
+      this.matchers.get(claimants) ?? createMatcher(claimants, { ...this.sender, reports });
+    this.matchers.set(claimants, matcher);
+    return matcher;
   }
 }

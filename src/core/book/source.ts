@@ -11,7 +11,7 @@ import { inOwnEdition } from "../reports/edition";
 import { withoutForeignAuxiliaries } from "../reports/pairing";
 import { strayAuxiliary } from "../rules";
 import type { Book } from "./book";
-import { leftFromAnotherClaim } from "./fill-notes";
+import { matchProblems } from "./match-check";
 import { importProblems } from "./outgoing";
 import { responseProblems } from "./response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
@@ -36,7 +36,7 @@ export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Ro
         const { report, problems, detached } = withoutForeignAuxiliaries(read, [
           ...cellProblems(book.detail, row),
           ...book.auxiliariesOf(row).flatMap((one) => cellProblems(book.auxiliary, one)),
-          ...noteProblems(row, read),
+          ...noteProblems(book, row, read),
         ]);
         yield { report, origin, problems, progress: index / rows.length };
         for (const problem of detached) listener.problem(problem);
@@ -114,21 +114,10 @@ function cellProblems({ table }: Sheet, { id, content }: Row): Problem[] {
 }
 
 /** What only the workbook's own columns can show: CMS's answer, and M columns that are out of date. */
-export function noteProblems(row: Row, report: Report): Problem[] {
-  const { file, line } = report.detail;
-  const message =
-    "This value was filled in for a different claim from the one that the row now names. " +
-    "Fill the M columns again.";
+export function noteProblems(book: Book, row: Row, report: Report): Problem[] {
   return [
     ...responseProblems(report, row.content.notes.response),
-    ...leftFromAnotherClaim(row).map(({ key }): Problem => ({
-      file,
-      line,
-      field: key,
-      severity: "error",
-      code: "M16",
-      message,
-    })),
+    ...matchProblems(book.matcher(), row, report),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { batchOf, isFund } from "../addressing/funds";
+import type { ABatch } from "../history/a-batches";
 import { prefixLayout } from "../layouts";
-import type { ClaimantIndex, Disagreement } from "../matching";
+import type { ClaimantIndex } from "../matching";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";
@@ -8,6 +9,8 @@ import { withoutForeignAuxiliaries } from "../reports/pairing";
 import { createACheck, createDcnCheck, createRepeatCheck, createReportCheck } from "../rules";
 import type { IcdList } from "../lists";
 import { claimOf, type Book } from "./book";
+import { doubledDrafts } from "./match-check";
+import { matchStateOf } from "./match-state";
 import { recordOf, sourceFileOf, type Row } from "./row";
 import type { ImportedFile, Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
@@ -57,16 +60,19 @@ export class Verdicts {
   private readonly fileKinds: ReadonlyMap<string, string>;
   private readonly repeatedDcns = new Map<Row, Problem>();
   private readonly repeatedReports = new Map<Row, Problem>();
-  private claimants: ClaimantIndex | undefined;
-  /** Claims whose A rows were edited, so that one edit does not index the whole estate again. */
-  private readonly editedClaims = new Map<string, ClaimantIndex>();
+  private doubledDrafts = new Map<Row, Problem>();
 
   constructor(
     private readonly book: Book,
     { today, settings, icdLists }: Circumstances,
   ) {
     this.fileKinds = new Map(settings.imports.map(({ name, kind }) => [name, kind]));
-    const claimants = { disagreement: (report: Report) => this.disagreement(report) };
+    const known = (): ClaimantIndex | undefined =>
+      book.claimants().size > 0 ? book.claimants() : undefined;
+    const claimants = {
+      disagreement: (report: Report) => known()?.disagreement(report),
+      warnings: (report: Report) => known()?.warnings(report) ?? NONE,
+    };
     const asOurs = createReportCheck({ today, role: settings.role, icdLists, claimants });
     const asFunds = createReportCheck({ today, role: "fund", icdLists, claimants });
     const fundFiles = new Set(settings.imports.filter(isFromFund).map(({ name }) => name));
@@ -76,7 +82,7 @@ export class Verdicts {
 
   *checkAll(): Steps<void> {
     const { book } = this;
-    this.claimants = book.claimants();
+    this.doubledDrafts = doubledDrafts(book);
     yield* eachInSteps([...book.aRowsByClaim.all()], (rows) => this.judgeClaim(rows));
     for (const rows of book.detailsByDcn.all()) if (rows.length > 1) this.judgeDcn(rows);
     for (const rows of book.detailsByClaimant.all()) {
@@ -112,6 +118,11 @@ export class Verdicts {
     for (const dcn of dcns) {
       for (const row of this.judgeDcn(book.detailsByDcn.get(dcn))) details.add(row);
     }
+    if (claimants.size > 0) {
+      const doubled = doubledDrafts(book);
+      for (const row of [...doubled.keys(), ...this.doubledDrafts.keys()]) details.add(row);
+      this.doubledDrafts = doubled;
+    }
     for (const key of claimants) {
       for (const row of this.judgeRepeats(book.detailsByClaimant.get(key))) details.add(row);
     }
@@ -131,27 +142,23 @@ export class Verdicts {
   private reportsOnEditedClaims(claims: ReadonlySet<string>): Row[] {
     if (claims.size === 0) return [];
     const { book } = this;
-    for (const claim of claims) {
-      this.editedClaims.set(claim, book.claimants(book.aRowsByClaim.get(claim)));
-    }
     return book.detail.rows.filter(
       ({ content: { prefix } }) =>
         prefix !== undefined && claims.has(claimOf(prefix, prefixLayout)),
     );
   }
 
-  private disagreement(report: Report): Disagreement | undefined {
-    const { prefix = prefixLayout.blank } = report.detail;
-    const edited =
-      this.editedClaims.size > 0 && this.editedClaims.get(claimOf(prefix, prefixLayout));
-    if (edited) return edited.disagreement(report);
-    return this.claimants?.size ? this.claimants.disagreement(report) : undefined;
-  }
-
+  /** A row is compared only with the rows of its own batch, since a later batch may differ. */
   private judgeClaim(rows: readonly Row[]): void {
-    const check = createACheck();
-    const { a } = this.book;
-    for (const row of [...rows].sort(byId)) this.judge(a, row, check(recordOf(a.table, row)));
+    const { a, batchOf } = this.book;
+    const checks = new Map<ABatch, ReturnType<typeof createACheck>>();
+    for (const row of [...rows].sort(byId)) {
+      const batch = batchOf(row);
+      if (batch && !checks.has(batch)) checks.set(batch, createACheck());
+      const check = batch && checks.get(batch);
+      if (check) this.judge(a, row, check(recordOf(a.table, row)));
+      else row.problems = NONE;
+    }
   }
 
   /** Gives the rows whose verdict changed. */
@@ -166,7 +173,9 @@ export class Verdicts {
   /** Takes one claimant's reports, and gives those whose verdict changed. */
   private judgeRepeats(rows: readonly Row[]): Row[] {
     const check = rows.length > 1 ? createRepeatCheck() : undefined;
-    return [...rows].sort(byId).filter((row) => note(this.repeatedReports, row, check?.(this.book.reportOf(row))));
+    return [...rows]
+      .sort(byId)
+      .filter((row) => note(this.repeatedReports, row, check?.(this.book.reportOf(row))));
   }
 
   /** A row that was typed in counts as an M file's. */
@@ -179,11 +188,15 @@ export class Verdicts {
     if (row.content.isBlank) return this.judge(book.detail, row, NONE);
     const read = inOwnEdition(book.reportOf(row), this.kindOfFile(row));
     const { report, detached } = withoutForeignAuxiliaries(read, NONE);
-    const problems = [...this.checkReport(report, row), ...detached, ...noteProblems(row, read)];
-    const twice = this.repeatedReports.get(row);
-    if (twice) problems.push(twice);
-    const repeat = this.repeatedDcns.get(row);
-    if (repeat) problems.push(repeat);
+    const problems = [
+      ...this.checkReport(report, row),
+      ...detached,
+      ...noteProblems(book, row, read),
+    ];
+    for (const acrossRows of [this.repeatedReports, this.repeatedDcns, this.doubledDrafts]) {
+      const problem = acrossRows.get(row);
+      if (problem) problems.push(problem);
+    }
     if (row.content.prefix === undefined && !this.awaitsFill(row))
       problems.push(notPlaced(book.detail, row));
     const on = ({ table }: Sheet, { id }: Row): Problem[] =>
@@ -196,7 +209,7 @@ export class Verdicts {
 
   /** Straight after an import every report is unplaced; marking them all would say nothing. */
   private awaitsFill(row: Row): boolean {
-    return row.content.notes.placedBy === "" && this.fileKinds.get(sourceFileOf(row)) !== "m";
+    return matchStateOf(row) === "untried" && this.fileKinds.get(sourceFileOf(row)) !== "m";
   }
 
   private judgeLoneAuxiliary(row: Row): void {

@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
 import type { ColumnEdit } from "../../core/book/table";
 import { Verdicts, type Circumstances, type Judged } from "../../core/book/verdicts";
-import { createMatcher, type Matcher } from "../../core/matching";
+import type { Matcher } from "../../core/matching";
 import type { FundClaim } from "../../core/records";
 import type { Source } from "../../core/source";
 import { Handles, type Feed } from "./handles";
@@ -30,7 +30,6 @@ export class WorkbookCopy {
   readonly handles = new Handles();
   private verdicts: Verdicts;
   private readonly derived = new Map<unknown, unknown>();
-  private cachedMatcher: { matcher: Matcher; basis: unknown[] } | undefined;
 
   constructor(readonly surroundings: Surroundings) {
     this.circumstances = { today: surroundings.today(), settings: DEFAULT_SETTINGS, icdLists: [] };
@@ -44,6 +43,7 @@ export class WorkbookCopy {
   /** Takes `book` as the copy, and gives the marks that the workbook lacks. */
   async checkAll(book: Book): Promise<EditFeed> {
     this.circumstances = { ...this.circumstances, today: this.surroundings.today() };
+    book.use(this.settings, this.fundClaims);
     const verdicts = new Verdicts(book, this.circumstances);
     await this.pacer.run(verdicts.checkAll());
     this.book = book;
@@ -78,14 +78,7 @@ export class WorkbookCopy {
   }
 
   matcher(): Matcher {
-    const { fundClaims } = this;
-    const { role } = this.settings;
-    const claimants = this.book.claimants();
-    const basis = [claimants, role, fundClaims];
-    if (!this.cachedMatcher?.basis.every((part, i) => part === basis[i])) {
-      const options = { role, fundClaims: role === "fund" ? fundClaims : undefined };
-      this.cachedMatcher = { matcher: createMatcher(claimants, options), basis };
-    }
-    return this.cachedMatcher.matcher;
+    this.book.use(this.settings, this.fundClaims);
+    return this.book.matcher();
   }
 }

@@ -1,5 +1,6 @@
 import { hasFix } from "../../../core/book/field-fixes";
 import { headingOf } from "../../../core/book/marks";
+import { matchStateOf } from "../../../core/book/match-state";
 import { isPlaced, outgoing, type Outgoing } from "../../../core/book/outgoing";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
@@ -63,7 +64,7 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     placed: rows.length,
     open: copy.remember(reviewRows).rows.length,
     toReview: copy.remember(reviewRows).undecided,
-    unfilled: count(book.detail, (row) => row.content.notes.placedBy === "" && !isPlaced(row)),
+    unfilled: count(book.detail, (row) => matchStateOf(row) === "untried" && !isPlaced(row)),
     errors: total("error"),
     warnings: total("warning"),
     groups: groups.sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count),

@@ -1,5 +1,5 @@
 import type { Problem, Severity } from "../../../core/problem";
-import { createFileVerdict } from "../../../core/rules";
+import { checkHeaderDate, createFileCheck } from "../../../core/rules";
 import { importProblems } from "../../../core/book/outgoing";
 import { sourceFileOf, type Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
@@ -34,7 +34,10 @@ export function problemGroups(copy: WorkbookCopy): Map<string, ProblemGroup> {
 }
 
 /** What was wrong with the imported files, and what their records now say about them as a whole. */
-export function fileProblems({ book, circumstances: { settings } }: WorkbookCopy): Problem[] {
+export function fileProblems({
+  book,
+  circumstances: { settings, today },
+}: WorkbookCopy): Problem[] {
   // Both verdicts are about a share of faulty records, and this runs after every edit.
   const faulty = [...book.detail.rows, ...book.auxiliary.rows].filter(
     ({ problems }) => problems.length > 0,
@@ -43,7 +46,7 @@ export function fileProblems({ book, circumstances: { settings } }: WorkbookCopy
     ({ kind, records }) =>
       kind !== "a" && faulty.length * 100 >= Math.min(records, book.detail.rows.length),
   );
-  const verdicts = new Map(files.map(({ name }) => [name, createFileVerdict(name)]));
+  const verdicts = new Map(files.map(({ name }) => [name, createFileCheck(name)]));
   for (const row of files.length > 0 ? book.detail.rows : []) {
     const verdict = row.content.isBlank ? undefined : verdicts.get(sourceFileOf(row));
     const auxiliaries = book.auxiliariesOf(row);
@@ -55,6 +58,9 @@ export function fileProblems({ book, circumstances: { settings } }: WorkbookCopy
   }
   return [
     ...importProblems(book, settings),
+    ...settings.imports.flatMap(({ name, headers }) =>
+      headers.flatMap(({ line, text }) => checkHeaderDate({ file: name, line, text }, today) ?? []),
+    ),
     ...[...verdicts.values()].flatMap((verdict) => verdict.finish()),
   ];
 }
