@@ -31,7 +31,7 @@ const WORDS = new RegExp(
   "gy",
 );
 
-function meaningOf(heading: Cell): Meaning | undefined {
+export function meaningOf(heading: Cell): Meaning | undefined {
   const letters = String(heading)
     .toLowerCase()
     .replace(/\((?:optional|required)\)|[^a-z\d#]/g, "");
@@ -47,7 +47,7 @@ function meaningOf(heading: Cell): Meaning | undefined {
   return has("insolvent") || has("company") ? "insolvent" : "claim";
 }
 
-function holdsSmallNumbers({ rows }: Grid, headerRow: number, column: number): boolean {
+export function holdsSmallNumbers({ rows }: Grid, headerRow: number, column: number): boolean {
   const cells = rows.slice(headerRow + 1, headerRow + ROWS_SEARCHED).map((row) => row[column]);
   return cells.some((cell) => /^\s*\d{1,5}\s*$/.test(String(cell)));
 }
@@ -74,7 +74,7 @@ function columnsAt(grid: Grid, headerRow: number): ClaimListColumns | undefined 
 }
 
 /** A header has more values than a title, and unlike the rows below it they are words. */
-function likenessToHeader(row: readonly Cell[]): number {
+export function likenessToHeader(row: readonly Cell[]): number {
   const filled = row.filter((cell) => !isBlank(cell));
   const words = filled.filter((cell) => !/\d/.test(String(cell)));
   return filled.length < 2 ? 0 : 1 + words.length + 2 * words.filter(meaningOf).length;

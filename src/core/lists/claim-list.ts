@@ -5,7 +5,7 @@ import { cellAt, textIn } from "./cell-text";
 import { findClaimListColumns, type ClaimListColumns } from "./claim-columns";
 import { withoutConflicts } from "./claim-conflicts";
 import { claimField, claimValue, type ClaimKey, type Fault } from "./claim-values";
-import { firstRows, isBlank, type Grid } from "./grid";
+import { isBlank, looksLikeTable, type Grid } from "./grid";
 import { readGrids } from "./read-grids";
 import { shiftedRowTest } from "./shifted-rows";
 import { areQuotable, causes, claimProblems, quotedHeadings, refusals } from "./wording";
@@ -121,13 +121,6 @@ function unsureOf(grid: Grid): string {
     : refusals.noHeadings(grid.name);
 }
 
-/** A sheet of notes needs no mention. One with rows and columns may be another company's list. */
-function isTable(grid: Grid): boolean {
-  const isWide = ([, row]: [number, readonly Cell[]]): boolean =>
-    row.filter((cell) => !isBlank(cell)).length > 1;
-  return firstRows(grid, 20).filter(isWide).length > 1;
-}
-
 /**
  * Reads the files' sheets whose columns are certain as one list, and refuses a file that has none.
  * `naics` are the companies of the A files: a list that is named for one applies to it alone.
@@ -144,7 +137,7 @@ export async function openClaimLists(
     for (const grid of grids) {
       const { columns, headerRow } = findClaimListColumns(grid);
       if (columns) own.push({ grid, columns, naic: companyNamedBy(grid, headerRow, naics) });
-      else if (isTable(grid)) {
+      else if (looksLikeTable(grid)) {
         const where = { file: grid.name, line: headerRow + 1, field: "" };
         const { notAClaimList: message } = claimProblems;
         passedOver.push({ ...where, severity: "warning", code: "M38", message });

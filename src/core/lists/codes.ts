@@ -3,7 +3,7 @@ export const LIST_CODES = {
   M31: "A spreadsheet has damaged a number in the claim list.",
   M32: "A value in the claim list does not fit its field, or a row's values are out of place.",
   M33: "The claim list gives one claim two fund numbers.",
-  M34: "A value in a spreadsheet cannot be read for its field.",
+  M34: "A value in a list of changes cannot be read for its field.",
   M35: "A value in a spreadsheet was read in its likeliest meaning, which is not certain.",
   M36: "A column of a spreadsheet was not used.",
   M37: "A row of a spreadsheet cannot be used, because its values are out of place.",

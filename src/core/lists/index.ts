@@ -5,3 +5,5 @@ export { readIcdLists, type IcdList } from "./icd-lists";
 export { openWorkbook, readGrids, readWorkbookSheets } from "./read-grids";
 export { findTable, type SavedTable, type TableRow } from "./xlsx/table";
 export type { SavedWorkbook } from "./xlsx/workbook";
+export { openClaimsExports } from "./claims-export";
+export { readMapFile, type Mapping } from "./mapping/mapping";

@@ -1,0 +1,34 @@
+import type { Field } from "../../layouts";
+import type { Location } from "../../records";
+import { number } from "../../words";
+import { listed } from "../mapping/wording";
+
+const names = (fields: readonly Field[]): string =>
+  listed(
+    fields.map(({ name }) => name),
+    "and",
+  );
+
+export const changeProblems = {
+  noKey: "This row does not say which report it is for. Give it a claim number or a DCN.",
+  noReport: (keys: readonly Field[]): string =>
+    keys.length === 1
+      ? `No report has this ${names(keys)}. Check the number, or remove the row.`
+      : `No report has this ${names(keys)} together. Check each of them, or remove the row.`,
+  severalReports: (reports: number, keys: readonly Field[]): string =>
+    `${number(reports)} reports have this ${names(keys)}. Add a column that tells them apart, such as Claimant Number, NAIC or DCN.`,
+  conflict: ({ name }: Field, other: Location): string =>
+    `${other.file}:${other.line} gives the same report a different ${name}, so neither row is applied. Keep the right one.`,
+  notInEdition: ({ name }: Field): string =>
+    `The report is in an edition of CMS's layout that has no ${name}.`,
+  tooLongForEdition: ({ name, length }: Field): string =>
+    `The report is in an edition of CMS's layout in which ${name} has at most ${length} characters.`,
+  nameNotInUse: ({ name }: Field): string =>
+    `${name} does not go with that claimant's Relationship. X, Y and Z take an Entity Name, and the others take a person's name.`,
+  halfTpoc:
+    "A new TPOC needs both TPOC Date and TPOC Amount. To correct an existing one, put its number in the heading, as in TPOC Amount 1.",
+  noFreeTpoc:
+    "The report already has five TPOCs, which is the most that it can hold. Add this amount to TPOC Amount 5.",
+  sameDayTpoc:
+    "The report already has a TPOC of this date with another amount, and this one is added beside it. To correct that one instead, put its number in the heading, as in TPOC Amount 1.",
+};

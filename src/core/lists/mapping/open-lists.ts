@@ -1,0 +1,71 @@
+import { Refusal, type Problem } from "../../problem";
+import type { Source } from "../../source";
+import { runToEnd } from "../../steps";
+import { looksLikeTable } from "../grid";
+import { readGrids } from "../read-grids";
+import { areQuotable } from "../wording";
+import { missingFields, type ListJob } from "./fields";
+import { joinListRows, readListRows, type ListRows } from "./list-rows";
+import { MappedList } from "./mapped-list";
+import { NO_MAPPING, type Mapping } from "./mapping";
+import { lackOf, openQuestions } from "./questions";
+import { findListTable } from "./table";
+import { listNotes, listProblems, mapRefusals } from "./wording";
+
+export interface ListOptions {
+  readonly map?: Mapping;
+  /** CCYYMMDD. It decides the century of a two-digit year. */
+  readonly today: string;
+}
+
+const placeOf = ({ table }: MappedList): string => `${table.grid.name}:${table.headerRow + 1}`;
+
+function unusable(lists: readonly MappedList[]): Refusal {
+  const list = lists.reduce((a, b) => (b.table.rows.length > a.table.rows.length ? b : a));
+  const headings = list.columns.map(({ text }) => text);
+  if (!areQuotable(headings)) return new Refusal(mapRefusals.noHeadings(list.table.grid.name));
+  return new Refusal(mapRefusals.lacking(placeOf(list), lackOf(list) ?? "", headings));
+}
+
+function readWhole(list: MappedList): ListRows {
+  const questions = openQuestions(list);
+  if (questions.length > 0) throw new Refusal(mapRefusals.questions(placeOf(list), questions));
+  const read = runToEnd(readListRows(list));
+  const missing = list.job === "export" ? missingFields(list.givenKeys()) : [];
+  if (missing.length === 0) return read;
+  return { ...read, notes: [...read.notes, listNotes.missing(list.table.grid.name, missing)] };
+}
+
+/**
+ * Reads files with nobody to ask: each sheet that suits the job is read, and the others are named.
+ * Throws a Refusal for a file without such a sheet, and for anything that would be a question.
+ */
+export async function openLists(
+  sources: readonly Source[],
+  job: ListJob,
+  { map = NO_MAPPING, today }: ListOptions,
+): Promise<ListRows> {
+  const read: ListRows[] = [];
+  for (const source of sources) {
+    const lists = (await readGrids(source)).map(
+      (grid) => new MappedList(findListTable(grid, job, map), job, map, today),
+    );
+    const usable = lists.filter((list) => !lackOf(list));
+    if (usable.length === 0) throw unusable(lists);
+    const own = joinListRows(usable.map(readWhole));
+    if (own.rows.length + own.shifted.length === 0)
+      throw new Refusal(mapRefusals.noRows(source.name));
+    const passedOver = lists
+      .filter((list) => !usable.includes(list) && looksLikeTable(list.table.grid))
+      .map((list): Problem => ({
+        file: list.table.grid.name,
+        line: list.table.headerRow + 1,
+        field: "",
+        severity: "warning",
+        code: "M38",
+        message: listProblems.sheet(lackOf(list) ?? ""),
+      }));
+    read.push({ ...own, warnings: [...own.warnings, ...passedOver] });
+  }
+  return joinListRows(read);
+}
