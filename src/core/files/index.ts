@@ -3,7 +3,13 @@ export { chunksOf } from "./content";
 export { detach } from "./detach";
 export { decodeText } from "./encoding";
 export { FILE_KINDS, type FileKind, type MStyle } from "./kinds";
-export { openFiles, type InputFile } from "./input-file";
+export {
+  contentsOf,
+  openFiles,
+  tryOpenFiles,
+  type InputFile,
+  type RefusedFile,
+} from "./input-file";
 export { binaryFormatOf } from "./other-formats";
 export type { ReadOptions } from "./read-records";
 export { reportsOf } from "./reports";

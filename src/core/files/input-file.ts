@@ -1,5 +1,5 @@
 import type { Edition } from "../layouts";
-import type { OnProblem } from "../problem";
+import { Refusal, type OnProblem } from "../problem";
 import type { CmsRecord } from "../records";
 import type { Source } from "../source";
 import { contentOf, startOf, type Content } from "./content";
@@ -33,9 +33,35 @@ export interface InputFile {
 
 /** The file, or each file of a zip. Reads only their starts. Throws a Refusal. */
 export function openFiles(source: Source): InputFile[] {
+  return contentsOf(source).map(open);
+}
+
+/** A file, or a member of a zip, that cannot be read, and why. */
+export interface RefusedFile {
+  readonly name: string;
+  readonly refusal: string;
+}
+
+/** As `openFiles`, but one file that is refused does not stop the others. */
+export function tryOpenFiles(source: Source): (InputFile | RefusedFile)[] {
+  return orRefused(source.name, () =>
+    contentsOf(source).flatMap((content) => orRefused(content.name, () => [open(content)])),
+  );
+}
+
+function orRefused<T>(name: string, work: () => T[]): (T | RefusedFile)[] {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return [{ name, refusal: error.message }];
+    throw error;
+  }
+}
+
+/** The bytes of the file, or of each file in a zip. Throws a Refusal. */
+export function contentsOf(source: Source): Content[] {
   const content = contentOf(source);
-  const isZip = binaryFormatOf(startOf(content, 4)) === "zip";
-  return (isZip ? membersOf(source) : [content]).map(open);
+  return binaryFormatOf(startOf(content, 4)) === "zip" ? membersOf(source) : [content];
 }
 
 function open(content: Content): InputFile {
