@@ -1,10 +1,10 @@
 import { showField } from "../cells";
-import { aLayout, prefixLayout, valueOf } from "../layouts";
-import { claimantDetails, prefixKeyOf, unreported, type Reportability } from "../matching";
+import type { Coverage } from "../jobs/coverage";
+import { aLayout } from "../layouts";
+import { claimantDetails, type Reportability } from "../matching";
+import type { Location } from "../records";
 import type { Book } from "./book";
-import { isPlaced } from "./outgoing";
 import { plainTable } from "./record-tables";
-import { personOf } from "./row";
 import type { TableSpec } from "./table";
 
 export const CLAIMANT_KEY_HEADING = "udsm Claimant";
@@ -36,57 +36,48 @@ const REPORTABLE: Record<Reportability, string> = {
   notInjury: "Not an injury",
 };
 
-export function reportedKeys(book: Book): Set<string> {
-  return new Set(
-    book.detail.rows
-      .filter(isPlaced)
-      .map(({ content }) => prefixKeyOf(content.prefix ?? prefixLayout.blank)),
-  );
-}
+const LOSS_DATE = aLayout.field("lossDate");
 
-export function coverageRows(
-  book: Book,
-  notInjuryCoverages: readonly string[],
-): { reports: string[][]; claimants: string[][] } {
-  const { layout } = book.detail.table;
-  const index = book.claimants();
-  const date = (text: string): string => showField(aLayout.field("lossDate"), text.padEnd(8));
-  const reports = book.detail
-    .records()
-    .filter((row) => !index.byPrefix(row.content.prefix ?? prefixLayout.blank))
-    .map((row) => {
-      const { text, notes } = row.content;
-      const value = (key: string): string => valueOf(text, layout.field(key));
-      const name = personOf(book.detail.table, row);
-      return [
-        "Report with no A claimant",
-        "",
-        "",
-        value("claimNumber"),
-        "",
-        name,
-        date(value("cmsIncidentDate")),
-        "",
-        notes.placedBy,
-        "",
-      ];
-    });
-  const claimants = unreported(index, reportedKeys(book), new Set(notInjuryCoverages)).map(
-    ({ claimant, reportability }) => {
-      const { name, lossDate, coverages, injuryDescription } = claimantDetails(claimant);
-      return [
-        "A claimant with no M record",
-        REPORTABLE[reportability],
-        claimant.naic,
-        claimant.insolventClaimNumber,
-        claimant.claimantNumber,
-        name,
-        date(lossDate),
-        coverages.join(", "),
-        injuryDescription,
-        claimant.key,
-      ];
-    },
-  );
-  return { reports, claimants };
+/** Where a claimant's rows disagree there are several dates, which are shown as they are. */
+const shownDate = (text: string): string =>
+  text.length > LOSS_DATE.length ? text : showField(LOSS_DATE, text.padEnd(LOSS_DATE.length));
+
+/** The rows of the Coverage sheet, for the job's result over this book. */
+export function coverageRows({ detail }: Book, coverage: Coverage): string[][] {
+  const rowOf = ({ line }: Location): string => {
+    const row = detail.byId.get(line);
+    return row ? `row ${detail.rowNumber(row)} of ${detail.corner.sheet}` : "a deleted row";
+  };
+  const reports = coverage.withoutClaimant.map((report) => [
+    "Report with no A claimant",
+    "",
+    "",
+    report.claimNumber,
+    "",
+    report.name,
+    shownDate(report.incidentDate),
+    "",
+    report.hasPrefix
+      ? `No A record has the claimant that ${rowOf(report)} names.`
+      : `The report in ${rowOf(report)} is not matched.`,
+    "",
+  ]);
+  const claimants = coverage.withoutReport.map(({ claimant, likelihood, possibleReport }) => {
+    const { name, lossDate, coverages, injuryDescription } = claimantDetails(claimant);
+    const remark =
+      possibleReport && `The report in ${rowOf(possibleReport)} may be this claimant's.`;
+    return [
+      "A claimant with no M record",
+      REPORTABLE[likelihood],
+      claimant.naic,
+      claimant.insolventClaimNumber,
+      claimant.claimantNumber,
+      name,
+      shownDate(lossDate),
+      coverages.join(", "),
+      [remark, injuryDescription].filter(Boolean).join(" "),
+      claimant.key,
+    ];
+  });
+  return [...reports, ...claimants];
 }

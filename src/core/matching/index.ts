@@ -8,6 +8,7 @@ export {
   type Claimant,
   type ClaimantDetails,
 } from "./claimant";
+export { bestFirst } from "./candidates";
 export type { Disagreement } from "./claimant-check";
 export { createClaimantIndex, type ClaimantIndex } from "./claimant-index";
 export { COVERAGE_MEANINGS, unreported, type Reportability } from "./coverage";
@@ -15,5 +16,6 @@ export { draftReport } from "./draft";
 export { createMatcher, type Matcher, type MatcherOptions, type Placement } from "./matcher";
 export type { NearKind, NearMatch } from "./near";
 export { SharedNumbers } from "./shared-numbers";
-export { compare, sideBySide, type ComparedFact } from "./side-by-side";
+export { sideBySide, type ComparedFact } from "./side-by-side";
 export { endingOf, isFull, ssnAt } from "./ssn";
+export { NEAR_KINDS } from "./wording";

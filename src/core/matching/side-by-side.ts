@@ -1,26 +1,38 @@
 import { detailLayouts, valueOf } from "../layouts";
 import type { Report } from "../records";
-import { claimantDetails, type Claimant } from "./claimant";
-import { Comparison } from "./comparison";
+import { claimantDetails } from "./claimant";
+import type { Comparison } from "./comparison";
 import type { Grade } from "./grade";
-import { InjuredParty } from "./injured-party";
 import type { NameComparison } from "./name-comparison";
+
+const LABELS = {
+  name: "Name",
+  ssn: "SSN",
+  birthDate: "Birth date",
+  lossDate: "Date of loss",
+  claimNumber: "Claim number",
+  policyNumber: "Policy number",
+};
 
 /** One fact of a report beside a claimant's, as people read it. */
 export interface ComparedFact {
+  readonly field: keyof typeof LABELS;
   readonly label: string;
   readonly report: string;
   readonly claimant: string;
   readonly grade: Grade;
-  /** To be masked until the user asks. */
-  readonly sensitive: boolean;
 }
 
 const dashed = (dates: string): string => dates.replace(/(\d{4})(\d\d)(\d\d)/g, "$1-$2-$3");
 const either = (...values: string[]): string => [...new Set(values)].filter(Boolean).join(" / ");
 
-function fact(label: string, report: string, claimant: string, grade: Grade): ComparedFact {
-  return { label, report, claimant, grade, sensitive: label === "SSN" };
+function fact(
+  field: ComparedFact["field"],
+  report: string,
+  claimant: string,
+  grade: Grade,
+): ComparedFact {
+  return { field, label: LABELS[field], report, claimant, grade };
 }
 
 function gradeOfName({ lastName, firstName, suffix }: NameComparison): Grade {
@@ -45,27 +57,11 @@ export function sideBySide(report: Report, comparison: Comparison): ComparedFact
     theirs.longClaimNumber,
   );
   return [
-    fact("Name", name, theirs.name, gradeOfName(comparison.name)),
-    fact("SSN", ours("ssn"), theirs.ssn, comparison.ssn),
-    fact("Birth date", dashed(ours("birthDate")), dashed(theirs.birthDate), comparison.birthDate),
-    fact("Date of loss", dashed(dates), dashed(theirs.lossDate), comparison.lossDate),
-    fact("Claim number", ours("claimNumber"), numbers, comparison.claimNumber),
-    fact("Policy number", ours("policyNumber"), theirs.policyNumber, comparison.policyNumber),
+    fact("name", name, theirs.name, gradeOfName(comparison.name)),
+    fact("ssn", ours("ssn"), theirs.ssn, comparison.ssn),
+    fact("birthDate", dashed(ours("birthDate")), dashed(theirs.birthDate), comparison.birthDate),
+    fact("lossDate", dashed(dates), dashed(theirs.lossDate), comparison.lossDate),
+    fact("claimNumber", ours("claimNumber"), numbers, comparison.claimNumber),
+    fact("policyNumber", ours("policyNumber"), theirs.policyNumber, comparison.policyNumber),
   ];
-}
-
-export function compare(
-  report: Report,
-  claimant: Claimant,
-): (ComparedFact & { verdict: "same" | "differs" | "unknown" })[] {
-  const verdicts = {
-    agrees: "same",
-    slips: "differs",
-    differs: "differs",
-    unknown: "unknown",
-  } as const;
-  return sideBySide(report, new Comparison(new InjuredParty(report), claimant.rows)).map((one) => ({
-    ...one,
-    verdict: verdicts[one.grade],
-  }));
 }

@@ -2,12 +2,12 @@ import { buildRecord, detailLayouts, valueOf } from "../../../src/core/layouts";
 import {
   claimantDetails,
   claimantKeyOf,
-  compare,
   createClaimantIndex,
   createMatcher,
   describeClaimant,
   draftReport,
   prefixKeyOf,
+  sideBySide,
   unreported,
 } from "../../../src/core/matching";
 import { aRecord, prefix, type Texts } from "../../builders/records";
@@ -109,16 +109,17 @@ describe("search", () => {
   });
 });
 
-test("a comparison judges each fact as the rules do, and marks the SSN as sensitive", () => {
-  const claimant = claimantOf({ claimantBirthDate: "19010101", claimantName1: "Thornbury Jr." });
-  const facts = compare(reportOf({ ssn: OTHER_SSN, claimNumber: "r1001" }), claimant);
-  expect(facts.map((fact) => Object.values(fact))).toEqual([
-    ["Name", "THORNBURY, ODESSA", "Thornbury Jr., ODESSA", "same", false],
-    ["SSN", OTHER_SSN, "512447093", "differs", true],
-    ["Birth date", "1948-03-17", "", "unknown", false],
-    ["Date of loss", "2014-06-12", "2014-06-12", "same", false],
-    ["Claim number", "r1001", "WC-1001 / R-1001", "same", false],
-    ["Policy number", "POL-48213", "POL-48213", "same", false],
+test("a report and a claimant are shown side by side, each fact graded as the rules grade it", () => {
+  const claimants = indexOf([{ claimantBirthDate: "19010101", claimantName1: "Thornbury Jr." }]);
+  const report = reportOf({ ssn: OTHER_SSN, claimNumber: "r1001", cmsIncidentDate: "20141206" });
+  const facts = sideBySide(report, claimants.compare(report, claimants.byKey(FIRST_KEY)!));
+  expect(facts.map((fact) => [fact.label, fact.report, fact.claimant, fact.grade])).toEqual([
+    ["Name", "THORNBURY, ODESSA", "Thornbury Jr., ODESSA", "agrees"],
+    ["SSN", OTHER_SSN, "512447093", "differs"],
+    ["Birth date", "1948-03-17", "", "unknown"],
+    ["Date of loss", "2014-12-06", "2014-06-12", "slips"],
+    ["Claim number", "r1001", "WC-1001 / R-1001", "agrees"],
+    ["Policy number", "POL-48213", "POL-48213", "agrees"],
   ]);
 });
 

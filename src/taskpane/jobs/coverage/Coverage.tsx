@@ -11,8 +11,8 @@ export function Coverage(): ReactElement {
     <>
       <Section title="What is missing">
         <Hint>
-          Lists the reports with no A claimant, then the A claimants with no M record, the likely
-          reportable first.
+          The sheet lists the reports that have no claimant, and then the claimants that have no
+          report. Reports that have not been matched yet are matched first.
         </Hint>
         <Action appearance="primary" onClick={() => coverage.showCoverage()}>
           Make the Coverage sheet
@@ -25,9 +25,9 @@ export function Coverage(): ReactElement {
         </Hint>
         <Action onClick={() => coverage.startDrafts()}>Draft rows for the selection</Action>
       </Section>
-      <Section title="Coverages that are no injury">
+      <Section title="Coverages that are not injuries">
         <Hint>
-          A claimant counts as possibly reportable unless all of its coverages are ticked here.
+          A claimant counts as possibly reportable unless all of its coverages are checked here.
         </Hint>
         <div>
           {coverages.map(({ code, meaning }) => (

@@ -1,6 +1,9 @@
-import { coverageRows, reportedKeys } from "../../../core/book/coverage";
+import { coverageRows } from "../../../core/book/coverage";
 import { Filler } from "../../../core/book/fill";
 import { Plan } from "../../../core/book/plan";
+import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
+import { coverage, type Coverage } from "../../../core/jobs/coverage";
+import { createGate } from "../../../core/jobs/gate";
 import { valueOf } from "../../../core/layouts";
 import { claimantKeyOf, COVERAGE_MEANINGS } from "../../../core/matching";
 import type { RowSpan } from "../../../workbook/workbook";
@@ -22,11 +25,20 @@ export class CoverageEngine {
       .map((code) => ({ code, meaning: COVERAGE_MEANINGS.get(code) ?? "" }));
   }
 
-  feedCoverage(): { reports: number; claimants: number; rows: RowFeed } {
-    const { book, circumstances } = this.copy;
-    const { reports, claimants } = coverageRows(book, circumstances.settings.notInjuryCoverages);
-    const rows = this.copy.handles.feed([...reports, ...claimants]);
-    return { reports: reports.length, claimants: claimants.length, rows };
+  async feedCoverage(): Promise<{
+    reports: number;
+    claimants: number;
+    errors: number;
+    rows: RowFeed;
+  }> {
+    const { book, handles } = this.copy;
+    const { errors, ...result } = await this.run();
+    return {
+      reports: result.withoutClaimant.length,
+      claimants: result.withoutReport.length,
+      errors,
+      rows: handles.feed(coverageRows(book, result)),
+    };
   }
 
   claimantKeysIn(spans: readonly RowSpan[]): string[] {
@@ -36,15 +48,33 @@ export class CoverageEngine {
     );
   }
 
-  /** Plans a draft row for each of these claimants that has no report yet. */
-  planDrafts(keys: readonly string[]): { drafts: number; plan: PlanHandle } {
-    const { book } = this.copy;
-    const reported = reportedKeys(book);
-    const claimants = [...new Set(keys)].flatMap((key) =>
-      reported.has(key) ? [] : (book.claimants().byKey(key) ?? []),
+  /** Of these claimants, those that have no report yet. A doubtful one may have one in Review. */
+  async withoutReport(keys: readonly string[]): Promise<{ sure: string[]; doubtful: string[] }> {
+    const wanted = new Set(keys);
+    const gaps = (await this.run()).withoutReport.filter(({ claimant }) =>
+      wanted.has(claimant.key),
     );
+    const keysOf = (isDoubtful: boolean): string[] =>
+      gaps
+        .filter((gap) => (gap.possibleReport !== undefined) === isDoubtful)
+        .map((gap) => gap.claimant.key);
+    return { sure: keysOf(false), doubtful: keysOf(true) };
+  }
+
+  planDrafts(keys: readonly string[]): PlanHandle {
+    const { book, handles } = this.copy;
     const plan = new Plan("Add draft rows");
+    const claimants = keys.flatMap((key) => book.claimants().byKey(key) ?? []);
     new Filler(book, this.copy.matcher(), plan).addDrafts(claimants);
-    return { drafts: claimants.length, plan: this.copy.handles.hold(plan) };
+    return handles.hold(plan);
+  }
+
+  private async run(): Promise<Coverage & { errors: number }> {
+    const { book, settings, pacer } = this.copy;
+    const gate = createGate();
+    const job = coverage(reportsInBook(book, settings), aRecordsInBook(book, settings), settings, {
+      gate,
+    });
+    return { ...(await pacer.run(job)), errors: gate.tally().errors };
   }
 }

@@ -1,7 +1,7 @@
 import { Body1, Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { count, number } from "../../../core/words";
-import { useActions, useShow, usePaneState } from "../../components/hooks";
+import { useActions, useAnswer, useShow, usePaneState } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
 import { ClaimList } from "../lists/ClaimList";
 
@@ -13,9 +13,9 @@ export function FillStep(): ReactElement {
     reports = 0,
     placed = 0,
     unfilled = 0,
-    open = 0,
     toReview = 0,
   } = usePaneState(({ overview }) => overview) ?? {};
+  const { near = 0, decided = 0 } = useAnswer((engine) => engine.review.counts()) ?? {};
 
   return (
     <>
@@ -35,23 +35,28 @@ export function FillStep(): ReactElement {
           Fill from the A records
         </Action>
         <Hint>
-          A report is placed only where exactly one claimant fits. What you chose or typed is never
-          overwritten.
+          A report is matched only when one claimant fits and no other fits better in some way. What
+          you chose or typed is never overwritten.
         </Hint>
       </Section>
       {unfilled < reports && (
         <Section title="Result">
           <Body1>
-            {number(placed)} of {count(reports, "report")} placed. The column Placed By gives the
+            {number(placed)} of {count(reports, "report")} matched. The column Placed By gives the
             evidence for each.
           </Body1>
-          {open > 0 && (
-            <Button
-              appearance={toReview > 0 ? "primary" : undefined}
-              onClick={() => show("review")}
-            >
-              Review {count(open, "report")}
+          {near > 0 && (
+            <Button appearance="primary" onClick={() => show("nearMatches")}>
+              Check {number(near)} near {near === 1 ? "match" : "matches"}
             </Button>
+          )}
+          {toReview > 0 && (
+            <Button appearance={near === 0 ? "primary" : undefined} onClick={() => show("review")}>
+              Review {count(toReview, "report")}
+            </Button>
+          )}
+          {decided > 0 && (
+            <Button onClick={() => show("decisions")}>See {count(decided, "decision")}</Button>
           )}
           <Button
             appearance={toReview + unfilled === 0 ? "primary" : undefined}

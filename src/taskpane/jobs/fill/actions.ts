@@ -9,34 +9,56 @@ export class FillActions {
 
   setRole(role: Role): Promise<void> {
     const { store, tasks, notices, settings } = this.services;
-    return tasks.run("Changing the role", async () => {
+    return tasks.run("Changing the sender", async () => {
       await settings.save({ role });
       tasks.achieve("The sender was changed.");
       await this.services.sync.checkAgain();
       if (store.getState().overview?.placed)
-        notices.add("info", "Fill again to bring Fund Claim Number in line.");
+        notices.add(
+          "info",
+          "Fund Claim Number depends on who sends the file, so fill the M columns again.",
+        );
     });
   }
 
   fill(): Promise<void> {
-    const { engine, store, tasks, notices, sync, edits } = this.services;
+    const { tasks, sync } = this.services;
     return tasks.run("Filling", async () => {
       await sync.readAfresh();
-      if (!store.getState().overview?.aRows)
-        throw new Refusal("There are no A records to fill from. Import the A file first.");
-      tasks.stage("Matching reports to claimants");
-      await edits.apply(await engine.fill.plan(), "Writing the M columns");
-      const { placed = 0, reports = 0 } = store.getState().overview ?? {};
-      const text = `${number(placed)} of ${count(reports, "report")} placed.`;
-      if (placed === reports) notices.add("success", text);
-      else notices.add("warning", `${text} The rest stay blank: nothing is guessed.`);
-      const faults = await engine.lists.claimListProblems();
-      if (faults.length > 0)
-        notices.add(
-          "warning",
-          "Some rows of the claim list were not used.",
-          faults.map(problemLine),
-        );
+      await this.fillAll();
     });
+  }
+
+  /** Within a task that has read the workbook: fills it if Fill has not seen every report yet. */
+  async fillIfNeeded(): Promise<void> {
+    const { unfilled, aRows } = this.services.store.getState().overview ?? {};
+    if (unfilled && aRows) await this.fillAll();
+  }
+
+  /** Within a task. A real report may have been matched to a claimant who has a draft. */
+  async warnOfDoubledDrafts(): Promise<void> {
+    const { engine, notices } = this.services;
+    const drafts = await engine.fill.doubledDrafts();
+    if (drafts.length === 0) return;
+    const text = `There is now a real report for the claimant of ${count(drafts.length, "draft row")}. Delete the drafts that you no longer need.`;
+    notices.add("warning", text, drafts);
+  }
+
+  private async fillAll(): Promise<void> {
+    const { engine, store, tasks, notices, edits } = this.services;
+    if (!store.getState().overview?.aRows) {
+      throw new Refusal("There are no A records to fill from. Import the A file first.");
+    }
+    tasks.stage("Matching reports to claimants");
+    await edits.apply(await engine.fill.plan(), "Writing the M columns");
+    const { placed = 0, reports = 0 } = store.getState().overview ?? {};
+    const text = `${number(placed)} of ${count(reports, "report")} matched.`;
+    if (placed === reports) notices.add("success", text);
+    else notices.add("warning", `${text} The rest stay blank, because udsm does not guess.`);
+    await this.warnOfDoubledDrafts();
+    const faults = await engine.lists.claimListProblems();
+    if (faults.length > 0) {
+      notices.add("warning", "Some rows of the claim list were not used.", faults.map(problemLine));
+    }
   }
 }

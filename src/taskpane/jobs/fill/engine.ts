@@ -1,5 +1,7 @@
 import { Filler } from "../../../core/book/fill";
+import { doubledDrafts } from "../../../core/book/match-check";
 import { Plan } from "../../../core/book/plan";
+import { personOf } from "../../../core/book/row";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
@@ -12,5 +14,14 @@ export class FillEngine {
     const plan = new Plan("Fill the M columns");
     await pacer.run(new Filler(book, this.copy.matcher(), plan).fillAll());
     return handles.hold(plan);
+  }
+
+  /** The drafts whose claimant has a real report too, each as its cell and its person. */
+  doubledDrafts(): string[] {
+    const { book } = this.copy;
+    const { detail } = book;
+    return [...doubledDrafts(book).keys()].map(
+      (row) => `${detail.cellName(row, "Last Name")}: ${personOf(detail.table, row)}`,
+    );
   }
 }

@@ -1,4 +1,7 @@
+import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
+import type { ReviewEngine } from "./engine";
+import type { NearPair } from "./near-groups";
 
 /** Saves a person's decisions on reports. */
 export class ReviewActions {
@@ -6,17 +9,43 @@ export class ReviewActions {
 
   /** Without a claimant's key, it turns down all of the report's candidates. */
   decide(id: number, claimantKey: string | undefined): Promise<void> {
-    const { tasks, sync, engine, edits } = this.services;
-    return tasks.run("Saving the decision", async () => {
-      await sync.reread("detail", id);
-      const decision = claimantKey
-        ? { accepted: claimantKey }
-        : { rejected: await engine.review.rejection(id) };
-      await edits.apply(await engine.review.planDecision(id, decision), "Saving the decision");
+    return this.save(id, claimantKey ? { accepted: claimantKey } : "none");
+  }
+
+  /** Takes the decision back, so that the report waits for review again. */
+  reopen(id: number): Promise<void> {
+    return this.save(id, "reopen");
+  }
+
+  acceptNear(pairs: readonly NearPair[]): Promise<void> {
+    const { tasks, sync, engine, edits, notices, jobs } = this.services;
+    return tasks.run("Accepting near matches", async () => {
+      await sync.readAfresh();
+      const { plan, accepted } = await engine.review.planNear(pairs);
+      await edits.apply(plan, "Writing the M columns");
+      notices.add(
+        "success",
+        `Accepted ${number(accepted)} near ${accepted === 1 ? "match" : "matches"}.`,
+      );
+      if (accepted < pairs.length) {
+        const changed = count(pairs.length - accepted, "report");
+        notices.add("warning", `udsm left out ${changed} that changed after the list was shown.`);
+      }
+      await jobs.fill.warnOfDoubledDrafts();
     });
   }
 
   goToRow(id: number): Promise<void> {
     return this.services.selection.goTo({ kind: "detail", id, heading: "Last Name" });
+  }
+
+  private save(id: number, choice: Parameters<ReviewEngine["planDecision"]>[1]): Promise<void> {
+    const { tasks, sync, engine, edits, notices, jobs } = this.services;
+    return tasks.run("Saving the decision", async () => {
+      await sync.reread("detail", id);
+      await edits.apply(await engine.review.planDecision(id, choice), "Saving the decision");
+      if (choice === "reopen") notices.add("success", "The decision was taken back.");
+      await jobs.fill.warnOfDoubledDrafts();
+    });
   }
 }

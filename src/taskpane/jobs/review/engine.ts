@@ -1,64 +1,107 @@
 import { Filler } from "../../../core/book/fill";
-import { NO_CLAIMANT } from "../../../core/book/row-match";
 import { decisionOf, type Decision } from "../../../core/book/fill-notes";
-import { isPlaced } from "../../../core/book/outgoing";
+import { matchStateOf } from "../../../core/book/match-state";
 import { Plan } from "../../../core/book/plan";
+import { decidedRows, nearMatchOfRow, unmatchedRows } from "../../../core/book/review";
 import { personOf, type Row } from "../../../core/book/row";
+import { CLAIMANT_GONE } from "../../../core/book/row-match";
 import { valueOf } from "../../../core/layouts";
-import { compare, type Claimant } from "../../../core/matching";
+import {
+  bestFirst,
+  sideBySide,
+  type Claimant,
+  type ComparedFact,
+  type NearKind,
+} from "../../../core/matching";
+import { eachInSteps } from "../../../core/steps";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { nearGroups, type NearPair } from "./near-groups";
 
 export interface ReviewEntry {
   readonly id: number;
   readonly person: string;
   readonly claimNumber: string;
-  readonly reason: string;
-  readonly isRejected: boolean;
+  /** What a person decided, in a few words; "" while the report waits. */
+  readonly decision: string;
 }
 
 export interface Candidate {
   readonly key: string;
   readonly title: string;
-  readonly lines: ReturnType<typeof compare>;
+  readonly facts: readonly ComparedFact[];
+  readonly isChosen: boolean;
 }
 
-const NEEDS_REVIEW = "Needs review: ";
-const SEARCH_RESULTS = 10;
+export interface NearEntry extends NearPair {
+  readonly claimNumber: string;
+  /** The name, and every other fact in which the two differ by a slip. */
+  readonly facts: readonly ComparedFact[];
+}
 
-/** The reports that a fill left unplaced: first those that nobody has looked at. */
-export function reviewRows({ book }: WorkbookCopy): { rows: Row[]; undecided: number } {
-  const open = book.detail.rows.filter(
-    (row) => row.content.notes.placedBy !== "" && !row.content.isBlank && !isPlaced(row),
-  );
-  const undecided = open.filter(({ content }) => content.notes.placedBy !== NO_CLAIMANT);
-  const rejected = open.filter(({ content }) => content.notes.placedBy === NO_CLAIMANT);
+const SEARCH_RESULTS = 10;
+/** So many of a search's hits are compared with the report, to find the best. */
+const SEARCH_HITS = 2000;
+
+const unmatched = ({ book }: WorkbookCopy): ReturnType<typeof unmatchedRows> => unmatchedRows(book);
+const decided = ({ book }: WorkbookCopy): Row[] => decidedRows(book);
+
+/** The reports that a fill left unmatched: first those that nobody has decided on. */
+export function reviewRows(copy: WorkbookCopy): { rows: Row[]; undecided: number } {
+  const { undecided, rejected } = copy.remember(unmatched);
   return { rows: [...undecided, ...rejected], undecided: undecided.length };
 }
 
-/** The reports that a fill leaves to a person. */
+/** The reports that a fill leaves to a person, and what was decided on them. */
 export class ReviewEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
+  counts(): { near: number; decided: number } {
+    const near = this.nearKinds().reduce((sum, { pairs }) => sum + pairs, 0);
+    return { near, decided: this.copy.remember(decided).length };
+  }
+
   entries(first: number, count: number): ReviewEntry[] {
-    const { table } = this.copy.book.detail;
-    return this.copy
-      .remember(reviewRows)
-      .rows.slice(first, first + count)
-      .map((row) => {
-        const { id, content } = row;
-        const { placedBy } = content.notes;
-        const isExplained = placedBy.startsWith(NEEDS_REVIEW) || placedBy === NO_CLAIMANT;
-        return {
-          id,
-          person: personOf(table, row),
-          claimNumber: valueOf(content.text, table.layout.field("claimNumber")),
-          reason: isExplained
-            ? placedBy.replace(NEEDS_REVIEW, "")
-            : "Its M columns are empty or incomplete.",
-          isRejected: placedBy === NO_CLAIMANT,
-        };
-      });
+    const rows = this.copy.remember(unmatched).undecided;
+    return rows.slice(first, first + count).map((row) => this.entryOf(row));
+  }
+
+  /** Those whose person, claim number or chosen claim has every word of `search`. */
+  decisions(
+    search: string,
+    first: number,
+    count: number,
+  ): { total: number; entries: ReviewEntry[] } {
+    const words = search
+      .toUpperCase()
+      .split(/[\s,]+/)
+      .filter(Boolean);
+    const rows = this.copy.remember(decided).filter((row) => {
+      if (words.length === 0) return true;
+      const { person, claimNumber, decision } = this.entryOf(row);
+      return words.every((word) =>
+        `${person} ${claimNumber} ${decision}`.toUpperCase().includes(word),
+      );
+    });
+    return {
+      total: rows.length,
+      entries: rows.slice(first, first + count).map((row) => this.entryOf(row)),
+    };
+  }
+
+  /** Why the rules leave the report to a person. */
+  reason(id: number): string {
+    const { book } = this.copy;
+    const row = book.detail.byId.get(id);
+    if (!row) return "";
+    const decision = decisionOf(row);
+    if (decision && "accepted" in decision && !book.claimants().byKey(decision.accepted))
+      return CLAIMANT_GONE;
+    const placement = this.copy.matcher().place(book.reportOf(row));
+    if (!placement.placed) return placement.reason;
+    return row.content.isPlaced
+      ? "The rules now match this report without a decision."
+      : "One claimant fits this report, but its M columns are empty or incomplete.";
   }
 
   /** The matcher's candidates for a report or, with a `search`, the claimants that it finds. */
@@ -66,31 +109,116 @@ export class ReviewEngine {
     const { book } = this.copy;
     const row = book.detail.byId.get(id);
     if (!row) return [];
+    const index = book.claimants();
     const report = book.reportOf(row);
-    const placement = search.trim() === "" ? this.copy.matcher().place(report) : undefined;
-    let claimants: Claimant[];
-    if (!placement) claimants = book.claimants().search(search, SEARCH_RESULTS);
-    else claimants = placement.placed ? [placement.claimant] : placement.candidates;
-    return claimants.map((claimant) => ({
-      key: claimant.key,
-      title: `Claim ${claimant.insolventClaimNumber}, claimant ${Number(claimant.claimantNumber)}, NAIC ${claimant.naic}`,
-      lines: compare(report, claimant),
+    const chosen = row.content.isPlaced ? index.byPrefix(row.content.prefix ?? "") : undefined;
+    const compare = (claimants: readonly Claimant[]): ReturnType<typeof index.compare>[] =>
+      claimants.map((claimant) => index.compare(report, claimant));
+    const others = (): Claimant[] => this.suggested(row).filter(({ key }) => key !== chosen?.key);
+    const comparisons =
+      search.trim() === ""
+        ? compare(chosen ? [chosen, ...others()] : others())
+        : bestFirst(compare(index.search(search, SEARCH_HITS))).slice(0, SEARCH_RESULTS);
+    return comparisons.map((comparison) => ({
+      key: comparison.claimant.key,
+      title: titleOf(comparison.claimant),
+      facts: sideBySide(report, comparison),
+      isChosen: comparison.claimant.key === chosen?.key,
     }));
   }
 
-  /** The keys to store when a person turns down a report's candidates. */
-  rejection(id: number): string[] {
-    const row = this.copy.book.detail.byId.get(id);
-    const earlier = row && decisionOf(row);
-    const keys = this.candidates(id, "").map(({ key }) => key);
-    return [...new Set([...(earlier && "rejected" in earlier ? earlier.rejected : []), ...keys])];
+  nearKinds(): { kind: NearKind; pairs: number }[] {
+    return [...this.copy.remember(nearGroups)].map(([kind, { length }]) => ({
+      kind,
+      pairs: length,
+    }));
   }
 
-  planDecision(id: number, decision: Decision): PlanHandle {
+  nearPairs(kind: NearKind): NearPair[] {
+    return this.copy.remember(nearGroups).get(kind) ?? [];
+  }
+
+  nearEntries(kind: NearKind, first: number, count: number): NearEntry[] {
+    const { book } = this.copy;
+    const index = book.claimants();
+    return this.nearPairs(kind)
+      .slice(first, first + count)
+      .flatMap((pair) => {
+        const [row, claimant] = [book.detail.byId.get(pair.id), index.byKey(pair.key)];
+        if (!row || !claimant) return [];
+        const report = book.reportOf(row);
+        const facts = sideBySide(report, index.compare(report, claimant)).filter(
+          ({ field, grade }) =>
+            field === "name" || (grade === "slips" && (field === "ssn" || field === "birthDate")),
+        );
+        return [{ ...pair, claimNumber: this.entryOf(row).claimNumber, facts }];
+      });
+  }
+
+  /** A claimant's key accepts it; "none" turns down the candidates; "reopen" takes a decision back. */
+  planDecision(id: number, choice: { accepted: string } | "none" | "reopen"): PlanHandle {
     const { book, handles } = this.copy;
     const row = book.detail.byId.get(id);
-    const plan = new Plan("accepted" in decision ? "Accept a claimant" : "Reject the candidates");
-    if (row) new Filler(book, this.copy.matcher(), plan).decide(row, decision);
+    const titles = { none: "Reject the candidates", reopen: "Reopen a decision" };
+    const plan = new Plan(typeof choice === "string" ? titles[choice] : "Accept a claimant");
+    if (row) {
+      const decision =
+        choice === "none" ? this.rejection(row) : choice === "reopen" ? undefined : choice;
+      new Filler(book, this.copy.matcher(), plan).decide(row, decision);
+    }
     return handles.hold(plan);
   }
+
+  /** Only the pairs that are still near matches: a row may have been edited since they were shown. */
+  async planNear(pairs: readonly NearPair[]): Promise<{ plan: PlanHandle; accepted: number }> {
+    const { book, handles, pacer } = this.copy;
+    const matcher = this.copy.matcher();
+    const plan = new Plan("Accept near matches");
+    const filler = new Filler(book, matcher, plan);
+    let accepted = 0;
+    await pacer.run(
+      eachInSteps(pairs, ({ id, key }) => {
+        const row = book.detail.byId.get(id);
+        if (!row || nearMatchOfRow(book, matcher, row)?.claimant.key !== key) return;
+        filler.decide(row, { accepted: key });
+        accepted++;
+      }),
+    );
+    return { plan: handles.hold(plan), accepted };
+  }
+
+  private rejection(row: Row): Decision {
+    const earlier = decisionOf(row);
+    const keys = this.suggested(row).map(({ key }) => key);
+    return {
+      rejected: [
+        ...new Set([...(earlier && "rejected" in earlier ? earlier.rejected : []), ...keys]),
+      ],
+    };
+  }
+
+  private suggested(row: Row): Claimant[] {
+    const placement = this.copy.matcher().place(this.copy.book.reportOf(row));
+    return placement.placed ? [placement.claimant] : placement.candidates;
+  }
+
+  private entryOf(row: Row): ReviewEntry {
+    const { table } = this.copy.book.detail;
+    const state = matchStateOf(row);
+    const [, claim, , , claimant] = row.content.prefixCells;
+    const chosen =
+      state === "chosen" && row.content.isPlaced
+        ? `Matched to ${claim}, claimant ${Number(claimant)}`
+        : "";
+    return {
+      id: row.id,
+      person: personOf(table, row),
+      claimNumber: valueOf(row.content.text, table.layout.field("claimNumber")),
+      decision: state === "rejected" ? "No claimant" : chosen,
+    };
+  }
+}
+
+function titleOf({ insolventClaimNumber, claimantNumber, naic }: Claimant): string {
+  return `Claim ${insolventClaimNumber}, claimant ${Number(claimantNumber)}, NAIC ${naic}`;
 }

@@ -1,0 +1,111 @@
+import { Body1, Switch } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import type { Engine } from "../../engine/engine";
+import { useActions, useAnswer } from "../../components/hooks";
+import { Action, Hint, Row, Stack, TextBox } from "../../components/parts";
+import { CandidateCard } from "./CandidateCard";
+import type { ReviewEntry } from "./engine";
+import { useKeys } from "./use-keys";
+import { usePause } from "./use-pause";
+
+interface CandidatesProps {
+  /** Changes whenever the user moves to another entry of the list. */
+  readonly place: string;
+  readonly fetchEntry: (engine: Engine) => Promise<ReviewEntry | undefined>;
+  readonly onDecided?: () => void;
+}
+
+/** One report beside its candidates, with the ways to decide it. */
+export function Candidates({ place, fetchEntry, onDecided }: CandidatesProps): ReactElement | null {
+  const review = useActions("review");
+  const { isPaused, once } = usePause();
+  const [typed, setTyped] = useState({ place, search: "" });
+  const search = typed.place === place ? typed.search : "";
+  const [showsSsn, setShowsSsn] = useState(false);
+  // One answer holds all of it, so that a key can never accept one report's candidate for another.
+  const item = useAnswer(
+    async (engine) => {
+      const entry = await fetchEntry(engine);
+      if (!entry) return undefined;
+      const reason = await engine.review.reason(entry.id);
+      return {
+        entry,
+        place,
+        search,
+        reason,
+        candidates: await engine.review.candidates(entry.id, search),
+      };
+    },
+    [place, search],
+  );
+
+  const act = (action: (id: number) => Promise<void>): void => {
+    if (item?.place !== place || item.search !== search) return;
+    once(() => {
+      setTyped({ place, search: "" });
+      onDecided?.();
+      return action(item.entry.id);
+    });
+  };
+  const decide = (key: string | undefined): void => act((id) => review.decide(id, key));
+  useKeys(({ key, repeat }) => {
+    if (repeat) return;
+    const candidate = /^[1-9]$/.test(key) ? item?.candidates[Number(key) - 1] : undefined;
+    if (candidate) decide(candidate.key);
+    else if (key.toLowerCase() === "n") decide(undefined);
+  });
+
+  if (!item) return null;
+  const { entry, reason, candidates } = item;
+  return (
+    <Stack>
+      <Body1 aria-live="polite">
+        <b>{entry.person}:</b> {reason}
+      </Body1>
+      <Row>
+        {entry.decision ? (
+          <Action
+            size="small"
+            disabledFocusable={isPaused}
+            onClick={() => act((id) => review.reopen(id))}
+          >
+            Reopen
+          </Action>
+        ) : (
+          <Action size="small" disabledFocusable={isPaused} onClick={() => decide(undefined)}>
+            None of these
+          </Action>
+        )}
+        <Action size="small" onClick={() => review.goToRow(entry.id)}>
+          Go to the report's row
+        </Action>
+      </Row>
+      <TextBox
+        label="Search the A records by name or number"
+        value={search}
+        onChange={(text) => setTyped({ place, search: text })}
+      />
+      {candidates.map((candidate, i) => (
+        <CandidateCard
+          key={candidate.key}
+          candidate={candidate}
+          position={i + 1}
+          showsSsn={showsSsn}
+          isPaused={isPaused}
+          onAccept={() => decide(candidate.key)}
+        />
+      ))}
+      {candidates.length === 0 ? (
+        <Hint>
+          {item.search ? "No claimant fits the search." : "There is no candidate. Try a search."}
+        </Hint>
+      ) : (
+        <Switch
+          label="Show SSNs"
+          checked={showsSsn}
+          onChange={(_, { checked }) => setShowsSsn(checked)}
+        />
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,108 @@
+import { Button, Caption1, Checkbox, makeStyles, Switch, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import type { ComparedFact, NearKind } from "../../../core/matching";
+import { number } from "../../../core/words";
+import { useActions, useAnswer } from "../../components/hooks";
+import { Action, masked, Row, Table } from "../../components/parts";
+import type { NearPair } from "./near-groups";
+
+const PAGE = 50;
+
+const useStyles = makeStyles({
+  box: { margin: "-6px -4px -6px -8px" },
+  differs: { fontWeight: tokens.fontWeightSemibold },
+  claim: { color: tokens.colorNeutralForeground3 },
+});
+
+/** A selection holds the claimant too, so that it lapses if the report comes near another. */
+const idOf = ({ id, key }: NearPair): string => `${id} ${key}`;
+
+/** One group of near matches, the report beside the A record, to be accepted together. */
+export function NearList({ kind }: { kind: NearKind }): ReactElement {
+  const styles = useStyles();
+  const review = useActions("review");
+  const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
+  const [wantedPage, setPage] = useState(0);
+  const [showsSsn, setShowsSsn] = useState(false);
+  const pairs = useAnswer((engine) => engine.review.nearPairs(kind), [kind]) ?? [];
+  const lastPage = Math.max(0, Math.ceil(pairs.length / PAGE) - 1);
+  const page = Math.min(wantedPage, lastPage);
+  const entries =
+    useAnswer((engine) => engine.review.nearEntries(kind, page * PAGE, PAGE), [kind, page]) ?? [];
+  const chosen = pairs.filter((pair) => selected.has(idOf(pair)));
+
+  const select = (pair: NearPair, isOn: boolean): void => {
+    const next = new Set(selected);
+    if (isOn) next.add(idOf(pair));
+    else next.delete(idOf(pair));
+    setSelected(next);
+  };
+  const accept = (): Promise<void> => {
+    setSelected(new Set());
+    return review.acceptNear(chosen);
+  };
+  const values = (facts: readonly ComparedFact[], side: "report" | "claimant"): ReactElement[] =>
+    facts.map((fact) => (
+      <div key={fact.field} className={fact.grade === "slips" ? styles.differs : undefined}>
+        {masked(fact[side], fact.field === "ssn" && !showsSsn) || "–"}
+      </div>
+    ));
+
+  return (
+    <>
+      <Row spread>
+        <Checkbox
+          label={`Select all ${number(pairs.length)}`}
+          checked={chosen.length > 0 && (chosen.length === pairs.length || "mixed")}
+          onChange={(_, { checked }) => setSelected(new Set(checked ? pairs.map(idOf) : []))}
+        />
+        <Action appearance="primary" disabledFocusable={chosen.length === 0} onClick={accept}>
+          Accept {number(chosen.length)}
+        </Action>
+      </Row>
+      {entries.some(({ facts }) => facts.some(({ field }) => field === "ssn")) && (
+        <Switch
+          label="Show SSNs"
+          checked={showsSsn}
+          onChange={(_, { checked }) => setShowsSsn(checked)}
+        />
+      )}
+      <Table label="Near matches" headings={["Same", "Report", "A record"]}>
+        {entries.map((entry) => (
+          <tr key={entry.id}>
+            <td>
+              <Checkbox
+                className={styles.box}
+                aria-label={`${entry.facts[0]?.report}, claim ${entry.claimNumber}`}
+                checked={selected.has(idOf(entry))}
+                onChange={(_, { checked }) => select(entry, checked === true)}
+              />
+            </td>
+            <td>
+              {values(entry.facts, "report")}
+              <div className={styles.claim}>{entry.claimNumber}</div>
+            </td>
+            <td>{values(entry.facts, "claimant")}</td>
+          </tr>
+        ))}
+      </Table>
+      {lastPage > 0 && (
+        <Row spread>
+          <Button size="small" disabledFocusable={page === 0} onClick={() => setPage(page - 1)}>
+            Previous
+          </Button>
+          <Caption1>
+            Page {number(page + 1)} of {number(lastPage + 1)}
+          </Caption1>
+          <Button
+            size="small"
+            disabledFocusable={page === lastPage}
+            onClick={() => setPage(page + 1)}
+          >
+            Next
+          </Button>
+        </Row>
+      )}
+    </>
+  );
+}
