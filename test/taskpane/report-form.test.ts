@@ -54,7 +54,7 @@ describe("the form", () => {
   test("refuses a value that does not fit, and cuts nothing", async () => {
     const me = await afterFill(list);
     expect(await me.pane.jobs.report.setField(1, "middleInitial", "QZ")).toBe(false);
-    expect(me.told).toContain("does not fit Middle Initial");
+    expect(me.told).toContain("not saved. Middle Initial");
     expect(await me.export()).toEqual(mLines(list));
   });
 });

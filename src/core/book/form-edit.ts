@@ -11,7 +11,7 @@ import { cellOf, type Row } from "./row";
 export function typedValue({ options }: Book, field: Field, typed: string): string {
   const value = certainFix(field, typed, options) ?? typed;
   const { unfit, problem } = encodeCell(field, value, options);
-  if (unfit) throw new Refusal(`That value does not fit ${field.name}. ${problem?.message ?? ""}`);
+  if (unfit) throw new Refusal(`That value was not saved. ${problem?.message ?? ""}`);
   return value;
 }
 

@@ -4,9 +4,6 @@ import { useActions, usePaneState } from "../../components/hooks";
 import { Action, Hint } from "../../components/parts";
 import { ProblemLine } from "../../components/ProblemLine";
 
-/** Past this many, as for the states, the meanings would fill the pane. */
-const CODES_IN_WORDS = 10;
-
 const useStyles = makeStyles({
   // It stays in sight at the foot of the screen, however long the list above it is.
   card: {
@@ -32,9 +29,6 @@ export function CellCard(): ReactElement | null {
   const cell = usePaneState((state) => state.cell);
   if (!cell) return null;
   const { field, person, problems, fix } = cell;
-  const codes = field?.codes.map(([code, meaning]) =>
-    meaning && field.codes.length <= CODES_IN_WORDS ? `${code} ${meaning}` : code,
-  );
   return (
     <div role="group" aria-label="Selected cell" tabIndex={0} className={styles.card}>
       <span>
@@ -48,8 +42,7 @@ export function CellCard(): ReactElement | null {
           {fix.text === "" ? "Clear the cell" : `Change to ${fix.text}`}
         </Action>
       )}
-      {field && <Hint>{`${field.format} ${field.position}.`}</Hint>}
-      {codes?.length ? <Hint>Values: {codes.join(" · ")}</Hint> : null}
+      {field && <Hint>{`${field.format}. ${field.position}.`}</Hint>}
       {!field && problems.length === 0 && <Hint>This row has no problems.</Hint>}
     </div>
   );

@@ -40,8 +40,8 @@ export class CheckActions {
       this.lastProblem = next.place;
       await selection.select(next.place.kind, next.heading, row.index);
       const { view, cell } = store.getState();
-      if (view === "report" && cell?.reportId) this.services.jobs.report.focus(next.place.field);
-      else this.services.goTo("check");
+      if (view !== "report" || !cell?.reportId) return this.services.goTo("check");
+      this.services.jobs.report.focus({ id: cell.reportId, key: next.place.field });
     });
   }
 

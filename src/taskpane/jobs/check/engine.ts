@@ -41,7 +41,6 @@ export interface CellFacts {
     name: string;
     position: string;
     format: string;
-    codes: [string, string][];
   };
   /** Whose row it is. */
   readonly person: string;
@@ -146,7 +145,6 @@ export class CheckEngine {
       name: field.name,
       position: `${bytes} of the ${record}${number}`,
       format: describeFormat(field),
-      codes: [...(field.codes ?? [])],
     };
   }
 

@@ -16,14 +16,13 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
   const report = useActions("report");
   const [typed, setTyped] = useState<Typed>();
   const frame = useRef<HTMLDivElement>(null);
-  const focus = useStore(report.store, (state) =>
-    state.focus?.key === key ? state.focus : undefined,
-  );
+  const isWanted = useStore(report.store, ({ focus }) => focus?.id === id && focus.key === key);
   useEffect(() => {
-    if (!focus) return;
+    if (!isWanted) return;
     frame.current?.querySelector<HTMLElement>("input, select")?.focus();
     frame.current?.scrollIntoView({ block: "center" });
-  }, [focus]);
+    report.focus();
+  }, [isWanted, report]);
 
   const save = async (text: string): Promise<void> => {
     const saving: Typed = { text, state: "saving" };
@@ -45,7 +44,7 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
   const isRefused = typed?.state === "refused";
   const isWrong = isRefused || problems.some(({ severity }) => severity === "error");
   const remarks = [
-    isRefused && <span key="refused">This was not saved. {format}</span>,
+    isRefused && <span key="refused">This was not saved. Correct it, or press Esc.</span>,
     ...problems.map((problem, i) => <ProblemLine key={i} problem={problem} />),
   ].filter(Boolean);
   return (

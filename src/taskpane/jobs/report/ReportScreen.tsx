@@ -1,12 +1,24 @@
-import { Body1Strong, Button } from "@fluentui/react-components";
+import { Body1Strong, Button, makeStyles, Subtitle2, tokens } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
 import { Fragment, useState, type ReactElement } from "react";
 import { SECTIONS } from "../../../core/book/form-parts";
 import type { FormGroup, ReportForm } from "../../../core/book/report-form";
 import { useActions, useAnswer, usePaneState, useShow } from "../../components/hooks";
-import { Hint, Row, Section } from "../../components/parts";
+import { Hint, Row, Section, Stack } from "../../components/parts";
 import { ProblemLine } from "../../components/ProblemLine";
 import { ReportField } from "./ReportField";
+
+const useStyles = makeStyles({
+  // Whose report it is stays in sight, since the form follows the selection on the sheet.
+  person: {
+    position: "sticky",
+    top: "-14px",
+    zIndex: 1,
+    margin: "-14px -12px -12px",
+    padding: "8px 12px",
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+});
 
 /** The report whose row is selected, as a form. */
 export function ReportScreen(): ReactElement | null {
@@ -34,18 +46,21 @@ function Form({ form }: { form: ReportForm }): ReactElement {
   if (inUse.length > 0) setKept([...kept, ...inUse.map(({ key }) => key)]);
   const add = ({ key, fields }: FormGroup): void => {
     setKept([...kept, key]);
-    report.focus(fields[0]?.key ?? "");
+    report.focus({ id: form.id, key: fields[0]?.key ?? "" });
   };
   return (
     <>
-      <Section title={form.person || "Report without a name"}>
+      <Subtitle2 as="h2" className={useStyles().person}>
+        {form.person || "Report without a name"}
+      </Subtitle2>
+      <Stack>
         <Hint>
           Row {form.rowNumber}. A change is saved when you press Enter or leave the field.
         </Hint>
         {form.problems.map((problem, i) => (
           <ProblemLine key={i} problem={problem} />
         ))}
-      </Section>
+      </Stack>
       {SECTIONS.map((section) => {
         const groups = form.groups.filter((group) => group.section === section);
         return (

@@ -3,27 +3,26 @@ import type { Services } from "../../services";
 
 /** Opens a report as a form, and saves what is typed there. */
 export class ReportActions {
-  /** The field that the form is to put the cursor in. Each request is a new object. */
-  readonly store = createStore<{ focus?: { key: string } }>(() => ({}));
+  /** The field that the form is to put the cursor in. */
+  readonly store = createStore<{ focus?: { id: number; key: string } }>(() => ({}));
 
   constructor(private readonly services: Services) {}
 
   /** The form shows the report whose row is selected, so this asks Excel which that is. */
   openSelected(): Promise<void> {
     const { tasks, selection, store } = this.services;
-    this.store.setState({ focus: undefined });
     store.setState({ view: "report", notices: [] });
     return tasks.inTurn(() => selection.readAfresh());
   }
 
   async open(id: number): Promise<void> {
     await this.services.selection.goTo({ kind: "detail", id, heading: "Last Name" });
-    this.store.setState({ focus: undefined });
     this.services.goTo("report");
   }
 
-  focus(key: string): void {
-    this.store.setState({ focus: { key } });
+  /** Without a field, it ends the request: a later form must not take the cursor from the sheet. */
+  focus(focus?: { id: number; key: string }): void {
+    this.store.setState({ focus });
   }
 
   /** Whether it was saved. Where it was not, a notice says why. */
