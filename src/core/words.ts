@@ -20,6 +20,3 @@ export function problemLine({
 }: Omit<Problem, "field" | "severity">): string {
   return `${file}:${line}: ${code} ${message}`;
 }
-
-export const EDITION_NAMES = { current: "Current", "2010": "2010" } as const;
-export const KIND_NAMES = { a: "A file", cms: "Section 111", m: "M file" } as const;

@@ -86,23 +86,12 @@ test("a cut-off file is imported with an error that outlasts the pane and holds 
 });
 
 describe("the same file again", () => {
-  const again = async (choice) => {
+  test("is skipped, and the edits stay", async () => {
     const me = await afterFill([first, second]);
     await me.type(DETAIL, "Middle Initial", 0, "Q");
-    me.willAnswer(choice);
     await me.import(file("copy of cms.txt", [first.detail.trimEnd(), second.detail.trimEnd()]));
-    expect(me.asked.map(({ choices }) => choices)).toEqual([["Skip", "Replace"]]);
-    return me;
-  };
-
-  test.each(["Skip", undefined])("keeps the edits when the answer is %s", async (choice) => {
-    expect((await again(choice)).column(DETAIL, "Middle Initial")).toEqual(["Q", ""]);
-  });
-
-  test("takes the old rows' place when the answer is Replace", async () => {
-    const me = await again("Replace");
-    expect(me.column(DETAIL, "Middle Initial")).toEqual(["", ""]);
-    expect(me.state.settings.imports.map(({ name }) => name)).toEqual(["a.txt", "copy of cms.txt"]);
+    expect(me.told).toContain("copy of cms.txt holds the same records as cms.txt");
+    expect(me.column(DETAIL, "Middle Initial")).toEqual(["Q", ""]);
   });
 
   test("is imported once when both copies are chosen together", async () => {
@@ -113,12 +102,14 @@ describe("the same file again", () => {
   });
 });
 
-test("another file of the same name can stand beside the first, and be removed alone", async () => {
+test("another file of the same name stands beside the first, and can be removed alone", async () => {
   const me = await afterFill([first]);
-  me.willAnswer("Keep both", "Remove");
-  await me.import(file("cms.txt", [second.detail, auxiliaryOf(second.detail)]));
+  const importing = me.pane.jobs.import;
+  await importing.takeFiles([file("cms.txt", [second.detail, auxiliaryOf(second.detail)])]);
+  await importing.confirm();
   expect(me.column(DETAIL, "Source")).toEqual(["cms.txt:1", "cms.txt (2):1"]);
-  await me.pane.jobs.import.removeFile("cms.txt (2)");
+  await importing.removeFile("cms.txt (2)");
+  await importing.confirm();
   expect(me.overview).toMatchObject({ reports: 1, auxiliaries: 0 });
   expect(await me.export()).toEqual(mLines([first]));
 });
@@ -141,20 +132,23 @@ describe("the latest state", () => {
     ),
   ];
 
-  test("can be all that is imported", async () => {
+  test("is what the sheet shows, unasked", async () => {
     const me = await analyst();
-    me.pane.store.setState({ forms: { import: { latestOnly: true } } });
     await me.import(...quarters());
     expect(me.column(DETAIL, "DCN")).toEqual(["D2", "U0"]);
     expect(me.overview.auxiliaries).toBe(0);
+    expect(me.told).toContain("leaves out 3 records");
   });
 
-  test("can be kept later, whatever the order of the imports", async () => {
+  test("can be switched off, which the workbook remembers, and on again", async () => {
     const me = await analyst();
-    for (const quarter of quarters()) await me.import(quarter);
-    me.willAnswer("Remove");
-    await me.pane.jobs.import.keepLatestState();
-    expect(me.column(DETAIL, "DCN")).toEqual(["U0", "D2"]);
+    await me.pane.jobs.import.keepEveryRecord(true);
+    await me.reopen();
+    await me.import(...quarters());
+    expect(me.column(DETAIL, "DCN")).toEqual(["D0", "D1", "D2", "U0", "X1"]);
+    await me.pane.jobs.import.keepEveryRecord(false);
+    await me.pane.jobs.import.confirm();
+    expect(me.column(DETAIL, "DCN")).toEqual(["D2", "U0"]);
     expect(me.overview.auxiliaries).toBe(0);
   });
 });
@@ -204,6 +198,7 @@ test("a cancelled import leaves the workbook as it was", async () => {
       people(1200).map((each) => each.detail),
     ),
   );
+  await me.pane.jobs.import.confirm();
   expect(me.told).toMatch(/^Canceled/);
   expect(me.contents()).toEqual(before);
 });

@@ -74,19 +74,3 @@ export function replacedBatches<T extends ABatch>(batches: readonly T[]): Map<T,
 function routeOf({ naic, from, to }: ABatch): string {
   return `${naic} ${from} ${to}`;
 }
-
-/**
- * For the claimant index: a higher rank is newer. The last batches of one date share a rank, and a
- * batch without a date shares the highest, since nothing is known to be newer.
- */
-export function rankOf(batch: ABatch, all: readonly ABatch[]): number {
-  if (!batch.date) return 0;
-  const newer = all.filter((other) => isNewer(other, batch));
-  const laterDates = new Set(newer.map(({ date }) => date).filter((date) => date !== batch.date));
-  const laterNumbers = new Set(
-    newer.filter(({ date }) => date === batch.date).map((b) => b.number),
-  );
-  return 0 - laterDates.size * BATCH_NUMBERS - laterNumbers.size;
-}
-
-const BATCH_NUMBERS = 1000;

@@ -1,11 +1,12 @@
 import { responseLayout, type Edition, type Field } from "../layouts";
-import { explainCode } from "../rules";
+import { explainCode, explainFlag } from "../rules";
 import { plainValue, usableMedicareId } from "../reports/identity";
 
 /** One of CMS's codes in words, with the field that it concerns where that is known. */
 export interface Remark {
   readonly code: string;
   readonly summary: string;
+  readonly nextStep?: string;
   readonly record?: "detail" | "auxiliary";
   readonly field?: string;
 }
@@ -34,18 +35,6 @@ const ERRORS = fieldsLike(/^error\d+$/);
 const FLAGS = fieldsLike(/^complianceFlag\d+$/);
 
 const UNKNOWN = { summary: "Look this code up in CMS's NGHP User Guide, chapter V." };
-const FLAG_MEANINGS: Readonly<Record<string, Omit<Remark, "code">>> = {
-  "01": {
-    summary: "Reported late: the latest TPOC date was over 135 days old when CMS got the file.",
-    record: "detail",
-    field: "tpocDate1",
-  },
-  "03": {
-    summary: "Reported late: ORM had ended over 135 days before CMS got the file.",
-    record: "detail",
-    field: "ormTerminationDate",
-  },
-};
 
 export function answerOf(response: string, edition: Edition): Answer {
   const codesIn = (fields: Field[]): string[] =>
@@ -61,6 +50,6 @@ export function answerOf(response: string, edition: Edition): Answer {
     isFinal: disposition !== IN_PROCESS,
     appliedMedicareId: usableMedicareId(plainValue(response, APPLIED_MEDICARE_ID)),
     errors: codesIn(ERRORS).map((code) => ({ code, ...(explainCode(code, edition) ?? UNKNOWN) })),
-    complianceFlags: codesIn(FLAGS).map((code) => ({ code, ...(FLAG_MEANINGS[code] ?? UNKNOWN) })),
+    complianceFlags: codesIn(FLAGS).map((code) => ({ code, ...(explainFlag(code) ?? UNKNOWN) })),
   };
 }

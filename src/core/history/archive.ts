@@ -62,12 +62,8 @@ export function* pack(items: Iterable<unknown>): Steps<Packed> {
 /** The values as they were packed. Throws a Refusal where the table no longer holds them whole. */
 export function* unpack<T>(archive: Archive, blocks: readonly string[]): Generator<T> {
   for (const name of blocks) {
-    let data = "";
-    for (let part = 0; archive.has(`${name} ${part}`); part++) {
-      data += archive.get(`${name} ${part}`)?.slice(1, -1);
-    }
-    const bytes = inflated(data);
-    if (!bytes || nameOf(bytes) !== name) {
+    const bytes = bytesOf(archive, name);
+    if (!bytes) {
       throw new Refusal(
         `The hidden sheet "${historyTable.sheetName}" has been changed or deleted, so the ` +
           "workbook's history cannot be read. Undo the change, or go back to a saved copy of the workbook.",
@@ -75,6 +71,25 @@ export function* unpack<T>(archive: Archive, blocks: readonly string[]): Generat
     }
     yield* JSON.parse(strFromU8(bytes)) as T[];
   }
+}
+
+export function isIntact(archive: Archive, blocks: readonly string[]): boolean {
+  return blocks.every((name) => bytesOf(archive, name) !== undefined);
+}
+
+/** The rows that the table does not hold yet. */
+export function rowsMissingFrom(archive: Archive, rows: readonly string[][]): string[][] {
+  const missing = rows.filter(([name = "", data]) => archive.get(name) !== data);
+  return [...archiveOf(missing)];
+}
+
+function bytesOf(archive: Archive, name: string): Uint8Array | undefined {
+  let data = "";
+  for (let part = 0; archive.has(`${name} ${part}`); part++) {
+    data += archive.get(`${name} ${part}`)?.slice(1, -1);
+  }
+  const bytes = inflated(data);
+  return bytes && nameOf(bytes) === name ? bytes : undefined;
 }
 
 function inflated(data: string): Uint8Array | undefined {

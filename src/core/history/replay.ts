@@ -79,7 +79,8 @@ export class Replay<V extends Version> {
     version: V,
     sentAgain: ReadonlySet<ReportHistory<V>>,
   ): ReportHistory<V> | undefined {
-    if (actionOf(version) !== "add") return undefined;
+    // In an M file a corrected report keeps the Action Type under which it last went to CMS.
+    if (actionOf(version) !== "add" && version.submission.kind !== "m") return undefined;
     const onClaim = this.reports
       .ofSamePerson(version)
       .filter(({ last }) => isSameClaim(last, version));
@@ -129,7 +130,7 @@ export class Replay<V extends Version> {
       this.ignore(version, reasons.deleteOfNothing, warnings.findsNothing(version));
     } else if (haveOtherRres(version, target)) {
       this.ignore(version, reasons.deleteOfOtherRre(target), warnings.otherRre(version, target));
-    } else if (version.hasErrors && !this.answerTo(version)?.isFinal) {
+    } else if (this.wouldBeRejected(version)) {
       this.ignore(version, reasons.faultyDelete(target), warnings.faultyDelete(version, target));
     } else {
       this.warnOfSpelling(version, target);
@@ -167,6 +168,11 @@ export class Replay<V extends Version> {
   /** An M file's record was not itself sent to CMS, so no answer can undo it. */
   private answerTo(version: V): ReceivedAnswer | undefined {
     return version.submission.kind === "m" ? undefined : this.answers.get(version);
+  }
+
+  private wouldBeRejected(version: V): boolean {
+    const { hasErrors = false, submission } = version;
+    return hasErrors && submission.kind !== "m" && !this.answerTo(version)?.isFinal;
   }
 
   private rejectionOf(version: V): ReceivedAnswer | undefined {

@@ -24,7 +24,9 @@ const storedFile = z.object({
   blocks,
   /** The name of the corrected file that takes its place. */
   replacedBy: z.optional(z.string()),
-  /** A submission that was made but never uploaded, or a file that was taken out again. */
+  /** Of an M batch: the NAIC number and the location that it is for, such as "12345 IN10". */
+  addressee: z.optional(z.string()),
+  /** A file that udsm made, but that was never sent. */
   isWithdrawn: z.optional(z.boolean()),
 });
 

@@ -1,6 +1,55 @@
+import { historyTable, type Archive } from "../../../core/history/archive";
+import { count } from "../../../core/words";
 import type { Services } from "../../services";
+import type { Handle } from "../../sync/handles";
+import { rowsOf } from "../../sync/small-tables";
 
-/** A report's earlier versions. */
+/** The workbook's history, the edits that later files propose, and the leftovers. */
 export class HistoryActions {
   constructor(private readonly services: Services) {}
+
+  /** To be called within a task. */
+  async readArchive(): Promise<Handle<Archive>> {
+    const { workbook, engine } = this.services;
+    const isPresent = (await workbook.tables()).has(historyTable.name);
+    return engine.history.holdArchive(isPresent ? await rowsOf(workbook, historyTable) : []);
+  }
+
+  /** Opening a workbook does not read its history, so a screen that shows it asks for it. */
+  load(): Promise<void> {
+    return this.services.tasks.inTurn(() => this.loadIfNeeded());
+  }
+
+  private async loadIfNeeded(): Promise<void> {
+    const { engine, tasks, sync } = this.services;
+    if (await engine.history.isLoaded()) return;
+    tasks.stage("Reading the history");
+    await engine.history.load(await this.readArchive());
+    await sync.publish();
+  }
+
+  /** Without `keys`, all proposed edits. */
+  accept(keys?: readonly string[]): Promise<void> {
+    const { engine, tasks, notices, sync, edits, settings } = this.services;
+    return tasks.run("Making the edits", async () => {
+      await sync.catchUp();
+      if (settings.current.history.files.some(({ kind }) => kind === "response"))
+        await this.loadIfNeeded();
+      const planned = await engine.history.planProposals(keys);
+      edits.warnOfEditsSince(await edits.apply(planned.plan, "Making the edits"));
+      notices.add("success", `Made ${count(planned.edits, "edit")}.`);
+    });
+  }
+
+  /** A batch that was made but never sent no longer counts as something that its fund has. */
+  markBatch(name: string, isSent: boolean): Promise<void> {
+    const { tasks, settings, sync } = this.services;
+    return tasks.run("Saving", async () => {
+      const sentFiles = settings.current.sentFiles.map((file) =>
+        file.name === name && file.origin === "exported" ? { ...file, isWithdrawn: !isSent } : file,
+      );
+      await settings.save({ sentFiles });
+      await sync.publish();
+    });
+  }
 }

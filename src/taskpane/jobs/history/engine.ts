@@ -1,6 +1,142 @@
+import { sourceNote } from "../../../core/book/row";
+import { archiveOf, type Archive } from "../../../core/history/archive";
+import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
+import { planProposals, proposalsFor, type Proposal } from "../../../core/history/proposals";
+import { storedReport } from "../../../core/history/store";
+import {
+  chainOf,
+  readStoredHistory,
+  timelineOf,
+  type StoredHistory,
+  type TimelineEntry,
+} from "../../../core/history/timeline";
+import type { Cell } from "../../../core/records";
+import { runToEnd } from "../../../core/steps";
+import { problemLine } from "../../../core/words";
+import type { Handle } from "../../sync/handles";
+import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
-/** A report's earlier versions. */
+export interface Listed<T> {
+  readonly count: number;
+  readonly first: readonly T[];
+}
+
+export interface DroppedEntry {
+  readonly source: string;
+  readonly title: string;
+  readonly reason: string;
+}
+
+export interface ProposedEdit extends ShownValues {
+  readonly key: string;
+  readonly rowId: number;
+  readonly title: string;
+  readonly reason: string;
+}
+
+const LISTED = 200;
+
+function listOf<T, Shown>(items: readonly T[], show: (item: T) => Shown): Listed<Shown> {
+  return { count: items.length, first: items.slice(0, LISTED).map(show) };
+}
+
+/** Changes whenever a file is stored, replaced, removed or withdrawn. */
+function stampOf({ settings: { history, sentFiles, imports } }: WorkbookCopy): string {
+  return JSON.stringify([history.files, sentFiles, imports.map(({ checksum }) => checksum)]);
+}
+
+/** A report's earlier versions, the edits that later files propose, and the leftovers. */
 export class HistoryEngine {
+  /** Reading it takes long, so it is kept until the stored files change. */
+  private cache: { stamp: string; stored: StoredHistory } | undefined;
+
   constructor(private readonly copy: WorkbookCopy) {}
+
+  holdArchive(rows: readonly (readonly Cell[])[]): Handle<Archive> {
+    return this.copy.handles.hold(archiveOf(rows));
+  }
+
+  isLoaded(): boolean {
+    return this.stored() !== undefined;
+  }
+
+  async load(archive: Handle<Archive>): Promise<void> {
+    const { copy } = this;
+    const { book, settings, surroundings } = copy;
+    const context = { book, matcher: copy.matcher(), today: surroundings.today() };
+    const stored = await copy.pacer.run(
+      readStoredHistory(copy.handles.get(archive), settings, context),
+    );
+    this.cache = { stamp: stampOf(copy), stored };
+  }
+
+  private stored(): StoredHistory | undefined {
+    if (this.cache?.stamp !== stampOf(this.copy)) this.cache = undefined;
+    return this.cache?.stored;
+  }
+
+  timeline(id: number): { title: string; entries: TimelineEntry[] } | undefined {
+    const { book } = this.copy;
+    const [row, stored] = [book.detail.byId.get(id), this.stored()];
+    return (
+      row &&
+      stored && { title: titleOf(book.reportOf(row)), entries: timelineOf(book, row, stored) }
+    );
+  }
+
+  /** For a report that may have no row any more. */
+  timelineOfRecord(source: string): TimelineEntry[] {
+    const stored = this.stored();
+    const version = stored?.bySource.get(source);
+    return stored && version ? chainOf(version, stored) : [];
+  }
+
+  /** The records that are not the latest state, and whose name, claim number or file has `text`. */
+  dropped(text: string): Listed<DroppedEntry> {
+    const words = text
+      .toUpperCase()
+      .split(/[\s,]+/)
+      .filter(Boolean);
+    const found = (this.stored()?.imported.dropped ?? []).filter(({ version }) => {
+      const { name, claimNumber } = version.echo;
+      const about = `${name} ${claimNumber} ${sourceNote(version).toUpperCase()}`;
+      return words.every((word) => about.includes(word));
+    });
+    return listOf(found, ({ version, reason }) => ({
+      source: sourceNote(version),
+      title: titleOf(storedReport(version)),
+      reason,
+    }));
+  }
+
+  warnings(): Listed<string> {
+    return listOf(this.stored()?.warnings ?? [], problemLine);
+  }
+
+  proposals(): Listed<ProposedEdit> {
+    return listOf(this.allProposals(), ({ key, row, field, old, new: value, reason }) => ({
+      ...showValue(field, old, value),
+      key,
+      rowId: row.id,
+      title: titleOf(this.copy.book.reportOf(row)),
+      reason,
+    }));
+  }
+
+  /** Without `keys`, all of them. A proposal whose cell was edited since has another key. */
+  planProposals(keys?: readonly string[]): { plan: PlanHandle; edits: number } {
+    const accepted = this.allProposals().filter(({ key }) => keys?.includes(key) ?? true);
+    return {
+      plan: this.copy.handles.hold(planProposals(this.copy.book, accepted)),
+      edits: accepted.length,
+    };
+  }
+
+  private allProposals(): Proposal[] {
+    const { book, settings } = this.copy;
+    const batches = settings.imports.flatMap(({ kind, headers }) => (kind === "a" ? headers : []));
+    const history = this.stored()?.imported;
+    return batches.length > 1 || history?.answers.size ? runToEnd(proposalsFor(book, history)) : [];
+  }
 }

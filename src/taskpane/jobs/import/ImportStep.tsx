@@ -8,12 +8,14 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement } from "react";
-import { EDITIONS, type Edition } from "../../../core/layouts";
+import { useStore } from "zustand";
+import { editionNames, EDITIONS, type Edition } from "../../../core/layouts";
 import type { ImportOptions } from "./actions";
-import { EDITION_NAMES } from "../../../core/words";
-import { useActions, useShow, useForm, usePaneState } from "../../components/hooks";
+import { useActions, useIsBusy, useShow, useForm, usePaneState } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
 import { FilePicker } from "../../components/FilePicker";
+import { HistoryLinks } from "../history/HistoryLinks";
+import { ImportPreview } from "./ImportPreview";
 import { ImportedFiles } from "./ImportedFiles";
 
 const useStyles = makeStyles({
@@ -31,30 +33,36 @@ const useStyles = makeStyles({
 
 export function ImportStep(): ReactElement {
   const importing = useActions("import");
-  const isFirstRun = usePaneState(({ settings }) => settings.imports.length === 0);
+  const isFirstRun = usePaneState(
+    ({ settings }) => settings.imports.length + settings.history.files.length === 0,
+  );
+  const pending = useStore(importing.store, (state) => state.pending);
+  const styles = useStyles();
+  if (pending) return <ImportPreview pending={pending} />;
   return (
     <>
-      <Section title={isFirstRun ? "Make an M file" : "Import"}>
-        {isFirstRun && (
-          <Body1>
-            Bring the UDS A file and the Section 111 file. udsm puts them into sheets, ties each
-            report to its claim, checks every cell, and writes the M file.
-          </Body1>
-        )}
-        <div className={useStyles().drop}>
+      <Section title="Import">
+        <Body1>
+          {isFirstRun
+            ? "Choose the files that you were sent. udsm puts their records into sheets and checks every cell."
+            : "Add a later file at any time. You will see what it would change before it does."}
+        </Body1>
+        <div className={styles.drop}>
           <FilePicker multiple primary={isFirstRun} onFiles={(files) => importing.takeFiles(files)}>
             Choose files
           </FilePicker>
           <Hint>
-            Or drop them here: A, Section 111 or M files, zipped or not. They stay on this computer.
+            Or drop them here: A, Section 111, M or response files, zipped or not. They stay on this
+            computer.
           </Hint>
         </div>
         {isFirstRun && (
           <Action onClick={() => importing.takeSample()}>Try it with invented sample data</Action>
         )}
       </Section>
-      {!isFirstRun && <ImportedFiles />}
       {!isFirstRun && <NextStep />}
+      {!isFirstRun && <HistoryLinks />}
+      {!isFirstRun && <ImportedFiles />}
       <Options />
     </>
   );
@@ -85,6 +93,8 @@ function Options(): ReactElement {
   const importing = useActions("import");
   const edition = usePaneState(({ settings }) => settings.edition);
   const hasReports = usePaneState(({ overview }) => Boolean(overview?.reports));
+  const keepsEveryRecord = usePaneState(({ settings }) => settings.history.keepsEveryRecord);
+  const isBusy = useIsBusy();
   const [options, change] = useForm<ImportOptions>("import", {});
   const chooseEdition = (chosen: Edition | undefined): void => {
     if (hasReports && chosen) void importing.switchEdition(chosen);
@@ -100,25 +110,21 @@ function Options(): ReactElement {
           {!hasReports && <option value="">As the file shows</option>}
           {EDITIONS.map((each) => (
             <option key={each} value={each}>
-              {EDITION_NAMES[each]}
+              {editionNames[each]}
             </option>
           ))}
         </Select>
       </Field>
       <Checkbox
-        label="Import only the latest state of each report"
-        checked={options.latestOnly ?? false}
-        onChange={(_, { checked }) => change({ latestOnly: checked === true })}
+        label="Keep only the latest state of each report"
+        checked={!keepsEveryRecord}
+        disabled={isBusy}
+        onChange={(_, { checked }) => void importing.keepEveryRecord(checked !== true)}
       />
       <Hint>
-        For several quarters chosen together: an update replaces its report, and a delete removes
-        it.
+        An update replaces its report, and a delete removes it. Clear this box to get a row for
+        every record.
       </Hint>
-      {hasReports && (
-        <Action onClick={() => importing.keepLatestState()}>
-          Keep the latest state of all rows
-        </Action>
-      )}
     </Section>
   );
 }

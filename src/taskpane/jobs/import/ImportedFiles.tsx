@@ -1,42 +1,68 @@
-import { Caption1Strong } from "@fluentui/react-components";
+import { Badge, Caption1Strong } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { count, dashed, KIND_NAMES } from "../../../core/words";
+import type { FileEntry } from "../../../core/book/intake";
+import { FILE_KINDS } from "../../../core/files";
+import { submissionOf } from "../../../core/history/submission";
+import { count, dashed } from "../../../core/words";
 import { useActions, usePaneState } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
 
+type Listed = Pick<FileEntry, "name" | "kind" | "records" | "headers"> & Partial<FileEntry>;
+
+export function describeFile({
+  name,
+  kind,
+  records,
+  headers,
+  problems = [],
+  unlistedProblems = 0,
+}: Listed): string {
+  const faults = problems.length + unlistedProblems;
+  const facts = [
+    FILE_KINDS[kind].name,
+    count(records, "record"),
+    dashed(submissionOf(name, "cms", headers[0]?.text).date),
+    faults > 0 && count(faults, "problem"),
+  ];
+  return facts.filter(Boolean).join(" · ");
+}
+
 export function ImportedFiles(): ReactElement {
   const importing = useActions("import");
-  const imports = usePaneState(({ settings }) => settings.imports);
+  const { imports, history } = usePaneState(({ settings }) => settings);
+  const files: Listed[] = [...imports, ...history.files.filter(({ kind }) => kind === "response")];
   return (
     <Section title="In this workbook">
       <Box>
-        {imports.map(({ name, kind, records, headers, problems, unlistedProblems }) => {
-          const faults = problems.length + unlistedProblems;
-          const facts = [
-            KIND_NAMES[kind],
-            count(records, "record"),
-            dashed(headers[0]?.date ?? ""),
-            faults > 0 && count(faults, "problem"),
-          ];
-          return (
-            <Row key={name} spread>
-              <div>
-                <Caption1Strong>{name}</Caption1Strong>
-                <Hint>{facts.filter(Boolean).join(" · ")}</Hint>
-              </div>
-              <Action
-                size="small"
-                appearance="subtle"
-                icon={<Delete16Regular />}
-                aria-label={`Remove ${name}`}
-                title="Remove"
-                onClick={() => importing.removeFile(name)}
-              />
-            </Row>
-          );
-        })}
+        {files.map((file) => (
+          <Row key={file.name} spread>
+            <div style={{ overflowWrap: "anywhere" }}>
+              <Caption1Strong>{file.name}</Caption1Strong>{" "}
+              {history.sampleFiles.includes(file.name) && (
+                <Badge appearance="outline" size="small">
+                  Sample
+                </Badge>
+              )}
+              <Hint>{describeFile(file)}</Hint>
+            </div>
+            <Action
+              size="small"
+              appearance="subtle"
+              icon={<Delete16Regular />}
+              aria-label={`Remove ${file.name}`}
+              title="Remove"
+              onClick={() => importing.removeFile(file.name)}
+            />
+          </Row>
+        ))}
       </Box>
+      {history.sampleFiles.length > 0 && (
+        <Action onClick={() => importing.removeSample()}>Remove the sample data</Action>
+      )}
+      {history.lastImport && history.sampleFiles.length === 0 && (
+        <Action onClick={() => importing.undoLastImport()}>Undo the last import</Action>
+      )}
     </Section>
   );
 }

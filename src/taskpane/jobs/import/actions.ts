@@ -1,271 +1,239 @@
+import { createStore } from "zustand/vanilla";
+import { RECORD_KINDS } from "../../../core/book/record-tables";
+import { historyTable } from "../../../core/history/archive";
+import type { Choices } from "../../../core/history/import/outcomes";
+import type { ImportRequest } from "../../../core/history/import/prepare";
+import type { ImportPreview } from "../../../core/history/import/preview";
+import { hasSample } from "../../../core/history/import/sample";
 import type { Edition } from "../../../core/layouts";
-import { RECORD_KINDS, recordTables } from "../../../core/book/record-tables";
-import type { ImportedFile } from "../../../core/book/settings/index";
-import type { FoundFile, RowsToDelete } from "./engine";
-import { count, EDITION_NAMES, problemLine } from "../../../core/words";
+import { Refusal } from "../../../core/problem";
+import { count, dashed } from "../../../core/words";
+import type { TableLoad } from "../../../workbook/workbook";
 import type { Services } from "../../services";
-import { loadFrom } from "../../sync/feeds";
+import { loadFrom, replacing } from "../../sync/feeds";
+import { settleEdition, switchEdition } from "./edition";
+import type { Prepared } from "./engine";
+import { tellImported } from "./result";
 
-export interface ImportOptions {
+export interface ImportOptions extends Omit<ImportRequest, "files"> {
   /** In place of the edition that the files show. */
   readonly edition?: Edition;
-  readonly latestOnly?: boolean;
 }
 
-interface Naming {
-  /** For each file found, the name that it is imported under; none if it is skipped. */
-  readonly names: (string | undefined)[];
-  readonly replacing: string[];
+/** An import that waits for the user's word. It is worked out again when she gives it. */
+export interface PendingImport {
+  readonly files: readonly File[];
+  readonly options: ImportOptions;
+  readonly preview: ImportPreview;
+  readonly choices: Choices;
 }
 
-/** Brings A, Section 111 and M files into the workbook, and takes them out again. */
+/** Brings A, Section 111, M and response files into the workbook, and takes them out again. */
 export class ImportActions {
+  readonly store = createStore<{ pending?: PendingImport }>(() => ({}));
+
   constructor(private readonly services: Services) {}
 
   /** Takes any files, and sends each to the job that it is for. */
   takeFiles(files: readonly File[]): Promise<void> {
     const { tasks, engine, store, jobs } = this.services;
     return tasks.run("Reading the files", async () => {
-      const uses = await engine.import.jobsFor(files);
-      const filesFor = (use: (typeof uses)[number]): File[] =>
-        files.filter((_, i) => uses[i] === use);
-      const options = store.getState().forms.import ?? {};
-      if (uses.includes("import")) await this.importFiles(filesFor("import"), options);
-      for (const file of filesFor("claimList")) await jobs.lists.openClaimList(file);
-      for (const file of filesFor("response")) await jobs.quarter.loadResponse(file);
+      const areLists = await engine.import.areLists(files);
+      const records = files.filter((_, i) => !areLists[i]);
+      const { edition } = (store.getState().forms.import ?? {}) as ImportOptions;
+      if (records.length > 0) await this.importFiles(records, { edition });
+      for (const file of files.filter((_, i) => areLists[i])) await jobs.lists.openClaimList(file);
     });
   }
 
   takeSample(): Promise<void> {
     const { tasks, engine } = this.services;
     return tasks.run("Making the sample", async () => {
-      await this.importFiles(await engine.import.sampleEstate(), {});
+      await this.importFiles(await engine.import.sampleEstate(), { isSample: true });
     });
   }
 
-  /** To be called within a task. */
-  async importFiles(files: readonly File[], options: ImportOptions): Promise<void> {
-    const { workbook, engine, store, tasks, notices, settings, sync } = this.services;
-    const importer = engine.import;
+  /**
+   * To be called within a task. Files that only fill empty sheets are imported at once, and others
+   * wait in `store` for `confirm`. Gives whether they were imported.
+   */
+  async importFiles(
+    files: readonly File[],
+    options: ImportOptions,
+    seen?: PendingImport,
+  ): Promise<boolean> {
+    const { engine, tasks, notices, sync, jobs } = this.services;
+    this.store.setState({ pending: undefined });
     tasks.stage("Reading the files");
-    const { found, read } = await importer.survey(files);
+    const surveyed = await engine.import.survey(files);
     await sync.readAfresh();
-    const naming = await this.name(found);
-    const chosen = found.flatMap((file, i) => {
-      const name = naming?.names[i];
-      return name === undefined ? [] : { ...file, entry: { ...file.entry, name } };
-    });
-    const edition = chosen.length > 0 ? await this.editionFor(chosen, options.edition) : undefined;
-    if (!naming || !edition) return notices.add("info", "Nothing was imported.");
+    if (options.isSample) this.refuseSampleBesideRealData();
+    else if (files.length > 0 && !(await this.removeSampleFirst())) return this.nothingImported();
 
-    const { replacing } = naming;
-    // An update or a delete may be meant for a report that is here already.
-    const latestAfterwards =
-      options.latestOnly === true && Boolean(store.getState().overview?.reports);
-    const firstNewIds = await importer.nextIds();
-    const { counts, superseded, feeds } = await importer.feed(read, naming.names, {
-      edition,
-      latestOnly: options.latestOnly === true && !latestAfterwards,
-      replacing,
-    });
-    const entries = chosen.map(({ entry }) => entry);
-    const tables = recordTables(edition);
-    const isNewEdition = edition !== settings.current.edition;
-    const loads = RECORD_KINDS.filter((kind) =>
-      entries.some((entry) => (entry.kind === "a") === (kind === "a")),
-    ).map((kind) =>
-      loadFrom(
-        engine,
-        tables[kind],
-        kind === "detail" && isNewEdition ? "replace" : "append",
-        feeds[kind],
-      ),
-    );
-    const { imports, style } = settings.current;
-    await settings.save(
-      {
-        edition,
-        style: entries.find((entry) => entry.style)?.style ?? style,
-        imports: [...imports.filter(({ name }) => !replacing.includes(name)), ...entries],
-      },
-      loads,
-      tasks.stage("Writing the sheets", counts.a + counts.detail + counts.auxiliary),
-    );
-    sync.watchAnew();
-    tasks.achieve("The files were imported.");
-    if (replacing.length > 0) {
-      tasks.achieve(
-        "The new rows are in, but the old ones are still there too. Import the file again, and choose Replace.",
-      );
-      await sync.readAfresh();
-      await this.deleteRows(await importer.rowsFrom(replacing, firstNewIds));
-      tasks.achieve("The files were imported.");
+    const { found, skipped } = await engine.import.arrivals(surveyed);
+    for (const reason of skipped) notices.add("info", reason);
+    if (files.length > 0 && found.length === 0) return false;
+    if (!seen && !(await settleEdition(this.services, found, options.edition))) {
+      return this.nothingImported();
     }
-    await sync.readAfresh();
-    const shown = entries.some(({ kind }) => kind !== "a") ? tables.detail : tables.a;
-    await workbook.select(shown, shown.columns[0]?.heading ?? "", 0);
-    this.report(entries, superseded);
-    if (latestAfterwards) await this.removeSuperseded();
+    const archive = await jobs.history.readArchive();
+    tasks.stage("Comparing with the workbook");
+    const { prepared, preview } = await engine.import.prepare(surveyed, archive, options);
+    const isAsSeen = seen !== undefined && summaryOf(seen.preview) === summaryOf(preview);
+    if (isAsSeen || (!seen && !preview.needsConsent && !options.replaces)) {
+      await this.write(prepared, preview, seen?.choices ?? {}, options);
+      return true;
+    }
+    if (seen)
+      notices.add("warning", "The workbook has changed in the meantime. Please look again.");
+    this.store.setState({ pending: { files, options, preview, choices: seen?.choices ?? {} } });
+    this.services.goTo("import");
+    return false;
   }
 
-  private report(entries: readonly ImportedFile[], superseded: number): void {
-    const records = entries.reduce((sum, entry) => sum + entry.records, 0);
-    const leftOut =
-      superseded > 0 ? ` ${count(superseded, "replaced or deleted report")} left out.` : "";
-    this.services.notices.add(
-      "success",
-      `Read ${count(records, "record")} from ${count(entries.length, "file")}.${leftOut}`,
-    );
-    for (const { name, problems, unlistedProblems } of entries) {
-      if (problems.length === 0) continue;
-      const hasErrors = problems.some(({ severity }) => severity === "error");
-      const lines = problems.map((problem) => problemLine({ ...problem, file: name }));
-      if (unlistedProblems > 0)
-        lines.push(`And ${unlistedProblems} more. "udsm check" lists them all.`);
-      const text = hasErrors
-        ? `${name} is damaged or cut short, so records may be missing.`
-        : `${name} was read, with a warning.`;
-      this.services.notices.add(hasErrors ? "error" : "warning", text, lines);
-    }
-  }
-
-  /** Asks about each file that is here already. Undefined where the user cancels. */
-  private async name(found: readonly FoundFile[]): Promise<Naming | undefined> {
-    const { imports } = this.services.settings.current;
-    const taken = new Set(imports.map(({ name }) => name));
-    const naming: Naming = { names: [], replacing: [] };
-    for (const [i, { entry }] of found.entries()) {
-      const copied = found.slice(0, i).find((other) => other.entry.checksum === entry.checksum);
-      const same = imports.find(({ checksum }) => checksum === entry.checksum);
-      const earlier =
-        same ?? imports.find(({ name, kind }) => name === entry.name && kind === entry.kind);
-      let choice: string | undefined = "Keep both";
-      if (copied) {
-        this.services.notices.add(
-          "info",
-          `${entry.name} holds the same records as ${copied.entry.name}, and was skipped.`,
-        );
-        choice = "Skip";
-      } else if (earlier) {
-        choice = await this.services.notices.ask({
-          title: same ? "This file is here already" : "A file of this name is here already",
-          text:
-            (same
-              ? `${entry.name} holds the same records as ${same.name}.`
-              : `${entry.name} holds other records than before.`) +
-            " Replacing it discards your edits and decisions on its rows.",
-          choices: same ? ["Skip", "Replace"] : ["Keep both", "Replace", "Skip"],
-        });
-      }
-      if (choice === undefined) return undefined;
-      if (choice === "Replace" && earlier) {
-        naming.replacing.push(earlier.name);
-        taken.delete(earlier.name);
-      }
-      let name = entry.name;
-      for (let n = 2; taken.has(name); n++) name = `${entry.name} (${n})`;
-      if (choice !== "Skip") taken.add(name);
-      naming.names.push(choice === "Skip" ? undefined : name);
-    }
-    return naming;
-  }
-
-  private async editionFor(
-    files: readonly FoundFile[],
-    override: Edition | undefined,
-  ): Promise<Edition | undefined> {
-    const { settings, overview } = this.services.store.getState();
-    if (files.every(({ entry }) => entry.kind === "a")) return settings.edition;
-    const shown = files.find((file) => file.edition)?.edition;
-    const edition = overview?.reports ? settings.edition : (override ?? shown ?? settings.edition);
-    const other = files.find((file) => file.edition && file.edition !== edition);
-    if (!other?.edition || override === edition) return edition;
-    const choice = await this.services.notices.ask({
-      title: "Two CMS editions",
-      text:
-        `${other.entry.name} is in the ${EDITION_NAMES[other.edition].toLowerCase()} edition, and this workbook in the ` +
-        `${EDITION_NAMES[edition].toLowerCase()} one. Its bytes would be kept, but its injury fields would stand in the ` +
-        "wrong columns. A workbook of its own is better.",
-      choices: ["Import anyway"],
+  confirm(): Promise<void> {
+    const { pending } = this.store.getState();
+    if (!pending) return Promise.resolve();
+    return this.services.tasks.run("Importing", async () => {
+      await this.importFiles(pending.files, pending.options, pending);
     });
-    return choice === undefined ? undefined : edition;
+  }
+
+  cancel(): void {
+    this.store.setState({ pending: undefined });
+    this.services.notices.add("info", "Nothing was changed.");
+  }
+
+  choose(change: (choices: Choices) => Choices): void {
+    this.store.setState(({ pending }) => ({
+      pending: pending && { ...pending, choices: change(pending.choices) },
+    }));
+  }
+
+  /** Says whether a waiting file replaces the one that it seems to correct, and previews again. */
+  chooseReplacing(name: string, isReplacing: boolean): Promise<void> {
+    const { pending } = this.store.getState();
+    if (!pending) return Promise.resolve();
+    const replaces = { ...pending.options.replaces, [name]: isReplacing };
+    return this.start(pending.files, { ...pending.options, replaces });
   }
 
   removeFile(name: string): Promise<void> {
-    const { workbook, engine, tasks, notices, settings, sync } = this.services;
-    return tasks.run("Removing the file", async () => {
-      const text = `Its rows are deleted from the workbook, with your edits and decisions on them. The file itself is not touched.`;
-      if (!(await notices.ask({ title: `Remove ${name}?`, text, choices: ["Remove"] }))) return;
-      await sync.readAfresh();
-      await this.deleteRows(await engine.import.rowsFrom([name]));
-      tasks.achieve("The file's rows were removed.");
-      await settings.save({
-        imports: settings.current.imports.filter((file) => file.name !== name),
-      });
-      await sync.readAfresh();
+    return this.start([], { removing: [name] });
+  }
+
+  /** The workbook remembers the choice, so that next year's files are treated like this year's. */
+  keepEveryRecord(keepsEveryRecord: boolean): Promise<void> {
+    return this.start([], { keepsEveryRecord });
+  }
+
+  private start(files: readonly File[], options: ImportOptions): Promise<void> {
+    return this.services.tasks.run("Comparing with the workbook", async () => {
+      await this.importFiles(files, options);
     });
   }
 
-  keepLatestState(): Promise<void> {
-    return this.services.tasks.run("Finding the latest state", async () => {
-      await this.services.sync.readAfresh();
-      await this.removeSuperseded();
-    });
-  }
-
-  private async removeSuperseded(): Promise<void> {
-    const { engine, tasks, notices, sync, edits } = this.services;
-    const superseded = await engine.import.superseded();
-    const reports = superseded[0]?.rows.length ?? 0;
-    if (reports === 0) return notices.add("success", "Every report is its latest state.");
-    const text =
-      "Later records update or delete them. Their rows are deleted, with any edits; this cannot be undone.";
-    if (
-      !(await notices.ask({
-        title: `Remove ${count(reports, "earlier row")}?`,
-        text,
-        choices: ["Remove"],
-      }))
+  private async write(
+    prepared: Prepared,
+    preview: ImportPreview,
+    choices: Choices,
+    { removing }: ImportOptions,
+  ): Promise<void> {
+    const { workbook, engine, tasks, settings, edits } = this.services;
+    const { plan, historyRows, growing } = await engine.import.plan(prepared, choices);
+    const kinds = preview.files.map(({ entry }) => entry.kind);
+    const hasReports = kinds.includes("cms") || kinds.includes("m");
+    // Without an auxiliary record there must still be a sheet to type one into.
+    const present = await workbook.tables();
+    const emptyTables = RECORD_KINDS.filter(
+      (kind) => hasReports && kind !== "a" && !growing.includes(kind),
     )
-      return;
-    await this.deleteRows(superseded);
-    tasks.achieve("The earlier rows were removed.");
-    await sync.readAfresh();
-    notices.add("success", `Removed ${count(reports, "earlier row")}.`);
+      .map((kind) => settings.tables[kind])
+      .filter(({ name }) => !present.has(name))
+      .map((table): TableLoad => ({ ...replacing(table, []), mode: "append" }));
+    const loads = [...emptyTables, loadFrom(engine, historyTable, "append", historyRows)];
+    edits.warnOfEditsSince(await edits.apply(plan, "Writing the sheets", loads));
+    tasks.achieve("The import was made.");
+    if (hasReports || kinds.includes("a")) {
+      const shown = settings.tables[hasReports ? "detail" : "a"];
+      await workbook.select(shown, shown.columns[0]?.heading ?? "", 0);
+    }
+    tellImported(this.services.notices, preview, removing);
+  }
+
+  /** Works also after the workbook was closed, and again for the import before that one. */
+  undoLastImport(): Promise<void> {
+    const { engine, tasks, notices, settings, sync, edits, jobs } = this.services;
+    return tasks.run("Undoing the import", async () => {
+      await sync.readAfresh();
+      const { lastImport } = settings.current.history;
+      const undo = await engine.import.planUndo(await jobs.history.readArchive());
+      if (!lastImport || !undo) return notices.add("info", "There is no import to undo.");
+      const answer = await notices.ask({
+        title: "Undo the last import?",
+        text: `"${lastImport.title}" of ${dashed(lastImport.date)} is taken back. A cell that you have changed since keeps your value.`,
+        warning:
+          undo.removedRows > 0
+            ? `This removes ${count(undo.removedRows, "row")} that it added, with any changes that you made there.`
+            : undefined,
+        choices: ["Undo the import"],
+      });
+      if (!answer) return;
+      edits.warnOfEditsSince(await edits.apply(undo.plan, "Undoing the import"));
+      notices.add("success", `Undone: ${lastImport.title}.`);
+    });
+  }
+
+  removeSample(): Promise<void> {
+    const { tasks, engine, notices, sync, edits } = this.services;
+    return tasks.run("Removing the sample", async () => {
+      await sync.readAfresh();
+      await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
+      notices.add("success", "The sample data was removed.");
+    });
+  }
+
+  /** To be called within a task, before real data comes in. False where the sample stays. */
+  async removeSampleFirst(): Promise<boolean> {
+    const { engine, tasks, notices, settings, edits } = this.services;
+    if (!hasSample(settings.current)) return true;
+    const answer = await notices.ask({
+      title: "Remove the sample data first?",
+      text: "This workbook holds the sample's invented people. They must not go out in a real file, so udsm does not put real data beside them.",
+      choices: ["Remove the sample and go on"],
+    });
+    if (!answer) return false;
+    await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
+    tasks.achieve("The sample data was removed.");
+    return true;
+  }
+
+  private refuseSampleBesideRealData(): void {
+    const { settings, overview } = this.services.store.getState();
+    if (hasSample(settings) || !(overview?.reports || overview?.aRows)) return;
+    throw new Refusal(
+      "This workbook holds your own data, so the sample's invented people were not added. To try the sample, open a new, blank workbook.",
+    );
+  }
+
+  private nothingImported(): false {
+    this.services.notices.add("info", "Nothing was imported.");
+    return false;
   }
 
   switchEdition(edition: Edition): Promise<void> {
-    const { engine, store, tasks, notices, settings, sync } = this.services;
-    return tasks.run("Changing the edition", async () => {
-      const text =
-        "The CMS detail table is laid out again. No record changes by a byte, but columns, " +
-        "formulas and colours that you added to that table are not carried over, and formulas " +
-        "that refer to it must be entered again.";
-      const title = `Show the ${EDITION_NAMES[edition].toLowerCase()} edition?`;
-      if (!(await notices.ask({ title, text, choices: ["Change edition"] }))) return;
-      await sync.readAfresh();
-      const rows = await engine.import.feedInEdition(edition);
-      const work = tasks.stage("Writing the sheet", store.getState().overview?.reports);
-      await settings.save(
-        { edition },
-        [loadFrom(engine, recordTables(edition).detail, "replace", rows)],
-        work,
-      );
-      tasks.achieve("The edition was changed.");
-      sync.watchAnew();
-      await engine.plans.forgetSteps();
-      await sync.readAfresh();
-    });
+    return this.services.tasks.run("Changing the edition", () =>
+      switchEdition(this.services, edition),
+    );
   }
+}
 
-  /** Details go first: an auxiliary that outlives its detail is left out of exports anyway. */
-  private async deleteRows(lists: readonly RowsToDelete[]): Promise<void> {
-    const { workbook, engine, store, tasks, settings } = this.services;
-    tasks.stage("Removing rows");
-    store.setState({ isStale: true });
-    await engine.plans.forgetSteps();
-    for (const { kind, rows, ids } of lists) {
-      if (rows.length > 0) await workbook.deleteRows(settings.tables[kind], rows, ids);
-    }
-  }
+/** What the user agreed to. An edit since then may have brought another conflict. */
+function summaryOf({ groups, conflicts, files }: ImportPreview): string {
+  const counts = Object.values(groups).map((group) => group.count);
+  return JSON.stringify([
+    counts,
+    conflicts,
+    files.map(({ entry, replaces }) => [entry.checksum, replaces]),
+  ]);
 }

@@ -1,38 +1,37 @@
-import { createLatestState, inDateOrder } from "../../../core/history/latest";
-import { openFiles, type InputFile } from "../../../core/files";
+import { survey, type FileEntry, type Surveyed } from "../../../core/book/intake";
+import { recordTables, type RecordKind } from "../../../core/book/record-tables";
+import { rowCells } from "../../../core/book/row";
+import { openFiles } from "../../../core/files";
+import type { Archive } from "../../../core/history/archive";
+import { planImport } from "../../../core/history/import/import-plan";
+import { arrivalsOf } from "../../../core/history/import/incoming";
+import type { Choices } from "../../../core/history/import/outcomes";
+import {
+  prepareImport,
+  type ImportRequest,
+  type ImportTarget,
+  type PreparedImport,
+} from "../../../core/history/import/prepare";
+import { previewImport, type ImportPreview } from "../../../core/history/import/preview";
+import { planSampleRemoval } from "../../../core/history/import/sample";
+import { planUndo } from "../../../core/history/import/undo-import";
+import { filesInSendingOrder } from "../../../core/history/submission";
 import type { Edition } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import { sampleFiles } from "../../../core/samples";
-import { Book } from "../../../core/book/book";
-import {
-  headerOver,
-  importedRows,
-  latestOf,
-  MAX_RECORDS,
-  survey,
-  tooManyRecords,
-  type Surveyed,
-} from "../../../core/book/intake";
-import { RECORD_KINDS, recordTables, type RecordKind } from "../../../core/book/record-tables";
-import { rowCells, sourceFileOf, type Row } from "../../../core/book/row";
-import type { ImportedFile } from "../../../core/book/settings/index";
-import type { Sheet } from "../../../core/book/sheet";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
+import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
 export interface FoundFile {
-  readonly entry: ImportedFile;
+  readonly entry: FileEntry;
   readonly edition: Edition | undefined;
 }
 
-export interface RowsToDelete {
-  readonly kind: RecordKind;
-  readonly rows: number[];
-  readonly ids: string[];
-}
+export type Prepared = Handle<{ target: ImportTarget; prepared: PreparedImport }>;
 
-/** Reads the files that the user picks, and feeds their rows to the workbook. */
+/** Reads the files that the user picks, and plans what they change in the workbook. */
 export class ImportEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
@@ -41,68 +40,78 @@ export class ImportEngine {
     return estate.map(({ name, bytes }) => new File([new Uint8Array(bytes)], name));
   }
 
-  /** Which job takes each file. Whatever is in doubt goes to the import, which says what it is. */
-  jobsFor(files: readonly File[]): ("import" | "response" | "claimList")[] {
+  /** For each file, whether it is a list. Whatever is in doubt goes to the import, which says what it is. */
+  areLists(files: readonly File[]): boolean[] {
     return files.map((file) => {
       try {
-        const opened = openFiles(this.copy.surroundings.sourceOf(file));
-        return opened.every(({ kind }) => kind === "response") ? "response" : "import";
+        openFiles(this.copy.surroundings.sourceOf(file));
+        return false;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        return /\.[ct]sv$/i.test(file.name) ? "claimList" : "import";
+        return /\.([ct]sv|xls[xm])$/i.test(file.name);
       }
     });
   }
 
   /** Reads every file through, so that a bad one is refused before anything is written. */
-  async survey(files: readonly File[]): Promise<{ found: FoundFile[]; read: Handle<Surveyed[]> }> {
-    const opened = files.flatMap((file) => openFiles(this.copy.surroundings.sourceOf(file)));
+  async survey(files: readonly File[]): Promise<Handle<Surveyed[]>> {
+    const { surroundings, pacer, handles } = this.copy;
+    const opened = files.flatMap((file) => openFiles(surroundings.sourceOf(file)));
     const read: Surveyed[] = [];
-    for (const file of inDateOrder(opened)) {
-      read.push(await this.copy.pacer.run(survey(file, importableKind(file))));
-    }
-    const found = read.map(({ entry, file }) => ({ entry, edition: file.edition }));
-    return { found, read: this.copy.handles.hold(read) };
+    for (const file of filesInSendingOrder(opened)) read.push(await pacer.run(survey(file)));
+    return handles.hold(read);
   }
 
-  /**
-   * Feeds the rows of the surveyed files that have a name in `names`, under that name. Gives the
-   * row counts, which are upper bounds when `latestOnly` is set.
-   */
-  async feed(
-    read: Handle<Surveyed[]>,
-    names: readonly (string | undefined)[],
-    {
-      edition,
-      latestOnly,
-      replacing,
-    }: { edition: Edition; latestOnly: boolean; replacing: readonly string[] },
-  ): Promise<{
-    counts: Record<RecordKind, number>;
-    superseded: number;
-    feeds: Record<RecordKind, RowFeed>;
-  }> {
-    const { copy } = this;
-    const files = copy.handles.get(read).flatMap((found, i) => {
-      const name = names[i];
-      return name === undefined ? [] : { ...found, entry: { ...found.entry, name } };
-    });
-    const book = edition === copy.book.edition ? copy.book : withEdition(copy.book, edition);
-    const survivors = latestOnly ? await copy.pacer.run(latestOf(files, edition)) : undefined;
-    const counts = { a: 0, detail: 0, auxiliary: 0 };
-    for (const kind of RECORD_KINDS) {
-      const kept = book[kind]
-        .records()
-        .filter((row) => !replacing.includes(sourceFileOf(row))).length;
-      for (const file of files) {
-        counts[kind] += file.counts[kind];
-        if (kept + counts[kind] > MAX_RECORDS) throw tooManyRecords(file.entry.name);
-      }
-    }
-    const feed = (kind: RecordKind): RowFeed =>
-      copy.handles.feed(importedRows(book, kind, files, survivors));
-    const feeds = { a: feed("a"), detail: feed("detail"), auxiliary: feed("auxiliary") };
-    return { counts, feeds, superseded: survivors?.filter((survives) => !survives).length ?? 0 };
+  /** The surveyed files that are new to the workbook, and why the others are not. */
+  arrivals(surveyed: Handle<Surveyed[]>): { found: FoundFile[]; skipped: string[] } {
+    const { files, skipped } = arrivalsOf(this.copy.handles.get(surveyed), this.copy.settings);
+    return { found: files.map(({ entry, file }) => ({ entry, edition: file.edition })), skipped };
+  }
+
+  async prepare(
+    surveyed: Handle<Surveyed[]>,
+    archive: Handle<Archive>,
+    request: Omit<ImportRequest, "files">,
+  ): Promise<{ prepared: Prepared; preview: ImportPreview }> {
+    const { book, settings, fundClaims, surroundings, pacer, handles } = this.copy;
+    const target = {
+      book,
+      settings,
+      fundClaims,
+      archive: handles.get(archive),
+      today: surroundings.today(),
+    };
+    const { files } = arrivalsOf(handles.get(surveyed), settings);
+    const prepared = await pacer.run(prepareImport(target, { ...request, files }));
+    const preview = await pacer.run(previewImport(target, prepared));
+    return { prepared: handles.hold({ target, prepared }), preview };
+  }
+
+  async plan(
+    handle: Prepared,
+    choices: Choices,
+  ): Promise<{ plan: PlanHandle; historyRows: RowFeed; growing: RecordKind[] }> {
+    const { pacer, handles } = this.copy;
+    const { target, prepared } = handles.get(handle);
+    const { plan, historyRows } = await pacer.run(planImport(target, prepared, choices));
+    return {
+      plan: handles.hold(plan),
+      historyRows: handles.feed(historyRows),
+      growing: [...new Set(plan.newRows.map(({ kind }) => kind))],
+    };
+  }
+
+  /** Undefined where no import can be undone. */
+  planUndo(archive: Handle<Archive>): { plan: PlanHandle; removedRows: number } | undefined {
+    const { book, settings, handles } = this.copy;
+    const plan = planUndo(book, settings, handles.get(archive));
+    const rows = new Set(plan?.removedRows.map(({ kind, id }) => `${kind} ${id}`));
+    return plan && { plan: handles.hold(plan), removedRows: rows.size };
+  }
+
+  planSampleRemoval(): PlanHandle {
+    const { book, settings, handles } = this.copy;
+    return handles.hold(planSampleRemoval(book, settings));
   }
 
   /** Feeds the same details, byte for byte, in the columns of another edition. */
@@ -121,64 +130,4 @@ export class ImportEngine {
     }
     return this.copy.handles.feed(cells());
   }
-
-  /** The rows that came from these files, or only those of them with an id below `before`'s. */
-  rowsFrom(names: readonly string[], before?: Record<RecordKind, number>): RowsToDelete[] {
-    return this.copy.book.sheets.map(({ table: { kind }, rows }) => {
-      const own = rows.filter(
-        (row) => names.includes(sourceFileOf(row)) && (!before || row.id < before[kind]),
-      );
-      return {
-        kind,
-        rows: own.map(({ index }) => index),
-        ids: own.map(({ content }) => content.notes.id),
-      };
-    });
-  }
-
-  /** The reports that a later update or delete has replaced, with their auxiliaries. */
-  superseded(): RowsToDelete[] {
-    const { book, circumstances } = this.copy;
-    const state = createLatestState();
-    const rows = book.detail.records();
-    for (const row of rows)
-      state.add(book.reportOf(row), headerOver(circumstances.settings, row)?.date);
-    const survivors = state.survivors();
-    const details = rows.filter((_, i) => !survivors[i]);
-    const toDelete = ({ table }: Sheet, list: Row[]): RowsToDelete => {
-      const sorted = list.toSorted((a, b) => a.index - b.index);
-      return {
-        kind: table.kind,
-        rows: sorted.map(({ index }) => index),
-        ids: sorted.map(({ content }) => content.notes.id),
-      };
-    };
-    return [
-      toDelete(book.detail, details),
-      toDelete(
-        book.auxiliary,
-        details.flatMap((row) => book.auxiliariesOf(row)),
-      ),
-    ];
-  }
-
-  nextIds(): Record<RecordKind, number> {
-    const { a, detail, auxiliary } = this.copy.book;
-    return { a: a.nextId, detail: detail.nextId, auxiliary: auxiliary.nextId };
-  }
-}
-
-function importableKind({ kind, name }: InputFile): ImportedFile["kind"] {
-  if (kind !== "response") return kind;
-  throw new Refusal(
-    `${name} is CMS's response file. Unpack it and import it alone, once its reports are here.`,
-  );
-}
-
-/** Only for a book without reports, whose edition is still open. */
-function withEdition(old: Book, edition: Edition): Book {
-  const book = new Book(edition, old.options);
-  for (const sheet of book.sheets) sheet.numberNewcomers(old[sheet.table.kind].nextId - 1);
-  book.a.rows = old.a.rows;
-  return book;
 }

@@ -1,0 +1,128 @@
+import { addTo } from "../groups";
+import type { Address, WrittenMFile } from "../jobs/m-files";
+import { detailLayouts, withField } from "../layouts";
+import { prefixKeyOf } from "../matching";
+import type { Report } from "../records";
+import { contentOf } from "../reports/content";
+import { identityOf } from "../reports/identity";
+import { prefixValue } from "../reports/label";
+import { numbersOf, withoutNumbers } from "../reports/privacy";
+import type { Steps } from "../steps";
+import { count } from "../words";
+import { rowsMissingFrom, type Archive } from "./archive";
+import { unusedName } from "./import/incoming";
+import { readStored, storedReport, storeFile, type ItemToStore, type StoredVersion } from "./store";
+import type { StoredFile } from "./stored-files";
+
+/** Remembers what each fund was sent from this workbook, for one export. */
+export interface BatchLog {
+  /** What the addressee's file gets for a row's report. It counts as written from then on. */
+  recordsFor(report: Report, address: Address): Report[];
+  /** Call it once, when the files are whole. */
+  finish(written: readonly WrittenMFile[], today: string): Steps<LoggedBatches>;
+}
+
+export interface LoggedBatches {
+  /** The setting of that name, with the new batches. */
+  readonly sentFiles: StoredFile[];
+  readonly historyRows: string[][];
+  readonly notes: string[];
+}
+
+const ACTION = detailLayouts.current.field("action");
+const DELETE = "1";
+const MOST_NAMED = 20;
+
+export function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
+  return origin === "exported" && !isWithdrawn;
+}
+
+/** With `onlyNews`, a report is left out where its addressee already has it as it stands. */
+export function* openBatchLog(
+  archive: Archive,
+  sentFiles: readonly StoredFile[],
+  { onlyNews }: { onlyNews: boolean },
+): Steps<BatchLog> {
+  const { versions } = yield* readStored(archive, onlyNews ? sentFiles.filter(isSentBatch) : []);
+  const lastSent = new Map(
+    versions.map((one) => [`${one.storedFile.addressee} ${one.rowId}`, one]),
+  );
+  const batches = new Map<string, (Report & ItemToStore)[]>();
+  let unchanged = 0;
+
+  return {
+    recordsFor(report, address) {
+      const rowId = report.detail.line;
+      const key = `${addresseeOf(address)} ${rowId}`;
+      const sent = lastSent.get(key);
+      lastSent.delete(key);
+      const before = sent && { ...storedReport(sent), edition: report.edition };
+      if (before && contentOf(before) === contentOf(report)) {
+        unchanged++;
+        return [];
+      }
+      addTo(batches, addresseeOf(address), { ...report, rowId });
+      // Under another key the fund would take it for a second report.
+      return before && keyOf(before) !== keyOf(report) ? [deleteOf(before), report] : [report];
+    },
+
+    *finish(written, today) {
+      const files = [...sentFiles];
+      const rows: string[][] = [];
+      for (const { name, ...address } of written) {
+        const addressee = addresseeOf(address);
+        const items = batches.get(addressee) ?? [];
+        if (!items[0]) continue;
+        const stored = yield* storeFile(
+          {
+            name: unusedName(name, new Set(files.map((file) => file.name))),
+            kind: "m",
+            origin: "exported",
+            edition: items[0].edition,
+            storedOn: today,
+            headers: [],
+            addressee,
+          },
+          items,
+        );
+        files.push(stored.file);
+        for (const row of stored.rows) rows.push(row);
+      }
+      const notes = notesOn(unchanged, [...lastSent.values()]);
+      return { sentFiles: files, historyRows: rowsMissingFrom(archive, rows), notes };
+    },
+  };
+}
+
+function addresseeOf({ naic, to }: Pick<Address, "naic" | "to">): string {
+  return `${naic} ${to}`.trim();
+}
+
+function keyOf({ detail }: Report): string {
+  return `${prefixKeyOf(detail.prefix ?? "")}\n${identityOf(detail.text).subject}`;
+}
+
+function deleteOf({ edition, detail }: Report): Report {
+  return {
+    edition,
+    detail: { ...detail, text: withField(detail.text, ACTION, DELETE) },
+    auxiliaries: [],
+  };
+}
+
+function notesOn(unchanged: number, gone: readonly StoredVersion[]): string[] {
+  const notes =
+    unchanged > 0 ? [`Left out as already sent and unchanged: ${count(unchanged, "report")}.`] : [];
+  if (gone.length === 0) return notes;
+  const claims = gone.slice(0, MOST_NAMED).map((version) => {
+    const { prefix, text } = storedReport(version).detail;
+    const claim = withoutNumbers(prefixValue(prefix, "insolventClaimNumber"), numbersOf(text));
+    return `${claim} (${version.storedFile.addressee})`;
+  });
+  const more = gone.length > MOST_NAMED ? ", and more" : "";
+  return [
+    ...notes,
+    `Sent earlier, but no longer among that fund's reports: ${count(gone.length, "report")}. ` +
+      `The batch does not delete them, so tell the fund. Their claims are ${claims.join(", ")}${more}.`,
+  ];
+}

@@ -1,0 +1,102 @@
+import { isDamaged, type FileEntry, type Surveyed } from "../../book/intake";
+import type { Settings } from "../../book/settings";
+import { reportsOf } from "../../files";
+import type { Edition } from "../../layouts";
+import type { CmsRecord } from "../../records";
+import { isForeignAuxiliary } from "../../reports/foreign";
+import type { Steps } from "../../steps";
+import { storeFile, type ItemToStore } from "../store";
+import { correctionByHeader } from "./corrected-files";
+import type { NewlyStored } from "./stored-rows";
+
+export interface Arrivals {
+  /** Each under a name that the workbook does not have yet. */
+  readonly files: Surveyed[];
+  /** Why the others are not imported. */
+  readonly skipped: string[];
+}
+
+type Known = Pick<FileEntry, "name" | "kind" | "checksum" | "headers"> & Partial<FileEntry>;
+
+/** Leaves out the files that would add nothing, and keeps two files of one name apart. */
+export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arrivals {
+  const { imports, history, sentFiles } = settings;
+  const known: Known[] = [
+    ...imports,
+    ...history.files.filter(({ kind }) => kind === "response"),
+    ...sentFiles.filter(({ origin }) => origin === "sent"),
+  ];
+  const taken = new Set([...imports, ...history.files, ...sentFiles].map(({ name }) => name));
+  const arrivals: Arrivals = { files: [], skipped: [] };
+  for (const { file, entry } of found) {
+    const same = known.find((other) => isSameFile(other, entry));
+    const replacement = imports.find(
+      (other) => correctionByHeader(other, [entry], [])?.certainty === "certain",
+    );
+    if (same) {
+      arrivals.skipped.push(
+        `${entry.name} holds the same records as ${same.name}, and was skipped.`,
+      );
+    } else if (replacement && entry.kind === "a") {
+      arrivals.skipped.push(
+        `${entry.name} has been replaced by ${replacement.name}, and was skipped.`,
+      );
+    } else {
+      const name = unusedName(entry.name, taken);
+      taken.add(name);
+      known.push(entry);
+      arrivals.files.push({ file, entry: { ...entry, name } });
+    }
+  }
+  return arrivals;
+}
+
+export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let n = 2; taken.has(name); n++) name = `${wanted} (${n})`;
+  return name;
+}
+
+/** The same records under another header were sent again. A whole copy may follow a damaged one. */
+function isSameFile(known: Known, entry: FileEntry): boolean {
+  const [one, other] = [known, entry].map(({ headers }) =>
+    headers.map(({ text }) => text.trimEnd()).join(),
+  );
+  const isRepair = isDamaged({ problems: known.problems ?? [] }) && !isDamaged(entry);
+  return known.checksum === entry.checksum && (one === other || !one || !other) && !isRepair;
+}
+
+export interface StoredArrival extends NewlyStored {
+  /** Auxiliary records that belong to no report of the file. They get rows of their own. */
+  readonly strays: CmsRecord[];
+}
+
+const ignore = (): void => undefined;
+
+/** Packs a Section 111, M or response file for the history table. */
+export function* storeArrival(
+  { file, entry }: Surveyed,
+  edition: Edition,
+  today: string,
+): Steps<StoredArrival> {
+  const { name, kind, headers, checksum } = entry;
+  if (kind === "a") throw new Error("An A file is not stored in the history.");
+  const strays: CmsRecord[] = [];
+  const keep = (stray: CmsRecord): void => void strays.push({ ...stray, file: name });
+  function* items(): Generator<ItemToStore> {
+    if (kind === "response") {
+      for (const detail of file.records(ignore)) yield { detail, auxiliaries: [] };
+      return;
+    }
+    for (const { detail, auxiliaries } of reportsOf(file.records(ignore), edition, keep)) {
+      const foreign = auxiliaries.filter((auxiliary) => isForeignAuxiliary(auxiliary, detail));
+      foreign.forEach(keep);
+      yield { detail, auxiliaries: auxiliaries.filter((one) => !foreign.includes(one)) };
+    }
+  }
+  const stored = yield* storeFile(
+    { name, kind, origin: "imported", edition, storedOn: today, headers },
+    items(),
+  );
+  return { file: { ...stored.file, checksum }, rows: stored.rows, strays };
+}

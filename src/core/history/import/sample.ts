@@ -1,0 +1,31 @@
+import type { Book } from "../../book/book";
+import { Plan } from "../../book/plan";
+import { sourceFileOf, type Row } from "../../book/row";
+import { DEFAULT_SETTINGS, type Settings } from "../../book/settings";
+import { claimantKeyOf, prefixKeyOf } from "../../matching";
+
+export function hasSample({ history }: Settings): boolean {
+  return history.sampleFiles.length > 0;
+}
+
+/** Removes the invented people: the sample's rows, and the reports that were drafted for them. */
+export function planSampleRemoval(book: Book, settings: Settings): Plan {
+  const plan = new Plan("Remove the sample data");
+  const { sampleFiles, keepsEveryRecord } = settings.history;
+  const isSample = (row: Row): boolean => sampleFiles.includes(sourceFileOf(row));
+  const aRows = book.a.records().filter(isSample);
+  const claimants = new Set(aRows.map(({ content }) => claimantKeyOf(content.text)));
+  const isInvented = (row: Row): boolean =>
+    isSample(row) ||
+    (row.content.prefix !== undefined && claimants.has(prefixKeyOf(row.content.prefix)));
+  const details = book.detail.records().filter(isInvented);
+  for (const row of aRows) plan.removeRow(book.a, row);
+  for (const row of details) plan.removeReport(book, row);
+  for (const row of book.auxiliary.records()) {
+    if (!book.detailOf(row) && isInvented(row)) plan.removeRow(book.auxiliary, row);
+  }
+  // No real file is imported beside the sample, so all that is stored is the sample's.
+  plan.settings = { imports: [], history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
+  if (details.length === book.detail.records().length) plan.settings.sentFiles = [];
+  return plan;
+}

@@ -1,0 +1,113 @@
+import { Body1Strong, Button, Caption1Strong, Checkbox } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import type { TimelineEntry } from "../../../core/history/timeline";
+import { number } from "../../../core/words";
+import { useAnswer, usePaneState } from "../../components/hooks";
+import { Box, Hint, Section, TextBox } from "../../components/parts";
+import type { DroppedEntry } from "./engine";
+import { FieldChanges } from "./FieldChanges";
+import { Folded, Paged } from "./Folded";
+import { useHistory } from "./use-history";
+
+/** The selected report's history, and the records that have no row. */
+export function HistoryScreen(): ReactElement {
+  useHistory();
+  const id = usePaneState(({ cell }) => cell?.reportId);
+  const report = useAnswer(async ({ history }) => (id ? history.timeline(id) : undefined), [id]);
+  const warnings = useAnswer(({ history }) => history.warnings());
+  return (
+    <>
+      <Section title="History">
+        {report ? (
+          <>
+            <Body1Strong>{report.title}</Body1Strong>
+            <Timeline key={id} entries={report.entries} />
+          </>
+        ) : (
+          <Hint>
+            Select any cell in a report's row to see where it came from, its earlier versions and
+            CMS's answers.
+          </Hint>
+        )}
+      </Section>
+      <DroppedRecords />
+      {warnings && warnings.count > 0 && (
+        <Folded
+          title={`Warnings about the files' history (${number(warnings.count)})`}
+          items={warnings.first}
+          total={warnings.count}
+          show={(line) => <Hint>{line}</Hint>}
+        />
+      )}
+    </>
+  );
+}
+
+function Timeline({ entries }: { entries: readonly TimelineEntry[] }): ReactElement {
+  const [showsNumbers, setShowsNumbers] = useState(false);
+  return (
+    <>
+      {entries.map(({ heading, facts, changes }, i) => (
+        <Box key={i} label={heading}>
+          <Caption1Strong>{heading}</Caption1Strong>
+          {facts.map((fact, j) => (
+            <Hint key={j}>{fact}</Hint>
+          ))}
+          <FieldChanges
+            headings={["Field", "Earlier", "Later"]}
+            fields={changes}
+            showsNumbers={showsNumbers}
+          />
+        </Box>
+      ))}
+      {entries.some(({ changes }) => changes.some(({ isSensitive }) => isSensitive)) && (
+        <Checkbox
+          label="Show SSNs and Medicare IDs"
+          checked={showsNumbers}
+          onChange={(_, { checked }) => setShowsNumbers(checked === true)}
+        />
+      )}
+    </>
+  );
+}
+
+function DroppedRecords(): ReactElement | null {
+  const [text, setText] = useState("");
+  const dropped = useAnswer(({ history }) => history.dropped(text), [text]);
+  if (!dropped || (dropped.count === 0 && text === "")) return null;
+  return (
+    <Section title={`Replaced or deleted records (${number(dropped.count)})`}>
+      <TextBox label="Name, claim number or file" value={text} onChange={setText} />
+      <Paged
+        items={dropped.first}
+        total={dropped.count}
+        show={(entry) => <Dropped key={entry.source} entry={entry} />}
+      />
+    </Section>
+  );
+}
+
+function Dropped({ entry: { source, title, reason } }: { entry: DroppedEntry }): ReactElement {
+  const [isOpen, setIsOpen] = useState(false);
+  const entries = useAnswer(
+    async ({ history }) => (isOpen ? history.timelineOfRecord(source) : []),
+    [isOpen],
+  );
+  return (
+    <Box label={source}>
+      <Caption1Strong>{title}</Caption1Strong>
+      <Hint>
+        {source}. {reason}
+      </Hint>
+      <Button
+        size="small"
+        aria-expanded={isOpen}
+        style={{ alignSelf: "flex-start" }}
+        onClick={() => setIsOpen(!isOpen)}
+      >
+        {isOpen ? "Hide its versions" : "Show its versions"}
+      </Button>
+      {isOpen && entries && <Timeline entries={entries} />}
+    </Box>
+  );
+}

@@ -1,0 +1,60 @@
+import { Caption1Strong, Checkbox } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { number } from "../../../core/words";
+import { useActions, useAnswer } from "../../components/hooks";
+import { Action, Box, Hint, Section } from "../../components/parts";
+import { FieldChanges } from "./FieldChanges";
+import { Paged } from "./Folded";
+import { useHistoryForProposals } from "./use-history";
+
+/** The news in later A batches and in CMS's responses, old value beside new. */
+export function ProposedEdits(): ReactElement | null {
+  useHistoryForProposals();
+  const history = useActions("history");
+  const [showsNumbers, setShowsNumbers] = useState(false);
+  const proposals = useAnswer((engine) => engine.history.proposals());
+  if (!proposals) return null;
+  return (
+    <Section title="Proposed edits">
+      <Hint>
+        {proposals.count === 0
+          ? "There are no proposed edits. They come from a later A batch, or from CMS's response."
+          : "A later file knows something that these reports do not. Nothing changes until you accept it."}
+      </Hint>
+      {proposals.count > 1 && (
+        <Action appearance="primary" onClick={() => history.accept()}>
+          Accept all {number(proposals.count)}
+        </Action>
+      )}
+      {proposals.first.some(({ isSensitive }) => isSensitive) && (
+        <Checkbox
+          label="Show SSNs and Medicare IDs"
+          checked={showsNumbers}
+          onChange={(_, { checked }) => setShowsNumbers(checked === true)}
+        />
+      )}
+      <Paged
+        items={proposals.first}
+        total={proposals.count}
+        show={(edit) => (
+          <Box label={`${edit.title}, ${edit.name}`}>
+            <Caption1Strong>{edit.title}</Caption1Strong>
+            <Hint>{edit.reason}</Hint>
+            <FieldChanges
+              headings={["Field", "Now", "Proposed"]}
+              fields={[edit]}
+              showsNumbers={showsNumbers}
+            />
+            <Action
+              size="small"
+              style={{ alignSelf: "flex-start" }}
+              onClick={() => history.accept([edit.key])}
+            >
+              Accept
+            </Action>
+          </Box>
+        )}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,169 @@
+import {
+  Body1,
+  Button,
+  Caption1Strong,
+  Checkbox,
+  MessageBar,
+  MessageBarBody,
+  Radio,
+  RadioGroup,
+} from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { isDamaged } from "../../../core/book/intake";
+import { GROUPS, type FilePreview, type Group } from "../../../core/history/import/preview";
+import { count, number, problemLine } from "../../../core/words";
+import { useActions, useIsBusy } from "../../components/hooks";
+import { Action, Box, Hint, Row, Section, Table } from "../../components/parts";
+import { Folded } from "../history/Folded";
+import type { PendingImport } from "./actions";
+import { describeFile } from "./ImportedFiles";
+import { ReportChange } from "./ReportChange";
+
+const GROUP_NAMES: Record<Group, string> = {
+  conflict: "In conflict with your edits",
+  changed: "Changed",
+  deleted: "Deleted",
+  new: "New",
+};
+
+/** What an import would change, and the questions that it raises. */
+export function ImportPreview({ pending }: { pending: PendingImport }): ReactElement {
+  const importing = useActions("import");
+  const [showsNumbers, setShowsNumbers] = useState(false);
+  const { preview, choices, options } = pending;
+  const { files, groups, warnings, notes } = preview;
+  const listed = GROUPS.filter((group) => groups[group].count > 0);
+  const hasNumbers = listed.some((group) =>
+    groups[group].first.some(({ fields }) => fields.some(({ isSensitive }) => isSensitive)),
+  );
+  const verb = files.length > 0 ? "Import" : options.removing ? "Remove" : "Apply";
+  return (
+    <Section
+      title={options.removing ? `Remove ${options.removing.join(", ")}?` : "What would change"}
+    >
+      <Body1>Nothing has changed yet, and you can undo this step later.</Body1>
+      {files.map((file) => (
+        <ArrivingFile key={file.entry.name} file={file} />
+      ))}
+      {notes.map((note) => (
+        <Hint key={note}>{note}</Hint>
+      ))}
+      <Counts pending={pending} />
+      {hasNumbers && (
+        <Checkbox
+          label="Show SSNs and Medicare IDs"
+          checked={showsNumbers}
+          onChange={(_, { checked }) => setShowsNumbers(checked === true)}
+        />
+      )}
+      {listed.map((group) => (
+        <Folded
+          key={group}
+          title={`${GROUP_NAMES[group]} (${number(groups[group].count)})`}
+          isOpen={group === "conflict"}
+          items={groups[group].first}
+          total={groups[group].count}
+          lead={group === "conflict" && preview.conflicts.length > 1 && <AnswerAll />}
+          show={(report) => (
+            <ReportChange report={report} choices={choices} showsNumbers={showsNumbers} />
+          )}
+        />
+      ))}
+      {warnings.count > 0 && (
+        <Folded
+          title={`Warnings (${number(warnings.count)})`}
+          items={warnings.first}
+          total={warnings.count}
+          show={(warning) => <Hint>{problemLine(warning)}</Hint>}
+        />
+      )}
+      <Row>
+        <Action appearance="primary" onClick={() => importing.confirm()}>
+          {verb}
+        </Action>
+        <Action onClick={() => importing.cancel()}>Cancel</Action>
+      </Row>
+    </Section>
+  );
+}
+
+function Counts({ pending: { preview } }: { pending: PendingImport }): ReactElement {
+  const { groups, unchanged, leftOut } = preview;
+  if (unchanged + leftOut === 0 && GROUPS.every((group) => groups[group].count === 0)) {
+    return <Body1>No report changes.</Body1>;
+  }
+  const rows: [string, number][] = [
+    ...GROUPS.toReversed().map((group): [string, number] => [
+      GROUP_NAMES[group],
+      groups[group].count,
+    ]),
+    ["Sent again without a change", unchanged],
+  ];
+  return (
+    <Table label="Reports" headings={["Reports", "Count"]}>
+      {rows.map(([name, n]) => (
+        <tr key={name}>
+          <td>{name}</td>
+          <td>{number(n)}</td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+function AnswerAll(): ReactElement {
+  const importing = useActions("import");
+  return (
+    <Row>
+      <Button size="small" onClick={() => importing.choose(() => ({ takesFileByDefault: false }))}>
+        Keep all of mine
+      </Button>
+      <Button size="small" onClick={() => importing.choose(() => ({ takesFileByDefault: true }))}>
+        Take all of the file's
+      </Button>
+    </Row>
+  );
+}
+
+function ArrivingFile({ file }: { file: FilePreview }): ReactElement {
+  const importing = useActions("import");
+  const isBusy = useIsBusy();
+  const { entry, correction, replaces, claimants } = file;
+  const error = entry.problems.find(({ severity }) => severity === "error");
+  return (
+    <Box label={entry.name}>
+      <Caption1Strong style={{ overflowWrap: "anywhere" }}>{entry.name}</Caption1Strong>
+      <Hint>{describeFile(entry)}</Hint>
+      {isDamaged(entry) && error && (
+        <MessageBar intent="error" layout="multiline">
+          <MessageBarBody>
+            This file is damaged or cut short, so records may be missing. Line {error.line}:{" "}
+            {error.message}
+          </MessageBarBody>
+        </MessageBar>
+      )}
+      {claimants && (
+        <Hint>
+          It has {count(claimants.new, "new claimant")}, {number(claimants.changed)} with changes
+          and {number(claimants.unchanged)} without.
+        </Hint>
+      )}
+      {correction?.certainty === "certain" && (
+        <Hint>Its header says that it replaces {correction.of}.</Hint>
+      )}
+      {correction && correction.certainty !== "certain" && (
+        <RadioGroup
+          aria-label={`What ${entry.name} is`}
+          value={replaces ? "replaces" : "follows"}
+          disabled={isBusy}
+          onChange={(_, { value }) =>
+            void importing.chooseReplacing(entry.name, value === "replaces")
+          }
+        >
+          <Radio value="replaces" label={`It corrects ${correction.of}, and replaces it whole`} />
+          <Radio value="follows" label="It is a later file, and both count" />
+        </RadioGroup>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,65 @@
+import { recordTables } from "../../../core/book/record-tables";
+import { editionNames, type Edition } from "../../../core/layouts";
+import type { Services } from "../../services";
+import { loadFrom } from "../../sync/feeds";
+import type { FoundFile } from "./engine";
+
+const nameOf = (edition: Edition): string => editionNames[edition].toLowerCase();
+
+/** A workbook without reports takes the edition of its first file. False where the user cancels. */
+export async function settleEdition(
+  services: Services,
+  files: readonly FoundFile[],
+  override: Edition | undefined,
+): Promise<boolean> {
+  const { settings, overview } = services.store.getState();
+  if (!files.some(({ entry }) => entry.kind === "cms" || entry.kind === "m")) return true;
+  const shown = files.findLast((file) => file.edition)?.edition;
+  const edition = overview?.reports ? settings.edition : (override ?? shown ?? settings.edition);
+  const other = files.find((file) => file.edition && file.edition !== edition);
+  if (other?.edition && override !== edition) {
+    const choice = await services.notices.ask({
+      title: "Two CMS editions",
+      text:
+        `${other.entry.name} is in the ${nameOf(other.edition)} edition, and this workbook is in the ${nameOf(edition)} one. ` +
+        "Its records would be kept as they are, but their injury fields would show in the wrong columns.",
+      choices: ["Import anyway"],
+    });
+    if (!choice) return false;
+  }
+  if (edition !== settings.edition) await layOut(services, edition);
+  return true;
+}
+
+export async function switchEdition(services: Services, edition: Edition): Promise<void> {
+  const answer = await services.notices.ask({
+    title: `Show the ${nameOf(edition)} edition?`,
+    text:
+      "The CMS detail table is laid out again, and no record changes. Columns, formulas and colors " +
+      "that you added to that table are not carried over, and formulas that refer to it must be " +
+      "entered again. Earlier steps can no longer be undone.",
+    choices: ["Change edition"],
+  });
+  if (!answer) return;
+  await services.sync.readAfresh();
+  await layOut(services, edition);
+}
+
+async function layOut(services: Services, edition: Edition): Promise<void> {
+  const { workbook, engine, store, tasks, settings, sync } = services;
+  const table = recordTables(edition).detail;
+  const rows = await engine.import.feedInEdition(edition);
+  const loads = (await workbook.tables()).has(table.name)
+    ? [loadFrom(engine, table, "replace", rows)]
+    : [];
+  const history = { ...settings.current.history, lastImport: undefined };
+  await settings.save(
+    { edition, history },
+    loads,
+    tasks.stage("Writing the sheet", store.getState().overview?.reports),
+  );
+  tasks.achieve("The edition was changed.");
+  sync.watchAnew();
+  await engine.plans.forgetSteps();
+  await sync.readAfresh();
+}
