@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
 import { historySettingsSchema } from "../../history/stored-files";
+import { receivedCode } from "../../problem-codes";
 
 const fileProblem = z.object({
   line: z.number(),
   field: z.string(),
   severity: z.enum(["error", "warning"]),
-  code: z.string(),
+  code: z.pipe(z.string(), z.transform(receivedCode)),
   message: z.string(),
 });
 
