@@ -1,3 +1,4 @@
+import type { ProblemCode } from "./problem-codes";
 import type { Location } from "./records";
 
 export type Severity = "error" | "warning";
@@ -7,7 +8,7 @@ export interface Problem extends Location {
   /** The layout's key; "" for a problem of a whole line or file. */
   readonly field: string;
   readonly severity: Severity;
-  readonly code: string;
+  readonly code: ProblemCode;
   /** What is wrong and what is allowed. Whoever shows it adds the location and the code. */
   readonly message: string;
 }
