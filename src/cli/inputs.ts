@@ -19,7 +19,8 @@ const RIGHT_PLACE: Readonly<Record<string, Partial<Record<FileKind, string>>>> =
     a: " If --a and --cms are the other way round, swap them.",
     m: " It is converted already; udsm to-cms turns it back.",
   },
-  split: { a: " The M file comes first, and each A file after an --a." },
+  "--response": { cms: " That is the file which was sent to CMS; give it with --cms." },
+  split: { a: " Name the M file first, and the A files after --a." },
 };
 
 /** The files of the wanted kinds, zips unpacked. One that is named twice comes once. */
@@ -54,8 +55,11 @@ export function openDistinct(
   paths: readonly string[],
   wanted: Wanted,
 ): InputFile[] {
-  const files = openInputs(session, paths, wanted);
-  if (files.length === 1) return files;
+  return withoutCopies(session, openInputs(session, paths, wanted));
+}
+
+export function withoutCopies(session: Opener, files: readonly InputFile[]): InputFile[] {
+  if (files.length === 1) return [...files];
   const byStart = new Map<string, InputFile[]>();
   return files.filter((file) => {
     const [start = ""] = linesOf(file);

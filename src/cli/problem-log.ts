@@ -6,8 +6,11 @@ import { number as grouped } from "../core/words";
 /** After this many lines, only the first few of each further rule are printed. */
 const LINES = { error: 200, warning: 30 };
 const LINES_PER_RULE = 3;
-/** Any of these rows of a claim list may be why a report lacks its fund's number. */
-const LOSES_A_CLAIM = new Set(["M31", "M32", "M33"]);
+/**
+ * Always printed: a near match that was accepted, a wrong address, and a faulty row of a claim list,
+ * which may be why a report lacks its fund's number.
+ */
+const ALWAYS = new Set(["M19", "M31", "M32", "M33", "M60", "M61"]);
 
 export interface ProblemLog {
   add(problem: Problem): void;
@@ -29,7 +32,7 @@ export function createProblemLog(
       const rule = rules[severity].get(code) ?? { printed: 0, hidden: 0 };
       rules[severity].set(code, rule);
       counts[severity]++;
-      const isDue = all || LOSES_A_CLAIM.has(code) || (force && losesRecord(problem));
+      const isDue = all || ALWAYS.has(code) || (force && losesRecord(problem));
       if (isDue || counts[severity] <= LINES[severity] || rule.printed < LINES_PER_RULE) {
         rule.printed++;
         print(describeProblem(problem));

@@ -92,7 +92,7 @@ function runCommand(
   return inSession(terminal, (session) => {
     const call = needed > 0 ? sortOperands(given, specs, needed, session.sources) : given;
     const { length } = call.operands;
-    if (length < needed || (length > needed && !operands.endsWith("...>"))) {
+    if (length < needed || (length > needed && !operands.includes("...>"))) {
       const fault = length < needed ? "A file name is missing" : "There are too many file names";
       throw new Refusal(`${fault}. The call is: udsm ${name} ${operands} [options]`);
     }

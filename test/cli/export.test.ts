@@ -38,7 +38,7 @@ test("a rearranged workbook gives the bytes that the pane gives", async () => {
 test("a date in a 1904 workbook is the same day", async () => {
   const me = await analyst({ uses1904Dates: true });
   await me.importPeople([first]);
-  await me.pane.filling.fill();
+  await me.pane.jobs.fill.fill();
   await me.act({
     type: "format",
     numberFormat: "General",
@@ -72,13 +72,13 @@ test("reports that were never filled are named", async () => {
   await me.importPeople([first]);
   const { code, stderr } = await exportSaved(me);
   expect(code).toBe(1);
-  expect(stderr).toMatch(/book\.xlsx \(CMS detail\):2: .*Not tied to a claim/);
+  expect(stderr).toMatch(/book\.xlsx \(CMS detail\):2: .*not matched to a claimant/);
 });
 
 test.each([
   [
     "of a newer format",
-    (me) => me.type("udsm_Settings", "Value", 0, "2"),
+    (me) => me.type("udsm_Settings", "Value", 0, "99"),
     /book\.xlsx: .*newer udsm/,
   ],
   [

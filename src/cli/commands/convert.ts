@@ -4,8 +4,8 @@ import { filesInSendingOrder } from "../../core/history/submission";
 import { readARecords } from "../../core/jobs/a-records";
 import { convert as convertReports, type ConvertResult } from "../../core/jobs/convert";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { IGNORE_PROBLEMS } from "../../core/jobs/source";
-import { openClaimLists } from "../../core/lists";
+import { IGNORE_PROBLEMS, joinSources, type ReportSource } from "../../core/jobs/source";
+import { openClaimLists, openClaimsExports, readMapFile } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { count, number } from "../../core/words";
 import { defineCommand } from "../command";
@@ -20,6 +20,8 @@ import type { Session } from "../session";
 const OPTIONS = {
   a: option.required(option.aFiles("the UDS A files")),
   cms: option.files("the Section 111 claim input files"),
+  sheet: option.files("a claims system's exports, one report to a row: CSV, TSV or .xlsx"),
+  map: option.path("a JSON file that says which of their columns is which field"),
   out: option.out(
     "the M file, or - for stdout; with --style uds, a folder gets one file per company and addressee",
   ),
@@ -54,7 +56,9 @@ export const convert = defineCommand({
   async run(session, _paths, options) {
     const { edition, as: role = "receiver", style = "basic", batch = 1 } = options;
     const { date = session.terminal.host.today, from, to, acceptNear } = options;
-    if (options.cms.length === 0) throw new Refusal("convert needs --cms or --sheet.");
+    if (options.cms.length + options.sheet.length === 0) {
+      throw new Refusal("convert needs the reports: give --cms, --sheet or both.");
+    }
     const latest = options.latest || options.response.length > 0;
     const aFiles = openDistinct(session, options.a, { by: "--a", kinds: ["a"] });
     const given = openDistinct(session, options.cms, { by: "--cms", kinds: ["cms"], edition });
@@ -63,7 +67,8 @@ export const convert = defineCommand({
       by: "--response",
       kinds: ["response"],
     });
-    const claimLists = options.fundClaims.map((path) => session.sources.open(path));
+    const claimLists = [...new Set(options.fundClaims.map((path) => session.sources.open(path)))];
+    const sheets = await openSheets(session, options);
     noteDoubts(session, options, files);
 
     const json = options.json
@@ -91,7 +96,7 @@ export const convert = defineCommand({
     list?.problems.forEach(gate.problem);
     const inputs = {
       aRecords,
-      reports: reportsInFiles(files, edition),
+      reports: joinSources([reportsInFiles(files, edition), ...sheets]),
       responses: responses.length > 0 ? recordsInFiles(responses) : undefined,
       fundClaims: list?.claims,
     };
@@ -99,7 +104,14 @@ export const convert = defineCommand({
     const result = await session.pace(convertReports(inputs, settings, out, context), "Converting");
 
     await session.backlog.settle();
-    listChanges(session, result, options);
+    for (const record of json ? [] : (result.latest?.dropped ?? [])) {
+      session.terminal.tell(`${where(record)}: dropped: ${record.reason}`);
+    }
+    if (result.near > 0 && !acceptNear) {
+      session.note(
+        `--accept-near would match ${count(result.near, "more report")}, and list each.`,
+      );
+    }
     const code = await reporter.conclude([
       ...describeWritten(out, result.written),
       ...(leftovers && result.leftovers ? describeWritten(leftovers, [result.leftovers]) : []),
@@ -113,6 +125,19 @@ export const convert = defineCommand({
     return code;
   },
 });
+
+async function openSheets(session: Session, options: Options): Promise<ReportSource[]> {
+  const { sheet, map: mapPath, today = session.terminal.host.today } = options;
+  if (sheet.length === 0) {
+    if (mapPath) session.note("--map has no effect without --sheet.");
+    return [];
+  }
+  const map = mapPath ? readMapFile(session.sources.open(mapPath)) : undefined;
+  const sources = new Set(sheet.map((path) => session.sources.open(path)));
+  const { reports, notes } = await openClaimsExports([...sources], { map, today });
+  for (const note of notes) session.note(note);
+  return [reports];
+}
 
 function noteDoubts({ note }: Session, options: Options, files: readonly InputFile[]): void {
   const { style, from, to, batch, date } = options;
@@ -130,22 +155,8 @@ function noteDoubts({ note }: Session, options: Options, files: readonly InputFi
   }
 }
 
-/** Every one is listed, since each changes what the M file holds. */
-function listChanges(
-  { terminal }: Session,
-  { near, latest }: ConvertResult,
-  { json }: Options,
-): void {
-  for (const match of near) terminal.tell(`${where(match)}: near match: ${match.description}`);
-  for (const record of json ? [] : (latest?.dropped ?? [])) {
-    terminal.tell(`${where(record)}: dropped: ${record.reason}`);
-  }
-}
-
-function describeLatest({ latest, near }: ConvertResult): string[] {
-  const accepted =
-    near.length > 0 ? [`Accepted ${count(near.length, "report")} as near matches.`] : [];
-  if (!latest) return accepted;
+function describeLatest({ latest }: ConvertResult): string[] {
+  if (!latest) return [];
   const dropped = count(latest.dropped.length, "report");
-  return [...accepted, `Latest state: ${dropped} of ${number(latest.total)} replaced or deleted.`];
+  return [`Latest state: ${dropped} of ${number(latest.total)} replaced or deleted.`];
 }

@@ -1,54 +1,105 @@
 import { savedExportOptions } from "../../core/book/export-options";
-import { readSavedBook } from "../../core/book/saved-workbook";
+import { readSavedBook, readSavedSettings, savedRows } from "../../core/book/saved-workbook";
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
+import { archiveOf, historyTable } from "../../core/history/archive";
 import { exportReports } from "../../core/jobs/export";
-import { openWorkbook } from "../../core/lists";
+import { writeTinFile } from "../../core/jobs/tin-file";
+import { openWorkbook, type SavedWorkbook } from "../../core/lists";
+import { Refusal } from "../../core/problem";
+import { savedProfile, writeStoredSubmission } from "../../core/reporting/stored";
 import { defineCommand } from "../command";
+import type { ExitCode } from "../host";
 import * as option from "../option";
+import type { Destination } from "../outputs";
 import { createReporter, describeWritten } from "../reporter";
+import type { Session } from "../session";
+
+const OPTIONS = {
+  out: option.out("the file, - for stdout, or a folder for one M file per company and addressee"),
+  force: option.force,
+  ...option.group("In place of the M files:", {
+    submission: option.flag("the last quarterly file for CMS that the pane made"),
+    tinFile: option.flag("the TIN reference file for CMS"),
+  }),
+  ...option.group("In place of what the workbook has saved:", {
+    style: option.choice(["basic", "uds"], "uds adds the header and the trailer"),
+    from: option.location("the sender, such as IN01"),
+    to: option.location("the addressee, such as IN10"),
+    batch: option.batch("from 1 to 999"),
+    date: option.date("such as 2024-07-01"),
+  }),
+  ...option.group("Checking:", { today: option.today, all: option.all }),
+};
+type Options = option.OptionValues<typeof OPTIONS>;
 
 export const exportBook = defineCommand({
   name: "export",
   operands: "<book.xlsx>",
-  summary: "write the M files from a workbook that was saved in Excel",
-  examples: ["udsm export estate.xlsx --out m.txt", "udsm export estate.xlsx --out outbox/"],
-  options: {
-    out: option.out("the M file, - for stdout, or a folder for one file per company and addressee"),
-    force: option.force,
-    ...option.group("In place of what the workbook has saved:", {
-      style: option.choice(["basic", "uds"], "uds adds the header and the trailer"),
-      from: option.location("the sender, such as IN01"),
-      to: option.location("the addressee, such as IN10"),
-      batch: option.batch("from 1 to 999"),
-      date: option.date("such as 2024-07-01"),
-    }),
-    ...option.group("Checking:", { today: option.today, all: option.all }),
-  },
+  summary: "write the pane's files from a workbook that was saved in Excel",
+  examples: [
+    "udsm export estate.xlsx --out m.txt",
+    "udsm export estate.xlsx --out outbox/",
+    "udsm export fund.xlsx --submission --out claims.txt",
+  ],
+  options: OPTIONS,
   async run(session, [path], options) {
-    const { today = session.terminal.host.today, style, batch, date } = options;
+    if (options.submission && options.tinFile) {
+      throw new Refusal("Give --submission or --tin-file, one for each call.");
+    }
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
-    const saved = await session.pace(readSavedBook(await openWorkbook(source)), source.name);
-    const { book, settings, icdLists, locate } = saved;
-    const reporter = createReporter(session, { ...options, locate });
-    const { gate } = reporter;
-    saved.problems.forEach(gate.problem);
-    const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
-    const steps = exportReports(
-      { reports: reportsInBook(book, settings), aRecords: aRecordsInBook(book, settings) },
-      {
-        ...asSaved,
-        from: options.from,
-        to: options.to,
-        date: date ?? asSaved.date,
-        batchFor: batch ? () => batch : asSaved.batchFor,
-      },
-      out,
-      { gate, today, icdLists },
-    );
-    const { written } = await session.pace(steps, "Writing");
-    if (written.every(({ reports }) => reports === 0) && gate.mayWrite())
-      return reporter.refuse("There is no report that --force could write.");
-    return reporter.conclude(describeWritten(out, written));
+    const write = options.submission || options.tinFile ? writeForCms : writeMFiles;
+    return write(session, await openWorkbook(source), out, options);
   },
 });
+
+async function writeMFiles(
+  session: Session,
+  workbook: SavedWorkbook,
+  out: Destination,
+  options: Options,
+): Promise<ExitCode> {
+  const { today = session.terminal.host.today, style, from, to, batch, date } = options;
+  const saved = await session.pace(readSavedBook(workbook), workbook.name);
+  const { book, settings, icdLists, locate } = saved;
+  const reporter = createReporter(session, { ...options, locate });
+  const { gate } = reporter;
+  saved.problems.forEach(gate.problem);
+  const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
+  const steps = exportReports(
+    { reports: reportsInBook(book, settings), aRecords: aRecordsInBook(book, settings) },
+    {
+      ...asSaved,
+      from,
+      to,
+      date: date ?? asSaved.date,
+      batchFor: batch ? () => batch : asSaved.batchFor,
+    },
+    out,
+    { gate, today, icdLists },
+  );
+  const { written } = await session.pace(steps, "Writing");
+  if (gate.mayWrite() && written.every(({ reports }) => reports === 0)) {
+    return reporter.refuse("There is no report that could be written.");
+  }
+  return reporter.conclude(describeWritten(out, written));
+}
+
+/** These were checked when the pane made them, so the rows as they now stand do not matter. */
+async function writeForCms(
+  session: Session,
+  workbook: SavedWorkbook,
+  out: Destination,
+  options: Options,
+): Promise<ExitCode> {
+  const settings = readSavedSettings(workbook);
+  const reporter = createReporter(session, options);
+  if (options.tinFile) {
+    const { today = session.terminal.host.today, date = settings.tinFile?.date ?? today } = options;
+    const name = writeTinFile(savedProfile(settings, "tin"), date, out);
+    return reporter.conclude([`Wrote ${out.pathOf(name)}.`]);
+  }
+  const archive = archiveOf(savedRows(workbook, historyTable) ?? []);
+  const file = await session.pace(writeStoredSubmission(settings, archive, out), "Writing");
+  return reporter.conclude(describeWritten(out, [file]));
+}

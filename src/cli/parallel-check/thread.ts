@@ -9,7 +9,7 @@ export function threadStarter(): ((task: CheckTask) => RunningCheck) | undefined
 }
 
 function startThread(task: CheckTask): RunningCheck {
-  const worker = new Worker(join(__dirname, "screening.js"), { workerData: task });
+  const worker = new Worker(join(__dirname, "parallel-check.js"), { workerData: task });
   // What stops the thread, such as an unreadable file, the command meets and reports itself.
   worker.on("error", () => undefined);
   return {

@@ -81,6 +81,21 @@ export function checkAddressee(shares: readonly Share[], to: string): Problem[] 
   return others.map((share) => at(share, "error", "M60", `${says(share)} ${advice}`));
 }
 
+/** M61, where the user named one sender for claims that the A records give to several. */
+export function checkSender(shares: readonly Share[], from: string): Problem[] {
+  const senders = distinct(shares, "from");
+  return (senders.length > 1 ? senders : [])
+    .filter((share) => share.from !== from)
+    .map((share) =>
+      at(
+        share,
+        "warning",
+        "M61",
+        `By the A records, this report is ${share.from}'s to send, but the file goes out from ${from}. Leave out the sender (From), to get one file for each.`,
+      ),
+    );
+}
+
 /** M62 and M63, for a header that is about to be written. */
 export function checkRoute({ from, to }: Route, first: Location): Problem | undefined {
   if (from && to) {

@@ -65,6 +65,12 @@ export function routeOf({ fund, receiver }: Sides, sender: Role): Route {
   return sender === "fund" ? { from: fund, to: receiver } : { from: receiver, to: fund };
 }
 
+/** Where the user gives both locations, they show which side sends, whatever her role. */
+export function directionOf({ from, to }: Partial<Route>, role: Role): Role {
+  if (!from || !to) return role;
+  return isFund(from) ? "fund" : isReceiver(from) ? "receiver" : role;
+}
+
 /** The states, the District of Columbia and the territories. CMS's other venues have no fund. */
 const NOT_STATES = new Set(["US", "FC"]);
 

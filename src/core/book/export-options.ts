@@ -3,7 +3,7 @@ import type { ExportOptions } from "../jobs/export";
 import type { Address, WrittenMFile } from "../jobs/m-files";
 import type { Settings } from "./settings/index";
 
-const keyOf = ({ naic, from, to }: Address): string => `${naic} ${from} ${to}`;
+const keyOf = ({ naic, from, to }: Partial<Address>): string => `${naic} ${from} ${to}`;
 
 /** The number of the next file of this company, sender and addressee. */
 export function nextBatchFor({ batches, batch, batchIsUsed }: Settings, address: Address): number {
@@ -12,7 +12,7 @@ export function nextBatchFor({ batches, batch, batchIsUsed }: Settings, address:
 }
 
 /** The numbers that these files went out under, as `batches` keeps them. */
-export function batchesOf(files: readonly WrittenMFile[]): Settings["batches"] {
+export function batchesOf(files: readonly Partial<WrittenMFile>[]): Settings["batches"] {
   return Object.fromEntries(
     files.flatMap((file) => (file.batch ? [[keyOf(file), file.batch]] : [])),
   );

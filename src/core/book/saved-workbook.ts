@@ -1,16 +1,17 @@
 import { dateFormattedCell } from "../cells";
 import {
   findTable,
+  readClaimList,
   type IcdList,
   type SavedTable,
   type SavedWorkbook,
   type TableRow,
 } from "../lists";
 import { Refusal, type Problem } from "../problem";
-import type { Cell, Location } from "../records";
+import type { Cell, FundClaim, Location } from "../records";
 import type { Steps } from "../steps";
 import { Book } from "./book";
-import { icdListsOf, icdTable } from "./list-tables";
+import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
 import { inColumnOrder, readRow } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
@@ -24,31 +25,33 @@ export interface SavedBook {
   readonly icdLists: IcdList[];
   /** Of the sheets themselves, such as a row that lies just outside its table. */
   readonly problems: Problem[];
-  /** The rows of any other table, in the order of its columns; none where it is missing. */
-  rowsOf(table: TableSpec): Cell[][] | undefined;
   /** Turns a table's name and a row's id into the sheet and the row that Excel shows. */
-  locate(location: Location): Location;
+  readonly locate: (location: Location) => Location;
 }
 
 const ROWS_PER_STEP = 500;
 /** What the cell would show if Excel had never worked it out, which no field takes. */
 const NOT_CALCULATED = "#N/A";
 
+/** A table's rows, in the order of its columns; none where the workbook lacks the table. */
+export function savedRows(saved: SavedWorkbook, spec: TableSpec): Cell[][] | undefined {
+  const table = findTable(saved, spec.name);
+  if (!table) return undefined;
+  const order = naming(saved.name, () => columnOrderOf(spec, table));
+  return Array.from(table.rows(), ({ cells }) => order.map((at) => cells[at] ?? ""));
+}
+
+export function readSavedSettings(saved: SavedWorkbook): Settings {
+  const rows = savedRows(saved, settingsTable);
+  if (rows) return naming(saved.name, () => readSettings(rows));
+  throw new Refusal(
+    `${saved.name} is not a udsm workbook. Import the files in the udsm pane, then save it.`,
+  );
+}
+
 export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
   const { name, uses1904Dates } = saved;
-  const rowsOf = (spec: TableSpec): Cell[][] | undefined => {
-    const table = findTable(saved, spec.name);
-    if (!table) return undefined;
-    const arrange = naming(name, () => columnOrderOf(spec, table));
-    return Array.from(table.rows(), ({ cells }) => arrange.map((at) => cells[at] ?? ""));
-  };
-  const stored = rowsOf(settingsTable);
-  if (!stored) {
-    throw new Refusal(
-      `${name} is not a udsm workbook. Import the files in the udsm pane, then save it.`,
-    );
-  }
-  const settings = naming(name, () => readSettings(stored));
+  const settings = readSavedSettings(saved);
   const book = new Book(settings.edition, { uses1904Dates });
   const problems: Problem[] = [];
   const touches: Touch[] = [];
@@ -57,15 +60,15 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
     if (table) yield* readSheet(name, sheet, table, touches, problems);
   }
   book.settle(touches);
+  book.use(settings, fundClaimsOf(savedRows(saved, fundClaimsTable)));
   if (book.detail.rows.every(({ content }) => content.isBlank)) {
     throw new Refusal(`${name} holds no reports to export.`);
   }
   return {
     book,
     settings,
-    icdLists: icdListsOf(rowsOf(icdTable) ?? []),
+    icdLists: icdListsOf(savedRows(saved, icdTable) ?? []),
     problems,
-    rowsOf,
     locate({ file, line }) {
       const found = rowWith(book, { file, line });
       if (!found) return { file, line };
@@ -75,6 +78,13 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
       };
     },
   };
+}
+
+function fundClaimsOf(rows: Cell[][] | undefined): FundClaim[] | undefined {
+  if (!rows?.length) return undefined;
+  const headings = fundClaimsTable.columns.map(({ heading }) => heading);
+  const grid = { name: fundClaimsTable.sheetName, rows: [headings, ...rows] };
+  return readClaimList(grid, { headerRow: 0, ...FUND_CLAIM_COLUMNS }).claims;
 }
 
 function* readSheet(

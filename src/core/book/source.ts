@@ -8,10 +8,10 @@ import {
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";
-import { withoutForeignAuxiliaries } from "../reports/pairing";
+import { asUnpaired, withoutForeignAuxiliaries } from "../reports/pairing";
 import { strayAuxiliary } from "../rules";
 import type { Book } from "./book";
-import { matchProblems } from "./match-check";
+import { doubledDrafts, matchProblems } from "./match-check";
 import { importProblems } from "./outgoing";
 import { responseProblems } from "./response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
@@ -30,6 +30,7 @@ export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Ro
     *read(listener) {
       if (!chosen) tellImportProblems(book, settings, origins, listener);
       const rows = book.detail.records().filter((row) => chosen?.has(row) ?? true);
+      const drafts = doubledDrafts(book);
       for (const [index, row] of rows.entries()) {
         const origin = originOfRow(row);
         const read = inOwnEdition(book.reportOf(row), origin.kind);
@@ -37,6 +38,7 @@ export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Ro
           ...cellProblems(book.detail, row),
           ...book.auxiliariesOf(row).flatMap((one) => cellProblems(book.auxiliary, one)),
           ...noteProblems(book, row, read),
+          ...(drafts.has(row) ? [drafts.get(row)!] : []),
         ]);
         yield { report, origin, problems, progress: index / rows.length };
         for (const problem of detached) listener.problem(problem);
@@ -53,6 +55,7 @@ export function aRecordsInBook(book: Book, settings: Settings): ARecordSource {
   const { origins, originOfRow } = originsOf(settings, true);
   return {
     origins,
+    claimants: () => book.claimants(),
     *read(listener) {
       tellImportProblems(book, settings, origins, listener);
       const rows = book.a.records();
@@ -123,7 +126,7 @@ export function noteProblems(book: Book, row: Row, report: Report): Problem[] {
 
 /** An auxiliary row that belongs to no detail row. It goes into no file. */
 export function loneAuxiliaryProblems(sheet: Sheet, row: Row): Problem[] {
-  const stray = strayAuxiliary(recordOf(sheet.table, row));
+  const stray = asUnpaired(strayAuxiliary(recordOf(sheet.table, row)));
   if (row.content.notes.detailId !== "") {
     const message = "The detail row of this auxiliary record was deleted, so it is left out too.";
     return [{ ...stray, severity: "warning", message }];

@@ -55,13 +55,13 @@ function* index(
   listener: ReadListener,
   { withFunds = true }: ARecordOptions,
 ): Steps<{ indexes: Omit<ARecords, "notes">; seen: Origin[] }> {
-  const claimants = createClaimantIndex();
+  const kept = source.claimants?.();
+  const claimants = kept ?? createClaimantIndex();
   const funds = createFundIndex({ byClaim: withFunds });
   const check = listener === IGNORE_PROBLEMS ? undefined : createARecordCheck(listener);
   const seen = yield* eachStanding(source, standings, listener, (item, batch) => {
     check?.(item);
-    claimants.add(item.record);
-    void batch;
+    if (!kept) claimants.add(item.record, batch);
     funds.add(item.record, item.origin.header);
   });
   return { indexes: { claimants, funds }, seen };

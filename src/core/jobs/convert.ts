@@ -1,8 +1,8 @@
-import { isFund, isReceiver } from "../addressing/locations";
+import { directionOf } from "../addressing/locations";
 import { latestState, type DroppedRecord } from "../history/latest-state";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../matching";
 import type { Problem } from "../problem";
-import type { FundClaim, Location, Report, Role } from "../records";
+import type { FundClaim, Report, Role } from "../records";
 import { withPrefix } from "../reports/prefix";
 import { numbersOf, withoutNumbers } from "../reports/privacy";
 import type { Steps } from "../steps";
@@ -14,7 +14,7 @@ import { createMFiles, UNKNOWN_SIDES, type MFileOptions, type WrittenMFile } fro
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs, WrittenFile } from "./outputs";
 import { createReportChecks, withHeaderCheck } from "./report-checks";
-import { eachItem, type ARecordSource, type ReportSource } from "./source";
+import { eachItem, IGNORE_PROBLEMS, type ARecordSource, type ReportSource } from "./source";
 
 export interface ConvertInputs {
   /** Oldest file first, where only the latest state is wanted. */
@@ -38,8 +38,8 @@ export interface ConvertResult {
   readonly leftovers?: WrittenFile;
   /** With `latest`: the reports that were replaced or deleted, out of `total`. */
   readonly latest?: { readonly dropped: DroppedRecord[]; readonly total: number };
-  /** With `acceptNear`: each report that was taken as a near match, and how it differs. */
-  readonly near: (Location & { readonly description: string })[];
+  /** How many reports are near matches. With `acceptNear`, each has a warning M19. */
+  readonly near: number;
 }
 
 /** Matches each Section 111 report to its claimant, and writes it behind the five M fields. */
@@ -53,7 +53,13 @@ export function* convert(
   const { role } = options;
   const { claimants, funds, notes } = inputs.aRecords;
   notes.forEach(gate.note);
-  const matcher = createMatcher(claimants, { role, fundClaims: inputs.fundClaims });
+  const matcher = createMatcher(claimants, {
+    role,
+    fundClaims: inputs.fundClaims,
+    *reports() {
+      for (const { report } of inputs.reports.read(IGNORE_PROBLEMS)) yield report;
+    },
+  });
   const match = (report: Report): Match => matchOf(matcher, report, options);
   const latest = options.latest
     ? yield* latestState(
@@ -64,12 +70,12 @@ export function* convert(
     : undefined;
 
   const checks = createReportChecks({ ...context, role, claimants });
-  const sender = senderOf(options);
+  const sender = directionOf(options, role);
   const files = createMFiles({ ...options, sender, batchFor: () => options.batch }, outputs, gate);
   const leftovers = options.leftovers && createLeftoversFile(options.leftovers, today);
   const moved = createMovedClaims(gate);
   const needsAddressee = options.style === "uds";
-  const near: ConvertResult["near"] = [];
+  let near = 0;
 
   yield* eachItem(latest?.reports ?? inputs.reports, withHeaderCheck(gate, today), (item) => {
     const { report, origin } = item;
@@ -77,6 +83,7 @@ export function* convert(
     const found = match(report);
     if (!found.claimant) {
       const problems = checks.check(item);
+      if (found.isNear) near++;
       if (!leftovers) {
         gate.leaveOut(found.leftOut);
         return problems.forEach(gate.problem);
@@ -86,7 +93,17 @@ export function* convert(
       if (gate.admit(unfit)) leftovers.add(report, origin);
       return;
     }
-    if (found.near) near.push({ file, line, description: found.near });
+    if (found.near) {
+      near++;
+      gate.problem({
+        file,
+        line,
+        field: "claimNumber",
+        severity: "warning",
+        code: "M19",
+        message: found.near,
+      });
+    }
     const { prefix, fundNumberMissing } = matcher.prefixFor(found.claimant, report);
     const matched = withPrefix(report, prefix);
     const problems = explained(checks.check(item, matched), fundNumberMissing);
@@ -111,23 +128,21 @@ export function* convert(
 
 type Match =
   | { readonly claimant: Claimant; readonly near?: string }
-  | { readonly claimant?: undefined; readonly leftOut: LeftOut };
+  | { readonly claimant?: undefined; readonly leftOut: LeftOut; readonly isNear: boolean };
 
-function matchOf(matcher: Matcher, report: Report, _options: ConvertOptions): Match {
+function matchOf(matcher: Matcher, report: Report, { acceptNear }: ConvertOptions): Match {
   const placement = matcher.place(report);
   if (placement.placed) return { claimant: placement.claimant };
   const { file, line, text } = report.detail;
-  const numbers = numbersOf(text);
-  const details = placement.candidates.map(
-    (one) => `candidate: ${withoutNumbers(describeClaimant(one), numbers)}`,
-  );
-  return { leftOut: { file, line, reason: placement.reason, details } };
-}
-
-/** Where both locations are given, they show which way the file goes, whatever the role. */
-function senderOf({ role, from, to }: ConvertOptions): Role {
-  if (!from || !to) return role;
-  return isFund(from) ? "fund" : isReceiver(from) ? "receiver" : role;
+  const { reason, candidates, near } = placement;
+  const describe = (one: Claimant): string =>
+    withoutNumbers(describeClaimant(one), numbersOf(text));
+  if (near && acceptNear) {
+    const message = `Accepted as a near match: ${describe(near.claimant)}. ${near.description}`;
+    return { claimant: near.claimant, near: message };
+  }
+  const details = candidates.map((one) => `candidate: ${describe(one)}`);
+  return { leftOut: { file, line, reason, details }, isNear: near !== undefined };
 }
 
 /** The rule sees only a blank Fund Claim Number; the matcher knows why it is blank. */

@@ -1,15 +1,15 @@
 import type { FundIndex, Routing } from "../addressing/funds";
-import { routeOf, sidesOf, type Route, type Sides } from "../addressing/locations";
-import type { Problem } from "../problem";
+import { directionOf, routeOf, sidesOf, type Route, type Sides } from "../addressing/locations";
 import type { Report, Role } from "../records";
 import { isMatched, withPrefix } from "../reports/prefix";
 import type { Steps } from "../steps";
-import { readARecords, type ARecords } from "./a-records";
+import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
 import {
   basicNameOf,
   createMFiles,
   UNKNOWN_SIDES,
+  type Address,
   type MFileOptions,
   type WrittenMFile,
 } from "./m-files";
@@ -25,16 +25,17 @@ export interface ExportOptions extends Pick<
   MFileOptions,
   "style" | "sender" | "from" | "to" | "date" | "batchFor"
 > {
-  /** Locations that are kept from one export to the next. They give way where the headers name several. */
+  /** Kept from one export to the next. The addressee gives way where the headers name several. */
   readonly usual?: Partial<Route>;
-  /** Gives the check that a report's M fields still agree with the A records. */
-  readonly matchCheck?: (aRecords: ARecords) => (report: Report) => readonly Problem[];
+  /** Whether a report is due at this address. The others are neither checked nor written. */
+  readonly only?: (report: Report, address: Address) => boolean;
+  readonly onWritten?: (report: Report, address: Address) => void;
 }
 
 export interface ExportResult {
   readonly written: WrittenMFile[];
-  /** The senders and addressees that the headers name, whatever the options say. */
-  readonly named: { readonly from: string[]; readonly to: string[] };
+  /** How many reports `only` kept back. */
+  readonly passedOver: number;
 }
 
 /** Writes reports that already have their M fields, one file for each company and addressee. */
@@ -45,25 +46,39 @@ export function* exportReports(
   context: JobContext,
 ): Steps<ExportResult> {
   const { gate, today } = context;
-  const { sender, date, usual = {} } = options;
+  const { date, usual = {} } = options;
+  const from = options.from ?? usual.from;
+  const sender = directionOf({ from, to: options.to ?? usual.to }, options.sender);
   const estate = yield* readARecords(aRecords, gate);
   const { claimants, funds } = estate;
   estate.notes.forEach(gate.note);
-  const checkMatch = options.matchCheck?.(estate);
   const checks = createReportChecks({
     ...context,
-    role: sender === "fund" ? sender : undefined,
+    role: options.sender === "fund" ? "fund" : undefined,
     claimants: claimants.size > 0 ? claimants : undefined,
   });
 
-  const named = namedLocations(funds, reports.origins, sender);
-  const to = options.to ?? (named.to.length > 1 ? undefined : usual.to);
-  const from = options.from ?? (named.from.length > 1 ? undefined : usual.from);
+  const hasOneAddressee = addresseesOf(funds, reports.origins, sender).size <= 1;
+  const to = options.to ?? (hasOneAddressee ? usual.to : undefined);
   const basicName: MFileOptions["basicName"] = (address) =>
     `m-records-${date}-${basicNameOf(address)}`;
-  const files = createMFiles({ ...options, from, to, fallback: usual, basicName }, outputs, gate);
-  const sidesFor = createSidesFinder(funds, named, outputs.isOneFile && options.style === "basic");
+  const files = createMFiles(
+    { ...options, sender, from, to, fallback: usual, basicName },
+    outputs,
+    gate,
+  );
+  const sidesFor = createSidesFinder(
+    funds,
+    hasOneAddressee,
+    outputs.isOneFile && options.style === "basic",
+  );
   const moved = createMovedClaims(gate);
+  let passedOver = 0;
+  if (usual.to && !to && options.style === "uds") {
+    gate.note(
+      `The headers name several addressees, so each report goes to its own, and not all to ${usual.to}.`,
+    );
+  }
 
   yield* eachItem(reports, withHeaderCheck(gate, today), (item) => {
     const { report, origin } = item;
@@ -72,51 +87,41 @@ export function* exportReports(
       gate.leaveOut({ file, line, reason: NOT_MATCHED });
       return checks.check(item, withPrefix(report, undefined)).forEach(gate.problem);
     }
-    const stale = checkMatch?.(report) ?? [];
-    const problems = checks.check(
-      stale.length > 0 ? { ...item, problems: [...item.problems, ...stale] } : item,
-    );
     // An auxiliary is written behind its detail's M fields, so only those tell where it goes.
     const routing = funds.route({ ...report, auxiliaries: [] });
     const sides = sidesFor(routing, origin);
     if (typeof sides === "string") {
       gate.leaveOut({ file, line, reason: sides });
-      problems.forEach(gate.problem);
-    } else if (gate.admit(problems)) {
-      moved.add(routing);
-      files.add(report, sides);
+      return checks.check(item).forEach(gate.problem);
     }
+    if (options.only?.(report, files.addressOf(report, sides)) === false) return void passedOver++;
+    if (!gate.admit(checks.check(item))) return;
+    moved.add(routing);
+    files.add(report, sides);
+    options.onWritten?.(report, files.addressOf(report, sides));
   });
   checks.finish().forEach(gate.problem);
   moved.finish();
-  return { written: files.finish(), named };
+  return { written: files.finish(), passedOver };
 }
 
-function namedLocations(
-  funds: FundIndex,
-  origins: readonly Origin[],
-  sender: Role,
-): ExportResult["named"] {
+/** By the A records or, without any, by the headers of the M files. */
+function addresseesOf(funds: FundIndex, origins: readonly Origin[], sender: Role): Set<string> {
+  const destinations = funds.destinations();
   const ofMFiles = origins.flatMap(({ kind, batch }) =>
     kind === "m" && batch ? sidesOf(batch) : [],
   );
-  const destinations = funds.destinations();
-  const routes = (destinations.length > 0 ? destinations : ofMFiles).map((sides) =>
-    routeOf(sides, sender),
-  );
-  const distinct = (key: keyof Route): string[] =>
-    [...new Set(routes.map((route) => route[key]))].filter(Boolean).sort();
-  return { from: distinct("from"), to: distinct("to") };
+  const all = destinations.length > 0 ? destinations : ofMFiles;
+  return new Set(all.map((sides) => routeOf(sides, sender).to).filter(Boolean));
 }
 
 /** Gives a report's two sides, or the reason why no file may take it. */
 function createSidesFinder(
   funds: FundIndex,
-  named: ExportResult["named"],
+  hasOneAddressee: boolean,
   needsNoAddress: boolean,
 ): (routing: Routing, origin: Origin) => Sides | string {
   const destinations = funds.destinations();
-  const hasOneAddressee = named.to.length <= 1;
   const [first] = destinations;
   const isShared = (key: keyof Sides): boolean =>
     destinations.every((one) => one[key] === first?.[key]);

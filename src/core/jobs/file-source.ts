@@ -3,7 +3,7 @@ import type { Edition } from "../layouts";
 import type { Problem } from "../problem";
 import type { CmsRecord } from "../records";
 import { inOwnEdition } from "../reports/edition";
-import { withoutForeignAuxiliaries } from "../reports/pairing";
+import { asUnpaired, withoutForeignAuxiliaries } from "../reports/pairing";
 import { strayAuxiliary } from "../rules";
 import {
   originOf,
@@ -25,7 +25,9 @@ export function reportsInFiles(files: readonly InputFile[], edition?: Edition): 
       for (const reading of readingsOf(files, listener)) {
         const { file } = reading;
         const onStray = (stray: CmsRecord): void =>
-          [strayAuxiliary(stray), ...reading.takeUnfit(stray.line)].forEach(listener.problem);
+          [asUnpaired(strayAuxiliary(stray)), ...reading.takeUnfit(stray.line)].forEach(
+            listener.problem,
+          );
         const usual = edition ?? file.edition ?? "current";
         for (const read of reportsOf(reading.records, usual, onStray)) {
           const unfit = reading.takeUnfit((read.auxiliaries.at(-1) ?? read.detail).line);

@@ -1,5 +1,6 @@
 import type { Problem } from "../problem";
 import type { Location } from "../records";
+import { isUnpaired } from "../reports/pairing";
 
 /** A report that goes into no file, though the user would expect it there. */
 export interface LeftOut extends Location {
@@ -51,9 +52,9 @@ export interface Gate {
 /** A value that does not fit its field could be written only by cutting or changing it. */
 export const DOES_NOT_FIT = "M01";
 
-/** Errors whose record is in no report, so that a forced file lacks it. */
-export function losesRecord({ code, severity }: Problem): boolean {
-  return severity === "error" && (code === "M20" || code === "M22" || code === "CB01");
+/** Problems whose record is in no report, so that a forced file lacks it. */
+export function losesRecord(problem: Problem): boolean {
+  return problem.code === "M20" || problem.code === "M22" || isUnpaired(problem);
 }
 
 export function mayWrite({ errors, leftOut, blockers }: Tally, force: boolean): boolean {

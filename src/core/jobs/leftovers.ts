@@ -27,18 +27,16 @@ export function createLeftoversFile(outputs: Outputs, today: string): LeftoversF
   }
 
   return {
-    add(report, { rreId = "", date = today }) {
+    add(report, { rreId, date }) {
       const key = `${rreId} ${date}`;
       if (batch?.key !== key) {
         endBatch();
-        batch = { key, writer: createCmsWriter(sink, { rreId, date }) };
+        const header = rreId === undefined ? undefined : { rreId, date: date ?? "" };
+        batch = { key, writer: createCmsWriter(sink, header) };
       }
       batch.writer.add(withPrefix(report, undefined));
     },
     finish() {
-      if (totals.reports === 0 && !batch) {
-        batch = { key: "", writer: createCmsWriter(sink, { rreId: "", date: today }) };
-      }
       endBatch();
       return { name, ...totals };
     },

@@ -1,4 +1,10 @@
-import { checkAddressee, checkOneFile, checkRoute, type Share } from "../addressing/address-check";
+import {
+  checkAddressee,
+  checkOneFile,
+  checkRoute,
+  checkSender,
+  type Share,
+} from "../addressing/address-check";
 import { isReceiver, routeOf, type Route, type Sides } from "../addressing/locations";
 import { createMWriter, udsFileName, type MStyle, type ReportWriter } from "../files";
 import { prefixLayout, textOf } from "../layouts";
@@ -35,6 +41,8 @@ export interface WrittenMFile extends WrittenFile, Address {
 export interface MFiles {
   /** `sides` is best the same object for all reports of one fund and company. */
   add(report: Report, sides: Sides): void;
+  /** Where `add` would put it. */
+  addressOf(report: Report, sides: Sides): Address;
   /** Ends every file, and tells the gate of any that is wrongly addressed. */
   finish(): WrittenMFile[];
 }
@@ -43,6 +51,8 @@ export const UNKNOWN_SIDES: Sides = { fund: "", receiver: "" };
 
 const NOWHERE: Location = { file: "", line: 0 };
 const NAIC = prefixLayout.field("naic");
+
+const naicOf = ({ detail }: Report): string => textOf(detail.prefix ?? "", NAIC);
 
 interface OpenFile {
   readonly about: Omit<WrittenMFile, "reports" | "records">;
@@ -65,6 +75,15 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
   const tell = (problem: Problem): void =>
     problem.severity === "error" ? gate.block(problem) : gate.problem(problem);
 
+  function addressOf(naic: string, sides: Sides): Address {
+    const route = routeOf(sides, sender);
+    return {
+      naic: /^\d{5}$/.test(naic) ? naic : "00000",
+      from: given.from ?? (route.from || (isUds && fallback.from) || ""),
+      to: given.to ?? (route.to || (isUds && fallback.to) || ""),
+    };
+  }
+
   function open(address: Address, first: Location): OpenFile {
     if (!isUds) {
       const name = basicName(address);
@@ -86,11 +105,7 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
     const known = fileOfShare.get(shareKey);
     if (known) return known;
     const route = routeOf(sides, sender);
-    const address = {
-      naic: /^\d{5}$/.test(naic) ? naic : "00000",
-      from: given.from ?? (route.from || (isUds && fallback.from) || ""),
-      to: given.to ?? (route.to || (isUds && fallback.to) || ""),
-    };
+    const address = addressOf(naic, sides);
     // A row whose File Location is the receiver's own has gone to no fund yet.
     const isWithReceiver = sender === "receiver" && !route.from && isReceiver(route.to);
     const share = { ...route, to: isWithReceiver ? "" : route.to, naic: address.naic, file, line };
@@ -103,8 +118,9 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
   }
 
   return {
+    addressOf: (report, sides) => addressOf(naicOf(report), sides),
     add(report, sides) {
-      const naic = textOf(report.detail.prefix ?? "", NAIC);
+      const naic = naicOf(report);
       if (last?.sides !== sides || last.naic !== naic) {
         last = { sides, naic, file: fileFor(report, naic, sides) };
       }
@@ -119,6 +135,7 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
       const all = [...files.values()];
       const shares = all.flatMap((file) => file.shares);
       if (given.to) checkAddressee(shares, given.to).forEach(tell);
+      if (given.from) checkSender(shares, given.from).forEach(tell);
       if (outputs.isOneFile) checkOneFile(shares, given, isUds).forEach(tell);
       return all.flatMap(({ about, writer }) => {
         if (!writer) return [];

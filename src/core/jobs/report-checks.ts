@@ -6,7 +6,7 @@ import type { Report, Role } from "../records";
 import {
   checkHeaderDate,
   createDcnCheck,
-  createFileVerdict,
+  createFileCheck,
   createReportCheck,
   type CheckContext,
 } from "../rules";
@@ -40,11 +40,11 @@ export function createReportChecks(options: ReportCheckOptions): ReportChecks {
     fund: createReportCheck({ ...options, role: "fund" }),
   };
   const checkDcn = createDcnCheck();
-  const fileChecks = new Map<string, ReturnType<typeof createFileVerdict>>();
+  const fileChecks = new Map<string, ReturnType<typeof createFileCheck>>();
 
   function viewOf(origin: Origin) {
     const { file, kind } = origin;
-    const wholeFile = fileChecks.get(file) ?? createFileVerdict(file);
+    const wholeFile = fileChecks.get(file) ?? createFileCheck(file);
     if (file !== "") fileChecks.set(file, wholeFile);
     const scope = { file, kind: kind === "cms" ? "cms" : "m" } as const;
     const dcnScope = options.isOneSubmission ? ONE_SUBMISSION : scope;

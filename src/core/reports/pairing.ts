@@ -5,6 +5,14 @@ import { isForeignAuxiliary } from "./foreign";
 
 const NONE: readonly Problem[] = [];
 
+/** Marks the problem that says why an auxiliary is in no report, and so in no file. */
+export function asUnpaired(problem: Problem): Problem {
+  const marked: Problem & { isUnpaired: true } = { ...problem, isUnpaired: true };
+  return marked;
+}
+
+export const isUnpaired = (problem: Problem): boolean => "isUnpaired" in problem;
+
 export interface Paired {
   readonly report: Report;
   readonly problems: readonly Problem[];
@@ -27,6 +35,6 @@ export function withoutForeignAuxiliaries(report: Report, problems: readonly Pro
   return {
     report: { ...report, auxiliaries: auxiliaries.filter((one) => !foreign.includes(one)) },
     problems: problems.filter((problem) => !isTheirs(problem)),
-    detached: [...foreign.map(foreignAuxiliary), ...problems.filter(isTheirs)],
+    detached: [...foreign.map(foreignAuxiliary).map(asUnpaired), ...problems.filter(isTheirs)],
   };
 }

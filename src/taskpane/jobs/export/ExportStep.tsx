@@ -1,27 +1,36 @@
 import type { ReactElement } from "react";
 import { count, dashed } from "../../../core/words";
-import { useActions, usePaneState } from "../../components/hooks";
 import { Downloads } from "../../components/Downloads";
+import { useActions, useForm, usePaneState } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
-import { Envelope, useEnvelope } from "./Envelope";
+import { today } from "../../today";
+import { readHeader, type HeaderForm } from "./forms";
+import { HeaderFields } from "./HeaderFields";
 import { Readiness } from "./Readiness";
 
 export function ExportStep(): ReactElement {
-  const exporting = useActions("export");
-  const [form, change] = useEnvelope();
-  const exports = usePaneState(({ settings }) => settings.exports);
+  const actions = useActions("export");
+  const { style, from, to, exports } = usePaneState(({ settings }) => settings);
+  const [form, change] = useForm<HeaderForm>("export", {
+    style,
+    from,
+    to,
+    batch: "",
+    date: dashed(today()),
+  });
   const wayOut = (
     <>
-      save the workbook and run <code>udsm export BOOK.xlsx --out FILE</code>, with{" "}
-      <code>--force</code> if errors are left. It gives the same bytes.
+      save the workbook and run <code>udsm export BOOK.xlsx --out FOLDER/</code>, with{" "}
+      <code>--force</code> if errors are left. It writes the same files.
     </>
   );
   return (
     <>
       <Section title="Export the M file">
-        <Readiness />
-        <Envelope form={form} onChange={change} asksTo />
-        <Action appearance="primary" onClick={() => exporting.exportM(form)}>
+        <Hint>Each company and addressee gets a file of its own.</Hint>
+        <HeaderFields form={form} onChange={change} asksTo />
+        <Readiness read={() => ({ job: "export", header: readHeader(form) })} />
+        <Action appearance="primary" onClick={() => actions.exportM(form)}>
           Export the M file
         </Action>
         <Downloads view="export" wayOut={wayOut} />

@@ -1,26 +1,37 @@
 import type { ReactElement } from "react";
-import { useActions, usePaneState } from "../../components/hooks";
+import { dashed } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
-import { Envelope, useEnvelope } from "./Envelope";
-import { Readiness } from "./Readiness";
+import { useActions, useForm, usePaneState } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
+import { today } from "../../today";
+import { readHeader, type HeaderForm } from "./forms";
+import { HeaderFields } from "./HeaderFields";
+import { Readiness } from "./Readiness";
 
 export function Split(): ReactElement {
-  const exporting = useActions("export");
-  const [form, change] = useEnvelope("receiver");
+  const actions = useActions("export");
+  const style = usePaneState(({ settings }) => settings.style);
   const hasARecords = usePaneState(({ overview }) => Boolean(overview?.aRows));
+  const [form, change] = useForm<HeaderForm>("split", {
+    style,
+    from: "",
+    to: "",
+    batch: "",
+    date: dashed(today()),
+  });
   return (
     <Section title="Split by fund">
       <Hint>
-        One M file for each fund and company, by the A file that holds each claim.
-        {!hasARecords && " Import the funds' A files first."}
+        Makes one M file for each fund and company, by the A file that holds each claim. A fund's
+        files go to each company's receiver.
+        {!hasARecords && " Import the A files first."}
       </Hint>
-      <Readiness />
-      <Envelope form={form} onChange={change} asksTo={false} />
+      <HeaderFields form={form} onChange={change} asksTo={false} />
+      {hasARecords && <Readiness read={() => ({ job: "split", header: readHeader(form) })} />}
       <Action
         appearance="primary"
         disabledFocusable={!hasARecords}
-        onClick={() => exporting.split(form)}
+        onClick={() => actions.split(form)}
       >
         Make the files
       </Action>
@@ -28,7 +39,8 @@ export function Split(): ReactElement {
         view="split"
         wayOut={
           <>
-            save the workbook, then run <code>udsm export</code> and <code>udsm split</code>.
+            save the workbook and run <code>udsm export BOOK.xlsx --out FOLDER/</code>, which also
+            writes one file for each.
           </>
         }
       />

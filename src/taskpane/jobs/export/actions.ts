@@ -1,196 +1,177 @@
-import { encodeCell } from "../../../core/cells";
-import { udsBatchSchema, type UdsBatch } from "../../../core/files";
-import { cmsHeaderLayout, udsHeaderLayout, type Field } from "../../../core/layouts";
-import { isRealDate } from "../../../core/dates";
-import { Refusal } from "../../../core/problem";
+import { batchesOf } from "../../../core/book/export-options";
 import type { Settings } from "../../../core/book/settings/index";
-import type { MadeFile } from "./engine";
-import { today } from "../../today";
-import { count } from "../../../core/words";
-import type { View } from "../screens";
+import { Refusal } from "../../../core/problem";
+import { count, number } from "../../../core/words";
+import type { RowSpan } from "../../../workbook/workbook";
 import type { Services } from "../../services";
+import type { Question } from "../../state";
+import type { MadeFile, Request, Result } from "./engine";
+import { readHeader, readSubmission, type HeaderForm, type SubmissionForm } from "./forms";
+import type { Lines } from "./outcome";
 
-const MOST_DETAILS = 200;
+type Made = Result<MadeFile>;
 
-/** The UDS envelope, as typed. */
-export interface EnvelopeForm {
-  readonly style: Settings["style"];
-  readonly from: string;
-  readonly to: string;
-  readonly batch: string;
-  readonly date: string;
-}
-
-export interface SubmissionForm {
-  readonly rreId: string;
-  readonly date: string;
-  /** Each is "" to leave the records as they are. */
-  readonly planTin: string;
-  readonly officeCode: string;
-}
+const FIRST_ERRORS = 5;
+export const REPEATED_DCNS =
+  'CMS rejects a repeated DCN. Check "Give every report a new DCN" to avoid that.';
 
 /** Makes the files that leave the workbook, and keeps the list of them. */
 export class ExportActions {
   constructor(private readonly services: Services) {}
 
-  exportM(form: EnvelopeForm): Promise<void> {
-    const { engine, notices } = this.services;
-    return this.make(
-      "export",
-      () => batchOf(form),
-      async (uds) => {
-        const file = await engine.export.mFile(uds);
-        if (uds && (file.naics.length > 1 || (await engine.export.shareCount()) > 1)) {
-          notices.add(
-            "warning",
-            "The header names one company and one fund, but the file holds the claims of several. Split by fund makes a file for each.",
-          );
-        }
-        return {
-          files: [file],
-          remember: { style: form.style, ...(uds && { ...uds, batchIsUsed: true }) },
-        };
-      },
-    );
+  exportM(form: HeaderForm): Promise<void> {
+    return this.services.tasks.run("Exporting", async () => {
+      const header = readHeader(form);
+      const made = await this.make(() => ({ job: "export", header }));
+      if (!made) return;
+      const { style, from = "", to = "", date = made.today } = header;
+      const exportedBatches = batchesOf(made.files);
+      await this.offer("export", made, {
+        style,
+        ...(style === "uds" && { from, to, date, exportedBatches }),
+      });
+    });
   }
 
-  split(form: EnvelopeForm): Promise<void> {
-    // Each file is addressed to its own fund, so any location will do for the check.
-    return this.make(
-      "split",
-      () => batchOf({ ...form, to: form.from }),
-      async (uds) => ({
-        files: await this.services.engine.export.splitFiles(uds),
-        remember: uds
-          ? { from: uds.from, batch: uds.batch, date: uds.date, batchIsUsed: true }
-          : {},
-      }),
-    );
+  split(form: HeaderForm): Promise<void> {
+    return this.services.tasks.run("Splitting", async () => {
+      const header = readHeader({ ...form, to: "" });
+      const made = await this.make(() => ({ job: "split", header }));
+      if (made) await this.offer("split", made, {});
+    });
   }
 
   toCms(form: SubmissionForm): Promise<void> {
-    const { layout } = this.services.settings.tables.detail;
-    const read = (): SubmissionForm => ({
-      rreId: digitsOf(cmsHeaderLayout.field("rreId"), form.rreId.trim().padStart(9, "0")),
-      date: dateOf(form.date),
-      planTin: form.planTin && digitsOf(layout.field("planTin"), form.planTin),
-      officeCode: form.officeCode && digitsOf(layout.field("officeCode"), form.officeCode),
-    });
-    return this.make("toCms", read, async ({ rreId, date, planTin, officeCode }) => {
-      const repeats = await this.services.engine.export.repeatedDcns();
-      if (repeats > 0)
-        throw new Refusal(
-          `CMS rejects a repeated DCN (CB02), and there ${repeats === 1 ? "is one" : `are ${repeats}`}. See Check.`,
-        );
-      const takeover = { ...(planTin && { planTin }), ...(officeCode && { officeCode }) };
-      return {
-        files: [await this.services.engine.export.cmsFile(rreId, date, takeover)],
-        remember: { rreId },
-      };
-    });
-  }
-
-  private make<Form>(
-    view: View,
-    readForm: () => Form,
-    write: (form: Form) => Promise<{ files: MadeFile[]; remember: Partial<Settings> }>,
-  ): Promise<void> {
-    const { store, tasks, settings } = this.services;
-    return tasks.run("Exporting", async () => {
-      const form = readForm();
-      await this.services.sync.readAfresh();
-      if (!(await this.isAllowed())) return;
-      tasks.stage("Writing the file");
-      const { files, remember } = await write(form);
-      const offered = files.map(({ name, blob, records }) => ({
-        name,
-        blob,
-        about: count(records, "record"),
+    return this.services.tasks.run("Exporting", async () => {
+      const options = readSubmission(form);
+      const made = await this.make(async () => ({
+        job: "toCms",
+        options,
+        rows: await this.rowsOf(form),
       }));
-      store.setState({ downloads: { view, files: offered } });
-      await this.listLeftOut();
-      tasks.achieve("The file is ready, but the workbook could not note the export.");
-      const made = files.map(({ name, records, checksum }) => ({
-        name,
-        date: today(),
-        records,
-        checksum,
-      }));
-      await settings.save({ ...remember, exports: [...settings.current.exports, ...made] });
+      if (made) await this.offer("toCms", made, { rreId: options.rreId });
     });
   }
 
-  private async isAllowed(): Promise<boolean> {
-    const { store, notices } = this.services;
-    const { errors = 0, unfit = 0, leftOut = 0 } = store.getState().overview?.export ?? {};
-    if (unfit > 0) {
-      const text = `Nothing was exported: ${count(unfit, "value")} cannot be written without being cut or changed.`;
-      throw new Refusal([text, ...(await this.lines("unfit"))].join("\n"));
-    }
-    if (errors === 0) return true;
-    const rest =
-      leftOut > 0
-        ? ` ${count(leftOut, "row")} not tied to a claim will be left out, and listed.`
-        : "";
-    const choice = await notices.ask({
-      title: `Export with ${count(errors, "error")}?`,
-      text: `CMS or the other side may send the file back. Cells with errors are written as they stand.${rest}`,
-      choices: ["Export anyway"],
-    });
-    if (choice === undefined) return false;
-    // The sheet can be edited while the question is open.
-    const asked = store.getState().overview;
-    await this.services.sync.catchUp();
-    const now = store.getState().overview?.export;
-    const isWorse =
-      store.getState().overview !== asked && now && (now.unfit > 0 || now.errors > errors);
-    return isWorse ? this.isAllowed() : true;
-  }
-
-  private async listLeftOut(): Promise<void> {
-    const leftOut = this.services.store.getState().overview?.export.leftOut ?? 0;
-    if (leftOut === 0) return;
-    const lines = await this.lines("leftOut");
-    if (leftOut > MOST_DETAILS) lines.push("For the rest, filter the sheet on an empty NAIC.");
-    this.services.notices.add("warning", `${count(leftOut, "row")} left out.`, lines);
-  }
-
-  private async lines(which: "unfit" | "leftOut"): Promise<string[]> {
-    const problems = await this.services.engine.check.exportProblems(which, MOST_DETAILS);
-    return problems.map(({ where, heading, person, code, message }) =>
-      which === "unfit"
-        ? `${where}, ${heading}: ${code} ${message}`
-        : `${where}, ${person}: ${message}`,
+  private async rowsOf({ rows = "all" }: SubmissionForm): Promise<RowSpan[] | undefined> {
+    if (rows === "all") return undefined;
+    const { workbook, settings } = this.services;
+    const table = settings.tables.detail;
+    const spans = await workbook.visibleRows(table, rows === "selected" ? "selection" : "table");
+    if (spans.length > 0) return spans;
+    throw new Refusal(
+      rows === "selected"
+        ? `No report is selected. Select the rows that you want on the sheet "${table.sheetName}".`
+        : `The filter on the sheet "${table.sheetName}" hides every row.`,
     );
   }
+
+  /** Gives the files, or nothing where the user cancels. Throws a Refusal where none can be made. */
+  private async make(requestOf: () => Request | Promise<Request>): Promise<Made | undefined> {
+    const { engine, tasks, notices, sync, store } = this.services;
+    await sync.readAfresh();
+    let agreed: Made | undefined;
+    for (;;) {
+      tasks.stage("Writing the files");
+      const made = await engine.export.make(await requestOf());
+      refuseIfEmpty(made);
+      const question = questionAbout(made);
+      if (!question || (agreed && !isWorse(made, agreed))) return made;
+      const before = store.getState().overview;
+      if ((await notices.ask(question)) === undefined) return undefined;
+      // The sheet can be edited while the question is open.
+      await sync.catchUp();
+      if (store.getState().overview === before) return made;
+      agreed = made;
+    }
+  }
+
+  private async offer(view: Request["job"], made: Made, change: Partial<Settings>): Promise<void> {
+    const { store, tasks, notices, settings, sync } = this.services;
+    const files = made.files.map(({ name, blob, reports, records, to }) => ({
+      name,
+      blob,
+      about: `${count(reports, "report")} in ${count(records, "record")}${to ? `, for ${to}` : ""}`,
+    }));
+    store.setState(({ forms }) => ({
+      downloads: { view, files },
+      // A typed batch number has now been used.
+      forms: { ...forms, [view]: { ...forms[view], batch: "" } },
+    }));
+    const { leftOut } = made;
+    if (leftOut.total > 0)
+      notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
+    tasks.achieve("The files are ready, but the workbook could not record the export.");
+    const { exports, batches } = settings.current;
+    await settings.save({
+      ...change,
+      batches: { ...batches, ...batchesOf(made.files) },
+      exports: [
+        ...exports,
+        ...made.files.map(({ name, records, checksum }) => ({
+          name,
+          date: made.today,
+          records,
+          checksum,
+        })),
+      ],
+    });
+    await sync.publish();
+  }
 }
 
-function batchOf({ style, from, to, batch, date }: EnvelopeForm): UdsBatch | undefined {
-  if (style === "basic") return undefined;
-  const location = (text: string): string => text.trim().toUpperCase();
-  const parsed = udsBatchSchema.safeParse({
-    from: location(from),
-    to: location(to),
-    batch: Number(batch),
-    date: dateOf(date),
-  });
-  if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
-  const name = String(issue?.path[0]);
-  throw new Refusal(`${name[0]?.toUpperCase()}${name.slice(1)}: ${issue?.message}`);
+export function listed({ lines, total }: Lines, most = lines.length): string[] {
+  const shown = lines.slice(0, most);
+  return total > shown.length ? [...shown, `And ${number(total - shown.length)} more.`] : shown;
 }
 
-const OPTIONS = { uses1904Dates: false };
-
-function dateOf(typed: string): string {
-  const { text } = encodeCell(udsHeaderLayout.field("preparedDate"), typed.trim(), OPTIONS);
-  if (!isRealDate(text)) throw new Refusal("Date: give a real date, such as 2025-01-31.");
-  return text;
+function refuseIfEmpty({ state, blockers, files, leftOut }: Made): void {
+  if (state === "blocked") {
+    const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
+    throw new Refusal([text, ...listed(blockers)].join("\n"));
+  }
+  if (files.length > 0) return;
+  const text = "There is nothing to export: no report can go into a file.";
+  throw new Refusal([text, ...listed(leftOut)].join("\n"));
 }
 
-function digitsOf(field: Field, typed: string): string {
-  const text = typed.replaceAll(/[\s-]/g, "");
-  const isDigits = text.length === field.length && /^\d+$/.test(text) && Number(text) > 0;
-  if (!isDigits) throw new Refusal(`${field.name}: give ${field.length} digits, not all zeros.`);
-  return text;
+function questionAbout({
+  state,
+  errors,
+  leftOut,
+  cautions,
+  repeatedDcns,
+}: Made): Question | undefined {
+  if (state === "ready" && cautions.total === 0) return undefined;
+  const title =
+    errors.total > 0
+      ? `Export with ${count(errors.total, "error")}?`
+      : leftOut.total > 0
+        ? `Export without ${count(leftOut.total, "row")}?`
+        : `Export with ${count(cautions.total, "warning")}?`;
+  const text = [
+    errors.total > 0 && "Cells with errors are written as they are, so the file may be sent back.",
+    leftOut.total > 0 && `${count(leftOut.total, "row")} will be left out.`,
+    cautions.total > 0 && "Read the warnings below before you send the file.",
+  ];
+  return {
+    title,
+    text: text.filter(Boolean).join(" "),
+    warning: repeatedDcns > 0 ? REPEATED_DCNS : undefined,
+    choices: ["Export anyway"],
+    details: [
+      ...listed(cautions, FIRST_ERRORS),
+      ...listed(errors, FIRST_ERRORS),
+      ...listed({ ...leftOut, lines: leftOut.lines.map((line) => `Left out: ${line}`) }),
+    ],
+  };
+}
+
+/** Whether the user would now agree to more than she was shown. */
+function isWorse(now: Made, shown: Made): boolean {
+  return (["errors", "leftOut", "cautions"] as const).some(
+    (list) =>
+      now[list].total > shown[list].total ||
+      now[list].lines.some((line) => !shown[list].lines.includes(line)),
+  );
 }

@@ -1,1 +1,0 @@
-export { errorsOnly } from "./reading";

@@ -1,1 +1,0 @@
-import "./parallel-check/worker";

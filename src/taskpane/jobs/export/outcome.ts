@@ -1,0 +1,84 @@
+import type { Book } from "../../../core/book/book";
+import { rowWith } from "../../../core/book/locate";
+import { headingOf } from "../../../core/book/marks";
+import { personOf } from "../../../core/book/row";
+import { JOB_CODES } from "../../../core/jobs/codes";
+import { createGate, mayWrite, type Gate, type Tally } from "../../../core/jobs/gate";
+import { prefixLayout } from "../../../core/layouts";
+import type { Problem } from "../../../core/problem";
+import type { Location } from "../../../core/records";
+import { isUnpaired } from "../../../core/reports/pairing";
+
+const MOST_LINES = 200;
+const CLAIM_HEADING = prefixLayout.field("insolventClaimNumber").name;
+
+/** The first lines of a list, and its whole length. */
+export interface Lines {
+  readonly lines: string[];
+  total: number;
+}
+
+/** What a job found, in words. */
+export interface Outcome {
+  /** "needsConsent": the user may override the errors. "blocked": nobody may. */
+  readonly state: "ready" | "needsConsent" | "blocked";
+  readonly tally: Tally;
+  readonly blockers: Lines;
+  readonly errors: Lines;
+  /** Reports, and auxiliary records that belong to none. */
+  readonly leftOut: Lines;
+  /** Warnings about the file as a whole, which no cell can show. */
+  readonly cautions: Lines;
+  readonly notes: string[];
+}
+
+/** A gate for a job over this book, and what it has heard. */
+export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
+  const empty = (): Lines => ({ lines: [], total: 0 });
+  const lists = { blockers: empty(), errors: empty(), leftOut: empty(), cautions: empty() };
+  const notes: string[] = [];
+  const add = (list: Lines, line: () => string): void =>
+    void (list.total++ < MOST_LINES && list.lines.push(line()));
+
+  function ofRow(location: Location, text: string): string {
+    const found = rowWith(book, location);
+    if (!found) return `${location.file}, line ${location.line}: ${text}`;
+    const { sheet, row } = found;
+    const place = [sheet.cellName(row, CLAIM_HEADING), personOf(sheet.table, row)];
+    return `${place.filter(Boolean).join(", ")}: ${text}`;
+  }
+
+  function ofCell(problem: Problem): string {
+    const text = `${problem.code} ${problem.message}`;
+    const found = problem.field === "" ? undefined : rowWith(book, problem);
+    if (!found) return ofRow(problem, text);
+    const heading = headingOf(found.sheet.table, problem);
+    return `${found.sheet.cellName(found.row, heading)}, ${heading}: ${text}`;
+  }
+
+  const gate = createGate({
+    problem(problem) {
+      if (isUnpaired(problem)) add(lists.leftOut, () => ofRow(problem, problem.message));
+      else if (problem.severity === "error") add(lists.errors, () => ofCell(problem));
+      else if (problem.code in JOB_CODES || problem.code === "M13") {
+        add(lists.cautions, () => ofCell(problem));
+      }
+    },
+    blocker: (problem) => add(lists.blockers, () => ofCell(problem)),
+    leftOut: (report) => add(lists.leftOut, () => ofRow(report, report.reason)),
+    note: (text) => notes.push(text),
+  });
+
+  return {
+    gate,
+    finish() {
+      const tally = gate.tally();
+      const state = mayWrite(tally, false)
+        ? "ready"
+        : mayWrite(tally, true)
+          ? "needsConsent"
+          : "blocked";
+      return { state, tally, ...lists, notes };
+    },
+  };
+}
