@@ -1,8 +1,9 @@
 import type { TableSpec } from "../core/book/table";
-import { editEcho, type Echo } from "./echoes";
-import type { Link } from "./link";
+import type { Entry } from "./cell-entries";
+import type { ExcelConnection } from "./excel-batch";
+import { editEvent, type OwnEvent } from "./own-events";
 import { columnBody, offsetOf, onSheet, type Place } from "./place";
-import { batchesOf, queueRun, runsOf, textOf, type Entry, type Run } from "./runs";
+import { batchesOf, queueRun, runsOf, type Run } from "./runs";
 import { rowsIn } from "./spans";
 
 /** A run in a column of a table that is in use. */
@@ -26,16 +27,16 @@ export function rangeFinder(workbook: Excel.Workbook): RangeFinder {
   };
 }
 
-export function echoOf(run: ColumnRun): Echo {
+export function eventOf(run: ColumnRun): OwnEvent {
   const { place, entries } = run;
   const column = place.corner.column + offsetOf(place, run.heading);
-  const text = entries[0] ? textOf(entries[0]) : undefined;
-  return editEcho(place.sheetId, onSheet(place, run), column, { text });
+  const text = entries[0]?.value?.toString();
+  return editEvent(place.sheetId, onSheet(place, run), column, { text });
 }
 
 /** Puts cells back, without looking at ids. Each heading's entries rise by row. */
 export async function restoreCells(
-  link: Link,
+  excel: ExcelConnection,
   table: TableSpec,
   place: Place,
   columns: Iterable<readonly [string, readonly Entry[]]>,
@@ -48,10 +49,11 @@ export async function restoreCells(
     }
   }
   for (const batch of batchesOf(runs())) {
-    await link.tell((workbook, echoes) => {
+    await excel.willName(2 * batch.length);
+    await excel.tell((workbook, expected) => {
       const rangeOf = rangeFinder(workbook);
       for (const run of batch) queueRun(rangeOf(run), run);
-      echoes.push(...batch.map(echoOf));
+      expected.push(...batch.map(eventOf));
     });
   }
 }

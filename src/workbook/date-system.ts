@@ -1,8 +1,21 @@
-import type { Link } from "./link";
-import { survey } from "./survey";
+import type { ExcelConnection } from "./excel-batch";
+import { WorkbookFailure } from "./failure";
+import { readOutline } from "./outline";
 
 const PROBE = "udsm_FirstDayOf2000";
-const FIRST_DAY_OF_2000_FROM_1904 = 35_064;
+/** On the sheet of a table with typed columns: what the probe said when they were written. */
+const TYPED = "udsm_TypedCells";
+const FIRST_DAY_OF_2000 = { from1900: 36_526, from1904: 35_064 };
+
+export interface DateSystem {
+  /** Whether the table holds dates and amounts as numbers. */
+  readonly isTyped: boolean;
+  readonly uses1904Dates: boolean;
+}
+
+export function countsFrom1904({ value }: { value: unknown }): boolean {
+  return Number(value) === FIRST_DAY_OF_2000.from1904;
+}
 
 /**
  * No released API tells the date system, and `functions.date` may ignore it. A formula does not,
@@ -14,16 +27,50 @@ export function queueDateProbe(sheet: Excel.Worksheet): Excel.NamedItem {
   return probe;
 }
 
-export async function uses1904Dates(link: Link): Promise<boolean> {
-  const { tables } = await survey(link);
-  return link.ask(({ functions, worksheets }) => {
-    const computed = functions.date(2000, 1, 1).load("value");
-    const named = [...tables.values()].map(({ id }) =>
-      worksheets.getItem(id).names.getItemOrNullObject(PROBE).load("value"),
-    );
-    return () =>
-      [computed, ...named.filter((probe) => !probe.isNullObject)].some(
-        ({ value }) => Number(value) === FIRST_DAY_OF_2000_FROM_1904,
-      );
+export function queueTypedMark(sheet: Excel.Worksheet, uses1904Dates: boolean): void {
+  const day = FIRST_DAY_OF_2000[uses1904Dates ? "from1904" : "from1900"];
+  sheet.names.add(TYPED, `=${day}`).visible = false;
+}
+
+/** Undefined where the sheet has lost both of its names. */
+export function queueDateSystem(sheet: Excel.Worksheet): () => DateSystem | undefined {
+  const names = [PROBE, TYPED].map((name) => sheet.names.getItemOrNullObject(name).load("value"));
+  return () => {
+    const [now, then] = names.map((name) => (name.isNullObject ? undefined : countsFrom1904(name)));
+    const uses1904Dates = now ?? then;
+    if (uses1904Dates === undefined) return undefined;
+    if (then === !uses1904Dates) throw dateSystemChanged(then);
+    return { isTyped: then !== undefined, uses1904Dates };
+  };
+}
+
+function dateSystemChanged(used1904Dates: boolean): WorkbookFailure {
+  return new WorkbookFailure(
+    "dateSystem",
+    "This workbook's date system was changed, which has moved every date by four years. " +
+      `Turn "Use 1904 date system" back ${used1904Dates ? "on" : "off"} under File > Options > ` +
+      "Advanced (on a Mac, Excel > Preferences > Calculation).",
+  );
+}
+
+export async function uses1904Dates(excel: ExcelConnection): Promise<boolean> {
+  const { tables } = await readOutline(excel);
+  const known = await excel.ask(({ worksheets }) => {
+    const systems = [...tables.values()].map(({ id }) => queueDateSystem(worksheets.getItem(id)));
+    return () => systems.map((system) => system()).find((system) => system !== undefined);
   });
+  if (known) return known.uses1904Dates;
+  // Only where another program has dropped the names. office.js counts this call as a write.
+  return excel
+    .ask(({ functions }) => {
+      const day = functions.date(2000, 1, 1).load("value");
+      return () => countsFrom1904(day);
+    })
+    .catch(() => {
+      excel.listeners.notice?.(
+        "Excel did not say which date system this workbook uses, so udsm assumes the usual one " +
+          "(1900). If the workbook uses the 1904 system, save an editable copy and work in that.",
+      );
+      return false;
+    });
 }

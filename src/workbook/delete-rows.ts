@@ -1,137 +1,159 @@
-import type { TableSpec } from "../core/book/table";
+import { valueOfInput, withUsersColumns, type CellInput, type TableSpec } from "../core/book/table";
+import type { Cell } from "../core/records";
+import { cellsAsTheyAre, entryOf, loadAsItIs } from "./cell-entries";
 import { restoreCells } from "./column-runs";
-import { moved, persevere, WorkbookFailure } from "./failure";
-import { withoutFilters } from "./filters";
-import type { Link } from "./link";
-import { locate, locateToChange, offsetOf, type Place } from "./place";
-import { readIds } from "./read";
-import { queueDeletion, queueEmptying, queueGrowth } from "./rows";
-import { entryAsItWas, loadAsItIs, type Entry } from "./runs";
-import { ReadPace } from "./sizes";
+import type { ExcelConnection } from "./excel-batch";
+import { moved, retry } from "./failure";
+import { plainSpec, type PlannedDeletion } from "./journal";
+import { locate, offsetOf, storageAt, type Place } from "./place";
+import { read, readIds } from "./read";
+import { queueCutBack, queueDeletion, queueGrowth } from "./rows";
+import { bytesOf, maxBytesOf, MESSAGE_BYTES } from "./sizes";
 import { joined, rowsIn } from "./spans";
+import type { RemovedRows, RowSpan, TableDeletion } from "./workbook";
 
 /** Each deletion shifts the rest of the table, which takes Excel a while. */
-const MOST_ROWS_AT_ONCE = 300;
-const MOST_FAILURES = 3;
-const UNSURE = "Some of the rows may have been removed: check the table.";
+const MOST_SPANS_AT_ONCE = 300;
 
 interface DeletedRow {
   readonly row: number;
   readonly id: string;
-  /** By the column's place in the table; empty cells are holes. */
-  readonly entries: Entry[];
+  /** By the column's place in the table. */
+  readonly cells: readonly CellInput[];
+}
+
+const spansOfRows = (rows: readonly number[]): RowSpan[] =>
+  joined(rows.map((firstRow) => ({ firstRow, count: 1 })));
+
+/** Checks the rows against their ids. `addedIds` are those that the same change brings in. */
+export async function planDeletion(
+  excel: ExcelConnection,
+  { table, rows, ids }: TableDeletion,
+  addedIds: ReadonlySet<string> = new Set(),
+): Promise<Omit<PlannedDeletion, "rowCount">> {
+  const idsNow = await readIds(excel, table);
+  if (rows.some((row, at) => idsNow[row] !== (table.idHeading ? ids[at] : ""))) throw moved(table);
+  const seen = new Set(["", ...addedIds]);
+  const shared = new Set(idsNow.filter((id) => seen.size === seen.add(id).size));
+  const sorted = [...new Set(rows)].sort((a, b) => a - b);
+  const sortedIds = sorted.map((row) => idsNow[row] as string);
+  const sharedIds = [...new Set(sortedIds.filter((id) => shared.has(id)))];
+  return { table: plainSpec(table), rows: sorted, ids: sortedIds, sharedIds };
+}
+
+/** What appending would bring the rows back, with the user's own columns. */
+export async function readRemoved(
+  excel: ExcelConnection,
+  { table, rows }: TableDeletion,
+): Promise<RemovedRows> {
+  const wanted = new Set(rows);
+  const removed: Cell[][] = [];
+  let { columns } = table;
+  for await (const block of read(excel, table, {}, undefined, spansOfRows(rows))) {
+    const own = new Set(table.columns.map(({ heading }) => heading));
+    const users = block.headings.filter((heading) => !own.has(heading));
+    ({ columns } = withUsersColumns(table, users));
+    const order = columns.map(({ heading }) => block.headings.indexOf(heading));
+    block.rows.forEach((cells, down) => {
+      if (wanted.has(block.firstRow + down)) removed.push(order.map((at) => cells[at] ?? ""));
+    });
+  }
+  return { table: { ...table, columns }, rows: removed };
 }
 
 /** `rows` rise. Gives what was in them, read in the same batch. */
 function deleteSome(
-  link: Link,
+  excel: ExcelConnection,
   spec: TableSpec,
   place: Place,
-  rows: readonly number[],
+  spans: readonly RowSpan[],
 ): Promise<DeletedRow[]> {
-  const spans = joined(rows.map((firstRow) => ({ firstRow, count: 1 })));
   const idAt = spec.idHeading ? offsetOf(place, spec.idHeading) : -1;
-  return link.ask((workbook, echoes) => {
+  const storages = place.headings.map((heading) => storageAt(place, spec, heading));
+  return excel.ask((workbook, expected) => {
     const table = workbook.tables.getItem(spec.name);
     const body = table.getDataBodyRange();
     const held = spans.map((span) => ({ span, range: loadAsItIs(rowsIn(body, span)) }));
-    queueDeletion(table, place, spans.toReversed(), echoes);
+    queueDeletion(table, place, spans.toReversed(), expected);
     return () =>
-      held.flatMap(({ span, range }) =>
-        range.formulas.map((cells, down) => {
-          const row = span.firstRow + down;
-          const entries: Entry[] = [];
-          cells.forEach((cell, right) => {
-            if (cell !== "") entries[right] = entryAsItWas(range, down, right, row);
-          });
-          return { row, id: String(range.values[down]?.[idAt] ?? ""), entries };
-        }),
-      );
+      held.flatMap(({ span, range }) => {
+        const cellAt = cellsAsTheyAre(range);
+        return range.values.map((values, down) => ({
+          row: span.firstRow + down,
+          id: String(values[idAt] ?? ""),
+          cells: storages.map((storage, right) => cellAt(down, right, storage)),
+        }));
+      });
   });
 }
 
 /** At the end of the table, since their old places mean nothing after a sort. */
-async function putBack(link: Link, spec: TableSpec, rows: readonly DeletedRow[]): Promise<boolean> {
+async function putBack(
+  excel: ExcelConnection,
+  spec: TableSpec,
+  rows: readonly DeletedRow[],
+): Promise<void> {
   let firstRow: number | undefined;
-  return persevere(async () => {
-    const place = await locate(link, spec);
+  const isBack = await retry(async () => {
+    const place = await locate(excel, spec);
     const start = (firstRow ??= place.body.count);
     const missing = start + rows.length - place.body.count;
-    await link.tell((workbook, echoes) =>
-      queueGrowth(workbook.tables.getItem(spec.name), place, missing, echoes),
+    await excel.tell((workbook, expected) =>
+      queueGrowth(workbook.tables.getItem(spec.name), place, missing, expected),
     );
     const columns = place.headings.map((heading, right) => {
-      const cells = rows.flatMap(({ entries: { [right]: entry } }, at) =>
-        entry ? { ...entry, row: start + at } : [],
-      );
-      return [heading, cells] as const;
+      const storage = storageAt(place, spec, heading);
+      const entries = rows.map(({ cells }, at) => entryOf(start + at, cells[right] ?? "", storage));
+      return [heading, entries] as const;
     });
-    await restoreCells(link, spec, place, columns);
+    await restoreCells(excel, spec, place, columns);
   });
-}
-
-/** A deletion that failed halfway cannot be undone, so once it has begun it is carried through. */
-async function deleteInSteps(
-  link: Link,
-  spec: TableSpec,
-  place: Place,
-  doomed: ReadonlyMap<number, string>,
-): Promise<void> {
-  // Three answers come back for each cell.
-  const fitting = Math.ceil(ReadPace.ofTable(spec, place.headings).most / 3);
-  const rows = [...doomed.keys()].sort((a, b) => a - b);
-  const deleted: DeletedRow[] = [];
-  for (let left = rows.length, failures = 0; left > 0;) {
-    const some = rows.slice(Math.max(0, left - Math.min(fitting, MOST_ROWS_AT_ONCE)), left);
-    try {
-      const gone = await deleteSome(link, spec, place, some);
-      deleted.unshift(...gone);
-      left -= some.length;
-      if (spec.idHeading && gone.some(({ row, id }) => doomed.get(row) !== id)) throw moved(spec);
-    } catch (error) {
-      if (!(error instanceof WorkbookFailure)) throw error;
-      const halfDone = error.leaving("Only some of the rows were removed: check the table.");
-      if (error.reason === "moved") {
-        if (!(await putBack(link, spec, deleted))) throw halfDone;
-        throw error.leaving("The rows removed until then were put back at the table's end.");
-      }
-      let rowCount = 0;
-      if (!(await persevere(async () => (rowCount = (await locate(link, spec)).body.count)))) {
-        throw error.leaving(UNSURE);
-      }
-      left = rows.length - (place.body.count - rowCount);
-      if (left === rows.length) throw error;
-      if (left < 0 || left > rows.length || ++failures === MOST_FAILURES) throw halfDone;
-    }
-  }
-}
-
-async function deleteAll(link: Link, spec: TableSpec, place: Place): Promise<void> {
-  const empty = (now: Place): Promise<void> =>
-    link.tell((workbook, echoes) => queueEmptying(workbook.tables.getItem(spec.name), now, echoes));
-  try {
-    await empty(place);
-  } catch (error) {
-    if (!(error instanceof WorkbookFailure)) throw error;
-    if (!(await persevere(async () => empty(await locate(link, spec)))))
-      throw error.leaving(UNSURE);
-  }
-}
-
-export async function deleteRows(
-  link: Link,
-  table: TableSpec,
-  rows: readonly number[],
-  ids: readonly string[],
-): Promise<void> {
-  if (rows.length === 0) return;
-  const place = await locateToChange(link, table);
-  const idsNow = await readIds(link, table);
-  const doomed = new Map(rows.map((row, at) => [row, table.idHeading ? (ids[at] ?? "") : ""]));
-  if ([...doomed].some(([row, id]) => idsNow[row] !== id)) throw moved(table);
-  await withoutFilters(link, place.isFiltered ? [table] : [], () =>
-    doomed.size === idsNow.length
-      ? deleteAll(link, table, place)
-      : deleteInSteps(link, table, place, doomed),
+  excel.listeners.notice?.(
+    `"${spec.sheetName}" was sorted while udsm was removing rows. ` +
+      (isBack
+        ? "Some rows that you are keeping are now at the end of the table."
+        : "Some other rows were removed and could not be put back: check the table."),
   );
+}
+
+/** Where the rows that are still to go stand now, with their ids. */
+function remainingRows(plan: PlannedDeletion, idsNow: readonly string[]): Map<number, string> {
+  const planned = plan.rows.map((row, at) => [row, plan.ids[at] as string] as const);
+  const unique = new Set(plan.ids);
+  for (const id of plan.sharedIds) unique.delete(id);
+  const rows = new Map(idsNow.flatMap((id, row) => (unique.has(id) ? [[row, id] as const] : [])));
+  // A row without an id of its own is known by its place alone, and only until the first has gone.
+  const isUntouched =
+    idsNow.length === plan.rowCount && planned.every(([row, id]) => idsNow[row] === id);
+  return isUntouched ? new Map(planned) : rows;
+}
+
+/** Safe to repeat. The table is not filtered. */
+export async function deletePlanned(excel: ExcelConnection, plan: PlannedDeletion): Promise<void> {
+  const { table } = plan;
+  const idsNow = await readIds(excel, table);
+  const doomed = remainingRows(plan, idsNow);
+  const place = await locate(excel, table);
+  if (doomed.size === idsNow.length) {
+    return excel.tell(({ tables }, expected) =>
+      queueCutBack(tables.getItem(table.name), place, 0, expected),
+    );
+  }
+  // Three answers come back for each cell.
+  let rowBytes = 3 * place.headings.reduce((sum, heading) => sum + maxBytesOf(table, heading), 0);
+  for (const rows = [...doomed.keys()]; rows.length > 0;) {
+    const fitting = rows.slice(-Math.ceil(MESSAGE_BYTES / rowBytes));
+    const spans = spansOfRows(fitting).slice(-MOST_SPANS_AT_ONCE);
+    await excel.willName(spans.length * 5);
+    const gone = await deleteSome(excel, table, place, spans);
+    rows.length -= gone.length;
+    const cells = gone.flatMap((row) => row.cells);
+    rowBytes =
+      cells.reduce<number>((sum, cell) => sum + 3 * bytesOf(valueOfInput(cell)) + 6, 0) /
+      gone.length;
+    const planned = new Set(plan.ids);
+    const others = gone.filter(({ id }) => !planned.has(id));
+    if (others.length > 0) await putBack(excel, table, others);
+    if (gone.some(({ row, id }) => doomed.get(row) !== id)) throw moved(table);
+  }
 }

@@ -1,61 +1,56 @@
+import { annotate } from "./annotate";
+import { commit } from "./commit";
 import { uses1904Dates } from "./date-system";
-import { deleteRows } from "./delete-rows";
-import { persevere } from "./failure";
-import { Link } from "./link";
-import { load } from "./load";
-import { select, selection, setColumnsHidden, visibleRows } from "./navigation";
+import { ExcelConnection, keepsUndo } from "./excel-batch";
+import { select, selection, setColumnsHidden, showRow, visibleRows } from "./navigation";
+import { readOutline } from "./outline";
 import { read, readEdited } from "./read";
-import { countRows, otherSheets, readSheet } from "./sheets";
-import { isUndecided, settle } from "./staging";
-import { survey, type Survey } from "./survey";
+import { recover } from "./recovery";
+import { countRows, otherSheets, readSheet, readSheetFormats } from "./sheets";
 import { createWatch } from "./watch";
 import type { Workbook } from "./workbook";
-import { annotate, write } from "./write";
 
 /** The workbook that the pane is open in. Office must be ready. */
 export function createWorkbook(): Workbook {
-  const link = new Link();
+  const excel = new ExcelConnection();
   let lastTurn: Promise<unknown> = Promise.resolve();
-  let turnsOpen = 0;
-  let isFirstLook = true;
 
-  /** To one load, another's staging sheets would look like the remains of a crash. */
+  /** To one change, another's journal would look like the remains of an interruption. */
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    turnsOpen++;
-    const turn = lastTurn.then(work).finally(() => turnsOpen--);
+    const turn = lastTurn.then(work);
     lastTurn = turn.catch(() => undefined);
     return turn;
   }
 
-  /** A workbook that cannot be cleared up, being read-only say, can still be read. */
-  async function surveyClearedUp(): Promise<Survey> {
-    let found: Survey | undefined;
-    await persevere(async () => {
-      const now = await survey(link);
-      // A load that has begun since this pane opened is a co-author's, and may still be running.
-      found = isUndecided(now) && !isFirstLook ? now : await settle(link, now);
-    });
-    isFirstLook = false;
-    return found ?? survey(link);
-  }
+  const commitInTurn: Workbook["commit"] = (change, work) =>
+    inTurn(() => commit(excel, change, work));
 
   return {
-    tables: async () =>
-      countRows(link, await (turnsOpen > 0 ? survey(link) : inTurn(surveyClearedUp))),
-    load: (loads, work) => inTurn(() => load(link, loads, work)),
-    read: (table, work, headings) => read(link, table, work, headings),
-    readEdited: (table, address) => readEdited(link, table, address),
-    write: (edits, work) => write(link, edits, work),
-    annotate: (edits, work) => annotate(link, edits, work),
-    deleteRows: (table, rows, ids) => deleteRows(link, table, rows, ids),
-    watch: createWatch(link),
-    selection: (tables) => selection(link, tables),
-    visibleRows: (table, within) => visibleRows(link, table, within),
-    select: (table, heading, row) => select(link, table, heading, row),
-    setColumnsHidden: (table, headings, hidden) => setColumnsHidden(link, table, headings, hidden),
-    uses1904Dates: () => uses1904Dates(link),
-    otherSheets: (tables) => otherSheets(link, tables),
-    readSheet: (name) => readSheet(link, name),
-    onWaitingForCell: (listener) => void (link.onWaiting = listener),
+    recover: () => inTurn(async () => recover(excel, await readOutline(excel))),
+    isReadOnly: async () => (await readOutline(excel)).isReadOnly,
+    tables: async () => countRows(excel, await readOutline(excel)),
+    commit: commitInTurn,
+    keepsUndo,
+    asOneUndoStep: (task) => excel.asOneUndoStep(task),
+    load: async (loads, work) => void (await commitInTurn({ loads }, work)),
+    write: async (edits, work) => void (await commitInTurn({ edits }, work)),
+    deleteRows: async (table, rows, ids) =>
+      void (await commitInTurn({ deletions: [{ table, rows, ids }] })),
+    read: (table, work, headings) => read(excel, table, work, headings),
+    readEdited: (table, address) => readEdited(excel, table, address),
+    annotate: (edits, work) => annotate(excel, edits, work),
+    watch: createWatch(excel),
+    selection: (tables) => selection(excel, tables),
+    visibleRows: (table, within) => visibleRows(excel, table, within),
+    select: (table, heading, row) => select(excel, table, heading, row),
+    showRow: (table, row) => showRow(excel, table, row),
+    setColumnsHidden: (table, headings, hidden) => setColumnsHidden(excel, table, headings, hidden),
+    uses1904Dates: () => uses1904Dates(excel),
+    otherSheets: (tables) => otherSheets(excel, tables),
+    readSheet: (name) => readSheet(excel, name),
+    readSheetFormats: (name) => readSheetFormats(excel, name),
+    onWaitingForCell: (listener) => void (excel.listeners.waitingForCell = listener),
+    onWaitingForFocus: (listener) => void (excel.listeners.waitingForFocus = listener),
+    onNotice: (listener) => void (excel.listeners.notice = listener),
   };
 }

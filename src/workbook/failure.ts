@@ -8,6 +8,7 @@ export type FailureReason =
   | "missingTable"
   | "missingColumn"
   | "tooLarge"
+  | "dateSystem"
   | "host";
 
 /** Its message is for the user: what happened, then whether the workbook is as it was. */
@@ -66,7 +67,7 @@ export function moved(table: TableSpec): WorkbookFailure {
   );
 }
 
-export function missingTable(table: TableSpec, cause: unknown): WorkbookFailure {
+export function missingTable(table: TableSpec, cause?: unknown): WorkbookFailure {
   return new WorkbookFailure(
     "missingTable",
     `The table "${table.sheetName}" (${table.name}) is not in this workbook. ` +
@@ -97,10 +98,17 @@ export function protectedWorkbook(): WorkbookFailure {
   );
 }
 
+export function readOnlyWorkbook(): WorkbookFailure {
+  return new WorkbookFailure(
+    "protected",
+    "This workbook is read-only. To change it, open it for editing or save a copy.",
+  );
+}
+
 const ATTEMPTS = 3;
 
 /** Repeats a step that is safe to repeat, such as clearing up. Tells whether it got through. */
-export async function persevere(step: () => Promise<unknown>): Promise<boolean> {
+export async function retry(step: () => Promise<unknown>): Promise<boolean> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     try {
       await step();

@@ -1,67 +1,219 @@
-import type { TableSpec } from "../core/book/table";
-import { restoreCells } from "./column-runs";
-import { persevere } from "./failure";
-import { withoutFilters } from "./filters";
-import type { Link } from "./link";
-import { locate } from "./place";
-import { readIds } from "./read";
-import type { Entry } from "./runs";
+import type { CellInput, TableSpec } from "../core/book/table";
+import type { Cell } from "../core/records";
+import { TEXT_FORMAT } from "./cell-entries";
+import type { Batch, ExcelConnection } from "./excel-batch";
+import { protectedWorkbook } from "./failure";
+import type { LiftedFilters } from "./filters";
+import type { Outline, SheetFacts } from "./outline";
 
-/** Beyond this many cells, lifting a filter is quicker than writing each cell by itself. */
-export const MOST_SINGLE_CELLS = 2000;
+/*
+ * The pane can be closed between any two batches. So a change that takes several keeps a journal on
+ * a hidden sheet, and each batch adds its own record. Until the record "decided" is there, the
+ * change can be taken back; from then on, it can be finished. The sheet stays in the workbook,
+ * because deleting one clears the user's Undo.
+ */
+export const WORK_SHEET = "udsm~work";
+/** The journal is in column A. Rows on their way into a table wait to its right. */
+export const FIRST_STAGING_COLUMN = 1;
+/**
+ * A journal is open while the sheet has this name, which two panes cannot both add. A second name,
+ * this one with a random ending, says which pane may go on with it.
+ */
+const OPEN = "udsm_Change";
+const PIECE_LENGTH = 30_000;
+/** A character takes up to three bytes, and a quotation mark two. */
+const PIECES_PER_READ = 20;
 
-/** A cell as it was before it was written. */
-export interface FormerCell {
-  readonly table: TableSpec;
+/** Cells of one column as they were before they were written. The arrays run in step. */
+export interface Overwritten {
   readonly heading: string;
-  readonly entry: Entry;
-  /** What the id column held in its row. */
-  readonly id: string;
-  /** Where the id column itself was written: the row's id since. */
-  readonly newId?: string;
+  readonly rows: readonly number[];
+  /** What the id column held in each row. */
+  readonly ids: readonly string[];
+  readonly before: readonly CellInput[];
+  /** Null where it is not known, as for a formula. */
+  readonly after: readonly (Cell | null)[];
 }
 
-/** Rows are found again by their ids, since they may have been sorted since. */
-async function restoreTable(
-  link: Link,
-  table: TableSpec,
-  cells: readonly FormerCell[],
-): Promise<boolean> {
-  const ids = await readIds(link, table);
-  const rowsById = new Map<string | undefined, number | undefined>();
-  ids.forEach((id, row) => rowsById.set(id, rowsById.has(id) ? undefined : row));
-  const newIds = new Map<number, string>();
-  for (const { entry, newId } of cells) if (newId !== undefined) newIds.set(entry.row, newId);
-
-  const columns = new Map<string, Entry[]>();
-  let isWhole = true;
-  // Backwards, so that the oldest state of a cell stands.
-  for (const { heading, entry, id } of cells.toReversed()) {
-    const newId = newIds.get(entry.row);
-    const isInPlace = entry.row < ids.length && [id, newId].includes(ids[entry.row]);
-    const row = isInPlace ? entry.row : (rowsById.get(newId) ?? rowsById.get(id));
-    const column = columns.get(heading) ?? [];
-    columns.set(heading, column);
-    if (row === undefined) isWhole = false;
-    else column[row] = { ...entry, row };
-  }
-  const place = await locate(link, table);
-  const entries = [...columns].map(([heading, byRow]) => [heading, Object.values(byRow)] as const);
-  const lifts = place.isFiltered && cells.length > MOST_SINGLE_CELLS;
-  await withoutFilters(link, lifts ? [table] : [], () =>
-    restoreCells(link, table, { ...place, isFiltered: place.isFiltered && !lifts }, entries),
-  );
-  return isWhole;
+/** Rows that wait on the work sheet, from its first row. */
+export interface Staged {
+  readonly table: TableSpec;
+  readonly firstColumn: number;
+  readonly rowCount: number;
+  /** The places, among the table's columns, of those that hold anything. */
+  readonly filledColumns: readonly number[];
 }
 
-/** Tells whether every cell is as it was again. */
-export async function takeBack(link: Link, journal: readonly FormerCell[]): Promise<boolean> {
-  let isWhole = true;
-  for (const table of new Set(journal.map((cell) => cell.table))) {
-    const cells = journal.filter((cell) => cell.table === table);
-    let isRestored = false;
-    await persevere(async () => (isRestored = await restoreTable(link, table, cells)));
-    isWhole &&= isRestored;
+/** A table that has been built on a sheet of its own, and waits for its name. */
+export interface Built {
+  readonly table: TableSpec;
+  readonly sheetId: string;
+  /** What becomes of a table that has the name now. */
+  readonly predecessor: "none" | "delete" | "keep";
+}
+
+export interface PlannedDeletion {
+  readonly table: TableSpec;
+  /** Rising. */
+  readonly rows: readonly number[];
+  readonly ids: readonly string[];
+  /** Those of `ids` that do not tell one row from all others. */
+  readonly sharedIds: readonly string[];
+  /** Of the table, before the first of them goes. */
+  readonly rowCount: number;
+}
+
+/** What remains to be done once a change is decided. Each part is safe to repeat. */
+export interface Remainder {
+  readonly replacements: readonly Staged[];
+  readonly built: readonly Built[];
+  readonly deletions: readonly PlannedDeletion[];
+}
+
+export type JournalRecord =
+  | { readonly type: "begun"; readonly title: string; readonly tables: readonly TableSpec[] }
+  | { readonly type: "filters"; readonly filters: LiftedFilters }
+  | { readonly type: "cells"; readonly table: string; readonly cells: Overwritten }
+  | { readonly type: "growth"; readonly table: string; readonly from: number; readonly to: number }
+  | { readonly type: "decided"; readonly remainder: Remainder };
+
+/** Without what a caller's own kind of table adds, such as its layout. */
+export function plainSpec(table: TableSpec): TableSpec {
+  const { name, sheetName, columns, frozenColumns, hiddenSheet, idHeading } = table;
+  return { name, sheetName, columns, frozenColumns, hiddenSheet, idHeading };
+}
+
+export function isWorkSheet({ name }: { readonly name: string }): boolean {
+  return name === WORK_SHEET;
+}
+
+export class Journal {
+  private length = 0;
+
+  private readonly name = `${OPEN}_${Math.random().toString(36).slice(2)}`;
+
+  private constructor(private readonly excel: ExcelConnection) {}
+
+  /** The journal that is open in the workbook, if there is one. */
+  static find(excel: ExcelConnection, { sheets }: Outline): Journal | undefined {
+    return sheets.find(isWorkSheet)?.names.includes(OPEN) ? new Journal(excel) : undefined;
   }
-  return isWhole;
+
+  /** Stops the pane that began the change, in case it is still at work. */
+  async takeOver({ sheets }: Outline): Promise<void> {
+    const owners = sheets.find(isWorkSheet)?.names.filter((name) => name.startsWith(`${OPEN}_`));
+    await this.excel.tell(({ worksheets }) => {
+      const { names } = worksheets.getItem(WORK_SHEET);
+      names.getItem(OPEN).load("name");
+      for (const owner of owners ?? []) names.getItem(owner).delete();
+      names.add(this.name, "=1").visible = false;
+    });
+  }
+
+  static async open(
+    excel: ExcelConnection,
+    outline: Outline,
+    begun: JournalRecord,
+    signal?: AbortSignal,
+  ): Promise<Journal> {
+    const sheet = outline.sheets.find(isWorkSheet);
+    if (!sheet && outline.isProtected) throw protectedWorkbook();
+    if (!sheet) await excel.leaveUndoGroup();
+    const journal = new Journal(excel);
+    await excel.ask(({ worksheets }) => {
+      const work = sheet ? worksheets.getItem(sheet.id) : worksheets.add(WORK_SHEET);
+      if (!sheet) work.visibility = "Hidden";
+      work.names.add(OPEN, "=1").visible = false;
+      work.getRange().clear("All");
+      journal.length = 0;
+      journal.queueRecords(work, [begun]);
+      work.names.add(journal.name, "=1").visible = false;
+      return () => undefined;
+    }, signal);
+    return journal;
+  }
+
+  /** A batch that stops at once if another pane has taken this change back meanwhile. */
+  ask<T>(
+    batch: (
+      workbook: Excel.Workbook,
+      expected: Parameters<Batch<T>>[1],
+      record: (...records: JournalRecord[]) => void,
+    ) => () => T,
+    signal?: AbortSignal,
+  ): Promise<T> {
+    const { length } = this;
+    return this.excel.ask((workbook, expected) => {
+      const sheet = workbook.worksheets.getItem(WORK_SHEET);
+      sheet.names.getItem(this.name).load("name");
+      this.length = length;
+      return batch(workbook, expected, (...records) => this.queueRecords(sheet, records));
+    }, signal);
+  }
+
+  record(...records: JournalRecord[]): Promise<void> {
+    return this.ask((_workbook, _expected, record) => {
+      record(...records);
+      return () => undefined;
+    });
+  }
+
+  /** One call, so that the records are all there or not at all. */
+  private queueRecords(sheet: Excel.Worksheet, records: readonly JournalRecord[]): void {
+    const json = records.map((record) => `${JSON.stringify(record)},`).join("");
+    const pieces: string[][] = [];
+    for (let at = 0; at < json.length;) {
+      // Never between the halves of a surrogate pair. The brackets guard spaces and signs.
+      const end =
+        at + PIECE_LENGTH + Number(/[\ud800-\udbff]/.test(json[at + PIECE_LENGTH - 1] ?? ""));
+      pieces.push([`[${json.slice(at, end)}]`]);
+      at = end;
+    }
+    if (pieces.length === 0) return;
+    const cells = sheet.getRangeByIndexes(this.length, 0, pieces.length, 1);
+    cells.numberFormat = [[TEXT_FORMAT]];
+    cells.values = pieces;
+    this.length += pieces.length;
+  }
+
+  /** Undefined where someone has typed in it. */
+  async read(): Promise<JournalRecord[] | undefined> {
+    let json = "";
+    for (let row = 0, isAtEnd = false; !isAtEnd; row += PIECES_PER_READ) {
+      const pieces = await this.excel.ask(({ worksheets }) => {
+        const sheet = worksheets.getItem(WORK_SHEET);
+        const cells = sheet.getRangeByIndexes(row, 0, PIECES_PER_READ, 1).load("values");
+        return () => cells.values.map(([piece]) => String(piece));
+      });
+      json += pieces.map((piece) => piece.slice(1, -1)).join("");
+      isAtEnd = pieces.includes("");
+    }
+    try {
+      return JSON.parse(`[${json.slice(0, -1)}]`) as JournalRecord[];
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The sheet is emptied, since it has held people's data. */
+  async close(): Promise<void> {
+    await this.excel.tell(({ worksheets }) => {
+      const sheet = worksheets.getItem(WORK_SHEET);
+      for (const name of [this.name, OPEN]) sheet.names.getItem(name).delete();
+      sheet.getRange().clear("All");
+    });
+  }
+}
+
+/** For a work sheet whose journal is closed, after a batch that failed halfway. */
+export async function tidyWorkSheet(
+  excel: ExcelConnection,
+  { id, isVisible }: SheetFacts,
+): Promise<void> {
+  await excel.leaveUndoGroup();
+  await excel.tell(({ worksheets }) => {
+    const sheet = worksheets.getItem(id);
+    if (isVisible) sheet.visibility = "Hidden";
+    sheet.getRange().clear("All");
+  });
 }

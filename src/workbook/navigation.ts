@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
 import { hostCode, protectedSheet, WorkbookFailure } from "./failure";
-import type { Link } from "./link";
+import type { ExcelConnection } from "./excel-batch";
 import { columnBody, headingsOf, locate, locateToChange, offsetOf } from "./place";
 import { endOf, joined, rowsIn, spansWithin } from "./spans";
 import type { RowSpan, Selection } from "./workbook";
@@ -15,8 +15,11 @@ function nothingThere(error: unknown): undefined {
   throw error;
 }
 
-export function selection(link: Link, specs: readonly TableSpec[]): Promise<Selection | undefined> {
-  return link
+export function selection(
+  excel: ExcelConnection,
+  specs: readonly TableSpec[],
+): Promise<Selection | undefined> {
+  return excel
     .ask((workbook) => {
       const cell = workbook.getActiveCell().load("rowIndex,columnIndex");
       const table = cell.getTables(false).getFirst().load("name");
@@ -43,8 +46,8 @@ export function selection(link: Link, specs: readonly TableSpec[]): Promise<Sele
     .catch(nothingThere);
 }
 
-async function selectedRows(link: Link, sheetId: string): Promise<RowSpan[]> {
-  const spans = await link
+async function selectedRows(excel: ExcelConnection, sheetId: string): Promise<RowSpan[]> {
+  const spans = await excel
     .ask((workbook) => {
       // The areas themselves: their joint address is cut when it gets long.
       const areas = workbook.getSelectedRanges().areas.load("items/rowIndex,items/rowCount");
@@ -60,17 +63,17 @@ async function selectedRows(link: Link, sheetId: string): Promise<RowSpan[]> {
 }
 
 export async function visibleRows(
-  link: Link,
+  excel: ExcelConnection,
   table: TableSpec,
   within: "table" | "selection",
 ): Promise<RowSpan[]> {
-  const { body, sheetId } = await locate(link, table);
-  const asked = spansWithin(within === "table" ? [body] : await selectedRows(link, sheetId), body);
+  const { body, sheetId } = await locate(excel, table);
+  const asked = spansWithin(within === "table" ? [body] : await selectedRows(excel, sheetId), body);
   const visible: RowSpan[] = [];
   const end = endOf(asked.at(-1) ?? { firstRow: 0, count: 0 });
   for (let firstRow = asked[0]?.firstRow ?? 0; firstRow < end; firstRow += ROWS_AT_ONCE) {
     const window = { firstRow, count: Math.min(ROWS_AT_ONCE, end - firstRow) };
-    const rows = await link.ask(({ tables }) => {
+    const rows = await excel.ask(({ tables }) => {
       const range = rowsIn(tables.getItem(table.name).getDataBodyRange(), window);
       const properties = range.getRowProperties({ rowHidden: true });
       return () => properties.value;
@@ -86,21 +89,28 @@ export async function visibleRows(
 
 /** Writes only where something has to be unhidden, since a write clears the user's Undo. */
 export async function select(
-  link: Link,
+  excel: ExcelConnection,
   table: TableSpec,
   heading: string,
   row?: number,
-): Promise<void> {
-  const place = await locate(link, table);
+): Promise<{ isRowHidden: boolean }> {
+  const place = await locate(excel, table);
   const column = place.corner.column + offsetOf(place, heading);
   const sheetRow = place.body.firstRow + Math.min(row ?? -1, place.body.count - 1);
-  const hidden = await link.ask(({ worksheets }) => {
+  const hidden = await excel.ask(({ worksheets }) => {
     const sheet = worksheets.getItem(place.sheetId).load("visibility");
-    const cell = sheet.getRangeByIndexes(place.body.firstRow, column, 1, 1).load("columnHidden");
-    return () => ({ sheet: sheet.visibility !== "Visible", column: cell.columnHidden });
+    const cell = sheet
+      .getRangeByIndexes(Math.max(0, sheetRow), column, 1, 1)
+      .load("columnHidden,rowHidden");
+    return () => ({
+      sheet: sheet.visibility !== "Visible",
+      column: cell.columnHidden,
+      row: cell.rowHidden,
+    });
   });
   if (hidden.column && place.isProtected) throw protectedSheet(place.corner.sheet);
-  await link.tell(({ worksheets }) => {
+  if (hidden.sheet) await excel.leaveUndoGroup();
+  await excel.tell(({ worksheets }) => {
     const sheet = worksheets.getItem(place.sheetId);
     const cell = sheet.getRangeByIndexes(Math.max(0, sheetRow), column, 1, 1);
     if (hidden.sheet) sheet.visibility = "Visible";
@@ -108,17 +118,26 @@ export async function select(
     sheet.activate();
     cell.select();
   });
+  return { isRowHidden: hidden.row };
+}
+
+/** The filter stays on, and hides the row again when it is next applied. */
+export async function showRow(excel: ExcelConnection, spec: TableSpec, row: number): Promise<void> {
+  await locateToChange(excel, spec);
+  await excel.tell(({ tables }) => {
+    tables.getItem(spec.name).getDataBodyRange().getRow(row).rowHidden = false;
+  });
 }
 
 /** A column that the user has deleted needs neither hiding nor showing. */
 export async function setColumnsHidden(
-  link: Link,
+  excel: ExcelConnection,
   spec: TableSpec,
   headings: readonly string[],
   hidden: boolean,
 ): Promise<void> {
-  const place = await locateToChange(link, spec);
-  await link
+  const place = await locateToChange(excel, spec);
+  await excel
     .tell(({ tables }) => {
       const table = tables.getItem(spec.name);
       for (const heading of headings) {

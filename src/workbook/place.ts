@@ -1,10 +1,12 @@
 import type { Corner, TableSpec } from "../core/book/table";
+import { storageOf, type Storage } from "./cell-entries";
+import { queueDateSystem, type DateSystem } from "./date-system";
 import { hostCode, missingColumn, missingTable, protectedSheet } from "./failure";
-import type { Batch, Link } from "./link";
+import type { Batch, ExcelConnection } from "./excel-batch";
 import type { RowSpan } from "./workbook";
 
 /** Where a table stands now, and in what state. */
-export interface Place {
+export interface Place extends DateSystem {
   readonly sheetId: string;
   readonly corner: Corner;
   /** In the sheet's rows. */
@@ -15,6 +17,9 @@ export interface Place {
   readonly headings: readonly string[];
   readonly isProtected: boolean;
   readonly isFiltered: boolean;
+  readonly hasTotals: boolean;
+  /** Whether the sheet holds anything further down than the table. */
+  readonly hasCellsBelow: boolean;
 }
 
 export function headingsOf(table: TableSpec, names: readonly string[]): string[] {
@@ -32,14 +37,22 @@ export function headingsOf(table: TableSpec, names: readonly string[]): string[]
   });
 }
 
-export function queuePlace(link: Link, workbook: Excel.Workbook, spec: TableSpec): () => Place {
+export function queuePlace(
+  excel: ExcelConnection,
+  workbook: Excel.Workbook,
+  spec: TableSpec,
+): () => Place {
   const table = workbook.tables.getItem(spec.name);
   const sheet = table.worksheet.load("id,name");
   const protection = sheet.protection.load("protected");
   const body = table.getDataBodyRange().load("rowIndex,columnIndex,rowCount");
   const columns = table.columns.load("items/name");
   const filter = table.autoFilter.load("isDataFiltered");
+  const used = sheet.getUsedRange(true).load("rowIndex,rowCount");
+  const dateSystem = queueDateSystem(sheet);
+  table.load("showTotals");
   return () => {
+    const end = body.rowIndex + body.rowCount + Number(table.showTotals);
     const names = columns.items.map(({ name }) => name);
     const place = {
       sheetId: sheet.id,
@@ -49,28 +62,35 @@ export function queuePlace(link: Link, workbook: Excel.Workbook, spec: TableSpec
       headings: headingsOf(spec, names),
       isProtected: protection.protected,
       isFiltered: filter.isDataFiltered,
+      hasTotals: table.showTotals,
+      hasCellsBelow: used.rowIndex + used.rowCount > end,
+      ...(dateSystem() ?? { isTyped: false, uses1904Dates: false }),
     };
-    link.places.set(spec.name, place);
-    link.sheetIds.set(spec.name, sheet.id);
+    excel.places.set(spec.name, place);
+    excel.sheetIds.set(spec.name, sheet.id);
     return place;
   };
 }
 
 /** A batch in which the table is the only thing that Excel could fail to find. */
-export async function askOfTable<T>(link: Link, table: TableSpec, batch: Batch<T>): Promise<T> {
+export async function askOfTable<T>(
+  excel: ExcelConnection,
+  table: TableSpec,
+  batch: Batch<T>,
+): Promise<T> {
   try {
-    return await link.ask(batch);
+    return await excel.ask(batch);
   } catch (error) {
     throw hostCode(error) === "ItemNotFound" ? missingTable(table, error) : error;
   }
 }
 
-export function locate(link: Link, table: TableSpec): Promise<Place> {
-  return askOfTable(link, table, (workbook) => queuePlace(link, workbook, table));
+export function locate(excel: ExcelConnection, table: TableSpec): Promise<Place> {
+  return askOfTable(excel, table, (workbook) => queuePlace(excel, workbook, table));
 }
 
-export async function locateToChange(link: Link, table: TableSpec): Promise<Place> {
-  const place = await locate(link, table);
+export async function locateToChange(excel: ExcelConnection, table: TableSpec): Promise<Place> {
+  const place = await locate(excel, table);
   if (place.isProtected) throw protectedSheet(place.corner.sheet);
   return place;
 }
@@ -79,6 +99,13 @@ export function offsetOf(place: Place, heading: string): number {
   const offset = place.headings.indexOf(heading);
   if (offset < 0) throw missingColumn(place.corner.sheet, heading);
   return offset;
+}
+
+export function storageAt(place: Place, table: TableSpec, heading: string): Storage {
+  return storageOf(
+    table.columns.find((column) => column.heading === heading),
+    place,
+  );
 }
 
 /** By name, so that it is the right column even if it has been moved since `place` was seen. */

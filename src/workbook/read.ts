@@ -1,15 +1,18 @@
 import type { Cell } from "../core/records";
 import type { RowBlock, TableSpec } from "../core/book/table";
 import { checkNotCancelled, mayBeTooLarge, meansMoved, moved } from "./failure";
-import type { Link } from "./link";
+import type { ExcelConnection } from "./excel-batch";
 import { askOfTable, columnBody, hasSameShape, locate, offsetOf, queuePlace } from "./place";
 import type { Place } from "./place";
 import { ReadPace } from "./sizes";
 import { endOf, rowsIn, spansOf, spansWithin } from "./spans";
 import type { RowSpan, Work } from "./workbook";
 
-/** More areas than this are read as the rows from the first to the last. */
+/** One batch can read so many areas. Where each takes a sync, only a few are worth it. */
+const FEW_SPANS = 20;
 const MOST_AREAS = 200;
+/** Rows that each read takes from further on, to learn whether the next ones are longer. */
+const SAMPLES = 8;
 
 function blockOf(
   place: Place,
@@ -43,37 +46,45 @@ function queueRows(
  * the ids of the block before, and at the table's shape.
  */
 async function* readSpans(
-  link: Link,
+  excel: ExcelConnection,
   spec: TableSpec,
   place: Place,
   spans: readonly RowSpan[],
   { work, only }: { work?: Work; only?: readonly string[] } = {},
 ): AsyncGenerator<RowBlock> {
   const idHeading = place.headings.filter((heading) => heading === spec.idHeading);
-  const pace = ReadPace.ofTable(spec, [...(only ?? place.headings), ...idHeading, ...idHeading]);
+  const pace = ReadPace.ofTable(spec, only ?? place.headings, only !== undefined);
   let earlier: { span: RowSpan; ids: string } | undefined;
   let rowsDone = 0;
 
-  const readBlock = (span: RowSpan): Promise<RowBlock> =>
-    link.ask((workbook) => {
+  const readBlock = (span: RowSpan, end: number): Promise<RowBlock & { samples: Cell[][] }> =>
+    excel.ask((workbook) => {
       const table = workbook.tables.getItem(spec.name);
-      const placeNow = queuePlace(link, workbook, spec);
+      const placeNow = queuePlace(excel, workbook, spec);
       const rows = queueRows(table, place, span, only);
       const ids = queueRows(table, place, span, idHeading);
       const earlierIds = earlier && queueRows(table, place, earlier.span, idHeading);
+      const ahead = Math.min(end - endOf(span), pace.most);
+      const samples = Array.from({ length: Math.min(SAMPLES, ahead) }, (_, at) => {
+        const firstRow = endOf(span) + Math.floor(((at + 0.5) * ahead) / Math.min(SAMPLES, ahead));
+        return queueRows(table, place, { firstRow, count: 1 }, only);
+      });
       return () => {
         const now = placeNow();
         if (!hasSameShape(place, now) || earlierIds?.().join() !== earlier?.ids) throw moved(spec);
         earlier = { span, ids: ids().join() };
-        return blockOf(now, span.firstRow, rows(), only);
+        return {
+          ...blockOf(now, span.firstRow, rows(), only),
+          samples: samples.flatMap((row) => row()),
+        };
       };
     });
 
   for (const span of spans) {
     for (let firstRow = span.firstRow; firstRow < endOf(span);) {
       checkNotCancelled(work?.signal);
-      const block = await pace
-        .next(endOf(span) - firstRow, (count) => readBlock({ firstRow, count }))
+      const { samples: _, ...block } = await pace
+        .next(endOf(span) - firstRow, (count) => readBlock({ firstRow, count }, endOf(span)))
         .catch((error: unknown) => Promise.reject(meansMoved(error) ? moved(spec) : error));
       firstRow += block.rows.length;
       work?.onProgress?.((rowsDone += block.rows.length));
@@ -83,29 +94,59 @@ async function* readSpans(
 }
 
 export async function* read(
-  link: Link,
+  excel: ExcelConnection,
   table: TableSpec,
   work?: Work,
-  only?: readonly string[],
+  headings?: readonly string[],
+  spans?: readonly RowSpan[],
 ): AsyncGenerator<RowBlock> {
-  const place = await locate(link, table);
+  const place = await locate(excel, table);
+  const isYetToCome = (heading: string): boolean =>
+    !place.headings.includes(heading) &&
+    table.columns.some((column) => column.heading === heading && column.isAdded);
+  const only = headings?.filter((heading) => !isYetToCome(heading));
   for (const heading of only ?? []) offsetOf(place, heading);
-  yield* readSpans(link, table, place, [{ firstRow: 0, count: place.body.count }], { work, only });
+  const whole = { firstRow: 0, count: place.body.count };
+  const asked = spans ? fewSpans(spansWithin(spans, whole), FEW_SPANS) : [whole];
+  yield* readSpans(excel, table, place, asked, { work, only });
+}
+
+/** Too many spans are read as the rows from the first to the last. */
+function fewSpans(spans: readonly RowSpan[], most: number): readonly RowSpan[] {
+  const [first, last] = [spans[0], spans.at(-1)];
+  if (!first || !last || spans.length <= most) return spans;
+  return [{ firstRow: first.firstRow, count: endOf(last) - first.firstRow }];
+}
+
+export async function readColumn(
+  excel: ExcelConnection,
+  table: TableSpec,
+  heading: string,
+): Promise<Cell[]> {
+  const cells: Cell[] = [];
+  for await (const { rows } of read(excel, table, {}, [heading])) {
+    for (const [cell = ""] of rows) cells.push(cell);
+  }
+  return cells;
 }
 
 /** The id of every row; "" throughout for a table without ids. */
-export async function readIds(link: Link, table: TableSpec): Promise<string[]> {
+export async function readIds(excel: ExcelConnection, table: TableSpec): Promise<string[]> {
   const ids: string[] = [];
-  for await (const { rows } of read(link, table, {}, table.idHeading ? [table.idHeading] : [])) {
+  for await (const { rows } of read(excel, table, {}, table.idHeading ? [table.idHeading] : [])) {
     for (const [id = ""] of rows) ids.push(String(id));
   }
   return ids;
 }
 
 /** The sheet's rows in one sync, leaving it to Excel to say which of them are the table's. */
-function readAtOnce(link: Link, table: TableSpec, spans: readonly RowSpan[]): Promise<RowBlock[]> {
-  return askOfTable(link, table, (workbook) => {
-    const placeNow = queuePlace(link, workbook, table);
+function readAtOnce(
+  excel: ExcelConnection,
+  table: TableSpec,
+  spans: readonly RowSpan[],
+): Promise<RowBlock[]> {
+  return askOfTable(excel, table, (workbook) => {
+    const placeNow = queuePlace(excel, workbook, table);
     const body = workbook.tables.getItem(table.name).getDataBodyRange();
     const sheet = body.worksheet;
     const ranges = spans.map((span) =>
@@ -124,24 +165,22 @@ function readAtOnce(link: Link, table: TableSpec, spans: readonly RowSpan[]): Pr
 }
 
 export async function* readEdited(
-  link: Link,
+  excel: ExcelConnection,
   table: TableSpec,
   address: string,
 ): AsyncGenerator<RowBlock> {
   const spans = spansOf(address);
-  const headings = link.places.get(table.name)?.headings ?? table.columns.map((c) => c.heading);
+  const headings = excel.places.get(table.name)?.headings ?? table.columns.map((c) => c.heading);
   const rowCount = spans.reduce((sum, { count }) => sum + count, 0);
   if (spans.length <= MOST_AREAS && rowCount <= ReadPace.ofTable(table, headings).rows) {
-    const blocks = await readAtOnce(link, table, spans).catch((error: unknown) => {
+    const blocks = await readAtOnce(excel, table, spans).catch((error: unknown) => {
       if (!mayBeTooLarge(error)) throw error;
     });
     if (blocks) return yield* blocks;
   }
 
-  const place = await locate(link, table);
+  const place = await locate(excel, table);
   const inside = spansWithin(spans, place.body);
-  const [first, last] = [inside[0], inside.at(-1)];
-  if (!first || !last) return yield blockOf(place, 0, []);
-  const whole = { firstRow: first.firstRow, count: endOf(last) - first.firstRow };
-  yield* readSpans(link, table, place, inside.length > MOST_AREAS ? [whole] : inside);
+  if (inside.length === 0) return yield blockOf(place, 0, []);
+  yield* readSpans(excel, table, place, fewSpans(inside, FEW_SPANS));
 }

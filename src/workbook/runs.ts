@@ -1,93 +1,77 @@
 import type { Cell } from "../core/records";
+import { GENERAL, type Entry } from "./cell-entries";
 import { WorkbookFailure } from "./failure";
 import { bytesOf, MESSAGE_BYTES } from "./sizes";
 import type { RowSpan } from "./workbook";
 
-export const TEXT_FORMAT = "@";
-const GENERAL = "General";
-
-/** What one cell is to hold. */
-export interface Entry {
-  readonly row: number;
-  /** As it is sent. */
-  readonly input: Cell;
-  /** Set where Excel has to parse `input`: the cell is General meanwhile, and this afterwards. */
-  readonly formatAfter?: string;
-}
-
-/** Neighbouring cells of one column, written in one call. Null leaves a cell alone. */
+/** Neighboring cells of one column, written in one call. Null leaves a cell alone. */
 export interface Run<E extends Entry = Entry> extends RowSpan {
   readonly entries: readonly (E | null)[];
+  /** What it adds to the request or to the reply, whichever is more. */
   readonly bytes: number;
+}
+
+export interface RunOptions<E> {
+  /** For a filtered table, where a block can land on the wrong rows. */
+  readonly singly?: boolean;
+  /** What a cell, or a skipped one, adds to a message beyond its own value and format. */
+  readonly extraBytes?: (entry: E | null) => number;
+  /** The cells that are skipped hold nothing yet, so they may take the run's format. */
+  readonly isBlank?: boolean;
 }
 
 /** Skipping more cells than this costs more bytes than starting a new run. */
 const LONGEST_GAP = 32;
 /** office.js would split a longer run itself, at three more ranges a piece. */
 const LONGEST_RUN = 1500;
-const RUN_BYTES = 1500;
-/** Its brackets and its two number formats. */
-const CELL_BYTES = 24;
-/** These two keep office.js's work on a batch well under a tenth of a second. */
-const CELLS_PER_BATCH = 10_000;
-const RUNS_PER_BATCH = 250;
+const RUN_BYTES = 1800;
+const BLANK_RUN_BYTES = 900;
+const SKIPPED_BYTES = "[null],".length;
+/** These two keep office.js's work on a batch near a tenth of a second. */
+const CELLS_PER_BATCH = 80_000;
+const RUNS_PER_BATCH = 400;
 
-const LOOKS_LIKE_FORMULA = /^[=+\-'@]/;
-
-/**
- * Whether the text format stops a leading = or ' is not documented. An apostrophe in a General
- * cell does, in every Excel, and the text stays text when the format is put back.
- */
-export function textEntry(row: number, text: string): Entry {
-  return LOOKS_LIKE_FORMULA.test(text)
-    ? { row, input: `'${text}`, formatAfter: TEXT_FORMAT }
-    : { row, input: text };
+/** The format of the whole run, if one will do. */
+function soleFormat(entries: Run["entries"], isBlank: boolean): string | undefined {
+  const format = entries[0]?.format;
+  const isAlike = (entry: Entry | null): boolean =>
+    entry ? entry.format === format && !entry.needsParsing : isBlank;
+  return entries.every(isAlike) ? format : undefined;
 }
 
-/** Loads what `entryAsItWas` needs. */
-export function loadAsItIs(range: Excel.Range): Excel.Range {
-  return range.load("values,formulas,numberFormat");
-}
-
-/** What puts a cell of `range` back as it was loaded: number, formula or text, and its format. */
-export function entryAsItWas(range: Excel.Range, down: number, right: number, row: number): Entry {
-  const value: Cell = range.values[down]?.[right];
-  const formula: Cell = range.formulas[down]?.[right];
-  const formatAfter: string = range.numberFormat[down]?.[right];
-  if (typeof value !== "string" || formula !== value) return { row, input: formula, formatAfter };
-  if (formatAfter === TEXT_FORMAT) return textEntry(row, value);
-  const isBlankOrError = value === "" || value.startsWith("#");
-  return { row, input: isBlankOrError ? value : `'${value}`, formatAfter };
-}
-
-/** What the cell shows once the entry is in it, unless that is a formula. */
-export function textOf({ input, formatAfter }: Entry): string {
-  return formatAfter === undefined ? String(input) : String(input).replace(/^'/, "");
-}
-
-/**
- * `entries` rise by row. `singly` is for a filtered table, where a block can land on the wrong
- * rows. `replyBytes` is what each cell adds to the reply.
- */
+/** `entries` rise by row. */
 export function* runsOf<E extends Entry>(
   entries: Iterable<E>,
-  { singly = false, replyBytes = 0 } = {},
+  { singly = false, extraBytes = () => 0, isBlank = false }: RunOptions<E> = {},
 ): Generator<Run<E>> {
-  let run: { firstRow: number; count: number; entries: (E | null)[]; bytes: number } | undefined;
-  for (const entry of entries) {
-    const gap = run ? entry.row - run.firstRow - run.count : 0;
-    const isFull = run && (run.count + gap >= LONGEST_RUN || run.bytes > MESSAGE_BYTES / 4);
-    if (run && (singly || isFull || gap > LONGEST_GAP || gap < 0)) {
-      yield run;
-      run = undefined;
-    }
-    run ??= { firstRow: entry.row, count: 0, entries: [], bytes: RUN_BYTES };
-    while (run.firstRow + run.entries.length < entry.row) run.entries.push(null);
-    const added = run.entries.push(entry) - run.count;
-    run.count += added;
-    run.bytes += bytesOf(entry.input) + added * (CELL_BYTES + replyBytes);
+  let cells: (E | null)[] = [];
+  let firstRow = 0;
+  let bytes = 0;
+
+  function close(): Run<E> {
+    // A list of formats may be sent twice: for the writing, and for afterwards.
+    const formatBytes = soleFormat(cells, isBlank)
+      ? 0
+      : cells.reduce((sum, entry) => sum + 17 + (entry?.format.length ?? 0), 0);
+    bytes += formatBytes + (isBlank ? BLANK_RUN_BYTES : RUN_BYTES);
+    const run = { firstRow, count: cells.length, entries: cells, bytes };
+    [cells, bytes] = [[], 0];
+    return run;
   }
-  if (run) yield run;
+
+  for (const entry of entries) {
+    const gap = entry.row - firstRow - cells.length;
+    const isFull = cells.length + gap >= LONGEST_RUN || bytes > MESSAGE_BYTES / 8;
+    if (cells.length > 0 && (singly || isFull || gap > LONGEST_GAP || gap < 0)) yield close();
+    if (cells.length === 0) firstRow = entry.row;
+    while (firstRow + cells.length < entry.row) {
+      cells.push(null);
+      bytes += SKIPPED_BYTES + extraBytes(null);
+    }
+    cells.push(entry);
+    bytes += bytesOf(entry.input) + 2 + extraBytes(entry);
+  }
+  if (cells.length > 0) yield close();
 }
 
 /** Gathers runs into batches that Excel and the pane's thread can take. */
@@ -96,13 +80,11 @@ export class Batcher<R extends Run> {
   private bytes = 0;
   private cells = 0;
 
-  constructor(private readonly mostCells = CELLS_PER_BATCH) {}
-
   /** Gives the batch so far, if `run` has to start the next one. */
   add(run: R): R[] | undefined {
     const isFull =
       this.bytes + run.bytes > MESSAGE_BYTES ||
-      this.cells + run.count > this.mostCells ||
+      this.cells + run.count > CELLS_PER_BATCH ||
       this.runs.length === RUNS_PER_BATCH;
     const batch = isFull ? this.take() : undefined;
     this.runs.push(run);
@@ -117,8 +99,8 @@ export class Batcher<R extends Run> {
   }
 }
 
-export function* batchesOf<R extends Run>(runs: Iterable<R>, mostCells?: number): Generator<R[]> {
-  const batcher = new Batcher<R>(mostCells);
+export function* batchesOf<R extends Run>(runs: Iterable<R>): Generator<R[], undefined> {
+  const batcher = new Batcher<R>();
   for (const run of runs) {
     const batch = batcher.add(run);
     if (batch) yield batch;
@@ -127,26 +109,29 @@ export function* batchesOf<R extends Run>(runs: Iterable<R>, mostCells?: number)
   if (rest) yield rest;
 }
 
-/** The format always goes in before the values. `isText` spares that where it is there already. */
-export function queueRun(range: Excel.Range, { entries }: Run, isText = false): void {
+/** The format always goes in before the values. */
+export function queueRun(range: Excel.Range, { entries }: Run, isBlank = false): void {
   const column = (pick: (entry: Entry) => Cell | undefined): (Cell | null)[][] =>
     entries.map((entry) => [(entry && pick(entry)) ?? null]);
-  const needsParsing = entries.some((entry) => entry?.formatAfter !== undefined);
-  if (needsParsing || (!isText && entries.includes(null))) {
-    range.numberFormat = column(({ formatAfter }) => (formatAfter ? GENERAL : TEXT_FORMAT));
-  } else if (!isText) {
-    range.numberFormat = [[TEXT_FORMAT]];
-  }
+  const format = soleFormat(entries, isBlank);
+  range.numberFormat = format
+    ? [[format]]
+    : column((entry) => (entry.needsParsing ? GENERAL : entry.format));
   range.values = column(({ input }) => input);
-  if (needsParsing) range.numberFormat = column(({ formatAfter }) => formatAfter);
+  if (entries.some((entry) => entry?.needsParsing)) {
+    range.numberFormat = column((entry) => (entry.needsParsing ? entry.format : undefined));
+  }
 }
 
-/** Reads back a run of texts if any of them looks like a formula. Returns the check. */
+/** Reads back a run if a text in it looks like a formula. Returns the check. */
 export function queueProof(range: Excel.Range, { entries }: Run): () => void {
-  if (entries.every((entry) => entry?.formatAfter === undefined)) return () => undefined;
+  const isAtRisk = (entry: Entry | null): entry is Entry =>
+    entry !== null && entry.needsParsing && typeof entry.value === "string";
+  if (!entries.some(isAtRisk)) return () => undefined;
   range.load("values");
   return () => {
-    if (entries.every((entry, at) => !entry || range.values[at]?.[0] === textOf(entry))) return;
+    const { values } = range;
+    if (entries.every((entry, at) => !isAtRisk(entry) || values[at]?.[0] === entry.value)) return;
     throw new WorkbookFailure(
       "host",
       "This Excel changed a text that begins with =, +, -, @ or an apostrophe.",

@@ -1,19 +1,18 @@
 import type { Cell } from "../core/records";
 import type { TableSpec } from "../core/book/table";
 import { hostCode, WorkbookFailure } from "./failure";
-import type { Link } from "./link";
+import type { ExcelConnection } from "./excel-batch";
 import { queueIsEmpty } from "./rows";
 import { ReadPace } from "./sizes";
-import { isStaging } from "./staging";
-import { survey, type Survey } from "./survey";
+import { isStaging } from "./new-tables";
+import { readOutline, type Outline } from "./outline";
 
 const MOST_CELLS = 10_000_000;
-const USUAL_CELL_BYTES = 40;
 
 /** An empty table counts 0, though Excel keeps a blank row in it. */
-export function countRows(link: Link, found: Survey): Promise<Map<string, number>> {
+export function countRows(excel: ExcelConnection, found: Outline): Promise<Map<string, number>> {
   const names = [...found.tables].filter(([, sheet]) => !isStaging(sheet)).map(([name]) => name);
-  return link.ask((workbook) => {
+  return excel.ask((workbook) => {
     const asked = names.map((name) => {
       const table = workbook.tables.getItem(name);
       return {
@@ -27,16 +26,31 @@ export function countRows(link: Link, found: Survey): Promise<Map<string, number
   });
 }
 
-export async function otherSheets(link: Link, specs: readonly TableSpec[]): Promise<string[]> {
-  const { sheets, tables } = await survey(link);
+export async function otherSheets(
+  excel: ExcelConnection,
+  specs: readonly TableSpec[],
+): Promise<string[]> {
+  const { sheets, tables } = await readOutline(excel);
   const own = specs.map(({ name }) => tables.get(name));
   return sheets
     .filter((sheet) => sheet.isVisible && !isStaging(sheet) && !own.includes(sheet))
     .map(({ name }) => name);
 }
 
-export async function readSheet(link: Link, name: string): Promise<Cell[][]> {
-  const { rowCount, columnCount } = await link
+export function readSheet(excel: ExcelConnection, name: string): Promise<Cell[][]> {
+  return readUsedRange(excel, name, "values");
+}
+
+export async function readSheetFormats(excel: ExcelConnection, name: string): Promise<string[][]> {
+  return (await readUsedRange(excel, name, "numberFormat")) as string[][];
+}
+
+async function readUsedRange(
+  excel: ExcelConnection,
+  name: string,
+  what: "values" | "numberFormat",
+): Promise<Cell[][]> {
+  const { rowCount, columnCount } = await excel
     .ask(({ worksheets }) => {
       const used = worksheets.getItem(name).getUsedRangeOrNullObject(true);
       used.load("rowIndex,columnIndex,rowCount,columnCount");
@@ -54,14 +68,14 @@ export async function readSheet(link: Link, name: string): Promise<Cell[][]> {
     throw new WorkbookFailure("tooLarge", `The sheet "${name}" has more than ${limit} cells.`);
   }
 
-  const pace = new ReadPace(columnCount * USUAL_CELL_BYTES, columnCount, columnCount);
+  const pace = ReadPace.ofSheet(columnCount);
   const all: Cell[][] = [];
   while (all.length < rowCount) {
     const { rows } = await pace.next(rowCount - all.length, (count) =>
-      link.ask(({ worksheets }) => {
+      excel.ask(({ worksheets }) => {
         const range = worksheets.getItem(name).getRangeByIndexes(all.length, 0, count, columnCount);
-        range.load("values");
-        return () => ({ rows: range.values });
+        range.load(what);
+        return () => ({ rows: range[what] });
       }),
     );
     for (const row of rows) all.push(row);

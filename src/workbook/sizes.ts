@@ -4,13 +4,17 @@ import { mayBeTooLarge } from "./failure";
 
 /** Leaves room under 2 MB for what surrounds the cells. */
 export const MESSAGE_BYTES = 1_800_000;
+/** A reply's size is foretold from other rows, so it gets more room. */
+const REPLY_BYTES = 1_600_000;
 /** office.js walks through every row and cell of a message on the pane's thread. */
-const CELLS_PER_READ = 100_000;
-const ROWS_PER_READ = 10_000;
+const CELLS_PER_READ = 400_000;
+const ROWS_PER_READ = 50_000;
 /** What is assumed of a column of the user's, until its cells have been seen. */
 const USUAL_LENGTH = 255;
 const LONGEST_CELL = 32_767;
 const PUNCTUATION = 3;
+
+type Rows = readonly (readonly Cell[])[];
 
 /** At least what the cell takes in JSON. */
 export function bytesOf(cell: Cell): number {
@@ -28,32 +32,55 @@ export function maxBytesOf(table: TableSpec, heading: string): number {
   return (column?.maxLength ?? USUAL_LENGTH) + PUNCTUATION;
 }
 
-/** Decides how many rows to ask for at a time. */
+function averageBytes(rows: Rows): number {
+  let bytes = 0;
+  for (const row of rows) for (const cell of row) bytes += cell === "" ? 3 : bytesOf(cell);
+  return bytes / Math.max(1, rows.length);
+}
+
+/** Decides how many rows to ask for at a time, by the bytes of those that it has seen. */
 export class ReadPace {
   /** For the next read. */
   rows: number;
   /** However short the rows turn out to be. */
   most: number;
 
-  /** `unknownColumns` is how many of the columns have no known longest text. */
-  constructor(rowBytes: number, columns: number, unknownColumns: number) {
-    this.most = rowsFitting(Math.max(rowBytes, (columns * MESSAGE_BYTES) / CELLS_PER_READ));
-    // Until rows have been seen, every character may take three bytes.
-    const worstRow = rowBytes * 3 + unknownColumns * LONGEST_CELL;
-    this.rows = Math.min(this.most, rowsFitting(worstRow));
+  /** `worstBytes` is the most that a row can take, and `frameBytes` what it takes beside its cells. */
+  constructor(
+    worstBytes: number,
+    columns: number,
+    private readonly frameBytes = PUNCTUATION,
+  ) {
+    this.most = Math.min(ROWS_PER_READ, Math.ceil(CELLS_PER_READ / Math.max(1, columns)));
+    this.rows = this.rowsFitting(worstBytes);
   }
 
-  static ofTable(table: TableSpec, headings: readonly string[]): ReadPace {
+  /** `isByColumn` where each column is asked for by itself, which puts brackets around each cell. */
+  static ofTable(table: TableSpec, headings: readonly string[], isByColumn = false): ReadPace {
     const own = new Set(table.columns.map(({ heading }) => heading));
+    // Every character may take three bytes.
+    const worstBytes = headings.reduce(
+      (sum, heading) => sum + (own.has(heading) ? 3 * maxBytesOf(table, heading) : LONGEST_CELL),
+      0,
+    );
+    // The ids are read twice more, to notice a sort.
+    const idBytes = table.idHeading ? 2 * (maxBytesOf(table, table.idHeading) + 2) : 0;
     return new ReadPace(
-      headings.reduce((sum, heading) => sum + maxBytesOf(table, heading), PUNCTUATION),
+      worstBytes,
       headings.length,
-      headings.filter((heading) => !own.has(heading)).length,
+      idBytes + 2 * (isByColumn ? headings.length : 1),
     );
   }
 
-  /** Reads up to `wanted` rows. A reply that is too large fails vaguely, so any failure halves. */
-  async next<T extends { rows: readonly (readonly Cell[])[] }>(
+  static ofSheet(columnCount: number): ReadPace {
+    return new ReadPace(columnCount * LONGEST_CELL, columnCount);
+  }
+
+  /**
+   * Reads up to `wanted` rows. A reply that is too large fails vaguely, so any failure halves.
+   * `samples` are some of the rows that come next.
+   */
+  async next<T extends { rows: Rows; samples?: Rows }>(
     wanted: number,
     read: (count: number) => Promise<T>,
   ): Promise<T> {
@@ -61,7 +88,9 @@ export class ReadPace {
       const count = Math.min(wanted, this.rows);
       try {
         const result = await read(count);
-        this.learnFrom(result.rows);
+        this.rows = this.rowsFitting(
+          Math.max(averageBytes(result.rows), averageBytes(result.samples ?? [])),
+        );
         return result;
       } catch (error) {
         if (count === 1 || !mayBeTooLarge(error)) throw error;
@@ -71,13 +100,7 @@ export class ReadPace {
     }
   }
 
-  private learnFrom(rows: readonly (readonly Cell[])[]): void {
-    let bytes = 0;
-    for (const row of rows) for (const cell of row) bytes += cell === "" ? 3 : bytesOf(cell);
-    this.rows = Math.min(this.most, rowsFitting(bytes / Math.max(1, rows.length)));
+  private rowsFitting(rowBytes: number): number {
+    return Math.max(1, Math.min(this.most, Math.floor(REPLY_BYTES / (rowBytes + this.frameBytes))));
   }
-}
-
-function rowsFitting(rowBytes: number): number {
-  return Math.max(1, Math.min(ROWS_PER_READ, Math.floor(MESSAGE_BYTES / rowBytes)));
 }

@@ -1,22 +1,30 @@
+import type { Cell } from "../core/records";
+import { entryOf, type Entry, type Storage } from "./cell-entries";
+import type { ExcelConnection } from "./excel-batch";
 import { checkNotCancelled, WorkbookFailure } from "./failure";
-import type { Link } from "./link";
-import { Batcher, queueProof, queueRun, runsOf, TEXT_FORMAT, textEntry } from "./runs";
-import type { Entry, Run } from "./runs";
+import { Batcher, queueProof, queueRun, runsOf, type Run } from "./runs";
 import { SHEET_ROWS } from "./spans";
 import type { TableLoad, Work } from "./workbook";
 
 /** Rows are gathered up to this many, so that each column goes in few runs. */
 const ROWS_AT_ONCE = 1500;
 
-/** Headings and rows on a hidden sheet, from A1. */
-export interface Staged extends TableLoad {
+type Row = readonly Cell[];
+
+/** A blank part of a hidden sheet. */
+export interface StagingArea {
   readonly sheetName: string;
-  readonly rowCount: number;
-  /** The places of the columns that hold any text. */
-  readonly filledColumns: ReadonlySet<number>;
+  readonly firstRow: number;
+  readonly firstColumn: number;
+  /** One for each column of the table. */
+  readonly storages: readonly Storage[];
 }
 
-type Row = readonly string[];
+export interface StagedRows {
+  readonly rowCount: number;
+  readonly filledColumns: readonly number[];
+  readonly ids: ReadonlySet<string>;
+}
 
 async function* gathered(rows: TableLoad["rows"], work?: Work): AsyncGenerator<Row[]> {
   let held: Row[] = [];
@@ -31,11 +39,11 @@ async function* gathered(rows: TableLoad["rows"], work?: Work): AsyncGenerator<R
   if (held.length > 0) yield held;
 }
 
-function entriesOf(rows: readonly Row[], column: number, firstRow: number): Entry[] {
+function entriesOf(rows: readonly Row[], at: number, firstRow: number, storage: Storage): Entry[] {
   const entries: Entry[] = [];
   rows.forEach((row, down) => {
-    const text = row[column];
-    if (text) entries.push(textEntry(firstRow + down, text));
+    const cell = row[at] ?? "";
+    if (cell !== "") entries.push(entryOf(firstRow + down, cell, storage));
   });
   return entries;
 }
@@ -48,28 +56,20 @@ export function tooManyRows(sheetName: string): WorkbookFailure {
   );
 }
 
+/** Writes a load's rows where no one sees them. Empty cells are not sent. */
 export async function stage(
-  link: Link,
-  load: TableLoad,
-  sheetName: string,
+  excel: ExcelConnection,
+  { table, rows: source }: TableLoad,
+  area: StagingArea,
   work: Work,
-): Promise<Staged> {
-  const { columns } = load.table;
-  await link.tell(({ worksheets }) => {
-    const sheet = worksheets.add(sheetName);
-    sheet.visibility = "Hidden";
-    const header = sheet.getRangeByIndexes(0, 0, 1, columns.length);
-    // On whole columns the format costs no memory, and is there for rows typed in later.
-    header.getEntireColumn().numberFormat = [[TEXT_FORMAT]];
-    header.values = [columns.map(({ heading }) => heading)];
-  });
-
+): Promise<StagedRows> {
   const batcher = new Batcher<Run & { column: number }>();
   async function send(runs: ReturnType<typeof batcher.take>): Promise<void> {
     if (!runs) return;
     checkNotCancelled(work.signal);
-    await link.ask(({ worksheets }) => {
-      const sheet = worksheets.getItem(sheetName);
+    await excel.willName(runs.length);
+    await excel.ask(({ worksheets }) => {
+      const sheet = worksheets.getItem(area.sheetName);
       const proofs = runs.map((run) => {
         const range = sheet.getRangeByIndexes(run.firstRow, run.column, run.count, 1);
         queueRun(range, run, true);
@@ -79,21 +79,26 @@ export async function stage(
     });
   }
 
+  const idAt = table.columns.findIndex(({ heading }) => heading === table.idHeading);
+  const ids = new Set<string>();
   const filledColumns = new Set<number>();
   let rowCount = 0;
-  for await (const rows of gathered(load.rows, work)) {
-    if (rowCount + rows.length >= SHEET_ROWS) throw tooManyRows(load.table.sheetName);
-    if (rows.some((row) => row.length > columns.length)) {
-      throw new RangeError(`A row has more cells than ${load.table.name} has columns.`);
+  for await (const rows of gathered(source, work)) {
+    if (rowCount + rows.length >= SHEET_ROWS) throw tooManyRows(table.sheetName);
+    if (rows.some((row) => row.length > table.columns.length)) {
+      throw new RangeError(`A row has more cells than ${table.name} has columns.`);
     }
-    for (const column of columns.keys()) {
-      for (const run of runsOf(entriesOf(rows, column, 1 + rowCount))) {
-        filledColumns.add(column);
-        await send(batcher.add({ ...run, column }));
+    if (idAt >= 0) for (const row of rows) ids.add(String(row[idAt]));
+    for (const [at, storage] of area.storages.entries()) {
+      const entries = entriesOf(rows, at, area.firstRow + rowCount, storage);
+      for (const run of runsOf(entries, { isBlank: true })) {
+        filledColumns.add(at);
+        const batch = batcher.add({ ...run, column: area.firstColumn + at });
+        if (batch) await send(batch);
       }
     }
     work.onProgress?.((rowCount += rows.length));
   }
   await send(batcher.take());
-  return { ...load, sheetName, rowCount, filledColumns };
+  return { rowCount, filledColumns: [...filledColumns], ids };
 }

@@ -1,4 +1,5 @@
 import type { ColumnEdit, RowBlock, TableSpec } from "../core/book/table";
+import type { Cell } from "../core/records";
 
 export interface Work {
   /** Checked between batches. A cancelled write is taken back before the promise rejects. */
@@ -6,12 +7,12 @@ export interface Work {
   readonly onProgress?: (rowsDone: number) => void;
 }
 
-/** Rows of text in the order of the table's `columns`, block after block. */
-export type RowSource = AsyncIterable<readonly (readonly string[])[]>;
+/** Rows in the order of the table's `columns`, block after block. */
+export type RowSource = AsyncIterable<readonly (readonly Cell[])[]>;
 
 export interface TableLoad {
   readonly table: TableSpec;
-  /** Either makes the table if there is none. */
+  /** Either makes the table if there is none. "replace" writes in place where the columns allow. */
   readonly mode: "replace" | "append";
   readonly rows: RowSource;
 }
@@ -19,6 +20,44 @@ export interface TableLoad {
 export interface TableEdit {
   readonly table: TableSpec;
   readonly columns: readonly ColumnEdit[];
+}
+
+export interface TableDeletion {
+  readonly table: TableSpec;
+  readonly rows: readonly number[];
+  /** In step with `rows`, as in a `ColumnEdit`. */
+  readonly ids: readonly string[];
+  /** Asks for `Committed.removed`, which costs a read of the rows. */
+  readonly returnsRows?: boolean;
+}
+
+/** Row numbers are those from before the change. A table that is replaced has no other part in it. */
+export interface Change {
+  /** What the user knows it as, in case a later opening has to speak of it. */
+  readonly title?: string;
+  readonly edits?: readonly TableEdit[];
+  readonly loads?: readonly TableLoad[];
+  readonly deletions?: readonly TableDeletion[];
+}
+
+/** Appending these rows to this table brings them back, the user's own columns included. */
+export interface RemovedRows {
+  readonly table: TableSpec;
+  readonly rows: Cell[][];
+}
+
+export interface Committed {
+  /** The edits again, less the empty ones, with what each cell held: value, formula and format. */
+  readonly undo: TableEdit[];
+  readonly removed: RemovedRows[];
+}
+
+/** What became of a change that had been interrupted. */
+export interface Recovery {
+  readonly outcome: "finished" | "takenBack" | "incomplete" | "readOnly";
+  readonly title: string;
+  /** For the user. */
+  readonly message: string;
 }
 
 export interface RowSpan {
@@ -31,6 +70,7 @@ export type TableEvent =
   | { readonly type: "edited"; readonly table: string; readonly address: string }
   /** Rows or columns were sorted, inserted or deleted: known row numbers no longer hold. */
   | { readonly type: "rearranged"; readonly table: string }
+  /** Also when a sheet is activated. `table` is "" on a sheet that is not watched. */
   | { readonly type: "selected"; readonly table: string; readonly address: string };
 
 export interface Selection {
@@ -43,14 +83,31 @@ export interface Selection {
 }
 
 /**
- * All that the pane asks of Excel. Tables and columns are found by name, and every cell is written
- * as text. A method that fails rejects with a `WorkbookFailure`, whose message is for the user.
+ * All that the pane asks of Excel. Tables and columns are found by name, and text stays
+ * text. A method that fails rejects with a `WorkbookFailure`, whose message is for the user.
  */
 export interface Workbook {
+  /** Finishes or takes back a change that was interrupted. For the pane's opening. */
+  recover(): Promise<Recovery | undefined>;
+
+  isReadOnly(): Promise<boolean>;
+
+  /**
+   * Makes all of the change or, when cancelled or failed, none of it. The pane may be closed at any
+   * moment. Fails with the reason "moved" where a row no longer holds its id.
+   */
+  commit(change: Change, work?: Work): Promise<Committed>;
+
+  /** Whether the add-in's writes are steps of Excel's Undo. Where not, they clear it. */
+  keepsUndo(): boolean;
+
+  /** Makes what `task` writes one step of Excel's Undo, where Excel can. */
+  asOneUndoStep<T>(task: () => Promise<T>): Promise<T>;
+
   /** The row counts of the workbook's tables, by name. */
   tables(): Promise<Map<string, number>>;
 
-  /** Writes all of the loads or, when cancelled or failed, leaves the workbook as it was. */
+  /** A commit of loads alone. */
   load(loads: readonly TableLoad[], work?: Work): Promise<void>;
 
   /** Every row, filtered out or not, afresh. With `headings`, only those columns. */
@@ -62,19 +119,16 @@ export interface Workbook {
    */
   readEdited(table: TableSpec, address: string): AsyncIterable<RowBlock>;
 
-  /**
-   * Changes users' cells: all of them, or none. Fails with the reason "moved" where a row no
-   * longer holds its id.
-   */
+  /** A commit of edits alone. */
   write(edits: readonly TableEdit[], work?: Work): Promise<void>;
 
   /**
    * Writes the add-in's own notes (the problems column) straight after a read, in one sync when
-   * they are few. Resolves to false where a row had moved, so that the caller checks again.
+   * they are few. Resolves to false where a row had moved or a cell changed, so that the caller checks again.
    */
   annotate(edits: readonly TableEdit[], work?: Work): Promise<boolean>;
 
-  /** Removes rows, all or none, checked against their ids as `write` does. */
+  /** A commit of one deletion. */
   deleteRows(table: TableSpec, rows: readonly number[], ids: readonly string[]): Promise<void>;
 
   /** Calls `listener` for changes by people, not for the add-in's own. Replaces an earlier watch. */
@@ -87,7 +141,10 @@ export interface Workbook {
   visibleRows(table: TableSpec, within: "table" | "selection"): Promise<RowSpan[]>;
 
   /** Activates the sheet, unhides the column and selects the cell; without a row, its header. */
-  select(table: TableSpec, heading: string, row?: number): Promise<void>;
+  select(table: TableSpec, heading: string, row?: number): Promise<{ isRowHidden: boolean }>;
+
+  /** Shows one row that a filter, or the user, has hidden. */
+  showRow(table: TableSpec, row: number): Promise<void>;
 
   setColumnsHidden(table: TableSpec, headings: readonly string[], hidden: boolean): Promise<void>;
 
@@ -99,6 +156,15 @@ export interface Workbook {
 
   /** The used range of one of the user's sheets, from A1. */
   readSheet(name: string): Promise<RowBlock["rows"]>;
+
+  /** The number formats of the same cells. */
+  readSheetFormats(name: string): Promise<string[][]>;
+
+  /** Calls `listener` with a sentence about something that went wrong without stopping the work. */
+  onNotice(listener: (text: string) => void): void;
+
+  /** Calls `listener` with true while a batch waits for the user to click back into this workbook. */
+  onWaitingForFocus(listener: (waiting: boolean) => void): void;
 
   /** Calls `listener` with true while a batch waits for the user to finish typing in a cell. */
   onWaitingForCell(listener: (waiting: boolean) => void): void;

@@ -1,5 +1,6 @@
 import type { RowBlock, TableSpec } from "../../src/core/book/table";
 import { createWorkbook, type TableEvent, type TableLoad } from "../../src/workbook";
+import { WORK_SHEET } from "../../src/workbook/journal";
 import { bootExcel } from "../preview/excel/boot";
 
 /** Columns A to E. */
@@ -53,7 +54,7 @@ export function loadOf(rows: string[][], mode: TableLoad["mode"] = "replace", ta
 export function editOf(heading: string, texts: Record<number, string>) {
   const rows = Object.keys(texts).map(Number);
   const ids = rows.map((row) => String(row + 1));
-  return { table: CLAIMS, columns: [{ heading, rows, ids, texts: Object.values(texts) }] };
+  return { table: CLAIMS, columns: [{ heading, rows, ids, cells: Object.values(texts) }] };
 }
 
 export function everyRow(count: number, text: string) {
@@ -83,7 +84,11 @@ export async function open(rows?: string[][], options: Parameters<typeof bootExc
     excel,
     workbook,
     events,
-    sheetNames: () => excel.outline().sheets.map(({ name }) => name),
+    sheetNames: () =>
+      excel
+        .outline()
+        .sheets.map(({ name }) => name)
+        .filter((name) => name !== WORK_SHEET),
     sheet: (name = CLAIMS.sheetName) => excel.outline().sheets.find((one) => one.name === name)!,
     rowsOf: async (table = CLAIMS) =>
       (await blocksOf(workbook.read(table))).flatMap((block) => block.rows),

@@ -1,11 +1,13 @@
-import { createWorkbook, WorkbookFailure, type Workbook } from "../../src/workbook";
-import { CLAIMS, claims, editOf, loadOf, LOG, open } from "./claims";
+import { createWorkbook, WorkbookFailure, type Change } from "../../src/workbook";
+import { CLAIMS, claims, editOf, everyRow, loadOf, LOG, open } from "./claims";
 
 const ROWS = claims(6);
+const NEW_TABLE = { ...LOG, name: "udsm_Results", sheetName: "Results" };
+const OTHER_LOG = { ...LOG, columns: [{ ...LOG.columns[0], heading: "Path" }] };
 
 /** Filtered, with a note below, and with a number, a formula and a date among the texts. */
-async function lived() {
-  const opened = await open(ROWS);
+async function lived(apiVersion: string) {
+  const opened = await open(ROWS, { apiVersion });
   const { excel, workbook } = opened;
   await workbook.load([loadOf([["first"]], "append", LOG)]);
   excel.act({ type: "format", at: "C2:C4", numberFormat: "General" });
@@ -15,42 +17,75 @@ async function lived() {
   return opened;
 }
 
-const JOBS: Record<string, (workbook: Workbook) => Promise<void>> = {
-  "a replacement with an append": (workbook) =>
-    workbook.load([loadOf(claims(3, 20)), loadOf([["-second"], ["third"]], "append", LOG)]),
-  "an append with a replacement": (workbook) =>
-    workbook.load([loadOf(claims(5, 20), "append"), loadOf([["only"]], "replace", LOG)]),
-  "a write": (workbook) =>
-    workbook.write([editOf("Name", { 0: "=a", 1: "b", 2: "", 5: "c" }), editOf("Id", { 1: "77" })]),
-  "a deletion": (workbook) => workbook.deleteRows(CLAIMS, [2, 4, 5], ["3", "5", "6"]),
-  "a deletion of all rows": (workbook) =>
-    workbook.deleteRows(CLAIMS, [0, 1, 2, 3, 4, 5], ["1", "2", "3", "4", "5", "6"]),
+const edits = () => [editOf("Name", { 0: "=a", 1: "b", 2: "", 5: "c" }), editOf("Id", { 1: "77" })];
+const deletionOf = (rows: number[]) => ({
+  table: CLAIMS,
+  rows,
+  ids: rows.map((row) => `${row + 1}`),
+});
+
+const CHANGES: Record<string, () => Change> = {
+  "a replacement with an append": () => ({
+    loads: [loadOf(claims(3, 20)), loadOf([["-second"], ["third"]], "append", LOG)],
+  }),
+  "a new table, and one with other columns": () => ({
+    loads: [loadOf([["a"]], "append", NEW_TABLE), loadOf([["b"]], "replace", OTHER_LOG)],
+  }),
+  "a write": () => ({ edits: edits() }),
+  "a deletion of all rows": () => ({ deletions: [deletionOf([0, 1, 2, 3, 4, 5])] }),
+  "a write with new rows, a deletion and a replacement": () => ({
+    edits: edits(),
+    loads: [loadOf(claims(5, 20), "append"), loadOf([["one"], ["two"]], "replace", LOG)],
+    deletions: [deletionOf([2, 4])],
+  }),
 };
 
-/** New sheets and tables get new ids each time. */
+/** All that a person could see of the tables, and any cell anywhere else. */
 function contents(excel) {
-  return JSON.parse(JSON.stringify(excel.snapshot()).replace(/\{[\dA-F-]{36}\}/g, ""));
+  const { sheets } = excel.snapshot();
+  return sheets.map(({ name, isVisible, frozenRows, tables, columns, filteredRows, names }) => {
+    const rows = tables[0]?.area.rowCount ?? 0;
+    return {
+      name,
+      isVisible,
+      frozenRows,
+      filteredRows,
+      names: names.map((named) => named.name),
+      tables: tables.map((table) => [table.name, table.area]),
+      columns: columns.map((c) => c && [c.cells, c.formats.slice(0, rows), c.filter]),
+    };
+  });
 }
 
-async function rehearse(job: (workbook: Workbook) => Promise<void>) {
-  const { excel } = await lived();
+async function rehearse(change: () => Change, apiVersion = "1.14") {
+  const { excel } = await lived(apiVersion);
   const start = excel.snapshot();
   const before = contents(excel);
   excel.resetTraffic();
-  await job(createWorkbook());
-  return { excel, start, before, after: contents(excel), syncs: excel.traffic().syncs };
+  await createWorkbook().commit(change());
+  const after = contents(excel);
+  expect(after).not.toEqual(before);
+  return { excel, start, before, after, syncs: excel.traffic().syncs };
 }
 
-describe.each(["before", "halfway"] as const)("when each sync in turn fails %s", (when) => {
-  test.each(Object.keys(JOBS))("%s is done whole, or not at all and says so", async (name) => {
-    const { excel, start, before, after, syncs } = await rehearse(JOBS[name]);
-    expect(after).not.toEqual(before);
+describe.each([
+  ["before", "1.20"],
+  ["halfway", "1.14"],
+  ["halfway", "1.12"],
+] as const)("when each sync in turn fails %s, on ExcelApi %s", (when, apiVersion) => {
+  test.each(Object.keys(CHANGES))("%s is done whole, or not at all and says so", async (name) => {
+    const { excel, start, before, after, syncs } = await rehearse(CHANGES[name], apiVersion);
     let failures = 0;
     for (let nth = 1; nth <= syncs; nth++) {
       excel.restore(start);
       excel.failSync({ nth, when });
-      const failure = await JOBS[name](createWorkbook()).catch((error) => error);
-      expect({ nth, ...contents(excel) }).toEqual({ nth, ...(failure ? before : after) });
+      const failure = await createWorkbook()
+        .commit(CHANGES[name]())
+        .then(
+          () => undefined,
+          (error) => error,
+        );
+      expect([nth, contents(excel)]).toEqual([nth, failure ? before : after]);
       if (!failure) continue;
       failures++;
       expect(failure).toBeInstanceOf(WorkbookFailure);
@@ -62,28 +97,67 @@ describe.each(["before", "halfway"] as const)("when each sync in turn fails %s",
   });
 });
 
-test("a load that Excel never comes back from is undone or finished at the next start", async () => {
-  const job = (workbook) =>
-    workbook.load([loadOf(claims(3, 20)), loadOf([["only"]], "replace", LOG)]);
-  const { excel, start, before, syncs } = await rehearse(job);
+test.each(Object.keys(CHANGES))(
+  "when the pane is closed at each sync of %s, the next opening leaves all of it or none",
+  async (name) => {
+    const { excel, start, before, after, syncs } = await rehearse(CHANGES[name]);
+    for (let nth = 1; nth <= syncs; nth++) {
+      excel.restore(start);
+      const closed = excel.closePaneAt(nth, "after");
+      void createWorkbook().commit({ ...CHANGES[name](), title: "Job" });
+      await closed;
+      const left = contents(excel);
+      const recovery = await createWorkbook().recover();
+      const expected = { finished: [after], takenBack: [before] }[recovery?.outcome as string];
+      expect(expected ?? [before, after]).toContainEqual(contents(excel));
+      if (recovery) expect(recovery.message).toMatch(/^"Job" was interrupted/);
+      else expect(contents(excel)).toEqual(left);
+      expect(await createWorkbook().recover()).toBeUndefined();
+    }
+  },
+);
+
+test("a change that Excel never comes back from is taken back or finished at the next opening", async () => {
+  const change = CHANGES["a write with new rows, a deletion and a replacement"];
+  const { excel, start, before, after, syncs } = await rehearse(change);
   const outcomes = new Set();
-  for (let nth = 1; nth <= syncs; nth++) {
+  for (let nth = 1; nth < syncs; nth++) {
     excel.restore(start);
     excel.failSync({ nth, when: "halfway", count: Infinity });
-    const failure = await job(createWorkbook()).catch((error) => error);
+    await expect(createWorkbook().commit(change())).rejects.toBeInstanceOf(WorkbookFailure);
     excel.failSync();
-    const counts = await createWorkbook().tables();
-    outcomes.add(Boolean(failure));
-    if (failure) expect({ nth, ...contents(excel) }).toEqual({ nth, ...before });
-    else expect(Object.fromEntries(counts)).toEqual({ [CLAIMS.name]: 3, [LOG.name]: 1 });
-    expect(excel.outline().sheets.filter(({ name }) => name.includes("~"))).toEqual([]);
+    const outcome = (await createWorkbook().recover())?.outcome;
+    outcomes.add(outcome);
+    const tablesOf = (sheets) => sheets.filter(({ tables }) => tables.length > 0);
+    expect([nth, tablesOf(contents(excel))]).toEqual([
+      nth,
+      tablesOf(outcome === "finished" ? after : before),
+    ]);
   }
-  expect(outcomes.size).toBe(2);
+  expect(outcomes).toEqual(new Set([undefined, "takenBack", "finished"]));
+});
+
+test("taking back an interrupted write follows a sort, and spares what was typed since", async () => {
+  const rows = claims(2400).map((row) => row.with(0, row[4].padStart(4, "0")));
+  const { excel, workbook, rowsOf, interrupt } = await open(rows);
+  const closed = new Promise((resolve) =>
+    interrupt(
+      (body) => body.includes('["half"]'),
+      () => resolve(excel.closePaneAt(1, "after")),
+    ),
+  );
+  void workbook.commit({ title: "Fill", edits: [editOf("Problems", everyRow(2400, "half"))] });
+  await closed;
+  expect(excel.values("Claims", "B2:B3").flat()).toEqual(["half", "half"]);
+  excel.act({ type: "type", at: "B3", text: "mine" });
+  excel.act({ type: "sort", at: "A1", descending: true });
+  expect(await createWorkbook().recover()).toMatchObject({ outcome: "takenBack", title: "Fill" });
+  expect(await rowsOf()).toEqual(rows.with(1, rows[1].with(1, "mine")).toReversed());
 });
 
 test("a write that cannot be taken back does not claim that the workbook is as it was", async () => {
   const { excel, workbook } = await open(ROWS);
-  excel.failSync({ nth: 3, when: "halfway", count: Infinity });
+  excel.failSync({ nth: 4, when: "halfway", count: Infinity });
   await expect(workbook.write([editOf("Name", { 0: "a" })])).rejects.toMatchObject({
     isWorkbookIntact: false,
     message: expect.stringContaining("could not be put back"),

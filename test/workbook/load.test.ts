@@ -3,6 +3,7 @@ import { markOf } from "../../src/core/book/table";
 import { createWorkbook } from "../../src/workbook";
 import { CLAIMS, claims, editOf, loadOf, LOG, open } from "./claims";
 
+const JOURNAL_CELLS = 2;
 const AWKWARD = [
   "007",
   "1E5",
@@ -140,21 +141,23 @@ test("a sheet of the user's with the wanted name is left alone", async () => {
   expect(excel.values("claims", "A1")).toEqual([["mine"]]);
 });
 
-test("a replacement takes the old sheet's name, place and focus", async () => {
+const OTHER_COLUMNS = { ...CLAIMS, columns: CLAIMS.columns.with(2, LOG.columns[0]) };
+
+test("a replacement with other columns takes the old sheet's name, place and focus", async () => {
   const { excel, workbook, sheetNames, rowsOf } = await open(claims(5));
   excel.act({ type: "addSheet", name: "Last" });
   excel.act({ type: "renameSheet", sheet: "Claims", name: "Q1" });
   excel.act({ type: "activate", sheet: "Q1" });
-  await workbook.load([loadOf(claims(2, 8))]);
+  await workbook.load([loadOf(claims(2, 8), "replace", OTHER_COLUMNS)]);
   expect(sheetNames()).toEqual(["Sheet1", "Q1", "Last"]);
   expect(excel.outline().activeSheet).toBe("Q1");
   expect(await rowsOf()).toEqual(claims(2, 8));
 });
 
-test("a replacement keeps what stood outside the old table", async () => {
+test("a replacement with other columns keeps what stood outside the old table", async () => {
   const { excel, workbook, sheetNames } = await open(claims(2));
   excel.act({ type: "type", at: "H2", text: "ring the fund" });
-  await workbook.load([loadOf(claims(1))]);
+  await workbook.load([loadOf(claims(1), "replace", OTHER_COLUMNS)]);
   expect(sheetNames()).toEqual(["Sheet1", "Claims", "Claims (notes)"]);
   expect(excel.values("Claims (notes)", "A2:H2").flat().join("")).toBe("ring the fund");
 });
@@ -179,7 +182,6 @@ test("an append goes by heading, above totals and notes, and keeps the filter", 
 test.each([
   ["missingColumn", /no column "Name"/, { type: "delete", axis: "columns", index: 2 }],
   ["protected", /sheet "Claims" is protected/, { type: "protect" }],
-  ["protected", /structure is protected/, { type: "protectWorkbook" }],
 ] as const)(
   "an append is refused as %s before anything is written",
   async (reason, words, action) => {
@@ -197,9 +199,9 @@ test.each(["replace", "append"] as const)("a cancelled %s leaves no trace", asyn
   const { excel, workbook } = await open(claims(2));
   const before = excel.snapshot();
   const cancel = new AbortController();
-  const onProgress = (rows) => rows > 6000 && cancel.abort();
+  const onProgress = (rows) => rows > 30_000 && cancel.abort();
   await expect(
-    workbook.load([loadOf(claims(8000), mode)], { signal: cancel.signal, onProgress }),
+    workbook.load([loadOf(claims(40_000), mode)], { signal: cancel.signal, onProgress }),
   ).rejects.toMatchObject({ reason: "cancelled", message: /as it was/ });
   expect(excel.traffic().cellsWritten).toBeGreaterThan(6000);
   expect(excel.snapshot()).toEqual(before);
@@ -240,7 +242,7 @@ test("empty cells are not sent, and no message passes 2 MB", async () => {
     row[4],
   ]);
   await workbook.load([loadOf(rows)]);
-  expect(excel.traffic().cellsWritten).toBe(5 + rows.flat().filter(Boolean).length);
+  expect(excel.traffic().cellsWritten).toBe(5 + JOURNAL_CELLS + rows.flat().filter(Boolean).length);
   expect(await rowsOf()).toEqual(rows);
   const { bytesSent, largestRequest, largestReply } = excel.traffic();
   expect(bytesSent).toBeGreaterThan(2_000_000);

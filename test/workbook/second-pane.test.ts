@@ -21,12 +21,12 @@ test("a pane that opens at any moment of another's load leaves the old rows or t
     let opening: Promise<unknown> | undefined;
     syncs = 0;
     excel.beforeSync(() => {
-      if (++syncs === moment) opening = createWorkbook().tables();
+      if (++syncs === moment) opening = createWorkbook().recover();
     });
     await workbook.load([loadOf(claims(1, 7))]).catch(() => undefined);
     excel.beforeSync();
     await opening?.catch(() => undefined);
-    await createWorkbook().tables();
+    await createWorkbook().recover();
     outcomes.add((await rowsOf()).map(([claim]) => claim).join());
   }
   expect([...outcomes].sort()).toEqual(["001,002", "007"]);

@@ -10,7 +10,7 @@ test.each([
   const { checks, text } = await runSelfTest();
   expect(checks.filter(({ passed }) => !passed)).toEqual([]);
   expect(checks.filter(({ name }) => name.includes("?")).map(({ saw }) => saw)).toEqual(answers);
-  expect(text).toContain("on PC, ExcelApi 1.12");
+  expect(text).toContain("on PC, ExcelApi 1.14");
   expect(text).not.toMatch(/Claims|Name 1/);
   expect(excel.snapshot()).toEqual(before);
   expect(events).toEqual([]);

@@ -45,8 +45,8 @@ test("a row without an id can be given one along with other cells", async () => 
   const { excel, workbook, rowsOf } = await open(claims(1));
   excel.act({ type: "type", at: "A3", text: "002" });
   const columns = [
-    { heading: "Id", rows: [1], ids: [""], texts: ["2"] },
-    { heading: "Name", rows: [1], ids: [""], texts: ["n"] },
+    { heading: "Id", rows: [1], ids: [""], cells: ["2"] },
+    { heading: "Name", rows: [1], ids: [""], cells: ["n"] },
   ];
   await workbook.write([{ table: CLAIMS, columns }]);
   expect((await rowsOf())[1]).toEqual(["002", "", "n", "", "2"]);
@@ -177,8 +177,9 @@ test("no row is deleted if one no longer holds its id", async () => {
 test("a row deleted by mistake, after a sort at the last moment, is put back", async () => {
   const { excel, workbook, rowsOf, interrupt } = await open(claims(3));
   interrupt(isDeletion, () => excel.act(SORT_DOWN));
-  await expect(workbook.deleteRows(CLAIMS, [0], ["1"])).rejects.toThrow(
-    "put back at the table's end",
-  );
-  expect((await rowsOf()).sort()).toEqual(claims(3));
+  const notices: string[] = [];
+  workbook.onNotice((text) => notices.push(text));
+  await workbook.deleteRows(CLAIMS, [0], ["1"]);
+  expect(await rowsOf()).toEqual(claims(2, 2));
+  expect(notices).toEqual([expect.stringContaining("now at the end of the table")]);
 });

@@ -1,11 +1,11 @@
-import { encodeCell, showField } from "../cells";
 import type { Field } from "../layouts";
 import type { Cell } from "../records";
 import type { Book } from "./book";
-import type { Note, RecordKind } from "./record-tables";
+import { columnTypeOf, type Note, type RecordKind } from "./record-tables";
 import { cellOf, editRow, type Row } from "./row";
 import type { Sheet, Touch } from "./sheet";
-import type { ColumnEdit } from "./table";
+import type { ColumnEdit, ExactCell } from "./table";
+import { shownCell } from "./typed-cells";
 
 /** One cell to be written. It names its row by id, so it holds after a sort. */
 export interface Change {
@@ -16,6 +16,8 @@ export interface Change {
   readonly what: Field | Note;
   readonly before: Cell;
   readonly after: string;
+  /** Written in place of `after`, where Undo brings back a number, a formula or a number format. */
+  readonly exactly?: ExactCell;
 }
 
 function change(
@@ -67,16 +69,18 @@ export function stillValid(book: Book, changes: readonly Change[]): Change[] {
   });
 }
 
-/** The changes that take `changes` back. A number comes back as the text that means the same. */
+/** What the cell holds once the change is written. */
+function cellAfter(book: Book, { what, after, exactly }: Change): Cell {
+  if (!exactly) return after;
+  if (typeof what === "string") return String(exactly.value);
+  return shownCell(columnTypeOf(what), exactly.value, book.options.uses1904Dates);
+}
+
+/** The changes that take `changes` back, as far as text can. Excel tells the rest when it writes. */
 export function reversed(book: Book, changes: readonly Change[]): Change[] {
   return changes.map((change) => {
-    const { what, before, after } = change;
-    let text = String(before);
-    if (typeof before === "number" && typeof what !== "string") {
-      const encoded = encodeCell(what, before, book.options);
-      if (!encoded.unfit && !encoded.problem) text = showField(what, encoded.text);
-    }
-    return { ...change, before: after, after: text };
+    const { kind, id, index, what, before } = change;
+    return { kind, id, index, what, before: cellAfter(book, change), after: String(before) };
   });
 }
 
@@ -98,11 +102,8 @@ export function columnEdits(book: Book, changes: readonly Change[]): [RecordKind
           heading: table.columns[column]?.heading ?? "",
           rows: cells.map(([row]) => row.index),
           ids: cells.map(([row]) => row.content.notes.id),
-          texts: cells.map(([, { after }]) => after),
-          formers:
-            typeof cells[0]?.[1].what === "string"
-              ? undefined
-              : cells.map(([, { before }]) => before),
+          cells: cells.map(([, { after, exactly }]) => exactly ?? after),
+          formers: cells.map(([, { before }]) => before),
         },
       ];
     });
@@ -111,13 +112,13 @@ export function columnEdits(book: Book, changes: readonly Change[]): [RecordKind
 
 /** Brings the book in line with changes that have been written. */
 export function applyChanges(book: Book, changes: readonly Change[]): Touch[] {
-  const touched = new Map<Row, { sheet: Sheet; edits: [Field | Note, string][] }>();
+  const touched = new Map<Row, { sheet: Sheet; edits: [Field | Note, Cell][] }>();
   for (const change of changes) {
     const row = rowOf(book, change);
     if (!row) continue;
     const sheet = book[change.kind];
     if (!touched.has(row)) touched.set(row, { sheet, edits: [] });
-    touched.get(row)?.edits.push([change.what, change.after]);
+    touched.get(row)?.edits.push([change.what, cellAfter(book, change)]);
   }
   return [...touched].map(([row, { sheet, edits }]) =>
     sheet.put(row.index, editRow(sheet.table, row.content, edits, book.options)),

@@ -1,6 +1,6 @@
 import { showRecord } from "../cells";
 import { prefixLayout, textOf, type Field } from "../layouts";
-import type { CmsRecord, Report } from "../records";
+import type { Cell, CmsRecord, Report } from "../records";
 import type { Book } from "./book";
 import { changeFields, changeNote, reversed, stillValid, type Change } from "./changes";
 import { RECORD_KINDS, type Note, type RecordKind } from "./record-tables";
@@ -15,13 +15,15 @@ export interface NewRow {
   readonly kind: RecordKind;
   readonly id: number;
   /** Worked out when the row is written: a record takes far less memory than its cells. */
-  cells(): string[];
+  cells(): Cell[];
+  /** For a row that comes back: its cells in the user's own columns, by heading. */
+  readonly usersCells?: ReadonlyMap<string, Cell>;
 }
 
 /** One step of the user's work on the book. It is written whole or not at all, and can be undone. */
 export class Plan {
   changes: Change[] = [];
-  readonly newRows: NewRow[] = [];
+  newRows: NewRow[] = [];
   readonly removedRows: { readonly kind: RecordKind; readonly id: number }[] = [];
   /** Saved, and undone, with the rows. */
   settings: Partial<Settings> = {};

@@ -7,7 +7,7 @@ import {
   type Field,
   type Layout,
 } from "../layouts";
-import type { ColumnSpec, TableSpec } from "./table";
+import type { ColumnSpec, ColumnType, TableSpec } from "./table";
 
 /** The M fields that say which claimant a report belongs to. */
 export const CLAIMANT_FIELDS = prefixLayout.fields.filter(({ need }) => need === "required");
@@ -17,17 +17,20 @@ export type RecordKind = (typeof RECORD_KINDS)[number];
 
 /** The add-in's own columns. Saved workbooks depend on these headings. */
 export const NOTES = {
-  problems: { heading: "Problems", maxLength: 1500, width: 22 },
+  problems: { heading: "Problems", maxLength: 1500, width: 17 },
   placedBy: { heading: "Placed By", maxLength: 250, width: 28 },
   response: { heading: "CMS Response", maxLength: 600, width: 36, hidden: true },
+  cmsStatus: { heading: "CMS Status", maxLength: 40, width: 22, hidden: true, isAdded: true },
   source: { heading: "Source", maxLength: 200, width: 36 },
   id: { heading: "udsm Row", maxLength: 9, width: 10, hidden: true },
   detailId: { heading: "udsm Detail Row", maxLength: 9, width: 10, hidden: true },
   kept: { heading: "udsm Kept", maxLength: 120, width: 10, hidden: true },
   keptPrefix: { heading: "udsm Kept Prefix", maxLength: 40, width: 10, hidden: true },
-  filled: { heading: "udsm Filled", maxLength: 100, width: 10, hidden: true },
+  filled: { heading: "udsm Filled", maxLength: 200, width: 10, hidden: true },
   decision: { heading: "udsm Decision", maxLength: 100, width: 10, hidden: true },
   spotCheck: { heading: "udsm Spot-check", maxLength: 300, width: 10, hidden: true },
+  takenOver: { heading: "udsm Taken Over", maxLength: 10, width: 10, hidden: true, isAdded: true },
+  history: { heading: "udsm History", maxLength: 300, width: 10, hidden: true, isAdded: true },
 } as const satisfies Record<string, ColumnSpec>;
 
 export type Note = keyof typeof NOTES;
@@ -40,6 +43,8 @@ export interface RecordTable extends TableSpec {
   readonly hasPrefix: boolean;
   /** Where each of the layout's fields stands among `columns`. */
   readonly fieldAt: readonly number[];
+  /** The same for the five M fields, if the table has them. */
+  readonly prefixAt: readonly number[];
   /** Where each note stands among `columns`. */
   readonly noteAt: readonly (readonly [Note, number])[];
   field(key: string): Field | undefined;
@@ -51,31 +56,38 @@ export type RecordTables = Readonly<Record<RecordKind, RecordTable>>;
 
 export function recordTables(edition: Edition): RecordTables {
   return {
-    a: declareTable(
-      "a",
-      "udsm_ARecords",
-      "A records",
-      aLayout,
-      ["problems"],
-      ["source", "id", "kept"],
-    ),
+    a: declareTable("a", "udsm_ARecords", "A records", aLayout, [], ["source", "id", "kept"]),
     detail: declareTable(
       "detail",
       "udsm_CmsDetail",
       "CMS detail",
       detailLayouts[edition],
-      ["problems", "placedBy", "response"],
-      ["source", "id", "kept", "keptPrefix", "filled", "decision", "spotCheck"],
+      ["placedBy", "cmsStatus", "response"],
+      [
+        "source",
+        "id",
+        "kept",
+        "keptPrefix",
+        "filled",
+        "decision",
+        "takenOver",
+        "history",
+        "spotCheck",
+      ],
     ),
     auxiliary: declareTable(
       "auxiliary",
       "udsm_CmsAuxiliary",
       "CMS auxiliary",
       auxiliaryLayout,
-      ["problems"],
+      [],
       ["source", "id", "detailId", "kept", "keptPrefix"],
     ),
   };
+}
+
+export function kindOf(tables: RecordTables, tableName: string): RecordKind | undefined {
+  return RECORD_KINDS.find((kind) => tables[kind].name === tableName);
 }
 
 function declareTable(
@@ -90,13 +102,17 @@ function declareTable(
   const prefix = hasPrefix ? prefixLayout.fields : [];
   const fields = [...prefix, ...layout.fields];
   const byKey = new Map(fields.map((field) => [field.key, field]));
-  // The columns that say whose row it is come first, and stay in sight with its problems.
+  // The name says whose row it is even before the M columns are filled. It stays in sight with the
+  // row's problems, in so little width that a laptop has room to scroll beside the pane.
+  const names = (hasPrefix ? NAME_KEYS : A_NAME_KEYS).map((key) => layout.field(key));
   const keys = hasPrefix ? prefix : CLAIMANT_FIELDS.map(({ key }) => layout.field(key));
   const columns: ColumnSpec[] = [
+    ...names.map((field) => ({ ...fieldColumn(field, NAME_WIDTH), width: NAME_WIDTH })),
+    NOTES.problems,
     ...keys.map((field) => fieldColumn(field, KEY_WIDTH)),
     ...before.map((note) => NOTES[note]),
     ...layout.fields
-      .filter((field) => !keys.includes(field))
+      .filter((field) => !keys.includes(field) && !names.includes(field))
       .map((field) => fieldColumn(field, TEXT_WIDTH)),
     ...after.map((note) => NOTES[note]),
   ];
@@ -110,11 +126,15 @@ function declareTable(
     fields,
     hasPrefix,
     columns,
-    frozenColumns: keys.length + 1,
+    frozenColumns: names.length + 1,
     idHeading: NOTES.id.heading,
     problemsHeading: NOTES.problems.heading,
     fieldAt: layout.fields.map(({ name }) => byHeading.get(name) ?? -1),
-    noteAt: [...before, ...after].map((note) => [note, columns.indexOf(NOTES[note])]),
+    prefixAt: prefix.map(({ name }) => byHeading.get(name) ?? -1),
+    noteAt: (["problems", ...before, ...after] as const).map((note) => [
+      note,
+      columns.indexOf(NOTES[note]),
+    ]),
     field: (key) => byKey.get(key),
     columnOf(what) {
       const heading = typeof what === "string" ? NOTES[what].heading : what.name;
@@ -125,11 +145,19 @@ function declareTable(
   };
 }
 
+const NAME_KEYS = ["lastName", "firstName"];
+const A_NAME_KEYS = ["claimantName1", "claimantName2"];
+const NAME_WIDTH = 13;
 const KEY_WIDTH = 13;
 const TEXT_WIDTH = 18;
 
+export function columnTypeOf({ type }: Field): ColumnType | undefined {
+  if (type === "date") return "date";
+  return type === "amount" || type === "signed" ? "amount" : undefined;
+}
+
 function fieldColumn(field: Field, widest: number): ColumnSpec {
-  // A date gains two dashes and an amount its point.
+  // A date gains two dashes, and an amount its point.
   const maxLength = field.length + 2;
   const longestWord = Math.max(...field.name.split(" ").map((word) => word.length));
   // A heading wraps over three lines, beside its filter button.
@@ -140,6 +168,7 @@ function fieldColumn(field: Field, widest: number): ColumnSpec {
     maxLength,
     width: Math.max(headingWidth, Math.min(maxLength + 2, widest)),
     hidden: field.type === "reserved",
+    type: columnTypeOf(field),
     choices: isChoice ? [...field.codes.keys()] : undefined,
   };
 }

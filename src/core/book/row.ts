@@ -2,8 +2,9 @@ import { encodeRecord, showRecord, type CellOptions, type CellProblem } from "..
 import { isEmpty, prefixLayout, valueOf, type Field } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Cell, CmsRecord, Location } from "../records";
-import { CLAIMANT_FIELDS, NOTES, type Note, type RecordTable } from "./record-tables";
+import { CLAIMANT_FIELDS, columnTypeOf, NOTES, type Note, type RecordTable } from "./record-tables";
 import type { RowBlock, TableSpec } from "./table";
+import { shownCell } from "./typed-cells";
 
 /** The cells of a layout's fields, and the record that they encode to. */
 interface EncodedCells {
@@ -45,7 +46,6 @@ const NO_NOTES = Object.fromEntries(Object.keys(NOTES).map((note) => [note, ""])
   Note,
   string
 >;
-const PREFIX_COUNT = prefixLayout.fields.length;
 
 /** A record as the cells of a new row. */
 export function rowCells(
@@ -57,7 +57,7 @@ export function rowCells(
   const shown = showRecord(table.layout, record.text);
   table.fieldAt.forEach((at, i) => (cells[at] = shown.cells[i] ?? ""));
   const prefix = record.prefix === undefined ? undefined : showRecord(prefixLayout, record.prefix);
-  prefix?.cells.forEach((cell, i) => (cells[i] = cell));
+  if (prefix) table.prefixAt.forEach((at, i) => (cells[at] = prefix.cells[i] ?? ""));
   for (const [note, at] of table.noteAt) {
     cells[at] =
       (note === "kept" ? shown.kept : note === "keptPrefix" ? prefix?.kept : notes[note]) ?? "";
@@ -66,15 +66,11 @@ export function rowCells(
 }
 
 /** All cells of a row that is to be written again. */
-export function cellsOfRow(
-  table: RecordTable,
-  { record, prefixCells, notes }: RowContent,
-): string[] {
-  const cells = table.columns.map(() => "");
-  (JSON.parse(record.packed) as Cell[]).forEach(
-    (cell, i) => (cells[table.fieldAt[i]!] = String(cell)),
-  );
-  prefixCells.forEach((cell, i) => (cells[i] = String(cell)));
+export function cellsOfRow(table: RecordTable, { record, prefixCells, notes }: RowContent): Cell[] {
+  const cells: Cell[] = table.columns.map(() => "");
+  const fieldCells = JSON.parse(record.packed) as Cell[];
+  table.fieldAt.forEach((at, i) => (cells[at] = fieldCells[i] ?? ""));
+  table.prefixAt.forEach((at, i) => (cells[at] = prefixCells[i] ?? ""));
   for (const [note, at] of table.noteAt) cells[at] = notes[note];
   return cells;
 }
@@ -88,32 +84,34 @@ export function readRow(
 ): RowContent {
   const notes = { ...NO_NOTES };
   for (const [note, at] of table.noteAt) notes[note] = String(cells[at]);
-  const fieldCells = table.fieldAt.map((at) => cells[at] ?? "");
+  const fieldCells = table.fieldAt.map((at) =>
+    shownCell(table.columns[at]?.type, cells[at] ?? "", options.uses1904Dates),
+  );
   const packed = JSON.stringify(fieldCells);
   const record =
     known?.record.packed === packed && known.notes.kept === notes.kept
       ? known.record
       : recordFrom(table, fieldCells, packed, notes.kept, options);
-  const prefixCells = table.hasPrefix ? cells.slice(0, PREFIX_COUNT) : NONE;
+  const prefixCells = table.hasPrefix ? table.prefixAt.map((at) => cells[at] ?? "") : NONE;
   return contentOf(record, prefixCells, notes, options);
 }
 
-/** The row with new texts in some of its cells. */
+/** The row with new contents in some of its cells. */
 export function editRow(
   table: RecordTable,
   content: RowContent,
-  edits: readonly (readonly [Field | Note, string])[],
+  edits: readonly (readonly [Field | Note, Cell])[],
   options: CellOptions,
 ): RowContent {
   const notes = { ...content.notes };
   let { prefixCells, record } = content;
   let fieldCells: Cell[] | undefined;
-  for (const [what, text] of edits) {
-    if (typeof what === "string") notes[what] = text;
-    else if (isPrefixField(table, what)) prefixCells = prefixCells.with(what.no - 1, text);
+  for (const [what, cell] of edits) {
+    if (typeof what === "string") notes[what] = String(cell);
+    else if (isPrefixField(table, what)) prefixCells = prefixCells.with(what.no - 1, cell);
     else
       (fieldCells ??= JSON.parse(record.packed) as Cell[])[table.layout.field(what.key).no - 1] =
-        text;
+        shownCell(columnTypeOf(what), cell, options.uses1904Dates);
   }
   if (notes.kept !== content.notes.kept) fieldCells ??= JSON.parse(record.packed) as Cell[];
   if (fieldCells)
@@ -208,7 +206,9 @@ export const sameHeading = (heading: string): string => heading.trim().toLowerCa
 /** The block's rows in the order of the table's columns, wherever the user has moved those. */
 export function inColumnOrder(table: TableSpec, block: RowBlock): Cell[][] {
   const found = new Map(block.headings.map((heading, at) => [sameHeading(heading), at]));
-  const missing = table.columns.filter(({ heading }) => !found.has(sameHeading(heading)));
+  const missing = table.columns.filter(
+    ({ heading, isAdded }) => !isAdded && !found.has(sameHeading(heading)),
+  );
   if (missing.length > 0) {
     const names = missing.slice(0, 5).map(({ heading }) => `"${heading}"`);
     const more = missing.length > 5 ? ` and ${missing.length - 5} more` : "";

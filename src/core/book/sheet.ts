@@ -1,8 +1,18 @@
 import type { CellOptions } from "../cells";
+import type { Field } from "../layouts";
 import { cellAddress } from "./address";
 import type { RecordTable } from "./record-tables";
-import { inColumnOrder, readRow, sameHeading, type Row, type RowContent } from "./row";
+import {
+  cellsOfRow,
+  editRow,
+  inColumnOrder,
+  readRow,
+  sameHeading,
+  type Row,
+  type RowContent,
+} from "./row";
 import type { Corner, RowBlock } from "./table";
+import { shownCell } from "./typed-cells";
 
 /** A row that was read anew, and what it said before; nothing if it is new. */
 export interface Touch {
@@ -22,6 +32,8 @@ export class Sheet {
   readonly byId = new Map<number, Row>();
   /** Rows that came with no id, or with the id of the row that they were copied from. */
   private readonly newcomers: Row[] = [];
+  /** What the id cell of each of those held. Excel's Undo can put that back. */
+  private readonly formerIds = new Map<Row, string>();
   /** False until a block has been read: the table may not be in the workbook at all. */
   isPresent = false;
   corner: Corner;
@@ -44,7 +56,12 @@ export class Sheet {
       block.rowCount >= this.rows.length &&
       block.rows.every((cells, i) => {
         const known = this.rows[block.firstRow + i];
-        return !known || known.content.notes.id === String(cells[idAt]);
+        const id = String(cells[idAt]);
+        return (
+          !known ||
+          [known.content.notes.id, this.formerIds.get(known)].includes(id) ||
+          (this.formerIds.has(known) && id === String(known.id))
+        );
       })
     );
   }
@@ -59,6 +76,28 @@ export class Sheet {
     return rows.map((cells, i) => {
       const known = earlier?.byId.get(Number(cells[idAt]))?.content;
       return this.put(block.firstRow + i, readRow(this.table, cells, this.options, known));
+    });
+  }
+
+  /** Takes a block of some columns, the ids first. Undefined where its rows are not this copy's. */
+  takeColumns(block: RowBlock): Touch[] | undefined {
+    const { table, options } = this;
+    if (block.rowCount !== this.rows.length || !this.fits(block)) return undefined;
+    const columns = block.headings.map((heading) => {
+      const note = table.noteAt.find(([, at]) => table.columns[at]?.heading === heading)?.[0];
+      return note ?? (table.fields.find(({ name }) => name === heading) as Field);
+    });
+    return block.rows.flatMap((cells, i) => {
+      const row = this.rows[block.firstRow + i] as Row;
+      const known = cellsOfRow(table, row.content);
+      const edits = columns.flatMap((what, right) => {
+        const at = table.columnOf(what);
+        const cell = shownCell(table.columns[at]?.type, cells[right] ?? "", options.uses1904Dates);
+        return cell === known[at] ? [] : [[what, cell] as const];
+      });
+      return edits.length > 0
+        ? this.put(row.index, editRow(table, row.content, edits, options))
+        : [];
     });
   }
 
@@ -77,8 +116,11 @@ export class Sheet {
   /** Gives new rows ids above `taken`, which others may still refer to. */
   numberNewcomers(taken: number): void {
     this.lastId = Math.max(this.lastId, taken);
-    for (const row of this.newcomers.splice(0))
-      if (row.id === 0) this.register(row, this.lastId + 1);
+    for (const row of this.newcomers.splice(0)) {
+      if (row.id !== 0) continue;
+      this.formerIds.set(row, row.content.notes.id);
+      this.register(row, this.lastId + 1);
+    }
   }
 
   get nextId(): number {

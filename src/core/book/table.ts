@@ -1,5 +1,7 @@
 import type { Cell } from "../records";
 
+export type ColumnType = "date" | "amount" | "number";
+
 export interface ColumnSpec {
   readonly heading: string;
   /** The longest text that the add-in writes here. Reads are sized by it. */
@@ -9,9 +11,15 @@ export interface ColumnSpec {
   readonly hidden?: boolean;
   /** Offered in a drop-down. Other values can still be typed: the rules judge them. */
   readonly choices?: readonly string[];
+  /** Stored as Excel's own numbers, as far as they are real ones. Without it, cells are text. */
+  readonly type?: ColumnType;
+  /** Newer than format 1. A table without it reads as empty there, and gets it when written to. */
+  readonly isAdded?: boolean;
+  /** A column that the user has added. It keeps the format that it has. */
+  readonly isUsers?: boolean;
 }
 
-/** An Excel table of text cells, alone on its sheet when it is made. */
+/** An Excel table, alone on its sheet when it is made. */
 export interface TableSpec {
   readonly name: string;
   readonly sheetName: string;
@@ -26,6 +34,12 @@ export interface TableSpec {
    * conditional formats per table however many there are.
    */
   readonly problemsHeading?: string;
+}
+
+/** The table with some of the user's own columns after its own. */
+export function withUsersColumns(table: TableSpec, headings: readonly string[]): TableSpec {
+  const more = headings.map((heading) => ({ heading, maxLength: 255, width: 10, isUsers: true }));
+  return { ...table, columns: [...table.columns, ...more] };
 }
 
 const MARK_SIGNS = { error: "✖", warning: "⚠" } as const;
@@ -52,13 +66,27 @@ export interface RowBlock {
   readonly corner: Corner;
 }
 
-/** New texts for one column. The arrays run in step, by rising row. */
+/** A cell just as Excel holds it. */
+export interface ExactCell {
+  readonly value: Cell;
+  readonly formula?: string;
+  readonly numberFormat: string;
+}
+
+/** What a cell is to hold. A string is never taken for a formula. */
+export type CellInput = Cell | ExactCell;
+
+export function valueOfInput(input: CellInput): Cell {
+  return typeof input === "object" ? input.value : input;
+}
+
+/** New cells for one column. The arrays run in step, by rising row. */
 export interface ColumnEdit {
   readonly heading: string;
   readonly rows: readonly number[];
   /** What the id column held in each row when it was read; "" for a row without an id. */
   readonly ids: readonly string[];
-  readonly texts: readonly string[];
+  readonly cells: readonly CellInput[];
   /** What each cell held when it was read. Given, a cell that has changed since fails the write. */
   readonly formers?: readonly Cell[];
 }

@@ -4,7 +4,7 @@ import type { StandIn } from "./stand-in";
 export type Transport = Pick<StandIn, "process" | "onEvents">;
 
 export interface BridgeOptions {
-  /** The highest ExcelApi version on offer: "1.12" unless given. */
+  /** The highest ExcelApi version on offer: "1.14" unless given. */
   readonly apiVersion?: string;
   readonly platform?: "Win32" | "Mac";
   readonly isDark?: boolean;
@@ -18,18 +18,22 @@ interface SafeArray {
 type Done = (answer: SafeArray) => void;
 type Handler = (id: number, payload: SafeArray) => void;
 
+/** The oldest that a supported Excel has. */
+export const DEFAULT_API_VERSION = "1.14";
+
+const UNDO_GROUP = "undo-group-";
 const RUN_BATCH = 93;
 const BATCH_EVENTS = 33;
 const EVENT_CATEGORY = 65536;
 const STATUS = { success: 0, notSupported: 5000 };
 /** Where the parts of a request stand in its array. */
-const REQUEST = { body: 4, flags: 6 };
+const REQUEST = { customData: 0, body: 4, flags: 6 };
 
 function safeArray(...items: unknown[]): SafeArray {
   return { toArray: () => items };
 }
 
-function hostContext({ apiVersion = "1.12", isDark = false }: BridgeOptions): object {
+function hostContext({ apiVersion = DEFAULT_API_VERSION, isDark = false }: BridgeOptions): object {
   const [background, foreground] = isDark ? [0x262626, 0xffffff] : [0xffffff, 0x262626];
   return {
     GetAppType: () => 1,
@@ -56,6 +60,24 @@ function hostContext({ apiVersion = "1.12", isDark = false }: BridgeOptions): ob
   };
 }
 
+interface Runner {
+  run(...args: unknown[]): unknown;
+}
+
+/**
+ * The office.js on npm is older than `mergeUndoGroup`, and drops the option. So the batches of such
+ * a run are labelled here. Call it once office.js is ready.
+ */
+export function addUndoGroups(excel: Runner): void {
+  const run = excel.run.bind(excel);
+  excel.run = (...args) => {
+    const [options, batch] = args as [{ mergeUndoGroup?: boolean }, (context: object) => unknown];
+    if (!options.mergeUndoGroup) return run(...args);
+    const label = { _customData: UNDO_GROUP + crypto.randomUUID() };
+    return run(options, (context: object) => batch(Object.assign(context, label)));
+  };
+}
+
 /** The `window.external` of desktop Excel. It must be in place before office.js loads. */
 export function createBridge(transport: Transport, options: BridgeOptions = {}): object {
   const context = hostContext(options);
@@ -74,7 +96,12 @@ export function createBridge(transport: Transport, options: BridgeOptions = {}):
     GetContext: () => context,
     Execute(id: number, [request]: unknown[][], done: Done): void {
       if (id !== RUN_BATCH || !request) return done(safeArray(STATUS.notSupported));
-      const batch = { body: String(request[REQUEST.body]), flags: Number(request[REQUEST.flags]) };
+      const label = String(request[REQUEST.customData]);
+      const batch = {
+        body: String(request[REQUEST.body]),
+        flags: Number(request[REQUEST.flags]),
+        undoGroup: label.startsWith(UNDO_GROUP) ? label : undefined,
+      };
       void transport
         .process(batch)
         .catch((fault: unknown) =>

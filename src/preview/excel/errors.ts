@@ -25,6 +25,14 @@ export function notModelled(what: string): ExcelError {
   return new ExcelError("NotModelled", `The stand-in for Excel does not model ${what}.`);
 }
 
+const MOST_CELLS_CHANGED = 33_554_000;
+
+/** Excel on the web has this limit for any one operation. */
+export function checkOperationSize(cellCount: number): void {
+  if (cellCount <= MOST_CELLS_CHANGED) return;
+  throw new ExcelError("OperationCellsExceedLimit", "The operation affects too many cells.");
+}
+
 export function cannotShift(): ExcelError {
   return new ExcelError(
     "InsertDeleteConflict",

@@ -1,5 +1,6 @@
 import { errorReply, References, runBatch } from "./api/batch";
 import { workbookObject } from "./api/workbook";
+import { DEFAULT_API_VERSION } from "./bridge";
 import { toArea } from "./areas";
 import { valuesOf } from "./cells";
 import { ExcelError, internalError } from "./errors";
@@ -11,6 +12,8 @@ import { cellView, outline } from "./view";
 
 const LARGEST_MESSAGE = 5 * 1024 * 1024;
 const MOST_QUEUED = 50;
+/** Among the request flags. office.js sets the first for every call that it takes for a write. */
+const WRITES = 1;
 const DELAY_FOR_CELL_EDIT = 64;
 const NO_TRAFFIC = { syncs: 0, bytesSent: 0, bytesReceived: 0, largestRequest: 0, largestReply: 0 };
 
@@ -20,7 +23,7 @@ function sizeOf(json: string): number {
 
 export function createStandIn(options: StandInOptions = {}): StandIn {
   const session = new Session({
-    apiVersion: options.apiVersion ?? "1.12",
+    apiVersion: options.apiVersion ?? DEFAULT_API_VERSION,
     uses1904Dates: options.uses1904Dates ?? false,
     formulasInTextCells: options.formulasInTextCells ?? true,
     apostropheFlagInTextCells: options.apostropheFlagInTextCells ?? true,
@@ -29,6 +32,8 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     filterMisplacesWrites: options.filterMisplacesWrites ?? true,
     editModeErrorIsVague: options.editModeErrorIsVague ?? true,
     missesFills: options.missesFills ?? false,
+    isReadOnly: options.isReadOnly ?? false,
+    refusesFilterCriteria: options.refusesFilterCriteria ?? false,
   });
   let references = new References();
   let traffic = { ...NO_TRAFFIC };
@@ -49,7 +54,7 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     return plan.nth <= 0 && plan.nth > -(plan.count ?? 1) ? plan.when : undefined;
   }
 
-  async function answer({ body, flags }: Batch, size: number): Promise<object> {
+  async function answer({ body, flags, undoGroup }: Batch, size: number): Promise<object> {
     while (session.isEditing) {
       if (!(flags & DELAY_FOR_CELL_EDIT)) {
         const code = `InvalidOperation${session.settings.editModeErrorIsVague ? "" : "InCellEditMode"}`;
@@ -60,7 +65,10 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     }
     const failure = plannedFailure();
     if (failure === "before" || size > LARGEST_MESSAGE) return errorReply(internalError());
-    session.actor = "addIn";
+    if (session.settings.isReadOnly && flags & WRITES) {
+      return errorReply(new ExcelError("AccessDenied", "The workbook is read-only."));
+    }
+    session.begin("addIn", undoGroup);
     return runBatch(body, workbookObject(session), references, failure === "halfway");
   }
 
@@ -102,12 +110,16 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     snapshot: () => copyBook(session.book),
     restore(snapshot): void {
       session.book = copyBook(snapshot);
+      session.undoStack.clear();
       announce();
     },
-    traffic: () => ({ ...traffic, cellsWritten: session.cellsWritten, writes: session.writes }),
+    traffic() {
+      const { cellsWritten, writes, mergeConflicts } = session;
+      return { ...traffic, cellsWritten, writes, mergeConflicts };
+    },
     resetTraffic(): void {
       traffic = { ...NO_TRAFFIC };
-      Object.assign(session, { cellsWritten: 0, writes: 0 });
+      Object.assign(session, { cellsWritten: 0, writes: 0, mergeConflicts: 0 });
     },
     failSync: (failure) => void (plan = failure),
   };

@@ -1,3 +1,3 @@
-export { createBridge, type BridgeOptions, type Transport } from "./bridge";
+export { addUndoGroups, createBridge, type BridgeOptions, type Transport } from "./bridge";
 export { createStandIn } from "./host";
 export type * from "./stand-in";

@@ -5,11 +5,19 @@ import { findSheet, newBook, type Book, type Sheet } from "./model";
 import type { Area, HostEvent } from "./stand-in";
 import { adaptTablesTo } from "./tables";
 import type { Settings } from "./typing";
+import { UndoStack } from "./undo";
 
 /** The numbers by which office.js knows the events of a sheet. */
-export const EVENTS = { DataChanged: 10, SelectionChanged: 14, RowSorted: 19 } as const;
+export const EVENTS = {
+  DataChanged: 10,
+  Activated: 11,
+  SelectionChanged: 14,
+  RowSorted: 19,
+} as const;
 /** The target of handlers that listen to every sheet. */
 export const WHOLE_WORKBOOK = "Workbook";
+
+type Actor = "user" | "coAuthor" | "addIn";
 
 interface Selection {
   readonly areas: readonly Area[];
@@ -20,8 +28,17 @@ interface Selection {
 export class Session {
   book: Book = newBook();
   isEditing = false;
+  /** False while the user works in another workbook. */
+  hasFocus = true;
+  hasCoAuthor = false;
   /** Who makes the change in hand. */
-  actor: "user" | "coAuthor" | "addIn" = "user";
+  actor: Actor = "user";
+  mergeConflicts = 0;
+  readonly undoStack = new UndoStack();
+  private undoGroup: string | undefined;
+  /** The group that the newest step of Undo belongs to. */
+  private recordedGroup: string | undefined;
+  private isRecorded = false;
   cellsWritten = 0;
   writes = 0;
   readonly listeners = new Set<string>();
@@ -41,7 +58,43 @@ export class Session {
 
   activate(sheet: Sheet): void {
     if (!sheet.isVisible) throw new ExcelError("InvalidOperation", "The sheet is hidden.");
+    this.needsFocus();
+    if (this.book.activeSheetId === sheet.id) return;
     this.book.activeSheetId = sheet.id;
+    this.fire("Activated", sheet, {});
+  }
+
+  hasApi(minorVersion: number): boolean {
+    return Number(this.settings.apiVersion.split(".")[1]) >= minorVersion;
+  }
+
+  /** Starts one action of a person, or one batch. Batches of one `undoGroup` share a step of Undo. */
+  begin(actor: Actor, undoGroup?: string): void {
+    this.actor = actor;
+    this.undoGroup = this.hasApi(20) ? undoGroup : undefined;
+    this.isRecorded = this.undoGroup !== undefined && this.undoGroup === this.recordedGroup;
+  }
+
+  /** For the calls that desktop Excel refuses while another workbook has the focus. */
+  needsFocus(): void {
+    if (this.hasFocus || this.actor !== "addIn") return;
+    throw new ExcelError("InactiveWorkbook", "Another workbook has the focus.");
+  }
+
+  /** To be called before a change that Excel cannot undo. */
+  willChangeForGood(): void {
+    if (this.undoGroup)
+      throw new ExcelError("UndoNotSupported", "This cannot be in an undo group.");
+    this.willChange();
+    this.undoStack.clear();
+    this.isRecorded = false;
+  }
+
+  stepThroughUndo(direction: "undo" | "redo"): void {
+    const differences = this.undoStack.step(this.book, direction);
+    if (!differences) throw new ExcelError("InvalidOperation", `There is nothing to ${direction}.`);
+    this.recordedGroup = undefined;
+    for (const { sheet, area } of differences) this.changed(sheet, "RangeEdited", area);
   }
 
   select(sheet: Sheet, areas: readonly Area[], active: Area): void {
@@ -54,6 +107,13 @@ export class Session {
   willChange(sheet?: Sheet): void {
     if (sheet?.isProtected) throw new ExcelError("AccessDenied", "The sheet is protected.");
     if (this.actor === "addIn") this.writes++;
+    if (this.actor === "coAuthor" || (this.actor === "addIn" && !this.hasApi(20))) {
+      this.undoStack.clear();
+    } else if (!this.isRecorded) {
+      this.undoStack.record(this.book);
+      this.recordedGroup = this.undoGroup;
+      this.isRecorded = true;
+    }
   }
 
   /** Makes a change to the contents of `area`, with all that follows from it. */
@@ -73,13 +133,12 @@ export class Session {
   }
 
   changed(sheet: Sheet, changeType: string, area: Area, details: object = {}): void {
-    const namesTrigger = Number(this.settings.apiVersion.split(".")[1]) >= 14;
     const triggerSource = this.actor === "addIn" ? "ThisLocalAddin" : "Unknown";
     this.fire("DataChanged", sheet, {
       changeType,
       address: addressOf(area),
       ...details,
-      ...(namesTrigger && { triggerSource }),
+      ...(this.hasApi(14) && { triggerSource }),
     });
   }
 

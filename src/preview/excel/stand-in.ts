@@ -43,6 +43,8 @@ export interface Batch {
   readonly body: string;
   /** The request flags of office.js, which say whether the batch waits for a cell being edited. */
   readonly flags: number;
+  /** The same for all batches of one `Excel.run` with `mergeUndoGroup`. */
+  readonly undoGroup?: string;
 }
 
 export interface HostEvent {
@@ -100,6 +102,9 @@ export type UserAction = { readonly sheet?: string; readonly byCoAuthor?: boolea
   | { readonly type: "deleteSheet" | "protect" | "unprotect" }
   | { readonly type: "protectWorkbook" | "unprotectWorkbook" }
   | { readonly type: "startEditing" | "stopEditing" }
+  | { readonly type: "undo" | "redo" }
+  /** Clicks into a second workbook. Any other action comes back to this one. */
+  | { readonly type: "switchWorkbook" }
 );
 
 export interface Outline {
@@ -108,6 +113,8 @@ export interface Outline {
   readonly activeCell: { readonly row: number; readonly column: number };
   readonly selection: readonly Area[];
   readonly isEditing: boolean;
+  readonly hasFocus: boolean;
+  readonly undoSteps: number;
 }
 
 export interface SheetOutline {
@@ -171,8 +178,10 @@ export interface Traffic {
   readonly largestReply: number;
   /** Cells that were sent a value, "" included. */
   readonly cellsWritten: number;
-  /** Calls that changed the workbook. Each would clear Excel's Undo. */
+  /** Calls that changed the workbook. Before ExcelApi 1.20, each clears Undo. */
   readonly writes: number;
+  /** Calls of `rows.add` since a co-author has acted. */
+  readonly mergeConflicts: number;
 }
 
 export interface PlannedFailure {
@@ -200,9 +209,13 @@ export interface Readings {
 }
 
 export interface StandInOptions extends Partial<Readings> {
-  /** The highest ExcelApi version on offer: "1.12" unless given. */
+  /** The highest ExcelApi version on offer: "1.14" unless given. */
   readonly apiVersion?: string;
   readonly uses1904Dates?: boolean;
   /** A fill fires no event, as some builds of Excel have done. False unless given. */
   readonly missesFills?: boolean;
+  /** Every batch that office.js flags as a write is refused. People can still type. */
+  readonly isReadOnly?: boolean;
+  /** Loading a filter's criteria fails, as it has on some builds. False unless given. */
+  readonly refusesFilterCriteria?: boolean;
 }

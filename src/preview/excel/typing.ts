@@ -13,6 +13,7 @@ export interface Entry {
 }
 
 const LONGEST_TEXT = 32_767;
+const LAST_DAY = 2_958_465;
 const NUMBER = /^([+-]?)\$?((?:\d{1,3}(?:,\d{3})+|\d+)\.?\d*|\.\d+)(e[+-]?\d+)?(%?)$/i;
 const ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!)$/;
 const DATE_SPELLINGS = [
@@ -78,9 +79,13 @@ export function display(result: Result, format: string, uses1904Dates: boolean):
     if (Math.abs(result) < 1e11) return String(Number(result.toPrecision(11)));
     return result.toExponential(5).replace(/\.?0*e/, "E");
   }
+  if (format === "#,##0.00") {
+    return result.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  }
   const [, whole, decimals = ""] = /^(0+)(?:\.(0+))?$/.exec(format) ?? [];
   if (whole) return result.toFixed(decimals.length).padStart(format.length, "0");
   if (!/^[ymd/-]+$/.test(format)) throw notModelled(`the number format ${format}`);
+  if (result < 0 || result > LAST_DAY) return "########";
   const [year, month, day] = dayOf(result, uses1904Dates);
   return format.replace(/y+|m+|d+/g, (part) =>
     String(part.startsWith("y") ? year : part.startsWith("m") ? month : day).padStart(

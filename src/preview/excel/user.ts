@@ -146,22 +146,34 @@ function actOnCells(
 export function act(session: Session, action: UserAction): void {
   const { book } = session;
   const sheet = sheetNamed(session, action.sheet);
-  session.actor = action.byCoAuthor ? "coAuthor" : "user";
-  if (!action.byCoAuthor) session.isEditing = action.type === "startEditing";
+  session.begin(action.byCoAuthor ? "coAuthor" : "user");
+  if (action.byCoAuthor) {
+    session.hasCoAuthor = true;
+  } else {
+    session.isEditing = action.type === "startEditing";
+    session.hasFocus = action.type !== "switchWorkbook";
+  }
   if (action.type === "select") return select(session, sheet, action);
   if ("at" in action) return actOnCells(session, sheet, action);
   if ("axis" in action) return rearrange(session, sheet, action);
   switch (action.type) {
     case "activate":
       return session.activate(sheet);
+    case "undo":
+    case "redo":
+      return session.stepThroughUndo(action.type);
     case "addSheet":
+      session.willChange();
       return session.activate(model.addSheet(book, action.name));
     case "renameSheet":
+      session.willChangeForGood();
       return model.renameSheet(book, sheet, action.name);
     case "deleteSheet":
+      session.willChangeForGood();
       return model.deleteSheet(book, sheet);
     case "protect":
     case "unprotect":
+      session.willChangeForGood();
       sheet.isProtected = action.type === "protect";
       return;
     case "protectWorkbook":
@@ -170,6 +182,7 @@ export function act(session: Session, action: UserAction): void {
       return;
     case "startEditing":
     case "stopEditing":
+    case "switchWorkbook":
       return;
   }
 }

@@ -1,6 +1,8 @@
 import { Book } from "../../core/book/book";
+import { followDetails } from "../../core/book/follow-detail";
 import { icdListsOf } from "../../core/book/list-tables";
 import type { RecordKind } from "../../core/book/record-tables";
+import type { RowContent } from "../../core/book/row";
 import type { Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
 import type { RowBlock } from "../../core/book/table";
@@ -11,19 +13,21 @@ import type { EditFeed, WorkbookCopy } from "./workbook-copy";
 /** A new copy while its tables are being read. The old one serves until it is whole. */
 export type Reading = Handle<{ book: Book; touches: Touch[][] }>;
 
-/**
- * Newer Excels make a mark a step of their Undo. Writing it again as soon as it is undone would keep
- * people from ever reaching their own edit.
- */
-function isOnlyMarkChanged({ row: { content }, before }: Touch): boolean {
-  if (!before || before.notes.problems === content.notes.problems) return false;
-  const rest = ({ text, prefix, cellProblems, notes }: typeof content): string =>
-    JSON.stringify([text, prefix, cellProblems, { ...notes, problems: "" }]);
-  return rest(before) === rest(content);
+/** Whether the row differs only in what udsm writes by itself after an edit: its mark and its ids. */
+function hasOnlyLostMarks({ row: { content }, before }: Touch): boolean {
+  if (!before) return false;
+  const marks = ({ notes }: RowContent): string =>
+    [notes.problems, notes.id, notes.detailId].join();
+  const rest = ({ text, prefix, cellProblems, notes }: RowContent): string =>
+    JSON.stringify([text, prefix, cellProblems, { ...notes, problems: "", id: "", detailId: "" }]);
+  return marks(before) !== marks(content) && rest(before) === rest(content);
 }
 
 /** The worker's side of `WorkbookSync`: takes what was read, and gives the marks to be written. */
 export class CopyUpdater {
+  /** Rows whose marks have been removed, and are yet to be written again. */
+  private unmarked: Touch[] = [];
+
   constructor(private readonly copy: WorkbookCopy) {}
 
   useSettings(settings: Settings): void {
@@ -53,6 +57,7 @@ export class CopyUpdater {
 
   finishReading(reading: Reading): Promise<EditFeed> {
     const { book, touches } = this.copy.handles.get(reading);
+    this.unmarked = [];
     book.settle(touches.splice(0).flat());
     return this.copy.checkAll(book);
   }
@@ -62,11 +67,34 @@ export class CopyUpdater {
     return this.copy.checkAll(this.copy.book);
   }
 
-  /** Undefined where rows have moved unnoticed, so that everything must be read again. */
-  takeEdited(kind: RecordKind, block: RowBlock): EditFeed | undefined {
-    const sheet = this.copy.book[kind];
-    if (!sheet.fits(block)) return undefined;
-    return this.copy.recheck(sheet.take(block).filter((touch) => !isOnlyMarkChanged(touch)));
+  /**
+   * Undefined where rows have moved unnoticed, so that everything must be read again. With
+   * `leavesMarksOff`, marks that were removed wait for `restoreMarks`.
+   */
+  takeEdited(kind: RecordKind, block: RowBlock, leavesMarksOff: boolean): EditFeed | undefined {
+    const { book } = this.copy;
+    if (!book[kind].fits(block)) return undefined;
+    const edited: Touch[] = [];
+    for (const touch of book[kind].take(block)) {
+      (leavesMarksOff && hasOnlyLostMarks(touch) ? this.unmarked : edited).push(touch);
+    }
+    return this.copy.recheck(edited, followDetails(book, edited));
+  }
+
+  hasUnmarkedRows(): boolean {
+    return this.unmarked.length > 0;
+  }
+
+  restoreMarks(): EditFeed {
+    const { book } = this.copy;
+    const current = this.unmarked.splice(0).filter(({ sheet }) => book.sheets.includes(sheet));
+    return this.copy.recheck(current.map((touch) => ({ ...touch, before: touch.row.content })));
+  }
+
+  /** As `takeEdited`, for a block of the id column and some others. */
+  takeColumns(kind: RecordKind, block: RowBlock): EditFeed | undefined {
+    const touches = this.copy.book[kind].takeColumns(block);
+    return touches && this.copy.recheck(touches);
   }
 
   rowCount(kind: RecordKind): number {

@@ -1,9 +1,13 @@
+import { kindOf, type RecordTables } from "../../core/book/record-tables";
 import { FORMAT_VERSION } from "../../core/book/settings";
+import { withUsersColumns } from "../../core/book/table";
 import { count } from "../../core/words";
-import type { TableLoad } from "../../workbook/workbook";
+import type { WorkbookFailure } from "../../workbook/failure";
+import type { TableEdit, TableLoad } from "../../workbook/workbook";
 import type { Services } from "../services";
 import { fetchEdits, loadFrom } from "./feeds";
-import type { Direction, PlanHandle, PlannedWrite } from "./plan-writer";
+import type { Columns, Direction, PlanHandle, PlannedWrite } from "./plan-writer";
+import { rememberForUndo } from "./undo-facts";
 
 export type Applied = Pick<PlannedWrite, "cells" | "changedSince">;
 
@@ -31,7 +35,8 @@ export class Edits {
   private step(direction: Direction, label: string, done: string): Promise<void> {
     const { tasks, sync, engine, notices } = this.services;
     return tasks.run(label, async () => {
-      await sync.readAfresh();
+      const columns = await engine.plans.columnsOfStep(direction);
+      await (columns ? sync.readColumns(columns) : sync.readAfresh());
       const title = (await engine.plans.titles())[direction];
       const write = await engine.plans.prepareStep(direction);
       if (!write) return;
@@ -64,29 +69,52 @@ export class Edits {
         ? await settings.prepare(planned.settings)
         : undefined;
     const loads = [
-      ...newRows.map(({ kind, rows }) => loadFrom(engine, tables[kind], "append", rows)),
+      ...newRows.map(({ kind, rows, usersHeadings }) =>
+        loadFrom(engine, withUsersColumns(tables[kind], usersHeadings), "append", rows),
+      ),
       ...otherLoads,
       ...(saving ? [saving.load] : []),
     ];
+    const deletions = removedRows.map(({ kind, rows, ids, hasUsersColumns }) => ({
+      table: tables[kind],
+      rows,
+      ids,
+      returnsRows: hasUsersColumns,
+    }));
     const work = tasks.stage(label, cells + newRows.reduce((sum, { count }) => sum + count, 0));
-    try {
-      if (cells > 0) await workbook.write(edits, work);
-      if (loads.length > 0) await workbook.load(loads, work);
-      for (const { kind, rows, ids } of removedRows)
-        await workbook.deleteRows(tables[kind], rows, ids);
-    } catch (error) {
-      if ((error as { reason?: string }).reason === "moved") store.setState({ isStale: true });
-      throw error;
-    }
-    tasks.achieve("The change was made.");
-    await engine.plans.confirm(step);
-    store.setState({ downloads: undefined, steps: await engine.plans.titles() });
-    if (saving) await settings.adopt(saving.settings);
-    if (movesRows) await sync.readAfresh();
-    else {
+    await workbook.asOneUndoStep(async () => {
+      const change = { title: planned.title, edits, loads, deletions };
+      const committed = await workbook.commit(change, work).catch((error: WorkbookFailure) => {
+        if (error.reason === "moved" || error.isWorkbookIntact === false)
+          store.setState({ isStale: true });
+        throw error;
+      });
+      tasks.achieve("The change was made.");
+      await rememberForUndo(engine, tables, step, committed);
+      await engine.plans.confirm(step);
+      store.setState({ downloads: undefined, steps: await engine.plans.titles() });
+      if (saving) await settings.adopt(saving.settings);
+      if (movesRows) return sync.readAfresh();
       await sync.showMarks(await engine.plans.follow(step));
+      // A formula that has come back may give another result than it did.
+      if (edits.some(hasFormula)) await sync.readColumns(columnsOf(edits, tables));
       if (changesSettings) await sync.checkAgain();
-    }
+    });
     return planned;
   }
+}
+
+function hasFormula({ columns }: TableEdit): boolean {
+  return columns.some(({ cells }) =>
+    cells.some((cell) => typeof cell === "object" && cell.formula),
+  );
+}
+
+function columnsOf(edits: readonly TableEdit[], tables: RecordTables): Columns {
+  return Object.fromEntries(
+    edits.map(({ table, columns }) => [
+      kindOf(tables, table.name),
+      columns.map((one) => one.heading),
+    ]),
+  );
 }

@@ -1,5 +1,6 @@
 import type { RecordTables } from "../../core/book/record-tables";
 import type { TableSpec } from "../../core/book/table";
+import type { Cell } from "../../core/records";
 import type { TableEdit, TableLoad } from "../../workbook/workbook";
 import type { Engine } from "../engine/engine";
 import type { Feed } from "./handles";
@@ -7,7 +8,7 @@ import type { EditFeed } from "./workbook-copy";
 
 const ROWS_PER_FETCH = 500;
 
-export type RowFeed = Feed<string[]>;
+export type RowFeed = Feed<readonly Cell[]>;
 
 async function* blocksOf<T>(engine: Engine, feed: Feed<T>, size: number): AsyncGenerator<T[]> {
   for (let block; (block = await engine.copy.next(feed, size)).length > 0;) yield block as T[];
@@ -24,8 +25,8 @@ export function loadFrom(
 }
 
 /** A load of a few rows that the pane holds itself. */
-export function replacing(table: TableSpec, rows: string[][]): TableLoad {
-  async function* oneBlock(): AsyncGenerator<string[][]> {
+export function replacing(table: TableSpec, rows: Cell[][]): TableLoad {
+  async function* oneBlock(): AsyncGenerator<Cell[][]> {
     yield await Promise.resolve(rows);
   }
   return { table, mode: "replace", rows: oneBlock() };

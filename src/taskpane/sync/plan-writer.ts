@@ -1,8 +1,11 @@
-import { applyChanges } from "../../core/book/changes";
+import { applyChanges, type Change } from "../../core/book/changes";
 import { inverseOf, stillPossible, type Plan } from "../../core/book/plan";
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { Settings } from "../../core/book/settings";
+import type { Sheet } from "../../core/book/sheet";
+import type { ExactCell } from "../../core/book/table";
 import { Refusal } from "../../core/problem";
+import type { Cell } from "../../core/records";
 import type { RowFeed } from "./feeds";
 import type { Handle } from "./handles";
 import type { EditFeed, WorkbookCopy } from "./workbook-copy";
@@ -13,10 +16,22 @@ export type Direction = "undo" | "redo";
 /** A plan as the workbook is to take it. */
 export interface PlannedWrite {
   readonly step: Handle<Step>;
+  readonly title: string;
   readonly isEmpty: boolean;
   readonly edits: EditFeed;
-  readonly newRows: readonly { kind: RecordKind; count: number; rows: RowFeed }[];
-  readonly removedRows: readonly { kind: RecordKind; rows: number[]; ids: string[] }[];
+  /** Each row's cells are followed by those under `usersHeadings`. */
+  readonly newRows: readonly {
+    kind: RecordKind;
+    count: number;
+    rows: RowFeed;
+    usersHeadings: string[];
+  }[];
+  readonly removedRows: readonly {
+    kind: RecordKind;
+    rows: number[];
+    ids: string[];
+    hasUsersColumns: boolean;
+  }[];
   readonly settings: Partial<Settings>;
   /** Cells of fields, not of udsm's own columns. */
   readonly cells: number;
@@ -35,6 +50,13 @@ const UNDO_STEPS = 20;
 const fieldCells = ({ changes }: Plan): number =>
   changes.filter(({ what }) => typeof what !== "string").length;
 
+/** The headings of some columns, by table. */
+export type Columns = Partial<Record<RecordKind, readonly string[]>>;
+
+function usersHeadingsOf({ table, headings }: Sheet): string[] {
+  return headings.filter((heading) => !table.columns.some((column) => column.heading === heading));
+}
+
 /** The worker's side of `Edits`: turns plans into writes, and keeps what Undo and Redo need. */
 export class PlanWriter {
   private readonly stacks: Record<Direction, Plan[]> = { undo: [], redo: [] };
@@ -51,6 +73,24 @@ export class PlanWriter {
     return plan && this.writeOf(plan, direction);
   }
 
+  /** The columns that the next step would write. Undefined where it adds or removes rows. */
+  columnsOfStep(direction: Direction): Columns | undefined {
+    const { changes = [], newRows = [], removedRows = [] } = this.stacks[direction].at(-1) ?? {};
+    if (newRows.length + removedRows.length > 0) return undefined;
+    const headingsIn = (kind: RecordKind): string[] => {
+      const touched = new Set(
+        changes.flatMap((change) => (change.kind === kind ? change.what : [])),
+      );
+      return [...touched].map((what) => this.headingOf({ kind, what }));
+    };
+    return Object.fromEntries(RECORD_KINDS.map((kind) => [kind, headingsIn(kind)]));
+  }
+
+  private headingOf({ kind, what }: Pick<Change, "kind" | "what">): string {
+    const { table } = this.copy.book[kind];
+    return table.columns[table.columnOf(what)]?.heading ?? "";
+  }
+
   private writeOf(whole: Plan, direction: Direction | undefined): PlannedWrite {
     const { book, settings, handles } = this.copy;
     const plan = stillPossible(book, whole);
@@ -59,20 +99,27 @@ export class PlanWriter {
     }
     const newRows = RECORD_KINDS.map((kind) => {
       const own = plan.newRows.filter((row) => row.kind === kind);
-      function* cells(): Generator<string[]> {
-        for (const row of own) yield row.cells();
+      const usersHeadings = usersHeadingsOf(book[kind]).filter((heading) =>
+        own.some(({ usersCells }) => usersCells?.has(heading)),
+      );
+      function* cells(): Generator<Cell[]> {
+        for (const row of own) {
+          yield [...row.cells(), ...usersHeadings.map((one) => row.usersCells?.get(one) ?? "")];
+        }
       }
-      return { kind, count: own.length, rows: handles.feed(cells()) };
+      return { kind, count: own.length, rows: handles.feed(cells()), usersHeadings };
     });
     const removedRows = RECORD_KINDS.map((kind) => {
       const rows = plan.removedRows
         .flatMap((row) => (row.kind === kind && book[kind].byId.get(row.id)) || [])
         .sort((a, b) => a.index - b.index);
       const ids = rows.map(({ content }) => content.notes.id);
-      return { kind, rows: rows.map(({ index }) => index), ids };
+      const hasUsersColumns = usersHeadingsOf(book[kind]).length > 0;
+      return { kind, rows: rows.map(({ index }) => index), ids, hasUsersColumns };
     });
     return {
       step: handles.hold({ plan, inverse: inverseOf(book, settings, plan), direction }),
+      title: direction === "undo" ? `Undo: ${plan.title}` : plan.title,
       isEmpty: plan.isEmpty,
       edits: this.copy.editsFor(plan.changes),
       newRows: newRows.filter(({ count }) => count > 0),
@@ -81,6 +128,33 @@ export class PlanWriter {
       cells: fieldCells(plan),
       changedSince: fieldCells(whole) - fieldCells(plan),
     };
+  }
+
+  /** Tells the step's Undo of overwritten cells that were more than text, by their rows. */
+  rememberCells(
+    step: PlannedWrite["step"],
+    kind: RecordKind,
+    heading: string,
+    cells: ReadonlyMap<number, ExactCell>,
+  ): void {
+    const { inverse } = this.copy.handles.get(step);
+    const { byId } = this.copy.book[kind];
+    inverse.changes = inverse.changes.map((change) => {
+      const exactly = change.kind === kind && cells.get(byId.get(change.id)?.index ?? change.index);
+      return exactly && this.headingOf(change) === heading ? { ...change, exactly } : change;
+    });
+  }
+
+  /** Tells the step's Undo what removed rows held in the user's own columns, by their ids. */
+  rememberUsersCells(
+    step: PlannedWrite["step"],
+    kind: RecordKind,
+    cells: ReadonlyMap<number, ReadonlyMap<string, Cell>>,
+  ): void {
+    const { inverse } = this.copy.handles.get(step);
+    inverse.newRows = inverse.newRows.map((row) =>
+      row.kind === kind && cells.has(row.id) ? { ...row, usersCells: cells.get(row.id) } : row,
+    );
   }
 
   /** Call once Excel has taken the write. */

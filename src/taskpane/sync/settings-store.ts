@@ -14,6 +14,11 @@ import { rowsOf } from "./small-tables";
 
 /** The workbook's settings: reads and saves them, and keeps the pane and the engine told. */
 export class SettingsStore {
+  /** As it was when the pane opened. */
+  isReadOnly = false;
+  /** What could not be stored in a read-only workbook. It holds until the pane is closed. */
+  private unsaved: Partial<Settings> = {};
+
   constructor(private readonly services: Pick<Services, "workbook" | "engine" | "store">) {}
 
   get current(): Settings {
@@ -31,7 +36,8 @@ export class SettingsStore {
     work?: Work,
   ): Promise<void> {
     const { settings, load } = await this.prepare(change);
-    await this.services.workbook.load([...loads, load], work);
+    if (this.isReadOnly && loads.length === 0) this.unsaved = { ...this.unsaved, ...change };
+    else await this.services.workbook.load([...loads, load], work);
     await this.adopt(settings);
   }
 
@@ -49,10 +55,10 @@ export class SettingsStore {
   }
 
   async stored(tables: ReadonlyMap<string, number>): Promise<Settings> {
-    if (!tables.has(settingsTable.name)) return DEFAULT_SETTINGS;
+    if (!tables.has(settingsTable.name)) return { ...DEFAULT_SETTINGS, ...this.unsaved };
     const rows = await rowsOf(this.services.workbook, settingsTable);
     try {
-      return readSettings(rows);
+      return { ...readSettings(rows), ...this.unsaved };
     } catch (error) {
       this.services.store.setState({ lockedOut: (error as Error).message });
       throw error;

@@ -51,13 +51,15 @@ export class WorkbookCopy {
     return this.mark(book.sheets.flatMap((sheet) => sheet.rows.map((row) => ({ sheet, row }))));
   }
 
-  recheck(touches: readonly Touch[]): EditFeed {
-    return this.mark(this.verdicts.recheck(touches));
+  /** `following` are changes that the touched rows bring with them. They go with the marks. */
+  recheck(touches: readonly Touch[], following: readonly Change[] = []): EditFeed {
+    const followers = applyChanges(this.book, following);
+    return this.mark(this.verdicts.recheck([...touches, ...followers]), following);
   }
 
-  private mark(judged: Judged[]): EditFeed {
+  private mark(judged: Judged[], following: readonly Change[] = []): EditFeed {
     const changes = markChanges(this.book, judged);
-    const edits = this.editsFor(changes);
+    const edits = this.editsFor([...following, ...changes]);
     applyChanges(this.book, changes);
     this.forget();
     return edits;

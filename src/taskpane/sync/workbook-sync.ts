@@ -1,12 +1,18 @@
-import { NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import { kindOf, NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { TableSpec } from "../../core/book/table";
 import type { TableEvent } from "../../workbook/workbook";
 import type { Services } from "../services";
 import { fetchEdits } from "./feeds";
+import type { Columns } from "./plan-writer";
 import type { EditFeed } from "./workbook-copy";
 
 /** Past this many cells or rows, work that nobody asked for shows its progress. */
 const NOTICEABLE = 2000;
+/**
+ * Where a mark is a step of Excel's Undo, writing it again as soon as it is undone would keep people
+ * from ever reaching their own edit. So a mark that has gone comes back only after this long.
+ */
+const UNDO_PAUSE_MS = 4000;
 
 type ChangeEvent = Extract<TableEvent, { type: "edited" | "rearranged" }>;
 
@@ -14,6 +20,7 @@ type ChangeEvent = Extract<TableEvent, { type: "edited" | "rearranged" }>;
 export class WorkbookSync {
   private events: ChangeEvent[] = [];
   private watched = "";
+  private marksTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly services: Services) {}
 
@@ -53,6 +60,28 @@ export class WorkbookSync {
     await this.showMarks(await engine.copy.finishReading(reading), true);
   }
 
+  /**
+   * As `readAfresh`, for a change that depends on these columns alone. It reads only them and the
+   * ids, unless rows turn out to have moved.
+   */
+  async readColumns(columns: Columns): Promise<void> {
+    const { workbook, engine, settings, tasks } = this.services;
+    await this.catchUp();
+    if (this.isStale) return this.readAfresh();
+    for (const kind of RECORD_KINDS) {
+      const table = settings.tables[kind];
+      const rowCount = await engine.copy.rowCount(kind);
+      if (!columns[kind]?.length || rowCount === 0) continue;
+      const headings = [...new Set([NOTES.id.heading, ...columns[kind]])];
+      const work = tasks.stage(`Reading ${table.sheetName}`, rowCount);
+      for await (const block of workbook.read(table, work, headings)) {
+        const marks = await engine.copy.takeColumns(kind, block);
+        if (!marks || !(await this.writeMarks(marks))) return this.readAfresh();
+      }
+    }
+    await this.publish();
+  }
+
   /** For when the rules have changed and the cells have not. */
   async checkAgain(): Promise<void> {
     await this.catchUp();
@@ -69,7 +98,7 @@ export class WorkbookSync {
     await this.publish();
   }
 
-  /** Call after replacing a table, whose handlers went with its sheet. */
+  /** Call after replacing a table, which may be on a new sheet now. */
   watchAnew(): void {
     this.watched = "";
   }
@@ -93,8 +122,7 @@ export class WorkbookSync {
   }
 
   private kindOf(table: string): RecordKind | undefined {
-    const { tables } = this.services.settings;
-    return RECORD_KINDS.find((kind) => tables[kind].name === table);
+    return kindOf(this.services.settings.tables, table);
   }
 
   /** Checks what people have changed since the last look. */
@@ -110,6 +138,15 @@ export class WorkbookSync {
       throw error;
     }
     await (isInStep ? this.publish() : this.readAfresh());
+    await this.restoreMarksLater();
+  }
+
+  private async restoreMarksLater(): Promise<void> {
+    const { engine, tasks } = this.services;
+    clearTimeout(this.marksTimer);
+    if (!(await engine.copy.hasUnmarkedRows())) return;
+    const restore = async (): Promise<void> => this.showMarks(await engine.copy.restoreMarks());
+    this.marksTimer = setTimeout(() => void tasks.inTurn(restore), UNDO_PAUSE_MS);
   }
 
   /** Reads one row again, whether or not Excel told of a change to it. */
@@ -138,7 +175,7 @@ export class WorkbookSync {
     let done = 0;
     for await (const block of workbook.readEdited(table, event.address)) {
       if ((done += block.rows.length) > NOTICEABLE) tasks.stage("Checking the edited rows");
-      const marks = await engine.copy.takeEdited(kind, block);
+      const marks = await engine.copy.takeEdited(kind, block, workbook.keepsUndo());
       if (!marks || !(await this.writeMarks(marks))) return false;
       rowCount = block.rowCount;
     }
@@ -149,7 +186,7 @@ export class WorkbookSync {
   private async writeMarks(marks: EditFeed): Promise<boolean> {
     const { workbook, engine, settings, tasks, notices } = this.services;
     const { edits, cells } = await fetchEdits(engine, settings.tables, marks);
-    if (cells === 0) return true;
+    if (cells === 0 || settings.isReadOnly) return true;
     try {
       const work = cells > NOTICEABLE ? tasks.stage("Marking cells", cells) : undefined;
       return await workbook.annotate(edits, work);

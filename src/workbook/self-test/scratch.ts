@@ -1,6 +1,6 @@
 import type { Cell } from "../../core/records";
 import { hostCode } from "../failure";
-import type { Link } from "../link";
+import type { ExcelConnection } from "../excel-batch";
 
 export const SCRATCH_SHEET = "udsm~self-test";
 const EVENT_WAIT_MS = 3000;
@@ -16,14 +16,16 @@ export interface Check {
 
 /** An empty sheet for one check. */
 export class Scratch {
-  constructor(readonly link: Link) {}
+  constructor(readonly excel: ExcelConnection) {}
 
   ask<T>(batch: (sheet: Excel.Worksheet, workbook: Excel.Workbook) => () => T): Promise<T> {
-    return this.link.ask((workbook) => batch(workbook.worksheets.getItem(SCRATCH_SHEET), workbook));
+    return this.excel.ask((workbook) =>
+      batch(workbook.worksheets.getItem(SCRATCH_SHEET), workbook),
+    );
   }
 
   tell(queue: (sheet: Excel.Worksheet) => void): Promise<void> {
-    return this.link.tell(({ worksheets }) => queue(worksheets.getItem(SCRATCH_SHEET)));
+    return this.excel.tell(({ worksheets }) => queue(worksheets.getItem(SCRATCH_SHEET)));
   }
 
   /** The values at `address` once `queue` has run, as JSON, which shows their types. */

@@ -1,6 +1,6 @@
-import { hostCode, persevere, protectedWorkbook } from "../failure";
-import { Link } from "../link";
-import { survey } from "../survey";
+import { hostCode, retry, protectedWorkbook } from "../failure";
+import { ExcelConnection } from "../excel-batch";
+import { readOutline } from "../outline";
 import { Scratch, SCRATCH_SHEET, type Check } from "./scratch";
 import { TABLE_CHECKS } from "./table-checks";
 import { VALUE_CHECKS } from "./value-checks";
@@ -13,17 +13,17 @@ export interface SelfTestReport {
 
 const NEWEST_KNOWN_API = 20;
 
-async function removeScratch(link: Link): Promise<void> {
-  const { sheets } = await survey(link);
+async function removeScratch(excel: ExcelConnection): Promise<void> {
+  const { sheets } = await readOutline(excel);
   if (!sheets.some(({ name }) => name === SCRATCH_SHEET)) return;
-  await link.tell(({ worksheets }) => worksheets.getItem(SCRATCH_SHEET).delete());
+  await excel.tell(({ worksheets }) => worksheets.getItem(SCRATCH_SHEET).delete());
 }
 
-async function observe(link: Link, check: Check): Promise<string> {
+async function observe(excel: ExcelConnection, check: Check): Promise<string> {
   try {
-    await removeScratch(link);
-    await link.tell(({ worksheets }) => void worksheets.add(SCRATCH_SHEET));
-    return await check.run(new Scratch(link));
+    await removeScratch(excel);
+    await excel.tell(({ worksheets }) => void worksheets.add(SCRATCH_SHEET));
+    return await check.run(new Scratch(excel));
   } catch (error) {
     return `the error ${hostCode(error) ?? String(error)}`;
   }
@@ -38,19 +38,19 @@ function describeHost(): string {
 
 /** Tries, on a sheet of its own, each behaviour of Excel that the add-in relies on. */
 export async function runSelfTest(): Promise<SelfTestReport> {
-  const link = new Link();
-  if ((await survey(link)).isProtected) throw protectedWorkbook();
+  const excel = new ExcelConnection();
+  if ((await readOutline(excel)).isProtected) throw protectedWorkbook();
   const checks: SelfTestReport["checks"] = [];
   const lines: string[] = [];
   for (const check of [...VALUE_CHECKS, ...TABLE_CHECKS]) {
     const { name, accepts } = check;
-    const saw = await observe(link, check);
+    const saw = await observe(excel, check);
     const passed = accepts.includes(saw);
     checks.push({ name, passed, saw });
     lines.push(`${passed ? "ok     " : "DIFFERS"} ${name}`, `        saw ${saw}`);
     if (!passed) lines.push(`        expected ${accepts.join(" or ")}`);
   }
-  if (!(await persevere(() => removeScratch(link)))) {
+  if (!(await retry(() => removeScratch(excel)))) {
     lines.push("", `The sheet "${SCRATCH_SHEET}" could not be removed. You can delete it.`);
   }
   const passes = checks.filter(({ passed }) => passed).length;

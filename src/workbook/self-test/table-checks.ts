@@ -1,5 +1,5 @@
 import type { TableSpec } from "../../core/book/table";
-import { queueTable } from "../dress";
+import { queueAppearance } from "../table-format";
 import { withoutFilters } from "../filters";
 import { locate } from "../place";
 import { queueGrowth } from "../rows";
@@ -39,7 +39,8 @@ export const TABLE_CHECKS: readonly Check[] = [
     run: (scratch) =>
       scratch.ask((sheet) => {
         sheet.getRange("A1").values = [["Key"]];
-        const body = queueTable(sheet, SPEC, 0).getDataBodyRange().load("rowCount");
+        queueAppearance(sheet, SPEC, 0);
+        const body = sheet.tables.add("A1:A2", true).getDataBodyRange().load("rowCount");
         return () => `${body.rowCount} row`;
       }),
   },
@@ -60,11 +61,11 @@ export const TABLE_CHECKS: readonly Check[] = [
         table.name = SPEC.name;
         table.worksheet.getRange("A4").values = [["note"]];
       });
-      const place = await locate(scratch.link, SPEC);
+      const place = await locate(scratch.excel, SPEC);
       const note = await scratch.valuesAfter("A9", (_, sheet) =>
         queueGrowth(tableOf(sheet), place, 5, []),
       );
-      return `${(await locate(scratch.link, SPEC)).body.count} rows, ${note}`;
+      return `${(await locate(scratch.excel, SPEC)).body.count} rows, ${note}`;
     },
   },
   {
@@ -101,8 +102,8 @@ export const TABLE_CHECKS: readonly Check[] = [
     accepts: ["filtered; shown shown shown; shown hidden shown"],
     async run(scratch) {
       await filtered(scratch);
-      const { isFiltered } = await locate(scratch.link, SPEC);
-      const lifted = await withoutFilters(scratch.link, [SPEC], () => hiddenRows(scratch));
+      const { isFiltered } = await locate(scratch.excel, SPEC);
+      const lifted = await withoutFilters(scratch.excel, [SPEC], () => hiddenRows(scratch));
       return [isFiltered ? "filtered" : "unfiltered", lifted, await hiddenRows(scratch)].join("; ");
     },
   },

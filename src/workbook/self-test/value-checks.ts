@@ -1,8 +1,19 @@
+import { cellAddress } from "../../core/book/address";
+import { recordTables } from "../../core/book/record-tables";
+import { EDITIONS } from "../../core/layouts";
 import type { Cell } from "../../core/records";
 import { queueDateProbe } from "../date-system";
-import { queueRun, runsOf, TEXT_FORMAT, textEntry } from "../runs";
+import { AS_TEXT, entryOf, TEXT_FORMAT } from "../cell-entries";
+import { queueRun, runsOf } from "../runs";
+import { queueNumberFormats, SPARE_ROWS } from "../table-format";
 import type { Check, Scratch } from "./scratch";
 
+const MANY_ROWS = 5000;
+const WIDEST = Math.max(
+  ...EDITIONS.flatMap((edition) => Object.values(recordTables(edition))).map(
+    ({ columns }) => columns.length,
+  ),
+);
 const NUMBER_LIKE = ["007", "100E10", "2018-12-31", "TRUE", "1234567890123456789"];
 const FORMULA_LIKE = ["=1+1", "+1", "-12.50", "'a", "''", "@a", "=(", "-"];
 
@@ -56,11 +67,12 @@ export const VALUE_CHECKS: readonly Check[] = [
     run: entering(NUMBER_LIKE, TEXT_FORMAT),
   },
   {
-    name: "The text format can be given to whole columns",
+    name: "Number formats can be given to thousands of rows of a table as wide as the widest",
     accepts: [json("007")],
     run: (scratch) =>
-      scratch.valuesAfter("B5000", (range, sheet) => {
-        sheet.getRange("A:C").numberFormat = [[TEXT_FORMAT]];
+      scratch.valuesAfter(cellAddress(MANY_ROWS, WIDEST - 1), (range, sheet) => {
+        const formats = Array.from({ length: WIDEST }, () => TEXT_FORMAT);
+        queueNumberFormats(sheet, { firstRow: 1, count: MANY_ROWS + SPARE_ROWS }, 0, formats);
         range.values = [["007"]];
       }),
   },
@@ -97,7 +109,9 @@ export const VALUE_CHECKS: readonly Check[] = [
     name: "The add-in's way of writing keeps every text as it is",
     accepts: [json(...NUMBER_LIKE, ...FORMULA_LIKE)],
     run(scratch) {
-      const entries = [...NUMBER_LIKE, ...FORMULA_LIKE].map((text, row) => textEntry(row, text));
+      const entries = [...NUMBER_LIKE, ...FORMULA_LIKE].map((text, row) =>
+        entryOf(row, text, AS_TEXT),
+      );
       return scratch.valuesAfter(`A1:A${entries.length}`, (range) => {
         for (const run of runsOf(entries)) queueRun(range, run);
       });

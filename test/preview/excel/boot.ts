@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { createBridge, createStandIn } from "../../../src/preview/excel";
+import { addUndoGroups, createBridge, createStandIn } from "../../../src/preview/excel";
 import type { Batch, BridgeOptions, StandIn, StandInOptions } from "../../../src/preview/excel";
 
 const DIST = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
@@ -12,6 +12,8 @@ export interface BootedExcel extends StandIn {
   settled(): Promise<void>;
   /** Loads office.js afresh on the same workbook, as when the pane is closed and opened. */
   reloadPane(): Promise<void>;
+  /** Closes the pane at the nth sync from now, which runs or not, and is never answered. */
+  closePaneAt(nth: number, when: "before" | "after"): Promise<void>;
   /** Calls `listener` just before each batch runs: the moment for a person to get in between. */
   beforeSync(listener?: (batch: Batch) => void): void;
 }
@@ -71,6 +73,7 @@ export async function bootExcel(
   const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
   let crossings = 0;
   let beforeSync: ((batch: Batch) => void) | undefined;
+  let closing: { left: number; when: string; closed: () => void } | undefined;
 
   // Batches and events each take a turn of the event loop, as they would between processes.
   const transport = {
@@ -78,7 +81,15 @@ export async function bootExcel(
       crossings++;
       await nextTurn();
       beforeSync?.(batch);
-      return standIn.process(batch);
+      if (!closing || --closing.left > 0) return standIn.process(batch);
+      const { when, closed, left } = closing;
+      if (left === 0) {
+        if (when === "after") await standIn.process(batch);
+        standIn.forgetPane();
+        closing = undefined;
+        closed();
+      }
+      return new Promise<string>(() => undefined);
     },
     onEvents(listener) {
       standIn.onEvents((events) => {
@@ -103,6 +114,7 @@ export async function bootExcel(
     const keepAlive = setInterval(() => undefined, 1000);
     await window.Office.onReady();
     clearInterval(keepAlive);
+    addUndoGroups(window.Excel);
     window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
     // As getters, or Jest would take office.js apart while its last batch is still under way.
     for (const name of ["Excel", "Office", "OfficeExtension"]) {
@@ -114,5 +126,11 @@ export async function bootExcel(
 
   await reloadPane();
   standIn.resetTraffic();
-  return { ...standIn, settled, reloadPane, beforeSync: (listener) => (beforeSync = listener) };
+  return {
+    ...standIn,
+    settled,
+    reloadPane,
+    closePaneAt: (left, when) => new Promise((closed) => (closing = { left, when, closed })),
+    beforeSync: (listener) => (beforeSync = listener),
+  };
 }

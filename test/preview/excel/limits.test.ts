@@ -79,7 +79,7 @@ test("a call that is not modelled, or is newer than the host, fails loudly", asy
   expect(await refusal((sheet) => void (sheet.getRange("A1").values = [["=RAND()"]]))).toBe(
     "NotModelled",
   );
-  expect(await refusal((sheet) => sheet.tables.getItemAt(0).resize("A1:B2"))).toBe("ApiNotFound");
+  expect(await refusal((sheet) => sheet.getRange("A1").getDependents())).toBe("ApiNotFound");
 });
 
 test("a property must be loaded, and a range outlives its batch", async () => {

@@ -1,5 +1,5 @@
-import { addressOf, columnsOf } from "../areas";
-import { invalidArgument, notModelled } from "../errors";
+import { addressOf, cellCount, columnsOf } from "../areas";
+import { checkOperationSize, invalidArgument, notModelled } from "../errors";
 import { parseFormula } from "../formula-parser";
 import { columnAt, type Sheet, type Styling, type Validation } from "../model";
 import type { Session } from "../session";
@@ -80,6 +80,7 @@ export function conditionalFormats(session: Session, sheet: Sheet, area: Area): 
     call: {
       Add(type: string): HostObject {
         if (type !== "Custom") throw notModelled(`conditional formats of the type ${type}`);
+        checkOperationSize(cellCount(area));
         session.willChange(sheet);
         const styling: Styling = { area, look: {} };
         sheet.conditionalLooks.unshift(styling);

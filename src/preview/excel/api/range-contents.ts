@@ -1,6 +1,6 @@
 import { cellCount, mapCells, MAX_COLUMNS, MAX_ROWS, rowsOf } from "../areas";
 import * as cells from "../cells";
-import { invalidArgument, notModelled } from "../errors";
+import { checkOperationSize, invalidArgument, notModelled } from "../errors";
 import { columnAt, type Sheet } from "../model";
 import type { Session } from "../session";
 import type { Area, Value } from "../stand-in";
@@ -86,6 +86,8 @@ export function rangeContents(
       Values: enterAll,
       Formulas: enterAll,
       NumberFormat(grid: Grid<string>): void {
+        if (isUnbounded) throw invalidArgument("Whole rows or columns cannot be given a format.");
+        checkOperationSize(cellCount(area));
         session.willChange(sheet);
         const sole = soleItem(grid);
         if (sole) return cells.setFormat(sheet, area, sole);
@@ -97,6 +99,10 @@ export function rangeContents(
     call: {
       _ValidateArraySize: (rows: number, columns: number) => checkShape(area, rows, columns),
       Clear(what?: string): void {
+        if (what === "All" && cellCount(area) === MAX_ROWS * MAX_COLUMNS) {
+          if (sheet.tables.length > 0) throw notModelled("clearing a sheet that has tables");
+          return session.edit(sheet, area, () => void (sheet.columns = []));
+        }
         if (what !== "Contents") throw notModelled("clearing more than contents");
         session.edit(sheet, area, () => cells.clearContents(sheet, area));
       },

@@ -30,6 +30,13 @@ export function shiftBelow(
   session.changed(sheet, (isWholeRows || isInTable ? "Row" : "Cell") + change, area);
 }
 
+function insertColumns(session: Session, sheet: Sheet, area: Area): void {
+  if (area.rowCount < areas.MAX_ROWS) throw notModelled("shifting cells to the right");
+  session.willChange(sheet);
+  shiftCells(sheet, "columns", insertion(area.column, area.columnCount));
+  session.changed(sheet, "ColumnInserted", area);
+}
+
 export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeObject {
   const { row, column, rowCount, columnCount } = area;
   const range = (...where: Parameters<typeof areas.areaOf>): RangeObject =>
@@ -75,6 +82,7 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
         const states = new Set(areas.columnsOf(area).map((at) => !!sheet.columns[at]?.isHidden));
         return states.size > 1 ? null : states.has(true);
       },
+      RowHidden: () => areas.rowsOf(area).every((at) => isRowHidden(sheet, at)),
       Worksheet: () => sheetObject(session, sheet),
       Format: () => rangeFormat(session, sheet, area),
       ConditionalFormats: () => conditionalFormats(session, sheet, area),
@@ -82,6 +90,13 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
     },
     set: {
       ...contents.set,
+      RowHidden(isHidden: boolean): void {
+        session.willChange(sheet);
+        for (const at of areas.rowsOf(area)) {
+          sheet.hiddenRows[at] = isHidden || undefined;
+          if (!isHidden) sheet.filteredRows[at] = undefined;
+        }
+      },
       ColumnHidden(isHidden: boolean): void {
         session.willChange(sheet);
         for (const index of areas.columnsOf(area)) columnAt(sheet, index).isHidden = isHidden;
@@ -94,6 +109,9 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
       GetColumn: (index: number) => range(row, column + within(index, columnCount), rowCount, 1),
       GetResizedRange: (rows: number, columns: number) =>
         range(row, column, rowCount + rows, columnCount + columns),
+      GetOffsetRange: (down: number, right: number) =>
+        range(row + down, column + right, rowCount, columnCount),
+      GetLastRow: () => range(row + rowCount - 1, column, 1, columnCount),
       GetEntireRow: () => range(row, 0, rowCount, areas.MAX_COLUMNS),
       GetEntireColumn: () => range(0, column, areas.MAX_ROWS, columnCount),
       GetBoundingRect: (other: RangeObject | string) =>
@@ -107,8 +125,8 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
       },
       Select: () => session.select(sheet, [area], area),
       Insert(direction: string): HostObject {
-        if (direction !== "Down") throw notModelled("shifting cells to the right");
-        shiftBelow(session, sheet, area, "Inserted");
+        if (direction === "Down") shiftBelow(session, sheet, area, "Inserted");
+        else insertColumns(session, sheet, area);
         return rangeObject(session, sheet, area);
       },
       Delete(direction: string): void {

@@ -1,11 +1,11 @@
-import { endRow } from "../areas";
+import { endRow, intersection } from "../areas";
 import { clearContents } from "../cells";
-import { cannotShift, notModelled } from "../errors";
+import { cannotShift, internalError, invalidArgument, notModelled } from "../errors";
 import { columnAt, type Sheet, type Table } from "../model";
 import type { Session } from "../session";
 import type { Area } from "../stand-in";
 import * as tables from "../tables";
-import { collection, type HostObject } from "./host-object";
+import { collection, type HostObject, type RangeObject } from "./host-object";
 import { rangeObject, shiftBelow } from "./range";
 import { sheetObject } from "./worksheet";
 
@@ -43,12 +43,14 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
       get: {
         Criteria(): object | null {
           const values = sheet.columns[column]?.filter;
+          if (values && session.settings.refusesFilterCriteria) throw internalError();
           return values ? { filterOn: "Values", values } : null;
         },
       },
       call: {
         Apply({ filterOn, values }: { filterOn: string; values: string[] }): void {
           if (filterOn !== "Values") throw notModelled(`filters on ${filterOn}`);
+          if (values.includes("")) throw invalidArgument("A filter for (Blanks) cannot be set.");
           filterRows(session, sheet, table, { column, texts: values });
         },
       },
@@ -68,7 +70,22 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
     if (tables.filteredColumns(sheet, table).length > 0) throw cannotShift();
     shiftBelow(session, sheet, added, "Inserted");
     table.area = { ...area, rowCount: area.rowCount + 1 };
+    if (session.hasCoAuthor) session.mergeConflicts++;
     return { type: "TableRow" };
+  }
+
+  /** Takes in whatever stands in the new rows. */
+  function resize({ range: { area } }: RangeObject): void {
+    const { row, column, columnCount } = table.area;
+    if (area.row !== row) throw invalidArgument("The header must stay in its row.");
+    if (area.column !== column || area.columnCount !== columnCount || table.hasTotals) {
+      throw notModelled("resizing a table sideways, or past its totals");
+    }
+    if (sheet.tables.some((other) => other !== table && intersection(other.area, area))) {
+      throw invalidArgument("A table can't overlap another table.");
+    }
+    session.willChange(sheet);
+    table.area = area;
   }
 
   function sort([field, ...more]: { key: number; ascending?: boolean }[]): void {
@@ -82,6 +99,7 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
     id: table.id,
     get: {
       Name: () => table.name,
+      ShowTotals: () => table.hasTotals,
       Worksheet: () => sheetObject(session, sheet),
       Columns: () =>
         collection("TableColumnCollection", () =>
@@ -104,7 +122,9 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
       GetRange: () => range(table.area),
       GetHeaderRowRange: () => range({ ...table.area, rowCount: 1 }),
       GetDataBodyRange: () => range(tables.bodyOf(table)),
+      Resize: resize,
       ClearFilters(): void {
+        session.needsFocus();
         session.willChange(sheet);
         tables.clearFilters(sheet, table, session.settings);
       },

@@ -15,6 +15,7 @@ function worksheets(session: Session): HostObject {
     ...eventSwitches(session, WHOLE_WORKBOOK),
     GetActiveWorksheet: () => sheetObject(session, session.activeSheet),
     Add(name?: string): HostObject {
+      session.needsFocus();
       session.willChange();
       return sheetObject(session, addSheet(session.book, name));
     },
@@ -46,6 +47,7 @@ export function workbookObject(session: Session): HostObject {
   return {
     type: "Workbook",
     get: {
+      ReadOnly: () => session.settings.isReadOnly,
       Worksheets: () => worksheets(session),
       Tables: () =>
         collection("TableCollection", () =>

@@ -1,6 +1,6 @@
 import { areaOf, endColumn, endRow, toArea } from "../areas";
 import { evaluate, toValue, usedArea } from "../cells";
-import { notModelled } from "../errors";
+import { ExcelError, notModelled } from "../errors";
 import * as model from "../model";
 import type { Sheet } from "../model";
 import { EVENTS, type Session } from "../session";
@@ -38,9 +38,18 @@ function namedFormulas(session: Session, sheet: Sheet): HostObject {
       Value: () => toValue(evaluate(sheet, named.formula, session.settings)),
     },
     set: { Visible: (isVisible: boolean) => void Object.assign(named, { isVisible }) },
+    call: {
+      Delete(): void {
+        session.willChange(sheet);
+        sheet.names = sheet.names.filter((other) => other !== named);
+      },
+    },
   });
   return collection("NamedItemCollection", () => sheet.names.map(item), {
     Add(name: string, formula: string): HostObject {
+      if (sheet.names.some((other) => model.isSameName(other.name, name))) {
+        throw new ExcelError("ItemAlreadyExists", "That name is taken.");
+      }
       session.willChange(sheet);
       const named = { name, formula, isVisible: true };
       sheet.names.push(named);
@@ -53,12 +62,13 @@ export function sheetObject(session: Session, sheet: Sheet): HostObject {
   const { book } = session;
 
   function freeze(frozenRows: number, frozenColumns: number): void {
+    session.needsFocus();
     session.willChange();
     Object.assign(sheet, { frozenRows, frozenColumns });
   }
 
   function protect(isProtected: boolean): void {
-    session.willChange();
+    session.willChangeForGood();
     sheet.isProtected = isProtected;
   }
 
@@ -96,16 +106,16 @@ export function sheetObject(session: Session, sheet: Sheet): HostObject {
     },
     set: {
       Name(name: string): void {
-        session.willChange();
+        session.willChangeForGood();
         model.renameSheet(book, sheet, name);
       },
       Position(position: number): void {
-        session.willChange();
+        session.willChangeForGood();
         model.checkStructureIsOpen(book);
         book.sheets = book.sheets.filter((other) => other !== sheet).toSpliced(position, 0, sheet);
       },
       Visibility(visibility: string): void {
-        session.willChange();
+        session.willChangeForGood();
         model.checkStructureIsOpen(book);
         if (visibility === "Visible") sheet.isVisible = true;
         else if (visibility === "Hidden") model.hideSheet(book, sheet);
@@ -122,7 +132,8 @@ export function sheetObject(session: Session, sheet: Sheet): HostObject {
         usedRange(valuesOnly) ?? rangeObject(session, sheet, areaOf(0, 0)),
       Activate: () => session.activate(sheet),
       Delete(): void {
-        session.willChange();
+        session.needsFocus();
+        session.willChangeForGood();
         model.deleteSheet(book, sheet);
       },
     },

@@ -1,46 +1,52 @@
-import type { Link } from "./link";
+import type { ExcelConnection } from "./excel-batch";
 
 export interface SheetFacts {
   readonly id: string;
   readonly name: string;
   readonly position: number;
   readonly isVisible: boolean;
+  /** Those that belong to this sheet alone. */
+  readonly names: readonly string[];
 }
 
 /** The workbook's sheets and tables at one moment. */
-export interface Survey {
+export interface Outline {
   readonly sheets: readonly SheetFacts[];
   /** The sheet of each table, by the table's name. */
   readonly tables: ReadonlyMap<string, SheetFacts>;
   readonly activeSheetId: string;
   readonly isProtected: boolean;
+  readonly isReadOnly: boolean;
 }
 
-export function survey(link: Link): Promise<Survey> {
-  return link.ask((workbook) => {
+export function readOutline(excel: ExcelConnection): Promise<Outline> {
+  return excel.ask((workbook) => {
     const worksheets = workbook.worksheets.load(
-      "items/id,items/name,items/position,items/visibility",
+      "items/id,items/name,items/position,items/visibility,items/names/items/name",
     );
     const tables = workbook.tables.load("items/name,items/worksheet/id");
     const active = workbook.worksheets.getActiveWorksheet().load("id");
     const protection = workbook.protection.load("protected");
+    workbook.load("readOnly");
     return () => {
-      const sheets = worksheets.items.map(({ id, name, position, visibility }) => ({
+      const sheets = worksheets.items.map(({ id, name, position, visibility, names }) => ({
         id,
         name,
         position,
         isVisible: visibility === "Visible",
+        names: names.items.map((named) => named.name),
       }));
       const homes = tables.items.flatMap(({ name, worksheet }) =>
         sheets.filter(({ id }) => id === worksheet.id).map((sheet) => [name, sheet] as const),
       );
-      link.sheetIds.clear();
-      for (const [name, { id }] of homes) link.sheetIds.set(name, id);
+      excel.sheetIds.clear();
+      for (const [name, { id }] of homes) excel.sheetIds.set(name, id);
       return {
         sheets,
         tables: new Map(homes),
         activeSheetId: active.id,
         isProtected: protection.protected,
+        isReadOnly: workbook.readOnly,
       };
     };
   });

@@ -3,27 +3,27 @@ import { spansOf } from "./spans";
 import type { RowSpan } from "./workbook";
 
 /** The event that one of the add-in's own changes will set off. */
-export interface Echo {
+export interface OwnEvent {
   readonly key: string;
   /** Of a single cell. */
   readonly text?: string;
 }
 
-/** An echo that has not come by then is not coming, and must not be taken for a later edit. */
+/** An event that has not come by then is not coming, and must not be taken for a later edit. */
 const PATIENCE_MS = 2000;
 
-export function editEcho(
+export function editEvent(
   sheetId: string,
   rows: RowSpan,
   column: number,
   { text, columnCount = 1 }: { text?: string; columnCount?: number } = {},
-): Echo {
+): OwnEvent {
   const first = cellAddress(rows.firstRow, column);
   const last = cellAddress(rows.firstRow + rows.count - 1, column + columnCount - 1);
   return first === last ? { key: sheetId + first, text } : { key: `${sheetId}${first}:${last}` };
 }
 
-export function shiftEcho(sheetId: string, rows: RowSpan): Echo {
+export function shiftEvent(sheetId: string, rows: RowSpan): OwnEvent {
   return { key: `${sheetId}${rows.firstRow}+${rows.count}` };
 }
 
@@ -31,22 +31,22 @@ export function shiftEcho(sheetId: string, rows: RowSpan): Echo {
  * Tells the add-in's own changes from people's where Excel does not. Events are never switched
  * off: each change excuses one event at its very address, and anything else counts as a person's.
  */
-export class Echoes {
-  private readonly awaited = new Map<string, Echo[]>();
+export class OwnEvents {
+  private readonly awaited = new Map<string, OwnEvent[]>();
   /** In the order in which they fall due. */
-  private readonly deadlines = new Map<readonly Echo[], number>();
+  private readonly deadlines = new Map<readonly OwnEvent[], number>();
 
-  /** Awaits `echoes` while `change` runs and for a moment after. */
-  async during(echoes: readonly Echo[], change: () => Promise<void>): Promise<void> {
+  /** Awaits the events while `change` runs and for a moment after. */
+  async during(expected: readonly OwnEvent[], change: () => Promise<void>): Promise<void> {
     this.forgetOverdue();
-    for (const echo of echoes) {
-      this.awaited.set(echo.key, [...(this.awaited.get(echo.key) ?? []), echo]);
+    for (const own of expected) {
+      this.awaited.set(own.key, [...(this.awaited.get(own.key) ?? []), own]);
     }
     try {
       await change();
-      this.deadlines.set(echoes, Date.now() + PATIENCE_MS);
+      this.deadlines.set(expected, Date.now() + PATIENCE_MS);
     } catch (error) {
-      for (const echo of echoes) this.forget(echo);
+      for (const own of expected) this.forget(own);
       throw error;
     }
   }
@@ -63,25 +63,25 @@ export class Echoes {
     const key =
       event.changeType === "RangeEdited"
         ? worksheetId + address
-        : shiftEcho(worksheetId, spansOf(address)[0] as RowSpan).key;
-    const echo = this.awaited
+        : shiftEvent(worksheetId, spansOf(address)[0] as RowSpan).key;
+    const own = this.awaited
       .get(key)
       ?.find(({ text }) => text === undefined || !details || text === String(details.valueAfter));
-    if (echo) this.forget(echo);
-    return echo !== undefined;
+    if (own) this.forget(own);
+    return own !== undefined;
   }
 
-  private forget(echo: Echo): void {
-    const others = this.awaited.get(echo.key)?.filter((other) => other !== echo) ?? [];
-    if (others.length > 0) this.awaited.set(echo.key, others);
-    else this.awaited.delete(echo.key);
+  private forget(own: OwnEvent): void {
+    const others = this.awaited.get(own.key)?.filter((other) => other !== own) ?? [];
+    if (others.length > 0) this.awaited.set(own.key, others);
+    else this.awaited.delete(own.key);
   }
 
   private forgetOverdue(): void {
-    for (const [echoes, deadline] of this.deadlines) {
+    for (const [expected, deadline] of this.deadlines) {
       if (deadline > Date.now()) return;
-      for (const echo of echoes) this.forget(echo);
-      this.deadlines.delete(echoes);
+      for (const own of expected) this.forget(own);
+      this.deadlines.delete(expected);
     }
   }
 }

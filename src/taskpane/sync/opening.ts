@@ -1,0 +1,42 @@
+import type { Services } from "../services";
+
+const READ_ONLY =
+  "This workbook is read-only. You can check it and export from it, but udsm cannot change it, " +
+  "mark its cells, or remember what you export, including the batch number.";
+const CLICK_BACK = "Excel is waiting for you. Click back into this workbook, and udsm will go on.";
+
+/** Lets the workbook speak to the user. To be called once. */
+export function listenToWorkbook({ workbook, notices, store }: Services): void {
+  workbook.onWaitingForCell((isWaitingForCell) => store.setState({ isWaitingForCell }));
+  workbook.onNotice((text) => notices.add("warning", text));
+  workbook.onWaitingForFocus((isWaiting) => {
+    if (isWaiting) return notices.add("warning", CLICK_BACK);
+    for (const notice of store.getState().notices) {
+      if (notice.text === CLICK_BACK) notices.dismiss(notice);
+    }
+  });
+}
+
+/** Puts right a change that was interrupted, then reads the workbook. To be called within a task. */
+export async function openWorkbook({
+  workbook,
+  settings,
+  sync,
+  notices,
+  tasks,
+}: Services): Promise<void> {
+  settings.isReadOnly = await workbook.isReadOnly();
+  if (settings.isReadOnly) notices.add("info", READ_ONLY);
+  try {
+    const recovery = await workbook.recover();
+    const isPutRight = recovery?.outcome === "finished" || recovery?.outcome === "takenBack";
+    if (recovery) notices.add(isPutRight ? "info" : "warning", recovery.message);
+  } catch (error) {
+    tasks.explain(error);
+    notices.add(
+      "warning",
+      "A change was interrupted, and is still only partly made. udsm will try again before it changes anything else.",
+    );
+  }
+  await sync.readAfresh();
+}

@@ -1,0 +1,67 @@
+import { addMissingColumns } from "./added-columns";
+import { CellWriter, notPutBack } from "./edit-cells";
+import { cellCount, withCells, type Target } from "./edit-runs";
+import type { ExcelConnection } from "./excel-batch";
+import { WorkbookFailure } from "./failure";
+import { withoutFilters } from "./filters";
+import { locateToChange, offsetOf, type Place } from "./place";
+import { MOST_SINGLE_CELLS } from "./take-back";
+import type { TableEdit, Work } from "./workbook";
+
+/** So few notes go cell by cell in one batch, with no look at the table first. */
+const FEW_NOTES = 200;
+
+function hasColumns(place: Place, { columns }: TableEdit): boolean {
+  return columns.every(({ heading }) => place.headings.includes(heading));
+}
+
+export function targetOf(edit: TableEdit, place: Place): Target {
+  for (const { heading } of edit.columns) offsetOf(place, heading);
+  if (edit.table.idHeading) offsetOf(place, edit.table.idHeading);
+  return { ...edit, place, singly: place.isFiltered && cellCount([edit]) <= MOST_SINGLE_CELLS };
+}
+
+async function targetsOf(excel: ExcelConnection, edits: readonly TableEdit[]): Promise<Target[]> {
+  const justRead = edits.flatMap((edit) => {
+    const place = excel.places.get(edit.table.name);
+    const isReady = place && !place.isProtected && hasColumns(place, edit);
+    return isReady ? { ...edit, place, singly: true } : [];
+  });
+  if (justRead.length === edits.length && cellCount(edits) <= FEW_NOTES) return justRead;
+  const targets: Target[] = [];
+  for (const edit of edits) {
+    let place = await locateToChange(excel, edit.table);
+    if (!hasColumns(place, edit)) place = await addMissingColumns(excel, edit.table, place);
+    targets.push(targetOf(edit, place));
+  }
+  return targets;
+}
+
+async function writeNotes(excel: ExcelConnection, targets: Target[], work?: Work): Promise<void> {
+  const writer = new CellWriter(excel, targets, true);
+  const write = (): Promise<void> =>
+    writer.write(work).catch(async (error: unknown) => {
+      throw (await writer.takeBack()) ? error : notPutBack(error);
+    });
+  const lifted = targets.flatMap(({ table, place, singly }) =>
+    place.isFiltered && !singly ? table : [],
+  );
+  if (writer.isOneBatch && lifted.length === 0) return write();
+  return excel.asOneUndoStep(() => withoutFilters(excel, lifted, write));
+}
+
+export async function annotate(
+  excel: ExcelConnection,
+  edits: readonly TableEdit[],
+  work?: Work,
+): Promise<boolean> {
+  try {
+    await writeNotes(excel, await targetsOf(excel, withCells(edits)), work);
+    return true;
+  } catch (error) {
+    if (!(error instanceof WorkbookFailure)) throw error;
+    if (error.reason === "moved") return false;
+    const mayBeHalfDone = error.reason === "host" || error.reason === "cancelled";
+    throw mayBeHalfDone ? error.leaving("Your data is as it was; some marks may be old.") : error;
+  }
+}

@@ -1,0 +1,199 @@
+import type { TableSpec } from "../core/book/table";
+import { storageOf, TEXT_FORMAT } from "./cell-entries";
+import { countsFrom1904, queueDateProbe, queueTypedMark } from "./date-system";
+import type { ExcelConnection } from "./excel-batch";
+import { retry } from "./failure";
+import { isWorkSheet, plainSpec, type Built } from "./journal";
+import { readOutline, type Outline, type SheetFacts } from "./outline";
+import { stage } from "./stage";
+import { queueAppearance, queueFreeze, queueNumberFormats, SPARE_ROWS } from "./table-format";
+import type { TableLoad, Work } from "./workbook";
+
+/* A new table is built on a hidden sheet, and gets its name and place once the change is decided. */
+
+const STAGING_SHEET = /^udsm~staging~\d+$/;
+const STAGED = "udsm_staged_";
+/** What a table is called between being replaced and being deleted. */
+const RETIRED = "udsm_retired_";
+/** Format 1 kept no journal. This sheet stood while a load of its could still be taken back. */
+const FORMAT_1_MARKER = "udsm~unfinished";
+const LONGEST_SHEET_NAME = 31;
+
+/** Whether the sheet is one that udsm needs only while it writes. */
+export function isStaging(sheet: SheetFacts): boolean {
+  return isWorkSheet(sheet) || sheet.name === FORMAT_1_MARKER || STAGING_SHEET.test(sheet.name);
+}
+
+/** A failure here costs the table its looks, never its rows. */
+async function forLooks(
+  excel: ExcelConnection,
+  what: string,
+  queue: (worksheets: Excel.WorksheetCollection) => void,
+): Promise<void> {
+  if (await retry(() => excel.tell(({ worksheets }) => queue(worksheets)))) return;
+  excel.listeners.notice?.(`Excel would not ${what}. All of the data is there.`);
+}
+
+export async function buildTable(
+  excel: ExcelConnection,
+  load: TableLoad,
+  sheetName: string,
+  predecessor: Built["predecessor"],
+  work: Work,
+): Promise<Built> {
+  const { table } = load;
+  const { columns } = table;
+  const { sheetId, uses1904Dates } = await excel.ask(({ worksheets }) => {
+    const sheet = worksheets.add(sheetName).load("id");
+    sheet.visibility = "Hidden";
+    const header = sheet.getRangeByIndexes(0, 0, 1, columns.length);
+    header.numberFormat = [[TEXT_FORMAT]];
+    header.values = [columns.map(({ heading }) => heading)];
+    const probe = queueDateProbe(sheet).load("value");
+    return () => ({ sheetId: sheet.id, uses1904Dates: countsFrom1904(probe) });
+  }, work.signal);
+  const storages = columns.map((column) => storageOf(column, { isTyped: true, uses1904Dates }));
+  const area = { sheetName, firstRow: 1, firstColumn: 0, storages };
+  const { rowCount } = await stage(excel, load, area, work);
+
+  await excel.tell(({ worksheets }) => {
+    const sheet = worksheets.getItem(sheetId);
+    const rows = { firstRow: 1, count: rowCount + SPARE_ROWS };
+    queueNumberFormats(
+      sheet,
+      rows,
+      0,
+      storages.map(({ format }) => format),
+    );
+    const whole = sheet.getRangeByIndexes(0, 0, 1 + Math.max(1, rowCount), columns.length);
+    sheet.tables.add(whole, true).name = STAGED + table.name;
+    if (columns.some(({ type }) => type)) queueTypedMark(sheet, uses1904Dates);
+  });
+  await forLooks(
+    excel,
+    `set the column widths, drop-down lists or problem colors of "${table.sheetName}"`,
+    (worksheets) => queueAppearance(worksheets.getItem(sheetId), table, rowCount),
+  );
+  return { table: plainSpec(table), sheetId, predecessor };
+}
+
+export function freeStagingName({ sheets }: Outline, index: number): string {
+  const numbers = sheets.flatMap(({ name }) =>
+    STAGING_SHEET.test(name) ? Number(name.split("~")[2]) : [],
+  );
+  return `udsm~staging~${Math.max(0, ...numbers) + index + 1}`;
+}
+
+/** The sheets of a change that was never decided. */
+export function unusedSheets({ sheets, tables }: Outline): SheetFacts[] {
+  const marker = sheets.filter(({ name }) => name === FORMAT_1_MARKER);
+  const isInUse = (sheet: SheetFacts): boolean =>
+    [...tables].some(([name, home]) => home === sheet && !name.startsWith(STAGED));
+  return [...sheets.filter((one) => STAGING_SHEET.test(one.name) && !isInUse(one)), ...marker];
+}
+
+export async function deleteUnusedSheets(excel: ExcelConnection, outline: Outline): Promise<void> {
+  const unused = unusedSheets(outline);
+  if (unused.length === 0) return;
+  await excel.leaveUndoGroup();
+  await excel.tell(({ worksheets }) => {
+    for (const { id } of unused) worksheets.getItem(id).delete();
+  });
+}
+
+/** Whether the table is all that its sheet holds. */
+function queueIsAlone(table: Excel.Table): () => boolean {
+  const sheet = table.worksheet;
+  const own = table.getRange().load("address");
+  const all = own.getBoundingRect(sheet.getUsedRange(true)).load("address");
+  const others = [sheet.charts, sheet.shapes, sheet.comments].map((things) => things.getCount());
+  return () => all.address === own.address && others.every(({ value }) => value === 0);
+}
+
+/** The name, or the first one like it that no other sheet has. */
+function freeName(wanted: string, others: readonly SheetFacts[], remark = ""): string {
+  const stem = wanted.replace(/[\\/?*:[\]]|^'|'$/g, " ");
+  for (let number = 1; ; number++) {
+    const note = [remark, number > 1 ? number : ""].join(" ").trim();
+    const end = note && ` (${note})`;
+    const name = stem.slice(0, LONGEST_SHEET_NAME - end.length) + end;
+    if (!others.some((other) => other.name.toLowerCase() === name.toLowerCase())) return name;
+  }
+}
+
+async function takeName(excel: ExcelConnection, built: Built, outline: Outline): Promise<void> {
+  const { name, hiddenSheet } = built.table;
+  const old = outline.tables.get(name);
+  await excel.tell(({ tables, worksheets }) => {
+    const sheet = worksheets.getItem(built.sheetId);
+    if (!hiddenSheet) sheet.visibility = "Visible";
+    if (old) {
+      sheet.position = old.position;
+      tables.getItem(name).name = RETIRED + name;
+    }
+    tables.getItem(STAGED + name).name = name;
+  });
+}
+
+/** Gives the name that the old table's sheet had, if that sheet has been deleted. */
+async function removePredecessor(
+  excel: ExcelConnection,
+  { table: { name, sheetName, hiddenSheet }, sheetId, predecessor }: Built,
+  { tables: homes, sheets, activeSheetId }: Outline,
+): Promise<string | undefined> {
+  const old = homes.get(RETIRED + name);
+  if (!old) return undefined;
+  const isAlone = await excel.ask(({ tables }) => queueIsAlone(tables.getItem(RETIRED + name)));
+  const keepsTable = predecessor === "keep";
+  const isDeleted = isAlone && !keepsTable;
+  const isRenamed = old.name === sheetName;
+  const newName = isRenamed
+    ? freeName(old.name, sheets, keepsTable ? "earlier" : "notes")
+    : old.name;
+  await excel.tell(({ worksheets, tables }) => {
+    if (!hiddenSheet && old.id === activeSheetId) worksheets.getItem(sheetId).activate();
+    if (isDeleted) return worksheets.getItem(old.id).delete();
+    if (isRenamed) worksheets.getItem(old.id).name = newName;
+    if (keepsTable) tables.getItem(RETIRED + name).name = `Earlier_${old.id.replace(/\W/g, "")}`;
+    else tables.getItem(RETIRED + name).delete();
+  });
+  if (keepsTable) {
+    excel.listeners.notice?.(
+      `You had typed in columns of your own on "${old.name}". Those cells belong to the old rows, ` +
+        `so the old table was kept on the sheet "${newName}".`,
+    );
+  }
+  return isDeleted ? old.name : undefined;
+}
+
+/** Each step looks at what is there first, so that it is safe to repeat. */
+export async function putInPlace(excel: ExcelConnection, built: Built): Promise<void> {
+  const { table, sheetId } = built;
+  let outline = await readOutline(excel);
+  if (outline.tables.has(STAGED + table.name)) await takeName(excel, built, outline);
+  let formerName: string | undefined;
+  if (built.predecessor !== "none") {
+    formerName = await removePredecessor(excel, built, await readOutline(excel));
+    outline = await readOutline(excel);
+  }
+  const sheet = outline.sheets.find(({ id }) => id === sheetId);
+  if (!sheet) return;
+  if (isStaging(sheet)) {
+    const name = freeName(formerName ?? table.sheetName, outline.sheets);
+    await excel.tell(({ worksheets }) => void (worksheets.getItem(sheetId).name = name));
+  }
+  excel.sheetIds.set(table.name, sheetId);
+  excel.places.delete(table.name);
+  await freeze(excel, table, sheetId);
+}
+
+export async function freeze(
+  excel: ExcelConnection,
+  table: TableSpec,
+  sheetId: string,
+): Promise<void> {
+  if (table.hiddenSheet) return;
+  await forLooks(excel, `freeze the headings of "${table.sheetName}"`, (worksheets) =>
+    queueFreeze(worksheets.getItem(sheetId), table.frozenColumns),
+  );
+}
