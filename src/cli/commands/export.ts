@@ -1,7 +1,8 @@
 import { savedExportOptions } from "../../core/book/export-options";
 import { readSavedBook, readSavedSettings, savedRows } from "../../core/book/saved-workbook";
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
-import { archiveOf, historyTable } from "../../core/history/archive";
+import { archiveOf, historyTable, type Archive } from "../../core/history/archive";
+import { openBatchLog } from "../../core/history/batch-log";
 import { exportReports } from "../../core/jobs/export";
 import { writeTinFile } from "../../core/jobs/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
@@ -22,6 +23,7 @@ const OPTIONS = {
     tinFile: option.flag("the TIN reference file for CMS"),
   }),
   ...option.group("In place of what the workbook has saved:", {
+    allReports: option.flag("also those that the last export skipped as already sent"),
     style: option.choice(["basic", "uds"], "uds adds the header and the trailer"),
     from: option.location("the sender, such as IN01"),
     to: option.location("the addressee, such as IN10"),
@@ -66,10 +68,24 @@ async function writeMFiles(
   const { gate } = reporter;
   saved.problems.forEach(gate.problem);
   const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
+  const { sentFiles, onlyNewsAfter } = settings;
+  const log =
+    onlyNewsAfter === undefined || options.allReports
+      ? undefined
+      : await session.pace(
+          openBatchLog(archiveIn(workbook), sentFiles.slice(0, onlyNewsAfter), { onlyNews: true }),
+          "Reading the history",
+        );
+  if (log) {
+    gate.note(
+      "As in the pane's last export, only what is new or changed is written. --all-reports writes all.",
+    );
+  }
   const steps = exportReports(
     { reports: reportsInBook(book, settings), aRecords: aRecordsInBook(book, settings) },
     {
       ...asSaved,
+      recordsFor: log?.recordsFor,
       from,
       to,
       date: date ?? asSaved.date,
@@ -99,7 +115,13 @@ async function writeForCms(
     const name = writeTinFile(savedProfile(settings, "tin"), date, out);
     return reporter.conclude([`Wrote ${out.pathOf(name)}.`]);
   }
-  const archive = archiveOf(savedRows(workbook, historyTable) ?? []);
-  const file = await session.pace(writeStoredSubmission(settings, archive, out), "Writing");
+  const file = await session.pace(
+    writeStoredSubmission(settings, archiveIn(workbook), out),
+    "Writing",
+  );
   return reporter.conclude(describeWritten(out, [file]));
+}
+
+function archiveIn(workbook: SavedWorkbook): Archive {
+  return archiveOf(savedRows(workbook, historyTable) ?? []);
 }

@@ -1,6 +1,6 @@
 import type { FundIndex, Routing } from "../addressing/funds";
 import { directionOf, routeOf, sidesOf, type Route, type Sides } from "../addressing/locations";
-import type { Report, Role } from "../records";
+import type { Role } from "../records";
 import { isMatched, withPrefix } from "../reports/prefix";
 import type { Steps } from "../steps";
 import { readARecords } from "./a-records";
@@ -9,7 +9,6 @@ import {
   basicNameOf,
   createMFiles,
   UNKNOWN_SIDES,
-  type Address,
   type MFileOptions,
   type WrittenMFile,
 } from "./m-files";
@@ -23,19 +22,10 @@ export const NOT_MATCHED =
 
 export interface ExportOptions extends Pick<
   MFileOptions,
-  "style" | "sender" | "from" | "to" | "date" | "batchFor"
+  "style" | "sender" | "from" | "to" | "date" | "batchFor" | "recordsFor"
 > {
   /** Kept from one export to the next. The addressee gives way where the headers name several. */
   readonly usual?: Partial<Route>;
-  /** Whether a report is due at this address. The others are neither checked nor written. */
-  readonly only?: (report: Report, address: Address) => boolean;
-  readonly onWritten?: (report: Report, address: Address) => void;
-}
-
-export interface ExportResult {
-  readonly written: WrittenMFile[];
-  /** How many reports `only` kept back. */
-  readonly passedOver: number;
 }
 
 /** Writes reports that already have their M fields, one file for each company and addressee. */
@@ -44,7 +34,7 @@ export function* exportReports(
   options: ExportOptions,
   outputs: Outputs,
   context: JobContext,
-): Steps<ExportResult> {
+): Steps<{ written: WrittenMFile[] }> {
   const { gate, today } = context;
   const { date, usual = {} } = options;
   const from = options.from ?? usual.from;
@@ -73,7 +63,6 @@ export function* exportReports(
     outputs.isOneFile && options.style === "basic",
   );
   const moved = createMovedClaims(gate);
-  let passedOver = 0;
   if (usual.to && !to && options.style === "uds") {
     gate.note(
       `The headers name several addressees, so each report goes to its own, and not all to ${usual.to}.`,
@@ -94,15 +83,13 @@ export function* exportReports(
       gate.leaveOut({ file, line, reason: sides });
       return checks.check(item).forEach(gate.problem);
     }
-    if (options.only?.(report, files.addressOf(report, sides)) === false) return void passedOver++;
     if (!gate.admit(checks.check(item))) return;
     moved.add(routing);
     files.add(report, sides);
-    options.onWritten?.(report, files.addressOf(report, sides));
   });
   checks.finish().forEach(gate.problem);
   moved.finish();
-  return { written: files.finish(), passedOver };
+  return { written: files.finish() };
 }
 
 /** By the A records or, without any, by the headers of the M files. */

@@ -28,6 +28,8 @@ export interface MFileOptions {
   readonly fallback?: Partial<Route>;
   readonly date: string;
   readonly batchFor: (address: Address) => number;
+  /** What is written in a report's place, such as nothing where the addressee already has it. */
+  readonly recordsFor?: (report: Report, address: Address) => readonly Report[];
   /** The name of a file in the basic style. */
   readonly basicName?: (address: Address) => string;
 }
@@ -41,8 +43,6 @@ export interface WrittenMFile extends WrittenFile, Address {
 export interface MFiles {
   /** `sides` is best the same object for all reports of one fund and company. */
   add(report: Report, sides: Sides): void;
-  /** Where `add` would put it. */
-  addressOf(report: Report, sides: Sides): Address;
   /** Ends every file, and tells the gate of any that is wrongly addressed. */
   finish(): WrittenMFile[];
 }
@@ -66,7 +66,7 @@ export function basicNameOf({ naic, to }: Address): string {
 }
 
 export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate): MFiles {
-  const { style, sender, date, fallback = {}, basicName = basicNameOf } = options;
+  const { style, sender, date, fallback = {}, basicName = basicNameOf, recordsFor } = options;
   const isUds = style === "uds";
   const given = isUds ? { from: options.from, to: options.to } : {};
   const files = new Map<string, OpenFile>();
@@ -117,14 +117,18 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
     return target;
   }
 
+  function write(report: Report, sides: Sides): void {
+    const naic = naicOf(report);
+    if (last?.sides !== sides || last.naic !== naic) {
+      last = { sides, naic, file: fileFor(report, naic, sides) };
+    }
+    last.file.writer?.add(report);
+  }
+
   return {
-    addressOf: (report, sides) => addressOf(naicOf(report), sides),
     add(report, sides) {
-      const naic = naicOf(report);
-      if (last?.sides !== sides || last.naic !== naic) {
-        last = { sides, naic, file: fileFor(report, naic, sides) };
-      }
-      last.file.writer?.add(report);
+      if (!recordsFor) return write(report, sides);
+      for (const due of recordsFor(report, addressOf(naicOf(report), sides))) write(due, sides);
     },
     finish() {
       // The named file is written even with no reports, so that an older one is not taken for it.

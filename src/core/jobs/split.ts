@@ -8,7 +8,7 @@ import type { Steps } from "../steps";
 import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
 import { NOT_MATCHED } from "./export";
-import { createMFiles, type Address, type WrittenMFile } from "./m-files";
+import { createMFiles, type Address, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "./outputs";
 import { createEditionNotes, createReportChecks } from "./report-checks";
@@ -21,7 +21,7 @@ import {
 } from "./source";
 
 /** What is left open comes from the A file's header, then from the M file's. */
-export interface SplitOptions {
+export interface SplitOptions extends Pick<MFileOptions, "recordsFor"> {
   readonly style?: MStyle;
   /** A receiver's files go to the funds, and a fund's to the receivers. */
   readonly sender?: Role;
@@ -53,6 +53,7 @@ export function* split(
       style: options.style ?? own?.style ?? "basic",
       sender,
       from: options.from,
+      recordsFor: options.recordsFor,
       fallback: own?.batch && routeOf(sidesOf(own.batch), sender),
       date: options.date ?? (own?.date && isRealDate(own.date) ? own.date : today),
       batchFor: options.batchFor ?? (() => own?.batch?.batch ?? 1),

@@ -22,6 +22,8 @@ export const exportSettings = {
   batches: z._default(z.record(z.string(), z.number()), {}),
   /** The same for the files of the last export alone, which a split leaves as they are. */
   exportedBatches: z._default(z.record(z.string(), z.number()), {}),
+  /** Where the last export held only what was new or changed: how many `sentFiles` came before it. */
+  onlyNewsAfter: z.optional(z.number()),
   /** Format 1 kept one number for all addressees, and whether a file had gone out under it. */
   batch: z._default(z.number(), 1),
   batchIsUsed: z._default(z.boolean(), false),

@@ -12,7 +12,7 @@ export function HeaderFields({
   onChange: (change: Partial<HeaderForm>) => void;
   asksTo: boolean;
 }): ReactElement {
-  const box = (key: keyof HeaderForm, label: string): ReactElement => (
+  const box = (key: "from" | "to" | "batch" | "date", label: string): ReactElement => (
     <TextBox label={label} value={form[key]} onChange={(value) => onChange({ [key]: value })} />
   );
   return (

@@ -1,15 +1,15 @@
 import { batchesOf } from "../../../core/book/export-options";
 import type { Settings } from "../../../core/book/settings/index";
+import { historyTable } from "../../../core/history/archive";
 import { Refusal } from "../../../core/problem";
 import { count, number } from "../../../core/words";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { Services } from "../../services";
 import type { Question } from "../../state";
-import type { MadeFile, Request, Result } from "./engine";
+import { loadFrom } from "../../sync/feeds";
+import type { Made, Request } from "./engine";
 import { readHeader, readSubmission, type HeaderForm, type SubmissionForm } from "./forms";
 import type { Lines } from "./outcome";
-
-type Made = Result<MadeFile>;
 
 const FIRST_ERRORS = 5;
 export const REPEATED_DCNS =
@@ -22,12 +22,15 @@ export class ExportActions {
   exportM(form: HeaderForm): Promise<void> {
     return this.services.tasks.run("Exporting", async () => {
       const header = readHeader(form);
-      const made = await this.make(() => ({ job: "export", header }));
+      const made = await this.make(() => ({ job: "export", header }), form.onlyNews);
       if (!made) return;
       const { style, from = "", to = "", date = made.today } = header;
+      const { sentFiles } = this.services.settings.current;
+      const onlyNewsAfter = form.onlyNews ? sentFiles.length : undefined;
       const exportedBatches = batchesOf(made.files);
       await this.offer("export", made, {
         style,
+        onlyNewsAfter,
         ...(style === "uds" && { from, to, date, exportedBatches }),
       });
     });
@@ -67,14 +70,18 @@ export class ExportActions {
   }
 
   /** Gives the files, or nothing where the user cancels. Throws a Refusal where none can be made. */
-  private async make(requestOf: () => Request | Promise<Request>): Promise<Made | undefined> {
-    const { engine, tasks, notices, sync, store } = this.services;
+  private async make(
+    requestOf: () => Request | Promise<Request>,
+    onlyNews = false,
+  ): Promise<Made | undefined> {
+    const { engine, tasks, notices, sync, store, jobs } = this.services;
     await sync.readAfresh();
+    const earlier = onlyNews ? await jobs.history.readArchive() : undefined;
     let agreed: Made | undefined;
     for (;;) {
       tasks.stage("Writing the files");
-      const made = await engine.export.make(await requestOf());
-      refuseIfEmpty(made);
+      const made = await engine.export.make(await requestOf(), earlier);
+      refuseIfEmpty(made, onlyNews);
       const question = questionAbout(made);
       if (!question || (agreed && !isWorse(made, agreed))) return made;
       const before = store.getState().overview;
@@ -87,7 +94,7 @@ export class ExportActions {
   }
 
   private async offer(view: Request["job"], made: Made, change: Partial<Settings>): Promise<void> {
-    const { store, tasks, notices, settings, sync } = this.services;
+    const { store, tasks, notices, settings, sync, engine } = this.services;
     const files = made.files.map(({ name, blob, reports, records, to }) => ({
       name,
       blob,
@@ -103,19 +110,26 @@ export class ExportActions {
       notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
     tasks.achieve("The files are ready, but the workbook could not record the export.");
     const { exports, batches } = settings.current;
-    await settings.save({
-      ...change,
-      batches: { ...batches, ...batchesOf(made.files) },
-      exports: [
-        ...exports,
-        ...made.files.map(({ name, records, checksum }) => ({
-          name,
-          date: made.today,
-          records,
-          checksum,
-        })),
-      ],
-    });
+    const logged = made.log && (await engine.export.logged(made.log));
+    for (const note of logged?.notes ?? []) notices.add("info", note);
+    const loads = logged ? [loadFrom(engine, historyTable, "append", logged.rows)] : [];
+    await settings.save(
+      {
+        ...change,
+        ...(logged && { sentFiles: logged.sentFiles }),
+        batches: { ...batches, ...batchesOf(made.files) },
+        exports: [
+          ...exports,
+          ...made.files.map(({ name, records, checksum }) => ({
+            name,
+            date: made.today,
+            records,
+            checksum,
+          })),
+        ],
+      },
+      loads,
+    );
     await sync.publish();
   }
 }
@@ -125,13 +139,15 @@ export function listed({ lines, total }: Lines, most = lines.length): string[] {
   return total > shown.length ? [...shown, `And ${number(total - shown.length)} more.`] : shown;
 }
 
-function refuseIfEmpty({ state, blockers, files, leftOut }: Made): void {
+function refuseIfEmpty({ state, blockers, files, leftOut }: Made, onlyNews: boolean): void {
   if (state === "blocked") {
     const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
     throw new Refusal([text, ...listed(blockers)].join("\n"));
   }
   if (files.length > 0) return;
-  const text = "There is nothing to export: no report can go into a file.";
+  const text = onlyNews
+    ? "There is nothing to export: no matched report is new or changed."
+    : "There is nothing to export: no report can go into a file.";
   throw new Refusal([text, ...listed(leftOut)].join("\n"));
 }
 

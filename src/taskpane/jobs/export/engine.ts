@@ -1,6 +1,8 @@
 import { nextBatchFor } from "../../../core/book/export-options";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
 import { byText } from "../../../core/groups";
+import type { Archive } from "../../../core/history/archive";
+import { openBatchLog, type BatchLog, type LoggedBatches } from "../../../core/history/batch-log";
 import type { JobContext } from "../../../core/jobs/context";
 import { exportReports } from "../../../core/jobs/export";
 import type { Address, WrittenMFile } from "../../../core/jobs/m-files";
@@ -14,6 +16,8 @@ import { split } from "../../../core/jobs/split";
 import { toCms, type ToCmsOptions } from "../../../core/jobs/to-cms";
 import type { Steps } from "../../../core/steps";
 import type { RowSpan } from "../../../workbook/workbook";
+import type { RowFeed } from "../../sync/feeds";
+import type { Handle } from "../../sync/handles";
 import { Pacer } from "../../sync/pacer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import type { Header } from "./forms";
@@ -37,6 +41,10 @@ export interface MadeFile extends PlannedFile {
   readonly checksum: string;
 }
 
+export interface Made extends Result<MadeFile> {
+  readonly log?: Handle<{ log: BatchLog; files: WrittenMFile[] }>;
+}
+
 /** Runs the jobs that write the workbook's reports as files. */
 export class ExportEngine {
   private previewPacer = new Pacer();
@@ -55,23 +63,51 @@ export class ExportEngine {
     }
   }
 
-  /** A job that is blocked gives no files. Where it needs consent, the caller must ask. */
-  async make(request: Request): Promise<Result<MadeFile>> {
+  /**
+   * A job that is blocked gives no files. Where it needs consent, the caller must ask. With
+   * `earlier`, the M files hold only what the batches in that history lack.
+   */
+  async make(request: Request, earlier?: Handle<Archive>): Promise<Made> {
+    const { pacer, handles, settings } = this.copy;
     const outputs = createMemoryOutputs();
-    const result = await this.copy.pacer.run(this.run(request, outputs));
+    const archive = earlier ? handles.get(earlier) : new Map<string, string>();
+    // A fund's dump is always whole, so only a receiver's batches are remembered.
+    const log =
+      request.job !== "toCms" && settings.role === "receiver"
+        ? await pacer.run(
+            openBatchLog(archive, settings.sentFiles, { onlyNews: earlier !== undefined }),
+          )
+        : undefined;
+    const result = await pacer.run(this.run(request, outputs, log));
     const files: MadeFile[] = [];
     for (const file of result.state === "blocked" ? [] : result.files) {
       const blob = new Blob(outputs.files.get(file.name)?.splice(0), { type: "text/plain" });
       files.push({ ...file, blob, checksum: await sha256Of(blob) });
     }
-    return { ...result, files };
+    return {
+      ...result,
+      files,
+      log: log && handles.hold({ log, files: result.files as WrittenMFile[] }),
+    };
   }
 
-  private *run(request: Request, outputs: Outputs): Steps<Result> {
+  /** What the workbook must store to know that these batches have gone out. */
+  async logged(
+    handle: NonNullable<Made["log"]>,
+  ): Promise<Pick<LoggedBatches, "sentFiles" | "notes"> & { rows: RowFeed }> {
+    const { pacer, handles, surroundings } = this.copy;
+    const { log, files } = handles.get(handle);
+    const { sentFiles, notes, historyRows } = await pacer.run(
+      log.finish(files, surroundings.today()),
+    );
+    return { sentFiles, notes, rows: handles.feed(historyRows) };
+  }
+
+  private *run(request: Request, outputs: Outputs, log?: BatchLog): Steps<Result> {
     const { book, circumstances, surroundings } = this.copy;
     const { gate, finish } = createOutcome(book);
     const context = { gate, today: surroundings.today(), icdLists: circumstances.icdLists };
-    const { written, repeatedDcns = 0 } = yield* this.job(request, outputs, context);
+    const { written, repeatedDcns = 0 } = yield* this.job(request, outputs, context, log);
     const files = written.filter(({ reports }) => reports > 0);
     return {
       ...finish(),
@@ -85,6 +121,7 @@ export class ExportEngine {
     request: Request,
     outputs: Outputs,
     context: JobContext,
+    log: BatchLog | undefined,
   ): Steps<{ written: PlannedFile[]; repeatedDcns?: number }> {
     const { book, settings } = this.copy;
     if (request.job === "toCms") {
@@ -99,7 +136,7 @@ export class ExportEngine {
       aRecords: aRecordsInBook(book, settings),
     };
     const batchFor = (address: Address): number => batch ?? nextBatchFor(settings, address);
-    const options = { style, sender: settings.role, date, batchFor };
+    const options = { style, sender: settings.role, date, batchFor, recordsFor: log?.recordsFor };
     return request.job === "split"
       ? split(sources, { ...options, from }, outputs, context)
       : exportReports(sources, { ...options, usual: { from, to } }, outputs, context);

@@ -13,6 +13,8 @@ export interface HeaderForm {
   readonly to: string;
   readonly batch: string;
   readonly date: string;
+  /** For a receiver's export: skip what each fund has already been sent. */
+  readonly onlyNews?: boolean;
 }
 
 export interface Header {
