@@ -41,6 +41,39 @@ export class HistoryActions {
     });
   }
 
+  setLeftoversAside(): Promise<void> {
+    const { engine, store, tasks, notices, sync, edits } = this.services;
+    return tasks.run("Setting the leftovers aside", async () => {
+      await sync.readAfresh();
+      const { count: all, setAside } = await engine.history.leftovers();
+      const toReview = store.getState().overview?.toReview ?? 0;
+      await edits.apply(await engine.history.planSettingAside(true), "Setting the leftovers aside");
+      const unreviewed =
+        toReview > 0 ? ` Nobody had reviewed ${count(toReview, "report")} of these.` : "";
+      notices.add("success", `Set aside ${count(all - setAside, "report")}.${unreviewed}`);
+    });
+  }
+
+  bringLeftoversBack(): Promise<void> {
+    const { engine, tasks, sync, edits } = this.services;
+    return tasks.run("Bringing the leftovers back", async () => {
+      await sync.readAfresh();
+      await edits.apply(
+        await engine.history.planSettingAside(false),
+        "Bringing the leftovers back",
+      );
+    });
+  }
+
+  makeLeftoversFile(): Promise<void> {
+    const { engine, store, tasks, sync } = this.services;
+    return tasks.run("Writing the leftovers", async () => {
+      await sync.readAfresh();
+      const files = [await engine.history.leftoversFile()];
+      store.setState({ downloads: { view: "leftovers", files } });
+    });
+  }
+
   /** A batch that was made but never sent no longer counts as something that its fund has. */
   markBatch(name: string, isSent: boolean): Promise<void> {
     const { tasks, settings, sync } = this.services;

@@ -1,7 +1,9 @@
 import { sourceNote } from "../../../core/book/row";
 import { archiveOf, type Archive } from "../../../core/history/archive";
 import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
+import { leftoversOf, planSettingAside, writeLeftovers } from "../../../core/history/leftovers";
 import { planProposals, proposalsFor, type Proposal } from "../../../core/history/proposals";
+import { isSetAside } from "../../../core/history/set-aside";
 import { storedReport } from "../../../core/history/store";
 import {
   chainOf,
@@ -10,9 +12,11 @@ import {
   type StoredHistory,
   type TimelineEntry,
 } from "../../../core/history/timeline";
+import { createMemoryOutputs } from "../../../core/jobs/outputs";
 import type { Cell } from "../../../core/records";
 import { runToEnd } from "../../../core/steps";
-import { problemLine } from "../../../core/words";
+import { count, problemLine } from "../../../core/words";
+import type { Download } from "../../state";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -138,5 +142,24 @@ export class HistoryEngine {
     const batches = settings.imports.flatMap(({ kind, headers }) => (kind === "a" ? headers : []));
     const history = this.stored()?.imported;
     return batches.length > 1 || history?.answers.size ? runToEnd(proposalsFor(book, history)) : [];
+  }
+
+  leftovers(): { count: number; setAside: number } {
+    const rows = leftoversOf(this.copy.book);
+    return { count: rows.length, setAside: rows.filter(isSetAside).length };
+  }
+
+  planSettingAside(isAside: boolean): PlanHandle {
+    return this.copy.handles.hold(planSettingAside(this.copy.book, isAside));
+  }
+
+  async leftoversFile(): Promise<Download> {
+    const { book, settings, surroundings, pacer } = this.copy;
+    const outputs = createMemoryOutputs();
+    const { name, reports } = await pacer.run(
+      writeLeftovers(book, settings, outputs, surroundings.today()),
+    );
+    const blob = new Blob(outputs.files.get(name), { type: "text/plain" });
+    return { name, blob, about: count(reports, "report") };
   }
 }

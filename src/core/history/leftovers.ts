@@ -1,0 +1,49 @@
+import type { Book } from "../book/book";
+import { matchStateOf } from "../book/match-state";
+import { Plan } from "../book/plan";
+import type { Row } from "../book/row";
+import type { Settings } from "../book/settings";
+import { reportsInBook } from "../book/source";
+import { DOES_NOT_FIT } from "../jobs/gate";
+import { createLeftoversFile } from "../jobs/leftovers";
+import type { Outputs, WrittenFile } from "../jobs/outputs";
+import { eachItem, IGNORE_PROBLEMS } from "../jobs/source";
+import { Refusal } from "../problem";
+import type { Steps } from "../steps";
+import { isSetAside, SET_ASIDE } from "./set-aside";
+
+/** The reports that Fill has tried and found no claimant for, whether set aside or not. */
+export function leftoversOf(book: Book): Row[] {
+  return book.detail
+    .records()
+    .filter((row) => !row.content.isPlaced && (isSetAside(row) || matchStateOf(row) !== "untried"));
+}
+
+export function planSettingAside(book: Book, isAside: boolean): Plan {
+  const plan = new Plan(isAside ? "Set the leftovers aside" : "Bring the leftovers back");
+  for (const row of leftoversOf(book))
+    plan.setNote(book.detail, row, "history", isAside ? SET_ASIDE : "");
+  return plan;
+}
+
+/** The leftovers as they stand, with the user's edits, as a Section 111 file. */
+export function* writeLeftovers(
+  book: Book,
+  settings: Settings,
+  outputs: Outputs,
+  today: string,
+): Steps<WrittenFile> {
+  const file = createLeftoversFile(outputs, today);
+  yield* eachItem(reportsInBook(book, settings, leftoversOf(book)), IGNORE_PROBLEMS, (item) => {
+    const unfit = item.problems.find(({ code }) => code === DOES_NOT_FIT);
+    if (unfit) {
+      const sheet = unfit.file === book.detail.table.name ? book.detail : book.auxiliary;
+      const row = sheet.rowNumber(sheet.byId.get(unfit.line)!);
+      throw new Refusal(
+        `No file was made. Correct row ${row} of "${sheet.corner.sheet}" first. ${unfit.message}`,
+      );
+    }
+    file.add(item.report, item.origin);
+  });
+  return file.finish();
+}
