@@ -37,23 +37,31 @@ export const icdTable: TableSpec = {
   hiddenSheet: true,
 };
 
+const ICD_KINDS = ["valid", "excluded", "excludedNoFault"] as const;
+const LONGEST_NAME = 200;
+
+/** A row's Kind is followed by the list's name. Lists that were stored in format 1 have none. */
 export function icdRows(lists: readonly IcdList[]): string[][] {
-  return lists.flatMap(({ version, kind, codes }) =>
+  return lists.flatMap(({ version, kind, codes, name = "" }) =>
     Array.from({ length: Math.ceil(codes.length / CODES_PER_ROW) }, (_, i) => [
       version,
-      kind,
+      `${kind} ${name.slice(0, LONGEST_NAME)}`.trim(),
       codes.slice(i * CODES_PER_ROW, (i + 1) * CODES_PER_ROW).join(" "),
     ]),
   );
 }
 
 export function icdListsOf(rows: readonly (readonly Cell[])[]): IcdList[] {
-  const kinds = ["valid", "excluded", "excludedNoFault"] as const;
-  return (["9", "10"] as const).flatMap((version) =>
-    kinds.flatMap((kind) => {
-      const own = rows.filter((row) => String(row[0]) === version && row[1] === kind);
-      const codes = own.flatMap((row) => String(row[2]).split(" "));
-      return codes.length > 0 ? { version, kind, codes } : [];
-    }),
-  );
+  const lists = new Map<string, IcdList>();
+  for (const [versionCell, label = "", codes = ""] of rows) {
+    const [first, ...rest] = String(label).split(" ");
+    const version = (["9", "10"] as const).find((each) => each === String(versionCell));
+    const kind = ICD_KINDS.find((each) => each === first);
+    if (!version || !kind || codes === "") continue;
+    const key = `${version} ${label}`;
+    const list = lists.get(key) ?? { version, kind, codes: [], name: rest.join(" ") };
+    lists.set(key, list);
+    list.codes.push(...String(codes).split(" "));
+  }
+  return [...lists.values()];
 }

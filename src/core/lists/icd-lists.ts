@@ -12,6 +12,8 @@ export interface IcdList {
   kind: IcdKind;
   /** In capitals, without the dot. */
   codes: string[];
+  /** The file that it came from. */
+  name?: string;
 }
 
 const ROWS_SEARCHED = 100;
@@ -43,6 +45,21 @@ function startOf(grid: Grid): { row: number; column: number } | undefined {
     if (heading >= 0) named = heading;
   }
   return undefined;
+}
+
+/** Whether the grid starts with a column of ICD codes. Claim numbers can look like ICD-9 codes. */
+export function holdsIcdCodes(grid: Grid): boolean {
+  const start = startOf(grid);
+  if (!start) return false;
+  const words = grid.rows
+    .slice(start.row, start.row + ROWS_SEARCHED)
+    .map((row) => firstWord(row[start.column]))
+    .filter((word) => word !== "");
+  const codes = words.filter((word) => icdCodeOf(word) !== undefined);
+  const labels = [grid.name, grid.sheet, ...grid.rows.slice(0, start.row).flat()].join(" ");
+  if (/claim|clm|dcn/i.test(grid.rows.slice(0, start.row).flat().join())) return false;
+  if (/icd|diagnos/i.test(labels)) return codes.length >= words.length / 2;
+  return codes.length === words.length && codes.every((code) => /^[a-z]/i.test(code));
 }
 
 function listsIn(grid: Grid): IcdList[] {
@@ -85,14 +102,18 @@ function listsIn(grid: Grid): IcdList[] {
   return [list, { version, kind: "excludedNoFault", codes: [...noFault] }];
 }
 
-/** At most one list for each version and kind. A valid list's no-fault marks give a second one. */
 export async function readIcdLists(source: Source): Promise<IcdList[]> {
+  return icdListsIn(source.name, await readGrids(source));
+}
+
+/** At most one list for each version and kind. A valid list's no-fault marks give a second one. */
+export function icdListsIn(file: string, grids: readonly Grid[]): IcdList[] {
   const lists: IcdList[] = [];
-  for (const list of (await readGrids(source)).flatMap(listsIn)) {
+  for (const list of grids.flatMap(listsIn)) {
     const same = lists.find(({ version, kind }) => version === list.version && kind === list.kind);
     if (same) same.codes = [...new Set([...same.codes, ...list.codes])];
     else lists.push(list);
   }
-  if (lists.length === 0) throw new Refusal(refusals.noCodes(source.name));
+  if (lists.length === 0) throw new Refusal(refusals.noCodes(file));
   return lists;
 }

@@ -2,7 +2,7 @@ export { findClaimListColumns, type ClaimListColumns } from "./claim-columns";
 export { openClaimList, openClaimLists, readClaimList } from "./claim-list";
 export type { Grid } from "./grid";
 export { readIcdLists, type IcdList } from "./icd-lists";
-export { openWorkbook, readGrids, readWorkbookSheets } from "./read-grids";
+export { openWorkbook, readGrids } from "./read-grids";
 export { findTable, type SavedTable, type TableRow } from "./xlsx/table";
 export type { SavedWorkbook } from "./xlsx/workbook";
 export { openClaimsExports } from "./claims-export";

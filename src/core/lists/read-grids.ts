@@ -6,7 +6,7 @@ import { firstRows, type Grid } from "./grid";
 import { LIST_LIMITS, WORKBOOK_LIMITS } from "./limits";
 import { refusals, type Format } from "./wording";
 import { sheetGrid } from "./sheet-grid";
-import { workbookIn, type SavedWorkbook, type SheetTable } from "./xlsx/workbook";
+import { workbookIn, type SavedWorkbook } from "./xlsx/workbook";
 
 const SNIFF_LENGTH = 512;
 const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|head|meta)/i;
@@ -108,18 +108,4 @@ export async function openWorkbook(source: Source): Promise<SavedWorkbook> {
   const workbook = isZip(source) ? await workbookIn(source, WORKBOOK_LIMITS) : undefined;
   if (!workbook) throw new Refusal(refusals.noWorkbook(source.name));
   return workbook;
-}
-
-/** Every sheet of a saved workbook, hidden ones too, each under its own name. */
-export async function readWorkbookSheets(source: Source): Promise<{
-  grids: Grid[];
-  tables: (SheetTable & { sheet: string })[];
-  uses1904Dates: boolean;
-}> {
-  const { sheets, uses1904Dates } = await openWorkbook(source);
-  return {
-    grids: sheets.map((sheet) => sheetGrid(sheet.name, sheet.rows(), uses1904Dates)),
-    tables: sheets.flatMap(({ name, tables }) => tables.map((t) => ({ ...t, sheet: name }))),
-    uses1904Dates,
-  };
 }

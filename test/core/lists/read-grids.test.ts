@@ -1,8 +1,15 @@
 import fc from "fast-check";
 import { Refusal } from "../../../src/core/problem";
 import { bytesSource } from "../../../src/core/source";
-import { readGrids, readWorkbookSheets } from "../../../src/core/lists";
+import { openWorkbook, readGrids } from "../../../src/core/lists";
+import { sheetGrid } from "../../../src/core/lists/sheet-grid";
 import { bytesOf, date, raw, textFile, workbookFile, zipFile } from "./lists";
+
+async function readWorkbookSheets(source) {
+  const { sheets, uses1904Dates } = await openWorkbook(source);
+  const grids = sheets.map((sheet) => sheetGrid(sheet.name, sheet.rows(), uses1904Dates));
+  return { grids, uses1904Dates };
+}
 
 const binary = (text) => bytesSource("list", Buffer.from(text, "latin1"));
 

@@ -1,1 +1,7 @@
-export const listSettings = {};
+import * as z from "zod/mini";
+import { rememberedMappingSchema } from "../../lists/mapping/remembered";
+
+export const listSettings = {
+  /** The newest first. */
+  mappings: z._default(z.array(rememberedMappingSchema), []),
+};

@@ -1,0 +1,284 @@
+import { MAX_RECORDS, tooManyRecords } from "../../../core/book/intake";
+import { Plan } from "../../../core/book/plan";
+import { reportsInBook } from "../../../core/book/source";
+import { addTo } from "../../../core/groups";
+import { applyList } from "../../../core/jobs/apply";
+import { IGNORE_PROBLEMS } from "../../../core/jobs/source";
+import { valueOf } from "../../../core/layouts";
+import type { Grid } from "../../../core/lists";
+import { shownChanges } from "../../../core/lists/changes/field-changes";
+import { checksumOf, planExport } from "../../../core/lists/export-plan";
+import { looksLikeTable } from "../../../core/lists/grid";
+import { describeList, type ListDescription } from "../../../core/lists/mapping/description";
+import { REPORT_KEYS, type ListJob } from "../../../core/lists/mapping/fields";
+import { readListRows, type ListRows } from "../../../core/lists/mapping/list-rows";
+import { MappedList } from "../../../core/lists/mapping/mapped-list";
+import {
+  NO_MAPPING,
+  readMapFile,
+  writeMapFile,
+  type Mapping,
+} from "../../../core/lists/mapping/mapping";
+import {
+  rememberedFor,
+  remembering,
+  wholeMapping,
+  type RememberedMapping,
+} from "../../../core/lists/mapping/remembered";
+import { findListTable } from "../../../core/lists/mapping/table";
+import { Refusal, type Problem } from "../../../core/problem";
+import type { Report } from "../../../core/records";
+import { prefixValue } from "../../../core/reports/label";
+import type { Spot } from "../check/engine";
+import type { Handle } from "../../sync/handles";
+import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { gridsOf, type ListSource } from "./list-source";
+
+/** The sheet that the user is working on. */
+export interface OpenedSheet {
+  readonly job: ListJob;
+  readonly mapping: Mapping;
+  readonly isRemembered: boolean;
+  readonly description: ListDescription;
+  /** How many more sheets wait for their turn. */
+  readonly waiting: number;
+}
+
+/** What reading an export gives, before it is written. */
+export interface ExportReading {
+  readonly rows: Handle<ListRows>;
+  readonly name: string;
+  readonly checksum: string;
+  readonly reports: number;
+  readonly errors: readonly Omit<Problem, "field" | "severity">[];
+  readonly warnings: readonly Problem[];
+  readonly notes: readonly string[];
+}
+
+export interface ChangeEntry {
+  readonly report: string;
+  readonly field: string;
+  readonly old: string;
+  readonly new: string;
+  readonly spot: Spot;
+}
+
+export interface MisfitEntry {
+  readonly line: number;
+  /** The numbers by which the row names its report. */
+  readonly naming: string;
+  readonly reason: string;
+}
+
+export interface ChangesPreview {
+  readonly reports: number;
+  readonly changes: number;
+  readonly alreadyRight: number;
+  /** The rows that cannot be applied. */
+  readonly misfits: number;
+  readonly remarks: readonly string[];
+}
+
+/** Takes exports and lists of changes through their mapping, one sheet at a time. */
+export class SpreadsheetEngine {
+  private waiting: { job: ListJob; grid: Grid }[] = [];
+  private list: MappedList | undefined;
+  private isRemembered = false;
+  private previewed: { changes: ChangeEntry[]; misfits: MisfitEntry[] } = {
+    changes: [],
+    misfits: [],
+  };
+
+  constructor(private readonly copy: WorkbookCopy) {}
+
+  /** Puts the file's sheets in line, without those that are only notes. */
+  async add(source: ListSource, job: ListJob): Promise<void> {
+    const grids = await gridsOf(this.copy, source);
+    const tables = grids.filter(looksLikeTable);
+    this.waiting.push(
+      ...(tables.length > 0 ? tables : grids.slice(0, 1)).map((grid) => ({ job, grid })),
+    );
+  }
+
+  /** Lets go of the current sheet, and opens the next if there is one. */
+  next(): OpenedSheet | undefined {
+    const { job, grid } = this.waiting.shift() ?? {};
+    this.list = undefined;
+    this.previewed = { changes: [], misfits: [] };
+    return job && grid ? this.open(grid, job) : undefined;
+  }
+
+  /** Drops the sheets that wait for their turn. */
+  clear(): void {
+    this.waiting = [];
+  }
+
+  switchTo(job: ListJob): OpenedSheet {
+    return this.open(this.current.table.grid, job);
+  }
+
+  remap(mapping: Mapping): OpenedSheet {
+    const { table, job } = this.current;
+    this.list = new MappedList(table, job, mapping, this.copy.surroundings.today());
+    return this.opened();
+  }
+
+  useMapFile(file: File): OpenedSheet {
+    const { table, job } = this.current;
+    return this.open(table.grid, job, readMapFile(this.copy.surroundings.sourceOf(file)));
+  }
+
+  mapFile(): string {
+    return writeMapFile(wholeMapping(this.current));
+  }
+
+  /** The workbook's remembered mappings, with the current one. */
+  remembered(): RememberedMapping[] {
+    return remembering(this.copy.settings.mappings, this.current);
+  }
+
+  async readExport(): Promise<ExportReading> {
+    const { book, pacer, handles } = this.copy;
+    const { name } = this.current.table.grid;
+    if (book.edition !== "current") {
+      throw new Refusal(
+        `The reports of ${name} are made in CMS's current edition, and this workbook is in the 2010 edition. Import it into a new workbook.`,
+      );
+    }
+    const list = await pacer.run(readListRows(this.current));
+    const { rows, shifted, warnings, notes } = list;
+    if (book.detail.rows.length + rows.length > MAX_RECORDS) throw tooManyRecords(name);
+    const faults = rows.flatMap(({ file, line, faults }) =>
+      faults.map(({ message }) => ({ file, line, code: "M01" as const, message })),
+    );
+    const errors = [...shifted, ...faults].sort((a, b) => a.line - b.line);
+    const checksum = checksumOf(list);
+    return {
+      rows: handles.hold(list),
+      name,
+      checksum,
+      reports: rows.length,
+      errors,
+      warnings,
+      notes,
+    };
+  }
+
+  async planExport(
+    rows: Handle<ListRows>,
+    as: { name: string; replacing?: string },
+  ): Promise<Handle<Plan>> {
+    const { book, settings, pacer, handles } = this.copy;
+    return handles.hold(await pacer.run(planExport(book, settings, handles.get(rows), as)));
+  }
+
+  /** `isAsPreviewed` says that the changes are those of the call before. */
+  async planChanges(): Promise<{
+    plan: Handle<Plan>;
+    preview: ChangesPreview;
+    isAsPreviewed: boolean;
+  }> {
+    const { book, settings, pacer, handles } = this.copy;
+    const list = await pacer.run(readListRows(this.current));
+    const plan = new Plan(`Apply ${this.current.table.grid.name}`);
+    const changes: ChangeEntry[] = [];
+    let reports = 0;
+    const applying = applyList(
+      reportsInBook(book, settings),
+      list,
+      IGNORE_PROBLEMS,
+      (item, report) => {
+        if (report === item.report) return;
+        plan.setReport(book, book.detail.byId.get(report.detail.line)!, report);
+        changes.push(...this.entriesOf(item.report, report));
+        reports++;
+      },
+    );
+    const { problems, alreadyRight } = await pacer.run(applying);
+    const misfits = misfitsOf(list, problems);
+    const isAsPreviewed = JSON.stringify(changes) === JSON.stringify(this.previewed.changes);
+    this.previewed = { changes, misfits };
+    const warnings = problems.filter(
+      ({ severity, code }) => severity === "warning" && code !== "M36",
+    );
+    const remarks = [
+      ...warnings.map(({ line, message }) => `Row ${line}: ${message}`),
+      ...list.notes,
+    ];
+    const preview = {
+      reports,
+      changes: changes.length,
+      alreadyRight,
+      misfits: misfits.length,
+      remarks,
+    };
+    return { plan: handles.hold(plan), preview, isAsPreviewed };
+  }
+
+  changes(first: number, count: number): ChangeEntry[] {
+    return this.previewed.changes.slice(first, first + count);
+  }
+
+  misfits(first: number, count: number): MisfitEntry[] {
+    return this.previewed.misfits.slice(first, first + count);
+  }
+
+  private get current(): MappedList {
+    if (!this.list) throw new Error("No spreadsheet is open.");
+    return this.list;
+  }
+
+  private open(grid: Grid, job: ListJob, given?: Mapping): OpenedSheet {
+    const known = rememberedFor(this.copy.settings.mappings, grid);
+    const remembered = known?.job === job ? known.mapping : undefined;
+    const mapping = given ?? remembered ?? NO_MAPPING;
+    this.isRemembered = mapping === remembered;
+    const table = findListTable(grid, job, mapping);
+    this.list = new MappedList(table, job, mapping, this.copy.surroundings.today());
+    return this.opened();
+  }
+
+  private opened(): OpenedSheet {
+    const { current, isRemembered, waiting } = this;
+    const { job, mapping } = current;
+    return {
+      job,
+      mapping,
+      isRemembered,
+      description: describeList(current),
+      waiting: waiting.length,
+    };
+  }
+
+  private entriesOf(before: Report, after: Report): ChangeEntry[] {
+    const { layout } = this.copy.book.detail.table;
+    const { text, prefix, line: id } = before.detail;
+    const value = (key: string): string => valueOf(text, layout.field(key));
+    const claim = prefixValue(prefix, "insolventClaimNumber") || value("claimNumber");
+    return shownChanges(before, after).map(({ field, isAuxiliary, old, new: now }) => ({
+      report: `${claim}, ${value("lastName")}`,
+      field: field.name,
+      old,
+      new: now,
+      spot: {
+        kind: "detail",
+        id,
+        heading: !isAuxiliary && layout.find(field.key) ? field.name : "DCN",
+      },
+    }));
+  }
+}
+
+/** One entry for each row of the list that has errors. */
+function misfitsOf({ rows }: ListRows, problems: readonly Problem[]): MisfitEntry[] {
+  const byLine = new Map(rows.map((row) => [row.line, row]));
+  const reasons = new Map<number, string[]>();
+  for (const { line, severity, message } of problems) {
+    if (severity === "error") addTo(reasons, line, message);
+  }
+  return [...reasons].map(([line, messages]) => ({
+    line,
+    naming: REPORT_KEYS.flatMap(({ key }) => byLine.get(line)?.values[key] ?? []).join(", "),
+    reason: messages.join(" "),
+  }));
+}
