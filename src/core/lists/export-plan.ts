@@ -1,6 +1,6 @@
 import CRC32 from "crc-32";
 import type { Book } from "../book/book";
-import { Plan } from "../book/plan";
+import { Plan, type NewRow } from "../book/plan";
 import { sourceFileOf, sourceNote } from "../book/row";
 import type { ImportedFile, Settings } from "../book/settings";
 import type { Sheet } from "../book/sheet";
@@ -25,7 +25,7 @@ function addRow(plan: Plan, sheet: Sheet, row: ListRow, notes: Record<string, st
   const { layout, fieldAt } = sheet.table;
   const id = plan.addRow(sheet, { text: layout.blank }, notes);
   const blank = plan.newRows.pop()!;
-  const cells = (): string[] => {
+  const cells = (): ReturnType<NewRow["cells"]> => {
     const all = blank.cells();
     cellsOf(row, layout).forEach((cell, i) => {
       const field = layout.fields[i]!;
