@@ -1,76 +1,338 @@
-import { createHash } from "node:crypto";
-import {
-  buildRecord,
-  responseLayout,
-  udsHeaderLayout,
-  udsTrailerLayout,
-} from "../../src/core/layouts";
-import { bytesSource } from "../../src/core/source";
-import { readGrids } from "../../src/core/lists";
-import { auxiliaryOf } from "../builders/records";
-import { mLines, people, person, submission } from "../builders/estate";
-import { afterFill, analyst, BASIC, DETAIL, file } from "./analyst";
+import { writeFileSync } from "node:fs";
+import { showField } from "../../src/core/cells";
+import { detailLayouts, valueOf } from "../../src/core/layouts";
+import { saveWorkbook } from "../../src/preview/xlsx";
+import { auxiliaryOf, detail } from "../builders/records";
+import { claimants, lines, submission, udsFile, useOffice } from "../cli/office";
+import { CmsModel } from "../core/reporting/cms-model";
+import { mLinesOf, playQuarters, PROFILE } from "../core/reporting/fund-year";
+import { analyst, AUXILIARY, DETAIL, file } from "./analyst";
 
-const [first, second, third] = people(3);
-const UDS = { style: "uds", from: "in10", to: "IN01", batch: "7", date: "1/15/2025" } as const;
+const office = useOffice();
+const [one, two, three] = claimants(3);
+const FIELDS = detailLayouts.current;
+const MEDICARE_ID = "4TK7QW2HN58";
+const field = (record: string, key: string) => valueOf(record, FIELDS.field(key));
+const m = (who: typeof one, texts = {}) =>
+  who.m(texts, { fundClaimNumber: `F${who.ssn.slice(-1)}` });
 
-function addressedTo(fund: string, rows: string[]) {
-  const batch = {
-    naic: "12345",
-    recordType: "A",
-    fromState: "IN",
-    fromLocation: "01",
-    toState: fund.slice(0, 2),
-    toLocation: fund.slice(2),
-    batch: "001",
-    preparedDate: "20240701",
-    fromDate: "20240701",
-    throughDate: "20240701",
-    insuranceType: "P&C",
-  };
-  const totals = {
-    recordCount: String(rows.length).padStart(9, "0"),
-    totalAmount: `${rows.length * 250_000}+`.padStart(15, "0"),
-  };
-  return [
-    buildRecord(udsHeaderLayout, { identifier: "HEADER02", ...batch, replacement: "N" }),
-    ...rows,
-    buildRecord(udsTrailerLayout, { identifier: "TRAILER", ...batch, ...totals }),
-  ];
-}
-
-async function receiverWith(lines: string[]) {
+/** A fund's coordinator with her profile saved, and a CMS that knows the three people. */
+async function coordinator(mLines: string[] = [], role: "fund" | "receiver" = "fund") {
   const me = await analyst();
-  await me.import(
-    file("in.txt", addressedTo("IN10", [first.a, third.a])),
-    file("il.txt", addressedTo("IL11", [second.a])),
-    file("m.txt", lines),
-  );
-  return me;
+  const people = [one, two, three].map(({ ssn }, n) => ({
+    ssn,
+    medicareId: MEDICARE_ID.slice(0, -1) + n,
+  }));
+  const cms = new CmsModel("000077777", people, () => 0.5);
+  let files = 0;
+  const her = Object.assign(me, {
+    cms,
+    quarter: () => me.pane.jobs.quarter,
+    statuses: () => me.column(DETAIL, "CMS Status"),
+    async summary() {
+      await her.quarter().refresh();
+      return (await me.pane.engine.quarter.summary())!;
+    },
+    async entries(list) {
+      await her.quarter().refresh();
+      return me.pane.engine.quarter.entries(list, 0, 100);
+    },
+    async take(content: string[] | string) {
+      const bytes = typeof content === "string" ? Buffer.from(content, "latin1") : content;
+      await me.import(file(`file-${++files}.txt`, bytes));
+      await me.pane.jobs.import.confirm();
+    },
+    async takeOver(rows: "all" | "table" | "selection" = "all", includesHistory = false) {
+      me.willAnswer("Take over");
+      await her.quarter().setUp.takeOver(rows, includesHistory);
+    },
+    /** The texts of the files that the button gives. */
+    async makeFile() {
+      await her.quarter().refresh();
+      await her.quarter().makeFile();
+      const made = me.state.downloads?.files ?? [];
+      const texts = await Promise.all(made.map(async (_, i) => lines((await me.downloaded(i))!)));
+      const starting = (id: string) => texts.find((text) => text.startsWith(id));
+      const claims = starting("NGCH");
+      return { tin: starting("NGTH"), claims, records: claims?.split("\r\n").slice(1, -2) ?? [] };
+    },
+    /** Makes the file, uploads it, and loads the response. */
+    async exchange({ withTinFile = true } = {}) {
+      const made = await her.makeFile();
+      if (made.tin && withTinFile) cms.receiveTinFile(made.tin);
+      await her.take(cms.receive(made.claims!, "20250301").response);
+      return made;
+    },
+  });
+  if (mLines.length > 0) await her.take(mLines);
+  await her.quarter().setUp.saveProfile(PROFILE, role);
+  return her;
 }
 
-test("CMS's response stands beside its report in words and marks its field, until it is cleared", async () => {
-  const me = await afterFill([first, second]);
-  const answer = (texts) =>
-    buildRecord(responseLayout, {
-      recordId: "NGRD",
-      lastName: "THORNBURY",
-      firstName: "ODESSA",
-      ...texts,
-    });
-  await me.import(
-    file("response.txt", [
-      answer({ dcn: "D0", ssn: "512000000", disposition: "01" }),
-      answer({ dcn: "D1", ssn: "512000001", disposition: "SP", error1: "CI05" }),
-      answer({ dcn: "D9", ssn: "512000009", disposition: "01" }),
-    ]),
+test("over eight quarters CMS gets exactly what is due, and ends with the fund's records", async () => {
+  const me = await coordinator();
+  const rowOf = ({ number }) => me.column(DETAIL, "Claim Number").indexOf(number);
+  const played = await playQuarters(
+    {
+      async add(claims) {
+        await me.take(claims.flatMap(mLinesOf));
+        await me.takeOver();
+      },
+      async edit(claim, texts) {
+        for (const [key, text] of Object.entries(texts)) {
+          const shown = showField(FIELDS.field(key), text);
+          await me.type(DETAIL, FIELDS.field(key).name, rowOf(claim), shown);
+        }
+      },
+      async remove(claim) {
+        await me.rowsAction("delete", DETAIL, rowOf(claim));
+        for (const { leftAtCms } of await me.entries("hold missing")) {
+          await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+        }
+      },
+      async tinFile() {
+        await me.quarter().makeTinFile();
+        return lines((await me.downloaded())!);
+      },
+      async submit(date) {
+        me.setToday(date);
+        if (date.endsWith("0815")) await me.reopen();
+        if (date.endsWith("0515")) await me.sort(DETAIL, "SSN", date < "2026");
+        return (await me.makeFile()).claims;
+      },
+      async withdraw() {
+        me.willAnswer("Withdraw");
+        await me.quarter().withdraw((await me.summary()).files[0].name);
+      },
+      load: (response) => me.take(response),
+    },
+    2,
+    20,
   );
-  expect(me.column(DETAIL, "CMS Response")).toEqual([
-    "01: Accepted with ORM",
-    expect.stringMatching(/^SP: Rejected \| CI05: \w+/),
-  ]);
-  expect(me.isMarked(DETAIL, "ICD Diagnosis Code 1", 1)).toBe(true);
-  expect(me.told).toContain("response.txt:3:");
-  await me.type(DETAIL, "CMS Response", 1, "");
-  expect(me.problems).toEqual([]);
+  expect(played).toEqual({
+    actions: ["add", "delete", "update"],
+    dispositions: ["01", "02", "03", "50", "51", "DP", "SP"],
+  });
+}, 120_000);
+
+describe("taking over", () => {
+  test("shows what will change, writes it into the rows, leaves history alone, and can be undone", async () => {
+    const me = await coordinator([m(one), m(two, { ormTerminationDate: "20200101" })]);
+    await me.takeOver();
+    expect(me.asked.at(-1)).toMatchObject({ title: "Take over 1 report?" });
+    expect(me.asked.at(-1)!.preview!.rows).toContainEqual([
+      "Plan TIN",
+      "358801274",
+      "361234567",
+      "1",
+    ]);
+    expect(me.column(DETAIL, "Plan TIN")).toEqual(["361234567", "358801274"]);
+    expect(me.statuses()).toEqual(["Not sent yet", "Insurer's history"]);
+    await me.pane.edits.undo();
+    expect((await me.summary()).whyNotSent).toEqual({ "not-chosen": 2 });
+    expect(me.column(DETAIL, "Plan TIN")).toEqual(["358801274", "358801274"]);
+  });
+
+  test("brings a 2010 workbook to today's layout, and names what goes", async () => {
+    const old = detail({ injuryDescription: "LOWER BACK", diagnosis2: "7242" }, "2010");
+    const me = await coordinator([one.prefix({ fundClaimNumber: "F1" }) + old]);
+    await me.takeOver();
+    expect(me.asked.at(-1)!.details).toEqual([expect.stringContaining("Description of Illness")]);
+    expect(me.column(DETAIL, "ICD Indicator")).toEqual(["9"]);
+    const { records } = await me.makeFile();
+    const keys = ["icdIndicator", "diagnosis2", "planTin"];
+    expect(keys.map((key) => field(records[0], key))).toEqual(["9", "7242", "361234567"]);
+    expect(me.problems).toEqual([]);
+  });
+
+  test("a receiver reports only the rows that she filters or selects, and keeps the rest", async () => {
+    const me = await coordinator(
+      [one.m(), two.m(), three.m({ ormTerminationDate: "20200101" })],
+      "receiver",
+    );
+    await me.filter(DETAIL, "Claim Number", ["WC-2"]);
+    await me.takeOver("table");
+    await me.filter(DETAIL, "Claim Number");
+    await me.select(DETAIL, "DCN", 2);
+    await me.takeOver("selection", true);
+    const { records } = await me.makeFile();
+    expect(records.map((record) => field(record, "claimNumber"))).toEqual(["WC-2", "WC-3"]);
+    expect(me.statuses()).toEqual(["Not taken over", "Waiting for CMS", "Waiting for CMS"]);
+  });
+
+  test("a later M batch does not undo it", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.take([m(one, { action: "2", diagnosis2: "S8001XA" })]);
+    expect(me.column(DETAIL, "Plan TIN")).toEqual(["361234567"]);
+    expect((await me.summary()).whySent).toEqual({ changed: 1 });
+  });
+
+  test("a profile with faults is not saved, and each fault is named", async () => {
+    const me = await analyst();
+    await me.pane.jobs.quarter.setUp.saveProfile({ rreId: "77777", tin: "12", zip: "6" }, "fund");
+    expect(me.told).toMatch(/TIN must be nine digits.*\nZIP code must be five digits/);
+    expect(me.state.settings.profile).toBeUndefined();
+  });
+});
+
+describe("the quarter's file", () => {
+  test("comes with the TIN file the first time, after TN99, and after the profile changed", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    expect((await me.exchange({ withTinFile: false })).tin).toBeDefined();
+    expect(me.problems).toEqual([expect.stringContaining("TN99")]);
+    expect((await me.exchange()).tin).toBeDefined();
+    expect([me.problems, me.statuses()]).toEqual([[], ["Accepted"]]);
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    expect((await me.exchange()).tin).toBeUndefined();
+    await me.quarter().setUp.saveProfile({ ...PROFILE, officeCode: "7" }, "fund");
+    expect((await me.exchange()).tin).toBeDefined();
+    expect([me.column(DETAIL, "Office Code"), me.statuses()]).toEqual([
+      ["000000007"],
+      ["Accepted"],
+    ]);
+  });
+
+  test("is not made if the workbook has changed since it was shown", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    await me.quarter().makeFile();
+    expect([me.state.downloads, me.state.settings.sentFiles]).toEqual([undefined, []]);
+    expect(me.told).toContain("Look it over");
+  });
+
+  test("leaves out reports with errors only on the user's word", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    await me.type(DETAIL, "Middle Initial", 0, "AB");
+    expect((await me.makeFile()).claims).toBeUndefined();
+    me.willAnswer("Make the file anyway");
+    expect((await me.makeFile()).records.map((record) => field(record, "claimNumber"))).toEqual([
+      "WC-2",
+    ]);
+    expect(me.statuses()).toEqual(["Not sent yet", "Waiting for CMS"]);
+  });
+
+  test("can be withdrawn until CMS has answered it, and its DCNs stay used", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    const first = await me.makeFile();
+    me.willAnswer("Withdraw");
+    await me.quarter().withdraw("claims-77777-20250301.txt");
+    expect(me.statuses()).toEqual(["Not sent yet"]);
+    const second = await me.exchange();
+    expect(field(second.records[0], "dcn")).not.toBe(field(first.records[0], "dcn"));
+    await me.quarter().withdraw("claims-77777-20250301-2.txt");
+    expect(me.told).toContain("cannot be withdrawn");
+  });
+
+  test("follows a row whose person and claim number were both corrected", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.type(DETAIL, "SSN", 0, two.ssn);
+    await me.type(DETAIL, "Claim Number", 0, "NEW-1");
+    expect((await me.summary()).whySent).toEqual({ "key-changed": 2 });
+  });
+
+  test("counts the fund's own imported submissions as sent, and not the insurer's", async () => {
+    const own = { planTin: "361234567", contactDepartment: "CLAIMS", contactPhone: "3125550100" };
+    const me = await coordinator(submission("20250110", [one.cms(own)], "000077777"));
+    await me.take([two.cms()]);
+    await me.takeOver();
+    expect(me.statuses()).toEqual(["Waiting for CMS", "Not sent yet"]);
+  });
+
+  test("is written again from the saved workbook, byte for byte, with its TIN file", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    const { claims, tin } = await me.makeFile();
+    await me.type(DETAIL, "Gender", 0, "X");
+    writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
+    await office.udsm("export @book.xlsx --submission --out @claims.txt");
+    await office.udsm("export @book.xlsx --tin-file --out @tin.txt");
+    expect([office.read("claims.txt"), office.read("tin.txt")]).toEqual([claims, tin]);
+  });
+});
+
+describe("CMS's response", () => {
+  test("is a list of fields and next steps, which outlasts reopening and ends when the report goes again", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    const { tin, claims } = await me.makeFile();
+    me.cms.receiveTinFile(tin!);
+    me.cms.trouble = 1;
+    await me.take(me.cms.receive(claims!, "20250301").response);
+    expect([me.state.view, me.statuses()]).toEqual(["answers", ["Rejected"]]);
+    expect(me.isMarked(DETAIL, "ICD Diagnosis Code 1", 0)).toBe(true);
+    await me.reopen();
+    expect(await me.entries("work")).toMatchObject([
+      {
+        spot: { heading: "ICD Diagnosis Code 1" },
+        details: [expect.any(String), expect.stringMatching(/^Correct/)],
+      },
+    ]);
+    await me.type(DETAIL, "ICD Diagnosis Code 1", 0, "S8001XA");
+    expect((await me.entries("work"))[0].title).toMatch(/^✓ WC-1/);
+    await me.makeFile();
+    expect([await me.entries("work"), me.problems]).toEqual([[], []]);
+  });
+
+  test("proposes the Medicare IDs that it returns, for the auxiliary record too", async () => {
+    const lead = one.prefix({ fundClaimNumber: "F1" });
+    const auxiliary = auxiliaryOf(one.cms(), { tpocDate2: "20250110", tpocAmount2: "00000100000" });
+    const me = await coordinator([m(one), lead + auxiliary, m(two)]);
+    await me.takeOver();
+    await me.exchange();
+    const [first, ...others] = await me.entries("ids");
+    expect([first.text, others.length]).toEqual(["(empty) → 4TK7QW2HN50", 1]);
+    await me.quarter().acceptMedicareIds(first.spot!.id);
+    expect(me.column(DETAIL, "Medicare ID")).toEqual(["4TK7QW2HN50", ""]);
+    expect(me.column(AUXILIARY, "Medicare ID")).toEqual(["4TK7QW2HN50"]);
+    expect(me.statuses()).toEqual(["Change to send", "Accepted"]);
+  });
+
+  test("to an imported submission stands beside its report, also without a profile", async () => {
+    const me = await analyst();
+    const sent = submission("20250110", [one.cms()], "000077777");
+    const cms = new CmsModel("000077777", [], () => 0.5);
+    const { response } = cms.receive(lines(sent), "20250201");
+    await me.import(file("q1.txt", sent), file("r1.txt", Buffer.from(response, "latin1")));
+    expect(me.column(DETAIL, "CMS Response")).toEqual([
+      expect.stringMatching(/^SP: Rejected \| TN99: /),
+    ]);
+    expect(me.problems).toEqual([expect.stringContaining("TN99")]);
+  });
+});
+
+test("five companies with one claim number each go to CMS in one file, and back to their receivers in five", async () => {
+  const receivers = ["IN01", "IN01", "PA01", "PA01", "FL01"];
+  const me = await coordinator();
+  const estate = claimants(5).flatMap((who, n) => {
+    const names = { naic: `5550${n}`, insolventClaimNumber: "WC-1" };
+    const name = (type: string) => `${names.naic}${type}${receivers[n]}IL1000120250102`;
+    return [
+      file(`${name("A")}.txt`, udsFile(name("A"), [who.a({ ...names, fileLocationState: "IL" })])),
+      file(`${name("M")}.txt`, udsFile(name("M"), [who.m({ claimNumber: "WC-1" }, names)])),
+    ];
+  });
+  await me.import(...estate);
+  await me.takeOver();
+  expect((await me.makeFile()).records).toHaveLength(5);
+
+  const numbers = receivers.map((_, n) => `5550${n},WC-1,GF-${n}`);
+  await me.import(file("ours.csv", ["NAIC,Insolvent Claim Number,Fund Claim Number", ...numbers]));
+  await me.pane.jobs.fill.fill();
+  await me.export({ style: "uds", from: "", to: "", batch: "", date: "2026-01-15" });
+  expect(
+    me.state.downloads?.files
+      .map(({ name }) => name)
+      .filter((name) => name.endsWith(".txt"))
+      .sort(),
+  ).toEqual(receivers.map((to, n) => `5550${n}MIL10${to}00120260115.txt`));
+  const [, record] = (await me.downloaded(1))!;
+  expect([record.slice(46, 49), field(record.slice(71), "planTin")]).toEqual(["GF-", "361234567"]);
 });

@@ -9,6 +9,7 @@ import {
   udsTrailerLayout,
   valueOf,
 } from "../layouts";
+import type { Settings } from "../book/settings";
 import type { Report } from "../records";
 import { around } from "../samples/random";
 import { INJURIES, MEN, STREETS, SURNAMES, WOMEN } from "../samples/vocabulary";
@@ -24,6 +25,7 @@ export interface FundSample {
   readonly files: readonly { readonly name: string; readonly lines: readonly string[] }[];
 }
 
+const SAMPLE_TIN = "009876543";
 const FUND = "IL10";
 const COMPANIES = [
   { naic: "55501", receiver: "IN01" },
@@ -66,12 +68,22 @@ export function fundSample(today: string): FundSample {
     }));
   });
   const profile = {
-    ...{ rreId: "77777", tin: "361234567", reportsFrom: dashed(start) },
+    ...{ rreId: "77777", tin: SAMPLE_TIN, reportsFrom: dashed(start) },
     ...{ contactDepartment: "CLAIMS", contactPhone: "3125550100" },
     ...{ name: "SAMPLE GUARANTY FUND", address1: "1 MAIN ST", city: "CHICAGO" },
     ...{ state: "IL", zip: "60601" },
   };
   return { profile, files };
+}
+
+/** The settings that go when the sample does. A profile that the user made her own stays. */
+export function withoutFundSample({ profile }: Settings): Partial<Settings> {
+  return {
+    profile: profile?.tin === SAMPLE_TIN ? undefined : profile,
+    tinFile: undefined,
+    takenOver: { yes: [], "by-name": [], no: [] },
+    deletesAtCms: [],
+  };
 }
 
 /** Of each company's six claims, three have open ORM, one was just settled, and two are history. */

@@ -12,6 +12,4 @@ export const quarterSettings = {
   deletesAtCms: z._default(z.array(z.string()), []),
   /** The last TIN reference file: its record, and how many files had been made before it. */
   tinFile: z.optional(z.object({ record: z.string(), date: z.string(), filesBefore: z.number() })),
-  /** The workbook holds the fund's sample, so the pane may make up CMS's answers. */
-  isFundSample: z._default(z.boolean(), false),
 };

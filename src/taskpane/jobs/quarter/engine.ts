@@ -1,45 +1,205 @@
+import { applyChanges, changeNote, type Change } from "../../../core/book/changes";
 import { Plan } from "../../../core/book/plan";
+import { NOTES } from "../../../core/book/record-tables";
 import { responseNote } from "../../../core/book/response-note";
-import type { Row } from "../../../core/book/row";
-import { createResponsePairing } from "../../../core/history/response";
-import { eachInSteps } from "../../../core/steps";
+import type { Archive } from "../../../core/history/archive";
+import type { StoredFile } from "../../../core/history/stored-files";
+import { createMemoryOutputs } from "../../../core/jobs/outputs";
+import { proposedMedicareId } from "../../../core/reporting/advice";
+import { lastSent } from "../../../core/reporting/due";
+import type { TypedProfile } from "../../../core/reporting/profile";
+import { typedProfileIn } from "../../../core/reporting/profile-file";
+import { fundSample, sampleResponse } from "../../../core/reporting/sample";
+import type { Correspondence } from "../../../core/reporting/sent";
+import { standingOf, STANDINGS } from "../../../core/reporting/standing";
+import {
+  filesOfRre,
+  readStoredCorrespondence,
+  savedProfile,
+  storeSubmission,
+  writeStoredSubmission,
+} from "../../../core/reporting/stored";
+import type { RowSpan } from "../../../workbook/workbook";
+import type { RowFeed } from "../../sync/feeds";
+import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
-import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { openAs } from "../open-as";
+import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
+import type { Entry, ListName } from "./entries";
+import { outlookOf, reportsToTakeOver, type Outlook, type QuarterSummary } from "./outlook";
+import {
+  feedInCurrentEdition,
+  planLeavingOut,
+  planTakeOver,
+  rowIdsIn,
+  setMedicareId,
+  setReporter,
+  type TakeOverPlan,
+} from "./row-plans";
+
+/** A new one after every change of the book. */
+const stateOfBook = (): object => ({});
+
+const fileOf = (name: string, lines: readonly string[]): File =>
+  new File(
+    lines.map((line) => `${line}\r\n`),
+    name,
+  );
 
 /** A fund's reporting to CMS. */
 export class QuarterEngine {
+  private stored: { files: string; archive: Archive; correspondence: Correspondence } | undefined;
+  private seen: { outlook: Outlook; book: object; settings: string } | undefined;
+
   constructor(private readonly copy: WorkbookCopy) {}
 
-  /** Plans each answer's note beside its report. Gives what could not be placed or read. */
-  async planResponse(
-    response: File,
-  ): Promise<{ answered: number; rejected: number; unpaired: string[]; plan: PlanHandle }> {
-    const { book } = this.copy;
-    const files = openAs(this.copy, response, "response");
-    const pairing = createResponsePairing();
-    await this.copy.pacer.run(
-      eachInSteps(book.detail.records(), (row) => pairing.addReport(book.reportOf(row))),
+  /** Whether the workbook has submissions or responses that have not been read yet. */
+  needsHistory(): boolean {
+    return this.stored?.files !== JSON.stringify(this.files());
+  }
+
+  async readHistory(held: Handle<Archive>): Promise<void> {
+    const [archive, files] = [this.copy.handles.get(held), this.files()];
+    const { rreId } = savedProfile(this.copy.settings, "claims");
+    const correspondence = await this.copy.pacer.run(
+      readStoredCorrespondence(archive, files, rreId),
     );
-    const answers = new Map<Row, { note: string; rejected: boolean }>();
-    const unpaired: string[] = [];
-    for (const file of files) {
-      const records = file.records(({ line, message }) =>
-        unpaired.push(`${file.name}:${line}: ${message}`),
-      );
-      await this.copy.pacer.run(
-        eachInSteps(records, (record) => {
-          const answer = pairing.pair(record);
-          if (!answer.report)
-            return void unpaired.push(`${file.name}:${record.line}: ${answer.reason}`);
-          const row = book.detail.byId.get(answer.report.line);
-          if (row) answers.set(row, { note: responseNote(answer), rejected: answer.rejected });
-        }),
-      );
+    this.stored = { files: JSON.stringify(files), archive, correspondence };
+  }
+
+  /** Works out the next file. Gives the edits that bring each row's CMS columns up to date. */
+  async look(): Promise<{ edits: EditFeed; changesAnswers: boolean; newColumns: string[] }> {
+    const { copy } = this;
+    const { book } = copy;
+    const profile = savedProfile(copy.settings, "claims");
+    const outlook = await copy.pacer.run(outlookOf(copy, profile, this.stored!.correspondence));
+    const changes: Change[] = [];
+    for (const entry of outlook.result.quarter.reports) {
+      const row = book.detail.byId.get(entry.item.report.detail.line)!;
+      changeNote(changes, book.detail, row, "cmsStatus", STANDINGS[standingOf(entry)]);
+      const last = lastSent(entry);
+      const note = last?.answer ? responseNote(last.answer) : "";
+      if (last) changeNote(changes, book.detail, row, "response", note);
     }
-    const plan = new Plan("Load CMS's response");
-    for (const [row, { note }] of answers) plan.setNote(book.detail, row, "response", note);
-    const rejected = [...answers.values()].filter((answer) => answer.rejected).length;
-    return { answered: answers.size, rejected, unpaired, plan: this.copy.handles.hold(plan) };
+    const newColumns = (["cmsStatus", "response"] as const)
+      .filter((note) => changes.some(({ what }) => what === note))
+      .filter((note) => book.detail.rows.every(({ content }) => content.notes[note] === ""))
+      .map((note) => NOTES[note].heading);
+    const edits = copy.editsFor(changes);
+    applyChanges(book, changes);
+    this.seen = { outlook, book: {}, settings: "" };
+    return { edits, newColumns, changesAnswers: changes.some(({ what }) => what === "response") };
+  }
+
+  /** To be called once those edits are written, since they change the book too. */
+  markCurrent(): void {
+    const { copy, seen } = this;
+    if (!seen) return;
+    this.seen = {
+      ...seen,
+      book: copy.remember(stateOfBook),
+      settings: JSON.stringify(copy.settings),
+    };
+  }
+
+  /** Undefined until the first look. */
+  summary(): (QuarterSummary & { isCurrent: boolean }) | undefined {
+    const { copy, seen } = this;
+    if (!seen || !copy.settings.profile) return undefined;
+    const isCurrent =
+      seen.book === copy.remember(stateOfBook) &&
+      seen.settings === JSON.stringify(copy.settings) &&
+      seen.outlook.date === copy.surroundings.today();
+    return { ...seen.outlook.summary, isCurrent };
+  }
+
+  entries(list: ListName, first: number, count: number): Entry[] {
+    const entries = this.seen?.outlook.lists.get(list) ?? [];
+    return entries.slice(first, first + count).map((entry) => entry(this.copy.book));
+  }
+
+  /** The file of the last look, as the workbook keeps it. */
+  async storeFile(): Promise<{ file: StoredFile; rows: RowFeed }> {
+    const { name, date, profile, records } = this.seen!.outlook;
+    const steps = storeSubmission({ name, date, rreId: profile.rreId }, records);
+    const { file, rows } = await this.copy.pacer.run(steps);
+    return { file, rows: this.copy.handles.feed(rows) };
+  }
+
+  /** From what the workbook has stored, so that a download is always what is on record. */
+  async blobOf(name: string): Promise<Blob> {
+    const outputs = createMemoryOutputs();
+    const { settings, pacer } = this.copy;
+    await pacer.run(writeStoredSubmission(settings, this.stored!.archive, outputs, name));
+    return new Blob(outputs.files.get(name));
+  }
+
+  /** Gives the rows in the file of the last look the TIN and contact that they go out with. */
+  planReporter(): PlanHandle {
+    const { result, profile } = this.seen!.outlook;
+    const plan = new Plan("Write your TIN and contact");
+    for (const report of reportsToTakeOver(result, profile)) {
+      setReporter(plan, this.copy.book, report, profile);
+    }
+    return this.copy.handles.hold(plan);
+  }
+
+  /** For one row, or without `rowId` for all. */
+  planMedicareIds(rowId?: number): { plan: PlanHandle; reports: number } {
+    const plan = new Plan("Accept the Medicare IDs from CMS");
+    let reports = 0;
+    for (const entry of this.seen!.outlook.result.quarter.reports) {
+      const id = proposedMedicareId(entry);
+      if (!id || (rowId !== undefined && rowId !== entry.item.rowId)) continue;
+      setMedicareId(plan, this.copy.book, entry.item.report, id);
+      reports++;
+    }
+    return { plan: this.copy.handles.hold(plan), reports };
+  }
+
+  /** Without `spans`, of every row. */
+  rowIdsIn(spans: readonly RowSpan[] | undefined): number[] {
+    return rowIdsIn(this.copy.book, spans);
+  }
+
+  planTakeOver(ids: readonly number[], includesHistory: boolean): Promise<TakeOverPlan> {
+    return this.copy.pacer.run(planTakeOver(this.copy, ids, includesHistory));
+  }
+
+  planLeavingOut(ids: readonly number[]): PlanHandle {
+    return planLeavingOut(this.copy, ids);
+  }
+
+  feedInCurrentEdition(): RowFeed {
+    return feedInCurrentEdition(this.copy);
+  }
+
+  profileIn(file: File): TypedProfile {
+    return typedProfileIn(this.copy.surroundings.sourceOf(file));
+  }
+
+  today(): string {
+    return this.copy.surroundings.today();
+  }
+
+  sample(): { profile: TypedProfile; files: File[] } {
+    const { profile, files } = fundSample(this.today());
+    return { profile, files: files.map(({ name, lines }) => fileOf(name, lines)) };
+  }
+
+  /** A made-up response to the records that have none. */
+  sampleResponse(): File | undefined {
+    const { result, profile, date } = this.seen!.outlook;
+    const waiting = result.sent.records.filter(({ outcome }) => outcome === "waiting");
+    if (waiting.length === 0) return undefined;
+    const lines = sampleResponse(
+      waiting.map(({ version }) => version.report()),
+      { rreId: profile.rreId, date, isFirst: waiting.length === result.sent.records.length },
+    );
+    return fileOf(`sample-response-to-${waiting.at(-1)!.version.file}`, lines);
+  }
+
+  private files(): StoredFile[] {
+    const { settings } = this.copy;
+    return filesOfRre(settings, savedProfile(settings, "claims").rreId);
   }
 }

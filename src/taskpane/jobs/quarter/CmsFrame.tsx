@@ -1,0 +1,55 @@
+import { Body1, Button, Tab, TabList } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { useActions, usePaneState, useShow } from "../../components/hooks";
+import { Action, Box, Hint, Section } from "../../components/parts";
+import type { View } from "../screens";
+import { MANY_REPORTS } from "./actions";
+import type { QuarterSummary } from "./outlook";
+import { useSummary } from "./use-summary";
+
+/** What the three screens of the CMS step share: their tabs, and the summary that they show. */
+export function CmsFrame({
+  children,
+}: {
+  children: (summary: QuarterSummary) => ReactElement;
+}): ReactElement {
+  const quarter = useActions("quarter");
+  const show = useShow();
+  const view = usePaneState((state) => state.view);
+  const hasProfile = usePaneState(({ settings }) => settings.profile !== undefined);
+  const isLarge = usePaneState(({ overview }) => (overview?.reports ?? 0) > MANY_REPORTS);
+  const summary = useSummary();
+  if (!hasProfile) {
+    return (
+      <Section title="Report to CMS">
+        <Body1>Enter your profile and take over the claims first.</Body1>
+        <Button appearance="primary" onClick={() => show("setUp")}>
+          Go to Set up
+        </Button>
+      </Section>
+    );
+  }
+  return (
+    <>
+      <TabList
+        size="small"
+        aria-label="Reporting to CMS"
+        selectedValue={view}
+        onTabSelect={(_, { value }) => show(value as View)}
+      >
+        <Tab value="quarter">Send</Tab>
+        <Tab value="answers">Answers</Tab>
+        <Tab value="deadlines">Deadlines</Tab>
+      </TabList>
+      {isLarge && !summary?.isCurrent && (
+        <Box>
+          <Hint>These figures may not include your latest changes.</Hint>
+          <Action size="small" onClick={() => quarter.refresh()}>
+            Bring them up to date
+          </Action>
+        </Box>
+      )}
+      {summary && children(summary)}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { count } from "../../../core/words";
+import { usePaneState, useShow } from "../../components/hooks";
+import { Box, Hint, Section } from "../../components/parts";
+import { ExportStep } from "../export/ExportStep";
+
+/** January's dump is the export, with what a fund must have done first. */
+export function Dump(): ReactElement {
+  const show = useShow();
+  const unnumbered = usePaneState(
+    ({ overview }) => overview?.groups.find(({ code }) => code === "M13")?.count ?? 0,
+  );
+  const hasARecords = usePaneState(({ overview }) => Boolean(overview?.aRows));
+  return (
+    <>
+      <Section title="January's dump">
+        <Hint>
+          Each January, every receiver gets your reports as they stand, in one UDS file for each of
+          its companies.
+        </Hint>
+        {!hasARecords && (
+          <Box>
+            <Hint>Import the A files. They tell which receiver each claim belongs to.</Hint>
+            <Button size="small" onClick={() => show("import")}>
+              Go to Import
+            </Button>
+          </Box>
+        )}
+        {unnumbered > 0 && (
+          <Box>
+            <Hint>
+              The dump needs your own claim number on {count(unnumbered, "more report")}. Load your
+              claim list, and fill the M columns.
+            </Hint>
+            <Button size="small" onClick={() => show("fill")}>
+              Add your claim numbers
+            </Button>
+          </Box>
+        )}
+      </Section>
+      <ExportStep />
+    </>
+  );
+}

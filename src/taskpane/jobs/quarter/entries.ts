@@ -1,0 +1,142 @@
+import type { Book } from "../../../core/book/book";
+import { personOf } from "../../../core/book/row";
+import { addTo } from "../../../core/groups";
+import type { SubmitResult } from "../../../core/jobs/submit";
+import { detailLayouts, prefixLayout, valueOf } from "../../../core/layouts";
+import type { Problem } from "../../../core/problem";
+import type { Location } from "../../../core/records";
+import { isCorrected, proposedMedicareId } from "../../../core/reporting/advice";
+import { namesOf, type Names } from "../../../core/reporting/names";
+import type { Profile } from "../../../core/reporting/profile";
+import { takenOver } from "../../../core/reporting/take-over";
+import { describeDeadline } from "../../../core/reporting/wording";
+import { workListOf, type WorkItem } from "../../../core/reporting/work-list";
+import type { Spot } from "../check/engine";
+
+/** One line of a list on the fund's screens. */
+export interface Entry {
+  readonly title: string;
+  readonly text: string;
+  /** Sentences that are shown once the entry is chosen. */
+  readonly details?: readonly string[];
+  readonly spot?: Spot;
+  /** The DCN of a record at CMS whose row is gone, which the user may delete or keep. */
+  readonly leftAtCms?: { readonly dcn: string; readonly isToBeDeleted: boolean };
+}
+
+/** Entries are worded only when they come into sight, from the book as it is then. */
+export type EntryList = readonly ((book: Book) => Entry)[];
+
+export type ListName =
+  `send ${string}` | `hold ${string}` | "errors" | "warnings" | "deadlines" | "work" | "ids";
+
+export function listsOf(
+  { records, notSent, deadlines, quarter }: SubmitResult,
+  problems: readonly Problem[],
+  profile: Profile,
+): Map<ListName, EntryList> {
+  const lists = new Map<ListName, EntryList[number][]>();
+  const add = (name: ListName, entry: EntryList[number]): void => addTo(lists, name, entry);
+  const gone = new Map(
+    quarter.leftAtCms.flatMap(({ filing: { last, accepted }, due }) => {
+      if (!accepted || last.action === "delete" || due === "waiting") return [];
+      return [
+        [
+          placeOf(last.version),
+          { dcn: accepted.version.echo.dcn, isToBeDeleted: due !== "missing" },
+        ],
+      ];
+    }),
+  );
+
+  for (const record of records) {
+    const leftAtCms = gone.get(placeOf(record));
+    add(`send ${record.why}`, (book) => ({
+      ...entryFor(book, record, ACTIONS[record.action]),
+      leftAtCms,
+    }));
+  }
+  for (const held of notSent) {
+    add(`hold ${held.why}`, (book) => ({
+      ...entryFor(book, held),
+      leftAtCms: gone.get(placeOf(held)),
+    }));
+  }
+  for (const each of deadlines)
+    add("deadlines", (book) => entryFor(book, each, describeDeadline(each)));
+  for (const problem of problems) {
+    // These two have lists of their own.
+    if (problem.code === "M52" || problem.code === "M58") continue;
+    add(problem.severity === "error" ? "errors" : "warnings", (book) =>
+      problemEntry(book, problem),
+    );
+  }
+  for (const item of workListOf(quarter)) add("work", (book) => workEntry(book, item, profile));
+  for (const entry of quarter.reports) {
+    const id = proposedMedicareId(entry);
+    if (!id) continue;
+    const { report } = entry.item;
+    const old = valueOf(report.detail.text, MEDICARE_ID) || "(empty)";
+    add("ids", (book) => entryFor(book, namesOf(report), `${old} → ${id}`, "medicareId"));
+  }
+  return lists;
+}
+
+const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
+const MEDICARE_ID = detailLayouts.current.field("medicareId");
+const placeOf = ({ file, line }: Location): string => `${file}:${line}`;
+
+/** A location as the user finds it: a sheet and its row number, or a file and its line. */
+export function describePlace(book: Book, { file, line }: Location): string {
+  const sheet = book.sheets.find(({ table }) => table.name === file);
+  const row = sheet?.byId.get(line);
+  return sheet && row
+    ? `${sheet.table.sheetName} row ${sheet.rowNumber(row)}`
+    : `${file} line ${line}`;
+}
+
+function spotAt(book: Book, { file, line }: Location, key = ""): Spot | undefined {
+  const table = book.sheets.find((sheet) => sheet.table.name === file)?.table;
+  const field = table?.field(key) ?? prefixLayout.field("insolventClaimNumber");
+  return table && { kind: table.kind, id: line, heading: field.name };
+}
+
+function entryFor(book: Book, names: Names, text?: string, field?: string): Entry {
+  const spot = spotAt(book, names, field);
+  const row = spot && book.detail.byId.get(names.line);
+  const person = row && personOf(book.detail.table, row);
+  return {
+    title: [names.insolventClaimNumber, person].filter(Boolean).join(" · "),
+    text: text ?? (row ? describePlace(book, names) : `Last sent in ${names.file}`),
+    spot,
+  };
+}
+
+function problemEntry(book: Book, problem: Problem): Entry {
+  const { code, message, field } = problem;
+  const title = `${describePlace(book, problem)} · ${code}`;
+  return { title, text: message, details: [message], spot: spotAt(book, problem, field) };
+}
+
+function workEntry(book: Book, item: WorkItem, profile: Profile): Entry {
+  const { kind, code, summary, nextStep, field = "", sent, current } = item;
+  const row = current?.rowId ? book.detail.byId.get(current.rowId) : undefined;
+  const report = row && takenOver(book.reportOf(row), profile);
+  const record = item.record === "auxiliary" ? report?.auxiliaries[0] : report?.detail;
+  const spot = record ? spotAt(book, record, field) : report && spotAt(book, report.detail);
+  const isDone =
+    kind === "rejection" &&
+    sent.action !== "delete" &&
+    report !== undefined &&
+    isCorrected(item, report, sent.version.report());
+  const what = [code, sent.action === "delete" ? "Delete" : field && spot?.heading].filter(Boolean);
+  return {
+    title: `${isDone ? "✓ " : ""}${entryFor(book, item.names).title}`,
+    text: `${what.join(" · ")}: ${isDone ? "changed since" : summary}`,
+    details: [
+      summary,
+      isDone ? "You have changed it since. It goes with your next file." : nextStep,
+    ],
+    spot,
+  };
+}

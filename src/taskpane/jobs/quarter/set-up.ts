@@ -1,0 +1,164 @@
+import { recordTables } from "../../../core/book/record-tables";
+import type { Role } from "../../../core/records";
+import {
+  PROFILE_ENTRIES,
+  readProfile,
+  showRreId,
+  type TypedProfile,
+} from "../../../core/reporting/profile";
+import { profileFileText } from "../../../core/reporting/profile-file";
+import { headerOf, submissionsIn } from "../../../core/reporting/stored";
+import { Refusal } from "../../../core/problem";
+import { count, number } from "../../../core/words";
+import type { Services } from "../../services";
+import type { Question } from "../../state";
+import { loadFrom } from "../../sync/feeds";
+import type { TakeOverPlan } from "./row-plans";
+
+/** All rows, those that the filter shows, or those that are selected. */
+export type Rows = "all" | "table" | "selection";
+
+const NEW_LAYOUT =
+  "This workbook has the 2010 layout, which CMS no longer takes. Every row is brought to today's " +
+  "layout, and that cannot be undone. Columns, formulas and colors that you added to the CMS " +
+  "detail table are not carried over.";
+
+/** What a fund does once: its profile, and taking over the claims. */
+export class SetUpActions {
+  constructor(
+    private readonly services: Services,
+    /** Brings the quarter's screens and the rows' status up to date. */
+    private readonly look: () => Promise<unknown>,
+  ) {}
+
+  saveProfile(typed: TypedProfile, role: Role): Promise<void> {
+    const { tasks, notices, settings, sync } = this.services;
+    return tasks.run("Saving the profile", async () => {
+      const { profile, faults } = readProfile(typed, "claims");
+      if (!profile) {
+        const lines = faults.map(
+          ({ key, complaint }) => `${PROFILE_ENTRIES[key].label} ${complaint}`,
+        );
+        throw new Refusal(["The profile was not saved.", ...lines].join("\n"));
+      }
+      const last = submissionsIn(settings.current).findLast(({ isWithdrawn }) => !isWithdrawn);
+      const earlierId = last && headerOf(last).rreId;
+      if (earlierId && earlierId !== showRreId(profile.rreId)) {
+        const text = `Your last file went out under RRE ID ${earlierId}. CMS keeps each RRE's records apart, so under another ID every report is sent as new.`;
+        if (!(await notices.ask({ title: "Change the RRE ID?", text, choices: ["Change it"] })))
+          return;
+      }
+      // Receivers expect a fund's dump in the UDS style.
+      const isNewFund =
+        role === "fund" && !settings.current.profile && settings.current.exports.length === 0;
+      await settings.save({ profile: { ...typed }, role, ...(isNewFund && { style: "uds" }) });
+      await sync.checkAgain();
+      await this.look();
+      this.services.goTo("setUp");
+      notices.add("success", "The profile is saved in this workbook.");
+    });
+  }
+
+  /** Puts a profile file's values in the form, where the user checks and saves them. */
+  openProfile(file: File): Promise<void> {
+    const { tasks, engine, store, notices } = this.services;
+    return tasks.run("Reading the profile", async () => {
+      const typed = JSON.parse(profileFileText(await engine.quarter.profileIn(file))) as object;
+      store.setState(({ forms }) => ({
+        forms: { ...forms, profile: { ...forms.profile, ...typed } },
+      }));
+      notices.add("info", "Check the values, and then choose Save the profile.");
+    });
+  }
+
+  downloadProfile(): Promise<void> {
+    const { tasks, store, settings } = this.services;
+    return tasks.run("Making the profile file", () => {
+      const blob = new Blob([profileFileText(settings.current.profile ?? {})]);
+      const about = "For udsm submit and udsm tin-file, or for another workbook.";
+      store.setState({
+        downloads: { view: "profile", files: [{ name: "profile.json", blob, about }] },
+      });
+      return Promise.resolve();
+    });
+  }
+
+  takeOver(rows: Rows, includesHistory = false): Promise<void> {
+    const { tasks, engine, notices, settings, sync, edits } = this.services;
+    return tasks.run("Taking over", async () => {
+      await sync.readAfresh();
+      const ids = await this.idsOf(rows);
+      let planned = await engine.quarter.planTakeOver(ids, includesHistory);
+      const isOldLayout = settings.current.edition !== "current";
+      if (!(await notices.ask(questionFor(planned, isOldLayout)))) return;
+      if (isOldLayout) {
+        await this.layOutAnew();
+        planned = await engine.quarter.planTakeOver(ids, includesHistory);
+      }
+      edits.warnOfEditsSince(await edits.apply(planned.plan, "Writing your TIN and contact"));
+      await this.look();
+      notices.add("success", `You took over ${count(planned.reports, "report")}.`);
+    });
+  }
+
+  leaveOut(rows: Rows): Promise<void> {
+    const { tasks, engine, notices, sync, edits } = this.services;
+    return tasks.run("Leaving the rows out", async () => {
+      await sync.readAfresh();
+      const ids = await this.idsOf(rows);
+      await edits.apply(await engine.quarter.planLeavingOut(ids), "Leaving the rows out");
+      await this.look();
+      notices.add("success", `You left out ${count(ids.length, "report")}.`, [
+        "A report that you have sent already stays yours. To take it back, set its Action Type to 1 (delete).",
+      ]);
+    });
+  }
+
+  private async idsOf(rows: Rows): Promise<number[]> {
+    const { workbook, engine, settings } = this.services;
+    const spans =
+      rows === "all" ? undefined : await workbook.visibleRows(settings.tables.detail, rows);
+    return engine.quarter.rowIdsIn(spans);
+  }
+
+  private async layOutAnew(): Promise<void> {
+    const { engine, store, tasks, settings, sync } = this.services;
+    await sync.readAfresh();
+    const rows = await engine.quarter.feedInCurrentEdition();
+    const load = loadFrom(engine, recordTables("current").detail, "replace", rows);
+    const work = tasks.stage("Writing today's layout", store.getState().overview?.reports);
+    await settings.save({ edition: "current" }, [load], work);
+    tasks.achieve("The table is in today's layout, but the claims were not taken over yet.");
+    sync.watchAnew();
+    await engine.plans.forgetSteps();
+    await sync.readAfresh();
+  }
+}
+
+function questionFor(planned: TakeOverPlan, isOldLayout: boolean): Question {
+  const { reports, history, changes, changeCount, retired } = planned;
+  const held = `Held back as the insurer's history, and left unchanged: ${count(history, "report")}.`;
+  return {
+    title: `Take over ${count(reports, "report")}?`,
+    text: `They get your TIN, Office Code and contact, and go into your next file for CMS. ${history > 0 ? held : ""}`.trim(),
+    warning: isOldLayout ? NEW_LAYOUT : undefined,
+    details: retired.map(
+      ([name, rows]) =>
+        `${name} is removed from ${count(rows, "row")}: today's layout has no such field.`,
+    ),
+    preview:
+      changeCount === 0
+        ? undefined
+        : {
+            headings: ["Field", "Now", "New", "Rows"],
+            rows: changes.map((change) => [
+              change.name,
+              change.old,
+              change.new,
+              number(change.reports),
+            ]),
+            total: changeCount,
+          },
+    choices: ["Take over"],
+  };
+}

@@ -1,0 +1,441 @@
+import fs from "node:fs";
+import {
+  detailLayouts,
+  responseLayout,
+  buildRecord,
+  textOf,
+  valueOf,
+} from "../../src/core/layouts";
+import { auxiliaryOf, detail } from "../builders/records";
+import { mLinesOf, playQuarters, PROFILE, type Claim } from "../core/reporting/fund-year";
+import { claimant, claimants, submission, useOffice } from "./office";
+
+const { udsm, put, read, at, list } = useOffice();
+const [one, two, three] = claimants(3);
+const DETAIL = detailLayouts.current;
+const SETTLED = { planType: "L", orm: "N", tpocDate1: "20250110", tpocAmount1: "00002500000" };
+
+const putProfile = (values = {}) => put("p.json", [JSON.stringify({ ...PROFILE, ...values })]);
+const recordsOf = (name: string) => read(name).split("\r\n").slice(1, -2);
+const field = (record: string, key: string) => valueOf(record, DETAIL.field(key));
+
+let earlier: string[] = [];
+beforeEach(() => {
+  earlier = [];
+  putProfile();
+});
+
+/** The next quarter's call, with every earlier file. */
+async function submit(mLines: string[], more = "") {
+  put("m.txt", mLines);
+  const out = `q${earlier.length}.txt`;
+  const call = `submit @m.txt --profile @p.json ${earlier.join(" ")} --today 2025-03-01 --out @${out} --json ${more}`;
+  const { code, stdout, stderr } = await udsm(call);
+  const json = JSON.parse(stdout || "{}");
+  const isWritten = list().includes(out);
+  if (isWritten) earlier.push(`--sent @${out}`);
+  const records = isWritten ? recordsOf(out) : [];
+  return {
+    ...{ code, json, stderr, stdout, records, isWritten },
+    sent: json.records?.map((each) => `${each.action} ${each.why} ${each.insolventClaimNumber}`),
+    notSent: json.notSent?.map((each) => `${each.why} ${each.insolventClaimNumber}`),
+    codes: json.problems?.map(({ code }) => code),
+  };
+}
+
+/** CMS's answers to the details of a file, in their order. */
+function answer(records: string[], ...answers: (string | Record<string, string>)[]) {
+  const details = records.filter((record) => record.startsWith("NGCD"));
+  const lines = details.map((record, i) => {
+    const echo = responseLayout.fields.flatMap(({ key, type }) =>
+      type !== "reserved" && DETAIL.find(key) ? [[key, textOf(record, DETAIL.field(key))]] : [],
+    );
+    const given = answers[i] ?? "01";
+    const [disposition, error1 = ""] = typeof given === "string" ? given.split(" ") : ["01"];
+    const texts = {
+      recordId: "NGRD",
+      disposition,
+      error1,
+      ...(typeof given === "object" && given),
+    };
+    return buildRecord(responseLayout, { ...Object.fromEntries(echo), ...texts });
+  });
+  put(`r${earlier.length}.txt`, lines);
+  earlier.push(`--response @r${earlier.length}.txt`);
+}
+
+async function accepted(mLines: string[], ...answers: Parameters<typeof answer>[1][]) {
+  const first = await submit(mLines);
+  answer(first.records, ...answers);
+  return first;
+}
+
+test.each([1, 2, 3, 4, 5, 6])(
+  "over eight quarters CMS gets exactly what is due, and ends with the fund's records (seed %i)",
+  async (seed) => {
+    const claims = new Set<Claim>();
+    const played = await playQuarters(
+      {
+        add: async (added) => added.forEach((claim) => claims.add(claim)),
+        edit: async () => undefined,
+        remove: async (claim) => void claims.delete(claim),
+        async tinFile() {
+          await udsm("tin-file --profile @p.json --out @tin.txt");
+          return read("tin.txt");
+        },
+        async submit(date) {
+          const { code, isWritten } = await submit(
+            [...claims].flatMap(mLinesOf),
+            `--delete-missing --today ${date}`,
+          );
+          expect(code).toBe(0);
+          return isWritten ? read(`q${earlier.length - 1}.txt`) : undefined;
+        },
+        withdraw: async () => fs.rmSync(at(earlier.pop()!.split("@")[1])),
+        async load(response) {
+          put(`r${earlier.length}.txt`, Buffer.from(response, "latin1"));
+          earlier.unshift(`--response @r${earlier.length}.txt`);
+        },
+      },
+      seed,
+      36,
+    );
+    expect(played).toEqual({
+      actions: ["add", "delete", "update"],
+      dispositions: ["01", "02", "03", "50", "51", "DP", "SP"],
+    });
+  },
+);
+
+describe("taking over", () => {
+  test("the open ORM goes as an add under the fund's TIN, and the insurer's history stays behind", async () => {
+    const { code, sent, notSent, records } = await submit([
+      one.m({ action: "2", officeCode: "000000042", contactLastName: "INSURER" }),
+      two.m({ ...SETTLED, tpocDate1: "20241231" }),
+      three.m({ ormTerminationDate: "20241231" }),
+      claimant(4).m({ action: "1" }),
+    ]);
+    expect([code, sent]).toEqual([0, ["add new WC-1"]]);
+    expect(notSent).toEqual([2, 3, 4].map((n) => `insurer-history WC-${n}`));
+    const texts = { planTin: "361234567", contactDepartment: "CLAIMS", contactPhone: "3125550100" };
+    expect(records).toEqual([one.cms({ ...texts, dcn: "202503010000001" })]);
+  });
+
+  test("ORM that ended on the first day, and a TPOC of that day on the auxiliary record, are the fund's", async () => {
+    const old = two.cms({ ...SETTLED, tpocDate1: "20200101" });
+    const auxiliary = auxiliaryOf(old, { tpocDate2: "20250101", tpocAmount2: "00000100000" });
+    const { sent, records } = await submit([
+      one.m({ ormTerminationDate: "20250101" }),
+      ...[old, auxiliary].map((record) => two.prefix() + record),
+    ]);
+    expect(sent).toEqual(["add new WC-1", "add new WC-2"]);
+    expect(records.slice(1).map((record) => field(record, "dcn"))).toEqual(
+      Array(2).fill("202503010000002"),
+    );
+  });
+
+  test("a 2010 record goes in today's layout, and the fields that it loses are named", async () => {
+    const texts = {
+      diagnosis2: "7242",
+      diagnosis19: "8470",
+      injuryDescription: "BACK",
+      productBrandName: "X",
+    };
+    const { records, json } = await submit([one.prefix() + detail(texts, "2010")]);
+    const keys = [
+      "cause",
+      "venueState",
+      "icdIndicator",
+      "diagnosis1",
+      "diagnosis2",
+      "diagnosis19",
+      "msaAmount",
+    ];
+    expect(keys.map((key) => field(records[0], key))).toEqual([
+      "E8859",
+      "IN",
+      "9",
+      "8472",
+      "7242",
+      "8470",
+      "",
+    ]);
+    expect(records[0]).not.toContain("BACK");
+    expect(json.problems).toMatchObject([
+      {
+        code: "M51",
+        message: expect.stringContaining("Description of Illness or Injury, Product Brand Name"),
+      },
+    ]);
+  });
+
+  test("empty dates and amounts go as zeros, and that alone is no change", async () => {
+    const blank = one.m({ tpocDate1: " ".repeat(8), noFaultLimit: " ".repeat(11) });
+    const { records } = await accepted([blank]);
+    expect(textOf(records[0], DETAIL.field("tpocDate1"))).toBe("00000000");
+    expect(textOf(records[0], DETAIL.field("noFaultLimit"))).toBe("00000000000");
+    expect(await submit([blank])).toMatchObject({
+      code: 0,
+      isWritten: false,
+      notSent: ["unchanged WC-1"],
+    });
+  });
+
+  test("--only sends the listed claims, history too, and tells of a number that fits nothing", async () => {
+    put("only.txt", ["wc-2", "WC-9"]);
+    const result = await submit(
+      [one.m(), two.m({ ormTerminationDate: "20241231" })],
+      "--only @only.txt",
+    );
+    expect(result).toMatchObject({ code: 0, sent: ["add new WC-2"], notSent: ["not-chosen WC-1"] });
+    expect(result.json.problems).toMatchObject([{ code: "M53", file: "only.txt", line: 2 }]);
+  });
+
+  test("a number that two companies use is an error until the list gives the NAIC number", async () => {
+    const lines = [one.m(), two.m({}, { naic: "54321", insolventClaimNumber: "WC-1" })];
+    put("only.txt", ["WC-1"]);
+    expect(await submit(lines, "--only @only.txt")).toMatchObject({
+      code: 1,
+      codes: ["M53"],
+      isWritten: false,
+    });
+    put("only.txt", ["NAIC,Claim Number", "54321,WC-1"]);
+    expect((await submit(lines, "--only @only.txt")).json.records).toMatchObject([
+      { naic: "54321" },
+    ]);
+  });
+
+  test("--first-as update sends a first report as an update", async () => {
+    expect((await submit([one.m()], "--first-as update")).sent).toEqual(["update new WC-1"]);
+  });
+});
+
+describe("a later quarter", () => {
+  test.each([
+    ["date of incident", { cmsIncidentDate: "20140613" }],
+    ["plan type", { planType: "L" }],
+    ["ORM indicator", SETTLED],
+    ["policy number", { policyNumber: "POL-2" }],
+    ["SSN", { ssn: "623558104" }],
+  ])("another %s deletes the accepted record and adds the new one", async (_, texts) => {
+    const first = await accepted([one.m()]);
+    const { sent, records } = await submit([one.m(texts)]);
+    expect(sent).toEqual(["delete key-changed WC-1", "add key-changed WC-1"]);
+    expect(records[0].slice(20)).toBe(first.records[0].slice(20));
+    expect(records.map((record) => field(record, "dcn"))).toEqual([
+      "202503010000002",
+      "202503010000003",
+    ]);
+  });
+
+  test.each([
+    ["the end of ORM", { ormTerminationDate: "20250201" }],
+    ["a Medicare ID beside the SSN", { medicareId: "4TK7QW2HN58" }],
+    ["a Medicare ID in place of the SSN", { medicareId: "4TK7QW2HN58", ssn: "" }],
+    ["another claim number", { claimNumber: "NEW-1" }],
+    ["a married name", { lastName: "QUILLAN" }],
+  ])("%s is an update", async (_, texts) => {
+    await accepted([one.m()]);
+    expect((await submit([one.m(texts)])).sent).toEqual(["update changed WC-1"]);
+  });
+
+  test("a report that is gone is named, and deleted only on the user's word", async () => {
+    await accepted([one.m(), two.m()]);
+    expect(await submit([one.m()])).toMatchObject({
+      code: 0,
+      isWritten: false,
+      codes: ["M52"],
+      notSent: ["missing WC-2", "unchanged WC-1"],
+    });
+    const { sent, records } = await submit([one.m(), two.m({ action: "1" })]);
+    expect(sent).toEqual(["delete deleted WC-2"]);
+    answer(records);
+    expect((await submit([one.m(), two.m({ action: "1" })])).isWritten).toBe(false);
+  });
+
+  test("nothing is deleted for being absent from a file that has an unreadable line", async () => {
+    await accepted([one.m(), two.m(), three.m()]);
+    const result = await submit(
+      [one.m(), `${two.m()}TOO LONG`.replace("NGCD", "XXXX"), three.m()],
+      "--delete-missing --force",
+    );
+    expect(result.isWritten).toBe(false);
+    expect(result.notSent).toContain("missing WC-2");
+  });
+
+  test("one claim's liability report is not taken for a correction of its no-fault report", async () => {
+    const noFault = one.m({ planType: "D", noFaultLimit: "00001000000" });
+    await accepted([noFault, one.m(SETTLED)], "01", "SP CI05");
+    expect(await submit([one.m(SETTLED)])).toMatchObject({
+      sent: ["add resent WC-1"],
+      notSent: ["missing WC-1"],
+    });
+  });
+
+  test("a delete that failed goes again, until CMS has twice said that it holds no such record", async () => {
+    await accepted([one.m()]);
+    const corrected = [one.m({ policyNumber: "POL-2" })];
+    answer((await submit(corrected)).records, "SP SP47", "01");
+    const again = await submit(corrected);
+    expect(again.sent).toEqual(["delete resent WC-1"]);
+    answer(again.records, "SP SP47");
+    expect((await submit(corrected)).isWritten).toBe(false);
+  });
+
+  test("without a beneficiary, only open ORM or a corrected person goes again", async () => {
+    await accepted([one.m(), two.m(SETTLED), three.m(SETTLED)], "51", "03", "DP");
+    expect(
+      await submit([one.m(), two.m(SETTLED), three.m({ ...SETTLED, birthDate: "19480318" })]),
+    ).toMatchObject({
+      sent: ["add resent WC-1", "add resent WC-3"],
+      notSent: ["not-beneficiary WC-2"],
+    });
+  });
+
+  test("a report waits for its answer, even where its key has changed", async () => {
+    await submit([one.m()]);
+    expect(await submit([one.m({ policyNumber: "POL-2" })])).toMatchObject({
+      isWritten: false,
+      notSent: ["waiting WC-1"],
+    });
+  });
+
+  test("a rejected report that nobody corrected goes again with a warning", async () => {
+    await accepted([one.m()], "SP CI05");
+    expect(await submit([one.m()])).toMatchObject({ sent: ["add resent WC-1"], codes: ["M56"] });
+  });
+
+  test("a returned Medicare ID is pointed out, and never printed", async () => {
+    await accepted([one.m()], { appliedMedicareId: "4TK7QW2HN58" });
+    const { codes, stdout, stderr } = await submit([one.m()]);
+    expect(codes).toEqual(["M58"]);
+    expect(stdout + stderr).not.toMatch(/4TK7QW2HN58|512000001/);
+  });
+
+  test("the insurer's submissions do not count as the fund's", async () => {
+    put("old.txt", submission("20240101", [one.cms()]));
+    expect(await submit([one.m()], "--sent @old.txt")).toMatchObject({
+      sent: ["add new WC-1"],
+      codes: ["M54"],
+    });
+  });
+
+  test("a response without its submission stops the job", async () => {
+    await accepted([one.m()]);
+    earlier = [earlier[1], "--all"];
+    expect(await submit([one.m()])).toMatchObject({
+      code: 1,
+      codes: ["M54"],
+      isWritten: false,
+      sent: [],
+    });
+  });
+
+  test("a file cannot be dated before the last one", async () => {
+    await accepted([one.m()]);
+    expect(await submit([one.m(), two.m()], "--date 2025-02-01 --force")).toMatchObject({
+      code: 1,
+      isWritten: false,
+    });
+  });
+});
+
+describe("checking", () => {
+  test("an accent in a name stops the file, and --force leaves out that report with its delete", async () => {
+    await accepted([one.m()]);
+    const lines = [one.m({ lastName: "MUÑOZ", policyNumber: "POL-2" }), two.m()];
+    expect(await submit(lines)).toMatchObject({ code: 1, codes: ["CB07"], isWritten: false });
+    const forced = await submit(lines, "--force");
+    expect(forced).toMatchObject({ code: 0, sent: ["add new WC-2"], notSent: ["errors WC-1"] });
+    expect(forced.stderr).toContain("m.txt:1: left out");
+  });
+
+  test("errors in what is not sent, or is replaced, do not count", async () => {
+    const result = await submit([
+      one.m({ planTin: "", dcn: "" }, { naic: "" }),
+      two.m({ ormTerminationDate: "20200101", gender: "X" }),
+    ]);
+    expect(result).toMatchObject({ code: 0, codes: [], sent: ["add new WC-1"] });
+  });
+
+  test.each([
+    ["twice", one.m({ claimNumber: "OTHER" })],
+    ["and then deleted", one.m({ action: "1" })],
+  ])("a report that stands %s is an error", async (_, second) => {
+    expect(await submit([one.m(), second])).toMatchObject({ code: 1, codes: ["M50"] });
+  });
+
+  test("a small TPOC and a late one are sent with a warning", async () => {
+    putProfile({ reportsFrom: "2024-01-01" });
+    const result = await submit([
+      one.m({ ...SETTLED, tpocAmount1: "00000075000" }),
+      two.m({ ...SETTLED, tpocDate1: "20241016" }),
+      three.m({ ...SETTLED, tpocDate1: "20241017" }),
+    ]);
+    expect(result).toMatchObject({ code: 0, codes: ["M55", "M57"] });
+  });
+});
+
+test("deadlines list what is not accepted yet, by days left of 365", async () => {
+  putProfile({ reportsFrom: "2024-10-01" });
+  const lines = [
+    one.m({ ...SETTLED, fundingDelayedDate1: "20250201" }),
+    two.m({ cmsIncidentDate: "20241101", cause: "W010XXA" }),
+    three.m({ ...SETTLED, tpocDate1: "20241010" }),
+  ];
+  const { json } = await accepted(lines, "SP CI05");
+  const names = { naic: "12345", claimantNumber: "00001" };
+  const tpoc = {
+    event: "tpoc",
+    date: "2025-02-01",
+    daysLeft: 337,
+    insolventClaimNumber: "WC-1",
+    ...names,
+  };
+  expect(json.deadlines).toEqual([
+    { event: "orm", date: "2024-11-01", daysLeft: 245, insolventClaimNumber: "WC-2", ...names },
+    tpoc,
+  ]);
+  expect((await submit(lines)).json.deadlines).toEqual([tpoc]);
+});
+
+describe("the profile", () => {
+  test("gives the TIN reference file", async () => {
+    putProfile({ officeCode: "42", zip4: "1234" });
+    expect((await udsm("tin-file --profile @p.json --date 2025-01-10 --out @tin.txt")).code).toBe(
+      0,
+    );
+    const address = `${"EXAMPLE GUARANTY FUND".padEnd(70)}${"1 MAIN ST".padEnd(100)}${"CHICAGO".padEnd(30)}IL606011234`;
+    expect(read("tin.txt")).toBe(
+      [
+        "NGTH000077777NGHPTIN20250110",
+        `NGTD000077777361234567000000042${address}`,
+        "NGTT000077777NGHPTIN202501100000001",
+      ]
+        .map((line) => `${line.padEnd(2220)}\r\n`)
+        .join(""),
+    );
+  });
+
+  test.each([
+    [{ tin: "12345" }, '"tin" must be nine digits'],
+    [{ rreId: 77777 }, '"rreId" must be text'],
+    [{ reportFrom: "2025-01-01" }, '"reportFrom" is not part of a profile'],
+    [{ reportsFrom: "2025-02-30" }, '"reportsFrom" must be a real date'],
+    [{ city: "AREA 51" }, '"city" must have no digits'],
+    [{ name: "X".repeat(71) }, '"name" has 71 characters'],
+    [{ address1: "" }, '"address1" is required for the TIN reference file'],
+  ])("is refused with %j", async (values, message) => {
+    putProfile(values);
+    const { code, stderr } = await udsm("tin-file --profile @p.json --out @tin.txt");
+    expect([code, list()]).toEqual([2, ["p.json"]]);
+    expect(stderr).toContain(message);
+  });
+
+  test("needs only the RRE ID and the TIN for a claim file, and the first one points to the TIN file", async () => {
+    put("p.json", ['{"rreId": "77777", "tin": "361234567"}']);
+    const { code, stderr } = await submit([one.m()]);
+    expect(code).toBe(0);
+    expect(stderr).toContain("udsm tin-file");
+  });
+});
