@@ -5,6 +5,7 @@ import type { View } from "./jobs/screens";
 import type { Services } from "./services";
 import { createPaneStore } from "./state";
 import { Edits } from "./sync/edits";
+import { listenToWorkbook, openWorkbook } from "./sync/opening";
 import { Selection } from "./sync/selection";
 import { SettingsStore } from "./sync/settings-store";
 import { WorkbookSync } from "./sync/workbook-sync";
@@ -31,13 +32,13 @@ export class Pane implements Services {
     readonly engine: Engine,
   ) {
     this.jobs = createActions(this);
-    workbook.onWaitingForCell((isWaitingForCell) => this.store.setState({ isWaitingForCell }));
+    listenToWorkbook(this);
   }
 
   /** Carries on with whatever the workbook holds. */
   open(): Promise<void> {
     return this.tasks.run("Opening the workbook", async () => {
-      await this.sync.readAfresh();
+      await openWorkbook(this);
       await this.selection.readAfresh();
     });
   }

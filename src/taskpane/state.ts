@@ -9,6 +9,8 @@ export interface Notice {
   readonly intent: "success" | "info" | "warning" | "error";
   readonly text: string;
   readonly details?: readonly string[];
+  /** Something that the notice offers to do. */
+  readonly action?: { readonly label: string; run(): unknown };
 }
 
 /** The first rows of a longer list, such as old values beside new ones. */

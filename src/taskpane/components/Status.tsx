@@ -114,7 +114,7 @@ export function Status(): ReactElement {
 function NoticeBar({ notice }: { notice: Notice }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const { intent, text, details = [] } = notice;
+  const { intent, text, details = [], action } = notice;
   return (
     <MessageBar
       intent={intent}
@@ -130,6 +130,13 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
               <li key={i}>{line}</li>
             ))}
           </ul>
+        )}
+        {action && (
+          <div>
+            <Action size="small" style={{ marginTop: 4 }} onClick={() => action.run()}>
+              {action.label}
+            </Action>
+          </div>
         )}
       </MessageBarBody>
       <MessageBarActions

@@ -27,15 +27,19 @@ export class Selection {
     const { tables } = settings;
     const found = await workbook.selection(Object.values(tables));
     const kind = RECORD_KINDS.find((each) => tables[each].name === found?.table);
-    if (found && kind) await this.note(kind, found.heading, found.row);
+    await (found && kind ? this.note(kind, found.heading, found.row) : this.follow(undefined, ""));
   }
 
   /** Selects a cell by its row in the table's body; without a row, the heading. */
   async select(kind: RecordKind, heading: string, row: number | undefined): Promise<void> {
-    const { workbook, settings, jobs } = this.services;
+    const { workbook, settings, jobs, notices } = this.services;
     const table = settings.tables[kind];
     await jobs.check.showBlockOf(kind, heading);
-    await workbook.select(table, heading, row);
+    const { isRowHidden } = await workbook.select(table, heading, row);
+    if (isRowHidden && row !== undefined) {
+      await workbook.showRow(table, row);
+      notices.add("info", "That row was hidden or filtered out, so udsm shows it. The filter is still on.");
+    }
     await this.note(kind, heading, row);
   }
 

@@ -1,3 +1,4 @@
+import { number } from "../../core/words";
 import type { Notice, PaneStore, Question } from "../state";
 
 /** A notice lists no more lines than this. */
@@ -7,12 +8,12 @@ const MOST_DETAILS = 200;
 export class Notices {
   constructor(private readonly store: PaneStore) {}
 
-  add(intent: Notice["intent"], text: string, lines: readonly string[] = []): void {
+  add(intent: Notice["intent"], text: string, lines: readonly string[] = [], action?: Notice["action"]): void {
     const { notices } = this.store.getState();
     if (notices.some((notice) => notice.text === text)) return;
     const more = lines.length - MOST_DETAILS;
-    const details = more > 1 ? [...lines.slice(0, MOST_DETAILS), `And ${more} more.`] : lines;
-    this.store.setState({ notices: [...notices, { intent, text, details }] });
+    const details = more > 1 ? [...lines.slice(0, MOST_DETAILS), `And ${number(more)} more.`] : lines;
+    this.store.setState({ notices: [...notices, { intent, text, details, action }] });
   }
 
   dismiss(notice: Notice): void {

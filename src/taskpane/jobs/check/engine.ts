@@ -10,11 +10,10 @@ import { describeFormat } from "../../../core/cells";
 import type { Field } from "../../../core/layouts";
 import type { Problem } from "../../../core/problem";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { outgoingOf, overviewOf, type Overview } from "./overview";
+import { overviewOf, type Overview } from "./overview";
 import { problemGroups } from "./problem-groups";
 
 export type { GroupSummary, Overview } from "./overview";
-export { outgoingOf };
 
 /** A cell to go to. */
 export interface Spot {
@@ -59,15 +58,7 @@ export class CheckEngine {
   }
 
   problemsIn(groupKey: string, first: number, count: number): ListedProblem[] {
-    return this.page(this.copy.remember(problemGroups).get(groupKey)?.problems, first, count);
-  }
-
-  /** What keeps the export back for good, or what an override would leave out. */
-  exportProblems(which: "unfit" | "leftOut", count: number): ListedProblem[] {
-    return this.page(this.copy.remember(outgoingOf)[which], 0, count);
-  }
-
-  private page(problems: readonly Problem[] = [], first: number, count: number): ListedProblem[] {
+    const problems = this.copy.remember(problemGroups).get(groupKey)?.problems ?? [];
     return problems.slice(first, first + count).map((problem) => this.listed(problem));
   }
 

@@ -1,7 +1,7 @@
 import { hasFix } from "../../../core/book/field-fixes";
 import { headingOf } from "../../../core/book/marks";
 import { matchStateOf } from "../../../core/book/match-state";
-import { isPlaced, outgoing, type Outgoing } from "../../../core/book/outgoing";
+import { isPlaced } from "../../../core/book/outgoing";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import type { Severity } from "../../../core/problem";
@@ -24,7 +24,7 @@ export interface Overview {
   readonly reports: number;
   readonly auxiliaries: number;
   readonly placed: number;
-  /** Reports that a fill left unplaced, and those of them that nobody has decided on. */
+  /** Reports that Fill left unmatched, and those of them that nobody has decided on. */
   readonly open: number;
   readonly toReview: number;
   /** Reports that Fill has not seen yet. */
@@ -32,7 +32,6 @@ export interface Overview {
   readonly errors: number;
   readonly warnings: number;
   readonly groups: readonly GroupSummary[];
-  readonly export: { readonly errors: number; readonly unfit: number; readonly leftOut: number };
   readonly fundClaims: number | undefined;
   readonly icdLists: readonly string[];
 }
@@ -44,9 +43,6 @@ const ICD_KINDS = {
   excludedNoFault: "excluded for no-fault",
 };
 
-export const outgoingOf = ({ book, circumstances }: WorkbookCopy): Outgoing =>
-  outgoing(book, circumstances.settings);
-
 export function overviewOf(copy: WorkbookCopy): Overview {
   const { book } = copy;
   const groups = [...copy.remember(problemGroups)].map(([key, group]) =>
@@ -56,19 +52,17 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
   const count = ({ rows }: Sheet, test: (row: Row) => boolean = () => true): number =>
     rows.reduce((sum, row) => sum + (!row.content.isBlank && test(row) ? 1 : 0), 0);
-  const { rows, errors, unfit, leftOut } = copy.remember(outgoingOf);
   return {
     aRows: count(book.a),
     reports: count(book.detail),
     auxiliaries: count(book.auxiliary),
-    placed: rows.length,
+    placed: count(book.detail, isPlaced),
     open: copy.remember(reviewRows).rows.length,
     toReview: copy.remember(reviewRows).undecided,
     unfilled: count(book.detail, (row) => matchStateOf(row) === "untried" && !isPlaced(row)),
     errors: total("error"),
     warnings: total("warning"),
     groups: groups.sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count),
-    export: { errors, unfit: unfit.length, leftOut: leftOut.length },
     fundClaims: copy.fundClaims?.length,
     icdLists: copy.circumstances.icdLists.map(
       ({ version, kind }) => `ICD-${version} ${ICD_KINDS[kind]}`,

@@ -25,12 +25,9 @@ export const checkStep = stepOnReports("check", "Check", "Correct the errors", (
   if (errors === 0) return ["done", "✓ No errors"];
   return ["attention", errors > 9999 ? "Errors" : count(errors, "error")];
 });
-export const exportStep = stepOnReports(
-  "export",
-  "Export",
-  "Export the M files",
-  ({ export: { errors, unfit } }) =>
-    errors + unfit === 0 ? ["done", "Ready"] : ["todo", "Not yet"],
+// Only the export itself can tell that it is ready, since that also depends on its form.
+export const exportStep = stepOnReports("export", "Export", "Export the M files", ({ errors, unfilled, open }) =>
+  errors + unfilled + open === 0 ? ["todo", "Next"] : ["todo", "Not yet"],
 );
 
 function useImportStatus(): StepStatus {
