@@ -36,7 +36,9 @@ test("a typed value is marked, listed and described, and clears when it is corre
       expect(await sheet.activeCell()).toEqual({ table: DETAIL, heading: "Gender", row: 3 }),
     );
     await eventually(async () =>
-      expect(await me.text("[aria-label='Selected cell']")).toMatch(/CB10[^]*2 Female[^]*Byte 113/),
+      expect(await me.text("[aria-label='Selected cell']")).toMatch(
+        /2 \(female\)[^]*CB10[^]*Byte 113/,
+      ),
     );
 
     await sheet.choose(DETAIL, "Gender", 3, "2");
@@ -73,8 +75,11 @@ test("a field is jumped to by name, and set on the rows that a filter shows", ()
   inPane(async (me, { sheet, pane }) => {
     await importAndFill(me, 3);
     await sheet.filter(DETAIL, "DCN", ["D0", "D2"]);
-    await pane.getByLabel("Jump to a field").pressSequentially("office co");
-    await pane.getByRole("option", { name: "Office Code", exact: true }).click();
+    await me.click("Find");
+    await pane.getByRole("textbox").pressSequentially("office co");
+    await me.click(/^Office Code/);
+    await me.step("Check");
+    await me.click("Change many rows");
     await pane.getByLabel("All rows that the filter shows").check();
     await pane.getByLabel("Set Office Code to").fill("000000042");
     await me.click("Preview");

@@ -173,7 +173,11 @@ export async function analyst(options = {}) {
           .outline()
           .sheets.flatMap(({ tables }) => tables.map(({ name }) => [name, tableOf(name).rows])),
       ),
-    import: (...files: File[]) => me.pane.jobs.import.takeFiles(files),
+    /** Accepts the preview, where the files would change what the workbook holds. */
+    async import(...files: File[]) {
+      await me.pane.jobs.import.takeFiles(files);
+      await me.pane.jobs.import.confirm();
+    },
     /** Imports these people's A records and reports, with `more` records after the reports. */
     importPeople: (list: ReturnType<typeof person>[], ...more: string[]) =>
       me.import(

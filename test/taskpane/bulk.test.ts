@@ -83,7 +83,7 @@ describe("setting one field", () => {
   test("is refused where the value does not fit", async () => {
     const me = await afterFill([first]);
     await set(me, "middleInitial", "table", "AB");
-    expect(me.told).toContain("does not fit Middle Initial");
+    expect(me.told).toContain("not saved. Middle Initial");
     expect(me.asked).toEqual([]);
   });
 
@@ -99,7 +99,7 @@ test("a value that is too long is named by its cell, and no override exports it"
   await me.type(DETAIL, "Last Name", 1, "A".repeat(41));
   me.willAnswer("Export anyway");
   expect(await me.export()).toBeUndefined();
-  expect(me.told).toMatch(/CMS detail!N3, Last Name: M01/);
+  expect(me.told).toMatch(/CMS detail!A3, Last Name: M01/);
 });
 
 test("other errors are exported as they stand, once the user insists", async () => {

@@ -103,7 +103,8 @@ describe("Change many rows", () => {
 });
 
 test("the same report twice on one claimant is a warning until one of them changes", async () => {
-  const me = await afterFill([person(0)], person(0, { dcn: "D8" }).detail);
+  const me = await afterFill([person(0)], person(0, { dcn: "D8", policyNumber: "POL-8" }).detail);
+  await me.type(DETAIL, "Policy Number", 1, "POL-48213");
   expect(me.problems).toEqual(["M06 DCN 1"]);
   await me.type(DETAIL, "Policy Number", 0, "POL-9");
   expect(me.problems).toEqual([]);

@@ -81,7 +81,10 @@ describe("an auxiliary", () => {
 
   test("does not pass to another person who is pasted over its detail", async () => {
     const me = await withAuxiliary();
-    await me.paste(DETAIL, "SSN", 2, [["614880321", "QUILL", "HARLAN"]]);
+    const stranger = { SSN: "614880321", "Last Name": "QUILL", "First Name": "HARLAN" };
+    const headings = me.headings(DETAIL).slice(0, me.headings(DETAIL).indexOf("SSN") + 1);
+    const cells = headings.map((heading, i) => stranger[heading] ?? me.rows(DETAIL)[2][i]);
+    await me.paste(DETAIL, headings[0], 2, [cells]);
     expect(me.column(AUXILIARY, "First Name")).toEqual(["ODESSA"]);
     expect(me.problems.join()).toContain("CB01");
   });

@@ -1,5 +1,6 @@
 import { batchOf, isFund } from "../addressing/funds";
 import type { ABatch } from "../history/a-batches";
+import { isSetAside } from "../history/set-aside";
 import { prefixLayout } from "../layouts";
 import type { ClaimantIndex } from "../matching";
 import type { Problem } from "../problem";
@@ -186,6 +187,10 @@ export class Verdicts {
   private judgeReport(row: Row): void {
     const { book } = this;
     if (row.content.isBlank) return this.judge(book.detail, row, NONE);
+    if (isSetAside(row)) {
+      for (const each of [row, ...book.auxiliariesOf(row)]) each.problems = NONE;
+      return;
+    }
     const read = inOwnEdition(book.reportOf(row), this.kindOfFile(row));
     const { report, detached } = withoutForeignAuxiliaries(read, NONE);
     const problems = [

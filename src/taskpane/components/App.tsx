@@ -8,6 +8,7 @@ import { PaneContext, type Host } from "./hooks";
 import { Navigation } from "./Navigation";
 import { NoReports } from "./NoReports";
 import { QuestionDialog } from "./QuestionDialog";
+import { SampleBanner } from "./SampleBanner";
 import { Status } from "./Status";
 import { Tools } from "./Tools";
 import { Unusable } from "./Unusable";
@@ -57,6 +58,7 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
       <div className={styles.frame} onDragOver={(event) => event.preventDefault()} onDrop={drop}>
         <Navigation />
         <Tools />
+        <SampleBanner />
         <main key={view} ref={main} className={styles.main} tabIndex={0}>
           {content}
         </main>

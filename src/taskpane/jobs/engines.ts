@@ -8,6 +8,7 @@ import { FillEngine } from "./fill/engine";
 import { HistoryEngine } from "./history/engine";
 import { ImportEngine } from "./import/engine";
 import { ListEngine } from "./lists/engine";
+import { SpreadsheetEngine } from "./lists/spreadsheet-engine";
 import { QuarterEngine } from "./quarter/engine";
 import { ReportEngine } from "./report/engine";
 import { ReviewEngine } from "./review/engine";
@@ -16,6 +17,7 @@ const CLASSES = {
   import: ImportEngine,
   history: HistoryEngine,
   lists: ListEngine,
+  spreadsheet: SpreadsheetEngine,
   fill: FillEngine,
   review: ReviewEngine,
   coverage: CoverageEngine,

@@ -38,7 +38,10 @@ export class Selection {
     const { isRowHidden } = await workbook.select(table, heading, row);
     if (isRowHidden && row !== undefined) {
       await workbook.showRow(table, row);
-      notices.add("info", "That row was hidden or filtered out, so udsm shows it. The filter is still on.");
+      notices.add(
+        "info",
+        "That row was hidden or filtered out, so udsm shows it. The filter is still on.",
+      );
     }
     await this.note(kind, heading, row);
   }

@@ -8,11 +8,17 @@ const MOST_DETAILS = 200;
 export class Notices {
   constructor(private readonly store: PaneStore) {}
 
-  add(intent: Notice["intent"], text: string, lines: readonly string[] = [], action?: Notice["action"]): void {
+  add(
+    intent: Notice["intent"],
+    text: string,
+    lines: readonly string[] = [],
+    action?: Notice["action"],
+  ): void {
     const { notices } = this.store.getState();
     if (notices.some((notice) => notice.text === text)) return;
     const more = lines.length - MOST_DETAILS;
-    const details = more > 1 ? [...lines.slice(0, MOST_DETAILS), `And ${number(more)} more.`] : lines;
+    const details =
+      more > 1 ? [...lines.slice(0, MOST_DETAILS), `And ${number(more)} more.`] : lines;
     this.store.setState({ notices: [...notices, { intent, text, details, action }] });
   }
 

@@ -3,11 +3,9 @@ import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Spot } from "../check/engine";
-import type { Proposal } from "./engine";
+import type { Column, Proposal } from "./engine";
 
-export interface FieldChange {
-  readonly kind: RecordKind;
-  readonly field: string;
+export interface FieldChange extends Column {
   readonly within: "selection" | "table";
   /** Undefined to tidy what the cells hold. */
   readonly value: string | undefined;
@@ -18,9 +16,10 @@ export class BulkActions {
   constructor(private readonly services: Services) {}
 
   fixGroup(key: string): Promise<void> {
-    const { tasks, sync, engine } = this.services;
+    const { tasks, engine } = this.services;
     return tasks.run("Finding fixes", async () => {
-      await sync.readAfresh();
+      const column = await engine.bulk.columnOf(key);
+      if (column) await this.read(column);
       await this.offer(await engine.bulk.proposeFix(key));
     });
   }
@@ -37,7 +36,7 @@ export class BulkActions {
   setField({ kind, field, within, value }: FieldChange): Promise<void> {
     const { workbook, engine, tasks, settings } = this.services;
     return tasks.run("Finding the rows", async () => {
-      await this.services.sync.readAfresh();
+      await this.read({ kind, field });
       const table = settings.tables[kind];
       const spans = await workbook.visibleRows(table, within);
       if (spans.length === 0)
@@ -46,6 +45,16 @@ export class BulkActions {
         );
       await this.offer(await engine.bulk.proposeSet(kind, field, spans, value));
     });
+  }
+
+  /** Reads the column afresh, with the auxiliary's copy of it, which changes with it. */
+  private read({ kind, field }: Column): Promise<void> {
+    const { sync, settings } = this.services;
+    const headingsOn = (on: RecordKind): string[] =>
+      // A ZIP's fix may write its ZIP+4.
+      [field, `${field}4`].flatMap((key) => settings.tables[on].field(key)?.name ?? []);
+    const kinds = kind === "a" ? (["a"] as const) : (["detail", "auxiliary"] as const);
+    return sync.readColumns(Object.fromEntries(kinds.map((on) => [on, headingsOn(on)])));
   }
 
   private async offer(proposal: Proposal): Promise<void> {

@@ -12,6 +12,12 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 import type { Spot } from "../check/engine";
 import { problemGroups } from "../check/problem-groups";
 
+export interface Column {
+  readonly kind: RecordKind;
+  /** The layout's key. */
+  readonly field: string;
+}
+
 /** A bulk change, as the user sees it before it is made. */
 export interface Proposal extends Pick<FieldFix, "leftAlone" | "notes"> {
   readonly title: string;
@@ -37,6 +43,11 @@ export class BulkEngine {
     if (row && field)
       plan.changes = fixCell(book, sheet, row, field, circumstances.today)?.changes ?? [];
     return handles.hold(plan);
+  }
+
+  columnOf(groupKey: string): Column | undefined {
+    const group = this.copy.remember(problemGroups).get(groupKey);
+    return group?.sheet && { kind: group.sheet.table.kind, field: group.field };
   }
 
   proposeFix(groupKey: string): Proposal {

@@ -43,6 +43,10 @@ export function CheckStep(): ReactElement {
           checked={hides}
           onChange={(_, { checked }) => void check.hideUnusedBlocks(checked)}
         />
+        <Hint>
+          Excel puts a green triangle on SSNs, claim numbers and codes because udsm stores them as
+          text, which keeps their leading zeros. You can ignore it. Do not choose Convert to Number.
+        </Hint>
       </Section>
       <IcdLists />
       <CellCard />

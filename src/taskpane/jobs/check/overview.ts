@@ -4,6 +4,7 @@ import { matchStateOf } from "../../../core/book/match-state";
 import { isPlaced } from "../../../core/book/outgoing";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
+import { isSetAside } from "../../../core/history/set-aside";
 import type { Severity } from "../../../core/problem";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { reviewRows } from "../review/engine";
@@ -29,6 +30,8 @@ export interface Overview {
   readonly toReview: number;
   /** Reports that Fill has not seen yet. */
   readonly unfilled: number;
+  /** Unmatched reports that the user has put aside, and that no longer count as errors. */
+  readonly setAside: number;
   readonly errors: number;
   readonly warnings: number;
   readonly groups: readonly GroupSummary[];
@@ -59,7 +62,11 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     placed: count(book.detail, isPlaced),
     open: copy.remember(reviewRows).rows.length,
     toReview: copy.remember(reviewRows).undecided,
-    unfilled: count(book.detail, (row) => matchStateOf(row) === "untried" && !isPlaced(row)),
+    unfilled: count(
+      book.detail,
+      (row) => matchStateOf(row) === "untried" && !isPlaced(row) && !isSetAside(row),
+    ),
+    setAside: count(book.detail, isSetAside),
     errors: total("error"),
     warnings: total("warning"),
     groups: groups.sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count),

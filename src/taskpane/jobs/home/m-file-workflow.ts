@@ -9,6 +9,13 @@ export const mFileWorkflow: Workflow = {
   steps: [importStep, fillStep, checkStep, exportStep],
   more: [
     { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
+    {
+      view: "proposals",
+      name: "News in later A batches",
+      about: "Corrections to accept for your reports",
+    },
+    { view: "history", name: "A report's history", about: "Its versions, and CMS's answers" },
+    { view: "leftovers", name: "Leftovers", about: "Reports that match no A record" },
     { view: "split", name: "Split by fund", about: "One M file for each fund" },
     { view: "toCms", name: "Back to Section 111", about: "For claims that you report yourself" },
   ],

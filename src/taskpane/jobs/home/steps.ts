@@ -14,11 +14,10 @@ export const fillStep = stepOnReports(
   "fill",
   "Fill",
   "Match the reports to claims",
-  ({ reports, placed, unfilled }) => {
+  ({ reports, placed, unfilled, setAside }) => {
     if (unfilled > 0) return ["todo", "To do"];
-    return placed === reports
-      ? ["done", "✓ Matched"]
-      : ["attention", `${number(reports - placed)} left`];
+    const left = reports - placed - setAside;
+    return left === 0 ? ["done", "✓ Matched"] : ["attention", `${number(left)} left`];
   },
 );
 export const checkStep = stepOnReports("check", "Check", "Correct the errors", ({ errors }) => {
@@ -26,8 +25,12 @@ export const checkStep = stepOnReports("check", "Check", "Correct the errors", (
   return ["attention", errors > 9999 ? "Errors" : count(errors, "error")];
 });
 // Only the export itself can tell that it is ready, since that also depends on its form.
-export const exportStep = stepOnReports("export", "Export", "Export the M files", ({ errors, unfilled, open }) =>
-  errors + unfilled + open === 0 ? ["todo", "Next"] : ["todo", "Not yet"],
+export const exportStep = stepOnReports(
+  "export",
+  "Export",
+  "Export the M files",
+  ({ errors, unfilled, open }) =>
+    errors + unfilled + open === 0 ? ["todo", "Next"] : ["todo", "Not yet"],
 );
 
 function useImportStatus(): StepStatus {

@@ -1,4 +1,11 @@
-import { Body1Strong, Button, makeStyles, Subtitle2, tokens } from "@fluentui/react-components";
+import {
+  Body1Strong,
+  Button,
+  Link,
+  makeStyles,
+  Subtitle2,
+  tokens,
+} from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
 import { Fragment, useState, type ReactElement } from "react";
 import { SECTIONS } from "../../../core/book/form-parts";
@@ -40,6 +47,7 @@ export function ReportScreen(): ReactElement | null {
 
 function Form({ form }: { form: ReportForm }): ReactElement {
   const report = useActions("report");
+  const show = useShow();
   // A part stays on the form once it has been shown, also while its only value is retyped.
   const [kept, setKept] = useState<readonly string[]>([]);
   const inUse = form.groups.filter(({ key, isInUse }) => isInUse && !kept.includes(key));
@@ -57,6 +65,7 @@ function Form({ form }: { form: ReportForm }): ReactElement {
         <Hint>
           Row {form.rowNumber}. A change is saved when you press Enter or leave the field.
         </Hint>
+        <Link onClick={() => show("history")}>Where it came from, and its earlier versions</Link>
         {form.problems.map((problem, i) => (
           <ProblemLine key={i} problem={problem} />
         ))}

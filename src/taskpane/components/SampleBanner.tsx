@@ -1,0 +1,34 @@
+import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { hasSample } from "../../core/history/import/sample";
+import { useActions, usePaneState } from "./hooks";
+import { Action } from "./parts";
+
+const useStyles = makeStyles({
+  banner: {
+    display: "flex",
+    alignItems: "center",
+    justifyContent: "space-between",
+    padding: "2px 4px 2px 12px",
+    backgroundColor: tokens.colorStatusWarningBackground1,
+  },
+});
+
+export function SampleBanner(): ReactElement | null {
+  const styles = useStyles();
+  const importing = useActions("import");
+  if (!usePaneState(({ settings }) => hasSample(settings))) return null;
+  return (
+    <aside className={styles.banner} aria-label="Sample data">
+      <Caption1>These people are invented.</Caption1>
+      <Action
+        size="small"
+        appearance="subtle"
+        style={{ flexShrink: 0 }}
+        onClick={() => importing.removeSample()}
+      >
+        Remove the sample
+      </Action>
+    </aside>
+  );
+}
