@@ -53,10 +53,10 @@ test("the selected cell is fixed with one click", async () => {
 
 test("an auxiliary that no longer repeats its detail is fixed from the detail", async () => {
   const me = await afterFill([first], auxiliaryOf(first.detail));
-  await me.type(DETAIL, "Fund Claim Number", 0, "F-1");
+  await me.type(AUXILIARY, "Fund Claim Number", 0, "F-1");
   me.willAnswer("Apply");
   await fixFirstGroup(me);
-  expect(me.column(AUXILIARY, "Fund Claim Number")).toEqual(["F-1"]);
+  expect(me.column(AUXILIARY, "Fund Claim Number")).toEqual([""]);
 });
 
 describe("setting one field", () => {
