@@ -1,3 +1,4 @@
+import { detach } from "../files";
 import type { Row, RowContent } from "./row";
 
 const NONE: readonly Row[] = [];
@@ -31,7 +32,8 @@ export class RowGroups {
       if (newKey !== undefined) {
         const group = this.groups.get(newKey);
         if (group) group.push(row);
-        else this.groups.set(newKey, [row]);
+        // A key is a slice, which would keep its whole record in memory.
+        else this.groups.set(detach(newKey), [row]);
         changed.add(newKey);
       }
     }
