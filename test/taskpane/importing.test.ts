@@ -1,6 +1,6 @@
 import { MAX_RECORDS } from "../../src/core/book/intake";
-import { auxiliaryOf, detail } from "../builders/records";
 import { mLines, people, person, submission } from "../builders/estate";
+import { auxiliaryOf, detail } from "../builders/records";
 import { A, afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";
 
 const [first, second, third] = people(3);
@@ -11,7 +11,7 @@ test("files are told apart by their content, whatever their names and order", as
   expect(me.column(A, "Insolvent Co's Claim Number")).toEqual(["WC-1000"]);
   expect(me.column(DETAIL, "DCN")).toEqual(["D0"]);
   expect(me.column(AUXILIARY, "Record Identifier")).toEqual(["NGCE"]);
-  expect(me.headings(DETAIL).slice(0, 5)).toEqual([
+  expect(me.headings(DETAIL).slice(3, 8)).toEqual([
     "NAIC",
     "Insolvent Co's Claim Number",
     "Receiver Claim Number",

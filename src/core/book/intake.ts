@@ -2,7 +2,6 @@ import type { InputFile } from "../files";
 import { Checksum } from "../history/store";
 import { auxiliaryLayout, valueOf } from "../layouts";
 import { Refusal, type Problem } from "../problem";
-import { receivedCode } from "../problem-codes";
 import type { Steps } from "../steps";
 import { number } from "../words";
 import { sourceFileOf, type Row } from "./row";
@@ -47,7 +46,7 @@ export function* survey(file: InputFile): Steps<Surveyed> {
     const isFirstError =
       severity === "error" && entry.problems.every((p) => p.severity !== "error");
     if (entry.problems.length < LISTED_PROBLEMS || isFirstError) {
-      entry.problems.push({ line, field, severity, code: receivedCode(code), message });
+      entry.problems.push({ line, field, severity, code, message });
     } else entry.unlistedProblems++;
   };
   let bytesRead = 0;

@@ -150,6 +150,15 @@ function notesOn({ book, settings }: ImportTarget, prepared: PreparedImport): st
         "from that file's values. Every value that would be overwritten is listed as a conflict.",
     );
   }
+  const { headings, table } = book.detail;
+  const hasOwnColumns = headings.some(
+    (one) => !table.columns.some(({ heading }) => heading === one),
+  );
+  if (hasOwnColumns && prepared.changes.some(({ kind }) => kind === "deleted")) {
+    notes.push(
+      "A deleted report takes along what its row holds in columns that you added. Undo brings those cells back only until the workbook is closed.",
+    );
+  }
   if (prepared.unreadable.length > 0) {
     notes.push(
       `The hidden history sheet has been changed, and no longer holds ${prepared.unreadable.join(", ")}. ` +

@@ -3,6 +3,7 @@ import { Plan } from "../../book/plan";
 import { sourceFileOf, type Row } from "../../book/row";
 import { DEFAULT_SETTINGS, type Settings } from "../../book/settings";
 import { claimantKeyOf, prefixKeyOf } from "../../matching";
+import { withoutFundSample } from "../../reporting/sample";
 
 export function hasSample({ history }: Settings): boolean {
   return history.sampleFiles.length > 0;
@@ -26,6 +27,8 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
   }
   // No real file is imported beside the sample, so all that is stored is the sample's.
   plan.settings = { imports: [], history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
-  if (details.length === book.detail.records().length) plan.settings.sentFiles = [];
+  if (details.length === book.detail.records().length) {
+    plan.settings = { ...plan.settings, sentFiles: [], ...withoutFundSample(settings) };
+  }
   return plan;
 }

@@ -11,6 +11,7 @@ import { count, dashed } from "../../../core/words";
 import type { TableLoad } from "../../../workbook/workbook";
 import type { Services } from "../../services";
 import { loadFrom, replacing } from "../../sync/feeds";
+import type { ImportSource } from "../lists/held-export";
 import { settleEdition, switchEdition } from "./edition";
 import type { Prepared } from "./engine";
 import { tellImported } from "./result";
@@ -22,7 +23,7 @@ export interface ImportOptions extends Omit<ImportRequest, "files"> {
 
 /** An import that waits for the user's word. It is worked out again when she gives it. */
 export interface PendingImport {
-  readonly files: readonly File[];
+  readonly files: readonly ImportSource[];
   readonly options: ImportOptions;
   readonly preview: ImportPreview;
   readonly choices: Choices;
@@ -58,7 +59,7 @@ export class ImportActions {
    * wait in `store` for `confirm`. Gives whether they were imported.
    */
   async importFiles(
-    files: readonly File[],
+    files: readonly ImportSource[],
     options: ImportOptions,
     seen?: PendingImport,
   ): Promise<boolean> {
@@ -127,7 +128,7 @@ export class ImportActions {
     return this.start([], { keepsEveryRecord });
   }
 
-  private start(files: readonly File[], options: ImportOptions): Promise<void> {
+  private start(files: readonly ImportSource[], options: ImportOptions): Promise<void> {
     return this.services.tasks.run("Comparing with the workbook", async () => {
       await this.importFiles(files, options);
     });
@@ -139,7 +140,7 @@ export class ImportActions {
     choices: Choices,
     { removing }: ImportOptions,
   ): Promise<void> {
-    const { workbook, engine, tasks, settings, edits } = this.services;
+    const { workbook, engine, tasks, settings, edits, jobs } = this.services;
     const { plan, historyRows, growing } = await engine.import.plan(prepared, choices);
     const kinds = preview.files.map(({ entry }) => entry.kind);
     const hasReports = kinds.includes("cms") || kinds.includes("m");
@@ -159,6 +160,7 @@ export class ImportActions {
       await workbook.select(shown, shown.columns[0]?.heading ?? "", 0);
     }
     tellImported(this.services.notices, preview, removing);
+    await jobs.quarter.showAnswers();
   }
 
   /** Works also after the workbook was closed, and again for the import before that one. */
@@ -181,6 +183,7 @@ export class ImportActions {
       if (!answer) return;
       edits.warnOfEditsSince(await edits.apply(undo.plan, "Undoing the import"));
       notices.add("success", `Undone: ${lastImport.title}.`);
+      await jobs.quarter.showAnswers();
     });
   }
 

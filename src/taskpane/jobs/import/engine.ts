@@ -23,6 +23,7 @@ import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { openImportSource, type ImportSource } from "../lists/held-export";
 
 export interface FoundFile {
   readonly entry: FileEntry;
@@ -54,9 +55,9 @@ export class ImportEngine {
   }
 
   /** Reads every file through, so that a bad one is refused before anything is written. */
-  async survey(files: readonly File[]): Promise<Handle<Surveyed[]>> {
-    const { surroundings, pacer, handles } = this.copy;
-    const opened = files.flatMap((file) => openFiles(surroundings.sourceOf(file)));
+  async survey(files: readonly ImportSource[]): Promise<Handle<Surveyed[]>> {
+    const { pacer, handles } = this.copy;
+    const opened = files.flatMap((file) => openImportSource(this.copy, file));
     const read: Surveyed[] = [];
     for (const file of filesInSendingOrder(opened)) read.push(await pacer.run(survey(file)));
     return handles.hold(read);
