@@ -1,70 +1,112 @@
-import { createHash } from "node:crypto";
-import { bytesSource } from "../../src/core/source";
-import { readGrids } from "../../src/core/lists";
-import { people, person, submission } from "../builders/estate";
-import { DETAIL, fileOf, inPane, linesOf, samples } from "./pane-driver";
+import { CmsModel, read } from "../core/reporting/cms-model";
+import { DETAIL, inPane, linesOf, type PaneDriver } from "./pane-driver";
+import { eventually, type NamedBytes, type OpenPane } from "./harness";
 
-const [dump] = samples("m");
-const records = linesOf(dump).slice(1, -1);
-const reports = records.filter((line) => line.includes("NGCD")).length;
+const textOf = ({ bytes }: NamedBytes) => Buffer.from(bytes).toString("latin1");
+const link = (app: OpenPane, name: RegExp) =>
+  app.download(() => app.pane.getByRole("link", { name }).click());
 
-test("makes its dump from a year's submissions and its claim list, and the workbook remembers", () =>
-  inPane(async (me, { pane }) => {
-    const [first, second] = people(2);
-    const update = person(0, { action: "2", dcn: "U0" }).detail;
-    await pane.getByLabel("Import only the latest state").check();
-    await me.choose([
-      fileOf("a.txt", [first.a, second.a]),
-      fileOf("q2.txt", submission("20240401", [update])),
-      fileOf("q1.txt", submission("20240101", [first.detail, second.detail])),
-    ]);
-    await me.step("Fill");
-    await pane.getByLabel("A fund").click();
-    await me.choose(
-      [fileOf("ours.csv", ["Left,Right", "F-0,WC-1000", "F-1,WC-1001"])],
-      "Load a list",
-    );
-    await pane.getByLabel("The insolvent company's claim number").selectOption("Right");
-    await pane.getByLabel("The fund's claim number").selectOption("Left");
-    await me.click("Load the list");
-    await me.click("Fill from the A records");
+async function look(me: PaneDriver, app: OpenPane, name: string) {
+  await me.done();
+  await app.screenshot(`quarter-${name}`);
+  expect(await app.axe()).toEqual([]);
+  const overflow = await app.pane
+    .locator("main")
+    .evaluate((main) => main.scrollWidth - main.clientWidth);
+  expect(overflow).toBe(0);
+}
 
-    await me.step("Export");
-    await pane.getByLabel(/^UDS/).check();
-    for (const [label, text] of Object.entries({
-      From: "IN10",
-      To: "IN01",
-      Batch: "999",
-      Date: "2025-01-15",
-    })) {
-      await pane.getByLabel(label, { exact: true }).fill(text);
-    }
-    const file = await me.download("Export the M file");
-    expect(file.name).toBe("12345MIN10IN0199920250115.txt");
-    expect(
-      linesOf(file)
-        .slice(1, -1)
-        .map((line) => [line.slice(46, 49), line.slice(71)]),
-    ).toEqual([
-      ["F-1", second.detail],
-      ["F-0", update],
-    ]);
+const shows = (me: PaneDriver, text: string) =>
+  eventually(async () => expect(await me.text("main")).toContain(text));
 
-    await me.reopen();
-    await me.step("Export");
-    const value = (label) => pane.getByLabel(label, { exact: true }).inputValue();
-    expect(await Promise.all(["From", "To", "Batch"].map(value))).toEqual(["IN10", "IN01", "1"]);
-    expect(await me.text("main")).toContain(createHash("sha256").update(file.bytes).digest("hex"));
-  }));
+test(
+  "a fund takes over, submits, corrects what CMS rejects, reopens the workbook, submits again and makes its dump",
+  () =>
+    inPane(
+      async (me, app) => {
+        const { pane, sheet } = app;
+        const tab = (name: string) => pane.getByRole("tab", { name }).click();
+        await me.start("fund", "Try it with sample data");
+        await shows(me, "You report 0 of the 30 reports");
+        await look(me, app, "set-up");
+        await me.click("Change the profile");
+        await pane.getByLabel("TIN", { exact: true }).fill("36-1234567");
+        await look(me, app, "profile");
+        await me.click("Save the profile");
 
-test("sees CMS's answers beside its reports, with the rejected fields marked", () =>
-  inPane(async (me, { sheet }) => {
-    await me.choose(samples("cms"));
-    await me.job("CMS's response");
-    await me.choose(samples("response"), "Choose the response file");
-    const rows = await sheet.rows(DETAIL);
-    expect(rows.filter((row) => row["CMS Response"] === "")).toEqual([]);
-    const at = rows.findIndex((row) => /^SP: Rejected.*CI05/.test(String(row["CMS Response"])));
-    expect(rows[at].Problems).toContain("CMS sent this back");
-    expect(await sheet.mark(DETAIL, "ICD Diagnosis Code 1", at)).toBeDefined();
-  }));
+        await me.click("Take over");
+        await look(me, app, "take-over");
+        await pane.getByRole("alertdialog").getByRole("button", { name: "Take over" }).click();
+        await shows(me, "You report 20 of the 30 reports");
+
+        await me.step("CMS");
+        await shows(me, "It has 20 adds.");
+        await me.click(/^New/);
+        await look(me, app, "send");
+        await me.click("Make the file");
+        await look(me, app, "made");
+        const [tin, first] = [await link(app, /^tin-/), await link(app, /^claims-/)];
+
+        const people = linesOf(first)
+          .slice(1, -1)
+          .map((record, n) => ({
+            ssn: read(record, "ssn"),
+            medicareId: read(record, "medicareId") || `4TK7QW2HN${String(n).padStart(2, "0")}`,
+          }));
+        let draws = 0;
+        const cms = new CmsModel("000077777", people, () => (++draws === 5 ? 0 : 0.9));
+        cms.trouble = 0.1;
+        cms.receiveTinFile(textOf(tin));
+        const date = textOf(first).slice(20, 28);
+        const { response } = cms.receive(textOf(first), date);
+        await tab("Answers");
+        await me.choose(
+          [{ name: "response.txt", bytes: Buffer.from(response, "latin1") }],
+          "Choose the response file",
+        );
+        await shows(me, "1 answer to look at");
+        await pane.getByRole("option", { name: /CI05/ }).click();
+        await shows(me, "Correct ICD Diagnosis Code 1");
+        await look(me, app, "answers");
+        await app.screenshot("quarter-answers-with-sheet", "page");
+        const cell = (await sheet.activeCell())!;
+        expect(cell.heading).toBe("ICD Diagnosis Code 1");
+        await sheet.type(DETAIL, cell.heading, cell.row, "S8001XA");
+        await shows(me, "You have changed it since");
+        await me.click("Accept all");
+        await sheet.type(DETAIL, "CMS Date of Incident", 0, "2020-02-03");
+        await tab("Deadlines");
+        await shows(me, "days left");
+        await look(me, app, "deadlines");
+
+        await app.openWorkbook(await app.saveWorkbook());
+        await me.ready();
+        await me.step("CMS");
+        await shows(me, "It has 2 adds, 3 updates, and 1 delete.");
+        await look(me, app, "second");
+        const second = await me.download("Make the file");
+        cms.receive(textOf(second), date);
+        expect([cms.faults, cms.records.size]).toEqual([[], 20]);
+        await sheet.filter(DETAIL, "CMS Status", ["Waiting for CMS"]);
+        await tab("Answers");
+        await me.click("Make up a response for the sample");
+        await shows(me, "There is nothing to correct.");
+
+        await me.step("Dump");
+        await look(me, app, "dump");
+        await me.click("Export the M file");
+        const names = await pane.getByRole("link", { name: /^\d{5}M/ }).allInnerTexts();
+        expect(names.map((name) => name.slice(0, 14))).toEqual([
+          ...["55501MIL10IN01", "55502MIL10IN01", "55503MIL10PA01"],
+          ...["55504MIL10PA01", "55505MIL10FL01"],
+        ]);
+        const dump = linesOf(await link(app, /^55501M/)).slice(1, -1);
+        expect(dump.map((line) => read(line.slice(71), "tin"))).toEqual([
+          ...Array(4).fill("361234567"),
+          ...Array(2).fill("358855501"),
+        ]);
+      },
+      { start: "home" },
+    ),
+  240_000,
+);

@@ -49,7 +49,7 @@ async function coordinator(mLines: string[] = [], role: "fund" | "receiver" = "f
     /** The texts of the files that the button gives. */
     async makeFile() {
       await her.quarter().refresh();
-      await her.quarter().makeFile();
+      await her.quarter().files.makeFile();
       const made = me.state.downloads?.files ?? [];
       const texts = await Promise.all(made.map(async (_, i) => lines((await me.downloaded(i))!)));
       const starting = (id: string) => texts.find((text) => text.startsWith(id));
@@ -91,7 +91,7 @@ test("over eight quarters CMS gets exactly what is due, and ends with the fund's
         }
       },
       async tinFile() {
-        await me.quarter().makeTinFile();
+        await me.quarter().files.makeTinFile();
         return lines((await me.downloaded())!);
       },
       async submit(date) {
@@ -102,7 +102,7 @@ test("over eight quarters CMS gets exactly what is due, and ends with the fund's
       },
       async withdraw() {
         me.willAnswer("Withdraw");
-        await me.quarter().withdraw((await me.summary()).files[0].name);
+        await me.quarter().files.withdraw((await me.summary()).files[0].name);
       },
       load: (response) => me.take(response),
     },
@@ -199,7 +199,7 @@ describe("the quarter's file", () => {
     const me = await coordinator([m(one)]);
     await me.takeOver();
     await me.type(DETAIL, "State of Venue", 0, "IL");
-    await me.quarter().makeFile();
+    await me.quarter().files.makeFile();
     expect([me.state.downloads, me.state.settings.sentFiles]).toEqual([undefined, []]);
     expect(me.told).toContain("Look it over");
   });
@@ -221,11 +221,11 @@ describe("the quarter's file", () => {
     await me.takeOver();
     const first = await me.makeFile();
     me.willAnswer("Withdraw");
-    await me.quarter().withdraw("claims-77777-20250301.txt");
+    await me.quarter().files.withdraw("claims-77777-20250301.txt");
     expect(me.statuses()).toEqual(["Not sent yet"]);
     const second = await me.exchange();
     expect(field(second.records[0], "dcn")).not.toBe(field(first.records[0], "dcn"));
-    await me.quarter().withdraw("claims-77777-20250301-2.txt");
+    await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
     expect(me.told).toContain("cannot be withdrawn");
   });
 

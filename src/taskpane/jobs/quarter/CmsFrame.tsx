@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Box, Hint, Section } from "../../components/parts";
 import type { View } from "../screens";
-import { MANY_REPORTS } from "./actions";
+import { MANY_REPORTS } from "./status";
 import type { QuarterSummary } from "./outlook";
 import { useSummary } from "./use-summary";
 

@@ -88,7 +88,7 @@ function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
           {isFirstFile && (
             <Hint>Send your first file to CMS's test region before you send it to production.</Hint>
           )}
-          <Action appearance="primary" onClick={() => quarter.makeFile()}>
+          <Action appearance="primary" onClick={() => quarter.files.makeFile()}>
             Make the file
           </Action>
         </>
@@ -152,16 +152,16 @@ function MadeFiles({ files }: { files: readonly MadeFile[] }): ReactElement | nu
           </Hint>
           <Row>
             {isWithdrawn ? (
-              <Action size="small" onClick={() => quarter.restore(name)}>
+              <Action size="small" onClick={() => quarter.files.restore(name)}>
                 It was uploaded after all
               </Action>
             ) : (
-              <Action size="small" onClick={() => quarter.downloadAgain(name)}>
+              <Action size="small" onClick={() => quarter.files.downloadAgain(name)}>
                 Download again
               </Action>
             )}
             {!isWithdrawn && answered === 0 && (
-              <Action size="small" onClick={() => quarter.withdraw(name)}>
+              <Action size="small" onClick={() => quarter.files.withdraw(name)}>
                 Withdraw
               </Action>
             )}

@@ -5,7 +5,7 @@ import { Downloads } from "../../components/Downloads";
 import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
 import { Action, Hint, Row, Section } from "../../components/parts";
 import { ProfileForm } from "./ProfileForm";
-import type { Rows } from "./set-up";
+import type { Rows } from "./set-up-actions";
 import { useSummary, type ShownSummary } from "./use-summary";
 
 /** What a fund does once: the profile, taking over the claims, and the TIN reference file. */
@@ -94,7 +94,7 @@ function TinFile({ isDue }: { isDue: boolean | undefined }): ReactElement {
         {made && ` The last one was made on ${dashed(made.date)}.`}
         {made && isDue && <b> CMS needs a new one.</b>}
       </Hint>
-      <Action onClick={() => quarter.makeTinFile()}>Make the TIN file</Action>
+      <Action onClick={() => quarter.files.makeTinFile()}>Make the TIN file</Action>
       <Downloads
         view="setUp"
         wayOut={

@@ -25,6 +25,7 @@ import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
 import type { Entry, ListName } from "./entries";
+import { importedAnswerNotes } from "./imported-answers";
 import { outlookOf, reportsToTakeOver, type Outlook, type QuarterSummary } from "./outlook";
 import {
   feedInCurrentEdition,
@@ -35,6 +36,14 @@ import {
   setReporter,
   type TakeOverPlan,
 } from "./row-plans";
+
+export interface NoteEdits {
+  readonly edits: EditFeed;
+  /** The headings of hidden columns that get their first values. */
+  readonly newColumns: readonly string[];
+  /** A rejection is a warning on its row, so the rows must be checked again. */
+  readonly changesAnswers: boolean;
+}
 
 /** A new one after every change of the book. */
 const stateOfBook = (): object => ({});
@@ -67,7 +76,7 @@ export class QuarterEngine {
   }
 
   /** Works out the next file. Gives the edits that bring each row's CMS columns up to date. */
-  async look(): Promise<{ edits: EditFeed; changesAnswers: boolean; newColumns: string[] }> {
+  async look(): Promise<NoteEdits> {
     const { copy } = this;
     const { book } = copy;
     const profile = savedProfile(copy.settings, "claims");
@@ -80,13 +89,37 @@ export class QuarterEngine {
       const note = last?.answer ? responseNote(last.answer) : "";
       if (last) changeNote(changes, book.detail, row, "response", note);
     }
+    this.seen = { outlook, book: {}, settings: "" };
+    return this.noteEdits(changes);
+  }
+
+  /** Whether an import can have changed what a CMS Response cell should say. */
+  hasAnswers(): boolean {
+    const { book, settings } = this.copy;
+    return (
+      settings.history.files.some(({ kind }) => kind === "response") ||
+      book.detail.rows.some(({ content }) => content.notes.response !== "")
+    );
+  }
+
+  /** Call it after `look`, where there is a profile. */
+  async importedAnswers(archive: Handle<Archive>): Promise<NoteEdits> {
+    const { copy, seen } = this;
+    const reports = (copy.settings.profile && seen?.outlook.result.quarter.reports) ?? [];
+    const sentRows = new Set(reports.filter(lastSent).map(({ item }) => item.report.detail.line));
+    const steps = importedAnswerNotes(copy, copy.handles.get(archive), sentRows);
+    return this.noteEdits(await copy.pacer.run(steps));
+  }
+
+  /** These notes follow from the history, so they are no step of Undo. */
+  private noteEdits(changes: readonly Change[]): NoteEdits {
+    const { book } = this.copy;
     const newColumns = (["cmsStatus", "response"] as const)
       .filter((note) => changes.some(({ what }) => what === note))
       .filter((note) => book.detail.rows.every(({ content }) => content.notes[note] === ""))
       .map((note) => NOTES[note].heading);
-    const edits = copy.editsFor(changes);
+    const edits = this.copy.editsFor(changes);
     applyChanges(book, changes);
-    this.seen = { outlook, book: {}, settings: "" };
     return { edits, newColumns, changesAnswers: changes.some(({ what }) => what === "response") };
   }
 

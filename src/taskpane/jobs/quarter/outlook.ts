@@ -8,7 +8,7 @@ import { submit, type SubmitResult } from "../../../core/jobs/submit";
 import type { Report } from "../../../core/records";
 import type { WhyNotSent, WhySent } from "../../../core/reporting/due";
 import { readProfile, type Profile } from "../../../core/reporting/profile";
-import type { Action, Correspondence, Outcome } from "../../../core/reporting/sent";
+import type { Action, Correspondence } from "../../../core/reporting/sent";
 import { standingOf, type Standing } from "../../../core/reporting/standing";
 import { rowChoiceIn, submissionName, submissionsIn } from "../../../core/reporting/stored";
 import { reporterChanges } from "../../../core/reporting/take-over";
@@ -23,6 +23,8 @@ export interface MadeFile {
   readonly answered: number;
   readonly accepted: number;
   readonly rejected: number;
+  /** The names of the responses to it. */
+  readonly answeredIn: readonly string[];
   readonly isWithdrawn: boolean;
 }
 
@@ -128,13 +130,13 @@ function needsTinFile(settings: Settings, result: SubmitResult): boolean {
 }
 
 function madeFiles(settings: Settings, { sent }: SubmitResult): MadeFile[] {
-  const outcomes = tally(sent.records.map(({ version, outcome }) => `${outcome} ${version.file}`));
   return submissionsIn(settings)
     .map(({ name, records, isWithdrawn = false }) => {
-      const answers = (outcome: Outcome): number => outcomes[`${outcome} ${name}`] ?? 0;
-      const [accepted, rejected] = [answers("accepted"), answers("rejected")];
-      const answered = accepted + rejected + answers("in-process") + answers("no-beneficiary");
-      return { name, records, answered, accepted, rejected, isWithdrawn };
+      const own = sent.records.filter(({ version }) => version.file === name);
+      const { accepted = 0, rejected = 0, waiting = 0 } = tally(own.map(({ outcome }) => outcome));
+      const answered = own.length - waiting;
+      const answeredIn = [...new Set(own.flatMap(({ answer }) => answer?.response.file ?? []))];
+      return { name, records, answeredIn, answered, accepted, rejected, isWithdrawn };
     })
     .reverse();
 }

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useActions, useAnswer, usePaneState } from "../../components/hooks";
-import { MANY_REPORTS } from "./actions";
+import { MANY_REPORTS } from "./status";
 import type { QuarterSummary } from "./outlook";
 
 export type ShownSummary = QuarterSummary & { readonly isCurrent: boolean };

@@ -14,6 +14,7 @@ import type { Services } from "../../services";
 import type { Question } from "../../state";
 import { loadFrom } from "../../sync/feeds";
 import type { TakeOverPlan } from "./row-plans";
+import type { CmsStatus } from "./status";
 
 /** All rows, those that the filter shows, or those that are selected. */
 export type Rows = "all" | "table" | "selection";
@@ -27,8 +28,7 @@ const NEW_LAYOUT =
 export class SetUpActions {
   constructor(
     private readonly services: Services,
-    /** Brings the quarter's screens and the rows' status up to date. */
-    private readonly look: () => Promise<unknown>,
+    private readonly status: CmsStatus,
   ) {}
 
   saveProfile(typed: TypedProfile, role: Role): Promise<void> {
@@ -53,7 +53,7 @@ export class SetUpActions {
         role === "fund" && !settings.current.profile && settings.current.exports.length === 0;
       await settings.save({ profile: { ...typed }, role, ...(isNewFund && { style: "uds" }) });
       await sync.checkAgain();
-      await this.look();
+      await this.status.look();
       this.services.goTo("setUp");
       notices.add("success", "The profile is saved in this workbook.");
     });
@@ -96,7 +96,7 @@ export class SetUpActions {
         planned = await engine.quarter.planTakeOver(ids, includesHistory);
       }
       edits.warnOfEditsSince(await edits.apply(planned.plan, "Writing your TIN and contact"));
-      await this.look();
+      await this.status.look();
       notices.add("success", `You took over ${count(planned.reports, "report")}.`);
     });
   }
@@ -107,7 +107,7 @@ export class SetUpActions {
       await sync.readAfresh();
       const ids = await this.idsOf(rows);
       await edits.apply(await engine.quarter.planLeavingOut(ids), "Leaving the rows out");
-      await this.look();
+      await this.status.look();
       notices.add("success", `You left out ${count(ids.length, "report")}.`, [
         "A report that you have sent already stays yours. To take it back, set its Action Type to 1 (delete).",
       ]);

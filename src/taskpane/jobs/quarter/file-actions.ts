@@ -1,0 +1,159 @@
+import type { Settings } from "../../../core/book/settings";
+import { historyTable } from "../../../core/history/archive";
+import { createMemoryOutputs } from "../../../core/jobs/outputs";
+import { writeTinFile } from "../../../core/jobs/tin-file";
+import { Refusal } from "../../../core/problem";
+import { readProfile } from "../../../core/reporting/profile";
+import { savedProfile, submissionsIn } from "../../../core/reporting/stored";
+import { tinRecordOf } from "../../../core/reporting/tin-file";
+import { wording } from "../../../core/reporting/wording";
+import { count } from "../../../core/words";
+import type { Services } from "../../services";
+import type { Download } from "../../state";
+import { loadFrom } from "../../sync/feeds";
+import type { QuarterSummary } from "./outlook";
+import type { CmsStatus } from "./status";
+
+/** Makes the files for CMS, and keeps the record of them. */
+export class FileActions {
+  constructor(
+    private readonly services: Services,
+    private readonly status: CmsStatus,
+  ) {}
+
+  /** Makes the file that the screen shows. It is on record before it can be downloaded. */
+  makeFile(): Promise<void> {
+    const { tasks, engine, store, notices, settings, edits } = this.services;
+    return tasks.run("Making the file", async () => {
+      const shown = await engine.quarter.summary();
+      const summary = await this.status.lookAfresh();
+      if (summary.checksum !== shown?.checksum) {
+        return notices.add(
+          "warning",
+          "The workbook has changed, and so has the file. Look it over, and choose the button again.",
+        );
+      }
+      if (summary.isBlocked)
+        throw new Refusal("No file was made. Correct the errors that are listed first.");
+      if (summary.records === 0)
+        return notices.add("info", "No file was made: there is nothing to send.");
+      if (summary.sizes.errors && !(await this.confirmErrors(summary))) return;
+
+      const { file, rows } = await engine.quarter.storeFile();
+      if (summary.rowsToTakeOver > 0) {
+        await edits.apply(await engine.quarter.planReporter(), "Writing your TIN and contact");
+      }
+      const hasAddress = readProfile(settings.current.profile ?? {}, "tin").profile !== undefined;
+      const tin = summary.needsTinFile && hasAddress ? await this.tinFile() : undefined;
+      // A co-author may have made a file since this task read the settings.
+      const { sentFiles } = await settings.stored(await this.services.workbook.tables());
+      if (sentFiles.length !== settings.current.sentFiles.length) {
+        throw new Refusal(
+          "Someone else has just made a file from this workbook. No file was made.",
+        );
+      }
+      await settings.save({ sentFiles: [...sentFiles, file], deletesAtCms: [], ...tin?.settings }, [
+        loadFrom(engine, historyTable, "append", rows),
+      ]);
+      tasks.achieve(`${file.name} is on record. You can download it under Your files.`);
+      await this.status.look();
+      const files = [...(tin ? [tin.download] : []), await this.claimFile(file.name)];
+      store.setState({ downloads: { view: "quarter", files } });
+      notices.add(
+        "success",
+        `The file has ${count(summary.records, "record")}. Save the workbook now: it is your only record of what was sent.`,
+      );
+      if (summary.needsTinFile && !tin) {
+        notices.add(
+          "warning",
+          `${wording.tinFirst} Add your mailing address under Set up to get it.`,
+        );
+      }
+    });
+  }
+
+  downloadAgain(name: string): Promise<void> {
+    const { tasks, store } = this.services;
+    return tasks.run("Fetching the file", async () => {
+      await this.status.look();
+      store.setState({ downloads: { view: "quarter", files: [await this.claimFile(name)] } });
+    });
+  }
+
+  makeTinFile(): Promise<void> {
+    const { tasks, store, settings } = this.services;
+    return tasks.run("Making the TIN file", async () => {
+      const tin = await this.tinFile();
+      await settings.save(tin.settings);
+      await this.status.look();
+      store.setState({ downloads: { view: "setUp", files: [tin.download] } });
+    });
+  }
+
+  withdraw(name: string): Promise<void> {
+    const { tasks, notices } = this.services;
+    return tasks.run("Withdrawing the file", async () => {
+      const { files } = await this.status.lookAfresh();
+      if (files.find((file) => file.name === name)?.answered) {
+        throw new Refusal(`CMS has answered ${name}, so it cannot be withdrawn.`);
+      }
+      const text =
+        "Do this only if the file was never uploaded, or CMS refused it as a whole. Its reports become due again, and go with your next file under new DCNs.";
+      if (!(await notices.ask({ title: `Withdraw ${name}?`, text, choices: ["Withdraw"] }))) return;
+      await this.setWithdrawn(name, true);
+      notices.add("success", `${name} is withdrawn. Delete your copy, so that nobody uploads it.`);
+    });
+  }
+
+  /** For a withdrawn file that had been uploaded after all. */
+  restore(name: string): Promise<void> {
+    return this.services.tasks.run("Restoring the file", async () => {
+      await this.services.sync.readAfresh();
+      await this.setWithdrawn(name, false);
+    });
+  }
+
+  private async setWithdrawn(name: string, isWithdrawn: boolean): Promise<void> {
+    const { settings } = this.services;
+    const sentFiles = settings.current.sentFiles.map((file) =>
+      file.name === name ? { ...file, isWithdrawn } : file,
+    );
+    await settings.save({ sentFiles });
+    await this.status.look();
+  }
+
+  private async confirmErrors({ whyNotSent, sizes }: QuarterSummary): Promise<boolean> {
+    const faulty = whyNotSent.errors ?? 0;
+    const errors = await this.services.engine.quarter.entries("errors", 0, 20);
+    const choice = await this.services.notices.ask({
+      title: `Make the file in spite of ${count(sizes.errors ?? 0, "error")}?`,
+      text:
+        faulty > 0
+          ? `It leaves out ${count(faulty, "report")} with errors. A report that is left out stays due, and its deadline keeps running.`
+          : "The file may lack reports, or repeat some that CMS already has.",
+      details: errors.map(({ title, text }) => `${title}: ${text}`),
+      choices: ["Make the file anyway"],
+    });
+    return choice !== undefined;
+  }
+
+  private async claimFile(name: string): Promise<Download> {
+    const blob = await this.services.engine.quarter.blobOf(name);
+    return { name, blob, about: "The claim file. Upload it to CMS once." };
+  }
+
+  /** Save `settings` with it, so that the pane knows when CMS needs another. */
+  private async tinFile(): Promise<{ download: Download; settings: Partial<Settings> }> {
+    const { current } = this.services.settings;
+    const profile = savedProfile(current, "tin");
+    const date = await this.services.engine.quarter.today();
+    const outputs = createMemoryOutputs();
+    const name = writeTinFile(profile, date, outputs);
+    const about = "The TIN reference file. Upload it before or with the claim file.";
+    const record = tinRecordOf(profile).trimEnd();
+    return {
+      download: { name, blob: new Blob(outputs.files.get(name)), about },
+      settings: { tinFile: { record, date, filesBefore: submissionsIn(current).length } },
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import type { Services } from "../../services";
+import { savedProfile } from "../../../core/reporting/stored";
+import type { NoteEdits } from "./engine";
+import type { QuarterSummary } from "./outlook";
+
+/** Past this many reports, working out the quarter shows its progress and waits to be asked. */
+export const MANY_REPORTS = 2000;
+
+/** Keeps the fund's screens and the rows' CMS columns up to date. To be called within a task. */
+export class CmsStatus {
+  constructor(private readonly services: Services) {}
+
+  /** Works out the next file, and writes each row's status. Undefined without a profile. */
+  async look(): Promise<QuarterSummary | undefined> {
+    const { engine, store, tasks, settings, sync, jobs } = this.services;
+    if (!settings.current.profile) return undefined;
+    const reports = store.getState().overview?.reports ?? 0;
+    if (reports > MANY_REPORTS) tasks.stage("Comparing with what CMS has");
+    if (await engine.quarter.needsHistory()) {
+      await engine.quarter.readHistory(await jobs.history.readArchive());
+    }
+    await this.write(await engine.quarter.look());
+    await engine.quarter.markCurrent();
+    await sync.publish();
+    return engine.quarter.summary();
+  }
+
+  /** For whatever writes or makes a file. Refuses a workbook without a profile. */
+  async lookAfresh(): Promise<QuarterSummary> {
+    await this.services.sync.readAfresh();
+    savedProfile(this.services.settings.current, "claims");
+    return (await this.look())!;
+  }
+
+  async write({ edits, newColumns, changesAnswers }: NoteEdits): Promise<void> {
+    const { workbook, settings, sync } = this.services;
+    await sync.showMarks(edits);
+    if (newColumns.length > 0) {
+      // A protected sheet keeps them hidden, and the pane shows the same.
+      await workbook
+        .setColumnsHidden(settings.tables.detail, newColumns, false)
+        .catch(() => undefined);
+    }
+    if (changesAnswers) await sync.checkAgain();
+  }
+}
