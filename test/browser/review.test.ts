@@ -26,13 +26,13 @@ const inputs = [
 ];
 
 test("decisions made by keyboard and by search outlast the pane, and are in the exported file", () =>
-  inPane(async (me, { sheet, pane }) => {
+  inPane(async (me, { sheet, pane, page }) => {
     await me.choose(inputs);
     await me.fill();
     await me.click("Review 2 reports");
     await pane.getByRole("group", { name: "Candidate 2" }).getByText("claimant 2").waitFor();
     expect(await me.text("main")).not.toContain("512000000");
-    await pane.getByRole("listbox").press("2");
+    await page.keyboard.press("2");
     await pane.getByRole("heading", { name: "1 to decide" }).waitFor();
     await me.done();
 
@@ -66,4 +66,60 @@ test("a claimant picked on the Coverage sheet gets a draft row", () =>
       "Insolvent Co's Claim Number": "GL-77",
     });
     expect(await sheet.mark(DETAIL, "DCN", 2)).toBe("error");
+  }));
+
+test("near matches are accepted as a list, a double click decides one report, and a decision is reopened", () =>
+  inPane(async (me, app) => {
+    const { sheet, pane, page } = app;
+    const noSsn = { claimantId: "", claimantIdIndicator: "" };
+    const near = [
+      { lastName: "THORNBERY" },
+      { lastName: "TORNBURY" },
+      { birthDate: "19480318" },
+    ].map((slip, n) => person(n, slip, noSsn));
+    const strangers = [3, 4, 5].map((n) => person(n, { firstName: "WENDELL" }, noSsn));
+    const all = [...near, ...strangers];
+    const matched = async () =>
+      (await sheet.column(DETAIL, "NAIC")).map(Boolean).map(Number).join("");
+    const look = async (name: string) => {
+      expect(await app.axe()).toEqual([]);
+      await app.screenshot(name);
+    };
+    await me.choose([
+      fileOf(
+        "a.txt",
+        all.map(({ a }) => a),
+      ),
+      fileOf(
+        "cms.txt",
+        all.map(({ detail }) => detail),
+      ),
+    ]);
+    await me.fill();
+    await me.click("Check 3 near matches");
+    await pane.getByRole("checkbox", { name: "Select all 2" }).check();
+    await look("review-near");
+    await me.click("Accept 2");
+    await pane.getByRole("checkbox", { name: /THORNBURY, ODESSA, claim WC-1002/ }).check();
+    await me.click("Accept 1");
+    expect(await matched()).toBe("111000");
+
+    await me.click("Review 3 reports one by one");
+    await me.button("Accept").scrollIntoViewIfNeeded();
+    await look("review-one");
+    await me.button("Accept").click();
+    await page.waitForTimeout(300);
+    await me.button("Accept").dispatchEvent("click");
+    await me.done();
+    expect(await matched()).toBe("111100");
+
+    await me.reopen();
+    await me.step("Fill");
+    await me.click("See 4 decisions");
+    await pane.getByLabel("Find a decision").fill("wendell");
+    await pane.getByRole("heading", { name: "1 decision" }).waitFor();
+    await pane.getByText("Claim WC-1003, claimant 1").waitFor();
+    await look("review-decisions");
+    await me.click("Reopen");
+    expect(await matched()).toBe("111000");
   }));

@@ -24,14 +24,14 @@ async function namesakes() {
   return { me, id: entry.id, candidates: await me.pane.engine.review.candidates(entry.id, "") };
 }
 
-test("each placed row says which rule placed it, and an auxiliary gets its detail's columns", async () => {
+test("each matched row says which rule matched it, and an auxiliary gets its detail's columns", async () => {
   const me = await afterFill([first, second], auxiliaryOf(second.detail));
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-1001"]);
   expect(me.column(DETAIL, "Placed By")[0]).toMatch(/^Rule 1: .*SSN/);
   expect(me.rows(AUXILIARY)[0].slice(0, 5)).toEqual(["12345", "WC-1001", "", "", "00001"]);
 });
 
-test("a report that cannot be placed stays blank and is listed, and an override leaves it out", async () => {
+test("a report that cannot be matched stays blank and is listed, and an override leaves it out", async () => {
   const { me, candidates } = await namesakes();
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", ""]);
   expect(me.overview.toReview).toBe(1);
@@ -101,11 +101,126 @@ test("a typed claim number is completed only where the match agrees with it", as
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-7777"]);
 });
 
-test("a fill takes back its own values from a report that has become someone else's", async () => {
+describe("a corrected report keeps its claimant, with a warning", () => {
+  const correct = async (me, row: number) => {
+    await me.type(DETAIL, "SSN", row, "512888888");
+    await me.type(DETAIL, "Last Name", row, "VALE");
+    await me.type(DETAIL, "Claim Number", row, "OTHER-1");
+    for (let time = 0; time < 2; time++) await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, "Problems")[row]).toContain("M15");
+    expect(me.column(DETAIL, "Problems")[row]).not.toContain("M16");
+    return me.column(DETAIL, CLAIM)[row];
+  };
+
+  test("where the rules matched it", async () => {
+    expect(await correct(await afterFill([first]), 0)).toBe("WC-1000");
+  });
+
+  test("where a person chose it", async () => {
+    const { me, id, candidates } = await namesakes();
+    await me.pane.jobs.review.decide(id, candidates[1].key);
+    expect(await correct(me, 1)).toBe("WC-1001");
+  });
+
+  test("where it is a draft", async () => {
+    const me = await analyst();
+    await me.import(file("a.txt", [first.a, second.a]), file("cms.txt", [first.detail]));
+    await me.select(A, "NAIC", 1);
+    await me.pane.jobs.coverage.startDrafts();
+    expect(await correct(me, 1)).toBe("WC-1001");
+  });
+});
+
+test("a row with someone else typed over it is an error until a fill takes its claimant back", async () => {
   const me = await afterFill([first]);
-  await me.type(DETAIL, "SSN", 0, "512888888");
+  await me.paste(DETAIL, "SSN", 0, [["930112468", "VALE", "OTIS", "", "1", "1971-11-22"]]);
+  expect(me.problems).toContain(`M16 ${CLAIM} 1`);
   await me.pane.jobs.fill.fill();
   expect(me.rows(DETAIL)[0].slice(0, 5)).toEqual(["", "", "", "", ""]);
+});
+
+describe("M columns that are out of date are errors until the next fill", () => {
+  test.each<[string, (me) => Promise<unknown>, string, string]>([
+    [
+      "another Receiver Claim Number",
+      (me) => me.type(A, "Receiver Claim Number", 0, "R-9"),
+      "Receiver Claim Number",
+      "R-9",
+    ],
+    [
+      "another SSN in the A row",
+      (me) => me.type(A, "Claimant ID Number", 0, "930112468"),
+      CLAIM,
+      "",
+    ],
+    ["a deleted A row", (me) => me.rowsAction("delete", A, 0), CLAIM, ""],
+  ])("after %s", async (_, change, heading, filled) => {
+    const me = await afterFill([first, second]);
+    await change(me);
+    expect(me.problems).toContain(`M16 ${heading} 1`);
+    expect(await me.export()).toBeUndefined();
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, heading)[0]).toBe(filled);
+    expect(me.problems.join()).not.toContain("M16");
+  });
+
+  test("after the sender changed", async () => {
+    const me = await afterFill([first]);
+    await me.pane.jobs.fill.setRole("fund");
+    await me.pane.jobs.fill.fill();
+    expect(me.overview.errors).toBe(0);
+    await me.pane.jobs.fill.setRole("receiver");
+    expect(me.problems).toEqual(["M16 Fund Claim Number 1"]);
+  });
+});
+
+test("the state of a row does not depend on its sentence", async () => {
+  const { me, id } = await namesakes();
+  await me.pane.jobs.review.decide(id, undefined);
+  await me.paste(DETAIL, "Placed By", 0, [[""], ["call the TPA"]]);
+  expect(me.overview).toMatchObject({ unfilled: 0, toReview: 0, open: 1 });
+});
+
+test("a decision is found after the workbook was closed, and changing or reopening it moves the auxiliary too", async () => {
+  const { me, id, candidates } = await namesakes();
+  await me.pane.jobs.review.decide(id, candidates[0].key);
+  await me.reopen();
+  expect(await me.pane.engine.review.decisions("odessa 1001", 0, 10)).toMatchObject({
+    total: 1,
+    entries: [{ id, decision: "Matched to WC-1001, claimant 1" }],
+  });
+  expect((await me.pane.engine.review.decisions("vale", 0, 10)).total).toBe(0);
+  await me.type(DETAIL, "Claimant Number", 1, "");
+  await me.pane.jobs.review.decide(id, candidates[1].key);
+  expect(me.column(AUXILIARY, "Claimant Number")).toEqual(["00002"]);
+  await me.pane.jobs.review.reopen(id);
+  expect(me.column(AUXILIARY, CLAIM)).toEqual([""]);
+  expect(me.overview.toReview).toBe(1);
+});
+
+test("near matches are grouped, accepted together but for one that changed meanwhile, and undone in one step", async () => {
+  const noSsn = { claimantId: "", claimantIdIndicator: "" };
+  const slips = [
+    { lastName: "THORNBERY" },
+    { lastName: "TORNBURY" },
+    { lastName: "THORNBURG" },
+    { birthDate: "19480318" },
+  ];
+  const me = await afterFill(slips.map((slip, n) => person(n, slip, noSsn)));
+  const { review } = me.pane.engine;
+  expect(await review.nearKinds()).toEqual([
+    { kind: "lastName", pairs: 3 },
+    { kind: "birthDate", pairs: 1 },
+  ]);
+  const pairs = await review.nearPairs("lastName");
+  await me.type(DETAIL, "First Name", 2, "WENDELL");
+  await me.pane.jobs.review.acceptNear(pairs);
+  expect(me.told).toContain("left out 1 report");
+  await me.pane.jobs.fill.fill();
+  expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-1001", "", ""]);
+  await me.pane.jobs.review.acceptNear(await review.nearPairs("birthDate"));
+  await me.pane.edits.undo();
+  expect(await review.counts()).toEqual({ near: 1, decided: 2 });
 });
 
 test("the columns of an imported M file are never overwritten, and come out as they were", async () => {
@@ -138,6 +253,25 @@ describe("coverage", () => {
       ["A claimant with no M record", "Likely", "WC-1002"],
       ["A claimant with no M record", "Not an injury", "WC-1001"],
     ]);
+  });
+
+  test("fills first, so that a claimant with a report is not listed", async () => {
+    const me = await analyst();
+    await me.import(file("a.txt", [first.a, second.a]), file("cms.txt", [first.detail]));
+    await me.pane.jobs.coverage.showCoverage();
+    expect(me.column("udsm_Coverage", "Claim Number")).toEqual(["WC-1001"]);
+  });
+
+  test("asks before it drafts for a claimant whose report is in review, and warns once both are there", async () => {
+    const { me, id, candidates } = await namesakes();
+    await me.select(A, "NAIC", 1);
+    await me.pane.jobs.coverage.startDrafts();
+    expect(me.overview.reports).toBe(2);
+    me.willAnswer("Draft anyway");
+    await me.pane.jobs.coverage.startDrafts();
+    await me.pane.jobs.review.decide(id, candidates[0].key);
+    expect(me.told).toContain("real report for the claimant of 1 draft row");
+    expect(me.column(DETAIL, "Problems")[2]).toContain("M18");
   });
 
   test.each([

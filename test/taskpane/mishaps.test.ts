@@ -57,10 +57,26 @@ describe("a decision", () => {
 
   test("does not pass to another person who is typed over its row", async () => {
     const me = await decided();
-    await me.paste(DETAIL, "SSN", 0, [["512000001", "QUILLFEATHER"]]);
+    await me.paste(DETAIL, "SSN", 0, [["930112468", "VALE", "OTIS", "", "1", "1971-11-22"]]);
     await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, CLAIM)[0]).toBe("");
     expect(me.overview.toReview).toBe(1);
+  });
+
+  test("does not pass to a copy of its row that is edited", async () => {
+    const me = await decided();
+    await me.paste(DETAIL, "NAIC", 2, [me.rows(DETAIL)[0].map(String)]);
+    await me.type(DETAIL, "SSN", 2, "930112468");
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-1001", ""]);
+  });
+
+  test("warns once its report fits another claimant exactly", async () => {
+    const me = await decided();
+    await me.paste(DETAIL, "SSN", 0, [["512000001", "QUILLFEATHER"]]);
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, CLAIM)[0]).toBe("WC-1000");
+    expect(me.column(DETAIL, "Problems")[0]).toContain("now matches a different claimant");
   });
 
   test("outlasts a corrected name", async () => {

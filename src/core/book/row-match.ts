@@ -1,6 +1,7 @@
 import { showRecord } from "../cells";
 import { prefixLayout } from "../layouts";
 import type { Claimant, Matcher } from "../matching";
+import { fits } from "../matching/grade";
 import { receiverNumberOf } from "../matching/prefix";
 import type { Cell, Report } from "../records";
 import { checksumOf, decisionOf, leftFromAnotherClaim, type Decision } from "./fill-notes";
@@ -65,8 +66,8 @@ export class RowMatcher {
     const typed = cells.map((cell, i) =>
       cell === "" || cell === before.cells[i] ? undefined : cell,
     );
-    // A copy of a row that was typed over is a new report, which nobody has decided on.
-    const isNewReport = this.isEdited && before.row !== row.id;
+    // An edited copy of a row, or a row with someone else typed over it, is a new report.
+    const isNewReport = this.isEdited && (before.row !== row.id || this.isAboutSomeoneElse());
     const decision = isNewReport ? undefined : decisionOf(row);
     const find = (): Finding => this.find(decision, this.isEdited && !isNewReport);
     if (IDENTITY.every((i) => typed[i] === undefined)) return this.result(find(), typed);
@@ -110,6 +111,20 @@ export class RowMatcher {
     );
   }
 
+  /** More than a correction: no part of the person is the claimant's, but perhaps a family's name. */
+  private isAboutSomeoneElse(): boolean {
+    const claimant = this.namedClaimant();
+    if (!claimant) return false;
+    const { firstName, lastName, birthDate, ssn } = this.matcher.claimants.compare(
+      this.report,
+      claimant,
+    );
+    const differences = [firstName, lastName, birthDate, ssn].filter(
+      (grade) => grade === "differs",
+    );
+    return differences.length >= 3 && ![firstName, birthDate, ssn].some(fits);
+  }
+
   private find(decision: Decision | undefined, isEdited: boolean): Finding {
     const { matcher, before } = this;
     if (decision && "accepted" in decision) {
@@ -148,8 +163,8 @@ export class RowMatcher {
   private completedClaimant({ claimant }: Finding, typed: Typed): Claimant | undefined {
     if (!claimant) return undefined;
     const { cells } = this.cellsFor(claimant);
-    const fits = IDENTITY.every((i) => typed[i] === undefined || String(typed[i]) === cells[i]);
-    return fits ? claimant : undefined;
+    const isPart = IDENTITY.every((i) => typed[i] === undefined || String(typed[i]) === cells[i]);
+    return isPart ? claimant : undefined;
   }
 
   private cellsFor(claimant: Claimant): { cells: string[]; missing?: string } {

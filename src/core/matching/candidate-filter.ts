@@ -76,6 +76,7 @@ function fullOrUnknown(ssn: number): number {
  */
 export class CandidateFilter {
   private readonly divisions = new Map<Trait, Map<Group, Buckets<Value>>>();
+  private readonly sets = new Map<Group, Set<ClaimantId>>();
   private readonly firsts = new Map<Group, Group>();
 
   constructor(private readonly table: ClaimantTable) {}
@@ -140,6 +141,13 @@ export class CandidateFilter {
       if (row !== NO_ROW) members.push(claimant);
     }
     return members;
+  }
+
+  includes(group: Group, claimant: ClaimantId): boolean {
+    if (group.length <= MOST_ALIKE) return group.includes(claimant);
+    const members = this.sets.get(group) ?? new Set(group);
+    this.sets.set(group, members);
+    return members.has(claimant);
   }
 
   /** The group; or, of a very large one, the same few whatever the order of the A records. */

@@ -39,19 +39,6 @@ export class ClaimantLookup {
     return [this.byNumber.get(claimKey), this.fundList?.claimantsOf(claimKey) ?? NOBODY];
   }
 
-  /** Whether the report's claim number is this claimant's, in the A records or the fund's list. */
-  isNamed(comparison: Comparison): boolean {
-    if (comparison.claimNumber === "agrees") return true;
-    const { party, claimant } = comparison;
-    const listed = this.fundList?.numberFor(claimant, party.claimKey);
-    return (
-      listed !== undefined &&
-      "number" in listed &&
-      party.claimKey !== 0 &&
-      numberKey(listed.number) === party.claimKey
-    );
-  }
-
   /** Everyone on the claimant's claim, and on any other that has its number. */
   onClaimOf({ insolventClaimNumber }: Claimant): Group {
     return this.byNumber.get(numberKey(insolventClaimNumber));
@@ -68,7 +55,8 @@ export class ClaimantLookup {
   }
 
   compare(party: InjuredParty, id: ClaimantId): Comparison {
-    return new Comparison(party, this.table.rowsOf(id));
+    const listed = this.fundList?.claimantsOf(party.claimKey);
+    return new Comparison(party, this.table.rowsOf(id), listed && this.filter.includes(listed, id));
   }
 
   /** Of a very large group, only a few. */

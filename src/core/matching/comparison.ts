@@ -46,6 +46,8 @@ export class Comparison implements Record<ComparedField, Grade> {
   constructor(
     readonly party: InjuredParty,
     readonly rows: readonly [Row, ...Row[]],
+    /** The fund's claim list gives this claimant the report's claim number. */
+    readonly hasFundsNumber = false,
   ) {
     let fullSsn: Grade = "unknown";
     for (const row of rows) {
@@ -101,8 +103,11 @@ export class Comparison implements Record<ComparedField, Grade> {
     return this.name.suffix;
   }
 
-  /** Against the numbers in the A records. The fund's claim list is not considered. */
   get claimNumber(): Grade {
+    return this.hasFundsNumber ? "agrees" : this.claimNumberInARecords;
+  }
+
+  get claimNumberInARecords(): Grade {
     return (this.cachedClaimNumber ??= gradeNumber(
       this.party.claimNumber,
       this.rows,

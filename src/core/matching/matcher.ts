@@ -99,7 +99,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     }
     // A mere namesake on another claim does not stand in the way of a near match.
     const isContested = fitting.some(
-      (one) => one.hasSameSsn || one.birthDate === "agrees" || newest().isNamed(one),
+      (one) => one.hasSameSsn || one.birthDate === "agrees" || one.claimNumber === "agrees",
     );
     const near = isContested ? undefined : nearMatchOf(newest(), party);
     const leading = near ? [near.claimant] : fitting.map((one) => one.claimant);

@@ -39,9 +39,15 @@ export function compareNames(ours: Name, theirs: Name): NameComparison {
         : "differs";
   const lastName = gradeSurnames(ours, theirs);
   const given = compareGivenNames(ours, theirs);
-  if (lastName !== "agrees" && given !== "agrees" && areExchanged(ours, theirs)) {
-    const slips = ["exchanged" as const];
-    return { lastName: "slips", firstName: "slips", suffix, slips, isEasilyConfused: false };
+  const exchange = lastName !== "agrees" && given !== "agrees" && exchangeOf(ours, theirs);
+  if (exchange) {
+    return {
+      lastName: "slips",
+      firstName: "slips",
+      suffix,
+      slips: exchange,
+      isEasilyConfused: false,
+    };
   }
   const isSlip = given === "firstName" || given === "nickname" || given === "middleName";
   const firstName = isSlip ? "slips" : given;
@@ -67,13 +73,19 @@ function isStumpOf(stump: string, whole: string): boolean {
   return stump.length >= SHORTEST_STUMP && whole.startsWith(stump);
 }
 
-function areExchanged(ours: Name, theirs: Name): boolean {
-  return (
-    isWhole(ours) &&
-    ours.isMrs === theirs.isMrs &&
-    firstNames(ours.given).includes(theirs.surname) &&
-    firstNames(theirs.given).includes(ours.surname)
-  );
+/** The slips, if first and last name changed places. One of the two must be spelled the same. */
+function exchangeOf(ours: Name, theirs: Name): NameSlip[] | undefined {
+  if (!isWhole(ours) || !isWhole(theirs) || ours.isMrs !== theirs.isMrs) return undefined;
+  const [ourFirsts, theirFirsts] = [firstNames(ours.given), firstNames(theirs.given)];
+  const hasTheirLast = ourFirsts.includes(theirs.surname);
+  const hasTheirFirst = theirFirsts.includes(ours.surname);
+  if (hasTheirLast && hasTheirFirst) return ["exchanged"];
+  if (hasTheirLast && theirFirsts.some((first) => isSpellingSlip(first, ours.surname))) {
+    return ["exchanged", "firstName"];
+  }
+  const isMistyped =
+    hasTheirFirst && ourFirsts.some((first) => isSpellingSlip(first, theirs.surname));
+  return isMistyped ? ["exchanged", "lastName"] : undefined;
 }
 
 function compareGivenNames(

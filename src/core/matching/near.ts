@@ -22,14 +22,10 @@ export interface NearMatch {
 function isNear(comparison: Comparison): boolean {
   const { lossDate, ssn, birthDate } = comparison;
   if (lossDate !== "agrees" || ssn === "differs" || birthDate === "differs") return false;
-  const { lastName, firstName, suffix } = comparison.name;
+  const { lastName, firstName, suffix, slips } = comparison.name;
   const known = [lastName, firstName, birthDate].filter((grade) => grade !== "unknown");
-  return (
-    suffix !== "differs" &&
-    known.length >= 2 &&
-    known.includes("agrees") &&
-    !known.includes("differs")
-  );
+  const hasExact = known.includes("agrees") || slips.includes("exchanged");
+  return suffix !== "differs" && known.length >= 2 && hasExact && !known.includes("differs");
 }
 
 function differencesOf({ name, birthDate, ssn }: Comparison): Difference[] {

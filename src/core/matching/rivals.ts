@@ -27,9 +27,7 @@ const differsIn = (one: Comparison, fields: Fields): boolean =>
 
 /** Nothing, unless a rival fits some of the evidence better, or the SSN is all that agrees. */
 export function objectionTo(lookup: ClaimantLookup, found: Comparison): Objection | undefined {
-  const isPersonExact = found.hasSameSsn && found.birthDate === "agrees" && found.isSpelledAlike;
-  if (isPersonExact && found.lossDate === "agrees" && !isOff(found.policyNumber)) return undefined;
-
+  if (isBeyondRivals(lookup, found)) return undefined;
   const nearby = lookup.similarPeople(groupsAround(lookup, found), found.party).comparisons;
   const others = (some: readonly Comparison[], test: typeof isRelative): Comparison[] =>
     some.filter((other) => test(other, found) && other.claimant.key !== found.claimant.key);
@@ -39,20 +37,35 @@ export function objectionTo(lookup: ClaimantLookup, found: Comparison): Objectio
   if (found.hasSameSsn && isOtherPerson(found)) return { reason: "onlySsn", rivals: [] };
   const mistyped = others(nearby, missesBySlips);
   if (mistyped.length > 0) return { reason: "slipAway", rivals: mistyped };
+  const namesakes = others(nearby, missesOnlyBySsn);
+  if (namesakes.length > 0) return { reason: "otherSsnFitsBetter", rivals: namesakes };
   const claims = others(samePersonElsewhere(lookup, found), isBetterClaim);
   return claims.length > 0 ? { reason: "otherClaim", rivals: claims } : undefined;
+}
+
+/** Most reports agree with their claimant in everything, and then nobody can fit better. */
+function isBeyondRivals(lookup: ClaimantLookup, found: Comparison): boolean {
+  return (
+    found.hasSameSsn &&
+    found.birthDate === "agrees" &&
+    found.lossDate === "agrees" &&
+    found.isSpelledAlike &&
+    !isOff(found.policyNumber) &&
+    (found.claimNumber === "agrees" ||
+      lookup.namedBy(found.party).every(({ length }) => length === 0))
+  );
 }
 
 /** The claim that was found and the claim that the report names; without a number, the day too. */
 function groupsAround(lookup: ClaimantLookup, found: Comparison): Group[] {
   const groups = [lookup.onClaimOf(found.claimant), ...lookup.namedBy(found.party)];
-  return lookup.isNamed(found) ? groups : [...groups, ...lookup.onDatesOf(found.party)];
+  return found.claimNumber === "agrees" ? groups : [...groups, ...lookup.onDatesOf(found.party)];
 }
 
 /** The SSN is the claimant's, but it is not this person's. */
 function isOtherPerson({ birthDate, firstName, suffix }: Comparison): boolean {
   if (suffix === "differs") return birthDate !== "agrees";
-  return firstName === "differs" && birthDate === "differs";
+  return firstName === "differs" && isOff(birthDate);
 }
 
 /** Families share SSNs on forms, so the report may be a relative's with the holder's SSN. */
@@ -63,11 +76,31 @@ function isRelative(rival: Comparison, holder: Comparison): boolean {
   const tellsApart = (field: ComparedField): boolean =>
     fitsBetter(rival, holder, field) && (holder[field] !== "unknown" || differences === 0);
   if (WITHIN_FAMILY.some(tellsApart)) return true;
-  // Last names change, so one counts only where nothing else favors the holder.
+  if (differences > 0 || !fits(rival.firstName)) return false;
+  if (WITHIN_FAMILY.some((field) => holder[field] === "differs")) return true;
+  // Last names change and numbers coincide, so they count only where nothing else favors the holder.
   return (
-    differences === 0 &&
-    fitsBetter(rival, holder, "lastName") &&
+    (fitsBetter(rival, holder, "lastName") || isOnlyOneNamed(rival, holder)) &&
     !WITHIN_FAMILY.some((field) => fitsBetter(holder, rival, field))
+  );
+}
+
+function isOnlyOneNamed(rival: Comparison, found: Comparison): boolean {
+  return (
+    rival.claimNumber === "agrees" &&
+    found.claimNumber !== "agrees" &&
+    !areOnOneClaim(rival.claimant, found.claimant)
+  );
+}
+
+/** The report may carry the SSN of a relative whose own A row has none. */
+function missesOnlyBySsn(rival: Comparison, found: Comparison): boolean {
+  return (
+    rival.ssn === "differs" &&
+    rival.birthDate !== "differs" &&
+    !fits(found.ssn) &&
+    rival.hasSameName &&
+    (WITHIN_FAMILY.some((field) => fitsBetter(rival, found, field)) || isOnlyOneNamed(rival, found))
   );
 }
 
@@ -78,9 +111,10 @@ function missesBySlips(rival: Comparison, found: Comparison): boolean {
   const isOnlyNameKnown = !fits(found.ssn) && !fits(found.birthDate);
   return (
     (["ssn", "birthDate", "suffix"] as const).some((field) => fitsBetter(rival, found, field)) ||
-    (rival.claimNumber === "agrees" &&
-      !areOnOneClaim(rival.claimant, found.claimant) &&
-      found.claimNumber !== "agrees") ||
+    isOnlyOneNamed(rival, found) ||
+    (["lossDate", "policyNumber"] as const).some(
+      (field) => rival[field] === "agrees" && isOff(found[field]),
+    ) ||
     (isOnlyNameKnown && rival.name.isEasilyConfused)
   );
 }
@@ -100,9 +134,10 @@ function samePersonElsewhere(lookup: ClaimantLookup, found: Comparison): readonl
 /** The claim number, or else the date, may be mistyped, and another claim of this person meant. */
 function isBetterClaim(rival: Comparison, found: Comparison): boolean {
   if (areOnOneClaim(rival.claimant, found.claimant)) return false;
-  const onlyIn = (one: Comparison, other: Comparison): Fields =>
-    BESIDE_NAME.filter((field) => one[field] === "agrees" && other[field] !== "agrees");
-  const [gained, lost] = [onlyIn(rival, found), onlyIn(found, rival)];
+  const gained = BESIDE_NAME.filter(
+    (field) => rival[field] === "agrees" && found[field] !== "agrees",
+  );
+  const lost = BESIDE_NAME.filter((field) => found[field] === "agrees" && isOff(rival[field]));
   if (gained.includes("lossDate") && gained.includes("policyNumber")) return true;
   if (gained.includes("ssn") && gained.includes("birthDate")) return !lost.includes("lossDate");
   return gained.length > 0 && lost.length <= 1 && lost.every((field) => rival[field] === "slips");

@@ -32,7 +32,7 @@ export function applyRules(lookup: ClaimantLookup, party: InjuredParty): Found |
   const [only] = byNumber.comparisons;
   if (only && byNumber.comparisons.length === 1 && byNumber.isWhole) {
     if (likeness(only) === "doubtful") return { reason: "rowsDisagree", fitting: [only] };
-    return byClaimNumber(only, named[1].length > 0 && only.claimNumber !== "agrees");
+    return byClaimNumber(only);
   }
 
   // A later rule only chooses among those that the claim number leaves.
@@ -73,7 +73,8 @@ export function isNamesake(comparison: Comparison): boolean {
 }
 
 /** Rule 1: the claim number and the same person. */
-function byClaimNumber(comparison: Comparison, isFundsNumber: boolean): Found {
+function byClaimNumber(comparison: Comparison): Found {
+  const isFundsNumber = comparison.hasFundsNumber && comparison.claimNumberInARecords !== "agrees";
   const words = isFundsNumber ? evidence.fundNumber : evidence.claimNumber;
   const person = comparison.hasSameSsn
     ? "ssn"

@@ -33,6 +33,8 @@ export const reviewWording = {
     "share the SSN.",
   slipAway:
     "One claimant fits, but another differs only by what may be a typing error or a nickname.",
+  otherSsnFitsBetter:
+    "One claimant fits, but another with this name fits better in all but the SSN.",
   otherClaim: "This person has another claim that fits the report better in some ways.",
   onlyName:
     "The claim number is not in the A records. A claimant has this name and date of loss, but " +

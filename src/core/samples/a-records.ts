@@ -1,7 +1,7 @@
 import { aLayout, buildRecord, textOf, udsHeaderLayout, udsTrailerLayout } from "../layouts";
 import { compose } from "./compose";
 import { around } from "./random";
-import { digits, type Claim, type Entry } from "./scene";
+import { digits, type Claim, type Entry } from "./scenario";
 import { STREETS, type Fund } from "./vocabulary";
 
 const COVERAGES: Record<Claim["plan"], string[]> = {

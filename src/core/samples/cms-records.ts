@@ -9,7 +9,7 @@ import {
 import { addressOf } from "./a-records";
 import { compose } from "./compose";
 import { around, Random } from "./random";
-import { daysAfter, digits, type Filing, type Texts } from "./scene";
+import { daysAfter, digits, type Filing, type Texts } from "./scenario";
 import { MEN, SURNAMES, WOMEN } from "./vocabulary";
 
 const RRE_ID = "000099101";

@@ -1,5 +1,5 @@
 import type { Layout } from "../layouts";
-import type { Texts } from "./scene";
+import type { Texts } from "./scenario";
 
 /**
  * A record from field texts, later ones overriding earlier; digits must fill their field. It makes

@@ -1,4 +1,4 @@
-import type { Claim, Person, Texts } from "./scene";
+import type { Claim, Person, Texts } from "./scenario";
 
 // Ways in which real A records and reports depart from the truth.
 

@@ -4,5 +4,5 @@ export {
   type EstateOptions,
   type InventedEstate,
   type InventedFile,
-} from "./estate";
+} from "./invent-estate";
 export { sampleFiles, type SampleFile } from "./sample-files";

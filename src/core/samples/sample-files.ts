@@ -4,9 +4,9 @@ import type { Report } from "../records";
 import { RECEIVER } from "./a-records";
 import { cmsFileLines } from "./cms-records";
 import { NAME_ONLY } from "./departures";
-import { CASES, estateOf, type CaseName } from "./estate";
+import { CASES, estateOf, type CaseName } from "./invent-estate";
 import { responseFileLines, responseTo } from "./response-records";
-import { COMPANIES, Scene, type Texts } from "./scene";
+import { COMPANIES, Scenario, type Texts } from "./scenario";
 
 export interface SampleFile {
   readonly name: string;
@@ -43,16 +43,16 @@ const LAST_YEAR = new Map<number, Texts>([
 const NEW_THIS_YEAR = [2, 11, 17];
 const GONE_THIS_YEAR = 2;
 
-function* scenes(): Iterable<{ caseName: CaseName; scene: Scene }> {
+function* scenarios(): Iterable<{ caseName: CaseName; scenario: Scenario }> {
   for (const [index, caseName] of STORY.entries()) {
-    const scene = new Scene(SEED, index, "current");
-    CASES[caseName].build(scene);
-    yield { caseName, scene };
+    const scenario = new Scenario(SEED, index, "current");
+    CASES[caseName].build(scenario);
+    yield { caseName, scenario };
   }
-  const scene = new Scene(SEED, STORY.length, "current");
+  const scenario = new Scenario(SEED, STORY.length, "current");
   const noInjury = { ...NAME_ONLY, coverageCode: "635045", injuryDescription: "" };
-  scene.enter(scene.claim({ plan: "L" }), scene.person(), noInjury);
-  yield { caseName: "noReport", scene };
+  scenario.enter(scenario.claim({ plan: "L" }), scenario.person(), noInjury);
+  yield { caseName: "noReport", scenario };
 }
 
 function changed(report: Report, texts: Texts = {}): Report {
@@ -80,7 +80,7 @@ function dump(
 
 /** A small estate of invented people, the same every time. */
 export function sampleFiles(): SampleFile[] {
-  const estate = estateOf("current", scenes);
+  const estate = estateOf("current", scenarios);
   const answered = [...estate.reports()];
   const sent = answered.map(({ report }, i) => changed(report, MISTAKES.get(i)?.texts));
   const records = sent.flatMap(({ detail, auxiliaries }) => [detail, ...auxiliaries]);

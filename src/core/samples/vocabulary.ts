@@ -22,7 +22,7 @@ export const WOMEN = words(`
   SYLVIA THELMA VELMA VIOLA WANDA WILMA YOLANDA YUKO ZELDA ZORA`);
 
 /** Each as an A record may spell it, and as Section 111 must. */
-export const SPELT_SURNAMES = [
+export const SPELLED_SURNAMES = [
   ["Muñoz", "MUNOZ"],
   ["O'Dunleavy", "ODUNLEAVY"],
   ["St. Aubrey", "ST AUBREY"],

@@ -57,3 +57,10 @@ export function outcome(rows: Texts[], texts: Texts = {}, options?: MatcherOptio
   expect(backwards).toBe(forwards);
   return forwards;
 }
+
+/** "near KIND: KEY" for a near match, and otherwise as `outcome`. */
+export function outcomeOrNear(rows: Texts[], texts: Texts = {}) {
+  const placement = place(rows, texts);
+  const near = !placement.placed && placement.near;
+  return near ? `near ${near.kind}: ${near.claimant.key}` : outcome(rows, texts);
+}

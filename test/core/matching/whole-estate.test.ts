@@ -1,7 +1,7 @@
 import { aLayout, buildRecord } from "../../../src/core/layouts";
 import { createClaimantIndex, createMatcher, type ClaimantIndex } from "../../../src/core/matching";
 import { inventEstate, type EstateOptions } from "../../../src/core/samples";
-import { CASES } from "../../../src/core/samples/estate";
+import { CASES } from "../../../src/core/samples/invent-estate";
 import { Random } from "../../../src/core/samples/random";
 import { aRecord, type Texts } from "../../builders/records";
 import { listOf, NAME_ONLY, NO_NUMBER, NO_SSN, reportOf } from "./builders";
@@ -13,33 +13,33 @@ function indexed(records: Iterable<string>) {
   return claimants;
 }
 
-/** The cases in which a report is misplaced, is left for review, or that never came up. */
+/** The cases in which a report goes to another claimant, is treated otherwise than due, or that never came up. */
 function faultsIn(options: EstateOptions) {
   const estate = inventEstate(options);
   const role = options.usesClaimList ? "fund" : "receiver";
   const fundClaims = options.usesClaimList ? [...estate.fundClaims()] : undefined;
   const matcher = createMatcher(indexed(estate.aRecords()), { role, fundClaims });
-  const [seen, wrong, missed] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [seen, wrong, unexpected] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let reports = 0;
-  for (const { report, answer, caseName } of estate.reports()) {
+  for (const { report, truth, expected, caseName } of estate.reports()) {
     reports++;
     seen.add(caseName);
     const placement = matcher.place(report);
-    if (!placement.placed) {
-      if (answer) missed.add(caseName);
-    } else if (matcher.prefixFor(placement.claimant, report).prefix !== answer?.[role]) {
+    const claimant = placement.placed ? placement.claimant : placement.near?.claimant;
+    if (claimant && matcher.prefixFor(claimant, report).prefix !== truth?.[role])
       wrong.add(caseName);
-    }
+    const outcome = placement.placed ? "match" : claimant ? "near" : "review";
+    if (expected !== "either" && outcome !== expected) unexpected.add(caseName);
   }
   const unseen = Object.keys(CASES).filter((name) => !seen.has(name));
-  return { reports, wrong: [...wrong], missed: [...missed], unseen };
+  return { reports, wrong: [...wrong], unexpected: [...unexpected], unseen };
 }
 
-test("of 100,000 reports none is misplaced, and only those that cannot be told go to review", () => {
+test("of 100,000 reports none is matched or offered as near to the wrong claimant", () => {
   expect(faultsIn({ seed: 2024, reports: 100_000, hardShare: 0.25 })).toEqual({
     reports: 100_000,
     wrong: [],
-    missed: [],
+    unexpected: [],
     unseen: ["noReport", "fundNumber"],
   });
 }, 300_000);
@@ -48,12 +48,12 @@ test("a fund with its claim list fares as well on 5,000 hard cases", () => {
   expect(faultsIn({ seed: 2025, reports: 5000, hardShare: 1, usesClaimList: true })).toEqual({
     reports: 5000,
     wrong: [],
-    missed: [],
+    unexpected: [],
     unseen: ["plain", "noReport"],
   });
 });
 
-test("shuffling the A records, or giving them twice, changes no placement and no candidate", () => {
+test("shuffling the A records, or giving them twice, changes no match and no candidate", () => {
   const estate = inventEstate({ seed: 5, reports: 1000, hardShare: 1 });
   const reports = [...estate.reports()];
   const resultsOf = (records: string[]) => {

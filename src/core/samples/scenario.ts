@@ -1,4 +1,5 @@
 import type { Edition } from "../layouts";
+import { isSpellingSlip } from "../matching/slips";
 import { around, Random } from "./random";
 import {
   FUNDS,
@@ -49,22 +50,26 @@ export interface Entry {
   readonly rows: readonly Texts[];
 }
 
+/** What matching must do with a report. "either" allows its own claimant or review. */
+export type Expected = "match" | "near" | "review" | "either";
+
 /** A Section 111 report. `texts` says where it departs from the truth. */
 export interface Filing {
   readonly serial: number;
   readonly claim: Claim;
   readonly person: Person;
   readonly texts: Texts;
-  /** The claimant that it belongs to; none where that cannot be told. */
-  readonly answer?: Entry;
+  /** The claimant that it belongs to; none where the A files lack the person. */
+  readonly truth?: Entry;
+  readonly expected: Expected;
 }
 
 export const COMPANIES = ["99101", "99102"] as const;
 
 const { floor } = Math;
 
-const SERIALS_PER_SCENE = 8;
-const FIRST_SHARED_SCENE = 5_000_000;
+const SERIALS_PER_SCENARIO = 8;
+const FIRST_SHARED_SCENARIO = 5_000_000;
 const DAY = 86_400_000;
 const DAYS_PER_PERIOD = 1200;
 const newYear = (year: number): number => Date.UTC(year, 0, 1) / DAY;
@@ -103,16 +108,17 @@ function ssnOf(serial: number): string {
 }
 
 /**
- * One situation in an estate: its people, claims and reports. Scenes must not change each other's
+ * One situation in an estate: its people, claims and reports. Scenarios must not change each other's
  * right answers, so each has its own numbers, and no two have the same surname on the same day.
  */
-export class Scene {
+export class Scenario {
   readonly entries: Entry[] = [];
   readonly filings: Filing[] = [];
   readonly random: Random;
   private readonly surname: number;
   private readonly firstName: number;
   private readonly fund: Fund;
+  private readonly firstNames: string[] = [];
   private people = 0;
   private claims = 0;
 
@@ -127,22 +133,22 @@ export class Scene {
     this.fund = this.random.pick(FUNDS);
   }
 
-  /** The scene's day in one of three periods, which are years apart. */
+  /** The scenario's day in one of three periods, which are years apart. */
   day(period: 0 | 1 | 2): string {
     const round = floor(this.index / SURNAMES.length);
     const day = ((this.surname + round) * 463) % DAYS_PER_PERIOD;
     return dateOf(FIRST_LOSS[this.edition] + period * DAYS_PER_PERIOD + day);
   }
 
-  /** Has the scene's surname, and a first name that nobody else in it has. */
+  /** Has the scenario's surname, and a first name that nobody else's in it resembles. */
   person(traits: Partial<Person> = {}): Person {
     const nth = this.people++;
-    const serial = this.index * SERIALS_PER_SCENE + nth;
+    const serial = this.index * SERIALS_PER_SCENARIO + nth;
     const gender = traits.gender ?? this.random.pick(["1", "2"] as const);
     return {
       serial,
       last: around(SURNAMES, this.surname),
-      first: around(gender === "1" ? MEN : WOMEN, this.firstName + nth * 7),
+      first: this.firstNameFrom(gender === "1" ? MEN : WOMEN, this.firstName + nth * 7),
       initial: this.random.percent(40) ? this.random.pick("ABCDEGHJLMRTW") : "",
       gender,
       ssn: ssnOf(serial),
@@ -151,12 +157,20 @@ export class Scene {
     };
   }
 
+  private firstNameFrom(names: readonly string[], index: number): string {
+    const name = around(names, index);
+    if (this.firstNames.some((other) => isSpellingSlip(name, other)))
+      return this.firstNameFrom(names, index + 1);
+    this.firstNames.push(name);
+    return name;
+  }
+
   otherSurname(): string {
     return around(SURNAMES, this.surname + 1 + this.random.below(SURNAMES.length - 1));
   }
 
   claim(traits: Partial<Claim> = {}): Claim {
-    const serial = this.index * SERIALS_PER_SCENE + this.claims++;
+    const serial = this.index * SERIALS_PER_SCENARIO + this.claims++;
     const plan = traits.plan ?? this.random.pick(["E", "E", "E", "L", "L", "D"] as const);
     const number = 204_117 + serial * 13;
     return {
@@ -177,9 +191,9 @@ export class Scene {
     };
   }
 
-  /** The same claim in every scene that asks for the nth. */
+  /** The same claim in every scenario that asks for the nth. */
   sharedClaim(nth: number, traits: Partial<Claim>): Claim {
-    return new Scene(this.seed, FIRST_SHARED_SCENE + nth, this.edition).claim(traits);
+    return new Scenario(this.seed, FIRST_SHARED_SCENARIO + nth, this.edition).claim(traits);
   }
 
   /** Puts the person on the claim in the A files, with one or two coverages. */
@@ -191,17 +205,31 @@ export class Scene {
     return entry;
   }
 
-  /** A report that must be placed on this claimant. */
-  report(answer: Entry, texts: Texts = {}): void {
-    this.file({ claim: answer.claim, person: answer.person, texts, answer });
+  /** A report that must be matched to this claimant. */
+  report(truth: Entry, texts: Texts = {}): void {
+    this.file({ claim: truth.claim, person: truth.person, texts, truth, expected: "match" });
+  }
+
+  /** A report that must be offered as a near match for this claimant. */
+  reportNear(truth: Entry, texts: Texts): void {
+    this.file({ claim: truth.claim, person: truth.person, texts, truth, expected: "near" });
+  }
+
+  /** A report that may go to review, but to no other claimant. */
+  reportInDoubt(truth: Entry, texts: Texts): void {
+    this.file({ claim: truth.claim, person: truth.person, texts, truth, expected: "either" });
   }
 
   /** A report that must go to review. */
-  riddle({ claim, person }: Pick<Entry, "claim" | "person">, texts: Texts = {}): void {
-    this.file({ claim, person, texts });
+  reportForReview({ claim, person }: Pick<Entry, "claim" | "person">, texts: Texts = {}): void {
+    const truth = this.entries.find((entry) => entry.claim === claim && entry.person === person);
+    this.file({ claim, person, texts, truth, expected: "review" });
   }
 
   private file(filing: Omit<Filing, "serial">): void {
-    this.filings.push({ serial: this.index * SERIALS_PER_SCENE + this.filings.length, ...filing });
+    this.filings.push({
+      serial: this.index * SERIALS_PER_SCENARIO + this.filings.length,
+      ...filing,
+    });
   }
 }

@@ -3,12 +3,18 @@ import type { FundClaim, Report } from "../records";
 import { aFileLines, aFileName, aRecordsOf } from "./a-records";
 import { cmsFileLines, cmsRecordsOf } from "./cms-records";
 import { compose } from "./compose";
-import { COMPANIES, Scene, type Claim, type Entry } from "./scene";
-import { FUND_NUMBER_CASE, TELLABLE_CASES } from "./tellable-cases";
-import { UNTELLABLE_CASES } from "./untellable-cases";
+import { COMPANIES, Scenario, type Claim, type Entry, type Expected } from "./scenario";
+import { FUND_NUMBER_CASE, MATCHING_CASES } from "./matching-cases";
+import { REVIEW_CASES } from "./review-cases";
+import { MISTYPED_CASES } from "./mistyped-cases";
 import { FUNDS } from "./vocabulary";
 
-export const CASES = { ...TELLABLE_CASES, ...UNTELLABLE_CASES, fundNumber: FUND_NUMBER_CASE };
+export const CASES = {
+  ...MATCHING_CASES,
+  ...REVIEW_CASES,
+  ...MISTYPED_CASES,
+  fundNumber: FUND_NUMBER_CASE,
+};
 
 export type CaseName = keyof typeof CASES;
 
@@ -17,9 +23,9 @@ export interface EstateOptions {
   /** Exactly so many. There are about 1.3 A records for each. */
   readonly reports: number;
   readonly edition?: Edition;
-  /** Leaves out the reports that must go to review. */
+  /** Leaves out the reports that may go to review. */
   readonly tellableOnly?: boolean;
-  /** Adds reports that only the fund's claim list can place. */
+  /** Adds reports that only the fund's claim list can match. */
   readonly usesClaimList?: boolean;
   /**
    * From 0 to 1: the share of reports that are hard cases. In the others the claim number and the
@@ -28,11 +34,20 @@ export interface EstateOptions {
   readonly hardShare?: number;
 }
 
+/** The five M fields as a receiver sends them, and as a fund does. */
+interface Prefixes {
+  readonly receiver: string;
+  readonly fund: string;
+}
+
 export interface AnsweredReport {
   readonly report: Report;
   readonly caseName: CaseName;
-  /** Its right prefix from a receiver and from a fund. None where it must go to review. */
-  readonly answer?: { readonly receiver: string; readonly fund: string };
+  readonly expected: Expected;
+  /** The prefixes of its claimant. None where the A files lack the person. */
+  readonly truth?: Prefixes;
+  /** The same, but only for a report that must be matched. */
+  readonly answer?: Prefixes;
 }
 
 /** Lines come without their line ends, and hold only what Latin-1 and Windows-1252 share. */
@@ -54,7 +69,7 @@ export interface InventedEstate {
   fundClaims(): Iterable<FundClaim>;
 }
 
-export type Scenes = () => Iterable<{ caseName: CaseName; scene: Scene }>;
+export type Scenarios = () => Iterable<{ caseName: CaseName; scenario: Scenario }>;
 
 const CMS_FILE = "section111-2024-q2.txt";
 const CLAIM_LIST = "fund-claim-list.csv";
@@ -63,8 +78,8 @@ const CLAIM_LIST = "fund-claim-list.csv";
 export function inventEstate(options: EstateOptions): InventedEstate {
   const { seed, reports, edition = "current", hardShare } = options;
   const names = [
-    ...Object.keys(TELLABLE_CASES),
-    ...(options.tellableOnly ? [] : Object.keys(UNTELLABLE_CASES)),
+    ...Object.keys(MATCHING_CASES),
+    ...(options.tellableOnly ? [] : Object.keys({ ...REVIEW_CASES, ...MISTYPED_CASES })),
     ...(options.usesClaimList ? ["fundNumber"] : []),
   ] as CaseName[];
   const lots = names.flatMap((name) => Array<CaseName>(CASES[name].weight).fill(name));
@@ -77,20 +92,20 @@ export function inventEstate(options: EstateOptions): InventedEstate {
 
   return estateOf(edition, function* () {
     for (let index = 0, made = 0, hard = 0; made < reports; index++) {
-      const scene = new Scene(seed, index, edition);
-      const caseName = scene.random.pick(lotsAfter(made, hard));
-      CASES[caseName].build(scene);
-      scene.filings.splice(reports - made);
-      made += scene.filings.length;
-      if (caseName !== "plain") hard += scene.filings.length;
-      yield { caseName, scene };
+      const scenario = new Scenario(seed, index, edition);
+      const caseName = scenario.random.pick(lotsAfter(made, hard));
+      CASES[caseName].build(scenario);
+      scenario.filings.splice(reports - made);
+      made += scenario.filings.length;
+      if (caseName !== "plain") hard += scenario.filings.length;
+      yield { caseName, scenario };
     }
   });
 }
 
-export function estateOf(edition: Edition, scenes: Scenes): InventedEstate {
+export function estateOf(edition: Edition, scenarios: Scenarios): InventedEstate {
   function* entries(): Iterable<Entry> {
-    for (const { scene } of scenes()) yield* scene.entries;
+    for (const { scenario } of scenarios()) yield* scenario.entries;
   }
 
   function* aRecords(isWanted: (claim: Claim) => boolean): Iterable<string> {
@@ -99,22 +114,25 @@ export function estateOf(edition: Edition, scenes: Scenes): InventedEstate {
 
   function* reports(): Iterable<AnsweredReport> {
     let line = 1;
-    for (const { caseName, scene } of scenes()) {
-      for (const filing of scene.filings) {
+    for (const { caseName, scenario } of scenarios()) {
+      for (const filing of scenario.filings) {
         const [detail, ...auxiliaries] = cmsRecordsOf(filing, edition).map((text) => ({
           file: CMS_FILE,
           line: ++line,
           text,
         }));
-        const answer = filing.answer && prefixesOf(filing.answer);
-        if (detail) yield { report: { edition, detail, auxiliaries }, caseName, answer };
+        const { expected } = filing;
+        const truth = filing.truth && prefixesOf(filing.truth);
+        const answer = expected === "match" ? truth : undefined;
+        if (detail)
+          yield { report: { edition, detail, auxiliaries }, caseName, expected, truth, answer };
       }
     }
   }
 
   function* cmsRecords(): Iterable<string> {
-    for (const { scene } of scenes()) {
-      for (const filing of scene.filings) yield* cmsRecordsOf(filing, edition);
+    for (const { scenario } of scenarios()) {
+      for (const filing of scenario.filings) yield* cmsRecordsOf(filing, edition);
     }
   }
 
@@ -165,7 +183,7 @@ export function estateOf(edition: Edition, scenes: Scenes): InventedEstate {
   };
 }
 
-function prefixesOf({ claim, claimantNumber }: Entry): { receiver: string; fund: string } {
+function prefixesOf({ claim, claimantNumber }: Entry): Prefixes {
   const texts = {
     naic: claim.naic,
     insolventClaimNumber: claim.number,
