@@ -8,6 +8,7 @@ import {
   isPlain,
   MISREAD_AS_DATE,
   tidy,
+  UNREAD_MARK,
   withControlSigns,
   withoutTrailingSpaces,
 } from "./characters";
@@ -61,6 +62,7 @@ export function encodeCell(field: Field, cell: Cell, options: CellOptions): Enco
   if (isErrorValue(text)) return unfit(field, wording.errorValue);
   if (text === MISREAD_AS_DATE) return unfit(field, wording.misreadAsDate);
   if (!isPlain(text)) {
+    if (text.startsWith(UNREAD_MARK)) return unfit(field, wording.unread);
     // A Mac may store Ñ as N and a separate tilde.
     text = text.normalize("NFC");
     if (hasControl(text)) return unfit(field, wording.controlCharacter);

@@ -14,6 +14,9 @@ const ERROR_VALUES = new Set([
 /** Stands for a value that Excel has turned into a date, the way "#N/A" stands for an error. */
 export const MISREAD_AS_DATE = "#DATE!";
 
+/** Begins a value that could not be read from a spreadsheet. It fits a field of one character. */
+export const UNREAD_MARK = "⚠";
+
 export function isErrorValue(text: string): boolean {
   return text.startsWith("#") && ERROR_VALUES.has(text);
 }

@@ -40,6 +40,8 @@ export const wording = {
   errorValue: "{field} contains an Excel error. Correct the formula, or type the value.",
   misreadAsDate:
     "Excel turned {field} into a date, so what was typed is lost. Format the cell as Text, and type the value again.",
+  unread:
+    "{field} could not be read from the spreadsheet. Type the right value. The Source column names the spreadsheet's row.",
   controlCharacter: "{field} contains a line break, a tab or another control character. Remove it.",
   foreignCharacter:
     "{field} contains a character that UDS and CMS files cannot hold. Replace it with the closest letter from A to Z.",

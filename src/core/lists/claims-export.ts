@@ -68,7 +68,7 @@ export function* completedRows(rows: Iterable<ListRow>): Generator<ListRow> {
 }
 
 /** Whether the row says anything that only an auxiliary record has room for. */
-export function needsAuxiliary({ values }: ListRow): boolean {
+function needsAuxiliary({ values }: ListRow): boolean {
   return AUXILIARY_FIELDS.some(({ key, type }) => {
     const value = values[key];
     return value && !(type === "amount" && Number(value) === 0);
@@ -76,12 +76,12 @@ export function needsAuxiliary({ values }: ListRow): boolean {
 }
 
 /** The row's cells for one of its records, in the order of the layout's fields. */
-export function cellsOf({ values }: ListRow, own: Layout): string[] {
+function cellsOf({ values }: ListRow, own: Layout): string[] {
   const recordId = own === auxiliaryLayout ? "NGCE" : "NGCD";
   return own.fields.map(({ key }) => (key === "recordId" ? recordId : (values[key] ?? "")));
 }
 
-function reportOf(row: ListRow): { report: Report; problems: Problem[] } {
+export function reportOfRow(row: ListRow): { report: Report; problems: Problem[] } {
   const { file, line, faults } = row;
   const problems: Problem[] = faults.map(({ field, message }) => {
     return { file, line, field, severity: "error", code: "M01", message };
@@ -115,7 +115,11 @@ export function reportsInRows({ rows, shifted, warnings }: ListRows): ReportSour
       [...warnings, ...shifted].forEach((problem) => listener.problem(problem));
       let done = 0;
       for (const row of completedRows(rows)) {
-        yield { ...reportOf(row), origin: origins.get(row.file)!, progress: ++done / rows.length };
+        yield {
+          ...reportOfRow(row),
+          origin: origins.get(row.file)!,
+          progress: ++done / rows.length,
+        };
       }
     },
   };

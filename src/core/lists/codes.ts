@@ -6,7 +6,7 @@ export const LIST_CODES = {
   M34: "A value in a list of changes cannot be read for its field.",
   M35: "A value in a spreadsheet was read in its likeliest meaning, which is not certain.",
   M36: "A column of a spreadsheet was not used.",
-  M37: "A row of a spreadsheet cannot be used, because its values are out of place.",
+  M37: "A row of a spreadsheet has values that are out of place, or that a report has no room for.",
   M38: "A sheet or a row of a spreadsheet was passed over, or hidden rows were read.",
   M70: "A row in a list of changes fits no report, or more than one.",
   M71: "Two rows in a list of changes give one field different values.",

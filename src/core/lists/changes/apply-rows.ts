@@ -62,7 +62,11 @@ function findConflicts(rows: readonly ListRow[]): Map<ListRow, Problem> {
 }
 
 /** Puts a row's TPOC in the next free slot, unless the report has that very TPOC already. */
-function addTpoc(draft: ReportDraft, row: ListRow): Problem | undefined {
+function addTpoc(
+  draft: ReportDraft,
+  row: ListRow,
+  listed: ReadonlySet<string>,
+): Problem | undefined {
   const [date, amount, funding] = nextTpocOf(row.values) ?? [];
   if (date === undefined) return undefined;
   const [dateKey, amountKey] = tpocKeys();
@@ -75,7 +79,9 @@ function addTpoc(draft: ReportDraft, row: ListRow): Problem | undefined {
     amount: draft.get(keys[1]),
   }));
   const same = slots.find((slot) => slot.date === date && slot.amount === amount);
-  const slot = same ?? slots.find((one) => one.date === "" && one.amount === "");
+  const slot =
+    same ??
+    slots.find((one) => !one.date && !one.amount && !one.keys.some((key) => listed.has(key)));
   if (!slot) return problemAt(row, dateKey, "M72", changeProblems.noFreeTpoc);
   [date, amount, funding].forEach((value, i) => value && draft.set(slot.keys[i]!, value));
   const isSameDay = !same && slots.some((one) => one.date === date);
@@ -91,9 +97,10 @@ function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow
       if (fault) problems.set(row, problemAt(row, key, "M72", fault));
     }
   }
-  // Numbered TPOCs come first, so that a second run finds the same slots free.
+  // A new TPOC keeps clear of the slots that the list sets by number, or a second run would undo it.
+  const listed = new Set(rows.flatMap(({ values }) => Object.keys(values)));
   for (const row of rows) {
-    const problem = problems.has(row) ? undefined : addTpoc(draft, row);
+    const problem = problems.has(row) ? undefined : addTpoc(draft, row, listed);
     if (problem) problems.set(row, problem);
   }
   return [draft.finish(), problems];

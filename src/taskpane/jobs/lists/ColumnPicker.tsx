@@ -2,7 +2,7 @@ import { Field, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { useStore } from "zustand";
 import type { ClaimListSheet } from "./engine";
-import { useActions } from "../../components/hooks";
+import { useActions, useIsBusy } from "../../components/hooks";
 import { Prompt } from "../../components/Prompt";
 
 const COLUMNS = [
@@ -16,11 +16,19 @@ type Picked = Partial<Record<(typeof COLUMNS)[number][0], number>>;
 
 /** Asks which column of a claim list is which, where its headings leave that in doubt. */
 export function ColumnPicker(): ReactElement | null {
-  const sheets = useStore(useActions("lists").unclear, ({ list }) => list?.sheets);
-  return sheets ? <Picker sheets={sheets} /> : null;
+  const [list] = useStore(useActions("lists").claimList.unclear).lists;
+  const isBusy = useIsBusy();
+  if (!list || isBusy) return null;
+  return <Picker key={list.source.name} name={list.source.name} sheets={list.sheets} />;
 }
 
-function Picker({ sheets }: { sheets: readonly ClaimListSheet[] }): ReactElement {
+function Picker({
+  name,
+  sheets,
+}: {
+  name: string;
+  sheets: readonly ClaimListSheet[];
+}): ReactElement {
   const lists = useActions("lists");
   const [sheet, setSheet] = useState(sheets.findIndex(({ headings }) => headings.length >= 2));
   const [picked, setPicked] = useState<Picked>(sheets[sheet]?.columns ?? {});
@@ -37,8 +45,9 @@ function Picker({ sheets }: { sheets: readonly ClaimListSheet[] }): ReactElement
       title="Which column is which?"
       choices={["Load the list"]}
       isIncomplete={!columns}
-      onAnswer={(choice) => void lists.pickClaimListColumns(sheet, choice ? columns : undefined)}
+      onAnswer={(choice) => void lists.claimList.pickColumns(sheet, choice ? columns : undefined)}
     >
+      <span>The headings of {name} do not show where its claim numbers are.</span>
       {sheets.length > 1 && (
         <Field label="Sheet">
           <Select

@@ -1,19 +1,37 @@
 import type { ReactElement } from "react";
 import { FilePicker } from "../../components/FilePicker";
-import { useActions, usePaneState } from "../../components/hooks";
-import { Hint, Section } from "../../components/parts";
+import { useActions, useAnswer } from "../../components/hooks";
+import { Action, Hint, Row, Section } from "../../components/parts";
+import { describeIcdList, nameOfIcdList } from "./icd-list-actions";
 
 export function IcdLists(): ReactElement {
   const lists = useActions("lists");
-  const icdLists = usePaneState(({ overview }) => overview?.icdLists) ?? [];
+  const loaded = useAnswer((engine) => engine.lists.icdLists());
   return (
     <Section title="ICD code lists">
-      <Hint>
-        {icdLists.length === 0
-          ? "No list is loaded, so only the form of each code is checked. CMS publishes its lists each year."
-          : `Codes are checked against: ${icdLists.join(", ")}.`}
-      </Hint>
-      <FilePicker multiple onFiles={(files) => lists.loadIcdLists(files)}>
+      {loaded?.length === 0 && (
+        <Hint>
+          No list is loaded, so only the form of each code is checked. CMS publishes its lists each
+          year.
+        </Hint>
+      )}
+      {loaded?.map((list) => (
+        <Row spread key={`${list.version} ${list.kind} ${list.name}`}>
+          <div>
+            {nameOfIcdList(list)}
+            <Hint>{describeIcdList(list)}</Hint>
+          </div>
+          <Action
+            size="small"
+            style={{ flexShrink: 0 }}
+            aria-label={`Unload ${nameOfIcdList(list)}, ${describeIcdList(list)}`}
+            onClick={() => lists.icd.unload(list)}
+          >
+            Unload
+          </Action>
+        </Row>
+      ))}
+      <FilePicker multiple onFiles={(files) => lists.takeFiles(files, "icd")}>
         Load ICD lists
       </FilePicker>
     </Section>

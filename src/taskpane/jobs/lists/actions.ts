@@ -1,138 +1,102 @@
-import { createStore } from "zustand/vanilla";
 import { coverageTable } from "../../../core/book/coverage";
 import { fundClaimsTable, icdTable } from "../../../core/book/list-tables";
-import type { ClaimListColumns } from "../../../core/lists";
+import type { ListKind } from "../../../core/lists/list-kind";
 import { Refusal } from "../../../core/problem";
-import { count, problemLine } from "../../../core/words";
 import type { Services } from "../../services";
-import { loadFrom, replacing } from "../../sync/feeds";
-import { rowsOf } from "../../sync/small-tables";
-import type { ClaimListSheet, ListSource } from "./engine";
+import { ClaimListActions } from "./claim-list-actions";
+import { IcdListActions } from "./icd-list-actions";
+import type { ListSource } from "./list-source";
+import { SpreadsheetActions } from "./spreadsheet-actions";
 
-/** Loads the fund's claim list and CMS's ICD lists. */
+const KIND_NAMES: Record<ListKind, string> = {
+  export: "An export to turn into reports",
+  changes: "A list of changes to reports",
+  claims: "The fund's claim list",
+  icd: "A list of ICD codes",
+};
+const KINDS = Object.keys(KIND_NAMES) as ListKind[];
+
+/** Takes any list, and hands it to the job that it is for. */
 export class ListActions {
-  /** A claim list whose columns the user has to point out. */
-  readonly unclear = createStore<{ list?: { source: ListSource; sheets: ClaimListSheet[] } }>(
-    () => ({}),
-  );
-  private hasIcdLists = false;
+  readonly claimList: ClaimListActions;
+  readonly icd: IcdListActions;
+  readonly spreadsheet: SpreadsheetActions;
 
-  constructor(private readonly services: Services) {}
+  constructor(private readonly services: Services) {
+    this.claimList = new ClaimListActions(services);
+    this.icd = new IcdListActions(services);
+    this.spreadsheet = new SpreadsheetActions(services);
+  }
 
   /** Hands the engine the lists that the workbook holds. `tables` are the workbook's. */
   async readLists(tables: ReadonlyMap<string, number>): Promise<void> {
-    if (tables.has(icdTable.name) !== this.hasIcdLists) await this.readIcdLists(!this.hasIcdLists);
-    await this.readFundClaims(tables.has(fundClaimsTable.name));
+    await this.icd.readStored(tables.get(icdTable.name));
+    await this.claimList.readStored(tables.has(fundClaimsTable.name));
   }
 
-  private async readIcdLists(exists: boolean): Promise<void> {
-    const { workbook, engine } = this.services;
-    await engine.copy.useIcdRows(exists ? await rowsOf(workbook, icdTable) : []);
-    this.hasIcdLists = exists;
+  /** Files from a button or a screen that is for one kind of list. */
+  takeFiles(files: readonly File[], expected: ListKind): Promise<void> {
+    return this.services.tasks.run("Reading the list", () => this.takeLists(files, expected));
   }
 
-  private async readFundClaims(exists: boolean): Promise<void> {
-    const { workbook, engine } = this.services;
-    const headings = fundClaimsTable.columns.map(({ heading }) => heading);
-    await engine.lists.useFundClaims(
-      exists ? [headings, ...(await rowsOf(workbook, fundClaimsTable))] : undefined,
-    );
-  }
-
-  loadIcdLists(files: readonly File[]): Promise<void> {
-    const { tasks, settings, engine, sync, notices } = this.services;
-    return tasks.run("Reading the ICD lists", async () => {
-      await settings.save({}, [replacing(icdTable, await engine.lists.icdRowsWith(files))]);
-      tasks.achieve("The ICD lists were loaded.");
-      await this.readIcdLists(true);
-      await sync.checkAgain();
-      notices.add("success", "ICD codes are now checked against the lists.");
-    });
-  }
-
-  takeClaimList(list: File): Promise<void> {
-    return this.services.tasks.run("Reading the claim list", () => this.openClaimList(list));
-  }
-
-  takeClaimListFromSheet(): Promise<void> {
+  /** Asks for one of the user's own sheets in this workbook. */
+  takeSheet(expected: ListKind): Promise<void> {
     const { workbook, tasks, notices, settings } = this.services;
     return tasks.run("Looking for sheets", async () => {
-      const choices = await workbook.otherSheets([
-        ...Object.values(settings.tables),
-        fundClaimsTable,
-        coverageTable,
-      ]);
+      const ours = [...Object.values(settings.tables), fundClaimsTable, coverageTable];
+      const choices = await workbook.otherSheets(ours);
       if (choices.length === 0) throw new Refusal("This workbook has no sheet of your own.");
-      const sheet = await notices.ask({
-        title: "Which sheet holds the claim list?",
-        text: "The sheet itself is not changed.",
-        choices,
-      });
-      if (sheet !== undefined) await this.openClaimList(sheet);
+      const text = "udsm reads the sheet, and does not change it.";
+      const name = await notices.ask({ title: "Which sheet is it?", text, choices });
+      if (name === undefined) return;
+      tasks.stage("Reading the sheet");
+      const rows = await workbook.readSheet(name);
+      const numberFormats = await workbook.readSheetFormats(name);
+      const uses1904Dates = await workbook.uses1904Dates();
+      await this.takeLists([{ name, rows, numberFormats, uses1904Dates }], expected);
     });
   }
 
-  /** To be called within a task. A string names a sheet of this workbook. */
-  async openClaimList(list: File | string): Promise<void> {
-    const { workbook, engine, tasks } = this.services;
-    tasks.stage("Reading the claim list");
-    const source =
-      typeof list === "string" ? { name: list, rows: await workbook.readSheet(list) } : list;
-    const sheets = await engine.lists.sheetsOf(source);
-    const plain = sheets.filter(({ columns }) => columns);
-    const [only] = plain;
-    if (plain.length === 1 && only?.columns)
-      return this.storeClaimList(source, sheets.indexOf(only), only.columns);
-    if (!sheets.some(({ headings }: ClaimListSheet) => headings.length >= 2)) {
-      throw new Refusal(
-        `${source.name} is no claim list: it needs a column for each of the two claim numbers.`,
-      );
+  /** To be called within a task. A list that cannot be read does not stop the others. */
+  async takeLists(lists: readonly ListSource[], expected?: ListKind): Promise<void> {
+    const { engine, tasks, sync } = this.services;
+    await sync.readAfresh();
+    await engine.spreadsheet.clear();
+    let hasSpreadsheets = false;
+    for (const list of lists) {
+      try {
+        tasks.stage(`Reading ${list.name}`);
+        const kind = await this.kindOf(list, expected);
+        if (kind === "claims") await this.claimList.open(list);
+        else if (kind === "icd") await this.icd.load(list);
+        else if (kind) await engine.spreadsheet.add(list, kind);
+        hasSpreadsheets ||= kind === "export" || kind === "changes";
+      } catch (error) {
+        if ((error as Error).name !== "Refusal") throw error;
+        tasks.explain(error);
+      }
     }
-    this.unclear.setState({ list: { source, sheets } });
+    if (hasSpreadsheets) await this.spreadsheet.openNext();
   }
 
-  /** Without columns, it gives up on the list. */
-  pickClaimListColumns(sheet: number, columns: ClaimListColumns | undefined): Promise<void> {
-    const { list } = this.unclear.getState();
-    this.unclear.setState({ list: undefined });
-    if (!list || !columns) return Promise.resolve();
-    return this.services.tasks.run("Reading the claim list", () =>
-      this.storeClaimList(list.source, sheet, columns),
-    );
+  openClaimList(list: File): Promise<void> {
+    return this.takeLists([list]);
   }
 
-  private async storeClaimList(
-    source: ListSource,
-    sheet: number,
-    columns: ClaimListColumns,
-  ): Promise<void> {
-    const { engine, store, tasks, notices, settings, sync } = this.services;
-    const { claims, problems, rows } = await engine.lists.feedClaimList(source, sheet, columns);
-    const lines = problems.map(problemLine);
-    if (claims === 0)
-      throw new Refusal(["The claim list has no row that can be used.", ...lines].join("\n"));
-    if (store.getState().overview?.fundClaims) {
-      const text = `The sheet "${fundClaimsTable.sheetName}" is replaced, with any edits that you made there.`;
-      if (!(await notices.ask({ title: "Replace the claim list?", text, choices: ["Replace"] })))
-        return;
-    }
-    await settings.save(
-      { role: "fund" },
-      [loadFrom(engine, fundClaimsTable, "replace", rows)],
-      tasks.stage("Writing the claim list", claims),
-    );
-    tasks.achieve("The claim list was loaded.");
-    await this.readFundClaims(true);
-    await sync.checkAgain();
-    notices.add(
-      "success",
-      `Loaded ${count(claims, "claim")} of the fund's. Fill takes Fund Claim Number from them.`,
-    );
-    if (problems.length > 0)
-      notices.add(
-        "warning",
-        `${count(problems.length, "row")} of the list could not be used.`,
-        lines,
-      );
+  /** Undefined where the user cancels. */
+  private async kindOf(list: ListSource, expected?: ListKind): Promise<ListKind | undefined> {
+    const { engine, notices } = this.services;
+    const likely = await engine.lists.kindsOf(list);
+    if (expected && (likely.length === 0 || likely.includes(expected))) return expected;
+    if (!expected && likely.length === 1) return likely[0];
+    const kinds = [...new Set([...likely, ...(expected ? [expected] : []), ...KINDS])];
+    const choice = await notices.ask({
+      title: "What is this list?",
+      text: expected
+        ? `By its headings, ${list.name} is another kind of list than the one you are loading.`
+        : `The headings of ${list.name} do not show what it is for.`,
+      choices: kinds.map((kind) => KIND_NAMES[kind]),
+    });
+    return kinds.find((kind) => KIND_NAMES[kind] === choice);
   }
 }

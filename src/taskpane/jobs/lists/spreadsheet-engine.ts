@@ -1,4 +1,3 @@
-import { MAX_RECORDS, tooManyRecords } from "../../../core/book/intake";
 import { Plan } from "../../../core/book/plan";
 import { reportsInBook } from "../../../core/book/source";
 import { addTo } from "../../../core/groups";
@@ -7,7 +6,7 @@ import { IGNORE_PROBLEMS } from "../../../core/jobs/source";
 import { valueOf } from "../../../core/layouts";
 import type { Grid } from "../../../core/lists";
 import { shownChanges } from "../../../core/lists/changes/field-changes";
-import { checksumOf, planExport } from "../../../core/lists/export-plan";
+import { exportAsFile } from "../../../core/lists/export-file";
 import { looksLikeTable } from "../../../core/lists/grid";
 import { describeList, type ListDescription } from "../../../core/lists/mapping/description";
 import { REPORT_KEYS, type ListJob } from "../../../core/lists/mapping/fields";
@@ -26,12 +25,13 @@ import {
   type RememberedMapping,
 } from "../../../core/lists/mapping/remembered";
 import { findListTable } from "../../../core/lists/mapping/table";
-import { Refusal, type Problem } from "../../../core/problem";
+import type { Problem } from "../../../core/problem";
 import type { Report } from "../../../core/records";
 import { prefixValue } from "../../../core/reports/label";
 import type { Spot } from "../check/engine";
 import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { holdExport, type HeldExport } from "./held-export";
 import { gridsOf, type ListSource } from "./list-source";
 
 /** The sheet that the user is working on. */
@@ -46,12 +46,10 @@ export interface OpenedSheet {
 
 /** What reading an export gives, before it is written. */
 export interface ExportReading {
-  readonly rows: Handle<ListRows>;
-  readonly name: string;
-  readonly checksum: string;
+  readonly file: HeldExport;
   readonly reports: number;
-  readonly errors: readonly Omit<Problem, "field" | "severity">[];
-  readonly warnings: readonly Problem[];
+  readonly errors: readonly string[];
+  readonly warnings: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -138,38 +136,18 @@ export class SpreadsheetEngine {
   }
 
   async readExport(): Promise<ExportReading> {
-    const { book, pacer, handles } = this.copy;
     const { name } = this.current.table.grid;
-    if (book.edition !== "current") {
-      throw new Refusal(
-        `The reports of ${name} are made in CMS's current edition, and this workbook is in the 2010 edition. Import it into a new workbook.`,
-      );
-    }
-    const list = await pacer.run(readListRows(this.current));
-    const { rows, shifted, warnings, notes } = list;
-    if (book.detail.rows.length + rows.length > MAX_RECORDS) throw tooManyRecords(name);
-    const faults = rows.flatMap(({ file, line, faults }) =>
-      faults.map(({ message }) => ({ file, line, code: "M01" as const, message })),
+    const list = await this.copy.pacer.run(readListRows(this.current));
+    const faults = list.rows.flatMap(({ line, faults }) =>
+      faults.map(({ message }) => ({ line, message })),
     );
-    const errors = [...shifted, ...faults].sort((a, b) => a.line - b.line);
-    const checksum = checksumOf(list);
     return {
-      rows: handles.hold(list),
-      name,
-      checksum,
-      reports: rows.length,
-      errors,
-      warnings,
-      notes,
+      file: holdExport(this.copy, exportAsFile(name, list)),
+      reports: list.rows.length,
+      errors: [...list.shifted, ...faults].sort((a, b) => a.line - b.line).map(atRow),
+      warnings: remarksIn(list.warnings),
+      notes: list.notes,
     };
-  }
-
-  async planExport(
-    rows: Handle<ListRows>,
-    as: { name: string; replacing?: string },
-  ): Promise<Handle<Plan>> {
-    const { book, settings, pacer, handles } = this.copy;
-    return handles.hold(await pacer.run(planExport(book, settings, handles.get(rows), as)));
   }
 
   /** `isAsPreviewed` says that the changes are those of the call before. */
@@ -198,13 +176,7 @@ export class SpreadsheetEngine {
     const misfits = misfitsOf(list, problems);
     const isAsPreviewed = JSON.stringify(changes) === JSON.stringify(this.previewed.changes);
     this.previewed = { changes, misfits };
-    const warnings = problems.filter(
-      ({ severity, code }) => severity === "warning" && code !== "M36",
-    );
-    const remarks = [
-      ...warnings.map(({ line, message }) => `Row ${line}: ${message}`),
-      ...list.notes,
-    ];
+    const remarks = [...remarksIn(problems), ...list.notes];
     const preview = {
       reports,
       changes: changes.length,
@@ -267,6 +239,17 @@ export class SpreadsheetEngine {
       },
     }));
   }
+}
+
+function atRow({ line, message }: Pick<Problem, "line" | "message">): string {
+  return `Row ${line}: ${message}`;
+}
+
+/** The warnings, without the one about unused columns, which the user has just seen. */
+function remarksIn(problems: readonly Problem[]): string[] {
+  return problems
+    .filter(({ severity, code }) => severity === "warning" && code !== "M36")
+    .map(atRow);
 }
 
 /** One entry for each row of the list that has errors. */

@@ -1,0 +1,160 @@
+import { people } from "../builders/estate";
+import { aRecord } from "../builders/records";
+import { afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";
+
+const HEADINGS =
+  "Ref,Claimant Name,Clmt SSN,Sex,DOB,Loss Date,State,LOB,Policy #,ICD-10,ORM?,Adjuster";
+const ODESSA =
+  'WC-1001,"THORNBURY, ODESSA",512-44-7093,Female,3/17/1948,6/12/2014,IN,WC,POL-48213,S33.5XXA,Yes,KIM';
+const ANSWERS = {
+  columns: { Ref: "claimNumber", State: "venueState" },
+  values: { planType: { WC: "E" } },
+  constants: { planTin: "35-8801274" },
+  dateOrders: {},
+};
+
+const sheetOf = (me) => me.pane.jobs.lists.spreadsheet.state.getState().sheet;
+
+async function withExport(...rows) {
+  const me = await analyst();
+  await me.import(file("a.txt", [aRecord()]), file("open.csv", [HEADINGS, ...rows]));
+  return me;
+}
+
+async function importMapped(me) {
+  await me.pane.jobs.lists.spreadsheet.remap(() => ANSWERS);
+  await me.pane.jobs.lists.spreadsheet.importReports();
+}
+
+describe("an export of a claims system", () => {
+  test("is shown column by column, and becomes reports that are matched and checked", async () => {
+    const me = await withExport(ODESSA);
+    const { columns, missing, obstacles } = sheetOf(me).description;
+    expect(me.state.view).toBe("fromSpreadsheet");
+    expect(columns[2]).toMatchObject({ heading: "Clmt SSN", key: "ssn", samples: ["512-44-7093"] });
+    expect(columns[6].candidates).toEqual(["venueState"]);
+    expect(columns[7].values).toEqual([{ text: "WC", isUnknown: true }]);
+    expect([missing, obstacles.length]).toEqual([["venueState", "planTin", "claimNumber"], 1]);
+
+    await importMapped(me);
+    await me.pane.jobs.fill.fill();
+    expect(me.problems).toEqual([]);
+    const [line] = await me.export();
+    expect(line).toMatch(/^12345WC-1001 .*NGCDS\w{14}0 {12}512447093THORNBURY/);
+  });
+
+  test("is remembered by its headings, and next month's keeps the user's edits", async () => {
+    const me = await withExport(ODESSA);
+    await importMapped(me);
+    await me.type(DETAIL, "Middle Initial", 0, "Q");
+    await me.reopen();
+    await me.import(file("next.csv", ["February", HEADINGS, ODESSA.replace("S33.5XXA", "M54.50")]));
+    expect(sheetOf(me)).toMatchObject({
+      isRemembered: true,
+      description: { obstacles: [], missing: [] },
+    });
+    await me.pane.jobs.lists.spreadsheet.importReports();
+    await me.pane.jobs.import.confirm();
+    expect(
+      ["Middle Initial", "ICD Diagnosis Code 1"].map((heading) => me.column(DETAIL, heading)),
+    ).toEqual([["Q"], ["M5450"]]);
+  });
+
+  test("keeps a mark on each value that could not be read, and a lost row stops the export", async () => {
+    const spoiled = ODESSA.replace("WC-1001", "1.23457E+15").replace("3/17/1948", "2/30/1948");
+    const me = await withExport(spoiled, ODESSA.replaceAll('"', ""));
+    me.willAnswer("Import as it is");
+    await importMapped(me);
+    expect(me.asked[0].details).toHaveLength(3);
+    expect(me.column(DETAIL, "Claim Number")).toEqual(["⚠1.23457E+15"]);
+    expect(me.problems).toEqual(
+      expect.arrayContaining(["M01 Claim Number 1", "M01 Date of Birth 1"]),
+    );
+    expect(me.problems.join()).toContain("M37");
+  });
+
+  test("gives its mapping as a file, which another workbook can load", async () => {
+    const me = await withExport(ODESSA);
+    await me.pane.jobs.lists.spreadsheet.remap(() => ANSWERS);
+    await me.pane.jobs.lists.spreadsheet.saveMapping();
+    const saved = await me.state.downloads.files[0].blob.text();
+    expect(JSON.parse(saved)).toMatchObject({
+      columns: { Ref: "claimNumber", DOB: "birthDate", Adjuster: null },
+    });
+    const other = await withExport(ODESSA);
+    await other.pane.jobs.lists.spreadsheet.loadMapping(file("map.json", [saved]));
+    expect(sheetOf(other).description).toMatchObject({ obstacles: [], missing: [] });
+  });
+});
+
+describe("a list of changes", () => {
+  const LIST = [
+    "Claim #,ORM End Date,Settlement Date,Settlement Amount",
+    "WC-1000,6/30/2024,1/5/2020,1000",
+    "WC-1000,,2/5/2020,2000",
+    "WC-9,6/30/2024,,",
+  ];
+
+  async function previewed() {
+    const me = await afterFill(people(2));
+    const before = await me.export();
+    await me.import(file("closed.csv", LIST));
+    const { spreadsheet } = me.pane.jobs.lists;
+    await spreadsheet.previewChanges();
+    return { me, before, spreadsheet };
+  }
+
+  test("is previewed, applied without its misfits, and undone", async () => {
+    const { me, before, spreadsheet } = await previewed();
+    expect(spreadsheet.state.getState().preview).toMatchObject({
+      reports: 1,
+      changes: 5,
+      misfits: 1,
+    });
+    expect(await me.pane.engine.spreadsheet.changes(0, 1)).toMatchObject([
+      { field: "ORM Termination Date", old: "", new: "2024-06-30" },
+    ]);
+    expect(await me.pane.engine.spreadsheet.misfits(0, 9)).toMatchObject([
+      { line: 4, naming: "WC-9" },
+    ]);
+    await spreadsheet.applyChanges();
+    expect(me.told).toContain("Row 4: No report has this Claim Number");
+    expect([me.column(AUXILIARY, "TPOC Amount 2"), me.problems]).toEqual([[2000], []]);
+
+    await me.import(file("closed.csv", LIST));
+    await spreadsheet.previewChanges();
+    expect(spreadsheet.state.getState().preview).toMatchObject({ changes: 0, alreadyRight: 1 });
+    await me.pane.edits.undo();
+    expect(await me.export()).toEqual(before);
+  });
+
+  test("is not applied if the reports have changed since its preview", async () => {
+    const { me, spreadsheet } = await previewed();
+    await me.type(DETAIL, "ORM Termination Date", 0, "2023-01-31");
+    await spreadsheet.applyChanges();
+    expect(me.told).toContain("nothing was applied");
+    expect((await me.pane.engine.spreadsheet.changes(0, 1))[0].old).toBe("2023-01-31");
+  });
+});
+
+test("a list that its headings do not explain is asked about", async () => {
+  const me = await afterFill(people(1));
+  me.willAnswer("A list of changes to reports");
+  await me.import(file("odd.csv", ["Left,Right", "WC-1000,2024-06-30"]));
+  expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "listOfChanges"]);
+  expect(sheetOf(me).description.obstacles).toEqual([
+    expect.stringContaining("No column names the report"),
+  ]);
+});
+
+test("an adjuster's list is not taken for the claim list that was asked for", async () => {
+  const me = await afterFill(people(1));
+  await me.pane.jobs.lists.takeFiles(
+    [file("l.csv", ["Claim #,ORM End Date", "WC-1000,2024-06-30"])],
+    "claims",
+  );
+  expect(me.asked[0].choices.slice(0, 2)).toEqual([
+    "A list of changes to reports",
+    "The fund's claim list",
+  ]);
+});
