@@ -8,6 +8,16 @@ export const mFileWorkflow: Workflow = {
     "correct them, and write one M file for each fund.",
   steps: [importStep, fillStep, checkStep, exportStep],
   more: [
+    {
+      view: "fromSpreadsheet",
+      name: "Start from a spreadsheet",
+      about: "An export of a claims system becomes reports",
+    },
+    {
+      view: "listOfChanges",
+      name: "Apply a list of changes",
+      about: "New ORM end dates or settlements from an adjuster",
+    },
     { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
     {
       view: "proposals",
