@@ -2,7 +2,7 @@ import { detach } from "../files";
 import { addTo } from "../groups";
 import { aBatchOf, newestOf, type ABatch } from "../history/a-batches";
 import { aLayout, prefixLayout, textOf } from "../layouts";
-import { claimantKeyOf, prefixKeyOf } from "../matching";
+import { claimantKeyOf, prefixKeyOf, type Claimant } from "../matching";
 import type { FileRecord, Location, Report } from "../records";
 import { plainValue } from "../reports/identity";
 import { prefixValue } from "../reports/label";
@@ -34,8 +34,8 @@ export interface FundIndex {
   route(report: Report): Routing;
   /** The funds that now hold the claimant of these M fields: none if unknown, two in a conflict. */
   holders(prefix: string): string[];
-  /** By the places of a claimant's A rows. It needs no index by claim. */
-  ofRows(rows: readonly Location[]): Routing;
+  /** Without the index by claim, it goes by the claimant's newest rows and knows of no move. */
+  ofClaimant(claimant: Pick<Claimant, "key"> & { rows: readonly Location[] }): Routing;
   /** Every company and fund that an A record names. */
   destinations(): Destination[];
 }
@@ -53,7 +53,7 @@ interface Holder extends Location {
   next?: Holder;
 }
 
-/** Without `byClaim`, only `ofRows` and `destinations` answer, and next to nothing is kept. */
+/** Without `byClaim`, only `ofClaimant` and `destinations` answer, and next to nothing is kept. */
 export function createFundIndex({ byClaim: isIndexed = true } = {}): FundIndex {
   const destinations = new Map<string, Destination>();
   const holdingOf = createHoldings(destinations);
@@ -92,9 +92,11 @@ export function createFundIndex({ byClaim: isIndexed = true } = {}): FundIndex {
       [...new Set(newestOf(holdersOf(prefix), ({ holding }) => holding.batch).map(fundOf))].filter(
         Boolean,
       ),
-    ofRows: (rows) =>
+    ofClaimant: ({ key, rows }) =>
       routingOf(
-        rows.map(({ file, line }) => ({ file, line, holding: runAt(runs.get(file)!, line) })),
+        isIndexed
+          ? chainOf(byClaimant.get(key))
+          : rows.map(({ file, line }) => ({ file, line, holding: runAt(runs.get(file)!, line) })),
       ),
     destinations: () => [...destinations.values()],
   };

@@ -1,4 +1,5 @@
 import { dateFormattedCell } from "../cells";
+import { detach } from "../files";
 import {
   findTable,
   readClaimList,
@@ -11,9 +12,10 @@ import { Refusal, type Problem } from "../problem";
 import type { Cell, FundClaim, Location } from "../records";
 import type { Steps } from "../steps";
 import { Book } from "./book";
+import { CompactRow } from "./compact-row";
 import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
-import { inColumnOrder, readRow } from "./row";
+import { inColumnOrder, readRow, type RowContent } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import type { TableSpec } from "./table";
@@ -54,10 +56,19 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
   const settings = readSavedSettings(saved);
   const book = new Book(settings.edition, { uses1904Dates });
   const problems: Problem[] = [];
+  // `settle` indexes the rows that it is given. Pairing needs only the auxiliaries, and the details
+  // with one of their DCNs; the other indexes serve edits.
   const touches: Touch[] = [];
-  for (const sheet of book.sheets) {
+  const dcns = new Set<string>();
+  const onRow = (touch: Touch, content: RowContent): void => {
+    if (touch.sheet === book.a) return;
+    const dcn = book.detailsByDcn.keyOf(content);
+    if (touch.sheet === book.auxiliary) dcns.add(detach(dcn));
+    if (dcns.has(dcn)) touches.push(touch);
+  };
+  for (const sheet of [book.auxiliary, book.detail, book.a]) {
     const table = findTable(saved, sheet.table.name);
-    if (table) yield* readSheet(name, sheet, table, touches, problems);
+    if (table) yield* readSheet(name, sheet, table, onRow, problems);
   }
   book.settle(touches);
   book.use(settings, fundClaimsOf(savedRows(saved, fundClaimsTable)));
@@ -91,7 +102,7 @@ function* readSheet(
   name: string,
   sheet: Sheet,
   table: SavedTable,
-  touches: Touch[],
+  onRow: (touch: Touch, content: RowContent) => void,
   problems: Problem[],
 ): Steps<void> {
   const order = naming(name, () => columnOrderOf(sheet.table, table));
@@ -132,7 +143,7 @@ function* readSheet(
       order.map((at) => cells[at] ?? ""),
       sheet.options,
     );
-    touches.push(sheet.put(index, content));
+    onRow(sheet.put(index, new CompactRow(sheet.table.layout, content)), content);
     if (++index % ROWS_PER_STEP === 0) yield index / table.rowCount;
   }
 }

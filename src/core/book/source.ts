@@ -1,3 +1,4 @@
+import { isSetAside } from "../history/set-aside";
 import {
   originOf,
   type ARecordSource,
@@ -40,7 +41,8 @@ export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Ro
           ...noteProblems(book, row, read),
           ...(drafts.has(row) ? [drafts.get(row)!] : []),
         ]);
-        yield { report, origin, problems, progress: index / rows.length };
+        const progress = index / rows.length;
+        yield { report, origin, problems, progress, isSetAside: isSetAside(row) };
         for (const problem of detached) listener.problem(problem);
       }
       for (const row of chosen ? [] : book.auxiliary.records()) {

@@ -57,7 +57,9 @@ function* index(
 ): Steps<{ indexes: Omit<ARecords, "notes">; seen: Origin[] }> {
   const kept = source.claimants?.();
   const claimants = kept ?? createClaimantIndex();
-  const funds = createFundIndex({ byClaim: withFunds });
+  // Only batches of different dates can move a claim, and only the whole index notices that.
+  const mayMoveClaims = new Set(source.origins.map(({ date }) => date)).size > 1;
+  const funds = createFundIndex({ byClaim: withFunds || mayMoveClaims });
   const check = listener === IGNORE_PROBLEMS ? undefined : createARecordCheck(listener);
   const seen = yield* eachStanding(source, standings, listener, (item, batch) => {
     check?.(item);

@@ -107,7 +107,7 @@ export function* convert(
     const { prefix, fundNumberMissing } = matcher.prefixFor(found.claimant, report);
     const matched = withPrefix(report, prefix);
     const problems = explained(checks.check(item, matched), fundNumberMissing);
-    const routing = funds.ofRows(found.claimant.rows);
+    const routing = funds.ofClaimant(found.claimant);
     if (!routing.destination && !routing.isUnknown && needsAddressee && !options.to) {
       gate.leaveOut({ file, line, reason: routing.reason });
       problems.forEach(gate.problem);

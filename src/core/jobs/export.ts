@@ -1,7 +1,7 @@
 import type { FundIndex, Routing } from "../addressing/funds";
 import { directionOf, routeOf, sidesOf, type Route, type Sides } from "../addressing/locations";
 import type { Role } from "../records";
-import { isMatched, withPrefix } from "../reports/prefix";
+import { isMatched } from "../reports/prefix";
 import type { Steps } from "../steps";
 import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
@@ -16,9 +16,7 @@ import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "./outputs";
 import { createReportChecks, withHeaderCheck } from "./report-checks";
 import { eachItem, type ARecordSource, type Origin, type ReportSource } from "./source";
-
-export const NOT_MATCHED =
-  "This report is not matched to a claimant: its M fields do not name one.";
+import { leaveOutUnmatched } from "./unmatched";
 
 export interface ExportOptions extends Pick<
   MFileOptions,
@@ -72,10 +70,7 @@ export function* exportReports(
   yield* eachItem(reports, withHeaderCheck(gate, today), (item) => {
     const { report, origin } = item;
     const { file, line } = report.detail;
-    if (!isMatched(report)) {
-      gate.leaveOut({ file, line, reason: NOT_MATCHED });
-      return checks.check(item, withPrefix(report, undefined)).forEach(gate.problem);
-    }
+    if (!isMatched(report)) return leaveOutUnmatched(item, checks, gate);
     // An auxiliary is written behind its detail's M fields, so only those tell where it goes.
     const routing = funds.route({ ...report, auxiliaries: [] });
     const sides = sidesFor(routing, origin);

@@ -32,6 +32,8 @@ export interface Sourced {
 
 export interface SourcedReport extends Sourced {
   readonly report: Report;
+  /** It matches no claimant, and the user has said that it is to stay out of M files. */
+  readonly isSetAside?: boolean;
 }
 
 export interface SourcedRecord extends Sourced {

@@ -3,11 +3,10 @@ import { isRealDate } from "../dates";
 import type { MStyle } from "../files";
 import type { Problem } from "../problem";
 import type { Role } from "../records";
-import { hasPrefix, withPrefix } from "../reports/prefix";
+import { hasPrefix } from "../reports/prefix";
 import type { Steps } from "../steps";
 import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
-import { NOT_MATCHED } from "./export";
 import { createMFiles, type Address, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "./outputs";
@@ -19,6 +18,7 @@ import {
   type ARecordSource,
   type ReportSource,
 } from "./source";
+import { leaveOutUnmatched } from "./unmatched";
 
 /** What is left open comes from the A file's header, then from the M file's. */
 export interface SplitOptions extends Pick<MFileOptions, "recordsFor"> {
@@ -66,10 +66,7 @@ export function* split(
     const { report } = item;
     const { file, line } = report.detail;
     noteEdition(item);
-    if (!hasPrefix(report)) {
-      gate.leaveOut({ file, line, reason: NOT_MATCHED });
-      return checks.check(item, withPrefix(report, undefined)).forEach(gate.problem);
-    }
+    if (item.isSetAside || !hasPrefix(report)) return leaveOutUnmatched(item, checks, gate);
     const problems = checks.check(item);
     const routing = funds.route(report);
     if (!routing.destination) {

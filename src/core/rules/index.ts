@@ -4,7 +4,7 @@ export { checkHeaderDate } from "./header-check";
 export { createRepeatCheck } from "./repeat-check";
 export { explainCode, explainFlag, type Explanation } from "./response-codes";
 export { createDcnCheck } from "./dcn-check";
-export { createFileCheck, createFileCheck as createFileVerdict } from "./file-check";
+export { createFileCheck } from "./file-check";
 export {
   createReportCheck,
   foreignAuxiliary,

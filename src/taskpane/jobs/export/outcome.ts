@@ -8,6 +8,7 @@ import { prefixLayout } from "../../../core/layouts";
 import type { Problem } from "../../../core/problem";
 import type { Location } from "../../../core/records";
 import { isUnpaired } from "../../../core/reports/pairing";
+import { count } from "../../../core/words";
 
 const MOST_LINES = 200;
 const CLAIM_HEADING = prefixLayout.field("insolventClaimNumber").name;
@@ -78,6 +79,9 @@ export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
         : mayWrite(tally, true)
           ? "needsConsent"
           : "blocked";
+      if (tally.setAside > 0) {
+        notes.push(`You set aside ${count(tally.setAside, "report")}, which no M file will hold.`);
+      }
       return { state, tally, ...lists, notes };
     },
   };

@@ -1,0 +1,15 @@
+import { withPrefix } from "../reports/prefix";
+import type { Gate } from "./gate";
+import type { ReportChecks } from "./report-checks";
+import type { SourcedReport } from "./source";
+
+const NOT_MATCHED = "This report is not matched to a claimant: its M fields do not name one.";
+const SET_ASIDE = "This report matches no claimant, and was set aside.";
+
+/** Names a report that no M file can take. Its problems count, unless the user set it aside. */
+export function leaveOutUnmatched(item: SourcedReport, checks: ReportChecks, gate: Gate): void {
+  const { file, line } = item.report.detail;
+  if (item.isSetAside) return gate.setAside({ file, line, reason: SET_ASIDE });
+  gate.leaveOut({ file, line, reason: NOT_MATCHED });
+  checks.check(item, withPrefix(item.report, undefined)).forEach(gate.problem);
+}
