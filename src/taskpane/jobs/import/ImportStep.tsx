@@ -52,8 +52,8 @@ export function ImportStep(): ReactElement {
             Choose files
           </FilePicker>
           <Hint>
-            Or drop them here: A, Section 111, M or response files, zipped or not. They stay on this
-            computer.
+            Or drop them here: A, Section 111, M or response files, zipped or not, or a spreadsheet
+            (CSV or .xlsx). They stay on this computer.
           </Hint>
         </div>
         {isFirstRun && (

@@ -43,7 +43,8 @@ export class ImportActions {
       const records = files.filter((_, i) => !areLists[i]);
       const { edition } = (store.getState().forms.import ?? {}) as ImportOptions;
       if (records.length > 0) await this.importFiles(records, { edition });
-      for (const file of files.filter((_, i) => areLists[i])) await jobs.lists.openClaimList(file);
+      const lists = files.filter((_, i) => areLists[i]);
+      if (lists.length > 0) await jobs.lists.takeLists(lists);
     });
   }
 
@@ -160,7 +161,7 @@ export class ImportActions {
       await workbook.select(shown, shown.columns[0]?.heading ?? "", 0);
     }
     tellImported(this.services.notices, preview, removing);
-    await jobs.quarter.showAnswers();
+    await jobs.quarter.showAnswers(preview.files.map(({ entry }) => entry.name));
   }
 
   /** Works also after the workbook was closed, and again for the import before that one. */

@@ -17,6 +17,7 @@ import { planSampleRemoval } from "../../../core/history/import/sample";
 import { planUndo } from "../../../core/history/import/undo-import";
 import { filesInSendingOrder } from "../../../core/history/submission";
 import type { Edition } from "../../../core/layouts";
+import { isList } from "../../../core/lists/list-kind";
 import { Refusal } from "../../../core/problem";
 import { sampleFiles } from "../../../core/samples";
 import type { RowFeed } from "../../sync/feeds";
@@ -42,16 +43,19 @@ export class ImportEngine {
   }
 
   /** For each file, whether it is a list. Whatever is in doubt goes to the import, which says what it is. */
-  areLists(files: readonly File[]): boolean[] {
-    return files.map((file) => {
-      try {
-        openFiles(this.copy.surroundings.sourceOf(file));
-        return false;
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        return /\.([ct]sv|xls[xm])$/i.test(file.name);
-      }
-    });
+  areLists(files: readonly File[]): Promise<boolean[]> {
+    return Promise.all(
+      files.map(async (file) => {
+        const source = this.copy.surroundings.sourceOf(file);
+        try {
+          openFiles(source);
+          return false;
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          return isList(source);
+        }
+      }),
+    );
   }
 
   /** Reads every file through, so that a bad one is refused before anything is written. */
