@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
 import { findTable, openWorkbook, readGrids } from "../../../src/core/lists";
 import { bytesOf, date, raw, workbookFile, zipFile } from "./lists";
@@ -72,6 +73,37 @@ test("a long sheet is read the same wherever its pieces are cut", async () => {
   const xml = Array.from({ length: 20_000 }, (_, i) => `<row>${cell(i)}</row>`).join("");
   const rows = await rowsOf(workbookFile([{ xml }]));
   expect(rows.join()).toBe(Array.from({ length: 20_000 }, (_, i) => text(i)).join());
+});
+
+test("the shortcut for plain cells reads what the parser reads", async () => {
+  const cell = fc.constantFrom(
+    "",
+    '<c r="@"/>',
+    '<c r="@" s="1" />',
+    '<c r="@" s="1"><v>45322</v></c>',
+    '<c r="@" t="s"><v>0</v></c>',
+    '<c r="@" t="b"><v>1</v></c>',
+    '<c r="@"><v></v></c>',
+    '<c r="@"><f>A1</f></c>',
+    '<c r="@" t="str"><f>A1</f><v>a&amp;b</v></c>',
+    '<c r="@" t="inlineStr"><is><t xml:space="preserve"> a_x000A_</t></is></c>',
+    "<c><v>7</v></c>",
+    '<c r="@"><v>8</v></c>',
+    '<!-- <c r="@"><v>9</v></c> -->',
+  );
+  const rows = fc.array(fc.array(cell, { maxLength: 8 }), { maxLength: 4 });
+  const property = fc.asyncProperty(rows, async (cells) => {
+    const rowXml = (row, r) =>
+      `<row r="${r + 2}">${row.map((xml, c) => xml.replace("@", "ACEGIKMO"[c] + (r + 2))).join("")}</row>`;
+    const file = workbookFile([{ xml: cells.map(rowXml).join("") }, { name: "B", rows: [["a"]] }]);
+    // A comment at the start turns the shortcut off.
+    const slow = rewritten(file, same, (xml) => `<!-- -->${xml}`);
+    const read = async (source) => [...(await openWorkbook(source)).sheets[0].rows()];
+    const plain = (found) =>
+      found.map((row) => ({ ...row, formats: [...(row.formats?.keys() ?? [])] }));
+    expect(plain(await read(file))).toEqual(plain(await read(slow)));
+  });
+  await fc.assert(property, { seed: 17, numRuns: 200 });
 });
 
 test("a date that is written out is the same number as any other date", async () => {

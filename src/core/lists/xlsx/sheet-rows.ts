@@ -37,14 +37,23 @@ const MARCH_1900 = 61;
 const ISO_DATE: NumberFormat = { isDate: true, show: String };
 const LETTER_A = 65;
 
-/** A cell's address, such as "B7", from 0. NaN where it is none. */
-export function parseAddress(address: string): { row: number; column: number } {
+/** An empty cell matters only to a next cell that has no address of its own. */
+const EMPTY_CELLS = /(?:<c r="[A-Z]+\d+"(?: s="\d+")?(?: t="\w+")? ?\/>(?=<c r="|<\/row>))*/y;
+const PLAIN_CELL =
+  /<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<&\r]*)<\/v>|<is><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/is>)<\/c>/y;
+
+/** From 0, by the letters that an address begins with. */
+function columnOf(address: string): number {
   let column = 0;
-  let at = 0;
-  for (; address.charCodeAt(at) >= LETTER_A; at++) {
+  for (let at = 0; at < address.length && address.charCodeAt(at) >= LETTER_A; at++) {
     column = column * 26 + (address.charCodeAt(at) & 31);
   }
-  return { row: Number(address.slice(at)) - 1, column: column - 1 };
+  return column - 1;
+}
+
+/** A cell's address, such as "B7", from 0. The row is NaN where it is none. */
+export function parseAddress(address: string): { row: number; column: number } {
+  return { row: Number(address.replace(/^[a-z]+/i, "")) - 1, column: columnOf(address) };
 }
 
 function serialOf(isoDate: string, uses1904Dates: boolean): number {
@@ -71,6 +80,8 @@ class RowReader implements XmlListener {
     private readonly context: CellContext,
   ) {}
 
+  readonly shortcut = { parent: "row", start: '<c r="', read: this.readPlainCells.bind(this) };
+
   open(name: string, attributes: () => Attributes, isEmpty: boolean): void {
     if (name === "c") this.openCell(attributes(), isEmpty);
     else if (name === "v" || (name === "t" && !this.isInGuide)) {
@@ -92,7 +103,26 @@ class RowReader implements XmlListener {
   close(name: string): void {
     this.isInValue = false;
     if (name === "rPh") this.isInGuide = false;
-    else if (name === "c" && this.cell) this.closeCell(this.cell);
+    else if (name === "c" && this.cell) this.closeCell(this.cell.t, this.cell.s);
+  }
+
+  private readPlainCells(xml: string, from: number): number {
+    this.hasFormula = false;
+    for (let at = from; ; at = PLAIN_CELL.lastIndex) {
+      PLAIN_CELL.lastIndex = at;
+      let cell = PLAIN_CELL.exec(xml);
+      if (!cell) {
+        EMPTY_CELLS.lastIndex = at;
+        EMPTY_CELLS.test(xml);
+        at = PLAIN_CELL.lastIndex = EMPTY_CELLS.lastIndex;
+        cell = PLAIN_CELL.exec(xml);
+        if (!cell) return at;
+      }
+      this.column = columnOf(cell[1]!);
+      this.rowIndex = Number(cell[2]) - 1;
+      this.value = cell[5] ?? cell[6];
+      this.closeCell(cell[4], cell[3]);
+    }
   }
 
   private openCell(cell: Attributes, isEmpty: boolean): void {
@@ -103,7 +133,7 @@ class RowReader implements XmlListener {
     this.hasFormula = false;
   }
 
-  private closeCell({ t: type = "n", s: style }: Attributes): void {
+  private closeCell(type = "n", style = "0"): void {
     const { value, column, context } = this;
     const isText = type === "str" || type === "inlineStr";
     const lacksResult = isText ? value === undefined : !value;
@@ -121,7 +151,7 @@ class RowReader implements XmlListener {
     while (row.cells.length < column) row.cells.push("");
     row.cells[column] = cell;
     if (typeof cell !== "number") return;
-    const format = type === "d" ? ISO_DATE : context.formats[Number(style ?? 0)];
+    const format = type === "d" ? ISO_DATE : context.formats[Number(style)];
     if (format) (row.formats ??= new Map()).set(column, format);
   }
 

@@ -1,6 +1,8 @@
 import { detach } from "../../files";
 import { readXml, type Part } from "./xml";
 
+const PLAIN_STRING = /<si><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/si>/y;
+
 /** A workbook writes a character that XML cannot hold as `_x000D_`. */
 export function unescaped(text: string): string {
   if (!text.includes("_x")) return text;
@@ -15,7 +17,15 @@ export function readSharedStrings(part: Part): string[] {
   let text = "";
   let isInText = false;
   let isInGuide = false;
+  function readPlain(xml: string, from: number): number {
+    let at = (PLAIN_STRING.lastIndex = from);
+    for (let found; (found = PLAIN_STRING.exec(xml)); at = PLAIN_STRING.lastIndex) {
+      strings.push(detach(unescaped(found[1]!)));
+    }
+    return at;
+  }
   readXml(part, {
+    shortcut: { parent: "sst", start: "<si><t", read: readPlain },
     open(name, _, isEmpty) {
       if (name === "t") isInText = !isEmpty && !isInGuide;
       else if (name === "rPh") isInGuide = !isEmpty;

@@ -15,16 +15,30 @@ export interface Part {
   chunks(): Iterable<Uint8Array>;
 }
 
+/**
+ * A faster way through the elements that make up nearly all of a large part. It takes only their
+ * plainest spelling, and must do just what the listener would do with them.
+ */
+export interface Shortcut {
+  readonly parent: string;
+  /** How such an element begins. */
+  readonly start: string;
+  /** Reads as many whole elements as it can from `at`, and returns where it stopped. */
+  read(text: string, at: number): number;
+}
+
 /** Element names come without their namespace prefix. An empty element is not closed. */
 export interface XmlListener {
   open(name: string, attributes: () => Attributes, isEmpty: boolean): void;
   close?(name: string): void;
   text?(text: string): void;
+  readonly shortcut?: Shortcut;
 }
 
 /** A cell holds 32,767 characters at most, so a much longer stretch without a tag is damage. */
 const LONGEST_STRETCH = 2 ** 20;
 const DEEPEST = 100;
+const NOT_AN_ELEMENT = /<!|<\?(?!xml )/;
 
 export const damaged = (file: string, cause?: unknown): Refusal =>
   new Refusal(refusals.damaged(file), { cause });
@@ -46,7 +60,8 @@ function* textsOf(part: Part): Generator<string> {
 
 /** Reads the part piece by piece, and pauses after each piece. */
 export function* streamXml(part: Part, listener: XmlListener): Generator<void> {
-  let depth = 0;
+  const parents: string[] = [];
+  let { shortcut } = listener;
   let sinceTag = 0;
   const fail = (cause?: Error): never => {
     throw damaged(part.file, cause);
@@ -58,14 +73,27 @@ export function* streamXml(part: Part, listener: XmlListener): Generator<void> {
     .on("cdata", (text) => listener.text?.(withLineFeeds(text)))
     .on("openTag", (name, attributes, _, isEmpty) => {
       sinceTag = 0;
-      if (!isEmpty && ++depth > DEEPEST) fail();
+      if (!isEmpty && parents.push(name) > DEEPEST) fail();
       listener.open(localName(name), attributes, isEmpty);
     })
     .on("closeTag", (name, _, isEmpty) => {
       if (isEmpty) return;
-      depth--;
+      parents.pop();
       listener.close?.(localName(name));
     });
+
+  function write(text: string): void {
+    // Inside a comment or the like, text that looks like an element is none.
+    if (NOT_AN_ELEMENT.test(text)) shortcut = undefined;
+    let written = 0;
+    for (let from = 0, at; shortcut && (at = text.indexOf(shortcut.start, from)) >= 0;) {
+      parser.write(text.slice(written, at));
+      written = parents.at(-1) === shortcut.parent ? shortcut.read(text, at) : at;
+      if (written > at) sinceTag = 0;
+      from = Math.max(written, at + 1);
+    }
+    parser.write(text.slice(written));
+  }
 
   let rest = "";
   for (const text of textsOf(part)) {
@@ -75,7 +103,7 @@ export function* streamXml(part: Part, listener: XmlListener): Generator<void> {
     const end = text.lastIndexOf("<");
     if (end < 0) rest += text;
     else {
-      parser.write(rest + text.slice(0, end));
+      write(rest + text.slice(0, end));
       rest = text.slice(end);
     }
     yield;
