@@ -1,5 +1,7 @@
+import { PROFILE_ENTRIES } from "../../src/core/reporting/profile";
+import { fundSample } from "../../src/core/reporting/sample";
 import { CmsModel, read } from "../core/reporting/cms-model";
-import { DETAIL, inPane, linesOf, type PaneDriver } from "./pane-driver";
+import { DETAIL, fileOf, inPane, linesOf, type PaneDriver } from "./pane-driver";
 import { eventually, type NamedBytes, type OpenPane } from "./harness";
 
 const textOf = ({ bytes }: NamedBytes) => Buffer.from(bytes).toString("latin1");
@@ -25,14 +27,19 @@ test(
     inPane(
       async (me, app) => {
         const { pane, sheet } = app;
-        const tab = (name: string) => pane.getByRole("tab", { name }).click();
-        await me.start("fund", "Try it with sample data");
-        await shows(me, "You report 0 of the 30 reports");
-        await look(me, app, "set-up");
-        await me.click("Change the profile");
-        await pane.getByLabel("TIN", { exact: true }).fill("36-1234567");
+        const tab = (name: string) => pane.getByRole("button", { name, exact: true }).click();
+        const today = new Date().toISOString().slice(0, 10).replaceAll("-", "");
+        const { files, profile } = fundSample(today);
+        await me.start("fund");
+        await me.choose(files.map(({ name, lines }) => fileOf(name, [...lines])));
+        await me.step("Set up");
+        for (const [key, value] of Object.entries({ ...profile, tin: "36-1234567" })) {
+          await pane.getByLabel(PROFILE_ENTRIES[key].label, { exact: true }).fill(value);
+        }
         await look(me, app, "profile");
         await me.click("Save the profile");
+        await shows(me, "You report 0 of the 30 reports");
+        await look(me, app, "set-up");
 
         await me.click("Take over");
         await look(me, app, "take-over");
@@ -88,9 +95,6 @@ test(
         cms.receive(textOf(second), date);
         expect([cms.faults, cms.records.size]).toEqual([[], 20]);
         await sheet.filter(DETAIL, "CMS Status", ["Waiting for CMS"]);
-        await tab("Answers");
-        await me.click("Make up a response for the sample");
-        await shows(me, "There is nothing to correct.");
 
         await me.step("Dump");
         await look(me, app, "dump");
@@ -109,4 +113,28 @@ test(
       { start: "home" },
     ),
   240_000,
+);
+
+test(
+  "the sample leads through a quarter without CMS",
+  () =>
+    inPane(
+      async (me, app) => {
+        await me.start("fund", "Try it with sample data");
+        await me.click("Take over");
+        await app.pane.getByRole("alertdialog").getByRole("button", { name: "Take over" }).click();
+        await shows(me, "You report 20 of the 30 reports");
+        await me.step("CMS");
+        await me.click("Make the file");
+        await me.click(/^Answers$/);
+        await me.click("Make up a response for the sample");
+        await shows(me, "2 answers to look at");
+        await look(me, app, "sample-answers");
+        await me.click(/^Deadlines$/);
+        await shows(me, "No Medicare coverage");
+        await look(me, app, "sample-deadlines");
+      },
+      { start: "home" },
+    ),
+  120_000,
 );

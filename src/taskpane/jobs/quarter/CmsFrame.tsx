@@ -1,4 +1,4 @@
-import { Body1, Button, Tab, TabList } from "@fluentui/react-components";
+import { Body1, Button, makeStyles, ToggleButton } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Box, Hint, Section } from "../../components/parts";
@@ -7,12 +7,23 @@ import { MANY_REPORTS } from "./status";
 import type { QuarterSummary } from "./outlook";
 import { useSummary } from "./use-summary";
 
+const TABS: readonly (readonly [View, string])[] = [
+  ["quarter", "Send"],
+  ["answers", "Answers"],
+  ["deadlines", "Deadlines"],
+];
+
+const useStyles = makeStyles({
+  tabs: { display: "grid", gridTemplateColumns: "repeat(3, 1fr)", gap: "4px" },
+});
+
 /** What the three screens of the CMS step share: their tabs, and the summary that they show. */
 export function CmsFrame({
   children,
 }: {
   children: (summary: QuarterSummary) => ReactElement;
 }): ReactElement {
+  const styles = useStyles();
   const quarter = useActions("quarter");
   const show = useShow();
   const view = usePaneState((state) => state.view);
@@ -31,16 +42,14 @@ export function CmsFrame({
   }
   return (
     <>
-      <TabList
-        size="small"
-        aria-label="Reporting to CMS"
-        selectedValue={view}
-        onTabSelect={(_, { value }) => show(value as View)}
-      >
-        <Tab value="quarter">Send</Tab>
-        <Tab value="answers">Answers</Tab>
-        <Tab value="deadlines">Deadlines</Tab>
-      </TabList>
+      {/* Not Fluent's tabs, which leave focusable hidden elements in the page. */}
+      <nav className={styles.tabs} aria-label="Reporting to CMS">
+        {TABS.map(([tab, name]) => (
+          <ToggleButton key={tab} size="small" checked={tab === view} onClick={() => show(tab)}>
+            {name}
+          </ToggleButton>
+        ))}
+      </nav>
       {isLarge && !summary?.isCurrent && (
         <Box>
           <Hint>These figures may not include your latest changes.</Hint>

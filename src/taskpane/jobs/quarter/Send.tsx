@@ -37,6 +37,15 @@ export function Send(): ReactElement {
     <CmsFrame>
       {(summary) => (
         <>
+          <Downloads
+            view="quarter"
+            wayOut={
+              <>
+                save the workbook and run <code>udsm export BOOK.xlsx --submission --out FILE</code>
+                , and the same with <code>--tin-file</code>.
+              </>
+            }
+          />
           <NextFile summary={summary} />
           <NotSent summary={summary} />
           <MadeFiles files={summary.files} />
@@ -53,15 +62,6 @@ function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
   const isFirstFile = files.every(({ isWithdrawn }) => isWithdrawn);
   return (
     <Section title="Your next file for CMS">
-      <Downloads
-        view="quarter"
-        wayOut={
-          <>
-            save the workbook and run <code>udsm export BOOK.xlsx --submission --out FILE</code>,
-            and the same with <code>--tin-file</code>.
-          </>
-        }
-      />
       <Body1>{describeFile(summary)}</Body1>
       <div>
         <EntryGroup list="errors" label="Errors" count={sizes.errors ?? 0} isOpenAtFirst />
@@ -86,7 +86,10 @@ function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
             <Hint>Your TIN and contact are also written into {count(rowsToTakeOver, "row")}.</Hint>
           )}
           {isFirstFile && (
-            <Hint>Send your first file to CMS's test region before you send it to production.</Hint>
+            <Hint>
+              Try a first file in CMS's test region. Make that one from a copy of this workbook, so
+              that test answers never count as real ones.
+            </Hint>
           )}
           <Action appearance="primary" onClick={() => quarter.files.makeFile()}>
             Make the file
@@ -117,7 +120,7 @@ function describeFile({ sending, records, whyNotSent, standings }: QuarterSummar
 function NotSent({ summary: { whyNotSent } }: { summary: QuarterSummary }): ReactElement | null {
   if (Object.keys(whyNotSent).length === 0) return null;
   return (
-    <Section title="Not in the file">
+    <Section title="Not in the next file">
       <div>
         {entriesOf(NOT_SENT).map(([why, label]) => (
           <EntryGroup

@@ -9,7 +9,7 @@ import {
 import { profileFileText } from "../../../core/reporting/profile-file";
 import { headerOf, submissionsIn } from "../../../core/reporting/stored";
 import { Refusal } from "../../../core/problem";
-import { count, number } from "../../../core/words";
+import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Question } from "../../state";
 import { loadFrom } from "../../sync/feeds";
@@ -137,7 +137,7 @@ export class SetUpActions {
 
 function questionFor(planned: TakeOverPlan, isOldLayout: boolean): Question {
   const { reports, history, changes, changeCount, retired } = planned;
-  const held = `Held back as the insurer's history, and left unchanged: ${count(history, "report")}.`;
+  const held = `${count(history, "other report")} ${history === 1 ? "is" : "are"} the insurer's history, and will not be sent.`;
   return {
     title: `Take over ${count(reports, "report")}?`,
     text: `They get your TIN, Office Code and contact, and go into your next file for CMS. ${history > 0 ? held : ""}`.trim(),
@@ -150,12 +150,11 @@ function questionFor(planned: TakeOverPlan, isOldLayout: boolean): Question {
       changeCount === 0
         ? undefined
         : {
-            headings: ["Field", "Now", "New", "Rows"],
+            headings: ["Field", "Now", "New"],
             rows: changes.map((change) => [
-              change.name,
+              `${change.name} (${count(change.reports, "row")})`,
               change.old,
               change.new,
-              number(change.reports),
             ]),
             total: changeCount,
           },

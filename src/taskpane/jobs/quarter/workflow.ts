@@ -1,6 +1,6 @@
 import { number } from "../../../core/words";
 import { usePaneState } from "../../components/hooks";
-import { checkStep, exportStep, importStep } from "../home/steps";
+import { checkStep, importStep } from "../home/steps";
 import type { StepStatus, Workflow } from "../workflows";
 import { useLastSummary } from "./use-summary";
 
@@ -34,7 +34,12 @@ export const fundWorkflow: Workflow = {
     { view: "setUp", name: "Set up", task: "Take over the claims", useStatus: useSetUpStatus },
     checkStep,
     { view: "quarter", name: "CMS", task: "See what is due for CMS", useStatus: useCmsStatus },
-    { ...exportStep, view: "dump", name: "Dump", task: "Make January's dump" },
+    {
+      view: "dump",
+      name: "Dump",
+      task: "Make January's dump",
+      useStatus: () => ["todo", "January"],
+    },
   ],
   more: [
     { view: "answers", name: "CMS's response", about: "Load it, and work down the list" },
@@ -43,6 +48,16 @@ export const fundWorkflow: Workflow = {
       view: "fill",
       name: "Fill the M columns",
       about: "Match reports, and add your claim numbers",
+    },
+    {
+      view: "fromSpreadsheet",
+      name: "Start from a spreadsheet",
+      about: "An export of a claims system becomes reports",
+    },
+    {
+      view: "listOfChanges",
+      name: "Apply a list of changes",
+      about: "New settlements or ends of ORM, from a spreadsheet",
     },
   ],
   takeSample: (jobs) => jobs.quarter.takeSample(),
