@@ -1,9 +1,13 @@
+import { prefixLayout } from "../../src/core/layouts";
 import { aRecord, auxiliaryOf } from "../builders/records";
 import { mLines, people, person } from "../builders/estate";
 import { A, afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";
 
 const [first, second] = people(2);
 const CLAIM = "Insolvent Co's Claim Number";
+
+const M_COLUMNS = prefixLayout.fields.map(({ name }) => name);
+const mCells = (me, table: string) => M_COLUMNS.map((heading) => me.column(table, heading)[0]);
 
 /** Father and son with one name on one claim, and nothing to tell them apart. */
 async function namesakes() {
@@ -28,7 +32,7 @@ test("each matched row says which rule matched it, and an auxiliary gets its det
   const me = await afterFill([first, second], auxiliaryOf(second.detail));
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-1001"]);
   expect(me.column(DETAIL, "Placed By")[0]).toMatch(/^Rule 1: .*SSN/);
-  expect(me.rows(AUXILIARY)[0].slice(0, 5)).toEqual(["12345", "WC-1001", "", "", "00001"]);
+  expect(mCells(me, AUXILIARY)).toEqual(["12345", "WC-1001", "", "", "00001"]);
 });
 
 test("a report that cannot be matched stays blank and is listed, and an override leaves it out", async () => {
@@ -39,7 +43,7 @@ test("a report that cannot be matched stays blank and is listed, and an override
   expect(await me.export()).toBeUndefined();
   me.willAnswer("Export anyway");
   expect(await me.export()).toEqual(mLines([first]));
-  expect(me.told).toContain("CMS detail!B3");
+  expect(me.told).toContain("not matched to a claimant");
 });
 
 test("an accepted claimant outlasts the pane and the next fill", async () => {
@@ -86,10 +90,10 @@ test.each([
 ])("later fills keep a typed %s of %s, and the cells beside it", async (heading, typed) => {
   const me = await afterFill([first, second]);
   await me.type(DETAIL, heading, 0, typed);
-  const before = me.rows(DETAIL)[0].slice(0, 5);
+  const before = mCells(me, DETAIL);
   await me.pane.jobs.fill.fill();
   await me.pane.jobs.fill.fill();
-  expect(me.rows(DETAIL)[0].slice(0, 5)).toEqual(before);
+  expect(mCells(me, DETAIL)).toEqual(before);
 });
 
 test("a typed claim number is completed only where the match agrees with it", async () => {
@@ -133,10 +137,12 @@ describe("a corrected report keeps its claimant, with a warning", () => {
 
 test("a row with someone else typed over it is an error until a fill takes its claimant back", async () => {
   const me = await afterFill([first]);
-  await me.paste(DETAIL, "SSN", 0, [["930112468", "VALE", "OTIS", "", "1", "1971-11-22"]]);
+  await me.paste(DETAIL, "Last Name", 0, [["VALE", "OTIS"]]);
+  await me.type(DETAIL, "SSN", 0, "930112468");
+  await me.type(DETAIL, "Date of Birth", 0, "1971-11-22");
   expect(me.problems).toContain(`M16 ${CLAIM} 1`);
   await me.pane.jobs.fill.fill();
-  expect(me.rows(DETAIL)[0].slice(0, 5)).toEqual(["", "", "", "", ""]);
+  expect(mCells(me, DETAIL)).toEqual(["", "", "", "", ""]);
 });
 
 describe("M columns that are out of date are errors until the next fill", () => {
@@ -235,7 +241,7 @@ describe("coverage", () => {
   async function withGaps() {
     const me = await analyst();
     const rental = person(1, {}, { coverageCode: "635045", claimantBirthDate: "" });
-    const stranger = person(7, { lastName: "QUILLFEATHER" });
+    const stranger = person(7, { lastName: "QUILLFEATHER", ssn: "930112468" });
     await me.import(
       file("a.txt", [first.a, rental.a, person(2).a]),
       file("cms.txt", [first.detail, stranger.detail]),

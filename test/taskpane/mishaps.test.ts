@@ -19,8 +19,8 @@ function interrupt(me, text: string, action) {
 test("an auxiliary that is given a stranger's DCN by mistake does not become the stranger's", async () => {
   const me = await afterFill([first, other], auxiliaryOf(other.detail, { dcn: "TYPO" }));
   await me.type(AUXILIARY, "DCN", 0, "D0");
-  expect(me.overview.groups.filter(({ hasFix }) => hasFix)).toEqual([]);
-  await me.type(AUXILIARY, "DCN", 0, "D1");
+  me.willAnswer("Apply");
+  await me.pane.jobs.bulk.fixGroup(me.overview.groups[0].key);
   await me.pane.jobs.fill.fill();
   expect(await me.export()).toEqual([
     ...mLines([first, other]),
@@ -32,14 +32,14 @@ test("an auxiliary stays with the row that is left as it was, when an exact copy
   const me = await afterFill([first, other], auxiliaryOf(other.detail));
   const copy = me.rows(DETAIL)[1].map(String);
   me.excel.act({ type: "insert", sheet: "CMS detail", axis: "rows", index: 2 });
-  await me.paste(DETAIL, "NAIC", 1, [copy]);
+  await me.paste(DETAIL, "Last Name", 1, [copy]);
   await me.type(DETAIL, "DCN", 1, "COPY");
   const order = (await me.export()).map((line) => line.slice(70, 78).trim());
   expect(order[order.indexOf("NGCED1") - 1]).toBe("NGCDD1");
 });
 
 test("an auxiliary stays with its detail when that detail's repeated DCN is corrected", async () => {
-  const again = person(0, { policyNumber: "OTHER" });
+  const again = person(0, { cmsIncidentDate: "20140101", industryIncidentDate: "20140612" });
   const me = await afterFill([first], again.detail, auxiliaryOf(again.detail));
   await me.type(DETAIL, "DCN", 1, "D7");
   me.willAnswer("Apply");
@@ -57,7 +57,9 @@ describe("a decision", () => {
 
   test("does not pass to another person who is typed over its row", async () => {
     const me = await decided();
-    await me.paste(DETAIL, "SSN", 0, [["930112468", "VALE", "OTIS", "", "1", "1971-11-22"]]);
+    await me.paste(DETAIL, "Last Name", 0, [["VALE", "OTIS"]]);
+    await me.type(DETAIL, "SSN", 0, "930112468");
+    await me.type(DETAIL, "Date of Birth", 0, "1971-11-22");
     await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, CLAIM)[0]).toBe("");
     expect(me.overview.toReview).toBe(1);
@@ -65,7 +67,7 @@ describe("a decision", () => {
 
   test("does not pass to a copy of its row that is edited", async () => {
     const me = await decided();
-    await me.paste(DETAIL, "NAIC", 2, [me.rows(DETAIL)[0].map(String)]);
+    await me.paste(DETAIL, "Last Name", 2, [me.rows(DETAIL)[0].map(String)]);
     await me.type(DETAIL, "SSN", 2, "930112468");
     await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-1001", ""]);
@@ -73,7 +75,9 @@ describe("a decision", () => {
 
   test("warns once its report fits another claimant exactly", async () => {
     const me = await decided();
-    await me.paste(DETAIL, "SSN", 0, [["512000001", "QUILLFEATHER"]]);
+    await me.type(DETAIL, "SSN", 0, "512000001");
+    await me.type(DETAIL, "Last Name", 0, "QUILLFEATHER");
+    await me.type(DETAIL, "Claim Number", 0, "WC-1001");
     await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, CLAIM)[0]).toBe("WC-1000");
     expect(me.column(DETAIL, "Problems")[0]).toContain("now matches a different claimant");
@@ -137,7 +141,7 @@ test("a value typed just as a fill is written is not overwritten", async () => {
   await me.importPeople([first]);
   interrupt(me, "Rule 1", { type: "type", text: "MINE", ...me.place(DETAIL, CLAIM, 0) });
   await me.pane.jobs.fill.fill();
-  expect(me.rows(DETAIL)[0].slice(0, 2)).toEqual(["", "MINE"]);
+  expect([me.column(DETAIL, "NAIC")[0], me.column(DETAIL, CLAIM)[0]]).toEqual(["", "MINE"]);
   expect(me.told).toContain("Try again");
 });
 

@@ -1,3 +1,4 @@
+import { isSetAside } from "../history/set-aside";
 import type { Matcher, NearMatch } from "../matching";
 import type { Book } from "./book";
 import { decisionOf } from "./fill-notes";
@@ -9,7 +10,7 @@ export function unmatchedRows({ detail }: Book): { undecided: Row[]; rejected: R
   const undecided: Row[] = [];
   const rejected: Row[] = [];
   for (const row of detail.rows) {
-    if (row.content.isPlaced || row.content.isBlank) continue;
+    if (row.content.isPlaced || row.content.isBlank || isSetAside(row)) continue;
     const state = matchStateOf(row);
     if (state !== "untried") (state === "rejected" ? rejected : undecided).push(row);
   }

@@ -95,7 +95,8 @@ function possibleClaimants(matcher: Matcher, report: Report): Claimant[] {
   if (placement.placed) return [placement.claimant];
   return placement.candidates.filter((claimant) => {
     const one = matcher.claimants.compare(report, claimant);
-    const isSameEvent = one.claimNumber === "agrees" || one.lossDate === "agrees";
+    const isSameEvent =
+      one.claimNumber === "agrees" || (one.lossDate === "agrees" && one.ssn !== "differs");
     const person = [one.lastName, one.firstName, one.birthDate];
     return isSameEvent && (one.hasSameSsn || person.filter(fits).length >= 2);
   });

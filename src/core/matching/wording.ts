@@ -23,7 +23,8 @@ export const reviewWording = {
   twoClaims:
     "This person may have more than one claim with this date of loss, and the claim number " +
     "does not say which is meant.",
-  stranger: "The claim number is in the A records, but none of its claimants is this person.",
+  stranger:
+    "The claim number is in the A records, but none of its claimants is clearly this person.",
   otherSsn: "A claimant has this name, but a different SSN.",
   rowsDisagree: "The A rows of the claimant that fits disagree about who that claimant is.",
   ssnAgainstPerson: "The SSN is one claimant's, but the name or birth date fits another better.",
