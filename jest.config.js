@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 const common = {
   roots: ["<rootDir>/test"],
   transform: {
@@ -31,8 +33,11 @@ module.exports = {
       displayName: "built",
       testRegex: NEEDS_BUILD,
       globalSetup: "<rootDir>/test/browser/global-setup.ts",
+      globalTeardown: "<rootDir>/test/browser/global-teardown.ts",
     },
   ],
+  // Jest would leave one core free, which on two cores doubles the run.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   reporters: ["default", "<rootDir>/test/totals-reporter.js"],
   testTimeout: 180_000,
 };

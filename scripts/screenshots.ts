@@ -1,6 +1,6 @@
 import path from "node:path";
-import { ensureBuilt, projectDir } from "../test/browser/build";
-import { inPane } from "../test/browser/pane-driver";
+import { inPane } from "./browser/pane-driver";
+import { ensureBuilt, projectDir } from "./build/ensure-built";
 import { tour } from "../test/browser/tour";
 
 const PANE_ALONE = [

@@ -1,6 +1,6 @@
 // `npm start`, `npm run preview` and `npm stop`.
 import { parseArgs } from "node:util";
-import { distDir, ensureBuilt } from "../test/browser/build";
+import { distDir, ensureBuilt } from "./build/ensure-built";
 import { hasDesktopExcel, removeSideload, sideload } from "./start/desktop-excel";
 import { servePreview } from "./start/local-preview";
 

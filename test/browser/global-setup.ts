@@ -1,7 +1,13 @@
-import { ensureBuilt } from "./build";
-import { ensureChromium } from "./chromium";
+import type { BrowserServer } from "playwright-core";
+import { shareChromium } from "../../scripts/browser/chromium";
+import { ensureBuilt } from "../../scripts/build/ensure-built";
 
-export default function prepareOnce(): void {
-  ensureChromium();
+declare global {
+  /** Jest's way to hand something from the setup to the teardown. */
+  var sharedChromium: BrowserServer;
+}
+
+export default async function prepareOnce(): Promise<void> {
   ensureBuilt();
+  globalThis.sharedChromium = await shareChromium();
 }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import project from "../../package.json";
 import { sampleFiles } from "../../src/core/samples";
-import { distDir } from "../browser/build";
+import { distDir } from "../../scripts/build/ensure-built";
 import { contentOf, temporaryFolders } from "../ship/folders";
 
 const folder = temporaryFolders();

@@ -1,0 +1,114 @@
+import type { Locator } from "playwright-core";
+import { sampleFiles } from "../../src/core/samples";
+import { openPane, type NamedBytes, type OpenPane, type PaneOptions } from "./harness";
+
+export const DETAIL = "udsm_CmsDetail";
+
+export const samples = (...kinds: string[]) =>
+  sampleFiles().filter(({ kind }) => kinds.includes(kind));
+
+export const fileOf = (name: string, lines: string[]): NamedBytes => ({
+  name,
+  bytes: Buffer.from(lines.map((line) => `${line}\r\n`).join(""), "latin1"),
+});
+
+export const linesOf = ({ bytes }: NamedBytes) =>
+  Buffer.from(bytes).toString("latin1").split("\r\n").slice(0, -1);
+
+const WORK = { mFile: "Make M files", fund: "Report to CMS", audit: "Check the dumps" };
+type Work = keyof typeof WORK;
+
+/** The pane, worked by clicking as its user would. Each step waits until the pane is done. */
+export class PaneDriver {
+  constructor(readonly app: OpenPane) {}
+
+  button(name: string | RegExp): Locator {
+    return this.app.pane.getByRole("button", { name }).first();
+  }
+
+  /** Until no task runs, or the one that does asks a question. */
+  async done(): Promise<void> {
+    await this.app.pane.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+    await this.app.pane
+      .locator("footer[aria-busy=false], [role=alertdialog]")
+      .first()
+      .waitFor({ state: "attached" });
+  }
+
+  async click(name: string | RegExp): Promise<void> {
+    await this.button(name).click();
+    await this.done();
+  }
+
+  step(name: string): Promise<void> {
+    return this.click(new RegExp(`^\\d ${name}`));
+  }
+
+  /** Begins one user's work from the first screen, unless it is the workbook's already. */
+  async start(work: Work, button = "Start"): Promise<void> {
+    await this.button(/^Home$/).click();
+    const card = this.app.pane.getByRole("group", { name: WORK[work] });
+    if (await card.isVisible()) await card.getByRole("button", { name: button }).click();
+    else await this.click(/^1 /);
+    await this.done();
+  }
+
+  /** One of the jobs that the first screen lists for this work. */
+  async job(name: string, work?: Work): Promise<void> {
+    if (work) await this.start(work);
+    await this.button(/^Home$/).click();
+    await this.button(name).click();
+  }
+
+  /** Through the button of that name. */
+  async choose(files: readonly (NamedBytes | string)[], button = "Choose files"): Promise<void> {
+    await this.app.importFiles(files, this.button(button));
+    await this.done();
+  }
+
+  async fill(): Promise<void> {
+    await this.step("Fill");
+    await this.click("Fill from the A records");
+  }
+
+  async export(): Promise<NamedBytes> {
+    await this.step("Export");
+    return this.download("Export the M file");
+  }
+
+  async download(button: string): Promise<NamedBytes> {
+    const file = await this.app.download(() => this.button(button).click());
+    await this.done();
+    return file;
+  }
+
+  async reopen(): Promise<void> {
+    await this.app.reopen();
+    await this.ready();
+  }
+
+  async ready(): Promise<void> {
+    await this.button(/^Home$/).waitFor();
+    await this.done();
+  }
+
+  async text(selector = "body"): Promise<string> {
+    return this.app.pane.locator(selector).innerText();
+  }
+}
+
+/** Runs `work` in a new pane, at the first step of `start`. It must then close without a fault. */
+export async function inPane(
+  work: (me: PaneDriver, app: OpenPane) => Promise<void>,
+  { start = "mFile", ...options }: PaneOptions & { start?: Work | "home" } = {},
+): Promise<void> {
+  const app = await openPane(options);
+  try {
+    const me = new PaneDriver(app);
+    await me.ready();
+    if (start !== "home") await me.start(start);
+    await work(me, app);
+  } finally {
+    await app.close();
+  }
+}

@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+export const projectDir = path.resolve(__dirname, "../..");
+export const distDir = path.resolve(projectDir, process.env.UDSM_DIST ?? "dist");
+
+const COMMON = ["src/core", "package.json", "package-lock.json", "tsconfig.json"];
+const BUILDS = {
+  site: {
+    args: ["--config-name", "site"],
+    output: "site/taskpane.html",
+    sources: ["src/taskpane", "src/workbook", "assets", "manifest.xml", "webpack.config.js"],
+  },
+  cli: {
+    args: ["--config-name", "cli"],
+    output: "cli/udsm.js",
+    sources: ["src/cli", "manifest.xml", "webpack.config.js"],
+  },
+  preview: {
+    args: ["--config", "src/preview/webpack.config.js"],
+    output: "preview/index.html",
+    sources: ["src/preview", "src/workbook", "manifest.xml"],
+  },
+};
+type BuildName = keyof typeof BUILDS;
+
+/** A folder's own time counts too, so that a deleted file is noticed. */
+function lastChange(source: string): number {
+  const stats = statSync(source, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
+  const children = readdirSync(source).map((name) => lastChange(path.join(source, name)));
+  return Math.max(stats.mtimeMs, ...children);
+}
+
+/** Runs each production build whose sources have changed since it last ran. */
+export function ensureBuilt(names = Object.keys(BUILDS) as BuildName[]): void {
+  for (const name of names) {
+    const { args, output, sources } = BUILDS[name];
+    // Webpack leaves an unchanged output untouched, so the output's own time tells nothing.
+    const stamp = path.join(distDir, `.${name}-built`);
+    const changed = [...COMMON, ...sources].map((file) => lastChange(path.join(projectDir, file)));
+    if (existsSync(path.join(distDir, output)) && lastChange(stamp) > Math.max(...changed))
+      continue;
+
+    process.stderr.write(`\nBuilding ${name} into ${distDir}\n`);
+    const started = new Date();
+    const webpack = path.join(projectDir, "node_modules/webpack/bin/webpack.js");
+    const run = spawnSync(process.execPath, [webpack, ...args], {
+      cwd: projectDir,
+      env: { ...process.env, NODE_ENV: "production", UDSM_DIST: distDir },
+      encoding: "utf8",
+    });
+    if (run.status !== 0) throw new Error(`The ${name} build failed.\n${run.stdout}${run.stderr}`);
+    mkdirSync(distDir, { recursive: true });
+    writeFileSync(stamp, "");
+    utimesSync(stamp, started, started);
+  }
+}
