@@ -19,6 +19,7 @@
   <Requirements>
     <Sets>
       <Set Name="ExcelApi" MinVersion="1.12"/>
+      <Set Name="SharedRuntime" MinVersion="1.1"/>
     </Sets>
   </Requirements>
   <DefaultSettings>
@@ -28,12 +29,16 @@
   <VersionOverrides xmlns="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="VersionOverridesV1_0">
     <Hosts>
       <Host xsi:type="Workbook">
+        <Runtimes>
+          <Runtime resid="Taskpane.Url" lifetime="long"/>
+        </Runtimes>
         <DesktopFormFactor>
           <GetStarted>
             <Title resid="GetStarted.Title"/>
             <Description resid="GetStarted.Text"/>
             <LearnMoreUrl resid="Support.Url"/>
           </GetStarted>
+          <FunctionFile resid="Taskpane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
               <Group id="Udsm.Group">
@@ -43,6 +48,21 @@
                   <bt:Image size="32" resid="Icon.32"/>
                   <bt:Image size="80" resid="Icon.80"/>
                 </Icon>
+                <Control xsi:type="Button" id="Udsm.Start">
+                  <Label resid="Start.Label"/>
+                  <Supertip>
+                    <Title resid="Start.Label"/>
+                    <Description resid="Start.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Icon.16"/>
+                    <bt:Image size="32" resid="Icon.32"/>
+                    <bt:Image size="80" resid="Icon.80"/>
+                  </Icon>
+                  <Action xsi:type="ShowTaskpane">
+                    <SourceLocation resid="Taskpane.Url"/>
+                  </Action>
+                </Control>
                 <Control xsi:type="Button" id="Udsm.Import">
                   <Label resid="Import.Label"/>
                   <Supertip>
@@ -54,10 +74,8 @@
                     <bt:Image size="32" resid="Import.32"/>
                     <bt:Image size="80" resid="Import.80"/>
                   </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Udsm.Pane</TaskpaneId>
-                    <SourceLocation resid="Import.Url"/>
-                    <Title resid="Pane.Title"/>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>udsmImport</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="Udsm.Fill">
@@ -71,10 +89,8 @@
                     <bt:Image size="32" resid="Fill.32"/>
                     <bt:Image size="80" resid="Fill.80"/>
                   </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Udsm.Pane</TaskpaneId>
-                    <SourceLocation resid="Fill.Url"/>
-                    <Title resid="Pane.Title"/>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>udsmFill</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="Udsm.Check">
@@ -88,10 +104,8 @@
                     <bt:Image size="32" resid="Check.32"/>
                     <bt:Image size="80" resid="Check.80"/>
                   </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Udsm.Pane</TaskpaneId>
-                    <SourceLocation resid="Check.Url"/>
-                    <Title resid="Pane.Title"/>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>udsmCheck</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="Udsm.Export">
@@ -105,14 +119,31 @@
                     <bt:Image size="32" resid="Export.32"/>
                     <bt:Image size="80" resid="Export.80"/>
                   </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Udsm.Pane</TaskpaneId>
-                    <SourceLocation resid="Export.Url"/>
-                    <Title resid="Pane.Title"/>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>udsmExport</FunctionName>
                   </Action>
                 </Control>
               </Group>
             </OfficeTab>
+          </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="Udsm.OpenReport">
+                <Label resid="OpenReport.Label"/>
+                <Supertip>
+                  <Title resid="OpenReport.Label"/>
+                  <Description resid="OpenReport.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>udsmOpenReport</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
           </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
@@ -137,15 +168,13 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Support.Url" DefaultValue="https://localhost:3000/support.html"/>
-        <bt:Url id="Import.Url" DefaultValue="https://localhost:3000/taskpane.html?step=import"/>
-        <bt:Url id="Fill.Url" DefaultValue="https://localhost:3000/taskpane.html?step=fill"/>
-        <bt:Url id="Check.Url" DefaultValue="https://localhost:3000/taskpane.html?step=check"/>
-        <bt:Url id="Export.Url" DefaultValue="https://localhost:3000/taskpane.html?step=export"/>
+        <bt:Url id="Taskpane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="GetStarted.Title" DefaultValue="udsm is ready"/>
         <bt:String id="Group.Label" DefaultValue="UDS M record"/>
-        <bt:String id="Pane.Title" DefaultValue="udsm"/>
+        <bt:String id="Start.Label" DefaultValue="Show udsm"/>
+        <bt:String id="OpenReport.Label" DefaultValue="Open this report"/>
         <bt:String id="Import.Label" DefaultValue="Import"/>
         <bt:String id="Import.Title" DefaultValue="Import files"/>
         <bt:String id="Fill.Label" DefaultValue="Fill"/>
@@ -156,12 +185,15 @@
         <bt:String id="Export.Title" DefaultValue="Export the M file"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="GetStarted.Text" DefaultValue="On the Home tab, choose Import in the UDS M record group."/>
+        <bt:String id="GetStarted.Text" DefaultValue="On the Home tab, choose Show udsm in the UDS M record group."/>
+        <bt:String id="Start.Tip" DefaultValue="Show the udsm pane, to make M files, report to CMS or check the funds' files."/>
+        <bt:String id="OpenReport.Tip" DefaultValue="Show the report in this row as a form in the udsm pane."/>
         <bt:String id="Import.Tip" DefaultValue="Bring UDS A files, Section 111 files or an M file into this workbook."/>
-        <bt:String id="Fill.Tip" DefaultValue="Place each report on its claim from the A records, and review those that cannot be placed."/>
+        <bt:String id="Fill.Tip" DefaultValue="Match each report to its claimant in the A records, and review those that do not match."/>
         <bt:String id="Check.Tip" DefaultValue="See what CMS or the receiver would send back, and fix it in the cells."/>
         <bt:String id="Export.Tip" DefaultValue="Write the fixed-width M file from this workbook."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>
+  <ExtendedOverrides Url="https://localhost:3000/assets/shortcuts.json"/>
 </OfficeApp>

@@ -14,6 +14,8 @@ declare const udsmPreview: {
 const REPORTS = Number(process.env.UDSM_BENCH_REPORTS ?? 100_000);
 const PATIENCE_MS = 30 * 60_000;
 const EDITS = 20;
+/** At 100,000 reports. */
+const MOST_SYNCS = { import: 300, fill: 160, read: 120, field: 25 };
 
 export async function benchPane(): Promise<Figure[]> {
   ensureBuilt(["site", "preview"]);
@@ -26,15 +28,22 @@ export async function benchPane(): Promise<Figure[]> {
     const meter = new Meter(app);
     await me.ready();
     await meter.start();
-    await meter.measureWithTraffic("Import", () => me.choose([...estate.a, estate.cms]));
-    await meter.measureWithTraffic("Fill", () => me.fill());
+    await me.start("mFile");
+    await meter.measureWithTraffic(
+      "Import",
+      () => me.choose([...estate.a, estate.cms]),
+      MOST_SYNCS.import,
+    );
+    await meter.measureWithTraffic("Fill", () => me.fill(), MOST_SYNCS.fill);
+    await meter.measureWithTraffic("Open", () => me.reopen(), MOST_SYNCS.read);
     await me.step("Check");
-    await meter.measureWithTraffic("Check", () => me.click("Check all again"));
+    await meter.measureWithTraffic("Check", () => me.click("Check all again"), MOST_SYNCS.read);
     await me.step("Export");
-    await meter.measureWithTraffic("Export", () => me.click("Export the M file"));
+    await meter.measureWithTraffic("Export", () => me.click("Export the M file"), MOST_SYNCS.read);
     await shows(me, "Your file is ready");
     await me.step("Check");
     await measureEdits(me, meter);
+    await measureOneField(me, meter);
 
     await meter.measureWithTraffic("Every row bad", () => pasteDown(me, "Gender", "7"));
     await me.click(/Gender CB10/);
@@ -62,6 +71,28 @@ async function pasteDown(me: PaneDriver, heading: string, text: string): Promise
   await me.app.sheet.act({ type: "paste", sheet, at, rows: [[text]] });
   await me.app.pane.locator("footer[aria-busy=true]").waitFor();
   await me.done();
+}
+
+async function measureOneField(me: PaneDriver, meter: Meter): Promise<void> {
+  const { sheet, headings, body } = await me.app.sheet.table(DETAIL);
+  const at = {
+    row: body.row,
+    column: headings.indexOf("Office Code"),
+    rowCount: 1,
+    columnCount: 1,
+  };
+  await me.app.sheet.act({ type: "select", sheet, at });
+  await me.click("Change many rows");
+  await me.app.pane.getByLabel("All rows that the filter shows").check();
+  await me.app.pane.getByLabel("Set Office Code to").fill("000000042");
+  async function change(): Promise<void> {
+    await me.click("Preview");
+    await me.click("Apply");
+    await shows(me, `Changed ${REPORTS.toLocaleString("en-US")} cells`);
+  }
+  await meter.measureWithTraffic("Change one field", change, MOST_SYNCS.field);
+  await meter.measureWithTraffic("Undo that", () => me.click(/^Undo/), MOST_SYNCS.field);
+  await shows(me, "Undone");
 }
 
 /** Makes cells bad and good again, and times each change of the mark from within the page. */

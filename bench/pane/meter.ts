@@ -18,13 +18,16 @@ export class Meter {
   constructor(private readonly app: OpenPane) {}
 
   async start(): Promise<void> {
-    await this.app.pane.evaluate(() => {
+    function watch(): void {
       window.longestTask = 0;
       new PerformanceObserver((list) => {
         for (const { duration } of list.getEntries())
           window.longestTask = Math.max(window.longestTask, duration);
       }).observe({ type: "longtask" });
-    });
+    }
+    await this.app.pane.evaluate(watch);
+    // For the pane once it has been opened again.
+    await this.app.page.addInitScript(watch);
   }
 
   /** Chromium reports tasks of 50 ms and more, so 0 means less than that. */
@@ -51,13 +54,22 @@ export class Meter {
     return { ...traffic, seconds };
   }
 
-  async measureWithTraffic(job: string, work: () => Promise<unknown>): Promise<void> {
+  async measureWithTraffic(
+    job: string,
+    work: () => Promise<unknown>,
+    mostSyncs?: number,
+  ): Promise<void> {
     const { syncs, bytesSent, bytesReceived, cellsWritten, seconds } = await this.measure(
       job,
       work,
     );
     this.figures.push(
-      { name: `${job}: syncs`, value: syncs, unit: "" },
+      {
+        name: `${job}: syncs`,
+        value: syncs,
+        unit: "",
+        ...(mostSyncs && { target: { atMost: mostSyncs } }),
+      },
       { name: `${job}: sent`, value: bytesSent / MB, unit: "MB" },
       { name: `${job}: received`, value: bytesReceived / MB, unit: "MB" },
       { name: `${job}: cells sent`, value: cellsWritten, unit: "" },

@@ -1,4 +1,4 @@
-import { createBridge } from "./excel/bridge";
+import { addUndoGroups, createBridge } from "./excel/bridge";
 
 // Runs in the pane's frame before office.js, which takes window.external for desktop Excel.
 const preview = window.parent.udsmPreview;
@@ -6,4 +6,9 @@ const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
 Object.defineProperty(window, "external", {
   value: createBridge(preview.connectPane(), { isDark, ...preview.options }),
   writable: true,
+});
+
+// By then office.js has run, and its own parts are still on their way.
+document.addEventListener("DOMContentLoaded", () => {
+  if (typeof Office !== "undefined") void Office.onReady().then(() => addUndoGroups(Excel));
 });

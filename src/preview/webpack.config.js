@@ -30,6 +30,7 @@ module.exports = {
         "page/index.html",
         "page/page.css",
         "sheet/sheet.css",
+        "../../manifest.xml",
         { from: require.resolve("react-data-grid/lib/styles.css"), to: "grid.css" },
       ],
     }),

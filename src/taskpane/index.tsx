@@ -1,12 +1,23 @@
 import { proxy, wrap } from "comlink";
 import { createRoot } from "react-dom/client";
-import { createWorkbook, runSelfTest, whenOfficeIsReady } from "../workbook";
+import {
+  commandInAddress,
+  createWorkbook,
+  onCommand,
+  runSelfTest,
+  whenOfficeIsReady,
+} from "../workbook";
 import { Pane } from "./pane";
 import { App } from "./components/App";
 import { Unusable } from "./components/Unusable";
 import { ConfinedWorker } from "./confined-worker";
 import type { Engine } from "./engine/engine";
 import { Themed } from "./components/Themed";
+
+// Excel starts the pane for a command if it is not running, so the first command has to wait.
+let announcePane: (pane: Pane) => void;
+const runningPane = new Promise<Pane>((resolve) => (announcePane = resolve));
+onCommand((command) => void runningPane.then((pane) => pane.command(command)));
 
 function startPane(): Pane {
   const worker = new ConfinedWorker(new URL("./engine/worker.ts", import.meta.url));
@@ -18,6 +29,9 @@ function startPane(): Pane {
   });
   void engine.copy.onProgress(proxy((share: number) => pane.tasks.progress(share)));
   void pane.open();
+  const first = commandInAddress(location.search);
+  if (first) pane.command(first);
+  announcePane(pane);
   return pane;
 }
 

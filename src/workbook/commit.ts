@@ -24,8 +24,8 @@ import { queueAppend } from "./staged-rows";
 import type { Change, Committed, Recovery, RemovedRows, Work } from "./workbook";
 
 const NOT_FINISHED =
-  "Nothing was lost, but the change is only partly made. Close the pane and open it again, and " +
-  "udsm will finish the change or take it back.";
+  "Nothing was lost, but the change is only partly made. udsm will finish it or take it " +
+  "back before it does anything else.";
 
 interface StagedLoads {
   readonly appends: Staged[];
@@ -147,6 +147,7 @@ async function commitWithJournal(
     const outcome = await recoverNow(excel, isDecided ? undefined : writer);
     const failure = (damage: string): unknown =>
       error instanceof WorkbookFailure ? error.leaving(damage) : error;
+    excel.hasUnfinishedChange = outcome === "failed";
     if (outcome === "failed") throw failure(NOT_FINISHED);
     if (!isDecided && outcome !== "finished")
       throw outcome === "incomplete" ? notPutBack(error) : error;
@@ -179,7 +180,7 @@ async function recoverNow(
 }
 
 /** Clears up after a change that was interrupted since this pane opened, such as a co-author's. */
-async function outlineToWrite(excel: ExcelConnection): Promise<Outline> {
+export async function outlineAfterRecovery(excel: ExcelConnection): Promise<Outline> {
   const outline = await readOutline(excel);
   if (outline.isReadOnly) throw readOnlyWorkbook();
   const recovery = await recover(excel, outline);
@@ -198,7 +199,7 @@ export async function commit(
   const change = { title, edits: withCells(edits), loads, deletions: removals };
   if (tablesOf(change).length === 0) return { undo: [], removed: [] };
   checkNotCancelled(work.signal);
-  const outline = await outlineToWrite(excel);
+  const outline = await outlineAfterRecovery(excel);
   return excel.asOneUndoStep(async () => {
     const plan = await planCommit(excel, change, outline);
     const writer = new CellWriter(excel, plan.targets);

@@ -53,10 +53,13 @@ function dateSystemChanged(used1904Dates: boolean): WorkbookFailure {
   );
 }
 
+/** Goes by the tables of the last outline. */
 export async function uses1904Dates(excel: ExcelConnection): Promise<boolean> {
-  const { tables } = await readOutline(excel);
+  if (excel.sheetIds.size === 0) await readOutline(excel);
   const known = await excel.ask(({ worksheets }) => {
-    const systems = [...tables.values()].map(({ id }) => queueDateSystem(worksheets.getItem(id)));
+    const systems = [...excel.sheetIds.values()].map((id) =>
+      queueDateSystem(worksheets.getItem(id)),
+    );
     return () => systems.map((system) => system()).find((system) => system !== undefined);
   });
   if (known) return known.uses1904Dates;

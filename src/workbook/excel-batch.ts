@@ -68,6 +68,8 @@ export class ExcelConnection {
   readonly places = new Map<string, Place>();
   readonly sheetIds = new Map<string, string>();
   readonly listeners: Listeners = {};
+  /** Excel failed in the middle of a change of this pane's, and again when it was to be put right. */
+  hasUnfinishedChange = false;
   private waiting: Promise<void> | undefined;
   private undoGroup: UndoGroup | undefined;
 

@@ -1,14 +1,20 @@
 import { annotate } from "./annotate";
-import { commit } from "./commit";
+import { commit, outlineAfterRecovery } from "./commit";
 import { uses1904Dates } from "./date-system";
 import { ExcelConnection, keepsUndo } from "./excel-batch";
+import { Journal } from "./journal";
 import { select, selection, setColumnsHidden, showRow, visibleRows } from "./navigation";
-import { readOutline } from "./outline";
+import { readOutline, type Outline } from "./outline";
 import { read, readEdited } from "./read";
 import { recover } from "./recovery";
 import { countRows, otherSheets, readSheet, readSheetFormats } from "./sheets";
+import { convertToTyped, untypedTables } from "./typed-columns";
 import { createWatch } from "./watch";
 import type { Workbook } from "./workbook";
+
+const UNDER_WAY =
+  "A change by udsm is only partly made in this workbook, perhaps because a co-author is making it " +
+  "right now. Wait for it to end, then check again before you export.";
 
 /** The workbook that the pane is open in. Office must be ready. */
 export function createWorkbook(): Workbook {
@@ -22,13 +28,21 @@ export function createWorkbook(): Workbook {
     return turn;
   }
 
+  /** No job may take a change that is half made for the workbook's data. */
+  async function outlineToRead(): Promise<Outline> {
+    if (excel.hasUnfinishedChange) return inTurn(() => outlineAfterRecovery(excel));
+    const outline = await readOutline(excel);
+    if (Journal.find(excel, outline) && !outline.isReadOnly) excel.listeners.notice?.(UNDER_WAY);
+    return outline;
+  }
+
   const commitInTurn: Workbook["commit"] = (change, work) =>
     inTurn(() => commit(excel, change, work));
 
   return {
     recover: () => inTurn(async () => recover(excel, await readOutline(excel))),
     isReadOnly: async () => (await readOutline(excel)).isReadOnly,
-    tables: async () => countRows(excel, await readOutline(excel)),
+    tables: async () => countRows(excel, await outlineToRead()),
     commit: commitInTurn,
     keepsUndo,
     asOneUndoStep: (task) => excel.asOneUndoStep(task),
@@ -45,6 +59,8 @@ export function createWorkbook(): Workbook {
     select: (table, heading, row) => select(excel, table, heading, row),
     showRow: (table, row) => showRow(excel, table, row),
     setColumnsHidden: (table, headings, hidden) => setColumnsHidden(excel, table, headings, hidden),
+    hasUntypedTables: async (tables) => (await untypedTables(excel, tables)).length > 0,
+    convertToTyped: (tables, work) => inTurn(() => convertToTyped(excel, tables, work)),
     uses1904Dates: () => uses1904Dates(excel),
     otherSheets: (tables) => otherSheets(excel, tables),
     readSheet: (name) => readSheet(excel, name),

@@ -1,3 +1,4 @@
+export { commandInAddress, onCommand, type ExcelCommand } from "./commands";
 export { createWorkbook } from "./excel-workbook";
 export { WorkbookFailure, type FailureReason } from "./failure";
 export { whenOfficeIsReady, type OfficeHost } from "./office";

@@ -6,7 +6,7 @@ import { endOf, joined, rowsIn, spansWithin } from "./spans";
 import type { RowSpan, Selection } from "./workbook";
 
 /** Each row answers with some twenty bytes. */
-const ROWS_AT_ONCE = 25_000;
+const ROWS_AT_ONCE = 60_000;
 
 /** Excel refuses to name cells while a chart is selected, or a table where there is none. */
 function nothingThere(error: unknown): undefined {
@@ -69,6 +69,12 @@ export async function visibleRows(
 ): Promise<RowSpan[]> {
   const { body, sheetId } = await locate(excel, table);
   const asked = spansWithin(within === "table" ? [body] : await selectedRows(excel, sheetId), body);
+  const isAllShown = await excel.ask(({ tables }) => {
+    // Null where some rows are hidden and some are not.
+    const rows = tables.getItem(table.name).getDataBodyRange().load("rowHidden");
+    return () => rows.rowHidden === false;
+  });
+  if (isAllShown) return asked;
   const visible: RowSpan[] = [];
   const end = endOf(asked.at(-1) ?? { firstRow: 0, count: 0 });
   for (let firstRow = asked[0]?.firstRow ?? 0; firstRow < end; firstRow += ROWS_AT_ONCE) {

@@ -1,6 +1,6 @@
 import type { Cell } from "../core/records";
 import type { RowBlock, TableSpec } from "../core/book/table";
-import { checkNotCancelled, mayBeTooLarge, meansMoved, moved } from "./failure";
+import { checkNotCancelled, mayBeTooLarge, meansMoved, moved, WorkbookFailure } from "./failure";
 import type { ExcelConnection } from "./excel-batch";
 import { askOfTable, columnBody, hasSameShape, locate, offsetOf, queuePlace } from "./place";
 import type { Place } from "./place";
@@ -13,6 +13,8 @@ const FEW_SPANS = 20;
 const MOST_AREAS = 200;
 /** Rows that each read takes from further on, to learn whether the next ones are longer. */
 const SAMPLES = 8;
+
+type Content = "values" | "formulas";
 
 function blockOf(
   place: Place,
@@ -29,14 +31,15 @@ function queueRows(
   place: Place,
   span: RowSpan,
   only?: readonly string[],
+  what: Content = "values",
 ): () => Cell[][] {
   if (!only) {
     const range = rowsIn(table.getDataBodyRange(), span).load("values");
     return () => range.values;
   }
-  const columns = only.map((name) => rowsIn(columnBody(table, place, name), span).load("values"));
+  const columns = only.map((name) => rowsIn(columnBody(table, place, name), span).load(what));
   return () => {
-    const values = columns.map((column) => column.values);
+    const values = columns.map((column) => column[what]);
     return Array.from({ length: span.count }, (_, row) => values.map((cells) => cells[row]?.[0]));
   };
 }
@@ -50,7 +53,7 @@ async function* readSpans(
   spec: TableSpec,
   place: Place,
   spans: readonly RowSpan[],
-  { work, only }: { work?: Work; only?: readonly string[] } = {},
+  { work, only, what }: { work?: Work; only?: readonly string[]; what?: Content } = {},
 ): AsyncGenerator<RowBlock> {
   const idHeading = place.headings.filter((heading) => heading === spec.idHeading);
   const pace = ReadPace.ofTable(spec, only ?? place.headings, only !== undefined);
@@ -61,7 +64,7 @@ async function* readSpans(
     excel.ask((workbook) => {
       const table = workbook.tables.getItem(spec.name);
       const placeNow = queuePlace(excel, workbook, spec);
-      const rows = queueRows(table, place, span, only);
+      const rows = queueRows(table, place, span, only, what);
       const ids = queueRows(table, place, span, idHeading);
       const earlierIds = earlier && queueRows(table, place, earlier.span, idHeading);
       const ahead = Math.min(end - endOf(span), pace.most);
@@ -100,7 +103,30 @@ export async function* read(
   headings?: readonly string[],
   spans?: readonly RowSpan[],
 ): AsyncGenerator<RowBlock> {
-  const place = await locate(excel, table);
+  // Every block checks the table's shape. So the last one seen will do, unless the first fails.
+  const known = excel.places.get(table.name);
+  const blocks = known && readAt(excel, table, known, { work, headings, spans });
+  const first = await blocks?.next().catch((error: unknown) => {
+    const reason = error instanceof WorkbookFailure ? error.reason : undefined;
+    if (reason !== "moved" && reason !== "missingColumn") throw error;
+  });
+  if (!blocks || !first || first.done) {
+    return yield* readAt(excel, table, await locate(excel, table), { work, headings, spans });
+  }
+  yield first.value;
+  yield* blocks;
+}
+
+async function* readAt(
+  excel: ExcelConnection,
+  table: TableSpec,
+  place: Place,
+  {
+    work,
+    headings,
+    spans,
+  }: { work?: Work; headings?: readonly string[]; spans?: readonly RowSpan[] },
+): AsyncGenerator<RowBlock> {
   const isYetToCome = (heading: string): boolean =>
     !place.headings.includes(heading) &&
     table.columns.some((column) => column.heading === heading && column.isAdded);
@@ -109,6 +135,17 @@ export async function* read(
   const whole = { firstRow: 0, count: place.body.count };
   const asked = spans ? fewSpans(spansWithin(spans, whole), FEW_SPANS) : [whole];
   yield* readSpans(excel, table, place, asked, { work, only });
+}
+
+export async function* readFormulas(
+  excel: ExcelConnection,
+  table: TableSpec,
+  only: readonly string[],
+  work?: Work,
+): AsyncGenerator<RowBlock> {
+  const place = await locate(excel, table);
+  const whole = { firstRow: 0, count: place.body.count };
+  yield* readSpans(excel, table, place, [whole], { work, only, what: "formulas" });
 }
 
 /** Too many spans are read as the rows from the first to the last. */

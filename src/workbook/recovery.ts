@@ -132,6 +132,7 @@ export async function recover(
   outline: Outline,
 ): Promise<Recovery | undefined> {
   const journal = Journal.find(excel, outline);
+  excel.hasUnfinishedChange = journal !== undefined && !outline.isReadOnly;
   if (!journal) {
     if (unusedSheets(outline).length === 0 || outline.isReadOnly || outline.isProtected) return;
     await deleteUnusedSheets(excel, outline);
@@ -148,6 +149,7 @@ export async function recover(
   await deleteUnusedSheets(excel, await readOutline(excel));
   await restoreFilters(excel, filtersIn(records ?? []));
   await journal.close();
+  excel.hasUnfinishedChange = false;
   if (!isWhole || !records) return describe("incomplete", title);
   return describe(decided ? "finished" : "takenBack", title);
 }

@@ -10,9 +10,11 @@ const MOST_CELLS = 30_000_000;
 /** Rows below a table that have its formats, so that zeros survive in what is typed there. */
 export const SPARE_ROWS = 200;
 
-/** A character of Excel's default font is 7 pixels wide, a cell adds 5, and 4 pixels are 3 points. */
-function pointsOf(characters: number): number {
-  return (characters * 7 + 5) * 0.75;
+const POINTS_PER_PIXEL = 0.75;
+
+/** A character of Excel's default font is 7 pixels wide, and a cell adds 5. */
+export function pixelsOf(characters: number): number {
+  return characters * 7 + 5;
 }
 
 /** `formats` has one for each column from `firstColumn`. Undefined leaves a column alone. */
@@ -69,7 +71,7 @@ function queueMarks(cells: Excel.Range, firstRow: number, problemsColumn: number
 }
 
 export function queueColumnWidth(heading: Excel.Range, { width, hidden }: ColumnSpec): void {
-  heading.format.columnWidth = pointsOf(width);
+  heading.format.columnWidth = pixelsOf(width) * POINTS_PER_PIXEL;
   heading.columnHidden = hidden === true;
 }
 

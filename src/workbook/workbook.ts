@@ -148,6 +148,12 @@ export interface Workbook {
 
   setColumnsHidden(table: TableSpec, headings: readonly string[], hidden: boolean): Promise<void>;
 
+  /** Whether any of the tables is of format 1, with its dates and amounts as text. */
+  hasUntypedTables(tables: readonly TableSpec[]): Promise<boolean>;
+
+  /** Makes those dates and amounts Excel's own. What they say stays the same. */
+  convertToTyped(tables: readonly TableSpec[], work?: Work): Promise<void>;
+
   /** Whether a number in a date cell counts from 1904. */
   uses1904Dates(): Promise<boolean>;
 

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { sampleFiles } from "../../src/core/samples";
@@ -19,6 +19,7 @@ function emptyPane() {
   const folder = mkdtempSync(path.join(tmpdir(), "udsm-empty-pane-"));
   const html = readFileSync(path.join(projectDir, "src/taskpane/taskpane.html"));
   writeFileSync(path.join(folder, "taskpane.html"), html);
+  cpSync(path.join(projectDir, "assets"), path.join(folder, "assets"), { recursive: true });
   return folder;
 }
 
@@ -223,10 +224,28 @@ describe("the preview's workbook", () => {
 
   test("stays as it was when a file is not a workbook", async () => {
     const notes = { name: "notes.xlsx", bytes: Buffer.from("plain text") };
+    page.once("dialog", (dialog) => void dialog.accept());
     await app.importFiles([notes], page.getByRole("button", { name: "Open workbook" }));
 
     await page.getByText("notes.xlsx was not opened.").waitFor();
     expect(await sheet.cell("People", "Name", 0)).toBe("Okafor");
+  });
+
+  test("asks before another workbook or a reload drops what is not saved", async () => {
+    const asked: string[] = [];
+    const decline = (dialog) => (asked.push(dialog.type()), void dialog.dismiss());
+    page.on("dialog", decline);
+    await sheet.type("People", "Name", 0, "Lee");
+    await page.getByText("(not saved)").waitFor();
+    const other = { name: "other.xlsx", bytes: Buffer.from("never read") };
+    await app.importFiles([other], page.getByRole("button", { name: "Open workbook" }));
+    await eventually(() => expect(asked).toEqual(["confirm"]));
+    await page.evaluate("setTimeout(() => location.reload())");
+    await eventually(() => expect(asked).toEqual(["confirm", "beforeunload"]));
+    page.off("dialog", decline);
+    expect(await sheet.cell("People", "Name", 0)).toBe("Lee");
+    await app.saveWorkbook();
+    await page.getByText("(not saved)").waitFor({ state: "hidden" });
   });
 
   test("outlives the pane, and tells a reopened pane of edits", async () => {

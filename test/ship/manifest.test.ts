@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { version } from "../../package.json";
+import { COMMANDS } from "../../src/workbook/commands";
 import { projectFile } from "./folders";
 
 const ADDRESS = "https://localhost:3000/";
@@ -23,7 +24,7 @@ function pixels(url = "") {
 
 test("Microsoft's parser reads it as a task pane for Excel", async () => {
   expect(await manifest()).toMatchObject({
-    id: expect.stringMatching(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/),
+    id: "5acba87f-8088-4117-9320-245f0f83cedc",
     officeAppType: "TaskPaneApp",
     hosts: ["Workbook"],
     permissions: "ReadWriteDocument",
@@ -38,31 +39,40 @@ test("its version is the package's, with 1 in front", async () => {
   expect((await manifest()).version).toBe(`1.${version}`);
 });
 
-test("it requires ExcelApi 1.12 and nothing else", () => {
-  expect(captures(xml, /Set Name="(\w+)" MinVersion="([\d.]+)"/g)).toEqual([["ExcelApi", "1.12"]]);
+test("it requires ExcelApi 1.12 and a shared runtime, and nothing else", () => {
+  expect(captures(xml, /Set Name="(\w+)" MinVersion="([\d.]+)"/g)).toEqual([
+    ["ExcelApi", "1.12"],
+    ["SharedRuntime", "1.1"],
+  ]);
 });
 
-test("a button for each step opens the one pane at that step", () => {
-  const buttons = inside("Control").map((control) => [
-    resource("ShortStrings", captures(control, /<Label resid="([^"]*)"/g)[0][0]),
-    resource("Urls", captures(control, /<SourceLocation resid="([^"]*)"/g)[0][0]),
-  ]);
-  expect(buttons).toEqual(
-    ["Import", "Fill", "Check", "Export"].map((label) => [
-      label,
-      `${ADDRESS}taskpane.html?step=${label.toLowerCase()}`,
-    ]),
+test("the runtime, its functions and the pane share one address, so that nothing reloads the pane", () => {
+  const users = captures(xml, /<(Runtime|FunctionFile|SourceLocation) resid="([^"]*)"/g);
+  expect(users.map(([tag, id]) => [tag, resource("Urls", id)])).toEqual(
+    ["Runtime", "FunctionFile", "SourceLocation"].map((tag) => [tag, `${ADDRESS}taskpane.html`]),
   );
-  expect(inside("TaskpaneId")).toEqual(Array(4).fill("Udsm.Pane"));
+  expect(xml).toContain('lifetime="long"');
+  expect(xml).not.toContain("TaskpaneId");
+});
+
+test("the buttons, the cell's menu and the shortcuts call exactly the pane's commands", () => {
+  const [[url]] = captures(xml, /<\/VersionOverrides>\s*<ExtendedOverrides Url="([^"]*)"/g);
+  const { actions, shortcuts } = JSON.parse(
+    fs.readFileSync(projectFile(url.replace(ADDRESS, "")), "utf8"),
+  );
+  const ids = actions.map(({ id }) => id);
+  expect(shortcuts.map(({ action }) => action)).toEqual(ids);
+  expect(new Set([...inside("FunctionName"), ...ids])).toEqual(new Set(Object.keys(COMMANDS)));
+  expect(inside("OfficeMenu")).toEqual([expect.stringContaining("udsmOpenReport")]);
 });
 
 test.each([
   ["Images", "bt:Image"],
-  ["Urls", "SourceLocation|LearnMoreUrl"],
+  ["Urls", "SourceLocation|LearnMoreUrl|Runtime|FunctionFile"],
   ["ShortStrings", "Label|Title"],
   ["LongStrings", "Description"],
 ])("the %s are exactly those that %s refer to", (kind, tags) => {
-  const used = captures(xml, new RegExp(`<(?:${tags}) [^>]*resid="([^"]*)"`, "g")).flat();
+  const used = captures(xml, new RegExp(`<(?:${tags}) [^>]*?resid="([^"]*)"`, "g")).flat();
   const declared = resources(kind).map(([id]) => id);
   expect(declared.length).toBeGreaterThan(0);
   expect(declared.sort()).toEqual([...new Set(used)].sort());
@@ -88,7 +98,7 @@ test("the group and each button have an icon of 16, 32 and 80 pixels", () => {
       ...pixels(resource("Images", id)),
     ]),
   );
-  expect(icons).toEqual(Array(5).fill([16, 32, 80].map((size) => [size, size, size])));
+  expect(icons).toEqual(Array(7).fill([16, 32, 80].map((size) => [size, size, size])));
 });
 
 test("the add-in's own icon is of 32 pixels, and of 64 for high resolution", async () => {

@@ -38,24 +38,53 @@ const JOBS = {
   ],
 } as const;
 
-describe.each(["before", "halfway"] as const)("Excel fails %s", (when) => {
+async function rehearse(job: string) {
+  const [prepare, work] = JOBS[job];
+  const me = await prepare();
+  const start = me.excel.snapshot();
+  const before = dataOf(me);
+  me.excel.resetTraffic();
+  await work(me);
+  const after = dataOf(me);
+  expect(after).not.toEqual(before);
+  return { me, work, start, before, after, syncs: me.excel.traffic().syncs };
+}
+
+test.each(Object.keys(JOBS))(
+  "the pane is closed at each sync of %s that writes: the next opening leaves all or nothing, and says so",
+  async (job) => {
+    const { me, work, start, before, after } = await rehearse(job);
+    const writing: number[] = [];
+    await me.rewind(start);
+    let count = 0;
+    // After a sync that only reads, the workbook is as it was after the one before.
+    me.excel.beforeSync(({ flags }) => void (++count && flags & 1 && writing.push(count)));
+    await work(me);
+    me.excel.beforeSync();
+    expect(writing.length).toBeGreaterThan(0);
+    for (const nth of writing) {
+      await me.rewind(start);
+      const closed = me.excel.closePaneAt(nth, "after");
+      void work(me);
+      await closed;
+      const left = dataOf(me);
+      await me.rewind(me.excel.snapshot());
+      const said = /has (now finished|taken it back)/.exec(me.told)?.[1];
+      expect([before, after]).toContainEqual(dataOf(me));
+      expect(dataOf(me)).toEqual({ "now finished": after, "taken it back": before }[said!] ?? left);
+    }
+  },
+);
+
+describe("Excel fails halfway", () => {
   test.each(Object.keys(JOBS))(
     "at each sync of %s in turn: all is done or nothing, and the pane says so",
     async (job) => {
-      const [prepare, work] = JOBS[job];
-      const me = await prepare();
-      const start = me.excel.snapshot();
-      const before = dataOf(me);
-      me.excel.resetTraffic();
-      await work(me);
-      const { syncs } = me.excel.traffic();
-      const after = dataOf(me);
-      expect(after).not.toEqual(before);
-
+      const { me, work, start, before, after, syncs } = await rehearse(job);
       const outcomes = new Set();
       for (let nth = 1; nth <= syncs; nth++) {
         await me.rewind(start);
-        me.excel.failSync({ nth, when });
+        me.excel.failSync({ nth, when: "halfway" });
         await work(me);
         me.excel.failSync();
         const failure = me.state.notices.find(({ intent }) => intent === "error");
@@ -68,7 +97,7 @@ describe.each(["before", "halfway"] as const)("Excel fails %s", (when) => {
           });
         if (failure) expect(failure.text).toMatch(/Excel/);
         // Where the work was done before Excel failed, the user is told that too.
-        if (failure && isDone) expect(me.told).toMatch(/were imported|change was made/);
+        if (failure && isDone) expect(me.told).toMatch(/(import|change) was made/);
         if (failure && isDone) expect(me.told).not.toMatch(/as it was/);
         outcomes.add(isDone);
       }

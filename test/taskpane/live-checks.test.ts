@@ -21,7 +21,7 @@ test("reports are not marked for their empty M columns before a fill, and are on
   await me.importPeople([first]);
   expect(me.problems).toEqual([]);
   await me.pane.jobs.fill.fill();
-  await me.paste(DETAIL, "NAIC", 0, [["", "", "", "", ""]]);
+  await me.paste(DETAIL, "Last Name", 0, [["", "", "", "", ""]]);
   expect(me.column(DETAIL, "Problems")[0]).toMatch(/M11/);
 });
 
@@ -39,10 +39,12 @@ test("a repeated DCN marks the later row, from whichever of the two it is typed 
   expect(me.column(DETAIL, "Problems")).toEqual(["", "", ""]);
 });
 
-test("a changed detail marks its auxiliary, on the other sheet", async () => {
+test("a corrected detail takes its auxiliary along, in the sync that writes the marks", async () => {
   const me = await withAuxiliary();
+  me.excel.resetTraffic();
   await me.type(DETAIL, "First Name", 2, "EDNA");
-  expect(me.isMarked(AUXILIARY, "First Name", 0)).toBe(true);
+  expect([me.column(AUXILIARY, "First Name"), me.excel.traffic().syncs]).toEqual([["EDNA"], 2]);
+  expect(me.isMarked(AUXILIARY, "First Name", 0)).toBe(false);
 });
 
 test("a changed A row marks the report that it no longer agrees with", async () => {
@@ -67,15 +69,11 @@ test.each([100, 1500])(
   },
 );
 
-test("a mark that Excel's Undo takes back is not written again, so the next Undo reaches the edit", async () => {
+test("a mark that is cleared comes back while its error stays", async () => {
   const me = await afterFill([first]);
   await me.type(DETAIL, "Gender", 0, "7");
-  me.excel.resetTraffic();
   await me.type(DETAIL, "Problems", 0, "");
-  expect(me.overview.errors).toBe(1);
-  await me.type(DETAIL, "Gender", 0, "2");
-  expect(me.overview.errors).toBe(0);
-  expect(me.excel.traffic().writes).toBe(0);
+  expect(me.isMarked(DETAIL, "Gender", 0)).toBe(true);
 });
 
 test("opening the pane on a checked workbook writes nothing", async () => {
@@ -128,7 +126,7 @@ describe("an auxiliary", () => {
     const me = await withAuxiliary();
     await me.rowsAction("delete", DETAIL, 2);
     const copy = me.rows(DETAIL)[1].map((cell) => (cell === "D1" ? "D2" : String(cell)));
-    await me.paste(DETAIL, "NAIC", 2, [copy]);
+    await me.paste(DETAIL, "Last Name", 2, [copy]);
     const lines = await me.export();
     expect(lines.map((line) => line.slice(70, 76))).toEqual(["NGCDD0", "NGCDD1", "NGCDD2"]);
     expect(me.told).toMatch(/1 row left out\.\nCMS auxiliary!\w+2, .*deleted/);
@@ -139,7 +137,7 @@ describe("an auxiliary", () => {
     const copy = me.rows(DETAIL)[2].map((cell) => (cell === "D2" ? "COPY" : String(cell)));
     me.excel.forgetPane();
     await me.rowsAction("insert", DETAIL, 1);
-    await me.paste(DETAIL, "NAIC", 1, [copy]);
+    await me.paste(DETAIL, "Last Name", 1, [copy]);
     await me.reopen();
     const order = (await me.export()).map((line) => line.slice(70, 78).trim());
     expect(order[order.indexOf("NGCED2") - 1]).toBe("NGCDD2");

@@ -11,6 +11,7 @@ test.each([
   expect(checks.filter(({ passed }) => !passed)).toEqual([]);
   expect(checks.filter(({ name }) => name.includes("?")).map(({ saw }) => saw)).toEqual(answers);
   expect(text).toContain("on PC, ExcelApi 1.14");
+  expect(text).toMatch(/A sync takes \d+ ms; \d+ ms to write 60,000 cells/);
   expect(text).not.toMatch(/Claims|Name 1/);
   expect(excel.snapshot()).toEqual(before);
   expect(events).toEqual([]);

@@ -29,7 +29,6 @@ export const NOTES = {
   filled: { heading: "udsm Filled", maxLength: 200, width: 10, hidden: true },
   decision: { heading: "udsm Decision", maxLength: 100, width: 10, hidden: true },
   spotCheck: { heading: "udsm Spot-check", maxLength: 300, width: 10, hidden: true },
-  takenOver: { heading: "udsm Taken Over", maxLength: 10, width: 10, hidden: true, isAdded: true },
   history: { heading: "udsm History", maxLength: 300, width: 10, hidden: true, isAdded: true },
 } as const satisfies Record<string, ColumnSpec>;
 
@@ -63,17 +62,7 @@ export function recordTables(edition: Edition): RecordTables {
       "CMS detail",
       detailLayouts[edition],
       ["placedBy", "cmsStatus", "response"],
-      [
-        "source",
-        "id",
-        "kept",
-        "keptPrefix",
-        "filled",
-        "decision",
-        "takenOver",
-        "history",
-        "spotCheck",
-      ],
+      ["source", "id", "kept", "keptPrefix", "filled", "decision", "history", "spotCheck"],
     ),
     auxiliary: declareTable(
       "auxiliary",

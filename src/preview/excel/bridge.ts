@@ -23,7 +23,10 @@ export const DEFAULT_API_VERSION = "1.14";
 
 const UNDO_GROUP = "undo-group-";
 const RUN_BATCH = 93;
+const COMMAND_COMPLETED = 94;
 const BATCH_EVENTS = 33;
+/** Its target is the name of the add-in's function. */
+export const COMMAND_EVENT = 39;
 const EVENT_CATEGORY = 65536;
 const STATUS = { success: 0, notSupported: 5000 };
 /** Where the parts of a request stand in its array. */
@@ -48,7 +51,8 @@ function hostContext({ apiVersion = DEFAULT_API_VERSION, isDark = false }: Bridg
     GetControlIntegrationLevel: () => 0,
     GetSolutionToken: () => "",
     GetHostFullVersion: () => "16.0.0.0",
-    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: apiVersion, DelayForCellEdit: "1.1" }),
+    GetSupportedMatrix: () =>
+      JSON.stringify({ ExcelApi: apiVersion, SharedRuntime: "1.1", DelayForCellEdit: "1.1" }),
     GetSettings: () => ({ Read: () => undefined }),
     GetOfficeThemeInfo: () =>
       JSON.stringify({
@@ -85,16 +89,23 @@ export function createBridge(transport: Transport, options: BridgeOptions = {}):
   const handlers = new Map<number, Handler>();
 
   transport.onEvents((events) => {
-    const messages = events.map(({ type, targetId, json }) =>
-      safeArray(EVENT_CATEGORY, type, targetId, json, "", false),
-    );
-    handlers.get(BATCH_EVENTS)?.(BATCH_EVENTS, { toArray: () => messages });
+    for (const { targetId, json } of events.filter(({ type }) => type === COMMAND_EVENT)) {
+      handlers.get(COMMAND_EVENT)?.(COMMAND_EVENT, safeArray(crypto.randomUUID(), targetId, json));
+    }
+    const messages = events
+      .filter(({ type }) => type !== COMMAND_EVENT)
+      .map(({ type, targetId, json }) =>
+        safeArray(EVENT_CATEGORY, type, targetId, json, "", false),
+      );
+    if (messages.length > 0)
+      handlers.get(BATCH_EVENTS)?.(BATCH_EVENTS, { toArray: () => messages });
   });
 
   return {
     GetHostInfo: () => `Excel$${version}$en-US$$$disableLogging$0`,
     GetContext: () => context,
     Execute(id: number, [request]: unknown[][], done: Done): void {
+      if (id === COMMAND_COMPLETED) return done(safeArray(STATUS.success));
       if (id !== RUN_BATCH || !request) return done(safeArray(STATUS.notSupported));
       const label = String(request[REQUEST.customData]);
       const batch = {

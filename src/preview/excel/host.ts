@@ -1,5 +1,5 @@
 import { errorReply, References, runBatch } from "./api/batch";
-import { workbookObject } from "./api/workbook";
+import { serviceObjects, workbookObject } from "./api/workbook";
 import { DEFAULT_API_VERSION } from "./bridge";
 import { toArea } from "./areas";
 import { valuesOf } from "./cells";
@@ -65,11 +65,17 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     }
     const failure = plannedFailure();
     if (failure === "before" || size > LARGEST_MESSAGE) return errorReply(internalError());
-    if (session.settings.isReadOnly && flags & WRITES) {
+    if (session.settings.isReadOnly && flags & WRITES && !body.includes("AppRuntimeService")) {
       return errorReply(new ExcelError("AccessDenied", "The workbook is read-only."));
     }
     session.begin("addIn", undoGroup);
-    return runBatch(body, workbookObject(session), references, failure === "halfway");
+    return runBatch(
+      body,
+      workbookObject(session),
+      serviceObjects(session),
+      references,
+      failure === "halfway",
+    );
   }
 
   async function process(batch: Batch): Promise<string> {

@@ -1,4 +1,5 @@
 import { addressOf, areaOf, cellCount } from "./areas";
+import { COMMAND_EVENT } from "./bridge";
 import { resultAt, toValue, valueType } from "./cells";
 import { ExcelError } from "./errors";
 import { findSheet, newBook, type Book, type Sheet } from "./model";
@@ -31,6 +32,8 @@ export class Session {
   /** False while the user works in another workbook. */
   hasFocus = true;
   hasCoAuthor = false;
+  isPaneShown = true;
+  revision = 0;
   /** Who makes the change in hand. */
   actor: Actor = "user";
   mergeConflicts = 0;
@@ -94,6 +97,7 @@ export class Session {
     const differences = this.undoStack.step(this.book, direction);
     if (!differences) throw new ExcelError("InvalidOperation", `There is nothing to ${direction}.`);
     this.recordedGroup = undefined;
+    this.revision++;
     for (const { sheet, area } of differences) this.changed(sheet, "RangeEdited", area);
   }
 
@@ -106,6 +110,7 @@ export class Session {
   /** To be called before every change, with the sheet if its protection forbids the change. */
   willChange(sheet?: Sheet): void {
     if (sheet?.isProtected) throw new ExcelError("AccessDenied", "The sheet is protected.");
+    this.revision++;
     if (this.actor === "addIn") this.writes++;
     if (this.actor === "coAuthor" || (this.actor === "addIn" && !this.hasApi(20))) {
       this.undoStack.clear();
@@ -149,6 +154,10 @@ export class Session {
       const json = JSON.stringify({ worksheetId: sheet.id, source, ...args });
       this.events.push({ type: EVENTS[event], targetId, json });
     }
+  }
+
+  runCommand(name: string): void {
+    this.events.push({ type: COMMAND_EVENT, targetId: name, json: "{}" });
   }
 
   takeEvents(): HostEvent[] {

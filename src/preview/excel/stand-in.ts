@@ -103,6 +103,10 @@ export type UserAction = { readonly sheet?: string; readonly byCoAuthor?: boolea
   | { readonly type: "protectWorkbook" | "unprotectWorkbook" }
   | { readonly type: "startEditing" | "stopEditing" }
   | { readonly type: "undo" | "redo" }
+  /** A button of the ribbon, an item of a context menu or a shortcut, by its function's name. */
+  | { readonly type: "runCommand"; readonly name: string }
+  /** In a shared runtime, the pane's code goes on running while it is closed. */
+  | { readonly type: "closePane" | "showPane" }
   /** Clicks into a second workbook. Any other action comes back to this one. */
   | { readonly type: "switchWorkbook" }
 );
@@ -115,6 +119,9 @@ export interface Outline {
   readonly isEditing: boolean;
   readonly hasFocus: boolean;
   readonly undoSteps: number;
+  readonly isPaneShown: boolean;
+  /** Counts the changes to the workbook since it was opened. */
+  readonly revision: number;
 }
 
 export interface SheetOutline {

@@ -1,4 +1,4 @@
-import { filterRows, sortRows } from "./api/table";
+import { filterRows, showTotals, sortRows } from "./api/table";
 import * as areas from "./areas";
 import * as cells from "./cells";
 import { invalidArgument } from "./errors";
@@ -92,17 +92,6 @@ function rearrange(
   }
 }
 
-function showTotals(session: Session, sheet: Sheet, at: Area): void {
-  const table = tableAt(sheet, at);
-  if (table.hasTotals) return;
-  session.willChange(sheet);
-  const { area } = table;
-  const totals = { ...area, row: areas.endRow(area), rowCount: 1 };
-  shiftCells(sheet, "rows", insertion(totals.row, 1), totals);
-  Object.assign(table, { hasTotals: true, area: areas.bounding(area, totals) });
-  cells.setContent(model.columnAt(sheet, area.column), totals.row, "Total");
-}
-
 function select(session: Session, sheet: Sheet, { at, activeCell }: ActionOf<"select">): void {
   const selected = ([at].flat() as Place[]).map(areas.toArea);
   const active = activeCell ?? selected[0];
@@ -139,7 +128,7 @@ function actOnCells(
     case "filter":
       return filterRows(session, sheet, tableAt(sheet, at), { column, texts: action.texts });
     case "showTotals":
-      return showTotals(session, sheet, at);
+      return showTotals(session, sheet, tableAt(sheet, at));
   }
 }
 
@@ -159,6 +148,12 @@ export function act(session: Session, action: UserAction): void {
   switch (action.type) {
     case "activate":
       return session.activate(sheet);
+    case "runCommand":
+      return session.runCommand(action.name);
+    case "closePane":
+    case "showPane":
+      session.isPaneShown = action.type === "showPane";
+      return;
     case "undo":
     case "redo":
       return session.stepThroughUndo(action.type);

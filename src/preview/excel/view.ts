@@ -56,6 +56,8 @@ export function outline(session: Session): Outline {
     activeCell: { row: activeCell.row, column: activeCell.column },
     selection: areas,
     isEditing: session.isEditing,
+    isPaneShown: session.isPaneShown,
+    revision: session.revision,
     hasFocus: session.hasFocus,
     undoSteps: session.undoStack.steps,
   };

@@ -14,9 +14,10 @@ import {
   jump,
   KEYBOARD_ID,
   move,
+  openCellMenu,
   paste,
 } from "./commands";
-import { useSheet } from "./store";
+import { act, useSheet } from "./store";
 
 type Command = () => void;
 
@@ -59,6 +60,8 @@ function commandFor({
     if (step) return () => jump(...step, shiftKey);
     return {
       c: copy,
+      z: () => act({ type: "undo" }),
+      y: () => act({ type: "redo" }),
       d: () => changeSelection("fillDown"),
       Home: () => jump(-1, -1, shiftKey),
       End: () => jump(1, 1, shiftKey),
@@ -67,6 +70,7 @@ function commandFor({
   if (step) return () => move(...step, shiftKey);
   return {
     F2: correctCell,
+    ContextMenu: () => openCellMenu(document.querySelector(".cell.active")),
     // Tab moves between cells, so the keyboard needs another way out.
     F6: () => document.querySelector("iframe")?.focus(),
     Home: () => jump(0, -1, shiftKey),

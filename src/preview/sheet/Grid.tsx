@@ -3,7 +3,14 @@ import { DataGrid, type Column, type DataGridHandle } from "react-data-grid";
 import type { SheetOutline } from "../excel/stand-in";
 import { Cell, ColumnLetter, RowNumber } from "./Cell";
 import { CellEntry } from "./CellEntry";
-import { announceSelection, correctCell, finishDraft, focusCells, showSelection } from "./commands";
+import {
+  announceSelection,
+  correctCell,
+  finishDraft,
+  focusCells,
+  openCellMenu,
+  showSelection,
+} from "./commands";
 import { useSheet } from "./store";
 
 const ROW_HEIGHT = 24;
@@ -60,7 +67,7 @@ function startSelecting(event: MouseEvent): void {
   event.preventDefault();
   focusCells();
   finishDraft(true);
-  if (target.closest("button") || !selectTo(target, event.shiftKey)) return;
+  if (target.closest("button") || !selectTo(target, event.shiftKey) || event.button !== 0) return;
 
   const drag = new AbortController();
   const { signal } = drag;
@@ -98,6 +105,10 @@ export function Grid({ sheet }: { sheet: SheetOutline }): ReactElement {
     <div
       className="grid"
       onMouseDownCapture={startSelecting}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        openCellMenu((event.target as Element).closest(".cell"));
+      }}
       onDoubleClick={({ target }) =>
         (target as Element).matches(".cell, .cell > span") && correctCell()
       }

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from "react";
+import { runControl, useAddIn } from "../page/add-in-commands";
 import { host } from "../page/connection";
 import { enter, focusCells, tableColumnAt } from "./commands";
 import { areaBetween, type Point } from "./geometry";
@@ -31,6 +32,22 @@ function Choices({ at }: { at: Point }): ReactElement {
     <div className="list">
       {choices?.map((choice, index) => (
         <Item key={choice} label={choice} run={() => enter(choice)} isFirst={index === 0} />
+      ))}
+    </div>
+  );
+}
+
+function Menu(): ReactElement {
+  const controls = useAddIn((state) => state.cellMenu);
+  return (
+    <div className="list">
+      {controls.map((control, index) => (
+        <Item
+          key={control.label}
+          label={control.label}
+          run={() => runControl(control)}
+          isFirst={index === 0}
+        />
       ))}
     </div>
   );
@@ -107,11 +124,13 @@ export function Popup(): ReactElement | null {
       <div
         className="popup"
         role="dialog"
-        aria-label={type === "filter" ? "Sort and filter" : "Values"}
-        style={{ left, width: type === "filter" ? WIDTH : under.width, ...place }}
+        aria-label={{ filter: "Sort and filter", choices: "Values", menu: "Cell menu" }[type]}
+        style={{ left, width: type === "choices" ? under.width : WIDTH, ...place }}
         onKeyDown={({ key }) => key === "Escape" && close()}
       >
-        {type === "filter" ? <Filter at={at} /> : <Choices at={at} />}
+        {type === "filter" && <Filter at={at} />}
+        {type === "choices" && <Choices at={at} />}
+        {type === "menu" && <Menu />}
       </div>
     </div>
   );

@@ -116,6 +116,11 @@ function runsOf(visible: readonly number[], area: Area): { index: number; count:
   return runs;
 }
 
+export function openCellMenu(cell: Element | null): void {
+  if (!cell) return;
+  setState({ popup: { type: "menu", at: getState().active, under: cell.getBoundingClientRect() } });
+}
+
 export function copy(): void {
   const { sheet, area } = getState();
   if (!sheet) return;

@@ -20,11 +20,13 @@ interface SheetState {
   /** What is being typed. Arrow keys finish a fresh entry, and move within a correction. */
   readonly draft?: { readonly text: string; readonly isCorrection: boolean };
   readonly popup?: {
-    readonly type: "choices" | "filter";
+    readonly type: "choices" | "filter" | "menu";
     readonly at: Point;
     readonly under: DOMRect;
   };
   readonly notice: string;
+  readonly isPaneShown: boolean;
+  readonly revision: number;
   /** Whether the screen may be behind the workbook. */
   readonly isDrawing: boolean;
 }
@@ -42,6 +44,8 @@ export const useSheet = create<SheetState>(() => ({
   active: { row: 0, column: 0 },
   area: { row: 0, column: 0, rowCount: 1, columnCount: 1 },
   notice: "",
+  isPaneShown: true,
+  revision: 0,
   isDrawing: false,
 }));
 
@@ -104,6 +108,8 @@ function changesIn(outline: Outline, sheet: SheetOutline, isLatest: boolean): Pa
     active.row > (state.rows.at(-1) ?? 0) || active.column > (state.columns.at(-1) ?? 0);
   return {
     sheets: outline.sheets,
+    isPaneShown: outline.isPaneShown,
+    revision: outline.revision,
     ...(isReshaped && { sheet }),
     ...((isReshaped || isBeyond) && linesOf(sheet, active)),
     ...(isLatest &&

@@ -33,7 +33,7 @@ export class Edits {
   }
 
   private step(direction: Direction, label: string, done: string): Promise<void> {
-    const { tasks, sync, engine, notices } = this.services;
+    const { tasks, sync, engine, notices, jobs } = this.services;
     return tasks.run(label, async () => {
       const columns = await engine.plans.columnsOfStep(direction);
       await (columns ? sync.readColumns(columns) : sync.readAfresh());
@@ -41,6 +41,7 @@ export class Edits {
       const write = await engine.plans.prepareStep(direction);
       if (!write) return;
       const applied = await this.write(write, label, []);
+      if (Object.keys(write.settings).length > 0) await jobs.quarter.showAnswers();
       notices.add("success", `${done}: ${title}.`);
       this.warnOfEditsSince(applied);
     });

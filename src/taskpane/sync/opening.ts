@@ -1,4 +1,5 @@
 import type { Services } from "../services";
+import { offerConversion } from "./conversion";
 
 const READ_ONLY =
   "This workbook is read-only. You can check it and export from it, but udsm cannot change it, " +
@@ -18,25 +19,13 @@ export function listenToWorkbook({ workbook, notices, store }: Services): void {
 }
 
 /** Puts right a change that was interrupted, then reads the workbook. To be called within a task. */
-export async function openWorkbook({
-  workbook,
-  settings,
-  sync,
-  notices,
-  tasks,
-}: Services): Promise<void> {
+export async function openWorkbook(services: Services): Promise<void> {
+  const { workbook, settings, sync, notices } = services;
   settings.isReadOnly = await workbook.isReadOnly();
   if (settings.isReadOnly) notices.add("info", READ_ONLY);
-  try {
-    const recovery = await workbook.recover();
-    const isPutRight = recovery?.outcome === "finished" || recovery?.outcome === "takenBack";
-    if (recovery) notices.add(isPutRight ? "info" : "warning", recovery.message);
-  } catch (error) {
-    tasks.explain(error);
-    notices.add(
-      "warning",
-      "A change was interrupted, and is still only partly made. udsm will try again before it changes anything else.",
-    );
-  }
+  const recovery = await workbook.recover();
+  const isPutRight = recovery?.outcome === "finished" || recovery?.outcome === "takenBack";
+  if (recovery) notices.add(isPutRight ? "info" : "warning", recovery.message);
   await sync.readAfresh();
+  await offerConversion(services);
 }

@@ -1,6 +1,7 @@
-import { hostCode, retry, protectedWorkbook } from "../failure";
+import { hostCode, retry, protectedWorkbook, readOnlyWorkbook } from "../failure";
 import { ExcelConnection } from "../excel-batch";
 import { readOutline } from "../outline";
+import { CHANGE_CHECKS } from "./change-checks";
 import { Scratch, SCRATCH_SHEET, type Check } from "./scratch";
 import { TABLE_CHECKS } from "./table-checks";
 import { VALUE_CHECKS } from "./value-checks";
@@ -12,6 +13,7 @@ export interface SelfTestReport {
 }
 
 const NEWEST_KNOWN_API = 20;
+const TIMED = { rows: 1500, columns: 40 };
 
 async function removeScratch(excel: ExcelConnection): Promise<void> {
   const { sheets } = await readOutline(excel);
@@ -29,6 +31,32 @@ async function observe(excel: ExcelConnection, check: Check): Promise<string> {
   }
 }
 
+/** Round trips decide how long a job takes in Excel: an empty one, and those of the largest size. */
+async function timeSyncs(excel: ExcelConnection): Promise<string> {
+  const scratch = new Scratch(excel);
+  async function millisecondsOf(sync: () => Promise<unknown>): Promise<number> {
+    const started = performance.now();
+    await sync();
+    return Math.round(performance.now() - started);
+  }
+  const empty: number[] = [];
+  while (empty.length < 5)
+    empty.push(await millisecondsOf(() => scratch.tell((sheet) => void sheet.load("id"))));
+  const cells = (sheet: Excel.Worksheet, column: number, width = 1): Excel.Range =>
+    sheet.getRangeByIndexes(10, column, TIMED.rows, width);
+  const texts = Array.from({ length: TIMED.rows }, (_, row) => [`timing row number ${row}`]);
+  const write = await millisecondsOf(() =>
+    scratch.tell((sheet) => {
+      for (let column = 0; column < TIMED.columns; column++) cells(sheet, column).values = texts;
+    }),
+  );
+  const read = await millisecondsOf(() =>
+    scratch.tell((sheet) => void cells(sheet, 0, TIMED.columns).load("values")),
+  );
+  const count = (TIMED.rows * TIMED.columns).toLocaleString("en-US");
+  return `A sync takes ${empty.sort((a, b) => a - b)[2]} ms; ${write} ms to write ${count} cells, and ${read} ms to read them.`;
+}
+
 function describeHost(): string {
   const { requirements, diagnostics } = Office.context;
   const versions = Array.from({ length: NEWEST_KNOWN_API }, (_, at) => `1.${at + 1}`);
@@ -39,10 +67,12 @@ function describeHost(): string {
 /** Tries, on a sheet of its own, each behaviour of Excel that the add-in relies on. */
 export async function runSelfTest(): Promise<SelfTestReport> {
   const excel = new ExcelConnection();
-  if ((await readOutline(excel)).isProtected) throw protectedWorkbook();
+  const { isProtected, isReadOnly } = await readOutline(excel);
+  if (isReadOnly) throw readOnlyWorkbook();
+  if (isProtected) throw protectedWorkbook();
   const checks: SelfTestReport["checks"] = [];
   const lines: string[] = [];
-  for (const check of [...VALUE_CHECKS, ...TABLE_CHECKS]) {
+  for (const check of [...VALUE_CHECKS, ...TABLE_CHECKS, ...CHANGE_CHECKS]) {
     const { name, accepts } = check;
     const saw = await observe(excel, check);
     const passed = accepts.includes(saw);
@@ -50,6 +80,10 @@ export async function runSelfTest(): Promise<SelfTestReport> {
     lines.push(`${passed ? "ok     " : "DIFFERS"} ${name}`, `        saw ${saw}`);
     if (!passed) lines.push(`        expected ${accepts.join(" or ")}`);
   }
+  lines.push(
+    "",
+    await timeSyncs(excel).catch((error: unknown) => `Timing failed: ${hostCode(error)}`),
+  );
   if (!(await retry(() => removeScratch(excel)))) {
     lines.push("", `The sheet "${SCRATCH_SHEET}" could not be removed. You can delete it.`);
   }

@@ -5,7 +5,7 @@ import { locate } from "../place";
 import { queueGrowth } from "../rows";
 import type { Check, Scratch } from "./scratch";
 
-const SPEC: TableSpec = {
+export const SPEC: TableSpec = {
   name: "udsm_SelfTest",
   sheetName: "Self-test",
   frozenColumns: 0,
@@ -13,19 +13,19 @@ const SPEC: TableSpec = {
   columns: [{ heading: "Key", maxLength: 10, width: 10, choices: ["a", "b"] }],
 };
 
-function tableOf(sheet: Excel.Worksheet): Excel.Table {
+export function tableOf(sheet: Excel.Worksheet): Excel.Table {
   return sheet.tables.getItemAt(0);
 }
 
 /** Rows a, b, a, with the middle one filtered out. */
-function filtered(scratch: Scratch): Promise<void> {
+export function filtered(scratch: Scratch): Promise<void> {
   return scratch.withTable(["a", "b", "a"], (table) => {
     table.name = SPEC.name;
     table.columns.getItem("Key").filter.apply({ filterOn: "Values", values: ["a"] });
   });
 }
 
-function hiddenRows(scratch: Scratch): Promise<string> {
+export function hiddenRows(scratch: Scratch): Promise<string> {
   return scratch.ask((sheet) => {
     const rows = tableOf(sheet).getDataBodyRange().getRowProperties({ rowHidden: true });
     return () => rows.value.map(({ rowHidden }) => (rowHidden ? "hidden" : "shown")).join(" ");

@@ -29,12 +29,6 @@ interface Request {
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
 const PATH = { root: 1, new: 2, method: 3, property: 4, indexer: 5, reference: 6, null: 7 };
 
-/** office.js reports to this service as it starts. */
-const INTERNAL_SERVICE: HostObject = {
-  type: "AddinInternalService",
-  call: { NotifyActionHandlerReady: () => undefined },
-};
-
 /** Objects that the add-in keeps from one batch to the next. */
 export class References {
   readonly objects = new Map<string, HostObject>();
@@ -66,6 +60,7 @@ function member<T>(object: HostObject, members: Record<string, T> | undefined, n
 export function runBatch(
   body: string,
   root: HostObject,
+  services: readonly HostObject[],
   references: References,
   failsHalfway: boolean,
 ): object {
@@ -88,7 +83,8 @@ export function runBatch(
     if (type === PATH.root) return root;
     if (type === PATH.null) return null;
     if (type === PATH.new) {
-      if (name.endsWith(INTERNAL_SERVICE.type)) return INTERNAL_SERVICE;
+      const service = services.find((one) => name.endsWith(one.type));
+      if (service) return service;
       throw notModelled(name);
     }
     if (type === PATH.reference) {

@@ -82,7 +82,10 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
         const states = new Set(areas.columnsOf(area).map((at) => !!sheet.columns[at]?.isHidden));
         return states.size > 1 ? null : states.has(true);
       },
-      RowHidden: () => areas.rowsOf(area).every((at) => isRowHidden(sheet, at)),
+      RowHidden(): boolean | null {
+        const states = new Set(areas.rowsOf(area).map((at) => isRowHidden(sheet, at)));
+        return states.size > 1 ? null : states.has(true);
+      },
       Worksheet: () => sheetObject(session, sheet),
       Format: () => rangeFormat(session, sheet, area),
       ConditionalFormats: () => conditionalFormats(session, sheet, area),

@@ -1,9 +1,10 @@
-import { endRow, intersection } from "../areas";
-import { clearContents } from "../cells";
+import { bounding, endRow, intersection } from "../areas";
+import { clearContents, setContent } from "../cells";
 import { cannotShift, internalError, invalidArgument, notModelled } from "../errors";
 import { columnAt, type Sheet, type Table } from "../model";
 import type { Session } from "../session";
 import type { Area } from "../stand-in";
+import { insertion, shiftCells } from "../structure";
 import * as tables from "../tables";
 import { collection, type HostObject, type RangeObject } from "./host-object";
 import { rangeObject, shiftBelow } from "./range";
@@ -31,6 +32,16 @@ export function filterRows(
   session.willChange(sheet);
   columnAt(sheet, by.column).filter = by.texts;
   tables.applyFilters(sheet, table, session.settings);
+}
+
+export function showTotals(session: Session, sheet: Sheet, table: Table): void {
+  if (table.hasTotals) return;
+  session.willChange(sheet);
+  const { area } = table;
+  const totals = { ...area, row: endRow(area), rowCount: 1 };
+  shiftCells(sheet, "rows", insertion(totals.row, 1), totals);
+  Object.assign(table, { hasTotals: true, area: bounding(area, totals) });
+  setContent(columnAt(sheet, area.column), totals.row, "Total");
 }
 
 export function tableObject(session: Session, sheet: Sheet, table: Table): HostObject {
@@ -113,6 +124,10 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
       }),
     },
     set: {
+      ShowTotals(isShown: boolean): void {
+        if (!isShown) throw notModelled("taking a totals row away");
+        showTotals(session, sheet, table);
+      },
       Name(name: string): void {
         session.willChange(sheet);
         tables.renameTable(session.book, table, name);

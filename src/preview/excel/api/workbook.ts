@@ -36,6 +36,20 @@ function selectedRanges(session: Session): HostObject {
   };
 }
 
+/** What Office offers beside the workbook. */
+export function serviceObjects(session: Session): HostObject[] {
+  return [
+    // office.js reports to this one as it starts.
+    { type: "AddinInternalService", call: { NotifyActionHandlerReady: () => undefined } },
+    {
+      type: "AppRuntimeService",
+      call: {
+        SetAppRuntimeState: (state: string) => void (session.isPaneShown = state === "Visible"),
+      },
+    },
+  ];
+}
+
 export function workbookObject(session: Session): HostObject {
   const { uses1904Dates, dateFunctionIgnores1904 } = session.settings;
 

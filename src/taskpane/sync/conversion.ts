@@ -1,0 +1,38 @@
+import type { Services } from "../services";
+
+const OFFER =
+  "An earlier udsm stored this workbook's dates and amounts as text. Convert them, and Excel can " +
+  "sum, filter and pivot them. Your exports will stay the same.";
+
+/** For a workbook of format 1, which keeps working whether or not the user takes the offer. */
+export async function offerConversion(services: Services): Promise<void> {
+  const { workbook, settings, notices } = services;
+  if (settings.isReadOnly || !(await workbook.hasUntypedTables(Object.values(settings.tables))))
+    return;
+  notices.add("info", OFFER, [], {
+    label: "Convert dates and amounts",
+    run: () => void convertDatesAndAmounts(services),
+  });
+}
+
+export function convertDatesAndAmounts({
+  workbook,
+  settings,
+  sync,
+  tasks,
+  notices,
+}: Services): Promise<void> {
+  return tasks.run("Converting dates and amounts", async () => {
+    await workbook.convertToTyped(
+      Object.values(settings.tables),
+      tasks.stage("Converting dates and amounts"),
+    );
+    tasks.achieve("The dates and amounts were converted.");
+    await settings.save({});
+    await sync.readAfresh();
+    notices.add(
+      "success",
+      "The dates and amounts are now Excel's own. Anything that is not a real date or amount is still text.",
+    );
+  });
+}

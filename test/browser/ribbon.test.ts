@@ -1,0 +1,34 @@
+import { eventually } from "./harness";
+import { DETAIL, inPane, samples } from "./pane-driver";
+
+test("the ribbon, the cell's menu and the shortcut call into the running pane, which never reloads", () =>
+  inPane(async (me) => {
+    const { page, pane, sheet } = me.app;
+    const ribbon = page.getByRole("region", { name: "Ribbon" });
+    await pane.evaluate("window.isSameRun = true");
+    await ribbon.getByRole("button", { name: "Import" }).click();
+    await me.choose(samples("a", "cms"));
+
+    await ribbon.getByRole("button", { name: "Close pane" }).click();
+    await page.locator("iframe").waitFor({ state: "hidden" });
+    await ribbon.getByRole("button", { name: "Check" }).click();
+    await me.button("Check all again").waitFor();
+
+    await sheet.select(DETAIL, "Last Name", 0);
+    await page.keyboard.press("Control+Shift+Alt+N");
+    await eventually(async () => {
+      const { table, heading, row } = (await sheet.activeCell())!;
+      expect(await sheet.mark(table, heading, row)).toBeDefined();
+    });
+    await me.done();
+
+    await sheet.select(DETAIL, "Last Name", 2);
+    await page.locator(".cell.active").click({ button: "right" });
+    await me.app.screenshot("ribbon", "page");
+    await page.getByRole("dialog").getByRole("button", { name: "Open this report" }).click();
+    const name = String(await sheet.cell(DETAIL, "Last Name", 2));
+    await eventually(async () =>
+      expect(await pane.getByLabel("Last Name").first().inputValue()).toBe(name),
+    );
+    expect(await pane.evaluate("window.isSameRun")).toBe(true);
+  }));

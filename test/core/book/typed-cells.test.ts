@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import { recordTables } from "../../../src/core/book/record-tables";
+import { shownCell, storedCell } from "../../../src/core/book/typed-cells";
+import { EDITIONS } from "../../../src/core/layouts";
+import { pixelsOf } from "../../../src/workbook/table-format";
+
+const digits = (most: number) => fc.stringMatching(new RegExp(`^\\d{1,${most}}$`));
+const padded = (max: number, length: number) =>
+  fc.nat(max).map((n) => String(n).padStart(length, "0"));
+const dates = fc
+  .tuple(
+    fc.oneof(padded(9999, 4), fc.integer({ min: 1899, max: 1905 })),
+    padded(13, 2),
+    padded(32, 2),
+  )
+  .map((parts) => parts.join("-"));
+const amounts = fc
+  .tuple(fc.constantFrom("", "-"), digits(16), digits(3))
+  .map(([sign, whole, cents]) => `${sign}${whole}.${cents}`);
+
+test.each([
+  ["date", dates],
+  ["amount", amounts],
+] as const)("any text in a column of the type %s comes back as it was", (type, texts) => {
+  fc.assert(
+    fc.property(texts, fc.boolean(), (text, uses1904Dates) => {
+      expect(shownCell(type, storedCell(type, text, uses1904Dates), uses1904Dates)).toBe(text);
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test.each([
+  ["1900-03-01", false, 61],
+  ["1900-02-28", false, "1900-02-28"],
+  ["1903-12-31", true, "1903-12-31"],
+  ["1904-01-02", true, 1],
+  ["9999-12-31", false, 2_958_465],
+])("%s (from 1904: %s) is stored as %p", (text, uses1904Dates, stored) => {
+  expect(storedCell("date", text, uses1904Dates)).toBe(stored);
+});
+
+test("the frozen columns of every table name the person, in at most 320 pixels", () => {
+  for (const table of EDITIONS.flatMap((edition) => Object.values(recordTables(edition)))) {
+    const frozen = table.columns.slice(0, table.frozenColumns);
+    expect(frozen.map(({ heading }) => heading)).toEqual([
+      expect.stringContaining("Name"),
+      expect.stringContaining("Name"),
+      "Problems",
+    ]);
+    expect(frozen.reduce((sum, { width }) => sum + pixelsOf(width), 0)).toBeLessThanOrEqual(320);
+  }
+});

@@ -1,0 +1,172 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { readXlsx } from "hucre";
+import { addressOf } from "../../src/preview/excel/areas";
+import { openWorkbook, saveWorkbook } from "../../src/preview/xlsx";
+import { convertDatesAndAmounts } from "../../src/taskpane/sync/conversion";
+import { mLines, people, person } from "../builders/estate";
+import { analyst, DETAIL } from "./analyst";
+
+const BIRTH = "Date of Birth";
+const AMOUNT = "TPOC Amount 1";
+const settled = (n: number, cents: string, more = {}) =>
+  person(n, { tpocDate1: "20240131", tpocAmount1: cents.padStart(11, "0"), ...more });
+const PAID = [
+  settled(0, "123450"),
+  settled(1, "99999999", { industryIncidentDate: "20190231" }),
+  person(2),
+];
+
+async function filled(list = PAID, options = {}) {
+  const me = await analyst(options);
+  await me.importPeople(list);
+  await me.pane.jobs.fill.fill();
+  await me.settle();
+  return me;
+}
+
+test.each([false, true])(
+  "dates and amounts are numbers, and export byte for byte (1904: %s)",
+  async (uses1904Dates) => {
+    const me = await filled(PAID, { uses1904Dates });
+    expect(me.column(DETAIL, AMOUNT)).toEqual([1234.5, 999_999.99, ""]);
+    expect(me.column(DETAIL, "TPOC Date 1")[0]).toBe(uses1904Dates ? 43_860 : 45_322);
+    expect(me.column(DETAIL, "Industry Date of Incident")[1]).toBe("20190231");
+    await me.reopen();
+    expect(await me.export()).toEqual(mLines(PAID));
+  },
+);
+
+test("a workbook of format 1 is offered the change, which leaves formulas and its records alone", async () => {
+  const me = await analyst();
+  const saved = readFileSync(path.join(__dirname, "../saved-workbooks/format-1.xlsx"));
+  await me.rewind((await openWorkbook(saved)).standIn.snapshot());
+  expect(me.state.notices.map(({ action }) => action?.label)).toEqual([
+    "Convert dates and amounts",
+  ]);
+  const formulaAt = me.place(DETAIL, BIRTH, 1);
+  await me.act({ type: "format", numberFormat: "General", ...formulaAt });
+  await me.type(DETAIL, BIRTH, 1, `="${me.column(DETAIL, BIRTH)[1]}"`);
+  const records = () =>
+    me.copy.book.sheets.map((sheet) => sheet.records().map(({ content }) => content.text));
+  const before = records();
+  await convertDatesAndAmounts(me.pane);
+  expect(
+    me
+      .column(DETAIL, BIRTH)
+      .slice(0, 3)
+      .map((cell) => typeof cell),
+  ).toEqual(["number", "string", "number"]);
+  await me.reopen();
+  expect([me.told, records()]).toEqual(["", before]);
+  const { widths, frozenColumns } = me.excel
+    .outline()
+    .sheets.find(({ name }) => name === formulaAt.sheet)!;
+  expect(widths.slice(0, frozenColumns).reduce((a, b) => a + b)).toBeLessThanOrEqual(320);
+});
+
+test("a read-only workbook opens, is checked and exports", async () => {
+  const snapshot = (await filled()).excel.snapshot();
+  const me = await analyst({ isReadOnly: true });
+  await me.rewind(snapshot);
+  expect([me.told, me.overview.reports]).toEqual([expect.stringContaining("is read-only"), 3]);
+  expect(await me.export()).toEqual(mLines(PAID));
+  expect(me.state.notices.filter(({ intent }) => intent === "error")).toEqual([]);
+});
+
+test("Undo gives back SSNs that were pasted as numbers, and a formula, just as they were", async () => {
+  const me = await filled(people(4));
+  await me.act({ type: "format", numberFormat: "General", ...me.place(DETAIL, "SSN", 0, 4) });
+  await me.paste(DETAIL, "SSN", 0, [["012000001"], ["012000002"], ["=12000000+3"]]);
+  const [before, problems] = [me.contents()[DETAIL], me.problems];
+  const fixes = me.overview.groups.filter(({ hasFix }) => hasFix);
+  me.willAnswer("Apply");
+  await me.pane.jobs.bulk.fixGroup(fixes[0].key);
+  expect(me.column(DETAIL, "SSN").slice(0, 3)).toEqual(["012000001", "012000002", "012000003"]);
+  for (const step of ["undo", "redo", "undo"] as const) await me.pane.edits[step]();
+  expect([me.contents()[DETAIL], me.problems]).toEqual([before, problems]);
+  const { sheet, at } = me.place(DETAIL, "SSN", 2);
+  expect(me.excel.view(sheet, [at.row], [at.column])[0][0].entry).toBe("=12000000+3");
+});
+
+describe("where Excel keeps its Undo", () => {
+  const NEWEST = { apiVersion: "1.20" };
+  beforeEach(() =>
+    jest.useFakeTimers({
+      advanceTimers: true,
+      doNotFake: ["setImmediate", "nextTick", "queueMicrotask"],
+    }),
+  );
+  afterEach(() => jest.useRealTimers());
+
+  test("a fill with its marks is one step, and saving a setting clears none", async () => {
+    const me = await analyst(NEWEST);
+    await me.importPeople(PAID);
+    const [before, { undoSteps }] = [me.contents(), me.excel.outline()];
+    await me.pane.jobs.fill.fill();
+    await me.pane.tasks.run("Saving", () => me.pane.settings.save({}));
+    expect(me.excel.outline().undoSteps).toBe(undoSteps + 2);
+    for (let step = 0; step < 2; step++) await me.act({ type: "undo" });
+    expect([me.contents(), me.overview.placed]).toEqual([before, 0]);
+  });
+
+  test("Ctrl+Z gets past a new row's id and marks, to the row itself", async () => {
+    const me = await filled(people(2), NEWEST);
+    await me.type(DETAIL, "Last Name", 2, "NEWCOMER");
+    expect(me.column(DETAIL, "udsm Row")).toEqual(["1", "2", "3"]);
+    for (let step = 0; step < 2; step++) await me.act({ type: "undo" });
+    expect([me.rows(DETAIL).length, me.overview.reports, me.overview.errors]).toEqual([2, 2, 0]);
+  });
+
+  test("a mark that is cleared or undone comes back after a pause", async () => {
+    const me = await filled(people(1), NEWEST);
+    await me.type(DETAIL, "Gender", 0, "7");
+    await me.act({ type: "undo" });
+    expect([me.isMarked(DETAIL, "Gender", 0), me.overview.errors]).toEqual([false, 1]);
+    jest.advanceTimersByTime(5000);
+    await me.settle();
+    expect(me.isMarked(DETAIL, "Gender", 0)).toBe(true);
+  });
+});
+
+const hasLibreOffice = spawnSync("soffice", ["--version"]).status === 0;
+
+(hasLibreOffice ? test : test.skip)(
+  "a workbook that LibreOffice has saved again sums its amounts, and exports the same bytes",
+  async () => {
+    const me = await filled();
+    const { sheet, at } = me.place(DETAIL, AMOUNT, 0, PAID.length);
+    const total = { ...at, row: 10, rowCount: 1 };
+    await me.act({ type: "type", sheet, at: total, text: `=SUM(${addressOf(at)})` });
+    const folder = mkdtempSync(path.join(tmpdir(), "udsm-libreoffice-"));
+    try {
+      // Without the result that the stand-in worked out, LibreOffice has to find the sum itself.
+      writeFileSync(
+        path.join(folder, "book.xlsx"),
+        await saveWorkbook({ ...me.excel, values: headingsOnly(me.excel) }),
+      );
+      const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile")).href}`;
+      spawnSync(
+        "soffice",
+        [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"],
+        { cwd: folder },
+      );
+      const bytes = readFileSync(path.join(folder, "out/book.xlsx"));
+      const saved = (await readXlsx(bytes)).sheets.find(({ name }) => name === sheet)!;
+      expect(saved.rows[total.row][total.column]).toBeCloseTo(1_001_234.49);
+      await me.rewind((await openWorkbook(bytes)).standIn.snapshot());
+      expect(me.told).toBe("");
+      expect(await me.export()).toEqual(mLines(PAID));
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+  120_000,
+);
+
+function headingsOnly(excel) {
+  return (sheet, at) => (at.row === 0 ? excel.values(sheet, at) : []);
+}
