@@ -45,10 +45,10 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
     auxiliaries: 1,
     placed: 22,
     toReview: 2,
-    fundClaims: 30,
-    icdLists: ["ICD-10 excluded"],
   });
-  expect(me.column(DETAIL, "Problems").join()).toContain("CMS sent this back");
+  expect(me.copy.fundClaims).toHaveLength(30);
+  expect(me.copy.circumstances.icdLists).toMatchObject([{ version: "10", kind: "excluded" }]);
+  expect(me.column(DETAIL, "Problems").join()).toContain("CMS rejected this report");
   expect(await me.pane.engine.audit.card(1)).toMatchObject({
     verdict: "questioned",
     note: "Check the date",

@@ -20,6 +20,10 @@ export function followDetails(book: Book, touches: readonly Touch[]): Change[] {
       (key) => !row.content.unfit?.has(key) && says(book, was, key) !== says(book, row, key),
     );
     for (const own of auxiliaries) {
+      // The edited row may be a copy that has taken its original's id.
+      const sameDcn = book.detailsByDcn.get(says(book, own, "dcn").toUpperCase());
+      if (sameDcn.some((other) => other !== row && book.differences(own, other).length === 0))
+        continue;
       // A value that already differed was typed there, and the check points it out.
       const fields = corrected
         .filter((key) => before.unfit?.has(key) || says(book, own, key) === says(book, was, key))

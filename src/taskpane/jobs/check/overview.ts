@@ -35,16 +35,9 @@ export interface Overview {
   readonly errors: number;
   readonly warnings: number;
   readonly groups: readonly GroupSummary[];
-  readonly fundClaims: number | undefined;
-  readonly icdLists: readonly string[];
 }
 
 const FIX_PROBES = 200;
-const ICD_KINDS = {
-  valid: "valid",
-  excluded: "excluded",
-  excludedNoFault: "excluded for no-fault",
-};
 
 export function overviewOf(copy: WorkbookCopy): Overview {
   const { book } = copy;
@@ -70,10 +63,6 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     errors: total("error"),
     warnings: total("warning"),
     groups: groups.sort((a, b) => a.severity.localeCompare(b.severity) || b.count - a.count),
-    fundClaims: copy.fundClaims?.length,
-    icdLists: copy.circumstances.icdLists.map(
-      ({ version, kind }) => `ICD-${version} ${ICD_KINDS[kind]}`,
-    ),
   };
 }
 
