@@ -1,65 +1,144 @@
-import { createHash } from "node:crypto";
-import { bytesSource } from "../../src/core/source";
-import { readGrids } from "../../src/core/lists";
-import { people, person, submission } from "../builders/estate";
-import { DETAIL, fileOf, inPane, linesOf, samples } from "./pane-driver";
+import { readXlsx } from "hucre/xlsx";
+import { sampleJanuary, type JanuaryFile } from "../../src/core/audit/sample-january";
+import { today } from "../../src/taskpane/today";
+import { eventually, type NamedBytes, type OpenPane } from "./harness";
+import { inPane, linesOf, fileOf } from "./pane-driver";
 
-const [dump] = samples("m");
-const records = linesOf(dump).slice(1, -1);
-const reports = records.filter((line) => line.includes("NGCD")).length;
+function bytesOf({ name, write }: JanuaryFile): NamedBytes {
+  const pieces: Buffer[] = [];
+  write((bytes) => pieces.push(Buffer.from(bytes)));
+  return { name, bytes: Buffer.concat(pieces) };
+}
 
-test("sees at once whether to accept an M file", () =>
-  inPane(async (me, { pane }) => {
-    await me.choose(samples("m", "a"));
-    await me.click("Next: see whether to accept it");
-    await pane.getByText(`No errors in ${reports} reports`).waitFor();
-    expect(await me.text("[aria-label='Records against the trailer']")).toMatch(
-      new RegExp(`${records.length}\\s+${records.length}`),
-    );
-    expect(await me.text("[aria-label='Reports by company and fund']")).toMatch(/99101\s+IN10/);
-    expect(await me.text("main")).toContain("0 reports with M columns that disagree");
-  }));
+async function drop({ pane }: OpenPane, files: NamedBytes[]) {
+  const dataTransfer = await pane.evaluateHandle(
+    (texts) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of texts) transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString()]),
+  );
+  await pane.dispatchEvent("main", "drop", { dataTransfer });
+}
 
-test("spot-checks a sample, with SSNs masked until asked, and sends findings without them", () =>
-  inPane(async (me, { pane, sheet }) => {
-    await me.choose([dump]);
-    const ssns = new RegExp(
-      (await sheet.column(DETAIL, "SSN")).filter((ssn) => String(ssn).length === 9).join("|"),
-    );
-    await me.job("Spot-check");
-    await pane.getByLabel("Reports").fill("3");
-    await me.click("Draw the sample");
-    await pane.getByRole("heading", { name: "Report 1 of 3" }).waitFor();
-    expect(await me.text()).not.toMatch(ssns);
-    await pane.getByLabel("Show SSN").check();
-    const [ssn] = ssns.exec(await me.text())!;
+async function look(app: OpenPane, name: string) {
+  await app.screenshot(`audit-${name}`);
+  expect(await app.axe()).toEqual([]);
+}
 
-    await pane.getByLabel("Note").fill(`Is ${ssn} right?`);
-    await me.click("Questioned");
-    await pane.getByRole("heading", { name: "Report 2 of 3" }).waitFor();
-    await me.click("Fine");
-    const findings = await me.download("Make the findings sheet");
-    const [{ rows }] = await readGrids(bytesSource(findings.name, findings.bytes));
-    expect(rows.map((row) => row[6])).toEqual(["Finding", "Questioned", "Fine", "Not looked at"]);
-    expect(JSON.stringify([rows, await sheet.rows("udsm_Findings")])).not.toMatch(ssns);
-  }));
+const rowsOf = async ({ bytes }: NamedBytes) => (await readXlsx(bytes)).sheets[0].rows;
 
-test("compares this year's dump with last year's", () =>
-  inPane(async (me, { sheet }) => {
-    await me.choose([dump]);
-    await me.job("Compare");
-    await me.choose(samples("earlierM"), "Choose the earlier M file");
-    expect(new Set(await sheet.column("udsm_Changes", "Change"))).toEqual(
-      new Set(["Added", "Removed", "Changed"]),
-    );
-    await me.choose(
-      [
-        fileOf(
-          "reordered.txt",
-          records.filter((line) => line.includes("NGC")),
-        ),
-      ],
-      "Choose the earlier M file",
-    );
-    expect(await me.text("footer")).toContain(`0 added, 0 removed, 0 changed, ${reports} the same`);
-  }));
+test("a receiver judges four funds' dumps, sends the findings, and takes a corrected file", () =>
+  inPane(
+    async (me, app) => {
+      const { pane, sheet } = app;
+      const files = sampleJanuary(today())
+        .filter(({ name }) => !name.includes("MI10"))
+        .map(bytesOf);
+      const card = (fund: string) => pane.getByRole("group", { name: fund }).innerText();
+      await look(app, "start");
+      await drop(app, [...files, fileOf("list.csv", ["a,b", "1,2"])]);
+      await pane.getByText("1 to accept, 1 with questions, 1 to send back, 1 missing").waitFor();
+      await me.done();
+      expect(await card("IN10")).toMatch(/Question\s+11 reports received, 13 expected/);
+      expect(await card("OH10")).toContain("No file has come from this fund.");
+      expect(await me.text("main")).toContain("list.csv is a CSV");
+      await look(app, "funds");
+
+      await me.click("2 reports have errors");
+      await eventually(async () =>
+        expect(await sheet.activeCell()).toMatchObject({
+          table: "udsm_FundDump",
+          heading: "Gender",
+          row: 2,
+        }),
+      );
+      await pane.getByRole("option").nth(1).click();
+      await eventually(async () =>
+        expect((await sheet.activeCell())?.heading).toBe("ICD Diagnosis Code 1"),
+      );
+      await look(app, "fund");
+      await app.screenshot("audit-sheet", "page");
+
+      await me.step("Send");
+      await me.click("Make the workbooks");
+      await look(app, "send");
+      const letter = await rowsOf(
+        await app.download(() => pane.getByRole("link", { name: "99101-KY10.xlsx" }).click()),
+      );
+      expect(letter.slice(5).map(([finding]) => finding)).toEqual([
+        "Error",
+        "Error",
+        "Another fund's claimant",
+        "Duplicate",
+      ]);
+      const ssns = new RegExp((await sheet.column("udsm_FundDump", "SSN")).join("|"));
+      expect(JSON.stringify(letter)).not.toMatch(ssns);
+
+      await me.reopen();
+      await me.step("Files");
+      await me.click("Remove list.csv");
+      await look(app, "files");
+      const first = files.find(({ name }) => name.startsWith("99101MKY10"))!;
+      const records = linesOf(first)
+        .slice(1, -1)
+        .map((line) => line.slice(1));
+      const last = records.findLastIndex(
+        (line, i) => i < records.length - 1 && line.includes("NGCD"),
+      );
+      const corrected = records
+        .slice(0, last)
+        .map((line) => line.replace("M54.50", "M5450 ").replace(/F(?=19\d{6})/, "2"));
+      await me.choose([fileOf("kentucky.txt", corrected)]);
+      expect(await card("KY10")).toContain("Accept");
+      expect(await me.text("footer")).toContain(`kentucky.txt replaces ${first.name}`);
+      expect(await sheet.tableNames()).not.toContain("udsm_CmsDetail");
+    },
+    { start: "audit" },
+  ));
+
+test("she spot-checks and compares one fund of the sample, and finds both again after reopening", () =>
+  inPane(
+    async (me, app) => {
+      const { pane, sheet } = app;
+      await me.start("audit", "Try it with sample data");
+      await me.click(/^IL10/);
+      await me.click("Spot-check");
+      await pane.getByLabel("Reports").fill("3");
+      await me.click("Draw the sample");
+      await pane.getByRole("heading", { name: "Report 1 of 3" }).waitFor();
+      expect(await me.text()).not.toMatch(/\b9\d{8}\b/);
+      await pane.getByLabel("Show SSN").check();
+      const [ssn] = /\b9\d{8}\b/.exec(await me.text())!;
+      await me.click("Questioned");
+      await pane.getByRole("heading", { name: "Report 2 of 3" }).waitFor();
+      await me.click("Previous report");
+      await pane.getByLabel("Note").fill(`Is ${ssn} at 46204-1234?`);
+      await pane.getByText("The fund will read: Is [withheld] at 46204-1234?").waitFor();
+      await look(app, "spot-check");
+
+      await me.job("Compare");
+      await me.click(/^Compare$/);
+      await pane.getByText("0 added, 0 removed, 2 changed, 11 unchanged").waitFor();
+      const dump = bytesOf(
+        sampleJanuary(today()).find(({ name }) => name.startsWith("99101MIL10"))!,
+      );
+      await drop(app, [{ ...dump, name: "last-year.txt" }]);
+      await pane.getByText("0 added, 0 removed, 0 changed, 13 unchanged").waitFor();
+      expect(await sheet.tableNames()).not.toContain("udsm_CmsDetail");
+
+      await me.reopen();
+      await me.job("Compare");
+      await pane.getByText("Compared with: last-year.txt").waitFor();
+      await look(app, "compare");
+      await me.job("Spot-check");
+      const findings = await rowsOf(await me.download("Make the findings workbook"));
+      expect(findings.slice(3).map((row) => row.slice(6, 8))).toEqual([
+        ["Questioned", "Is [withheld] at 46204-1234?"],
+        ["Not looked at", null],
+        ["Not looked at", null],
+      ]);
+    },
+    { start: "home" },
+  ));

@@ -1,106 +1,284 @@
-import { createHash } from "node:crypto";
+import { zipSync } from "fflate";
+import { readXlsx } from "hucre/xlsx";
+import { dumpTable } from "../../src/core/audit/dump-table";
 import {
-  buildRecord,
-  responseLayout,
-  udsHeaderLayout,
-  udsTrailerLayout,
-} from "../../src/core/layouts";
-import { bytesSource } from "../../src/core/source";
-import { readGrids } from "../../src/core/lists";
-import { auxiliaryOf } from "../builders/records";
-import { mLines, people, person, submission } from "../builders/estate";
-import { afterFill, analyst, BASIC, DETAIL, file } from "./analyst";
+  A_FILES,
+  CLEAN,
+  dump,
+  FAULTS,
+  OHIO,
+  own,
+  SENT_FILES,
+  TODAY,
+  type Files,
+} from "../builders/january";
+import { claimant, lines } from "../cli/office";
+import { analyst, DETAIL, file } from "./analyst";
 
-const [first, second, third] = people(3);
-const UDS = { style: "uds", from: "in10", to: "IN01", batch: "7", date: "1/15/2025" } as const;
+const GEORGIA = "12345-GA10";
+const OWN_REPORTS = "*";
+const filesOf = (files: Files) =>
+  Object.entries(files).map(([name, records]) => file(name, records));
 
-function addressedTo(fund: string, rows: string[]) {
-  const batch = {
-    naic: "12345",
-    recordType: "A",
-    fromState: "IN",
-    fromLocation: "01",
-    toState: fund.slice(0, 2),
-    toLocation: fund.slice(2),
-    batch: "001",
-    preparedDate: "20240701",
-    fromDate: "20240701",
-    throughDate: "20240701",
-    insuranceType: "P&C",
-  };
-  const totals = {
-    recordCount: String(rows.length).padStart(9, "0"),
-    totalAmount: `${rows.length * 250_000}+`.padStart(15, "0"),
-  };
-  return [
-    buildRecord(udsHeaderLayout, { identifier: "HEADER02", ...batch, replacement: "N" }),
-    ...rows,
-    buildRecord(udsTrailerLayout, { identifier: "TRAILER", ...batch, ...totals }),
-  ];
-}
-
-async function receiverWith(lines: string[]) {
+async function receiver(files: Files = { ...A_FILES, ...SENT_FILES, "oh.txt": OHIO }) {
   const me = await analyst();
-  await me.import(
-    file("in.txt", addressedTo("IN10", [first.a, third.a])),
-    file("il.txt", addressedTo("IL11", [second.a])),
-    file("m.txt", lines),
-  );
-  return me;
+  me.setToday(TODAY);
+  const audit = () => me.pane.jobs.audit;
+  const add = (more: Files) => audit().files.take(filesOf(more));
+  if (Object.keys(files).length > 0) await add(files);
+  return {
+    me,
+    audit,
+    add,
+    verdicts: () => audit().store.getState().verdicts!,
+    /** Each fund's verdict with the kinds of its findings. */
+    outcome: () =>
+      audit()
+        .store.getState()
+        .verdicts!.funds.map(({ verdict, reasons }) =>
+          [verdict, ...reasons.map(({ kind }) => kind)].join(" "),
+        ),
+    /** The rows of each file that is offered, by its name. */
+    async downloads() {
+      const files = me.state.downloads!.files.map(async ({ name, blob }) => [
+        name,
+        (await readXlsx(await blob.arrayBuffer())).sheets[0].rows,
+      ]);
+      return Object.fromEntries(await Promise.all(files));
+    },
+  };
 }
 
-test("an incoming file is summed up by fund and by rule, with the prefixes that disagree", async () => {
-  const me = await receiverWith([
-    first.prefix + first.detail,
-    third.prefix + second.detail,
-    second.prefix + person(1, { gender: "7", dcn: "X" }).detail,
-  ]);
-  expect(await me.pane.engine.audit.summary()).toMatchObject({
-    reports: 3,
-    errors: 1,
-    prefixDisagreements: 1,
-    shares: expect.arrayContaining([
-      { naic: "12345", fund: "IN10", reports: 2 },
-      { naic: "12345", fund: "IL11", reports: 1 },
-    ]),
+describe("through the workbook", () => {
+  let office: Awaited<ReturnType<typeof receiver>>;
+  let start;
+  beforeAll(async () => {
+    office = await receiver();
+    start = office.me.excel.snapshot();
   });
-});
 
-test("a comparison lists what was added, removed and changed, old beside new", async () => {
-  const me = await receiverWith(
-    mLines([person(0, { ormTerminationDate: "20240101", dcn: "NEW" }), third]),
+  test.each(FAULTS)(
+    "%s is found as %s, and its neighbor is accepted",
+    async (_, kind, verdict, faulty, clean) => {
+      for (const [records, outcome] of [
+        [faulty, `${verdict} ${kind}`],
+        [clean, "accept"],
+      ] as const) {
+        await office.me.rewind(start);
+        await office.add({ "ga.txt": records });
+        expect(office.outcome()).toEqual([outcome, "accept"]);
+      }
+    },
   );
-  await me.pane.jobs.audit.compareWith(file("old.txt", mLines([second, first])));
-  expect(me.rows("udsm_Changes").map((row) => [row[0], row[2], ...row.slice(5)])).toEqual([
-    ["Added", "WC-1002", "", "", ""],
-    ["Removed", "WC-1001", "", "", ""],
-    ["Changed", "WC-1000", "ORM Termination Date", "", "2024-01-01"],
-  ]);
 });
 
-test("a comparison with a file of another kind says what it is", async () => {
-  const me = await receiverWith(mLines([first]));
-  await me.pane.jobs.audit.compareWith(file("old.txt", [first.a]));
-  expect(me.told).toMatch(/^old\.txt is a UDS A file/);
-});
-
-test("spot-check findings outlast a sort and the pane, and go out as text without an SSN", async () => {
-  const me = await receiverWith(mLines([first, second, third]));
-  await me.pane.jobs.audit.drawSample("2", "2025");
-  const card = await me.pane.engine.audit.card(0);
-  await me.pane.jobs.audit.record(card!.id, {
-    verdict: "questioned",
-    note: "=SUM(A1) is 512-00-0001 right?",
-  });
-  await me.sort(DETAIL, "DCN");
+test("the verdicts outlast the pane, and a corrected file of the same name replaces the first", async () => {
+  const { me, audit, add, outcome, verdicts } = await receiver();
+  expect(outcome()).toEqual(["missing", "accept"]);
+  await add({ "ga.txt": dump([...CLEAN, own(4)]) });
   await me.reopen();
-  expect(await me.pane.engine.audit.sampleVerdicts()).toEqual(["questioned", undefined]);
-  await me.pane.jobs.audit.makeFindings();
-  const bytes = new Uint8Array(await me.state.downloads!.files[0].blob.arrayBuffer());
-  const [{ rows }] = await readGrids(bytesSource("findings.xlsx", bytes));
-  expect(rows[1]).toEqual(me.rows("udsm_Findings")[0]);
-  expect(rows[1]).toEqual(
-    expect.arrayContaining(["00001", expect.stringMatching(/^=SUM\(A1\) is/)]),
+  await audit().refresh();
+  expect(outcome()).toEqual(["send-back foreign", "accept"]);
+
+  await add({ "ga.txt": dump(CLEAN), "copy.txt": OHIO });
+  expect(verdicts().funds).toMatchObject([
+    { verdict: "accept", files: ["ga.txt (2)"] },
+    { files: ["oh.txt"] },
+  ]);
+  expect(me.told).toContain("ga.txt (2) replaces ga.txt");
+  await audit().files.remove("ga.txt (2)");
+  await me.reopen();
+  await audit().refresh();
+  expect(outcome()).toEqual(["send-back foreign", "accept"]);
+});
+
+test("a stray file, also in a zip, is named until it is removed, and stops nothing", async () => {
+  const { audit, outcome, verdicts } = await receiver();
+  const bytes = (records: string[]) => Buffer.from(lines(records), "latin1");
+  await audit().files.take([
+    file("ga.zip", zipSync({ "list.csv": bytes(["a,b", "1,2"]), "ga.txt": bytes(dump(CLEAN)) })),
+  ]);
+  expect(outcome()).toEqual(["accept", "accept"]);
+  expect(verdicts().unreadable).toMatchObject([{ file: "ga.zip/list.csv" }]);
+  await audit().files.remove("ga.zip/list.csv");
+  await audit().refresh();
+  expect(verdicts().unreadable).toEqual([]);
+});
+
+test("the workbook's own records serve as A files and as what was sent, and no dump gets among them", async () => {
+  const { me, audit, add, verdicts } = await receiver({});
+  await me.import(...filesOf({ ...A_FILES, ...SENT_FILES }));
+  const [before, exported] = [me.rows(DETAIL), await me.export()];
+  await add({ "ga.txt": dump([own(1, { gender: "1" }), own(2)]) });
+  expect(verdicts().funds).toMatchObject([
+    { expected: 3, received: 2, verdict: "question" },
+    { expected: 2 },
+  ]);
+  await audit().dumpSheet.goTo(GEORGIA, "short", 0);
+  expect(me.column("udsm_FundDump", "Findings")).toEqual(["", "", "Report not in the dump."]);
+  expect(me.rows(DETAIL)).toEqual(before);
+  expect(exported).toBeDefined();
+  expect(await me.export()).toEqual(exported);
+
+  await me.rowsAction("delete", DETAIL, 2);
+  await audit().refresh();
+  expect(verdicts().funds[0]).toMatchObject({ expected: 2, verdict: "accept" });
+});
+
+test("a finding leads to its cell, also after a sort, and removing the files empties that sheet", async () => {
+  const { me, audit, add } = await receiver();
+  await add({ "ga.txt": dump([own(1, { gender: "7" }), own(2), own(3)]) });
+  const selected = async () => {
+    await audit().dumpSheet.goTo(GEORGIA, "errors", 0);
+    const { heading, row } = (await me.pane.workbook.selection([dumpTable]))!;
+    return [heading, row, me.column(dumpTable.name, heading)[row!]];
+  };
+  expect(await selected()).toEqual(["Gender", 0, "7"]);
+  await me.sort("udsm_FundDump", "Line");
+  expect(await selected()).toEqual(["Gender", 2, "7"]);
+
+  me.willAnswer("Remove");
+  await audit().files.removeAll();
+  expect(JSON.stringify(me.contents())).not.toMatch(/THORNBURY|block \d/);
+});
+
+test("stored bytes that were changed make their file unreadable, and never a verdict", async () => {
+  const { me, audit, outcome, verdicts } = await receiver();
+  await me.type("udsm_AuditFiles", "Data", 4, "[oops]");
+  await me.reopen();
+  await audit().refresh();
+  expect(outcome()).toEqual(["missing", "missing"]);
+  expect(verdicts().unreadable[0].message).toMatch(/^oh\.txt can no longer be read/);
+});
+
+test("the workbooks to send hold no SSN, and nothing of another fund", async () => {
+  const { audit, add, downloads } = await receiver();
+  await add({
+    "ga.txt": dump([own(1, { gender: "7" }, { fundClaimNumber: claimant(1).ssn }), own(4)]),
+  });
+  await audit().makeWorkbooks();
+  const files = await downloads();
+  expect(Object.keys(files)).toEqual(["summary.xlsx", `${GEORGIA}.xlsx`]);
+  expect(JSON.stringify(files[`${GEORGIA}.xlsx`])).not.toMatch(/5120000|OH10|F-4/);
+});
+
+test("the sample January has every verdict and every kind of finding, and yields to real files", async () => {
+  const { me, audit, add, outcome } = await receiver({});
+  await audit().files.takeSample();
+  expect(outcome()).toEqual([
+    "accept",
+    "question short unknown-claim insurer-tin",
+    "send-back errors foreign duplicate",
+    "send-back addressee stale",
+    "missing",
+  ]);
+  await add(A_FILES);
+  expect(me.state.settings.auditFiles.map(({ name }) => name)).toEqual(Object.keys(A_FILES));
+});
+
+describe("a spot-check", () => {
+  test("of a dump keeps its questions over a new sample number and a reopening, and draws no other fund's claimant", async () => {
+    const { me, audit, add, downloads } = await receiver();
+    await add({ "ga.txt": dump([...CLEAN, own(4)]) });
+    const claims = new Set();
+    for (const seed of "123456") {
+      await audit().spotCheck.draw(GEORGIA, "1", seed);
+      const { key, sections } = (await me.pane.engine.audit.card(0))!;
+      claims.add(sections[0].lines[1].value);
+      await audit().spotCheck.mark(key, { verdict: "questioned", note: "" });
+      await audit().spotCheck.mark(key, { note: "=SUM(A1) is 512-00-0005 right?" });
+    }
+    await me.reopen();
+    await audit().spotCheck.makeFindings(GEORGIA);
+    const rows = (await downloads())[`${GEORGIA}-spot-check.xlsx`].slice(3);
+    expect(claims.size).toBeGreaterThan(1);
+    expect(claims).not.toContain("WC-4");
+    expect(new Set(rows.map((row) => row[1]))).toEqual(claims);
+    expect(rows[0].slice(4)).toEqual([
+      "00001",
+      expect.any(String),
+      "Questioned",
+      "=SUM(A1) is [withheld] right?",
+      "GA10",
+    ]);
+    expect(me.told).toContain("now reads [withheld]");
+  });
+
+  test("of the workbook's own reports outlasts a sort, and gives each fund its own findings", async () => {
+    const { me, audit, downloads } = await receiver({});
+    await me.import(...filesOf({ ...A_FILES, ...SENT_FILES }));
+    await audit().spotCheck.draw(OWN_REPORTS, "25", "1");
+    await audit().spotCheck.mark((await me.pane.engine.audit.card(1))!.key, {
+      verdict: "fine",
+      note: "",
+    });
+    await me.sort(DETAIL, "DCN");
+    await me.reopen();
+    await audit().spotCheck.makeFindings(OWN_REPORTS);
+    expect(audit().spotCheck.store.getState().verdicts.slice(0, 2)).toEqual([undefined, "fine"]);
+    const claims = Object.entries(await downloads()).map(([name, rows]) => [
+      name,
+      ...rows
+        .slice(3)
+        .map((row) => row[1])
+        .sort(),
+    ]);
+    expect(claims).toEqual([
+      [`${GEORGIA}-spot-check.xlsx`, "WC-1", "WC-2", "WC-3"],
+      ["12345-OH10-spot-check.xlsx", "WC-4", "WC-5"],
+    ]);
+  });
+});
+
+describe("a comparison", () => {
+  const changes = (me) =>
+    me.rows("udsm_Changes").map((row) => [row[0], row[2], ...row.slice(5)].join(" ").trim());
+
+  test("of a dump takes that fund's share of several files, and its result outlasts the pane", async () => {
+    const { me, audit, add, verdicts } = await receiver();
+    await add({ "ga.txt": dump([own(1, { ormTerminationDate: "20240101" }), own(3)]) });
+    await audit().compare.take(
+      filesOf({ "1.txt": [own(1), own(4)], "2.txt": [own(2)], "old-oh.txt": OHIO }),
+    );
+    expect(changes(me)).toEqual([
+      "Added WC-3",
+      "Removed WC-2",
+      "Changed WC-1 ORM Termination Date  2024-01-01",
+    ]);
+    expect(verdicts().funds[0].received).toBe(2);
+    await me.reopen();
+    expect(me.state.settings.comparisons[GEORGIA]).toMatchObject({
+      earlier: ["1.txt", "2.txt"],
+      counts: { added: 1, removed: 1, changed: 1, unchanged: 0 },
+    });
+    await audit().compare.run({
+      dump: GEORGIA,
+      earlier: ["sent-GA10.txt"],
+      ignored: ["tin", "fund-claim-number"],
+    });
+    expect(changes(me)).toEqual(["Removed WC-2", "Changed WC-1 ORM Termination Date  2024-01-01"]);
+  });
+
+  test("of the workbook's own reports imports nothing, and says what is wrong with a file", async () => {
+    const { me, audit } = await receiver({});
+    await me.import(file("m.txt", CLEAN));
+    await audit().compare.take([file("old.txt", [own(1), own(2)])]);
+    expect(changes(me)).toEqual(["Added WC-3"]);
+    expect(me.rows(DETAIL)).toHaveLength(3);
+    await audit().compare.take([file("a.txt", [claimant(1).a()])]);
+    expect(me.told).toContain("a.txt is a UDS A file");
+    await audit().compare.take([file("cut.txt", dump(CLEAN).slice(0, -1))]);
+    expect(me.told).toMatch(/Nothing was compared.*\ncut\.txt:4: M20/);
+  });
+});
+
+test("imported M files are summed up one by one", async () => {
+  const { me } = await receiver({});
+  await me.import(
+    ...filesOf({ ...A_FILES, "ga.txt": dump([own(1, { gender: "7" }), own(2)]), "oh.txt": OHIO }),
   );
-  expect(JSON.stringify(rows)).not.toMatch(/512-?00/);
+  expect(await me.pane.engine.audit.summaries()).toMatchObject([
+    { file: "ga.txt", reports: 2, errors: 1, shares: [{ fund: "GA10" }] },
+    { file: "oh.txt", reports: 2, errors: 0, shares: [{ fund: "OH10" }] },
+  ]);
 });

@@ -1,4 +1,4 @@
-import type { Diff } from "../../core/audit/comparison";
+import type { Diff } from "../../core/audit/diff";
 import { EXPECTED_CHANGES, ignoredFields } from "../../core/audit/ignored-fields";
 import { diff as compare } from "../../core/jobs/diff";
 import { reportsInFiles } from "../../core/jobs/file-source";

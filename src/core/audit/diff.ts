@@ -1,13 +1,15 @@
 import { detach } from "../files";
-import { prefixLayout } from "../layouts";
+import { byText } from "../groups";
+import { detailLayouts, prefixLayout, textOf, type Edition } from "../layouts";
 import { prefixKeyOf } from "../matching";
 import type { Location, Report } from "../records";
 import { changesBetween, type FieldChange, type Version } from "../reports/changes";
-import { contentOf } from "../reports/content";
-import { addTo, byText } from "../groups";
-import { identityOf, reportKeys, type Identity } from "../reports/identity";
+import { contentOf, statementsOf } from "../reports/content";
 import { labelOf, safeLabel, type ReportLabel } from "../reports/label";
 import { numbersOf } from "../reports/privacy";
+import type { Steps } from "../steps";
+import { lastVersions, pairReports, traitsOf, type Sent } from "./pairing";
+import { TextStore } from "./text-store";
 
 /** The label and the location are the new report's. */
 export interface ChangedReport extends ReportLabel {
@@ -15,99 +17,181 @@ export interface ChangedReport extends ReportLabel {
   readonly changes: FieldChange[];
 }
 
-/** One entry per report, in the order of its file. It holds no SSN and no Medicare ID. */
+export type DiffCounts = Readonly<Record<"added" | "removed" | "changed" | "unchanged", number>>;
+
+/** The lists are made as they are read, in the order of the files. They hold no SSN or Medicare ID. */
 export interface Diff {
-  readonly added: ReportLabel[];
-  readonly removed: ReportLabel[];
-  readonly changed: ChangedReport[];
-  readonly unchanged: number;
+  readonly counts: DiffCounts;
+  /** Old records that a later old file replaces or deletes, with the deletes themselves. */
+  readonly superseded: number;
+  added(): Iterable<ReportLabel>;
+  removed(): Iterable<ReportLabel>;
+  changed(): Iterable<ChangedReport>;
 }
 
-export interface Comparison {
-  addOld(report: Report): void;
-  addNew(report: Report): void;
-  finish(): Diff;
+/** What the reports of one file share. */
+interface Origin {
+  readonly file: string;
+  readonly edition: Edition;
+  /** The place of an old file in date order; NEW for the other side. */
+  readonly rank: number;
 }
 
-interface Entry extends Version {
-  readonly isNew: boolean;
-  readonly label: ReportLabel;
-  readonly identity: Identity;
-  readonly numbers: readonly string[];
-  partner?: Entry;
+interface Stored extends Version {
+  readonly id: number;
+  /** The start of the detail record, through its SSN. */
+  readonly head: string;
 }
 
-export function createComparison(): Comparison {
-  const entries: Entry[] = [];
-  const byClaimant = new Map<string, Entry[]>();
-  const add = (report: Report, isNew: boolean): void => {
-    const entry = entryOf(report, isNew);
-    entries.push(entry);
-    addTo(byClaimant, prefixKeyOf(report.detail.prefix ?? prefixLayout.blank), entry);
-  };
-  return {
-    addOld: (report) => add(report, false),
-    addNew: (report) => add(report, true),
-    finish() {
-      byClaimant.forEach(pairReports);
-      return diffOf(entries);
-    },
-  };
-}
+const NEW = -1;
+const HEAD_LENGTH = detailLayouts.current.field("ssn").to;
+const ACTION = detailLayouts.current.field("action");
+const DELETE = "1";
+/** What becomes of a report. A changed one has the id of its old version instead. */
+const [ALONE, SUPERSEDED, UNCHANGED, PAIRED] = [-1, -2, -3, -4];
+const NONE = -1;
 
-function entryOf(report: Report, isNew: boolean): Entry {
-  const label = labelOf(report);
-  return {
-    isNew,
-    edition: report.edition,
-    content: contentOf(report),
-    label: {
-      ...label,
-      insolventClaimNumber: detach(label.insolventClaimNumber),
-      dcn: detach(label.dcn),
-    },
-    identity: identityOf(report.detail.text),
-    numbers: numbersOf(report.detail.text),
-  };
-}
+/** Two states of an estate's reports. Each report takes about 300 bytes, nearly all off the heap. */
+export class Comparison {
+  private readonly texts = new TextStore();
+  private readonly origins: Origin[] = [];
+  private readonly lines: number[] = [];
+  /** For each report, the one before it on the same claimant. */
+  private readonly previous: number[] = [];
+  private readonly lastOfClaimant = new Map<string, number>();
+  private hasSeveralOldFiles = false;
 
-/** Equal reports go first, so that duplicates and a new order are no change. */
-function pairReports(claimant: Entry[]): void {
-  if (claimant.length <= 2) return pairInTurn(claimant);
-  const sorted = claimant.toSorted((a, b) => byText(a.content, b.content));
-  const identities = reportKeys(sorted.map((entry) => entry.identity));
-  for (const keys of [sorted.map((entry) => entry.content), identities]) {
-    const groups = new Map<string, Entry[]>();
-    sorted.forEach((entry, index) => entry.partner ?? addTo(groups, keys[index]!, entry));
-    groups.forEach(pairInTurn);
+  /** `ignored` holds the keys of the fields whose changes do not count. */
+  constructor(private readonly ignored: ReadonlySet<string> = new Set()) {}
+
+  /** `rank` is the place of its file in date order: a later file's version of a report holds. */
+  addOld(report: Report, rank = 0): void {
+    this.hasSeveralOldFiles ||= rank > 0;
+    this.add(report, rank);
+  }
+
+  addNew(report: Report): void {
+    this.add(report, NEW);
+  }
+
+  *finish(): Steps<Diff> {
+    const fates = new Int32Array(this.lines.length).fill(ALONE);
+    let done = 0;
+    for (const last of this.lastOfClaimant.values()) {
+      const reports: Stored[] = [];
+      for (let id = last; id !== NONE; id = this.previous[id]!) reports.push(this.stored(id));
+      for (const [now, old] of this.pair(reports.reverse(), fates)) {
+        fates[old.id] = PAIRED;
+        fates[now.id] = this.changes(old, now).length > 0 ? old.id : UNCHANGED;
+      }
+      if (++done % 1000 === 0) yield done / this.lastOfClaimant.size;
+    }
+    return this.diffOf(fates);
+  }
+
+  private add(report: Report, rank: number): void {
+    const { edition, detail } = report;
+    const { file, line, text, prefix = prefixLayout.blank } = detail;
+    const id = this.texts.add(text.slice(0, HEAD_LENGTH) + contentOf(report));
+    const last = this.origins.at(-1);
+    const isAlike = last?.file === file && last.edition === edition && last.rank === rank;
+    this.origins.push(isAlike ? last : { file, edition, rank });
+    this.lines.push(line);
+    const claimant = prefixKeyOf(prefix);
+    const before = this.lastOfClaimant.get(claimant);
+    this.previous.push(before ?? NONE);
+    this.lastOfClaimant.set(before === undefined ? detach(claimant) : claimant, id);
+  }
+
+  private stored(id: number): Stored {
+    const text = this.texts.get(id);
+    const { edition } = this.origins[id]!;
+    return { id, edition, head: text.slice(0, HEAD_LENGTH), content: text.slice(HEAD_LENGTH) };
+  }
+
+  private isNew(id: number): boolean {
+    return this.origins[id]!.rank === NEW;
+  }
+
+  /** One claimant's new reports, each with its old version. */
+  private pair(reports: readonly Stored[], fates: Int32Array): Iterable<[Stored, Stored]> {
+    const [first, second] = reports as [Stored, Stored?];
+    const needsLatest = this.hasSeveralOldFiles && reports.some(isDelete);
+    if (!needsLatest && !second) return [];
+    if (!needsLatest && reports.length === 2 && this.isNew(first.id) !== this.isNew(second!.id)) {
+      return [this.isNew(first.id) ? [first, second!] : [second!, first]];
+    }
+    // Sorted, so that the order of a file does not decide which reports are paired.
+    const all = reports
+      .map((each) => this.withTraits(each))
+      .sort((a, b) => byText(a.content, b.content));
+    let olds = all.filter(({ rank }) => rank !== NEW);
+    if (this.hasSeveralOldFiles && olds.length > 0) {
+      const latest = new Set(lastVersions(olds).flat());
+      for (const old of olds) if (!latest.has(old)) fates[old.id] = SUPERSEDED;
+      olds = olds.filter((old) => latest.has(old));
+    }
+    const news = all.filter(({ rank }) => rank === NEW);
+    return pairReports(olds, news, ({ content }) => content);
+  }
+
+  private withTraits(report: Stored): Stored & Sent {
+    const { rank } = this.origins[report.id]!;
+    return { ...report, ...traitsOf(readerOf(report)), rank, isDelete: isDelete(report) };
+  }
+
+  private changes(old: Stored, now: Stored): FieldChange[] {
+    if (old.edition === now.edition && old.content === now.content) return [];
+    const numbers = [...numbersOf(old.head), ...numbersOf(now.head)];
+    return changesBetween(old, now, numbers, this.ignored);
+  }
+
+  private label(report: Stored, other = report): ReportLabel {
+    const read = readerOf(report);
+    const { file, edition } = this.origins[report.id]!;
+    const prefix = prefixLayout.fields.map(({ key, length }) => read(key).padEnd(length)).join("");
+    const detail = { file, line: this.lines[report.id]!, text: report.head, prefix };
+    const numbers = [...numbersOf(other.head), ...numbersOf(report.head)];
+    return safeLabel(labelOf({ edition, detail, auxiliaries: [] }), numbers);
+  }
+
+  private diffOf(fates: Int32Array): Diff {
+    const isAdded = (id: number): boolean => fates[id] === ALONE && this.isNew(id);
+    const isRemoved = (id: number): boolean => fates[id] === ALONE && !this.isNew(id);
+    const isChanged = (id: number): boolean => fates[id]! >= 0;
+    const count = (test: (id: number) => boolean): number =>
+      fates.reduce((sum, _, id) => sum + Number(test(id)), 0);
+    function* list<T>(test: (id: number) => boolean, make: (id: number) => T): Iterable<T> {
+      for (let id = 0; id < fates.length; id++) if (test(id)) yield make(id);
+    }
+    const label = (id: number): ReportLabel => this.label(this.stored(id));
+    return {
+      counts: {
+        added: count(isAdded),
+        removed: count(isRemoved),
+        changed: count(isChanged),
+        unchanged: count((id) => fates[id] === UNCHANGED),
+      },
+      superseded: count((id) => fates[id] === SUPERSEDED),
+      added: () => list(isAdded, label),
+      removed: () => list(isRemoved, label),
+      changed: () =>
+        list(isChanged, (id) => this.changed(this.stored(fates[id]!), this.stored(id))),
+    };
+  }
+
+  private changed(old: Stored, now: Stored): ChangedReport {
+    const location = { file: this.origins[old.id]!.file, line: this.lines[old.id]! };
+    return { ...this.label(now, old), old: location, changes: this.changes(old, now) };
   }
 }
 
-function pairInTurn(entries: Entry[]): void {
-  const news = entries.filter((entry) => entry.isNew);
-  entries
-    .filter((entry) => !entry.isNew)
-    .slice(0, news.length)
-    .forEach((old, index) => {
-      old.partner = news[index]!;
-      old.partner.partner = old;
-    });
+function isDelete({ head }: Stored): boolean {
+  return textOf(head, ACTION) === DELETE;
 }
 
-function diffOf(entries: readonly Entry[]): Diff {
-  const added: ReportLabel[] = [];
-  const removed: ReportLabel[] = [];
-  const changed: ChangedReport[] = [];
-  let unchanged = 0;
-  for (const entry of entries) {
-    const old = entry.partner;
-    if (!old) (entry.isNew ? added : removed).push(safeLabel(entry.label, entry.numbers));
-    if (!old || !entry.isNew) continue;
-    const numbers = [...old.numbers, ...entry.numbers];
-    const changes = old.content === entry.content ? [] : changesBetween(old, entry, numbers);
-    const { file, line } = old.label;
-    if (changes.length === 0) unchanged++;
-    else changed.push({ ...safeLabel(entry.label, numbers), old: { file, line }, changes });
-  }
-  return { added, removed, changed, unchanged };
+function readerOf({ content, edition }: Version): (key: string) => string {
+  const statements = statementsOf(content, edition);
+  return (key) =>
+    statements.find(({ part, field }) => part === 0 && field.key === key)?.value ?? "";
 }

@@ -1,4 +1,4 @@
-import { isRealDate } from "../dates";
+import { batchOf } from "../addressing/locations";
 import { addTo, byText } from "../groups";
 import { aBatchOf } from "../history/a-batches";
 import type { Problem } from "../problem";
@@ -7,7 +7,7 @@ import { fundKey } from "./verdicts";
 
 export interface DumpHeader {
   readonly line: number;
-  /** These four are "" where the header has no usable value, or is CMS's. */
+  /** These four are "" where the header has no usable value. */
   readonly naic: string;
   readonly from: string;
   readonly to: string;
@@ -40,21 +40,11 @@ export interface Dump extends Batch {
 }
 
 const NAIC = /^\d{5}$/;
-const LOCATION = /^[A-Z]{2}\d\d$/;
 
-export function dumpHeaderOf(header: { line: number; text: string; date?: string }): DumpHeader {
-  const batch = aBatchOf(header.text);
-  const shaped = (value: string | undefined, shape: RegExp): string =>
-    value && shape.test(value) ? value : "";
-  return {
-    line: header.line,
-    naic: shaped(batch?.naic, NAIC),
-    from: shaped(batch?.from, LOCATION),
-    to: shaped(batch?.to, LOCATION),
-    date: header.date && isRealDate(header.date) ? header.date : "",
-    batch: Number(batch?.number) || 0,
-    isReplacement: batch?.isReplacement ?? false,
-  };
+export function dumpHeaderOf(line: number, text: string): DumpHeader {
+  const { naic, number, date, isReplacement } = aBatchOf(text);
+  const { from = "", to = "" } = batchOf(text) ?? {};
+  return { line, naic: NAIC.test(naic) ? naic : "", from, to, date, batch: number, isReplacement };
 }
 
 /** Undefined where there is no value, or two are equally common. */

@@ -100,8 +100,8 @@ function ofReport(report: DumpReport, given: FundCase): AuditFinding[] {
   const findings: AuditFinding[] = [];
   const add = (kind: FindingKind, message: string): number =>
     findings.push(about(report, kind, message, given));
-  for (const { line, code, message } of report.problems.filter(isError)) {
-    findings.push({ ...about(report, "errors", message, given), line, code });
+  for (const { line, code, field, message } of report.problems.filter(isError)) {
+    findings.push({ ...about(report, "errors", message, given), line, code, field });
   }
   if (isForeign(report, given)) {
     add("foreign", MESSAGES.foreign);

@@ -16,9 +16,13 @@ export interface AuditWorkbook {
   sheets(): TextSheet[];
 }
 
-export const SUMMARY_NAME = "summary.xlsx";
+const SUMMARY_NAME = "summary.xlsx";
 
-export function letterName(fund: FundAudit): string {
+export function isAuditWorkbook(name: string): boolean {
+  return name === SUMMARY_NAME || /^\d{5}-[A-Z]{2}\d\d\.xlsx$/.test(name);
+}
+
+function letterName(fund: FundAudit): string {
   return `${fundKey(fund)}.xlsx`;
 }
 
@@ -41,7 +45,7 @@ function toTell({ findings }: FundAudit): AuditFinding[] {
   return findings.filter(({ kind, otherFund }) => !otherFund || kind === "foreign");
 }
 
-const FINDING_COLUMNS = {
+export const LETTER_COLUMNS = {
   Finding: 24,
   "Insolvent Co's Claim Number": 28,
   "Claimant Number": 11,
@@ -67,7 +71,7 @@ function findingRow({ kind, report, message, code = "", line, file }: AuditFindi
   ];
 }
 
-function letterOf(fund: FundAudit, today: string): TextSheet {
+export function letterOf(fund: FundAudit, today: string): TextSheet {
   const expected = fund.expected > 0 ? ` We expected ${count(fund.expected, "report")}.` : "";
   return {
     name: "Findings",
@@ -78,7 +82,7 @@ function letterOf(fund: FundAudit, today: string): TextSheet {
         ? "We cannot accept the file as it is. Please correct the points below and send the whole file again."
         : "We have read the file, and have the questions below. Please answer them, or send a corrected file.",
     ],
-    columns: FINDING_COLUMNS,
+    columns: LETTER_COLUMNS,
     rows: toTell(fund).map(findingRow),
   };
 }

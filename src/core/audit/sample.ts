@@ -3,7 +3,10 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Report } from "../records";
 import { contentOf } from "../reports/content";
 import { byText } from "../groups";
+import { detailLayouts, prefixLayout, valueOf } from "../layouts";
+import { prefixKeyOf } from "../matching";
 import { labelOf } from "../reports/label";
+import { traitsOf } from "./pairing";
 
 export interface Sampler {
   add(report: Report): void;
@@ -26,12 +29,21 @@ export function createSampler({ seed, size }: { seed: string; size: number }): S
   return {
     add(report) {
       const { naic, insolventClaimNumber, claimantNumber, dcn } = labelOf(report);
-      const ticket = [seed, naic, insolventClaimNumber, claimantNumber, dcn].join("\n");
-      lots.push({ draw: bytesToHex(sha256(utf8ToBytes(ticket))), report });
+      lots.push({ draw: hashOf([seed, naic, insolventClaimNumber, claimantNumber, dcn]), report });
       if (lots.length > 2 * size) lots = winners();
     },
     finish: () => winners().map((lot) => lot.report),
   };
+}
+
+/** Names a report by its claimant and subject, so that its mark outlasts a new DCN or a correction. */
+export function markKeyOf({ detail }: Report): string {
+  const { subject } = traitsOf((key) => valueOf(detail.text, detailLayouts.current.field(key)));
+  return hashOf([prefixKeyOf(detail.prefix ?? prefixLayout.blank), ...subject]).slice(0, 24);
+}
+
+function hashOf(texts: readonly string[]): string {
+  return bytesToHex(sha256(utf8ToBytes(texts.join("\n"))));
 }
 
 function byDraw(a: Lot, b: Lot): number {

@@ -1,5 +1,6 @@
 import type { Problem } from "../problem";
 import type { Location } from "../records";
+import type { KnownSsns } from "../reports/privacy";
 
 export type Verdict = "missing" | "send-back" | "question" | "accept";
 
@@ -42,8 +43,9 @@ export interface AuditFinding extends Location {
   readonly message: string;
   /** None for a finding about a whole file or an unreadable line. */
   readonly report?: ReportNames & { readonly line: number };
-  /** The rule's code, for `errors`. */
+  /** For `errors`: the rule's code, and the key of the field. */
   readonly code?: string;
+  readonly field?: string;
   /** The fund that holds the claimant, where that is another. Only the receiver is told. */
   readonly otherFund?: string;
 }
@@ -81,6 +83,10 @@ export interface Audit {
   readonly unreadable: readonly Unreadable[];
   /** What the receiver should know that is no fund's fault. */
   readonly notes: readonly string[];
+  /** Those of everyone in the files, to be withheld from whatever goes out. */
+  readonly ssns: KnownSsns;
+  /** The funds that hold the claim of these M fields. */
+  holders(prefix: string): readonly string[];
 }
 
 export function verdictOf(hasDump: boolean, findings: readonly AuditFinding[]): Verdict {

@@ -1,3 +1,4 @@
+import { describeKind, type FileKind } from "../files";
 import { count, dashed, number } from "../words";
 import { KINDS_IN_ORDER, type AuditFinding, type FindingKind, type FundAudit } from "./verdicts";
 
@@ -50,7 +51,7 @@ const REASONS: Record<FindingKind, (findings: readonly AuditFinding[]) => string
     return [
       inReports.length < findings.length && "The file is cut off or has lines that cannot be read.",
       faulty > 0 &&
-        `${reports(faulty, "has", "have")} errors (${number(inReports.length)} in all).`,
+        `${reports(faulty, "has", "have")} ${inReports.length === 1 ? "an error" : "errors"}.`,
     ]
       .filter(Boolean)
       .join(" ");
@@ -100,3 +101,50 @@ export function tallyOf(funds: readonly Pick<FundAudit, "verdict">[]): string {
     )
     .join(", ");
 }
+
+type Named = Pick<FundAudit, "naic" | "fund">;
+
+export function fundName({ naic, fund }: Named): string {
+  return `${fund} (NAIC ${naic})`;
+}
+
+export const NOTES = {
+  nothingSent:
+    "The files that you sent to the funds were not given, so udsm cannot tell which reports are " +
+    "missing from a dump, or which are still under the insurer's TIN.",
+  unassigned: (n: number): string =>
+    `${reports(n, "that you sent is", "that you sent are")} not expected from any fund, because ` +
+    `the A files name no single fund for the claim.`,
+  replaced: (fund: Named, file: string, by: string): string =>
+    file === by
+      ? `${file} holds several batches from ${fundName(fund)}. The later one replaces the earlier.`
+      : `${by} replaces ${file} as the dump of ${fundName(fund)}.`,
+  parts: (fund: FundAudit): string =>
+    `${fund.files.join(" and ")} were judged together, as parts of one dump of ` +
+    `${fundName(fund)}. If one of them is out of date, leave it out.`,
+  notOwed: (fund: Named): string =>
+    `${fundName(fund)} sent a dump, but none of the A files is addressed to it. ` +
+    `Check that you gave all the A files before you send its findings.`,
+  disagreeing: (fund: Named, n: number): string =>
+    `The dump of ${fundName(fund)} has ${count(n, "warning")} that a report's person or date of ` +
+    `loss differs from the A record's (M15). Such a report may be on the wrong claim.`,
+  noDate: (file: string): string =>
+    `The header of ${file} has no real date, so udsm cannot tell whether the file is current.`,
+  noHeader: (file: string, { fund }: Named): string =>
+    `${file} has no UDS header, so its date and addressee were not checked. It counts as the dump ` +
+    `of ${fund}, which holds most of its claims.`,
+};
+
+export const UNUSABLE = {
+  noFunds:
+    "No A file names a company and a fund, so udsm cannot tell who owes a dump. " +
+    "Give the A files that you sent to the funds.",
+  fromReceiver: (file: string, from: string): string =>
+    `${file} was not judged, because its header says that a receiver (${from}) sent it. If you ` +
+    `did, give it as a file that you sent. If a fund did, ask it to correct the header.`,
+  noSender: (file: string): string =>
+    `${file} was not judged, because no header names its sender and company, and no one fund ` +
+    `holds most of its claims. Ask the sender for a file with a UDS header.`,
+  otherKind: (file: string, kind: FileKind, wanted: FileKind): string =>
+    `${file} is ${describeKind(kind)}, not ${describeKind(wanted)}, so it was not used.`,
+};

@@ -1,4 +1,4 @@
-import { Comparison, type Diff } from "../audit/comparison";
+import { Comparison, type Diff } from "../audit/diff";
 import { filesInSendingOrder } from "../history/submission";
 import type { Report } from "../records";
 import type { Steps } from "../steps";

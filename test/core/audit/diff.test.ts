@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Comparison } from "../../../src/core/audit/comparison";
+import { Comparison } from "../../../src/core/audit/diff";
 import { ignoredFields } from "../../../src/core/audit/ignored-fields";
 import { runToEnd } from "../../../src/core/steps";
 import type { Report } from "../../../src/core/records";

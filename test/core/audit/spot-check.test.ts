@@ -1,6 +1,12 @@
 import { cardOf } from "../../../src/core/audit/card";
 import { createSampler } from "../../../src/core/audit/sample";
-import { FINDINGS_HEADINGS, findingsRows } from "../../../src/core/audit/findings";
+import {
+  findingRow,
+  noteAsSent as sent,
+  SPOT_CHECK_COLUMNS,
+  spotCheckWorkbooks,
+} from "../../../src/core/audit/spot-findings";
+import { KnownSsns } from "../../../src/core/reports/privacy";
 import type { Report } from "../../../src/core/records";
 import { report, SSN } from "../../builders/reports";
 
@@ -65,13 +71,18 @@ describe("a card", () => {
 });
 
 describe("a findings sheet", () => {
-  const noteAsSent = (note: string) => findingsRows([{ report: report(), note }])[0].at(-1);
+  const drawn = { ssns: new KnownSsns(), claimNumbers: new Set(["202400117", "734669215"]) };
+  drawn.ssns.add("734669215");
+  const noteAsSent = (note: string, of = report()) => sent(note, of, drawn);
 
   test("names each report by its claim, with the finding and the note", () => {
-    const [row] = findingsRows([{ report: report(), verdict: "questioned", note: "Why no TPOC?" }]);
-    expect(row).toHaveLength(FINDINGS_HEADINGS.length);
+    const row = findingRow(
+      { report: report(), fund: "IN10", verdict: "questioned", note: "Why no TPOC?" },
+      drawn,
+    );
+    expect(row).toHaveLength(Object.keys(SPOT_CHECK_COLUMNS).length);
     expect(row.join("|")).toBe(
-      "12345|WC-1001|R-1001||00001|DCN000000000001|Questioned|Why no TPOC?",
+      "12345|WC-1001|R-1001||00001|DCN000000000001|Questioned|Why no TPOC?|IN10",
     );
   });
 
@@ -97,6 +108,37 @@ describe("a findings sheet", () => {
 
   test("withholds an SSN that serves as the claim number", () => {
     const of = report({}, { m: { fundClaimNumber: `${SSN}-01` } });
-    expect(findingsRows([{ report: of, note: "" }])[0]).toContain("[withheld]-01");
+    expect(findingRow({ report: of, fund: "", note: "" }, drawn)).toContain("[withheld]-01");
+  });
+
+  test("keeps a ZIP+4, and nine digits that are a claim number in the dump and nobody's SSN", () => {
+    const of = report({ claimNumber: "GL 198700412" });
+    const note = "See gl 198700412 and 202400117, at 46204-1234.";
+    expect(noteAsSent(note, of)).toBe(note);
+    expect(noteAsSent("198700413, 734669215, 73466-9215", of)).toBe(
+      "[withheld], [withheld], [withheld]",
+    );
+  });
+
+  test("is a workbook of its own for each fund", () => {
+    const finding = (fund: string, insolventClaimNumber: string) => ({
+      report: report({}, { m: { insolventClaimNumber } }),
+      fund,
+      note: "",
+    });
+    const findings = [
+      finding("OH10", "WC-1"),
+      finding("IN10", "WC-2"),
+      finding("", "WC-3"),
+      finding("OH10", "WC-4"),
+    ];
+    const workbooks = spotCheckWorkbooks(findings, drawn, "20260131");
+    expect(
+      workbooks.map(({ name, sheets }) => [name, ...sheets()[0].rows.map((row) => row[1])]),
+    ).toEqual([
+      ["12345-IN10-spot-check.xlsx", "WC-2"],
+      ["12345-OH10-spot-check.xlsx", "WC-1", "WC-4"],
+      ["fund-unknown-spot-check.xlsx", "WC-3"],
+    ]);
   });
 });

@@ -1,5 +1,59 @@
 import * as z from "zod/mini";
 
+const names = z.array(z.string());
+
+const auditFile = z.object({
+  /** Unique among the audit's files. */
+  name: z.string(),
+  /** An `earlier` file is only compared with. An `unusable` one has no blocks, but a `refusal`. */
+  role: z.enum(["a", "sent", "dump", "earlier", "unusable"]),
+  /** Counts the times that files were added. */
+  arrival: z.number(),
+  size: z.number(),
+  /** Its bytes, in the table of the audit's files. */
+  blocks: names,
+  /** The fund that its header names, or "". */
+  fund: z.string(),
+  refusal: z.optional(z.string()),
+  isSample: z.optional(z.boolean()),
+});
+
+const sample = z.object({ size: z.number(), seed: z.string() });
+
+const comparison = z.object({
+  /** CCYYMMDD. */
+  date: z.string(),
+  earlier: names,
+  /** The files of the dump at that time. */
+  current: names,
+  ignored: names,
+  counts: z.object({
+    added: z.number(),
+    removed: z.number(),
+    changed: z.number(),
+    unchanged: z.number(),
+  }),
+  /** Each field's name with the number of its changes, the commonest first. */
+  fields: z.array(z.tuple([z.string(), z.number()])),
+});
+
 export const auditSettings = {
-  spotCheck: z.optional(z.object({ size: z.number(), seed: z.string() })),
+  auditFiles: z._default(z.array(auditFile), []),
+  /** CCYYMMDD. */
+  auditSince: z.optional(z.string()),
+  /** Whether the workbook's own reports are what was sent. By default, until a sent file is added. */
+  auditExpectsOwnReports: z.optional(z.boolean()),
+  /** The dump that the spot-check and the comparison last showed. */
+  auditedDump: z.optional(z.string()),
+  /** The sample of the workbook's own reports. */
+  spotCheck: z.optional(sample),
+  /** These two go by the key of a fund's dump. */
+  spotChecks: z._default(z.record(z.string(), sample), {}),
+  comparisons: z._default(z.record(z.string(), comparison), {}),
+  /** The dump whose changes the sheet Changes lists. */
+  changesShown: z.optional(z.string()),
 };
+
+export type AuditFile = z.infer<typeof auditFile>;
+export type SampleChoice = z.infer<typeof sample>;
+export type StoredComparison = z.infer<typeof comparison>;

@@ -1,56 +1,62 @@
-import { Button, Switch } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { ChevronLeft16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
-import { useState, type ReactElement } from "react";
-import type { SpotCard, SpotFinding } from "./engine";
-import { today } from "../../today";
-import { useAnswer, useActions, usePaneState } from "../../components/hooks";
+import { useEffect, useState, type ReactElement } from "react";
+import { useStore } from "zustand";
+import type { SpotMark } from "../../../core/audit/spot-findings";
+import { count } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
-import {
-  Action,
-  Box,
-  Hint,
-  masked,
-  Pair,
-  Row,
-  Section,
-  Table,
-  TextBox,
-} from "../../components/parts";
+import { useActions, useAnswer, usePaneState } from "../../components/hooks";
+import { Action, Hint, Pair, Row, Section, Stack, TextBox } from "../../components/parts";
+import { today } from "../../today";
+import { DumpPicker } from "./DumpPicker";
+import { useAuditState } from "./hooks";
+import { sampleChoiceOf } from "./marks";
+import { SpotCheckCard } from "./SpotCheckCard";
 
 export function SpotCheck(): ReactElement {
-  const audit = useActions("audit");
-  const drawn = usePaneState(({ settings }) => settings.spotCheck);
+  return <DumpPicker title="Spot-check">{(dump) => <Drawing key={dump} dump={dump} />}</DumpPicker>;
+}
+
+function Drawing({ dump }: { dump: string }): ReactElement {
+  const { spotCheck } = useActions("audit");
+  const drawn = usePaneState(({ settings }) => sampleChoiceOf(settings, dump));
+  const overview = usePaneState((state) => state.overview);
+  const { version } = useAuditState();
   const [size, setSize] = useState(String(drawn?.size ?? 25));
   const [seed, setSeed] = useState(drawn?.seed ?? today().slice(0, 4));
+  useEffect(() => void spotCheck.open(dump), [spotCheck, dump, overview, version]);
   return (
     <>
-      <Section title="Spot-check">
+      <Stack>
         <Pair>
           <TextBox label="Reports" value={size} onChange={setSize} />
-          <TextBox label="Seed" value={seed} onChange={setSeed} />
+          <TextBox label="Sample number" value={seed} onChange={setSeed} />
         </Pair>
-        <Hint>The same seed draws the same reports, for you and for the fund.</Hint>
+        <Hint>
+          The same sample number picks the same reports. A new one keeps your questions and notes.
+        </Hint>
         <Action
           appearance={drawn ? undefined : "primary"}
-          onClick={() => audit.drawSample(size, seed)}
+          onClick={() => spotCheck.draw(dump, size, seed)}
         >
           Draw the sample
         </Action>
-      </Section>
-      {drawn && <Sample key={`${drawn.size} ${drawn.seed}`} />}
+      </Stack>
+      {drawn && <Sample key={`${drawn.size} ${drawn.seed}`} dump={dump} />}
     </>
   );
 }
 
-function Sample(): ReactElement | null {
-  const audit = useActions("audit");
-  const [position, setPosition] = useState(0);
-  const verdicts = useAnswer(({ audit }) => audit.sampleVerdicts()) ?? [];
-  const card = useAnswer(({ audit }) => audit.card(position), [position]);
-  if (!card) return null;
+function Sample({ dump }: { dump: string }): ReactElement | null {
+  const { spotCheck } = useActions("audit");
+  const { dump: shown, verdicts, orphans } = useStore(spotCheck.store);
+  const [wanted, setPosition] = useState(0);
   const last = verdicts.length - 1;
-  const tally = (wanted: SpotFinding["verdict"]): number =>
-    verdicts.filter((verdict) => verdict === wanted).length;
+  const position = Math.min(wanted, last);
+  const card = useAnswer(({ audit }) => audit.card(position), [position, verdicts]);
+  if (!card || shown !== dump) return null;
+  const tally = (verdict: SpotMark["verdict"]): number =>
+    verdicts.filter((each) => each === verdict).length;
   return (
     <>
       <Section title={`Report ${position + 1} of ${verdicts.length}`}>
@@ -71,68 +77,25 @@ function Sample(): ReactElement | null {
             onClick={() => setPosition(position + 1)}
           />
         </Row>
-        <Card card={card} onMarked={() => setPosition(Math.min(last, position + 1))} />
+        <SpotCheckCard card={card} onMarked={() => setPosition(Math.min(last, position + 1))} />
       </Section>
       <Section title="Findings">
         <Hint>
           {tally("fine")} fine, {tally("questioned")} questioned, {tally(undefined)} to go.
+          {orphans > 0 &&
+            ` ${count(orphans, "report")} that you questioned or wrote a note on can no longer be found, and will be left out.`}
         </Hint>
-        <Action onClick={() => audit.makeFindings()}>Make the findings sheet</Action>
+        <Action onClick={() => spotCheck.makeFindings(dump)}>Make the findings workbook</Action>
         <Downloads
           view="spotCheck"
           wayOut={
-            <>copy the sheet Findings to a new workbook. Do not send this one: it holds SSNs.</>
+            <>
+              copy one fund&apos;s rows of the sheet Findings to a new workbook. Those rows hold no
+              SSN, but the workbook that is open now does, so never send it.
+            </>
           }
         />
       </Section>
-    </>
-  );
-}
-
-function Card({ card, onMarked }: { card: SpotCard; onMarked: () => void }): ReactElement {
-  const audit = useActions("audit");
-  const [typedNotes, setTypedNotes] = useState<Record<number, string>>({});
-  // The next card starts masked again.
-  const [unmaskedId, setUnmaskedId] = useState<number>();
-  const note = typedNotes[card.id] ?? card.note;
-  const showsSsn = unmaskedId === card.id;
-  const mark = async (verdict: SpotFinding["verdict"]): Promise<void> => {
-    if (await audit.record(card.id, { verdict, note })) onMarked();
-  };
-  return (
-    <>
-      <TextBox
-        label="Note"
-        value={note}
-        onChange={(typed) => setTypedNotes({ ...typedNotes, [card.id]: typed })}
-      />
-      <Pair>
-        <Action onClick={() => mark("fine")}>Fine</Action>
-        <Action onClick={() => mark("questioned")}>Questioned</Action>
-      </Pair>
-      <Switch
-        label="Show SSN and IDs"
-        checked={showsSsn}
-        onChange={(_, { checked }) => setUnmaskedId(checked ? card.id : undefined)}
-      />
-      {card.sections.map(({ title, lines }, i) => (
-        <Box key={i}>
-          <b>{title}</b>
-          <Table label={title}>
-            {lines.map(({ field, label, value, meaning, sensitive }) => (
-              <tr key={field}>
-                <th scope="row" style={{ width: "45%" }}>
-                  {label}
-                </th>
-                <td>
-                  {masked(value, sensitive && !showsSsn) || <i>missing</i>}
-                  {meaning && ` (${meaning})`}
-                </td>
-              </tr>
-            ))}
-          </Table>
-        </Box>
-      ))}
     </>
   );
 }

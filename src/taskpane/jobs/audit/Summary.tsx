@@ -1,81 +1,110 @@
 import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { count, number } from "../../../core/words";
-import { useAnswer, useShow, usePaneState } from "../../components/hooks";
+import { useAnswer, usePane, usePaneState, useShow } from "../../components/hooks";
 import { Hint, Row, Section, Table } from "../../components/parts";
+import type { FileSummary } from "./file-summaries";
 
-export function Summary(): ReactElement | null {
+/** The workbook's own reports, file by file. */
+export function Summary(): ReactElement {
+  const pane = usePane();
   const show = useShow();
-  const summary = useAnswer(({ audit }) => audit.summary());
-  const imports = usePaneState(({ settings }) => settings.imports);
+  const summaries = useAnswer(({ audit }) => audit.summaries()) ?? [];
   const hasARecords = usePaneState(({ overview }) => Boolean(overview?.aRows));
-  if (!summary) return null;
-  const { reports, errors, warnings, reportsWithErrors, prefixDisagreements, shares, byRule } =
-    summary;
-  const [intent, verdict] =
-    errors > 0
-      ? ([
-          "error",
-          `Not yet: ${count(errors, "error")}, in ${number(reportsWithErrors)} of ${count(reports, "report")}.`,
-        ] as const)
-      : prefixDisagreements > 0
-        ? (["warning", "No errors, but not every report agrees with the A records."] as const)
-        : ([
-            "success",
-            `No errors in ${count(reports, "report")}; ${count(warnings, "warning")}.`,
-          ] as const);
-  const table = (label: string, headings: string[], rows: (string | number)[][]): ReactElement => (
-    <Table label={label} headings={headings}>
-      {rows.map((cells, i) => (
-        <tr key={i}>
-          {cells.map((cell, j) => (
-            <td key={j}>{typeof cell === "number" ? number(cell) : cell}</td>
-          ))}
-        </tr>
-      ))}
-    </Table>
-  );
+  const startAudit = (): void => {
+    pane.store.setState({ workflow: "audit" });
+    show("auditFiles");
+  };
   return (
     <>
-      <Section title="Accept an M file">
-        <MessageBar intent={intent} layout="multiline">
-          <MessageBarBody>{verdict}</MessageBarBody>
-        </MessageBar>
+      <Section title="The imported files">
         <Hint>
           {hasARecords
-            ? `${count(prefixDisagreements, "report")} with M columns that disagree with the A records (M15).`
-            : "Import the A file too, to have the M columns held against it."}
+            ? ""
+            : "Import the A files too, to have the M columns checked against them. "}
+          This page counts errors only. To learn whether a fund&apos;s dump is complete, current and
+          meant for you, audit it.
         </Hint>
         <Row>
           <Button onClick={() => show("check")}>See the problems</Button>
           <Button onClick={() => show("spotCheck")}>Spot-check</Button>
+          <Button onClick={startAudit}>Audit dumps</Button>
         </Row>
       </Section>
-      <Section title="By company and fund">
-        {table(
-          "Reports by company and fund",
-          ["NAIC", "Fund", "Reports"],
-          shares.map(({ naic, fund, reports }) => [naic || "None", fund || "Unknown", reports]),
-        )}
-      </Section>
-      <Section title="Against the trailer">
-        {table(
-          "Records against the trailer",
-          ["File", "Read", "Trailer"],
-          imports
-            .filter(({ kind }) => kind !== "a")
-            .map(({ name, records, trailerCount }) => [name, records, trailerCount ?? "None"]),
-        )}
-      </Section>
-      {byRule.length > 0 && (
-        <Section title="Problems by rule">
-          {table(
-            "Problems by rule",
-            ["Rule", "Kind", "Count"],
-            byRule.map(({ code, severity, count }) => [code, severity, count]),
-          )}
-        </Section>
-      )}
+      {summaries.map((summary) => (
+        <OneFile key={summary.file} {...summary} />
+      ))}
     </>
+  );
+}
+
+function OneFile({
+  file,
+  reports,
+  errors,
+  warnings,
+  prefixDisagreements,
+  shares,
+  byRule,
+}: FileSummary): ReactElement {
+  const imported = usePaneState(({ settings }) =>
+    settings.imports.find(({ name }) => name === file),
+  );
+  const intent = errors > 0 ? "error" : prefixDisagreements > 0 ? "warning" : "success";
+  return (
+    <Section title={file || "Other rows"}>
+      <MessageBar intent={intent} layout="multiline">
+        <MessageBarBody>
+          {count(errors, "error")} and {count(warnings, "warning")} in {count(reports, "report")}.
+          {prefixDisagreements > 0 &&
+            ` The A records disagree with ${count(prefixDisagreements, "report")} (M15).`}
+        </MessageBarBody>
+      </MessageBar>
+      {imported && (
+        <Hint>
+          {count(imported.records, "record")} read.{" "}
+          {imported.trailerCount === undefined
+            ? "The file has no trailer."
+            : `The trailer counts ${number(imported.trailerCount)}.`}
+        </Hint>
+      )}
+      <Counts
+        label="Reports by company and fund"
+        headings={["NAIC", "Fund", "Reports"]}
+        rows={shares.map((share) => [
+          share.naic || "None",
+          share.fund || "Unknown",
+          number(share.reports),
+        ])}
+      />
+      <Counts
+        label="Problems by rule"
+        headings={["Rule", "Kind", "Count"]}
+        rows={byRule.map((rule) => [rule.code, rule.severity, number(rule.count)])}
+      />
+    </Section>
+  );
+}
+
+function Counts({
+  label,
+  headings,
+  rows,
+}: {
+  label: string;
+  headings: string[];
+  rows: string[][];
+}): ReactElement | null {
+  if (rows.length === 0) return null;
+  return (
+    <Table label={label} headings={headings}>
+      {rows.map((cells) => (
+        <tr key={cells.join()}>
+          {cells.map((cell, i) => (
+            <td key={i}>{cell}</td>
+          ))}
+        </tr>
+      ))}
+    </Table>
   );
 }

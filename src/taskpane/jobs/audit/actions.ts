@@ -1,69 +1,128 @@
+import { createStore } from "zustand/vanilla";
+import { auditFilesTable } from "../../../core/audit/stored-files";
+import type { FindingKind } from "../../../core/audit/verdicts";
+import { letterTable } from "../../../core/book/result-tables";
+import { inColumnOrder } from "../../../core/book/row";
+import { encodeCell } from "../../../core/cells";
+import { isRealDate } from "../../../core/dates";
+import { udsHeaderLayout } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
-import { changesTable, findingsTable } from "../../../core/book/result-tables";
-import type { SpotFinding } from "./engine";
-import { today } from "../../today";
-import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
+import { CompareActions } from "./compare-actions";
+import { DumpSheet } from "./dump-sheet";
+import { FileActions } from "./file-actions";
+import { SpotCheckActions } from "./spot-check-actions";
+import type { Verdicts } from "./verdict-views";
 
-/** Spot-checks, and the comparison with an earlier dump. */
+export interface AuditState {
+  /** None before the dumps are judged, and where there is no A file to judge them by. */
+  readonly verdicts?: Verdicts;
+  /** Counts the times that the dumps were judged. */
+  readonly version: number;
+  /** The fund whose findings are shown, and their kind. */
+  readonly opened?: { readonly dump: string; readonly kind?: FindingKind };
+}
+
+/** Judges the funds' dumps, and makes the workbooks to send. */
 export class AuditActions {
-  constructor(private readonly services: Services) {}
+  readonly store = createStore<AuditState>(() => ({ version: 0 }));
+  readonly files: FileActions;
+  readonly dumpSheet: DumpSheet;
+  readonly spotCheck: SpotCheckActions;
+  readonly compare: CompareActions;
 
-  drawSample(typedSize: string, seed: string): Promise<void> {
+  constructor(private readonly services: Services) {
+    this.files = new FileActions(services);
+    this.dumpSheet = new DumpSheet(services);
+    this.spotCheck = new SpotCheckActions(services);
+    this.compare = new CompareActions(services);
+  }
+
+  /** For a screen that shows verdicts. It does nothing where they are current. */
+  refresh(): Promise<void> {
+    return this.services.tasks.inTurn(() => this.judge());
+  }
+
+  /** To be called within a task. */
+  async judge(): Promise<void> {
+    const { engine, tasks } = this.services;
+    if ((await engine.audit.state()).isCurrent) return;
+    this.store.setState({ verdicts: undefined });
+    await this.readFiles();
+    tasks.stage("Judging the dumps");
+    const verdicts = await engine.audit.judge();
+    this.store.setState(({ version }) => ({ verdicts, version: version + 1 }));
+  }
+
+  /** Gives the engine the stored files that it lacks. To be called within a task. */
+  async readFiles(): Promise<void> {
+    const { engine, workbook, tasks } = this.services;
+    if (!(await engine.audit.state()).lacksBlocks) return;
+    const rows = (await workbook.tables()).get(auditFilesTable.name);
+    if (rows === undefined) return;
+    for await (const block of workbook.read(
+      auditFilesTable,
+      tasks.stage("Reading the audit's files", rows),
+    )) {
+      await engine.audit.takeBlocks(inColumnOrder(auditFilesTable, block));
+    }
+  }
+
+  /** An empty text stands for a year ago. */
+  setSince(typed: string): Promise<void> {
     const { tasks, settings } = this.services;
-    return tasks.run("Drawing the sample", async () => {
-      const size = Number(typedSize);
-      if (!Number.isInteger(size) || size < 1)
-        throw new Refusal("Reports: give a whole number, such as 25.");
-      await settings.save({ spotCheck: { size, seed } });
-      await this.services.sync.publish();
+    return tasks.run("Judging the dumps", async () => {
+      await settings.save({ auditSince: typed.trim() ? dateOf(typed) : undefined });
+      await this.judge();
     });
   }
 
-  /** Whether it was saved. */
-  async record(id: number, finding: SpotFinding): Promise<boolean> {
-    let isSaved = false;
-    await this.services.tasks.run("Saving the finding", async () => {
-      const plan = await this.services.engine.audit.planFinding(id, finding);
-      await this.services.edits.apply(plan, "Saving the finding");
-      isSaved = true;
-    });
-    return isSaved;
+  expectOwnReports(auditExpectsOwnReports: boolean): Promise<void> {
+    const { tasks, settings } = this.services;
+    return tasks.run("Saving the choice", () => settings.save({ auditExpectsOwnReports }));
   }
 
-  makeFindings(): Promise<void> {
-    const { workbook, engine, store, tasks } = this.services;
+  /** The dump that the spot-check and the comparison show. */
+  chooseDump(auditedDump: string): Promise<void> {
+    const { tasks, settings } = this.services;
+    return tasks.run("Opening the dump", () => settings.save({ auditedDump }));
+  }
+
+  openFund(dump: string, kind?: FindingKind): void {
+    this.store.setState({ opened: { dump, kind } });
+    this.services.store.setState({ view: "auditFund", notices: [], downloads: undefined });
+  }
+
+  /** The summary and every fund's findings workbook, or one fund's. */
+  makeWorkbooks(dump?: string): Promise<void> {
+    const { tasks, sync, engine, store } = this.services;
+    return tasks.run("Making the workbooks", async () => {
+      await sync.readAfresh();
+      await this.judge();
+      tasks.stage("Making the workbooks");
+      const files = await engine.audit.workbooks(dump);
+      if (files.length === 0) throw new Refusal("There are no findings to send.");
+      store.setState({ downloads: { view: dump ? "auditFund" : "auditSend", files } });
+    });
+  }
+
+  showLetter(dump: string): Promise<void> {
+    const { tasks, engine, workbook } = this.services;
     return tasks.run("Writing the findings", async () => {
-      await this.services.sync.readAfresh();
-      const { blob, rows } = await engine.audit.feedFindings();
-      await workbook.load([loadFrom(engine, findingsTable, "replace", rows)]);
-      await workbook.select(findingsTable, "Finding", 0);
-      const file = { name: `findings-${today()}.xlsx`, blob, about: "No SSN or Medicare ID" };
-      store.setState({ downloads: { view: "spotCheck", files: [file] } });
+      await this.judge();
+      await workbook.load([
+        loadFrom(engine, letterTable, "replace", await engine.audit.feedLetter(dump)),
+      ]);
+      await workbook.select(letterTable, "Finding");
     });
   }
+}
 
-  compareWith(earlier: File): Promise<void> {
-    const { workbook, engine, store, tasks, notices } = this.services;
-    return tasks.run("Comparing", async () => {
-      await this.services.sync.readAfresh();
-      const { placed = 0, reports = 0 } = store.getState().overview ?? {};
-      if (placed < reports) {
-        notices.add(
-          "warning",
-          `${count(reports - placed, "report")} not tied to a claim can only show as added.`,
-        );
-      }
-      tasks.stage("Comparing");
-      const { added, removed, changed, unchanged, rows } = await engine.audit.feedChanges(earlier);
-      await workbook.load(
-        [loadFrom(engine, changesTable, "replace", rows)],
-        tasks.stage("Writing the changes"),
-      );
-      await workbook.select(changesTable, "Change", 0);
-      const counts = `${number(added)} added, ${number(removed)} removed, ${number(changed)} changed, ${number(unchanged)} the same`;
-      notices.add("success", `Since ${earlier.name}: ${counts}.`);
-    });
-  }
+function dateOf(typed: string): string {
+  const { text } = encodeCell(udsHeaderLayout.field("preparedDate"), typed.trim(), {
+    uses1904Dates: false,
+  });
+  if (!isRealDate(text)) throw new Refusal("Enter a real date, such as 2025-01-31.");
+  return text;
 }

@@ -1,150 +1,187 @@
-import * as z from "zod/mini";
-import { batchOf, fundOfBatch } from "../../../core/addressing/funds";
-import { cardOf, type CardSection } from "../../../core/audit/card";
-import { createComparison } from "../../../core/audit/diff";
-import { createSampler } from "../../../core/audit/sample";
-import { createSummarizer, type Summary } from "../../../core/audit/summary";
-import { FINDINGS_HEADINGS, findingsRows } from "../../../core/audit/findings";
-import { reportsOf } from "../../../core/files";
-import { Refusal, type Problem } from "../../../core/problem";
-import { Plan } from "../../../core/book/plan";
-import { headerOver } from "../../../core/book/intake";
-import { changesRows, findingsTable } from "../../../core/book/result-tables";
-import type { Row } from "../../../core/book/row";
-import { parseJson } from "../../../core/book/settings/index";
-import { eachInSteps } from "../../../core/steps";
+import { letterOf, workbooksOf, type AuditWorkbook } from "../../../core/audit/letters";
+import { sampleJanuary } from "../../../core/audit/sample-january";
+import {
+  findingRow,
+  noteAsSent,
+  spotCheckWorkbooks,
+  type SpotMark,
+} from "../../../core/audit/spot-findings";
+import {
+  packFiles,
+  rowsOfFiles,
+  withFiles,
+  type PackedFile,
+  type Purpose,
+} from "../../../core/audit/stored-files";
+import { textWorkbook, XLSX_TYPE } from "../../../core/audit/text-workbook";
+import { fundKey, type AuditFinding, type FindingKind } from "../../../core/audit/verdicts";
+import { changesRows } from "../../../core/book/result-tables";
+import type { AuditFile, StoredComparison } from "../../../core/book/settings/audit";
+import type { Cell } from "../../../core/records";
+import type { Download } from "../../state";
 import type { RowFeed } from "../../sync/feeds";
-import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { openAs } from "../open-as";
-import { fundIndexOf } from "../export/funds";
-import { fileProblems } from "../check/problem-groups";
-import { textWorkbook } from "./text-workbook";
+import { AuditCopy } from "./audit-copy";
+import { compare, type CompareChoice } from "./comparing";
+import { fileSummaries, type FileSummary } from "./file-summaries";
+import { OWN_REPORTS } from "./inputs";
+import { SpotChecks, type SpotCard } from "./spot-checks";
+import { dumpSheetOf, verdictsOf, type Verdicts } from "./verdict-views";
 
-const findingSchema = z.object({
-  verdict: z.optional(z.enum(["fine", "questioned"])),
-  note: z.string(),
-});
-export type SpotFinding = z.infer<typeof findingSchema>;
-
-export interface SpotCard extends SpotFinding {
-  readonly id: number;
-  readonly sections: readonly CardSection[];
-}
-
-export interface Compared {
-  readonly added: number;
-  readonly removed: number;
-  readonly changed: number;
-  readonly unchanged: number;
+export interface AddedFiles {
+  /** All of the audit's files afterwards. */
+  readonly files: AuditFile[];
+  readonly added: readonly AuditFile[];
+  readonly copies: readonly string[];
   readonly rows: RowFeed;
 }
 
-const findingOf = (row: Row): SpotFinding =>
-  parseJson(findingSchema, row.content.notes.spotCheck) ?? { note: "" };
-
-function sampleRows({ book, circumstances: { settings } }: WorkbookCopy): Row[] {
-  if (!settings.spotCheck) return [];
-  const sampler = createSampler(settings.spotCheck);
-  for (const row of book.detail.records()) sampler.add(book.reportOf(row));
-  return sampler.finish().flatMap(({ detail }) => book.detail.byId.get(detail.line) ?? []);
-}
-
-/** The jobs that look at a whole dump: accept, spot-check and compare. */
+/** The receiver's audit of the funds' dumps, with the spot-check and the comparison. */
 export class AuditEngine {
-  constructor(private readonly copy: WorkbookCopy) {}
+  private readonly files: AuditCopy;
+  private readonly spotChecks: SpotChecks;
 
-  summary(): Summary {
-    const {
-      book,
-      circumstances: { settings },
-    } = this.copy;
-    const funds = fundIndexOf(this.copy);
-    const summarizer = createSummarizer();
-    for (const row of book.detail.records()) {
-      const report = book.reportOf(row);
-      const batch = batchOf(headerOver(settings, row)?.text);
-      const fund = funds.route(report).destination?.fund ?? (batch ? fundOfBatch(batch) : "");
-      summarizer.addReport(
-        report,
-        [row, ...book.auxiliariesOf(row)].flatMap(({ problems }) => problems),
-        fund,
-      );
-    }
-    const lone = book.auxiliary.rows
-      .filter((row) => !book.detailOf(row))
-      .flatMap(({ problems }) => problems);
-    const aFiles = new Set(
-      settings.imports.filter(({ kind }) => kind === "a").map(({ name }) => name),
-    );
-    for (const problem of [...lone, ...this.copy.remember(fileProblems)]) {
-      if (!aFiles.has(problem.file)) summarizer.addProblem(problem);
-    }
-    return summarizer.finish();
+  constructor(private readonly copy: WorkbookCopy) {
+    this.files = new AuditCopy(copy);
+    this.spotChecks = new SpotChecks(copy, this.files);
   }
 
-  /** The verdict on each report of the sample, in the order drawn. */
-  sampleVerdicts(): SpotFinding["verdict"][] {
-    return this.copy.remember(sampleRows).map((row) => findingOf(row).verdict);
+  summaries(): FileSummary[] {
+    return this.copy.remember(fileSummaries);
+  }
+
+  sampleFiles(): File[] {
+    return sampleJanuary(this.copy.surroundings.today()).map(({ name, write }) => {
+      const pieces: Uint8Array<ArrayBuffer>[] = [];
+      write((bytes) => pieces.push(new Uint8Array(bytes)));
+      return new File(pieces, name);
+    });
+  }
+
+  async addFiles(picked: readonly File[], purpose: Purpose, isSample?: true): Promise<AddedFiles> {
+    const { pacer, surroundings, settings, handles } = this.copy;
+    const packed: PackedFile[] = [];
+    for (const file of picked)
+      packed.push(...(await pacer.run(packFiles(surroundings.sourceOf(file), purpose))));
+    // A file that the comparison cannot use is no fault of the audit's, and is not kept.
+    const refused = packed.filter(({ role }) => purpose === "earlier" && role === "unusable");
+    const kept = packed
+      .filter((file) => !refused.includes(file))
+      .map((file) => ({ ...file, isSample }));
+    const { files, rows, names, copies } = withFiles(settings.auditFiles, kept);
+    this.takeBlocks(rows);
+    const added = [
+      ...files.filter(({ name }) => names.includes(name)),
+      ...refused.map((file) => ({ ...file, arrival: 0 })),
+    ];
+    return { files, added, copies, rows: handles.feed(rows) };
+  }
+
+  feedFiles(files: readonly AuditFile[]): RowFeed {
+    return this.copy.handles.feed(rowsOfFiles(this.files.archive, files));
+  }
+
+  state(): { isCurrent: boolean; lacksBlocks: boolean } {
+    return { isCurrent: this.files.isCurrent, lacksBlocks: this.files.lacksBlocks };
+  }
+
+  takeBlocks(rows: readonly (readonly Cell[])[]): void {
+    for (const [part, data] of rows) this.files.archive.set(String(part), String(data));
+  }
+
+  forget(): void {
+    this.files.forget();
+  }
+
+  async judge(): Promise<Verdicts | undefined> {
+    await this.files.judge();
+    return this.files.audit && verdictsOf(this.files.audit);
+  }
+
+  findings(dump: string, kind: FindingKind, first: number, count: number): AuditFinding[] {
+    const fund = this.files.audit?.funds.find((each) => fundKey(each) === dump);
+    return (
+      fund?.findings.filter((finding) => finding.kind === kind).slice(first, first + count) ?? []
+    );
+  }
+
+  async feedDump(dump: string): Promise<{ rows: RowFeed; count: number; unused: string[] }> {
+    const { rows, unused } = await this.copy.pacer.run(
+      dumpSheetOf(this.files, this.files.fund(dump)),
+    );
+    return { unused, rows: this.copy.handles.feed(rows), count: rows.length };
+  }
+
+  feedLetter(dump: string): RowFeed {
+    const { rows } = letterOf(this.files.fund(dump), this.copy.surroundings.today());
+    return this.copy.handles.feed(rows.map((row) => row.map(String)));
+  }
+
+  /** The summary and every fund's findings, or one fund's. */
+  workbooks(dump?: string): Promise<Download[]> {
+    const all = this.files.audit ? workbooksOf(this.files.audit) : [];
+    return downloadsOf(all.filter(({ name }) => !dump || name.startsWith(dump)));
+  }
+
+  /** Gives the number of questions and notes whose report is no longer there. */
+  drawSample(dump: string, marks: readonly (readonly Cell[])[]): Promise<number> {
+    this.spotChecks.useMarks(marks);
+    return this.copy.pacer.run(this.spotChecks.draw(dump));
+  }
+
+  sampleVerdicts(): SpotMark["verdict"][] {
+    return this.spotChecks.findings().map(({ verdict }) => verdict);
   }
 
   card(position: number): SpotCard | undefined {
-    const row = this.copy.remember(sampleRows)[position];
-    return row && { id: row.id, sections: cardOf(this.copy.book.reportOf(row)), ...findingOf(row) };
+    return this.spotChecks.card(position);
   }
 
-  planFinding(id: number, finding: SpotFinding): PlanHandle {
-    const { detail } = this.copy.book;
-    const row = detail.byId.get(id);
-    const plan = new Plan("Mark a spot-check");
-    if (row) plan.setNote(detail, row, "spotCheck", JSON.stringify(finding));
-    return this.copy.handles.hold(plan);
+  markOf(key: string): SpotMark | undefined {
+    return this.spotChecks.marks.get(key);
   }
 
-  /** Feeds the findings sheet, and gives it as a workbook of its own, which is safe to send. */
-  async feedFindings(): Promise<{ blob: Blob; rows: RowFeed }> {
-    const findings = this.copy
-      .remember(sampleRows)
-      .map((row) => ({ report: this.copy.book.reportOf(row), ...findingOf(row) }));
-    const rows = findingsRows(findings);
-    const blob = await textWorkbook(findingsTable, [[...FINDINGS_HEADINGS], ...rows]);
-    return { blob, rows: this.copy.handles.feed(rows) };
+  setMark(key: string, mark: SpotMark): void {
+    this.spotChecks.marks.set(key, mark);
   }
 
-  /** Compares an earlier M file with the workbook's reports, and feeds the sheet of changes. */
-  async feedChanges(earlier: File): Promise<Compared> {
-    const { book } = this.copy;
-    const comparison = createComparison();
-    for (const file of openAs(this.copy, earlier, "m")) {
-      const refuse = ({
-        severity,
-        line,
-        message,
-      }: Pick<Problem, "severity" | "line" | "message">): void => {
-        if (severity === "error")
-          throw new Refusal(`${file.name}:${line}: ${message} Nothing was compared.`);
-      };
-      const reports = reportsOf(file.records(refuse), file.edition ?? book.edition, ({ line }) =>
-        refuse({
-          severity: "error",
-          line,
-          message: "An auxiliary record has no detail before it.",
-        }),
-      );
-      await this.copy.pacer.run(eachInSteps(reports, (report) => comparison.addOld(report)));
-    }
-    await this.copy.pacer.run(
-      eachInSteps(book.detail.records(), (row) => comparison.addNew(book.reportOf(row))),
-    );
-    const diff = comparison.finish();
-    const rows = this.copy.handles.feed(changesRows(diff));
-    const { added, removed, changed, unchanged } = diff;
+  noteAsSent(key: string, note: string): string {
+    return this.spotChecks.noteAsSent(key, note);
+  }
+
+  async feedSpotFindings(): Promise<{ files: Download[]; rows: RowFeed; withheld: number }> {
+    const { drawn } = this.spotChecks;
+    const findings = this.spotChecks.findings();
     return {
-      added: added.length,
-      removed: removed.length,
-      changed: changed.length,
-      unchanged,
-      rows,
+      files: await downloadsOf(spotCheckWorkbooks(findings, drawn, this.copy.surroundings.today())),
+      rows: this.copy.handles.feed(findings.map((finding) => findingRow(finding, drawn))),
+      withheld: findings.filter(({ note, report }) => noteAsSent(note, report, drawn) !== note)
+        .length,
     };
   }
+
+  async feedChanges(
+    choice: CompareChoice,
+  ): Promise<{ comparison: StoredComparison; rows: RowFeed; notes: readonly string[] }> {
+    const { pacer, handles, surroundings } = this.copy;
+    const { result, fields, notes } = await pacer.run(compare(this.files, choice));
+    const comparison = {
+      date: surroundings.today(),
+      earlier: [...choice.earlier],
+      current: choice.dump === OWN_REPORTS ? [] : [...this.files.fund(choice.dump).files],
+      ignored: [...choice.ignored],
+      counts: result.counts,
+      fields,
+    };
+    return { comparison, rows: handles.feed(changesRows(result)), notes };
+  }
+}
+
+async function downloadsOf(workbooks: readonly AuditWorkbook[]): Promise<Download[]> {
+  const downloads: Download[] = [];
+  for (const { name, about, sheets } of workbooks) {
+    const bytes = new Uint8Array(await textWorkbook(sheets()));
+    downloads.push({ name, about, blob: new Blob([bytes], { type: XLSX_TYPE }) });
+  }
+  return downloads;
 }

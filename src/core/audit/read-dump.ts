@@ -1,0 +1,75 @@
+import { batchOf } from "../addressing/locations";
+import type { ARecords } from "../jobs/a-records";
+import { createReportChecks, type ReportCheckOptions } from "../jobs/report-checks";
+import { eachItem, type ReportSource } from "../jobs/source";
+import { prefixLayout } from "../layouts";
+import { Refusal, type Problem } from "../problem";
+import type { Location } from "../records";
+import type { Steps } from "../steps";
+import { dumpHeaderOf, type Batch, type DumpHeader, type DumpReport } from "./dumps";
+import { keep } from "./kept-report";
+
+/** One M file that a fund sent. */
+export interface DumpFile {
+  readonly reports: ReportSource;
+  /** Higher for a file that was handed in later. */
+  readonly arrival?: number;
+}
+
+export interface ReadDump {
+  readonly batches: Batch[];
+  /** Why the file could not be read to its end. */
+  readonly refusal?: string;
+}
+
+/** Checks each report as a fund's, and sorts reports and problems under their headers. */
+export function* readDump(
+  { reports: source, arrival = 0 }: DumpFile,
+  { claimants, funds }: ARecords,
+  options: ReportCheckOptions,
+): Steps<ReadDump> {
+  const { file } = source.origins[0]!;
+  const checks = createReportChecks({ ...options, role: "fund", claimants });
+  const headers: DumpHeader[] = [];
+  const reports: DumpReport[] = [];
+  const problems: Problem[] = [];
+  const listener = {
+    problem: (problem: Problem) => void problems.push(problem),
+    onHeader: ({ line, text }: { line: number; text: string }) =>
+      void (batchOf(text) && headers.push(dumpHeaderOf(line, text))),
+  };
+  let refusal: string | undefined;
+  try {
+    yield* eachItem(source, listener, (item) => {
+      const { prefix = prefixLayout.blank } = item.report.detail;
+      const all = checks.check(item);
+      // An unknown claimant always has the warning M15, whose place a finding takes.
+      const isKnown = all.length === 0 || claimants.byPrefix(prefix) !== undefined;
+      const found = isKnown ? all : all.filter(({ code }) => code !== "M15");
+      reports.push(
+        Object.assign(keep(item.report, funds.holders(prefix)), { isKnown, problems: found }),
+      );
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    refusal = error.message;
+    const line = reports.at(-1)?.line ?? 1;
+    const message = "The file is damaged, and cannot be read beyond this line. Send it again.";
+    problems.push({ file, line, field: "", severity: "error", code: "M20", message });
+  }
+  problems.push(...checks.finish());
+
+  const batches = (headers.length > 0 ? headers : [undefined]).map((header): Batch => ({
+    file,
+    arrival,
+    header,
+    reports: [],
+    problems: [],
+  }));
+  // What stands above the first header counts with it.
+  const batchAt = ({ line }: Location): Batch =>
+    batches.findLast(({ header }) => header && header.line <= line) ?? batches[0]!;
+  for (const report of reports) batchAt(report).reports.push(report);
+  for (const problem of problems) batchAt(problem).problems.push(problem);
+  return { batches, refusal };
+}

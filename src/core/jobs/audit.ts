@@ -1,0 +1,129 @@
+import type { Destination } from "../addressing/funds";
+import { isReceiver } from "../addressing/locations";
+import { dumpsOf, senderOf, type Batch, type Dump } from "../audit/dumps";
+import { judgeFund } from "../audit/judge";
+import { keptValue, type KeptReport } from "../audit/kept-report";
+import { readDump, type DumpFile } from "../audit/read-dump";
+import { readEstate, readSent } from "../audit/read-references";
+import { expectedOf } from "../audit/sent-reports";
+import { fundKey, type Audit, type FundAudit, type Unreadable } from "../audit/verdicts";
+import { NOTES, UNUSABLE } from "../audit/wording";
+import { addTo, byText } from "../groups";
+import { Refusal } from "../problem";
+import { KnownSsns } from "../reports/privacy";
+import type { Steps } from "../steps";
+import type { JobContext } from "./context";
+import type { ARecordSource, ReportSource } from "./source";
+
+/** Each file is a source of its own, so that one bad file never stops the others. */
+export interface AuditInput {
+  readonly dumps: readonly DumpFile[];
+  readonly aRecords: readonly ARecordSource[];
+  /** What the receiver sent out, or last year's dumps. */
+  readonly sent: readonly ReportSource[];
+  /** The files that could not even be opened. */
+  readonly unreadable: readonly Unreadable[];
+}
+
+export interface AuditOptions extends Pick<JobContext, "today" | "icdLists"> {
+  /** CCYYMMDD. A dump from before this day is stale. By default, a year before today. */
+  readonly since?: string;
+}
+
+/** The share of the work that is done once the A files, and then the sent files, are read. */
+const [A_FILES_READ, SENT_READ, DUMPS_READ] = [0.25, 0.4, 0.95];
+
+/** Judges each fund's dump, and finds the funds that have sent none. */
+export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
+  const { today, icdLists, since = yearBefore(today) } = options;
+  const ssns = new KnownSsns();
+  const damaged = new Map<string, Unreadable>();
+  const estate = yield* between(0, A_FILES_READ, readEstate(input.aRecords, ssns, damaged));
+  if (estate.owed.length === 0) throw new Refusal(UNUSABLE.noFunds);
+  const owed = new Set(estate.owed.map(fundKey));
+  const sent = yield* between(A_FILES_READ, SENT_READ, readSent(input.sent, estate, damaged));
+  const { byFund, unassigned, insurerTins } = expectedOf(sent, owed);
+  const learnSsn = (report: KeptReport): void => ssns.add(keptValue(report, "ssn"));
+  sent.forEach(learnSsn);
+
+  const unreadable = [...input.unreadable, ...damaged.values()];
+  const dumps = new Map<string, Dump[]>();
+  const share = (DUMPS_READ - SENT_READ) / input.dumps.length;
+  for (const [index, file] of input.dumps.entries()) {
+    const from = SENT_READ + index * share;
+    const reading = readDump(file, estate, { today, icdLists });
+    const { batches, refusal } = yield* between(from, from + share, reading);
+    if (refusal) unreadable.push({ file: batches[0]!.file, message: refusal });
+    for (const batch of batches) {
+      batch.reports.forEach(learnSsn);
+      const found = attribute(batch, owed);
+      if (typeof found !== "string") for (const dump of found) addTo(dumps, fundKey(dump), dump);
+      else if (!refusal) unreadable.push({ file: batch.file, message: found });
+    }
+  }
+
+  const funds: FundAudit[] = [];
+  for (const key of [...new Set([...owed, ...dumps.keys()])].sort(byText)) {
+    const { naic, fund } = dumps.get(key)?.[0] ?? estate.owed.find((one) => fundKey(one) === key)!;
+    const receivers = receiversOf(naic, estate.owed);
+    const own = { dumps: dumps.get(key) ?? [], expected: byFund.get(key) ?? new Map() };
+    funds.push(judgeFund({ naic, fund, receivers, ...own, insurerTins, ssns, today, since }));
+    yield DUMPS_READ;
+  }
+  const notes = [
+    ...estate.notes,
+    ...(input.sent.length === 0 ? [NOTES.nothingSent] : []),
+    ...(unassigned[0] ? [NOTES.unassigned(unassigned.length)] : []),
+    ...funds.flatMap((fund) => notesOn(fund, dumps.get(fundKey(fund)) ?? [], owed)),
+  ];
+  return {
+    today,
+    since,
+    funds,
+    unreadable,
+    notes: [...new Set(notes)],
+    ssns,
+    holders: estate.funds.holders,
+  };
+}
+
+/** The batch as its sender's dumps, or why it is no fund's dump. */
+function attribute(batch: Batch, owed: ReadonlySet<string>): Dump[] | string {
+  const fund = senderOf(batch);
+  if (fund && isReceiver(fund)) return UNUSABLE.fromReceiver(batch.file, fund);
+  const dumps = fund ? dumpsOf(batch, fund, owed) : [];
+  return dumps.length > 0 ? dumps : UNUSABLE.noSender(batch.file);
+}
+
+/** For a company that is in no A file, any of the receiver's locations will do. */
+function receiversOf(naic: string, owed: readonly Destination[]): string[] {
+  const own = owed.filter((one) => one.naic === naic);
+  return [...new Set((own.length > 0 ? own : owed).map(({ receiver }) => receiver))].filter(
+    Boolean,
+  );
+}
+
+function notesOn(fund: FundAudit, dumps: readonly Dump[], owed: ReadonlySet<string>): string[] {
+  const disagreeing = fund.warnings.filter(({ code }) => code === "M15").length;
+  return [
+    ...fund.replaced.map(({ file, by }) => NOTES.replaced(fund, file, by)),
+    ...(fund.files.length > 1 ? [NOTES.parts(fund)] : []),
+    ...(owed.has(fundKey(fund)) ? [] : [NOTES.notOwed(fund)]),
+    ...(disagreeing > 0 ? [NOTES.disagreeing(fund, disagreeing)] : []),
+    ...dumps
+      .filter(({ file, header }) => fund.files.includes(file) && !header?.date)
+      .map(({ file, header }) => (header ? NOTES.noDate(file) : NOTES.noHeader(file, fund))),
+  ];
+}
+
+function yearBefore(today: string): string {
+  return `${Number(today.slice(0, 4)) - 1}${today.slice(4).replace("0229", "0228")}`;
+}
+
+function* between<T>(from: number, to: number, steps: Steps<T>): Steps<T> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
+  }
+}

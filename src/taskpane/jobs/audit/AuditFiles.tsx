@@ -1,0 +1,136 @@
+import { Button, Caption1, Checkbox, Link } from "@fluentui/react-components";
+import { Delete16Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { AuditFile } from "../../../core/book/settings/audit";
+import { count, dashed, number } from "../../../core/words";
+import { FilePicker } from "../../components/FilePicker";
+import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
+import { Action, Box, Hint, Row, Section, TextBox } from "../../components/parts";
+import { expectsOwnReports, filesOf } from "./inputs";
+
+const TITLES: Readonly<Record<AuditFile["role"], string>> = {
+  unusable: "Files that could not be used",
+  dump: "Dumps from the funds",
+  a: "A files",
+  sent: "What you sent",
+  earlier: "Earlier files to compare with",
+};
+
+export function AuditFiles(): ReactElement {
+  const audit = useActions("audit");
+  const show = useShow();
+  const settings = usePaneState((state) => state.settings);
+  const { reports = 0, aRows = 0 } = usePaneState((state) => state.overview) ?? {};
+  const hasFiles = settings.auditFiles.length > 0;
+  const isSample = settings.auditFiles.some((file) => file.isSample);
+  const hasAFiles = aRows > 0 || filesOf(settings, "a").length > 0;
+  return (
+    <>
+      <Section title="Add the files">
+        <Hint>
+          Drop the funds&apos; dumps here, with the A files and the M files that you sent them. udsm
+          sorts them by their headers, and keeps them apart from your own reports.
+        </Hint>
+        <FilePicker primary={!hasFiles} multiple onFiles={(files) => audit.files.take(files)}>
+          Choose files
+        </FilePicker>
+        <Hint>
+          Last year&apos;s dumps can take the place of what you sent. Use this button for them, and
+          for any file that you sent without a header.
+        </Hint>
+        <FilePicker multiple onFiles={(files) => audit.files.take(files, "sent")}>
+          Choose what you sent
+        </FilePicker>
+        {aRows > 0 && (
+          <Hint>The {count(aRows, "A record")} in this workbook will be used too.</Hint>
+        )}
+        {reports > 0 && (
+          <Checkbox
+            label={`The funds were sent the ${count(reports, "report")} in this workbook`}
+            checked={expectsOwnReports(settings)}
+            onChange={(_, { checked }) => void audit.expectOwnReports(checked === true)}
+          />
+        )}
+        {hasFiles && !hasAFiles && <b>Next: add the A files. They say which funds owe a dump.</b>}
+        {hasFiles && hasAFiles && (
+          <Button appearance="primary" onClick={() => show("auditFunds")}>
+            Next: see the verdicts
+          </Button>
+        )}
+      </Section>
+      {(Object.keys(TITLES) as AuditFile["role"][]).map((role) => (
+        <FileList key={role} title={TITLES[role]} files={filesOf(settings, role)} />
+      ))}
+      {hasFiles && <Since />}
+      {hasFiles && (
+        <Action onClick={() => audit.files.removeAll()}>
+          {isSample ? "Remove the sample files" : "Remove all files of the audit"}
+        </Action>
+      )}
+    </>
+  );
+}
+
+function FileList({
+  title,
+  files,
+}: {
+  title: string;
+  files: readonly AuditFile[];
+}): ReactElement | null {
+  const audit = useActions("audit");
+  if (files.length === 0) return null;
+  return (
+    <Section title={`${title} (${number(files.length)})`}>
+      <Box label={title}>
+        {files.map(({ name, role, refusal }) => (
+          <Row key={name} spread>
+            <div>
+              <Caption1 block>{refusal ?? name}</Caption1>
+              {(role === "dump" || role === "sent") && (
+                <Link
+                  as="button"
+                  style={{ fontSize: 12 }}
+                  aria-description={name}
+                  onClick={() => void audit.files.setRole(name, role === "dump" ? "sent" : "dump")}
+                >
+                  {role === "dump" ? "Move to what you sent" : "Move to the dumps"}
+                </Link>
+              )}
+            </div>
+            <Action
+              size="small"
+              appearance="subtle"
+              icon={<Delete16Regular />}
+              aria-label={`Remove ${name}`}
+              title="Remove"
+              onClick={() => audit.files.remove(name)}
+            />
+          </Row>
+        ))}
+      </Box>
+    </Section>
+  );
+}
+
+function Since(): ReactElement {
+  const audit = useActions("audit");
+  const stored = usePaneState(({ settings }) => settings.auditSince);
+  const [{ since }, change] = useForm("auditSince", { since: dashed(stored ?? "") });
+  return (
+    <Section title="Old dumps">
+      <TextBox
+        label="Send back a dump that is dated before"
+        value={since}
+        onChange={(typed) => change({ since: typed })}
+        onEnter={() => audit.setSince(since)}
+      />
+      <Hint>
+        {stored
+          ? `The date in use is ${dashed(stored)}.`
+          : "With no date, a dump may be up to a year old."}
+      </Hint>
+      <Action onClick={() => audit.setSince(since)}>Use this date</Action>
+    </Section>
+  );
+}

@@ -1,0 +1,54 @@
+import { Body1, Button, Field, Select } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { fundName } from "../../../core/audit/wording";
+import { useActions, useIsBusy, usePaneState, useShow } from "../../components/hooks";
+import { Section } from "../../components/parts";
+import { chosenDump, dumpsToChoose } from "./dump-choice";
+import { useJudged } from "./hooks";
+import { OWN_REPORTS_NAME } from "./inputs";
+
+/** A job that looks at one dump at a time. */
+export function DumpPicker({
+  title,
+  children,
+}: {
+  title: string;
+  children: (dump: string) => ReactNode;
+}): ReactElement {
+  const audit = useActions("audit");
+  const show = useShow();
+  const isBusy = useIsBusy();
+  const { verdicts } = useJudged();
+  const state = usePaneState((whole) => whole);
+  const dump = chosenDump(state, verdicts);
+  const nameOf = (key: string): string => {
+    const row = verdicts?.funds.find((each) => each.key === key);
+    return row ? fundName(row) : OWN_REPORTS_NAME;
+  };
+  return (
+    <>
+      <Section title={title}>
+        {dump && (
+          <Field label="Dump">
+            <Select value={dump} onChange={(_, { value }) => void audit.chooseDump(value)}>
+              {dumpsToChoose(state, verdicts).map((key) => (
+                <option key={key} value={key}>
+                  {nameOf(key)}
+                </option>
+              ))}
+            </Select>
+          </Field>
+        )}
+        {!dump && !isBusy && (
+          <>
+            <Body1>Add the funds&apos; dumps and the A files first.</Body1>
+            <Button appearance="primary" onClick={() => show("auditFiles")}>
+              Go to the files
+            </Button>
+          </>
+        )}
+      </Section>
+      {dump && children(dump)}
+    </>
+  );
+}

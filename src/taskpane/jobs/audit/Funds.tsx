@@ -1,0 +1,80 @@
+import { Body1, Button, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { VERDICT_NAMES } from "../../../core/audit/verdicts";
+import { tallyOf } from "../../../core/audit/wording";
+import { FilePicker } from "../../components/FilePicker";
+import { useActions, useIsBusy, usePaneState, useShow } from "../../components/hooks";
+import { Action, Hint, Section } from "../../components/parts";
+import { FundCard } from "./FundCard";
+import { useJudged } from "./hooks";
+import { filesOf } from "./inputs";
+
+/** What needs the receiver's attention most comes first. */
+const ORDER = Object.keys(VERDICT_NAMES);
+
+export function Funds(): ReactElement {
+  const audit = useActions("audit");
+  const show = useShow();
+  const { verdicts } = useJudged();
+  if (!verdicts) return <NoVerdicts />;
+  const { funds, unreadable, notes } = verdicts;
+  const rows = funds.toSorted((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict));
+  return (
+    <>
+      <Section title="The funds' dumps">
+        <Body1>{tallyOf(funds)}.</Body1>
+        {unreadable.map(({ message }) => (
+          <MessageBar key={message} intent="error" layout="multiline">
+            <MessageBarBody>
+              {message}{" "}
+              <Link as="button" inline onClick={() => show("auditFiles")}>
+                Go to the files
+              </Link>
+            </MessageBarBody>
+          </MessageBar>
+        ))}
+        {rows.map((row) => (
+          <FundCard key={row.key} row={row} />
+        ))}
+        <FilePicker multiple onFiles={(files) => audit.files.take(files)}>
+          Add a late or corrected dump
+        </FilePicker>
+        <Button appearance="primary" onClick={() => show("auditSend")}>
+          Next: send the findings
+        </Button>
+      </Section>
+      {notes.length > 0 && (
+        <Section title="Notes">
+          {notes.map((note) => (
+            <Hint key={note}>{note}</Hint>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
+
+export function NoVerdicts(): ReactElement {
+  const audit = useActions("audit");
+  const show = useShow();
+  const isBusy = useIsBusy();
+  const canJudge = usePaneState(
+    ({ settings, overview }) =>
+      settings.auditFiles.length > 0 &&
+      (Boolean(overview?.aRows) || filesOf(settings, "a").length > 0),
+  );
+  if (isBusy) return <Section title="The funds' dumps">{null}</Section>;
+  return (
+    <Section title="The funds' dumps">
+      <Body1>
+        {canJudge
+          ? "The dumps have not been judged."
+          : "Add the funds' dumps and the A files first."}
+      </Body1>
+      {canJudge && <Action onClick={() => audit.refresh()}>Judge the dumps</Action>}
+      <Button appearance="primary" onClick={() => show("auditFiles")}>
+        Go to the files
+      </Button>
+    </Section>
+  );
+}

@@ -1,0 +1,152 @@
+import { createStoredSources, rowsOfFiles } from "../../../core/audit/stored-files";
+import { fundKey, type Audit, type FundAudit, type Unreadable } from "../../../core/audit/verdicts";
+import type { AuditFile } from "../../../core/book/settings/audit";
+import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
+import { openFiles, tryOpenFiles, type InputFile } from "../../../core/files";
+import { audit, type AuditInput } from "../../../core/jobs/audit";
+import { recordsInFiles, reportsInFiles } from "../../../core/jobs/file-source";
+import { IGNORE_PROBLEMS, type ReportSource } from "../../../core/jobs/source";
+import { Refusal } from "../../../core/problem";
+import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { expectsOwnReports, filesOf, OWN_REPORTS } from "./inputs";
+
+/** A new object whenever the workbook's rows have changed. */
+const bookVersion = (): object => ({});
+
+/** The worker's copy of the audit's files, and their verdicts. */
+export class AuditCopy {
+  readonly archive = new Map<string, string>();
+  private readonly sourceOf = createStoredSources(this.archive);
+  private judged: { basis: unknown[]; audit: Audit } | undefined;
+
+  constructor(private readonly copy: WorkbookCopy) {}
+
+  /** The last verdicts, even if something has changed since. */
+  get audit(): Audit | undefined {
+    return this.judged?.audit;
+  }
+
+  get canJudge(): boolean {
+    const { settings, book } = this.copy;
+    return (
+      settings.auditFiles.some(({ role }) => role !== "earlier") &&
+      (filesOf(settings, "a").length > 0 || book.a.records().length > 0)
+    );
+  }
+
+  get isCurrent(): boolean {
+    if (!this.canJudge) return this.judged === undefined;
+    const basis = this.basis();
+    return this.judged?.basis.every((part, i) => part === basis[i]) ?? false;
+  }
+
+  get lacksBlocks(): boolean {
+    return this.copy.settings.auditFiles.some(({ blocks }) =>
+      blocks.some((block) => !this.archive.has(`${block} 0`)),
+    );
+  }
+
+  /** Lets go of the verdicts, and of the bytes of files that were removed. */
+  forget(): void {
+    const needed = new Set(
+      rowsOfFiles(this.archive, this.copy.settings.auditFiles).map(([part]) => part),
+    );
+    for (const part of this.archive.keys()) if (!needed.has(part)) this.archive.delete(part);
+    this.judged = undefined;
+  }
+
+  async judge(): Promise<void> {
+    const { settings, circumstances, surroundings, pacer } = this.copy;
+    this.judged = undefined;
+    if (!this.canJudge) return;
+    const basis = this.basis();
+    const options = {
+      today: surroundings.today(),
+      icdLists: circumstances.icdLists,
+      since: settings.auditSince,
+    };
+    this.judged = { basis, audit: await pacer.run(audit(this.input(), options)) };
+  }
+
+  fund(key: string): FundAudit {
+    const fund = this.audit?.funds.find((each) => fundKey(each) === key);
+    if (!fund) throw new Refusal("This fund's dump is no longer among the audit's files.");
+    return fund;
+  }
+
+  /** Stored files by name; OWN_REPORTS, or the name of their table, for the workbook's reports. */
+  reportsIn(names: readonly string[]): ReportSource {
+    const { book, settings } = this.copy;
+    const files = names.flatMap((name) => settings.auditFiles.filter((file) => file.name === name));
+    const stored = reportsInFiles(files.flatMap((file) => openFiles(this.sourceOf(file))));
+    if (!names.includes(OWN_REPORTS) && !names.includes(book.detail.table.name)) return stored;
+    const own = reportsInBook(book, settings, book.detail.records());
+    return {
+      origins: stored.origins,
+      *read(listener) {
+        yield* stored.read(listener);
+        yield* own.read(listener);
+      },
+    };
+  }
+
+  /** The reports on these lines of these files. The audit has told of the files' faults. */
+  reportsAt(lines: ReadonlyMap<string, readonly number[]>): ReportSource {
+    const source = this.reportsIn([...lines.keys()]);
+    const wanted = new Map([...lines].map(([file, numbers]) => [file, new Set(numbers)]));
+    return {
+      origins: source.origins,
+      *read() {
+        for (const item of source.read(IGNORE_PROBLEMS)) {
+          const { file, line } = item.report.detail;
+          if (wanted.get(file)?.has(line)) yield item;
+        }
+      },
+    };
+  }
+
+  private get usesOwnReports(): boolean {
+    return expectsOwnReports(this.copy.settings) && this.copy.book.detail.records().length > 0;
+  }
+
+  private basis(): unknown[] {
+    const { settings, book, circumstances, surroundings } = this.copy;
+    const { usesOwnReports } = this;
+    const files = settings.auditFiles.filter(({ role }) => role !== "earlier");
+    return [
+      JSON.stringify([files, settings.auditSince, usesOwnReports, surroundings.today()]),
+      circumstances.icdLists.length > 0 && circumstances.icdLists,
+      (usesOwnReports || book.a.records().length > 0) && this.copy.remember(bookVersion),
+    ];
+  }
+
+  private input(): AuditInput {
+    const { settings, book } = this.copy;
+    const unreadable: Unreadable[] = filesOf(settings, "unusable").map(
+      ({ name, refusal = "" }) => ({ file: name, message: refusal }),
+    );
+    const open = (role: AuditFile["role"]): { file: InputFile; arrival: number }[] =>
+      filesOf(settings, role).flatMap((stored) =>
+        tryOpenFiles(this.sourceOf(stored)).flatMap((file) => {
+          if (!("refusal" in file)) return { file, arrival: stored.arrival };
+          unreadable.push({ file: file.name, message: file.refusal });
+          return [];
+        }),
+      );
+    return {
+      unreadable,
+      aRecords: [
+        ...(book.a.records().length > 0 ? [aRecordsInBook(book, settings)] : []),
+        ...open("a").map(({ file }) => recordsInFiles([file])),
+      ],
+      sent: [
+        ...open("sent").map(({ file }) => reportsInFiles([file])),
+        ...(this.usesOwnReports ? [this.reportsIn([OWN_REPORTS])] : []),
+      ],
+      dumps: open("dump").map(({ file, arrival }) => ({
+        reports: reportsInFiles([file]),
+        arrival,
+      })),
+    };
+  }
+}

@@ -1,0 +1,80 @@
+import { changesTable } from "../../../core/book/result-tables";
+import { Refusal } from "../../../core/problem";
+import { count } from "../../../core/words";
+import type { Services } from "../../services";
+import { loadFrom } from "../../sync/feeds";
+import type { CompareChoice } from "./comparing";
+import {
+  chosenDump,
+  compareChoiceOf,
+  compareFormName,
+  earlierFilesOf,
+  fundOfDump,
+} from "./dump-choice";
+import { OWN_REPORTS } from "./inputs";
+
+/** Compares one dump with earlier files. */
+export class CompareActions {
+  constructor(private readonly services: Services) {}
+
+  /** Keeps these earlier files, and compares the dump on the screen with them. */
+  take(files: readonly File[]): Promise<void> {
+    const { tasks, jobs, store, settings, notices } = this.services;
+    return tasks.run("Reading the files", async () => {
+      const added = (await jobs.audit.files.add(files, "earlier")) ?? [];
+      if (!added.some(({ role }) => role === "earlier")) return;
+      await jobs.audit.judge();
+      const dump = chosenDump(store.getState(), jobs.audit.store.getState().verdicts);
+      if (!dump)
+        return notices.add(
+          "info",
+          "The files are kept. Add this year's dumps to compare with them.",
+        );
+      const fund = fundOfDump(dump);
+      const earlier = earlierFilesOf(settings.current, dump)
+        .map(({ name }) => name)
+        .filter((name) => added.some((file) => file.name === name));
+      if (earlier.length === 0)
+        return notices.add(
+          "info",
+          `The files are kept, but none is about ${fund}. Choose their fund's dump.`,
+        );
+      await this.compare({ ...compareChoiceOf(store.getState(), dump), earlier });
+    });
+  }
+
+  run(choice: CompareChoice): Promise<void> {
+    const { tasks, sync, jobs } = this.services;
+    return tasks.run("Comparing", async () => {
+      if (choice.earlier.length === 0)
+        throw new Refusal("Choose at least one earlier file to compare with.");
+      await sync.readAfresh();
+      await jobs.audit.judge();
+      await this.compare(choice);
+    });
+  }
+
+  private async compare(choice: CompareChoice): Promise<void> {
+    const { workbook, engine, store, tasks, notices, settings, jobs } = this.services;
+    const { placed = 0, reports = 0 } = store.getState().overview ?? {};
+    if (choice.dump === OWN_REPORTS && placed < reports) {
+      notices.add(
+        "warning",
+        `A report that is not matched to a claimant can only show as added. This workbook has ${count(reports - placed, "such report")}.`,
+      );
+    }
+    await jobs.audit.readFiles();
+    tasks.stage("Comparing");
+    const { comparison, rows, notes } = await engine.audit.feedChanges(choice);
+    const comparisons = { ...settings.current.comparisons, [choice.dump]: comparison };
+    await settings.save(
+      { comparisons, changesShown: choice.dump },
+      [loadFrom(engine, changesTable, "replace", rows)],
+      tasks.stage("Writing the changes"),
+    );
+    // The form now starts from the comparison that was stored.
+    store.setState(({ forms }) => ({ forms: { ...forms, [compareFormName(choice.dump)]: {} } }));
+    await workbook.select(changesTable, "Change");
+    for (const note of notes) notices.add("info", note);
+  }
+}

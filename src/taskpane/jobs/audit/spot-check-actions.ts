@@ -1,0 +1,114 @@
+import { createStore } from "zustand/vanilla";
+import { LONGEST_NOTE, type SpotMark } from "../../../core/audit/spot-findings";
+import { findingsTable } from "../../../core/book/result-tables";
+import { Refusal } from "../../../core/problem";
+import type { Cell } from "../../../core/records";
+import { count, number } from "../../../core/words";
+import type { TableLoad } from "../../../workbook/workbook";
+import type { Services } from "../../services";
+import { loadFrom, replacing } from "../../sync/feeds";
+import { rowsOf } from "../../sync/small-tables";
+import { OWN_REPORTS } from "./inputs";
+import { marksTable, sampleChoiceOf } from "./marks";
+
+export interface SpotCheckState {
+  /** The dump that the sample is of. */
+  readonly dump?: string;
+  /** The verdict on each report of the sample, in the order drawn. */
+  readonly verdicts: readonly SpotMark["verdict"][];
+  /** Questions and notes on reports that the dump no longer holds. */
+  readonly orphans: number;
+}
+
+/** Draws a sample of one dump, and keeps what the receiver makes of each report. */
+export class SpotCheckActions {
+  readonly store = createStore<SpotCheckState>(() => ({ verdicts: [], orphans: 0 }));
+
+  constructor(private readonly services: Services) {}
+
+  /** Shows the sample that was last drawn of this dump. */
+  open(dump: string): Promise<void> {
+    return this.services.tasks.inTurn(() => this.load(dump));
+  }
+
+  draw(dump: string, typedSize: string, seed: string): Promise<void> {
+    const { tasks, settings } = this.services;
+    return tasks.run("Drawing the sample", async () => {
+      const size = Number(typedSize);
+      if (!Number.isInteger(size) || size < 1)
+        throw new Refusal("Enter the number of reports as a whole number, such as 25.");
+      const choice = { size, seed };
+      await settings.save(
+        dump === OWN_REPORTS
+          ? { spotCheck: choice }
+          : { spotChecks: { ...settings.current.spotChecks, [dump]: choice } },
+      );
+      await this.load(dump);
+    });
+  }
+
+  /**
+   * Whether it was saved. Without a verdict, the report keeps the one it has. It shows no progress,
+   * so that it never gets in the way of a click.
+   */
+  async mark(key: string, change: SpotMark): Promise<boolean> {
+    const { tasks, workbook, engine, store } = this.services;
+    let isSaved = false;
+    await tasks.inTurn(async () => {
+      const mark = { ...(await engine.audit.markOf(key)), ...change };
+      if (mark.note.length > LONGEST_NOTE) {
+        throw new Refusal(
+          `The note was not saved. Shorten it to ${number(LONGEST_NOTE)} characters.`,
+        );
+      }
+      await workbook.load([
+        { ...replacing(marksTable, [[key, JSON.stringify(mark)]]), mode: "append" },
+      ]);
+      await engine.audit.setMark(key, mark);
+      store.setState({ downloads: undefined });
+      this.store.setState({ verdicts: await engine.audit.sampleVerdicts() });
+      isSaved = true;
+    });
+    return isSaved;
+  }
+
+  makeFindings(dump: string): Promise<void> {
+    const { workbook, engine, store, tasks, sync, notices } = this.services;
+    return tasks.run("Writing the findings", async () => {
+      await sync.readAfresh();
+      await this.load(dump);
+      const { files, rows, withheld } = await engine.audit.feedSpotFindings();
+      await workbook.load([loadFrom(engine, findingsTable, "replace", rows)]);
+      await workbook.select(findingsTable, "Finding", 0);
+      if (withheld > 0) {
+        notices.add(
+          "info",
+          `In ${count(withheld, "note")}, a number that may be an SSN or a Medicare ID now reads [withheld].`,
+        );
+      }
+      store.setState({ downloads: { view: "spotCheck", files } });
+    });
+  }
+
+  /** What removes the marks on the funds' dumps, and leaves those on the workbook's own reports. */
+  async clearing(): Promise<TableLoad[]> {
+    const rows = (await this.marks()).map((row) => row.map(String));
+    const own = rows.filter(([key]) => key?.startsWith("row "));
+    this.store.setState({ dump: undefined, verdicts: [], orphans: 0 });
+    return own.length < rows.length ? [replacing(marksTable, own)] : [];
+  }
+
+  private async load(dump: string): Promise<void> {
+    const { engine, settings, jobs } = this.services;
+    if (!sampleChoiceOf(settings.current, dump))
+      return this.store.setState({ dump, verdicts: [], orphans: 0 });
+    if (dump !== OWN_REPORTS) await jobs.audit.judge();
+    const orphans = await engine.audit.drawSample(dump, await this.marks());
+    this.store.setState({ dump, orphans, verdicts: await engine.audit.sampleVerdicts() });
+  }
+
+  private async marks(): Promise<Cell[][]> {
+    const { workbook } = this.services;
+    return (await workbook.tables()).has(marksTable.name) ? rowsOf(workbook, marksTable) : [];
+  }
+}

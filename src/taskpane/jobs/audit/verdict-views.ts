@@ -1,0 +1,59 @@
+import { dumpRowsOf, type DumpRows } from "../../../core/audit/dump-table";
+import { fundKey, type Audit, type FundAudit } from "../../../core/audit/verdicts";
+import { reasonsOf, type Reason } from "../../../core/audit/wording";
+import { addTo } from "../../../core/groups";
+import { eachItem, IGNORE_PROBLEMS } from "../../../core/jobs/source";
+import type { Report } from "../../../core/records";
+import type { Steps } from "../../../core/steps";
+import type { AuditCopy } from "./audit-copy";
+
+export interface FundRow extends Pick<
+  FundAudit,
+  "naic" | "fund" | "verdict" | "files" | "replaced" | "expected" | "received"
+> {
+  readonly key: string;
+  readonly reasons: readonly (Reason & { readonly findings: number })[];
+  readonly warnings: number;
+}
+
+/** The audit without its findings, which stay in the worker. */
+export interface Verdicts extends Pick<Audit, "since" | "unreadable" | "notes"> {
+  readonly funds: readonly FundRow[];
+}
+
+export function verdictsOf({ funds, since, unreadable, notes }: Audit): Verdicts {
+  return { since, unreadable, notes, funds: funds.map(rowOf) };
+}
+
+function rowOf(audited: FundAudit): FundRow {
+  const { naic, fund, verdict, files, replaced, expected, received, findings, warnings } = audited;
+  const reasons = reasonsOf(audited).map((reason) => ({
+    ...reason,
+    findings: findings.filter(({ kind }) => kind === reason.kind).length,
+  }));
+  const key = fundKey(audited);
+  return {
+    key,
+    naic,
+    fund,
+    verdict,
+    files,
+    replaced,
+    expected,
+    received,
+    reasons,
+    warnings: warnings.length,
+  };
+}
+
+/** The fund's reports, followed by those that its dump lacks. */
+export function* dumpSheetOf(files: AuditCopy, fund: FundAudit): Steps<DumpRows> {
+  const lacking = new Map<string, number[]>();
+  for (const { kind, file, line } of fund.findings)
+    if (kind === "short") addTo(lacking, file, line);
+  const reports: Report[] = [];
+  for (const lines of [fund.lines, lacking]) {
+    yield* eachItem(files.reportsAt(lines), IGNORE_PROBLEMS, ({ report }) => reports.push(report));
+  }
+  return dumpRowsOf(fund, reports);
+}
