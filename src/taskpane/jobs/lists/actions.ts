@@ -79,10 +79,6 @@ export class ListActions {
     if (hasSpreadsheets) await this.spreadsheet.openNext();
   }
 
-  openClaimList(list: File): Promise<void> {
-    return this.takeLists([list]);
-  }
-
   /** Undefined where the user cancels. */
   private async kindOf(list: ListSource, expected?: ListKind): Promise<ListKind | undefined> {
     const { engine, notices } = this.services;

@@ -10,7 +10,7 @@ import { companyNamedBy, readClaimLists, type ClaimList } from "../../../core/li
 import { mergedRows, overlapOf, type Overlap } from "../../../core/lists/claim-list-merge";
 import { looksLikeTable } from "../../../core/lists/grid";
 import { icdListsIn } from "../../../core/lists/icd-lists";
-import { isList, listKindsOf, type ListKind } from "../../../core/lists/list-kind";
+import { listKindsOf, type ListKind } from "../../../core/lists/list-kind";
 import type { Problem } from "../../../core/problem";
 import type { Cell } from "../../../core/records";
 import type { RowFeed } from "../../sync/feeds";
@@ -52,11 +52,6 @@ export class ListEngine {
   private storedRows: readonly (readonly Cell[])[] = [];
 
   constructor(private readonly copy: WorkbookCopy) {}
-
-  /** For files that are no UDS or CMS files. */
-  areLists(files: readonly File[]): Promise<boolean[]> {
-    return Promise.all(files.map((file) => isList(this.copy.surroundings.sourceOf(file))));
-  }
 
   async kindsOf(list: ListSource): Promise<ListKind[]> {
     return listKindsOf(await gridsOf(this.copy, list), this.copy.settings.mappings);
