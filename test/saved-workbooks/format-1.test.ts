@@ -49,6 +49,7 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
   expect(me.copy.fundClaims).toHaveLength(30);
   expect(me.copy.circumstances.icdLists).toMatchObject([{ version: "10", kind: "excluded" }]);
   expect(me.column(DETAIL, "Problems").join()).toContain("CMS rejected this report");
+  await me.pane.jobs.audit.spotCheck.open("*");
   expect(await me.pane.engine.audit.card(1)).toMatchObject({
     verdict: "questioned",
     note: "Check the date",

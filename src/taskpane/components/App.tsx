@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, type DragEvent, type ReactElement } from "r
 import { useStore } from "zustand";
 import { ColumnPicker } from "../jobs/lists/ColumnPicker";
 import { SCREENS } from "../jobs/screens";
+import { workflowInUse, WORKFLOWS } from "../jobs/workflows";
 import type { Pane } from "../pane";
 import { PaneContext, type Host } from "./hooks";
 import { Navigation } from "./Navigation";
@@ -43,12 +44,19 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
   }, [view, isBusy]);
   if (lockedOut) return <Unusable reason={lockedOut} />;
 
-  const { Content, needs, takeFiles } = SCREENS[view];
+  const { Content, needs } = SCREENS[view];
   const drop = (event: DragEvent): void => {
     event.preventDefault();
     const files = [...event.dataTransfer.files];
     if (files.length === 0) return;
-    if (view === "home") pane.show("import");
+    // Files that are dropped on a screen of no job go to the first step of the user's work, so
+    // that a fund's dump is never merged into a receiver's own reports.
+    const { workflow, settings } = pane.store.getState();
+    const { steps } = WORKFLOWS[workflow ?? workflowInUse(settings) ?? "mFile"];
+    const isTaken = view === "import" || SCREENS[view].takeFiles !== undefined;
+    const target = isTaken ? view : (steps[0]?.view ?? "import");
+    const { takeFiles } = SCREENS[target];
+    if (view === "home" || takeFiles) pane.show(target);
     void (takeFiles ? takeFiles(pane.jobs, files) : pane.jobs.import.takeFiles(files));
   };
   const isOfUse = !needs || overview?.reports || (needs === "records" && overview?.aRows);

@@ -17,7 +17,12 @@ const useStyles = makeStyles({
 export function SampleBanner(): ReactElement | null {
   const styles = useStyles();
   const importing = useActions("import");
-  if (!usePaneState(({ settings }) => hasSample(settings))) return null;
+  const audit = useActions("audit");
+  const hasReports = usePaneState(({ settings }) => hasSample(settings));
+  const hasDumps = usePaneState(({ settings }) =>
+    settings.auditFiles.some((file) => file.isSample),
+  );
+  if (!hasReports && !hasDumps) return null;
   return (
     <aside className={styles.banner} aria-label="Sample data">
       <Caption1>These people are invented.</Caption1>
@@ -25,7 +30,7 @@ export function SampleBanner(): ReactElement | null {
         size="small"
         appearance="subtle"
         style={{ flexShrink: 0 }}
-        onClick={() => importing.removeSample()}
+        onClick={() => (hasReports ? importing.removeSample() : audit.files.removeAll())}
       >
         Remove the sample
       </Action>
