@@ -1,27 +1,33 @@
-import { makeStyles, Tab, TabList } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePaneState, useShow } from "../../components/hooks";
 
-const TABS = { nearMatches: "Near matches", review: "One by one", decisions: "Decisions" };
+const TABS = [
+  ["nearMatches", "Near matches"],
+  ["review", "One by one"],
+  ["decisions", "Decisions"],
+] as const;
 
-const useStyles = makeStyles({ tabs: { margin: "-10px -6px -10px", whiteSpace: "nowrap" } });
+const useStyles = makeStyles({
+  tabs: { display: "flex", flexWrap: "wrap", gap: "4px", margin: "-4px 0 -10px" },
+});
 
 export function ReviewTabs(): ReactElement {
   const show = useShow();
-  const view = usePaneState((state) => state.view);
+  const current = usePaneState((state) => state.view);
   return (
-    <TabList
-      size="small"
-      aria-label="Review"
-      className={useStyles().tabs}
-      selectedValue={view}
-      onTabSelect={(_, { value }) => show(value as keyof typeof TABS)}
-    >
-      {Object.entries(TABS).map(([value, name]) => (
-        <Tab key={value} value={value}>
+    <nav aria-label="Review" className={useStyles().tabs}>
+      {TABS.map(([view, name]) => (
+        <Button
+          key={view}
+          size="small"
+          appearance={view === current ? "secondary" : "subtle"}
+          aria-current={view === current ? "page" : undefined}
+          onClick={() => show(view)}
+        >
           {name}
-        </Tab>
+        </Button>
       ))}
-    </TabList>
+    </nav>
   );
 }
