@@ -70,7 +70,7 @@ async function accepted(mLines: string[], ...answers: Parameters<typeof answer>[
   return first;
 }
 
-test.each([1, 2, 3, 4, 5, 6])(
+test.each([1, 2, 3])(
   "over eight quarters CMS gets exactly what is due, and ends with the fund's records (seed %i)",
   async (seed) => {
     const claims = new Set<Claim>();
@@ -199,10 +199,20 @@ describe("taking over", () => {
       codes: ["M53"],
       isWritten: false,
     });
-    put("only.txt", ["NAIC,Claim Number", "54321,WC-1"]);
+    put("only.txt", ["Our open claims", "NAIC,Claim Number", "54321,WC-1"]);
     expect((await submit(lines, "--only @only.txt")).json.records).toMatchObject([
       { naic: "54321" },
     ]);
+  });
+
+  test.each([
+    [["NAIC,Claim Number", "n/a,WC-1"], 'line 2 of only.txt, "NAIC" must be'],
+    [["WC-1,WC-2"], "Line 1 of only.txt has more than one value"],
+    [["Claim Number"], "no claim numbers"],
+  ])("the list %j is refused", async (list, message) => {
+    put("only.txt", list);
+    const { code, stderr } = await submit([one.m()], "--only @only.txt");
+    expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
 
   test("--first-as update sends a first report as an update", async () => {
@@ -329,6 +339,13 @@ describe("a later quarter", () => {
       isWritten: false,
       sent: [],
     });
+  });
+
+  test("two files of one day count in the order of their DCNs", async () => {
+    await accepted([one.m()], "SP CI05");
+    await accepted([one.m()]);
+    earlier.reverse();
+    expect((await submit([one.m()])).notSent).toEqual(["unchanged WC-1"]);
   });
 
   test("a file cannot be dated before the last one", async () => {

@@ -121,10 +121,9 @@ describe("taking over", () => {
     await me.takeOver();
     expect(me.asked.at(-1)).toMatchObject({ title: "Take over 1 report?" });
     expect(me.asked.at(-1)!.preview!.rows).toContainEqual([
-      "Plan TIN",
+      "Plan TIN (1 row)",
       "358801274",
       "361234567",
-      "1",
     ]);
     expect(me.column(DETAIL, "Plan TIN")).toEqual(["361234567", "358801274"]);
     expect(me.statuses()).toEqual(["Not sent yet", "Insurer's history"]);
@@ -167,6 +166,22 @@ describe("taking over", () => {
     await me.take([m(one, { action: "2", diagnosis2: "S8001XA" })]);
     expect(me.column(DETAIL, "Plan TIN")).toEqual(["361234567"]);
     expect((await me.summary()).whySent).toEqual({ changed: 1 });
+  });
+
+  test("a later batch in the 2010 layout asks before it changes a converted injury", async () => {
+    const old = (texts = {}) =>
+      one.prefix({ fundClaimNumber: "F1" }) +
+      detail({ injuryDescription: "LOWER BACK", ...texts }, "2010");
+    const me = await coordinator([old()]);
+    await me.takeOver();
+    await me.exchange();
+    me.willAnswer("Import anyway");
+    await me.pane.jobs.import.takeFiles([
+      file("later.txt", [old({ action: "2", diagnosis2: "7242" })]),
+    ]);
+    expect(me.pane.jobs.import.store.getState().pending?.preview.conflicts).toHaveLength(1);
+    await me.pane.jobs.import.confirm();
+    expect(me.column(DETAIL, "ICD Indicator")).toEqual(["9"]);
   });
 
   test("a profile with faults is not saved, and each fault is named", async () => {
@@ -227,6 +242,29 @@ describe("the quarter's file", () => {
     expect(field(second.records[0], "dcn")).not.toBe(field(first.records[0], "dcn"));
     await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
     expect(me.told).toContain("cannot be withdrawn");
+  });
+
+  test("says which fields have changed", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    expect(await me.entries("send changed")).toMatchObject([
+      { text: "Update: State of Venue", details: ["State of Venue: IN → IL"] },
+    ]);
+  });
+
+  test("deletes a report whose row is gone only on the user's word, and keeps the claim's other report", async () => {
+    const me = await coordinator([m(one), m(one, { dcn: "L1", planType: "L" })]);
+    await me.takeOver();
+    await me.exchange();
+    await me.rowsAction("delete", DETAIL, 0);
+    expect((await me.makeFile()).claims).toBeUndefined();
+    const [{ leftAtCms, details }] = await me.entries("hold missing");
+    expect(details).toContain("Plan Insurance Type: E");
+    await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+    await me.exchange();
+    expect([...me.cms.records.keys()]).toEqual([expect.stringContaining("|L|")]);
   });
 
   test("follows a row whose person and claim number were both corrected", async () => {

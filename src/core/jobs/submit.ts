@@ -1,23 +1,22 @@
-import { createCmsWriter } from "../files";
-import { detailLayouts, prefixLayout, valueOf } from "../layouts";
+import { prefixLayout } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import { problemAt, proposedMedicareId, warningsOnSending } from "../reporting/advice";
-import { unusedDcns } from "../reporting/dcns";
+import { ClaimFile, type ClaimFileOptions, type SubmittedRecord } from "../reporting/claim-file";
 import type { Deadline } from "../reporting/deadlines";
-import type { Due, WhyNotSent, WhySent } from "../reporting/due";
+import type { WhyNotSent } from "../reporting/due";
 import { namesOf, type Names } from "../reporting/names";
 import { outgoing } from "../reporting/outgoing";
-import type { Profile } from "../reporting/profile";
 import {
   quarterOf,
   type Quarter,
   type QuarterOptions,
   type ReportInQuarter,
 } from "../reporting/quarter";
-import { sentBy, type Action, type Correspondence, type SentByRre } from "../reporting/sent";
+import { sentBy, type Correspondence, type SentByRre } from "../reporting/sent";
 import { deadlinesIn } from "../reporting/standing";
 import { takenOver } from "../reporting/take-over";
+import { lacksTinRecord } from "../reporting/tin-file";
 import { wording } from "../reporting/wording";
 import { createReportCheck } from "../rules";
 import { eachInSteps, type Steps } from "../steps";
@@ -27,19 +26,9 @@ import type { Outputs, WrittenFile } from "./outputs";
 import { mergeProblems } from "./report-checks";
 import { errorsOnly, type ReportSource } from "./source";
 
-export interface SubmitOptions extends QuarterOptions {
-  /** The name of the file to write. */
-  readonly name: string;
+export interface SubmitOptions extends QuarterOptions, ClaimFileOptions {
   /** How a message names another report's place. */
   readonly where: (location: Location) => string;
-  /** Hears each record as it is written. */
-  readonly onRecord?: (report: Report, rowId: number | undefined) => void;
-}
-
-export interface SubmittedRecord extends Names {
-  readonly dcn: string;
-  readonly action: Action;
-  readonly why: WhySent;
 }
 
 export interface SubmitResult {
@@ -68,15 +57,21 @@ export function* submit(
   judgeEarlierFiles(sent, date, gate);
   const quarter = yield* quarterOf(reports, sent, options, errorsOnly(gate));
 
-  const file = createSubmissionFile(outputs, options, sent.usedDcns);
+  const file = new ClaimFile(outputs, options, sent.usedDcns);
   const notSent: SubmitResult["notSent"] = [];
   for (const { filing, relative, due } of quarter.leftAtCms) {
-    const names = namesOf(relative?.report ?? filing.last.version.report());
-    if (typeof due !== "string") file.add(due, names, undefined, relative?.rowId);
+    const { version } = filing.last;
+    // A record that went to CMS has no M fields, so a report on the same claim lends its own.
+    const names = {
+      ...namesOf(relative?.report ?? version.report()),
+      file: version.file,
+      line: version.line,
+    };
+    if (typeof due !== "string") file.add(due, names, undefined, version.rowId);
     else notSent.push({ why: due, ...names });
     if (due !== "missing") continue;
     const message = wording.missing(names.insolventClaimNumber);
-    gate.problem(problemAt(filing.last.version, "warning", "M52", message));
+    gate.problem(problemAt(version, "warning", "M52", message));
   }
 
   const check = createReportCheck({ ...context, isSound: undefined, forCms: true });
@@ -147,43 +142,4 @@ function problemsOf(
       : problem.code.startsWith("M") && !prefixLayout.find(problem.field),
   );
   return [...mergeProblems(read, check(sending)), ...warningsOnSending(entry, sending, date)];
-}
-
-function createSubmissionFile(
-  outputs: Outputs,
-  { name, profile, date, onRecord }: SubmitOptions,
-  usedDcns: ReadonlySet<string>,
-) {
-  const dcns = unusedDcns(date, usedDcns);
-  const records: SubmittedRecord[] = [];
-  let writer: ReturnType<typeof createCmsWriter> | undefined;
-  return {
-    add({ why, deletes, action }: Due, names: Names, report?: Report, rowId?: number): void {
-      const write = (source: Report, as: Action): void => {
-        const dcn = dcns.next().value;
-        const record = outgoing(source, as, dcn);
-        writer ??= createCmsWriter(outputs.open(name), { rreId: profile.rreId, date });
-        writer.add(record);
-        onRecord?.(record, rowId);
-        records.push({ dcn, action: as, why, ...names });
-      };
-      for (const { version } of deletes) write(version.report(), "delete");
-      if (action && report) write(report, action);
-    },
-    finish: () => ({ records, written: writer ? [{ name, ...writer.finish() }] : [] }),
-  };
-}
-
-const REPORTER = ["planTin", "officeCode"].map((key) => detailLayouts.current.field(key));
-
-/** True before the first file, after a change of TIN or Office Code, and after a TN error. */
-function lacksTinRecord({ records }: SentByRre, { tin, officeCode }: Profile): boolean {
-  const last = records.findLast(({ action }) => action !== "delete");
-  if (!last) return true;
-  const { text } = last.version.report().detail;
-  const [lastTin, lastOffice] = REPORTER.map((field) => valueOf(text, field));
-  if (lastTin !== tin || lastOffice !== officeCode) return true;
-  return records.some(
-    ({ turn, answer }) => turn === last.turn && answer?.errors.some(({ code }) => code === "TN99"),
-  );
 }

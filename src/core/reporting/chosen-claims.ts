@@ -25,34 +25,63 @@ const HEADINGS = {
   claimantNumber: /claimant\s*(number|no|num|nbr|#|$)/,
 };
 
+/** Headings may stand under a title. */
+const ROWS_BEFORE_HEADINGS = 10;
+
+interface Line {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
 /** One claim number a line, or a table with headings that may also give NAIC and claimant number. */
 export function listedClaimsIn({ name, rows }: Pick<Grid, "name" | "rows">): ListedClaim[] {
-  const filled = rows
+  const lines = rows
     .map((row, at) => ({ line: at + 1, cells: row.map((cell) => String(cell).trim()) }))
     .filter(({ cells }) => cells.some(Boolean));
-  const headings = (filled[0]?.cells ?? []).map((cell) =>
-    /\d/.test(cell) ? "" : cell.toLowerCase().replace(/[_.-]/g, " ").trim(),
+  const headingsAt = lines
+    .slice(0, ROWS_BEFORE_HEADINGS)
+    .findLastIndex((line) => columnIn(line, "claimNumber") >= 0);
+  const headings = lines[headingsAt];
+  const claims = lines
+    .slice(headingsAt + 1)
+    .map((line) => (headings ? claimInTable(name, line, headings) : loneClaim(name, line)));
+  if (claims.length === 0) throw new Refusal(`${name} has no claim numbers under its headings.`);
+  return claims;
+}
+
+function columnIn({ cells }: Line, column: keyof typeof HEADINGS): number {
+  return cells.findIndex(
+    (cell) =>
+      !/\d/.test(cell) && HEADINGS[column].test(cell.toLowerCase().replace(/[_.-]/g, " ").trim()),
   );
-  const columnOf = (heading: RegExp): number => headings.findIndex((each) => heading.test(each));
-  const claimAt = columnOf(HEADINGS.claimNumber);
-  if (claimAt < 0) {
-    const crowded = filled.find(({ cells }) => cells.filter(Boolean).length > 1);
-    if (crowded) {
-      throw new Refusal(
-        `Line ${crowded.line} of ${name} has more than one value. Put one claim number on each ` +
-          'line, or give the columns headings such as "Claim Number" and "NAIC".',
-      );
-    }
-  }
-  const [naicAt, claimantAt] = [columnOf(HEADINGS.naic), columnOf(HEADINGS.claimantNumber)];
-  const digits = (cell = ""): string => cell && cell.padStart(5, "0");
-  return filled.slice(claimAt < 0 ? 0 : 1).map(({ line, cells }) => ({
-    file: name,
+}
+
+function loneClaim(file: string, { line, cells }: Line): ListedClaim {
+  const [claimNumber = "", ...others] = cells.filter(Boolean);
+  if (others.length === 0) return { file, line, claimNumber, naic: "", claimantNumber: "" };
+  throw new Refusal(
+    `Line ${line} of ${file} has more than one value. Put one claim number on each line, or give ` +
+      'the columns headings such as "Claim Number" and "NAIC".',
+  );
+}
+
+function claimInTable(file: string, { line, cells }: Line, headings: Line): ListedClaim {
+  const digits = (column: "naic" | "claimantNumber"): string => {
+    const at = columnIn(headings, column);
+    const cell = cells[at] ?? "";
+    if (/^\d{0,5}$/.test(cell)) return cell && cell.padStart(5, "0");
+    throw new Refusal(
+      `On line ${line} of ${file}, "${headings.cells[at]}" must be up to five digits, or empty.`,
+    );
+  };
+  const claimNumber = cells[columnIn(headings, "claimNumber")] ?? "";
+  return {
+    file,
     line,
-    claimNumber: (claimAt < 0 ? cells.find(Boolean) : cells[claimAt]) ?? "",
-    naic: claimAt < 0 ? "" : digits(cells[naicAt]),
-    claimantNumber: claimAt < 0 ? "" : digits(cells[claimantAt]),
-  }));
+    claimNumber,
+    naic: digits("naic"),
+    claimantNumber: digits("claimantNumber"),
+  };
 }
 
 /** Reads the reports once, to see which claims each line fits. A line that fits several chooses none. */

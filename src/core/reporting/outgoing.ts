@@ -7,7 +7,9 @@ import {
   type Layout,
 } from "../layouts";
 import type { CmsRecord, Report } from "../records";
+import { changesBetween, type FieldChange, type Version } from "../reports/changes";
 import { contentOf } from "../reports/content";
+import { numbersOf } from "../reports/privacy";
 import { inCurrentEdition } from "./current-edition";
 import type { Action } from "./sent";
 
@@ -58,4 +60,14 @@ export function saysTheSame(report: Report, sent: Report): boolean {
     now.auxiliaries.length === then.auxiliaries.length &&
     now.auxiliaries.every(({ text }, at) => text === then.auxiliaries[at]!.text);
   return isIdentical || contentOf(now) === contentOf(then);
+}
+
+/** What the report tells CMS that `sent` did not. */
+export function changesSince(report: Report, sent: Report): FieldChange[] {
+  const versionOf = (one: Report): Version => ({
+    edition: "current",
+    content: contentOf(outgoing(one, "add", "")),
+  });
+  const numbers = [report, sent].flatMap(({ detail }) => numbersOf(detail.text));
+  return changesBetween(versionOf(sent), versionOf(report), numbers);
 }

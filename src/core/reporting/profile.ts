@@ -35,7 +35,7 @@ const DATE: Form = {
     const american = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(value);
     const date = american
       ? american[3]! + american[1]!.padStart(2, "0") + american[2]!.padStart(2, "0")
-      : value.replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$1$2$3");
+      : value.replace(/^(\d{4})[-/](\d\d)[-/](\d\d)$/, "$1$2$3");
     return isRealDate(date) ? date : undefined;
   },
   expected: "be a real date, such as 2026-01-31",
@@ -123,7 +123,11 @@ export function readProfile(
 ): { profile?: Profile; faults: ProfileFault[] } {
   const faults: ProfileFault[] = [];
   const texts = PROFILE_KEYS.map((key) => {
-    const read = readValue(PROFILE_ENTRIES[key], typed[key]?.trim() ?? "", use);
+    const read = readValue(
+      PROFILE_ENTRIES[key],
+      typed[key]?.replaceAll("\u00a0", " ").trim() ?? "",
+      use,
+    );
     if (read.complaint) faults.push({ key, complaint: read.complaint });
     return [key, read.text ?? ""];
   });

@@ -1,4 +1,4 @@
-import { addTo } from "../groups";
+import { addTo, byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
 import { inSendingOrder, submissionOf, type Submission } from "../history/submission";
 import { actionOf, versionOf, type Version } from "../history/version";
@@ -62,7 +62,7 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
   const own = showRreId(rreId);
   const isOwn = (submission: Submission): boolean => [own, ""].includes(submission.rreId);
   const [sent, answered] = [bySubmission(given.versions), bySubmission(given.responses)];
-  const submissions = inSendingOrder([...sent.keys()].filter(isOwn));
+  const submissions = inSendingOrder(inDcnOrder([...sent].filter(([one]) => isOwn(one))));
   const versions = submissions.flatMap((submission) => sent.get(submission)!);
   const responses = inSendingOrder([...answered.keys()].filter(isOwn)).flatMap((submission) =>
     answered.get(submission)!,
@@ -84,6 +84,14 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
       message: wording.otherRre(other, own),
     })),
   };
+}
+
+/** udsm numbers the DCNs of one day on from file to file, so they tell the order that dates cannot. */
+function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {
+  const firstDcn = ([, [first]]: [Submission, SentVersion[]]): string => first?.echo.dcn ?? "";
+  const areOurs = files.every((file) => file[0].date && firstDcn(file).startsWith(file[0].date));
+  if (areOurs) files.sort((a, b) => byText(firstDcn(a), firstDcn(b)));
+  return files.map(([submission]) => submission);
 }
 
 function outcomeOf(answer: ReceivedAnswer | undefined): Outcome {

@@ -1,6 +1,7 @@
-import { buildRecord, type Layout } from "../layouts";
+import { buildRecord, detailLayouts, valueOf, type Layout } from "../layouts";
 import { TIN_FILE_TYPE, tinDetailLayout, tinHeaderLayout, tinTrailerLayout } from "../layouts/tin";
 import type { Profile } from "./profile";
+import type { SentByRre } from "./sent";
 
 /** The one detail record. When it differs from the last one sent, CMS needs a new TIN file. */
 export function tinRecordOf(profile: Profile): string {
@@ -30,4 +31,18 @@ export function tinFileBytes(profile: Profile, date: string): Uint8Array {
     .map((line) => `${line}\r\n`)
     .join("");
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+const REPORTER = ["planTin", "officeCode"].map((key) => detailLayouts.current.field(key));
+
+/** True before the first file, after a change of TIN or Office Code, and after a TN error. */
+export function lacksTinRecord({ records }: SentByRre, { tin, officeCode }: Profile): boolean {
+  const last = records.findLast(({ action }) => action !== "delete");
+  if (!last) return true;
+  const { text } = last.version.report().detail;
+  const [lastTin, lastOffice] = REPORTER.map((field) => valueOf(text, field));
+  if (lastTin !== tin || lastOffice !== officeCode) return true;
+  return records.some(
+    ({ turn, answer }) => turn === last.turn && answer?.errors.some(({ code }) => code === "TN99"),
+  );
 }

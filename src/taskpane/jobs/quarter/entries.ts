@@ -1,16 +1,20 @@
 import type { Book } from "../../../core/book/book";
 import { personOf } from "../../../core/book/row";
+import { showField } from "../../../core/cells";
 import { addTo } from "../../../core/groups";
 import type { SubmitResult } from "../../../core/jobs/submit";
-import { detailLayouts, prefixLayout, valueOf } from "../../../core/layouts";
+import { detailLayouts, prefixLayout, textOf, valueOf } from "../../../core/layouts";
 import type { Problem } from "../../../core/problem";
 import type { Location } from "../../../core/records";
-import { isCorrected, proposedMedicareId } from "../../../core/reporting/advice";
+import { acceptedVersions, isCorrected, proposedMedicareId } from "../../../core/reporting/advice";
 import { namesOf, type Names } from "../../../core/reporting/names";
+import { changesSince } from "../../../core/reporting/outgoing";
 import type { Profile } from "../../../core/reporting/profile";
+import type { LeftAtCms, ReportInQuarter } from "../../../core/reporting/quarter";
 import { takenOver } from "../../../core/reporting/take-over";
 import { describeDeadline } from "../../../core/reporting/wording";
 import { workListOf, type WorkItem } from "../../../core/reporting/work-list";
+import type { FieldChange } from "../../../core/reports/changes";
 import type { Spot } from "../check/engine";
 
 /** One line of a list on the fund's screens. */
@@ -37,29 +41,26 @@ export function listsOf(
 ): Map<ListName, EntryList> {
   const lists = new Map<ListName, EntryList[number][]>();
   const add = (name: ListName, entry: EntryList[number]): void => addTo(lists, name, entry);
-  const gone = new Map(
-    quarter.leftAtCms.flatMap(({ filing: { last, accepted }, due }) => {
-      if (!accepted || last.action === "delete" || due === "waiting") return [];
-      return [
-        [
-          placeOf(last.version),
-          { dcn: accepted.version.echo.dcn, isToBeDeleted: due !== "missing" },
-        ],
-      ];
-    }),
-  );
+  const gone = new Map(quarter.leftAtCms.map((left) => [placeOf(left.filing.last.version), left]));
+  const rows = new Map(quarter.reports.map((entry) => [placeOf(entry.item.report.detail), entry]));
 
   for (const record of records) {
-    const leftAtCms = gone.get(placeOf(record));
-    add(`send ${record.why}`, (book) => ({
-      ...entryFor(book, record, ACTIONS[record.action]),
-      leftAtCms,
-    }));
+    const [left, row] = [gone.get(placeOf(record)), rows.get(placeOf(record))];
+    add(`send ${record.why}`, (book) => {
+      const changes = row && record.action !== "delete" ? changesIn(row, profile) : [];
+      const fields = changes.map(({ name }) => name).join(", ");
+      const text = ACTIONS[record.action] + (fields && `: ${fields}`);
+      const details = changes.map(
+        (change) => `${change.name}: ${change.old || "(empty)"} → ${change.new || "(empty)"}`,
+      );
+      return { ...entryFor(book, record, text), details, ...(left && aboutLeftRecord(left)) };
+    });
   }
   for (const held of notSent) {
+    const left = gone.get(placeOf(held));
     add(`hold ${held.why}`, (book) => ({
       ...entryFor(book, held),
-      leftAtCms: gone.get(placeOf(held)),
+      ...(left && aboutLeftRecord(left)),
     }));
   }
   for (const each of deadlines)
@@ -85,6 +86,32 @@ export function listsOf(
 const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
 const MEDICARE_ID = detailLayouts.current.field("medicareId");
 const placeOf = ({ file, line }: Location): string => `${file}:${line}`;
+
+function changesIn(entry: ReportInQuarter, profile: Profile): FieldChange[] {
+  const [accepted] = acceptedVersions(entry);
+  return accepted ? changesSince(takenOver(entry.item.report, profile), accepted) : [];
+}
+
+const LEFT_RECORD_FIELDS = [
+  "lastName",
+  "firstName",
+  "planType",
+  "cmsIncidentDate",
+  "policyNumber",
+].map((key) => detailLayouts.current.field(key));
+
+/** It has no row to look at, so the entry itself says whose report it is. */
+function aboutLeftRecord({ filing: { last, accepted }, due }: LeftAtCms): Partial<Entry> {
+  const { text } = last.version.report().detail;
+  const details = LEFT_RECORD_FIELDS.map(
+    (field) => `${field.name}: ${showField(field, textOf(text, field))}`,
+  );
+  if (!accepted || last.action === "delete" || due === "waiting") return { details };
+  return {
+    details,
+    leftAtCms: { dcn: accepted.version.echo.dcn, isToBeDeleted: due !== "missing" },
+  };
+}
 
 /** A location as the user finds it: a sheet and its row number, or a file and its line. */
 export function describePlace(book: Book, { file, line }: Location): string {

@@ -127,7 +127,9 @@ export class SetUpActions {
     const rows = await engine.quarter.feedInCurrentEdition();
     const load = loadFrom(engine, recordTables("current").detail, "replace", rows);
     const work = tasks.stage("Writing today's layout", store.getState().overview?.reports);
-    await settings.save({ edition: "current" }, [load], work);
+    // The last import could be undone only in the layout that it was made in.
+    const history = { ...settings.current.history, lastImport: undefined };
+    await settings.save({ edition: "current", history }, [load], work);
     tasks.achieve("The table is in today's layout, but the claims were not taken over yet.");
     sync.watchAnew();
     await engine.plans.forgetSteps();
