@@ -1,11 +1,13 @@
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { inventEstate, type InventedFile } from "../src/core/samples";
+import { inventEstate, type InventedEstate, type InventedFile } from "../src/core/samples";
+import { writeLines } from "./lines";
 
 /** Most reports of a real estate give a claim number and an SSN that the A file has too. */
 const ORDINARY_HARD_SHARE = 0.1;
-const LINES_PER_WRITE = 1000;
+
+export type EstateKind = "ordinary" | "hard";
 
 export interface EstateFiles {
   readonly folder: string;
@@ -14,26 +16,26 @@ export interface EstateFiles {
   remove(): void;
 }
 
-/** Writes an invented estate, in which every report can be placed, into a temporary folder. */
-export function writeEstate(reports: number, kind: "ordinary" | "hard" = "ordinary"): EstateFiles {
-  const folder = mkdtempSync(join(tmpdir(), "udsm-bench-"));
+/** An invented estate, in which every report can be matched. */
+export function estateOf(reports: number, kind: EstateKind = "ordinary"): InventedEstate {
   const hardShare = kind === "ordinary" ? ORDINARY_HARD_SHARE : undefined;
-  const estate = inventEstate({ seed: 7, reports, tellableOnly: true, hardShare });
-  return {
-    folder,
-    a: estate.aFiles().map((file) => write(folder, file)),
-    cms: write(folder, estate.cmsFile),
-    remove: () => rmSync(folder, { recursive: true, force: true }),
-  };
+  return inventEstate({ seed: 7, reports, tellableOnly: true, hardShare });
 }
 
-function write(folder: string, file: InventedFile): string {
-  const path = join(folder, file.name);
-  const fd = openSync(path, "w");
-  const lines: string[] = [];
-  const flush = (): void => writeFileSync(fd, lines.splice(0).join(""), "latin1");
-  for (const line of file.lines()) if (lines.push(`${line}\r\n`) === LINES_PER_WRITE) flush();
-  flush();
-  closeSync(fd);
-  return path;
+export const temporaryFolder = (): string => mkdtempSync(join(tmpdir(), "udsm-bench-"));
+
+export function writeInvented(folder: string, file: InventedFile): string {
+  return writeLines(join(folder, file.name), file.lines());
+}
+
+/** Writes the receiver's own files into a temporary folder. */
+export function writeEstate(reports: number): EstateFiles {
+  const folder = temporaryFolder();
+  const estate = estateOf(reports);
+  return {
+    folder,
+    a: estate.aFiles().map((file) => writeInvented(folder, file)),
+    cms: writeInvented(folder, estate.cmsFile),
+    remove: () => rmSync(folder, { recursive: true, force: true }),
+  };
 }

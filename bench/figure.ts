@@ -3,5 +3,8 @@ export interface Figure {
   name: string;
   value: number;
   unit: string;
-  target?: { atMost: number };
+  /** "finishes" asks only that the call ends with the right result. */
+  target?: { atMost: number } | "finishes";
+  /** Why there is no value. */
+  failure?: string;
 }

@@ -1,8 +1,15 @@
 import { availableParallelism, cpus, type } from "node:os";
+import { parseArgs } from "node:util";
+import type { Choice } from "./cli";
 import type { Figure } from "./figure";
 
-const HALVES: Record<string, { title: string; measure(): Promise<Figure[]> }> = {
-  cli: { title: "Command line", measure: async () => (await import("./cli")).benchCli() },
+const USAGE = "Usage: npm run bench -- [cli | pane] [--only NAME]... [--slow] [--rounds N]";
+
+const PARTS: Record<string, { title: string; measure(choice: Choice): Promise<Figure[]> }> = {
+  cli: {
+    title: "Command line",
+    measure: async (choice) => (await import("./cli")).benchCli(choice),
+  },
   pane: { title: "Task pane", measure: async () => (await import("./pane")).benchPane() },
 };
 
@@ -11,11 +18,13 @@ function amount(value: number, unit: string): string {
   return `${value.toLocaleString("en-US", { maximumFractionDigits })} ${unit}`.trim();
 }
 
-function rowOf({ name, value, unit, target }: Figure): string[] {
-  if (!target) return [name, amount(value, unit), "", ""];
-  const { atMost } = target;
-  const verdict = value <= atMost ? "met" : `missed by ${Math.ceil((value / atMost - 1) * 100)}%`;
-  return [name, amount(value, unit), `at most ${amount(atMost, unit)}`, verdict];
+function rowOf({ name, value, unit, target, failure }: Figure): string[] {
+  const aim =
+    typeof target === "object" ? `at most ${amount(target.atMost, unit)}` : (target ?? "");
+  if (failure !== undefined) return [name, "", aim, "failed"];
+  const excess = typeof target === "object" ? value / target.atMost - 1 : 0;
+  const verdict = value === 0 || excess <= 0 ? "met" : `missed by ${Math.ceil(excess * 100)}%`;
+  return [name, amount(value, unit), aim, target ? verdict : ""];
 }
 
 /** In Markdown, as docs/speed.md has it. */
@@ -30,19 +39,37 @@ function tableOf(figures: readonly Figure[]): string {
     .join("\n");
 }
 
-async function main(names: readonly string[]): Promise<void> {
-  if (!names.every((name) => Object.hasOwn(HALVES, name))) {
-    console.error("Usage: npm run bench [-- cli | -- pane]");
-    process.exitCode = 2;
-    return;
-  }
+async function main(): Promise<void> {
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: {
+      only: { type: "string", multiple: true },
+      slow: { type: "boolean" },
+      rounds: { type: "string" },
+    },
+  });
+  const isRight =
+    positionals.every((name) => Object.hasOwn(PARTS, name)) &&
+    /^[1-9]\d*$/.test(values.rounds ?? "1");
+  if (!isRight) throw new Error(USAGE);
+  const choice = { ...values, rounds: values.rounds ? Number(values.rounds) : undefined };
+  // The pane's rows come from one session, in which each step needs the one before.
+  const usualParts = values.only ? ["cli"] : Object.keys(PARTS);
+
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown processor"}`;
   console.log(`${type()}, ${machine}, Node ${process.versions.node}`);
-  for (const name of names.length > 0 ? names : Object.keys(HALVES)) {
-    const { title, measure } = HALVES[name]!;
-    console.log(`\n## ${title}\n`);
-    console.log(tableOf(await measure()));
+  for (const name of positionals.length > 0 ? positionals : usualParts) {
+    const { title, measure } = PARTS[name]!;
+    const figures = await measure(choice);
+    console.log(`\n## ${title}\n\n${tableOf(figures)}`);
+    for (const failure of new Set(figures.flatMap(({ failure }) => failure ?? []))) {
+      console.error(`\n${failure}`);
+      process.exitCode = 1;
+    }
   }
 }
 
-void main(process.argv.slice(2));
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 2;
+});

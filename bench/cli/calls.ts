@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { distDir } from "../../scripts/build/ensure-built";
+import { auxiliaryLayout, detailLayouts, type Layout } from "../../src/core/layouts";
+import { responseFileLines, responseTo } from "../../src/core/samples/response-records";
+import { readLines, writeLines } from "../lines";
+import { CHANGED_EVERY, FAULTS, LISTED_EVERY, type Inputs } from "./inputs";
+import { timeOnce, type Call } from "./timing";
+
+const UDSM = join(distDir, "cli/udsm.js");
+
+const each = (flag: string, paths: readonly string[]): string[] =>
+  paths.flatMap((path) => [flag, path]);
+const sizeOf = (path: string): number => statSync(path).size;
+
+/** A call with --json, which must print so many entries of one list. */
+function printing(inputs: Inputs, args: string[], list: string, count: number): Call {
+  const stdout = inputs.path("printed.json");
+  return {
+    args: [UDSM, ...args, "--json"],
+    stdout,
+    verify() {
+      const printed = JSON.parse(readFileSync(stdout, "utf8")) as Record<string, unknown[]>;
+      const found = printed[list]?.length ?? 0;
+      assert(found >= count, `${args[0]} printed ${found} entries under "${list}", not ${count}.`);
+    },
+  };
+}
+
+/** A call that must write as many bytes as the estate's M file has, to a file or a folder. */
+function writingM(inputs: Inputs, args: string[], name: string): Call {
+  const out = inputs.path(name);
+  const written = (): string[] =>
+    statSync(out).isFile() ? [out] : readdirSync(out).map((file) => join(out, file));
+  return {
+    args: [UDSM, ...args, "--out", out],
+    writes: out,
+    verify() {
+      const bytes = written().reduce((sum, file) => sum + sizeOf(file), 0);
+      assert(bytes >= inputs.reports * detailLayouts.current.length, `${name} is too short.`);
+    },
+  };
+}
+
+export const convert = (inputs: Inputs): Call =>
+  writingM(inputs, ["convert", "--a", ...inputs.a(), "--cms", inputs.cms()], "converted.txt");
+
+export const check = (inputs: Inputs): Call => ({
+  args: [UDSM, "check", inputs.m(), ...each("--a", inputs.a())],
+});
+
+export function checkFaulty(inputs: Inputs): Call {
+  const faults = Object.keys(FAULTS).length * inputs.reports;
+  return { ...printing(inputs, ["check", inputs.faultyM()], "problems", faults), exitCode: 1 };
+}
+
+export const diff = (inputs: Inputs): Call =>
+  printing(
+    inputs,
+    ["diff", inputs.m(), inputs.laterM()],
+    "changed",
+    inputs.reports / CHANGED_EVERY,
+  );
+
+export const split = (inputs: Inputs): Call =>
+  writingM(inputs, ["split", inputs.m(), ...each("--a", inputs.a())], "split");
+
+export const exportBook = (inputs: Inputs): Call =>
+  writingM(inputs, ["export", inputs.workbook()], "exported.txt");
+
+export function apply(inputs: Inputs): Call {
+  const out = inputs.path("applied.txt");
+  const args = ["apply", inputs.m(), "--list", inputs.changeList(), "--out", out];
+  return { ...printing(inputs, args, "changed", inputs.reports / LISTED_EVERY), writes: out };
+}
+
+export function audit(inputs: Inputs): Call {
+  const { a, dumps } = inputs.dumps();
+  const out = inputs.path("findings");
+  const args = ["audit", ...dumps, ...each("--a", a), "--out", out];
+  return { ...printing(inputs, args, "funds", dumps.length), writes: out };
+}
+
+export function checkDumps(inputs: Inputs): Call {
+  const { a, dumps } = inputs.dumps();
+  return { args: [UDSM, "check", ...dumps, ...each("--a", a), "--as", "fund"] };
+}
+
+function submitting(inputs: Inputs, args: string[], name: string, records: number): Call {
+  const out = inputs.path(name);
+  const all = ["submit", ...args, "--profile", inputs.profile(), "--out", out];
+  return { ...printing(inputs, all, "records", records), writes: out };
+}
+
+/** A fund's first quarter. Reports with no open ORM and an old settlement are not its to send. */
+export const submit = (inputs: Inputs): Call =>
+  submitting(inputs, [inputs.m(), "--today", "2024-07-05"], "q1.txt", inputs.reports / 4);
+
+/** The quarter after, when CMS has accepted every report of the first. */
+export function submitAgain(inputs: Inputs): Call {
+  const sent = inputs.path("q1.txt");
+  if (!statSync(sent, { throwIfNoEntry: false })) timeOnce(submit(inputs));
+  const answers = [...readLines(sent)]
+    .filter((text) => text.startsWith("NGCD"))
+    .map((text) =>
+      responseTo(
+        { edition: "current", detail: { file: sent, line: 0, text }, auxiliaries: [] },
+        [],
+      ),
+    );
+  const response = writeLines(inputs.path("r1.txt"), responseFileLines(answers));
+  const args = [inputs.laterM(), "--sent", sent, "--response", response, "--today", "2024-10-05"];
+  return submitting(inputs, args, "q2.txt", inputs.reports / CHANGED_EVERY / 4);
+}
+
+export function baseline(name: "slices" | "library" | "lines", inputs: Inputs): Call {
+  const layouts = inputs.path("layouts.json");
+  const [auxiliaryId] = auxiliaryLayout.field("recordId").codes!.keys();
+  const [detail, auxiliary] = [detailLayouts.current, auxiliaryLayout].map(fieldsOf);
+  writeFileSync(layouts, JSON.stringify({ auxiliaryId, detail, auxiliary }));
+  return { args: [join(__dirname, "baselines", `${name}.js`), inputs.cms(), layouts] };
+}
+
+/** Each byte once: an Entity Name lies over other fields. */
+function fieldsOf({ fields }: Layout): { key: string; from: number; to: number }[] {
+  return fields.filter(({ overlay }) => !overlay).map(({ key, from, to }) => ({ key, from, to }));
+}
+
+export const onOneThread = (call: Call): Call => ({ ...call, env: { UDSM_THREADS: "1" } });
+
+export const withHeapOf = (megabytes: number, call: Call): Call => ({
+  ...call,
+  args: [`--max-old-space-size=${megabytes}`, ...call.args],
+});
