@@ -73,7 +73,9 @@ function site(mode) {
         filename: "taskpane.html",
         minify: false,
       }),
-      new CopyPlugin({ patterns: ["assets/*.png", "assets/support.html"] }),
+      new CopyPlugin({
+        patterns: ["assets/*.png", "assets/support.html", "assets/shortcuts.json"],
+      }),
       licenceNotices(),
     ],
   };

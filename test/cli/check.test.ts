@@ -85,3 +85,24 @@ test("the summary counts by company and fund, against the trailer, and by rule",
     "",
   ]);
 });
+
+test.each(["@m --a @a1 @a2", "--a @a1 @a2 @m", "--a @a1 --a @a2 @m", "--a @a1 @m --a @a2"])(
+  "check %s compares the M file with both A files",
+  async (call) => {
+    put("a1", [one.a()]);
+    put("a2", [two.a()]);
+    put("m", [one.m(), two.m({}, { claimantNumber: "00002" }), two.m({ dcn: "D3" })]);
+    expect(await found(call)).toEqual(["m:2 M15"]);
+  },
+);
+
+test("where only A files follow --a, the further ones are the files to check", async () => {
+  put("a1", [one.a({ insuredCity: "" })]);
+  put("a2", [two.a({ insuredCity: "" })]);
+  expect(await found("--a @a1 @a2")).toEqual(["a2:1 A02"]);
+});
+
+test("--json prints nothing where a later file turns out to be unreadable", async () => {
+  put("cms", [...claimants(300).map((each) => each.cms({ gender: "7" })), "x".repeat(70_000)]);
+  expect(await udsm("check @cms --json")).toMatchObject({ code: 2, stdout: "" });
+});

@@ -271,3 +271,74 @@ test("a claimant whose own row is faulty does not get the number of the claim's 
     expect.arrayContaining(["M33", "M31", "M13"]),
   ]);
 });
+
+test("--json names the problems, and what was left out, dropped and written", async () => {
+  put("cms", submission("20240401", [one.cms(), stranger]));
+  put("later", submission("20240701", [one.cms({ action: "2", dcn: "D7" })]));
+  const reason = expect.stringMatching(/\w/);
+  const lists = {
+    problems: [],
+    leftOut: [{ file: "cms", line: 3, reason }],
+    dropped: [{ file: "cms", line: 2, reason }],
+  };
+  const stopped = await convert("--cms @later --latest --json");
+  expect([stopped.code, JSON.parse(stopped.stdout)]).toEqual([1, { ...lists, written: [] }]);
+  const { stdout } = await convert("--cms @later --latest --json --force");
+  expect(JSON.parse(stdout)).toEqual({ ...lists, written: [{ file: "m", reports: 1 }] });
+  expect(stdout).not.toMatch(/5120000/);
+});
+
+test("--leftovers keeps the unmatched reports under their own header, and they stop nothing", async () => {
+  const rest = [stranger, auxiliaryOf(stranger)];
+  put("cms", submission("20240401", [one.cms(), ...rest]));
+  expect(await convert("--leftovers @rest")).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^cms:3: set aside/),
+  });
+  expect([read("m"), read("rest")]).toEqual([
+    lines([one.m()]),
+    lines(submission("20240401", rest)),
+  ]);
+  expect((await convert("--leftovers @m")).code).toBe(2);
+});
+
+test("a near match is taken only with --accept-near, and is then listed", async () => {
+  const mistyped = one.cms({ lastName: "THORNBERRY" });
+  put("a", [one.a({ claimantId: "", claimantIdIndicator: "" })]);
+  put("cms", [mistyped]);
+  expect(await convert()).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("--accept-near"),
+  });
+  expect(await convert("--accept-near")).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^cms:1: warning M19/),
+  });
+  expect(read("m")).toBe(lines([one.prefix() + mistyped]));
+});
+
+test("several claim lists are read as one", async () => {
+  const headings = "Insolvent Co Claim Number,Fund Claim #";
+  put("l1", [headings, "WC-1,F-1"]);
+  put("l2", [headings, "WC-2,F-2"]);
+  await convert("--as fund --fund-claims @l1 @l2");
+  expect(read("m")).toBe(
+    lines([two.m({}, { fundClaimNumber: "F-2" }), one.m({}, { fundClaimNumber: "F-1" })]),
+  );
+});
+
+test.each(["two files", "one joined file"])(
+  "a replacement A batch in %s replaces the earlier one whole",
+  async (form) => {
+    const earlier = udsFile("12345AIN01IN1000120240701", [one.a(), two.a()]);
+    const [header, ...rest] = udsFile("12345AIN01IN1000120240801", [
+      one.a({ receiverClaimNumber: "R-9" }),
+    ]);
+    const replacement = [header.replace("P&CN", "P&CY"), ...rest];
+    put("a", form === "two files" ? earlier : [...earlier, ...replacement]);
+    put("b", replacement);
+    const { stderr } = await convert(form === "two files" ? "--a @b --force" : "--force");
+    expect(stderr).toMatch(/note: .*replacement[^]*cms:2: left out/);
+    expect(read("m")).toBe(lines([one.m({}, { receiverClaimNumber: "R-9" })]));
+  },
+);

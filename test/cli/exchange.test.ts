@@ -42,6 +42,14 @@ describe("split", () => {
     expect(list("out")).toEqual([`12345MPA01IN10001${date}.txt`]);
   });
 
+  test("takes several A files after one --a, and the style that it is told", async () => {
+    put("in", indiana);
+    put("oh", ohio);
+    put("m", records);
+    await udsm("split --a @in @oh @m --out @out --style uds");
+    expect(list("out")).toEqual(["12345MPA01IN1000120250115.txt", "12345MPA01OH1100120250115.txt"]);
+  });
+
   test("asks for --from where no header names the sender", async () => {
     put("a", [one.a()]);
     put("m", [`M${one.m()}`]);
@@ -125,6 +133,16 @@ describe("to-cms", () => {
     await udsm(`to-cms @m --rre 7 --out @back ${flags}`);
     const set = one.cms({ planTin: "351234567", officeCode: "000000012", dcn: "202501150000001" });
     expect(read("back")).toBe(lines(submission("20250115", [set, auxiliaryOf(set)], "000000007")));
+  });
+
+  test("warns of updates under another RRE ID, and of a delete that would come back", async () => {
+    const records = [one.m({ action: "2" }), two.m({ action: "1" })];
+    const warnings = async (flags: string) =>
+      (await udsm(`to-cms @m --out @back ${flags}`)).stderr.match(/m:\d: warning \w+|udsm submit/g);
+    put("m", submission("20240401", records));
+    expect(await warnings("--rre 54321")).toBeNull();
+    expect(await warnings("--rre 7")).toEqual(["m:2: warning M65", "udsm submit"]);
+    expect(await warnings("--rre 7 --action add")).toEqual(["m:3: warning M66"]);
   });
 
   test("stops at a DCN that two quarters used, since CMS would, and names the way out", async () => {

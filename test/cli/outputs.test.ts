@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { createStandardOutput } from "../../src/cli/standard-output";
 import { claimants, lines, useOffice } from "./office";
 
 const { at, udsm, put, read, list } = useOffice();
@@ -104,4 +105,44 @@ test.each([
 test("an output that the disk fails to flush does not get its name", async () => {
   jest.spyOn(fs, "fdatasync").mockImplementation((_, done) => done(failure("EIO")));
   expect([(await convertTo("@m")).code, list()]).toEqual([2, ["a", "cms"]]);
+});
+
+testOnPosix("a file is private until it is complete, and then has the usual mode", async () => {
+  put("cms", [one.cms({ gender: "7" })]);
+  const modeOf = (name: string) => fs.statSync(at(name)).mode & 0o777;
+  const modes = new Set<number>();
+  const stderr = () => list().forEach((name) => name.endsWith(".tmp") && modes.add(modeOf(name)));
+  await udsm("convert --a @a --cms @cms --force --out @m", { stderr });
+  expect([[...modes], modeOf("m")]).toEqual([[0o600], modeOf("a")]);
+});
+
+test("what a killed run left is cleared away, but not the file of a run that may be at work", async () => {
+  const gone = 2 ** 30;
+  const ages = {
+    [`.udsm-${gone}-old.tmp`]: 60,
+    [`.udsm-${gone}-new.tmp`]: 0,
+    [`.udsm-${process.pid}-own.tmp`]: 60,
+    "mine.tmp": 9999,
+  };
+  for (const [name, minutes] of Object.entries(ages)) {
+    const time = new Date(Date.now() - minutes * 60_000);
+    put(name, ["records"]);
+    fs.utimesSync(at(name), time, time);
+  }
+  expect((await convertTo("@m")).stderr).toContain("old.tmp");
+  expect(list().filter((name) => name.endsWith(".tmp"))).toEqual(Object.keys(ages).slice(1).sort());
+});
+
+test("standard output is written whole, or its failure is told", () => {
+  const taken: number[] = [];
+  jest.spyOn(fs, "writeSync").mockImplementation((_fd, _bytes, from) => {
+    if (taken.push(from as number) > 2) throw failure("ENOSPC");
+    return 4;
+  });
+  expect(() => createStandardOutput(99)("twelve bytes")).toThrow(/standard output .*disk is full/);
+  expect(taken).toEqual([0, 4, 8]);
+});
+
+test("--json and a file cannot share stdout", async () => {
+  expect(await convertTo("- --json")).toMatchObject({ code: 2, stdout: "" });
 });

@@ -66,6 +66,25 @@ testOnPosix("Ctrl-C leaves the earlier output, and no temporary file", async () 
   expect([list(), read("m")]).toEqual([["a", "cms", "m"], "earlier\r\n"]);
 });
 
+testOnPosix("Ctrl-C ends a command that waits for the reader of a named pipe", async () => {
+  put("a", [one.a({ insuredCity: "" })]);
+  put("cms", [one.cms()]);
+  spawnSync("mkfifo", [at("pipe")]);
+  const child = start("convert --a a --cms cms --out pipe");
+  await once(child.stderr, "data");
+  await setTimeout(500);
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+});
+
+testOnPosix("a file on stdout that is cut short for want of room is a failure", () => {
+  put("a", [one.a()]);
+  put("cms", [one.cms()]);
+  const call = `trap '' XFSZ; ulimit -f 1; "$0" "$1" convert --a a --cms cms --out - > m`;
+  const { status, stderr } = spawnSync("sh", ["-c", call, process.execPath, bin], { cwd: at("") });
+  expect([status, String(stderr)]).toEqual([2, expect.stringContaining("cannot be written")]);
+});
+
 test("a large estate's problems come in order, whichever thread finds them", async () => {
   const people = claimants(13_000);
   put("a", [...people.map((each) => each.a()), one.a()]);

@@ -1,5 +1,6 @@
 import type { Command } from "../command";
 import { apply } from "./apply";
+import { audit } from "./audit";
 import { check } from "./check";
 import { convert } from "./convert";
 import { coverage } from "./coverage";
@@ -18,6 +19,7 @@ export const COMMANDS: readonly Command[] = [
   coverage,
   apply,
   split,
+  audit,
   diff,
   toCms,
   submit,

@@ -54,6 +54,8 @@ export interface Sides {
   readonly receiver: string;
 }
 
+export const UNKNOWN_SIDES: Sides = { fund: "", receiver: "" };
+
 /** Each is "" where it is not known. */
 export interface Route {
   readonly from: string;

@@ -1,6 +1,6 @@
 export const JOB_CODES = {
   M60: "One file would hold the reports of several companies, addressees or senders.",
-  M61: "The file's sender or addressee differs from the one that the A file's header names.",
+  M61: "The A records name another sender or addressee for a report than its file has, or none.",
   M62: "The file's sender and addressee are the same location.",
   M63: "Nothing says who sends the file, or who receives it.",
   M64: "A record for CMS is in the layout of 2010, which CMS no longer takes.",

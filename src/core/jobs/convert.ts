@@ -1,4 +1,4 @@
-import { directionOf } from "../addressing/locations";
+import { directionOf, UNKNOWN_SIDES } from "../addressing/locations";
 import { latestState, type DroppedRecord } from "../history/latest-state";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../matching";
 import type { Problem } from "../problem";
@@ -10,7 +10,7 @@ import type { ARecords } from "./a-records";
 import type { JobContext } from "./context";
 import { DOES_NOT_FIT, type LeftOut } from "./gate";
 import { createLeftoversFile } from "./leftovers";
-import { createMFiles, UNKNOWN_SIDES, type MFileOptions, type WrittenMFile } from "./m-files";
+import { createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs, WrittenFile } from "./outputs";
 import { createReportChecks, withHeaderCheck } from "./report-checks";

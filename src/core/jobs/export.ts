@@ -1,21 +1,17 @@
-import type { FundIndex, Routing } from "../addressing/funds";
-import { directionOf, routeOf, sidesOf, type Route, type Sides } from "../addressing/locations";
-import type { Role } from "../records";
+import { directionOf, routeOf, UNKNOWN_SIDES, type Route } from "../addressing/locations";
+import { createSidesFinder } from "../addressing/sides-finder";
+import type { Problem } from "../problem";
+import type { Location } from "../records";
 import { isMatched } from "../reports/prefix";
 import type { Steps } from "../steps";
+import { count } from "../words";
 import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
-import {
-  basicNameOf,
-  createMFiles,
-  UNKNOWN_SIDES,
-  type MFileOptions,
-  type WrittenMFile,
-} from "./m-files";
+import { basicNameOf, createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "./outputs";
 import { createReportChecks, withHeaderCheck } from "./report-checks";
-import { eachItem, type ARecordSource, type Origin, type ReportSource } from "./source";
+import { eachItem, type ARecordSource, type ReportSource } from "./source";
 import { leaveOutUnmatched } from "./unmatched";
 
 export interface ExportOptions extends Pick<
@@ -46,8 +42,15 @@ export function* exportReports(
     claimants: claimants.size > 0 ? claimants : undefined,
   });
 
-  const hasOneAddressee = addresseesOf(funds, reports.origins, sender).size <= 1;
-  const to = options.to ?? (hasOneAddressee ? usual.to : undefined);
+  const mHeaders = reports.origins.flatMap(({ batch }) => batch ?? []);
+  const finder = createSidesFinder(funds.destinations(), mHeaders, sender);
+  const to = options.to ?? (finder.hasOneAddressee ? usual.to : undefined);
+  const isUds = options.style === "uds";
+  if (usual.to && !to && isUds) {
+    gate.note(
+      `The headers name several addressees, so each report goes to its own, and not all to ${usual.to}.`,
+    );
+  }
   const basicName: MFileOptions["basicName"] = (address) =>
     `m-records-${date}-${basicNameOf(address)}`;
   const files = createMFiles(
@@ -55,17 +58,9 @@ export function* exportReports(
     outputs,
     gate,
   );
-  const sidesFor = createSidesFinder(
-    funds,
-    hasOneAddressee,
-    outputs.isOneFile && options.style === "basic",
-  );
+  const needsNoAddress = outputs.isOneFile && !isUds;
   const moved = createMovedClaims(gate);
-  if (usual.to && !to && options.style === "uds") {
-    gate.note(
-      `The headers name several addressees, so each report goes to its own, and not all to ${usual.to}.`,
-    );
-  }
+  let assumed: { first: Location; to: string; reports: number } | undefined;
 
   yield* eachItem(reports, withHeaderCheck(gate, today), (item) => {
     const { report, origin } = item;
@@ -73,56 +68,34 @@ export function* exportReports(
     if (!isMatched(report)) return leaveOutUnmatched(item, checks, gate);
     // An auxiliary is written behind its detail's M fields, so only those tell where it goes.
     const routing = funds.route({ ...report, auxiliaries: [] });
-    const sides = sidesFor(routing, origin);
-    if (typeof sides === "string") {
-      gate.leaveOut({ file, line, reason: sides });
+    const found = finder.find(routing, origin.batch);
+    const sides = found.sides ?? UNKNOWN_SIDES;
+    const lacksSender = isUds && !from && !routeOf(sides, sender).from;
+    // One claim that two funds hold must not keep the other reports from being written.
+    const isDisputed = !routing.destination && !routing.isUnknown && lacksSender;
+    if (!routing.destination && !needsNoAddress && (!found.sides || isDisputed)) {
+      gate.leaveOut({ file, line, reason: `${routing.reason} ${NO_FILE}` });
       return checks.check(item).forEach(gate.problem);
     }
     if (!gate.admit(checks.check(item))) return;
+    if (found.sides && found.isAssumed && !needsNoAddress) {
+      assumed ??= { first: { file, line }, to: routeOf(sides, sender).to, reports: 0 };
+      assumed.reports++;
+    }
     moved.add(routing);
     files.add(report, sides);
   });
   checks.finish().forEach(gate.problem);
+  if (assumed) gate.problem(assumedAddressee(assumed.first, to ?? assumed.to, assumed.reports));
   moved.finish();
   return { written: files.finish() };
 }
 
-/** By the A records or, without any, by the headers of the M files. */
-function addresseesOf(funds: FundIndex, origins: readonly Origin[], sender: Role): Set<string> {
-  const destinations = funds.destinations();
-  const ofMFiles = origins.flatMap(({ kind, batch }) =>
-    kind === "m" && batch ? sidesOf(batch) : [],
-  );
-  const all = destinations.length > 0 ? destinations : ofMFiles;
-  return new Set(all.map((sides) => routeOf(sides, sender).to).filter(Boolean));
-}
+const NO_FILE = "So it is not known whose file the report belongs in.";
 
-/** Gives a report's two sides, or the reason why no file may take it. */
-function createSidesFinder(
-  funds: FundIndex,
-  hasOneAddressee: boolean,
-  needsNoAddress: boolean,
-): (routing: Routing, origin: Origin) => Sides | string {
-  const destinations = funds.destinations();
-  const [first] = destinations;
-  const isShared = (key: keyof Sides): boolean =>
-    destinations.every((one) => one[key] === first?.[key]);
-  const common: Sides = first
-    ? {
-        fund: isShared("fund") ? first.fund : "",
-        receiver: isShared("receiver") ? first.receiver : "",
-      }
-    : UNKNOWN_SIDES;
-  return (routing, { kind, batch }) => {
-    const own = kind === "m" && batch ? sidesOf(batch) : undefined;
-    if (routing.destination) {
-      const { fund, receiver } = routing.destination;
-      return receiver || !own ? routing.destination : { fund, receiver: own.receiver };
-    }
-    if (own && routing.isUnknown) return own;
-    if (hasOneAddressee) return common;
-    return needsNoAddress
-      ? UNKNOWN_SIDES
-      : `${routing.reason} So it is not known whose file it belongs in.`;
-  };
+function assumedAddressee(first: Location, to: string, reports: number): Problem {
+  const message =
+    `The file for ${to} has ${count(reports, "report")}, starting with this one, on claims that ` +
+    `are in no A file. Make sure that ${to} may have them.`;
+  return { ...first, field: "", severity: "warning", code: "M61", message };
 }

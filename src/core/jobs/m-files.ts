@@ -47,8 +47,6 @@ export interface MFiles {
   finish(): WrittenMFile[];
 }
 
-export const UNKNOWN_SIDES: Sides = { fund: "", receiver: "" };
-
 const NOWHERE: Location = { file: "", line: 0 };
 const NAIC = prefixLayout.field("naic");
 

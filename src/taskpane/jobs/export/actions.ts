@@ -108,6 +108,11 @@ export class ExportActions {
     const { leftOut } = made;
     if (leftOut.total > 0)
       notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
+    if (settings.isReadOnly) {
+      const text =
+        "This workbook is read-only, so udsm could not record this export or its batch number.";
+      return notices.add("info", text);
+    }
     tasks.achieve("The files are ready, but the workbook could not record the export.");
     const { exports, batches } = settings.current;
     const logged = made.log && (await engine.export.logged(made.log));
