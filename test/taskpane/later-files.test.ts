@@ -151,7 +151,7 @@ test("leftovers that are set aside are no errors, until a later A batch has thei
   expect(me.overview).toMatchObject({ errors: 0, toReview: 0 });
   expect(await me.export()).toEqual(mLines([first]));
   await me.pane.jobs.history.makeLeftoversFile();
-  expect((await me.downloaded()).slice(1, -1)).toEqual([closed.detail]);
+  expect(await me.downloaded()).toEqual([closed.detail]);
 
   await me.pane.jobs.import.takeFiles([file("e.txt", [closed.a])]);
   await me.pane.jobs.import.confirm();

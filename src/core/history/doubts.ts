@@ -3,7 +3,7 @@ import type { Problem } from "../problem";
 import { eachInSteps, type Steps } from "../steps";
 import type { ReceivedAnswer } from "./pairing";
 import type { ReportHistory, ReportIndex } from "./report-history";
-import { haveOtherRres, isSameClaim, subjectDifferences } from "./same-report";
+import { haveOtherRres, subjectDifferences } from "./same-report";
 import type { Version } from "./version";
 import { warnings } from "./wording";
 
@@ -32,7 +32,7 @@ export function* doubtsAbout<V extends Version>(
     if (twin) problems.push(warnings.sameKey(current, twin));
     for (const key of keys) addTo(byCmsKey, key, current);
 
-    for (const other of reports.ofSamePerson(current)) {
+    for (const other of reports.onSameClaim(current)) {
       if (!seen.has(other) || !mayBeCorrected(other, report)) continue;
       const [field, ...more] = subjectDifferences(other.last, current);
       // One accident often has a no-fault report and a liability report.
@@ -64,7 +64,6 @@ function mayBeCorrected<V extends Version>(
 ): boolean {
   return (
     !earlier.accepted &&
-    isSameClaim(earlier.last, later.last) &&
     earlier.last.submission !== later.last.submission &&
     earlier.versions[0]?.submission !== later.versions[0]?.submission
   );

@@ -96,7 +96,7 @@ function dropReplacedFiles<V extends Version>(
 }
 
 /** A correction may touch any field, but hardly two of these marks at once. The surest is first. */
-export function marksOf({ echo, identity }: Version): string[] {
+function marksOf({ echo, identity }: Version): string[] {
   const { dcn, claimNumber, name, ssn, medicareId, action } = echo;
   const people = [name, ssn, medicareId].filter(Boolean);
   return people.flatMap((person) => [

@@ -6,7 +6,6 @@ import {
   differsOnlyInPolicySpelling,
   hasSameSubject,
   haveOtherRres,
-  isSameClaim,
   subjectDifferences,
 } from "./same-report";
 import { actionOf, type Version } from "./version";
@@ -47,7 +46,7 @@ export class Replay<V extends Version> {
     // A report that this file sends again under its own key is not the one that an add corrects.
     const sentAgain = new Set<ReportHistory<V>>();
     yield* eachInSteps(rest, (version) => {
-      for (const report of this.reports.ofSamePerson(version)) {
+      for (const report of this.reports.onSameClaim(version)) {
         if (hasSameSubject(report.last, version)) sentAgain.add(report);
       }
     });
@@ -61,17 +60,14 @@ export class Replay<V extends Version> {
 
   /** The live report that a record is about. */
   private find(version: V): ReportHistory<V> | undefined {
-    const live = this.reports.ofSamePerson(version).filter(({ current }) => current);
-    const sameKey = live.filter(({ last }) => hasSameSubject(last, version));
-    const sameClaim = sameKey.findLast(({ last }) => isSameClaim(last, version));
+    const isLive = ({ current }: ReportHistory<V>): boolean => current !== undefined;
+    const onClaim = this.reports.onSameClaim(version).filter(isLive);
+    const exact = onClaim.findLast(({ last }) => hasSameSubject(last, version));
     // An add under another claim number may be a second claim; an update or a delete cannot be.
-    if (sameClaim || actionOf(version) === "add") return sameClaim;
-    if (sameKey.length > 0) return only(sameKey);
-    return only(
-      live.filter(
-        ({ last }) => isSameClaim(last, version) && differsOnlyInPolicySpelling(last, version),
-      ),
-    );
+    if (exact || actionOf(version) === "add") return exact;
+    const elsewhere = this.reports.withSameKey(version).filter(isLive);
+    if (elsewhere.length > 0) return only(elsewhere);
+    return only(onClaim.filter(({ last }) => differsOnlyInPolicySpelling(last, version)));
   }
 
   /** The deleted or rejected report that an add takes the place of, perhaps under a corrected key. */
@@ -81,9 +77,7 @@ export class Replay<V extends Version> {
   ): ReportHistory<V> | undefined {
     // In an M file a corrected report keeps the Action Type under which it last went to CMS.
     if (actionOf(version) !== "add" && version.submission.kind !== "m") return undefined;
-    const onClaim = this.reports
-      .ofSamePerson(version)
-      .filter(({ last }) => isSameClaim(last, version));
+    const onClaim = this.reports.onSameClaim(version);
     const others = onClaim.filter((report) => !sentAgain.has(report));
     const differences = ({ last }: ReportHistory<V>): string[] =>
       subjectDifferences(last, version).map(({ key }) => key);

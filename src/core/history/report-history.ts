@@ -1,6 +1,6 @@
 import { addTo } from "../groups";
 import { personKeys } from "../reports/identity";
-import { lookupKeys, mayBeOnePerson } from "./same-report";
+import { claimKeys, hasSameSubject, isSameClaim, mayBeOnePerson } from "./same-report";
 import type { Version } from "./version";
 
 /** One report through time. */
@@ -20,22 +20,30 @@ export class ReportIndex<V extends Version> {
   readonly all: ReportHistory<V>[] = [];
   readonly ofVersion = new Map<V, ReportHistory<V>>();
   private readonly persons: Map<V, string>;
-  private readonly byKey = new Map<string, ReportHistory<V>[]>();
+  private readonly byClaim = new Map<string, ReportHistory<V>[]>();
+  private readonly byCmsKey = new Map<string, ReportHistory<V>[]>();
 
   constructor(versions: readonly V[]) {
     const persons = personKeys(versions.map(({ identity }) => identity));
     this.persons = new Map(versions.map((version, i) => [version, persons[i]!]));
   }
 
-  /** Live and deleted ones. */
-  ofSamePerson(version: V): ReportHistory<V>[] {
-    const found = new Set<ReportHistory<V>>();
-    for (const key of this.keysOf(version)) {
-      for (const report of this.byKey.get(key) ?? []) {
-        if (mayBeOnePerson(report.last, version)) found.add(report);
-      }
-    }
-    return [...found];
+  /** The person's reports on the record's claim, live and deleted. */
+  onSameClaim(version: V): ReportHistory<V>[] {
+    const found = claimKeys(version, this.personOf(version)).flatMap(
+      (key) => this.byClaim.get(key) ?? [],
+    );
+    return [...new Set(found)].filter(
+      ({ last }) => mayBeOnePerson(last, version) && isSameClaim(last, version),
+    );
+  }
+
+  /** The reports that CMS would take the record to be about, whatever their claim number. */
+  withSameKey(version: V): ReportHistory<V>[] {
+    const found = this.byCmsKey.get(this.cmsKeyOf(version)) ?? [];
+    return found.filter(
+      ({ last }) => mayBeOnePerson(last, version) && hasSameSubject(last, version),
+    );
   }
 
   /** Adds a record to a report's versions, or to those of a new report. */
@@ -48,13 +56,20 @@ export class ReportIndex<V extends Version> {
   }
 
   makeCurrent(version: V, report: ReportHistory<V>): void {
+    const isNew = report.last === version;
+    const list = (index: Map<string, ReportHistory<V>[]>, key: string): void => {
+      if (isNew || !index.get(key)?.includes(report)) addTo(index, key, report);
+    };
+    for (const key of claimKeys(version, this.personOf(version))) list(this.byClaim, key);
+    list(this.byCmsKey, this.cmsKeyOf(version));
     report.current = report.last = version;
-    for (const key of this.keysOf(version)) {
-      if (!this.byKey.get(key)?.includes(report)) addTo(this.byKey, key, report);
-    }
   }
 
-  private keysOf(version: V): string[] {
-    return lookupKeys(version, this.persons.get(version) ?? "");
+  private personOf(version: V): string {
+    return this.persons.get(version) ?? "";
+  }
+
+  private cmsKeyOf(version: V): string {
+    return `${this.personOf(version)}\n${version.identity.subject}`;
   }
 }

@@ -2,15 +2,16 @@ import type { Field } from "../layouts";
 import { SUBJECT_FIELDS } from "../reports/identity";
 import type { Version } from "./version";
 
-/** Under these keys the records of one person find each other. `person` is CMS's view of who it is. */
-export function lookupKeys({ claimant, echo }: Version, person: string): string[] {
-  const keys = [person];
+/** Under these keys the records of one person and claim find each other. `person` is CMS's view. */
+export function claimKeys({ claimant, echo }: Version, person: string): string[] {
+  const claim = plainNumber(echo.claimNumber);
+  const keys = [`${claim}\n${person}`];
   if (claimant !== undefined) keys.push(`claimant ${claimant}`);
-  if (echo.name && echo.claimNumber) keys.push(`claim ${echo.claimNumber}\n${echo.name}`);
+  if (echo.name && claim) keys.push(`${claim}\nnamed ${echo.name}`);
   return keys;
 }
 
-/** False where two records that share a lookup key are still about different claimants or people. */
+/** False where two records that share a key are still about different claimants or people. */
 export function mayBeOnePerson(a: Version, b: Version): boolean {
   if (a.claimant !== undefined && b.claimant !== undefined) return a.claimant === b.claimant;
   const [one, other] = [a.identity, b.identity];

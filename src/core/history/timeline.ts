@@ -6,7 +6,7 @@ import type { Problem } from "../problem";
 import type { Report } from "../records";
 import type { Steps } from "../steps";
 import { dashed } from "../words";
-import type { Archive } from "./archive";
+import { isIntact, type Archive } from "./archive";
 import { isImported, readWithClaimants, warningsOf, type BookContext } from "./book-history";
 import { historyOf, type History } from "./history";
 import { mergeReports } from "./import/three-way";
@@ -38,7 +38,10 @@ export function* readStoredHistory(
   );
   const imported = yield* historyOf(versions, responses);
   const made = [...history.files.filter((file) => !isImported(file)), ...sentFiles];
-  const own = (yield* readStored(archive, made)).versions;
+  const own = (yield* readStored(
+    archive,
+    made.filter(({ blocks }) => isIntact(archive, blocks)),
+  )).versions;
   const sent = own.filter(
     ({ storedFile: { origin, isWithdrawn } }) => origin === "sent" && !isWithdrawn,
   );

@@ -53,7 +53,7 @@ export function workbookInMemory() {
     /** Gives the preview that the import had. */
     import(
       files: { name: string; lines: string[] }[],
-      { choices = {}, ...request }: Record<string, any> = {},
+      { choices = {}, ...request }: Record<string, unknown> = {},
     ) {
       const found = files
         .flatMap((file) =>

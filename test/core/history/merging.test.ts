@@ -36,7 +36,7 @@ function after(...files) {
 
 const counts = ({ groups }) =>
   Object.fromEntries(
-    Object.entries(groups).flatMap(([name, { count }]: any) => (count ? [[name, count]] : [])),
+    Object.entries(groups).flatMap(([name, { count }]) => (count ? [[name, count]] : [])),
   );
 
 describe("a later file", () => {

@@ -26,7 +26,7 @@ export function response(date: string, answers: string[], rreId = "000054321") {
 }
 
 /** A detail's fields, and beside them its claimant and what CMS answered. */
-export type Sent = Record<string, any>;
+export type Sent = Record<string, unknown>;
 
 export interface Quarter {
   records: Sent[];

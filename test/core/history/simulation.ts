@@ -112,7 +112,10 @@ export function simulate(seed: number, claimCount: number) {
       } else if (event === "delete") {
         if (!send("1", own.key, random.percent(40)).isRejected) claim.reports = [];
       } else if (event === "correct") {
-        const key = { ...own.key, ...random.pick([{ policyNumber: `POL-${++serial}` }, newKey()]) };
+        const key = {
+          ...own.key,
+          ...random.pick([{}, { policyNumber: `POL-${++serial}` }, newKey()]),
+        };
         const isDeleteFirst = random.percent(50);
         if (isDeleteFirst) send("1", own.key, false);
         claim.reports = [send("0", key, random.percent(25))];

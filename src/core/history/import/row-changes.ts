@@ -8,7 +8,7 @@ import { plainValue } from "../../reports/identity";
 import { eachInSteps, type Steps } from "../../steps";
 import type { History } from "../history";
 import { ReportIndex } from "../report-history";
-import { hasSameSubject, isSameClaim, subjectDifferences } from "../same-report";
+import { hasSameSubject, subjectDifferences } from "../same-report";
 import { storedReport, type StoredVersion } from "../store";
 import { submissionOf } from "../submission";
 import { versionOf, type Version } from "../version";
@@ -127,8 +127,8 @@ function findByContent(
     for (const version of versions) {
       if (found.has(version)) continue;
       const own = index
-        .ofSamePerson(version)
-        .find(({ last }) => rowOf.has(last) && isSameClaim(last, version) && fits(last, version));
+        .onSameClaim(version)
+        .find(({ last }) => rowOf.has(last) && fits(last, version));
       if (!own) continue;
       found.set(version, rowOf.get(own.last)!);
       rowOf.delete(own.last);

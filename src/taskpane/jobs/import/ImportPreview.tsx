@@ -11,7 +11,7 @@ import {
 import { useState, type ReactElement } from "react";
 import { isDamaged } from "../../../core/book/intake";
 import { GROUPS, type FilePreview, type Group } from "../../../core/history/import/preview";
-import { count, number, problemLine } from "../../../core/words";
+import { number, problemLine } from "../../../core/words";
 import { useActions, useIsBusy } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section, Table } from "../../components/parts";
 import { Folded } from "../history/Folded";
@@ -49,6 +49,12 @@ export function ImportPreview({ pending }: { pending: PendingImport }): ReactEle
         <Hint key={note}>{note}</Hint>
       ))}
       <Counts pending={pending} />
+      {preview.leftOut > 0 && (
+        <Hint>
+          Deletes, rejected records and older versions get no row. The files have{" "}
+          {number(preview.leftOut)}, and the history keeps them.
+        </Hint>
+      )}
       {hasNumbers && (
         <Checkbox
           label="Show SSNs and Medicare IDs"
@@ -88,15 +94,15 @@ export function ImportPreview({ pending }: { pending: PendingImport }): ReactEle
 }
 
 function Counts({ pending: { preview } }: { pending: PendingImport }): ReactElement {
-  const { groups, unchanged, leftOut } = preview;
-  if (unchanged + leftOut === 0 && GROUPS.every((group) => groups[group].count === 0)) {
+  const { groups, unchanged } = preview;
+  if (unchanged === 0 && GROUPS.every((group) => groups[group].count === 0)) {
     return <Body1>No report changes.</Body1>;
   }
   const rows: [string, number][] = [
-    ...GROUPS.toReversed().map((group): [string, number] => [
-      GROUP_NAMES[group],
-      groups[group].count,
-    ]),
+    [GROUP_NAMES.new, groups.new.count],
+    [GROUP_NAMES.changed, groups.changed.count],
+    [GROUP_NAMES.deleted, groups.deleted.count],
+    [GROUP_NAMES.conflict, groups.conflict.count],
     ["Sent again without a change", unchanged],
   ];
   return (
@@ -144,8 +150,8 @@ function ArrivingFile({ file }: { file: FilePreview }): ReactElement {
       )}
       {claimants && (
         <Hint>
-          It has {count(claimants.new, "new claimant")}, {number(claimants.changed)} with changes
-          and {number(claimants.unchanged)} without.
+          Claimants: {number(claimants.new)} new, {number(claimants.changed)} changed,{" "}
+          {number(claimants.unchanged)} unchanged.
         </Hint>
       )}
       {correction?.certainty === "certain" && (

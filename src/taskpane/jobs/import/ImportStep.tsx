@@ -77,7 +77,7 @@ function NextStep(): ReactElement {
   if (hasMFile)
     return (
       <Button appearance="primary" onClick={() => show("summary")}>
-        Next: see whether to accept it
+        Next: see a summary of each file
       </Button>
     );
   if (!overview?.reports) return <Body1>Next: import the Section 111 file for these claims.</Body1>;

@@ -38,22 +38,23 @@ export function ImportedFiles(): ReactElement {
         {files.map((file) => (
           <Row key={file.name} spread>
             <div style={{ overflowWrap: "anywhere" }}>
-              <Caption1Strong>{file.name}</Caption1Strong>{" "}
-              {history.sampleFiles.includes(file.name) && (
-                <Badge appearance="outline" size="small">
-                  Sample
-                </Badge>
-              )}
+              <Caption1Strong>{file.name}</Caption1Strong>
               <Hint>{describeFile(file)}</Hint>
             </div>
-            <Action
-              size="small"
-              appearance="subtle"
-              icon={<Delete16Regular />}
-              aria-label={`Remove ${file.name}`}
-              title="Remove"
-              onClick={() => importing.removeFile(file.name)}
-            />
+            {history.sampleFiles.includes(file.name) ? (
+              <Badge appearance="outline" style={{ flexShrink: 0 }}>
+                Sample
+              </Badge>
+            ) : (
+              <Action
+                size="small"
+                appearance="subtle"
+                icon={<Delete16Regular />}
+                aria-label={`Remove ${file.name}`}
+                title="Remove"
+                onClick={() => importing.removeFile(file.name)}
+              />
+            )}
           </Row>
         ))}
       </Box>
