@@ -66,7 +66,7 @@ describe("an export of a claims system", () => {
     me.willAnswer("Import as it is");
     await importMapped(me);
     expect(me.asked[0].details).toHaveLength(3);
-    expect(me.column(DETAIL, "Claim Number")).toEqual(["⚠1.23457E+15"]);
+    expect(me.column(DETAIL, "Claim Number")).toEqual(["✖1.23457E+15"]);
     expect(me.problems).toEqual(
       expect.arrayContaining(["M01 Claim Number 1", "M01 Date of Birth 1"]),
     );

@@ -15,7 +15,7 @@ const ERROR_VALUES = new Set([
 export const MISREAD_AS_DATE = "#DATE!";
 
 /** Begins a value that could not be read from a spreadsheet. It fits a field of one character. */
-export const UNREAD_MARK = "⚠";
+export const UNREAD_MARK = "✖";
 
 export function isErrorValue(text: string): boolean {
   return text.startsWith("#") && ERROR_VALUES.has(text);

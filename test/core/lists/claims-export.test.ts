@@ -196,6 +196,11 @@ describe("a column of dates", () => {
     expect(await births(["04/03/1951", "03/25/1951"])).toEqual(["19510403", "19510325"]);
   });
 
+  test("needs no warning in the usual US order", async () => {
+    const { details, codes } = await column("DOB", ["4/3/1951"]);
+    expect([details[0].birthDate, codes]).toEqual(["19510403", []]);
+  });
+
   test("follows the other date columns where it shows no order itself", async () => {
     const { details, codes } = await open(
       withColumns(["DOB", "DOI"], ["25/03/1951", "04/03/2021"]),
@@ -258,6 +263,12 @@ test("Nan keeps her name, an unknown gender is a code, and a ZIP+4 is split", as
     repZip4: "0123",
   });
   expect(details[0].repLastName).toBeUndefined();
+});
+
+test("a file without headings keeps its first row, and is mapped by column letters", async () => {
+  const columns = { "Column A": "lastName", "Column B": "ssn", "Column C": "claimNumber" };
+  const { details } = await open(textFile("VALE,512447093,A-1\nROE,512447094,A-2"), { columns });
+  expect(details.map(({ lastName }) => lastName)).toEqual(["VALE", "ROE"]);
 });
 
 test("whatever is not read is named", async () => {

@@ -82,7 +82,7 @@ export function* readListRows(list: MappedList): Steps<ListRows> {
   const { grid, headerRow, shiftedRows, totalRows } = list.table;
   const at = (row: number, code: ProblemCode, message: string, field = ""): Problem => ({
     file: grid.name,
-    line: row + 1,
+    line: Math.max(1, row + 1),
     field,
     severity: "warning",
     code,

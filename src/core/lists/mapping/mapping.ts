@@ -7,7 +7,10 @@ import { ALL_FIELDS } from "./fields";
 import { mapRefusals } from "./wording";
 
 const text = z.pipe(z.union([z.string(), z.number()]), z.transform(String));
-const section = <T extends z.ZodMiniType>(value: T) => z._default(z.record(z.string(), value), {});
+const section = <T extends z.ZodMiniType>(
+  value: T,
+): z.ZodMiniDefault<z.ZodMiniRecord<z.ZodMiniString<string>, T>> =>
+  z._default(z.record(z.string(), value), {});
 
 export const mappingSchema = z.strictObject({
   /** A field's key for each heading, or null for a column that is not to be used. */

@@ -3,13 +3,12 @@ import type { Source } from "../../source";
 import { runToEnd } from "../../steps";
 import { looksLikeTable } from "../grid";
 import { readGrids } from "../read-grids";
-import { areQuotable } from "../wording";
 import { missingFields, type ListJob } from "./fields";
 import { joinListRows, readListRows, type ListRows } from "./list-rows";
 import { MappedList } from "./mapped-list";
 import { NO_MAPPING, type Mapping } from "./mapping";
 import { lackOf, openQuestions } from "./questions";
-import { findListTable } from "./table";
+import { findListTable, NO_HEADER } from "./table";
 import { listNotes, listProblems, mapRefusals } from "./wording";
 
 export interface ListOptions {
@@ -18,12 +17,14 @@ export interface ListOptions {
   readonly today: string;
 }
 
-const placeOf = ({ table }: MappedList): string => `${table.grid.name}:${table.headerRow + 1}`;
+const placeOf = ({ table }: MappedList): string =>
+  `${table.grid.name}:${Math.max(1, table.headerRow + 1)}`;
 
 function unusable(lists: readonly MappedList[]): Refusal {
   const list = lists.reduce((a, b) => (b.table.rows.length > a.table.rows.length ? b : a));
   const headings = list.columns.map(({ text }) => text);
-  if (!areQuotable(headings)) return new Refusal(mapRefusals.noHeadings(list.table.grid.name));
+  if (list.table.headerRow === NO_HEADER)
+    return new Refusal(mapRefusals.noHeadings(list.table.grid.name));
   return new Refusal(mapRefusals.lacking(placeOf(list), lackOf(list) ?? "", headings));
 }
 
@@ -59,7 +60,7 @@ export async function openLists(
       .filter((list) => !usable.includes(list) && looksLikeTable(list.table.grid))
       .map((list): Problem => ({
         file: list.table.grid.name,
-        line: list.table.headerRow + 1,
+        line: Math.max(1, list.table.headerRow + 1),
         field: "",
         severity: "warning",
         code: "M38",

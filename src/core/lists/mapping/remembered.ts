@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import { textIn } from "../cell-text";
 import { firstRows, type Grid } from "../grid";
-import { areQuotable } from "../wording";
 import type { MappedList } from "./mapped-list";
 import { comparable, mappingSchema, type Mapping } from "./mapping";
 
@@ -29,8 +28,7 @@ export function remembering(
   list: MappedList,
 ): RememberedMapping[] {
   const headings = list.columns.map(({ text }) => comparable(text)).filter((text) => text !== "");
-  // Headings with long numbers are a row of data, which may hold an SSN.
-  if (!areQuotable(headings)) return [...earlier];
+  if (headings.length === 0) return [...earlier];
   headings.sort();
   // The order of day and month belongs to one file, and the next may have the other.
   const mapping = { ...wholeMapping(list), dateOrders: {} };

@@ -3,6 +3,7 @@ import { textIn } from "../cell-text";
 import { likenessToHeader } from "../claim-columns";
 import { firstRows, isBlank, type Grid } from "../grid";
 import { shiftedRowTest } from "../shifted-rows";
+import { areQuotable } from "../wording";
 import type { ListJob } from "./fields";
 import { recognize } from "./headings";
 import { comparable, type Mapping } from "./mapping";
@@ -19,6 +20,7 @@ export interface TableColumn {
 /** A sheet or a text file, with its headings found. Rows count from 0. */
 export interface ListTable {
   readonly grid: Grid;
+  /** `NO_HEADER` where the first row is data already. */
   readonly headerRow: number;
   readonly columns: readonly TableColumn[];
   /** The rows below the header that hold data. */
@@ -27,6 +29,8 @@ export interface ListTable {
   readonly shiftedRows: readonly number[];
   readonly totalRows: readonly number[];
 }
+
+export const NO_HEADER = -1;
 
 const ROWS_SEARCHED = 100;
 const COLUMNS_SEARCHED = 400;
@@ -48,9 +52,12 @@ function findHeaderRow(grid: Grid, job: ListJob, mapping?: Mapping): number {
     (mapped.has(comparable(cell)) || recognize(headingIn(cell), job) !== undefined);
   const rows = firstRows(grid, ROWS_SEARCHED);
   const known = rows.map(([, row]) => row.slice(0, COLUMNS_SEARCHED).filter(isKnown).length);
+  const best = (scores: number[]): (typeof rows)[number] | undefined =>
+    rows[scores.indexOf(Math.max(...scores))];
   // One known word may be a title, or a value such as "Settled".
-  const scores = Math.max(...known) > 1 ? known : rows.map(([, row]) => likenessToHeader(row));
-  return rows[scores.indexOf(Math.max(...scores))]?.[0] ?? 0;
+  if (Math.max(...known) > 1) return best(known)![0];
+  const [index, row = []] = best(rows.map(([, each]) => likenessToHeader(each))) ?? [];
+  return index !== undefined && areQuotable(row.map(String)) ? index : NO_HEADER;
 }
 
 function columnsOf(grid: Grid, headerRow: number, rows: readonly number[]): TableColumn[] {
@@ -83,8 +90,8 @@ export function findListTable(grid: Grid, job: ListJob, mapping?: Mapping): List
   const header = grid.rows[headerRow] ?? [];
   // Reports repeat their header on each page, and so do files that were joined.
   const isHeader = (row: readonly Cell[]): boolean =>
-    header.every((cell, column) => headingIn(cell) === headingIn(row[column]));
-  const isShifted = shiftedRowTest(grid, headerRow);
+    header.length > 0 && header.every((cell, column) => headingIn(cell) === headingIn(row[column]));
+  const isShifted = shiftedRowTest(grid, Math.max(headerRow, firstRows(grid, 1)[0]?.[0] ?? 0));
   const [rows, shiftedRows, totalRows]: [number[], number[], number[]] = [[], [], []];
   for (let index = headerRow + 1; index < grid.rows.length; index++) {
     const row = grid.rows[index] ?? [];

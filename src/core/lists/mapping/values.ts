@@ -70,12 +70,15 @@ export function readValue(field: Field, cell: ListCell, options: FixOptions): Re
 
   const plain = plainCell(field, cell, text);
   if (typeof plain === "object") return unusable(plain.fault);
-  const fix = proposeFix(field, plain, options);
-  const encoded = encodeCell(field, fix?.text ?? plain, options);
+  const proposed = proposeFix(field, plain, options);
+  const encoded = encodeCell(field, proposed?.text ?? plain, options);
+  // 1/5/2020 and $5 mean in a cell what their fix would say, so there is nothing to tell.
+  const asWritten = encodeCell(field, plain, options);
+  const fix = asWritten.problem || asWritten.text !== encoded.text ? proposed : undefined;
   // A year alone would pass for a day in 1905.
   if (encoded.unfit || encoded.problem?.code === "M08") return unusable(encoded.problem!.message);
   // A zero amount is shown as an empty cell, but in a list of changes it is a new value.
-  const value = showField(field, encoded.text) || String(fix?.text ?? plain);
+  const value = showField(field, encoded.text) || String(proposed?.text ?? plain);
   return {
     values: { [field.key]: value, ...(fix?.also && { [fix.also.key]: fix.also.text }) },
     assumption: fix?.assumption ?? encoded.problem?.message,

@@ -20,7 +20,7 @@ export const mapRefusals = {
   unknownField: (file: string, given: string): string =>
     `${file} names the field ${quotedHeading(given)}, which udsm does not have. Use a field's name or key, such as "Date of Birth" or "birthDate".`,
   noHeadings: (file: string): string =>
-    `${file} has no row of headings. Add one that names the fields, such as "Claim Number".`,
+    `${file} has no row of headings. Add one that names the fields, such as "Claim Number", or map "Column A" and the others with --map.`,
   noRows: (file: string): string => `${file} has headings but no rows.`,
   lacking: (place: string, lack: string, headings: readonly string[]): string =>
     `${place} cannot be used. ${lack} Its headings are ${quotedHeadings(headings)}. ${HOW_TO_MAP}`,

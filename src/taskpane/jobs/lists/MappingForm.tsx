@@ -18,6 +18,9 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
   const isExport = job === "export";
   const unused = columns.filter(({ key, candidates }) => !key && !candidates);
   const unknown = columns.filter(({ values }) => values?.some(({ isUnknown }) => isUnknown));
+  const asking = columns.filter(
+    (column) => column.candidates || column.dateOrder === "mixed" || unknown.includes(column),
+  );
   const headings = (list: typeof columns): string => list.map(({ heading }) => heading).join(", ");
   return (
     <>
@@ -29,6 +32,9 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
             ? "Its columns are set as they were the last time."
             : "Check the field that udsm took each column for."}
         </Body1>
+        {asking.length > 0 && (
+          <Attention>{`These columns need your answer: ${headings(asking)}.`}</Attention>
+        )}
         {columns.map((column) => (
           <ColumnCard key={column.heading} job={job} column={column} mapping={mapping} />
         ))}

@@ -61,7 +61,6 @@ export class ListActions {
   async takeLists(lists: readonly ListSource[], expected?: ListKind): Promise<void> {
     const { engine, tasks, sync } = this.services;
     await sync.readAfresh();
-    await engine.spreadsheet.clear();
     let hasSpreadsheets = false;
     for (const list of lists) {
       try {
@@ -69,8 +68,11 @@ export class ListActions {
         const kind = await this.kindOf(list, expected);
         if (kind === "claims") await this.claimList.open(list);
         else if (kind === "icd") await this.icd.load(list);
-        else if (kind) await engine.spreadsheet.add(list, kind);
-        hasSpreadsheets ||= kind === "export" || kind === "changes";
+        else if (kind) {
+          if (!hasSpreadsheets) await engine.spreadsheet.clear();
+          await engine.spreadsheet.add(list, kind);
+          hasSpreadsheets = true;
+        }
       } catch (error) {
         if ((error as Error).name !== "Refusal") throw error;
         tasks.explain(error);

@@ -1,16 +1,13 @@
 import { Plan } from "../../../core/book/plan";
 import { reportsInBook } from "../../../core/book/source";
-import { addTo } from "../../../core/groups";
 import { applyList } from "../../../core/jobs/apply";
 import { IGNORE_PROBLEMS } from "../../../core/jobs/source";
-import { valueOf } from "../../../core/layouts";
 import type { Grid } from "../../../core/lists";
-import { shownChanges } from "../../../core/lists/changes/field-changes";
 import { exportAsFile } from "../../../core/lists/export-file";
 import { looksLikeTable } from "../../../core/lists/grid";
 import { describeList, type ListDescription } from "../../../core/lists/mapping/description";
-import { REPORT_KEYS, type ListJob } from "../../../core/lists/mapping/fields";
-import { readListRows, type ListRows } from "../../../core/lists/mapping/list-rows";
+import type { ListJob } from "../../../core/lists/mapping/fields";
+import { readListRows } from "../../../core/lists/mapping/list-rows";
 import { MappedList } from "../../../core/lists/mapping/mapped-list";
 import {
   NO_MAPPING,
@@ -26,11 +23,9 @@ import {
 } from "../../../core/lists/mapping/remembered";
 import { findListTable } from "../../../core/lists/mapping/table";
 import type { Problem } from "../../../core/problem";
-import type { Report } from "../../../core/records";
-import { prefixValue } from "../../../core/reports/label";
-import type { Spot } from "../check/engine";
 import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { changeEntries, misfitEntries, type ChangeEntry, type MisfitEntry } from "./change-entries";
 import { holdExport, type HeldExport } from "./held-export";
 import { gridsOf, type ListSource } from "./list-source";
 
@@ -51,21 +46,6 @@ export interface ExportReading {
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
-}
-
-export interface ChangeEntry {
-  readonly report: string;
-  readonly field: string;
-  readonly old: string;
-  readonly new: string;
-  readonly spot: Spot;
-}
-
-export interface MisfitEntry {
-  readonly line: number;
-  /** The numbers by which the row names its report. */
-  readonly naming: string;
-  readonly reason: string;
 }
 
 export interface ChangesPreview {
@@ -168,12 +148,12 @@ export class SpreadsheetEngine {
       (item, report) => {
         if (report === item.report) return;
         plan.setReport(book, book.detail.byId.get(report.detail.line)!, report);
-        changes.push(...this.entriesOf(item.report, report));
+        changes.push(...changeEntries(book.detail.table.layout, item.report, report));
         reports++;
       },
     );
     const { problems, alreadyRight } = await pacer.run(applying);
-    const misfits = misfitsOf(list, problems);
+    const misfits = misfitEntries(list, problems);
     const isAsPreviewed = JSON.stringify(changes) === JSON.stringify(this.previewed.changes);
     this.previewed = { changes, misfits };
     const remarks = [...remarksIn(problems), ...list.notes];
@@ -221,24 +201,6 @@ export class SpreadsheetEngine {
       waiting: waiting.length,
     };
   }
-
-  private entriesOf(before: Report, after: Report): ChangeEntry[] {
-    const { layout } = this.copy.book.detail.table;
-    const { text, prefix, line: id } = before.detail;
-    const value = (key: string): string => valueOf(text, layout.field(key));
-    const claim = prefixValue(prefix, "insolventClaimNumber") || value("claimNumber");
-    return shownChanges(before, after).map(({ field, isAuxiliary, old, new: now }) => ({
-      report: `${claim}, ${value("lastName")}`,
-      field: field.name,
-      old,
-      new: now,
-      spot: {
-        kind: "detail",
-        id,
-        heading: !isAuxiliary && layout.find(field.key) ? field.name : "DCN",
-      },
-    }));
-  }
 }
 
 function atRow({ line, message }: Pick<Problem, "line" | "message">): string {
@@ -250,18 +212,4 @@ function remarksIn(problems: readonly Problem[]): string[] {
   return problems
     .filter(({ severity, code }) => severity === "warning" && code !== "M36")
     .map(atRow);
-}
-
-/** One entry for each row of the list that has errors. */
-function misfitsOf({ rows }: ListRows, problems: readonly Problem[]): MisfitEntry[] {
-  const byLine = new Map(rows.map((row) => [row.line, row]));
-  const reasons = new Map<number, string[]>();
-  for (const { line, severity, message } of problems) {
-    if (severity === "error") addTo(reasons, line, message);
-  }
-  return [...reasons].map(([line, messages]) => ({
-    line,
-    naming: REPORT_KEYS.flatMap(({ key }) => byLine.get(line)?.values[key] ?? []).join(", "),
-    reason: messages.join(" "),
-  }));
 }
