@@ -93,7 +93,10 @@ function explainRules(edition: Edition): Map<string, Explanation> {
       .filter((demand) => demand.code === code && demand.field === field)
       .map(({ wording }) => naming(field, wording.rule));
     known.set(code, {
-      summary: [...new Set(rules)].join(" "),
+      summary:
+        field.holds === "icd" && code !== NO_INJURY
+          ? icdSummary(field)
+          : [...new Set(rules)].join(" "),
       nextStep: `Correct ${field.name}, ${SEND_AGAIN}`,
       ...OF_SEVERAL_FIELDS[code],
       record,
@@ -101,6 +104,15 @@ function explainRules(edition: Edition): Map<string, Explanation> {
     });
   }
   return known;
+}
+
+const NO_INJURY = "CI25";
+
+/** A code field has seven rules, which nobody would read in a list of rejections. */
+function icdSummary({ key, name }: Field): string {
+  const kind =
+    key === "cause" ? "an external cause" : "a diagnosis, not an external cause or a Z code";
+  return `${name} must be ${kind}, without a dot, in the report's ICD version and on CMS's list of valid codes.`;
 }
 
 const ACCEPTED_LATE =

@@ -1,4 +1,4 @@
-import { Body1, Button, makeStyles, ToggleButton } from "@fluentui/react-components";
+import { Body1, Button, makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Box, Hint, Section } from "../../components/parts";
@@ -15,6 +15,10 @@ const TABS: readonly (readonly [View, string])[] = [
 
 const useStyles = makeStyles({
   tabs: { display: "grid", gridTemplateColumns: "repeat(3, 1fr)", gap: "4px" },
+  current: {
+    fontWeight: tokens.fontWeightSemibold,
+    borderBottom: `3px solid ${tokens.colorBrandStroke1}`,
+  },
 });
 
 /** What the three screens of the CMS step share: their tabs, and the summary that they show. */
@@ -45,7 +49,13 @@ export function CmsFrame({
       {/* Not Fluent's tabs, which leave focusable hidden elements in the page. */}
       <nav className={styles.tabs} aria-label="Reporting to CMS">
         {TABS.map(([tab, name]) => (
-          <ToggleButton key={tab} size="small" checked={tab === view} onClick={() => show(tab)}>
+          <ToggleButton
+            key={tab}
+            size="small"
+            checked={tab === view}
+            className={tab === view ? styles.current : undefined}
+            onClick={() => show(tab)}
+          >
             {name}
           </ToggleButton>
         ))}

@@ -142,7 +142,7 @@ function entryFor(book: Book, names: Names, text?: string, field?: string): Entr
 function problemEntry(book: Book, problem: Problem): Entry {
   const { code, message, field } = problem;
   const title = `${describePlace(book, problem)} · ${code}`;
-  return { title, text: message, details: [message], spot: spotAt(book, problem, field) };
+  return { title, text: message, spot: spotAt(book, problem, field) };
 }
 
 function workEntry(book: Book, item: WorkItem, profile: Profile): Entry {
@@ -156,10 +156,10 @@ function workEntry(book: Book, item: WorkItem, profile: Profile): Entry {
     sent.action !== "delete" &&
     report !== undefined &&
     isCorrected(item, report, sent.version.report());
-  const what = [code, sent.action === "delete" ? "Delete" : field && spot?.heading].filter(Boolean);
+  const what = sent.action === "delete" ? "the delete" : (field && spot?.heading) || "the report";
   return {
     title: `${isDone ? "✓ " : ""}${entryFor(book, item.names).title}`,
-    text: `${what.join(" · ")}: ${isDone ? "changed since" : summary}`,
+    text: `${code}: CMS ${kind === "flag" ? "flagged" : "did not accept"} ${what}.`,
     details: [
       summary,
       isDone ? "You have changed it since. It goes with your next file." : nextStep,
