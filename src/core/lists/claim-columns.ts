@@ -1,7 +1,7 @@
 import type { Cell } from "../records";
 import { firstRows, isBlank, type Grid } from "./grid";
 
-/** Where a claim list keeps what. All count from 0. */
+/** The positions of a claim list's header and columns, from 0. */
 export interface ClaimListColumns {
   readonly headerRow: number;
   readonly insolventClaimNumber: number;
@@ -80,7 +80,7 @@ export function likenessToHeader(row: readonly Cell[]): number {
   return filled.length < 2 ? 0 : 1 + words.length + 2 * words.filter(meaningOf).length;
 }
 
-/** Where it is unsure there are no `columns`, and the likeliest header is given to choose from. */
+/** Where the headings are unclear it gives no `columns`, only the likeliest header row. */
 export function findClaimListColumns(grid: Grid): {
   columns?: ClaimListColumns;
   headerRow: number;

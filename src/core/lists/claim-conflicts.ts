@@ -4,9 +4,9 @@ import { claimProblems } from "./wording";
 
 const ANY = "*";
 
-/** A row without a NAIC or claimant number speaks for all of them, and so meets every row. */
+/** A row without a NAIC or claimant number applies to all of them, so any row can conflict with it. */
 const filedUnder = (value: string): string[] => [value, ANY];
-const meets = (value: string): string[] => (value === "" ? [ANY] : [value, ""]);
+const conflictsWith = (value: string): string[] => (value === "" ? [ANY] : [value, ""]);
 
 const isRead = (row: FundClaim): boolean => row.fundClaimNumber !== "";
 
@@ -29,7 +29,7 @@ function findRivals(rows: readonly FundClaim[], rivals: Map<FundClaim, FundClaim
     }
   }
   for (const row of rows) {
-    const rival = keysOf(row, meets)
+    const rival = keysOf(row, conflictsWith)
       .flatMap((key) => filed.get(key) ?? [])
       .find(({ fundClaimNumber }) => fundClaimNumber !== row.fundClaimNumber);
     if (rival) rivals.set(row, rival);

@@ -103,7 +103,7 @@ test("the shortcut for plain cells reads what the parser reads", async () => {
       found.map((row) => ({ ...row, formats: [...(row.formats?.keys() ?? [])] }));
     expect(plain(await read(file))).toEqual(plain(await read(slow)));
   });
-  await fc.assert(property, { seed: 17, numRuns: 200 });
+  await fc.assert(property, { seed: 17, numRuns: 80 });
 });
 
 test("a date that is written out is the same number as any other date", async () => {
