@@ -61,6 +61,19 @@ module.exports = [
     },
   },
   {
+    files: ["**/*.{ts,tsx}"],
+    languageOptions: {
+      parserOptions: { project: "tsconfig.eslint.json", tsconfigRootDir: __dirname },
+    },
+    // Only these of the rules that need types, since each one costs time.
+    rules: {
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+    },
+  },
+  // It is by far the slowest rule, and a test's arguments have few types for it to judge.
+  { files: ["test/**"], rules: { "@typescript-eslint/no-misused-promises": "off" } },
+  {
     files: ["**/*.{js,cjs}"],
     languageOptions: { sourceType: "commonjs", globals: globals.node },
     rules: { "@typescript-eslint/no-require-imports": "off" },
@@ -73,7 +86,7 @@ module.exports = [
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  allowOnly("core", { TextDecoder: false, TextEncoder: false }),
+  allowOnly("core", { TextDecoder: false, TextEncoder: false, atob: false, btoa: false }),
   forbid("core", ["globalThis"]),
   allowOnly("cli", { ...globals.node, NodeJS: false, BufferEncoding: false }),
   forbid("cli", ["globalThis"]),

@@ -1,10 +1,15 @@
 import { Linter } from "eslint";
+import typescript from "typescript-eslint";
 import config from "../../eslint.config";
 import { projectFile } from "./folders";
 
 const linter = new Linter({ cwd: projectFile(".") });
+// These files exist only here, so the type checker cannot know them.
+const withoutTypes = [...config, typescript.configs.disableTypeChecked];
 const brokenRules = (file: string, code: string) =>
-  linter.verify(code, config, projectFile(file)).map(({ ruleId, message }) => ruleId ?? message);
+  linter
+    .verify(code, withoutTypes, projectFile(file))
+    .map(({ ruleId, message }) => ruleId ?? message);
 
 test.each([
   ["core/a.ts", 'import "../workbook/workbook";'],

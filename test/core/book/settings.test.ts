@@ -1,0 +1,80 @@
+import {
+  DEFAULT_SETTINGS,
+  FORMAT_VERSION,
+  readSettings,
+  settingsRows,
+  settingsTable,
+} from "../../../src/core/book/settings";
+import { Refusal } from "../../../src/core/problem";
+
+/** Every setting that the first release stored, none at its default. */
+const FORMAT_1 = {
+  edition: "2010",
+  role: "fund",
+  style: "uds",
+  from: "IN10",
+  to: "IN01",
+  batch: 7,
+  date: "2024-07-01",
+  batchIsUsed: true,
+  rreId: "54321",
+  hidesUnusedBlocks: true,
+  notInjuryCoverages: ["785010"],
+  spotCheck: { size: 25, seed: "42" },
+  imports: [
+    {
+      name: "q2.txt",
+      kind: "m",
+      checksum: "0a1b2c3d",
+      records: 12,
+      auxiliaries: 2,
+      headers: [{ line: 1, text: "HEADER02", date: "20240701" }],
+      style: "uds",
+      trailerCount: 13,
+      problems: [{ line: 14, field: "", severity: "error", code: "M21", message: "Cut off." }],
+      unlistedProblems: 3,
+    },
+  ],
+  exports: [{ name: "m.txt", date: "20240702", records: 12, checksum: "9f8e7d6c" }],
+};
+
+const stored = (format: string | number, json: string) => [
+  ["format", format],
+  ["part 1", `[${json}]`],
+];
+
+test("format 1 is read whole, and the newer settings get their defaults", () => {
+  const settings = readSettings(stored("1", JSON.stringify(FORMAT_1)));
+  expect(settings).toMatchObject({ ...DEFAULT_SETTINGS, ...FORMAT_1, format: 1 });
+});
+
+test("settings of format 1 are saved in today's format, with nothing lost", () => {
+  const rows = settingsRows(readSettings(stored(1, JSON.stringify(FORMAT_1))));
+  expect(readSettings(rows)).toMatchObject({ ...FORMAT_1, format: FORMAT_VERSION });
+});
+
+test("settings that need many cells fit each one, and survive a sort of the sheet", () => {
+  const notInjuryCoverages = Array.from({ length: 9000 }, (_, n) => ` =${n}] `);
+  const settings = { ...DEFAULT_SETTINGS, notInjuryCoverages };
+  const rows = settingsRows(settings);
+  expect(rows.length).toBeGreaterThan(11);
+  expect(Math.max(...rows.map(([, value]) => value.length))).toBe(
+    settingsTable.columns[1].maxLength,
+  );
+  expect(readSettings(rows.toSorted())).toEqual(settings);
+});
+
+test("a workbook of a newer format is refused as such", () => {
+  expect(() => readSettings(stored(FORMAT_VERSION + 1, "{}"))).toThrow(/newer udsm/);
+});
+
+test.each([
+  ["no rows", []],
+  ["no format", stored("", "{}")],
+  ["no settings", [["format", "2"]]],
+  ["settings that are cut off", stored(2, '{"role":"fu')],
+  ["a value that udsm never writes", stored(2, '{"role":"boss"}')],
+])("a sheet with %s is refused, and never read as the defaults", (_, rows) => {
+  expect(() => readSettings(rows)).toThrow(Refusal);
+  expect(() => readSettings(rows)).toThrow(settingsTable.sheetName);
+});
