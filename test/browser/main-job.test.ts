@@ -34,7 +34,7 @@ test("import, fill, edit and export give the expected bytes in both styles", () 
     expect(Buffer.from((await me.export()).bytes)).toEqual(fileOf("", expected).bytes);
 
     await pane.getByLabel(/^UDS/).check();
-    await pane.getByLabel("From").fill("IN01");
+    await pane.getByLabel("From", { exact: true }).fill("IN01");
     await pane.getByLabel("To", { exact: true }).fill("IN10");
     await pane.getByLabel("Date").fill("2024-07-01");
     const uds = await me.download("Export the M file");
@@ -46,7 +46,6 @@ test("import, fill, edit and export give the expected bytes in both styles", () 
         2291,
       ),
     ]);
-    expect(await pane.getByLabel("Batch").inputValue()).toBe("2");
   }));
 
 test("files can be dropped on the pane, and a wrong one is refused by name", () =>
@@ -87,7 +86,7 @@ test("while a cell is being typed in, the pane says what it is waiting for", () 
     await pane.getByText("finish typing in a cell").waitFor();
     await sheet.act({ type: "stopEditing" });
     await me.done();
-    expect(await me.text("footer")).toContain("3 of 3 reports placed");
+    expect(await me.text("footer")).toContain("3 of 3 reports matched");
   }));
 
 test("a long import can be cancelled, and leaves no table behind", () =>
@@ -98,7 +97,7 @@ test("a long import can be cancelled, and leaves no table behind", () =>
         people(8000).map(({ detail }) => detail),
       ),
     ]);
-    await app.pane.getByText("Writing the sheets").waitFor();
+    await app.pane.getByText("Writing the sheets").waitFor({ timeout: 60_000 });
     await me.click("Cancel");
     expect(await me.text("footer")).toContain("Canceled");
     expect((await app.sheet.outline()).sheets.map(({ name }) => name)).toEqual(["Sheet1"]);

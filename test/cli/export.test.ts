@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { saveWorkbook } from "../../src/preview/xlsx";
 import { mLines, people, person } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
-import { afterFill, analyst, DETAIL } from "../taskpane/analyst";
+import { afterFill, analyst, DETAIL, file } from "../taskpane/analyst";
 import { lines, useOffice } from "./office";
 
 const office = useOffice();
@@ -94,4 +95,46 @@ test.each([
     stderr: expect.stringMatching(words),
     written: undefined,
   });
+});
+
+describe("what Excel made of a typed value", () => {
+  async function typedAsGeneral(heading: string, text: string) {
+    const me = await afterFill([first]);
+    await me.act({ type: "format", numberFormat: "General", ...me.place(DETAIL, heading, 0) });
+    await me.type(DETAIL, heading, 0, text);
+    return exportSaved(me, "--force");
+  }
+
+  test("is an error where a claim number became a date", async () => {
+    const stderr = expect.stringContaining(":2: error M01 (claimNumber)");
+    expect(await typedAsGeneral("Claim Number", "1/2/2024")).toMatchObject({ code: 1, stderr });
+  });
+
+  test("is a warning where a year stands for a date", async () => {
+    const { stderr } = await typedAsGeneral("Date of Birth", "1950");
+    expect(stderr).toContain(":2: warning M08 (birthDate)");
+  });
+});
+
+test("a row that lies directly under the table is pointed out", async () => {
+  const me = await afterFill([first]);
+  const parts = unzipSync(await saveWorkbook(me.excel));
+  const below = '<row r="3"><c r="A3" t="inlineStr"><is><t>VALE</t></is></c></row></sheetData>';
+  for (const name of Object.keys(parts).filter((each) => /worksheets\/[^/]+\.xml$/.test(each))) {
+    const xml = strFromU8(parts[name]);
+    if (!xml.includes('<row r="3"')) parts[name] = strToU8(xml.replace("</sheetData>", below));
+  }
+  office.put("book.xlsx", zipSync(parts));
+  const { code, stderr } = await office.udsm("export @book.xlsx --out @m.txt");
+  expect([code, stderr]).toEqual([0, expect.stringContaining("(CMS detail):3: warning M67")]);
+});
+
+test("a fund's numbers are checked against the claim list in the workbook", async () => {
+  const me = await afterFill([first]);
+  await me.pane.jobs.fill.setRole("fund");
+  await me.import(file("list.csv", ["Insolvent Co Claim Number,Fund Claim Number", "WC-1000,F-1"]));
+  await me.pane.jobs.fill.fill();
+  const fromPane = await me.export();
+  expect(fromPane[0]).toContain("F-1");
+  expect(await exportSaved(me)).toMatchObject({ code: 0, stderr: "", written: lines(fromPane) });
 });

@@ -3,7 +3,7 @@ import type { Gate } from "./gate";
 import type { ReportChecks } from "./report-checks";
 import type { SourcedReport } from "./source";
 
-const NOT_MATCHED = "This report is not matched to a claimant: its M fields do not name one.";
+const NOT_MATCHED = "This report is not matched to a claimant.";
 const SET_ASIDE = "This report matches no claimant, and was set aside.";
 
 /** Names a report that no M file can take. Its problems count, unless the user set it aside. */

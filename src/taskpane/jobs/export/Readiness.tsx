@@ -5,13 +5,19 @@ import { count, number } from "../../../core/words";
 import { useAnswer, usePaneState, useShow } from "../../components/hooks";
 import { Hint, Stack, Table } from "../../components/parts";
 import type { View } from "../screens";
-import { listed, REPEATED_DCNS } from "./actions";
+import { listed, REPEATED_DCNS } from "./questions";
 import type { Request, Result } from "./engine";
 
 const FIRST_LINES = 3;
 
 /** What the job would write as the form now stands, and what is in its way. */
-export function Readiness({ read }: { read: () => Request }): ReactElement {
+export function Readiness({ read }: { read: () => Request }): ReactElement | null {
+  // Beside the files that were just made, it would show the batch numbers of the next ones.
+  const hasFiles = usePaneState(({ downloads, view }) => downloads?.view === view);
+  return hasFiles ? null : <DryRun read={read} />;
+}
+
+function DryRun({ read }: { read: () => Request }): ReactElement {
   const request = attempt(read);
   const key = JSON.stringify(request);
   const overview = usePaneState((state) => state.overview);

@@ -2,18 +2,13 @@ import { batchesOf } from "../../../core/book/export-options";
 import type { Settings } from "../../../core/book/settings/index";
 import { historyTable } from "../../../core/history/archive";
 import { Refusal } from "../../../core/problem";
-import { count, number } from "../../../core/words";
+import { count } from "../../../core/words";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { Services } from "../../services";
-import type { Question } from "../../state";
 import { loadFrom } from "../../sync/feeds";
 import type { Made, Request } from "./engine";
 import { readHeader, readSubmission, type HeaderForm, type SubmissionForm } from "./forms";
-import type { Lines } from "./outcome";
-
-const FIRST_ERRORS = 5;
-export const REPEATED_DCNS =
-  'CMS rejects a repeated DCN. Check "Give every report a new DCN" to avoid that.';
+import { isWorse, listed, questionAbout, refuseIfEmpty } from "./questions";
 
 /** Makes the files that leave the workbook, and keeps the list of them. */
 export class ExportActions {
@@ -80,16 +75,17 @@ export class ExportActions {
     let agreed: Made | undefined;
     for (;;) {
       tasks.stage("Writing the files");
+      const before = store.getState().overview;
       const made = await engine.export.make(await requestOf(), earlier);
       refuseIfEmpty(made, onlyNews);
       const question = questionAbout(made);
-      if (!question || (agreed && !isWorse(made, agreed))) return made;
-      const before = store.getState().overview;
-      if ((await notices.ask(question)) === undefined) return undefined;
-      // The sheet can be edited while the question is open.
+      if (question && (!agreed || isWorse(made, agreed))) {
+        if ((await notices.ask(question)) === undefined) return undefined;
+        agreed = made;
+      }
+      // The sheet can be edited while the files are written, or while the question is open.
       await sync.catchUp();
       if (store.getState().overview === before) return made;
-      agreed = made;
     }
   }
 
@@ -137,62 +133,4 @@ export class ExportActions {
     );
     await sync.publish();
   }
-}
-
-export function listed({ lines, total }: Lines, most = lines.length): string[] {
-  const shown = lines.slice(0, most);
-  return total > shown.length ? [...shown, `And ${number(total - shown.length)} more.`] : shown;
-}
-
-function refuseIfEmpty({ state, blockers, files, leftOut }: Made, onlyNews: boolean): void {
-  if (state === "blocked") {
-    const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
-    throw new Refusal([text, ...listed(blockers)].join("\n"));
-  }
-  if (files.length > 0) return;
-  const text = onlyNews
-    ? "There is nothing to export: no matched report is new or changed."
-    : "There is nothing to export: no report can go into a file.";
-  throw new Refusal([text, ...listed(leftOut)].join("\n"));
-}
-
-function questionAbout({
-  state,
-  errors,
-  leftOut,
-  cautions,
-  repeatedDcns,
-}: Made): Question | undefined {
-  if (state === "ready" && cautions.total === 0) return undefined;
-  const title =
-    errors.total > 0
-      ? `Export with ${count(errors.total, "error")}?`
-      : leftOut.total > 0
-        ? `Export without ${count(leftOut.total, "row")}?`
-        : `Export with ${count(cautions.total, "warning")}?`;
-  const text = [
-    errors.total > 0 && "Cells with errors are written as they are, so the file may be sent back.",
-    leftOut.total > 0 && `${count(leftOut.total, "row")} will be left out.`,
-    cautions.total > 0 && "Read the warnings below before you send the file.",
-  ];
-  return {
-    title,
-    text: text.filter(Boolean).join(" "),
-    warning: repeatedDcns > 0 ? REPEATED_DCNS : undefined,
-    choices: ["Export anyway"],
-    details: [
-      ...listed(cautions, FIRST_ERRORS),
-      ...listed(errors, FIRST_ERRORS),
-      ...listed({ ...leftOut, lines: leftOut.lines.map((line) => `Left out: ${line}`) }),
-    ],
-  };
-}
-
-/** Whether the user would now agree to more than she was shown. */
-function isWorse(now: Made, shown: Made): boolean {
-  return (["errors", "leftOut", "cautions"] as const).some(
-    (list) =>
-      now[list].total > shown[list].total ||
-      now[list].lines.some((line) => !shown[list].lines.includes(line)),
-  );
 }

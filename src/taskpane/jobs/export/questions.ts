@@ -1,0 +1,69 @@
+import { Refusal } from "../../../core/problem";
+import { count, number } from "../../../core/words";
+import type { Question } from "../../state";
+import type { Made } from "./engine";
+import type { Lines } from "./outcome";
+
+const FIRST_ERRORS = 5;
+export const REPEATED_DCNS =
+  'CMS rejects a repeated DCN. Check "Give every report a new DCN" to avoid that.';
+
+export function listed({ lines, total }: Lines, most = lines.length): string[] {
+  const shown = lines.slice(0, most);
+  return total > shown.length ? [...shown, `And ${number(total - shown.length)} more.`] : shown;
+}
+
+/** Throws a Refusal where the job is blocked, or has nothing to write. */
+export function refuseIfEmpty({ state, blockers, files, leftOut }: Made, onlyNews: boolean): void {
+  if (state === "blocked") {
+    const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
+    throw new Refusal([text, ...listed(blockers)].join("\n"));
+  }
+  if (files.length > 0) return;
+  const text = onlyNews
+    ? "There is nothing to export: no matched report is new or changed."
+    : "There is nothing to export: no report can go into a file.";
+  throw new Refusal([text, ...listed(leftOut)].join("\n"));
+}
+
+/** What the user must see before she gets the files, if anything. */
+export function questionAbout({
+  state,
+  errors,
+  leftOut,
+  cautions,
+  repeatedDcns,
+}: Made): Question | undefined {
+  if (state === "ready" && cautions.total === 0) return undefined;
+  const title =
+    errors.total > 0
+      ? `Export with ${count(errors.total, "error")}?`
+      : leftOut.total > 0
+        ? `Export without ${count(leftOut.total, "row")}?`
+        : `Export with ${count(cautions.total, "warning")}?`;
+  const text = [
+    errors.total > 0 && "Cells with errors are written as they are, so the file may be sent back.",
+    leftOut.total > 0 && `${count(leftOut.total, "row")} will be left out, as listed below.`,
+    cautions.total > 0 && "Read the warnings below before you send the file.",
+  ];
+  return {
+    title,
+    text: text.filter(Boolean).join(" "),
+    warning: repeatedDcns > 0 ? REPEATED_DCNS : undefined,
+    choices: ["Export anyway"],
+    details: [
+      ...listed(cautions, FIRST_ERRORS),
+      ...listed(errors, FIRST_ERRORS),
+      ...listed({ ...leftOut, lines: leftOut.lines.map((line) => `Left out: ${line}`) }),
+    ],
+  };
+}
+
+/** Whether the user would now agree to more than she was shown. */
+export function isWorse(now: Made, shown: Made): boolean {
+  return (["errors", "leftOut", "cautions"] as const).some(
+    (list) =>
+      now[list].total > shown[list].total ||
+      now[list].lines.some((line) => !shown[list].lines.includes(line)),
+  );
+}
