@@ -1,8 +1,8 @@
 import { NOTES } from "../src/core/book/record-tables";
 import type { Host } from "../src/preview/host";
-import { ensureBuilt } from "../test/browser/build";
-import { openPane } from "../test/browser/harness";
-import { DETAIL, PaneDriver } from "../test/browser/pane-driver";
+import { ensureBuilt } from "../scripts/build/ensure-built";
+import { openPane } from "../scripts/browser/harness";
+import { DETAIL, PaneDriver } from "../scripts/browser/pane-driver";
 import { writeEstate } from "./estate";
 import type { Figure } from "./figure";
 import { Meter } from "./pane/meter";
@@ -40,7 +40,7 @@ export async function benchPane(): Promise<Figure[]> {
     await meter.measureWithTraffic("Check", () => me.click("Check all again"), MOST_SYNCS.read);
     await me.step("Export");
     await meter.measureWithTraffic("Export", () => me.click("Export the M file"), MOST_SYNCS.read);
-    await shows(me, "Your file is ready");
+    await shows(me, "files are ready");
     await me.step("Check");
     await measureEdits(me, meter);
     await measureOneField(me, meter);
@@ -69,7 +69,11 @@ async function pasteDown(me: PaneDriver, heading: string, text: string): Promise
   const { sheet, headings, body } = await me.app.sheet.table(DETAIL);
   const at = { ...body, column: headings.indexOf(heading), columnCount: 1 };
   await me.app.sheet.act({ type: "paste", sheet, at, rows: [[text]] });
-  await me.app.pane.locator("footer[aria-busy=true]").waitFor();
+  // A paste into a small estate is checked before the pane shows that it is busy.
+  await me.app.pane
+    .locator("footer[aria-busy=true]")
+    .waitFor({ timeout: 10_000 })
+    .catch(() => undefined);
   await me.done();
 }
 

@@ -1,5 +1,5 @@
 import type { Traffic } from "../../src/preview/excel/stand-in";
-import type { OpenPane } from "../../test/browser/harness";
+import type { OpenPane } from "../../scripts/browser/harness";
 import type { Figure } from "../figure";
 
 declare global {
@@ -50,6 +50,10 @@ export class Meter {
       this.largestMessage,
       traffic.largestRequest,
       traffic.largestReply,
+    );
+    // The whole run takes minutes.
+    console.error(
+      `${job}: ${traffic.syncs} syncs, messages up to ${Math.max(traffic.largestRequest, traffic.largestReply)} bytes, blocks up to ${value} ms, ${Math.round(seconds)} s`,
     );
     return { ...traffic, seconds };
   }

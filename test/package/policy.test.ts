@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { distDir } from "../browser/build";
-import { launchChromium } from "../browser/chromium";
+import { openChromium } from "../../scripts/browser/chromium";
 
 // The production page, opened with no Excel and no office.js. The policy lets nothing connect, not
 // even to the page's own server, so that server is the one that these tests try to reach.
@@ -23,7 +23,7 @@ let origin: string;
 beforeAll(async () => {
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  browser = await launchChromium();
+  browser = await openChromium();
   page = await browser.newPage();
   await page.route(
     (url) => url.origin !== origin,

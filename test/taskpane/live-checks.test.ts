@@ -144,9 +144,12 @@ describe("an auxiliary", () => {
     expect(new Set(me.column(DETAIL, "udsm Row")).size).toBe(4);
   });
 
-  test("under a stranger's detail in the file joins the detail with its DCN, or is an error", async () => {
+  test("under a stranger's detail in the file is an error, until its Source is cleared and it joins its own", async () => {
     const lost = auxiliaryOf(person(9).detail);
     const me = await afterFill([first, second], auxiliaryOf(first.detail), lost);
+    expect(me.problems).toEqual(["CB01 DCN (CMS auxiliary) 2"]);
+    await me.type(AUXILIARY, "Source", 0, "");
+    await me.pane.jobs.fill.fill();
     expect(me.column(AUXILIARY, "Insolvent Co's Claim Number")).toEqual(["WC-1000", ""]);
     expect(me.problems).toEqual(["CB01 DCN (CMS auxiliary) 1"]);
   });

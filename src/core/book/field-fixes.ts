@@ -1,17 +1,9 @@
-import {
-  judgeDateColumn,
-  proposeFix,
-  typedCell,
-  type DateOrder,
-  type Fix,
-  type FixOptions,
-} from "../cells";
+import { judgeDateColumn, proposeFix, type DateOrder, type Fix, type FixOptions } from "../cells";
 import type { Field } from "../layouts";
-import type { Cell } from "../records";
 import type { Book } from "./book";
 import { rewriteField, tidyFor } from "./bulk";
 import { changeFields, type Change } from "./changes";
-import { cellOf, type Row } from "./row";
+import { cellOf, storedCellOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
 
 /** Codes for an auxiliary that does not repeat its detail. */
@@ -51,7 +43,8 @@ function fixOfValue(
   field: Field,
   options: FixOptions,
 ): Fix | undefined {
-  const fix = proposeFix(field, cellOf(table, row, field), options);
+  const fix = proposeFix(field, storedCellOf(table, row, field), options);
+  if (fix?.text === cellOf(table, row, field)) return undefined;
   if (!fix?.also) return fix;
   const other = table.field(fix.also.key);
   return other && ["", fix.also.text].includes(String(cellOf(table, row, other))) ? fix : undefined;
@@ -142,21 +135,15 @@ export function tidyField(
         ? undefined
         : fixOfValue(sheet, row, field, { ...book.options, today, dateOrder });
     const text = likely?.text ?? tidy(cell, row);
-    if (text !== undefined && !isSameValue(book, field, cell, text))
-      fixes.set(row, { ...likely, text });
+    if (text !== undefined && text !== cell) fixes.set(row, { ...likely, text });
   }
   return { ...planFixes(book, sheet, field, fixes, dateOrder), leftAlone: 0 };
-}
-
-/** Excel's own dates and amounts need no tidying. */
-function isSameValue({ options }: Book, field: Field, cell: Cell, text: string): boolean {
-  return cell === text || cell === typedCell(field, text, options);
 }
 
 function dateOrderOf(book: Book, { table }: Sheet, rows: readonly Row[], field: Field): DateOrder {
   if (field.type !== "date") return "monthFirst";
   return judgeDateColumn(
-    rows.map((row) => cellOf(table, row, field)),
+    rows.map((row) => storedCellOf(table, row, field)),
     book.options,
   );
 }

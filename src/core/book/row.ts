@@ -8,8 +8,9 @@ import { shownCell } from "./typed-cells";
 
 /** The cells of a layout's fields, and the record that they encode to. */
 interface EncodedCells {
-  /** The cells as JSON, which is far smaller than an array of them. */
+  /** The cells as Excel holds them, as JSON, which is far smaller than an array of them. */
   readonly packed: string;
+  readonly uses1904Dates: boolean;
   readonly text: string;
   readonly unfit: ReadonlySet<string> | undefined;
   readonly problems: readonly CellProblem[];
@@ -84,9 +85,7 @@ export function readRow(
 ): RowContent {
   const notes = { ...NO_NOTES };
   for (const [note, at] of table.noteAt) notes[note] = String(cells[at]);
-  const fieldCells = table.fieldAt.map((at) =>
-    shownCell(table.columns[at]?.type, cells[at] ?? "", options.uses1904Dates),
-  );
+  const fieldCells = table.fieldAt.map((at) => cells[at] ?? "");
   const packed = JSON.stringify(fieldCells);
   const record =
     known?.record.packed === packed && known.notes.kept === notes.kept
@@ -111,7 +110,7 @@ export function editRow(
     else if (isPrefixField(table, what)) prefixCells = prefixCells.with(what.no - 1, cell);
     else
       (fieldCells ??= JSON.parse(record.packed) as Cell[])[table.layout.field(what.key).no - 1] =
-        shownCell(columnTypeOf(what), cell, options.uses1904Dates);
+        cell;
   }
   if (notes.kept !== content.notes.kept) fieldCells ??= JSON.parse(record.packed) as Cell[];
   if (fieldCells)
@@ -126,9 +125,14 @@ function recordFrom(
   kept: string,
   options: CellOptions,
 ): EncodedCells {
-  const { text, unfit, problems } = encodeRecord(table.layout, cells, kept, options);
+  const { uses1904Dates } = options;
+  const shown = table.layout.fields.map((field, i) =>
+    shownCell(columnTypeOf(field), cells[i] ?? "", uses1904Dates),
+  );
+  const { text, unfit, problems } = encodeRecord(table.layout, shown, kept, options);
   return {
     packed,
+    uses1904Dates,
     text,
     unfit,
     problems: problems.length > 0 ? problems : NONE,
@@ -170,8 +174,14 @@ export function isPrefixField(table: RecordTable, field: Field): boolean {
   return table.hasPrefix && prefixLayout.fields.includes(field);
 }
 
-/** What one cell of the row holds. */
-export function cellOf(table: RecordTable, { content }: Row, what: Field | Note): Cell {
+/** What one cell of the row says. Excel's own dates and amounts come as "2024-01-31" and "1234.50". */
+export function cellOf(table: RecordTable, row: Row, what: Field | Note): Cell {
+  const type = typeof what === "string" ? undefined : columnTypeOf(what);
+  return shownCell(type, storedCellOf(table, row, what), row.content.record.uses1904Dates);
+}
+
+/** As `cellOf`, but a date or an amount that was read as a number stays one. */
+export function storedCellOf(table: RecordTable, { content }: Row, what: Field | Note): Cell {
   if (typeof what === "string") return content.notes[what];
   if (isPrefixField(table, what)) return content.prefixCells[what.no - 1] ?? "";
   return (JSON.parse(content.record.packed) as Cell[])[table.layout.field(what.key).no - 1] ?? "";

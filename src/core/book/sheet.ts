@@ -12,7 +12,6 @@ import {
   type RowContent,
 } from "./row";
 import type { Corner, RowBlock } from "./table";
-import { shownCell } from "./typed-cells";
 
 /** A row that was read anew, and what it said before; nothing if it is new. */
 export interface Touch {
@@ -91,9 +90,8 @@ export class Sheet {
       const row = this.rows[block.firstRow + i] as Row;
       const known = cellsOfRow(table, row.content);
       const edits = columns.flatMap((what, right) => {
-        const at = table.columnOf(what);
-        const cell = shownCell(table.columns[at]?.type, cells[right] ?? "", options.uses1904Dates);
-        return cell === known[at] ? [] : [[what, cell] as const];
+        const cell = cells[right] ?? "";
+        return cell === known[table.columnOf(what)] ? [] : [[what, cell] as const];
       });
       return edits.length > 0
         ? this.put(row.index, editRow(table, row.content, edits, options))

@@ -1,3 +1,4 @@
+import { mayBeYear } from "../cells/calendar";
 import type { Cell } from "../records";
 import type { ColumnType } from "./table";
 
@@ -23,6 +24,8 @@ function dateText(serial: number, uses1904Dates: boolean): string | undefined {
   const system = systemOf(uses1904Dates);
   const time = DAY_ZERO[system] + serial * DAY_MS;
   if (!Number.isInteger(serial) || time < FIRST_DAY[system] || time > LAST_DAY) return undefined;
+  // 1950 may have been typed for the year. It stays a number, so that the check asks about it.
+  if (mayBeYear(serial)) return undefined;
   const day = new Date(time);
   const padded = (part: number): string => (part < 10 ? `0${part}` : String(part));
   return `${day.getUTCFullYear()}-${padded(day.getUTCMonth() + 1)}-${padded(day.getUTCDate())}`;

@@ -5,7 +5,6 @@ import { encodeCell, hasTwoFills, showField } from "./cell";
 import { fitted, type CellOptions, type CellProblem, type Encoded } from "./codec";
 import { readKept, writeKept, type Kept } from "./kept";
 import { hiddenFields, isFilled, misplacedNames, sharedBytesOf } from "./overlays";
-import { typedCell } from "./typed";
 
 /** Shown cells are text, so the date system makes no difference. */
 const TEXT_ONLY: CellOptions = { uses1904Dates: false };
@@ -33,11 +32,9 @@ export function showRecord(layout: Layout, record: string): { cells: string[]; k
 /** A kept text counts only while the cell says exactly what that text is shown as. */
 function encodeKept(field: Field, cell: Cell, kept: Kept, options: CellOptions): Encoded {
   const text = kept.texts?.get(field.start);
-  if (text !== undefined && text.length <= field.length) {
-    const shown = showField(field, text);
-    if (cell === shown || cell === typedCell(field, shown, options)) return fitted(field, text);
-  }
-  return encodeCell(field, cell, options);
+  const isUnedited =
+    text !== undefined && text.length <= field.length && showField(field, text) === cell;
+  return isUnedited ? fitted(field, text) : encodeCell(field, cell, options);
 }
 
 export interface EncodedRecord {

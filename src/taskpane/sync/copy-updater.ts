@@ -101,6 +101,12 @@ export class CopyUpdater {
     return this.copy.book[kind].rows.length;
   }
 
+  /** On the sheet. */
+  lastRowNumber(kind: RecordKind): number {
+    const sheet = this.copy.book[kind];
+    return sheet.rowNumber({ index: sheet.rows.length - 1 });
+  }
+
   lastRowIds(): Record<RecordKind, number> {
     const { a, detail, auxiliary } = this.copy.book;
     return { a: a.nextId - 1, detail: detail.nextId - 1, auxiliary: auxiliary.nextId - 1 };

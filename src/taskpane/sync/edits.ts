@@ -95,8 +95,10 @@ export class Edits {
       await engine.plans.confirm(step);
       store.setState({ downloads: undefined, steps: await engine.plans.titles() });
       if (saving) await settings.adopt(saving.settings);
-      if (movesRows) return sync.readAfresh();
+      const isOnlyRows = otherLoads.length === 0 && !changesSettings;
+      if (movesRows && !(isOnlyRows && planned.addsFewRows)) return sync.readAfresh();
       await sync.showMarks(await engine.plans.follow(step));
+      await sync.readAdded(newRows);
       // A formula that has come back may give another result than it did.
       if (edits.some(hasFormula)) await sync.readColumns(columnsOf(edits, tables));
       if (changesSettings) await sync.checkAgain();

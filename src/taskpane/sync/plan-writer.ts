@@ -18,6 +18,8 @@ export interface PlannedWrite {
   readonly step: Handle<Step>;
   readonly title: string;
   readonly isEmpty: boolean;
+  /** No row goes, and so few come, into tables that are there, that only they need reading. */
+  readonly addsFewRows: boolean;
   readonly edits: EditFeed;
   /** Each row's cells are followed by those under `usersHeadings`. */
   readonly newRows: readonly {
@@ -46,6 +48,7 @@ interface Step {
 }
 
 const UNDO_STEPS = 20;
+const FEW_ROWS = 100;
 
 const fieldCells = ({ changes }: Plan): number =>
   changes.filter(({ what }) => typeof what !== "string").length;
@@ -121,6 +124,10 @@ export class PlanWriter {
       step: handles.hold({ plan, inverse: inverseOf(book, settings, plan), direction }),
       title: direction === "undo" ? `Undo: ${plan.title}` : plan.title,
       isEmpty: plan.isEmpty,
+      addsFewRows:
+        plan.removedRows.length === 0 &&
+        plan.newRows.length <= FEW_ROWS &&
+        plan.newRows.every(({ kind }) => book[kind].isPresent),
       edits: this.copy.editsFor(plan.changes),
       newRows: newRows.filter(({ count }) => count > 0),
       removedRows: removedRows.filter(({ rows }) => rows.length > 0),
@@ -167,7 +174,7 @@ export class PlanWriter {
     if (stack.push(inverse) > UNDO_STEPS) stack.shift();
   }
 
-  /** Brings the copy in line with a write that changed only cells, and gives the new marks. */
+  /** Brings the copy in line with the cells that a write changed, and gives the new marks. */
   follow(step: PlannedWrite["step"]): EditFeed {
     const { plan } = this.copy.handles.get(step);
     return this.copy.recheck(applyChanges(this.copy.book, plan.changes));

@@ -159,6 +159,17 @@ export class WorkbookSync {
     await this.catchUp();
   }
 
+  /** Reads rows that have just been appended, from the last known one: that may have been blank. */
+  async readAdded(added: readonly { kind: RecordKind; count: number }[]): Promise<void> {
+    const { engine, settings } = this.services;
+    for (const { kind, count } of added) {
+      const last = await engine.copy.lastRowNumber(kind);
+      const address = `${last}:${last + count}`;
+      this.events.push({ type: "edited", table: settings.tables[kind].name, address });
+    }
+    await this.catchUp();
+  }
+
   private async follow(event: ChangeEvent): Promise<boolean> {
     const { workbook, engine, settings, tasks } = this.services;
     const kind = this.kindOf(event.table);

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { recordTables } from "../../../src/core/book/record-tables";
+import { readRow, rowCells } from "../../../src/core/book/row";
 import { shownCell, storedCell } from "../../../src/core/book/typed-cells";
 import { EDITIONS } from "../../../src/core/layouts";
 import { pixelsOf } from "../../../src/workbook/table-format";
+import { detail } from "../../builders/records";
 
 const digits = (most: number) => fc.stringMatching(new RegExp(`^\\d{1,${most}}$`));
 const padded = (max: number, length: number) =>
@@ -34,10 +36,40 @@ test.each([
   ["1900-03-01", false, 61],
   ["1900-02-28", false, "1900-02-28"],
   ["1903-12-31", true, "1903-12-31"],
+  ["1905-05-03", false, "1905-05-03"],
   ["1904-01-02", true, 1],
   ["9999-12-31", false, 2_958_465],
 ])("%s (from 1904: %s) is stored as %p", (text, uses1904Dates, stored) => {
   expect(storedCell("date", text, uses1904Dates)).toBe(stored);
+});
+
+test("a record with typed cells encodes back byte for byte, in either date system", () => {
+  const date = fc
+    .date({ min: new Date("1890-01-01"), max: new Date("2110-01-01"), noInvalidDate: true })
+    .map((day) => day.toISOString().slice(0, 10).replaceAll("-", ""));
+  const amount = fc.oneof(fc.stringMatching(/^\d{11}$/), fc.stringMatching(/^[1-9]\d{7}\.\d\d$/));
+  let numbers = 0;
+  fc.assert(
+    fc.property(
+      fc.oneof(date, fc.constant("1/1/1950")),
+      amount,
+      fc.boolean(),
+      (birthDate, tpocAmount1, uses1904Dates) => {
+        const record = detail({ birthDate, tpocAmount1 });
+        const table = recordTables("current").detail;
+        const values = rowCells(table, { text: record }, {}).map((cell, at) =>
+          storedCell(table.columns[at].type, cell, uses1904Dates),
+        );
+        numbers += values.filter((value) => typeof value === "number").length;
+        expect(readRow(table, values, { uses1904Dates })).toMatchObject({
+          text: record,
+          cellProblems: [],
+        });
+      },
+    ),
+    { seed: 17, numRuns: 300 },
+  );
+  expect(numbers).toBeGreaterThan(600);
 });
 
 test("the frozen columns of every table name the person, in at most 320 pixels", () => {
