@@ -18,11 +18,11 @@ export function onCommand(listener: (command: ExcelCommand) => void): void {
   if (typeof Office === "undefined") return;
   for (const [name, command] of Object.entries(COMMANDS)) {
     // A shortcut passes no event.
-    Office.actions.associate(name, async (event?: Office.AddinCommands.Event) => {
+    Office.actions.associate(name, (event?: Office.AddinCommands.Event) => {
       listener(command);
       // If Excel will not show the pane, the command has still run.
-      await Office.addin.showAsTaskpane().catch(() => undefined);
-      event?.completed();
+      const complete = (): void => event?.completed();
+      Office.addin.showAsTaskpane().then(complete, complete);
     });
   }
 }

@@ -74,7 +74,7 @@ async function readUsedRange(
     const { rows } = await pace.next(rowCount - all.length, (count) =>
       excel.ask(({ worksheets }) => {
         const range = worksheets.getItem(name).getRangeByIndexes(all.length, 0, count, columnCount);
-        range.load(what);
+        range.load([what]);
         return () => ({ rows: range[what] });
       }),
     );

@@ -10,7 +10,8 @@ import { shownCell } from "./typed-cells";
 interface EncodedCells {
   /** The cells as Excel holds them, as JSON, which is far smaller than an array of them. */
   readonly packed: string;
-  readonly uses1904Dates: boolean;
+  /** For the dates that are numbers there. */
+  readonly uses1904Dates?: boolean;
   readonly text: string;
   readonly unfit: ReadonlySet<string> | undefined;
   readonly problems: readonly CellProblem[];
@@ -176,8 +177,9 @@ export function isPrefixField(table: RecordTable, field: Field): boolean {
 
 /** What one cell of the row says. Excel's own dates and amounts come as "2024-01-31" and "1234.50". */
 export function cellOf(table: RecordTable, row: Row, what: Field | Note): Cell {
-  const type = typeof what === "string" ? undefined : columnTypeOf(what);
-  return shownCell(type, storedCellOf(table, row, what), row.content.record.uses1904Dates);
+  const cell = storedCellOf(table, row, what);
+  if (typeof what === "string" || typeof cell !== "number") return cell;
+  return shownCell(columnTypeOf(what), cell, row.content.record.uses1904Dates ?? false);
 }
 
 /** As `cellOf`, but a date or an amount that was read as a number stays one. */
