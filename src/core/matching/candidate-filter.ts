@@ -55,7 +55,7 @@ export const LOSS: Trait = {
   ofParty: ({ cmsDate, industryDate }) => [cmsDate, industryDate],
 };
 
-const LAST_FIVE: Trait = {
+export const LAST_FIVE: Trait = {
   ofRow: (rows, row) => [endingOf(rows.ssn(row))],
   ofParty: ({ ssn }) => [endingOf(ssn)],
 };
@@ -105,13 +105,18 @@ export class CandidateFilter {
    * last name, first name or last five digits; and where these are many, those with two of them.
    * False where even those are too many.
    */
-  collectSimilar(group: Group, party: InjuredParty, found: Set<ClaimantId>): boolean {
+  collectSimilar(
+    group: Group,
+    party: InjuredParty,
+    found: Set<ClaimantId>,
+    traits: readonly Trait[] = RESEMBLANCES,
+  ): boolean {
     const add = (members: Group): boolean => {
       for (const claimant of this.first(members)) found.add(claimant);
       return members.length <= MOST_ALIKE;
     };
     if (group.length <= MOST_ALIKE) return add(group);
-    const groups = RESEMBLANCES.flatMap((trait) =>
+    const groups = traits.flatMap((trait) =>
       this.sharing(group, trait, party).flatMap((members) =>
         members.length <= MOST_ALIKE
           ? [members]

@@ -89,10 +89,10 @@ const bare = (number: string): string => number.toUpperCase().replace(/[^A-Z\d]/
 /** How a report's claim or policy number stands to the closest of these fields in the rows. */
 export function gradeNumber(
   reported: string,
+  key: NumberKey,
   rows: readonly Row[],
   fields: readonly Field[],
 ): Grade {
-  const key = numberKey(reported);
   if (key === 0) return "unknown";
   const others: string[] = [];
   for (const { text } of rows) {

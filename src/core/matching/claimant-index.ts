@@ -3,7 +3,7 @@ import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
 import { batchChangesOf, type BatchChange } from "./batch-changes";
 import { disagreementOf, warningsOf, type Disagreement } from "./claimant-check";
-import { isNamedByPrefix, prefixKeyOf, type Claimant } from "./claimant";
+import { prefixKeyOf, type Claimant } from "./claimant";
 import { ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";
@@ -24,6 +24,7 @@ export interface ClaimantIndex {
   earlierVersions(claimant: Claimant): Claimant[];
   /** By name or any number; best first. */
   search(text: string, limit: number): Claimant[];
+  /** With the newest version of one of these claimants. */
   compare(report: Report, claimant: Claimant): Comparison;
   /** For M15. Undefined also for a report without a prefix. */
   disagreement(report: Report): Disagreement | undefined;
@@ -34,8 +35,8 @@ export interface ClaimantIndex {
   /** For the matcher. */
   readonly table: ClaimantTable;
   partyOf(report: Report): InjuredParty;
-  /** A cache only: a report is mostly checked straight after it is matched. */
-  remember(comparison: Comparison): void;
+  /** A cache only: a report is mostly checked straight after it gets its prefix. */
+  remember(comparison: Comparison, prefix?: string): void;
 }
 
 const NO_BATCH = aBatchOf(undefined);
@@ -71,13 +72,10 @@ export function createClaimantIndex(): ClaimantIndex {
   function comparisonOf(report: Report): Comparison | undefined {
     const { prefix } = report.detail;
     if (prefix === undefined) return undefined;
-    const isCached =
-      cached?.party.isOf(report) &&
-      (prefix === cachedPrefix || isNamedByPrefix(cached.claimant, prefix));
-    if (!isCached) {
+    if (prefix !== cachedPrefix || !cached?.party.isOf(report)) {
       const id = table.idOf(prefixKeyOf(prefix));
       if (id === undefined) return undefined;
-      cached = new Comparison(partyOf(report), table.rowsOf(id));
+      cached = new Comparison(partyOf(report), table, id);
     }
     cachedPrefix = prefix;
     return cached;
@@ -86,7 +84,7 @@ export function createClaimantIndex(): ClaimantIndex {
   function changesOf(report: Report, newest: Comparison | undefined): readonly BatchChange[] {
     const ids = newest && table.settled.earlier.size > 0 ? earlierIds(newest.claimant) : NONE;
     if (!newest || ids.length === 0) return NONE;
-    const earlier = ids.map((id) => new Comparison(newest.party, table.rowsOf(id)));
+    const earlier = ids.map((id) => new Comparison(newest.party, table, id));
     return batchChangesOf(report, newest, earlier);
   }
 
@@ -104,7 +102,7 @@ export function createClaimantIndex(): ClaimantIndex {
     byPrefix: (prefix) => byKey(prefixKeyOf(prefix)),
     earlierVersions: (claimant) => earlierIds(claimant).map((id) => table.at(id)),
     search: (text, limit) => (search ??= createSearch(all()))(text, limit),
-    compare: (report, { rows }) => new Comparison(partyOf(report), rows),
+    compare: (report, { key }) => new Comparison(partyOf(report), table, table.idOf(key)!),
     disagreement(report) {
       if (report.detail.prefix === undefined) return undefined;
       const comparison = comparisonOf(report);
@@ -116,9 +114,9 @@ export function createClaimantIndex(): ClaimantIndex {
     },
     batchChanges: (report) => changesOf(report, comparisonOf(report)),
     partyOf,
-    remember(comparison) {
+    remember(comparison, prefix) {
       cached = comparison;
-      cachedPrefix = undefined;
+      cachedPrefix = prefix;
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { FundClaim } from "../records";
 import { NOBODY, NumberBuckets, type Group } from "./buckets";
-import { CandidateFilter, LOSS } from "./candidate-filter";
+import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
 import { NUMBER_FIELDS, numberKey } from "./claim-numbers";
 import type { Claimant } from "./claimant";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
@@ -56,7 +56,7 @@ export class ClaimantLookup {
 
   compare(party: InjuredParty, id: ClaimantId): Comparison {
     const listed = this.fundList?.claimantsOf(party.claimKey);
-    return new Comparison(party, this.table.rowsOf(id), listed && this.filter.includes(listed, id));
+    return new Comparison(party, this.table, id, listed && this.filter.includes(listed, id));
   }
 
   /** Of a very large group, only a few. */
@@ -65,12 +65,13 @@ export class ClaimantLookup {
   }
 
   /** The members who may be the report's injured party, with nothing against it. */
-  samePeople(groups: readonly Group[], party: InjuredParty): Compared {
+  samePeople(groups: readonly Group[], party: InjuredParty, except?: Comparison): Compared {
     const found: ClaimantId[] = [];
     let isWhole = true;
     for (const group of groups) isWhole = this.filter.collect(group, party, found) && isWhole;
     const comparisons: Comparison[] = [];
     for (const id of found) {
+      if (id === except?.id) continue;
       const comparison = this.compare(party, id);
       if (likeness(comparison) !== "no") comparisons.push(comparison);
     }
@@ -78,11 +79,16 @@ export class ClaimantLookup {
   }
 
   /** The members who may be the injured party but for some slips, and perhaps others. */
-  similarPeople(groups: readonly Group[], party: InjuredParty): Compared {
+  similarPeople(
+    groups: readonly Group[],
+    party: InjuredParty,
+    { except, by }: { except?: Comparison; by?: readonly Trait[] } = {},
+  ): Compared {
     const found = new Set<ClaimantId>();
     let isWhole = true;
     for (const group of groups)
-      isWhole = this.filter.collectSimilar(group, party, found) && isWhole;
+      isWhole = this.filter.collectSimilar(group, party, found, by) && isWhole;
+    if (except) found.delete(except.id);
     return { comparisons: [...found].map((id) => this.compare(party, id)), isWhole };
   }
 

@@ -39,9 +39,6 @@ export interface ClaimantDetails {
 type Identity = Pick<Claimant, "key" | "naic" | "insolventClaimNumber" | "claimantNumber">;
 
 const CLAIM_NUMBER = rowField("insolventClaimNumber");
-const IDENTITY_IN_PREFIX = (["insolventClaimNumber", "claimantNumber", "naic"] as const).map(
-  (key) => [key, prefixLayout.field(key)] as const,
-);
 const NAME_1 = rowField("claimantName1");
 const NAME_2 = rowField("claimantName2");
 
@@ -92,11 +89,6 @@ export function claimantKeyOf(aRecord: string): string {
 
 export function prefixKeyOf(prefix: string): string {
   return identityOfPrefix(prefix).key;
-}
-
-/** Quicker than making the prefix's key, for a prefix that spells the numbers as the claimant does. */
-export function isNamedByPrefix(claimant: Claimant, prefix: string): boolean {
-  return IDENTITY_IN_PREFIX.every(([key, field]) => unpadded(prefix, field) === claimant[key]);
 }
 
 export function keyOfRowText(text: string): string {

@@ -1,5 +1,6 @@
-import { gradeNumber, NUMBER_FIELDS } from "./claim-numbers";
+import { gradeNumber, NUMBER_FIELDS, numberKey } from "./claim-numbers";
 import { claimantOf, type Claimant } from "./claimant";
+import type { ClaimantId, ClaimantTable } from "./claimant-table";
 import { closerOf, isOff, type Grade } from "./grade";
 import type { InjuredParty } from "./injured-party";
 import { closeness, compareNames, namesAgree, type NameComparison } from "./name-comparison";
@@ -31,6 +32,7 @@ function gradeDates(a: number, b: number): Grade {
  * counts. Texts are compared only when asked for, as the numbers rule most claimants out.
  */
 export class Comparison implements Record<ComparedField, Grade> {
+  readonly rows: readonly [Row, ...Row[]];
   readonly ssn: Grade = "unknown";
   /** Both sides have all nine digits, and `ssn` is about those. */
   readonly hasFullSsns: boolean = false;
@@ -45,10 +47,12 @@ export class Comparison implements Record<ComparedField, Grade> {
 
   constructor(
     readonly party: InjuredParty,
-    readonly rows: readonly [Row, ...Row[]],
+    table: ClaimantTable,
+    readonly id: ClaimantId,
     /** The fund's claim list gives this claimant the report's claim number. */
     readonly hasFundsNumber = false,
   ) {
+    const rows = (this.rows = table.rowsOf(id));
     let fullSsn: Grade = "unknown";
     for (const row of rows) {
       const ssn = gradeSsns(party.ssn, row.ssn);
@@ -91,6 +95,15 @@ export class Comparison implements Record<ComparedField, Grade> {
     return namesAgree(this.name);
   }
 
+  /** Name and birth date are both the claimant's, exactly as the report has them. */
+  get isExactPerson(): boolean {
+    return this.birthDate === "agrees" && this.isSpelledAlike;
+  }
+
+  get isPolicyOff(): boolean {
+    return !this.party.hasPolicyNumberOf(this.rows[0]) && isOff(this.policyNumber);
+  }
+
   get lastName(): Grade {
     return this.name.lastName;
   }
@@ -110,6 +123,7 @@ export class Comparison implements Record<ComparedField, Grade> {
   get claimNumberInARecords(): Grade {
     return (this.cachedClaimNumber ??= gradeNumber(
       this.party.claimNumber,
+      this.party.claimKey,
       this.rows,
       NUMBER_FIELDS,
     ));
@@ -118,6 +132,7 @@ export class Comparison implements Record<ComparedField, Grade> {
   get policyNumber(): Grade {
     return (this.cachedPolicyNumber ??= gradeNumber(
       this.party.policyNumber,
+      numberKey(this.party.policyNumber),
       this.rows,
       POLICY_NUMBER,
     ));

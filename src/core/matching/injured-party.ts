@@ -1,10 +1,14 @@
 import { detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
 import { numberKey, type NumberKey } from "./claim-numbers";
-import { isSpelledSo, nameOfReport, type Name } from "./names";
-import { knownDate, unpadded } from "./known";
-import type { Row } from "./row";
+import { nameOfReport, type Name } from "./names";
+import { isSameText, knownDate, unpadded } from "./known";
+import { rowField, type Row } from "./row";
 import { ssnAt, type Ssn } from "./ssn";
+
+const NAME_1 = rowField("claimantName1");
+const NAME_2 = rowField("claimantName2");
+const POLICY_NUMBER = rowField("policyNumber");
 
 const KEYS = [
   "ssn",
@@ -33,6 +37,7 @@ export class InjuredParty {
   readonly birthDate: number;
   readonly cmsDate: number;
   readonly industryDate: number;
+  readonly claimNumber: string;
   readonly claimKey: NumberKey;
   private readonly text: string;
   private readonly fields: Fields;
@@ -48,6 +53,7 @@ export class InjuredParty {
     this.birthDate = knownDate(text, fields.birthDate);
     this.cmsDate = knownDate(text, fields.cmsIncidentDate);
     this.industryDate = knownDate(text, fields.industryIncidentDate);
+    this.claimNumber = unpadded(text, fields.claimNumber);
     this.claimKey = numberKey(this.claimNumber);
   }
 
@@ -64,20 +70,18 @@ export class InjuredParty {
   /** Whether the row has the name letter for letter, which is quicker to see than its meaning. */
   isSpelledAs(row: Row): boolean {
     const { text, fields } = this;
-    return isSpelledSo(
-      row,
-      unpadded(text, fields.lastName),
-      unpadded(text, fields.firstName),
-      unpadded(text, fields.middleInitial),
-    );
+    if (unpadded(row.text, NAME_1) !== unpadded(text, fields.lastName)) return false;
+    const first = unpadded(text, fields.firstName);
+    const given = unpadded(row.text, NAME_2);
+    return given === first || given === `${first} ${unpadded(text, fields.middleInitial)}`;
+  }
+
+  hasPolicyNumberOf(row: Row): boolean {
+    return isSameText(this.text, this.fields.policyNumber, row.text, POLICY_NUMBER);
   }
 
   isOf({ edition, detail }: Report): boolean {
     return detail.text === this.text && FIELDS[edition] === this.fields;
-  }
-
-  get claimNumber(): string {
-    return unpadded(this.text, this.fields.claimNumber);
   }
 
   get policyNumber(): string {

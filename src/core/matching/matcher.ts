@@ -62,6 +62,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   const { role, fundClaims } = options;
   const newest = once(() => new ClaimantLookup(table, table.ids, fundClaims));
   const earlier = once(() => lookupsOfEarlierVersions(table, fundClaims));
+  let lastMatch: Comparison | undefined;
   const sharedNumbers = once(() => {
     const shared = new SharedNumbers();
     for (const report of options.reports?.() ?? []) shared.addReport(report);
@@ -79,7 +80,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   }
 
   function matched({ comparison, rule, evidence }: Found): Placement {
-    claimants.remember(comparison);
+    claimants.remember((lastMatch = comparison));
     return { placed: true, claimant: comparison.claimant, rule, evidence };
   }
 
@@ -119,6 +120,19 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     return claimNumber ? { number: claimNumber } : { missing: fundNumberWording.notReported };
   }
 
+  function prefixFor(claimant: Claimant, report: Report): Prefix {
+    if (role === "receiver") return { prefix: prefixOf(claimant, "") };
+    const found = fundNumberFor(claimant, report);
+    if ("number" in found && found.number.length <= FUND_NUMBER_LENGTH) {
+      return { prefix: prefixOf(claimant, found.number) };
+    }
+    const fundNumberMissing =
+      "missing" in found
+        ? found.missing
+        : fundNumberWording.tooLong(found.number.length, FUND_NUMBER_LENGTH);
+    return { prefix: prefixOf(claimant, ""), fundNumberMissing };
+  }
+
   return {
     claimants,
     role,
@@ -127,22 +141,16 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
       const outcome = applyRules(newest(), party);
       if (!outcome.comparison) return unmatched(party, outcome.reason, outcome.fitting);
       const { comparison } = outcome;
-      const objection = objectionTo(newest(), comparison) ?? sharedSsnObjection(comparison);
+      const objection =
+        objectionTo(newest(), comparison, outcome.rule === 1) ?? sharedSsnObjection(comparison);
       if (!objection) return matched(outcome);
       return unmatched(party, objection.reason, [comparison, ...objection.rivals]);
     },
 
     prefixFor(claimant, report) {
-      if (role === "receiver") return { prefix: prefixOf(claimant, "") };
-      const found = fundNumberFor(claimant, report);
-      if ("number" in found && found.number.length <= FUND_NUMBER_LENGTH) {
-        return { prefix: prefixOf(claimant, found.number) };
-      }
-      const fundNumberMissing =
-        "missing" in found
-          ? found.missing
-          : fundNumberWording.tooLong(found.number.length, FUND_NUMBER_LENGTH);
-      return { prefix: prefixOf(claimant, ""), fundNumberMissing };
+      const result = prefixFor(claimant, report);
+      if (lastMatch?.claimant === claimant) claimants.remember(lastMatch, result.prefix);
+      return result;
     },
   };
 }

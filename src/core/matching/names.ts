@@ -1,4 +1,4 @@
-import { knownText, unpadded } from "./known";
+import { knownText } from "./known";
 import { rowField, type Row } from "./row";
 
 /** A person's name with case, accents and punctuation aside. */
@@ -99,12 +99,6 @@ export function nameOfReport(last: string, first: string, initial: string): Name
   const letter = initial && given.length > 0 && wordsOf(initial)[0];
   if (letter && !given[1]?.startsWith(letter)) given.push(letter);
   return nameOf(surnames, given, additions);
-}
-
-export function isSpelledSo({ text }: Row, last: string, first: string, initial: string): boolean {
-  if (unpadded(text, NAME_1) !== last) return false;
-  const given = unpadded(text, NAME_2);
-  return given === first || given === `${first} ${initial}`;
 }
 
 /**

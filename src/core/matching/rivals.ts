@@ -1,5 +1,4 @@
-import type { Group } from "./buckets";
-import { BIRTH } from "./candidate-filter";
+import { BIRTH, LAST_FIVE } from "./candidate-filter";
 import { areOnOneClaim } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { ComparedField, Comparison } from "./comparison";
@@ -26,9 +25,18 @@ const differsIn = (one: Comparison, fields: Fields): boolean =>
   fields.some((field) => one[field] === "differs");
 
 /** Nothing, unless a rival fits some of the evidence better, or the SSN is all that agrees. */
-export function objectionTo(lookup: ClaimantLookup, found: Comparison): Objection | undefined {
-  if (isBeyondRivals(lookup, found)) return undefined;
-  const nearby = lookup.similarPeople(groupsAround(lookup, found), found.party).comparisons;
+export function objectionTo(
+  lookup: ClaimantLookup,
+  found: Comparison,
+  isFoundByNumber = false,
+): Objection | undefined {
+  if (
+    isExact(found) &&
+    (isFoundByNumber || lookup.namedBy(found.party).every(({ length }) => length === 0))
+  ) {
+    return undefined;
+  }
+  const nearby = claimantsAround(lookup, found);
   const others = (some: readonly Comparison[], test: typeof isRelative): Comparison[] =>
     some.filter((other) => test(other, found) && other.claimant.key !== found.claimant.key);
 
@@ -44,22 +52,27 @@ export function objectionTo(lookup: ClaimantLookup, found: Comparison): Objectio
 }
 
 /** Most reports agree with their claimant in everything, and then nobody can fit better. */
-function isBeyondRivals(lookup: ClaimantLookup, found: Comparison): boolean {
+function isExact(found: Comparison): boolean {
   return (
-    found.hasSameSsn &&
-    found.birthDate === "agrees" &&
+    (found.ssn === "agrees" || found.party.ssn === 0) &&
     found.lossDate === "agrees" &&
-    found.isSpelledAlike &&
-    !isOff(found.policyNumber) &&
-    (found.claimNumber === "agrees" ||
-      lookup.namedBy(found.party).every(({ length }) => length === 0))
+    found.isExactPerson &&
+    !found.isPolicyOff
   );
 }
 
 /** The claim that was found and the claim that the report names; without a number, the day too. */
-function groupsAround(lookup: ClaimantLookup, found: Comparison): Group[] {
-  const groups = [lookup.onClaimOf(found.claimant), ...lookup.namedBy(found.party)];
-  return found.claimNumber === "agrees" ? groups : [...groups, ...lookup.onDatesOf(found.party)];
+function claimantsAround(lookup: ClaimantLookup, found: Comparison): readonly Comparison[] {
+  const { party, isExactPerson } = found;
+  const groups = [lookup.onClaimOf(found.claimant), ...lookup.namedBy(party)];
+  if (found.claimNumber !== "agrees") groups.push(...lookup.onDatesOf(party));
+  if (!isExactPerson) return lookup.similarPeople(groups, party, { except: found }).comparisons;
+  // Against someone with the very name and birth date, only a slip in the date can make a rival.
+  const { comparisons } = lookup.similarPeople(groups, party, {
+    except: found,
+    by: [BIRTH, LAST_FIVE],
+  });
+  return comparisons.filter(({ birthDate }) => birthDate !== "differs");
 }
 
 /** The SSN is the claimant's, but it is not this person's. */
@@ -122,13 +135,14 @@ function missesBySlips(rival: Comparison, found: Comparison): boolean {
 /** The person's other claims, looked up by whatever the found one does not agree in. */
 function samePersonElsewhere(lookup: ClaimantLookup, found: Comparison): readonly Comparison[] {
   const { party } = found;
-  const isPolicyOff = isOff(found.policyNumber);
+  const { filter, everyone } = lookup;
   const groups = [lookup.withSsn(party.ssn)];
-  if (found.lossDate !== "agrees" || isPolicyOff) groups.push(...lookup.onDatesOf(party));
-  if (found.birthDate !== "agrees" || isPolicyOff) {
-    groups.push(...lookup.filter.sharing(lookup.everyone, BIRTH, party));
+  if (found.isPolicyOff) groups.push(...filter.sharing(everyone, BIRTH, party));
+  if (found.isPolicyOff || found.lossDate !== "agrees") groups.push(...lookup.onDatesOf(party));
+  else if (found.birthDate !== "agrees") {
+    groups.push(...lookup.onDatesOf(party).flatMap((day) => filter.sharing(day, BIRTH, party)));
   }
-  return lookup.samePeople(groups, party).comparisons;
+  return lookup.samePeople(groups, party, found).comparisons;
 }
 
 /** The claim number, or else the date, may be mistyped, and another claim of this person meant. */

@@ -59,6 +59,7 @@ export function Candidates({ place, fetchEntry, onDecided }: CandidatesProps): R
   const { entry, reason, candidates } = item;
   return (
     <Stack>
+      <Hint>Keys: ↑ ↓ move, 1 to 9 accept, N none of these.</Hint>
       <Body1 aria-live="polite">
         <b>{entry.person}:</b> {reason}
       </Body1>

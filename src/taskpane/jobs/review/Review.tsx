@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactElement } from "react";
 import { number } from "../../../core/words";
 import { usePaneState, useShow } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
-import { Hint, Section } from "../../components/parts";
+import { Section } from "../../components/parts";
 import { Candidates } from "./Candidates";
 import type { ReviewEntry } from "./engine";
 import { ReviewTabs } from "./ReviewTabs";
@@ -46,7 +46,7 @@ export function Review(): ReactElement {
               )}
               onChoose={setChosen}
             />
-            <Hint>Keys: ↑ ↓ move, 1 to 9 accept that candidate, N none of these.</Hint>
+
             <Candidates
               place={String(current)}
               fetchEntry={async (engine) => (await engine.review.entries(current, 1))[0]}
