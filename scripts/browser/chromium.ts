@@ -16,6 +16,21 @@ const COMMANDS = [
 // Should a page under test ask for another host, the request is seen but goes nowhere.
 const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
 
+const DISABLED_FEATURES = [
+  // Every context has a window, whose unseen address bar would cost a second of processor time.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // This list replaces Playwright's own. Of that one, these change a page or make requests.
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+];
+
 const HOW_TO_INSTALL =
   "The browser tests need Chromium, Chrome or Edge. Install one (on Debian: sudo apt-get install " +
   "chromium), or set UDSM_CHROMIUM to the full path of its program.";
@@ -77,7 +92,12 @@ function launchOptions(): LaunchOptions {
   // Playwright itself turns off updates, sync and background networking.
   return {
     executablePath: ensureChromium(),
-    args: ["--disable-gpu", "--disable-quic", LOOPBACK_ONLY],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      LOOPBACK_ONLY,
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
   };
 }
 
