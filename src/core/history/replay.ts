@@ -70,7 +70,7 @@ export class Replay<V extends Version> {
     return only(onClaim.filter(({ last }) => differsOnlyInPolicySpelling(last, version)));
   }
 
-  /** The deleted or rejected report that an add takes the place of, perhaps under a corrected key. */
+  /** The report that a record takes the place of, though it is deleted or has another key. */
   private findCorrected(
     version: V,
     sentAgain: ReadonlySet<ReportHistory<V>>,
@@ -93,7 +93,13 @@ export class Replay<V extends Version> {
         differences(report).length === 1,
     );
     const revived = onClaim.find(({ current, last }) => !current && hasSameSubject(last, version));
-    return rejected ?? revived ?? only(justDeleted);
+    const reissued = others.filter(
+      (report) =>
+        report.current &&
+        isReissue(report.last, version) &&
+        !differences(report).includes("planType"),
+    );
+    return rejected ?? revived ?? only(justDeleted) ?? only(reissued);
   }
 
   /** A rejected add is kept, unless its sender has a better version of the report. */
@@ -150,7 +156,7 @@ export class Replay<V extends Version> {
   }
 
   private warnOfSpelling(version: V, target: V): void {
-    if (!hasSameSubject(version, target)) {
+    if (differsOnlyInPolicySpelling(version, target)) {
       this.problems.push(warnings.respelledPolicy(version, target));
     }
   }
@@ -173,6 +179,13 @@ export class Replay<V extends Version> {
     const answer = this.answerTo(version);
     return answer?.rejected ? answer : undefined;
   }
+}
+
+/** A later M batch sends a corrected report under its old DCN, without a delete of the old key. */
+function isReissue(earlier: Version, later: Version): boolean {
+  const areBatches = earlier.submission.kind === "m" && later.submission.kind === "m";
+  const isSameDcn = later.echo.dcn !== "" && later.echo.dcn === earlier.echo.dcn;
+  return areBatches && isSameDcn && earlier.submission !== later.submission;
 }
 
 function only<T>(items: readonly T[]): T | undefined {

@@ -2,7 +2,7 @@ import { Plan } from "../../../src/core/book/plan";
 import { DEFAULT_SETTINGS } from "../../../src/core/book/settings";
 import { lengthen, shorten } from "../../../src/core/history/archive";
 import { auxiliaryLayout, buildRecord, detailLayouts, valueOf } from "../../../src/core/layouts";
-import { people, person, submission } from "../../builders/estate";
+import { mLines, people, person, submission } from "../../builders/estate";
 import { auxiliaryOf, detail, type Texts } from "../../builders/records";
 import { udsFile } from "../../cli/office";
 import { workbookInMemory } from "./in-memory";
@@ -157,6 +157,19 @@ describe("a later file", () => {
     ]);
     expect(me.records()).toEqual([detail({ ...texts, ...entity }, "2010")]);
   });
+});
+
+test("a later M batch that corrects a key field under the same DCN does not double the report", () => {
+  const batch = (name: string, ...list: Texts[]) => ({
+    name,
+    lines: mLines(list.map((texts) => person(0, texts))),
+  });
+  const me = after(batch("first.txt", {}));
+  const corrected = { cmsIncidentDate: "20140701", action: "2" };
+  expect(me.import([batch("second.txt", corrected)]).warnings.count).toBe(0);
+  me.import([batch("third.txt", { planType: "L" }, { orm: "N", dcn: "OTHER" })]);
+  const reports = [corrected, { planType: "L" }, { orm: "N", dcn: "OTHER" }];
+  expect(me.records()).toEqual(reports.map((texts) => person(0, texts).detail));
 });
 
 describe("an auxiliary record", () => {

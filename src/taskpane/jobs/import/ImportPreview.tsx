@@ -11,7 +11,7 @@ import {
 import { useState, type ReactElement } from "react";
 import { isDamaged } from "../../../core/book/intake";
 import { GROUPS, type FilePreview, type Group } from "../../../core/history/import/preview";
-import { number, problemLine } from "../../../core/words";
+import { count, number, problemLine } from "../../../core/words";
 import { useActions, useIsBusy } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section, Table } from "../../components/parts";
 import { Folded } from "../history/Folded";
@@ -51,8 +51,8 @@ export function ImportPreview({ pending }: { pending: PendingImport }): ReactEle
       <Counts pending={pending} />
       {preview.leftOut > 0 && (
         <Hint>
-          Deletes, rejected records and older versions get no row. The files have{" "}
-          {number(preview.leftOut)}, and the history keeps them.
+          Deletes, rejected records and older versions get no row, but stay in the history (
+          {count(preview.leftOut, "record")}).
         </Hint>
       )}
       {hasNumbers && (
