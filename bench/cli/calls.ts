@@ -5,6 +5,7 @@ import { distDir } from "../../scripts/build/ensure-built";
 import { auxiliaryLayout, detailLayouts, type Layout } from "../../src/core/layouts";
 import { responseFileLines, responseTo } from "../../src/core/samples/response-records";
 import { readLines, writeLines } from "../lines";
+import { DUMPS_DAY } from "./dumps";
 import { CHANGED_EVERY, FAULTS, LISTED_EVERY, type Inputs } from "./inputs";
 import { timeOnce, type Call } from "./timing";
 
@@ -75,16 +76,18 @@ export function apply(inputs: Inputs): Call {
   return { ...printing(inputs, args, "changed", inputs.reports / LISTED_EVERY), writes: out };
 }
 
+/** The whole job, which also reads what was sent to the funds: twice as many reports as `check`. */
 export function audit(inputs: Inputs): Call {
-  const { a, dumps } = inputs.dumps();
+  const { a, sent, dump } = inputs.dumps();
   const out = inputs.path("findings");
-  const args = ["audit", ...dumps, ...each("--a", a), "--out", out];
-  return { ...printing(inputs, args, "funds", dumps.length), writes: out };
+  const files = [...dump, ...each("--a", a), ...each("--sent", sent)];
+  const args = ["audit", ...files, "--today", DUMPS_DAY, "--out", out];
+  return { ...printing(inputs, args, "funds", dump.length), writes: out };
 }
 
 export function checkDumps(inputs: Inputs): Call {
-  const { a, dumps } = inputs.dumps();
-  return { args: [UDSM, "check", ...dumps, ...each("--a", a), "--as", "fund"] };
+  const { a, dump } = inputs.dumps();
+  return { args: [UDSM, "check", ...dump, ...each("--a", a), "--today", DUMPS_DAY] };
 }
 
 function submitting(inputs: Inputs, args: string[], name: string, records: number): Call {

@@ -15,7 +15,7 @@ export const FAULTS = { gender: "7", venueState: "ZZ", planType: "X", birthDate:
 
 const DETAIL = detailLayouts.current;
 const PROFILE = {
-  rreId: "77777",
+  rreId: "99101",
   tin: "361234567",
   reportsFrom: "2024-01-01",
   contactDepartment: "CLAIMS",
@@ -72,7 +72,7 @@ export class Inputs {
     writeFileSync(this.path("fund.json"), JSON.stringify(PROFILE));
     return this.path("fund.json");
   });
-  readonly dumps = once(() => writeDumps(this.folder, this.a(), this.m()));
+  readonly dumps = once(() => writeDumps(this.folder, this.reports));
   readonly workbook = once(() => writeWorkbook(this.path("book.xlsx"), this.a(), this.m()));
 
   private rewrite(name: string, change: (detail: string, index: number) => string): string {

@@ -9,7 +9,7 @@ import { startPreview } from "../../src/preview/server";
 import { distDir, projectDir } from "../build/ensure-built";
 import { axeViolations, type Violation } from "./axe";
 import { openChromium } from "./chromium";
-import { SheetDriver } from "../../test/browser/sheet-driver";
+import { SheetDriver } from "./sheet-driver";
 import { watchForFaults } from "./watch";
 
 export interface NamedBytes {

@@ -1,1 +1,0 @@
-export { openChromium as launchChromium } from "../../scripts/browser/chromium";
