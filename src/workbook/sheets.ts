@@ -74,7 +74,8 @@ async function readUsedRange(
     const { rows } = await pace.next(rowCount - all.length, (count) =>
       excel.ask(({ worksheets }) => {
         const range = worksheets.getItem(name).getRangeByIndexes(all.length, 0, count, columnCount);
-        range.load([what]);
+        if (what === "values") range.load("values");
+        else range.load("numberFormat");
         return () => ({ rows: range[what] });
       }),
     );
