@@ -27,8 +27,8 @@ export interface Call {
 
 /**
  * In `check --a a1.txt a2.txt m.txt`, only the content tells where the option's files end. A name
- * that does not directly follow its option is an operand if it is a file of another kind, or if
- * the command would otherwise have fewer than `needed`.
+ * that does not directly follow its option is an operand if it is a file of another kind, if the
+ * option has it already, or if the command would otherwise have fewer than `needed`.
  */
 export function sortOperands(call: Call, specs: OptionSpecs, needed: number, files: Sources): Call {
   const operands = [...call.operands];
@@ -45,9 +45,16 @@ export function sortOperands(call: Call, specs: OptionSpecs, needed: number, fil
     );
     const isFirst = (name: string): boolean =>
       firsts.includes(name) && firsts.splice(firsts.indexOf(name), 1).length > 0;
-    return names.filter((name) => !isFirst(name)).map((name) => ({ key, name, kinds }));
+    return names
+      .filter((name) => !isFirst(name))
+      .map((name) => {
+        const isRepeat = names.indexOf(name) < names.lastIndexOf(name);
+        return { key, name, kinds, isRepeat };
+      });
   });
-  const others = further.filter(({ name, kinds }) => kinds && !holds(files, name, kinds));
+  const others = further.filter(
+    ({ name, kinds, isRepeat }) => kinds && (isRepeat || !holds(files, name, kinds)),
+  );
   const isShort = operands.length + others.length < needed;
   for (const { key, name } of isShort ? further : others) {
     const names = options[key] as string[];

@@ -100,6 +100,8 @@ test("where only A files follow --a, the further ones are the files to check", a
   put("a1", [one.a({ insuredCity: "" })]);
   put("a2", [two.a({ insuredCity: "" })]);
   expect(await found("--a @a1 @a2")).toEqual(["a2:1 A02"]);
+  put("m", [one.m()]);
+  expect(await found("--a @a1 @a1 @m")).toEqual(["a1:1 A02"]);
 });
 
 test("--json prints nothing where a later file turns out to be unreadable", async () => {

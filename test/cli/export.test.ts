@@ -138,3 +138,11 @@ test("a fund's numbers are checked against the claim list in the workbook", asyn
   expect(fromPane[0]).toContain("F-1");
   expect(await exportSaved(me)).toMatchObject({ code: 0, stderr: "", written: lines(fromPane) });
 });
+
+test("an error that CMS has sent back too is still an error", async () => {
+  const me = await afterFill([person(0, { gender: "7" })]);
+  await me.type(DETAIL, "CMS Response", 0, "CB10: Gender");
+  const { code, stderr } = await exportSaved(me);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/warning CB10[^]*error CB10/)]);
+  expect([await me.export(), me.asked[0].title]).toEqual([undefined, "Export with 1 error?"]);
+});

@@ -168,7 +168,7 @@ test("check, split, to-cms and export give the same through an M file and throug
   expect([...codes]).toEqual(expect.arrayContaining(["CB01", "CB02", "CB10", "M01", "M15", "M20"]));
 }, 120_000);
 
-test("convert gives what import, fill and export give", async () => {
+test("convert gives what import, fill and export give, with every error that the sheets show", async () => {
   let written = 0;
   await fc.assert(
     fc.asyncProperty(estates, async (estate) => {
@@ -190,6 +190,15 @@ test("convert gives what import, fill and export give", async () => {
       const job = (sources, ...rest) =>
         exportReports(sources, { ...sent, style: "uds", sender: role }, ...rest);
       expect(outcomeOf(inBook(me.copy), job)).toEqual(expected);
+      const marked = me.copy.book.sheets.flatMap(({ rows }) =>
+        rows.flatMap(({ problems }) => problems),
+      );
+      const { where } = inBook(me.copy);
+      const unsaid = marked
+        .filter(({ severity, code }) => severity === "error" && code !== "M11")
+        .map((one) => `${where(one)} error ${one.code} `)
+        .filter((start) => !expected.problems.some((problem) => problem.startsWith(start)));
+      expect(unsaid).toEqual([]);
       written += Object.keys(expected.files ?? {}).length;
     }),
     options,

@@ -1,6 +1,6 @@
 import { isFund } from "../addressing/locations";
 import type { Edition } from "../layouts";
-import type { Gate } from "./gate";
+import { DOES_NOT_FIT, type Gate } from "./gate";
 import type { Problem } from "../problem";
 import type { Report, Role } from "../records";
 import {
@@ -26,6 +26,14 @@ export interface ReportCheckOptions extends CheckContext {
   readonly amend?: (problems: readonly Problem[]) => readonly Problem[];
 }
 
+/** What applies to all the reports under one header. */
+interface OriginChecks {
+  readonly origin: Origin;
+  readonly rules: ReturnType<typeof createReportCheck>;
+  readonly wholeFile: ReturnType<typeof createFileCheck>;
+  readonly dcnScope: { readonly file: string; readonly kind: "cms" | "m" };
+}
+
 const ONE_SUBMISSION = { file: "", kind: "cms" } as const;
 
 /** An M file is a fund's where its UDS header says that a fund sent it. */
@@ -42,7 +50,7 @@ export function createReportChecks(options: ReportCheckOptions): ReportChecks {
   const checkDcn = createDcnCheck();
   const fileChecks = new Map<string, ReturnType<typeof createFileCheck>>();
 
-  function viewOf(origin: Origin) {
+  function checksFor(origin: Origin): OriginChecks {
     const { file, kind } = origin;
     const wholeFile = fileChecks.get(file) ?? createFileCheck(file);
     if (file !== "") fileChecks.set(file, wholeFile);
@@ -50,23 +58,23 @@ export function createReportChecks(options: ReportCheckOptions): ReportChecks {
     const dcnScope = options.isOneSubmission ? ONE_SUBMISSION : scope;
     return { origin, wholeFile, dcnScope, rules: checks[options.role ?? senderOf(origin)] };
   }
-  let view: ReturnType<typeof viewOf> | undefined;
+  let current: OriginChecks | undefined;
 
   return {
     check({ origin, problems: read, report: own }, report = own) {
-      if (view?.origin !== origin) view = viewOf(origin);
-      let problems = view.rules(report);
-      const repeat = checkDcn(report.detail, view.dcnScope);
+      if (current?.origin !== origin) current = checksFor(origin);
+      let problems = current.rules(report);
+      const repeat = checkDcn(report.detail, current.dcnScope);
       if (repeat) problems = [repeat, ...problems];
       if (read.length > 0) problems = mergeProblems(read, problems);
       if (options.amend && problems.length > 0) problems = options.amend(problems);
-      view.wholeFile.add(report, problems);
+      current.wholeFile.add(report, problems);
       return problems;
     },
     finish() {
       const problems = [...fileChecks.values()].flatMap((wholeFile) => wholeFile.finish());
       fileChecks.clear();
-      view = undefined;
+      current = undefined;
       return problems;
     },
   };
@@ -86,14 +94,13 @@ export function withHeaderCheck(listener: ReadListener, today: string): ReadList
 
 /** One fault gives one problem: a rule is not heard on a field that could not even be read. */
 export function mergeProblems(read: readonly Problem[], found: readonly Problem[]): Problem[] {
-  const isNew = ({ file, line, field, code }: Problem): boolean =>
-    !read.some(
-      (one) =>
-        one.field === field &&
-        one.line === line &&
-        one.file === file &&
-        (one.code === code || one.severity === "error"),
-    );
+  const covers = (one: Problem, { file, line, field, severity, code }: Problem): boolean => {
+    if (one.field !== field || one.line !== line || one.file !== file) return false;
+    // A warning never hides an error, and nothing else hides a value that does not fit.
+    if (one.severity === "warning") return severity === "warning" && one.code === code;
+    return code !== DOES_NOT_FIT || one.code === code;
+  };
+  const isNew = (problem: Problem): boolean => !read.some((one) => covers(one, problem));
   return [...read, ...found.filter(isNew)];
 }
 
