@@ -26,17 +26,6 @@ export function dateOfSerial(serial: number, uses1904Dates: boolean): string | u
   return new Date(time).toISOString().slice(0, 10).replaceAll("-", "");
 }
 
-/** Excel's number for a day, CCYYMMDD. It is below 1 for a day before Excel's first. */
-export function serialOfDate(date: string, uses1904Dates: boolean): number {
-  const time = Date.UTC(
-    Number(date.slice(0, 4)),
-    Number(date.slice(4, 6)) - 1,
-    Number(date.slice(6)),
-  );
-  const days = (time - (uses1904Dates ? DAY_ZERO_1904 : DAY_ZERO_1900)) / DAY_MS;
-  return !uses1904Dates && days >= FALSE_LEAP_DAY ? days + 1 : days;
-}
-
 /** As a date number, 1950 is a day in 1905. Whoever typed it more likely meant the year. */
 export function mayBeYear(serial: number): boolean {
   return Number.isInteger(serial) && serial >= 1900 && serial <= 2100;

@@ -4,6 +4,6 @@ export { encodeRecord, showRecord } from "./record";
 export { isErrorValue, tidy, UNREAD_MARK } from "./characters";
 export { proposeFix, splitZip, type Fix, type FixOptions } from "./fixes";
 export { judgeDateColumn, type DateOrder } from "./likely-dates";
-export { dateFormattedCell, typedCell } from "./typed";
+export { dateFormattedCell } from "./typed";
 export { numberAsText } from "./numbers";
 export { icdCodeOf } from "./text";
