@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { saveWorkbook } from "../../src/preview/xlsx";
+import { WORK_SHEET } from "../../src/workbook/journal";
 import { mLines, people, person } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 import { afterFill, analyst, DETAIL, file } from "../taskpane/analyst";
@@ -145,4 +146,11 @@ test("an error that CMS has sent back too is still an error", async () => {
   const { code, stderr } = await exportSaved(me);
   expect([code, stderr]).toEqual([1, expect.stringMatching(/warning CB10[^]*error CB10/)]);
   expect([await me.export(), me.asked[0].title]).toEqual([undefined, "Export with 1 error?"]);
+});
+
+test("a workbook that was saved in the middle of a change is refused", async () => {
+  const me = await afterFill([first]);
+  me.excel.act({ type: "type", sheet: WORK_SHEET, at: "A1", text: "under way" });
+  const stderr = expect.stringContaining("saved while udsm was changing it");
+  expect(await exportSaved(me)).toMatchObject({ code: 2, stderr });
 });

@@ -1,14 +1,10 @@
 import { showRecord } from "../cells";
-import { lengthen, shorten } from "../history/archive";
-import type { Layout } from "../layouts";
+import type { RecordStore } from "./record-store";
 import type { RowContent } from "./row";
 
 let last: { row: CompactRow; text: string } | undefined;
 
-/**
- * A row that will not be edited, in a fifth of the memory: its record is kept without its runs of
- * spaces and zeros, and its cells are not kept at all.
- */
+/** A row that will not be edited, in a fifth of the memory: its cells are not kept at all. */
 export class CompactRow implements RowContent {
   readonly prefixCells;
   readonly prefix;
@@ -17,10 +13,10 @@ export class CompactRow implements RowContent {
   readonly notes;
   readonly isPlaced;
   readonly isBlank;
-  private readonly short: string;
+  private readonly key: number | string;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly store: RecordStore,
     content: RowContent,
   ) {
     this.prefixCells = content.prefixCells;
@@ -31,19 +27,19 @@ export class CompactRow implements RowContent {
     this.notes = content.notes.problems ? { ...content.notes, problems: "" } : content.notes;
     this.isPlaced = content.isPlaced;
     this.isBlank = content.isBlank;
-    this.short = shorten(content.text);
+    this.key = store.add(content.text);
   }
 
   /** A row is mostly asked for its text several times in a row. */
   get text(): string {
-    if (last?.row !== this) last = { row: this, text: lengthen(this.short) };
+    if (last?.row !== this) last = { row: this, text: this.store.get(this.key) };
     return last.text;
   }
 
   /** With the cells as an import would have written them. */
   get record(): RowContent["record"] {
     const { text, unfit, cellProblems: problems, isBlank } = this;
-    const packed = JSON.stringify(showRecord(this.layout, text).cells);
+    const packed = JSON.stringify(showRecord(this.store.layout, text).cells);
     return { packed, text, unfit, problems, isBlank };
   }
 }

@@ -15,6 +15,7 @@ import { Book } from "./book";
 import { CompactRow } from "./compact-row";
 import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
+import { RecordStore } from "./record-store";
 import { inColumnOrder, readRow, type RowContent } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
@@ -31,6 +32,8 @@ export interface SavedBook {
   readonly locate: (location: Location) => Location;
 }
 
+/** The pane keeps a note in its first column for as long as a change is under way. */
+const WORK_SHEET = "udsm~work";
 const ROWS_PER_STEP = 500;
 /** What the cell would show if Excel had never worked it out, which no field takes. */
 const NOT_CALCULATED = "#N/A";
@@ -43,7 +46,15 @@ export function savedRows(saved: SavedWorkbook, spec: TableSpec): Cell[][] | und
   return Array.from(table.rows(), ({ cells }) => order.map((at) => cells[at] ?? ""));
 }
 
+/** Throws a Refusal for a workbook that is not udsm's, or that was saved halfway through a change. */
 export function readSavedSettings(saved: SavedWorkbook): Settings {
+  for (const { cells } of saved.sheets.find(({ name }) => name === WORK_SHEET)?.rows() ?? []) {
+    if ((cells[0] ?? "") === "") continue;
+    throw new Refusal(
+      `${saved.name} was saved while udsm was changing it. Open it in Excel with the udsm pane, ` +
+        "which will finish the change or take it back. Then save it again.",
+    );
+  }
   const rows = savedRows(saved, settingsTable);
   if (rows) return naming(saved.name, () => readSettings(rows));
   throw new Refusal(
@@ -135,6 +146,7 @@ function* readSheet(
         "This row is directly under the table but is not part of it, so it is not exported. " +
         "To include it, drag the table's lower right corner over it.",
     });
+  const store = new RecordStore(sheet.table.layout);
   let index = 0;
   for (const row of table.rows(onRowBelow)) {
     const cells = cellsOf(row);
@@ -143,7 +155,7 @@ function* readSheet(
       order.map((at) => cells[at] ?? ""),
       sheet.options,
     );
-    onRow(sheet.put(index, new CompactRow(sheet.table.layout, content)), content);
+    onRow(sheet.put(index, new CompactRow(store, content)), content);
     if (++index % ROWS_PER_STEP === 0) yield index / table.rowCount;
   }
 }
