@@ -5,6 +5,7 @@ import { UNUSABLE } from "../core/audit/wording";
 import { tryOpenFiles, type FileKind, type InputFile } from "../core/files";
 import type { AuditInput } from "../core/jobs/audit";
 import { recordsInFiles, reportsInFiles } from "../core/jobs/file-source";
+import type { ReportSource } from "../core/jobs/source";
 import type { Edition } from "../core/layouts";
 import { Refusal } from "../core/problem";
 import { filesIn, isFolder } from "./folders";
@@ -56,7 +57,7 @@ export function openAuditInputs(session: Session, paths: AuditPaths): AuditInput
     return distinct(session, files);
   }
 
-  const reports = (file: InputFile) => reportsInFiles([file], paths.edition);
+  const reports = (file: InputFile): ReportSource => reportsInFiles([file], paths.edition);
   const aRecords = take(paths.a, "a").map((file) => recordsInFiles([file]));
   if (aRecords.length === 0) {
     const reasons = [...faults.values()].map(({ message }) => message);

@@ -23,6 +23,7 @@ async function drop({ pane }: OpenPane, files: NamedBytes[]) {
 }
 
 async function look(app: OpenPane, name: string) {
+  await app.page.mouse.move(0, 0);
   await app.screenshot(`audit-${name}`);
   expect(await app.axe()).toEqual([]);
 }

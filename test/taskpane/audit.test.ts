@@ -58,16 +58,13 @@ describe("through the workbook", () => {
   });
 
   test.each(FAULTS)(
-    "%s is found as %s, and its neighbor is accepted",
+    "%s is found as %s, and its neighbor replaces it and is accepted",
     async (_, kind, verdict, faulty, clean) => {
-      for (const [records, outcome] of [
-        [faulty, `${verdict} ${kind}`],
-        [clean, "accept"],
-      ] as const) {
-        await office.me.rewind(start);
-        await office.add({ "ga.txt": records });
-        expect(office.outcome()).toEqual([outcome, "accept"]);
-      }
+      await office.me.rewind(start);
+      await office.add({ "ga.txt": faulty });
+      expect(office.outcome()).toEqual([`${verdict} ${kind}`, "accept"]);
+      await office.add({ "corrected.txt": clean });
+      expect(office.outcome()).toEqual(["accept", "accept"]);
     },
   );
 });
@@ -90,6 +87,15 @@ test("the verdicts outlast the pane, and a corrected file of the same name repla
   await me.reopen();
   await audit().refresh();
   expect(outcome()).toEqual(["send-back foreign", "accept"]);
+});
+
+test("last year's dump that was taken for this year's moves when it is added as what was sent", async () => {
+  const old = { "old.txt": dump(CLEAN, { date: "20250115" }) };
+  const { audit, add, outcome, verdicts } = await receiver({ ...A_FILES, ...old });
+  expect(outcome()[0]).toBe("send-back stale");
+  await audit().files.take(filesOf(old), "sent");
+  await add(old);
+  expect(verdicts().funds[0]).toMatchObject({ verdict: "missing", expected: 3 });
 });
 
 test("a stray file, also in a zip, is named until it is removed, and stops nothing", async () => {

@@ -8,6 +8,7 @@ import { contentOf, statementsOf } from "../reports/content";
 import { labelOf, safeLabel, type ReportLabel } from "../reports/label";
 import { numbersOf } from "../reports/privacy";
 import type { Steps } from "../steps";
+import { IntList } from "./int-list";
 import { lastVersions, pairReports, traitsOf, type Sent } from "./pairing";
 import { TextStore } from "./text-store";
 
@@ -55,9 +56,11 @@ const NONE = -1;
 export class Comparison {
   private readonly texts = new TextStore();
   private readonly origins: Origin[] = [];
-  private readonly lines: number[] = [];
+  /** For each report, its place in `origins`. */
+  private readonly originIds = new IntList();
+  private readonly lines = new IntList();
   /** For each report, the one before it on the same claimant. */
-  private readonly previous: number[] = [];
+  private readonly previous = new IntList();
   private readonly lastOfClaimant = new Map<string, number>();
   private hasSeveralOldFiles = false;
 
@@ -79,13 +82,14 @@ export class Comparison {
     let done = 0;
     for (const last of this.lastOfClaimant.values()) {
       const reports: Stored[] = [];
-      for (let id = last; id !== NONE; id = this.previous[id]!) reports.push(this.stored(id));
+      for (let id = last; id !== NONE; id = this.previous.get(id)) reports.push(this.stored(id));
       for (const [now, old] of this.pair(reports.reverse(), fates)) {
         fates[old.id] = PAIRED;
         fates[now.id] = this.changes(old, now).length > 0 ? old.id : UNCHANGED;
       }
       if (++done % 1000 === 0) yield done / this.lastOfClaimant.size;
     }
+    this.lastOfClaimant.clear();
     return this.diffOf(fates);
   }
 
@@ -95,7 +99,8 @@ export class Comparison {
     const id = this.texts.add(text.slice(0, HEAD_LENGTH) + contentOf(report));
     const last = this.origins.at(-1);
     const isAlike = last?.file === file && last.edition === edition && last.rank === rank;
-    this.origins.push(isAlike ? last : { file, edition, rank });
+    if (!isAlike) this.origins.push({ file, edition, rank });
+    this.originIds.push(this.origins.length - 1);
     this.lines.push(line);
     const claimant = prefixKeyOf(prefix);
     const before = this.lastOfClaimant.get(claimant);
@@ -105,12 +110,16 @@ export class Comparison {
 
   private stored(id: number): Stored {
     const text = this.texts.get(id);
-    const { edition } = this.origins[id]!;
+    const { edition } = this.originOf(id);
     return { id, edition, head: text.slice(0, HEAD_LENGTH), content: text.slice(HEAD_LENGTH) };
   }
 
+  private originOf(id: number): Origin {
+    return this.origins[this.originIds.get(id)]!;
+  }
+
   private isNew(id: number): boolean {
-    return this.origins[id]!.rank === NEW;
+    return this.originOf(id).rank === NEW;
   }
 
   /** One claimant's new reports, each with its old version. */
@@ -136,7 +145,7 @@ export class Comparison {
   }
 
   private withTraits(report: Stored): Stored & Sent {
-    const { rank } = this.origins[report.id]!;
+    const { rank } = this.originOf(report.id);
     return { ...report, ...traitsOf(readerOf(report)), rank, isDelete: isDelete(report) };
   }
 
@@ -148,9 +157,9 @@ export class Comparison {
 
   private label(report: Stored, other = report): ReportLabel {
     const read = readerOf(report);
-    const { file, edition } = this.origins[report.id]!;
+    const { file, edition } = this.originOf(report.id);
     const prefix = prefixLayout.fields.map(({ key, length }) => read(key).padEnd(length)).join("");
-    const detail = { file, line: this.lines[report.id]!, text: report.head, prefix };
+    const detail = { file, line: this.lines.get(report.id), text: report.head, prefix };
     const numbers = [...numbersOf(other.head), ...numbersOf(report.head)];
     return safeLabel(labelOf({ edition, detail, auxiliaries: [] }), numbers);
   }
@@ -181,7 +190,7 @@ export class Comparison {
   }
 
   private changed(old: Stored, now: Stored): ChangedReport {
-    const location = { file: this.origins[old.id]!.file, line: this.lines[old.id]! };
+    const location = { file: this.originOf(old.id).file, line: this.lines.get(old.id) };
     return { ...this.label(now, old), old: location, changes: this.changes(old, now) };
   }
 }

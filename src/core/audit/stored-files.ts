@@ -1,12 +1,12 @@
-import { strFromU8, strToU8 } from "fflate";
 import { batchOf, fundOfBatch, isReceiver } from "../addressing/locations";
 import type { AuditFile } from "../book/settings/audit";
 import type { TableSpec } from "../book/table";
 import { contentsOf, tryOpenFiles, type InputFile } from "../files";
-import { historyTable, lengthen, pack, shorten, unpack, type Archive } from "../history/archive";
+import { historyTable, pack, unpack, type Archive } from "../history/archive";
 import { Refusal } from "../problem";
 import type { Source } from "../source";
 import type { Steps } from "../steps";
+import { decodeRuns, encodeRuns } from "./run-lengths";
 import { UNUSABLE } from "./wording";
 
 /**
@@ -72,19 +72,24 @@ function* packBytes(
   size: number,
 ): Steps<{ blocks: string[]; rows: string[][] }> {
   const packed = { blocks: [] as string[], rows: [] as string[][] };
-  function* add(text: string): Steps<void> {
-    const { blocks, rows } = yield* pack([shorten(text)]);
+  function* add(bytes: Uint8Array): Steps<void> {
+    const { blocks, rows } = yield* pack([encodeRuns(bytes)]);
     packed.blocks.push(...blocks);
     packed.rows.push(...rows);
     yield Math.min(1, (packed.blocks.length * BLOCK_SIZE) / size);
   }
-  let text = "";
+  const block = new Uint8Array(BLOCK_SIZE);
+  let filled = 0;
   for (const chunk of chunks) {
-    text += strFromU8(chunk, true);
-    for (; text.length >= BLOCK_SIZE; text = text.slice(BLOCK_SIZE))
-      yield* add(text.slice(0, BLOCK_SIZE));
+    for (let at = 0; at < chunk.length;) {
+      const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
+      block.set(part, filled);
+      at += part.length;
+      filled = (filled + part.length) % BLOCK_SIZE;
+      if (filled === 0) yield* add(block);
+    }
   }
-  if (text) yield* add(text);
+  if (filled > 0) yield* add(block.subarray(0, filled));
   return packed;
 }
 
@@ -96,7 +101,7 @@ export function createStoredSources(archive: Archive): (file: AuditFile) => Sour
     if (last?.name === name) return last.bytes;
     try {
       const [text = ""] = unpack<string>(archive, [name]);
-      return (last = { name, bytes: strToU8(lengthen(text), true) }).bytes;
+      return (last = { name, bytes: decodeRuns(text, BLOCK_SIZE) }).bytes;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       throw new Refusal(
@@ -149,11 +154,12 @@ export function withFiles(stored: readonly AuditFile[], added: readonly PackedFi
   };
   const { files } = addition;
   for (const { rows, ...file } of added) {
-    const isCopy = ({ role, blocks }: AuditFile): boolean =>
-      role !== "unusable" && role === file.role && blocks.join() === file.blocks.join();
-    const original = files.find(isCopy);
+    const original = files.find((other) => isCopy(file, other));
     let { name } = original ?? file;
-    if (original) addition.copies.push(file.name);
+    // The user has added it again to say that it is no dump.
+    if (original?.role === "dump" && file.role === "sent") {
+      files[files.indexOf(original)] = { ...original, role: "sent" };
+    } else if (original) addition.copies.push(file.name);
     else {
       for (let n = 2; files.some((other) => other.name === name); n++) name = `${file.name} (${n})`;
       files.push({ ...file, name, arrival });
@@ -162,6 +168,12 @@ export function withFiles(stored: readonly AuditFile[], added: readonly PackedFi
     addition.names.push(name);
   }
   return addition;
+}
+
+/** A dump may also be kept as an earlier file, but never counts as both sent and received. */
+function isCopy(file: Pick<AuditFile, "role" | "blocks">, other: AuditFile): boolean {
+  const isSameUse = (file.role === "earlier") === (other.role === "earlier");
+  return other.role !== "unusable" && isSameUse && file.blocks.join() === other.blocks.join();
 }
 
 /** The rows of the table that these files need. */

@@ -12,6 +12,8 @@ export interface TextSheet {
   readonly rows: readonly (readonly (string | number)[])[];
 }
 
+type Sheet = Parameters<typeof writeXlsx>[0]["sheets"][number];
+
 /** Excel's limit, less room for the sentences and the headings. */
 const MOST_ROWS = 1_048_000;
 const LINE_HEIGHT = 15;
@@ -32,7 +34,7 @@ function withinLimit(sheet: TextSheet): TextSheet[] {
   }));
 }
 
-function sheetOf({ name, intro = [], columns, rows }: TextSheet) {
+function sheetOf({ name, intro = [], columns, rows }: TextSheet): Sheet {
   const [headings, widths] = [Object.keys(columns), Object.values(columns)];
   const above = intro.length > 0 ? [...intro.map((text) => [text]), []] : [];
   const width = widths.reduce((sum, each) => sum + each, 0);

@@ -12,7 +12,12 @@ import { parseJson } from "../../../core/book/settings";
 import { aRecordsInBook } from "../../../core/book/source";
 import { detach } from "../../../core/files";
 import { readARecords } from "../../../core/jobs/a-records";
-import { eachItem, IGNORE_PROBLEMS, type SourcedReport } from "../../../core/jobs/source";
+import {
+  eachItem,
+  IGNORE_PROBLEMS,
+  type ReportSource,
+  type SourcedReport,
+} from "../../../core/jobs/source";
 import { detailLayouts, prefixLayout, textOf } from "../../../core/layouts";
 import type { Cell, Report } from "../../../core/records";
 import { prefixValue } from "../../../core/reports/label";
@@ -35,6 +40,15 @@ export interface SpotCard extends SpotMark {
   /** True for a report that an earlier sample held, and that was questioned or has a note. */
   readonly isFromEarlierSample: boolean;
   readonly sections: readonly CardSection[];
+}
+
+/** The reports that a sample is drawn from. */
+interface Population {
+  readonly source: ReportSource;
+  /** The key under which the report's mark is stored. */
+  readonly keyOf: (report: Report) => string;
+  /** "" where the fund is not known, and undefined for a report that must not be drawn. */
+  readonly fundOf: (item: SourcedReport) => string | undefined;
 }
 
 interface Sampled {
@@ -132,7 +146,7 @@ export class SpotChecks {
     return report ? noteAsSent(note, report, this.drawn) : note;
   }
 
-  private reportsOf(dump: string) {
+  private reportsOf(dump: string): Population {
     const { fund, lines, findings } = this.files.fund(dump);
     const foreign = new Set(
       findings.filter(({ kind }) => kind === "foreign").map(({ file, line }) => `${line} ${file}`),
@@ -146,7 +160,7 @@ export class SpotChecks {
     };
   }
 
-  private *ownReports() {
+  private *ownReports(): Steps<Population> {
     const { funds } = yield* readARecords(
       aRecordsInBook(this.copy.book, this.copy.settings),
       IGNORE_PROBLEMS,
