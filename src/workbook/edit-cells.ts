@@ -125,42 +125,56 @@ export class CellWriter {
     const rowCount = this.targets.reduce((sum, target) => sum + longest(target), 0);
     const rowsPerCell = rowCount / cellCount(this.targets);
     let cellsDone = 0;
-    for (let runs; (runs = this.next.shift() ?? this.batches.next().value);) {
+    const take = (): EditRun[] | undefined => this.next.shift() ?? this.batches.next().value;
+    let before: Seen[] | undefined;
+    for (let runs = take(), following; runs; runs = following) {
       checkNotCancelled(work?.signal);
+      following = take();
       const { table } = runs[0] as EditRun;
-      const seen = await this.writeBatch(runs, journal).catch((error: unknown) => {
+      before = await this.writeBatch(runs, before, following, journal).catch((error: unknown) => {
         throw meansMoved(error) ? moved(table) : error;
       });
-      for (const { cells } of seen) cellsDone += cells.rows.length;
+      for (const { entries } of runs) cellsDone += entries.filter(Boolean).length;
       work?.onProgress?.(Math.round(cellsDone * rowsPerCell));
     }
   }
 
-  /** Users' cells are read before they are written, for the journal and for a batch that fails. */
-  private async writeBatch(runs: EditRun[], journal: Journal | undefined): Promise<Seen[]> {
+  /**
+   * Users' cells are read before they are written, for the journal and for a batch that fails. To
+   * save a sync, each batch does that for the `following` one, and gives what it saw there.
+   */
+  private async writeBatch(
+    runs: EditRun[],
+    seenBefore: Seen[] | undefined,
+    following: EditRun[] | undefined,
+    journal: Journal | undefined,
+  ): Promise<Seen[] | undefined> {
     const { excel, isNotes, written } = this;
     await excel.willName(runs.length * RANGES_PER_RUN);
-    const before = isNotes ? [] : await excel.ask((workbook) => queueLook(workbook, runs, false));
+    const before = isNotes
+      ? []
+      : (seenBefore ?? (await excel.ask((workbook) => queueLook(workbook, runs, false))));
     checkNotMoved(before);
     written.push(before);
     const batch = (workbook: Excel.Workbook, expected: OwnEvent[]) => {
+      const lookAhead = following && !isNotes ? queueLook(workbook, following, false) : undefined;
       const look = queueLook(workbook, runs, isNotes);
       const prove = queueWrite(workbook, expected, runs);
-      return () => ({ seen: look(), prove });
+      return () => ({ seen: look(), ahead: lookAhead?.(), prove });
     };
     const records = before.map(({ run, cells }): JournalRecord => ({
       type: "cells",
       table: run.table.name,
       cells,
     }));
-    const { seen, prove } = await (journal
+    const { seen, ahead, prove } = await (journal
       ? journal.ask((workbook, expected, record) => (record(...records), batch(workbook, expected)))
       : excel.ask(batch));
     written.splice(-1, 1, seen);
     checkNotMoved(seen);
     prove();
     if (isNotes) written.pop();
-    return seen;
+    return ahead;
   }
 
   /** Tells whether every cell is as it was again. */

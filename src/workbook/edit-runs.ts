@@ -8,7 +8,7 @@ import { bytesOf, maxBytesOf } from "./sizes";
 import type { TableEdit } from "./workbook";
 
 /** The number format, the id, and the brackets around four answers. */
-const REPLY_BYTES = 34;
+const REPLY_BYTES = 28;
 /** What is assumed of a cell that lies between two that are written. */
 const MOST_SKIPPED_BYTES = 200;
 
@@ -45,7 +45,7 @@ function* entriesOf(edit: ColumnEdit, storage: Storage): Generator<EditEntry> {
 }
 
 /**
- * The reply has each former cell twice, as value and as formula. The request has the former and the
+ * The reply has each former cell as value and as formula, for this batch and for the next. The request has the former and the
  * new cell once more each, in the journal. The larger of the two is counted for both.
  */
 function extraBytesOf(
@@ -58,8 +58,9 @@ function extraBytesOf(
     const sent = entry ? bytesOf(entry.input) : 0;
     const unknown = entry ? longest : Math.min(longest, MOST_SKIPPED_BYTES);
     const former = entry?.former === undefined ? unknown : bytesOf(entry.former);
-    if (isNotes) return Math.max(0, former + REPLY_BYTES / 2 - sent);
-    return Math.max(sent + former + REPLY_BYTES * 0.75, 2 * former + REPLY_BYTES - sent);
+    if (isNotes) return Math.max(0, former + REPLY_BYTES * 0.6 - sent);
+    const reply = 2 * former + REPLY_BYTES + (entry?.format.length ?? 0);
+    return Math.max(sent + former + REPLY_BYTES, 2 * reply - sent);
   };
 }
 

@@ -1,5 +1,6 @@
+import { people } from "../builders/estate";
 import { eventually } from "./harness";
-import { DETAIL, inPane, samples } from "./pane-driver";
+import { DETAIL, fileOf, inPane } from "./pane-driver";
 
 test("the ribbon, the cell's menu and the shortcut call into the running pane, which never reloads", () =>
   inPane(async (me) => {
@@ -7,19 +8,25 @@ test("the ribbon, the cell's menu and the shortcut call into the running pane, w
     const ribbon = page.getByRole("region", { name: "Ribbon" });
     await pane.evaluate("window.isSameRun = true");
     await ribbon.getByRole("button", { name: "Import" }).click();
-    await me.choose(samples("a", "cms"));
+    await me.choose([
+      fileOf(
+        "cms.txt",
+        people(3).map(({ detail }) => detail),
+      ),
+    ]);
 
     await ribbon.getByRole("button", { name: "Close pane" }).click();
     await page.locator("iframe").waitFor({ state: "hidden" });
     await ribbon.getByRole("button", { name: "Check" }).click();
     await me.button("Check all again").waitFor();
 
+    await sheet.type(DETAIL, "Gender", 1, "7");
+    await me.done();
     await sheet.select(DETAIL, "Last Name", 0);
     await page.keyboard.press("Control+Shift+Alt+N");
-    await eventually(async () => {
-      const { table, heading, row } = (await sheet.activeCell())!;
-      expect(await sheet.mark(table, heading, row)).toBeDefined();
-    });
+    await eventually(async () =>
+      expect(await sheet.activeCell()).toEqual({ table: DETAIL, heading: "Gender", row: 1 }),
+    );
     await me.done();
 
     await sheet.select(DETAIL, "Last Name", 2);
