@@ -240,3 +240,31 @@ test("a second run changes nothing, and no byte changes outside the listed field
   });
   await fc.assert(property, { seed: 17, numRuns: 60 });
 }, 30_000);
+
+describe("a row about another person than its report", () => {
+  const PERSON = "Claim Number,First Name,DOB,SSN,ORM End Date";
+
+  test.each([
+    [PERSON, "WC-1,MAUD,5/5/1941,,6/30/2024", ["2 M73"]],
+    [PERSON, "WC-1,MAUD,5/5/1941,623558104,6/30/2024", ["2 M73"]],
+    [PERSON, `WC-1,MAUD,5/5/1941,${one.ssn},6/30/2024`, []],
+    [PERSON, "WC-1,MAUD,3/17/1948,,6/30/2024", ["2 M35"]],
+    [PERSON, "WC-1,ODESA,5/5/1941,,6/30/2024", []],
+    [`${END},Claimant Name`, 'WC-1,6/30/2024,"THORNBURY, OTIS"', ["2 M35"]],
+    [`${END},Claimant Name`, "WC-1,6/30/2024,Mary Odessa van Thornbury", []],
+  ])("%s: %s", async (headings, row, expected) => {
+    const { codes, out } = await apply([one.m()], [headings, row]);
+    expect([codes, out === undefined]).toEqual([expected, expected.includes("2 M73")]);
+  });
+
+  test("a whole name changes nothing", async () => {
+    const { out } = await apply([one.m()], [`${END},Claimant`, 'WC-1,6/30/2024,"ROE, ODESSA"']);
+    expect(out).toBe(lines([one.m(ENDED)]));
+  });
+});
+
+test("a mapping's heading that the list does not have is named", async () => {
+  put("map.json", ['{"columns": {"Lastname": null}}']);
+  const { stderr } = await apply([one.m()], [END, "WC-1,6/30/2024"], "--map @map.json");
+  expect(stderr).toContain('does not have: "Lastname"');
+});

@@ -342,3 +342,24 @@ test.each(["two files", "one joined file"])(
     expect(read("m")).toBe(lines([one.m({}, { receiverClaimNumber: "R-9" })]));
   },
 );
+
+describe("two exports of one claims system", () => {
+  const exported = (policy, planType = "E") => [
+    "Claim #,Last,First,SSN,Sex,DOB,DOI,Juris,Plan Type,Plan TIN,Policy #,ICD,ORM",
+    `WC-1,THORNBURY,ODESSA,${one.ssn},2,3/17/1948,6/12/2014,IN,${planType},358801274,${policy},S335XXA,Y`,
+  ];
+
+  test.each([
+    ["a repeated report is named", exported("POL-48213"), "", 2, ["M06"]],
+    ["--latest takes a corrected policy number", exported("POL-48231"), "--latest", 1, []],
+    ["--latest asks about another plan type", exported("POL-48213", "L"), "--latest", 2, ["M45"]],
+  ])("%s", async (_, later, option, reports, codes) => {
+    put("q1.csv", exported("POL-48213"));
+    put("q2.csv", later);
+    const { stdout } = await udsm(
+      `convert --a @a --sheet @q1.csv @q2.csv --out @m --json ${option}`,
+    );
+    const { written, problems } = JSON.parse(stdout);
+    expect([written[0].reports, problems.map(({ code }) => code)]).toEqual([reports, codes]);
+  });
+});

@@ -60,6 +60,31 @@ describe("an export of a claims system", () => {
     ).toEqual([["Q"], ["M5450"]]);
   });
 
+  test("corrects a report's policy number and date of incident a quarter later", async () => {
+    const me = await withExport(ODESSA);
+    await importMapped(me);
+    await me.type(DETAIL, "Middle Initial", 0, "Q");
+    await me.reopen();
+    const corrected = ODESSA.replace("POL-48213", "POL-48231").replace("6/12/", "6/13/");
+    await me.import(file("next.csv", [HEADINGS, corrected]));
+    await me.pane.jobs.lists.spreadsheet.importReports();
+    await me.pane.jobs.import.confirm();
+    expect(
+      ["Middle Initial", "Policy Number"].map((heading) => me.column(DETAIL, heading)),
+    ).toEqual([["Q"], ["POL-48231"]]);
+  });
+
+  test("loses no settlement where one report has two rows", async () => {
+    const me = await analyst();
+    const rows = [`${ODESSA},1/5/2020,1000`, `${ODESSA},2/5/2021,2000`];
+    const headings = `${HEADINGS},Settlement Date,Settlement Amount`;
+    await me.import(file("a.txt", [aRecord()]), file("paid.csv", [headings, ...rows]));
+    await importMapped(me);
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, "TPOC Amount 1")).toEqual([1000, 2000]);
+    expect(me.problems).toEqual(["M06 DCN 1"]);
+  });
+
   test("keeps a mark on each value that could not be read, and a lost row stops the export", async () => {
     const spoiled = ODESSA.replace("WC-1001", "1.23457E+15").replace("3/17/1948", "2/30/1948");
     const me = await withExport(spoiled, ODESSA.replaceAll('"', ""));
@@ -126,6 +151,15 @@ describe("a list of changes", () => {
     expect(spreadsheet.state.getState().preview).toMatchObject({ changes: 0, alreadyRight: 1 });
     await me.pane.edits.undo();
     expect(await me.export()).toEqual(before);
+  });
+
+  test("does not get the constants of the list before", async () => {
+    const { me, spreadsheet } = await previewed();
+    await spreadsheet.remap((mapping) => ({ ...mapping, constants: { naic: "12345" } }));
+    await spreadsheet.previewChanges();
+    await spreadsheet.skip();
+    await me.import(file("other-company.csv", LIST));
+    expect([sheetOf(me).isRemembered, sheetOf(me).mapping.constants]).toEqual([true, {}]);
   });
 
   test("is not applied if the reports have changed since its preview", async () => {

@@ -28,11 +28,12 @@ export function tooManyRecords(name: string): Refusal {
 }
 
 export function* survey(file: InputFile): Steps<Surveyed> {
-  const { name, kind, style } = file;
+  const { name, kind, style, isExport } = file;
   const entry: FileEntry = {
     name,
     kind,
     style,
+    isExport,
     headers: [],
     checksum: "",
     records: 0,

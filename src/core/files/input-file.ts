@@ -19,6 +19,8 @@ export interface InputFile {
   readonly edition?: Edition;
   /** Of an M file. */
   readonly style?: MStyle;
+  /** Its records were made from the rows of a claims system's export. */
+  readonly isExport?: boolean;
   /** The first header record, UDS or CMS, as it was read. */
   readonly header?: string;
   /** That header's date. */

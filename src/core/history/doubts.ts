@@ -29,14 +29,18 @@ export function* doubtsAbout<V extends Version>(
     const twin = keys
       .map((key) => byCmsKey.get(key)?.find((other) => isOneForCms(other, current)))
       .find(Boolean);
-    if (twin) problems.push(warnings.sameKey(current, twin));
+    // On one claim it is the same report twice, which the rules say with M06.
+    const isRepeat = twin && reports.onSameClaim(current).some(({ last }) => last === twin);
+    if (twin && !isRepeat) problems.push(warnings.sameKey(current, twin));
     for (const key of keys) addTo(byCmsKey, key, current);
 
     for (const other of reports.onSameClaim(current)) {
       if (!seen.has(other) || !mayBeCorrected(other, report)) continue;
       const [field, ...more] = subjectDifferences(other.last, current);
-      // One accident often has a no-fault report and a liability report.
-      if (field && more.length === 0 && field.key !== "planType") {
+      // One accident often has a no-fault report and a liability report, but a later export
+      // would have both.
+      const areExports = current.submission.isExport && other.last.submission.isExport;
+      if (field && more.length === 0 && (field.key !== "planType" || areExports)) {
         problems.push(warnings.nearlySame(current, other.last, field));
       }
     }

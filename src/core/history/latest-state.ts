@@ -89,9 +89,11 @@ export function droppedRecords({ dropped }: Pick<History<Version>, "dropped">): 
 function createSubmissions(): (origin: Origin) => Submission {
   const submissions = new Map<Origin, Submission>();
   return (origin) => {
-    const { file, kind, header } = origin;
+    const { file, kind, header, isExport } = origin;
     if (kind === "a") throw new Error("An A file is no submission.");
-    if (!submissions.has(origin)) submissions.set(origin, submissionOf(file, kind, header));
+    if (!submissions.has(origin)) {
+      submissions.set(origin, { ...submissionOf(file, kind, header), isExport });
+    }
     return submissions.get(origin)!;
   };
 }

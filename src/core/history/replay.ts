@@ -62,7 +62,13 @@ export class Replay<V extends Version> {
   private find(version: V): ReportHistory<V> | undefined {
     const isLive = ({ current }: ReportHistory<V>): boolean => current !== undefined;
     const onClaim = this.reports.onSameClaim(version).filter(isLive);
-    const exact = onClaim.findLast(({ last }) => hasSameSubject(last, version));
+    const sameKey = onClaim.filter(({ last }) => hasSameSubject(last, version));
+    if (version.submission.isExport && actionOf(version) === "add") {
+      // Two rows of one export may be two settlements, so neither takes the place of the other.
+      const earlier = sameKey.filter(({ last }) => last.submission !== version.submission);
+      return earlier.find(({ last }) => last.echo.dcn === version.echo.dcn) ?? earlier[0];
+    }
+    const exact = sameKey.at(-1);
     // An add under another claim number may be a second claim; an update or a delete cannot be.
     if (exact || actionOf(version) === "add") return exact;
     const elsewhere = this.reports.withSameKey(version).filter(isLive);
@@ -181,11 +187,18 @@ export class Replay<V extends Version> {
   }
 }
 
-/** A later M batch sends a corrected report under its old DCN, without a delete of the old key. */
+/**
+ * A corrected report that comes without a delete of its old key: under its old DCN in a later M
+ * batch, or under its old claim number in a later export.
+ */
 function isReissue(earlier: Version, later: Version): boolean {
+  if (earlier.submission === later.submission) return false;
+  if (earlier.submission.isExport && later.submission.isExport) {
+    return later.echo.claimNumber === earlier.echo.claimNumber;
+  }
   const areBatches = earlier.submission.kind === "m" && later.submission.kind === "m";
   const isSameDcn = later.echo.dcn !== "" && later.echo.dcn === earlier.echo.dcn;
-  return areBatches && isSameDcn && earlier.submission !== later.submission;
+  return areBatches && isSameDcn;
 }
 
 function only<T>(items: readonly T[]): T | undefined {

@@ -107,10 +107,10 @@ export function storedReport({
 }
 
 function submissionsOf(file: StoredFile): (record: FileRecord) => Submission {
-  const { name, kind, headers, replacedBy } = file;
+  const { name, kind, headers, replacedBy, isExport } = file;
   const parts = [{ line: -1, text: "" }, ...headers].map(({ line, text }) => ({
     line,
-    submission: { ...submissionOf(name, kind, text), replacedBy },
+    submission: { ...submissionOf(name, kind, text), replacedBy, isExport },
   }));
   return ({ line }) => parts.findLast((part) => part.line < line)!.submission;
 }

@@ -14,6 +14,8 @@ const storedFile = z.object({
    */
   origin: z.enum(["imported", "rows", "edits", "sent", "exported"]),
   edition: z.enum(EDITIONS),
+  /** Its records were made from the rows of a claims system's export. */
+  isExport: z.optional(z.boolean()),
   /** The day on which it was stored, CCYYMMDD. */
   storedOn: z.string(),
   headers: z.array(z.object({ line: z.number(), text: z.string() })),

@@ -13,6 +13,8 @@ export interface Submission {
   readonly date: string;
   /** Of a file with a UDS header. */
   readonly batch?: ABatch;
+  /** A claims system's export shows its reports as they stand, and was never sent to CMS. */
+  readonly isExport?: boolean;
   /** The name of a corrected file that takes the place of this one. */
   readonly replacedBy?: string;
 }

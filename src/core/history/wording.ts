@@ -88,8 +88,10 @@ export const warnings = {
       "M45",
       field.key,
       `This report and the one at ${at(other)} are on the same claim, and of CMS's key they differ ` +
-        `only in ${field.name}. Both were kept. If CMS rejected the earlier one, this one is its ` +
-        "correction: CMS's response file would settle it.",
+        `only in ${field.name}. Both were kept. ` +
+        (other.submission.isExport
+          ? "If this one is a correction, remove the earlier one."
+          : "If CMS rejected the earlier one, this one is its correction: CMS's response file would settle it."),
     ),
   neverAccepted: (version: Version, answer: ReceivedAnswer): Problem =>
     warning(

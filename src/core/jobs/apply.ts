@@ -71,7 +71,8 @@ export function* applyList(
     if (!rows) return visit(item, item.report);
     const applied = applyRows(item.report, rows);
     for (const problem of applied.problems) problems.push(problem);
-    if (applied.report === item.report && applied.problems.length < rows.length) alreadyRight++;
+    const failed = applied.problems.filter(({ severity }) => severity === "error").length;
+    if (applied.report === item.report && failed < rows.length) alreadyRight++;
     visit(item, applied.report);
   });
   for (const share of applying) yield (1 + share) / 2;

@@ -5,6 +5,7 @@ import type { Problem } from "../problem";
 import type { FundClaim, Report, Role } from "../records";
 import { withPrefix } from "../reports/prefix";
 import { numbersOf, withoutNumbers } from "../reports/privacy";
+import { createRepeatCheck } from "../rules";
 import type { Steps } from "../steps";
 import type { ARecords } from "./a-records";
 import type { JobContext } from "./context";
@@ -75,6 +76,9 @@ export function* convert(
   const leftovers = options.leftovers && createLeftoversFile(options.leftovers, today);
   const moved = createMovedClaims(gate);
   const needsAddressee = options.style === "uds";
+  // A Section 111 file repeats a report to update it, but an export has no reason to.
+  const hasExports = inputs.reports.origins.some(({ isExport }) => isExport);
+  const checkRepeat = hasExports ? createRepeatCheck() : undefined;
   let near = 0;
 
   yield* eachItem(latest?.reports ?? inputs.reports, withHeaderCheck(gate, today), (item) => {
@@ -112,6 +116,8 @@ export function* convert(
       gate.leaveOut({ file, line, reason: routing.reason });
       problems.forEach(gate.problem);
     } else if (gate.admit(problems)) {
+      const repeat = checkRepeat?.(matched);
+      if (repeat && origin.isExport) gate.problem(repeat);
       moved.add(routing);
       files.add(matched, routing.destination ?? UNKNOWN_SIDES);
     }

@@ -12,6 +12,8 @@ export interface Origin {
   readonly file: string;
   readonly kind: FileKind;
   readonly style?: MStyle;
+  /** The record was made from a row of a claims system's export. */
+  readonly isExport?: boolean;
   /** The header record, UDS or CMS, that the record stood under. */
   readonly header?: string;
   /** That header's date as CCYYMMDD. It may be no real date. */

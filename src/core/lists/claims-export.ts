@@ -107,7 +107,7 @@ export function reportOfRow(row: ListRow): { report: Report; problems: Problem[]
 export function reportsInRows({ rows, shifted, warnings }: ListRows): ReportSource {
   const files = new Set([...rows, ...shifted].map(({ file }) => file));
   const origins = new Map(
-    [...files].map((file): [string, Origin] => [file, { file, kind: "cms" }]),
+    [...files].map((file): [string, Origin] => [file, { file, kind: "cms", isExport: true }]),
   );
   return {
     origins: [...origins.values()],

@@ -11,4 +11,5 @@ export const LIST_CODES = {
   M70: "A row in a list of changes fits no report, or more than one.",
   M71: "Two rows in a list of changes give one field different values.",
   M72: "A change in a list cannot be made to its report.",
+  M73: "A row in a list of changes is about another person than the report that it names.",
 } as const;

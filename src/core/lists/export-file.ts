@@ -29,6 +29,7 @@ export function exportAsFile(name: string, { rows, shifted }: ListRows): InputFi
     name,
     size: rows.length,
     kind: "cms",
+    isExport: true,
     edition: "current",
     *records(onProblem, options): Generator<CmsRecord> {
       shifted.forEach((problem) => onProblem(problem));

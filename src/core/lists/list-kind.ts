@@ -4,7 +4,7 @@ import { findClaimListColumns } from "./claim-columns";
 import type { Grid } from "./grid";
 import { holdsIcdCodes } from "./icd-lists";
 import { mapColumns } from "./mapping/columns";
-import { isGiven, isReportKey, type ListJob } from "./mapping/fields";
+import { changesNothing, isGiven, isReportKey, type ListJob } from "./mapping/fields";
 import { NO_MAPPING } from "./mapping/mapping";
 import { rememberedFor, type RememberedMapping } from "./mapping/remembered";
 import { findListTable } from "./mapping/table";
@@ -33,7 +33,7 @@ function kindsOfGrid(grid: Grid, remembered: readonly RememberedMapping[]): List
   const isExport = marks === OF_AN_EXPORT.length;
   const kinds: ListKind[] = [];
   if (findClaimListColumns(grid).columns) kinds.push("claims");
-  if (!isExport && keys.some(isReportKey) && !keys.every(isReportKey)) kinds.push("changes");
+  if (!isExport && keys.some(isReportKey) && !keys.every(changesNothing)) kinds.push("changes");
   if (marks > 1) kinds.push("export");
   return kinds;
 }

@@ -135,7 +135,7 @@ export const INJURED_PARTY = {
   repeatedReport: {
     rule: "A claimant should not have the same report twice.",
     message:
-      "This claimant already has a report with the same CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number. Keep only the current one.",
+      "This claimant already has a report with the same CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number. Keep only the current one, and check that it has every TPOC.",
   },
 };
 

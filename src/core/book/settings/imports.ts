@@ -19,6 +19,7 @@ const importedFile = z.object({
   /** One, or several where files were joined, each with the line that it stands on. */
   headers: z.array(z.object({ line: z.number(), text: z.string(), date: z.optional(z.string()) })),
   style: z.optional(z.enum(["basic", "uds"])),
+  isExport: z.optional(z.boolean()),
   trailerCount: z.optional(z.number()),
   /** The first of the faults in the file itself, which no row of a table could hold. */
   problems: z.array(fileProblem),

@@ -79,7 +79,7 @@ export function* storeArrival(
   edition: Edition,
   today: string,
 ): Steps<StoredArrival> {
-  const { name, kind, headers, checksum } = entry;
+  const { name, kind, headers, checksum, isExport } = entry;
   if (kind === "a") throw new Error("An A file is not stored in the history.");
   const strays: CmsRecord[] = [];
   const keep = (stray: CmsRecord): void => void strays.push({ ...stray, file: name });
@@ -95,7 +95,7 @@ export function* storeArrival(
     }
   }
   const stored = yield* storeFile(
-    { name, kind, origin: "imported", edition, storedOn: today, headers },
+    { name, kind, origin: "imported", edition, isExport, storedOn: today, headers },
     items(),
   );
   return { file: { ...stored.file, checksum }, rows: stored.rows, strays };

@@ -1,9 +1,10 @@
 import type { Problem } from "../../problem";
 import type { ProblemCode } from "../../problem-codes";
 import type { Report } from "../../records";
-import { ALL_FIELDS, isReportKey } from "../mapping/fields";
+import { ALL_FIELDS, changesNothing } from "../mapping/fields";
 import type { ListRow } from "../mapping/list-rows";
 import { nextTpocOf, TPOC_SLOTS, tpocKeys } from "../tpoc-slots";
+import { isOtherPerson } from "./other-person";
 import { ReportDraft } from "./report-draft";
 import { changeProblems } from "./wording";
 
@@ -29,7 +30,7 @@ function problemAt(
 function newValuesOf({ values }: ListRow): [key: string, value: string][] {
   const isFirst = (key: string): number => Number(key.endsWith("Relationship"));
   return Object.entries(values)
-    .filter(([key]) => !isReportKey(key) && !NEXT_TPOC_KEYS.includes(key))
+    .filter(([key]) => !changesNothing(key) && !NEXT_TPOC_KEYS.includes(key))
     .sort(([a], [b]) => isFirst(b) - isFirst(a));
 }
 
@@ -109,13 +110,22 @@ function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow
 /** Applies the rows that name this report. Each is applied whole, or not at all. */
 export function applyRows(original: Report, rows: readonly ListRow[]): Applied {
   const failed = rows.length > 1 ? findConflicts(rows) : new Map<ListRow, Problem>();
+  const asItWas = new ReportDraft(original);
+  const doubts: Problem[] = [];
+  for (const row of rows) {
+    const other = isOtherPerson(asItWas, row);
+    if (other === "sure") {
+      failed.set(row, problemAt(row, "firstName", "M73", changeProblems.otherPerson));
+    } else if (other) doubts.push(problemAt(row, "firstName", "M35", changeProblems.otherName));
+  }
   for (;;) {
     const [report, found] = tryRows(
       original,
       rows.filter((row) => !failed.has(row)),
     );
     const errors = [...found].filter(([, { severity }]) => severity === "error");
-    if (errors.length === 0) return { report, problems: [...failed.values(), ...found.values()] };
+    if (errors.length === 0)
+      return { report, problems: [...failed.values(), ...found.values(), ...doubts] };
     for (const [row, problem] of errors) failed.set(row, problem);
   }
 }

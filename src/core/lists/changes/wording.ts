@@ -19,6 +19,10 @@ export const changeProblems = {
     `${number(reports)} reports have this ${names(keys)}. Add a column that tells them apart, such as Claimant Number, NAIC or DCN.`,
   conflict: ({ name }: Field, other: Location): string =>
     `${other.file}:${other.line} gives the same report a different ${name}, so neither row is applied. Keep the right one.`,
+  otherPerson:
+    "This row seems to be about another person than its report, because the first name and the date of birth both differ. Check the claim number. To correct both, give the report's SSN or Medicare ID in the row too.",
+  otherName:
+    "This row has another first name than its report. Check that it is not meant for another claim, or for another claimant of this claim.",
   notInEdition: ({ name }: Field): string =>
     `The report is in an edition of CMS's layout that has no ${name}.`,
   tooLongForEdition: ({ name, length }: Field): string =>

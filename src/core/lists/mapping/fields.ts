@@ -60,6 +60,7 @@ export const LIST_FIELDS: Record<ListJob, ReadonlyMap<string, Field>> = {
   ]),
   changes: withoutRepeats([
     ...REPORT_KEYS,
+    FULL_NAME,
     ...NEXT_TPOC,
     ...current.fields,
     ...Object.values(detailLayouts).flatMap(({ fields }) => fields),
@@ -70,6 +71,9 @@ export const LIST_FIELDS: Record<ListJob, ReadonlyMap<string, Field>> = {
 export const ALL_FIELDS = new Map([...LIST_FIELDS.export, ...LIST_FIELDS.changes]);
 
 export const isReportKey = (key: string): boolean => REPORT_KEYS.some((field) => field.key === key);
+
+/** In a list of changes, a full name is only compared with the report's. */
+export const changesNothing = (key: string): boolean => isReportKey(key) || key === FULL_NAME.key;
 
 /** udsm fills these in where an export lacks them. */
 const FILLED_IN = ["dcn", "action"];

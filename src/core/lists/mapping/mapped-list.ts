@@ -1,13 +1,13 @@
 import type { FixOptions } from "../../cells";
 import type { Field } from "../../layouts";
-import { cellAt, shownText, type ListCell } from "../cell-text";
+import { cellAt, meansNoValue, shownText, type ListCell } from "../cell-text";
 import { mapColumns, type MappedColumn } from "./columns";
 import { judgeDateColumns, type ColumnDates } from "./date-orders";
 import { ALL_DIAGNOSES, FULL_NAME, isReportKey, LIST_FIELDS, type ListJob } from "./fields";
 import { comparable, type Mapping } from "./mapping";
 import { readDiagnoses, readFullName } from "./split-values";
 import type { ListTable } from "./table";
-import { readKey, readValue, type Reading } from "./values";
+import { NOTHING, readKey, readValue, type Reading } from "./values";
 
 /** In a list of changes an empty cell changes nothing, so emptying a field takes a word. */
 const CLEAR = /^[([]clear[)\]]$/i;
@@ -67,7 +67,11 @@ export class MappedList {
   }
 
   private read(field: Field, cell: ListCell, options: FixOptions): Reading {
-    if (field === FULL_NAME) return readFullName(cell, options);
+    if (field === FULL_NAME) {
+      if (this.job === "export") return readFullName(cell, options);
+      const text = shownText(cell);
+      return meansNoValue(text) ? NOTHING : { values: { [field.key]: text } };
+    }
     if (field === ALL_DIAGNOSES) return readDiagnoses(cell, options);
     if (this.job === "changes") {
       if (isReportKey(field.key)) return readKey(field, cell);

@@ -3,10 +3,10 @@ import type { Source } from "../../source";
 import { runToEnd } from "../../steps";
 import { looksLikeTable } from "../grid";
 import { readGrids } from "../read-grids";
-import { missingFields, type ListJob } from "./fields";
+import { LIST_FIELDS, missingFields, type ListJob } from "./fields";
 import { joinListRows, readListRows, type ListRows } from "./list-rows";
 import { MappedList } from "./mapped-list";
-import { NO_MAPPING, type Mapping } from "./mapping";
+import { comparable, NO_MAPPING, type Mapping } from "./mapping";
 import { lackOf, openQuestions } from "./questions";
 import { findListTable, NO_HEADER } from "./table";
 import { listNotes, listProblems, mapRefusals } from "./wording";
@@ -47,12 +47,16 @@ export async function openLists(
   { map = NO_MAPPING, today }: ListOptions,
 ): Promise<ListRows> {
   const read: ListRows[] = [];
+  const headings = new Set<string>();
   for (const source of sources) {
     const lists = (await readGrids(source)).map(
       (grid) => new MappedList(findListTable(grid, job, map), job, map, today),
     );
     const usable = lists.filter((list) => !lackOf(list));
     if (usable.length === 0) throw unusable(lists);
+    for (const { heading } of usable.flatMap(({ columns }) => columns)) {
+      headings.add(comparable(heading));
+    }
     const own = joinListRows(usable.map(readWhole));
     if (own.rows.length + own.shifted.length === 0)
       throw new Refusal(mapRefusals.noRows(source.name));
@@ -68,5 +72,12 @@ export async function openLists(
       }));
     read.push({ ...own, warnings: [...own.warnings, ...passedOver] });
   }
-  return joinListRows(read);
+  const all = joinListRows(read);
+  const absent = Object.keys(map.columns).filter((heading) => !headings.has(comparable(heading)));
+  const unusedConstants = Object.keys(map.constants).filter((key) => !LIST_FIELDS[job].has(key));
+  const notes = [
+    ...(absent.length > 0 ? [listNotes.absentHeadings(absent)] : []),
+    ...unusedConstants.map(listNotes.unusedConstant),
+  ];
+  return { ...all, notes: [...all.notes, ...notes] };
 }

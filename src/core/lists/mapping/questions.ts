@@ -1,4 +1,4 @@
-import { isReportKey } from "./fields";
+import { changesNothing, isReportKey } from "./fields";
 import type { MappedList } from "./mapped-list";
 import { questions } from "./wording";
 
@@ -11,7 +11,7 @@ export function lackOf({ job, columns, constants }: MappedList): string | undefi
   if (job === "export") return keys.length < FEWEST_EXPORT_COLUMNS ? questions.noFields : undefined;
   if (!keys.some(isReportKey)) return questions.noKey;
   const given = [...keys, ...constants.map(({ field }) => field.key)];
-  return given.every(isReportKey) ? questions.noValues : undefined;
+  return given.every(changesNothing) ? questions.noValues : undefined;
 }
 
 /** What the user has to settle before the table can be read, each as a sentence. */

@@ -31,7 +31,9 @@ export function remembering(
   if (headings.length === 0) return [...earlier];
   headings.sort();
   // The order of day and month belongs to one file, and the next may have the other.
-  const mapping = { ...wholeMapping(list), dateOrders: {} };
+  // So does a constant in a list of changes, such as its company or its ORM end date.
+  const constants = list.job === "export" ? list.mapping.constants : {};
+  const mapping = { ...wholeMapping(list), constants, dateOrders: {} };
   const others = earlier.filter((one) => one.headings.join("\n") !== headings.join("\n"));
   return [{ job: list.job, headings, mapping }, ...others].slice(0, MOST_REMEMBERED);
 }

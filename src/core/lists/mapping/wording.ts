@@ -73,6 +73,10 @@ export const listNotes = {
     const each = counts.map(([heading, cells]) => `${number(cells)} in ${quotedHeading(heading)}`);
     return `Fixed the format of ${count(total, "value")} from ${file}: ${each.join(", ")}.`;
   },
+  absentHeadings: (headings: readonly string[]): string =>
+    `The mapping names ${count(headings.length, "column")} that the spreadsheet does not have: ${quotedHeadings(headings)}.`,
+  unusedConstant: (key: string): string =>
+    `The mapping's constant for ${ALL_FIELDS.get(key)?.name} was not used, because this kind of spreadsheet does not give that field.`,
   missing: (file: string, fields: readonly Field[]): string =>
     `${file} has no column for ${listed(
       fields.map(({ name }) => name),

@@ -13,6 +13,7 @@ type Listed = Pick<FileEntry, "name" | "kind" | "records" | "headers"> & Partial
 export function describeFile({
   name,
   kind,
+  isExport,
   records,
   headers,
   problems = [],
@@ -20,7 +21,7 @@ export function describeFile({
 }: Listed): string {
   const faults = problems.length + unlistedProblems;
   const facts = [
-    FILE_KINDS[kind].name,
+    isExport ? "Spreadsheet" : FILE_KINDS[kind].name,
     count(records, "record"),
     dashed(submissionOf(name, "cms", headers[0]?.text).date),
     faults > 0 && count(faults, "problem"),

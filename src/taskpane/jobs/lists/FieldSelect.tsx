@@ -4,7 +4,7 @@ import type { Field } from "../../../core/layouts";
 import {
   ALL_DIAGNOSES,
   FULL_NAME,
-  isReportKey,
+  changesNothing,
   LIST_FIELDS,
   NEXT_TPOC,
   type ListJob,
@@ -43,7 +43,7 @@ export function optionName(field: Field): string {
 }
 
 function groupOf(field: Field, job: ListJob): string {
-  if (job === "changes" && isReportKey(field.key)) return "Names the report";
+  if (job === "changes" && changesNothing(field.key)) return "Names the report";
   const { block = "", key } = field;
   if (/^claimant\d/.test(block)) return `Claimant ${block.charAt("claimant".length)}`;
   if (block.startsWith("tpoc")) return "Numbered TPOCs";

@@ -1,5 +1,6 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { ALL_FIELDS } from "../../../core/lists/mapping/fields";
 import { count, number } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { FilePicker } from "../../components/FilePicker";
@@ -20,6 +21,9 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
   const unknown = columns.filter(({ values }) => values?.some(({ isUnknown }) => isUnknown));
   const asking = columns.filter(
     (column) => column.candidates || column.dateOrder === "mixed" || unknown.includes(column),
+  );
+  const constants = Object.entries(mapping.constants).map(
+    ([key, value]) => `${ALL_FIELDS.get(key)?.name} ${value}`,
   );
   const headings = (list: typeof columns): string => list.map(({ heading }) => heading).join(", ");
   return (
@@ -46,6 +50,9 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
         ))}
         {unknown.length > 0 && (
           <Attention>{`These columns have values that udsm does not know, which will be errors: ${headings(unknown)}.`}</Attention>
+        )}
+        {isRemembered && constants.length > 0 && (
+          <Attention>{`These constants are from the last file with these headings. Check that they are right for this one: ${constants.join(", ")}.`}</Attention>
         )}
         {unused.length > 0 && <Hint>These columns are not used: {headings(unused)}.</Hint>}
         <Row>
