@@ -5,7 +5,7 @@ import { mayBeTooLarge } from "./failure";
 /** Leaves room under 2 MB for what surrounds the cells. */
 export const MESSAGE_BYTES = 1_800_000;
 /** A reply's size is foretold from other rows, so it gets more room. */
-const REPLY_BYTES = 1_600_000;
+const REPLY_BYTES = 1_700_000;
 /** office.js walks through every row and cell of a message on the pane's thread. */
 const CELLS_PER_READ = 400_000;
 const ROWS_PER_READ = 50_000;

@@ -20,6 +20,7 @@ function emptyPane() {
   const html = readFileSync(path.join(projectDir, "src/taskpane/taskpane.html"));
   writeFileSync(path.join(folder, "taskpane.html"), html);
   cpSync(path.join(projectDir, "assets"), path.join(folder, "assets"), { recursive: true });
+  cpSync(path.join(projectDir, "assets/shortcuts.json"), path.join(folder, "shortcuts.json"));
   return folder;
 }
 

@@ -58,7 +58,7 @@ test("the runtime, its functions and the pane share one address, so that nothing
 test("the buttons, the cell's menu and the shortcuts call exactly the pane's commands", () => {
   const [[url]] = captures(xml, /<\/VersionOverrides>\s*<ExtendedOverrides Url="([^"]*)"/g);
   const { actions, shortcuts } = JSON.parse(
-    fs.readFileSync(projectFile(url.replace(ADDRESS, "")), "utf8"),
+    fs.readFileSync(projectFile(url.replace(ADDRESS, "assets/")), "utf8"),
   );
   const ids = actions.map(({ id }) => id);
   expect(shortcuts.map(({ action }) => action)).toEqual(ids);
