@@ -22,8 +22,10 @@ type Work = keyof typeof WORK;
 export class PaneDriver {
   constructor(readonly app: OpenPane) {}
 
+  /** While a question is open, only its own buttons can be pressed. */
   button(name: string | RegExp): Locator {
-    return this.app.pane.getByRole("button", { name }).first();
+    const reachable = this.app.pane.locator("dialog[open], body:not(:has(dialog[open]))");
+    return reachable.getByRole("button", { name }).first();
   }
 
   /** Until no task runs, or the one that does asks a question. */

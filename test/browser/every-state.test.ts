@@ -1,61 +1,61 @@
-import { inPane } from "./pane-driver";
-import { tour } from "./tour";
+import { inPane } from "../../scripts/browser/pane-driver";
+import { TOURS } from "../../scripts/browser/tours";
 
-const TOUR_MS = 300_000;
+const TOUR_MS = 400_000;
+const THEMES = {
+  dark: { colorScheme: "dark", forcedColors: "none" },
+  "high contrast": { colorScheme: "dark", forcedColors: "active" },
+  light: { colorScheme: "light", forcedColors: "none" },
+} as const;
 
-test.each([
-  ["light", {}],
-  ["dark", { colorScheme: "dark" }],
-  ["high-contrast", { colorScheme: "dark", forcedColors: "active" }],
-] as const)(
-  "at 320 px in the %s theme, axe finds nothing serious and nothing scrolls sideways",
-  (theme, options) =>
+/** What axe takes seriously, and the parts that scroll sideways. */
+async function faultsOf(app) {
+  // Colors are judged once they have stopped fading into the new theme's.
+  await app.pane.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    for (const animation of document.getAnimations()) {
+      if (animation instanceof CSSTransition) animation.finish();
+    }
+  });
+  const serious = (await app.axe()).filter(({ impact }) => ["serious", "critical"].includes(impact));
+  const tooWide = await app.pane.evaluate(() =>
+    [...document.querySelectorAll("html, nav, main, footer, [role=alertdialog]")]
+      .filter((part) => part.scrollWidth > part.clientWidth)
+      .map((part) => part.tagName),
+  );
+  return [...serious, ...tooWide];
+}
+
+const storageOf = (app) =>
+  app.pane.evaluate(async () => ({
+    local: { ...localStorage },
+    session: { ...sessionStorage },
+    cookie: document.cookie,
+    databases: await indexedDB.databases(),
+    caches: await caches.keys(),
+  }));
+
+test.each(Object.entries(TOURS))(
+  "%s is accessible at 320 px in each theme, asks for no more files, and stores nothing in the browser",
+  (_name, tour) =>
     inPane(
       async (me, app) => {
+        const addresses = () => new Set(app.requests.filter((url) => !url.startsWith("blob:")));
+        const [atStart, storedByOffice] = [addresses(), await storageOf(app)];
         const faults = [];
         await tour(me, async (state) => {
-          await app.screenshot(`${theme}/${state}`);
-          const serious = (await app.axe()).filter(
-            ({ impact }) => impact === "serious" || impact === "critical",
-          );
-          const tooWide = await app.pane.evaluate(() =>
-            [...document.querySelectorAll("html, nav, main, footer, [role=alertdialog]")]
-              .filter((part) => part.scrollWidth > part.clientWidth)
-              .map((part) => part.tagName),
-          );
-          faults.push(...[...serious, ...tooWide].map((fault) => ({ state, fault })));
+          for (const [theme, media] of Object.entries(THEMES)) {
+            await app.page.emulateMedia(media);
+            faults.push(...(await faultsOf(app)).map((fault) => ({ state, theme, fault })));
+          }
         });
         expect(faults).toEqual([]);
+        expect(addresses()).toEqual(atStart);
+        expect(new Set([...atStart].map((url) => new URL(url).origin))).toEqual(new Set([new URL(app.page.url()).origin]));
+        expect(await storageOf(app)).toEqual(storedByOffice);
       },
-      { width: 320, ...options },
+      { width: 320, start: "home" },
     ),
-  TOUR_MS,
-);
-
-test(
-  "all the jobs together ask only for the add-in's own files, and keep nothing in the browser",
-  () =>
-    inPane(async (me, app) => {
-      const atStart = new Set(app.requests.filter((url) => !url.startsWith("blob:")));
-      const storage = () =>
-        app.pane.evaluate(async () => ({
-          local: { ...localStorage },
-          session: { ...sessionStorage },
-          cookie: document.cookie,
-          databases: await indexedDB.databases(),
-          caches: await caches.keys(),
-        }));
-      const storedByOffice = await storage();
-      await tour(me, async () => {});
-      expect(app.requests.filter((url) => !url.startsWith("blob:") && !atStart.has(url))).toEqual(
-        [],
-      );
-      expect(new Set([...atStart].map((url) => new URL(url).origin))).toEqual(
-        new Set([new URL(app.page.url()).origin]),
-      );
-      expect(await storage()).toEqual(storedByOffice);
-      expect(await me.text("main")).toContain("Every check passed");
-    }),
   TOUR_MS,
 );
 

@@ -8,6 +8,7 @@ import { useWorkflow } from "./use-workflow";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", paddingLeft: "4px" },
+  name: { margin: "8px 4px", fontSize: tokens.fontSizeBase400 },
   unseen: {
     position: "absolute",
     width: "1px",
@@ -53,7 +54,6 @@ export function Navigation(): ReactElement {
   const steps = workflow || view !== "home" ? WORKFLOWS[workflow ?? "mFile"].steps : [];
   return (
     <nav className={styles.bar} aria-label="Steps">
-      <h1 className={styles.unseen}>udsm</h1>
       <Button
         appearance="subtle"
         icon={<Home20Regular />}
@@ -62,6 +62,7 @@ export function Navigation(): ReactElement {
         aria-current={view === "home" ? "page" : undefined}
         onClick={() => show("home")}
       />
+      <h1 className={steps.length > 0 ? styles.unseen : styles.name}>udsm</h1>
       {steps.map((step, i) => (
         <Step
           key={`${workflow} ${step.view}`}

@@ -3,6 +3,9 @@ import { number } from "../../core/words";
 import type { Preview } from "../state";
 import { Hint, Table } from "./parts";
 
+/** A date or a TIN would be misread if it were broken over two lines. */
+const isOneValue = (cell: string): boolean => /^[\d.-]{1,11}$/.test(cell);
+
 export function PreviewTable({
   preview: { headings, rows, total },
 }: {
@@ -14,7 +17,7 @@ export function PreviewTable({
         {rows.map((cells, i) => (
           <tr key={i}>
             {cells.map((cell, j) => (
-              <td key={j}>{cell || <i>empty</i>}</td>
+              <td key={j} style={isOneValue(cell) ? { whiteSpace: "nowrap" } : undefined}>{cell || <i>empty</i>}</td>
             ))}
           </tr>
         ))}
