@@ -22,7 +22,8 @@ async function makePictures(all: boolean): Promise<void> {
           await app.page.mouse.move(0, 0);
           if (all) await app.screenshot(`tours/${state}`);
           if (PANE_ALONE.includes(state)) await app.screenshot(imagePath(state));
-          if (WITH_SHEET.includes(state)) await app.screenshot(imagePath(`${state}-with-sheet`), "page");
+          if (WITH_SHEET.includes(state))
+            await app.screenshot(imagePath(`${state}-with-sheet`), "page");
         }),
       { start: "home", width: 320, viewport: { width: 1440, height: 820 } },
     );

@@ -61,7 +61,10 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await me.job("Leftovers");
     await see("leftovers");
     await me.job("Apply a list of changes");
-    await me.choose([fileOf("adjuster.csv", ["Claim #,ORM End,Adjuster", "WC-1,6/30/2024,PAT"])], "Choose");
+    await me.choose(
+      [fileOf("adjuster.csv", ["Claim #,ORM End,Adjuster", "WC-1,6/30/2024,PAT"])],
+      "Choose",
+    );
     await see("mapping");
     await me.click(/^Home$/);
     await me.click("Self-test");

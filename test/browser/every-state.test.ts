@@ -17,7 +17,9 @@ async function faultsOf(app) {
       if (animation instanceof CSSTransition) animation.finish();
     }
   });
-  const serious = (await app.axe()).filter(({ impact }) => ["serious", "critical"].includes(impact));
+  const serious = (await app.axe()).filter(({ impact }) =>
+    ["serious", "critical"].includes(impact),
+  );
   const tooWide = await app.pane.evaluate(() =>
     [...document.querySelectorAll("html, nav, main, footer, [role=alertdialog]")]
       .filter((part) => part.scrollWidth > part.clientWidth)
@@ -51,7 +53,9 @@ test.each(Object.entries(TOURS))(
         });
         expect(faults).toEqual([]);
         expect(addresses()).toEqual(atStart);
-        expect(new Set([...atStart].map((url) => new URL(url).origin))).toEqual(new Set([new URL(app.page.url()).origin]));
+        expect(new Set([...atStart].map((url) => new URL(url).origin))).toEqual(
+          new Set([new URL(app.page.url()).origin]),
+        );
         expect(await storageOf(app)).toEqual(storedByOffice);
       },
       { width: 320, start: "home" },

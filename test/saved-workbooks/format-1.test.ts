@@ -27,7 +27,10 @@ async function opened() {
 
 test("a workbook of format 1 opens with its settings, lists, answers and findings", async () => {
   const me = await opened();
-  expect(me.told).toBe("");
+  // The only thing to say is the offer to convert its dates and amounts.
+  expect(me.state.notices).toEqual([
+    expect.objectContaining({ intent: "info", action: expect.anything() }),
+  ]);
   expect(me.state.settings).toMatchObject({
     edition: "current",
     role: "fund",

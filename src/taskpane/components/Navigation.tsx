@@ -17,10 +17,11 @@ const useStyles = makeStyles({
     clipPath: "inset(50%)",
   },
   step: {
-    flex: "1 1 0",
+    flex: "1 1 auto",
+    fontSize: "13px",
     flexDirection: "column",
     minWidth: 0,
-    padding: "8px 0 5px",
+    padding: "8px 2px 5px",
     borderRadius: 0,
     borderBottom: "3px solid transparent",
     whiteSpace: "nowrap",

@@ -17,7 +17,9 @@ export function PreviewTable({
         {rows.map((cells, i) => (
           <tr key={i}>
             {cells.map((cell, j) => (
-              <td key={j} style={isOneValue(cell) ? { whiteSpace: "nowrap" } : undefined}>{cell || <i>empty</i>}</td>
+              <td key={j} style={isOneValue(cell) ? { whiteSpace: "nowrap" } : undefined}>
+                {cell || <i>empty</i>}
+              </td>
             ))}
           </tr>
         ))}

@@ -35,6 +35,7 @@ const useStyles = makeStyles({
     paddingTop: "7px",
     paddingBottom: "5px",
   },
+  step: { textAlign: "left" },
   details: {
     margin: "4px 0 0",
     paddingLeft: "16px",
@@ -87,6 +88,7 @@ export function Status(): ReactElement {
             <Action
               size="small"
               appearance="subtle"
+              className={styles.step}
               icon={<ArrowUndo16Regular />}
               onClick={() => pane.edits.undo()}
               ignoresRepeatFor={SLOW_DOUBLE_CLICK_MS}
@@ -98,6 +100,7 @@ export function Status(): ReactElement {
             <Action
               size="small"
               appearance="subtle"
+              className={styles.step}
               icon={<ArrowRedo16Regular />}
               onClick={() => pane.edits.redo()}
               ignoresRepeatFor={SLOW_DOUBLE_CLICK_MS}
@@ -115,6 +118,15 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const { intent, text, details = [], action } = notice;
+  // An error's list says what to do. Any other would only cover the screen.
+  const isFolded = intent !== "error" && details.length > 2;
+  const list = details.length > 0 && (
+    <ul className={styles.details} tabIndex={0}>
+      {details.map((line, i) => (
+        <li key={i}>{line}</li>
+      ))}
+    </ul>
+  );
   return (
     <MessageBar
       intent={intent}
@@ -124,12 +136,13 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
     >
       <MessageBarBody>
         {text}
-        {details.length > 0 && (
-          <ul className={styles.details} tabIndex={0}>
-            {details.map((line, i) => (
-              <li key={i}>{line}</li>
-            ))}
-          </ul>
+        {isFolded ? (
+          <details>
+            <summary>Show the list</summary>
+            {list}
+          </details>
+        ) : (
+          list
         )}
         {action && (
           <div>
