@@ -38,10 +38,12 @@ export function openDraft(name: string, sources: Sources, host: Host): Draft {
     const input = existing && sources.nameOf(existing);
     if (input) {
       const same = input === name ? "an input" : `the same file as the input ${input}`;
-      throw new Refusal(`${name} is ${same}, and an input is never overwritten. Change --out.`);
+      throw new Refusal(
+        `${name} is ${same}, and an input is never overwritten. Give the output another name.`,
+      );
     }
     if (existing?.isDirectory() || /[\\/]$/.test(name)) {
-      throw new Refusal(`${name} is a folder. Give --out the name of a file.`);
+      throw new Refusal(`${name} is a folder. Give the name of a file to write.`);
     }
     if (!existing) return renamed(name, name);
     fs.accessSync(name, fs.constants.W_OK);

@@ -49,7 +49,8 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
 
   function reserveStdout(by: string): void {
     if (stdoutUser) {
-      throw new Refusal(`${stdoutUser} and ${by} cannot both go to stdout. Name a file instead.`);
+      const both = stdoutUser === by ? "Two output files" : `${stdoutUser} and ${by}`;
+      throw new Refusal(`${both} cannot both go to stdout. Name a file instead.`);
     }
     stdoutUser = by;
   }

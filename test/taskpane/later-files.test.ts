@@ -87,6 +87,38 @@ describe("a later file", () => {
   });
 });
 
+describe("a batch of only the news", () => {
+  const NEWS = { ...BASIC, onlyNews: true };
+  const sentIn = (lines) => lines?.map((line) => line.slice(74, 90).replace(/ +/, " "));
+
+  test("knows the reports of a file that was imported again, and names one that has gone", async () => {
+    const me = await afterFill([first, second, third]);
+    await me.export();
+    await me.pane.jobs.import.removeFile("cms.txt");
+    await me.pane.jobs.import.confirm();
+    await me.import(file("new.txt", [person(1, { policyNumber: "P-2" }).detail, first.detail]));
+    await me.pane.jobs.fill.fill();
+    expect(sentIn(await me.export(NEWS))).toEqual(["D1 1", "D1 0"]);
+    expect(me.told).toContain("Their claims are WC-1002 (12345 IN10).");
+    await me.export(NEWS);
+    expect(me.told).toMatch(/nothing to export[^]*Their claims are WC-1002 \(12345 IN10\)\./);
+  });
+
+  test("holds a report again whose claim has come back from another fund", async () => {
+    const aBatch = (name: string) => file(name, udsFile(name, [first.a]));
+    const me = await analyst();
+    await me.import(aBatch("12345AIN01IN1000120240101"), file("cms.txt", [first.detail]));
+    await me.pane.jobs.fill.fill();
+    const addressees = [];
+    for (const later of ["12345AIN01OH1000120240601", "12345AIN01IN1000220241201", ""]) {
+      await me.export(NEWS);
+      addressees.push(me.state.downloads?.files[0].name.slice(-8, -4));
+      if (later) await me.import(aBatch(later));
+    }
+    expect(addressees).toEqual(["IN10", "OH10", "IN10"]);
+  });
+});
+
 test("the news in a later A batch are proposed edits, accepted singly or together", async () => {
   const aBatch = (name: string, list) =>
     file(
@@ -163,11 +195,16 @@ test("the sample and real files are never in one workbook", async () => {
   const me = await analyst();
   await me.pane.jobs.import.takeSample();
   const { reports } = me.overview;
+  await me.pane.jobs.fill.fill();
+  me.willAnswer("Export anyway");
+  await me.export({ ...BASIC, style: "uds", from: "PA01" });
+  expect(me.state.settings.from).toBe("PA01");
   await me.importPeople([first]);
   expect(me.overview.reports).toBe(reports);
   me.willAnswer("Remove the sample and go on");
   await me.importPeople([first]);
   expect(me.overview).toMatchObject({ reports: 1, aRows: 1, auxiliaries: 0 });
+  expect(me.state.settings).toMatchObject({ from: "", batches: {}, exports: [] });
   await me.pane.jobs.import.takeSample();
   expect(me.told).toContain("holds your own data");
   expect(me.overview.reports).toBe(1);

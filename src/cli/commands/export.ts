@@ -73,7 +73,9 @@ async function writeMFiles(
     onlyNewsAfter === undefined || options.allReports
       ? undefined
       : await session.pace(
-          openBatchLog(archiveIn(workbook), sentFiles.slice(0, onlyNewsAfter), { onlyNews: true }),
+          openBatchLog(book, archiveIn(workbook), sentFiles.slice(0, onlyNewsAfter), {
+            onlyNews: true,
+          }),
           "Reading the history",
         );
   if (log) {
@@ -95,6 +97,7 @@ async function writeMFiles(
     { gate, today, icdLists },
   );
   const { written } = await session.pace(steps, "Writing");
+  log?.notes().forEach(gate.note);
   if (gate.mayWrite() && written.every(({ reports }) => reports === 0)) {
     return reporter.refuse("There is no report that could be written.");
   }

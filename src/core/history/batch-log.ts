@@ -1,16 +1,16 @@
+import type { Book } from "../book/book";
 import { addTo } from "../groups";
 import type { Address, WrittenMFile } from "../jobs/m-files";
 import { detailLayouts, withField } from "../layouts";
-import { prefixKeyOf } from "../matching";
 import type { Report } from "../records";
 import { contentOf } from "../reports/content";
-import { identityOf } from "../reports/identity";
 import { prefixValue } from "../reports/label";
 import { numbersOf, withoutNumbers } from "../reports/privacy";
 import type { Steps } from "../steps";
 import { count } from "../words";
 import { rowsMissingFrom, type Archive } from "./archive";
 import { unusedName } from "./import/incoming";
+import { fundsKeyOf, SentReports } from "./sent-reports";
 import { readStored, storedReport, storeFile, type ItemToStore, type StoredVersion } from "./store";
 import type { StoredFile } from "./stored-files";
 
@@ -18,6 +18,8 @@ import type { StoredFile } from "./stored-files";
 export interface BatchLog {
   /** What the addressee's file gets for a row's report. It counts as written from then on. */
   recordsFor(report: Report, address: Address): Report[];
+  /** What the files do not hold, once every report has been given. */
+  notes(): string[];
   /** Call it once, when the files are whole. */
   finish(written: readonly WrittenMFile[], today: string): Steps<LoggedBatches>;
 }
@@ -26,12 +28,11 @@ export interface LoggedBatches {
   /** The setting of that name, with the new batches. */
   readonly sentFiles: StoredFile[];
   readonly historyRows: string[][];
-  readonly notes: string[];
 }
 
 const ACTION = detailLayouts.current.field("action");
 const DELETE = "1";
-const MOST_NAMED = 20;
+const MOST_NAMED = 200;
 
 export function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
   return origin === "exported" && !isWithdrawn;
@@ -39,32 +40,33 @@ export function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
 
 /** With `onlyNews`, a report is left out where its addressee already has it as it stands. */
 export function* openBatchLog(
+  book: Book,
   archive: Archive,
   sentFiles: readonly StoredFile[],
   { onlyNews }: { onlyNews: boolean },
 ): Steps<BatchLog> {
   const { versions } = yield* readStored(archive, onlyNews ? sentFiles.filter(isSentBatch) : []);
-  const lastSent = new Map(
-    versions.map((one) => [`${one.storedFile.addressee} ${one.rowId}`, one]),
-  );
+  const lastSent = new SentReports(versions, (id) => book.detail.byId.has(id));
   const batches = new Map<string, (Report & ItemToStore)[]>();
   let unchanged = 0;
 
   return {
     recordsFor(report, address) {
       const rowId = report.detail.line;
-      const key = `${addresseeOf(address)} ${rowId}`;
-      const sent = lastSent.get(key);
-      lastSent.delete(key);
+      const sent = lastSent.take(addresseeOf(address), rowId, () => report);
       const before = sent && { ...storedReport(sent), edition: report.edition };
-      if (before && contentOf(before) === contentOf(report)) {
+      if (before && !lastSent.hasMovedSince(sent) && contentOf(before) === contentOf(report)) {
         unchanged++;
         return [];
       }
       addTo(batches, addresseeOf(address), { ...report, rowId });
       // Under another key the fund would take it for a second report.
-      return before && keyOf(before) !== keyOf(report) ? [deleteOf(before), report] : [report];
+      return before && fundsKeyOf(before) !== fundsKeyOf(report)
+        ? [deleteOf(before), report]
+        : [report];
     },
+
+    notes: () => notesOn(unchanged, lastSent.rest()),
 
     *finish(written, today) {
       const files = [...sentFiles];
@@ -88,18 +90,13 @@ export function* openBatchLog(
         files.push(stored.file);
         for (const row of stored.rows) rows.push(row);
       }
-      const notes = notesOn(unchanged, [...lastSent.values()]);
-      return { sentFiles: files, historyRows: rowsMissingFrom(archive, rows), notes };
+      return { sentFiles: files, historyRows: rowsMissingFrom(archive, rows) };
     },
   };
 }
 
 function addresseeOf({ naic, to }: Pick<Address, "naic" | "to">): string {
   return `${naic} ${to}`.trim();
-}
-
-function keyOf({ detail }: Report): string {
-  return `${prefixKeyOf(detail.prefix ?? "")}\n${identityOf(detail.text).subject}`;
 }
 
 function deleteOf({ edition, detail }: Report): Report {
@@ -123,6 +120,6 @@ function notesOn(unchanged: number, gone: readonly StoredVersion[]): string[] {
   return [
     ...notes,
     `Sent earlier, but no longer among that fund's reports: ${count(gone.length, "report")}. ` +
-      `The batch does not delete them, so tell the fund. Their claims are ${claims.join(", ")}${more}.`,
+      `No batch deletes them, so tell the fund if you have not yet. Their claims are ${claims.join(", ")}${more}.`,
   ];
 }

@@ -4,12 +4,13 @@ import { prefixKeyOf, type Matcher } from "../matching";
 import type { Report } from "../records";
 import type { Steps } from "../steps";
 import type { Problem } from "../problem";
-import type { History } from "./history";
+import { historyOf, type History } from "./history";
 import { pairAnswers, type ResponseRecord } from "./pairing";
 import { isIntact, type Archive } from "./archive";
 import { createVersionFacts } from "./latest-state";
 import { readStored, type StoredRecords, type StoredVersion } from "./store";
 import type { StoredFile } from "./stored-files";
+import type { Version } from "./version";
 
 /** The workbook, and what it takes to tell whose report a stored record is. */
 export interface BookContext {
@@ -25,9 +26,9 @@ export function isImported({ origin }: StoredFile): boolean {
 
 /**
  * The records of stored files, each with its claimant: the one that its own M fields name, or else
- * the one of its row, where the user may have chosen, or else the one that it matches.
+ * the one of its report's row, where the user may have chosen, or else the one that it matches.
  */
-export function readWithClaimants(
+export function* readWithClaimants(
   archive: Archive,
   files: readonly StoredFile[],
   { book, matcher, today }: BookContext,
@@ -38,16 +39,53 @@ export function readWithClaimants(
     // A copy of a row has its Source too, and may be about anyone by now.
     rows.set(source, rows.has(source) ? undefined : row);
   }
+  const ofRows = new Map<string, string>();
   const claimantOf = (report: Report): string | undefined => {
-    const row = rows.get(sourceNote(report.detail))?.content;
-    const prefix = report.detail.prefix?.trim()
-      ? report.detail.prefix
-      : row?.isPlaced && row.prefix;
-    if (prefix) return prefixKeyOf(prefix);
+    if (report.detail.prefix?.trim()) return prefixKeyOf(report.detail.prefix);
+    const source = sourceNote(report.detail);
+    const row = rows.get(source)?.content;
+    if (row?.isPlaced && row.prefix) ofRows.set(source, prefixKeyOf(row.prefix));
     const placement = matcher.place(report);
     return placement.placed ? placement.claimant.key : undefined;
   };
-  return readStored(archive, files, createVersionFacts(claimantOf, { today }));
+  const stored = yield* readStored(archive, files, createVersionFacts(claimantOf, { today }));
+  const ofRow = (version: Version): string | undefined => ofRows.get(sourceNote(version));
+  const moved = yield* movedWithRows(stored, ofRow);
+  const versions = stored.versions.map((version) => {
+    const claimant = ofRow(version) ?? moved.get(version) ?? version.claimant;
+    return claimant === version.claimant ? version : { ...version, claimant };
+  });
+  return { ...stored, versions };
+}
+
+/**
+ * Where a row has another claimant than its record matches, the report's other records go along.
+ * Left on the old claimant, they would count as a second report.
+ */
+function* movedWithRows(
+  { versions, responses }: StoredRecords,
+  ofRow: (version: Version) => string | undefined,
+): Steps<Map<Version, string>> {
+  const moved = new Map<Version, string>();
+  const overruled = versions.filter(
+    (one) => one.claimant !== undefined && (ofRow(one) ?? one.claimant) !== one.claimant,
+  );
+  if (overruled.length === 0) return moved;
+  const claimants = new Set(overruled.map(({ claimant }) => claimant));
+  const { reportOf } = yield* historyOf(
+    versions.filter(({ claimant }) => claimants.has(claimant)),
+    responses,
+  );
+  for (const version of overruled) {
+    for (const other of reportOf.get(version)?.versions ?? []) {
+      if (sharesNameOrNumber(other, version)) moved.set(other, ofRow(version)!);
+    }
+  }
+  return moved;
+}
+
+function sharesNameOrNumber({ echo: a }: Version, { echo: b }: Version): boolean {
+  return (["name", "ssn", "medicareId"] as const).some((key) => a[key] && a[key] === b[key]);
 }
 
 /** The history's warnings, without those about answers that belong to what udsm itself sent to CMS. */

@@ -172,6 +172,22 @@ test("a later M batch that corrects a key field under the same DCN does not doub
   expect(me.records()).toEqual(reports.map((texts) => person(0, texts).detail));
 });
 
+test("a report that she moved to another claim stays one report through later files", () => {
+  const other = person(0, {}, { insolventClaimNumber: "WC-7", lossDate: "20150101" });
+  const prefix = person(0).prefix.replace("WC-1000", "WC-7   ");
+  const me = after({ name: "a.txt", lines: [person(0).a, other.a] }, q1([first]), q2(update({})));
+  me.change((plan, row) => plan.setRecord(me.book.detail, row, { text: row.content.text, prefix }));
+  const quarter = (date: string, record: string) => ({
+    name: date,
+    lines: submission(date, [record]),
+  });
+  expect(counts(me.import([quarter("20240715", second)]))).toEqual({ new: 1 });
+  const last = update({ dcn: "V", venueState: "OH" });
+  expect(counts(me.import([quarter("20241015", last)]))).toEqual({ changed: 1 });
+  expect(me.records()).toEqual([last, second]);
+  expect(me.book.detail.records()[0].content.prefix).toBe(prefix);
+});
+
 describe("an auxiliary record", () => {
   const withTyped = () => {
     const me = after(q1([first]));

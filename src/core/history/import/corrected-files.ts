@@ -1,6 +1,5 @@
 import { addTo } from "../../groups";
 import { aBatchOf, replacedBatches, type ABatch } from "../a-batches";
-import type { StoredVersion } from "../store";
 import { actionOf, type Version } from "../version";
 
 /** An earlier file that a new one may be the correction of. */
@@ -47,13 +46,13 @@ export function correctionByHeader(
  * Takes the versions of each file by its name, in the order in which the files came.
  */
 export function correctionsByContent(
-  versions: readonly StoredVersion[],
+  versions: readonly Version[],
   newNames: readonly string[],
 ): Map<string, Correction> {
-  const files = new Map<string, StoredVersion[]>();
+  const files = new Map<string, Version[]>();
   for (const version of versions) addTo(files, version.file, version);
   const corrections = new Map<string, Correction>();
-  const earlier: StoredVersion[][] = [];
+  const earlier: Version[][] = [];
   for (const [name, own] of files) {
     if (newNames.includes(name) && earlier.length > 0) {
       const marks = new Set(own.flatMap(marksOf));
@@ -67,17 +66,20 @@ export function correctionsByContent(
 }
 
 function compare(
-  old: readonly StoredVersion[],
-  own: readonly StoredVersion[],
+  old: readonly Version[],
+  own: readonly Version[],
   marks: ReadonlySet<string>,
 ): Correction | undefined {
   const [before, now] = [old[0]!.submission, own[0]!.submission];
   const isComparable = before.kind === now.kind && before.rreId === now.rreId;
   if (!isComparable || (now.date && now.date < before.date)) return undefined;
-  const repeated = old.filter((version) => marksOf(version).some((mark) => marks.has(mark))).length;
-  if (repeated * 2 < old.length) return undefined;
+  let lacking = 0;
+  for (const version of old) {
+    if (marksOf(version).some((mark) => marks.has(mark))) continue;
+    if (++lacking * 2 > old.length) return undefined;
+  }
   // A later quarter may use the same DCNs again, but it does not send every add again.
-  const isSentAgain = repeated === old.length && old.some((one) => actionOf(one) === "add");
+  const isSentAgain = lacking === 0 && old.some((one) => actionOf(one) === "add");
   const isSameDay = now.date !== "" && now.date === before.date;
   const isLikely = now.kind === "cms" && (isSameDay || isSentAgain);
   return { of: before.file, certainty: isLikely ? "likely" : "possible" };

@@ -28,7 +28,10 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
   // No real file is imported beside the sample, so all that is stored is the sample's.
   plan.settings = { imports: [], history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
   if (details.length === book.detail.records().length) {
-    plan.settings = { ...plan.settings, sentFiles: [], ...withoutFundSample(settings) };
+    // A sender that was typed in for the sample would otherwise head the first real file.
+    const { from, to, date, batches, exportedBatches, exports, sentFiles } = DEFAULT_SETTINGS;
+    const unsent = { from, to, date, batches, exportedBatches, exports, sentFiles };
+    plan.settings = { ...plan.settings, ...unsent, ...withoutFundSample(settings) };
   }
   return plan;
 }

@@ -104,6 +104,7 @@ export class ExportActions {
     const { leftOut } = made;
     if (leftOut.total > 0)
       notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
+    for (const note of made.batchNotes) notices.add("info", note);
     if (settings.isReadOnly) {
       const text =
         "This workbook is read-only, so udsm could not record this export or its batch number.";
@@ -112,7 +113,6 @@ export class ExportActions {
     tasks.achieve("The files are ready, but the workbook could not record the export.");
     const { exports, batches } = settings.current;
     const logged = made.log && (await engine.export.logged(made.log));
-    for (const note of logged?.notes ?? []) notices.add("info", note);
     const loads = logged ? [loadFrom(engine, historyTable, "append", logged.rows)] : [];
     await settings.save(
       {

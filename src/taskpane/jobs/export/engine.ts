@@ -42,6 +42,8 @@ export interface MadeFile extends PlannedFile {
 }
 
 export interface Made extends Result<MadeFile> {
+  /** Of an export of only the news: what the files do not hold. */
+  readonly batchNotes: string[];
   readonly log?: Handle<{ log: BatchLog; files: WrittenMFile[] }>;
 }
 
@@ -68,14 +70,14 @@ export class ExportEngine {
    * `earlier`, the M files hold only what the batches in that history lack.
    */
   async make(request: Request, earlier?: Handle<Archive>): Promise<Made> {
-    const { pacer, handles, settings } = this.copy;
+    const { book, pacer, handles, settings } = this.copy;
     const outputs = createMemoryOutputs();
     const archive = earlier ? handles.get(earlier) : new Map<string, string>();
     // A fund's dump is always whole, so only a receiver's batches are remembered.
     const log =
       request.job !== "toCms" && settings.role === "receiver"
         ? await pacer.run(
-            openBatchLog(archive, settings.sentFiles, { onlyNews: earlier !== undefined }),
+            openBatchLog(book, archive, settings.sentFiles, { onlyNews: earlier !== undefined }),
           )
         : undefined;
     const result = await pacer.run(this.run(request, outputs, log));
@@ -87,6 +89,7 @@ export class ExportEngine {
     return {
       ...result,
       files,
+      batchNotes: log?.notes() ?? [],
       log: log && handles.hold({ log, files: result.files as WrittenMFile[] }),
     };
   }
@@ -94,13 +97,11 @@ export class ExportEngine {
   /** What the workbook must store to know that these batches have gone out. */
   async logged(
     handle: NonNullable<Made["log"]>,
-  ): Promise<Pick<LoggedBatches, "sentFiles" | "notes"> & { rows: RowFeed }> {
+  ): Promise<Pick<LoggedBatches, "sentFiles"> & { rows: RowFeed }> {
     const { pacer, handles, surroundings } = this.copy;
     const { log, files } = handles.get(handle);
-    const { sentFiles, notes, historyRows } = await pacer.run(
-      log.finish(files, surroundings.today()),
-    );
-    return { sentFiles, notes, rows: handles.feed(historyRows) };
+    const { sentFiles, historyRows } = await pacer.run(log.finish(files, surroundings.today()));
+    return { sentFiles, rows: handles.feed(historyRows) };
   }
 
   private *run(request: Request, outputs: Outputs, log?: BatchLog): Steps<Result> {

@@ -14,7 +14,10 @@ export function listed({ lines, total }: Lines, most = lines.length): string[] {
 }
 
 /** Throws a Refusal where the job is blocked, or has nothing to write. */
-export function refuseIfEmpty({ state, blockers, files, leftOut }: Made, onlyNews: boolean): void {
+export function refuseIfEmpty(
+  { state, blockers, files, leftOut, batchNotes }: Made,
+  onlyNews: boolean,
+): void {
   if (state === "blocked") {
     const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
     throw new Refusal([text, ...listed(blockers)].join("\n"));
@@ -23,7 +26,7 @@ export function refuseIfEmpty({ state, blockers, files, leftOut }: Made, onlyNew
   const text = onlyNews
     ? "There is nothing to export: no matched report is new or changed."
     : "There is nothing to export: no report can go into a file.";
-  throw new Refusal([text, ...listed(leftOut)].join("\n"));
+  throw new Refusal([text, ...batchNotes, ...listed(leftOut)].join("\n"));
 }
 
 /** What the user must see before she gets the files, if anything. */

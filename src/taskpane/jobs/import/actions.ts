@@ -189,17 +189,17 @@ export class ImportActions {
   }
 
   removeSample(): Promise<void> {
-    const { tasks, engine, notices, sync, edits } = this.services;
+    const { tasks, notices, sync } = this.services;
     return tasks.run("Removing the sample", async () => {
       await sync.readAfresh();
-      await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
+      await this.applySampleRemoval();
       notices.add("success", "The sample data was removed.");
     });
   }
 
   /** To be called within a task, before real data comes in. False where the sample stays. */
   async removeSampleFirst(): Promise<boolean> {
-    const { engine, tasks, notices, settings, edits } = this.services;
+    const { tasks, notices, settings } = this.services;
     if (!hasSample(settings.current)) return true;
     const answer = await notices.ask({
       title: "Remove the sample data first?",
@@ -207,9 +207,15 @@ export class ImportActions {
       choices: ["Remove the sample and go on"],
     });
     if (!answer) return false;
-    await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
+    await this.applySampleRemoval();
     tasks.achieve("The sample data was removed.");
     return true;
+  }
+
+  private async applySampleRemoval(): Promise<void> {
+    const { engine, edits, store } = this.services;
+    await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
+    store.setState(({ forms }) => ({ forms: { ...forms, export: {}, split: {} } }));
   }
 
   private refuseSampleBesideRealData(): void {
