@@ -8,7 +8,7 @@ import {
 } from "../../src/core/layouts";
 import { auxiliaryOf, detail } from "../builders/records";
 import { mLinesOf, playQuarters, PROFILE, type Claim } from "../core/reporting/fund-year";
-import { claimant, claimants, submission, useOffice } from "./office";
+import { claimant, claimants, submission, udsFile, useOffice } from "./office";
 
 const { udsm, put, read, at, list } = useOffice();
 const [one, two, three] = claimants(3);
@@ -215,6 +215,36 @@ describe("taking over", () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
 
+  test("each company can have its own first day", async () => {
+    const closed = { ormTerminationDate: "20250120" };
+    const lines = [one.m(closed), two.m(closed, { naic: "55555" }), three.m({}, { naic: "55555" })];
+    putProfile({ reportsFromByNaic: "55555: 2025-02-01, 66666 3/1/2025" });
+    const { notSent, json } = await submit(lines);
+    expect(notSent).toEqual(["insurer-history WC-2"]);
+    expect(json.deadlines.map(({ date }) => date)).toEqual(["2025-01-01", "2025-02-01"]);
+    putProfile({ reportsFromByNaic: "55555: 2025-02-01, 55555: 2025-03-01" });
+    expect((await submit(lines)).stderr).toContain("must give each company once");
+  });
+
+  test("a later M batch takes the place of an earlier one's records, in whatever order they are given", async () => {
+    const batch = (number: number, records: string[]) =>
+      udsFile(`12345MIN01IL1000${number}2025020${number}`, records);
+    const first = batch(1, [one.m(), two.m(), three.m()]);
+    await accepted(first);
+    put(
+      "b2.txt",
+      batch(2, [
+        one.m({ action: "2", venueState: "IL" }),
+        two.m({ action: "1" }),
+        three.m({ action: "1" }),
+      ]),
+    );
+    put("b3.txt", batch(3, [three.m()]));
+    const { sent, notSent, codes } = await submit(first, "@b3.txt @b2.txt");
+    expect(sent).toEqual(["update changed WC-1", "delete deleted WC-2"]);
+    expect([notSent, codes]).toEqual([["unchanged WC-3"], ["M59", "M59", "M59", "M59"]]);
+  });
+
   test("--first-as update sends a first report as an update", async () => {
     expect((await submit([one.m()], "--first-as update")).sent).toEqual(["update new WC-1"]);
   });
@@ -271,6 +301,17 @@ describe("a later quarter", () => {
     );
     expect(result.isWritten).toBe(false);
     expect(result.notSent).toContain("missing WC-2");
+  });
+
+  test("--force does not erase an auxiliary record at CMS that is only out of its place", async () => {
+    const texts = { tpocDate2: "20250110", tpocAmount2: "00000100000" };
+    const auxiliary = one.prefix() + auxiliaryOf(one.cms(), texts);
+    await accepted([one.m(), auxiliary, two.m()]);
+    expect(await submit([one.m(), two.m(), auxiliary], "--force")).toMatchObject({
+      notSent: ["errors WC-1", "unchanged WC-2"],
+      isWritten: false,
+    });
+    expect((await submit([one.m(), two.m()])).sent).toEqual(["update changed WC-1"]);
   });
 
   test("one claim's liability report is not taken for a correction of its no-fault report", async () => {

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { showField } from "../../src/core/cells";
-import { detailLayouts, valueOf } from "../../src/core/layouts";
+import { buildRecord, detailLayouts, responseLayout, valueOf } from "../../src/core/layouts";
 import { saveWorkbook } from "../../src/preview/xlsx";
+import { CmsStatus } from "../../src/taskpane/jobs/quarter/status";
 import { auxiliaryOf, detail } from "../builders/records";
 import { claimants, lines, submission, udsFile, useOffice } from "../cli/office";
 import { CmsModel } from "../core/reporting/cms-model";
@@ -132,6 +133,48 @@ describe("taking over", () => {
     expect(me.column(DETAIL, "Plan TIN")).toEqual(["358801274", "358801274"]);
   });
 
+  test("of all rows keeps what was left out or chosen by name before", async () => {
+    const me = await coordinator([m(one), m(two, { ormTerminationDate: "20200101" })]);
+    await me.select(DETAIL, "DCN", 1);
+    await me.takeOver("selection", true);
+    await me.select(DETAIL, "DCN", 0);
+    await me.quarter().setUp.leaveOut("selection");
+    await me.take([m(three)]);
+    await me.takeOver();
+    expect(me.asked.at(-1)!.text).toContain("1 report that you left out stays out");
+    expect(me.statuses()).toEqual(["Not taken over", "Not sent yet", "Not sent yet"]);
+    await me.select(DETAIL, "DCN", 0);
+    await me.takeOver("selection");
+    expect(me.statuses()[0]).toBe("Not sent yet");
+  });
+
+  test("that is undone after the file was made is made good before the dump", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.makeFile();
+    await me.pane.edits.undo();
+    expect((await me.summary()).rowsToTakeOver).toBe(1);
+    await me.quarter().setUp.writeReporter();
+    expect(me.column(DETAIL, "Plan TIN")).toEqual(["361234567"]);
+  });
+
+  test("a profile goes into a file, and from there into the form", async () => {
+    const me = await coordinator();
+    await me.quarter().setUp.downloadProfile();
+    const saved = Buffer.from(await me.state.downloads!.files[0].blob.arrayBuffer());
+    await me.quarter().setUp.openProfile(file("profile.json", saved));
+    expect(me.state.forms.profile).toMatchObject(PROFILE);
+    await me.quarter().setUp.openProfile(file("other.json", ['{"rre": "1"}']));
+    expect(me.told).toContain('"rre" is not part of a profile');
+  });
+
+  test("the sample's profile goes when the sample is undone", async () => {
+    const me = await analyst();
+    await me.pane.jobs.quarter.takeSample();
+    await me.pane.edits.undo();
+    expect(me.state.settings.profile).toBeUndefined();
+  });
+
   test("brings a 2010 workbook to today's layout, and names what goes", async () => {
     const old = detail({ injuryDescription: "LOWER BACK", diagnosis2: "7242" }, "2010");
     const me = await coordinator([one.prefix({ fundClaimNumber: "F1" }) + old]);
@@ -213,7 +256,8 @@ describe("the quarter's file", () => {
   test("is not made if the workbook has changed since it was shown", async () => {
     const me = await coordinator([m(one)]);
     await me.takeOver();
-    await me.type(DETAIL, "State of Venue", 0, "IL");
+    await me.settle();
+    me.excel.act({ type: "type", text: "IL", ...me.place(DETAIL, "State of Venue", 0) });
     await me.quarter().files.makeFile();
     expect([me.state.downloads, me.state.settings.sentFiles]).toEqual([undefined, []]);
     expect(me.told).toContain("Look it over");
@@ -242,6 +286,51 @@ describe("the quarter's file", () => {
     expect(field(second.records[0], "dcn")).not.toBe(field(first.records[0], "dcn"));
     await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
     expect(me.told).toContain("cannot be withdrawn");
+  });
+
+  test("that CMS answers after it was withdrawn stops the next one until it is restored", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    const { tin, claims } = await me.makeFile();
+    me.willAnswer("Withdraw");
+    await me.quarter().files.withdraw("claims-77777-20250301.txt");
+    me.cms.receiveTinFile(tin!);
+    await me.take(me.cms.receive(claims!, "20250301").response);
+    expect(me.told).toContain("which you withdrew");
+    expect(await me.summary()).toMatchObject({ isBlocked: true, sizes: { errors: 1 } });
+    await me.quarter().files.restore("claims-77777-20250301.txt");
+    expect([me.statuses(), (await me.summary()).isBlocked]).toEqual([["Accepted"], false]);
+  });
+
+  test("takes its TIN file with it when it is withdrawn, which a read-only workbook refuses", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.quarter().setUp.saveProfile({ ...PROFILE, address1: "2 OAK ST" }, "fund");
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    await me.makeFile();
+    me.pane.settings.isReadOnly = true;
+    await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
+    expect(me.told).toContain("read-only");
+    me.pane.settings.isReadOnly = false;
+    me.willAnswer("Withdraw");
+    await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
+    expect((await me.makeFile()).tin).toContain("2 OAK ST");
+  });
+
+  test("deletes a report on the user's word though its auxiliary row is still there", async () => {
+    const auxiliary = auxiliaryOf(one.cms(), { tpocDate2: "20250110", tpocAmount2: "00000100000" });
+    const me = await coordinator([
+      m(one),
+      one.prefix({ fundClaimNumber: "F1" }) + auxiliary,
+      m(two),
+    ]);
+    await me.takeOver();
+    await me.exchange();
+    await me.rowsAction("delete", DETAIL, 0);
+    const [{ leftAtCms }] = await me.entries("hold missing");
+    await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+    expect((await me.summary()).sending).toEqual({ delete: 1 });
   });
 
   test("says which fields have changed", async () => {
@@ -296,7 +385,68 @@ describe("the quarter's file", () => {
   });
 });
 
+describe("a row's status", () => {
+  test("follows an edit at once, and one that was made while the pane was closed", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    expect(me.statuses()).toEqual(["Change to send", "Accepted"]);
+    await me.type(DETAIL, "State of Venue", 0, "IN");
+    expect(me.statuses()).toEqual(["Accepted", "Accepted"]);
+    await me.excel.reloadPane();
+    me.excel.act({ type: "type", text: "IL", ...me.place(DETAIL, "State of Venue", 1) });
+    await me.reopen();
+    await me.settle();
+    expect(me.statuses()).toEqual(["Accepted", "Change to send"]);
+  });
+
+  test("says that the row was edited, in a workbook too large to compare after each edit", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    await me.exchange();
+    const isLarge = jest.spyOn(CmsStatus.prototype, "isLarge", "get").mockReturnValue(true);
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    isLarge.mockRestore();
+    expect(me.statuses()).toEqual(["Edited: open the CMS step", "Accepted"]);
+    await me.summary();
+    expect(me.statuses()).toEqual(["Change to send", "Accepted"]);
+  });
+});
+
 describe("CMS's response", () => {
+  test("lists a person whom CMS could not tell, and a flag, and names a response for another RRE", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    const { tin, claims } = await me.makeFile();
+    me.cms.receiveTinFile(tin!);
+    const { response } = me.cms.receive(claims!, "20250301");
+    await me.take(response.replaceAll("000077777", "000088888"));
+    expect(me.told).toContain("RRE ID 88888. Yours is 77777");
+    const [header, first, second, trailer] = response.split("\r\n");
+    const answers = [
+      buildRecord(responseLayout, { complianceFlag1: "01" }, first),
+      buildRecord(responseLayout, { disposition: "DP", appliedMedicareId: "" }, second),
+    ];
+    await me.take([header, ...answers, trailer]);
+    expect(await me.entries("work")).toMatchObject([
+      { text: "DP: CMS did not accept Medicare ID.", spot: { heading: "Medicare ID" } },
+      { text: expect.stringMatching(/^Flag 01: CMS flagged/) },
+    ]);
+  });
+
+  test("no longer warns of a rejected change that the user has taken back", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.type(DETAIL, "State of Venue", 0, "IL");
+    me.cms.trouble = 1;
+    await me.exchange();
+    expect(me.problems).toHaveLength(1);
+    await me.type(DETAIL, "State of Venue", 0, "IN");
+    expect([me.problems, me.statuses()]).toEqual([[], ["Accepted"]]);
+  });
+
   test("is a list of fields and next steps, which outlasts reopening and ends when the report goes again", async () => {
     const me = await coordinator([m(one)]);
     await me.takeOver();

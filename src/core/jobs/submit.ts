@@ -1,10 +1,17 @@
 import { prefixLayout } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
-import { problemAt, proposedMedicareId, warningsOnSending } from "../reporting/advice";
+import {
+  acceptedVersions,
+  problemAt,
+  proposedMedicareId,
+  warningsOnSending,
+} from "../reporting/advice";
 import { ClaimFile, type ClaimFileOptions, type SubmittedRecord } from "../reporting/claim-file";
 import type { Deadline } from "../reporting/deadlines";
 import type { WhyNotSent } from "../reporting/due";
+import { firstDayFor } from "../reporting/first-day";
+import { withoutOutdated } from "../reporting/later-batches";
 import { namesOf, type Names } from "../reporting/names";
 import { outgoing } from "../reporting/outgoing";
 import {
@@ -55,7 +62,8 @@ export function* submit(
   const { profile, date } = options;
   const sent = yield* sentBy(profile.rreId, correspondence);
   judgeEarlierFiles(sent, date, gate);
-  const quarter = yield* quarterOf(reports, sent, options, errorsOnly(gate));
+  const latest = options.areRows ? reports : yield* withoutOutdated(reports, gate.problem);
+  const quarter = yield* quarterOf(latest, sent, options, errorsOnly(gate));
 
   const file = new ClaimFile(outputs, options, sent.usedDcns);
   const notSent: SubmitResult["notSent"] = [];
@@ -85,6 +93,9 @@ export function* submit(
 
     const report = takenOver(item.report, profile);
     const problems = problemsOf(entry, report, check, options);
+    if (!quarter.isWhole && dropsAuxiliary(entry)) {
+      problems.push(problemAt(names, "error", "M52", wording.lostAuxiliary));
+    }
     // Not `admit`: a faulty report is never written, so even M01 need not stop the others.
     problems.forEach(gate.problem);
     if (typeof due === "string" || problems.some(({ severity }) => severity === "error")) {
@@ -98,9 +109,10 @@ export function* submit(
   const needsTinFile = lacksTinRecord(sent, profile);
   if (records.length > 0) {
     if (date > today) gate.note(wording.futureDate(date));
-    if (!profile.reportsFrom && sent.records.length === 0) gate.note(wording.noStart);
+    const hasNoStart = quarter.reports.some(({ item }) => !firstDayFor(item.report, profile));
+    if (hasNoStart && sent.records.length === 0) gate.note(wording.noStart);
   }
-  const deadlines = deadlinesIn(quarter.reports, { today, reportsFrom: profile.reportsFrom });
+  const deadlines = deadlinesIn(quarter.reports, profile, today);
   return { records, notSent, deadlines, written, quarter, sent, needsTinFile };
 }
 
@@ -109,12 +121,22 @@ function judgeEarlierFiles(sent: SentByRre, date: string, gate: Gate): void {
   for (const answer of sent.unpaired) {
     gate.problem(problemAt(answer, "error", "M54", wording.unpaired(answer.reason)));
   }
+  for (const file of sent.answeredWithdrawn) {
+    gate.block(problemAt({ file, line: 1 }, "error", "M54", wording.answeredWithdrawn(file)));
+  }
   // Files are replayed by their dates, so an earlier date would spoil every later quarter.
   const newest = sent.submissions.at(-1);
   if (newest && newest.date > date) {
     const message = wording.datedBefore(date, newest.date);
     gate.block(problemAt({ file: newest.file, line: 1 }, "error", "M54", message));
   }
+}
+
+function dropsAuxiliary(entry: ReportInQuarter): boolean {
+  const { isDelete, report } = entry.item;
+  const hasMore = ({ auxiliaries }: Report): boolean =>
+    auxiliaries.length > report.auxiliaries.length;
+  return !isDelete && acceptedVersions(entry).some(hasMore);
 }
 
 /** A delete is not checked: it repeats a record that CMS accepted, and nobody could correct it. */

@@ -30,14 +30,14 @@ export interface TakeOverResult {
 export function* takeOver(
   source: ReportSource,
   profile: Profile,
-  { includesHistory }: { includesHistory: boolean },
+  isChosenByName: (report: Report) => boolean,
 ): Steps<TakeOverResult> {
   const reports: Report[] = [];
   const changes = new Map<string, ValueChange>();
   const retired = new Map<string, number>();
   let history = 0;
   yield* eachItem(source, IGNORE_PROBLEMS, ({ report }) => {
-    const isHistory = !includesHistory && isInsurerHistory(report, profile.reportsFrom);
+    const isHistory = !isChosenByName(report) && isInsurerHistory(report, profile);
     if (isHistory || isDelete(report)) return void history++;
     for (const { field, ...values } of reporterChanges(report, profile)) {
       const key = `${field.key} ${values.old}`;

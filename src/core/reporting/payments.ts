@@ -2,6 +2,8 @@ import { isRealDate } from "../dates";
 import { auxiliaryLayout, detailLayouts, valueOf, type Field, type Layout } from "../layouts";
 import type { CmsRecord, Report } from "../records";
 import { plainValue } from "../reports/identity";
+import { firstDayFor } from "./first-day";
+import type { Profile } from "./profile";
 
 // These fields stand at the same place in every edition.
 const DETAIL = detailLayouts.current;
@@ -53,7 +55,8 @@ export function isOrmOpenOn(report: Report, day: string): boolean {
  * Whether all that the report tells had ended before the day on which the fund began to report.
  * A value that cannot be read proves nothing, so such a report is checked and not held back.
  */
-export function isInsurerHistory(report: Report, reportsFrom: string): boolean {
+export function isInsurerHistory(report: Report, profile: Profile): boolean {
+  const reportsFrom = firstDayFor(report, profile);
   if (reportsFrom === "" || isOrmOpenOn(report, reportsFrom)) return false;
   if (!hasOrm(report) && plainValue(report.detail.text, ORM) !== "N") return false;
   const unfit = [report.detail, ...report.auxiliaries].flatMap((each) => [...(each.unfit ?? [])]);

@@ -2,10 +2,13 @@ import { isRealDate } from "../dates";
 import { ADDRESS_STATES, detailLayouts, type Field } from "../layouts";
 import { tinDetailLayout, tinHeaderLayout } from "../layouts/tin";
 
+/** What a value has to fit into. */
+type Room = Pick<Field, "type" | "length">;
+
 /** What a value must look like, and how it is written in a record. */
 interface Form {
   /** The field's text, or undefined where the value does not have this form. */
-  read(value: string, field: Field): string | undefined;
+  read(value: string, field: Room): string | undefined;
   readonly expected: string;
 }
 
@@ -41,6 +44,22 @@ const DATE: Form = {
   expected: "be a real date, such as 2026-01-31",
 };
 
+/** Read as "12345:20260131,54321:20260915". */
+const DATES_BY_NAIC: Form = {
+  read(value, field) {
+    const parts = value.split(/[\s,;:=]+/).filter(Boolean);
+    const dates = new Map<string, string>();
+    for (let at = 0; at < parts.length; at += 2) {
+      const [naic, date] = [parts[at]!, DATE.read(parts[at + 1] ?? "", field)];
+      if (!/^\d{5}$/.test(naic) || !date || dates.has(naic)) return undefined;
+      dates.set(naic, date);
+    }
+    return [...dates].map((pair) => pair.join(":")).join();
+  },
+  expected:
+    "give each company once, with its five-digit NAIC number and a real date, such as 12345: 2026-01-31, 54321: 2026-09-15",
+};
+
 const STATE: Form = {
   read: (value) => [value.toUpperCase()].find((code) => code !== "FC" && ADDRESS_STATES.has(code)),
   expected: "be the two letters of a US state or territory, such as IL",
@@ -60,7 +79,7 @@ const NAME = matching(
 
 interface Entry {
   readonly label: string;
-  readonly field: Field;
+  readonly field: Room;
   readonly form: Form;
   /** The first file that cannot be made without it. */
   readonly neededFor?: ProfileUse;
@@ -68,7 +87,7 @@ interface Entry {
 
 const inDetail = (key: string): Field => detailLayouts.current.field(key);
 const inTin = (key: string): Field => tinDetailLayout.field(key);
-const entry = (label: string, field: Field, form: Form, neededFor?: ProfileUse): Entry => ({
+const entry = (label: string, field: Room, form: Form, neededFor?: ProfileUse): Entry => ({
   label,
   field,
   form,
@@ -80,6 +99,11 @@ export const PROFILE_ENTRIES = {
   tin: entry("TIN", inTin("tin"), allDigits("be nine digits, and not all zeros"), "claims"),
   officeCode: entry("Office Code", inTin("officeCode"), NUMBER),
   reportsFrom: entry("First day that you report", tinHeaderLayout.field("submissionDate"), DATE),
+  reportsFromByNaic: entry(
+    "Companies with another first day",
+    { type: "text", length: Infinity },
+    DATES_BY_NAIC,
+  ),
   contactDepartment: entry("Contact department", inDetail("contactDepartment"), FIRM),
   contactLastName: entry("Contact last name", inDetail("contactLastName"), NAME),
   contactFirstName: entry("Contact first name", inDetail("contactFirstName"), NAME),

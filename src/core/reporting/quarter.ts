@@ -5,6 +5,7 @@ import { detailLayouts } from "../layouts";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { identityOf } from "../reports/identity";
+import { isUnpaired } from "../reports/pairing";
 import { eachInSteps, type Steps } from "../steps";
 import { cmsKeyOf } from "./cms-key";
 import { dueFor, type Due, type DueOptions, type WhyNotSent } from "./due";
@@ -42,6 +43,8 @@ export interface LeftAtCms extends Unlinked<CurrentReport> {
 export interface Quarter {
   readonly reports: readonly ReportInQuarter[];
   readonly leftAtCms: readonly LeftAtCms[];
+  /** False where a record could not be read, or an auxiliary record is not with its detail. */
+  readonly isWhole: boolean;
 }
 
 export function* quarterOf(
@@ -53,7 +56,11 @@ export function* quarterOf(
   const items: CurrentReport[] = [];
   let isWhole = true;
   const problem = (found: Problem): void => {
-    isWhole &&= !losesRecord(found);
+    // A workbook's rows are what the user sees, whatever became of the files that they came from.
+    const isLost = options.areRows
+      ? isUnpaired(found) && found.severity === "error"
+      : losesRecord(found);
+    isWhole &&= !isLost;
     listener.problem(found);
   };
   yield* eachItem(source, { problem }, ({ report, problems }) => {
@@ -64,12 +71,13 @@ export function* quarterOf(
   yield* eachInSteps(links, (link) => {
     reports.push(Object.assign(link, { due: dueFor(link, options) }));
   });
+  // In a file that is cut off, a report may only seem to be gone. In the pane, she names each one.
+  const deletesMissing = isWhole || options.areRows ? options.deletesMissing : undefined;
   const leftAtCms = unlinked.flatMap((left) => {
-    // In a file that is cut off, a report may only seem to be gone.
-    const due = dueForUnlinked(left, isWhole ? options.deletesMissing : undefined);
+    const due = dueForUnlinked(left, deletesMissing);
     return due ? { ...left, due } : [];
   });
-  return { reports, leftAtCms };
+  return { reports, leftAtCms, isWhole };
 }
 
 function currentReport(
@@ -79,7 +87,7 @@ function currentReport(
 ): CurrentReport {
   const { text, line } = report.detail;
   const choice = choiceOf(report);
-  const isHistory = choice === "yes" && isInsurerHistory(report, profile.reportsFrom);
+  const isHistory = choice === "yes" && isInsurerHistory(report, profile);
   const echo = echoIn(detailLayouts[report.edition], text);
   return {
     report,

@@ -76,6 +76,11 @@ export function fundSample(today: string): FundSample {
   return { profile, files };
 }
 
+/** Whether the sample's profile is still there, though its import has been undone. */
+export function isFundSampleUndone({ profile, imports }: Settings): boolean {
+  return profile?.tin === SAMPLE_TIN && imports.length === 0;
+}
+
 /** The settings that go when the sample does. A profile that the user made her own stays. */
 export function withoutFundSample({ profile }: Settings): Partial<Settings> {
   return {

@@ -51,6 +51,8 @@ export interface SentByRre {
   readonly submissions: readonly Submission[];
   /** Answers to this RRE that fit none of its records. */
   readonly unpaired: readonly (Location & { readonly reason: string })[];
+  /** The names of withdrawn files that CMS has answered, and so has received after all. */
+  readonly answeredWithdrawn: readonly string[];
   /** One warning for each file of another RRE. */
   readonly foreign: readonly Problem[];
 }
@@ -67,24 +69,37 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
   const responses = inSendingOrder([...answered.keys()].filter(isOwn)).flatMap((submission) =>
     answered.get(submission)!,
   );
-  const { answers, unpaired } = yield* pairAnswers(versions, responses);
+  const paired = yield* pairAnswers(versions, responses);
+  const leftOver = placesOf(paired.unpaired);
+  const withdrawn = yield* pairAnswers(
+    given.withdrawn ?? [],
+    responses.filter((response) => leftOver.has(placeOf(response))),
+  );
+  const stillUnpaired = placesOf(withdrawn.unpaired);
   const turns = new Map(submissions.map((submission, turn) => [submission, turn]));
   const others = [...sent.keys(), ...answered.keys()].filter((submission) => !isOwn(submission));
   return {
     records: versions.map((version) => {
-      const answer = answers.get(version);
+      const answer = paired.answers.get(version);
       const turn = turns.get(version.submission)!;
       return { version, action: actionOf(version), outcome: outcomeOf(answer), answer, turn };
     }),
     usedDcns: new Set([...versions, ...(given.withdrawn ?? [])].map(({ echo }) => echo.dcn)),
     submissions,
-    unpaired: unpaired.map(({ response, reason }) => ({ ...response, reason })),
+    unpaired: paired.unpaired
+      .filter(({ response }) => stillUnpaired.has(placeOf(response)))
+      .map(({ response, reason }) => ({ ...response, reason })),
+    answeredWithdrawn: [...new Set([...withdrawn.answers.keys()].map(({ file }) => file))],
     foreign: others.map(({ file, rreId: other }) => ({
       ...{ file, line: 1, field: "", severity: "warning", code: "M54" },
       message: wording.otherRre(other, own),
     })),
   };
 }
+
+const placeOf = ({ file, line }: Location): string => `${file}:${line}`;
+const placesOf = (answers: readonly ReceivedAnswer[]): Set<string> =>
+  new Set(answers.map(({ response }) => placeOf(response)));
 
 /** udsm numbers the DCNs of one day on from file to file, so they tell the order that dates cannot. */
 function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {

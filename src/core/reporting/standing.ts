@@ -1,8 +1,11 @@
 import { acceptedVersions } from "./advice";
 import { deadlinesOf, type Deadline } from "./deadlines";
 import { lastSent } from "./due";
+import { firstDayFor } from "./first-day";
 import { namesOf, type Names } from "./names";
+import type { Profile } from "./profile";
 import type { ReportInQuarter } from "./quarter";
+import type { SentRecord } from "./sent";
 
 /** Where a report stands with CMS, in the words of the column that users filter by. */
 export const STANDINGS = {
@@ -30,13 +33,23 @@ export function standingOf(entry: ReportInQuarter): Standing {
   return due.why === "resent" && outcome && outcome !== "accepted" ? outcome : "changed";
 }
 
+/**
+ * The record whose answer counts today. A rejection no longer does once the report is back to what
+ * CMS holds, since nothing will ever go out to end it.
+ */
+export function recordThatCounts(entry: ReportInQuarter): SentRecord | undefined {
+  const last = lastSent(entry);
+  return entry.due === "unchanged" && last?.outcome !== "accepted" ? entry.own?.accepted : last;
+}
+
 /** "Not a beneficiary", and "no overlap with coverage". With DP, CMS could not tell. */
 const NOT_REPORTABLE = ["51", "03"];
 
 /** What CMS has not accepted yet, the most urgent first. */
 export function deadlinesIn(
   reports: readonly ReportInQuarter[],
-  dates: { today: string; reportsFrom: string },
+  profile: Profile,
+  today: string,
 ): (Deadline & Names)[] {
   return reports
     .flatMap((entry) => {
@@ -44,6 +57,7 @@ export function deadlinesIn(
       const isSettled = due === "unchanged" || due === "insurer-history" || due === "not-chosen";
       if (isSettled || item.isDelete) return [];
       if (NOT_REPORTABLE.includes(lastSent(entry)?.answer?.disposition.code ?? "")) return [];
+      const dates = { today, reportsFrom: firstDayFor(item.report, profile) };
       const deadlines = deadlinesOf(item.report, acceptedVersions(entry), dates);
       return deadlines.map((deadline) => ({ ...deadline, ...namesOf(item.report) }));
     })

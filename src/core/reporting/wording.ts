@@ -1,4 +1,5 @@
 import type { Remark } from "../history/answer";
+import type { Location } from "../records";
 import { count, dashed } from "../words";
 import type { Deadline } from "./deadlines";
 import type { WhyNotSent, WhySent } from "./due";
@@ -32,8 +33,18 @@ export const wording = {
     `This 2010 record goes to CMS in today's layout, which has no place for these fields: ${names.join(", ")}.`,
   missing: (claim: string): string =>
     `CMS holds this report on claim ${claim}, but it is no longer among your reports. Nothing is sent for it unless you ask for it to be deleted.`,
+  lostAuxiliary:
+    "CMS holds an auxiliary record for this report, and it may be among the records that could not be used. Sending the report without it would erase its TPOCs and claimants at CMS. Correct the other errors first.",
+  outdated: (by: Location | undefined): string =>
+    by
+      ? `This record is not used: the one at ${by.file}:${by.line}, in a later batch, takes its place.`
+      : "This record is not used: its file has been replaced by one that does not have it.",
+  answeredWithdrawn: (name: string): string =>
+    `CMS has answered ${name}, which you withdrew. Under Your files, choose "It was uploaded after all". If the response came from CMS's test region, remove it under Import instead.`,
   otherRre: (other: string, own: string): string =>
     `This file belongs to RRE ID ${other}, and the profile has ${own}. It is not used.`,
+  answersOtherRre: (name: string, other: string, own: string): string =>
+    `${name} is CMS's response to RRE ID ${other}. Yours is ${own}, so it answers none of your files.`,
   unpaired: (reason: string): string =>
     `This answer fits none of your earlier submissions, so what CMS holds is not fully known. ${reason} Add the submission that it answers.`,
   datedBefore: (date: string, last: string): string =>

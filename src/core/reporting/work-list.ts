@@ -1,9 +1,9 @@
 import type { Remark } from "../history/answer";
 import { explainCode, explainFlag } from "../rules";
-import { lastSent } from "./due";
 import { namesOf, type Names } from "./names";
 import type { CurrentReport, Quarter } from "./quarter";
 import type { SentRecord } from "./sent";
+import { recordThatCounts } from "./standing";
 
 /** One thing that CMS objected to, and what to do about it. */
 export interface WorkItem extends Remark {
@@ -31,9 +31,8 @@ const SEVERAL_MATCHES = {
 export function workListOf({ reports, leftAtCms }: Quarter): WorkItem[] {
   const answered = [
     ...reports.flatMap((entry) => {
-      const sent = lastSent(entry);
-      const isSettled = entry.due === "unchanged" && sent?.outcome !== "accepted";
-      return sent?.answer && !isSettled ? { sent, current: entry.item } : [];
+      const sent = recordThatCounts(entry);
+      return sent?.answer ? { sent, current: entry.item } : [];
     }),
     ...leftAtCms.flatMap(({ filing: { last }, relative }) =>
       last.action === "delete" && last.answer ? { sent: last, current: relative } : [],

@@ -1,13 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { count } from "../../../core/words";
-import { usePaneState, useShow } from "../../components/hooks";
-import { Box, Hint, Section } from "../../components/parts";
+import { useActions, usePaneState, useShow } from "../../components/hooks";
+import { Action, Box, Hint, Section } from "../../components/parts";
 import { ExportStep } from "../export/ExportStep";
+import { useSummary } from "./use-summary";
 
 /** January's dump is the export, with what a fund must have done first. */
 export function Dump(): ReactElement {
   const show = useShow();
+  const { setUp } = useActions("quarter");
+  const rowsToTakeOver = useSummary()?.rowsToTakeOver ?? 0;
   const unnumbered = usePaneState(
     ({ overview }) => overview?.groups.find(({ code }) => code === "M13")?.count ?? 0,
   );
@@ -25,6 +28,17 @@ export function Dump(): ReactElement {
             <Button size="small" onClick={() => show("import")}>
               Go to Import
             </Button>
+          </Box>
+        )}
+        {rowsToTakeOver > 0 && (
+          <Box>
+            <Hint>
+              The dump would show another TIN or contact than yours on{" "}
+              {count(rowsToTakeOver, "report")} that you send to CMS.
+            </Hint>
+            <Action size="small" onClick={() => setUp.writeReporter()}>
+              Write my TIN and contact
+            </Action>
           </Box>
         )}
         {unnumbered > 0 && (

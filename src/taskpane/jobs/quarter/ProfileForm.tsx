@@ -50,6 +50,11 @@ export function ProfileForm(): ReactElement {
           The first day, such as 2026-01-31, is usually that of the liquidation order: what had
           ended before it is the insurer's history, and is not sent.
         </Hint>
+        {box("reportsFromByNaic")}
+        <Hint>
+          For a later liquidation, give the NAIC number and its day. Put commas between companies:
+          12345: 2026-09-15, 54321: 2027-02-01
+        </Hint>
       </Section>
       <Section title="Your contact for CMS">
         <Hint>It replaces the insurer's contact in every report that you take over.</Hint>

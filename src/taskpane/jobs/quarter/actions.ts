@@ -1,6 +1,10 @@
 import { NOTES } from "../../../core/book/record-tables";
 import type { Settings } from "../../../core/book/settings";
 import { Refusal } from "../../../core/problem";
+import { showRreId } from "../../../core/reporting/profile";
+import { isFundSampleUndone, withoutFundSample } from "../../../core/reporting/sample";
+import { headerOf, savedProfile } from "../../../core/reporting/stored";
+import { wording } from "../../../core/reporting/wording";
 import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
 import type { ListName } from "./entries";
@@ -18,6 +22,10 @@ export class QuarterActions {
     this.status = new CmsStatus(services);
     this.setUp = new SetUpActions(services, this.status);
     this.files = new FileActions(services, this.status);
+    services.store.subscribe(({ overview, settings }, before) => {
+      if (overview === before.overview || !settings.profile) return;
+      void services.tasks.inTurn(() => this.status.followEdits());
+    });
   }
 
   /** Brings the screens up to date, if they are not. It leaves notices and downloads standing. */
@@ -57,8 +65,12 @@ export class QuarterActions {
 
   /** To be called within a task, after any import or its undoing. `imported` are the new files' names. */
   async showAnswers(imported: readonly string[] = []): Promise<void> {
-    const { engine, notices, jobs } = this.services;
-    const { files = [] } = (await this.status.look()) ?? {};
+    const { engine, notices, settings, jobs } = this.services;
+    // Otherwise real claims could go out under the sample's RRE ID and TIN.
+    if (isFundSampleUndone(settings.current)) {
+      await settings.save({ sentFiles: [], ...withoutFundSample(settings.current) });
+    }
+    const { files = [], answeredWithdrawn = [] } = (await this.status.look()) ?? {};
     if (await engine.quarter.hasAnswers()) {
       await this.status.write(
         await engine.quarter.importedAnswers(await jobs.history.readArchive()),
@@ -71,7 +83,20 @@ export class QuarterActions {
       const text = `Of the ${count(records, "record")} in ${name}, CMS accepted ${number(accepted)} and rejected ${number(rejected)}.`;
       notices.add(rejected > 0 ? "warning" : "success", text);
     }
+    for (const name of answeredWithdrawn) notices.add("warning", wording.answeredWithdrawn(name));
+    if (files.length > 0) this.warnOfOtherRres(imported);
     if (answered.length > 0) this.services.goTo("answers");
+  }
+
+  private warnOfOtherRres(imported: readonly string[]): void {
+    const { notices, settings } = this.services;
+    const own = showRreId(savedProfile(settings.current, "claims").rreId);
+    for (const file of settings.current.history.files) {
+      if (file.kind !== "response" || !imported.includes(file.name)) continue;
+      const { rreId } = headerOf(file);
+      if (rreId && rreId !== own)
+        notices.add("warning", wording.answersOtherRre(file.name, rreId, own));
+    }
   }
 
   async goToEntry(list: ListName, index: number): Promise<void> {

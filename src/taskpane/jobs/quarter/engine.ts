@@ -11,7 +11,7 @@ import type { TypedProfile } from "../../../core/reporting/profile";
 import { typedProfileIn } from "../../../core/reporting/profile-file";
 import { fundSample, sampleResponse } from "../../../core/reporting/sample";
 import type { Correspondence } from "../../../core/reporting/sent";
-import { standingOf, STANDINGS } from "../../../core/reporting/standing";
+import { recordThatCounts, standingOf, STANDINGS } from "../../../core/reporting/standing";
 import {
   filesOfRre,
   readStoredCorrespondence,
@@ -24,6 +24,7 @@ import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
+import { editedSince, hasChangedSince, rowTextsOf, type RowTexts } from "./edited-rows";
 import type { Entry, ListName } from "./entries";
 import { importedAnswerNotes } from "./imported-answers";
 import { outlookOf, reportsToTakeOver, type Outlook, type QuarterSummary } from "./outlook";
@@ -34,6 +35,7 @@ import {
   rowIdsIn,
   setMedicareId,
   setReporter,
+  type TakeOverOptions,
   type TakeOverPlan,
 } from "./row-plans";
 
@@ -44,6 +46,8 @@ export interface NoteEdits {
   /** A rejection is a warning on its row, so the rows must be checked again. */
   readonly changesAnswers: boolean;
 }
+
+const EDITED = "Edited: open the CMS step";
 
 /** A new one after every change of the book. */
 const stateOfBook = (): object => ({});
@@ -58,6 +62,8 @@ const fileOf = (name: string, lines: readonly string[]): File =>
 export class QuarterEngine {
   private stored: { files: string; archive: Archive; correspondence: Correspondence } | undefined;
   private seen: { outlook: Outlook; book: object; settings: string } | undefined;
+  /** The reports as they were when their statuses were last written. */
+  private marked: RowTexts | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
 
@@ -85,11 +91,28 @@ export class QuarterEngine {
     for (const entry of outlook.result.quarter.reports) {
       const row = book.detail.byId.get(entry.item.report.detail.line)!;
       changeNote(changes, book.detail, row, "cmsStatus", STANDINGS[standingOf(entry)]);
-      const last = lastSent(entry);
-      const note = last?.answer ? responseNote(last.answer) : "";
-      if (last) changeNote(changes, book.detail, row, "response", note);
+      if (!lastSent(entry)) continue;
+      const answer = recordThatCounts(entry)?.answer;
+      changeNote(changes, book.detail, row, "response", answer ? responseNote(answer) : "");
     }
+    this.marked = rowTextsOf(book);
     this.seen = { outlook, book: {}, settings: "" };
+    return this.noteEdits(changes);
+  }
+
+  /** Whether a report has changed, come or gone since the statuses were written. */
+  hasEdits(): boolean {
+    return this.marked !== undefined && hasChangedSince(this.marked, this.copy.book);
+  }
+
+  /** In place of `look`, which takes too long to follow every edit of a large workbook. */
+  markEdited(): NoteEdits {
+    const { book } = this.copy;
+    const changes: Change[] = [];
+    for (const row of editedSince(this.marked!, book)) {
+      changeNote(changes, book.detail, row, "cmsStatus", EDITED);
+    }
+    this.marked = rowTextsOf(book);
     return this.noteEdits(changes);
   }
 
@@ -166,7 +189,7 @@ export class QuarterEngine {
     return new Blob(outputs.files.get(name));
   }
 
-  /** Gives the rows in the file of the last look the TIN and contact that they go out with. */
+  /** Gives the rows that go or went to CMS the TIN and contact that they go out with. */
   planReporter(): PlanHandle {
     const { result, profile } = this.seen!.outlook;
     const plan = new Plan("Write your TIN and contact");
@@ -194,8 +217,8 @@ export class QuarterEngine {
     return rowIdsIn(this.copy.book, spans);
   }
 
-  planTakeOver(ids: readonly number[], includesHistory: boolean): Promise<TakeOverPlan> {
-    return this.copy.pacer.run(planTakeOver(this.copy, ids, includesHistory));
+  planTakeOver(ids: readonly number[], options: TakeOverOptions): Promise<TakeOverPlan> {
+    return this.copy.pacer.run(planTakeOver(this.copy, ids, options));
   }
 
   planLeavingOut(ids: readonly number[]): PlanHandle {

@@ -67,7 +67,7 @@ export function listsOf(
     add("deadlines", (book) => entryFor(book, each, describeDeadline(each)));
   for (const problem of problems) {
     // These two have lists of their own.
-    if (problem.code === "M52" || problem.code === "M58") continue;
+    if (problem.severity === "warning" && ["M52", "M58"].includes(problem.code)) continue;
     add(problem.severity === "error" ? "errors" : "warnings", (book) =>
       problemEntry(book, problem),
     );

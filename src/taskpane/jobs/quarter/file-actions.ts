@@ -93,6 +93,7 @@ export class FileActions {
   withdraw(name: string): Promise<void> {
     const { tasks, notices } = this.services;
     return tasks.run("Withdrawing the file", async () => {
+      this.refuseReadOnly();
       const { files } = await this.status.lookAfresh();
       if (files.find((file) => file.name === name)?.answered) {
         throw new Refusal(`CMS has answered ${name}, so it cannot be withdrawn.`);
@@ -108,9 +109,19 @@ export class FileActions {
   /** For a withdrawn file that had been uploaded after all. */
   restore(name: string): Promise<void> {
     return this.services.tasks.run("Restoring the file", async () => {
+      this.refuseReadOnly();
       await this.services.sync.readAfresh();
       await this.setWithdrawn(name, false);
+      this.services.notices.add("success", `${name} counts as sent again.`);
     });
+  }
+
+  /** Other settings can hold until the pane is closed. The record of what CMS has cannot. */
+  private refuseReadOnly(): void {
+    if (!this.services.settings.isReadOnly) return;
+    throw new Refusal(
+      "This workbook is read-only, so udsm cannot change its record of your files. Open it for editing first.",
+    );
   }
 
   private async setWithdrawn(name: string, isWithdrawn: boolean): Promise<void> {

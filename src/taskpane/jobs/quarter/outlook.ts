@@ -6,8 +6,10 @@ import { createCollectingGate } from "../../../core/jobs/gate";
 import { NO_OUTPUTS } from "../../../core/jobs/outputs";
 import { submit, type SubmitResult } from "../../../core/jobs/submit";
 import type { Report } from "../../../core/records";
-import type { WhyNotSent, WhySent } from "../../../core/reporting/due";
+import { filingsIn, type WhyNotSent, type WhySent } from "../../../core/reporting/due";
+import { isLive } from "../../../core/reporting/filings";
 import { readProfile, type Profile } from "../../../core/reporting/profile";
+import type { ReportInQuarter } from "../../../core/reporting/quarter";
 import type { Action, Correspondence } from "../../../core/reporting/sent";
 import { standingOf, type Standing } from "../../../core/reporting/standing";
 import { rowChoiceIn, submissionName, submissionsIn } from "../../../core/reporting/stored";
@@ -39,10 +41,12 @@ export interface QuarterSummary {
   readonly isBlocked: boolean;
   readonly notes: readonly string[];
   readonly needsTinFile: boolean;
-  /** The rows in the file that do not have the profile's TIN and contact yet. */
+  /** The rows that are in the file or were sent before, and lack the profile's TIN or contact. */
   readonly rowsToTakeOver: number;
   /** Newest first. */
   readonly files: readonly MadeFile[];
+  /** The names of withdrawn files that CMS has answered. */
+  readonly answeredWithdrawn: readonly string[];
   /** Differs whenever the file would. */
   readonly checksum: number;
 }
@@ -100,19 +104,23 @@ export function* outlookOf(
     needsTinFile: needsTinFile(settings, result),
     rowsToTakeOver: reportsToTakeOver(result, profile).length,
     files: madeFiles(settings, result),
+    answeredWithdrawn: result.sent.answeredWithdrawn,
     checksum: CRC32.str(String(gate.tally().errors), checksum),
   };
   return { profile, name, date, result, records, lists, summary };
 }
 
-/** The reports that go out with a TIN or a contact that their rows do not have. */
+/** The reports that go or went to CMS with a TIN or a contact that their rows do not have. */
 export function reportsToTakeOver({ quarter, records }: SubmitResult, profile: Profile): Report[] {
   const rows = new Set(records.flatMap(({ action, line }) => (action === "delete" ? [] : line)));
   return quarter.reports
+    .filter((entry) => rows.has(entry.item.report.detail.line) || isAtCms(entry))
     .map(({ item }) => item.report)
-    .filter(
-      (report) => rows.has(report.detail.line) && reporterChanges(report, profile).length > 0,
-    );
+    .filter((report) => reporterChanges(report, profile).length > 0);
+}
+
+function isAtCms(entry: ReportInQuarter): boolean {
+  return !entry.item.isDelete && filingsIn(entry).some(isLive);
 }
 
 function tally<Key extends string>(keys: readonly Key[]): Partial<Record<Key, number>> {
@@ -126,7 +134,9 @@ function needsTinFile(settings: Settings, result: SubmitResult): boolean {
   const { tinFile } = settings;
   const { profile } = readProfile(settings.profile ?? {}, "claims");
   if (!tinFile || !profile || tinFile.record !== tinRecordOf(profile).trimEnd()) return true;
-  return result.needsTinFile && tinFile.filesBefore < submissionsIn(settings).length;
+  const since = submissionsIn(settings).slice(tinFile.filesBefore);
+  // A TIN file that came with a withdrawn claim file was not uploaded either.
+  return since.length > 0 && (result.needsTinFile || since.every((file) => file.isWithdrawn));
 }
 
 function madeFiles(settings: Settings, { sent }: SubmitResult): MadeFile[] {

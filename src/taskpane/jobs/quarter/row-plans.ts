@@ -10,7 +10,7 @@ import { Refusal } from "../../../core/problem";
 import type { Report } from "../../../core/records";
 import { inCurrentEdition } from "../../../core/reporting/current-edition";
 import type { Profile } from "../../../core/reporting/profile";
-import { withChoice } from "../../../core/reporting/row-choices";
+import { choicesByRow, withChoice } from "../../../core/reporting/row-choices";
 import { savedProfile } from "../../../core/reporting/stored";
 import { takenOver, withReporter } from "../../../core/reporting/take-over";
 import type { Steps } from "../../../core/steps";
@@ -21,11 +21,18 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 
 const CHANGES_SHOWN = 30;
 
+export interface TakeOverOptions {
+  readonly includesHistory: boolean;
+  /** Taking over all rows for a new liquidation must not bring back what was left out of the last. */
+  readonly includesLeftOut: boolean;
+}
+
 export interface TakeOverPlan {
   /** Of no use while the table is in the 2010 edition: lay it out anew, and plan again. */
   readonly plan: PlanHandle;
   readonly reports: number;
   readonly history: number;
+  readonly leftOut: number;
   readonly changes: readonly ValueChange[];
   readonly changeCount: number;
   readonly retired: readonly (readonly [name: string, reports: number])[];
@@ -45,15 +52,19 @@ export function rowIdsIn({ detail }: Book, spans: readonly RowSpan[] | undefined
 export function* planTakeOver(
   { book, settings, handles }: WorkbookCopy,
   ids: readonly number[],
-  includesHistory: boolean,
+  { includesHistory, includesLeftOut }: TakeOverOptions,
 ): Steps<TakeOverPlan> {
-  const rows = ids.flatMap((id) => book.detail.byId.get(id) ?? []);
+  const earlier = choicesByRow(settings.takenOver);
+  const chosen = ids.filter((id) => includesLeftOut || earlier.get(id) !== "no");
+  const rows = chosen.flatMap((id) => book.detail.byId.get(id) ?? []);
+  const isByName = (id: number): boolean => includesHistory || earlier.get(id) === "by-name";
   const profile = savedProfile(settings, "claims");
-  const result = yield* takeOver(reportsInBook(book, settings, rows), profile, { includesHistory });
+  const result = yield* takeOver(reportsInBook(book, settings, rows), profile, ({ detail }) =>
+    isByName(detail.line),
+  );
   const plan = new Plan("Take over the claims");
-  plan.settings = {
-    takenOver: withChoice(settings.takenOver, ids, includesHistory ? "by-name" : "yes"),
-  };
+  const choices = withChoice(settings.takenOver, chosen, "yes");
+  plan.settings = { takenOver: withChoice(choices, chosen.filter(isByName), "by-name") };
   let { retired } = result;
   if (settings.edition === "current") {
     for (const { detail } of result.reports) {
@@ -70,6 +81,7 @@ export function* planTakeOver(
     plan: handles.hold(plan),
     reports: result.reports.length,
     history: result.history,
+    leftOut: ids.length - chosen.length,
     changes: result.changes.slice(0, CHANGES_SHOWN),
     changeCount: result.changes.length,
     retired: [...retired],

@@ -24,6 +24,9 @@ const NEW_LAYOUT =
   "layout, and that cannot be undone. Columns, formulas and colors that you added to the CMS " +
   "detail table are not carried over.";
 
+const PROFILE_NOT_KEPT =
+  "This workbook is read-only, so the profile holds only until you close the pane.";
+
 /** What a fund does once: its profile, and taking over the claims. */
 export class SetUpActions {
   constructor(
@@ -55,7 +58,8 @@ export class SetUpActions {
       await sync.checkAgain();
       await this.status.look();
       this.services.goTo("setUp");
-      notices.add("success", "The profile is saved in this workbook.");
+      if (settings.isReadOnly) notices.add("warning", PROFILE_NOT_KEPT);
+      else notices.add("success", "The profile is saved in this workbook.");
     });
   }
 
@@ -88,16 +92,31 @@ export class SetUpActions {
     return tasks.run("Taking over", async () => {
       await sync.readAfresh();
       const ids = await this.idsOf(rows);
-      let planned = await engine.quarter.planTakeOver(ids, includesHistory);
+      const options = { includesHistory, includesLeftOut: rows !== "all" };
+      let planned = await engine.quarter.planTakeOver(ids, options);
       const isOldLayout = settings.current.edition !== "current";
       if (!(await notices.ask(questionFor(planned, isOldLayout)))) return;
       if (isOldLayout) {
         await this.layOutAnew();
-        planned = await engine.quarter.planTakeOver(ids, includesHistory);
+        planned = await engine.quarter.planTakeOver(ids, options);
       }
       edits.warnOfEditsSince(await edits.apply(planned.plan, "Writing your TIN and contact"));
       await this.status.look();
       notices.add("success", `You took over ${count(planned.reports, "report")}.`);
+    });
+  }
+
+  /** For rows that lost them after they were sent, as through Undo or a new import. */
+  writeReporter(): Promise<void> {
+    const { tasks, engine, notices, edits } = this.services;
+    return tasks.run("Writing your TIN and contact", async () => {
+      const { rowsToTakeOver } = await this.status.lookAfresh();
+      await edits.apply(await engine.quarter.planReporter(), "Writing your TIN and contact");
+      await this.status.look();
+      notices.add(
+        "success",
+        `udsm wrote your TIN and contact into ${count(rowsToTakeOver, "row")}.`,
+      );
     });
   }
 
@@ -110,6 +129,7 @@ export class SetUpActions {
       await this.status.look();
       notices.add("success", `You left out ${count(ids.length, "report")}.`, [
         "A report that you have sent already stays yours. To take it back, set its Action Type to 1 (delete).",
+        "A row that you had taken over keeps your TIN and contact, also in your dump.",
       ]);
     });
   }
@@ -138,11 +158,16 @@ export class SetUpActions {
 }
 
 function questionFor(planned: TakeOverPlan, isOldLayout: boolean): Question {
-  const { reports, history, changes, changeCount, retired } = planned;
+  const { reports, history, leftOut, changes, changeCount, retired } = planned;
   const held = `${count(history, "other report")} ${history === 1 ? "is" : "are"} the insurer's history, and will not be sent.`;
+  const kept = `${count(leftOut, "report")} that you left out ${leftOut === 1 ? "stays" : "stay"} out, unless you filter or select the rows.`;
   return {
     title: `Take over ${count(reports, "report")}?`,
-    text: `They get your TIN, Office Code and contact, and go into your next file for CMS. ${history > 0 ? held : ""}`.trim(),
+    text: [
+      "They get your TIN, Office Code and contact. Those that you have not sent yet go into your next file for CMS.",
+      ...(history > 0 ? [held] : []),
+      ...(leftOut > 0 ? [kept] : []),
+    ].join(" "),
     warning: isOldLayout ? NEW_LAYOUT : undefined,
     details: retired.map(
       ([name, rows]) =>

@@ -8,14 +8,34 @@ export const MANY_REPORTS = 2000;
 
 /** Keeps the fund's screens and the rows' CMS columns up to date. To be called within a task. */
 export class CmsStatus {
+  private hasLooked = false;
+
   constructor(private readonly services: Services) {}
+
+  get isLarge(): boolean {
+    return (this.services.store.getState().overview?.reports ?? 0) > MANY_REPORTS;
+  }
+
+  /**
+   * Sees to it that no row keeps a status that an edit has outdated, also one made while the pane was
+   * closed. A status that Excel's Undo took away stays away, or Undo would never reach the edit.
+   */
+  async followEdits(): Promise<void> {
+    const { engine, store, sync } = this.services;
+    await sync.catchUp();
+    if (store.getState().isStale) return;
+    if (!this.hasLooked) return void (await this.look());
+    if (!(await engine.quarter.hasEdits())) return;
+    if (this.isLarge) await this.write(await engine.quarter.markEdited());
+    else await this.look();
+  }
 
   /** Works out the next file, and writes each row's status. Undefined without a profile. */
   async look(): Promise<QuarterSummary | undefined> {
-    const { engine, store, tasks, settings, sync, jobs } = this.services;
+    const { engine, tasks, settings, sync, jobs } = this.services;
     if (!settings.current.profile) return undefined;
-    const reports = store.getState().overview?.reports ?? 0;
-    if (reports > MANY_REPORTS) tasks.stage("Comparing with what CMS has");
+    this.hasLooked = true;
+    if (this.isLarge) tasks.stage("Comparing with what CMS has");
     if (await engine.quarter.needsHistory()) {
       await engine.quarter.readHistory(await jobs.history.readArchive());
     }
