@@ -101,6 +101,11 @@ test("--since says which dumps are out of date", async () => {
   ]);
 });
 
+test("a dump of almost a year ago is accepted, with a note that it may be last year's", async () => {
+  const { verdicts, stderr } = await georgia(dump(CLEAN, { date: "20250205" }));
+  expect([verdicts[0], stderr.match(/\S+(?= is dated)/g)]).toEqual(["accept", ["dumps/ga.txt"]]);
+});
+
 test("a bad file is named and stops nothing, also inside a zip", async () => {
   putAll("dumps", {});
   const bytes = (records: string[]) => Buffer.from(lines(records), "latin1");
@@ -165,6 +170,20 @@ describe("a fund's second file", () => {
     expect(funds[0]).toMatchObject({ verdict: "accept", received: 3 });
   });
 
+  test.each([
+    ["comes in parts", first, [[own(1)], [own(2)], [own(3)]]],
+    ["is a year later, with few of its claims", dump(CLEAN, { date: "20250115" }), [[own(1)]]],
+    [
+      "corrects a date in the future",
+      first.map((l) => l.replaceAll("2026011", "2062011")),
+      [CLEAN],
+    ],
+  ])("replaces the first where it %s", async (_, earlier, parts) => {
+    const later = parts.map((part, i) => [`${i + 2}.txt`, dump(part, { batch: `00${i + 2}` })]);
+    const { funds } = await audit({ "1.txt": earlier, ...Object.fromEntries(later) });
+    expect(funds[0].files).toEqual(later.map(([name]) => `dumps/${name}`));
+  });
+
   test("is skipped where it is a copy, and counts too where nothing tells which is later", async () => {
     expect((await audit({ "1.txt": dump(CLEAN), "2.txt": dump(CLEAN) })).funds[0].verdict).toBe(
       "accept",
@@ -193,6 +212,48 @@ describe("what is expected", () => {
       expected: 3,
       findings: [{ kind: "short", file: "sent/0.txt", line: 4 }],
     });
+  });
+
+  const batch = (name: string, ...records: string[]) => udsFile(`12345MIN01${name}`, records);
+  const [one, two, three] = [1, 2, 3].map(claimant);
+  const replacement = batch("GA1000120250901", one.m(), two.m());
+  replacement[0] = replacement[0].replace("P&CN", "P&CY");
+  const corrected = { policyNumber: "POL-2" };
+
+  test.each([
+    ["a batch that was replaced", { ...SENT_FILES, "0.txt": replacement }, [own(1), own(2)]],
+    ["a correction", later([three.m(corrected)]), [own(1), own(2), own(3, corrected)]],
+    [
+      "the fund's correction of last year",
+      { ...SENT_FILES, "0.txt": dump([own(3, { ...corrected, dcn: "X" })], { date: "20250901" }) },
+      [own(1), own(2), own(3, corrected)],
+    ],
+    [
+      "an add that its own file deletes",
+      { "0.txt": batch("GA1000120250601", one.m(), two.m(), two.m({ action: "1", dcn: "X" })) },
+      [own(1)],
+    ],
+    [
+      "a report of last year without a Fund Claim Number",
+      { "0.txt": [own(1), own(2, {}, { fundClaimNumber: "" })] },
+      [own(1), own(2)],
+    ],
+  ])("is not misled by %s", async (_, sent, records) => {
+    const { funds } = await georgia(dump(records), { sent });
+    expect(funds[0]).toMatchObject({ verdict: "accept", expected: records.length });
+  });
+
+  test("is not met by a report on someone else", async () => {
+    const stranger = own(3, { firstName: "MAUD", birthDate: "19410505", ssn: "623558104" });
+    expect((await georgia(dump([own(1), own(2), stranger]))).kinds[0]).toEqual(["short"]);
+  });
+
+  test("tells a claim's new fund nothing of the old fund's number", async () => {
+    const a = { ...A_FILES, "0.txt": udsFile("12345AIN01OH1000220250901", [three.a()]) };
+    const sent = { "0.txt": batch("GA1000120250601", own(3)) };
+    await georgia(dump([own(1)]), { a, sent, more: "--out @out" });
+    expect(partsOf("out/12345-OH10.xlsx")).toContain("WC-3");
+    expect(partsOf("out/12345-OH10.xlsx")).not.toContain("F-3");
   });
 
   test("follows a claim to its new fund", async () => {
@@ -254,6 +315,20 @@ describe("--out", () => {
     expect(rows.map((row) => row.filter(Boolean))).toEqual([
       ["Another fund's claimant", "WC-4", expect.stringMatching(/^This claim/), "4", "ga.txt"],
     ]);
+  });
+
+  test("holds no SSN from a file's name, or from a HICN", async () => {
+    const hicn = own(
+      9,
+      { ssn: "", medicareId: "623558104A" },
+      { insolventClaimNumber: "623558104" },
+    );
+    const dumps = { [`fix ${claimant(1).ssn}.txt`]: dump([...CLEAN, hicn]) };
+    const { stdout } = await audit(dumps, { more: "--out @out" });
+    const workbooks = partsOf("out/12345-GA10.xlsx") + partsOf("out/summary.xlsx");
+    expect(workbooks).toContain("fix [withheld].txt");
+    expect(workbooks).not.toMatch(/512000001|623558104/);
+    expect(stdout).not.toContain("623558104");
   });
 
   test("keeps text as text", async () => {

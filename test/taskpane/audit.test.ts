@@ -210,6 +210,43 @@ describe("a spot-check", () => {
     expect(me.told).toContain("now reads [withheld]");
   });
 
+  test("of next January's dump calls only the unchanged reports fine", async () => {
+    const { me, audit, add } = await receiver();
+    await add({ "ga.txt": dump(CLEAN) });
+    await audit().spotCheck.draw(GEORGIA, "3", "1");
+    for (const position of [0, 1, 2]) {
+      const { key } = (await me.pane.engine.audit.card(position))!;
+      await audit().spotCheck.mark(key, { verdict: "fine", note: "" });
+    }
+    me.setToday("20270131");
+    await me.reopen();
+    await add({ "ga.txt": dump([own(1), own(2), own(3, { gender: "1" })], { date: "20270115" }) });
+    await audit().spotCheck.open(GEORGIA);
+    expect(audit().spotCheck.store.getState().verdicts.toSorted()).toEqual([
+      "fine",
+      "fine",
+      undefined,
+    ]);
+  });
+
+  test("of imported dumps gives a fund no SSN of the A files, and nothing that another sent", async () => {
+    const { me, audit, downloads } = await receiver({});
+    const bySsn = own(
+      1,
+      { ssn: "", medicareId: "4TK7QW2HN58" },
+      { fundClaimNumber: claimant(1).ssn },
+    );
+    await me.import(...filesOf({ ...A_FILES, "ga.txt": dump([bySsn, own(4)]) }));
+    await audit().spotCheck.draw(OWN_REPORTS, "25", "1");
+    await audit().spotCheck.makeFindings(OWN_REPORTS);
+    const files = await downloads();
+    expect(Object.keys(files)).toEqual([
+      `${GEORGIA}-spot-check.xlsx`,
+      "fund-unknown-spot-check.xlsx",
+    ]);
+    expect(JSON.stringify(files)).not.toContain(claimant(1).ssn);
+  });
+
   test("of the workbook's own reports outlasts a sort, and gives each fund its own findings", async () => {
     const { me, audit, downloads } = await receiver({});
     await me.import(...filesOf({ ...A_FILES, ...SENT_FILES }));

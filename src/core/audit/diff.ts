@@ -136,7 +136,7 @@ export class Comparison {
       .sort((a, b) => byText(a.content, b.content));
     let olds = all.filter(({ rank }) => rank !== NEW);
     if (this.hasSeveralOldFiles && olds.length > 0) {
-      const latest = new Set(lastVersions(olds).flat());
+      const latest = new Set(lastVersions(olds.toSorted((a, b) => a.id - b.id)).flat());
       for (const old of olds) if (!latest.has(old)) fates[old.id] = SUPERSEDED;
       olds = olds.filter((old) => latest.has(old));
     }

@@ -90,10 +90,21 @@ export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): 
   ];
 }
 
+/** More than half a year: too long for two parts of one dump. False where a date is "". */
+export function areMonthsApart(earlier: string, later: string): boolean {
+  const month = (date: string): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(4, 6));
+  return earlier !== "" && later !== "" && month(later) - month(earlier) > 6;
+}
+
+/** A date in the future is mistyped, and must not make its file the latest for good. */
+const dateOf = ({ header }: Dump, today: string): string =>
+  header && header.date <= today ? header.date : "";
+
 /** Above zero where `a` is the later dump, and zero where nothing tells. */
-function lateness(a: Dump, b: Dump): number {
+function lateness(a: Dump, b: Dump, today: string): number {
   const [first, second] = [a.header, b.header];
-  const byDate = first?.date && second?.date ? byText(first.date, second.date) : 0;
+  const [one, other] = [dateOf(a, today), dateOf(b, today)];
+  const byDate = one && other ? byText(one, other) : 0;
   const byHeader =
     first && second
       ? first.batch - second.batch || Number(first.isReplacement) - Number(second.isReplacement)
@@ -105,7 +116,7 @@ function lateness(a: Dump, b: Dump): number {
  * One fund's dumps for one company, each mapped to the later one that corrects it. A later dump
  * that mostly holds other claimants is a second part, and both count.
  */
-export function replacementsAmong(dumps: readonly Dump[]): Map<Dump, Dump> {
+export function replacementsAmong(dumps: readonly Dump[], today: string): Map<Dump, Dump> {
   const replaced = new Map<Dump, Dump>();
   if (dumps.length < 2) return replaced;
   const claimants = new Map(
@@ -114,16 +125,22 @@ export function replacementsAmong(dumps: readonly Dump[]): Map<Dump, Dump> {
       return [dump, new Set(own.map(({ claimant }) => claimant))];
     }),
   );
-  const corrects = (later: Dump, first: Dump): boolean => {
-    if (later.header?.isReplacement && later.header.batch === first.header?.batch) return true;
-    const [before, now] = [claimants.get(first)!, claimants.get(later)!];
-    return before.size === 0 || 2 * [...before].filter((key) => now.has(key)).length > before.size;
+  const replaces = (parts: readonly Dump[], first: Dump): boolean => {
+    const before = [...claimants.get(first)!];
+    const repeated = before.filter((key) => parts.some((part) => claimants.get(part)!.has(key)));
+    return before.length === 0 || 2 * repeated.length > before.length;
   };
+  const corrects = (later: Dump, first: Dump): boolean =>
+    (later.header?.isReplacement && later.header.batch === first.header?.batch) ||
+    areMonthsApart(dateOf(first, today), dateOf(later, today)) ||
+    replaces([later], first);
   for (const first of dumps) {
-    const later = dumps.find(
-      (dump) => !replaced.has(dump) && lateness(dump, first) > 0 && corrects(dump, first),
-    );
-    if (later) replaced.set(first, later);
+    const later = dumps.filter((dump) => !replaced.has(dump) && lateness(dump, first, today) > 0);
+    // A corrected dump may itself come in parts.
+    const by =
+      later.find((dump) => corrects(dump, first)) ??
+      (replaces(later, first) ? later[0] : undefined);
+    if (by) replaced.set(first, by);
   }
   return replaced;
 }

@@ -35,7 +35,7 @@ const PLAN_TYPES = detailLayouts.current.field("planType").codes!;
 const isError = ({ severity }: Problem): boolean => severity === "error";
 
 export function judgeFund(given: FundCase): FundAudit {
-  const replaced = replacementsAmong(given.dumps);
+  const replaced = replacementsAmong(given.dumps, given.today);
   const dumps = given.dumps.filter((dump) => !replaced.has(dump));
   const reports = dumps.flatMap((dump) => dump.reports);
   const byClaimant = new Map<string, DumpReport[]>();
@@ -145,13 +145,14 @@ function* shortfall(
       const plan = PLAN_TYPES.get(keptValue(report, "planType").toUpperCase());
       const names = namesOf(report, given.ssns);
       // The claim may have been another fund's, whose own numbers are not this one's business.
-      const isTheirs = report.isFromReceiver || report.fund === given.fund;
+      const isTheirs = report.fund === given.fund;
+      const dcn = isTheirs || report.isFromReceiver ? names.dcn : "";
       yield {
         kind: "short",
         file: report.file,
         line: report.line,
         message: MESSAGES.short(plan),
-        report: isTheirs ? names : { ...names, fundClaimNumber: "", dcn: "" },
+        report: isTheirs ? names : { ...names, fundClaimNumber: "", dcn },
       };
     }
   }
@@ -162,9 +163,22 @@ function notReceived(
   received: readonly KeptReport[],
 ): readonly SentReport[] {
   if (received.length === 0) return sent;
-  if (sent.length === 1 && received.length === 1) return [];
+  if (sent.length === 1 && received.length === 1) {
+    return areStrangers(sent[0]!, received[0]!) ? sent : [];
+  }
   const olds = sent.map(withTraits);
   const news = sameReports(received.map(withTraits)).map(([first]) => first!);
   const found = new Set(pairReports<Traits>(olds, news).values());
   return olds.filter((report) => !found.has(report));
+}
+
+/** A fund may correct any one thing about a person, but this is a report on someone else. */
+function areStrangers(sent: KeptReport, received: KeptReport): boolean {
+  const differs = (key: string): boolean => {
+    const [one, other] = [sent, received].map((report) => keptValue(report, key).toUpperCase());
+    return one !== "" && other !== "" && one !== other;
+  };
+  if (!differs("firstName") || !differs("birthDate")) return false;
+  const [one, other] = [withTraits(sent).person, withTraits(received).person];
+  return !one.some((mark, i) => mark !== "" && mark === other[i]);
 }

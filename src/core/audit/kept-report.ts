@@ -60,8 +60,13 @@ export function withTraits<T extends KeptReport>(report: T): T & Traits {
   return { ...report, ...traitsOf((key) => keptValue(report, key)) };
 }
 
+/** The kept text begins, after the M fields, as the detail does. */
+export function startOfDetail({ text }: KeptReport): string {
+  return text.slice(prefixLayout.length);
+}
+
 export function namesOf(report: KeptReport, ssns: KnownSsns): ReportNames & { line: number } {
-  const numbers = numbersOf(report.text.slice(prefixLayout.length));
+  const numbers = numbersOf(startOfDetail(report));
   const safe = (key: string): string =>
     ssns.withhold(withoutNumbers(keptValue(report, key), numbers));
   return {

@@ -29,13 +29,17 @@ function letterName(fund: FundAudit): string {
 /** The receiver's summary, and a letter for each fund with findings. */
 export function workbooksOf(audit: Audit): AuditWorkbook[] {
   return [
-    { name: SUMMARY_NAME, about: "all funds, for you only", sheets: () => summaryOf(audit) },
+    {
+      name: SUMMARY_NAME,
+      about: "all funds, for you only",
+      sheets: () => summaryOf(audit).map((sheet) => withoutSsns(audit.ssns, sheet)),
+    },
     ...audit.funds
       .filter(({ findings }) => findings.length > 0)
       .map((fund) => ({
         name: letterName(fund),
         about: `${count(toTell(fund).length, "finding")}, to send to ${fund.fund}`,
-        sheets: () => [letterOf(fund, audit.today)],
+        sheets: () => [letterOf(fund, audit)],
       })),
   ];
 }
@@ -71,9 +75,9 @@ function findingRow({ kind, report, message, code = "", line, file }: AuditFindi
   ];
 }
 
-export function letterOf(fund: FundAudit, today: string): TextSheet {
+export function letterOf(fund: FundAudit, { today, ssns }: Audit): TextSheet {
   const expected = fund.expected > 0 ? ` We expected ${count(fund.expected, "report")}.` : "";
-  return {
+  return withoutSsns(ssns, {
     name: "Findings",
     intro: [
       `UDS M file of fund ${fund.fund} for NAIC ${fund.naic}: findings of ${dashed(today)}`,
@@ -84,6 +88,18 @@ export function letterOf(fund: FundAudit, today: string): TextSheet {
     ],
     columns: LETTER_COLUMNS,
     rows: toTell(fund).map(findingRow),
+  });
+}
+
+/** A file's name can hold an SSN too, and it is part of many sentences. */
+function withoutSsns(ssns: Audit["ssns"], sheet: TextSheet): TextSheet {
+  const safe = (text: string): string => ssns.withhold(text);
+  return {
+    ...sheet,
+    intro: sheet.intro?.map(safe),
+    rows: sheet.rows.map((row) =>
+      row.map((cell) => (typeof cell === "string" ? safe(cell) : cell)),
+    ),
   };
 }
 

@@ -91,14 +91,16 @@ export interface Sent extends Traits {
 }
 
 /**
- * One claimant's reports as the last file to hold each left them. A delete there removes the
- * report, unless that file also adds it again.
+ * One claimant's reports, given in the order of their lines, as the last file to hold each left them. A delete there removes the
+ * version that stood before that file or, where there is none, an add above it in its own.
  */
 export function lastVersions<T extends Sent>(reports: readonly T[]): T[][] {
   return sameReports(reports)
     .map((versions) => {
       const last = versions.reduce((rank, version) => Math.max(rank, version.rank), 0);
-      return versions.filter(({ rank, isDelete }) => rank === last && !isDelete);
+      const isNew = versions.every(({ rank }) => rank === last);
+      const from = isNew ? versions.findLastIndex(({ isDelete }) => isDelete) + 1 : 0;
+      return versions.slice(from).filter(({ rank, isDelete }) => rank === last && !isDelete);
     })
     .filter((versions) => versions.length > 0);
 }

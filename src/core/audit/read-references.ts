@@ -1,26 +1,26 @@
 import { isFund, fundOfBatch, sidesOf } from "../addressing/locations";
 import type { Destination } from "../addressing/funds";
+import { addTo } from "../groups";
 import { aBatchOf } from "../history/a-batches";
 import { readARecords, type ARecords } from "../jobs/a-records";
-import { ranksOf } from "../jobs/diff";
+import { ranksOf, replacedAmong } from "../jobs/diff";
 import { losesRecord } from "../jobs/gate";
 import {
   eachItem,
   IGNORE_PROBLEMS,
   type ARecordSource,
   type ItemSource,
+  type Origin,
   type ReportSource,
   type Sourced,
 } from "../jobs/source";
-import { aLayout, prefixLayout, textOf } from "../layouts";
+import { prefixLayout } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { KnownSsns } from "../reports/privacy";
 import type { Steps } from "../steps";
-import { keep, keptValue } from "./kept-report";
+import { keep, keptValue, type KeptReport } from "./kept-report";
 import type { SentReport } from "./sent-reports";
 import type { Unreadable } from "./verdicts";
-
-const CLAIMANT_ID = aLayout.field("claimantId");
 
 /** The receiver's own files as one source. `damaged` gets each that has lost records, by name. */
 function joined<Item extends Sourced>(
@@ -59,9 +59,7 @@ export function* readEstate(
   ssns: KnownSsns,
   damaged: Map<string, Unreadable>,
 ): Steps<ARecords & { owed: Destination[] }> {
-  const source = joined(sources, damaged, ({ record }) =>
-    ssns.add(textOf(record.text, CLAIMANT_ID)),
-  );
+  const source = joined(sources, damaged, ({ record }) => ssns.addOfARecord(record.text));
   const aRecords = yield* readARecords(source, IGNORE_PROBLEMS);
   const named = aRecords.funds.destinations();
   // An A file without a record still names a fund.
@@ -79,17 +77,24 @@ export function* readSent(
 ): Steps<SentReport[]> {
   const source = joined(sources, damaged);
   const ranks = ranksOf(source.origins);
-  const sent: SentReport[] = [];
-  yield* eachItem(source, IGNORE_PROBLEMS, ({ report, origin: { file, batch } }) => {
-    const kept = keep(report, funds.holders(report.detail.prefix ?? prefixLayout.blank));
-    sent.push(
-      Object.assign(kept, {
-        // A row that was typed into the workbook is newer than any file.
-        rank: ranks.get(file) ?? ranks.size,
-        fund: batch ? fundOfBatch(batch) : "",
-        isFromReceiver: batch?.from ? !isFund(batch.from) : !keptValue(kept, "fundClaimNumber"),
-      }),
+  const isReplaced = replacedAmong(source.origins);
+  const byOrigin = new Map<Origin, KeptReport[]>();
+  yield* eachItem(source, IGNORE_PROBLEMS, ({ report, origin }) => {
+    if (isReplaced(origin)) return;
+    addTo(
+      byOrigin,
+      origin,
+      keep(report, funds.holders(report.detail.prefix ?? prefixLayout.blank)),
     );
   });
-  return sent;
+  return [...byOrigin].flatMap(([{ file, batch }, reports]) => {
+    const numbered = reports.filter((report) => keptValue(report, "fundClaimNumber")).length;
+    const facts = {
+      // A row that was typed into the workbook is newer than any file.
+      rank: ranks.get(file) ?? ranks.size,
+      fund: batch ? fundOfBatch(batch) : "",
+      isFromReceiver: batch?.from ? !isFund(batch.from) : 2 * numbered < reports.length,
+    };
+    return reports.map((report) => Object.assign(report, facts));
+  });
 }

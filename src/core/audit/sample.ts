@@ -42,6 +42,10 @@ export function markKeyOf({ detail }: Report): string {
   return hashOf([prefixKeyOf(detail.prefix ?? prefixLayout.blank), ...subject]).slice(0, 24);
 }
 
+export function digestOf(report: Report): string {
+  return hashOf([contentOf(report)]).slice(0, 16);
+}
+
 function hashOf(texts: readonly string[]): string {
   return bytesToHex(sha256(utf8ToBytes(texts.join("\n"))));
 }

@@ -1,6 +1,6 @@
 import { addTo } from "../groups";
 import { isDelete, keptValue, withTraits, type KeptReport } from "./kept-report";
-import { lastVersions } from "./pairing";
+import { lastVersions, sameReports } from "./pairing";
 import { fundKey } from "./verdicts";
 
 export interface SentReport extends KeptReport {
@@ -51,5 +51,20 @@ export function expectedOf(sent: readonly SentReport[], owed: ReadonlySet<string
 function liveReports(versions: readonly SentReport[]): readonly SentReport[] {
   if (versions.length === 1) return versions.filter((report) => !isDelete(report));
   const all = versions.map((report) => ({ ...withTraits(report), isDelete: isDelete(report) }));
-  return lastVersions(all).map((same) => same.at(-1)!);
+  const live = lastVersions(all).map((same) => same.at(-1)!);
+  const firstRanks = new Map<SentReport, number>();
+  for (const same of sameReports(all)) {
+    const first = same.reduce((lowest, { rank }) => Math.min(lowest, rank), Infinity);
+    for (const version of same) firstRanks.set(version, first);
+  }
+  return live.filter(
+    (report) =>
+      !live.some((other) => firstRanks.get(other)! > report.rank && corrects(other, report)),
+  );
+}
+
+/** A report with a new key, sent again under its old DCN, or sent back by the fund in its dump. */
+function corrects(later: SentReport, earlier: SentReport): boolean {
+  const agrees = (key: string): boolean => keptValue(later, key) === keptValue(earlier, key);
+  return agrees("planType") && (agrees("dcn") || !later.isFromReceiver);
 }

@@ -18,6 +18,8 @@ export interface SpotMark {
   /** None where nobody has judged the report yet. */
   readonly verdict?: "fine" | "questioned";
   readonly note: string;
+  /** A digest of the report as it stood when it was marked. */
+  readonly seen?: string;
 }
 
 export interface SpotFinding extends SpotMark {

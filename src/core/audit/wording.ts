@@ -130,6 +130,12 @@ export const NOTES = {
     `loss differs from the A record's (M15). Such a report may be on the wrong claim.`,
   noDate: (file: string): string =>
     `The header of ${file} has no real date, so udsm cannot tell whether the file is current.`,
+  futureDate: (file: string, date: string): string =>
+    `The header of ${file} is dated ${dashed(date)}, which is in the future, so udsm cannot tell ` +
+    `whether the file is current.`,
+  mayBeLastYears: (file: string, date: string): string =>
+    `${file} is dated ${dashed(date)}. If it is last year's dump, this year's has not come: give ` +
+    `the file as one that you sent, and the fund will show as missing.`,
   noHeader: (file: string, { fund }: Named): string =>
     `${file} has no UDS header, so its date and addressee were not checked. It counts as the dump ` +
     `of ${fund}, which holds most of its claims.`,

@@ -1,8 +1,8 @@
 import type { Destination } from "../addressing/funds";
 import { isReceiver } from "../addressing/locations";
-import { dumpsOf, senderOf, type Batch, type Dump } from "../audit/dumps";
+import { areMonthsApart, dumpsOf, senderOf, type Batch, type Dump } from "../audit/dumps";
 import { judgeFund } from "../audit/judge";
-import { keptValue, type KeptReport } from "../audit/kept-report";
+import { startOfDetail, type KeptReport } from "../audit/kept-report";
 import { readDump, type DumpFile } from "../audit/read-dump";
 import { readEstate, readSent } from "../audit/read-references";
 import { expectedOf } from "../audit/sent-reports";
@@ -43,7 +43,7 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
   const owed = new Set(estate.owed.map(fundKey));
   const sent = yield* between(A_FILES_READ, SENT_READ, readSent(input.sent, estate, damaged));
   const { byFund, unassigned, insurerTins } = expectedOf(sent, owed);
-  const learnSsn = (report: KeptReport): void => ssns.add(keptValue(report, "ssn"));
+  const learnSsn = (report: KeptReport): void => ssns.addOf(startOfDetail(report));
   sent.forEach(learnSsn);
 
   const unreadable = [...input.unreadable, ...damaged.values()];
@@ -74,7 +74,7 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
     ...estate.notes,
     ...(input.sent.length === 0 ? [NOTES.nothingSent] : []),
     ...(unassigned[0] ? [NOTES.unassigned(unassigned.length)] : []),
-    ...funds.flatMap((fund) => notesOn(fund, dumps.get(fundKey(fund)) ?? [], owed)),
+    ...funds.flatMap((fund) => notesOn(fund, dumps.get(fundKey(fund)) ?? [], owed, today)),
   ];
   return {
     today,
@@ -103,15 +103,27 @@ function receiversOf(naic: string, owed: readonly Destination[]): string[] {
   );
 }
 
-function notesOn(fund: FundAudit, dumps: readonly Dump[], owed: ReadonlySet<string>): string[] {
+function notesOn(
+  fund: FundAudit,
+  dumps: readonly Dump[],
+  owed: ReadonlySet<string>,
+  today: string,
+): string[] {
+  const judged = dumps.filter(({ file }) => fund.files.includes(file));
+  const isStale = fund.findings.some(({ kind }) => kind === "stale");
   const disagreeing = fund.warnings.filter(({ code }) => code === "M15").length;
   return [
     ...fund.replaced.map(({ file, by }) => NOTES.replaced(fund, file, by)),
     ...(fund.files.length > 1 ? [NOTES.parts(fund)] : []),
     ...(owed.has(fundKey(fund)) ? [] : [NOTES.notOwed(fund)]),
     ...(disagreeing > 0 ? [NOTES.disagreeing(fund, disagreeing)] : []),
-    ...dumps
-      .filter(({ file, header }) => fund.files.includes(file) && !header?.date)
+    ...judged.flatMap(({ file, header }) => {
+      const date = header?.date ?? "";
+      if (date > today) return NOTES.futureDate(file, date);
+      return !isStale && areMonthsApart(date, today) ? NOTES.mayBeLastYears(file, date) : [];
+    }),
+    ...judged
+      .filter(({ header }) => !header?.date)
       .map(({ file, header }) => (header ? NOTES.noDate(file) : NOTES.noHeader(file, fund))),
   ];
 }

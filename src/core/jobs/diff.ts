@@ -1,5 +1,5 @@
 import { Comparison, type Diff } from "../audit/diff";
-import { filesInSendingOrder } from "../history/submission";
+import { filesInSendingOrder, replacedSubmissions, submissionOf } from "../history/submission";
 import type { Report } from "../records";
 import type { Steps } from "../steps";
 import { count } from "../words";
@@ -25,13 +25,18 @@ export function* diff(
 ): Steps<Diff | undefined> {
   const comparison = new Comparison(ignored);
   const ranks = ranksOf(earlier.origins);
+  const isReplaced = replacedAmong(earlier.origins);
   const listener = errorsOnly(gate);
   yield* eachItem(earlier, listener, ({ report, origin }) => {
+    if (isReplaced(origin)) return;
     if (isWanted?.(report, origin) ?? true) comparison.addOld(report, ranks.get(origin.file));
   });
   yield* eachItem(current, listener, ({ report }) => comparison.addNew(report));
   if (!gate.mayWrite()) return undefined;
   const result = yield* comparison.finish();
+  for (const { file } of earlier.origins.filter(isReplaced)) {
+    gate.note(`${file} was left out, because another of the earlier files is its replacement.`);
+  }
   if (result.superseded > 0) {
     gate.note(
       `Each report counts as the last of the earlier files has it. That leaves out ` +
@@ -45,4 +50,13 @@ export function* diff(
 export function ranksOf(origins: readonly Origin[]): Map<string, number> {
   const files = filesInSendingOrder(origins.map(({ file, header }) => ({ name: file, header })));
   return new Map(files.map(({ name }, rank) => [name, rank]));
+}
+
+/** Tells the batches that one marked Replacement File Y replaces whole. */
+export function replacedAmong(origins: readonly Origin[]): (origin: Origin) => boolean {
+  const batches = new Map(origins.map((one) => [submissionOf(one.file, "m", one.header), one]));
+  const replaced = [...replacedSubmissions([...batches.keys()]).keys()].map((one) =>
+    batches.get(one)!,
+  );
+  return ({ file, header }) => replaced.some((one) => one.file === file && one.header === header);
 }

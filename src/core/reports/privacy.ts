@@ -1,9 +1,10 @@
-import { detailLayouts, valueOf, type Field } from "../layouts";
+import { aLayout, detailLayouts, valueOf, type Field } from "../layouts";
 
 export const WITHHELD = "[withheld]";
 
 const SSN = detailLayouts.current.field("ssn");
 const MEDICARE_ID = detailLayouts.current.field("medicareId");
+const CLAIMANT_ID = aLayout.field("claimantId");
 /** A railroad number can be as short as this. */
 const SHORTEST_NUMBER = 7;
 
@@ -29,9 +30,13 @@ export function isSensitive({ holds, type, block = "" }: Field): boolean {
 
 /** The report's own SSN and Medicare ID, where they are long enough to identify anyone. */
 export function numbersOf(detail: string): string[] {
-  return [MEDICARE_ID, SSN]
-    .map((field) => bare(valueOf(detail, field)))
-    .filter((number) => number.length >= SHORTEST_NUMBER);
+  const [medicareId = "", ssn = ""] = [MEDICARE_ID, SSN].map((one) => bare(valueOf(detail, one)));
+  return [medicareId, ssn, ssnInHicn(medicareId)].filter(({ length }) => length >= SHORTEST_NUMBER);
+}
+
+/** A HICN is an SSN with a suffix or, for a railroad worker, with a prefix. */
+function ssnInHicn(medicareId: string): string {
+  return /^[A-Z]{0,3}(\d{9})(?:[A-Z][A-Z\d]?)?$/.exec(medicareId)?.[1] ?? "";
 }
 
 function bare(text: string): string {
@@ -57,8 +62,17 @@ export class KnownSsns {
   private readonly ssns = new Set<number>();
 
   /** Anything but nine digits is passed over. */
-  add(ssn: string): void {
+  private add(ssn: string): void {
     if (/^\d{9}$/.test(ssn) && Number(ssn) > 0) this.ssns.add(Number(ssn));
+  }
+
+  addOfARecord(record: string): void {
+    this.add(valueOf(record, CLAIMANT_ID));
+  }
+
+  /** Takes a detail record, or as much of it as holds the Medicare ID and the SSN. */
+  addOf(detail: string): void {
+    for (const number of numbersOf(detail)) this.add(number);
   }
 
   withhold(text: string): string {

@@ -113,7 +113,7 @@ export class AuditEngine {
   }
 
   feedLetter(dump: string): RowFeed {
-    const { rows } = letterOf(this.files.fund(dump), this.copy.surroundings.today());
+    const { rows } = letterOf(this.files.fund(dump), this.files.audit!);
     return this.copy.handles.feed(rows.map((row) => row.map(String)));
   }
 
@@ -138,7 +138,7 @@ export class AuditEngine {
   }
 
   markOf(key: string): SpotMark | undefined {
-    return this.spotChecks.marks.get(key);
+    return this.spotChecks.markOf(key);
   }
 
   setMark(key: string, mark: SpotMark): void {

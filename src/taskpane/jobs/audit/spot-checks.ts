@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { fundOfBatch } from "../../../core/addressing/locations";
+import { fundOfBatch, isFund } from "../../../core/addressing/locations";
 import { cardOf, type CardSection } from "../../../core/audit/card";
-import { createSampler, markKeyOf } from "../../../core/audit/sample";
+import { createSampler, digestOf, markKeyOf } from "../../../core/audit/sample";
 import {
   noteAsSent,
   type Drawn,
@@ -18,7 +18,7 @@ import {
   type ReportSource,
   type SourcedReport,
 } from "../../../core/jobs/source";
-import { detailLayouts, prefixLayout, textOf } from "../../../core/layouts";
+import { prefixLayout } from "../../../core/layouts";
 import type { Cell, Report } from "../../../core/records";
 import { prefixValue } from "../../../core/reports/label";
 import { KnownSsns } from "../../../core/reports/privacy";
@@ -31,8 +31,8 @@ import { sampleChoiceOf } from "./marks";
 const markSchema = z.object({
   verdict: z.optional(z.enum(["fine", "questioned"])),
   note: z.string(),
+  seen: z.optional(z.string()),
 });
-const SSN = detailLayouts.current.field("ssn");
 const CLAIM_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
 
 export interface SpotCard extends SpotMark {
@@ -93,12 +93,19 @@ export class SpotChecks {
       ssns: this.files.audit?.ssns ?? new KnownSsns(),
       claimNumbers: new Set<string>(),
     };
+    // A report may give only a Medicare ID, while its claim number is the SSN in the A record.
+    if (dump === OWN_REPORTS) {
+      const aRecords = aRecordsInBook(this.copy.book, this.copy.settings);
+      yield* eachItem(aRecords, IGNORE_PROBLEMS, ({ record }) =>
+        drawn.ssns.addOfARecord(record.text),
+      );
+    }
     yield* eachItem(source, IGNORE_PROBLEMS, (item) => {
       const { report } = item;
       const { prefix, text } = report.detail;
       const fund = fundOf(item);
       if (fund === undefined) return;
-      drawn.ssns.add(textOf(text, SSN));
+      drawn.ssns.addOf(text);
       for (const key of CLAIM_NUMBERS)
         drawn.claimNumbers.add(detach(prefixValue(prefix, key).toUpperCase()));
       funds.set(report, fund);
@@ -129,21 +136,32 @@ export class SpotChecks {
     return this.sample.map(({ key, report, fund }) => ({
       report,
       fund,
-      note: "",
-      ...this.marks.get(key),
+      ...this.markOn(key, report),
     }));
+  }
+
+  markOf(key: string): SpotMark | undefined {
+    const report = this.sample.find((sampled) => sampled.key === key)?.report;
+    return report ? this.markOn(key, report) : this.marks.get(key);
   }
 
   card(position: number): SpotCard | undefined {
     const sampled = this.sample[position];
     if (!sampled) return undefined;
     const { key, report, isFromEarlierSample } = sampled;
-    return { key, isFromEarlierSample, sections: cardOf(report), note: "", ...this.marks.get(key) };
+    return { key, isFromEarlierSample, sections: cardOf(report), ...this.markOn(key, report) };
   }
 
   noteAsSent(key: string, note: string): string {
     const report = this.sample.find((sampled) => sampled.key === key)?.report;
     return report ? noteAsSent(note, report, this.drawn) : note;
+  }
+
+  /** A question stands until it is settled, but "fine" holds only for the report as it was seen. */
+  private markOn(key: string, report: Report): SpotMark {
+    const seen = digestOf(report);
+    const { verdict, note = "", seen: marked = seen } = this.marks.get(key) ?? {};
+    return { verdict: verdict === "fine" && marked !== seen ? undefined : verdict, note, seen };
   }
 
   private reportsOf(dump: string): Population {
@@ -170,6 +188,9 @@ export class SpotChecks {
       keyOf: ({ detail }: Report) => `row ${detail.line}`,
       fundOf({ report, origin: { batch } }: SourcedReport): string | undefined {
         const holders = funds.holders(report.detail.prefix ?? prefixLayout.blank);
+        // What one fund sent is not for the fund that now holds the claim.
+        const sender = batch && isFund(batch.from) ? batch.from : undefined;
+        if (sender && holders.length > 0 && !holders.includes(sender)) return "";
         if (holders.length > 0) return holders.length === 1 ? holders[0] : "";
         return batch ? fundOfBatch(batch) : "";
       },
