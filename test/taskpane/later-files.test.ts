@@ -187,8 +187,24 @@ test("leftovers that are set aside are no errors, until a later A batch has thei
 
   await me.pane.jobs.import.takeFiles([file("e.txt", [closed.a])]);
   await me.pane.jobs.import.confirm();
+  expect(await me.export()).toBeUndefined();
   await me.pane.jobs.fill.fill();
   expect(me.overview).toMatchObject({ placed: 2, errors: 1 });
+});
+
+test("a leftover waits for review again when a later A batch nearly fits it", async () => {
+  const named = (n: number, lastName: string, firstName: string) =>
+    person(
+      n,
+      { lastName, firstName, ssn: "", medicareId: MEDICARE_ID, birthDate: `194${n}0101` },
+      { claimantName1: "QUILLAN", claimantName2: firstName, claimantBirthDate: `194${n}0101` },
+    );
+  const [misspelled, closed] = [named(8, "QUILAN", "BRAM"), named(9, "VOSS", "IDA")];
+  const me = await afterFill([first], misspelled.detail, closed.detail);
+  await me.pane.jobs.history.setLeftoversAside();
+  await me.import(file("e.txt", [misspelled.a]));
+  await me.pane.jobs.fill.fill();
+  expect(me.overview).toMatchObject({ toReview: 1, setAside: 1 });
 });
 
 test("the sample and real files are never in one workbook", async () => {

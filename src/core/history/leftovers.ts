@@ -8,8 +8,10 @@ import { DOES_NOT_FIT } from "../jobs/gate";
 import { createLeftoversFile } from "../jobs/leftovers";
 import type { Outputs, WrittenFile } from "../jobs/outputs";
 import { eachItem, IGNORE_PROBLEMS } from "../jobs/source";
+import type { Matcher, Placement } from "../matching";
 import { Refusal } from "../problem";
-import type { Steps } from "../steps";
+import type { Report } from "../records";
+import { eachInSteps, type Steps } from "../steps";
 import { isSetAside, SET_ASIDE } from "./set-aside";
 
 /** The reports that Fill has tried and found no claimant for, whether set aside or not. */
@@ -24,6 +26,29 @@ export function planSettingAside(book: Book, isAside: boolean): Plan {
   for (const row of leftoversOf(book))
     plan.setNote(book.detail, row, "history", isAside ? SET_ASIDE : "");
   return plan;
+}
+
+/**
+ * The rows that were set aside, and for which an import brings a claimant or a new candidate.
+ * `reportAfter` gives a row's report as the import leaves it.
+ */
+export function* leftoversWithNews(
+  book: Book,
+  matcherAfter: Pick<Matcher, "place">,
+  reportAfter: (row: Row) => Report | undefined,
+): Steps<Row[]> {
+  const keysOf = (placement: Placement): string[] =>
+    (placement.placed ? [placement.claimant] : placement.candidates).map(({ key }) => key);
+  const rows: Row[] = [];
+  yield* eachInSteps(book.detail.records().filter(isSetAside), (row) => {
+    const report = reportAfter(row);
+    const after = report && matcherAfter.place(report);
+    if (!after || keysOf(after).length === 0) return;
+    const before = book.matcher().place(book.reportOf(row));
+    const isNew = (key: string): boolean => !keysOf(before).includes(key);
+    if ((after.placed && !before.placed) || keysOf(after).some(isNew)) rows.push(row);
+  });
+  return rows;
 }
 
 /** The leftovers as they stand, with the user's edits, as a Section 111 file. */

@@ -54,3 +54,10 @@ export function warningsOf(
   }
   return problems;
 }
+
+export function unsureReceiverNumber({ detail: { file, line } }: Report): Problem {
+  const message =
+    "Two A files give this claim different Receiver Claim Numbers, and their headers do not show " +
+    "which is newer. If one file corrects the other, use only the corrected file.";
+  return { file, line, field: "receiverClaimNumber", severity: "warning", code: "M15", message };
+}

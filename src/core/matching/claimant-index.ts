@@ -2,7 +2,12 @@ import { aBatchOf, type ABatch } from "../history/a-batches";
 import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
 import { batchChangesOf, type BatchChange } from "./batch-changes";
-import { disagreementOf, warningsOf, type Disagreement } from "./claimant-check";
+import {
+  disagreementOf,
+  unsureReceiverNumber,
+  warningsOf,
+  type Disagreement,
+} from "./claimant-check";
 import { prefixKeyOf, type Claimant } from "./claimant";
 import { ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
@@ -28,7 +33,7 @@ export interface ClaimantIndex {
   compare(report: Report, claimant: Claimant): Comparison;
   /** For M15. Undefined also for a report without a prefix. */
   disagreement(report: Report): Disagreement | undefined;
-  /** On a report with its prefix: another birth date (M15), and the newest batch's changes (M17). */
+  /** On a report with its prefix: doubts about the claimant (M15), and the newest batch's changes (M17). */
   warnings(report: Report): readonly Problem[];
   /** What the newest batch changed of the claimant that the prefix names, and the report lacks. */
   batchChanges(report: Report): readonly BatchChange[];
@@ -110,7 +115,12 @@ export function createClaimantIndex(): ClaimantIndex {
     },
     warnings(report) {
       const comparison = comparisonOf(report);
-      return comparison ? warningsOf(report, comparison, changesOf(report, comparison)) : NONE;
+      if (!comparison) return NONE;
+      const warnings = warningsOf(report, comparison, changesOf(report, comparison));
+      const { twiceNumbered } = table.settled;
+      const isUnsure =
+        twiceNumbered.size > 0 && twiceNumbered.has(table.idOf(comparison.claimant.key)!);
+      return isUnsure ? [...warnings, unsureReceiverNumber(report)] : warnings;
     },
     batchChanges: (report) => changesOf(report, comparisonOf(report)),
     partyOf,

@@ -2,6 +2,7 @@ import type { ABatch } from "../history/a-batches";
 import type { FileRecord } from "../records";
 import { claimantOf, keyOfRowText, type Claimant } from "./claimant";
 import { hashOfKey, hashOfRecord, KEY_FIELDS } from "./key-hash";
+import { knownText } from "./known";
 import { rowField, type Row } from "./row";
 import { NO_ROW, RowStore, type RowNumber } from "./row-store";
 import { indexSsns, type SsnIndex } from "./ssn-index";
@@ -17,9 +18,12 @@ interface Settled extends SsnIndex {
   readonly newest: ReadonlyMap<RowNumber, ClaimantId>;
   /** For each claimant that a later batch changed, its earlier versions, newest first. */
   readonly earlier: ReadonlyMap<ClaimantId, readonly ClaimantId[]>;
+  /** The claimants to whom equally new batches give different Receiver Claim Numbers. */
+  readonly twiceNumbered: ReadonlySet<ClaimantId>;
 }
 
 const KEY_IN_ROW = KEY_FIELDS.map(rowField);
+const RECEIVER_NUMBER = rowField("receiverClaimNumber");
 
 /**
  * Groups A records into claimants. It holds numbers only, and makes a `Claimant` anew whenever one
@@ -97,15 +101,25 @@ export class ClaimantTable {
   private settle(): Settled {
     const newest = new Map<RowNumber, ClaimantId>();
     const earlier = new Map<ClaimantId, ClaimantId[]>();
+    const twiceNumbered = new Set<ClaimantId>();
     for (const [first, all] of this.resent) {
       const [id = first, ...versions] = linkVersions(this.rows, all);
       if (id !== first) newest.set(first, id);
       if (versions.length > 0) earlier.set(id, versions);
+      if (this.isTwiceNumbered(id)) twiceNumbered.add(id);
     }
     const ids = this.firstRows.map((first) => newest.get(first) ?? first);
     const ssns = indexSsns(this.rows, ids);
     this.rows.ignoreSsns(ssns.sharedSsns);
-    return { ids, newest, earlier, ...ssns };
+    return { ids, newest, earlier, twiceNumbered, ...ssns };
+  }
+
+  private isTwiceNumbered(id: ClaimantId): boolean {
+    const { rows } = this;
+    const own = [...rows.linkedFrom(id)];
+    if (own.every((row) => rows.batch(row) === rows.batch(id))) return false;
+    const numbers = own.map((row) => knownText(rows.text(row), RECEIVER_NUMBER));
+    return new Set(numbers.filter(Boolean)).size > 1;
   }
 
   /** The pair that holds the claimant of this key or row, or else the free one where it belongs. */

@@ -1,5 +1,6 @@
 import { aBatchOf } from "../../../src/core/history/a-batches";
 import { createClaimantIndex, createMatcher } from "../../../src/core/matching";
+import { withPrefix } from "../../../src/core/reports/prefix";
 import { aRecord, prefix, type Texts } from "../../builders/records";
 import { FIRST_KEY, NO_SSN, OTHER_SSN, reportOf, SECOND_CLAIMANT } from "./builders";
 
@@ -44,6 +45,20 @@ test.each([[[0, 1, 2]], [[2, 1, 0]], [[1, 2, 0]]])(
     ]);
   },
 );
+
+test.each([
+  ["R-2", ["M15 receiverClaimNumber"]],
+  ["R-1", []],
+  ["", []],
+])("beside R-1, an equally new batch with the number '%s' gives %j", (number, expected) => {
+  const claimants = createClaimantIndex();
+  for (const receiverClaimNumber of ["R-1", number]) {
+    const text = aRecord({ receiverClaimNumber });
+    claimants.add({ file: "a.txt", line: 1, text }, aBatchOf(undefined));
+  }
+  const warnings = claimants.warnings(withPrefix(reportOf(), prefix()));
+  expect(warnings.map(({ code, field }) => `${code} ${field}`)).toEqual(expected);
+});
 
 test("a batch that only repeats a claimant makes no earlier version", () => {
   const { claimants } = estate([[{}], [{}]]);

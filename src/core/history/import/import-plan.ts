@@ -36,6 +36,7 @@ export function* planImport(
       overridden.push({ ...book.reportOf(change.row), rowId: change.row.id });
     }
   });
+  for (const row of prepared.broughtBack) plan.setNote(book.detail, row, "history", "");
   for (const row of book.auxiliary.records()) {
     if (!book.detailOf(row) && leaving.has(sourceFileOf(row))) plan.removeRow(book.auxiliary, row);
   }

@@ -1,17 +1,18 @@
 import type { Book } from "../../book/book";
 import { isDamaged, type Surveyed } from "../../book/intake";
-import { sourceNote } from "../../book/row";
+import { sourceNote, type Row } from "../../book/row";
 import type { Settings } from "../../book/settings";
 import { readARecords } from "../../jobs/a-records";
 import { IGNORE_PROBLEMS } from "../../jobs/source";
 import { createMatcher, type MatcherOptions } from "../../matching";
 import type { Problem } from "../../problem";
-import type { CmsRecord } from "../../records";
+import type { CmsRecord, Report } from "../../records";
 import type { Steps } from "../../steps";
 import { archiveOf, isIntact, unpack, type Archive } from "../archive";
 import { isImported, readWithClaimants, warningsOf } from "../book-history";
 import { historyOf, type History } from "../history";
-import { readStored, type StoredVersion } from "../store";
+import { leftoversWithNews } from "../leftovers";
+import { readStored, storedReport, type StoredVersion } from "../store";
 import type { StoredFile } from "../stored-files";
 import { aRecordsAfter } from "./a-files";
 import { correctionByHeader, correctionsByContent, type Correction } from "./corrected-files";
@@ -59,6 +60,8 @@ export interface PreparedImport {
   readonly warnings: readonly Problem[];
   readonly wanted: ReadonlySet<StoredVersion>;
   readonly changes: readonly RowChange[];
+  /** Rows that were set aside, and may have a claimant now. They count again. */
+  readonly broughtBack: readonly Row[];
   /** Files whose stored records could not be read. */
   readonly unreadable: readonly string[];
 }
@@ -97,7 +100,8 @@ export function* prepareImport(
   const leaving = new Set([...removing, ...replacedBy.keys()]);
 
   const imported = marked.filter(isImported);
-  const aFiles = imported.length > 0 ? files.filter(({ entry }) => entry.kind === "a") : [];
+  const hasReports = imported.length > 0 || book.detail.records().length > 0;
+  const aFiles = hasReports ? files.filter(({ entry }) => entry.kind === "a") : [];
   const aRecords = aRecordsAfter(book, settings, aFiles, leaving);
   const { claimants } = yield* readARecords(aRecords, IGNORE_PROBLEMS, { withFunds: false });
   const { role } = settings;
@@ -123,6 +127,7 @@ export function* prepareImport(
   const shown = new Set([...shownIn(target), ...versions.filter(isAdopted).map(sourceNote)]);
   // A removed file's records still tell which earlier version a row goes back to.
   const chains = removing.length > 0 ? yield* historyOf(versions, responses) : history;
+  const changes = yield* rowChangesFor(book, { history: chains, wanted, shown });
   return {
     request,
     files,
@@ -134,8 +139,19 @@ export function* prepareImport(
     history,
     warnings: yield* warningsOf(history, responses, archive, settings.sentFiles),
     wanted,
-    changes: yield* rowChangesFor(book, { history: chains, wanted, shown }),
+    changes,
+    broughtBack: yield* leftoversWithNews(book, matcher, reportsAfter(book, changes)),
     unreadable: settings.history.files.filter((f) => !intact.includes(f)).map(({ name }) => name),
+  };
+}
+
+/** Near enough for matching: a changed row counts as the file's version. */
+function reportsAfter(book: Book, changes: readonly RowChange[]): (row: Row) => Report | undefined {
+  const byRow = new Map(changes.flatMap((one) => ("row" in one ? [[one.row, one]] : [])));
+  return (row) => {
+    const change = byRow.get(row);
+    if (!change) return book.reportOf(row);
+    return change.kind === "changed" ? storedReport(change.version) : undefined;
   };
 }
 

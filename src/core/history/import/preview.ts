@@ -3,6 +3,7 @@ import { isDamaged, type FileEntry } from "../../book/intake";
 import { sourceNote } from "../../book/row";
 import type { Problem } from "../../problem";
 import { eachInSteps, type Steps } from "../../steps";
+import { count } from "../../words";
 import { showValue, titleOf } from "../labels";
 import { storedReport, type StoredVersion } from "../store";
 import { compareClaimants, hasEditedRows, type ClaimantCounts } from "./a-files";
@@ -103,6 +104,7 @@ export function* previewImport(
     needsConsent:
       touchesReports ||
       prepared.leaving.size > 0 ||
+      prepared.broughtBack.length > 0 ||
       prepared.unreadable.length > 0 ||
       files.some(({ claimants, correction }) => claimants ?? correction),
   };
@@ -143,6 +145,12 @@ function notesOn({ book, settings }: ImportTarget, prepared: PreparedImport): st
     if (file.kind !== "a" || !prepared.leaving.has(file.name)) continue;
     const edits = hasEditedRows(book, file) ? ", with the changes that you made to them" : "";
     notes.push(`The A rows of ${file.name} will be removed${edits}.`);
+  }
+  if (prepared.broughtBack.length > 0) {
+    notes.push(
+      `There may now be a claimant for ${count(prepared.broughtBack.length, "report")} that you set aside. ` +
+        "Such reports count again, so run Fill after the import.",
+    );
   }
   if (prepared.changes.some((one) => "from" in one && one.from?.storedFile.origin === "rows")) {
     notes.push(
