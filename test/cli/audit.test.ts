@@ -106,6 +106,12 @@ test("a dump of almost a year ago is accepted, with a note that it may be last y
   expect([verdicts[0], stderr.match(/\S+(?= is dated)/g)]).toEqual(["accept", ["dumps/ga.txt"]]);
 });
 
+test("a header with the wrong NAIC number is named, and a fund is not told to ask itself", async () => {
+  const { funds, stderr } = await georgia(udsFile("99999MGA10IN0100120260115", CLEAN).slice(0, -1));
+  expect(stderr).toContain("names NAIC 99999, but its reports are for 12345");
+  expect(funds[0].findings[0].message).toContain("Please send the file again.");
+});
+
 test("a bad file is named and stops nothing, also inside a zip", async () => {
   putAll("dumps", {});
   const bytes = (records: string[]) => Buffer.from(lines(records), "latin1");

@@ -122,6 +122,12 @@ test("a fund's location without --as fund gets a note", async () => {
 });
 
 describe("--latest", () => {
+  test("says when a file looks like the correction of another", async () => {
+    put("fixed", submission("20240401", [two.cms({ policyNumber: "P-2" }), one.cms()]));
+    const { stderr } = await convert("--cms @fixed --latest");
+    expect(stderr).toContain("fixed looks like a corrected copy of cms, but both were counted");
+  });
+
   const update = one.cms({ action: "2", venueState: "OH" });
   const first = submission("20240401", [
     one.cms({ gender: "7" }),

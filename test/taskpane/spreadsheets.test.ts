@@ -153,6 +153,16 @@ describe("a list of changes", () => {
     expect(await me.export()).toEqual(before);
   });
 
+  test("puts no new TPOC over one that was mistyped", async () => {
+    const me = await afterFill(people(1));
+    await me.type(DETAIL, "TPOC Date 1", 0, "early last May");
+    await me.import(file("closed.csv", LIST.slice(0, 2)));
+    await me.pane.jobs.lists.spreadsheet.previewChanges();
+    await me.pane.jobs.lists.spreadsheet.applyChanges();
+    expect(me.column(DETAIL, "TPOC Date 1")).toEqual(["early last May"]);
+    expect(me.column(AUXILIARY, "TPOC Amount 2")).toEqual([1000]);
+  });
+
   test("does not get the constants of the list before", async () => {
     const { me, spreadsheet } = await previewed();
     await spreadsheet.remap((mapping) => ({ ...mapping, constants: { naic: "12345" } }));

@@ -13,7 +13,7 @@ import {
   type FindingKind,
   type FundAudit,
 } from "./verdicts";
-import { FINDING_MESSAGES as MESSAGES } from "./wording";
+import { FINDING_MESSAGES as MESSAGES, toSender } from "./wording";
 
 /** All that is needed to judge one fund's dump for one company. */
 export interface FundCase {
@@ -71,7 +71,7 @@ function isForeign({ holders }: KeptReport, { fund }: FundCase): boolean {
 
 function* ofFile({ file, header, problems }: Dump, given: FundCase): Iterable<AuditFinding> {
   for (const { line, code, message } of problems.filter(isError)) {
-    yield { kind: "errors", file, line, code, message };
+    yield { kind: "errors", file, line, code, message: toSender(message) };
   }
   if (!header) return;
   const { line, from, to, date } = header;

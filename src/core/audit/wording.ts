@@ -34,6 +34,14 @@ export const FINDING_MESSAGES = {
     "that we sent you. If your fund has taken the claim over, report it under your own TIN.",
 };
 
+/** A rule's advice is for whoever got the file, but the fund is its sender. */
+export function toSender(message: string): string {
+  return message
+    .replace("Ask the sender for the file again", "Please send the file again")
+    .replace(/Ask the sender to (.*), and to send/, "Please $1, and send")
+    .replace(/Ask the sender (?=which|whether|when)/, "Please tell us ");
+}
+
 export interface Reason {
   readonly kind: FindingKind;
   readonly text: string;
@@ -49,7 +57,8 @@ const REASONS: Record<FindingKind, (findings: readonly AuditFinding[]) => string
     );
     const faulty = new Set(inReports).size;
     return [
-      inReports.length < findings.length && "The file is cut off or has lines that cannot be read.",
+      inReports.length < findings.length &&
+        "The file is cut off, or has lines that are damaged or out of place.",
       faulty > 0 &&
         `${reports(faulty, "has", "have")} ${inReports.length === 1 ? "an error" : "errors"}.`,
     ]
@@ -130,6 +139,9 @@ export const NOTES = {
     `loss differs from the A record's (M15). Such a report may be on the wrong claim.`,
   noDate: (file: string): string =>
     `The header of ${file} has no real date, so udsm cannot tell whether the file is current.`,
+  otherCompany: (file: string, named: string, { naic }: Named): string =>
+    `The header of ${file} names NAIC ${named}, but its reports are for ${naic}. It counts as the ` +
+    `dump for ${naic}.`,
   futureDate: (file: string, date: string): string =>
     `The header of ${file} is dated ${dashed(date)}, which is in the future, so udsm cannot tell ` +
     `whether the file is current.`,

@@ -1,4 +1,5 @@
 import { historyOf, type History } from "./history";
+import { correctionsByContent } from "./import/corrected-files";
 import type { ResponseRecord } from "./pairing";
 import { submissionOf, type Submission } from "./submission";
 import { isDelete, versionOf, type Version, type VersionFacts } from "./version";
@@ -54,10 +55,21 @@ export function* latestState(
     });
   }
   const history = yield* historyOf(versions, answers);
-  for (const note of history.notes) gate.note(note);
+  for (const note of [...history.notes, ...correctionNotes(history.versions)]) gate.note(note);
   for (const problem of history.problems) gate.problem(problem);
   const isLive = versions.map((version) => history.reportOf.get(version)?.current === version);
   return { reports: only(source, isLive), dropped: droppedRecords(history), total: isLive.length };
+}
+
+/** The pane asks whether such a file replaces the earlier one. The command cannot ask. */
+function correctionNotes(versions: readonly Version[]): string[] {
+  const names = [...new Set(versions.map(({ file }) => file))];
+  return [...correctionsByContent(versions, names)]
+    .filter(([, { certainty }]) => certainty === "likely")
+    .map(
+      ([name, { of }]) =>
+        `${name} looks like a corrected copy of ${of}, but both were counted. If it takes that file's place, leave ${of} out.`,
+    );
 }
 
 /** What the history needs to know of a record beyond its own text. */

@@ -118,6 +118,11 @@ function notesOn(
     ...(owed.has(fundKey(fund)) ? [] : [NOTES.notOwed(fund)]),
     ...(disagreeing > 0 ? [NOTES.disagreeing(fund, disagreeing)] : []),
     ...judged.flatMap(({ file, header }) => {
+      const naic = header?.naic || fund.naic;
+      const isKnown = naic === fund.naic || owed.has(fundKey({ naic, fund: fund.fund }));
+      return isKnown ? [] : NOTES.otherCompany(file, naic, fund);
+    }),
+    ...judged.flatMap(({ file, header }) => {
       const date = header?.date ?? "";
       if (date > today) return NOTES.futureDate(file, date);
       return !isStale && areMonthsApart(date, today) ? NOTES.mayBeLastYears(file, date) : [];

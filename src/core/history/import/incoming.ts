@@ -30,16 +30,14 @@ export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arri
   const arrivals: Arrivals = { files: [], skipped: [] };
   for (const { file, entry } of found) {
     const same = known.find((other) => isSameFile(other, entry));
-    const replacement = imports.find(
-      (other) => correctionByHeader(other, [entry], [])?.certainty === "certain",
-    );
+    const replacement = replacementOf(entry, settings);
     if (same) {
       arrivals.skipped.push(
         `${entry.name} holds the same records as ${same.name}, and was skipped.`,
       );
-    } else if (replacement && entry.kind === "a") {
+    } else if (replacement) {
       arrivals.skipped.push(
-        `${entry.name} has been replaced by ${replacement.name}, and was skipped.`,
+        `${entry.name} has been replaced by ${replacement}, and was skipped. To go back to it, remove ${replacement} first.`,
       );
     } else {
       const name = unusedName(entry.name, taken);
@@ -49,6 +47,22 @@ export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arri
     }
   }
   return arrivals;
+}
+
+/** The imported file that has taken this one's place. A folder is often dropped in whole again. */
+function replacementOf(entry: FileEntry, { imports, history }: Settings): string | undefined {
+  if (entry.kind === "a") {
+    return imports.find((other) => correctionByHeader(other, [entry], [])?.certainty === "certain")
+      ?.name;
+  }
+  let earlier = history.files.findLast((file) => file.replacedBy && isSameFile(file, entry));
+  // The replacement may have been replaced in its turn.
+  for (let i = 0; earlier?.replacedBy && i < history.files.length; i++) {
+    const { replacedBy } = earlier;
+    if (imports.some(({ name }) => name === replacedBy)) return replacedBy;
+    earlier = history.files.find(({ name }) => name === replacedBy);
+  }
+  return undefined;
 }
 
 export function unusedName(wanted: string, taken: ReadonlySet<string>): string {

@@ -82,7 +82,10 @@ function addTpoc(
   const same = slots.find((slot) => slot.date === date && slot.amount === amount);
   const slot =
     same ??
-    slots.find((one) => !one.date && !one.amount && !one.keys.some((key) => listed.has(key)));
+    slots.find(
+      ({ keys }) =>
+        draft.isEmpty(keys[0]) && draft.isEmpty(keys[1]) && !keys.some((key) => listed.has(key)),
+    );
   if (!slot) return problemAt(row, dateKey, "M72", changeProblems.noFreeTpoc);
   [date, amount, funding].forEach((value, i) => value && draft.set(slot.keys[i]!, value));
   const isSameDay = !same && slots.some((one) => one.date === date);

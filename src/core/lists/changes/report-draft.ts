@@ -32,6 +32,12 @@ export class ReportDraft {
     return field ? showField(field, textOf(text, field)) : "";
   }
 
+  /** A workbook's cell can hold something that does not fit its field, and so is not in the record. */
+  isEmpty(key: string): boolean {
+    const { detail, auxiliaries } = this.original;
+    return this.get(key) === "" && !detail.unfit?.has(key) && !auxiliaries[0]?.unfit?.has(key);
+  }
+
   /** `value` is as a cell shows it. Returns why it cannot be set, if it cannot. */
   set(key: string, value: string): string | undefined {
     const { layout, field, text } = this.find(key);
