@@ -44,6 +44,15 @@ describe("Next problem", () => {
     expect(hiddenRows).toEqual([{ row: at.row, rowCount: 1 }]);
     expect(me.told).toContain("filter");
   });
+
+  test("describes a problem in a filtered-out row of a protected sheet", async () => {
+    const me = await faulty();
+    await me.filter(DETAIL, "DCN", ["D0"]);
+    await me.act({ type: "protect", sheet: me.place(DETAIL, "DCN", 0).sheet });
+    await me.pane.jobs.check.goToNextProblem();
+    expect([me.state.view, selected(me)]).toEqual(["check", "detail 1 Gender"]);
+    expect(me.told).toContain("cannot show it");
+  });
 });
 
 describe("hidden groups of columns", () => {

@@ -2,6 +2,10 @@ import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { Spot } from "../jobs/check/engine";
 import type { Services } from "../services";
 
+const ROW_SHOWN = "That row was hidden or filtered out, so udsm shows it. The filter is still on.";
+const ROW_NOT_SHOWN =
+  "That row is hidden or filtered out. The sheet is protected or read-only, so udsm cannot show it.";
+
 /** The cell that is selected in Excel, and the way to select another. */
 export class Selection {
   private selected: { kind: RecordKind; address: string } | undefined;
@@ -36,14 +40,15 @@ export class Selection {
     const table = settings.tables[kind];
     await jobs.check.showBlockOf(kind, heading);
     const { isRowHidden } = await workbook.select(table, heading, row);
-    if (isRowHidden && row !== undefined) {
-      await workbook.showRow(table, row);
-      notices.add(
-        "info",
-        "That row was hidden or filtered out, so udsm shows it. The filter is still on.",
-      );
-    }
     await this.note(kind, heading, row);
+    if (!isRowHidden || row === undefined) return;
+    try {
+      await workbook.showRow(table, row);
+      notices.add("info", ROW_SHOWN);
+    } catch (error) {
+      if ((error as { reason?: string }).reason !== "protected") throw error;
+      notices.add("info", ROW_NOT_SHOWN);
+    }
   }
 
   /** Selects a cell by its row's id, as a task of its own. */
