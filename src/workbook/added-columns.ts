@@ -18,9 +18,18 @@ export async function addMissingColumns(
     ({ heading, isAdded }) => isAdded && !place.headings.includes(heading),
   );
   if (missing.length === 0) return place;
+  const renamed = [...place.headings.entries()].filter(
+    ([offset, heading]) =>
+      heading !== place.names[offset] && !spec.columns.some((one) => one.heading === heading),
+  );
   await excel.tell(({ worksheets }) => {
     const sheet = worksheets.getItem(place.sheetId);
     const headings = [...place.headings];
+    for (const [offset, heading] of renamed) {
+      sheet.getRangeByIndexes(place.corner.row, place.corner.column + offset, 1, 1).values = [
+        [heading],
+      ];
+    }
     for (const column of missing) {
       const before = spec.columns[spec.columns.indexOf(column) - 1]?.heading ?? "";
       // Only a column that is inserted between two of the table's becomes part of it.
@@ -36,6 +45,11 @@ export async function addMissingColumns(
       queueColumnWidth(heading, column);
     }
   });
+  for (const [offset, heading] of renamed) {
+    excel.listeners.notice?.(
+      `udsm now has a column "${place.names[offset]}" of its own, so yours is now "${heading}".`,
+    );
+  }
   excel.listeners.rearranged?.(spec.name);
   return locate(excel, spec);
 }

@@ -1,5 +1,6 @@
 import type { CellInput, ColumnEdit, TableSpec } from "../core/book/table";
 import { shownCell, storedCell } from "../core/book/typed-cells";
+import { MISREAD_AS_DATE } from "../core/cells";
 import type { Cell } from "../core/records";
 import { cellsAsTheyAre, loadAsItIs } from "./cell-entries";
 import { eventOf, rangeFinder } from "./column-runs";
@@ -24,6 +25,7 @@ interface Seen {
 }
 
 function isSameCell({ storage: { type, uses1904Dates } }: EditRun, a: Cell, b: Cell): boolean {
+  if (a === MISREAD_AS_DATE && typeof b === "number") return true;
   if (String(a) === String(b) && (typeof a === typeof b || typeof a === "string")) return true;
   return shownCell(type, b, uses1904Dates) === a || storedCell(type, a, uses1904Dates) === b;
 }

@@ -60,7 +60,8 @@ export function createWorkbook(): Workbook {
     showRow: (table, row) => showRow(excel, table, row),
     setColumnsHidden: (table, headings, hidden) => setColumnsHidden(excel, table, headings, hidden),
     hasUntypedTables: async (tables) => (await untypedTables(excel, tables)).length > 0,
-    convertToTyped: (tables, work) => inTurn(() => convertToTyped(excel, tables, work)),
+    convertToTyped: (tables, usualForm, work) =>
+      inTurn(() => convertToTyped(excel, tables, usualForm, work)),
     uses1904Dates: () => uses1904Dates(excel),
     otherSheets: (tables) => otherSheets(excel, tables),
     readSheet: (name) => readSheet(excel, name),

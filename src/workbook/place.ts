@@ -22,8 +22,23 @@ export interface Place extends DateSystem {
   readonly hasCellsBelow: boolean;
 }
 
-export function headingsOf(table: TableSpec, names: readonly string[]): string[] {
-  const plain = (text: string): string => text.trim().toLowerCase();
+const plain = (text: string): string => text.trim().toLowerCase();
+
+/**
+ * Format 1 had no CMS Status, so a user may have made a column of that name. It is hers for as long
+ * as the table lacks the hidden columns that udsm adds along with its own.
+ */
+function withUsersNamesApart({ columns }: TableSpec, names: readonly string[]): readonly string[] {
+  const added = columns.flatMap(({ heading, isAdded }) => (isAdded ? plain(heading) : []));
+  const isReserved = (heading: string): boolean => heading.startsWith("udsm ");
+  const lacksAdded = added.some((one) => isReserved(one) && !names.map(plain).includes(one));
+  const isUsers = (name: string): boolean =>
+    added.includes(plain(name)) && !isReserved(plain(name));
+  return lacksAdded ? names.map((name) => (isUsers(name) ? `${name} (yours)` : name)) : names;
+}
+
+export function headingsOf(table: TableSpec, onSheet: readonly string[]): string[] {
+  const names = withUsersNamesApart(table, onSheet);
   const present = new Set(names);
   const unclaimed = new Map(
     table.columns.flatMap(({ heading }) =>

@@ -2,6 +2,7 @@ import type { Cell } from "../core/records";
 import type { RowBlock, TableSpec } from "../core/book/table";
 import { checkNotCancelled, mayBeTooLarge, meansMoved, moved, WorkbookFailure } from "./failure";
 import type { ExcelConnection } from "./excel-batch";
+import { withMisreadDates } from "./misread-dates";
 import { askOfTable, columnBody, hasSameShape, locate, offsetOf, queuePlace } from "./place";
 import type { Place } from "./place";
 import { ReadPace } from "./sizes";
@@ -91,7 +92,7 @@ async function* readSpans(
         .catch((error: unknown) => Promise.reject(meansMoved(error) ? moved(spec) : error));
       firstRow += block.rows.length;
       work?.onProgress?.((rowsDone += block.rows.length));
-      yield block;
+      yield await withMisreadDates(excel, spec, block);
     }
   }
 }
@@ -213,7 +214,8 @@ export async function* readEdited(
     const blocks = await readAtOnce(excel, table, spans).catch((error: unknown) => {
       if (!mayBeTooLarge(error)) throw error;
     });
-    if (blocks) return yield* blocks;
+    for (const block of blocks ?? []) yield await withMisreadDates(excel, table, block);
+    if (blocks) return;
   }
 
   const place = await locate(excel, table);

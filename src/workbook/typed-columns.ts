@@ -11,7 +11,7 @@ import { readOutline } from "./outline";
 import { locate, type Place } from "./place";
 import { readFormulas } from "./read";
 import { pixelsOf, queueNumberFormats, SPARE_ROWS } from "./table-format";
-import type { TableEdit, Work } from "./workbook";
+import type { TableEdit, UsualForm, Work } from "./workbook";
 
 const MOST_FROZEN_PIXELS = 320;
 
@@ -33,6 +33,7 @@ async function conversionOf(
   excel: ExcelConnection,
   table: TableSpec,
   system: DateSystem,
+  usualForm: UsualForm,
   work: Work | undefined,
 ): Promise<TableEdit> {
   const typed = table.columns.filter(({ type }) => type);
@@ -49,10 +50,12 @@ async function conversionOf(
     rows.forEach((cells, down) =>
       columns.forEach((column, at) => {
         const former = cells[at] ?? "";
-        const value = storedCell(typed[at]?.type, former, system.uses1904Dates);
-        if (value === former) return;
+        const id = String(cells[typed.length] ?? "");
+        const usual = usualForm(table, id, column.heading, former);
+        const value = storedCell(typed[at]?.type, usual, system.uses1904Dates);
+        if (value === usual) return;
         column.rows.push(firstRow + down);
-        column.ids.push(String(cells[typed.length] ?? ""));
+        column.ids.push(id);
         column.cells.push({ value, numberFormat: formats[at] as string });
         column.formers.push(former);
       }),
@@ -102,13 +105,15 @@ async function markAsTyped(
 export async function convertToTyped(
   excel: ExcelConnection,
   tables: readonly TableSpec[],
+  usualForm: UsualForm,
   work?: Work,
 ): Promise<void> {
   const untyped = await untypedTables(excel, tables);
   if (untyped.length === 0) return;
   const system = { isTyped: true, uses1904Dates: await uses1904Dates(excel) };
   const edits: TableEdit[] = [];
-  for (const table of untyped) edits.push(await conversionOf(excel, table, system, work));
+  for (const table of untyped)
+    edits.push(await conversionOf(excel, table, system, usualForm, work));
   await excel.asOneUndoStep(async () => {
     await commit(excel, { title: "Convert dates and amounts", edits }, work);
     for (const table of untyped) await markAsTyped(excel, table, system);

@@ -152,7 +152,7 @@ export interface Workbook {
   hasUntypedTables(tables: readonly TableSpec[]): Promise<boolean>;
 
   /** Makes those dates and amounts Excel's own. What they say stays the same. */
-  convertToTyped(tables: readonly TableSpec[], work?: Work): Promise<void>;
+  convertToTyped(tables: readonly TableSpec[], usualForm: UsualForm, work?: Work): Promise<void>;
 
   /** Whether a number in a date cell counts from 1904. */
   uses1904Dates(): Promise<boolean>;
@@ -175,3 +175,6 @@ export interface Workbook {
   /** Calls `listener` with true while a batch waits for the user to finish typing in a cell. */
   onWaitingForCell(listener: (waiting: boolean) => void): void;
 }
+
+/** A cell as udsm would have written it, such as "1000.00" for a typed "$1,000". */
+export type UsualForm = (table: TableSpec, id: string, heading: string, cell: Cell) => Cell;

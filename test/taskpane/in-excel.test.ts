@@ -40,10 +40,15 @@ test.each([false, true])(
   },
 );
 
-test("a workbook of format 1 is offered the change, which leaves formulas and its records alone", async () => {
+async function ofFormat1() {
   const me = await analyst();
   const saved = readFileSync(path.join(__dirname, "../saved-workbooks/format-1.xlsx"));
   await me.rewind((await openWorkbook(saved)).standIn.snapshot());
+  return me;
+}
+
+test("a workbook of format 1 is offered the change, which leaves formulas and its records alone", async () => {
+  const me = await ofFormat1();
   expect(me.state.notices.map(({ action }) => action?.label)).toEqual([
     "Convert dates and amounts",
   ]);
@@ -66,6 +71,47 @@ test("a workbook of format 1 is offered the change, which leaves formulas and it
     .outline()
     .sheets.find(({ name }) => name === formulaAt.sheet)!;
   expect(widths.slice(0, frozenColumns).reduce((a, b) => a + b)).toBeLessThanOrEqual(320);
+});
+
+test("the change to a workbook of format 1 also takes dates and amounts that were typed", async () => {
+  const me = await ofFormat1();
+  await me.paste(DETAIL, AMOUNT, 0, [["$1,000"], ["250"], ["10.005"]]);
+  await me.paste(DETAIL, "TPOC Date 1", 0, [["1/5/2020"], ["20200105"], ["2/30/2020"]]);
+  await convertDatesAndAmounts(me.pane);
+  expect(me.column(DETAIL, AMOUNT).slice(0, 3)).toEqual([1000, 250, "10.005"]);
+  expect(me.column(DETAIL, "TPOC Date 1").slice(0, 3)).toEqual([43_835, 43_835, "2/30/2020"]);
+});
+
+test("a column that the user of format 1 named CMS Status stays hers", async () => {
+  const me = await ofFormat1();
+  const { sheet } = me.place(DETAIL, BIRTH, 0);
+  me.excel.act({ type: "insert", sheet, axis: "columns", index: 3 });
+  await me.act({ type: "paste", sheet, at: "D1", rows: [["CMS Status"], ["ask Joan"]] });
+  await me.pane.jobs.report.setField(
+    Number(me.column(DETAIL, "udsm Row")[0]),
+    "policyNumber",
+    "P-1",
+  );
+  expect(me.told).toContain('yours is now "CMS Status (yours)"');
+  expect(me.column(DETAIL, "CMS Status (yours)")[0]).toBe("ask Joan");
+  expect(me.column(DETAIL, "CMS Status")[0]).toBe("");
+  expect(me.column(DETAIL, "Policy Number")[0]).toBe("P-1");
+});
+
+test("a policy number that Excel has made a date is an error, and never goes out as 43835", async () => {
+  const me = await filled(people(2));
+  await me.act({
+    type: "format",
+    numberFormat: "General",
+    ...me.place(DETAIL, "Policy Number", 0, 2),
+  });
+  await me.paste(DETAIL, "Policy Number", 0, [["1/5/2020"], ["43835"]]);
+  expect(me.problems).toEqual(["M01 Policy Number 1"]);
+  expect(await me.export()).toBeUndefined();
+  expect(await me.pane.jobs.report.setField(1, "policyNumber", "1-5-2020")).toBe(true);
+  expect([me.column(DETAIL, "Policy Number"), me.problems]).toEqual([["1-5-2020", 43835], []]);
+  await me.pane.edits.undo();
+  expect(me.problems).toEqual(["M01 Policy Number 1"]);
 });
 
 test("a read-only workbook opens, is checked and exports", async () => {
@@ -119,6 +165,17 @@ describe("where Excel keeps its Undo", () => {
     expect(me.column(DETAIL, "udsm Row")).toEqual(["1", "2", "3"]);
     for (let step = 0; step < 2; step++) await me.act({ type: "undo" });
     expect([me.rows(DETAIL).length, me.overview.reports, me.overview.errors]).toEqual([2, 2, 0]);
+  });
+
+  test("the pane's Undo gets past a removed row that Ctrl+Z has brought back", async () => {
+    const me = await filled(people(1), NEWEST);
+    await me.pane.jobs.report.setField(1, "tpocDate2", "2020-01-05");
+    await me.pane.jobs.report.setField(1, "tpocDate2", "");
+    await me.act({ type: "undo" });
+    await me.pane.edits.undo();
+    expect([me.told, me.overview.auxiliaries]).toEqual([expect.stringContaining("Nothing was"), 1]);
+    await me.pane.edits.undo();
+    expect(me.overview.auxiliaries).toBe(0);
   });
 
   test("a mark that is cleared or undone comes back after a pause", async () => {

@@ -42,8 +42,6 @@ test("an auxiliary stays with its detail when that detail's repeated DCN is corr
   const again = person(0, { cmsIncidentDate: "20140101", industryIncidentDate: "20140612" });
   const me = await afterFill([first], again.detail, auxiliaryOf(again.detail));
   await me.type(DETAIL, "DCN", 1, "D7");
-  me.willAnswer("Apply");
-  await me.pane.jobs.bulk.fixGroup(me.overview.groups[0].key);
   expect(me.column(AUXILIARY, "DCN")).toEqual(["D7"]);
   expect(me.problems).toEqual([]);
 });

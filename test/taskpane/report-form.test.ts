@@ -79,15 +79,76 @@ describe("an auxiliary", () => {
     );
   });
 
-  test("does not pass to another person who is pasted over its detail", async () => {
+  test("follows the form's correction of a value that did not fit", async () => {
     const me = await withAuxiliary();
-    const stranger = { SSN: "614880321", "Last Name": "QUILL", "First Name": "HARLAN" };
-    const headings = me.headings(DETAIL).slice(0, me.headings(DETAIL).indexOf("SSN") + 1);
-    const cells = headings.map((heading, i) => stranger[heading] ?? me.rows(DETAIL)[2][i]);
-    await me.paste(DETAIL, headings[0], 2, [cells]);
-    expect(me.column(AUXILIARY, "First Name")).toEqual(["ODESSA"]);
-    expect(me.problems.join()).toContain("CB01");
+    await me.type(DETAIL, "SSN", 2, "5120000091234");
+    await me.pane.jobs.report.setField(3, "ssn", "512000009");
+    expect(me.column(AUXILIARY, "SSN")).toEqual(["512000009"]);
   });
+
+  test("that could not follow is an error at once, which the form fixes at its field", async () => {
+    const me = await withAuxiliary();
+    const { sheet } = me.place(AUXILIARY, "DCN", 0);
+    await me.act({ type: "protect", sheet });
+    await me.type(DETAIL, "DCN", 2, "D77");
+    expect(await fieldOf(me, 3, "dcn")).toMatchObject({
+      problems: [{ code: "CB01" }],
+      fixesCopy: true,
+    });
+    await me.act({ type: "unprotect", sheet });
+    await me.pane.jobs.report.fix(3, "dcn");
+    expect([me.column(AUXILIARY, "DCN"), me.problems]).toEqual([["D77"], []]);
+  });
+
+  test("stays with the original when a copy above it is made another person in the form", async () => {
+    const me = await withAuxiliary();
+    const { sheet, at } = me.place(DETAIL, "Last Name", 2);
+    const copy = me.rows(DETAIL)[2].map(String);
+    me.excel.act({ type: "insert", sheet, axis: "rows", index: at.row });
+    await me.paste(DETAIL, "Last Name", 2, [copy]);
+    await me.pane.jobs.report.setField(3, "firstName", "HARLAN");
+    await me.pane.jobs.report.setField(3, "ssn", "614880321");
+    expect(me.column(AUXILIARY, "First Name")).toEqual(["ODESSA"]);
+    expect((await fieldOf(me, 3, "tpocDate2")).value).toBe("");
+    expect((await fieldOf(me, 4, "tpocDate2")).value).toBe("2020-01-05");
+  });
+
+  test("is not removed by Undo without a question, once it has been typed in", async () => {
+    const me = await afterFill(list);
+    await me.pane.jobs.report.setField(1, "tpocDate2", "2020-01-05");
+    await me.type(AUXILIARY, "TPOC Amount 2", 0, "777");
+    await me.pane.edits.undo();
+    expect(me.column(AUXILIARY, "TPOC Amount 2")).toEqual([777]);
+    me.willAnswer("Undo anyway");
+    await me.pane.edits.undo();
+    expect(me.overview.auxiliaries).toBe(0);
+    await me.pane.edits.redo();
+    expect(me.column(AUXILIARY, "TPOC Amount 2")).toEqual([777]);
+  });
+
+  test("gets an SSN that was pasted as a number with its zero", async () => {
+    const me = await withAuxiliary();
+    await me.act({ type: "format", numberFormat: "General", ...me.place(DETAIL, "SSN", 2) });
+    await me.paste(DETAIL, "SSN", 2, [["012000003"]]);
+    expect(me.column(AUXILIARY, "SSN")).toEqual(["012000003"]);
+  });
+
+  test.each([{ "First Name": "HARLAN" }, { "Date of Birth": "1951-02-03" }])(
+    "does not pass to another person who is pasted over its detail (%j)",
+    async (more) => {
+      const me = await withAuxiliary();
+      const stranger = { SSN: "614880321", "Last Name": "QUILL", ...more };
+      const headings = me
+        .headings(DETAIL)
+        .slice(0, me.headings(DETAIL).indexOf("Date of Birth") + 1);
+      const cells = headings.map(
+        (heading, i) => stranger[heading] ?? String(me.rows(DETAIL)[2][i]),
+      );
+      await me.paste(DETAIL, headings[0], 2, [cells]);
+      expect(me.column(AUXILIARY, "SSN")).toEqual(["512000002"]);
+      expect(me.problems.join()).toContain("CB01");
+    },
+  );
 });
 
 describe("Find", () => {

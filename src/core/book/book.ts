@@ -21,6 +21,14 @@ const DCN = auxiliaryLayout.field("dcn");
 /** What an auxiliary repeats of its detail. */
 export const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
 
+/** Whether two rows that differ in these fields are about different people, not one corrected. */
+export function isAnotherPerson(differing: readonly string[]): boolean {
+  const hasOtherNumber = differing.includes("ssn") || differing.includes("medicareId");
+  if (hasOtherNumber && differing.includes("firstName")) return true;
+  const others = differing.filter((key) => key !== "ssn" && key !== "medicareId");
+  return others.length + Number(hasOtherNumber) >= 3;
+}
+
 const only = (rows: readonly Row[]): Row | undefined => (rows.length === 1 ? rows[0] : undefined);
 
 /** NAIC number and claim number, from an A record or from a prefix. */
@@ -132,8 +140,14 @@ export class Book {
     }
     const linked = this.detail.byId.get(parseRowId(notes.detailId));
     if (!linked || linked.content.isBlank) return undefined;
-    if (valueOf(linked.content.text, DCN) === valueOf(text, DCN)) return linked;
     // A copy of a row cannot be told from its original, so either may have kept the id.
+    if (valueOf(linked.content.text, DCN) === valueOf(text, DCN)) {
+      if (sameDcn().length <= 1 || !isAnotherPerson(differences(linked))) return linked;
+      const isOriginal = (detail: Row): boolean =>
+        differences(detail).length === 0 &&
+        detail.content.notes.source === linked.content.notes.source;
+      return only(sameDcn().filter(isOriginal)) ?? linked;
+    }
     const isRival = (detail: Row): boolean =>
       differences(detail).length === 0 &&
       (differences(linked).length > 1 ||

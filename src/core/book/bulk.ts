@@ -3,6 +3,7 @@ import type { Field } from "../layouts";
 import type { Cell } from "../records";
 import type { Book } from "./book";
 import { changeFields, type Change } from "./changes";
+import { FOLLOWED, passOn } from "./follow-detail";
 import type { Row } from "./row";
 import type { Sheet } from "./sheet";
 
@@ -18,19 +19,13 @@ export function rewriteField(
   rewrite: Rewrite,
 ): Change[] {
   const changes: Change[] = [];
-  const repeated =
-    sheet === book.detail && field.key !== "recordId" && book.auxiliary.table.field(field.key);
+  const isFollowed = sheet === book.detail && FOLLOWED.includes(field.key);
   for (const row of rows) {
     if (row.content.isBlank) continue;
     const count = changes.length;
     changeFields(changes, sheet, row, [field], (cell) => rewrite(cell, row));
     const change = changes[count];
-    if (!change || !repeated) continue;
-    for (const auxiliary of book.auxiliariesOf(row)) {
-      changeFields(changes, book.auxiliary, auxiliary, [repeated], (cell) =>
-        cell === change.before ? change.after : undefined,
-      );
-    }
+    if (change && isFollowed) passOn(changes, book, row, row.content, field.key, change.after);
   }
   return changes;
 }

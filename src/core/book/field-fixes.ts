@@ -1,8 +1,9 @@
 import { judgeDateColumn, proposeFix, type DateOrder, type Fix, type FixOptions } from "../cells";
 import type { Field } from "../layouts";
-import type { Book } from "./book";
+import { isAnotherPerson, type Book } from "./book";
 import { rewriteField, tidyFor } from "./bulk";
 import { changeFields, type Change } from "./changes";
+import { FOLLOWED, repeatedValue } from "./follow-detail";
 import { cellOf, storedCellOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
 
@@ -19,21 +20,17 @@ function fixOfProblem(
   const problem = row.problems.find((each) => each.field === field.key);
   if (!problem) return undefined;
   const repeatsDetail =
-    sheet === book.auxiliary && field.key !== "recordId" && NOT_AS_DETAIL.includes(problem.code);
+    sheet === book.auxiliary &&
+    FOLLOWED.includes(field.key) &&
+    NOT_AS_DETAIL.includes(problem.code);
   const detail = repeatsDetail ? book.detailOf(row) : undefined;
   // The A file is someone else's, and its names do not go to CMS.
   if (!detail) return fixOfValue(sheet, row, field, { ...options, plainLetters: sheet !== book.a });
-  if (isAnotherPerson(book.differences(row, detail))) return undefined;
-  const cell = cellOf(book.detail.table, detail, field);
-  return cell === cellOf(sheet.table, row, field) ? undefined : { text: String(cell) };
-}
-
-/** Copying the detail's values would hand that person's claimants and payments to this report. */
-function isAnotherPerson(differences: readonly string[]): boolean {
-  return (
-    differences.includes("firstName") &&
-    (differences.includes("ssn") || differences.includes("medicareId"))
-  );
+  // Copying the detail's values would hand another person's claimants and payments to this report.
+  if (isAnotherPerson(book.differences(row, detail)) || detail.content.unfit?.has(field.key))
+    return undefined;
+  const text = repeatedValue(book, detail, field.key);
+  return text === cellOf(sheet.table, row, field) ? undefined : { text };
 }
 
 /** A ZIP is not split over a ZIP+4 that says something else. */

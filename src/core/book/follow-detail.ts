@@ -1,63 +1,94 @@
-import { prefixLayout, valueOf, type Field } from "../layouts";
-import { REPEATED, type Book } from "./book";
+import { showField } from "../cells";
+import { prefixLayout, textOf, valueOf, type Field } from "../layouts";
+import { isAnotherPerson, REPEATED, type Book } from "./book";
 import { changeFields, type Change } from "./changes";
 import { cellOf, type Row, type RowContent } from "./row";
-import type { Touch } from "./sheet";
+import type { Sheet, Touch } from "./sheet";
+
+/** What an auxiliary's row repeats of its detail's. */
+export const FOLLOWED: readonly string[] = [
+  ...prefixLayout.fields.map(({ key }) => key),
+  ...REPEATED,
+];
 
 /**
  * The changes that let auxiliaries follow a correction of what they repeat from their detail.
  * Call it before the book is settled, while each auxiliary is still with the detail that it had.
  */
 export function followDetails(book: Book, touches: readonly Touch[]): Change[] {
-  const { detail, auxiliary } = book;
+  const { detail } = book;
   const changes: Change[] = [];
   for (const { sheet, row, before } of touches) {
     if (sheet !== detail || !before || row.content.isBlank) continue;
-    const auxiliaries = book.auxiliariesOf(row);
-    if (auxiliaries.length === 0 || isAnotherPerson(book, before, row.content)) continue;
-    const was: Row = { ...row, content: before };
-    const corrected = [...prefixLayout.fields.map(({ key }) => key), ...REPEATED].filter(
-      (key) => !row.content.unfit?.has(key) && says(book, was, key) !== says(book, row, key),
-    );
-    for (const own of auxiliaries) {
-      // The edited row may be a copy that has taken its original's id.
-      const sameDcn = book.detailsByDcn.get(says(book, own, "dcn").toUpperCase());
-      if (sameDcn.some((other) => other !== row && book.differences(own, other).length === 0))
-        continue;
-      // A value that already differed was typed there, and the check points it out.
-      const fields = corrected
-        .filter((key) => before.unfit?.has(key) || says(book, own, key) === says(book, was, key))
-        .flatMap((key) => auxiliary.table.field(key) ?? []);
-      changeFields(changes, auxiliary, own, fields, (_cell, { key }) =>
-        String(cellOf(detail.table, row, fieldOf(book, key))),
-      );
+    if (book.auxiliariesOf(row).length === 0 || isPastedOver(book, before, row.content)) continue;
+    for (const key of FOLLOWED) {
+      const isCorrected = says(detail, before, key) !== says(detail, row.content, key);
+      if (isCorrected && !row.content.unfit?.has(key))
+        passOn(changes, book, row, before, key, repeatedValue(book, row, key));
     }
   }
   return changes;
 }
 
-function fieldOf({ detail }: Book, key: string): Field {
-  return prefixLayout.find(key) ?? detail.table.layout.field(key);
+/** Gives a detail's new value to its auxiliaries. `before` is what the detail said until now. */
+export function passOn(
+  changes: Change[],
+  book: Book,
+  row: Row,
+  before: RowContent,
+  key: string,
+  value: string,
+): void {
+  const { detail, auxiliary } = book;
+  for (const own of book.auxiliariesOf(row)) {
+    // A value that already differed was typed there, and the check points it out.
+    const agreed =
+      before.unfit?.has(key) || says(auxiliary, own.content, key) === says(detail, before, key);
+    if (agreed && !mayBeOnCopy(book, own, row))
+      changeFields(changes, auxiliary, own, [fieldOf(auxiliary, key)], () => value);
+  }
+}
+
+/** A detail's value as its auxiliary is to hold it. An SSN that is a number gets its zeros back. */
+export function repeatedValue({ detail }: Book, row: Row, key: string): string {
+  const field = fieldOf(detail, key);
+  const cell = cellOf(detail.table, row, field);
+  if (typeof cell === "string") return cell;
+  return showField(field, textOf(recordWith(row.content, key), field));
+}
+
+/** A copy that is inserted above its original takes that row's id, and so its auxiliary. */
+function mayBeOnCopy(book: Book, auxiliary: Row, detail: Row): boolean {
+  const dcn = says(book.auxiliary, auxiliary.content, "dcn").toUpperCase();
+  return book.detailsByDcn
+    .get(dcn)
+    .some(
+      (other) =>
+        other !== detail &&
+        other.content.notes.source === detail.content.notes.source &&
+        book.auxiliariesOf(other).length === 0 &&
+        book.differences(auxiliary, other).length === 0,
+    );
 }
 
 /** The repeated fields stand at other bytes in an auxiliary than in a detail. */
-function says(book: Book, row: Row, key: string): string {
-  const { text, prefix = prefixLayout.blank } = row.content;
-  const inPrefix = prefixLayout.find(key);
-  if (inPrefix) return valueOf(prefix, inPrefix);
-  const { table } = book.auxiliary.byId.get(row.id) === row ? book.auxiliary : book.detail;
-  return valueOf(text, table.layout.field(key));
+function fieldOf({ table }: Sheet, key: string): Field {
+  return prefixLayout.find(key) ?? table.layout.field(key);
 }
 
-/**
- * A row that got another first name and another number at one stroke was pasted over or sorted
- * in part. Its auxiliary's claimants and payments must not pass to the new person.
- */
-function isAnotherPerson({ detail }: Book, before: RowContent, after: RowContent): boolean {
-  const differs = (key: string): boolean => {
-    const field = detail.table.layout.field(key);
-    const [was, is] = [before, after].map(({ text }) => valueOf(text, field).toUpperCase());
+function recordWith({ text, prefix = prefixLayout.blank }: RowContent, key: string): string {
+  return prefixLayout.find(key) ? prefix : text;
+}
+
+function says(sheet: Sheet, content: RowContent, key: string): string {
+  return valueOf(recordWith(content, key), fieldOf(sheet, key));
+}
+
+/** The auxiliary's claimants and payments must not pass to a person who is pasted over its detail. */
+function isPastedOver({ detail }: Book, before: RowContent, after: RowContent): boolean {
+  const replaced = [...REPEATED, "birthDate"].filter((key) => {
+    const [was, is] = [before, after].map((content) => says(detail, content, key).toUpperCase());
     return was !== "" && was !== is;
-  };
-  return differs("firstName") && (differs("ssn") || differs("medicareId"));
+  });
+  return isAnotherPerson(replaced);
 }

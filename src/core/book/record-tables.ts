@@ -158,6 +158,7 @@ function fieldColumn(field: Field, widest: number): ColumnSpec {
     width: Math.max(headingWidth, Math.min(maxLength + 2, widest)),
     hidden: field.type === "reserved",
     type: columnTypeOf(field),
+    isTextField: columnTypeOf(field) === undefined,
     choices: isChoice ? [...field.codes.keys()] : undefined,
   };
 }

@@ -5,6 +5,7 @@ import type { Problem } from "../problem";
 import { dashed } from "../words";
 import type { Book } from "./book";
 import { fixCell } from "./field-fixes";
+import { FOLLOWED } from "./follow-detail";
 import { partsOf, type FormPart } from "./form-parts";
 import { cellOf, personOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
@@ -19,6 +20,8 @@ export interface FormField {
   readonly problems: readonly Pick<Problem, "severity" | "code" | "message">[];
   /** The right value, where it has a problem and that is certain. */
   readonly fix?: string;
+  /** The field is right, and the fix is for the auxiliary's copy of it. */
+  readonly fixesCopy: boolean;
   readonly inARecord?: string;
 }
 
@@ -46,17 +49,28 @@ export function formOf(book: Book, row: Row, today: string): ReportForm {
   function fieldOf(field: Field): FormField[] {
     const { sheet, holder } = holderOf(book, row, field.key);
     const value = holder ? String(cellOf(sheet.table, holder, field)) : "";
-    const problems = holder?.problems.filter((problem) => problem.field === field.key) ?? [];
+    const rows = FOLLOWED.includes(field.key) ? [row, ...auxiliaries] : holder ? [holder] : [];
+    const problems = rows.flatMap((each) => each.problems.filter((one) => one.field === field.key));
     const { layout } = sheet.table;
     const applies = isInUse(layout, holder?.content.text ?? layout.blank, field);
     if (!applies && value === "" && problems.length === 0) return [];
     for (const problem of problems) shown.add(problem);
-    const fix = holder && fixCell(book, sheet, holder, field, today)?.text;
+    const fix = formFixOf(book, row, field.key, today);
     const choices = field.type === "code" ? [...(field.codes ?? [])] : [];
     const { key, name: label } = field;
     const format = describeFormat(field);
     return [
-      { key, label, value, format, choices, problems, fix, inARecord: inA[key] || undefined },
+      {
+        key,
+        label,
+        value,
+        format,
+        choices,
+        problems,
+        fix: fix?.text,
+        fixesCopy: fix !== undefined && fix.holder !== holder,
+        inARecord: inA[key] || undefined,
+      },
     ];
   }
 
@@ -80,6 +94,26 @@ export function formOf(book: Book, row: Row, today: string): ReportForm {
 export function holderOf(book: Book, row: Row, key: string): { sheet: Sheet; holder?: Row } {
   if (book.detail.table.field(key)) return { sheet: book.detail, holder: row };
   return { sheet: book.auxiliary, holder: book.auxiliariesOf(row)[0] };
+}
+
+/** The fix for a field of the form. Where the detail is right, it is for the auxiliary's copy. */
+export function formFixOf(
+  book: Book,
+  row: Row,
+  key: string,
+  today: string,
+): { sheet: Sheet; holder: Row; field: Field; text: string } | undefined {
+  const copies = FOLLOWED.includes(key) ? book.auxiliariesOf(row) : [];
+  const holders = [
+    holderOf(book, row, key),
+    ...copies.map((holder) => ({ sheet: book.auxiliary, holder })),
+  ];
+  for (const { sheet, holder } of holders) {
+    const field = sheet.table.field(key);
+    const fix = holder && field && fixCell(book, sheet, holder, field, today);
+    if (fix) return { sheet, holder, field, text: fix.text };
+  }
+  return undefined;
 }
 
 function aRecordValues(book: Book, { content: { prefix } }: Row): Partial<Record<string, string>> {

@@ -13,6 +13,8 @@ export interface ColumnSpec {
   readonly choices?: readonly string[];
   /** Stored as Excel's own numbers, as far as they are real ones. Without it, cells are text. */
   readonly type?: ColumnType;
+  /** A record's field that is neither a date nor an amount. One of Excel's dates there is a mistake. */
+  readonly isTextField?: boolean;
   /** Newer than format 1. A table without it reads as empty there, and gets it when written to. */
   readonly isAdded?: boolean;
   /** A column that the user has added. It keeps the format that it has. */

@@ -1,3 +1,4 @@
+import { cellKey } from "../../core/book/usual-forms";
 import type { Services } from "../services";
 
 const OFFER =
@@ -17,14 +18,18 @@ export async function offerConversion(services: Services): Promise<void> {
 
 export function convertDatesAndAmounts({
   workbook,
+  engine,
   settings,
   sync,
   tasks,
   notices,
 }: Services): Promise<void> {
   return tasks.run("Converting dates and amounts", async () => {
+    await sync.catchUp();
+    const forms = await engine.copy.usualForms();
     await workbook.convertToTyped(
       Object.values(settings.tables),
+      (table, id, heading, cell) => forms.get(cellKey(table, id, heading, cell)) ?? cell,
       tasks.stage("Converting dates and amounts"),
     );
     tasks.achieve("The dates and amounts were converted.");

@@ -6,6 +6,7 @@ import type { RowContent } from "../../core/book/row";
 import type { Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
 import type { RowBlock } from "../../core/book/table";
+import { usualForms } from "../../core/book/usual-forms";
 import type { Cell } from "../../core/records";
 import type { Feed, Handle } from "./handles";
 import type { EditFeed, WorkbookCopy } from "./workbook-copy";
@@ -95,6 +96,10 @@ export class CopyUpdater {
   takeColumns(kind: RecordKind, block: RowBlock): EditFeed | undefined {
     const touches = this.copy.book[kind].takeColumns(block);
     return touches && this.copy.recheck(touches);
+  }
+
+  usualForms(): Map<string, string> {
+    return usualForms(this.copy.book);
   }
 
   rowCount(kind: RecordKind): number {

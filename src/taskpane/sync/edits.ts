@@ -3,6 +3,7 @@ import { FORMAT_VERSION } from "../../core/book/settings";
 import { withUsersColumns } from "../../core/book/table";
 import { count } from "../../core/words";
 import type { WorkbookFailure } from "../../workbook/failure";
+import { isDateFormat } from "../../workbook/misread-dates";
 import type { TableEdit, TableLoad } from "../../workbook/workbook";
 import type { Services } from "../services";
 import { fetchEdits, loadFrom } from "./feeds";
@@ -38,13 +39,31 @@ export class Edits {
       const columns = await engine.plans.columnsOfStep(direction);
       await (columns ? sync.readColumns(columns) : sync.readAfresh());
       const title = (await engine.plans.titles())[direction];
+      if (!(await this.mayRemoveEditedRows(direction, title))) return;
       const write = await engine.plans.prepareStep(direction);
       if (!write) return;
       const applied = await this.write(write, label, []);
       if (Object.keys(write.settings).length > 0) await jobs.quarter.showAnswers();
-      notices.add("success", `${done}: ${title}.`);
+      if (write.isEmpty) notices.add("info", `Nothing was left to ${direction} of: ${title}.`);
+      else notices.add("success", `${done}: ${title}.`);
       this.warnOfEditsSince(applied);
     });
+  }
+
+  private async mayRemoveEditedRows(direction: Direction, title = ""): Promise<boolean> {
+    const { engine, notices, sync } = this.services;
+    const edited = await engine.plans.editedRowsOfStep(direction);
+    if (edited === 0) return true;
+    const [name, back] = direction === "undo" ? ["Undo", "Redo"] : ["Redo", "Undo"];
+    const answer = await notices.ask({
+      title: `${name}: ${title}`,
+      text:
+        `This removes ${count(edited, "row")} that someone has edited since, along with those ` +
+        `edits. ${back} can bring them back until you make another change.`,
+      choices: [`${name} anyway`],
+    });
+    await sync.catchUp();
+    return answer !== undefined;
   }
 
   warnOfEditsSince({ changedSince }: Applied): void {
@@ -99,17 +118,20 @@ export class Edits {
       if (movesRows && !(isOnlyRows && planned.addsFewRows)) return sync.readAfresh();
       await sync.showMarks(await engine.plans.follow(step));
       await sync.readAdded(newRows);
-      // A formula that has come back may give another result than it did.
-      if (edits.some(hasFormula)) await sync.readColumns(columnsOf(edits, tables));
+      // A formula that has come back may give another result, and a date may be in a text field.
+      if (edits.some(hasFormulaOrDate)) await sync.readColumns(columnsOf(edits, tables));
       if (changesSettings) await sync.checkAgain();
     });
+    if (newRows.length > 0) await engine.plans.rememberAddedRows(step);
     return planned;
   }
 }
 
-function hasFormula({ columns }: TableEdit): boolean {
+function hasFormulaOrDate({ columns }: TableEdit): boolean {
   return columns.some(({ cells }) =>
-    cells.some((cell) => typeof cell === "object" && cell.formula),
+    cells.some(
+      (cell) => typeof cell === "object" && (cell.formula || isDateFormat(cell.numberFormat)),
+    ),
   );
 }
 

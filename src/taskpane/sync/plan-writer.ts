@@ -1,6 +1,7 @@
 import { applyChanges, type Change } from "../../core/book/changes";
-import { inverseOf, stillPossible, type Plan } from "../../core/book/plan";
+import { inverseOf, stillPossible, type NewRow, type Plan } from "../../core/book/plan";
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import type { RowContent } from "../../core/book/row";
 import type { Settings } from "../../core/book/settings";
 import type { Sheet } from "../../core/book/sheet";
 import type { ExactCell } from "../../core/book/table";
@@ -63,6 +64,8 @@ function usersHeadingsOf({ table, headings }: Sheet): string[] {
 /** The worker's side of `Edits`: turns plans into writes, and keeps what Undo and Redo need. */
 export class PlanWriter {
   private readonly stacks: Record<Direction, Plan[]> = { undo: [], redo: [] };
+  /** For a step that takes added rows away again: what each of them said when it was added. */
+  private readonly asAdded = new WeakMap<Plan, (RowContent["record"] | undefined)[]>();
 
   constructor(private readonly copy: WorkbookCopy) {}
 
@@ -97,7 +100,10 @@ export class PlanWriter {
   private writeOf(whole: Plan, direction: Direction | undefined): PlannedWrite {
     const { book, settings, handles } = this.copy;
     const plan = stillPossible(book, whole);
-    if (plan.newRows.some(({ kind, id }) => book[kind].byId.has(id))) {
+    const isMissing = ({ kind, id }: NewRow): boolean => !book[kind].byId.has(id);
+    // Excel's own Undo may have brought a removed row back already.
+    if (direction) plan.newRows = plan.newRows.filter(isMissing);
+    if (!plan.newRows.every(isMissing)) {
       throw new Refusal("Rows were added in the meantime, so nothing was changed. Try again.");
     }
     const newRows = RECORD_KINDS.map((kind) => {
@@ -178,6 +184,26 @@ export class PlanWriter {
   follow(step: PlannedWrite["step"]): EditFeed {
     const { plan } = this.copy.handles.get(step);
     return this.copy.recheck(applyChanges(this.copy.book, plan.changes));
+  }
+
+  /** Call once the rows that a write added have been read. */
+  rememberAddedRows(step: PlannedWrite["step"]): void {
+    const { inverse } = this.copy.handles.get(step);
+    this.asAdded.set(inverse, this.recordsRemovedBy(inverse));
+  }
+
+  /** How many of the rows that the next step would remove have been edited since they were added. */
+  editedRowsOfStep(direction: Direction): number {
+    const plan = this.stacks[direction].at(-1);
+    const added = plan && this.asAdded.get(plan);
+    if (!added) return 0;
+    return this.recordsRemovedBy(plan).filter(
+      (now, i) => now && (now.text !== added[i]?.text || now.unfit?.size !== added[i].unfit?.size),
+    ).length;
+  }
+
+  private recordsRemovedBy({ removedRows }: Plan): (RowContent["record"] | undefined)[] {
+    return removedRows.map(({ kind, id }) => this.copy.book[kind].byId.get(id)?.content.record);
   }
 
   titles(): Partial<Record<Direction, string>> {

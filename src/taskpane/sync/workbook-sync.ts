@@ -14,6 +14,8 @@ const NOTICEABLE = 2000;
  */
 const UNDO_PAUSE_MS = 4000;
 
+const NOTE_HEADINGS = new Set<string>(Object.values(NOTES).map(({ heading }) => heading));
+
 type ChangeEvent = Extract<TableEvent, { type: "edited" | "rearranged" }>;
 
 /** Keeps the engine's copy, the marks and the pane's counts in step with the workbook. */
@@ -193,11 +195,17 @@ export class WorkbookSync {
     return rowCount === undefined || rowCount === (await engine.copy.rowCount(kind));
   }
 
-  /** False where rows had moved. A protected sheet goes without marks, and is checked all the same. */
+  /**
+   * False where the copy must be read again: rows had moved, or an auxiliary could not follow its
+   * detail. A protected sheet goes without marks, and is checked all the same.
+   */
   private async writeMarks(marks: EditFeed): Promise<boolean> {
     const { workbook, engine, settings, tasks, notices } = this.services;
     const { edits, cells } = await fetchEdits(engine, settings.tables, marks);
-    if (cells === 0 || settings.isReadOnly) return true;
+    const areOnlyNotes = edits.every(({ columns }) =>
+      columns.every(({ heading }) => NOTE_HEADINGS.has(heading)),
+    );
+    if (cells === 0 || settings.isReadOnly) return areOnlyNotes;
     try {
       const work = cells > NOTICEABLE ? tasks.stage("Marking cells", cells) : undefined;
       return await workbook.annotate(edits, work);
@@ -213,7 +221,7 @@ export class WorkbookSync {
         "warning",
         "A sheet is protected, so its marks are not up to date. The pane's list is.",
       );
-      return true;
+      return areOnlyNotes;
     }
   }
 

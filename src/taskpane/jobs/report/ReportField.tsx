@@ -12,7 +12,7 @@ interface Typed {
 }
 
 export function ReportField({ id, field }: { id: number; field: FormField }): ReactElement {
-  const { key, label, value, format, choices, problems, fix, inARecord } = field;
+  const { key, label, value, format, choices, problems, fix, fixesCopy, inARecord } = field;
   const report = useActions("report");
   const [typed, setTyped] = useState<Typed>();
   const frame = useRef<HTMLDivElement>(null);
@@ -82,7 +82,11 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
       </Field>
       {fix !== undefined && (
         <Button size="small" style={{ marginTop: 4 }} onClick={() => void report.fix(id, key)}>
-          {fix === "" ? "Clear it" : `Change to ${fix}`}
+          {fixesCopy
+            ? "Use this value for the whole report"
+            : fix === ""
+              ? "Clear it"
+              : `Change to ${fix}`}
         </Button>
       )}
     </div>

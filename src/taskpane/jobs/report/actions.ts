@@ -32,6 +32,9 @@ export class ReportActions {
     await tasks.inTurn(async () => {
       store.setState({ notices: [] });
       await sync.reread("detail", id);
+      // The edit may remove the auxiliary as empty, so it must be known to be.
+      if (typed.trim() === "")
+        for (const own of await engine.report.auxiliaryIds(id)) await sync.reread("auxiliary", own);
       const applied = await edits.apply(await engine.report.planEdit(id, key, typed), "Saving");
       edits.warnOfEditsSince(applied);
       isSaved = applied.changedSince === 0;
@@ -41,7 +44,7 @@ export class ReportActions {
 
   async fix(id: number, key: string): Promise<void> {
     const { engine, jobs } = this.services;
-    const spot = await engine.report.spotOf(id, key);
+    const spot = await engine.report.spotToFix(id, key);
     if (spot) await jobs.bulk.fixCell(spot);
   }
 }

@@ -1,7 +1,7 @@
 import { createReportFinder, findFields } from "../../../core/book/find";
 import { planFormEdit } from "../../../core/book/form-edit";
 import type { RecordKind } from "../../../core/book/record-tables";
-import { formOf, holderOf, type ReportForm } from "../../../core/book/report-form";
+import { formFixOf, formOf, type ReportForm } from "../../../core/book/report-form";
 import { personOf, type Row } from "../../../core/book/row";
 import { valueOf } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
@@ -36,13 +36,18 @@ export class ReportEngine {
     return handles.hold(planFormEdit(book, row, key, typed));
   }
 
-  spotOf(id: number, key: string): Spot | undefined {
+  /** The cell that the field's fix would change. */
+  spotToFix(id: number, key: string): Spot | undefined {
+    const { book, circumstances } = this.copy;
+    const row = book.detail.byId.get(id);
+    const fix = row && formFixOf(book, row, key, circumstances.today);
+    return fix && { kind: fix.sheet.table.kind, id: fix.holder.id, heading: fix.field.name };
+  }
+
+  auxiliaryIds(id: number): number[] {
     const { book } = this.copy;
     const row = book.detail.byId.get(id);
-    if (!row) return undefined;
-    const { sheet, holder } = holderOf(book, row, key);
-    const heading = sheet.table.field(key)?.name;
-    return holder && heading ? { kind: sheet.table.kind, id: holder.id, heading } : undefined;
+    return row ? book.auxiliariesOf(row).map((auxiliary) => auxiliary.id) : [];
   }
 
   /** Where the report stands on the sheet of details or of auxiliaries. */
