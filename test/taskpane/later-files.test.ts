@@ -104,6 +104,13 @@ describe("a batch of only the news", () => {
     expect(me.told).toMatch(/nothing to export[^]*Their claims are WC-1002 \(12345 IN10\)\./);
   });
 
+  test("holds a report that she has turned into a delete", async () => {
+    const me = await afterFill([first, second]);
+    await me.export();
+    await me.type(DETAIL, "Action Type", 1, "1");
+    expect(sentIn(await me.export(NEWS))).toEqual(["D1 1"]);
+  });
+
   test("holds a report again whose claim has come back from another fund", async () => {
     const aBatch = (name: string) => file(name, udsFile(name, [first.a]));
     const me = await analyst();

@@ -13,6 +13,7 @@ import { unusedName } from "./import/incoming";
 import { fundsKeyOf, SentReports } from "./sent-reports";
 import { readStored, storedReport, storeFile, type ItemToStore, type StoredVersion } from "./store";
 import type { StoredFile } from "./stored-files";
+import { actionOf, isDelete } from "./version";
 
 /** Remembers what each fund was sent from this workbook, for one export. */
 export interface BatchLog {
@@ -55,18 +56,22 @@ export function* openBatchLog(
       const rowId = report.detail.line;
       const sent = lastSent.take(addresseeOf(address), rowId, () => report);
       const before = sent && { ...storedReport(sent), edition: report.edition };
-      if (before && !lastSent.hasMovedSince(sent) && contentOf(before) === contentOf(report)) {
+      if (before && !lastSent.hasMovedSince(sent) && saysTheSame(before, report)) {
         unchanged++;
         return [];
       }
       addTo(batches, addresseeOf(address), { ...report, rowId });
       // Under another key the fund would take it for a second report.
-      return before && fundsKeyOf(before) !== fundsKeyOf(report)
+      return before && !isDelete(before) && fundsKeyOf(before) !== fundsKeyOf(report)
         ? [deleteOf(before), report]
         : [report];
     },
 
-    notes: () => notesOn(unchanged, lastSent.rest()),
+    notes: () =>
+      notesOn(
+        unchanged,
+        lastSent.rest().filter((one) => actionOf(one) !== "delete"),
+      ),
 
     *finish(written, today) {
       const files = [...sentFiles];
@@ -97,6 +102,11 @@ export function* openBatchLog(
 
 function addresseeOf({ naic, to }: Pick<Address, "naic" | "to">): string {
   return `${naic} ${to}`.trim();
+}
+
+/** An add and an update are the same to a fund, but a delete is news. */
+function saysTheSame(a: Report, b: Report): boolean {
+  return contentOf(a) === contentOf(b) && isDelete(a) === isDelete(b);
 }
 
 function deleteOf({ edition, detail }: Report): Report {

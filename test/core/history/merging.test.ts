@@ -249,6 +249,28 @@ describe("a corrected file", () => {
     },
   );
 
+  test("is not undone when the old file comes again, until she removes the correction", () => {
+    const fixed = (name: string, ...records: string[]) => ({
+      name,
+      lines: submission("20240115", [corrected, second, ...records]),
+    });
+    const me = after(q1());
+    me.import([fixed("fixed.txt")]);
+    me.import([fixed("fixed-2.txt", third)]);
+    expect(me.import([q1(), fixed("fixed.txt")]).files).toEqual([]);
+    expect(me.records()).toEqual([corrected, second, third]);
+    me.import([], { removing: ["fixed-2.txt"] });
+    me.import([q1()]);
+    expect(me.records()).toEqual([first, second]);
+  });
+
+  test("is not what a part of a file is, such as its leftovers, unless she says so", () => {
+    const me = after(q1([first, second, third]));
+    const { files } = me.import([{ name: "left", lines: submission("20240115", [second, third]) }]);
+    expect(files).toMatchObject([{ replaces: false, correction: { of: "q1.txt" } }]);
+    expect(me.records()).toEqual([first, second, third]);
+  });
+
   test("that is cut short replaces nothing unless she says so, and then she is told", () => {
     const cut = { name: "q1.txt", lines: submission("20240115", [first, second]).slice(0, 2) };
     const me = after(q1());

@@ -81,8 +81,16 @@ function compare(
   // A later quarter may use the same DCNs again, but it does not send every add again.
   const isSentAgain = lacking === 0 && old.some((one) => actionOf(one) === "add");
   const isSameDay = now.date !== "" && now.date === before.date;
-  const isLikely = now.kind === "cms" && (isSameDay || isSentAgain);
+  const isLikely = now.kind === "cms" && (isSameDay || isSentAgain) && !isExcerpt(own, old);
   return { of: before.file, certainty: isLikely ? "likely" : "possible" };
+}
+
+/** Such as the leftovers of a file. Taken for its correction, they would remove all the rest. */
+function isExcerpt(own: readonly Version[], old: readonly Version[]): boolean {
+  if (own.length >= old.length) return false;
+  const keyOf = ({ echo, identity }: Version): string => JSON.stringify([echo, identity.subject]);
+  const keys = new Set(old.map(keyOf));
+  return own.every((version) => keys.has(keyOf(version)));
 }
 
 function marksOf({ echo: { action, dcn, claimNumber, name, ssn, medicareId } }: Version): string[] {
