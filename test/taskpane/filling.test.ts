@@ -1,6 +1,9 @@
+import { proposalsFor } from "../../src/core/history/proposals";
 import { prefixLayout } from "../../src/core/layouts";
+import { runToEnd } from "../../src/core/steps";
 import { aRecord, auxiliaryOf } from "../builders/records";
 import { mLines, people, person } from "../builders/estate";
+import { udsFile } from "../cli/office";
 import { A, afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";
 
 const [first, second] = people(2);
@@ -143,6 +146,64 @@ test("a row with someone else typed over it is an error until a fill takes its c
   expect(me.problems).toContain(`M16 ${CLAIM} 1`);
   await me.pane.jobs.fill.fill();
   expect(mCells(me, DETAIL)).toEqual(["", "", "", "", ""]);
+});
+
+test("a relative typed over a row loses the claimant also where the A row has no SSN", async () => {
+  const me = await afterFill([person(0, {}, { claimantId: "", claimantIdIndicator: "" })]);
+  await me.type(DETAIL, "First Name", 0, "OTIS");
+  await me.type(DETAIL, "Date of Birth", 0, "1971-11-22");
+  await me.pane.jobs.fill.fill();
+  expect(me.column(DETAIL, CLAIM)).toEqual([""]);
+});
+
+test("a chosen claimant who is unlike the report outlasts a sort, reopening and a correction", async () => {
+  const unlike = { claimantName1: "VALE", claimantName2: "OTIS", claimantId: "930112468" };
+  const me = await afterFill([person(0, {}, { ...unlike, claimantBirthDate: "" }), second]);
+  const [{ id }] = await me.pane.engine.review.entries(0, 1);
+  await me.pane.jobs.review.decide(id, "12345|WC-1000|00001");
+  await me.sort(DETAIL, "Claim Number");
+  await me.reopen();
+  await me.type(DETAIL, "Claim Number", 1, "OTHER-1");
+  await me.pane.jobs.fill.fill();
+  expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1001", "WC-1000"]);
+});
+
+describe("after a later A batch swaps the numbers of a mother and her daughter", () => {
+  const noSsn = { claimantId: "", claimantIdIndicator: "" };
+  const row = (claimantNumber: string, texts = {}) =>
+    person(0, {}, { ...noSsn, claimantNumber, ...texts }).a;
+  const mother = { claimantBirthDate: "19200101" };
+  const batch = (name: string, rows: string[]) => file(`${name}.txt`, udsFile(name, rows));
+  const earlier = () => batch("12345AIN01IN1000120240101", [row("00001"), row("00002", mother)]);
+  const later = () => batch("12345AIN01IN1000220250101", [row("00002"), row("00001", mother)]);
+
+  test("a choice is an error, and goes back to review until it is made again", async () => {
+    const me = await analyst();
+    await me.import(earlier(), file("cms.txt", [first.detail, auxiliaryOf(first.detail)]));
+    const { id } = me.copy.book.detail.rows[0];
+    await me.pane.jobs.review.decide(id, "12345|WC-1000|00001");
+    await me.import(later());
+    expect(me.problems).toContain(`M16 ${CLAIM} 1`);
+    for (let time = 0; time < 2; time++) await me.pane.jobs.fill.fill();
+    expect(me.column(AUXILIARY, "Claimant Number")).toEqual([""]);
+    expect(await me.pane.engine.review.reason(id)).toContain("someone else");
+    await me.pane.jobs.review.decide(id, "12345|WC-1000|00001");
+    await me.pane.jobs.fill.fill();
+    expect(me.column(AUXILIARY, "Claimant Number")).toEqual(["00001"]);
+  });
+
+  test("imported M columns are an error, and the mother's birth date is not proposed", async () => {
+    const me = await analyst();
+    await me.import(earlier(), file("m.txt", mLines([first])));
+    await me.import(later());
+    expect(me.problems).toContain("M16 Claimant Number 1");
+    expect(runToEnd(proposalsFor(me.copy.book))).toEqual([]);
+    await me.pane.jobs.fill.fill();
+    expect(await me.export()).toBeUndefined();
+    for (const heading of M_COLUMNS) await me.type(DETAIL, heading, 0, "");
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, "Claimant Number")).toEqual(["00002"]);
+  });
 });
 
 describe("M columns that are out of date are errors until the next fill", () => {

@@ -1,6 +1,7 @@
 import CRC32 from "crc-32";
 import * as z from "zod/mini";
 import { detailLayouts, prefixLayout, valueOf, type Field } from "../layouts";
+import { claimantDetails, type Claimant } from "../matching";
 import type { Report } from "../records";
 import { matchRecordOf, type MatchRecord } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
@@ -8,11 +9,14 @@ import type { Row } from "./row";
 import { parseJson } from "./settings/index";
 
 const decisionSchema = z.union([
-  z.object({ accepted: z.string() }),
+  z.object({ accepted: z.string(), person: z.optional(z.string()) }),
   z.object({ rejected: z.array(z.string()) }),
 ]);
 
-/** What a person decided in review: a claimant's key, or the keys of those who are not the one. */
+/**
+ * What a person decided in review: a claimant's key, with a checksum of who that was at the time,
+ * or the keys of those who are not the one.
+ */
 export type Decision = z.infer<typeof decisionSchema>;
 
 export function decisionNote(decision: Decision | undefined): string {
@@ -29,10 +33,30 @@ const MATCHED_BY = [
   "cmsIncidentDate", "industryIncidentDate",
 ];
 
-/** It changes when the report's person or claim is edited. 16 bits are too few to give away an SSN. */
-export function checksumOf({ edition, detail }: Report): string {
-  const values = MATCHED_BY.map((key) => valueOf(detail.text, detailLayouts[edition].field(key)));
+/** 16 bits are too few to give away an SSN. */
+function checksum(values: readonly string[]): string {
   return (CRC32.str(values.join("\n").toUpperCase()) & 0xffff).toString(16);
+}
+
+/** It changes when the report's person or claim is edited. */
+export function checksumOf({ edition, detail }: Report): string {
+  const read = (key: string): string => valueOf(detail.text, detailLayouts[edition].field(key));
+  return [MATCHED_BY, ["firstName"], ["birthDate"]].map((keys) => checksum(keys.map(read))).join();
+}
+
+/** What two results of `checksumOf` show to have been edited. */
+export function editsBetween(a: string, b: string): { firstName: boolean; birthDate: boolean } {
+  const [, firstName, birthDate] = a.split(",").map((part, i) => part !== b.split(",")[i]);
+  return { firstName: firstName ?? false, birthDate: birthDate ?? false };
+}
+
+export function personChecksumOf(claimant: Claimant): string {
+  const { name, ssn, birthDate } = claimantDetails(claimant);
+  return checksum([name, ssn, birthDate]);
+}
+
+export function acceptanceOf(claimant: Claimant): Decision {
+  return { accepted: claimant.key, person: personChecksumOf(claimant) };
 }
 
 const CLAIM_FIELDS = CLAIMANT_FIELDS.filter(({ key }) => key !== "claimantNumber");

@@ -4,7 +4,7 @@ import { draftReport, type Claimant, type Matcher } from "../matching";
 import { eachInSteps, type Steps } from "../steps";
 import type { Book } from "./book";
 import { changeFields } from "./changes";
-import { checksumOf, decisionNote, type Decision } from "./fill-notes";
+import { acceptanceOf, checksumOf, decisionNote, type Decision } from "./fill-notes";
 import { matchNote } from "./match-state";
 import type { Plan } from "./plan";
 import { NOTES } from "./record-tables";
@@ -59,7 +59,7 @@ export class Filler {
         {
           placedBy: DRAFTED,
           filled: matchNote({ state: "draft", cells, about: checksumOf(report), row: firstId + i }),
-          decision: decisionNote({ accepted: claimant.key }),
+          decision: decisionNote(acceptanceOf(claimant)),
         },
       );
     });

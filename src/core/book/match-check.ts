@@ -16,6 +16,9 @@ const WORDING = {
   claimant: `This report no longer matches the claimant that these columns name. ${FILL_AGAIN}`,
   receiverClaimNumber: `The A records now give this claim a different Receiver Claim Number. ${FILL_AGAIN}`,
   fundClaimNumber: `Who sends the file, or the fund's number for this claim, has changed since this was filled in. ${FILL_AGAIN}`,
+  renumbered:
+    "A later A batch gives this claimant number to someone else. Clear the row's M columns, and " +
+    "fill them again.",
   fitsAnother:
     "This report was edited after its claimant was chosen, and now matches a different claimant. " +
     "If the choice is wrong, change it under Decisions in Review.",
@@ -44,6 +47,9 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
 
   if (before.state === "untried" || before.state === "given") {
     const claimant = rowMatcher.namedClaimant();
+    if (claimant && rowMatcher.isRenumbered(claimant)) {
+      return [problem("claimantNumber", WORDING.renumbered)];
+    }
     if (claimant && rowMatcher.hasOutdatedReceiverNumber(claimant)) {
       return [problem("receiverClaimNumber", WORDING.receiverClaimNumber)];
     }

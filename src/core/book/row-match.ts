@@ -1,16 +1,28 @@
 import { showRecord } from "../cells";
 import { prefixLayout } from "../layouts";
 import type { Claimant, Matcher } from "../matching";
+import { wasCloserBefore } from "../matching/earlier-versions";
 import { fits } from "../matching/grade";
 import { receiverNumberOf } from "../matching/prefix";
+import { isSomeoneElse } from "../matching/same-person";
 import type { Cell, Report } from "../records";
-import { checksumOf, decisionOf, leftFromAnotherClaim, type Decision } from "./fill-notes";
+import {
+  acceptanceOf,
+  checksumOf,
+  decisionOf,
+  editsBetween,
+  leftFromAnotherClaim,
+  personChecksumOf,
+  type Decision,
+} from "./fill-notes";
 import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
 
 export const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
-export const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
+const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
+const CLAIMANT_CHANGED =
+  "The A records have changed since this claimant was chosen, and it now seems to be someone else.";
 export const DRAFTED = "Drafted from the A records.";
 
 const FIELDS = prefixLayout.fields;
@@ -94,7 +106,29 @@ export class RowMatcher {
     const typed = this.row.content.prefixCells.map((cell, i) =>
       i === FUND_NUMBER && cell !== "" && cell !== this.before.cells[i] ? cell : undefined,
     );
-    return this.result({ ...this.find(decision, false), about: undefined }, typed);
+    const chosen =
+      decision && "accepted" in decision && this.matcher.claimants.byKey(decision.accepted);
+    const finding = this.find(chosen ? acceptanceOf(chosen) : decision, false);
+    return this.result({ ...finding, about: undefined }, typed);
+  }
+
+  /** Why a person's choice of a claimant no longer holds. */
+  objectionToChoice(decision: Decision | undefined): string | undefined {
+    if (!decision || !("accepted" in decision)) return undefined;
+    const claimant = this.matcher.claimants.byKey(decision.accepted);
+    if (!claimant) return CLAIMANT_GONE;
+    // Format 1 did not store who the claimant was.
+    const isReplaced =
+      decision.person === undefined
+        ? this.isRenumbered(claimant)
+        : decision.person !== personChecksumOf(claimant) && this.belongsElsewhere(claimant);
+    return isReplaced ? CLAIMANT_CHANGED : undefined;
+  }
+
+  /** Whether a later A batch gave the claimant's number to another person than the report's. */
+  isRenumbered(claimant: Claimant): boolean {
+    const { claimants } = this.matcher;
+    return wasCloserBefore(claimants, this.report, claimant) && this.belongsElsewhere(claimant);
   }
 
   namedClaimant(): Claimant | undefined {
@@ -111,26 +145,29 @@ export class RowMatcher {
     );
   }
 
-  /** More than a correction: no part of the person is the claimant's, but perhaps a family's name. */
+  private belongsElsewhere(claimant: Claimant): boolean {
+    if (isSomeoneElse(this.matcher.claimants.compare(this.report, claimant))) return true;
+    const placement = this.matcher.place(this.report);
+    return placement.placed && placement.claimant.key !== claimant.key;
+  }
+
+  /** More than a correction: another birth date, with another SSN or another first name. */
   private isAboutSomeoneElse(): boolean {
     const claimant = this.namedClaimant();
     if (!claimant) return false;
-    const { firstName, lastName, birthDate, ssn } = this.matcher.claimants.compare(
-      this.report,
-      claimant,
-    );
-    const differences = [firstName, lastName, birthDate, ssn].filter(
-      (grade) => grade === "differs",
-    );
-    return differences.length >= 3 && ![firstName, birthDate, ssn].some(fits);
+    const { firstName, birthDate, ssn } = this.matcher.claimants.compare(this.report, claimant);
+    const edited = editsBetween(this.about, this.before.about ?? this.about);
+    if (!edited.birthDate || fits(birthDate)) return false;
+    if (birthDate === "differs" && ssn === "differs") return true;
+    return edited.firstName && !fits(firstName) && (birthDate === "differs" || !fits(ssn));
   }
 
   private find(decision: Decision | undefined, isEdited: boolean): Finding {
     const { matcher, before } = this;
     if (decision && "accepted" in decision) {
+      const objection = this.objectionToChoice(decision);
+      if (objection) return { state: "review", sentence: `Needs review: ${objection}`, decision };
       const claimant = matcher.claimants.byKey(decision.accepted);
-      if (!claimant)
-        return { state: "review", sentence: `Needs review: ${CLAIMANT_GONE}`, decision };
       // A draft stays one while its claimant is the one that it was made from.
       const isDraft = before.state === "draft" && decision.accepted === this.namedClaimant()?.key;
       const sentence = isDraft ? DRAFTED : "Chosen by a person.";
@@ -153,7 +190,7 @@ export class RowMatcher {
       return { state: "matched", sentence: `Rule ${rule}: ${evidence}`, claimant };
     }
     const claimant = isEdited && before.state === "matched" ? this.namedClaimant() : undefined;
-    if (!claimant)
+    if (!claimant || this.isRenumbered(claimant))
       return { state: "review", sentence: `Needs review: ${placement.reason}`, decision };
     const sentence = "Kept: the report was edited after it was matched to this claimant.";
     return { state: "matched", sentence, claimant, about: before.about };

@@ -1,6 +1,7 @@
 import type { Book } from "../book/book";
 import { Plan } from "../book/plan";
 import { sourceNote, type Row } from "../book/row";
+import { RowMatcher } from "../book/row-match";
 import { valueOf, withField, type Field } from "../layouts";
 import type { Location } from "../records";
 import { eachInSteps, type Steps } from "../steps";
@@ -43,7 +44,12 @@ export function* proposalsFor(book: Book, history?: History<StoredVersion>): Ste
     sourceNote(at);
   yield* eachInSteps(book.detail.records(), (row) => {
     if (!row.content.isPlaced) return;
-    for (const change of claimants.batchChanges(book.reportOf(row))) {
+    const report = book.reportOf(row);
+    const changes = claimants.batchChanges(report);
+    if (changes.length === 0) return;
+    const rowMatcher = new RowMatcher(book.matcher(), row, report);
+    if (rowMatcher.isRenumbered(rowMatcher.namedClaimant()!)) return;
+    for (const change of changes) {
       propose(row, change.field, change.new, `A later A batch changed it (${sourceOf(change)}).`);
     }
   });

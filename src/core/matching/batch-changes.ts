@@ -7,6 +7,7 @@ import { isOff } from "./grade";
 import { closeness, compareNames } from "./name-comparison";
 import { namesOfRow } from "./names";
 import type { Row } from "./row";
+import { isSomeoneElse } from "./same-person";
 import { showSsn } from "./ssn";
 
 /** A field that the newest A batch changed. Its location is the claimant's in that batch. */
@@ -84,6 +85,8 @@ export function batchChangesOf(
   newest: Comparison,
   earlier: readonly Comparison[],
 ): BatchChange[] {
+  // Taking over the values of someone else would turn the report into that person's.
+  if (isSomeoneElse(newest)) return [];
   const reported = (key: string): string => valueOf(detail.text, detailLayouts[edition].field(key));
   const { file, line } = newest.claimant;
   return TRACKED.flatMap((tracked) => {

@@ -9,8 +9,10 @@ type Value = number | string;
 
 /** Something by which people differ. The one value `UNKNOWN` stands for not knowing it. */
 export interface Trait {
-  ofRow(rows: RowStore, row: RowNumber): readonly Value[];
+  readonly ofRow: (rows: RowStore, row: RowNumber) => readonly Value[];
   ofParty(party: InjuredParty): readonly Value[];
+  /** For a trait of which a row has just one value: that value, without an array around it. */
+  readonly onlyOfRow?: (rows: RowStore, row: RowNumber) => number;
 }
 
 const UNKNOWN = 0;
@@ -21,10 +23,14 @@ const FEW_NAMES = 32;
 /** More claimants than this who cannot be told apart are not looked at one by one. */
 const MOST_ALIKE = 64;
 
-export const SSN: Trait = {
-  ofRow: (rows, row) => [fullOrUnknown(rows.ssn(row))],
-  ofParty: ({ ssn }) => [fullOrUnknown(ssn)],
-};
+function numberTrait(onlyOfRow: Required<Trait>["onlyOfRow"], ofParty: Trait["ofParty"]): Trait {
+  return { ofRow: (rows, row) => [onlyOfRow(rows, row)], ofParty, onlyOfRow };
+}
+
+export const SSN = numberTrait(
+  (rows, row) => fullOrUnknown(rows.ssn(row)),
+  ({ ssn }) => [fullOrUnknown(ssn)],
+);
 
 function nameTrait(keysOf: (name: Name) => string[]): Trait {
   return {
@@ -45,20 +51,20 @@ export const NAME = nameTrait(keysOfName);
 const LAST_NAME = nameTrait(({ surname }) => (surname ? [surname] : []));
 const FIRST_NAME = nameTrait(({ given }) => firstNames(given));
 
-export const BIRTH: Trait = {
-  ofRow: (rows, row) => [rows.birthDate(row)],
-  ofParty: ({ birthDate }) => [birthDate],
-};
+export const BIRTH = numberTrait(
+  (rows, row) => rows.birthDate(row),
+  ({ birthDate }) => [birthDate],
+);
 
-export const LOSS: Trait = {
-  ofRow: (rows, row) => [rows.lossDate(row)],
-  ofParty: ({ cmsDate, industryDate }) => [cmsDate, industryDate],
-};
+export const LOSS = numberTrait(
+  (rows, row) => rows.lossDate(row),
+  ({ cmsDate, industryDate }) => (cmsDate === industryDate ? [cmsDate] : [cmsDate, industryDate]),
+);
 
-export const LAST_FIVE: Trait = {
-  ofRow: (rows, row) => [endingOf(rows.ssn(row))],
-  ofParty: ({ ssn }) => [endingOf(ssn)],
-};
+export const LAST_FIVE = numberTrait(
+  (rows, row) => endingOf(rows.ssn(row)),
+  ({ ssn }) => [endingOf(ssn)],
+);
 
 /** The cheapest first: names are read only in groups that the numbers leave large. */
 const NARROWING = [SSN, BIRTH, LAST_FIVE, NAME];
@@ -130,19 +136,23 @@ export class CandidateFilter {
 
   /** For each of the party's known values, the members who have it. */
   sharing(group: Group, trait: Trait, party: InjuredParty): Group[] {
-    return trait
-      .ofParty(party)
-      .filter((value) => value !== UNKNOWN)
-      .map((value) => this.having(group, trait, value));
+    const groups: Group[] = [];
+    for (const value of trait.ofParty(party)) {
+      if (value !== UNKNOWN) groups.push(this.having(group, trait, value));
+    }
+    return groups;
   }
 
   having(group: Group, trait: Trait, value: Value): Group {
     if (group.length > MOST_ALIKE) return this.divide(group, trait).get(value);
     const { rows } = this.table;
+    const { ofRow, onlyOfRow } = trait;
+    const has = (row: RowNumber): boolean =>
+      onlyOfRow ? onlyOfRow(rows, row) === value : ofRow(rows, row).includes(value);
     const members: ClaimantId[] = [];
     for (const claimant of group) {
       let row = claimant;
-      while (row !== NO_ROW && !trait.ofRow(rows, row).includes(value)) row = rows.after(row);
+      while (row !== NO_ROW && !has(row)) row = rows.after(row);
       if (row !== NO_ROW) members.push(claimant);
     }
     return members;
@@ -179,7 +189,8 @@ export class CandidateFilter {
     const { rows } = this.table;
     for (const claimant of group) {
       for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
-        for (const value of trait.ofRow(rows, row)) division.add(value, claimant);
+        if (trait.onlyOfRow) division.add(trait.onlyOfRow(rows, row), claimant);
+        else for (const value of trait.ofRow(rows, row)) division.add(value, claimant);
       }
     }
     return division;

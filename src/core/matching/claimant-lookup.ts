@@ -1,15 +1,17 @@
 import type { FundClaim } from "../records";
 import { NOBODY, NumberBuckets, type Group } from "./buckets";
 import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
-import { NUMBER_FIELDS, numberKey } from "./claim-numbers";
-import type { Claimant } from "./claimant";
+import { NUMBER_FIELDS } from "./claim-numbers";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
-import { Comparison } from "./comparison";
+import { Comparison, gradeDates } from "./comparison";
 import { createFundList, type FundList } from "./fund-list";
+import { closerOf, type Grade } from "./grade";
 import type { InjuredParty } from "./injured-party";
 import { NO_ROW } from "./row-store";
 import { likeness } from "./same-person";
 import { isFull, type Ssn } from "./ssn";
+
+const INSOLVENT_NUMBER = NUMBER_FIELDS.findIndex(({ key }) => key === "insolventClaimNumber");
 
 /** Claimants beside a report. `isWhole` is false where so many fit that not all were compared. */
 export interface Compared {
@@ -40,8 +42,8 @@ export class ClaimantLookup {
   }
 
   /** Everyone on the claimant's claim, and on any other that has its number. */
-  onClaimOf({ insolventClaimNumber }: Claimant): Group {
-    return this.byNumber.get(numberKey(insolventClaimNumber));
+  onClaimOf(claimant: ClaimantId): Group {
+    return this.byNumber.get(this.table.rows.numberKey(claimant, INSOLVENT_NUMBER));
   }
 
   /** The claimants of each of the report's dates of incident. */
@@ -82,14 +84,23 @@ export class ClaimantLookup {
   similarPeople(
     groups: readonly Group[],
     party: InjuredParty,
-    { except, by }: { except?: Comparison; by?: readonly Trait[] } = {},
-  ): Compared {
+    by?: readonly Trait[],
+  ): { ids: ClaimantId[]; isWhole: boolean } {
     const found = new Set<ClaimantId>();
     let isWhole = true;
     for (const group of groups)
       isWhole = this.filter.collectSimilar(group, party, found, by) && isWhole;
-    if (except) found.delete(except.id);
-    return { comparisons: [...found].map((id) => this.compare(party, id)), isWhole };
+    return { ids: [...found], isWhole };
+  }
+
+  /** False where the birth dates differ by more than a slip. Quicker than a whole comparison. */
+  mayBeBornAs({ birthDate }: InjuredParty, claimant: ClaimantId): boolean {
+    const { rows } = this.table;
+    let grade: Grade = "unknown";
+    for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
+      grade = closerOf(grade, gradeDates(birthDate, rows.birthDate(row)));
+    }
+    return grade !== "differs";
   }
 
   private index(claimant: ClaimantId): void {

@@ -21,7 +21,7 @@ export type ComparedField =
 
 const POLICY_NUMBER = [rowField("policyNumber")];
 
-function gradeDates(a: number, b: number): Grade {
+export function gradeDates(a: number, b: number): Grade {
   if (!a || !b) return "unknown";
   return a === b ? "agrees" : isDateSlip(a, b) ? "slips" : "differs";
 }

@@ -1,10 +1,13 @@
-import type { FundClaim } from "../records";
+import type { FundClaim, Report } from "../records";
+import type { Claimant } from "./claimant";
+import type { ClaimantIndex } from "./claimant-index";
 import { ClaimantLookup } from "./claimant-lookup";
 import type { ClaimantTable } from "./claimant-table";
-import type { Comparison } from "./comparison";
+import { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 import { objectionTo } from "./rivals";
 import { applyRules, type Found } from "./rules";
+import { PERSONAL_FIELDS } from "./same-person";
 
 /** One lookup for each step back in time, so that none holds two versions of one claimant. */
 export function lookupsOfEarlierVersions(
@@ -42,4 +45,16 @@ export function findEarlierVersion(
     if (!objectionTo(lookup, comparison) && !objectionTo(newest, comparison)) first = outcome;
   }
   return claimants.size === 1 ? first : undefined;
+}
+
+/** Whether the claimant's person differs from the report's where an earlier batch's did not. */
+export function wasCloserBefore(index: ClaimantIndex, report: Report, claimant: Claimant): boolean {
+  const { table } = index;
+  const { earlier } = table.settled;
+  if (earlier.size === 0) return false;
+  const now = index.compare(report, claimant);
+  return (earlier.get(now.id) ?? []).some((id) => {
+    const before = new Comparison(now.party, table, id);
+    return PERSONAL_FIELDS.some((key) => now[key] === "differs" && before[key] !== "differs");
+  });
 }

@@ -6,13 +6,14 @@ import { ClaimantLookup } from "./claimant-lookup";
 import type { Comparison } from "./comparison";
 import { findEarlierVersion, lookupsOfEarlierVersions } from "./earlier-versions";
 import type { FundNumber } from "./fund-list";
-import type { InjuredParty } from "./injured-party";
+import { InjuredParty } from "./injured-party";
 import { nearMatchOf, type NearMatch } from "./near";
 import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
 import { objectionTo, type Objection } from "./rivals";
 import { applyRules, isNamesake, type Found } from "./rules";
+import { isSomeoneElse } from "./same-person";
 import { SharedNumbers } from "./shared-numbers";
-import { showSsn } from "./ssn";
+import { isFull, showSsn } from "./ssn";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
 
 export type Placement =
@@ -51,7 +52,7 @@ export interface MatcherOptions {
   readonly fundClaims?: readonly FundClaim[];
   /**
    * All reports that are to be matched. They are read at most once, and only if an SSN is all that
-   * links some report to a claimant, to see whether different people share it.
+   * links some report to a claimant or keeps it from one, to see whether different people share it.
    */
   readonly reports?: () => Iterable<Report>;
 }
@@ -79,6 +80,17 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     return isShared ? { reason: "sharedSsn", rivals: [] } : undefined;
   }
 
+  /** An SSN that is no claimant's, and that different people's reports share, counts as unknown. */
+  function matchDespitePlaceholder(report: Report, { ssn }: InjuredParty): Placement | undefined {
+    if (!isFull(ssn) || newest().withSsn(ssn).length > 0) return undefined;
+    const outcome = applyRules(newest(), new InjuredParty(report, new Set([ssn])));
+    // Without the birth date it may be a namesake's own SSN, which a relative's report has too.
+    if (!outcome.comparison || outcome.comparison.birthDate !== "agrees") return undefined;
+    const { comparison, rule, evidence } = outcome;
+    if (objectionTo(newest(), comparison) || !sharedNumbers().has(showSsn(ssn))) return undefined;
+    return { placed: true, claimant: comparison.claimant, rule, evidence };
+  }
+
   function matched({ comparison, rule, evidence }: Found): Placement {
     claimants.remember((lastMatch = comparison));
     return { placed: true, claimant: comparison.claimant, rule, evidence };
@@ -90,19 +102,13 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     fitting: readonly Comparison[],
   ): Placement {
     const before = findEarlierVersion(newest(), earlier(), party, fitting);
-    const claimant =
-      before &&
-      !sharedSsnObjection(before.comparison) &&
-      claimants.byKey(before.comparison.claimant.key);
-    if (claimant) {
+    if (before && !sharedSsnObjection(before.comparison)) {
+      const now = newest().compare(party, table.idOf(before.comparison.claimant.key)!);
       const evidence = evidenceWording.inEarlierBatch(before.evidence);
-      return { placed: true, claimant, rule: before.rule, evidence };
+      if (isSomeoneElse(now)) reason = "renumbered";
+      else return { placed: true, claimant: now.claimant, rule: before.rule, evidence };
     }
-    // A mere namesake on another claim does not stand in the way of a near match.
-    const isContested = fitting.some(
-      (one) => one.hasSameSsn || one.birthDate === "agrees" || one.claimNumber === "agrees",
-    );
-    const near = isContested ? undefined : nearMatchOf(newest(), party);
+    const near = nearMatchOf(newest(), party, fitting);
     const leading = near ? [near.claimant] : fitting.map((one) => one.claimant);
     const candidates = candidatesFor(newest(), party, leading);
     return {
@@ -139,7 +145,11 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     place(report) {
       const party = claimants.partyOf(report);
       const outcome = applyRules(newest(), party);
-      if (!outcome.comparison) return unmatched(party, outcome.reason, outcome.fitting);
+      if (!outcome.comparison) {
+        const hasNoFit = outcome.fitting.length === 0;
+        const placement = hasNoFit ? matchDespitePlaceholder(report, party) : undefined;
+        return placement ?? unmatched(party, outcome.reason, outcome.fitting);
+      }
       const { comparison } = outcome;
       const objection =
         objectionTo(newest(), comparison, outcome.rule === 1) ?? sharedSsnObjection(comparison);

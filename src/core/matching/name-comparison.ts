@@ -11,7 +11,7 @@ export interface NameComparison {
   readonly firstName: Grade;
   readonly suffix: Grade;
   readonly slips: readonly NameSlip[];
-  /** One keystroke or a nickname is all that sets the two names apart. */
+  /** One keystroke, a nickname, an initial or their order is all that sets the two names apart. */
   readonly isEasilyConfused: boolean;
 }
 
@@ -46,13 +46,15 @@ export function compareNames(ours: Name, theirs: Name): NameComparison {
       firstName: "slips",
       suffix,
       slips: exchange,
-      isEasilyConfused: false,
+      isEasilyConfused: exchange.length === 1,
     };
   }
   const isSlip = given === "firstName" || given === "nickname" || given === "middleName";
   const firstName = isSlip ? "slips" : given;
   if (lastName !== "slips" && !isSlip) {
-    return { lastName, firstName, suffix, slips: NO_SLIPS, isEasilyConfused: false };
+    const isInitial = given === "unknown" && isWhole(ours) && isWhole(theirs);
+    const isEasilyConfused = isInitial && lastName === "agrees";
+    return { lastName, firstName, suffix, slips: NO_SLIPS, isEasilyConfused };
   }
   const slips: NameSlip[] = lastName === "slips" ? ["lastName"] : [];
   if (isSlip) slips.push(given);

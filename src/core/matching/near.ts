@@ -1,6 +1,7 @@
 import type { Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { Comparison } from "./comparison";
+import { fits } from "./grade";
 import type { InjuredParty } from "./injured-party";
 import type { NameSlip } from "./name-comparison";
 import { objectionTo } from "./rivals";
@@ -36,11 +37,24 @@ function differencesOf({ name, birthDate, ssn }: Comparison): Difference[] {
   return differences;
 }
 
-export function nearMatchOf(lookup: ClaimantLookup, party: InjuredParty): NearMatch | undefined {
-  const { comparisons, isWhole } = lookup.similarPeople(lookup.namedBy(party), party);
-  const [near, second] = comparisons.filter(isNear);
+/** A mere namesake on another claim of that day gives way only to first name and birth date. */
+function contests(other: Comparison, near: Comparison): boolean {
+  if (other.hasSameSsn || other.birthDate === "agrees" || other.claimNumber === "agrees")
+    return true;
+  return near.firstName !== "agrees" || !fits(near.birthDate);
+}
+
+/** `fitting` are those whom the report fits without a slip, though no rule chose one of them. */
+export function nearMatchOf(
+  lookup: ClaimantLookup,
+  party: InjuredParty,
+  fitting: readonly Comparison[],
+): NearMatch | undefined {
+  const { ids, isWhole } = lookup.similarPeople(lookup.namedBy(party), party);
+  const [near, second] = ids.map((id) => lookup.compare(party, id)).filter(isNear);
   if (!near || second || !isWhole || areRowsInDoubt(near) || objectionTo(lookup, near))
     return undefined;
+  if (fitting.some((other) => contests(other, near))) return undefined;
   const differences = differencesOf(near);
   const [first] = differences;
   if (!first) return undefined;

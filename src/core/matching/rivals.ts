@@ -1,8 +1,10 @@
+import type { Group } from "./buckets";
 import { BIRTH, LAST_FIVE } from "./candidate-filter";
 import { areOnOneClaim } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { ComparedField, Comparison } from "./comparison";
 import { fits, GRADE_RANKS, isOff } from "./grade";
+import { namesOfRow, type Name } from "./names";
 import type { ReviewReason } from "./wording";
 
 /** What speaks against the claimant that was found. */
@@ -16,13 +18,19 @@ type Fields = readonly ComparedField[];
 /** Numbers first: they spare reading most names. */
 const PERSON: Fields = ["birthDate", "lastName", "firstName", "suffix"];
 const WITHIN_FAMILY: Fields = ["birthDate", "firstName", "suffix"];
+const LIFELONG: Fields = ["ssn", "birthDate", "firstName"];
 const BESIDE_NAME: Fields = ["ssn", "birthDate", "lossDate", "policyNumber", "claimNumber"];
+
+const BY_NUMBERS = [BIRTH, LAST_FIVE];
 
 const fitsBetter = (rival: Comparison, found: Comparison, field: ComparedField): boolean =>
   fits(rival[field]) && GRADE_RANKS[rival[field]] > GRADE_RANKS[found[field]];
 
 const differsIn = (one: Comparison, fields: Fields): boolean =>
   fields.some((field) => one[field] === "differs");
+
+const isOffIn = (one: Comparison, fields: Fields): boolean =>
+  fields.some((field) => isOff(one[field]));
 
 /** Nothing, unless a rival fits some of the evidence better, or the SSN is all that agrees. */
 export function objectionTo(
@@ -36,7 +44,7 @@ export function objectionTo(
   ) {
     return undefined;
   }
-  const nearby = claimantsAround(lookup, found);
+  const nearby = claimantsAround(lookup, found, isFoundByNumber);
   const others = (some: readonly Comparison[], test: typeof isRelative): Comparison[] =>
     some.filter((other) => test(other, found) && other.claimant.key !== found.claimant.key);
 
@@ -47,6 +55,8 @@ export function objectionTo(
   if (mistyped.length > 0) return { reason: "slipAway", rivals: mistyped };
   const namesakes = others(nearby, missesOnlyBySsn);
   if (namesakes.length > 0) return { reason: "otherSsnFitsBetter", rivals: namesakes };
+  const changed = found.hasSameSsn ? [] : others(nearby, missesByOneField);
+  if (changed.length > 0) return { reason: "oneFieldAway", rivals: changed };
   const claims = others(samePersonElsewhere(lookup, found), isBetterClaim);
   return claims.length > 0 ? { reason: "otherClaim", rivals: claims } : undefined;
 }
@@ -61,24 +71,42 @@ function isExact(found: Comparison): boolean {
   );
 }
 
-/** The claim that was found and the claim that the report names; without a number, the day too. */
-function claimantsAround(lookup: ClaimantLookup, found: Comparison): readonly Comparison[] {
+/**
+ * The claim that was found and the claim that the report names. Without a number, or where the
+ * person differs, the day too: each member of a family may have a claim of their own.
+ */
+function claimantsAround(
+  lookup: ClaimantLookup,
+  found: Comparison,
+  isFoundByNumber: boolean,
+): readonly Comparison[] {
   const { party, isExactPerson } = found;
-  const groups = [lookup.onClaimOf(found.claimant), ...lookup.namedBy(party)];
-  if (found.claimNumber !== "agrees") groups.push(...lookup.onDatesOf(party));
-  if (!isExactPerson) return lookup.similarPeople(groups, party, { except: found }).comparisons;
+  const groups = [lookup.onClaimOf(found.id), ...lookup.namedBy(party)];
+  const hasNumber = isFoundByNumber || found.claimNumber === "agrees";
+  if (!hasNumber || (found.hasSameSsn && isOffIn(found, WITHIN_FAMILY))) {
+    groups.push(...lookup.onDatesOf(party));
+  }
+  if (groups.every((group) => isNobodyElse(group, found))) return [];
   // Against someone with the very name and birth date, only a slip in the date can make a rival.
-  const { comparisons } = lookup.similarPeople(groups, party, {
-    except: found,
-    by: [BIRTH, LAST_FIVE],
-  });
-  return comparisons.filter(({ birthDate }) => birthDate !== "differs");
+  const { ids } = lookup.similarPeople(groups, party, isExactPerson ? BY_NUMBERS : undefined);
+  return ids
+    .filter((id) => id !== found.id && (!isExactPerson || lookup.mayBeBornAs(party, id)))
+    .map((id) => lookup.compare(party, id));
+}
+
+function isNobodyElse(group: Group, { id }: Comparison): boolean {
+  return group.length === 0 || (group.length === 1 && group[0] === id);
 }
 
 /** The SSN is the claimant's, but it is not this person's. */
-function isOtherPerson({ birthDate, firstName, suffix }: Comparison): boolean {
-  if (suffix === "differs") return birthDate !== "agrees";
-  return firstName === "differs" && isOff(birthDate);
+function isOtherPerson({ birthDate, firstName, suffix, party, rows }: Comparison): boolean {
+  if (birthDate === "agrees") return false;
+  const differsBy = (read: (name: Name) => string | boolean): boolean =>
+    !rows.some((row) => namesOfRow(row).some((name) => read(name) === read(party.name)));
+  if (suffix === "differs") return true;
+  if (firstName === "differs") return isOff(birthDate) || differsBy((name) => name.isMrs);
+  // PAULA beside PAUL, or a JR on one side only, is no slip where the birth dates are far apart.
+  return birthDate === "differs" && (firstName === "slips" || differsBy((name) => name.suffix));
 }
 
 /** Families share SSNs on forms, so the report may be a relative's with the holder's SSN. */
@@ -89,8 +117,8 @@ function isRelative(rival: Comparison, holder: Comparison): boolean {
   const tellsApart = (field: ComparedField): boolean =>
     fitsBetter(rival, holder, field) && (holder[field] !== "unknown" || differences === 0);
   if (WITHIN_FAMILY.some(tellsApart)) return true;
-  if (differences > 0 || !fits(rival.firstName)) return false;
-  if (WITHIN_FAMILY.some((field) => holder[field] === "differs")) return true;
+  if (differences > 0 || !(fits(rival.firstName) || rival.name.isEasilyConfused)) return false;
+  if (differsIn(holder, WITHIN_FAMILY)) return true;
   // Last names change and numbers coincide, so they count only where nothing else favors the holder.
   return (
     (fitsBetter(rival, holder, "lastName") || isOnlyOneNamed(rival, holder)) &&
@@ -120,15 +148,27 @@ function missesOnlyBySsn(rival: Comparison, found: Comparison): boolean {
 /** A slip ruled the rival out, and the claimant that was found may fit only for being less known. */
 function missesBySlips(rival: Comparison, found: Comparison): boolean {
   if (rival.ssn === "differs" || differsIn(rival, PERSON)) return false;
-  if (![rival.ssn, rival.birthDate, rival.firstName].some(fits)) return false;
   const isOnlyNameKnown = !fits(found.ssn) && !fits(found.birthDate);
+  if (isOnlyNameKnown && rival.name.isEasilyConfused) return true;
+  if (!LIFELONG.some((field) => fits(rival[field]))) return false;
   return (
     (["ssn", "birthDate", "suffix"] as const).some((field) => fitsBetter(rival, found, field)) ||
     isOnlyOneNamed(rival, found) ||
     (["lossDate", "policyNumber"] as const).some(
       (field) => rival[field] === "agrees" && isOff(found[field]),
-    ) ||
-    (isOnlyNameKnown && rival.name.isEasilyConfused)
+    )
+  );
+}
+
+/** One field ruled the rival out, such as a married name, but what a person keeps for life favors it. */
+function missesByOneField(rival: Comparison, found: Comparison): boolean {
+  if (rival.ssn === "differs" && rival.birthDate === "differs") return false;
+  const differences = [...PERSON, "ssn" as const].filter((field) => rival[field] === "differs");
+  return (
+    differences.length === 1 &&
+    fits(rival.firstName) &&
+    LIFELONG.some((field) => fitsBetter(rival, found, field)) &&
+    !LIFELONG.some((field) => found[field] === "agrees" && rival[field] !== "agrees")
   );
 }
 
@@ -142,6 +182,7 @@ function samePersonElsewhere(lookup: ClaimantLookup, found: Comparison): readonl
   else if (found.birthDate !== "agrees") {
     groups.push(...lookup.onDatesOf(party).flatMap((day) => filter.sharing(day, BIRTH, party)));
   }
+  if (groups.every((group) => isNobodyElse(group, found))) return [];
   return lookup.samePeople(groups, party, found).comparisons;
 }
 

@@ -1,6 +1,6 @@
 import type { Claimant } from "./claimant";
 import type { Comparison } from "./comparison";
-import { closerOf, isOff, type Grade } from "./grade";
+import { closerOf, fits, isOff, type Grade } from "./grade";
 import { mayBeNamed } from "./names";
 import type { Row } from "./row";
 import { gradeSsns, isFull } from "./ssn";
@@ -21,6 +21,16 @@ export function likeness(comparison: Comparison): Likeness {
   if (isOff(comparison.ssn) || isOff(comparison.birthDate)) return "no";
   if (!rows.some((row) => mayBeNamed(row, party.name)) || !comparison.hasSameName) return "no";
   return areRowsInDoubt(comparison) ? "doubtful" : "name";
+}
+
+/** What tells the members of a family apart. */
+export const PERSONAL_FIELDS = ["ssn", "birthDate", "firstName", "suffix"] as const;
+
+/** More differs than a correction would explain. */
+export function isSomeoneElse(comparison: Comparison): boolean {
+  const { firstName, birthDate, ssn } = comparison;
+  if (firstName === "differs" && !fits(birthDate) && !fits(ssn)) return true;
+  return PERSONAL_FIELDS.filter((field) => comparison[field] === "differs").length > 1;
 }
 
 /** Whether some rows agree with the report where others do not, and no one SSN makes them one person. */

@@ -33,9 +33,15 @@ export const reviewWording = {
     "A claimant has this SSN, but a different first name, and the reports of different people " +
     "share the SSN.",
   slipAway:
-    "One claimant fits, but another differs only by what may be a typing error or a nickname.",
+    "One claimant fits, but another differs only by what may be a typing error, a nickname or an initial.",
   otherSsnFitsBetter:
     "One claimant fits, but another with this name fits better in all but the SSN.",
+  oneFieldAway:
+    "One claimant fits, but another fits better in first name, birth date or SSN, and differs " +
+    "in only one detail.",
+  renumbered:
+    "This person was a claimant in an earlier A batch, but a later batch gives that claimant " +
+    "number to someone else.",
   otherClaim: "This person has another claim that fits the report better in some ways.",
   onlyName:
     "The claim number is not in the A records. A claimant has this name and date of loss, but " +

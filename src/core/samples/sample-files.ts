@@ -1,5 +1,5 @@
 import { createMWriter, udsFileName } from "../files";
-import { buildRecord, detailLayouts } from "../layouts";
+import { buildRecord, detailLayouts, valueOf } from "../layouts";
 import type { Report } from "../records";
 import { RECEIVER } from "./a-records";
 import { cmsFileLines } from "./cms-records";
@@ -32,6 +32,15 @@ const MISTAKES = new Map<number, { texts: Texts; code?: string }>([
   [9, { texts: { gender: "M" }, code: "CB10" }],
   [12, { texts: { venueState: "" }, code: "CI04" }],
   [15, { texts: { industryIncidentDate: "20190231" } }],
+]);
+
+/** Typing errors that make a report a near match, by its place in the file. */
+const SLIPS = new Map<number, (read: (key: string) => string) => Texts>([
+  [20, (read) => ({ ssn: "", lastName: `${read("lastName")}E` })],
+  [
+    24,
+    (read) => ({ ssn: read("ssn").replace(/\d$/, (digit) => String((Number(digit) + 1) % 10)) }),
+  ],
 ]);
 
 /** How last year's dump differs, by the report's place in this year's. */
@@ -82,7 +91,11 @@ function dump(
 export function sampleFiles(): SampleFile[] {
   const estate = estateOf("current", scenarios);
   const answered = [...estate.reports()];
-  const sent = answered.map(({ report }, i) => changed(report, MISTAKES.get(i)?.texts));
+  const sent = answered.map(({ report }, i) => {
+    const read = (key: string): string =>
+      valueOf(report.detail.text, detailLayouts[report.edition].field(key));
+    return changed(report, MISTAKES.get(i)?.texts ?? SLIPS.get(i)?.(read));
+  });
   const records = sent.flatMap(({ detail, auxiliaries }) => [detail, ...auxiliaries]);
   const responses = sent.map((report, i) =>
     responseTo(report, [MISTAKES.get(i)?.code ?? []].flat()),

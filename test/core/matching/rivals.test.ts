@@ -83,6 +83,42 @@ describe("a report goes to review with both claimants, and is no near match", ()
       { lossDate: "20100101", policyNumber: "P-7" },
       SECOND_CLAIM,
     ],
+    [
+      "the other has her birth date and first name, under a married name",
+      NAME_ONLY,
+      { ...SECOND_CLAIMANT, ...NO_SSN, claimantName1: "VALE" },
+    ],
+    [
+      "her twin's name is a slip away, and her own row has a married name",
+      { ...NO_SSN, claimantName2: "ODESSO" },
+      { ...SECOND_CLAIMANT, ...NO_SSN, claimantName1: "VALE" },
+    ],
+    [
+      "her husband's name is a slip away, and her own row has a wrong birth date",
+      { ...NAME_ONLY, claimantName2: "PAUL" },
+      { ...SECOND_CLAIMANT, ...NO_SSN, ...MOTHER, claimantName2: "PAULA" },
+      { firstName: "PAULA" },
+    ],
+    [
+      "SSN and claim number are the mother's, and she has a claim of her own that day",
+      MOTHER,
+      { ...SECOND_CLAIM, ...OWN_SSN },
+    ],
+    [
+      "her twin's name is a slip away, and she has a claim of her own that day",
+      { ...NO_SSN, claimantName2: "ODESSO" },
+      { ...SECOND_CLAIM, ...NAME_ONLY },
+    ],
+    [
+      "the SSN is the husband's, and her own row has only her initial",
+      { ...HUSBAND, claimantBirthDate: "" },
+      { ...SECOND_CLAIMANT, ...NAME_ONLY, claimantName2: "O" },
+    ],
+    [
+      "only names are known, and the other's has just the initial",
+      NAME_ONLY,
+      { ...SECOND_CLAIMANT, ...NAME_ONLY, claimantName2: "O" },
+    ],
     ["SSN and birth date fit her other claim", NAME_ONLY, SECOND_CLAIM],
     [
       "the date of loss fits her claim whose number is one slip away",
@@ -120,6 +156,16 @@ describe("with no rival", () => {
     expect(
       outcome([{ ...MOTHER, claimantName1: "THORNBURY SR" }], { lastName: "THORNBURY JR" }),
     ).toBe("review");
+  });
+
+  test.each<[Texts, Texts]>([
+    [{ ...MOTHER, claimantName2: "PAUL" }, { firstName: "PAULA" }],
+    [{ ...MOTHER, claimantName2: "ODESSA A" }, { middleInitial: "B" }],
+    [MOTHER, { lastName: "THORNBURY JR" }],
+    [{ ...MOTHER, claimantName1: "THORNBURY SR" }, {}],
+    [{ claimantBirthDate: "", claimantName2: "OTIS" }, { firstName: "OTIS MRS" }],
+  ])("the SSN of %j is not enough for a missing relative, %j", (row, report) => {
+    expect(outcomeOrNear([row], report)).toBe("review");
   });
 
   test("another birth date alone is matched, with a warning", () => {
@@ -182,6 +228,17 @@ describe("an SSN that different people share", () => {
     expect(matcher.place(hers).placed).toBe(true);
     expect(reports).not.toHaveBeenCalled();
     expect(matcher.place(his).placed).toBe(false);
+  });
+
+  test("in the reports does not keep one from the claimant with its name and birth date", () => {
+    const hers = reportOf({ ssn: OTHER_SSN });
+    const his = reportOf({ ssn: OTHER_SSN, firstName: "WENDELL", birthDate: OTHER_BIRTH });
+    const isMatched = (row: Texts, ...reports) =>
+      createMatcher(indexOf([row]), { role: "receiver", reports: () => reports }).place(hers)
+        .placed;
+    expect(isMatched({}, hers, his)).toBe(true);
+    expect(isMatched({}, hers)).toBe(false);
+    expect(isMatched({ claimantBirthDate: "" }, hers, his)).toBe(false);
   });
 
   test("is found for Medicare IDs too, but not for twins or namesakes", () => {

@@ -29,10 +29,11 @@ test("the samples are the same every time, with an A file for each of two funds"
   ]);
 });
 
-test("four of the 25 reports need review, and the list has a number for the others", async () => {
+test("six of the 25 reports need review, two as near matches, and the list has a number for the others", async () => {
   const { claims } = await openClaimList(sources("claimList")[0]!);
   const matcher = createMatcher(claimants, { role: "fund", fundClaims: claims });
   const keys = new Set<string>();
+  const near = [];
   let reviews = 0;
   for (const report of reports("cms")) {
     const placement = matcher.place(report);
@@ -41,10 +42,12 @@ test("four of the 25 reports need review, and the list has a number for the othe
       expect(matcher.prefixFor(placement.claimant, report).fundNumberMissing).toBeUndefined();
     } else {
       reviews++;
+      if (placement.near) near.push(placement.near.kind);
       expect(placement.candidates).not.toEqual([]);
     }
   }
-  expect([keys.size, reviews]).toEqual([21, 4]);
+  expect([keys.size, reviews]).toEqual([19, 6]);
+  expect(near).toEqual(["lastName", "ssn"]);
   const kinds = unreported(claimants, keys, new Set()).map((it) => it.reportability);
   expect(new Set(kinds)).toEqual(new Set(["likely", "possible"]));
 });

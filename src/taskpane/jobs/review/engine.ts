@@ -4,7 +4,7 @@ import { matchStateOf } from "../../../core/book/match-state";
 import { Plan } from "../../../core/book/plan";
 import { decidedRows, nearMatchOfRow, unmatchedRows } from "../../../core/book/review";
 import { personOf, type Row } from "../../../core/book/row";
-import { CLAIMANT_GONE } from "../../../core/book/row-match";
+import { RowMatcher } from "../../../core/book/row-match";
 import { valueOf } from "../../../core/layouts";
 import {
   bestFirst,
@@ -94,10 +94,10 @@ export class ReviewEngine {
     const { book } = this.copy;
     const row = book.detail.byId.get(id);
     if (!row) return "";
-    const decision = decisionOf(row);
-    if (decision && "accepted" in decision && !book.claimants().byKey(decision.accepted))
-      return CLAIMANT_GONE;
-    const placement = this.copy.matcher().place(book.reportOf(row));
+    const [matcher, report] = [this.copy.matcher(), book.reportOf(row)];
+    const objection = new RowMatcher(matcher, row, report).objectionToChoice(decisionOf(row));
+    if (objection) return objection;
+    const placement = matcher.place(report);
     if (!placement.placed) return placement.reason;
     return row.content.isPlaced
       ? "The rules now match this report without a decision."
