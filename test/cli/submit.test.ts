@@ -351,6 +351,15 @@ describe("a later quarter", () => {
     });
   });
 
+  test("a delete that CMS has not answered is listed, once the add beside it is answered", async () => {
+    await accepted([one.m()]);
+    const corrected = [one.m({ policyNumber: "POL-2" })];
+    const { records } = await submit(corrected);
+    expect((await submit(corrected)).notSent).toEqual(["waiting WC-1"]);
+    answer(records.slice(1));
+    expect((await submit(corrected)).notSent).toEqual(["waiting WC-1", "unchanged WC-1"]);
+  });
+
   test("a rejected report that nobody corrected goes again with a warning", async () => {
     await accepted([one.m()], "SP CI05");
     expect(await submit([one.m()])).toMatchObject({ sent: ["add resent WC-1"], codes: ["M56"] });

@@ -288,6 +288,16 @@ describe("the quarter's file", () => {
     expect(me.told).toContain("cannot be withdrawn");
   });
 
+  test("of an earlier RRE ID does not pass for unanswered", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.exchange();
+    me.willAnswer("Change it");
+    await me.quarter().setUp.saveProfile({ ...PROFILE, rreId: "88888" }, "fund");
+    await me.quarter().files.withdraw("claims-77777-20250301.txt");
+    expect(me.told).toContain("was made under RRE ID 77777");
+  });
+
   test("that CMS answers after it was withdrawn stops the next one until it is restored", async () => {
     const me = await coordinator([m(one)]);
     await me.takeOver();

@@ -73,8 +73,12 @@ export function* quarterOf(
   });
   // In a file that is cut off, a report may only seem to be gone. In the pane, she names each one.
   const deletesMissing = isWhole || options.areRows ? options.deletesMissing : undefined;
+  const waiting = new Set(reports.flatMap(({ due, item }) => (due === "waiting" ? item : [])));
   const leftAtCms = unlinked.flatMap((left) => {
-    const due = dueForUnlinked(left, deletesMissing);
+    // The delete of a corrected key waits together with its report, which is listed already.
+    const isListed = left.relative && waiting.has(left.relative);
+    if (isListed && isWaiting(left.filing) && left.filing.last.action === "delete") return [];
+    const due = dueForUnlinked(left.filing, deletesMissing);
     return due ? { ...left, due } : [];
   });
   return { reports, leftAtCms, isWhole };
@@ -100,14 +104,12 @@ function currentReport(
 }
 
 function dueForUnlinked(
-  { filing, relative }: Unlinked<CurrentReport>,
+  filing: Filing,
   deletesMissing: QuarterOptions["deletesMissing"],
 ): LeftAtCms["due"] | undefined {
   const { last, accepted } = filing;
-  const isDeleting = last.action === "delete";
-  // The delete of a corrected key waits together with its report, which is listed already.
-  if (isWaiting(filing)) return isDeleting && relative ? undefined : "waiting";
+  if (isWaiting(filing)) return "waiting";
   if (!accepted) return undefined;
-  if (isDeleting) return { why: "resent", deletes: [accepted] };
+  if (last.action === "delete") return { why: "resent", deletes: [accepted] };
   return deletesMissing?.(filing) ? { why: "deleted", deletes: [accepted] } : "missing";
 }

@@ -142,29 +142,24 @@ function MadeFiles({ files }: { files: readonly MadeFile[] }): ReactElement | nu
   if (files.length === 0) return null;
   return (
     <Section title="Your files">
-      {files.map(({ name, records, answered, accepted, rejected, isWithdrawn }) => (
-        <Box key={name} label={name}>
-          <b>{name}</b>
+      {files.map((file) => (
+        <Box key={file.name} label={file.name}>
+          <b>{file.name}</b>
           <Hint>
-            {count(records, "record")}.{" "}
-            {isWithdrawn
-              ? "Withdrawn."
-              : answered === 0
-                ? "No answer yet."
-                : `CMS answered ${number(answered)}: ${number(accepted)} accepted, ${number(rejected)} rejected.`}
+            {count(file.records, "record")}. {describeAnswers(file)}
           </Hint>
           <Row>
-            {isWithdrawn ? (
-              <Action size="small" onClick={() => quarter.files.restore(name)}>
+            {file.isWithdrawn ? (
+              <Action size="small" onClick={() => quarter.files.restore(file.name)}>
                 It was uploaded after all
               </Action>
             ) : (
-              <Action size="small" onClick={() => quarter.files.downloadAgain(name)}>
+              <Action size="small" onClick={() => quarter.files.downloadAgain(file.name)}>
                 Download again
               </Action>
             )}
-            {!isWithdrawn && answered === 0 && (
-              <Action size="small" onClick={() => quarter.files.withdraw(name)}>
+            {!file.isWithdrawn && file.answered === 0 && !file.otherRreId && (
+              <Action size="small" onClick={() => quarter.files.withdraw(file.name)}>
                 Withdraw
               </Action>
             )}
@@ -173,4 +168,17 @@ function MadeFiles({ files }: { files: readonly MadeFile[] }): ReactElement | nu
       ))}
     </Section>
   );
+}
+
+function describeAnswers({
+  isWithdrawn,
+  otherRreId,
+  answered,
+  accepted,
+  rejected,
+}: MadeFile): string {
+  if (isWithdrawn) return "Withdrawn.";
+  if (otherRreId) return `Made under RRE ID ${otherRreId}.`;
+  if (answered === 0) return "No answer yet.";
+  return `CMS answered ${number(answered)}: ${number(accepted)} accepted, ${number(rejected)} rejected.`;
 }

@@ -95,8 +95,12 @@ export class FileActions {
     return tasks.run("Withdrawing the file", async () => {
       this.refuseReadOnly();
       const { files } = await this.status.lookAfresh();
-      if (files.find((file) => file.name === name)?.answered) {
-        throw new Refusal(`CMS has answered ${name}, so it cannot be withdrawn.`);
+      const { answered, otherRreId } = files.find((file) => file.name === name) ?? {};
+      if (answered) throw new Refusal(`CMS has answered ${name}, so it cannot be withdrawn.`);
+      if (otherRreId) {
+        throw new Refusal(
+          `${name} was made under RRE ID ${otherRreId}. To withdraw it, put that ID in your profile first.`,
+        );
       }
       const text =
         "Do this only if the file was never uploaded, or CMS refused it as a whole. Its reports become due again, and go with your next file under new DCNs.";

@@ -8,11 +8,16 @@ import { submit, type SubmitResult } from "../../../core/jobs/submit";
 import type { Report } from "../../../core/records";
 import { filingsIn, type WhyNotSent, type WhySent } from "../../../core/reporting/due";
 import { isLive } from "../../../core/reporting/filings";
-import { readProfile, type Profile } from "../../../core/reporting/profile";
+import { readProfile, showRreId, type Profile } from "../../../core/reporting/profile";
 import type { ReportInQuarter } from "../../../core/reporting/quarter";
 import type { Action, Correspondence } from "../../../core/reporting/sent";
 import { standingOf, type Standing } from "../../../core/reporting/standing";
-import { rowChoiceIn, submissionName, submissionsIn } from "../../../core/reporting/stored";
+import {
+  headerOf,
+  rowChoiceIn,
+  submissionName,
+  submissionsIn,
+} from "../../../core/reporting/stored";
 import { reporterChanges } from "../../../core/reporting/take-over";
 import { tinRecordOf } from "../../../core/reporting/tin-file";
 import type { Steps } from "../../../core/steps";
@@ -28,6 +33,8 @@ export interface MadeFile {
   /** The names of the responses to it. */
   readonly answeredIn: readonly string[];
   readonly isWithdrawn: boolean;
+  /** Where it went out under another RRE ID than the profile's. Its answers are then not counted. */
+  readonly otherRreId: string | undefined;
 }
 
 /** What the fund's screens show. */
@@ -103,7 +110,7 @@ export function* outlookOf(
     notes: gate.findings.notes,
     needsTinFile: needsTinFile(settings, result),
     rowsToTakeOver: reportsToTakeOver(result, profile).length,
-    files: madeFiles(settings, result),
+    files: madeFiles(settings, result, profile),
     answeredWithdrawn: result.sent.answeredWithdrawn,
     checksum: CRC32.str(String(gate.tally().errors), checksum),
   };
@@ -139,14 +146,17 @@ function needsTinFile(settings: Settings, result: SubmitResult): boolean {
   return since.length > 0 && (result.needsTinFile || since.every((file) => file.isWithdrawn));
 }
 
-function madeFiles(settings: Settings, { sent }: SubmitResult): MadeFile[] {
+function madeFiles(settings: Settings, { sent }: SubmitResult, profile: Profile): MadeFile[] {
   return submissionsIn(settings)
-    .map(({ name, records, isWithdrawn = false }) => {
+    .map((file) => {
+      const { name, records, isWithdrawn = false } = file;
+      const { rreId } = headerOf(file);
+      const otherRreId = rreId === showRreId(profile.rreId) ? undefined : rreId;
       const own = sent.records.filter(({ version }) => version.file === name);
       const { accepted = 0, rejected = 0, waiting = 0 } = tally(own.map(({ outcome }) => outcome));
       const answered = own.length - waiting;
       const answeredIn = [...new Set(own.flatMap(({ answer }) => answer?.response.file ?? []))];
-      return { name, records, answeredIn, answered, accepted, rejected, isWithdrawn };
+      return { name, records, answeredIn, answered, accepted, rejected, isWithdrawn, otherRreId };
     })
     .reverse();
 }
