@@ -52,7 +52,7 @@ export async function benchPane(): Promise<Figure[]> {
     await pasteDown(me, "Last Name", "NOBODY");
     await pasteDown(me, "SSN", "999990001");
     await me.fill();
-    await me.click(`Review ${REPORTS.toLocaleString("en-US")} reports`);
+    await me.click(/^Review [\d,]+ reports/);
     await meter.measure("Scrolling the review queue", () => scrollThrough(me));
     return meter.finish();
   } finally {
@@ -145,14 +145,21 @@ async function timeEdit(edit: {
   return performance.now() - started;
 }
 
-/** Jumps through the whole list, each time until its entries have been drawn. */
+/** Jumps through the whole list, each time until the entry in its middle has been drawn. */
 async function scrollThrough(me: PaneDriver): Promise<void> {
-  const list = me.app.pane.getByRole("listbox");
-  for (let percent = 0; percent < 100; percent++) {
-    const position = await list.evaluate((element, share) => {
-      element.scrollTop = element.scrollHeight * share;
-      return Math.floor(Number(element.querySelector("[aria-setsize]")?.ariaSetSize) * share) + 1;
-    }, percent / 100);
-    await list.locator(`[aria-posinset="${position}"] b`).waitFor();
-  }
+  await me.app.pane.getByRole("listbox").evaluate(async (list) => {
+    for (let percent = 0; percent < 100; percent++) {
+      list.scrollTop = (list.scrollHeight * percent) / 100;
+      // Entries differ in height, so the place does not tell which one that is.
+      for (let isDrawn = false; !isDrawn;) {
+        await new Promise(requestAnimationFrame);
+        const box = list.getBoundingClientRect();
+        const middle = (box.top + box.bottom) / 2;
+        isDrawn = [...list.querySelectorAll("[role=option]:has(b)")].some((entry) => {
+          const { top, bottom } = entry.getBoundingClientRect();
+          return top - 1 <= middle && middle <= bottom + 1;
+        });
+      }
+    }
+  });
 }

@@ -1,6 +1,7 @@
 import type { Traffic } from "../../src/preview/excel/stand-in";
 import type { OpenPane } from "../../scripts/browser/harness";
 import type { Figure } from "../figure";
+import { longestTaskOf } from "./processor-time";
 
 declare global {
   interface Window {
@@ -32,20 +33,23 @@ export class Meter {
 
   /** Chromium reports tasks of 50 ms and more, so 0 means less than that. */
   async measure(job: string, work: () => Promise<unknown>): Promise<Traffic & { seconds: number }> {
-    const { sheet, pane } = this.app;
+    const { sheet, page, pane } = this.app;
     await sheet.resetTraffic();
     await pane.evaluate(() => (window.longestTask = 0));
-    const started = performance.now();
-    await work();
-    const seconds = (performance.now() - started) / 1000;
-    const traffic = await sheet.traffic();
-    const value = await pane.evaluate(() => window.longestTask);
-    this.figures.push({
-      name: `${job}: longest block of the pane`,
-      value,
-      unit: "ms",
-      target: { atMost: 200 },
+    let seconds = 0;
+    let value = 0;
+    const processorTime = await longestTaskOf(page, async () => {
+      const started = performance.now();
+      await work();
+      seconds = (performance.now() - started) / 1000;
+      value = await pane.evaluate(() => window.longestTask);
     });
+    const traffic = await sheet.traffic();
+    const block = { unit: "ms", target: { atMost: 200 } };
+    this.figures.push(
+      { ...block, name: `${job}: longest block of the pane`, value },
+      { ...block, name: `${job}: longest block, in processor time`, value: processorTime },
+    );
     this.largestMessage = Math.max(
       this.largestMessage,
       traffic.largestRequest,
@@ -53,7 +57,7 @@ export class Meter {
     );
     // The whole run takes minutes.
     console.error(
-      `${job}: ${traffic.syncs} syncs, messages up to ${Math.max(traffic.largestRequest, traffic.largestReply)} bytes, blocks up to ${value} ms, ${Math.round(seconds)} s`,
+      `${job}: ${traffic.syncs} syncs, messages up to ${Math.max(traffic.largestRequest, traffic.largestReply)} bytes, blocks up to ${value} ms (${processorTime} ms of processor time), ${Math.round(seconds)} s`,
     );
     return { ...traffic, seconds };
   }

@@ -17,7 +17,7 @@ export class CompactRow implements RowContent {
 
   constructor(
     private readonly store: RecordStore,
-    content: RowContent,
+    content: Omit<RowContent, "record">,
   ) {
     this.prefixCells = content.prefixCells;
     this.prefix = content.prefix;
@@ -28,6 +28,7 @@ export class CompactRow implements RowContent {
     this.isPlaced = content.isPlaced;
     this.isBlank = content.isBlank;
     this.key = store.add(content.text);
+    last = { row: this, text: content.text };
   }
 
   /** A row is mostly asked for its text several times in a row. */

@@ -32,8 +32,13 @@ export function matchRecordOf({ content: { notes } }: Pick<Row, "content">): Mat
   return notes.filled === "" && notes.placedBy === "" ? UNTRIED : migrateFromFormat1(notes);
 }
 
+/** The pane counts the states after every edit, and reading 100,000 notes takes too long for that. */
+const knownStates = new WeakMap<Row["content"], MatchState>();
+
 export function matchStateOf(row: Pick<Row, "content">): MatchState {
-  return matchRecordOf(row).state;
+  let state = knownStates.get(row.content);
+  if (!state) knownStates.set(row.content, (state = matchRecordOf(row).state));
+  return state;
 }
 
 export function matchNote({ state, cells, about, row }: MatchRecord): string {

@@ -84,16 +84,35 @@ export function readRow(
   options: CellOptions,
   known?: RowContent,
 ): RowContent {
-  const notes = { ...NO_NOTES };
-  for (const [note, at] of table.noteAt) notes[note] = String(cells[at]);
-  const fieldCells = table.fieldAt.map((at) => cells[at] ?? "");
+  const notes = notesIn(table, cells);
+  const fieldCells = cellsAt(table.fieldAt, cells);
   const packed = JSON.stringify(fieldCells);
   const record =
     known?.record.packed === packed && known.notes.kept === notes.kept
       ? known.record
       : recordFrom(table, fieldCells, packed, notes.kept, options);
-  const prefixCells = table.hasPrefix ? table.prefixAt.map((at) => cells[at] ?? "") : NONE;
-  return contentOf(record, prefixCells, notes, options);
+  return contentOf(record, cellsAt(table.prefixAt, cells), notes, options);
+}
+
+/** As `readRow`, and much quicker, for a row whose cells are not needed again. */
+export function readFinalRow(
+  table: RecordTable,
+  cells: readonly Cell[],
+  options: CellOptions,
+): Omit<RowContent, "record"> {
+  const notes = notesIn(table, cells);
+  const record = recordFrom(table, cellsAt(table.fieldAt, cells), "", notes.kept, options);
+  return contentOf(record, cellsAt(table.prefixAt, cells), notes, options);
+}
+
+function notesIn(table: RecordTable, cells: readonly Cell[]): Record<Note, string> {
+  const notes = { ...NO_NOTES };
+  for (const [note, at] of table.noteAt) if (cells[at] !== "") notes[note] = String(cells[at]);
+  return notes;
+}
+
+function cellsAt(places: readonly number[], cells: readonly Cell[]): readonly Cell[] {
+  return places.length > 0 ? places.map((at) => cells[at] ?? "") : NONE;
 }
 
 /** The row with new contents in some of its cells. */
@@ -121,14 +140,16 @@ export function editRow(
 
 function recordFrom(
   table: RecordTable,
-  cells: Cell[],
+  cells: readonly Cell[],
   packed: string,
   kept: string,
   options: CellOptions,
 ): EncodedCells {
   const { uses1904Dates } = options;
-  const shown = table.layout.fields.map((field, i) =>
-    shownCell(columnTypeOf(field), cells[i] ?? "", uses1904Dates),
+  const shown = cells.map((cell, i) =>
+    typeof cell === "number"
+      ? shownCell(columnTypeOf(table.layout.fields[i]!), cell, uses1904Dates)
+      : cell,
   );
   const { text, unfit, problems } = encodeRecord(table.layout, shown, kept, options);
   return {

@@ -16,7 +16,7 @@ import { CompactRow } from "./compact-row";
 import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
 import { RecordStore } from "./record-store";
-import { inColumnOrder, readRow, type RowContent } from "./row";
+import { inColumnOrder, readFinalRow } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import type { TableSpec } from "./table";
@@ -71,9 +71,9 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
   // with one of their DCNs; the other indexes serve edits.
   const touches: Touch[] = [];
   const dcns = new Set<string>();
-  const onRow = (touch: Touch, content: RowContent): void => {
+  const onRow = (touch: Touch): void => {
     if (touch.sheet === book.a) return;
-    const dcn = book.detailsByDcn.keyOf(content);
+    const dcn = book.detailsByDcn.keyOf(touch.row.content);
     if (touch.sheet === book.auxiliary) dcns.add(detach(dcn));
     if (dcns.has(dcn)) touches.push(touch);
   };
@@ -113,7 +113,7 @@ function* readSheet(
   name: string,
   sheet: Sheet,
   table: SavedTable,
-  onRow: (touch: Touch, content: RowContent) => void,
+  onRow: (touch: Touch) => void,
   problems: Problem[],
 ): Steps<void> {
   const order = naming(name, () => columnOrderOf(sheet.table, table));
@@ -124,14 +124,20 @@ function* readSheet(
   sheet.corner = { sheet: table.sheet, ...table.corner };
   sheet.headings = table.headings;
 
+  /** In the order of the table's columns. */
   function cellsOf({ cells, dateColumns, uncalculatedColumns }: TableRow): readonly Cell[] {
-    if (dateColumns.length + uncalculatedColumns.length === 0) return cells;
-    const own = [...cells];
+    // Reading an array outside its length is slow.
+    const own = order.map((at) => (at >= 0 && at < cells.length ? cells[at]! : ""));
     for (const at of dateColumns) {
       const [field, cell] = [fieldAt.get(at), cells[at]];
-      if (field && typeof cell === "number") own[at] = dateFormattedCell(field, cell);
+      if (field && typeof cell === "number") {
+        own[sheet.table.columnOf(field)] = dateFormattedCell(field, cell);
+      }
     }
-    for (const at of uncalculatedColumns) if (fieldAt.has(at)) own[at] = NOT_CALCULATED;
+    for (const at of uncalculatedColumns) {
+      const field = fieldAt.get(at);
+      if (field) own[sheet.table.columnOf(field)] = NOT_CALCULATED;
+    }
     return own;
   }
 
@@ -149,13 +155,8 @@ function* readSheet(
   const store = new RecordStore(sheet.table.layout);
   let index = 0;
   for (const row of table.rows(onRowBelow)) {
-    const cells = cellsOf(row);
-    const content = readRow(
-      sheet.table,
-      order.map((at) => cells[at] ?? ""),
-      sheet.options,
-    );
-    onRow(sheet.put(index, new CompactRow(store, content)), content);
+    const content = readFinalRow(sheet.table, cellsOf(row), sheet.options);
+    onRow(sheet.put(index, new CompactRow(store, content)));
     if (++index % ROWS_PER_STEP === 0) yield index / table.rowCount;
   }
 }

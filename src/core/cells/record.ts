@@ -49,6 +49,19 @@ function note(record: EncodedRecord, problem: CellProblem): void {
   if (problem.severity === "error") (record.unfit ??= new Set()).add(problem.field);
 }
 
+/** Printable ASCII that begins with no space, and is no error value. */
+const PLAIN_TEXT = /^[!"$-~][ -~]*$/;
+
+/** Most cells are such: the field is the cell's text and spaces, and nothing can be wrong with it. */
+function isPlainText(field: Field, cell: Cell): cell is string {
+  return (
+    typeof cell === "string" &&
+    (field.type === "text" || field.type === "code") &&
+    cell.length <= field.length &&
+    PLAIN_TEXT.test(cell)
+  );
+}
+
 /** The record that the cells stand for. `cells` has one entry per field of the layout. */
 export function encodeRecord(
   layout: Layout,
@@ -67,10 +80,13 @@ export function encodeRecord(
   const pieces: string[] = [];
   let end = 0;
   for (const field of layout.fields) {
-    if ((cells[field.no - 1] ?? "") === "" || field.overlay) continue;
+    const cell = cells[field.no - 1] ?? "";
+    if (cell === "" || field.overlay) continue;
     if (field.from > end) pieces.push(kept.blank.slice(end, field.from));
-    pieces.push(encode(field));
-    end = field.to;
+    const isOwnText = !kept.texts && isPlainText(field, cell);
+    pieces.push(isOwnText ? cell : encode(field));
+    // The spaces after a text come with the next stretch of the blank record.
+    end = isOwnText ? field.from + cell.length : field.to;
   }
   pieces.push(kept.blank.slice(end));
   record.text = pieces.join("");

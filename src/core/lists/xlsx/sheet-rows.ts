@@ -36,11 +36,25 @@ const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 const MARCH_1900 = 61;
 const ISO_DATE: NumberFormat = { isDate: true, show: String };
 const LETTER_A = 65;
+const DIGIT_0 = 48;
+const QUOTE = 34;
+const LESS_THAN = 60;
+const LETTER_S = 115;
+const LETTER_T = 116;
 
 /** An empty cell matters only to a next cell that has no address of its own. */
 const EMPTY_CELLS = /(?:<c r="[A-Z]+\d+"(?: s="\d+")?(?: t="\w+")? ?\/>(?=<c r="|<\/row>))*/y;
+/** Shared strings and numbers as Excel writes them, which nearly all cells are. */
+const USUAL_CELLS =
+  /(?:<c r="[A-Z]{1,3}\d{1,7}"(?: s="\d{1,6}")?(?: t="s"><v>\d{1,9}|><v>-?\d{1,20}(?:\.\d{1,20})?)<\/v><\/c>){1,1000}/y;
 const PLAIN_CELL =
   /<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<&\r]*)<\/v>|<is><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/is>)<\/c>/y;
+
+/** Where the sticky pattern ends if it is laid on `at`; `at` if it does not fit there. */
+function endOf(pattern: RegExp, xml: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(xml) ? pattern.lastIndex : at;
+}
 
 /** From 0, by the letters that an address begins with. */
 function columnOf(address: string): number {
@@ -65,6 +79,7 @@ function serialOf(isoDate: string, uses1904Dates: boolean): number {
 class RowReader implements XmlListener {
   /** The last one may still grow: some programs write a row element for each cell. */
   readonly rows: SheetRow[] = [];
+  private row: SheetRow | undefined;
   private rowIndex = -1;
   private isHidden = false;
   private column = -1;
@@ -108,20 +123,49 @@ class RowReader implements XmlListener {
 
   private readPlainCells(xml: string, from: number): number {
     this.hasFormula = false;
-    for (let at = from; ; at = PLAIN_CELL.lastIndex) {
-      PLAIN_CELL.lastIndex = at;
-      let cell = PLAIN_CELL.exec(xml);
-      if (!cell) {
-        EMPTY_CELLS.lastIndex = at;
-        EMPTY_CELLS.test(xml);
-        at = PLAIN_CELL.lastIndex = EMPTY_CELLS.lastIndex;
-        cell = PLAIN_CELL.exec(xml);
-        if (!cell) return at;
+    for (let at = from; ;) {
+      const start = endOf(EMPTY_CELLS, xml, at);
+      at = endOf(USUAL_CELLS, xml, start);
+      if (at > start) {
+        this.readUsualCells(xml, start, at);
+        continue;
       }
+      PLAIN_CELL.lastIndex = at;
+      const cell = PLAIN_CELL.exec(xml);
+      if (!cell) return at;
+      at = PLAIN_CELL.lastIndex;
       this.column = columnOf(cell[1]!);
       this.rowIndex = Number(cell[2]) - 1;
       this.value = cell[5] ?? cell[6];
       this.closeCell(cell[4], cell[3]);
+    }
+  }
+
+  /** The stretch fits USUAL_CELLS. It is read by its characters, to make no texts on the way. */
+  private readUsualCells(xml: string, from: number, to: number): void {
+    for (let at = from, code; at < to; at += "</v></c>".length) {
+      let column = 0;
+      let row = 0;
+      let style = 0;
+      at += '<c r="'.length;
+      for (; (code = xml.charCodeAt(at)) >= LETTER_A; at++) column = column * 26 + (code & 31);
+      while ((code = xml.charCodeAt(at++)) !== QUOTE) row = row * 10 + code - DIGIT_0;
+      if (xml.charCodeAt(at + 1) === LETTER_S) {
+        at += ' s="'.length;
+        while ((code = xml.charCodeAt(at++)) !== QUOTE) style = style * 10 + code - DIGIT_0;
+      }
+      this.column = column - 1;
+      this.rowIndex = row - 1;
+      if (xml.charCodeAt(at + 1) === LETTER_T) {
+        let index = 0;
+        at += ' t="s"><v>'.length;
+        for (; (code = xml.charCodeAt(at)) !== LESS_THAN; at++) index = index * 10 + code - DIGIT_0;
+        this.add(this.sharedString(index));
+      } else {
+        const start = at + "><v>".length;
+        at = xml.indexOf("<", start);
+        this.add(Number(xml.slice(start, at)), this.context.formats[style]);
+      }
     }
   }
 
@@ -142,7 +186,12 @@ class RowReader implements XmlListener {
       return;
     }
     const cell = value ? this.cellOf(type, value) : "";
+    this.add(cell, type === "d" ? ISO_DATE : context.formats[Number(style)]);
+  }
+
+  private add(cell: Cell, format?: NumberFormat): void {
     if (cell === "") return;
+    const { column, context } = this;
     const row = this.currentRow();
     this.cellCount += Math.max(1, column + 1 - row.cells.length);
     if (this.cellCount > context.mostCells) {
@@ -150,17 +199,17 @@ class RowReader implements XmlListener {
     }
     while (row.cells.length < column) row.cells.push("");
     row.cells[column] = cell;
-    if (typeof cell !== "number") return;
-    const format = type === "d" ? ISO_DATE : context.formats[Number(style)];
-    if (format) (row.formats ??= new Map()).set(column, format);
+    if (format && typeof cell === "number") (row.formats ??= new Map()).set(column, format);
+  }
+
+  private sharedString(index: number): string {
+    const text = this.context.strings[index];
+    if (text === undefined) throw damaged(this.file);
+    return text;
   }
 
   private cellOf(type: string, value: string): Cell {
-    if (type === "s") {
-      const text = this.context.strings[Number(value)];
-      if (text === undefined) throw damaged(this.file);
-      return text;
-    }
+    if (type === "s") return this.sharedString(Number(value));
     if (type === "b") return isTrue(value.trim());
     if (type === "n" || type === "d") {
       const number = type === "n" ? Number(value) : serialOf(value, this.context.uses1904Dates);
@@ -174,9 +223,10 @@ class RowReader implements XmlListener {
     if (index >= MOST_ROWS) throw new Refusal(refusals.many(this.file, MOST_ROWS, "rows"));
     const isAddress = Number.isInteger(index) && index >= 0 && column >= 0 && column < MOST_COLUMNS;
     if (!isAddress) throw damaged(this.file);
-    let row = this.rows.at(-1);
-    if (row?.index !== index) this.rows.push((row = { index, cells: [], isHidden: this.isHidden }));
-    return row;
+    if (this.row?.index !== index) {
+      this.rows.push((this.row = { index, cells: [], isHidden: this.isHidden }));
+    }
+    return this.row;
   }
 }
 

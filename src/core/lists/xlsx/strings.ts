@@ -1,7 +1,8 @@
+import { decode } from "saxen";
 import { detach } from "../../files";
 import { readXml, type Part } from "./xml";
 
-const PLAIN_STRING = /<si><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/si>/y;
+const PLAIN_STRING = /<si><t(?: xml:space="preserve")?>([^<\r]*)<\/t><\/si>/y;
 
 /** A workbook writes a character that XML cannot hold as `_x000D_`. */
 export function unescaped(text: string): string {
@@ -20,7 +21,7 @@ export function readSharedStrings(part: Part): string[] {
   function readPlain(xml: string, from: number): number {
     let at = (PLAIN_STRING.lastIndex = from);
     for (let found; (found = PLAIN_STRING.exec(xml)); at = PLAIN_STRING.lastIndex) {
-      strings.push(detach(unescaped(found[1]!)));
+      strings.push(detach(unescaped(decode(found[1]!))));
     }
     return at;
   }

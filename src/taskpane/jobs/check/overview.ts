@@ -57,7 +57,7 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     toReview: copy.remember(reviewRows).undecided,
     unfilled: count(
       book.detail,
-      (row) => matchStateOf(row) === "untried" && !isPlaced(row) && !isSetAside(row),
+      (row) => !isPlaced(row) && !isSetAside(row) && matchStateOf(row) === "untried",
     ),
     setAside: count(book.detail, isSetAside),
     errors: total("error"),
