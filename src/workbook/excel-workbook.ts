@@ -1,3 +1,4 @@
+import { Refusal } from "../core/problem";
 import { annotate } from "./annotate";
 import { commit, outlineAfterRecovery } from "./commit";
 import { uses1904Dates } from "./date-system";
@@ -16,6 +17,10 @@ const UNDER_WAY =
   "A change by udsm is only partly made in this workbook, perhaps because a co-author is making it " +
   "right now. Wait for it to end, then check again before you export.";
 
+const CANNOT_BE_PUT_RIGHT =
+  "udsm cannot check or export this workbook while a change in it is only partly made. Open it for " +
+  "editing, or save a copy and open that.";
+
 /** The workbook that the pane is open in. Office must be ready. */
 export function createWorkbook(): Workbook {
   const excel = new ExcelConnection();
@@ -32,7 +37,9 @@ export function createWorkbook(): Workbook {
   async function outlineToRead(): Promise<Outline> {
     if (excel.hasUnfinishedChange) return inTurn(() => outlineAfterRecovery(excel));
     const outline = await readOutline(excel);
-    if (Journal.find(excel, outline) && !outline.isReadOnly) excel.listeners.notice?.(UNDER_WAY);
+    if (!Journal.find(excel, outline)) return outline;
+    if (outline.isReadOnly) throw new Refusal(CANNOT_BE_PUT_RIGHT);
+    excel.listeners.notice?.(UNDER_WAY);
     return outline;
   }
 

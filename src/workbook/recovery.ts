@@ -120,8 +120,8 @@ function describe(outcome: Recovery["outcome"], title: string): Recovery {
       ". udsm could neither finish all of it nor take all of it back, because the workbook has " +
       "been changed since. Check the sheets, or go back to a saved copy.",
     readOnly:
-      ". This workbook is read-only, so part of that change may still be in it. Open it for " +
-      "editing before you export, and udsm will put it right.",
+      ". This workbook is read-only, so part of that change may still be in it. Once it is " +
+      "open for editing, udsm will put it right.",
   };
   return { outcome, title, message: start + ends[outcome] };
 }

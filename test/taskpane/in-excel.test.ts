@@ -123,6 +123,21 @@ test("a read-only workbook opens, is checked and exports", async () => {
   expect(me.state.notices.filter(({ intent }) => intent === "error")).toEqual([]);
 });
 
+test("a read-only workbook that was saved in the middle of a change exports nothing", async () => {
+  const writer = await filled();
+  const snapshots: ReturnType<typeof writer.excel.snapshot>[] = [];
+  writer.excel.beforeSync(() => {
+    const isUnderWay = writer.excel.values("udsm~work", "A1")[0][0] !== "";
+    if (isUnderWay) snapshots.push(structuredClone(writer.excel.snapshot()));
+  });
+  await writer.pane.jobs.report.setField(1, "tpocDate2", "2020-01-05");
+  const me = await analyst({ isReadOnly: true });
+  await me.rewind(snapshots.at(-1));
+  me.willAnswer("Export anyway");
+  expect(await me.export()).toBeUndefined();
+  expect(me.told).toContain("only partly made");
+});
+
 test("Undo gives back SSNs that were pasted as numbers, and a formula, just as they were", async () => {
   const me = await filled(people(4));
   await me.act({ type: "format", numberFormat: "General", ...me.place(DETAIL, "SSN", 0, 4) });
