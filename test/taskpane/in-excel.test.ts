@@ -193,6 +193,26 @@ describe("where Excel keeps its Undo", () => {
     expect(me.overview.auxiliaries).toBe(0);
   });
 
+  test("Ctrl+Z that takes back the record of an export is pointed out, and Ctrl+Y restores it", async () => {
+    const me = await filled(people(1), NEWEST);
+    await me.export();
+    await me.settle();
+    const [{ name }] = me.state.downloads!.files;
+    await me.act({ type: "undo" });
+    expect(me.told).toMatch(new RegExp(`Redo in Excel.*\\n${name}`));
+    await me.act({ type: "redo" });
+    expect(me.state.settings.exports).toMatchObject([{ name }]);
+  });
+
+  test("an Undo that Excel never reports misleads neither the form nor the export", async () => {
+    const me = await filled(people(2), { ...NEWEST, missesUndo: true });
+    const { report } = me.pane.jobs;
+    await report.setField(1, "tpocDate2", "2020-01-05");
+    await me.act({ type: "undo" });
+    await report.setField(1, "tpocDate2", "");
+    expect(await me.export()).toEqual(mLines(people(2)));
+  });
+
   test("a mark that is cleared or undone comes back after a pause", async () => {
     const me = await filled(people(1), NEWEST);
     await me.type(DETAIL, "Gender", 0, "7");

@@ -31,6 +31,7 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     sortFiresNoChange: options.sortFiresNoChange ?? true,
     filterMisplacesWrites: options.filterMisplacesWrites ?? true,
     editModeErrorIsVague: options.editModeErrorIsVague ?? true,
+    missesUndo: options.missesUndo ?? false,
     missesFills: options.missesFills ?? false,
     isReadOnly: options.isReadOnly ?? false,
     refusesFilterCriteria: options.refusesFilterCriteria ?? false,

@@ -98,6 +98,7 @@ export class Session {
     if (!differences) throw new ExcelError("InvalidOperation", `There is nothing to ${direction}.`);
     this.recordedGroup = undefined;
     this.revision++;
+    if (this.settings.missesUndo) return;
     for (const { sheet, area } of differences) this.changed(sheet, "RangeEdited", area);
   }
 

@@ -221,6 +221,8 @@ export interface StandInOptions extends Partial<Readings> {
   readonly uses1904Dates?: boolean;
   /** A fill fires no event, as some builds of Excel have done. False unless given. */
   readonly missesFills?: boolean;
+  /** Undo and Redo fire no event, which no source rules out. False unless given. */
+  readonly missesUndo?: boolean;
   /** Every batch that office.js flags as a write is refused. People can still type. */
   readonly isReadOnly?: boolean;
   /** Loading a filter's criteria fails, as it has on some builds. False unless given. */

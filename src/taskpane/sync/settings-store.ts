@@ -12,6 +12,10 @@ import type { Services } from "../services";
 import { replacing } from "./feeds";
 import { rowsOf } from "./small-tables";
 
+const FORGOTTEN =
+  "Excel's Undo has removed the record of a file that udsm made. If you have sent that file or " +
+  "will send it, choose Redo in Excel now (Ctrl+Y). Otherwise udsm will take its reports as not sent.";
+
 /** The workbook's settings: reads and saves them, and keeps the pane and the engine told. */
 export class SettingsStore {
   /** As it was when the pane opened. */
@@ -19,7 +23,9 @@ export class SettingsStore {
   /** What could not be stored in a read-only workbook. It holds until the pane is closed. */
   private unsaved: Partial<Settings> = {};
 
-  constructor(private readonly services: Pick<Services, "workbook" | "engine" | "store">) {}
+  constructor(
+    private readonly services: Pick<Services, "workbook" | "engine" | "store" | "notices">,
+  ) {}
 
   get current(): Settings {
     return this.services.store.getState().settings;
@@ -63,6 +69,16 @@ export class SettingsStore {
       this.services.store.setState({ lockedOut: (error as Error).message });
       throw error;
     }
+  }
+
+  /** Excel's Undo takes back the record of a file like any other change, and nothing shows it. */
+  warnOfForgottenFiles(stored: Settings): void {
+    const namesIn = ({ sentFiles, exports }: Settings): string[] =>
+      [...sentFiles, ...exports].map(({ name }) => name);
+    const [known, kept] = [namesIn(this.current), namesIn(stored)];
+    if (kept.length >= known.length) return;
+    const forgotten = new Set(known.filter((name) => !kept.includes(name)));
+    this.services.notices.add("warning", FORGOTTEN, [...forgotten]);
   }
 
   async adopt(settings: Settings): Promise<void> {

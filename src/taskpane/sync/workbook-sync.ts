@@ -1,4 +1,5 @@
 import { kindOf, NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import { settingsTable } from "../../core/book/settings";
 import type { TableSpec } from "../../core/book/table";
 import type { TableEvent } from "../../workbook/workbook";
 import type { Services } from "../services";
@@ -39,10 +40,13 @@ export class WorkbookSync {
     const { workbook, engine, settings, tasks, jobs } = this.services;
     this.isStale = true;
     const counts = await workbook.tables();
-    await settings.adopt(await settings.stored(counts));
+    const stored = await settings.stored(counts);
+    settings.warnOfForgottenFiles(stored);
+    await settings.adopt(stored);
     await jobs.lists.readLists(counts);
     const tables = Object.values(settings.tables).filter(({ name }) => counts.has(name));
-    await this.watch(tables);
+    // Excel's Undo can take back the settings too.
+    await this.watch(workbook.keepsUndo() ? [...tables, settingsTable] : tables);
     this.events = [];
     const reading = await engine.copy.startReading(
       tables.length > 0 && (await workbook.uses1904Dates()),
@@ -175,7 +179,7 @@ export class WorkbookSync {
   private async follow(event: ChangeEvent): Promise<boolean> {
     const { workbook, engine, settings, tasks } = this.services;
     const kind = this.kindOf(event.table);
-    if (!kind) return true;
+    if (!kind) return event.table !== settingsTable.name;
     const table = settings.tables[kind];
     if (event.type === "rearranged") {
       const ids: string[] = [];
