@@ -156,6 +156,27 @@ test("a relative typed over a row loses the claimant also where the A row has no
   expect(me.column(DETAIL, CLAIM)).toEqual([""]);
 });
 
+test("a report that is corrected to a relative's birth date is kept with a warning, until its columns are cleared", async () => {
+  const mother = person(0, {}, { claimantBirthDate: "" });
+  const daughter = {
+    claimantNumber: "00002",
+    claimantId: "930112468",
+    claimantBirthDate: "19711122",
+  };
+  const me = await analyst();
+  await me.import(
+    file("a.txt", [mother.a, person(0, {}, daughter).a]),
+    file("cms.txt", [mother.detail]),
+  );
+  await me.pane.jobs.fill.fill();
+  await me.type(DETAIL, "Date of Birth", 0, "1971-11-22");
+  await me.pane.jobs.fill.fill();
+  expect(me.column(DETAIL, "Problems")[0]).toContain("may now be another claimant's");
+  for (const heading of M_COLUMNS) await me.type(DETAIL, heading, 0, "");
+  await me.pane.jobs.fill.fill();
+  expect(me.overview.toReview).toBe(1);
+});
+
 test("a chosen claimant who is unlike the report outlasts a sort, reopening and a correction", async () => {
   const unlike = { claimantName1: "VALE", claimantName2: "OTIS", claimantId: "930112468" };
   const me = await afterFill([person(0, {}, { ...unlike, claimantBirthDate: "" }), second]);

@@ -19,6 +19,9 @@ const WORDING = {
   renumbered:
     "A later A batch gives this claimant number to someone else. Clear the row's M columns, and " +
     "fill them again.",
+  mayBeAnother:
+    "This report was edited after it was matched, and may now be another claimant's. To choose in " +
+    "Review, clear the row's M columns and fill them again.",
   fitsAnother:
     "This report was edited after its claimant was chosen, and now matches a different claimant. " +
     "If the choice is wrong, change it under Decisions in Review.",
@@ -75,10 +78,17 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
   const stale = (["receiverClaimNumber", "fundClaimNumber"] as const).filter(isStale);
   if (stale.length > 0) return stale.map((key) => problem(key, WORDING[key]));
 
-  if (!rowMatcher.isEdited || (before.state !== "chosen" && before.state !== "draft")) return NONE;
+  if (!rowMatcher.isEdited) return NONE;
   const placement = matcher.place(report);
-  const fitsAnother = placement.placed && placement.claimant.key !== prefixKeyOf(prefix);
-  return fitsAnother ? [problem("insolventClaimNumber", WORDING.fitsAnother, "warning")] : NONE;
+  const isAnother = (key: string): boolean => key !== prefixKeyOf(prefix);
+  const isChoice = before.state === "chosen" || before.state === "draft";
+  if (isChoice && placement.placed && isAnother(placement.claimant.key)) {
+    return [problem("insolventClaimNumber", WORDING.fitsAnother, "warning")];
+  }
+  if (before.state === "matched" && !placement.placed && placement.contenders.some(isAnother)) {
+    return [problem("insolventClaimNumber", WORDING.mayBeAnother, "warning")];
+  }
+  return NONE;
 }
 
 /** M18, for each draft whose claimant has a real report too. */

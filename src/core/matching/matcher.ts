@@ -31,6 +31,8 @@ export type Placement =
       readonly candidates: Claimant[];
       /** The first candidate, where the user may accept it along with others of its kind. */
       readonly near?: NearMatch;
+      /** The keys of the candidates who fit, or all but fit. */
+      readonly contenders: readonly string[];
     };
 
 interface Prefix {
@@ -116,6 +118,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
       reason: near?.description ?? reviewWording[reason ?? whyNone(candidates)],
       candidates: candidates.map((one) => one.claimant),
       near,
+      contenders: leading.map(({ key }) => key),
     };
   }
 
