@@ -168,6 +168,16 @@ describe("taking over", () => {
     expect(me.told).toContain('"rre" is not part of a profile');
   });
 
+  test("the sample's profile goes with the sample, also beside a row that was typed in", async () => {
+    const me = await analyst();
+    await me.pane.jobs.quarter.takeSample();
+    await me.rowsAction("insert", DETAIL, 1);
+    await me.type(DETAIL, "Claim Number", 1, "MINE-1");
+    await me.pane.jobs.import.removeSample();
+    expect(me.column(DETAIL, "Claim Number")).toEqual(["MINE-1"]);
+    expect(me.state.settings.profile).toBeUndefined();
+  });
+
   test("the sample's profile goes when the sample is undone", async () => {
     const me = await analyst();
     await me.pane.jobs.quarter.takeSample();
@@ -209,6 +219,16 @@ describe("taking over", () => {
     await me.take([m(one, { action: "2", diagnosis2: "S8001XA" })]);
     expect(me.column(DETAIL, "Plan TIN")).toEqual(["361234567"]);
     expect((await me.summary()).whySent).toEqual({ changed: 1 });
+  });
+
+  test("a later M batch does not bring back a report that the fund deleted at CMS", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.type(DETAIL, "Action Type", 0, "1");
+    await me.exchange();
+    await me.take([m(one, { action: "2", diagnosis2: "S8001XA" })]);
+    expect([(await me.summary()).records, me.statuses()]).toEqual([0, ["Deleted"]]);
   });
 
   test("a later batch in the 2010 layout asks before it changes a converted injury", async () => {

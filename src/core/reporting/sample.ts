@@ -77,14 +77,18 @@ export function fundSample(today: string): FundSample {
 }
 
 /** Whether the sample's profile is still there, though its import has been undone. */
-export function isFundSampleUndone({ profile, imports }: Settings): boolean {
-  return profile?.tin === SAMPLE_TIN && imports.length === 0;
+export function isFundSampleUndone(settings: Settings): boolean {
+  return hasSampleProfile(settings) && settings.imports.length === 0;
+}
+
+export function hasSampleProfile({ profile }: Settings): boolean {
+  return profile?.tin === SAMPLE_TIN;
 }
 
 /** The settings that go when the sample does. A profile that the user made her own stays. */
-export function withoutFundSample({ profile }: Settings): Partial<Settings> {
+export function withoutFundSample(settings: Settings): Partial<Settings> {
   return {
-    profile: profile?.tin === SAMPLE_TIN ? undefined : profile,
+    profile: hasSampleProfile(settings) ? undefined : settings.profile,
     tinFile: undefined,
     takenOver: { yes: [], "by-name": [], no: [] },
     deletesAtCms: [],

@@ -3,7 +3,7 @@ import { Plan } from "../../book/plan";
 import { sourceFileOf, type Row } from "../../book/row";
 import { DEFAULT_SETTINGS, type Settings } from "../../book/settings";
 import { claimantKeyOf, prefixKeyOf } from "../../matching";
-import { withoutFundSample } from "../../reporting/sample";
+import { hasSampleProfile, withoutFundSample } from "../../reporting/sample";
 
 export function hasSample({ history }: Settings): boolean {
   return history.sampleFiles.length > 0;
@@ -27,7 +27,8 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
   }
   // No real file is imported beside the sample, so all that is stored is the sample's.
   plan.settings = { imports: [], history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
-  if (details.length === book.detail.records().length) {
+  // Rows of her own may have gone into a real file, though never under the sample's profile.
+  if (details.length === book.detail.records().length || hasSampleProfile(settings)) {
     // A sender that was typed in for the sample would otherwise head the first real file.
     const { from, to, date, batches, exportedBatches, exports, sentFiles } = DEFAULT_SETTINGS;
     const unsent = { from, to, date, batches, exportedBatches, exports, sentFiles };

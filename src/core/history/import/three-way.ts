@@ -39,6 +39,7 @@ export interface Merge {
 
 /** They say how a record was sent, so the later file is always right about them. */
 const ABOUT_SENDING = new Set(["recordId", "dcn", "action"]);
+const DELETE = "1";
 const REPEATED = auxiliaryLayout.fields.filter(
   ({ key, type }) => type !== "reserved" && key !== "recordId" && detailLayouts.current.find(key),
 );
@@ -59,7 +60,9 @@ export function mergeReports(
       );
       const isUnfit = mine?.unfit?.has(field.key) === true;
       const isEdited = isUnfit || (own !== before && (base !== undefined || own !== ""));
-      const isSending = ABOUT_SENDING.has(field.key);
+      // The user's own delete is no detail of sending: to lose it would bring the report back at CMS.
+      const isOwnDelete = field.key === "action" && own === DELETE && isEdited;
+      const isSending = ABOUT_SENDING.has(field.key) && !isOwnDelete;
       const isNews = (own !== next || isUnfit) && (next !== before || !base);
       const key = `${part} ${field.key}`;
       const isConflict = isEdited && !isSending;
