@@ -22,7 +22,9 @@ export function bytesOf(cell: Cell): number {
   let bytes = text.length + PUNCTUATION;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 32 || code > 126 || code === 34 || code === 92) bytes += 5;
+    if (code < 32 || code > 126) bytes += 5;
+    // A quotation mark or a backslash gains one byte in a message, and three in the journal's copy.
+    else if (code === 34 || code === 92) bytes += 2;
   }
   return bytes;
 }

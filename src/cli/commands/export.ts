@@ -1,5 +1,10 @@
 import { savedExportOptions } from "../../core/book/export-options";
-import { readSavedBook, readSavedSettings, savedRows } from "../../core/book/saved-workbook";
+import {
+  readSavedBook,
+  readSavedSettings,
+  savedRows,
+  type SavedBook,
+} from "../../core/book/saved-workbook";
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
 import { archiveOf, historyTable, type Archive } from "../../core/history/archive";
 import { openBatchLog } from "../../core/history/batch-log";
@@ -8,6 +13,7 @@ import { writeTinFile } from "../../core/jobs/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { savedProfile, writeStoredSubmission } from "../../core/reporting/stored";
+import type { Source } from "../../core/source";
 import { defineCommand } from "../command";
 import type { ExitCode } from "../host";
 import * as option from "../option";
@@ -50,34 +56,45 @@ export const exportBook = defineCommand({
     }
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
-    const write = options.submission || options.tinFile ? writeForCms : writeMFiles;
-    return write(session, await openWorkbook(source), out, options);
+    if (options.submission || options.tinFile) {
+      return writeForCms(session, await openWorkbook(source), out, options);
+    }
+    return writeMFiles(session, await readBook(session, source, options), out, options);
   },
 });
 
+/** `history` is there where only what is new or changed is to be written. */
+type BookToExport = SavedBook & { readonly history: Archive | undefined };
+
+/** Takes all that is needed from the workbook, so that its many texts need not stay in memory. */
+async function readBook(session: Session, source: Source, options: Options): Promise<BookToExport> {
+  const workbook = await openWorkbook(source);
+  const saved = await session.pace(readSavedBook(workbook), workbook.name);
+  const isOnlyNews = saved.settings.onlyNewsAfter !== undefined && !options.allReports;
+  return { ...saved, history: isOnlyNews ? archiveIn(workbook) : undefined };
+}
+
 async function writeMFiles(
   session: Session,
-  workbook: SavedWorkbook,
+  saved: BookToExport,
   out: Destination,
   options: Options,
 ): Promise<ExitCode> {
   const { today = session.terminal.host.today, style, from, to, batch, date } = options;
-  const saved = await session.pace(readSavedBook(workbook), workbook.name);
-  const { book, settings, icdLists, locate } = saved;
+  const { book, settings, icdLists, locate, history } = saved;
   const reporter = createReporter(session, { ...options, locate });
   const { gate } = reporter;
   saved.problems.forEach(gate.problem);
   const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
   const { sentFiles, onlyNewsAfter } = settings;
   const log =
-    onlyNewsAfter === undefined || options.allReports
-      ? undefined
-      : await session.pace(
-          openBatchLog(book, archiveIn(workbook), sentFiles.slice(0, onlyNewsAfter), {
-            onlyNews: true,
-          }),
-          "Reading the history",
-        );
+    history &&
+    (await session.pace(
+      openBatchLog(book, history, sentFiles.slice(0, onlyNewsAfter), {
+        onlyNews: true,
+      }),
+      "Reading the history",
+    ));
   if (log) {
     gate.note(
       "As in the pane's last export, only what is new or changed is written. --all-reports writes all.",

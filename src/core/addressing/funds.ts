@@ -50,7 +50,7 @@ interface Holding {
 interface Holder extends Location {
   readonly holding: Holding;
   /** The first row of the next batch or fund that has the same claim. */
-  next?: Holder;
+  readonly next?: Holder;
 }
 
 /** Without `byClaim`, only `ofClaimant` and `destinations` answer, and next to nothing is kept. */
@@ -77,8 +77,9 @@ export function createFundIndex({ byClaim: isIndexed = true } = {}): FundIndex {
       }
       if (!isIndexed) return;
       const claim = plainValue(text, A_CLAIM);
-      hold(byClaimant, claimantKeyOf(text), { file, line, holding });
-      hold(byClaim, holding.destination.naic + claim, { file, line, holding });
+      const holder = { file, line, holding };
+      hold(byClaimant, claimantKeyOf(text), holder);
+      hold(byClaim, holding.destination.naic + claim, holder);
     },
     route({ detail: { prefix = prefixLayout.blank }, auxiliaries }) {
       if (auxiliaries.some((auxiliary) => (auxiliary.prefix ?? prefix) !== prefix)) {
@@ -150,10 +151,15 @@ function runAt(runs: readonly Holder[], line: number): Holding {
 }
 
 function hold(holders: Map<string, Holder>, key: string, holder: Holder): void {
-  let last = holders.get(key);
-  if (!last) return void holders.set(detach(key), holder);
-  while (last.holding !== holder.holding && last.next) last = last.next;
-  if (last.holding !== holder.holding) last.next = holder;
+  const first = holders.get(key);
+  if (!first) return void holders.set(detach(key), holder);
+  const chain = chainOf(first);
+  if (chain.some(({ holding }) => holding === holder.holding)) return;
+  // Copies, since both indexes share a holder.
+  holders.set(
+    key,
+    chain.reduceRight((next, one) => ({ ...one, next }), holder),
+  );
 }
 
 function chainOf(first: Holder | undefined): Holder[] {

@@ -154,9 +154,11 @@ function* readSheet(
     });
   const store = new RecordStore(sheet.table.layout);
   let index = 0;
+  let compact: CompactRow | undefined;
   for (const row of table.rows(onRowBelow)) {
     const content = readFinalRow(sheet.table, cellsOf(row), sheet.options);
-    onRow(sheet.put(index, new CompactRow(store, content)));
+    compact = new CompactRow(store, content, compact);
+    onRow(sheet.put(index, compact));
     if (++index % ROWS_PER_STEP === 0) yield index / table.rowCount;
   }
 }

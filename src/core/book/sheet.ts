@@ -20,6 +20,8 @@ export interface Touch {
   readonly before: RowContent | undefined;
 }
 
+const NONE: readonly never[] = [];
+
 export function parseRowId(note: string): number {
   return /^[1-9]\d{0,8}$/.test(note) ? Number(note) : 0;
 }
@@ -101,7 +103,7 @@ export class Sheet {
 
   put(index: number, content: RowContent): Touch {
     const before = this.rows[index]?.content;
-    const row = (this.rows[index] ??= { id: 0, index, content, problems: [] });
+    const row = (this.rows[index] ??= { id: 0, index, content, problems: NONE });
     row.content = content;
     if (row.id === 0) {
       const id = parseRowId(content.notes.id);
