@@ -1,8 +1,8 @@
 import { readXlsx } from "hucre/xlsx";
 import { sampleJanuary, type JanuaryFile } from "../../src/core/audit/sample-january";
 import { today } from "../../src/taskpane/today";
-import { eventually, type NamedBytes, type OpenPane } from "./harness";
-import { inPane, linesOf, fileOf } from "./pane-driver";
+import { eventually, type NamedBytes, type OpenPane } from "../../scripts/browser/harness";
+import { inPane, linesOf, fileOf } from "../../scripts/browser/pane-driver";
 
 function bytesOf({ name, write }: JanuaryFile): NamedBytes {
   const pieces: Buffer[] = [];

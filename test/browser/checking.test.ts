@@ -1,6 +1,6 @@
 import { people } from "../builders/estate";
-import { eventually } from "./harness";
-import { DETAIL, fileOf, inPane, type PaneDriver } from "./pane-driver";
+import { eventually } from "../../scripts/browser/harness";
+import { DETAIL, fileOf, inPane, type PaneDriver } from "../../scripts/browser/pane-driver";
 
 async function importAndFill(me: PaneDriver, count: number) {
   const list = people(count);

@@ -1,6 +1,12 @@
 import { people, person } from "../builders/estate";
-import { eventually } from "./harness";
-import { DETAIL, fileOf, inPane, linesOf, type PaneDriver } from "./pane-driver";
+import { eventually } from "../../scripts/browser/harness";
+import {
+  DETAIL,
+  fileOf,
+  inPane,
+  linesOf,
+  type PaneDriver,
+} from "../../scripts/browser/pane-driver";
 
 async function filled(me: PaneDriver, list: ReturnType<typeof person>[]) {
   const files = [

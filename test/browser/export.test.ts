@@ -1,7 +1,7 @@
 import { auxiliaryOf } from "../builders/records";
 import { mLines, people, person, submission } from "../builders/estate";
 import { udsFile } from "../cli/office";
-import { DETAIL, fileOf, inPane, linesOf } from "./pane-driver";
+import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
 const [first, second, third] = people(3);
 const stranger = person(8, { lastName: "QUILLAN", firstName: "BRAM" });

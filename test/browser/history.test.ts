@@ -1,7 +1,7 @@
 import { mLines, person, submission } from "../builders/estate";
 import { udsFile } from "../cli/office";
 import { answerTo, REJECTED, response } from "../core/history/records";
-import { DETAIL, fileOf, inPane, linesOf } from "./pane-driver";
+import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
 const NAMES = ["THORNBURY", "QUILLAN", "ASHGROVE", "PELLETIER", "WINTERS"];
 const named = (n: number, texts = {}, aTexts = {}) =>

@@ -1,6 +1,6 @@
 import { auxiliaryOf } from "../builders/records";
 import { people, person } from "../builders/estate";
-import { DETAIL, fileOf, inPane, linesOf } from "./pane-driver";
+import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
 const list = [
   person(0, { policyNumber: "00123" }),

@@ -2,8 +2,8 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { sampleFiles } from "../../src/core/samples";
-import { projectDir } from "./build";
-import { eventually, openPane } from "./harness";
+import { projectDir } from "../../scripts/build/ensure-built";
+import { eventually, openPane } from "../../scripts/browser/harness";
 
 const PEOPLE = [
   ["Number", "Name", "State"],

@@ -1,8 +1,14 @@
 import { PROFILE_ENTRIES } from "../../src/core/reporting/profile";
 import { fundSample } from "../../src/core/reporting/sample";
 import { CmsModel, read } from "../core/reporting/cms-model";
-import { DETAIL, fileOf, inPane, linesOf, type PaneDriver } from "./pane-driver";
-import { eventually, type NamedBytes, type OpenPane } from "./harness";
+import {
+  DETAIL,
+  fileOf,
+  inPane,
+  linesOf,
+  type PaneDriver,
+} from "../../scripts/browser/pane-driver";
+import { eventually, type NamedBytes, type OpenPane } from "../../scripts/browser/harness";
 
 const textOf = ({ bytes }: NamedBytes) => Buffer.from(bytes).toString("latin1");
 const link = (app: OpenPane, name: RegExp) =>

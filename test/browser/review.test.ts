@@ -1,6 +1,6 @@
 import { person } from "../builders/estate";
 import { aRecord } from "../builders/records";
-import { DETAIL, fileOf, inPane, linesOf } from "./pane-driver";
+import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
 const bare = {
   claimantId: "",

@@ -1,6 +1,6 @@
 import { people } from "../builders/estate";
-import { eventually } from "./harness";
-import { DETAIL, fileOf, inPane } from "./pane-driver";
+import { eventually } from "../../scripts/browser/harness";
+import { DETAIL, fileOf, inPane } from "../../scripts/browser/pane-driver";
 
 test("the ribbon, the cell's menu and the shortcut call into the running pane, which never reloads", () =>
   inPane(async (me) => {

@@ -1,7 +1,7 @@
 import { detailLayouts, prefixLayout, valueOf } from "../../src/core/layouts";
 import { mLines, people, person } from "../builders/estate";
 import { bytesOf, date, formatted, workbookFile } from "../core/lists/lists";
-import { fileOf, inPane, linesOf } from "./pane-driver";
+import { fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
 const field = (line, key) =>
   valueOf(line.slice(prefixLayout.length), detailLayouts.current.field(key));

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { lstatSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { distDir } from "../browser/build";
+import { distDir } from "../../scripts/build/ensure-built";
 import { claimant, claimants, lines, useOffice } from "./office";
 
 const { at, put, read, list } = useOffice();

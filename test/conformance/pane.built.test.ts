@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { DETAIL, inPane } from "../browser/pane-driver";
+import { DETAIL, inPane } from "../../scripts/browser/pane-driver";
 import { describeWithReference, sample } from "./shared";
 
 const A_FILE = sample("55555AIN01IN9900120240701.txt");

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import type { Browser, Page } from "playwright-core";
-import { distDir } from "../browser/build";
+import { distDir } from "../../scripts/build/ensure-built";
 import { openChromium } from "../../scripts/browser/chromium";
 
 // The production page, opened with no Excel and no office.js. The policy lets nothing connect, not
