@@ -1,9 +1,12 @@
+import type { TableSpec } from "../core/book/table";
 import { addMissingColumns } from "./added-columns";
 import { CellWriter, notPutBack } from "./edit-cells";
 import { cellCount, withCells, type Target } from "./edit-runs";
 import type { ExcelConnection } from "./excel-batch";
 import { WorkbookFailure } from "./failure";
-import { withoutFilters } from "./filters";
+import { liftFilters, readFilters, restoreFilters, withoutFilters } from "./filters";
+import { isWorkSheet, Journal } from "./journal";
+import { readOutline } from "./outline";
 import { locateToChange, offsetOf, type Place } from "./place";
 import { MOST_SINGLE_CELLS } from "./take-back";
 import type { TableEdit, Work } from "./workbook";
@@ -37,6 +40,30 @@ async function targetsOf(excel: ExcelConnection, edits: readonly TableEdit[]): P
   return targets;
 }
 
+/** Notes need no journal, but the filters do: a pane that is closed cannot turn them back on. */
+async function withFiltersInJournal(
+  excel: ExcelConnection,
+  filtered: readonly TableSpec[],
+  write: () => Promise<void>,
+): Promise<void> {
+  const outline = await readOutline(excel);
+  const hasNoSheetForIt = outline.isProtected && !outline.sheets.some(isWorkSheet);
+  // A journal that is open now is a co-author's.
+  if (hasNoSheetForIt || Journal.find(excel, outline))
+    return withoutFilters(excel, filtered, write);
+  const filters = await readFilters(excel, filtered);
+  excel.hasUnfinishedChange = true;
+  const journal = await Journal.open(excel, outline, { type: "filters", filters });
+  try {
+    await liftFilters(excel, filters);
+    await write();
+  } finally {
+    await restoreFilters(excel, filters);
+    await journal.close();
+    excel.hasUnfinishedChange = false;
+  }
+}
+
 async function writeNotes(excel: ExcelConnection, targets: Target[], work?: Work): Promise<void> {
   const writer = new CellWriter(excel, targets, true);
   const write = (): Promise<void> =>
@@ -46,8 +73,9 @@ async function writeNotes(excel: ExcelConnection, targets: Target[], work?: Work
   const lifted = targets.flatMap(({ table, place, singly }) =>
     place.isFiltered && !singly ? table : [],
   );
-  if (writer.isOneBatch && lifted.length === 0) return write();
-  return excel.asOneUndoStep(() => withoutFilters(excel, lifted, write));
+  if (lifted.length > 0)
+    return excel.asOneUndoStep(() => withFiltersInJournal(excel, lifted, write));
+  return writer.isOneBatch ? write() : excel.asOneUndoStep(write);
 }
 
 export async function annotate(

@@ -59,7 +59,7 @@ export function createWorkbook(): Workbook {
       void (await commitInTurn({ deletions: [{ table, rows, ids }] })),
     read: (table, work, headings) => read(excel, table, work, headings),
     readEdited: (table, address) => readEdited(excel, table, address),
-    annotate: (edits, work) => annotate(excel, edits, work),
+    annotate: (edits, work) => inTurn(() => annotate(excel, edits, work)),
     watch: createWatch(excel),
     selection: (tables) => selection(excel, tables),
     visibleRows: (table, within) => visibleRows(excel, table, within),

@@ -113,7 +113,7 @@ export class Journal {
   static async open(
     excel: ExcelConnection,
     outline: Outline,
-    begun: JournalRecord,
+    first: JournalRecord,
     signal?: AbortSignal,
   ): Promise<Journal> {
     const sheet = outline.sheets.find(isWorkSheet);
@@ -126,7 +126,7 @@ export class Journal {
       work.names.add(OPEN, "=1").visible = false;
       work.getRange().clear("All");
       journal.length = 0;
-      journal.queueRecords(work, [begun]);
+      journal.queueRecords(work, [first]);
       work.names.add(journal.name, "=1").visible = false;
       return () => undefined;
     }, signal);

@@ -111,6 +111,14 @@ function filtersIn(records: readonly JournalRecord[]): LiftedFilters {
   return recordsOf(records, "filters").flatMap(({ filters }) => filters);
 }
 
+/** For a journal that holds only filters. The next check writes the marks that are missing. */
+const MARKING_INTERRUPTED: Recovery = {
+  outcome: "finished",
+  title: "",
+  message:
+    "udsm was interrupted while it was marking cells with your filter off. Nothing was lost.",
+};
+
 function describe(outcome: Recovery["outcome"], title: string): Recovery {
   const start = `${title ? `"${title}"` : "A change"} was interrupted before it was done`;
   const ends = {
@@ -151,5 +159,6 @@ export async function recover(
   await journal.close();
   excel.hasUnfinishedChange = false;
   if (!isWhole || !records) return describe("incomplete", title);
+  if (records[0]?.type === "filters") return MARKING_INTERRUPTED;
   return describe(decided ? "finished" : "takenBack", title);
 }

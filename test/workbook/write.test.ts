@@ -1,3 +1,4 @@
+import { createWorkbook } from "../../src/workbook";
 import { blocksOf, CLAIMS, claims, editOf, everyRow, MILDER, open } from "./claims";
 
 const isWrite = (body: string) => body.includes('"ActionType":4');
@@ -120,6 +121,26 @@ test.each([100, 5000])(
     expect(events).toHaveLength(1);
   },
 );
+
+test("a filter that is lifted for many notes is back at the next opening, wherever the pane is closed", async () => {
+  const { excel, workbook, sheet } = await open(claims(2100));
+  excel.act({ type: "filter", at: "D1", texts: ["1"] });
+  const [start, { hiddenRows }] = [excel.snapshot(), sheet()];
+  const notes = [editOf("Problems", everyRow(2100, "bad"))];
+  await workbook.annotate(notes);
+  expect([sheet().hiddenRows, await createWorkbook().recover()]).toEqual([hiddenRows, undefined]);
+  const messages = new Set();
+  for (let nth = excel.traffic().syncs - 1; nth > 0; nth--) {
+    excel.restore(start);
+    const closed = excel.closePaneAt(nth, "after");
+    void createWorkbook().annotate(notes);
+    await closed;
+    excel.forgetPane();
+    messages.add((await createWorkbook().recover())?.message);
+    expect(sheet().hiddenRows).toEqual(hiddenRows);
+  }
+  expect(messages).toContainEqual(expect.stringContaining("marking cells"));
+});
 
 test("no notes cost no sync", async () => {
   const { excel, workbook } = await open(claims(1));

@@ -1,0 +1,150 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { openWorkbook } from "../../src/preview/xlsx";
+import { useOffice } from "../cli/office";
+import { analyst, BASIC, DETAIL, file } from "../taskpane/analyst";
+
+// Users hold workbooks like this one. Never make it anew: change the code until it opens again.
+// It is a receiver's, who has sent two funds two batches, reports three claims to CMS herself, and
+// is auditing Ohio's dump. Its reports are sorted by name, last first.
+const SAVED = path.join(__dirname, "format-2.xlsx");
+const EXPORTED = {
+  "12345MIN01IN1000220260131.txt":
+    "e8a5896bfd9864d146d590f91d03a687fbb2ff989a35b399d512894e546d87df",
+  "12345MIN01OH1000220260131.txt":
+    "e59ff9b3b354e1bfa46816a96c8f68ef3980fe73ae19b030f2b9174114aa4d60",
+};
+const SUBMISSION = "2882264a40c0d9ea9f15ae26a5874a644c266738a701344e3409319d25666357";
+const TIN_FILE = "1cb6a9a207fe030295ab118535ddc735f9748ee14d576b7e30c66f3ae21e423c";
+const ENVELOPE = { ...BASIC, style: "uds", from: "IN01", date: "2026-01-31" } as const;
+const OHIO = "12345-OH10";
+
+const sha256 = (bytes: Uint8Array) => createHash("sha256").update(bytes).digest("hex");
+const office = useOffice();
+
+async function opened() {
+  const me = await analyst();
+  me.setToday("20260131");
+  await me.rewind((await openWorkbook(readFileSync(SAVED))).standIn.snapshot());
+  return me;
+}
+
+test("a workbook of format 2 opens without a word, with its settings, lists and rows", async () => {
+  const me = await opened();
+  expect(me.told).toBe("");
+  expect(me.state.settings).toMatchObject({
+    role: "receiver",
+    style: "uds",
+    from: "IN01",
+    batches: { "12345 IN01 IN10": 2, "12345 IN01 OH10": 2 },
+    notInjuryCoverages: ["635045"],
+    hiddenBlocks: expect.arrayContaining(["rep"]),
+    lastRowIds: { a: 11, detail: 9, auxiliary: 1 },
+    imports: [6, 5, 9, 1, 1].map((records) => ({ records })),
+    profile: { rreId: "77777", tin: "361234567" },
+  });
+  expect(me.overview).toMatchObject({
+    aRows: 11,
+    reports: 9,
+    auxiliaries: 1,
+    placed: 7,
+    setAside: 2,
+    errors: 0,
+  });
+  expect(me.column(DETAIL, "TPOC Amount 1")[1]).toBe(1234.5);
+  expect(me.copy.circumstances.icdLists).toMatchObject([{ version: "10", kind: "valid" }]);
+});
+
+test("its decisions outlast a fill, and it exports the bytes that it did then", async () => {
+  const me = await opened();
+  await me.pane.jobs.fill.fill();
+  expect((await me.pane.engine.review.decisions("", 0, 10)).total).toBe(2);
+  await me.export({ ...ENVELOPE, batch: "2" });
+  const files = me.state.downloads!.files.map(async ({ name, blob }) => [
+    name,
+    sha256(new Uint8Array(await blob.arrayBuffer())),
+  ]);
+  expect(Object.fromEntries(await Promise.all(files))).toEqual(EXPORTED);
+});
+
+test("it knows what the funds were sent, and each report's history", async () => {
+  const me = await opened();
+  expect(await me.export({ ...ENVELOPE, onlyNews: true })).toBeUndefined();
+  expect(me.told).toContain("nothing to export");
+  await me.pane.jobs.history.load();
+  const { entries } = await me.pane.engine.history.timeline(3);
+  expect(entries.map(({ heading }) => heading)).toEqual([
+    "Add",
+    "Update",
+    "Changed in this workbook",
+    "Exported for 12345 IN10 on 2025-03-01",
+    "Add made for CMS on 2025-03-01",
+    "Add made for CMS on 2025-06-01",
+    "Add made for CMS on 2025-06-01",
+    "Exported for 12345 IN10 on 2026-01-31",
+  ]);
+});
+
+test("it knows what CMS was sent and has answered, and which file was withdrawn", async () => {
+  const me = await opened();
+  await me.pane.jobs.quarter.refresh();
+  expect(me.column(DETAIL, "CMS Status").slice(0, 4)).toEqual([
+    "Waiting for CMS",
+    "Waiting for CMS",
+    "Accepted",
+    "Not taken over",
+  ]);
+  expect((await me.pane.engine.quarter.summary())!.files).toMatchObject([
+    { name: "claims-77777-20250601-2.txt", records: 2, answered: 0, isWithdrawn: false },
+    { name: "claims-77777-20250601.txt", isWithdrawn: true },
+    { name: "claims-77777-20250301.txt", records: 3, answered: 3, accepted: 2 },
+  ]);
+});
+
+test("it remembers the mapping of a claims system's export", async () => {
+  const me = await opened();
+  const { columns } = me.state.settings.mappings[0].mapping;
+  await me.import(
+    file("next.csv", [
+      Object.keys(columns).join(),
+      'WC-1008,"WINSLOW, FERN",512-00-0008,Female,3/17/1948,6/12/2014,IN,WC,POL-1,S33.5XXA,Yes,KIM',
+    ]),
+  );
+  expect(me.pane.jobs.lists.spreadsheet.state.getState().sheet).toMatchObject({
+    isRemembered: true,
+    description: { obstacles: [], missing: [] },
+  });
+});
+
+test("its audit has its verdicts, its comparison and the marks of both spot-checks", async () => {
+  const me = await opened();
+  const { audit } = me.pane.jobs;
+  await audit.refresh();
+  expect(audit.store.getState().verdicts!.funds).toMatchObject([
+    { verdict: "missing" },
+    { verdict: "send-back", reasons: [{ kind: "errors" }, { kind: "short" }] },
+  ]);
+  expect(me.state.settings.comparisons[OHIO].counts).toMatchObject({ added: 1, changed: 1 });
+  await audit.spotCheck.open(OHIO);
+  expect(await me.pane.engine.audit.card(0)).toMatchObject({
+    verdict: "questioned",
+    note: "Check the date",
+  });
+  await audit.spotCheck.open("*");
+  expect(await me.pane.engine.audit.card(1)).toMatchObject({ verdict: "fine" });
+});
+
+test("udsm export gives the same M files, submission and TIN file", async () => {
+  const written = (name: string) => sha256(readFileSync(office.at(name)));
+  for (const flags of [
+    ["--out", "@m/"],
+    ["--submission", "--out", "@claims.txt"],
+    ["--tin-file", "--out", "@tin.txt"],
+  ]) {
+    expect(await office.udsm(["export", SAVED, ...flags])).toMatchObject({ code: 0 });
+  }
+  const files = office.list("m").map((name) => [name, written(path.join("m", name))]);
+  expect(Object.fromEntries(files)).toEqual(EXPORTED);
+  expect([written("claims.txt"), written("tin.txt")]).toEqual([SUBMISSION, TIN_FILE]);
+});
