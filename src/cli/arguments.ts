@@ -19,7 +19,7 @@ export function parseOptions(specs: OptionSpecs, given: unknown): Record<string,
 }
 
 export interface Call {
-  /** Every word of the call, in its order. */
+  /** Every argument of the command line, in order. */
   readonly words: readonly string[];
   readonly operands: readonly string[];
   readonly options: Readonly<Record<string, unknown>>;

@@ -68,7 +68,7 @@ export function openAuditInputs(session: Session, paths: AuditPaths): AuditInput
   return { aRecords, sent, dumps, unreadable: [...faults.values()] };
 }
 
-/** The workbooks of an earlier audit may lie in the same folder as the dumps. */
+/** The workbooks of an earlier audit may be in the same folder as the dumps. */
 function filesNamedBy(name: string): string[] {
   if (!isFolder(name)) return [name];
   return filesIn(name).filter((file) => !isAuditWorkbook(path.basename(file)));
@@ -78,7 +78,7 @@ function distinct(session: Session, files: InputFile[]): InputFile[] {
   try {
     return withoutCopies(session, files);
   } catch (error) {
-    // The audit meets the damaged file again, and names it.
+    // The audit reads the damaged file again, and reports it then.
     if (error instanceof Refusal) return files;
     throw error;
   }

@@ -12,7 +12,7 @@ export interface Command<Specs extends OptionSpecs = OptionSpecs> {
   run(session: Session, paths: string[], options: OptionValues<Specs>): Promise<ExitCode>;
 }
 
-/** Gives `run` the types of the options that stand beside it. */
+/** Infers the types of `run`'s options from the command's `options`. */
 export function defineCommand<Specs extends OptionSpecs>(command: Command<Specs>): Command {
   return command as Command;
 }

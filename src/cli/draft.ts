@@ -12,19 +12,22 @@ import { WriteBehind } from "./write-behind";
 export const STANDARD_OUTPUT = new Set(["-", "/dev/stdout"]);
 const NEW_FILE_MODE = 0o666;
 const FLUSH_EVERY = 1 << 25;
-/** What a file system answers to a call that it does not have. */
+/** The error codes of a file system that does not support a call. */
 const NOT_SUPPORTED = new Set(["EINVAL", "ENOTSUP", "ENOSYS"]);
 
-/** An output while it is written: a temporary file that nobody takes for the result. */
+/** An output while it is written: a temporary file that cannot be mistaken for the result. */
 export interface Draft {
-  /** Whether publishing it may wait without end, as a pipe does for its reader. */
+  /** Whether publishing it may block forever, as a pipe does for its reader. */
   readonly canWait: boolean;
   write(bytes: Uint8Array): void;
-  /** Everything that can still fail for want of space. */
+  /** Does everything that can still fail on a full disk. */
   seal(): Promise<void>;
-  /** Once sealed: whether a file with other content stands in its place. */
+  /** Once sealed: whether it would replace a file with different content. */
   replacesOther(): boolean;
-  /** Puts the result in its place. With `undoable`, what stood there is kept until `remove`. */
+  /**
+   * Puts the result in its place. With `undoable`, the file that it replaces is kept until
+   * `remove`.
+   */
   publish(undoable: boolean): void;
   undo(): void;
   /** Removes whatever is temporary. */
@@ -68,8 +71,8 @@ function renamed(name: string, target: string, existingMode?: number): Draft {
   let published = false;
   let unflushed = 0;
   const flushes: Promise<NodeJS.ErrnoException | null>[] = [];
-  // Unflushed, a power cut could leave a short file under the final name. The disk works on it
-  // beside the command, so little is left to wait for at the end.
+  // Unflushed, a power cut could leave a short file under the final name. Flushing runs in the
+  // background, so little is left to wait for at the end.
   const flush = (): void => {
     unflushed = 0;
     flushes.push(new Promise((resolve) => fs.fdatasync(fd, resolve)));

@@ -9,7 +9,10 @@ export interface Host {
   readonly stderr: (text: string) => void;
   /** The width of the terminal on stderr; none where stderr is a file or a pipe. */
   readonly terminalColumns?: number;
-  /** Has `cleanUp` called if the user stops the command. Returns the function that undoes this. */
+  /**
+   * Registers `cleanUp` to run if the user stops the command. Returns the function that undoes
+   * this.
+   */
   onInterrupt(cleanUp: () => void): () => void;
   /** Runs the task on another core, where there is one. */
   readonly startThread?: (task: CheckTask) => RunningCheck;

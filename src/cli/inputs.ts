@@ -9,21 +9,21 @@ export interface Wanted {
   /** The option or the command, as the message for a wrong file names it. */
   readonly by: string;
   readonly kinds: readonly FileKind[];
-  /** Takes the place of what the content tells. */
+  /** Overrides what is detected from the content. */
   readonly edition?: Edition;
 }
 
 const RIGHT_PLACE: Readonly<Record<string, Partial<Record<FileKind, string>>>> = {
-  "--a": { cms: " If --a and --cms are the other way round, swap them." },
+  "--a": { cms: " Check that --a and --cms are not swapped." },
   "--cms": {
-    a: " If --a and --cms are the other way round, swap them.",
-    m: " It is converted already; udsm to-cms turns it back.",
+    a: " Check that --a and --cms are not swapped.",
+    m: " It is already converted; udsm to-cms converts it back.",
   },
-  "--response": { cms: " That is the file which was sent to CMS; give it with --cms." },
+  "--response": { cms: " That is the file that was sent to CMS; give it with --cms." },
   split: { a: " Name the M file first, and the A files after --a." },
 };
 
-/** The files of the wanted kinds, zips unpacked. One that is named twice comes once. */
+/** The files of the wanted kinds, zips unpacked. A file that is named twice is returned once. */
 export function openInputs(session: Opener, paths: readonly string[], wanted: Wanted): InputFile[] {
   const sources = paths.map((path) => session.sources.open(path));
   return sources.flatMap((source, index) => {
@@ -49,7 +49,7 @@ function wrongKind({ name, kind }: InputFile, { by, kinds }: Wanted): Refusal {
   return new Refusal(`${name} is ${describeKind(kind)}, but ${by} takes ${expected}.${advice}`);
 }
 
-/** As openInputs, for files whose records are put together: a copy of a file is skipped too. */
+/** Like openInputs, for files whose records are combined: a copy of a file is skipped too. */
 export function openDistinct(
   session: Opener,
   paths: readonly string[],

@@ -5,7 +5,7 @@ import type { Session } from "./session";
 export interface JsonLists<Name extends string = string> {
   add(list: Name, entry: object): void;
   addAll(list: Name, entries: Iterable<object>): void;
-  /** Nothing reaches stdout before this, so a command that fails prints no half of a document. */
+  /** Nothing reaches stdout before this, so a command that fails never prints half a document. */
   print(): void;
 }
 

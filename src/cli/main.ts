@@ -13,7 +13,8 @@ function onInterrupt(cleanUp: () => void): () => void {
   function stop(signal: NodeJS.Signals): void {
     undo();
     cleanUp();
-    // Dying of the signal itself tells a shell script to stop as well. Windows cannot send SIGHUP.
+    // Exiting by the signal itself tells a shell script to stop as well. Windows cannot send
+    // SIGHUP.
     process.kill(process.pid, signal === "SIGHUP" ? "SIGTERM" : signal);
   }
   SIGNALS.forEach((signal) => process.on(signal, stop));

@@ -15,7 +15,7 @@ export interface OptionSpec<T> {
   readonly count?: "once" | "repeated" | "list";
   /** In a list of files, one of any other kind ends the list and is an argument of the command. */
   readonly kinds?: readonly FileKind[];
-  /** The heading that it stands under in the help. */
+  /** Its heading in the help. */
   readonly group?: string;
 }
 
@@ -98,11 +98,11 @@ export const aFiles = (help: string): OptionSpec<string[]> => files(help, ["a"])
 export const role = (help: string): OptionSpec<"receiver" | "fund" | undefined> =>
   choice(["receiver", "fund"], help);
 
-export const force = flag("write in spite of errors, and list the reports that are left out");
+export const force = flag("write despite errors, and list the reports that are left out");
 export const all = flag("print every problem, however many there are");
-export const today = date("judge dates as on this day");
-export const edition = choice(EDITIONS, "the CMS layout (default: told from the content)");
-/** No list, because a released call may name its M file straight after it. */
+export const today = date("check dates as if this were today");
+export const edition = choice(EDITIONS, "the CMS layout (default: detected from the content)");
+/** Not a list, because existing scripts may name their M file right after it. */
 export const icd: OptionSpec<string[]> = {
   ...files("one of CMS's lists of ICD codes; may be repeated"),
   value: "<file>",

@@ -19,7 +19,7 @@ export interface OutputFiles {
   file(name: string): Destination;
   /** A folder, which is made if it is missing. */
   folder(name: string): Destination;
-  /** A folder where there is one of that name, or where the name ends in a slash. */
+  /** A folder if one of that name exists or the name ends in a slash, and otherwise a file. */
   fileOrFolder(name: string): Destination;
   usesStdout(): boolean;
   /** Throws a Refusal if an output or another option goes to stdout too. */
@@ -59,7 +59,9 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
     if (cleared.has(folder)) return;
     cleared.add(folder);
     for (const name of clearAbandoned(folder)) {
-      terminal.tell(`udsm: note: Removed ${path.join(folder, name)}, which a killed run had left.`);
+      terminal.tell(
+        `udsm: note: Removed ${path.join(folder, name)}, which was left by an interrupted run.`,
+      );
     }
   }
 

@@ -14,25 +14,25 @@ const EXIT_CODES = `
 Exit codes:
   0  done, perhaps with warnings
   1  errors in the data, and nothing was written
-  2  a wrong call or an unreadable file
+  2  a mistake in the command, or an unreadable file
 
 Any input may be a zip. "udsm help convert" explains one command.`;
 
 const another = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** The last of two would win in silence. */
+/** Otherwise the last of two values would silently win. */
 function once(value: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError("This option can be given only once.");
   return value;
 }
 
-/** The source and the bundle both lie two folders below package.json. */
+/** The source and the bundle are both two folders below package.json. */
 function version(): string {
   const manifest = readFileSync(join(__dirname, "../../package.json"), "utf8");
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-/** The calls that `udsm` takes. */
+/** The commands and options that `udsm` takes. */
 export function createProgram(
   terminal: Terminal,
   words: readonly string[],
@@ -94,7 +94,7 @@ function runCommand(
     const { length } = call.operands;
     if (length < needed || (length > needed && !operands.includes("...>"))) {
       const fault = length < needed ? "A file name is missing" : "There are too many file names";
-      throw new Refusal(`${fault}. The call is: udsm ${name} ${operands} [options]`);
+      throw new Refusal(`${fault}. Usage: udsm ${name} ${operands} [options]`);
     }
     return declared.run(session, [...call.operands], call.options);
   });

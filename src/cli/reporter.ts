@@ -25,7 +25,7 @@ export interface ReporterOptions {
   readonly locate?: (location: Location) => Location;
 }
 
-/** Prints what a job finds as it comes, and ends the command by what the gate says. */
+/** Prints what a job finds as it comes, and ends the command as the gate decides. */
 export interface Reporter {
   readonly gate: Gate;
   /** Says how many problems were not printed. `conclude` calls it. */
@@ -92,7 +92,7 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
   };
 }
 
-/** A location that no header gives is missing from the call, and no fault of the data. */
+/** A location that no header gives is a missing option, not an error in the data. */
 function lacksOnlyLocations(gate: Gate, blockers: ReadonlySet<string>): boolean {
   const tally = gate.tally();
   const rest = { ...tally, errors: tally.errors - tally.blockers, blockers: 0 };
@@ -124,7 +124,8 @@ function describeTally(gate: Gate): string {
 }
 
 function wayOut(gate: Gate, blockers: ReadonlySet<string>): string {
-  if (blockers.has(DOES_NOT_FIT)) return "A value that does not fit (M01) stops even --force.";
+  if (blockers.has(DOES_NOT_FIT))
+    return "Even --force cannot write a value that does not fit its field (M01).";
   if (blockers.has("M63")) return "Add the missing --from or --to, such as --from IN01 --to IN10.";
   if (blockers.size > 0) return `Even --force does not override ${[...blockers].join(" or ")}.`;
   const { leftOut } = gate.tally();

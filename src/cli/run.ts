@@ -24,5 +24,5 @@ export async function run(args: readonly string[], host: Host): Promise<ExitCode
 
 function describeBug(error: unknown): string {
   const cause = withoutLongNumbers(String(error).split("\n")[0]!.slice(0, 200));
-  return `Stopped by a fault in udsm itself, and nothing was written. Please report this: ${cause}`;
+  return `Something went wrong in udsm, and nothing was written. Please report this: ${cause}`;
 }

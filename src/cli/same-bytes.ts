@@ -2,7 +2,7 @@ import fs from "node:fs";
 
 const CHUNK = 1 << 20;
 
-/** False also where either file cannot be read. */
+/** Also false if either file cannot be read. */
 export function haveSameBytes(one: string, other: string): boolean {
   const descriptors: number[] = [];
   try {

@@ -18,7 +18,7 @@ export interface Session {
   note(text: string): void;
   /** Runs a job to its end, showing its progress under `label`. */
   pace<T>(steps: Steps<T>, label: string): Promise<T>;
-  /** Has `cleanUp` called when the command ends, while its inputs are still open. */
+  /** Registers `cleanUp` to run when the command ends, while its inputs are still open. */
   atEnd(cleanUp: CleanUp): void;
 }
 
@@ -44,7 +44,7 @@ export async function inSession<T>(
           const step = steps.next();
           if (step.done) return step.value;
           terminal.showProgress(label, step.value);
-          // Node hears Ctrl-C, and learns that a write is done, only while it is not busy.
+          // Node handles Ctrl-C and finished writes only when the event loop gets a turn.
           await setImmediate();
         }
       },

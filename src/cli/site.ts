@@ -7,7 +7,10 @@ import { accessing } from "./file-errors";
 const PLACEHOLDER = "https://localhost:3000/";
 const MANIFEST = "manifest.xml";
 const PANE = "taskpane.html";
-/** Office takes addresses of up to 2,048 characters, and ours go on after the site's. */
+/**
+ * Office takes addresses of up to 2,048 characters, and the manifest adds file names to the site's
+ * address.
+ */
 const LONGEST_ADDRESS = 2000;
 
 type SiteFiles = ReadonlyMap<string, Buffer>;
@@ -21,8 +24,8 @@ function siteAddress(text: string): string {
   if (!/^\s*https:\/\//i.test(text)) throw refuse("must start with https://, as Office requires");
   if (!URL.canParse(text)) throw refuse("is not a valid address");
   const url = new URL(text);
-  if (url.username || url.password) throw refuse("must not hold a user name or password");
-  if (/[?#]/.test(url.href)) throw refuse("must not hold ? or #");
+  if (url.username || url.password) throw refuse("must not contain a user name or password");
+  if (/[?#]/.test(url.href)) throw refuse("must not contain ? or #");
   if (/\.(html?|xml)$/i.test(url.pathname)) throw refuse("names a file");
   if (url.href.length > LONGEST_ADDRESS) {
     throw refuse(`is over the limit of ${LONGEST_ADDRESS} characters`);
@@ -71,15 +74,15 @@ function refuseToReplaceOthers(out: string, files: SiteFiles): void {
     if (!fs.lstatSync(target, { throwIfNoEntry: false })) continue;
     if (isFile(target) && (isEarlierSite || bytes.equals(fs.readFileSync(target)))) continue;
     throw new Refusal(
-      `${target} is there already and is not part of a udsm site. Nothing was written. Choose another folder.`,
+      `${target} already exists and is not part of a udsm site. Nothing was written. Choose another folder.`,
     );
   }
 }
 
 /**
- * Writes every file aside, then renames each into place. The folder itself is never swapped, as it
- * may hold other things and a web server's permissions. An earlier site's scripts stay, for panes
- * that are still open.
+ * Writes every file under a temporary name, then renames each into place. The folder itself is
+ * never swapped, as it may hold other things and a web server's permissions. An earlier site's
+ * scripts stay, for panes that are still open.
  */
 function publish(out: string, files: SiteFiles): void {
   const created = fs.mkdirSync(out, { recursive: true });

@@ -77,7 +77,7 @@ function changed(name: string): Refusal {
 }
 
 function identityOf({ dev, ino, size, mtimeNs }: BigIntStats): string {
-  // Some network drives number no files.
+  // Some network drives have no inode numbers.
   return ino === 0n ? `${dev}:${size}:${mtimeNs}` : `${dev}:${ino}`;
 }
 
@@ -97,12 +97,14 @@ export function fileSource(name: string, fd: number, size: number): Source {
   };
 }
 
-/** A pipe can be read only once, and recognising a file reads its start twice. */
+/** A pipe can be read only once, and recognizing a file reads its start twice. */
 function pipeSource(name: string, fd: number): Source {
   const chunks: Buffer[] = [];
   for (let got = PIPE_CHUNK; got === PIPE_CHUNK;) {
     if (chunks.length * PIPE_CHUNK >= PIPE_LIMIT) {
-      throw new Refusal(`${name} is a pipe with 1 GiB or more. Save it as a file and name that.`);
+      throw new Refusal(
+        `${name} is a pipe with 1 GiB or more. Save it as a file, and use that file.`,
+      );
     }
     const chunk = Buffer.allocUnsafe(PIPE_CHUNK);
     got = fill(fd, chunk, null);

@@ -5,7 +5,7 @@ import { openTemporary } from "./temporary";
 
 const CHUNK = 1 << 20;
 
-/** Bytes that wait their turn: a few in memory, and more in a file that has no name. */
+/** Bytes that are held for later: a few in memory, and the rest in an unlinked temporary file. */
 export interface Spool {
   write(bytes: Uint8Array): void;
   copyTo(write: (bytes: Uint8Array) => void): void;

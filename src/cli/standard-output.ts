@@ -3,7 +3,7 @@ import { isatty } from "node:tty";
 import { accessing } from "./file-errors";
 
 /**
- * Writes to stdout and waits. Node's own stream takes a short write to a file for a whole one, and
+ * Writes to stdout and waits. Node's own stream treats a partial write to a file as complete, and
  * keeps in memory whatever a pipe has not taken yet.
  */
 export function createStandardOutput(fd = 1): (data: string | Uint8Array) => void {
@@ -17,7 +17,8 @@ export function createStandardOutput(fd = 1): (data: string | Uint8Array) => voi
         done += fs.writeSync(fd, bytes, done);
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
-        // A reader that has seen enough, such as `head`, closes the pipe. That changes no verdict.
+        // A reader that has seen enough, such as `head`, closes the pipe. That does not change the
+        // exit code.
         if (code === "EPIPE" || code === "EOF") isClosed = true;
         else if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
         else throw error;

@@ -10,7 +10,7 @@ export interface Terminal {
   readonly clearProgress: () => void;
 }
 
-/** Text from a file must not be able to steer the terminal. */
+/** Text from a file must not send control sequences to the terminal. */
 const CONTROL_CHARACTERS = /[\x00-\x09\x0b-\x1f\x7f-\x9f]/g;
 
 export function createTerminal(host: Host): Terminal {

@@ -30,7 +30,7 @@ export class WriteBehind {
     if (this.failure) throw this.failure;
   }
 
-  /** A descriptor that is closed under a write could be given to another file. */
+  /** A descriptor that is closed during a write could be reused for another file. */
   close(): void {
     if (this.underWay) void this.underWay.then(() => fs.close(this.fd, () => undefined));
     else fs.closeSync(this.fd);
@@ -41,7 +41,7 @@ export class WriteBehind {
     if (!batch || filled === 0) return;
     const bytes = batch.subarray(0, filled);
     this.filled = 0;
-    // Behind a slow disk the command waits, so that no more than two batches are in memory.
+    // With a slow disk the command waits, so that no more than two batches are in memory.
     if (this.underWay) return this.writeNow(bytes);
     [this.batch, this.spare] = [this.spare, batch];
     this.position += filled;

@@ -6,7 +6,7 @@ export function isRealDate(ccyymmdd: string): boolean {
   return ccyymmdd.length === 8 && dateAt(ccyymmdd, 0) !== 0;
 }
 
-/** The date that begins at `from`, as the number CCYYMMDD; 0 where no real date stands there. */
+/** The date that begins at `from`, as the number CCYYMMDD; 0 if it is not a real date. */
 export function dateAt(text: string, from: number): number {
   let date = 0;
   for (let i = from; i < from + 8; i++) {
@@ -26,7 +26,7 @@ export function isRealDay(date: number): boolean {
   return year > 0 && day > 0 && day <= days;
 }
 
-/** For comparing only: 29 February stays that in any year. */
+/** For comparing only: February 29 is kept even in a year that has none. */
 export function yearsAfter(date: number, years: number): number {
   return date + years * 10000;
 }

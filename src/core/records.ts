@@ -1,6 +1,6 @@
 import type { Edition } from "./layouts";
 
-/** Where a record stands: a file and its line from 1, or a table of the workbook and a row id. */
+/** Where a record is: a file and its line from 1, or a table of the workbook and a row id. */
 export interface Location {
   readonly file: string;
   readonly line: number;

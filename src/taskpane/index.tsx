@@ -24,7 +24,7 @@ function startPane(): Pane {
   const engine = wrap(worker) as unknown as Engine;
   const pane = new Pane(createWorkbook(), engine);
   worker.addEventListener("error", () => {
-    const lockedOut = "udsm could not start its background work. Close the pane and open it again.";
+    const lockedOut = "udsm could not start. Close the pane and open it again.";
     pane.store.setState({ lockedOut });
   });
   void engine.copy.onProgress(proxy((share: number) => pane.tasks.progress(share)));

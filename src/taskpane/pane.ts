@@ -35,7 +35,7 @@ export class Pane implements Services {
     listenToWorkbook(this);
   }
 
-  /** Carries on with whatever the workbook holds. */
+  /** Resumes with whatever the workbook holds. */
   open(): Promise<void> {
     return this.tasks.run("Opening the workbook", async () => {
       await openWorkbook(this);
@@ -47,7 +47,7 @@ export class Pane implements Services {
     this.store.setState({ view });
   }
 
-  /** For the user's own way to a screen, which leaves the last task's notices behind. */
+  /** Goes to a screen that the user chose, and clears the last task's notices. */
   show(view: View): void {
     this.store.setState({ view, notices: [] });
   }

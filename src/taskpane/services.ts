@@ -23,6 +23,6 @@ export interface Services {
   readonly edits: Edits;
   /** The other jobs' actions. */
   readonly jobs: Actions;
-  /** Goes to a screen, and leaves the notices standing. */
+  /** Goes to a screen, and keeps the notices. */
   goTo(view: View): void;
 }

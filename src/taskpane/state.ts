@@ -40,14 +40,17 @@ export interface Download {
 
 export interface PaneState {
   readonly view: View;
-  /** Whose steps the top of the pane shows. None until the user or the workbook has told. */
+  /**
+   * Whose steps the top of the pane shows. None until the user chooses, or the workbook's content
+   * decides.
+   */
   readonly workflow?: WorkflowName;
   readonly settings: Settings;
   /** Undefined until the workbook has been read. Each new one tells screens to fetch again. */
   readonly overview?: Overview;
   /** Set where this release must not touch the workbook at all. */
   readonly lockedOut?: string;
-  /** The last look at the workbook did not finish, so counts and marks may be behind. */
+  /** The last read of the workbook did not finish, so counts and marks may be out of date. */
   readonly isStale: boolean;
   readonly task?: { readonly label: string; readonly share?: number };
   readonly isWaitingForCell: boolean;

@@ -137,8 +137,8 @@ test("she spot-checks and compares one fund of the sample, and finds both again 
       const findings = await rowsOf(await me.download("Make the findings workbook"));
       expect(findings.slice(3).map((row) => row.slice(6, 8))).toEqual([
         ["Questioned", "Is [withheld] at 46204-1234?"],
-        ["Not looked at", null],
-        ["Not looked at", null],
+        ["Not reviewed", null],
+        ["Not reviewed", null],
       ]);
     },
     { start: "home" },

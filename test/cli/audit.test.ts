@@ -89,7 +89,7 @@ test("without --json it gives the verdicts and the reasons in words", async () =
   await audit({ "ga.txt": dump([...CLEAN, own(4)]) });
   const { stdout } = await office.udsm("audit @dumps --a @a --today 2026-01-31");
   expect(stdout).toContain(
-    "GA10 (NAIC 12345): Send back. 4 reports received.\n  1 report is on another fund's claimant.\n    dumps/ga.txt:5: Claim WC-4: ",
+    "GA10 (NAIC 12345): Send back. 4 reports received.\n  1 report is for another fund's claimant.\n    dumps/ga.txt:5: Claim WC-4: ",
   );
   expect(stdout).toMatch(/2 dumps: 0 to accept, 0 with questions, 1 to send back, 1 missing\.\n$/);
 });
@@ -196,7 +196,7 @@ describe("a fund's second file", () => {
     );
     const tie = await audit({ "1.txt": dump(CLEAN), "2.txt": first });
     expect(tie.kinds[0]).toEqual(["errors", "duplicate"]);
-    expect(tie.stderr).toContain("judged together");
+    expect(tie.stderr).toContain("checked together");
   });
 });
 

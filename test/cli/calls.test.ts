@@ -34,7 +34,7 @@ test.each([
   const { code, stdout, stderr } = await udsm(call);
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
   expect(stderr).toContain(message);
-  expect(stderr).not.toMatch(/^\s+at |fault in udsm/m);
+  expect(stderr).not.toMatch(/^\s+at |went wrong in udsm/m);
 });
 
 test.each(["convert", "check", "split", "diff", "to-cms", "export", "site"])(

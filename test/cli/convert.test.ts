@@ -160,10 +160,10 @@ describe("--latest", () => {
 });
 
 describe("the files given", () => {
-  test("are said to be the other way round where they are", async () => {
+  test("are said to be the are not swapped where they are", async () => {
     const { code, stderr } = await udsm("convert --a @cms --cms @a --out @m");
     expect(code).toBe(2);
-    expect(stderr).toMatch(/cms is a Section 111.*other way round/);
+    expect(stderr).toMatch(/cms is a Section 111.*are not swapped/);
   });
 
   test("count once where one is named twice, or is a copy in another form", async () => {

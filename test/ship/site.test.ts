@@ -55,9 +55,9 @@ test.each([
   ["must start with https://", ""],
   ["is not a valid address", "https://"],
   ["is not a valid address", "https://example .org"],
-  ["must not hold a user name or password", "https://pat:secret@example.org"],
-  ["must not hold ? or #", "https://example.org/?"],
-  ["must not hold ? or #", "https://example.org/#secret"],
+  ["must not contain a user name or password", "https://pat:secret@example.org"],
+  ["must not contain ? or #", "https://example.org/?"],
+  ["must not contain ? or #", "https://example.org/#secret"],
   ["names a file", "https://example.org/taskpane.html"],
   ["over the limit of 2000 characters", `https://example.org/${"a".repeat(2000)}`],
 ])("an address is refused with '%s', and no folder is made (%#)", (cause, url) => {

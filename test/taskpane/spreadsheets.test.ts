@@ -187,7 +187,7 @@ test("a list that its headings do not explain is asked about", async () => {
   await me.import(file("odd.csv", ["Left,Right", "WC-1000,2024-06-30"]));
   expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "listOfChanges"]);
   expect(sheetOf(me).description.obstacles).toEqual([
-    expect.stringContaining("No column names the report"),
+    expect.stringContaining("no column that identifies the report"),
   ]);
 });
 

@@ -37,7 +37,7 @@ export const apply = defineCommand({
     list: option.required(option.path("the list of changes: CSV or .xlsx")),
     map: option.path("a JSON file that says which column is which field"),
     out: option.out("the M file to write"),
-    force: option.flag("write in spite of errors, without the list's rows that have one"),
+    force: option.flag("write despite errors, and skip the list's rows that have errors"),
     json: option.flag(
       'print {"problems": [...], "changed": [...], "unmatched": [...]} for programs',
     ),
@@ -48,7 +48,7 @@ export const apply = defineCommand({
     const files = openDistinct(session, paths, { by: "apply", kinds: ["m"], edition });
     if (files.length > 1) {
       throw new Refusal(
-        `${paths[0]} holds ${files.length} M files, and apply takes one. Unpack it first.`,
+        `${paths[0]} holds ${files.length} M files, and apply takes one. Extract it first.`,
       );
     }
     const source = session.sources.open(options.list);

@@ -14,13 +14,13 @@ import { where } from "../problem-log";
 import { createReporter, jobContext } from "../reporter";
 import type { Session } from "../session";
 
-/** Of each kind, for each fund. */
+/** How many findings of each kind are printed for a fund. */
 const FINDINGS_SHOWN = 3;
 
 export const audit = defineCommand({
   name: "audit",
   operands: "<path...>",
-  summary: "judge each fund's dump, and write a findings workbook for each fund",
+  summary: "check each fund's dump, and write a findings workbook for each fund",
   examples: ["udsm audit dumps --a a-files --sent sent --out findings"],
   options: {
     a: option.required(option.aFiles("the A files, which say which funds owe a dump")),

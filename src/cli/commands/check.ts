@@ -33,7 +33,7 @@ export const check = defineCommand({
     const context = await jobContext(session, reporter, options);
     const { gate } = context;
 
-    // An A file that is checked in its own right has its errors reported there.
+    // An A file that is also among the files to check would otherwise report its errors twice.
     const aListener = errorsOnly({
       problem: (found) => files.some(({ name }) => name === found.file) || gate.problem(found),
     });

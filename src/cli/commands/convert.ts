@@ -35,8 +35,8 @@ const OPTIONS = {
   json: option.flag("print the problems, and what was left out, dropped and written, for programs"),
   ...option.group("UDS header and trailer:", {
     style: option.choice(["basic", "uds"], "uds adds them (default: basic)"),
-    from: option.location("the sender, such as IN01 (default: by the A file's header)"),
-    to: option.location("the addressee, such as IN10 (default: by the A file's header)"),
+    from: option.location("the sender, such as IN01 (default: from the A file's header)"),
+    to: option.location("the addressee, such as IN10 (default: from the A file's header)"),
     batch: option.batch("from 1 to 999 (default: 1)"),
     date: option.date("such as 2024-07-01 (default: today)"),
   }),
@@ -145,10 +145,12 @@ function noteDoubts({ note }: Session, options: Options, files: readonly InputFi
     note("--from, --to, --batch and --date have no effect without --style uds.");
   }
   if (options.as !== "fund" && (options.fundClaims.length > 0 || isFund(from ?? ""))) {
-    note("Fund Claim Number is left blank, as a receiver leaves it. A fund adds --as fund.");
+    note(
+      "Fund Claim Number is left blank, as it is in a receiver's file. If you are a fund, add --as fund.",
+    );
   }
   if (new Set(files.flatMap((file) => file.edition ?? [])).size > 1) {
-    note("The files are of both CMS editions. Each report keeps its own layout in the M file.");
+    note("The files use both CMS editions. Each report keeps its own layout in the M file.");
   }
   if (options.response.length > 0 && !options.latest) {
     note("--response also keeps only the latest state of each report, as --latest does.");

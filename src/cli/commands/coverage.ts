@@ -36,11 +36,11 @@ export const coverage = defineCommand({
     a: option.required(option.aFiles("the A files that hold the claimants")),
     notInjury: option.value(
       "codes",
-      "coverage codes that are no injury, such as 635045,635050",
+      "coverage codes that are not injuries, such as 635045,635050",
       coverageCodes,
     ),
     json: option.flag('print {"withoutReport": [...], "withoutClaimant": [...]} for programs'),
-    force: option.flag("list the gaps even where a file is cut off or has unreadable lines"),
+    force: option.flag("list the gaps even if a file is cut off or has unreadable lines"),
     ...option.checking,
   },
   async run(session, paths, options) {

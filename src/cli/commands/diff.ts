@@ -28,14 +28,14 @@ export const diff = defineCommand({
   options: {
     ignore: {
       ...option.files(
-        `fields whose changes do not count, with commas between: ` +
+        `fields to ignore, separated by commas: ` +
           `${Object.keys(EXPECTED_CHANGES).join(", ")}, or any field's name`,
       ),
       value: "<fields>",
       count: "repeated",
     },
     json: option.flag('print {"added": [...], "removed": [...], "changed": [...]} for programs'),
-    force: option.flag("compare even where a file is cut off or has unreadable lines"),
+    force: option.flag("compare even if a file is cut off or has unreadable lines"),
     edition: option.edition,
     all: option.all,
   },

@@ -15,7 +15,7 @@ export const split = defineCommand({
   options: {
     a: option.required(option.aFiles("the A files that the funds were sent")),
     out: option.out("the folder for the files", "dir"),
-    as: option.role("who sends the files; a fund's go to its receivers (default: receiver)"),
+    as: option.role("who sends the files; a fund's files go to the receivers (default: receiver)"),
     force: option.force,
     ...option.group("UDS header and trailer:", {
       style: option.choice(["basic", "uds"], "uds adds them (default: the M file's style)"),

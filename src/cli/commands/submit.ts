@@ -32,7 +32,10 @@ export const submit = defineCommand({
     sent: option.files("every claim file that you have sent to CMS so far", ["cms"]),
     response: option.files("CMS's responses to those files", ["response"]),
     only: option.path("a list of the claim numbers that are yours to report"),
-    firstAs: option.choice(["add", "update"], "how a report goes the first time (default: add)"),
+    firstAs: option.choice(
+      ["add", "update"],
+      "how to send a report for the first time (default: add)",
+    ),
     deleteMissing: option.flag("delete the accepted reports that are in none of the M files"),
     date: option.date("the date in the file's header (default: today)"),
     out: option.out("the claim file to write"),

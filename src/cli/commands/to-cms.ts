@@ -22,7 +22,7 @@ export const toCms = defineCommand({
     rre: option.required(option.value("id", "your RRE ID, for the header and the trailer", rreId)),
     date: option.date("the submission date, such as 2024-07-01 (default: today)"),
     out: option.out("the Section 111 file, or - for stdout"),
-    force: option.flag("write in spite of errors"),
+    force: option.flag("write despite errors"),
     ...option.group("To set in every report:", {
       tin: option.value("digits", "Plan TIN", tin),
       officeCode: option.value("digits", "Office Code", officeCode),

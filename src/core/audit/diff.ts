@@ -34,7 +34,7 @@ export interface Diff {
 interface Origin {
   readonly file: string;
   readonly edition: Edition;
-  /** The place of an old file in date order; NEW for the other side. */
+  /** The position of an old file in date order; NEW for the new file. */
   readonly rank: number;
 }
 
@@ -56,7 +56,7 @@ const NONE = -1;
 export class Comparison {
   private readonly texts = new TextStore();
   private readonly origins: Origin[] = [];
-  /** For each report, its place in `origins`. */
+  /** For each report, its index in `origins`. */
   private readonly originIds = new IntList();
   private readonly lines = new IntList();
   /** For each report, the one before it on the same claimant. */
@@ -67,7 +67,7 @@ export class Comparison {
   /** `ignored` holds the keys of the fields whose changes do not count. */
   constructor(private readonly ignored: ReadonlySet<string> = new Set()) {}
 
-  /** `rank` is the place of its file in date order: a later file's version of a report holds. */
+  /** `rank` is the position of its file in date order: a later file's version of a report wins. */
   addOld(report: Report, rank = 0): void {
     this.hasSeveralOldFiles ||= rank > 0;
     this.add(report, rank);

@@ -54,7 +54,7 @@ export function headingOf({ field }: AuditFinding): string {
 function valuesOf(report: Report): Map<string, string> {
   const values = new Map(SENDING.map((field) => [field.name, valueOf(report.detail.text, field)]));
   for (const { field, value } of statementsOf(contentOf(report), report.edition)) {
-    // An auxiliary's copy of a field comes only where it differs from the detail's.
+    // An auxiliary's copy of a field is shown only if it differs from the detail's.
     const first = values.get(field.name);
     values.set(field.name, first ? `${first} / ${show(field, value)}` : show(field, value));
   }

@@ -17,7 +17,7 @@ export interface DumpHeader {
 }
 
 export interface DumpReport extends KeptReport {
-  /** Whether an A file has this very claimant, and not just the claim. */
+  /** Whether an A file has this exact claimant, and not just the claim. */
   readonly isKnown: boolean;
   readonly problems: readonly Problem[];
 }
@@ -25,11 +25,11 @@ export interface DumpReport extends KeptReport {
 /** The reports under one header of a file, or those of a file that has none. */
 export interface Batch {
   readonly file: string;
-  /** Higher for a file that was handed in later; equal for files that came together. */
+  /** Higher for a file that was added later; equal for files that came together. */
   readonly arrival: number;
   readonly header?: DumpHeader;
   readonly reports: DumpReport[];
-  /** Those of the file and of lines that are no report. */
+  /** The problems of the file itself, and of lines that are not reports. */
   readonly problems: Problem[];
 }
 
@@ -63,7 +63,7 @@ export function senderOf({ header, reports }: Batch): string | undefined {
 
 /**
  * One dump for each company that the fund owes a file for. Any other report counts with the batch's
- * main company. None where not even that is known.
+ * main company. No dump if the main company is unknown too.
  */
 export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): Dump[] {
   const byNaic = new Map<string, DumpReport[]>();
@@ -73,7 +73,7 @@ export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): 
     .filter((naic) => NAIC.test(naic))
     .sort((a, b) => byNaic.get(b)!.length - byNaic.get(a)!.length || byText(a, b));
   const candidates = [batch.header?.naic ?? "", ...bySize].filter(Boolean);
-  // A header with the wrong NAIC number must not pass for an empty dump of that company.
+  // A header with the wrong NAIC number must not count as an empty dump of that company.
   const main =
     candidates.find((naic) => isOwed(naic) && byNaic.has(naic)) ??
     candidates.find(isOwed) ??
@@ -96,11 +96,11 @@ export function areMonthsApart(earlier: string, later: string): boolean {
   return earlier !== "" && later !== "" && month(later) - month(earlier) > 6;
 }
 
-/** A date in the future is mistyped, and must not make its file the latest for good. */
+/** A date in the future is mistyped, and must not make its file the latest forever. */
 const dateOf = ({ header }: Dump, today: string): string =>
   header && header.date <= today ? header.date : "";
 
-/** Above zero where `a` is the later dump, and zero where nothing tells. */
+/** Above zero where `a` is the later dump, and zero where the order is unknown. */
 function lateness(a: Dump, b: Dump, today: string): number {
   const [first, second] = [a.header, b.header];
   const [one, other] = [dateOf(a, today), dateOf(b, today)];

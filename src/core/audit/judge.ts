@@ -144,7 +144,7 @@ function* shortfall(
     for (const report of notReceived(sent, byClaimant.get(claimant) ?? [])) {
       const plan = PLAN_TYPES.get(keptValue(report, "planType").toUpperCase());
       const names = namesOf(report, given.ssns);
-      // The claim may have been another fund's, whose own numbers are not this one's business.
+      // The claim may have been another fund's, whose own numbers this fund must not see.
       const isTheirs = report.fund === given.fund;
       const dcn = isTheirs || report.isFromReceiver ? names.dcn : "";
       yield {

@@ -16,7 +16,7 @@ export interface KeptReport extends Location {
   readonly holders: readonly string[];
 }
 
-// These fields stand at the same place in every edition.
+// These fields have the same position in every edition.
 const detail = detailLayouts.current;
 const STRETCHES = [
   ["recordId", "cmsIncidentDate"],
@@ -24,7 +24,7 @@ const STRETCHES = [
   ["orm", "ormTerminationDate"],
 ].map(([first, last]) => ({ from: detail.field(first!).from, to: detail.field(last!).to }));
 
-/** Each kept field, moved to where it stands in the kept text. */
+/** Each kept field, with its position in the kept text. */
 const KEPT_FIELDS = new Map<string, Field>();
 let end = prefixLayout.length;
 for (const { from, to } of STRETCHES) {

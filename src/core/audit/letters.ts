@@ -70,7 +70,7 @@ function findingRow({ kind, report, message, code = "", line, file }: AuditFindi
     report?.dcn ?? "",
     message,
     code,
-    // A report that did not come has no line in the fund's file.
+    // A missing report has no line in the fund's file.
     ...(kind === "short" ? ["", ""] : [String(line), baseName(file)]),
   ];
 }
@@ -83,7 +83,7 @@ export function letterOf(fund: FundAudit, { today, ssns }: Audit): TextSheet {
       `UDS M file of fund ${fund.fund} for NAIC ${fund.naic}: findings of ${dashed(today)}`,
       `We received ${count(fund.received, "report")} in ${fund.files.map(baseName).join(" and ")}.${expected}`,
       fund.verdict === "send-back"
-        ? "We cannot accept the file as it is. Please correct the points below and send the whole file again."
+        ? "We cannot accept the file as it is. Please correct the items below and send the whole file again."
         : "We have read the file, and have the questions below. Please answer them, or send a corrected file.",
     ],
     columns: LETTER_COLUMNS,

@@ -8,7 +8,7 @@ export interface Traits {
   readonly person: readonly string[];
 }
 
-/** The likeliest to be corrected comes first. */
+/** The field that is most likely to be corrected comes first. */
 const SUBJECT = ["policyNumber", "cmsIncidentDate", "orm", "planType"];
 const PERSON_MARKS = [0, 1, 2];
 const WHOLE_SUBJECT = -1;
@@ -30,7 +30,7 @@ export function traitsOf(read: (key: string) => string): Traits {
   };
 }
 
-/** Undefined where the report lacks this mark of its person. */
+/** Undefined where the report lacks this identifier of its person. */
 function keyOf({ subject, person }: Traits, mark: number, without: number): string | undefined {
   if (!person[mark]) return undefined;
   return `${subject.filter((_, index) => index !== without).join("\n")}\n${mark}${person[mark]}`;
@@ -38,7 +38,8 @@ function keyOf({ subject, person }: Traits, mark: number, without: number): stri
 
 /**
  * Gives one claimant's new reports their old versions: first where the subject is the same, then
- * where one of its four fields was corrected. An only report is always paired with an only report.
+ * where one of its four fields was corrected. If each side has just one report, the two are always
+ * paired.
  */
 export function pairReports<T extends Traits>(
   olds: readonly T[],
@@ -85,7 +86,7 @@ export function sameReports<T extends Traits>(reports: readonly T[]): T[][] {
 }
 
 export interface Sent extends Traits {
-  /** The place of its file in date order. */
+  /** The position of its file in date order. */
   readonly rank: number;
   readonly isDelete: boolean;
 }

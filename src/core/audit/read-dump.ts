@@ -12,7 +12,7 @@ import { keep } from "./kept-report";
 /** One M file that a fund sent. */
 export interface DumpFile {
   readonly reports: ReportSource;
-  /** Higher for a file that was handed in later. */
+  /** Higher for a file that was added later. */
   readonly arrival?: number;
 }
 
@@ -43,7 +43,7 @@ export function* readDump(
     yield* eachItem(source, listener, (item) => {
       const { prefix = prefixLayout.blank } = item.report.detail;
       const all = checks.check(item);
-      // An unknown claimant always has the warning M15, whose place a finding takes.
+      // An unknown claimant always has the warning M15, which the finding replaces.
       const isKnown = all.length === 0 || claimants.byPrefix(prefix) !== undefined;
       const found = isKnown ? all : all.filter(({ code }) => code !== "M15");
       reports.push(
@@ -66,7 +66,7 @@ export function* readDump(
     reports: [],
     problems: [],
   }));
-  // What stands above the first header counts with it.
+  // Lines above the first header belong to that header.
   const batchAt = ({ line }: Location): Batch =>
     batches.findLast(({ header }) => header && header.line <= line) ?? batches[0]!;
   for (const report of reports) batchAt(report).reports.push(report);

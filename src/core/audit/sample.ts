@@ -20,7 +20,7 @@ interface Lot {
 }
 
 /**
- * Each report's lot is a hash of the seed and its label, and the lowest lots win. So one seed
+ * Reports are ranked by a hash of the seed and their label, and the lowest are drawn. So one seed
  * gives one sample in any order of the records, and also after their other fields were edited.
  */
 export function createSampler({ seed, size }: { seed: string; size: number }): Sampler {
@@ -36,7 +36,9 @@ export function createSampler({ seed, size }: { seed: string; size: number }): S
   };
 }
 
-/** Names a report by its claimant and subject, so that its mark outlasts a new DCN or a correction. */
+/**
+ * Names a report by its claimant and subject, so that its mark survives a new DCN or a correction.
+ */
 export function markKeyOf({ detail }: Report): string {
   const { subject } = traitsOf((key) => valueOf(detail.text, detailLayouts.current.field(key)));
   return hashOf([prefixKeyOf(detail.prefix ?? prefixLayout.blank), ...subject]).slice(0, 24);

@@ -4,7 +4,7 @@ import { lastVersions, sameReports } from "./pairing";
 import { fundKey } from "./verdicts";
 
 export interface SentReport extends KeptReport {
-  /** The place of its file in date order. */
+  /** The position of its file in date order. */
   readonly rank: number;
   /** The fund that its header names, as addressee or as sender; "" without a header. */
   readonly fund: string;

@@ -13,7 +13,7 @@ import {
 import { count, dashed } from "../words";
 import type { AuditWorkbook } from "./letters";
 
-/** What the receiver made of one report. */
+/** The receiver's verdict and note on one report. */
 export interface SpotMark {
   /** None where nobody has judged the report yet. */
   readonly verdict?: "fine" | "questioned";
@@ -47,7 +47,7 @@ export const SPOT_CHECK_COLUMNS = {
   Fund: 8,
 };
 
-const VERDICTS = { fine: "Fine", questioned: "Questioned", none: "Not looked at" };
+const VERDICTS = { fine: "Fine", questioned: "Questioned", none: "Not reviewed" };
 
 /** The note as the fund gets it: without SSNs and Medicare IDs, but with claim numbers and ZIPs. */
 export function noteAsSent(note: string, report: Report, { ssns, claimNumbers }: Drawn): string {
@@ -75,7 +75,7 @@ export function findingRow({ report, fund, verdict, note }: SpotFinding, drawn: 
   ];
 }
 
-/** One workbook for each company and fund, so that no fund reads of another's claims. */
+/** One workbook for each company and fund, so that no fund sees another's claims. */
 export function spotCheckWorkbooks(
   findings: readonly SpotFinding[],
   drawn: Drawn,

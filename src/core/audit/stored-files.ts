@@ -21,7 +21,9 @@ export const auditFilesTable: TableSpec = {
 
 const BLOCK_SIZE = 1 << 20;
 
-/** What an M file is taken for. With "byHeader", one that a receiver sent is `sent`, and any other a dump. */
+/**
+ * The role of an M file. With "byHeader", one that a receiver sent is `sent`, and any other a dump.
+ */
 export type Purpose = "byHeader" | "sent" | "earlier";
 
 export interface PackedFile extends Omit<AuditFile, "arrival"> {
@@ -156,7 +158,7 @@ export function withFiles(stored: readonly AuditFile[], added: readonly PackedFi
   for (const { rows, ...file } of added) {
     const original = files.find((other) => isCopy(file, other));
     let { name } = original ?? file;
-    // The user has added it again to say that it is no dump.
+    // The user has added it again to say that it is not a dump.
     if (original?.role === "dump" && file.role === "sent") {
       files[files.indexOf(original)] = { ...original, role: "sent" };
     } else if (original) addition.copies.push(file.name);

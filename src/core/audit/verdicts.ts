@@ -36,7 +36,7 @@ export interface ReportNames {
   readonly dcn: string;
 }
 
-/** It stands in the fund's dump or, for `short`, in the file that the fund was sent. */
+/** It is in the fund's dump or, for `short`, in the file that the fund was sent. */
 export interface AuditFinding extends Location {
   readonly kind: FindingKind;
   /** Written for the fund to read. */
@@ -83,7 +83,7 @@ export interface Audit {
   readonly unreadable: readonly Unreadable[];
   /** What the receiver should know that is no fund's fault. */
   readonly notes: readonly string[];
-  /** Those of everyone in the files, to be withheld from whatever goes out. */
+  /** The SSNs of everyone in the files, to be withheld from every output. */
   readonly ssns: KnownSsns;
   /** The funds that hold the claim of these M fields. */
   holders(prefix: string): readonly string[];

@@ -2,7 +2,7 @@ import { describeKind, type FileKind } from "../files";
 import { count, dashed, number } from "../words";
 import { KINDS_IN_ORDER, type AuditFinding, type FindingKind, type FundAudit } from "./verdicts";
 
-/** Without its folder, which is no business of the fund's. */
+/** Without its folder, which the fund should not see. */
 export function baseName(path: string): string {
   return path.replace(/^.*[\\/]/, "");
 }
@@ -21,13 +21,13 @@ export const FINDING_MESSAGES = {
     `This report repeats the one on line ${line}${file ? ` of ${baseName(file)}` : ""}: the same ` +
     `claimant, date of incident, plan type, ORM indicator and policy number. Keep only the current one.`,
   short: (plan: string | undefined): string =>
-    `A ${plan ? `${plan.toLowerCase()} ` : ""}report on this claimant is on record for your fund, ` +
+    `A ${plan ? `${plan.toLowerCase()} ` : ""}report for this claimant is on record for your fund, ` +
     `but it is not in your file. Add it, or tell us why it was left out.`,
   unknown: (isClaimKnown: boolean): string =>
     isClaimKnown
       ? "Our A files have this claim, but not this claimant number. Check the number, or tell us " +
         "that the claimant is new."
-      : "This claim is in none of our A files. Check its NAIC number and claim number, or tell us " +
+      : "This claim is not in any of our A files. Check its NAIC number and claim number, or tell us " +
         "that the claim is new.",
   insurerTin:
     "ORM (ongoing responsibility for medicals) is still open, and the Plan TIN is still the one " +
@@ -68,12 +68,12 @@ const REASONS: Record<FindingKind, (findings: readonly AuditFinding[]) => string
   addressee: () => "The file is addressed to another receiver.",
   stale: () => "The file is out of date.",
   foreign: ({ length }) =>
-    `${reports(length, "is on another fund's claimant", "are on other funds' claimants")}.`,
+    `${reports(length, "is for another fund's claimant", "are for other funds' claimants")}.`,
   duplicate: ({ length }) => `${reports(length, "is a duplicate", "are duplicates")}.`,
   short: ({ length }) =>
     `${reports(length, "that you expected is", "that you expected are")} not in the dump.`,
   "unknown-claim": ({ length }) =>
-    `${reports(length, "is on a claimant who is", "are on claimants who are")} in no A file.`,
+    `${reports(length, "is for a claimant who is", "are for claimants who are")} not in any A file.`,
   "insurer-tin": ({ length }) =>
     `${reports(length, "with open ORM is", "with open ORM are")} still under the insurer's TIN.`,
 };
@@ -123,13 +123,13 @@ export const NOTES = {
     "missing from a dump, or which are still under the insurer's TIN.",
   unassigned: (n: number): string =>
     `${reports(n, "that you sent is", "that you sent are")} not expected from any fund, because ` +
-    `the A files name no single fund for the claim.`,
+    `the A files assign the claim to no fund, or to more than one.`,
   replaced: (fund: Named, file: string, by: string): string =>
     file === by
       ? `${file} holds several batches from ${fundName(fund)}. The later one replaces the earlier.`
       : `${by} replaces ${file} as the dump of ${fundName(fund)}.`,
   parts: (fund: FundAudit): string =>
-    `${fund.files.join(" and ")} were judged together, as parts of one dump of ` +
+    `${fund.files.join(" and ")} were checked together, as parts of one dump of ` +
     `${fundName(fund)}. If one of them is out of date, leave it out.`,
   notOwed: (fund: Named): string =>
     `${fundName(fund)} sent a dump, but none of the A files is addressed to it. ` +
@@ -146,7 +146,7 @@ export const NOTES = {
     `The header of ${file} is dated ${dashed(date)}, which is in the future, so udsm cannot tell ` +
     `whether the file is current.`,
   mayBeLastYears: (file: string, date: string): string =>
-    `${file} is dated ${dashed(date)}. If it is last year's dump, this year's has not come: give ` +
+    `${file} is dated ${dashed(date)}. If it is last year's dump, this year's has not come. Add ` +
     `the file as one that you sent, and the fund will show as missing.`,
   noHeader: (file: string, { fund }: Named): string =>
     `${file} has no UDS header, so its date and addressee were not checked. It counts as the dump ` +
@@ -158,10 +158,10 @@ export const UNUSABLE = {
     "No A file names a company and a fund, so udsm cannot tell who owes a dump. " +
     "Give the A files that you sent to the funds.",
   fromReceiver: (file: string, from: string): string =>
-    `${file} was not judged, because its header says that a receiver (${from}) sent it. If you ` +
-    `did, give it as a file that you sent. If a fund did, ask it to correct the header.`,
+    `${file} was not checked, because its header says that a receiver (${from}) sent it. If you ` +
+    `sent it, add it as a file that you sent. If a fund sent it, ask it to correct the header.`,
   noSender: (file: string): string =>
-    `${file} was not judged, because no header names its sender and company, and no one fund ` +
+    `${file} was not checked, because no header names its sender and company, and no single fund ` +
     `holds most of its claims. Ask the sender for a file with a UDS header.`,
   otherKind: (file: string, kind: FileKind, wanted: FileKind): string =>
     `${file} is ${describeKind(kind)}, not ${describeKind(wanted)}, so it was not used.`,

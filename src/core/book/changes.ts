@@ -7,7 +7,7 @@ import type { Sheet, Touch } from "./sheet";
 import type { ColumnEdit, ExactCell } from "./table";
 import { shownCell } from "./typed-cells";
 
-/** One cell to be written. It names its row by id, so it holds after a sort. */
+/** One cell to be written. It names its row by id, so it is still right after a sort. */
 export interface Change {
   readonly kind: RecordKind;
   readonly id: number;
@@ -76,7 +76,9 @@ function cellAfter(book: Book, { what, after, exactly }: Change): Cell {
   return shownCell(columnTypeOf(what), exactly.value, book.options.uses1904Dates);
 }
 
-/** The changes that take `changes` back, as far as text can. Excel tells the rest when it writes. */
+/**
+ * The changes that undo `changes`, as text. Types and formulas are read from Excel when it writes.
+ */
 export function reversed(book: Book, changes: readonly Change[]): Change[] {
   return changes.map((change) => {
     const { kind, id, index, what, before } = change;

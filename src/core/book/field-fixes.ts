@@ -81,7 +81,7 @@ export interface FieldFix {
 }
 
 const MIXED_DATES =
-  "This column has dates with the day first and others with the month first, so dates that could be either were left alone. Excel may already have read some of them the wrong way round. Select only the rows with the day first, and tidy them under Change many rows.";
+  "This column has dates with the day first and others with the month first, so dates that could be either were left alone. Excel may already have swapped the day and month in some of them. Select only the rows with the day first, and tidy them under Change many rows.";
 
 /**
  * Plans the fixes for the problems that `rows` have in one field. In a column of day-first dates it

@@ -2,7 +2,7 @@ import { prefixLayout, valueOf, type Field } from "../layouts";
 import type { Book } from "./book";
 import { personOf, type Row } from "./row";
 
-/** Ordinary words for what the layouts call otherwise, by the keys of the fields that they mean. */
+/** Everyday synonyms of the layouts' field names, by field key. */
 const OTHER_WORDS: readonly [keys: RegExp, words: string][] = [
   [/^rep|Rep[A-Z]/, "representative attorney lawyer counsel law guardian conservator"],
   [/^tpoc|^fundingDelayed/, "settlement judgment award payment paid"],
@@ -56,7 +56,7 @@ export function findFields(fields: readonly Field[], text: string): Field[] {
 
 const PREFIX_NUMBERS = prefixLayout.fields.filter(({ key }) => key.endsWith("ClaimNumber"));
 
-/** Finds reports by name, DCN or any claim number. Make it anew when the book has changed. */
+/** Finds reports by name, DCN or any claim number. Build a new one when the book has changed. */
 export function createReportFinder({ detail }: Book): (text: string) => Row[] {
   const { table } = detail;
   const ownNumbers = ["claimNumber", "dcn"].map((key) => table.layout.field(key));

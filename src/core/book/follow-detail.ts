@@ -71,7 +71,7 @@ function mayBeOnCopy(book: Book, auxiliary: Row, detail: Row): boolean {
     );
 }
 
-/** The repeated fields stand at other bytes in an auxiliary than in a detail. */
+/** The repeated fields have different positions in an auxiliary and a detail. */
 function fieldOf({ table }: Sheet, key: string): Field {
   return prefixLayout.find(key) ?? table.layout.field(key);
 }

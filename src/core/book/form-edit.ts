@@ -15,7 +15,10 @@ export function typedValue({ options }: Book, field: Field, typed: string): stri
   return value;
 }
 
-/** Sets one field of a report. The auxiliary is made with its first value, and goes with its last. */
+/**
+ * Sets one field of a report. The auxiliary is added with its first value, and removed when its
+ * last is cleared.
+ */
 export function planFormEdit(book: Book, row: Row, key: string, typed: string): Plan {
   const { sheet, holder } = holderOf(book, row, key);
   const field = sheet.table.field(key);

@@ -80,7 +80,7 @@ function headerAt({ headers }: ImportedFile, line: number): Header | undefined {
   return headers.findLast((header) => header.line < line);
 }
 
-/** The header that a row stood under in the file that it came from. */
+/** The header above a row in the file that it came from. */
 export function headerOver({ imports }: Settings, row: Row): Header | undefined {
   const name = sourceFileOf(row);
   const file = imports.find((each) => each.name === name);

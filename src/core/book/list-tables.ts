@@ -6,7 +6,7 @@ import type { TableSpec } from "./table";
 
 const CLAIM_KEYS = ["insolventClaimNumber", "fundClaimNumber", "naic", "claimantNumber"] as const;
 
-/** The fund's claim list. People may edit it: every fill reads it afresh. */
+/** The fund's claim list. People may edit it: every fill reads it again. */
 export const fundClaimsTable = plainTable(
   "udsm_FundClaims",
   "Fund claims",

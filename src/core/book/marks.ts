@@ -5,7 +5,10 @@ import { NOTES, type RecordTable } from "./record-tables";
 import { markOf } from "./table";
 import type { Judged } from "./verdicts";
 
-/** More than these are listed by code alone, so that a row full of faults stays a short cell. */
+/**
+ * More than these are listed by code alone, so that the cell stays short on a row with many
+ * problems.
+ */
 const IN_WORDS = 4;
 const MORE = "… more in the pane";
 

@@ -117,7 +117,7 @@ export function stillPossible(book: Book, plan: Plan): Plan {
   return rest;
 }
 
-/** The plan that takes this one back. Ask for it before the plan is written. */
+/** The plan that undoes this one. Ask for it before the plan is written. */
 export function inverseOf(book: Book, settings: Settings, plan: Plan): Plan {
   const inverse = new Plan(plan.title);
   inverse.changes = reversed(book, plan.changes);

@@ -7,7 +7,10 @@ import { editRow, recordOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
 import type { Circumstances } from "./verdicts";
 
-/** One value on many rows is wrong in few ways, so a spread of the rows finds them. */
+/**
+ * One value set on many rows causes only a few kinds of problem, so a sample of the rows finds
+ * them.
+ */
 const MOST_TRIED = 2000;
 
 /** The problems that these changes would leave in the changed fields, or cause in others. */

@@ -40,14 +40,14 @@ export interface RecordTable extends TableSpec {
   /** The five M fields, if the table has them, then the layout's. */
   readonly fields: readonly Field[];
   readonly hasPrefix: boolean;
-  /** Where each of the layout's fields stands among `columns`. */
+  /** The index in `columns` of each of the layout's fields. */
   readonly fieldAt: readonly number[];
   /** The same for the five M fields, if the table has them. */
   readonly prefixAt: readonly number[];
-  /** Where each note stands among `columns`. */
+  /** The index in `columns` of each note. */
   readonly noteAt: readonly (readonly [Note, number])[];
   field(key: string): Field | undefined;
-  /** Where a field or a note stands among `columns`. */
+  /** The index in `columns` of a field or a note. */
   columnOf(what: Field | Note): number;
 }
 
@@ -91,8 +91,8 @@ function declareTable(
   const prefix = hasPrefix ? prefixLayout.fields : [];
   const fields = [...prefix, ...layout.fields];
   const byKey = new Map(fields.map((field) => [field.key, field]));
-  // The name says whose row it is even before the M columns are filled. It stays in sight with the
-  // row's problems, in so little width that a laptop has room to scroll beside the pane.
+  // The name says whose row it is even before the M columns are filled. It is frozen with the row's
+  // problems, and narrow enough that a laptop has room to scroll beside the pane.
   const names = (hasPrefix ? NAME_KEYS : A_NAME_KEYS).map((key) => layout.field(key));
   const keys = hasPrefix ? prefix : CLAIMANT_FIELDS.map(({ key }) => layout.field(key));
   const columns: ColumnSpec[] = [

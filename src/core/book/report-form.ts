@@ -31,7 +31,7 @@ export interface FormGroup extends Omit<FormPart, "fields"> {
   readonly fields: readonly FormField[];
 }
 
-/** A detail and its auxiliary as one form. Which record holds a field does not show. */
+/** A detail and its auxiliary as one form. The form does not show which record holds a field. */
 export interface ReportForm {
   readonly id: number;
   readonly person: string;

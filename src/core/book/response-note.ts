@@ -8,7 +8,10 @@ const SEPARATOR = " | ";
 const ERROR_CODE = /^([A-Z]{2}\d{2,3}):/;
 const LONGEST_NOTE = 600;
 
-/** CMS's answer in words, for the cell beside its report. Where words do not fit, every code does. */
+/**
+ * CMS's answer in words, for the cell beside its report. If the words are too long, it lists only
+ * the codes.
+ */
 export function responseNote({ disposition, errors, complianceFlags }: Answer): string {
   const flags = complianceFlags.map((flag) => ({ ...flag, code: `Flag ${flag.code}` }));
   const remarks = [disposition, ...errors, ...flags];

@@ -3,7 +3,7 @@ import type { Row, RowContent } from "./row";
 
 const NONE: readonly Row[] = [];
 
-/** Rows by something that they say, such as their DCN, kept up to date as they are edited. */
+/** Rows grouped by a value, such as their DCN, kept up to date as they are edited. */
 export class RowGroups {
   private readonly groups = new Map<string, Row[]>();
 
@@ -17,7 +17,7 @@ export class RowGroups {
     return this.groups.values();
   }
 
-  /** Files the rows under what they say now. Gives the keys that gained or lost one. */
+  /** Regroups the rows by their current values. Returns the keys that gained or lost a row. */
   update(touches: readonly { row: Row; before: RowContent | undefined }[]): Set<string> {
     const changed = new Set<string>();
     const leaving = new Map<string, Set<Row>>();

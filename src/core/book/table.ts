@@ -57,7 +57,7 @@ export interface Corner {
   readonly column: number;
 }
 
-/** Neighbouring rows as the sheet has them now, the user's own columns included. */
+/** Adjacent rows as the sheet has them now, the user's own columns included. */
 export interface RowBlock {
   readonly headings: readonly string[];
   /** From 0, within the table's body. */
@@ -82,13 +82,16 @@ export function valueOfInput(input: CellInput): Cell {
   return typeof input === "object" ? input.value : input;
 }
 
-/** New cells for one column. The arrays run in step, by rising row. */
+/** New cells for one column. The arrays are parallel, in ascending row order. */
 export interface ColumnEdit {
   readonly heading: string;
   readonly rows: readonly number[];
   /** What the id column held in each row when it was read; "" for a row without an id. */
   readonly ids: readonly string[];
   readonly cells: readonly CellInput[];
-  /** What each cell held when it was read. Given, a cell that has changed since fails the write. */
+  /**
+   * What each cell held when it was read. If this is set, a cell that has changed since then fails
+   * the write.
+   */
   readonly formers?: readonly Cell[];
 }

@@ -10,7 +10,7 @@ import type { ColumnType } from "./table";
 
 const DAY_MS = 86_400_000;
 const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
-/** Spreadsheet programs disagree about the days before, for Excel's false 29 February 1900. */
+/** Spreadsheet programs disagree about earlier days, because Excel counts a February 29, 1900. */
 const FIRST_DAY = { 1900: Date.UTC(1900, 2, 1), 1904: Date.UTC(1904, 0, 2) };
 const LAST_DAY = Date.UTC(9999, 11, 31);
 const DATE = /^\d{4}-\d\d-\d\d$/;

@@ -93,7 +93,7 @@ export class Verdicts {
     for (const row of book.auxiliary.rows) if (!book.detailOf(row)) this.judgeLoneAuxiliary(row);
   }
 
-  /** Takes in rows that were read anew. Gives every row that was judged again. */
+  /** Takes rows that were read again. Returns every row that was rechecked. */
   recheck(touches: readonly Touch[]): Judged[] {
     const { book } = this;
     const { dcns, claims, claimants, relinked } = book.settle(touches);
@@ -162,7 +162,7 @@ export class Verdicts {
     }
   }
 
-  /** Gives the rows whose verdict changed. */
+  /** Returns the rows whose problems changed. */
   private judgeDcn(rows: readonly Row[]): Row[] {
     const check = createDcnCheck();
     return [...rows].sort(byId).filter((row) => {
@@ -171,7 +171,7 @@ export class Verdicts {
     });
   }
 
-  /** Takes one claimant's reports, and gives those whose verdict changed. */
+  /** Takes one claimant's reports, and returns those whose problems changed. */
   private judgeRepeats(rows: readonly Row[]): Row[] {
     const check = rows.length > 1 ? createRepeatCheck() : undefined;
     return [...rows]
@@ -212,7 +212,7 @@ export class Verdicts {
     }
   }
 
-  /** Straight after an import every report is unplaced; marking them all would say nothing. */
+  /** Right after an import no report is matched, so marking them all would say nothing. */
   private awaitsFill(row: Row): boolean {
     return matchStateOf(row) === "untried" && this.fileKinds.get(sourceFileOf(row)) !== "m";
   }

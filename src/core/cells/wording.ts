@@ -76,14 +76,14 @@ export const wording = {
     `{field} is not used when Relationship is ${oneOf(codes)}. Change Relationship, or use the Entity Name column.`,
 };
 
-/** What a proposed fix takes for granted. The preview shows each once. */
+/** What a proposed fix assumes. The preview shows each once. */
 export const assumptions = {
   century: "Two-digit years were given a century, so check them, especially dates of birth.",
   monthFirst: "Dates such as 09-01-2023 were read with the month first.",
   dayFirst: "Some dates in this column can only be day first, so all of them were read that way.",
   swappedByExcel:
     "Excel converted some of this column's day-first dates with the month first, so their day and month were swapped back.",
-  serial: "Numbers such as 45322 were read as Excel's date numbers.",
+  serial: "Numbers such as 45322 were read as Excel's serial numbers for dates.",
   lostZeros: "Numbers of 7 or 8 digits were given leading zeros, which spreadsheets often drop.",
   plainLetters: "Accented letters were replaced with plain ones, because CMS accepts only A to Z.",
 };

@@ -65,7 +65,7 @@ export const refusals = {
   largeZip: (file: string, limit: number): string =>
     `${file} unpacks to more than the limit of ${limit} GiB. ${UNZIP}`,
   overgrownZip: (file: string, limit: number): string =>
-    `${file} is a damaged zip that unpacks to more than it states, so it may exceed the limit of ` +
+    `${file} is a damaged zip that is larger inside than it says, so it may exceed the limit of ` +
     `${limit} GiB. ${AGAIN}`,
   unwritable: ({ file, line }: Location): string =>
     `${file}:${line} contains a line break or another character that UDS and CMS files cannot ` +

@@ -26,9 +26,9 @@ import {
 export interface ListOutcome {
   /** At the list's rows, in their order. A row with an error was not applied. */
   readonly problems: readonly Problem[];
-  /** The rows that fit no report or several. They are among the `problems` too. */
+  /** The rows that match no report or several. They are among the `problems` too. */
   readonly unmatched: readonly Problem[];
-  /** The reports that a row names, and that say the same already. */
+  /** The reports that a row names, and that already have its values. */
   readonly alreadyRight: number;
 }
 
@@ -44,7 +44,7 @@ function unmatchedProblem({ row: { file, line }, keys, reports }: Unmatched): Pr
 
 /**
  * Gives `visit` every report of the source, as the list leaves it. That is the item's own report
- * where nothing changes. The source is read twice: a row that fits two reports changes neither.
+ * where nothing changes. The source is read twice: a row that matches two reports changes neither.
  */
 export function* applyList(
   reports: ReportSource,
@@ -89,7 +89,7 @@ export function* applyList(
 
 const ACTION = detailLayouts.current.field("action");
 
-/** As `diff` tells a change, without SSNs or Medicare IDs. */
+/** A change as `diff` reports it, without SSNs or Medicare IDs. */
 function describeChange(before: Report, after: Report): ChangedReport {
   const numbers = [before, after].flatMap(({ detail }) => numbersOf(detail.text));
   const versionOf = (report: Report): Version => ({

@@ -87,7 +87,7 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
   };
 }
 
-/** The batch as its sender's dumps, or why it is no fund's dump. */
+/** The batch as its sender's dumps, or the reason that it is not a fund's dump. */
 function attribute(batch: Batch, owed: ReadonlySet<string>): Dump[] | string {
   const fund = senderOf(batch);
   if (fund && isReceiver(fund)) return UNUSABLE.fromReceiver(batch.file, fund);

@@ -10,9 +10,9 @@ import { createEditionNotes, createReportChecks, withHeaderCheck } from "./repor
 import { eachItem, type ARecordSource, type ReadListener, type ReportSource } from "./source";
 
 export interface CheckOptions {
-  /** Who sent the reports. By default, each one's UDS header tells. */
+  /** Who sent the reports. By default, it comes from each one's UDS header. */
   readonly sender?: Role;
-  /** To hold the five M fields against. */
+  /** The A records to compare the five M fields with. */
   readonly aRecords?: ARecords;
 }
 
@@ -43,7 +43,7 @@ export function* checkReports(
   return summarizer.finish();
 }
 
-/** Checks every A record, also those of a batch that was replaced. */
+/** Checks every A record, including those of a batch that was replaced. */
 export function* checkAFile(records: ARecordSource, { gate }: JobContext): Steps<Summary> {
   const summarizer = createSummarizer();
   const listener = summing(summarizer, gate);

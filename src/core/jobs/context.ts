@@ -4,6 +4,9 @@ import type { Gate } from "./gate";
 /** What every job is given besides its sources, its options and its outputs. */
 export interface JobContext extends Pick<CheckContext, "today" | "icdLists" | "isSound"> {
   readonly gate: Gate;
-  /** The caller runs `checkARecords` beside the job, and tells the gate before it asks it. */
+  /**
+   * The caller runs `checkARecords` itself, and reports to the gate before it asks whether to
+   * write.
+   */
   readonly checksARecordsItself?: boolean;
 }

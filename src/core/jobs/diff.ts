@@ -39,20 +39,20 @@ export function* diff(
   }
   if (result.superseded > 0) {
     gate.note(
-      `Each report counts as the last of the earlier files has it. That leaves out ` +
+      `Each report is compared with its latest version in the earlier files. That leaves out ` +
         `${count(result.superseded, "record")}: older versions and deletes.`,
     );
   }
   return result;
 }
 
-/** Each file's place in date order, by its name. */
+/** Each file's position in date order, by its name. */
 export function ranksOf(origins: readonly Origin[]): Map<string, number> {
   const files = filesInSendingOrder(origins.map(({ file, header }) => ({ name: file, header })));
   return new Map(files.map(({ name }, rank) => [name, rank]));
 }
 
-/** Tells the batches that one marked Replacement File Y replaces whole. */
+/** Finds the batches that are replaced by one marked Replacement File Y. */
 export function replacedAmong(origins: readonly Origin[]): (origin: Origin) => boolean {
   const batches = new Map(origins.map((one) => [submissionOf(one.file, "m", one.header), one]));
   const replaced = [...replacedSubmissions([...batches.keys()]).keys()].map((one) =>

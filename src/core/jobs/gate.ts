@@ -13,7 +13,7 @@ export interface LeftOut extends Location {
 /** Whoever shows a job's findings. The gate itself keeps only counts. */
 export interface GateListener {
   problem?(problem: Problem): void;
-  /** A problem that stops the job even with `force`. It is told as a `problem` too. */
+  /** A problem that stops the job even with `force`. It is reported as a `problem` too. */
   blocker?(problem: Problem): void;
   leftOut?(record: LeftOut): void;
   setAside?(record: LeftOut): void;
@@ -29,22 +29,24 @@ export interface Tally {
   readonly blockers: number;
 }
 
-/** Hears all that a job finds, and alone decides whether its files may be written. */
+/** Receives all that a job finds, and alone decides whether its files may be written. */
 export interface Gate {
   readonly force: boolean;
   /** A problem of a file, or of a record that is not written. */
   readonly problem: (problem: Problem) => void;
-  /** Takes the problems of a report that is to be written. False if it cannot be, by any means. */
+  /**
+   * Takes the problems of a report that is to be written. False if even `force` cannot write it.
+   */
   admit(problems: readonly Problem[]): boolean;
   /** An error that `force` does not override, such as a header for the wrong addressee. */
   block(problem: Problem): void;
   /** Counts as an error: without `force`, nothing is written. */
   leaveOut(record: LeftOut): void;
-  /** As `leaveOut`, where the user has said what becomes of such reports. It stops nothing. */
+  /** Like `leaveOut`, but the user has said what becomes of such reports. It stops nothing. */
   setAside(record: LeftOut): void;
-  /** Advice that belongs to no rule and no record. The same text is told once. */
+  /** Advice that belongs to no rule and no record. The same text is reported only once. */
   readonly note: (text: string) => void;
-  /** By what has been found so far. Ask again once the job has ended. */
+  /** Based on what has been found so far. Ask again once the job has ended. */
   mayWrite(): boolean;
   tally(): Tally;
 }

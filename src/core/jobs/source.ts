@@ -14,7 +14,7 @@ export interface Origin {
   readonly style?: MStyle;
   /** The record was made from a row of a claims system's export. */
   readonly isExport?: boolean;
-  /** The header record, UDS or CMS, that the record stood under. */
+  /** The header record, UDS or CMS, above the record. */
   readonly header?: string;
   /** That header's date as CCYYMMDD. It may be no real date. */
   readonly date?: string;
@@ -42,7 +42,10 @@ export interface SourcedRecord extends Sourced {
   readonly record: FileRecord;
 }
 
-/** Hears what belongs to no item: an unreadable line, a wrong trailer, a lone auxiliary. */
+/**
+ * Receives the problems that belong to no item: an unreadable line, a wrong trailer, a lone
+ * auxiliary.
+ */
 export interface ReadListener extends Pick<ReadOptions, "onTrailer"> {
   readonly problem: OnProblem;
   readonly onHeader?: (header: FileRecord) => void;
@@ -64,7 +67,9 @@ export interface ARecordSource extends ItemSource<SourcedRecord> {
 /** For a pass whose problems another pass reports. */
 export const IGNORE_PROBLEMS: ReadListener = { problem: () => undefined };
 
-/** For a file that is only looked things up in: its warnings are its sender's business. */
+/**
+ * For a file that is used only for lookups: its warnings concern its sender, so they are dropped.
+ */
 export function errorsOnly(listener: ReadListener): ReadListener {
   return { problem: (problem) => problem.severity === "error" && listener.problem(problem) };
 }

@@ -20,7 +20,7 @@ import {
 } from "./source";
 import { leaveOutUnmatched } from "./unmatched";
 
-/** What is left open comes from the A file's header, then from the M file's. */
+/** A value that is not given comes from the A file's header, then from the M file's. */
 export interface SplitOptions extends Pick<MFileOptions, "recordsFor"> {
   readonly style?: MStyle;
   /** A receiver's files go to the funds, and a fund's to the receivers. */

@@ -28,7 +28,7 @@ export function valueOf(record: string, field: Field): string {
   return record.slice(field.from, end);
 }
 
-/** False for the names that an Entity Name lies over while it is in use, and the reverse. */
+/** False for the names that an Entity Name overlays while it is in use, and the reverse. */
 export function isInUse(layout: Layout, record: string, field: Field): boolean {
   const overlay =
     field.overlay ?? layout.fields.find((f) => f.overlay?.covers.includes(field.key))?.overlay;

@@ -40,7 +40,7 @@ export interface Overlay {
   readonly codes: readonly string[];
 }
 
-/** Neighbouring fields that are used together or not at all, such as one claimant's. */
+/** Adjacent fields that are used together or not at all, such as one claimant's. */
 export interface Block {
   readonly key: string;
   readonly name: string;

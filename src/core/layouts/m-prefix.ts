@@ -1,6 +1,6 @@
 import { conditional, declareLayout, digits, required, text } from "./declare";
 
-/** The five fields in front of each CMS record, which tie it to a claimant of the A file. */
+/** The five fields in front of each CMS record, which identify its claimant in the A file. */
 export const prefixLayout = declareLayout("M prefix", [
   digits("naic", "NAIC", 5, required),
   text("insolventClaimNumber", "Insolvent Co's Claim Number", 20, required),

@@ -15,9 +15,9 @@ const asRow = (claim: FundClaim): StoredRow => [
   claim.claimantNumber,
 ];
 
-/** How a new claim list stands to the rows that the workbook has. */
+/** How a new claim list overlaps the rows that the workbook has. */
 export interface Overlap {
-  /** The stored rows that are for the very claims of the new list. */
+  /** The stored rows that are for the same claims as the new list. */
   readonly sameClaims: number;
   /** Of those, the ones to which it gives another fund number. */
   readonly renumbered: number;

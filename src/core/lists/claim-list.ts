@@ -71,7 +71,7 @@ function readRows(part: ClaimListPart, list: ClaimList): void {
     const read = readRow(part, index, KEYS);
     if ("code" in read) {
       leaveOut(read);
-      // A fund number that cannot be read is still a rival to the claim's other rows.
+      // A fund number that cannot be read still conflicts with the claim's other rows.
       const rest = read.code === "M30" ? read : readRow(part, index, CLAIM_KEYS);
       if (!("code" in rest)) list.claims.push(rest);
     } else {

@@ -15,7 +15,7 @@ function countOf(text: string, character: string): number {
   return count;
 }
 
-/** How many rows have the commonest width above one; of two as common, the wider counts more. */
+/** How many rows have the most common width above one. A tie goes to the wider. */
 function evenness(sample: string, delimiter: string): number {
   const rowsByWidth = new Map<number, number>();
   for (const { length } of parse<string[]>(sample, { delimiter, newline: "\n" }).data) {
@@ -40,7 +40,10 @@ function checkLines(name: string, text: string): void {
   }
 }
 
-/** CSV and its kin. A value with line breaks is followed by empty rows, so that rows are lines. */
+/**
+ * CSV and other delimited text. A value with line breaks is followed by empty rows, so that rows
+ * are lines.
+ */
 export function readDelimited(name: string, content: string): Grid {
   checkLines(name, content.includes("\n") ? content : content.replaceAll("\r", "\n"));
   const lines = content.replace(/\r\n?/g, "\n");

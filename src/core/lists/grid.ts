@@ -38,7 +38,7 @@ export function firstRows({ rows }: Grid, count: number): [number, readonly Cell
   return found;
 }
 
-/** A sheet of notes can be passed over without a word. One with rows and columns cannot. */
+/** A sheet of notes can be skipped silently. One with rows and columns cannot. */
 export function looksLikeTable(grid: Grid): boolean {
   const isWide = (row: readonly Cell[]): boolean => row.filter((cell) => !isBlank(cell)).length > 1;
   return firstRows(grid, 20).filter(([, row]) => isWide(row)).length > 1;

@@ -22,7 +22,7 @@ function kindIn(label: string): IcdKind | undefined {
   return isExcluded ? "excludedNoFault" : undefined;
 }
 
-/** Codes cannot tell their kind. All of the labels that name one must name the same. */
+/** The codes do not show a list's kind, so it comes from the labels, which must all agree. */
 export function kindOf(file: string, labels: readonly string[]): IcdKind {
   const kinds = new Set(labels.map(kindIn));
   kinds.delete(undefined);

@@ -22,12 +22,12 @@ const MARKED = /^(?:y|yes|x|d|true|1)$/i;
 const UNMARKED = /^(?:n|no|false|0)?$/i;
 
 /**
- * A note, or one of CMS's slips: its 2026 list has HO5831, with a letter O. Such a code is left
- * out, as it would be no use to accept what the form of a code forbids.
+ * A note, or one of CMS's typos: its 2026 list has HO5831, with a letter O. Such a code is left
+ * out, since the rule for a code's format would reject it anyway.
  */
 const NOT_MEANT = /^[^\d]{2}/;
 
-/** A text list has each code's description behind it, after a space. */
+/** A text list has each code's description following it, after a space. */
 const firstWord = (cell: Cell | undefined): string =>
   String(cell ?? "")
     .trim()

@@ -31,6 +31,6 @@ export const MOST_ROWS = 1_048_576;
 export const MOST_COLUMNS = 16_384;
 export const LONGEST_LINE = 64 * 1024;
 
-/** Real sheets pack to about a tenth. Small parts are let through however well they pack. */
+/** Real sheets compress to about a tenth. Small parts are allowed at any ratio. */
 export const MOST_PACKING = 200;
 export const SMALL_PART = 8 * MIB;

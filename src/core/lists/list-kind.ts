@@ -46,7 +46,10 @@ export function listKindsOf(
   return [...new Set(grids.flatMap((grid) => kindsOfGrid(grid, remembered)))];
 }
 
-/** For a file that is no UDS or CMS file: whether it is a list, and no damaged file of records. */
+/**
+ * For a file that is not a UDS or CMS file: whether it is a list rather than a damaged file of
+ * records.
+ */
 export async function isList(source: Source): Promise<boolean> {
   if (SPREADSHEET_NAME.test(source.name)) return true;
   try {

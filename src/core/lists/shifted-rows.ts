@@ -4,7 +4,7 @@ import { isBlank, type Grid } from "./grid";
 const startsWithSpace = (cell: Cell): boolean => typeof cell === "string" && /^ \S/.test(cell);
 
 /**
- * Tells the rows of a text file in which a stray separator, as in `VALE, OTIS` without quotation
+ * Finds the rows of a text file in which a stray separator, as in `VALE, OTIS` without quotation
  * marks, has pushed the later values one column to the right.
  */
 export function shiftedRowTest(grid: Grid, headerRow: number): (row: number) => boolean {

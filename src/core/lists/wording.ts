@@ -12,10 +12,10 @@ const FORMATS = {
   oldOffice: `is an older .xls or a password-protected workbook. ${SAVE}, without a password.`,
   ods: `is an OpenDocument (.ods) file. ${SAVE}.`,
   xlsb: `is a binary (.xlsb) workbook. ${SAVE}.`,
-  markup: `is a web page or XML, whatever its name says. ${SAVE}.`,
+  markup: `is a web page or XML, despite its name. ${SAVE}.`,
   pdf: `is a PDF, and a table in a PDF cannot be read reliably. ${CHOOSE}`,
   document: `is a document, not a spreadsheet. ${CHOOSE}`,
-  innerZip: "is a zip inside a zip. Unpack it first.",
+  innerZip: "is a zip inside a zip. Extract it first.",
   binary: `is neither text nor a workbook. ${CHOOSE}`,
 };
 
@@ -79,7 +79,7 @@ export const refusals = {
     `${file} does not show whether it is ICD-9 or ICD-10. Put "ICD9" or "ICD10" in its name.`,
   unsureKind: (file: string): string =>
     `${file} does not show whether its codes are valid or excluded. Put "valid", ` +
-    `"excluded" or "no-fault excluded" in its name, in agreement with its headings.`,
+    `"excluded" or "no-fault excluded" in its name. The name must agree with its headings.`,
   unsureMark: (file: string, line: number): string =>
     `${file}:${line} has neither Y nor N in the no-fault column. ${FROM_CMS}`,
 };
@@ -105,7 +105,7 @@ export const claimProblems = {
     `${name} holds a placeholder such as NULL, N/A, TBD or 0, which is not a claim number.`,
   tooLong: (name: string, limit: number): string => `${name} is over ${limit} characters long.`,
   character: (name: string): string =>
-    `${name} holds a line break or a character that an M file cannot carry.`,
+    `${name} holds a line break or a character that is not allowed in an M file.`,
   digits: (name: string, limit: number): string =>
     `${name} must be a number of up to ${limit} digits.`,
   conflict: (other: string): string =>

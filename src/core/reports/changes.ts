@@ -21,8 +21,8 @@ export interface Version {
 const ICD_9 = "9";
 
 /**
- * `numbers` are the report's SSNs and Medicare IDs, which no value may show. `ignored` holds the keys
- * of fields to pass over.
+ * `numbers` are the report's SSNs and Medicare IDs, which no value may show. `ignored` holds the
+ * keys of fields to skip.
  */
 export function changesBetween(
   before: Version,

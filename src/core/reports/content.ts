@@ -13,7 +13,7 @@ import {
 import type { Report } from "../records";
 import { prefixValue } from "./label";
 
-/** One field of a report that says something. */
+/** One field of a report that is not empty. */
 export interface Statement {
   /** 0 for the prefix and the detail, then 1 for the first auxiliary. */
   readonly part: number;
@@ -37,8 +37,8 @@ export function applies(layout: Layout, record: string, field: Field): boolean {
 }
 
 /**
- * All that a report says, as one short text that is equal for reports that say the same. Each
- * field in use stands as its number, its length and its value, so the text is a tenth of the record.
+ * All that a report says, as one short text that is equal for reports that say the same. Each field
+ * in use is stored as its number, its length and its value, so the text is a tenth of the record.
  */
 export function contentOf({ edition, detail, auxiliaries }: Report): string {
   const layout = detailLayouts[edition];

@@ -12,7 +12,7 @@ const AUXILIARY_DCN = auxiliaryLayout.field("dcn");
 
 /**
  * Whether an auxiliary is plainly another report's: it has another DCN, and is about another
- * person. With only one of the two, it may be the detail's own with a slip of the pen.
+ * person. With only one of the two, it may be the detail's own with a typo.
  */
 export function isForeignAuxiliary(auxiliary: CmsRecord, detail: CmsRecord): boolean {
   if (plainValue(auxiliary.text, AUXILIARY_DCN) === plainValue(detail.text, DETAIL_DCN)) {

@@ -1,14 +1,14 @@
 import { detailLayouts, valueOf, type Field } from "../layouts";
 import { isFull, ssnAt } from "../matching/ssn";
 
-// These fields stand at the same place in every edition.
+// These fields have the same position in every edition.
 const field = (key: string): Field => detailLayouts.current.field(key);
 const MEDICARE_ID = field("medicareId");
 const SSN = field("ssn");
 const LIKENESS = ["firstName", "birthDate"].map(field);
 const WITHOUT_SSN = [...LIKENESS, ...["ssn", "lastName", "claimNumber"].map(field)];
 
-/** Beside the person, these four are CMS's key for a report. */
+/** With the person, these four are CMS's key for a report. */
 export const SUBJECT_FIELDS = ["cmsIncidentDate", "planType", "orm", "policyNumber"].map(field);
 
 /** What identifies a report. It holds no slice of the record, so it is cheap to keep. */

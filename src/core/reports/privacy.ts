@@ -61,7 +61,7 @@ const NINE_DIGITS = new RegExp(`(?=(\\d{3}${GAP}*\\d\\d${GAP}*\\d{4}))`, "g");
 export class KnownSsns {
   private readonly ssns = new Set<number>();
 
-  /** Anything but nine digits is passed over. */
+  /** Anything but nine digits is ignored. */
   private add(ssn: string): void {
     if (/^\d{9}$/.test(ssn) && Number(ssn) > 0) this.ssns.add(Number(ssn));
   }
@@ -85,8 +85,9 @@ export class KnownSsns {
 }
 
 /**
- * A typed note may hold anyone's number, so whatever is shaped like an SSN or a Medicare ID goes
- * too. A ZIP+4 stays, and so does a number that `harmless` lists, such as the report's claim number.
+ * A typed note may hold anyone's number, so whatever is shaped like an SSN or a Medicare ID is
+ * withheld too. A ZIP+4 stays, and so does a number that `harmless` lists, such as the report's
+ * claim number.
  */
 export function withoutAnyNumbers(
   note: string,
@@ -105,7 +106,7 @@ export function withoutAnyNumbers(
   return lastFive ? rest.replace(new RegExp(`(?<!\\d)${lastFive}(?!\\d)`, "g"), WITHHELD) : rest;
 }
 
-/** Whether `number` stands in the text over the whole stretch that begins at `at`. */
+/** Whether an occurrence of `number` in the text covers the whole span that begins at `at`. */
 function covers(number: string, text: string, at: number, length: number): boolean {
   const around = text.slice(Math.max(0, at + length - number.length), at + number.length);
   return number.length >= length && around.toUpperCase().includes(number);

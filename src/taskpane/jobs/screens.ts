@@ -19,7 +19,7 @@ export interface Screen {
   readonly Content: ComponentType;
   /** What the workbook must hold for the screen to be of use: reports, or any records. */
   readonly needs?: "reports" | "records";
-  /** The step that it belongs to, where it is no step itself. */
+  /** The step that it belongs to, if it is not a step itself. */
   readonly step?: string;
   /** Takes the files that are dropped on this screen. Without it they go to Import. */
   readonly takeFiles?: (jobs: Actions, files: readonly File[]) => Promise<void>;

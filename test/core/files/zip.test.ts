@@ -89,7 +89,7 @@ test.each([
     ),
   ],
   [
-    " is a damaged zip that unpacks to more than it states",
+    " is a damaged zip that is larger inside than it says",
     tampered((zip, at) => zip.writeUInt32LE(99, at + 24)),
   ],
   [" is a zip encrypted with a password", tampered((zip, at) => zip.writeUInt16LE(1, at + 8))],

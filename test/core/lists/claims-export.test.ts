@@ -287,7 +287,7 @@ test("whatever is not read is named", async () => {
 });
 
 test.each([
-  ["Fewer than three", "Old,New\na,b"],
+  ["fewer than three", "Old,New\na,b"],
   ["no row of headings", "VALE,512447093\nROE,512447094"],
   ["has headings but no rows", "DOB,SSN,MBI\n"],
   ['"State" may be State of Venue', "DOB,SSN,State\n1,2,3"],

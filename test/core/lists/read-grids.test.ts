@@ -133,7 +133,9 @@ describe("input past a limit is refused by name:", () => {
     await expect(readGrids(source())).rejects.toThrow(`the limit of ${limit}`);
   });
 
-  test("a sheet that unpacks to more than it states", async () => {
-    await expect(readGrids(withStatedSize(small(), 10))).rejects.toThrow("more than it states");
+  test("a sheet that unpacks to larger inside than it says", async () => {
+    await expect(readGrids(withStatedSize(small(), 10))).rejects.toThrow(
+      "larger inside than it says",
+    );
   });
 });

@@ -33,7 +33,7 @@ const comparison = z.object({
     changed: z.number(),
     unchanged: z.number(),
   }),
-  /** Each field's name with the number of its changes, the commonest first. */
+  /** Each field's name with the number of its changes, the most frequent first. */
   fields: z.array(z.tuple([z.string(), z.number()])),
 });
 
@@ -47,7 +47,7 @@ export const auditSettings = {
   auditedDump: z.optional(z.string()),
   /** The sample of the workbook's own reports. */
   spotCheck: z.optional(sample),
-  /** These two go by the key of a fund's dump. */
+  /** These two are indexed by the key of a fund's dump. */
   spotChecks: z._default(z.record(z.string(), sample), {}),
   comparisons: z._default(z.record(z.string(), comparison), {}),
   /** The dump whose changes the sheet Changes lists. */

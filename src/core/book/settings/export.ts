@@ -13,7 +13,7 @@ const text = z._default(z.string(), "");
 
 export const exportSettings = {
   style: z._default(z.enum(["basic", "uds"]), "basic"),
-  /** As typed for the last export; "" leaves them to the headers. */
+  /** As typed for the last export; "" means that they come from the headers. */
   from: text,
   to: text,
   /** The date of the last export in the UDS style. */

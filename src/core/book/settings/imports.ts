@@ -16,7 +16,7 @@ const importedFile = z.object({
   checksum: z.string(),
   records: z.number(),
   auxiliaries: z.number(),
-  /** One, or several where files were joined, each with the line that it stands on. */
+  /** One, or several where files were joined, each with its line number. */
   headers: z.array(z.object({ line: z.number(), text: z.string(), date: z.optional(z.string()) })),
   style: z.optional(z.enum(["basic", "uds"])),
   isExport: z.optional(z.boolean()),

@@ -19,7 +19,7 @@ const rowId = z._default(z.number(), 0);
 
 /** Every setting has a default, so settings of an earlier format are read as they are. */
 const settingsSchema = z.object({
-  /** Of the workbook as it was read. Saving writes today's. */
+  /** The format of the workbook as it was read. Saving writes the current format. */
   format: z._default(z.number(), FORMAT_VERSION),
   edition: z._default(z.enum(EDITIONS), "current"),
   role: z._default(z.enum(["receiver", "fund"]), "receiver"),

@@ -62,7 +62,7 @@ function findConflicts(rows: readonly ListRow[]): Map<ListRow, Problem> {
   return conflicts;
 }
 
-/** Puts a row's TPOC in the next free slot, unless the report has that very TPOC already. */
+/** Puts a row's TPOC in the next free slot, unless the report already has the same TPOC. */
 function addTpoc(
   draft: ReportDraft,
   row: ListRow,
@@ -101,7 +101,7 @@ function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow
       if (fault) problems.set(row, problemAt(row, key, "M72", fault));
     }
   }
-  // A new TPOC keeps clear of the slots that the list sets by number, or a second run would undo it.
+  // A new TPOC avoids the slots that the list sets by number, or a second run would undo it.
   const listed = new Set(rows.flatMap(({ values }) => Object.keys(values)));
   for (const row of rows) {
     const problem = problems.has(row) ? undefined : addTpoc(draft, row, listed);

@@ -5,8 +5,9 @@ import type { ListRow } from "../mapping/list-rows";
 import type { ReportDraft } from "./report-draft";
 
 /**
- * Whether a row is about someone else than its report: a mistyped claim number, or another claimant
- * of the claim. As in matching, that is `sure` where first name and birth date both differ.
+ * Whether a row and its report are about different people: a mistyped claim number, or another
+ * claimant of the claim. As in matching, that is `sure` where first name and birth date both
+ * differ.
  */
 export function isOtherPerson(report: ReportDraft, { values }: ListRow): "sure" | "likely" | false {
   const agrees = (key: string): boolean => !!values[key] && values[key] === report.get(key);

@@ -7,7 +7,7 @@ import { areSplitAlike } from "../claim-spelling";
 import { REPORT_KEYS } from "../mapping/fields";
 import type { ListRow } from "../mapping/list-rows";
 
-/** The reports that fit: how many, and the position of the first. */
+/** The reports that match: how many, and the position of the first. */
 interface Fits {
   count: number;
   first: number;
@@ -19,7 +19,7 @@ interface Naming {
   readonly values: readonly string[];
   readonly rows: ListRow[];
   readonly exact: Fits;
-  /** Spelled otherwise: with other punctuation or leading zeros. */
+  /** Spelled differently: with other punctuation or leading zeros. */
   readonly loose: Fits;
   /** One of those has zeros in front that a spreadsheet would have dropped from the row. */
   mayHaveLostZeros: boolean;
@@ -28,7 +28,7 @@ interface Naming {
 export interface Unmatched {
   readonly row: ListRow;
   readonly keys: readonly Field[];
-  /** How many reports fit: none, or more than one. */
+  /** How many reports match: none, or more than one. */
   readonly reports: number;
 }
 
@@ -103,7 +103,7 @@ export class RowMatcher {
     naming = { keys, values, rows: [], exact: none(), loose: none(), mayHaveLostZeros: false };
     this.namings.set(words, naming);
     const prints = values.map(numberKey);
-    // A value such as "--" or 0 has no fingerprint, and must not fit the reports that lack one.
+    // A value such as "--" or 0 has no fingerprint, and must not match the reports that lack one.
     if (keys.length === 0 || prints.includes(0)) return naming;
     const index = this.indexes.get(shape) ?? { keys, namings: new Map<string, Naming[]>() };
     this.indexes.set(shape, index);

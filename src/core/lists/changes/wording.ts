@@ -14,15 +14,15 @@ export const changeProblems = {
   noReport: (keys: readonly Field[]): string =>
     keys.length === 1
       ? `No report has this ${names(keys)}. Check the number, or remove the row.`
-      : `No report has this ${names(keys)} together. Check each of them, or remove the row.`,
+      : `No report has this ${names(keys)} combined. Check each of them, or remove the row.`,
   severalReports: (reports: number, keys: readonly Field[]): string =>
     `${number(reports)} reports have this ${names(keys)}. Add a column that tells them apart, such as Claimant Number, NAIC or DCN.`,
   conflict: ({ name }: Field, other: Location): string =>
     `${other.file}:${other.line} gives the same report a different ${name}, so neither row is applied. Keep the right one.`,
   otherPerson:
-    "This row seems to be about another person than its report, because the first name and the date of birth both differ. Check the claim number. To correct both, give the report's SSN or Medicare ID in the row too.",
+    "This row and its report seem to be about different people, because the first name and the date of birth both differ. Check the claim number. To correct both, give the report's SSN or Medicare ID in the row too.",
   otherName:
-    "This row has another first name than its report. Check that it is not meant for another claim, or for another claimant of this claim.",
+    "This row and its report have different first names. Check that it is not meant for another claim, or for another claimant of this claim.",
   notInEdition: ({ name }: Field): string =>
     `The report is in an edition of CMS's layout that has no ${name}.`,
   tooLongForEdition: ({ name, length }: Field): string =>
@@ -34,5 +34,5 @@ export const changeProblems = {
   noFreeTpoc:
     "The report already has five TPOCs, which is the most that it can hold. Add this amount to TPOC Amount 5.",
   sameDayTpoc:
-    "The report already has a TPOC of this date with another amount, and this one is added beside it. To correct that one instead, put its number in the heading, as in TPOC Amount 1.",
+    "The report already has a TPOC with this date and a different amount, so this row adds a second one. To correct the existing TPOC instead, put its number in the heading, as in TPOC Amount 1.",
 };

@@ -5,7 +5,7 @@ import { recognize, type Recognition } from "./headings";
 import { comparable, type Mapping } from "./mapping";
 import type { ListTable, TableColumn } from "./table";
 
-/** A column, and what it is taken for. With no `field` and no `candidates`, it is not used. */
+/** A column, and the field that it maps to. With no `field` and no `candidates`, it is not used. */
 export interface MappedColumn extends TableColumn {
   readonly field?: Field;
   /** The fields that it may be, where the user has to say. */
@@ -16,7 +16,10 @@ export interface MappedColumn extends TableColumn {
 
 const CLAIM_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
 
-/** An export's rows are matched afresh, so a number of the M fields is just the claim's number. */
+/**
+ * An export's rows are matched from scratch, so a number of the M fields is just the claim's
+ * number.
+ */
 function forJob(found: Recognition | undefined, job: ListJob): Recognition | undefined {
   const [key = ""] = found?.keys ?? [];
   if (job === "export" && CLAIM_NUMBERS.includes(key)) {
@@ -44,7 +47,7 @@ function recognizeIn(
   };
 }
 
-/** Each column's field: the mapping's word first, then sure headings, then the others. */
+/** Each column's field: from the mapping first, then from unambiguous headings, then the others. */
 export function mapColumns(table: ListTable, job: ListJob, mapping: Mapping): MappedColumn[] {
   const fields = LIST_FIELDS[job];
   const chosen = new Map(Object.entries(mapping.columns).map(([h, key]) => [comparable(h), key]));

@@ -12,7 +12,7 @@ const derived = (from: string, key: string, name: string): Field => ({
   need: "optional",
 });
 
-/** A TPOC without a number, which goes to a report's next free place for one. */
+/** A TPOC without a number, which goes to a report's next free slot. */
 export const NEXT_TPOC = [
   derived("tpocDate1", "tpocDate", "TPOC Date"),
   derived("tpocAmount1", "tpocAmount", "TPOC Amount"),
@@ -49,7 +49,7 @@ function withoutRepeats(fields: readonly Field[]): ReadonlyMap<string, Field> {
   return byKey;
 }
 
-/** What a column can be taken for, by key. */
+/** The fields that a column can map to, by key. */
 export const LIST_FIELDS: Record<ListJob, ReadonlyMap<string, Field>> = {
   export: withoutRepeats([
     FULL_NAME,

@@ -126,7 +126,7 @@ const indexes: Partial<Record<ListJob, HeadingIndex>> = {};
 
 /**
  * The field that a heading names. `isIcdSeries` says that the sheet numbers its diagnoses ICD 1,
- * ICD 2 and so on, so that ICD 9 and ICD 10 are two of those, and no versions.
+ * ICD 2 and so on, so that ICD 9 and ICD 10 are two of those, and not ICD versions.
  */
 export function recognize(
   text: string,

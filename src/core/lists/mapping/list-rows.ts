@@ -92,7 +92,7 @@ export function* readListRows(list: MappedList): Steps<ListRows> {
     const { field, index } = column;
     return field ? new ColumnReader(column, field.key, list.readerOf(field, index)) : [];
   });
-  // A line such as "Printed on June 1" under an export is no report.
+  // A line such as "Printed on June 1" under an export is not a report.
   const isRemark = (row: number): boolean =>
     list.job === "export" && grid.rows[row]?.filter((cell) => !isBlank(cell)).length === 1;
 

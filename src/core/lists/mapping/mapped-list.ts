@@ -9,7 +9,7 @@ import { readDiagnoses, readFullName } from "./split-values";
 import type { ListTable } from "./table";
 import { NOTHING, readKey, readValue, type Reading } from "./values";
 
-/** In a list of changes an empty cell changes nothing, so emptying a field takes a word. */
+/** In a list of changes an empty cell changes nothing, so emptying a field needs a keyword. */
 const CLEAR = /^[([]clear[)\]]$/i;
 const MOST_REMEMBERED = 5000;
 

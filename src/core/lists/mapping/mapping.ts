@@ -23,7 +23,7 @@ export const mappingSchema = z.strictObject({
   dateOrders: section(z.enum(["monthFirst", "dayFirst"])),
 });
 
-/** What the user has said about a spreadsheet. It overrides what udsm would take it for. */
+/** What the user has said about a spreadsheet. It overrides what udsm detects. */
 export type Mapping = z.output<typeof mappingSchema>;
 
 export const NO_MAPPING: Mapping = { columns: {}, values: {}, constants: {}, dateOrders: {} };

@@ -38,8 +38,9 @@ function readWhole(list: MappedList): ListRows {
 }
 
 /**
- * Reads files with nobody to ask: each sheet that suits the job is read, and the others are named.
- * Throws a Refusal for a file without such a sheet, and for anything that would be a question.
+ * Reads files without asking the user: each sheet that suits the job is read, and the others are
+ * named. Throws a Refusal for a file without such a sheet, and for anything that would be a
+ * question.
  */
 export async function openLists(
   sources: readonly Source[],

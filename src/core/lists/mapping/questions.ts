@@ -2,7 +2,7 @@ import { changesNothing, isReportKey } from "./fields";
 import type { MappedList } from "./mapped-list";
 import { questions } from "./wording";
 
-/** Fewer known columns than this make a sheet of notes or totals, and no export. */
+/** A sheet with fewer known columns than this holds notes or totals, and is not an export. */
 const FEWEST_EXPORT_COLUMNS = 3;
 
 /** What a table lacks for its job, counting the columns that are still a question. */

@@ -12,7 +12,7 @@ export interface Reading {
   readonly values: Readonly<Record<string, string>>;
   /** Why the cell cannot be used. `values` then holds its text as it is. */
   readonly fault?: string;
-  /** What was taken for granted in reading it. */
+  /** What was assumed in reading it. */
   readonly assumption?: string;
   /** It was spelled in another way than the file needs, such as 123-45-6789. */
   readonly isFixed?: boolean;
@@ -35,7 +35,7 @@ function readEmpty(field: Field, text: string): Reading | undefined {
   return text === "" ? NOTHING : { values: {}, isFixed: true };
 }
 
-/** The cell in the form that the field's codec reads rightly, or why there is none. */
+/** The cell in the form that the field's codec reads correctly, or why there is none. */
 function plainCell(field: Field, cell: ListCell, text: string): Cell | { fault: string } {
   const { value, format } = cell;
   if (field.type === "date") return typeof value === "number" ? value : text;
@@ -72,10 +72,10 @@ export function readValue(field: Field, cell: ListCell, options: FixOptions): Re
   if (typeof plain === "object") return unusable(plain.fault);
   const proposed = proposeFix(field, plain, options);
   const encoded = encodeCell(field, proposed?.text ?? plain, options);
-  // 1/5/2020 and $5 mean in a cell what their fix would say, so there is nothing to tell.
+  // 1/5/2020 and $5 mean in a cell what their fix would say, so there is nothing to report.
   const asWritten = encodeCell(field, plain, options);
   const fix = asWritten.problem || asWritten.text !== encoded.text ? proposed : undefined;
-  // A year alone would pass for a day in 1905.
+  // A year alone would be read as a day in 1905.
   if (encoded.unfit || encoded.problem?.code === "M08") return unusable(encoded.problem!.message);
   // A zero amount is shown as an empty cell, but in a list of changes it is a new value.
   const value = showField(field, encoded.text) || String(proposed?.text ?? plain);

@@ -25,14 +25,15 @@ export const mapRefusals = {
   lacking: (place: string, lack: string, headings: readonly string[]): string =>
     `${place} cannot be used. ${lack} Its headings are ${quotedHeadings(headings)}. ${HOW_TO_MAP}`,
   questions: (place: string, asked: readonly string[]): string =>
-    `${place} cannot be read for certain. ${asked.join(" ")} Correct the list, or answer in a file for --map, such as ` +
+    `${place} can be read in more than one way. ${asked.join(" ")} Correct the list, or answer in a file for --map, such as ` +
     '{"columns": {"State": "venueState", "Date": null}, "dateOrders": {"birthDate": "dayFirst"}}.',
 };
 
 export const questions = {
-  noFields: "Fewer than three of its columns are known as fields of a report.",
-  noKey: "No column names the report, as Claim Number, DCN or one of the five M fields would.",
-  noValues: "No column holds a new value for a field, as ORM Termination Date would.",
+  noFields: "udsm recognizes fewer than three of its columns as fields of a report.",
+  noKey:
+    "It has no column that identifies the report, such as Claim Number, DCN or one of the five M fields.",
+  noValues: "It has no column of new values, such as ORM Termination Date.",
   unsure: (heading: string, fields: readonly Field[]): string =>
     `The column ${quotedHeading(heading)} may be ${listed([...fields.map(({ name }) => name), "something else"], "or")}.`,
   doubled: (headings: readonly string[], { name }: Field): string =>
@@ -49,7 +50,7 @@ export const assumptions = {
 
 export const valueFaults = {
   fullName:
-    "The name cannot be split into a first and a last name for certain. Write it with a comma, as in VALE, OTIS.",
+    "udsm cannot tell which part of the name is the last name. Write it with a comma, as in VALE, OTIS.",
   manyDiagnoses: "A report has room for 19 diagnosis codes, and this cell has more.",
   twoValues: (key: string): string =>
     `Two columns give ${ALL_FIELDS.get(key)?.name} different values. Correct one of them.`,
@@ -59,11 +60,11 @@ export const listProblems = {
   unused: (headings: readonly string[]): string =>
     `${headings.length === 1 ? "This column was" : "These columns were"} not used: ${headings.map(quotedHeading).join(", ")}.`,
   assumed: (heading: string, cells: number, assumption: string): string =>
-    `Check ${count(cells, "value")} in the column ${quotedHeading(heading)}, from this row on. ${assumption}`,
+    `Check ${count(cells, "value")} in the column ${quotedHeading(heading)}, starting at this row. ${assumption}`,
   remark: "This row has only one value, so it was not read as a report.",
-  total: "This row was taken for a total, and was not read.",
+  total: "This row looks like a total, so it was not read.",
   hidden: (rows: number): string =>
-    `The sheet has ${count(rows, "hidden or filtered row")}, from this one on. Such rows are read like all others.`,
+    `The sheet has ${count(rows, "hidden or filtered row")}, starting with this one. Hidden and filtered rows are read like any others.`,
   sheet: (lack: string): string => `This sheet was not read. ${lack}`,
 };
 

@@ -64,7 +64,7 @@ export function AuditFiles(): ReactElement {
       {hasFiles && <Since />}
       {hasFiles && (
         <Action onClick={() => audit.files.removeAll()}>
-          {isSample ? "Remove the sample files" : "Remove all files of the audit"}
+          {isSample ? "Remove the sample files" : "Remove all audit files"}
         </Action>
       )}
     </>

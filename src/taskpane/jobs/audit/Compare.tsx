@@ -56,8 +56,8 @@ function Choices({ dump }: { dump: string }): ReactElement {
           </Box>
         )}
         <Hint>
-          Drop earlier M files here, such as last year&apos;s dumps. They are only compared with,
-          never imported.
+          Drop earlier M files here, such as last year&apos;s dumps. They are used only for
+          comparing, and are never imported.
         </Hint>
         <FilePicker
           primary={offered.length === 0}
@@ -89,10 +89,12 @@ function Result({ dump }: { dump: string }): ReactElement | null {
   if (!comparison) return null;
   const { date, earlier, current, counts, fields } = comparison;
   return (
-    <Section title={`Result of ${dashed(date)}`}>
+    <Section title={`Compared on ${dashed(date)}`}>
       {current.join() !== files.join() && (
         <MessageBar intent="warning" layout="multiline">
-          <MessageBarBody>The fund&apos;s dump has changed since. Compare again.</MessageBarBody>
+          <MessageBarBody>
+            The fund&apos;s dump has changed since then. Compare again.
+          </MessageBarBody>
         </MessageBar>
       )}
       <b role="status">
@@ -102,8 +104,8 @@ function Result({ dump }: { dump: string }): ReactElement | null {
       <Hint>
         Compared with: {earlier.map(nameOf).join(", ")}.{" "}
         {changesShown === dump
-          ? "The sheet Changes lists each change, old beside new."
-          : "Compare again to list these changes on the sheet Changes."}
+          ? "The Changes sheet lists each change, with its old and new value."
+          : "Compare again to list these changes on the Changes sheet."}
       </Hint>
       {fields.length > 0 && (
         <Table label="Changes by field" headings={["Field", "Changes"]}>

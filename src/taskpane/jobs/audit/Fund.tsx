@@ -25,7 +25,7 @@ export function Fund(): ReactElement {
   };
   return (
     <>
-      <Section title={`The dump of ${row.fund}`}>
+      <Section title={`Dump from ${row.fund}`}>
         <Link as="button" onClick={() => show("auditFunds")}>
           Back to all funds
         </Link>
@@ -59,8 +59,8 @@ export function Fund(): ReactElement {
       <Section title="Look closer">
         <Hint>
           From {files.join(" and ")}.
-          {warnings > 0 && ` The sheet also shows ${count(warnings, "warning")}.`} The sheet is a
-          copy to read: editing it changes nothing.
+          {warnings > 0 && ` The sheet also shows ${count(warnings, "warning")}.`} The sheet is only
+          a copy, so editing it changes nothing.
         </Hint>
         <Action onClick={() => audit.dumpSheet.show(key)}>Show the dump on a sheet</Action>
         <Pair>
@@ -76,7 +76,7 @@ interface FindingsProps {
   readonly dump: string;
   readonly kind: FindingKind;
   readonly total: number;
-  /** The user came by this kind's reason, and is led on to its first record. */
+  /** The user clicked this kind's reason, so go to its first record. */
   readonly startsAtFirst: boolean;
 }
 

@@ -48,7 +48,7 @@ function VerdictBadge({ verdict }: { verdict: Verdict }): ReactElement {
   );
 }
 
-/** The bar is what came, and the tick on it what was expected. */
+/** The bar shows the reports received, and the line across it the reports expected. */
 function Received({ expected, received }: Pick<FundRow, "expected" | "received">): ReactElement {
   const styles = useStyles();
   const share = (reports: number): string => `${(100 * reports) / Math.max(expected, received)}%`;

@@ -68,10 +68,10 @@ export function NoVerdicts(): ReactElement {
     <Section title="The funds' dumps">
       <Body1>
         {canJudge
-          ? "The dumps have not been judged."
+          ? "The dumps have not been checked."
           : "Add the funds' dumps and the A files first."}
       </Body1>
-      {canJudge && <Action onClick={() => audit.refresh()}>Judge the dumps</Action>}
+      {canJudge && <Action onClick={() => audit.refresh()}>Check the dumps</Action>}
       <Button appearance="primary" onClick={() => show("auditFiles")}>
         Go to the files
       </Button>

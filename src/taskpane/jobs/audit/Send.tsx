@@ -22,8 +22,8 @@ export function Send(): ReactElement {
           {withFindings > 0 && `, and ${count(withFindings, "findings workbook")} for the funds`}.
         </Body1>
         <Hint>
-          A fund&apos;s workbook can be mailed as it is. It names reports by claim number, and holds
-          no SSN, no Medicare ID and nothing about other funds.
+          A fund&apos;s workbook can be emailed as it is. It names reports by claim number, and
+          holds no SSN, no Medicare ID and nothing about other funds.
         </Hint>
         <Action appearance="primary" onClick={() => audit.makeWorkbooks()}>
           Make the workbooks

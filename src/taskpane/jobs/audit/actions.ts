@@ -50,7 +50,7 @@ export class AuditActions {
     if ((await engine.audit.state()).isCurrent) return;
     this.store.setState({ verdicts: undefined });
     await this.readFiles();
-    tasks.stage("Judging the dumps");
+    tasks.stage("Checking the dumps");
     const verdicts = await engine.audit.judge();
     this.store.setState(({ version }) => ({ verdicts, version: version + 1 }));
   }
@@ -72,7 +72,7 @@ export class AuditActions {
   /** An empty text stands for a year ago. */
   setSince(typed: string): Promise<void> {
     const { tasks, settings } = this.services;
-    return tasks.run("Judging the dumps", async () => {
+    return tasks.run("Checking the dumps", async () => {
       await settings.save({ auditSince: typed.trim() ? dateOf(typed) : undefined });
       await this.judge();
     });

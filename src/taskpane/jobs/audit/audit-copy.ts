@@ -46,7 +46,7 @@ export class AuditCopy {
     );
   }
 
-  /** Lets go of the verdicts, and of the bytes of files that were removed. */
+  /** Releases the verdicts, and the bytes of files that were removed. */
   forget(): void {
     const needed = new Set(
       rowsOfFiles(this.archive, this.copy.settings.auditFiles).map(([part]) => part),
@@ -90,7 +90,9 @@ export class AuditCopy {
     };
   }
 
-  /** The reports on these lines of these files. The audit has told of the files' faults. */
+  /**
+   * The reports on these lines of these files. The audit has already reported the files' problems.
+   */
   reportsAt(lines: ReadonlyMap<string, readonly number[]>): ReportSource {
     const source = this.reportsIn([...lines.keys()]);
     const wanted = new Map([...lines].map(([file, numbers]) => [file, new Set(numbers)]));

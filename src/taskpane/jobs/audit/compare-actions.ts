@@ -28,7 +28,7 @@ export class CompareActions {
       if (!dump)
         return notices.add(
           "info",
-          "The files are kept. Add this year's dumps to compare with them.",
+          "The files were added. Add this year's dumps to compare with them.",
         );
       const fund = fundOfDump(dump);
       const earlier = earlierFilesOf(settings.current, dump)
@@ -37,7 +37,7 @@ export class CompareActions {
       if (earlier.length === 0)
         return notices.add(
           "info",
-          `The files are kept, but none is about ${fund}. Choose their fund's dump.`,
+          `The files were added, but none of them is for ${fund}. Choose the dump of the fund that they belong to.`,
         );
       await this.compare({ ...compareChoiceOf(store.getState(), dump), earlier });
     });

@@ -33,7 +33,7 @@ export function earlierFilesOf({ auditFiles }: Settings, dump: string): AuditFil
 
 export const compareFormName = (dump: string): string => `compare ${dump}`;
 
-/** What the user has ticked, or else her last comparison's choice, or else the likely one. */
+/** What the user has selected, or else the last comparison's choice, or else the likely one. */
 export function compareChoiceOf(
   { settings, overview, forms }: PaneState,
   dump: string,
@@ -46,7 +46,7 @@ export function compareChoiceOf(
   const sent = [...names("sent"), ...(expectsOwnReports(settings) ? own : [])];
   const likely = {
     earlier: names("earlier").length > 0 ? names("earlier") : sent,
-    // Since last year's dump, a new Fund Claim Number or TIN is news.
+    // Since last year's dump, a new Fund Claim Number or TIN is a real change.
     ignored: isFund && names("earlier").length === 0 ? Object.keys(EXPECTED_CHANGES) : [],
   };
   const { earlier, ignored } = {

@@ -29,7 +29,7 @@ import { SpotChecks, type SpotCard } from "./spot-checks";
 import { dumpSheetOf, verdictsOf, type Verdicts } from "./verdict-views";
 
 export interface AddedFiles {
-  /** All of the audit's files afterwards. */
+  /** All of the audit's files afterward. */
   readonly files: AuditFile[];
   readonly added: readonly AuditFile[];
   readonly copies: readonly string[];
@@ -63,7 +63,7 @@ export class AuditEngine {
     const packed: PackedFile[] = [];
     for (const file of picked)
       packed.push(...(await pacer.run(packFiles(surroundings.sourceOf(file), purpose))));
-    // A file that the comparison cannot use is no fault of the audit's, and is not kept.
+    // A file that the comparison cannot use is not kept, since it does not concern the audit.
     const refused = packed.filter(({ role }) => purpose === "earlier" && role === "unusable");
     const kept = packed
       .filter((file) => !refused.includes(file))

@@ -26,7 +26,7 @@ export class FileActions {
   async add(files: readonly File[], purpose: Purpose): Promise<readonly AuditFile[] | undefined> {
     const { sync, settings, notices, jobs } = this.services;
     await sync.readAfresh();
-    // An earlier file is only compared with, so it may stand beside the samples.
+    // An earlier file is only compared with, so it can be added while the samples are there.
     if (purpose === "earlier") return this.store(files, purpose);
     if (!(await jobs.import.removeSampleFirst())) return undefined;
     if (settings.current.auditFiles.some(({ isSample }) => isSample)) {
@@ -50,7 +50,7 @@ export class FileActions {
       const { auditFiles } = settings.current;
       const question = {
         title: `Remove the audit's ${count(auditFiles.length, "file")}?`,
-        text: "The verdicts, spot-checks and comparisons of these dumps go too. The files on your computer and your own reports stay as they are.",
+        text: "The verdicts, spot-checks and comparisons of these dumps will be removed too. The files on your computer and your own reports stay as they are.",
         choices: ["Remove"],
       };
       const isSample = auditFiles.every((file) => file.isSample);

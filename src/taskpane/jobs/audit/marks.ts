@@ -5,7 +5,7 @@ import type { SampleChoice } from "../../../core/book/settings/audit";
 import type { TableSpec } from "../../../core/book/table";
 import { OWN_REPORTS } from "./inputs";
 
-/** The verdicts and notes of all spot-checks. Rows are only added, and a report's last row holds. */
+/** The verdicts and notes of all spot-checks. Rows are only added, and a report's last row wins. */
 export const marksTable: TableSpec = {
   ...plainTable("udsm_SpotChecks", "udsm spot-checks", { Report: 40, Mark: 80 }, 3 * LONGEST_NOTE),
   hiddenSheet: true,

@@ -20,7 +20,7 @@ export interface SpotCheckState {
   readonly orphans: number;
 }
 
-/** Draws a sample of one dump, and keeps what the receiver makes of each report. */
+/** Draws a sample of one dump, and keeps the receiver's verdict and note on each report. */
 export class SpotCheckActions {
   readonly store = createStore<SpotCheckState>(() => ({ verdicts: [], orphans: 0 }));
 

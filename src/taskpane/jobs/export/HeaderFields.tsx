@@ -35,9 +35,9 @@ export function HeaderFields({
             {box("date", "Date")}
           </Pair>
           <Hint>
-            Leave {asksTo ? "From and To" : "From"} empty to go by the A files, and Batch empty for
-            each addressee's next number. A location is a state and 01 for the receiver, 10 for a
-            property and casualty fund, or 11 for a workers' compensation fund.
+            Leave {asksTo ? "From and To" : "From"} empty to take the locations from the A files,
+            and Batch empty for each addressee's next number. A location is a state and 01 for the
+            receiver, 10 for a property and casualty fund, or 11 for a workers' compensation fund.
           </Hint>
         </>
       )}

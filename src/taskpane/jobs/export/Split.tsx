@@ -22,8 +22,8 @@ export function Split(): ReactElement {
   return (
     <Section title="Split by fund">
       <Hint>
-        Makes one M file for each fund and company, by the A file that holds each claim. A fund's
-        files go to each company's receiver.
+        Makes one M file for each fund and company, based on the A file that holds each claim. A
+        fund's files go to each company's receiver.
         {!hasARecords && " Import the A files first."}
       </Hint>
       <HeaderFields form={form} onChange={change} asksTo={false} />

@@ -66,7 +66,7 @@ export function ToCms(): ReactElement {
         <Readiness read={() => ({ job: "toCms", options: readSubmission(form) })} />
       ) : (
         <Hint>
-          Choose the rows on the sheet of CMS details. They are checked when you make the file.
+          Choose the rows on the CMS detail sheet. They are checked when you make the file.
         </Hint>
       )}
       <Action appearance="primary" onClick={() => actions.toCms(form)}>

@@ -42,7 +42,7 @@ export interface MadeFile extends PlannedFile {
 }
 
 export interface Made extends Result<MadeFile> {
-  /** Of an export of only the news: what the files do not hold. */
+  /** For an export of only new and changed reports: what the files leave out. */
   readonly batchNotes: string[];
   readonly log?: Handle<{ log: BatchLog; files: WrittenMFile[] }>;
 }

@@ -33,7 +33,7 @@ export interface Outcome {
   readonly notes: string[];
 }
 
-/** A gate for a job over this book, and what it has heard. */
+/** A gate for a job over this book, and what has been reported to it. */
 export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
   const empty = (): Lines => ({ lines: [], total: 0 });
   const lists = { blockers: empty(), errors: empty(), leftOut: empty(), cautions: empty() };
@@ -80,7 +80,9 @@ export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
           ? "needsConsent"
           : "blocked";
       if (tally.setAside > 0) {
-        notes.push(`You set aside ${count(tally.setAside, "report")}, which no M file will hold.`);
+        notes.push(
+          `You set aside ${count(tally.setAside, "report")}, which will not be in any M file.`,
+        );
       }
       return { state, tally, ...lists, notes };
     },

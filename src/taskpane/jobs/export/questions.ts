@@ -6,7 +6,7 @@ import type { Lines } from "./outcome";
 
 const FIRST_ERRORS = 5;
 export const REPEATED_DCNS =
-  'CMS rejects a repeated DCN. Check "Give every report a new DCN" to avoid that.';
+  'CMS rejects a repeated DCN. Select "Give every report a new DCN" to avoid that.';
 
 export function listed({ lines, total }: Lines, most = lines.length): string[] {
   const shown = lines.slice(0, most);

@@ -89,7 +89,7 @@ export function ChangesPreview({
             )}
             onChoose={setMisfit}
           />
-          <Hint>Correct these rows and bring the list again. A change is never made twice.</Hint>
+          <Hint>Correct these rows and load the list again. A change is never made twice.</Hint>
         </Section>
       )}
     </>

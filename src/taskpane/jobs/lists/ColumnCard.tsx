@@ -39,14 +39,14 @@ interface ColumnCardProps {
   readonly mapping: Mapping;
 }
 
-/** One column of a spreadsheet, beside the field that it is taken for. */
+/** One column of a spreadsheet, beside the field that it maps to. */
 export function ColumnCard({ job, column, mapping }: ColumnCardProps): ReactElement {
   const { spreadsheet } = useActions("lists");
   const { heading, samples, key, candidates, values, dateOrder } = column;
   const field = ALL_FIELDS.get(key ?? "");
   const choose = (chosen: string): void =>
     void spreadsheet.remap((old) => {
-      // A field has one column, so an earlier choice for it gives way.
+      // A field has one column, so this choice replaces an earlier one.
       const freed = Object.entries(old.columns).map(
         ([other, its]) => [other, its === chosen ? null : its] as const,
       );

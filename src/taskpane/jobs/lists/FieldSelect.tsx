@@ -43,11 +43,11 @@ export function optionName(field: Field): string {
 }
 
 function groupOf(field: Field, job: ListJob): string {
-  if (job === "changes" && changesNothing(field.key)) return "Names the report";
+  if (job === "changes" && changesNothing(field.key)) return "Identifies the report";
   const { block = "", key } = field;
   if (/^claimant\d/.test(block)) return `Claimant ${block.charAt("claimant".length)}`;
   if (block.startsWith("tpoc")) return "Numbered TPOCs";
-  if (block === "diagnoses") return "Further diagnoses";
+  if (block === "diagnoses") return "More diagnoses";
   return key.startsWith("rep") ? "Representative" : job === "changes" ? "New values" : "Report";
 }
 

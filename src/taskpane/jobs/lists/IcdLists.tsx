@@ -11,8 +11,8 @@ export function IcdLists(): ReactElement {
     <Section title="ICD code lists">
       {loaded?.length === 0 && (
         <Hint>
-          No list is loaded, so only the form of each code is checked. CMS publishes its lists each
-          year.
+          No list is loaded, so only the format of each code is checked. CMS publishes its lists
+          each year.
         </Hint>
       )}
       {loaded?.map((list) => (

@@ -34,7 +34,7 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
           {isExport ? "new reports" : "changes to reports"}.{" "}
           {isRemembered
             ? "Its columns are set as they were the last time."
-            : "Check the field that udsm took each column for."}
+            : "Check the field that udsm chose for each column."}
         </Body1>
         {asking.length > 0 && (
           <Attention>{`These columns need your answer: ${headings(asking)}.`}</Attention>

@@ -11,12 +11,12 @@ import { TITLES } from "./spreadsheet-actions";
 
 const INTRODUCTIONS: Record<ListJob, { text: string; hint: string }> = {
   export: {
-    text: "Bring an export of a claims system, with one report in each row. You then say which column is which field.",
+    text: "Load an export from a claims system, with one report in each row. You then say which column is which field.",
     hint: "The reports are matched and checked like those of a Section 111 file.",
   },
   changes: {
-    text: "Bring a list with a claim number or DCN in each row, and new values beside it, such as an ORM end date or a settlement. You see every change before it is made.",
-    hint: "An empty cell changes nothing. To empty a field, write (clear) in its cell.",
+    text: "Load a list with a claim number or DCN in each row, and new values beside it, such as an ORM end date or a settlement. You see every change before it is made.",
+    hint: "An empty cell changes nothing. To empty a field, type (clear) in its cell.",
   },
 };
 

@@ -91,7 +91,7 @@ export class ListActions {
     const choice = await notices.ask({
       title: "What is this list?",
       text: expected
-        ? `By its headings, ${list.name} is another kind of list than the one you are loading.`
+        ? `The headings of ${list.name} suggest that it is not the kind of list that you are loading.`
         : `The headings of ${list.name} do not show what it is for.`,
       choices: kinds.map((kind) => KIND_NAMES[kind]),
     });

@@ -18,7 +18,7 @@ import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { gridsOf, type ListSource } from "./list-source";
 
-/** A sheet that may be a claim list, with its columns where they are plain to see. */
+/** A sheet that may be a claim list, with its columns if they are unambiguous. */
 export type ClaimListSheet = ReturnType<typeof findClaimListColumns> & {
   readonly name: string;
   readonly isTable: boolean;

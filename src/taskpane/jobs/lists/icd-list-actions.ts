@@ -41,7 +41,7 @@ export class IcdListActions {
     if (earlier.length > replaced.length) {
       const choice = await notices.ask({
         title: "A list of this kind is already loaded",
-        text: `If you keep both, a code counts if it is in ${list.name} or in the earlier list. That suits reports from several years.`,
+        text: `If you keep both, a code counts if it is in ${list.name} or in the earlier list. Keep both if your reports span several years.`,
         details: described(earlier),
         choices: ["Keep both", "Replace"],
       });

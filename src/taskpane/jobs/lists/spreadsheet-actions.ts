@@ -150,7 +150,7 @@ export class SpreadsheetActions {
     });
   }
 
-  /** Stores the mapping for the next file, and reads the workbook afresh. */
+  /** Stores the mapping for the next file, and reads the workbook again. */
   private async begin(): Promise<void> {
     const { engine, settings, sync } = this.services;
     const [obstacle] = this.state.getState().sheet?.description.obstacles ?? [];
@@ -167,7 +167,7 @@ export class SpreadsheetActions {
     const lines = errors.slice(0, MOST_LINES_ASKED);
     const choice = await this.services.notices.ask({
       title: `${count(errors.length, "value")} cannot be read`,
-      text: "You can cancel and correct the spreadsheet or its columns. If you import it as it is, each such cell is marked for you to correct. A row whose values are out of place is not imported.",
+      text: "You can cancel, and correct the spreadsheet or your choice of columns. If you import it as it is, each such cell is marked for you to correct. A row whose values are out of place is not imported.",
       details: more > 0 ? [...lines, `And ${more} more.`] : lines,
       choices: ["Import as it is"],
     });

@@ -69,7 +69,7 @@ export class SpreadsheetEngine {
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  /** Puts the file's sheets in line, without those that are only notes. */
+  /** Queues the file's sheets, without those that are only notes. */
   async add(source: ListSource, job: ListJob): Promise<void> {
     const grids = await gridsOf(this.copy, source);
     const tables = grids.filter(looksLikeTable);
@@ -78,7 +78,7 @@ export class SpreadsheetEngine {
     );
   }
 
-  /** Lets go of the current sheet, and opens the next if there is one. */
+  /** Closes the current sheet, and opens the next if there is one. */
   next(): OpenedSheet | undefined {
     const { job, grid } = this.waiting.shift() ?? {};
     this.list = undefined;
