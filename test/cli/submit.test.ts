@@ -215,6 +215,24 @@ describe("taking over", () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
 
+  test("a claim above a line that reads like headings is an error, and a title is not", async () => {
+    const lines = [one.m(), two.m()];
+    put("only.txt", ["Open claims", "WC-1", "Closed claims", "WC-2"]);
+    const { code, json } = await submit(lines, "--only @only.txt");
+    expect([code, json.problems]).toMatchObject([1, [{ code: "M53", line: 2 }]]);
+    put("only.txt", ["Our claims", "Printed in 2025", "Claim Number", "WC-2"]);
+    expect(await submit(lines, "--only @only.txt")).toMatchObject({
+      sent: ["add new WC-2"],
+      codes: [],
+    });
+  });
+
+  test("a later M batch that may correct a key without a delete gets a warning", async () => {
+    put("b2.txt", udsFile("12345MIN01IL1000220250202", [one.m({ dcn: "X", policyNumber: "P-2" })]));
+    const first = udsFile("12345MIN01IL1000120250201", [one.m()]);
+    expect((await submit(first, "@b2.txt")).codes).toEqual(["M45"]);
+  });
+
   test("each company can have its own first day", async () => {
     const closed = { ormTerminationDate: "20250120" };
     const lines = [one.m(closed), two.m(closed, { naic: "55555" }), three.m({}, { naic: "55555" })];
@@ -391,6 +409,34 @@ describe("a later quarter", () => {
     });
   });
 
+  test("a report waits while an earlier response is missing, and that file is named", async () => {
+    await accepted([one.m()]);
+    await accepted([one.m({ venueState: "IL" })], "SP CI05");
+    const corrected = [one.m({ policyNumber: "P-2" })];
+    const [first] = earlier.splice(1, 1);
+    const { notSent, json } = await submit(corrected);
+    expect(notSent).toEqual(["waiting WC-1"]);
+    expect(json.problems).toMatchObject([{ code: "M54", file: "q0.txt" }]);
+    earlier.push(first);
+    expect((await submit(corrected)).sent).toEqual(["delete resent WC-1", "add resent WC-1"]);
+  });
+
+  test("with only the last quarter's files, a warning says that earlier ones are missing", async () => {
+    await accepted([one.m(), two.m()]);
+    const lines = [one.m({ venueState: "IL" }), two.m()];
+    await accepted(lines);
+    earlier.fill("", 0, 2);
+    expect((await submit(lines)).json.problems).toMatchObject([{ code: "M54", file: "q2.txt" }]);
+  });
+
+  test("a second report of a reported person, claim and plan type goes with a warning", async () => {
+    await accepted([one.m()]);
+    const others = [one.m({ policyNumber: "P-2" }), one.m({ planType: "L" })];
+    const { sent, json } = await submit([one.m(), ...others]);
+    expect(sent).toEqual(["add new WC-1", "add new WC-1"]);
+    expect(json.problems).toMatchObject([{ code: "M50", severity: "warning", line: 2 }]);
+  });
+
   test("two files of one day count in the order of their DCNs", async () => {
     await accepted([one.m()], "SP CI05");
     await accepted([one.m()]);
@@ -497,6 +543,12 @@ describe("the profile", () => {
     const { code, stderr } = await udsm("tin-file --profile @p.json --out @tin.txt");
     expect([code, list()]).toEqual([2, ["p.json"]]);
     expect(stderr).toContain(message);
+  });
+
+  test("that is not valid JSON is refused with the line", async () => {
+    put("p.json", ["{", '"rreId": "77777"', '"tin": "361234567"', "}"]);
+    const { stderr } = await udsm("tin-file --profile @p.json --out @tin.txt");
+    expect(stderr).toContain("not valid JSON on line 3");
   });
 
   test("needs only the RRE ID and the TIN for a claim file, and the first one points to the TIN file", async () => {

@@ -386,6 +386,22 @@ describe("the quarter's file", () => {
     expect([...me.cms.records.keys()]).toEqual([expect.stringContaining("|L|")]);
   });
 
+  test("that is withdrawn leaves its deletes due, and no earlier file is written in its place", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.rowsAction("delete", DETAIL, 0);
+    const [{ leftAtCms }] = await me.entries("hold missing");
+    await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+    await me.makeFile();
+    me.willAnswer("Withdraw");
+    await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
+    expect((await me.summary()).sending).toEqual({ delete: 1 });
+    writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
+    const { code, stderr } = await office.udsm("export @book.xlsx --submission --out @claims.txt");
+    expect([code, stderr]).toEqual([2, expect.stringContaining("-2.txt was withdrawn")]);
+  });
+
   test("follows a row whose person and claim number were both corrected", async () => {
     const me = await coordinator([m(one)]);
     await me.takeOver();
@@ -429,6 +445,19 @@ describe("a row's status", () => {
     await me.reopen();
     await me.settle();
     expect(me.statuses()).toEqual(["Accepted", "Change to send"]);
+  });
+
+  test("and its answer do not pass to a copy of the row, or to a report typed over it", async () => {
+    const me = await coordinator([m(one), m(two)]);
+    await me.takeOver();
+    await me.exchange();
+    await me.paste(DETAIL, me.headings(DETAIL)[0], 2, [me.rows(DETAIL)[0].map(String)]);
+    await me.type(DETAIL, "Plan Insurance Type", 2, "L");
+    await me.type(DETAIL, "SSN", 1, three.ssn);
+    await me.type(DETAIL, "Last Name", 1, "OTHER");
+    await me.type(DETAIL, "Claim Number", 1, "WC-3");
+    expect(me.statuses()).toEqual(["Accepted", "Not sent yet", "Not sent yet"]);
+    expect(me.column(DETAIL, "CMS Response")).toEqual([expect.stringMatching(/^01/), "", ""]);
   });
 
   test("says that the row was edited, in a workbook too large to compare after each edit", async () => {

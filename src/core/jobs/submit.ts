@@ -12,6 +12,7 @@ import type { Deadline } from "../reporting/deadlines";
 import type { WhyNotSent } from "../reporting/due";
 import { firstDayFor } from "../reporting/first-day";
 import { withoutOutdated } from "../reporting/later-batches";
+import { missingFileWarnings } from "../reporting/missing-files";
 import { namesOf, type Names } from "../reporting/names";
 import { outgoing } from "../reporting/outgoing";
 import {
@@ -20,6 +21,7 @@ import {
   type QuarterOptions,
   type ReportInQuarter,
 } from "../reporting/quarter";
+import { createReportedFinder } from "../reporting/second-reports";
 import { sentBy, type Correspondence, type SentByRre } from "../reporting/sent";
 import { deadlinesIn } from "../reporting/standing";
 import { takenOver } from "../reporting/take-over";
@@ -64,6 +66,7 @@ export function* submit(
   judgeEarlierFiles(sent, date, gate);
   const latest = options.areRows ? reports : yield* withoutOutdated(reports, gate.problem);
   const quarter = yield* quarterOf(latest, sent, options, errorsOnly(gate));
+  missingFileWarnings(sent, quarter, options).forEach(gate.problem);
 
   const file = new ClaimFile(outputs, options, sent.usedDcns);
   const notSent: SubmitResult["notSent"] = [];
@@ -83,6 +86,7 @@ export function* submit(
   }
 
   const check = createReportCheck({ ...context, isSound: undefined, forCms: true });
+  const findReported = createReportedFinder(quarter.reports);
   yield* eachInSteps(quarter.reports, (entry) => {
     const { item, due } = entry;
     const names = namesOf(item.report);
@@ -93,6 +97,11 @@ export function* submit(
 
     const report = takenOver(item.report, profile);
     const problems = problemsOf(entry, report, check, options);
+    const reported = entry.twin ? undefined : findReported(entry);
+    if (reported) {
+      const message = wording.secondReport(options.where(reported.report.detail));
+      problems.push(problemAt(names, "warning", "M50", message));
+    }
     if (!quarter.isWhole && dropsAuxiliary(entry)) {
       problems.push(problemAt(names, "error", "M52", wording.lostAuxiliary));
     }

@@ -15,6 +15,8 @@ export interface ListedClaim extends Location {
   readonly claimNumber: string;
   readonly naic: string;
   readonly claimantNumber: string;
+  /** Of a value above the headings, which is taken for a title: the line of those headings. */
+  readonly headingsBelow?: number;
 }
 
 const CLAIM_NUMBER = detailLayouts.current.field("claimNumber");
@@ -46,7 +48,13 @@ export function listedClaimsIn({ name, rows }: Pick<Grid, "name" | "rows">): Lis
     .slice(headingsAt + 1)
     .map((line) => (headings ? claimInTable(name, line, headings) : loneClaim(name, line)));
   if (claims.length === 0) throw new Refusal(`${name} has no claim numbers under its headings.`);
-  return claims;
+  const titles = lines.slice(0, Math.max(headingsAt, 0)).flatMap(({ line, cells }) =>
+    cells.map((claimNumber) => ({
+      ...{ file: name, line, claimNumber, naic: "", claimantNumber: "" },
+      headingsBelow: headings?.line,
+    })),
+  );
+  return [...titles, ...claims];
 }
 
 function columnIn({ cells }: Line, column: keyof typeof HEADINGS): number {
@@ -101,11 +109,15 @@ export function* chooseListed(
   });
   // The messages do not quote the number, since some plans use an SSN as one.
   for (const [line, { size }] of claims) {
-    if (size === 0) onProblem(problemAt(line, "warning", "M53", wording.noSuchClaim));
-    if (size > 1) onProblem(problemAt(line, "error", "M53", wording.severalClaims(size)));
+    if (line.headingsBelow) {
+      const message = wording.aboveHeadings(line.headingsBelow);
+      if (size > 0) onProblem(problemAt(line, "error", "M53", message));
+    } else if (size === 0) onProblem(problemAt(line, "warning", "M53", wording.noSuchClaim));
+    else if (size > 1) onProblem(problemAt(line, "error", "M53", wording.severalClaims(size)));
   }
-  return (report) =>
-    linesFor(report, byNumber).some((line) => claims.get(line)!.size === 1) ? "by-name" : "no";
+  const chooses = (line: ListedClaim): boolean =>
+    !line.headingsBelow && claims.get(line)!.size === 1;
+  return (report) => (linesFor(report, byNumber).some(chooses) ? "by-name" : "no");
 }
 
 function linesFor(

@@ -42,6 +42,9 @@ export function mayBeSamePerson(a: CmsKey, b: CmsKey): boolean {
   return isSameBeneficiary(a, b) || (a.name !== "" && a.name === b.name);
 }
 
+export const partsOf = ({ subject }: CmsKey): string[] => subject.split("\n");
+export const isSamePlanType = (a: CmsKey, b: CmsKey): boolean => partsOf(a)[1] === partsOf(b)[1];
+
 const sharesMedicareId = (a: CmsKey, b: CmsKey): boolean =>
   a.medicareIds.some((id) => b.medicareIds.includes(id));
 const namePart = ({ name }: CmsKey, at: number): string | undefined => name.split("\n")[at];

@@ -13,10 +13,14 @@ export interface Filing {
   accepted?: SentRecord;
   /** The last record for which CMS returned a Medicare ID. */
   identified?: SentRecord;
+  /** A record has no answer, and CMS has accepted none since. So what it holds is not known. */
+  isWaiting?: boolean;
 }
 
 export interface Filings {
   readonly all: readonly Filing[];
+  /** The updates and deletes that are the first record under their key. */
+  readonly withoutAdd: readonly SentRecord[];
   find(key: CmsKey): Filing | undefined;
 }
 
@@ -26,6 +30,7 @@ const NOTHING_TO_DELETE = ["SP47", "SP48", "SP49"];
 /** Takes the records oldest first. */
 export function* filingsOf(records: readonly SentRecord[]): Steps<Filings> {
   const all: Filing[] = [];
+  const withoutAdd: SentRecord[] = [];
   const index = new PersonIndex<Filing>(({ subject }) => subject);
   const find = (key: CmsKey): Filing | undefined =>
     index.candidates(key).find((filing) => isSameBeneficiary(filing.key, key));
@@ -41,14 +46,17 @@ export function* filingsOf(records: readonly SentRecord[]): Steps<Filings> {
       // Said once, it may be a passing fault. Said twice, the delete would go out forever.
       if (foundNothing(record) && foundNothing(earlier.last)) filing.accepted = undefined;
     } else all.push(filing);
+    if (!earlier && record.action !== "add") withoutAdd.push(record);
     filing.last = record;
     if (returnedId) filing.identified = record;
+    if (record.outcome === "waiting") filing.isWaiting = true;
     if (record.outcome === "accepted") {
+      filing.isWaiting = false;
       filing.accepted = record.action === "delete" ? undefined : record;
     }
     index.add(filing.key, filing);
   });
-  return { all, find };
+  return { all, withoutAdd, find };
 }
 
 function foundNothing({ action, answer }: SentRecord): boolean {
@@ -56,7 +64,7 @@ function foundNothing({ action, answer }: SentRecord): boolean {
   return action === "delete" && errors.some(({ code }) => NOTHING_TO_DELETE.includes(code));
 }
 
-export const isWaiting = ({ last }: Filing): boolean => last.outcome === "waiting";
+export const isWaiting = (filing: Filing): boolean => filing.isWaiting === true;
 
 /** Whether CMS holds a record under this key, or may be about to. */
 export const isLive = (filing: Filing): boolean =>

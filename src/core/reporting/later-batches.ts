@@ -28,7 +28,9 @@ export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): St
     const claimant = isMatched(report) ? prefixKeyOf(report.detail.prefix!) : undefined;
     versions.push(versionOf(report, submission, { claimant }));
   });
-  const { dropped, reportOf } = yield* historyOf(versions);
+  const { dropped, reportOf, problems } = yield* historyOf(versions);
+  // Both versions would go to CMS. The history's other warnings change nothing that is sent.
+  problems.filter(({ code }) => code === "M45").forEach(onProblem);
   const outdated = new Set<Version>();
   for (const { version, why, by } of dropped) {
     // A delete stays, as the word to delete at CMS, unless a later batch brings the report back.

@@ -1,6 +1,13 @@
 import type { Report } from "../records";
 import { eachInSteps, type Steps } from "../steps";
-import { isSameBeneficiary, mayBeSamePerson, PersonIndex, type CmsKey } from "./cms-key";
+import {
+  isSameBeneficiary,
+  isSamePlanType,
+  mayBeSamePerson,
+  partsOf,
+  PersonIndex,
+  type CmsKey,
+} from "./cms-key";
 import { isLive, type Filing, type Filings } from "./filings";
 
 /** A report as it stands today. */
@@ -129,9 +136,6 @@ function mayContinue({ item, own, former }: Link<Linkable>, filing: Filing): boo
   if (wasDeleted(own)) return !item.isDelete && own.last.turn <= filing.last.turn;
   return !isLive(own) && own.last.turn < filing.last.turn;
 }
-
-const partsOf = ({ subject }: CmsKey): string[] => subject.split("\n");
-const isSamePlanType = (a: CmsKey, b: CmsKey): boolean => partsOf(a)[1] === partsOf(b)[1];
 
 /** None where two that CMS holds fit equally well: then the user says which is to be deleted. */
 function bestOf(candidates: Filing[], key: CmsKey): Filing | undefined {

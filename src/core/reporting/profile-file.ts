@@ -51,10 +51,17 @@ function parse(source: Source): unknown {
     bytes.set(chunk, filled);
     filled += chunk.length;
   }
+  const text = decodeText(bytes);
   try {
-    return JSON.parse(decodeText(bytes));
-  } catch {
-    return undefined;
+    return JSON.parse(text);
+  } catch (error) {
+    if (!text.trimStart().startsWith("{")) return undefined;
+    // The parser's own message may quote the file, so only the place is taken from it.
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const place = position && ` on line ${text.slice(0, Number(position)).split("\n").length}`;
+    throw refusal(source, [
+      `It is not valid JSON${place ?? ""}. Put straight quotation marks around each name and value, and a comma after every value but the last.`,
+    ]);
   }
 }
 

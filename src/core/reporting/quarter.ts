@@ -12,7 +12,7 @@ import { dueFor, type Due, type DueOptions, type WhyNotSent } from "./due";
 import { filingsOf, isWaiting, type Filing } from "./filings";
 import { linkReports, type Link, type Linkable, type Unlinked } from "./links";
 import { isInsurerHistory } from "./payments";
-import type { SentByRre } from "./sent";
+import type { SentByRre, SentRecord } from "./sent";
 
 /** "by-name" sends a report even where it is the insurer's history. */
 export type Choice = "no" | "yes" | "by-name";
@@ -45,6 +45,8 @@ export interface Quarter {
   readonly leftAtCms: readonly LeftAtCms[];
   /** False where a record could not be read, or an auxiliary record is not with its detail. */
   readonly isWhole: boolean;
+  /** The updates and deletes that were sent with no earlier record of their report. */
+  readonly withoutAdd: readonly SentRecord[];
 }
 
 export function* quarterOf(
@@ -66,7 +68,8 @@ export function* quarterOf(
   yield* eachItem(source, { problem }, ({ report, problems }) => {
     items.push(currentReport(report, problems, options));
   });
-  const { links, unlinked } = yield* linkReports(items, yield* filingsOf(sent.records));
+  const filings = yield* filingsOf(sent.records);
+  const { links, unlinked } = yield* linkReports(items, filings);
   const reports: ReportInQuarter[] = [];
   yield* eachInSteps(links, (link) => {
     reports.push(Object.assign(link, { due: dueFor(link, options) }));
@@ -81,7 +84,7 @@ export function* quarterOf(
     const due = dueForUnlinked(left.filing, deletesMissing);
     return due ? { ...left, due } : [];
   });
-  return { reports, leftAtCms, isWhole };
+  return { reports, leftAtCms, isWhole, withoutAdd: filings.withoutAdd };
 }
 
 function currentReport(

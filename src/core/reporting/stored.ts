@@ -16,6 +16,7 @@ import { choicesByRow } from "./row-choices";
 import type { Correspondence } from "./sent";
 
 const PLAN_TIN = detailLayouts.current.field("planTin");
+const MAKE_ONE = "Make the quarter's file in the pane, save the workbook, and try again.";
 
 /** Throws a Refusal where the workbook's profile lacks what this use needs. */
 export function savedProfile(settings: Settings, use: ProfileUse): Profile {
@@ -114,15 +115,13 @@ export function* writeStoredSubmission(
   outputs: Outputs,
   name?: string,
 ): Steps<WrittenFile> {
-  const files = submissionsIn(settings).filter(({ isWithdrawn }) => !isWithdrawn);
+  const files = submissionsIn(settings);
   const file = name === undefined ? files.at(-1) : files.find((each) => each.name === name);
   if (!file) {
-    throw new Refusal(
-      files.length === 0
-        ? "This workbook holds no file for CMS. Make the quarter's file in the pane, save the workbook, and try again."
-        : `This workbook holds no such file for CMS. It has ${files.map((each) => each.name).join(", ")}.`,
-    );
+    throw new Refusal(`This workbook holds no file for CMS. ${MAKE_ONE}`);
   }
+  // The file before it is not what is asked for: it has been uploaded already.
+  if (file.isWithdrawn) throw new Refusal(`${file.name} was withdrawn. ${MAKE_ONE}`);
   const { versions } = yield* readStored(archive, [file]);
   const writer = createCmsWriter(outputs.open(file.name), headerOf(file));
   for (const version of versions) writer.add(storedReport(version));

@@ -17,7 +17,7 @@ export const WHY_NOT_SENT: Readonly<Record<WhyNotSent, string>> = {
   "insurer-history":
     "This is the insurer's history: it had ended or been deleted before you began to report.",
   "not-chosen": "This is not among the claims that you took over.",
-  waiting: "CMS has not answered the last record yet.",
+  waiting: "A record that you sent for it has no answer from CMS yet.",
   unchanged: "Nothing has changed since CMS's last answer.",
   missing: "CMS holds this report, but it is no longer among yours.",
   "not-beneficiary": "CMS found no Medicare coverage for this person, and ORM is not open.",
@@ -27,6 +27,8 @@ export const WHY_NOT_SENT: Readonly<Record<WhyNotSent, string>> = {
 export const wording = {
   twin: (where: string): string =>
     `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so CMS would take them for one. Keep only the one that is right, or correct the field that should differ.`,
+  secondReport: (where: string): string =>
+    `You have already reported this person, claim and plan type with the report at ${where}. This one goes as a second report. If the two are one report, keep only the one that is right.`,
   deletedLater: (where: string): string =>
     `The record at ${where} deletes this report. Remove the report if it is gone, or remove the delete if it still stands.`,
   retired: (names: readonly string[]): string =>
@@ -47,6 +49,10 @@ export const wording = {
     `${name} is CMS's response to RRE ID ${other}. Yours is ${own}, so it answers none of your files.`,
   unpaired: (reason: string): string =>
     `This answer fits none of your earlier submissions, so what CMS holds is not fully known. ${reason} Add the submission that it answers.`,
+  unanswered:
+    "CMS has answered a later submission, but there is no response to this one, so its reports are not sent. Add the response. If this file was never uploaded, withdraw it in the pane, or leave it out of --sent.",
+  withoutAdd: (action: string): string =>
+    `This ${action} follows no earlier record of its report, so an earlier submission may be missing. Add it and its response, or reports that CMS already holds will be sent as new.`,
   datedBefore: (date: string, last: string): string =>
     `This submission is dated ${dashed(last)}, which is after the new file's date, ${dashed(date)}. Give the new file a later date.`,
   futureDate: (date: string): string =>
@@ -64,6 +70,8 @@ export const wording = {
   tinFirst:
     "CMS needs your TIN reference file before or with this claim file. Without it, CMS rejects every record with TN99.",
   noSuchClaim: "None of the reports is on this claim. Check the number.",
+  aboveHeadings: (line: number): string =>
+    `This claim is above line ${line}, which was read as the list's headings, so it is not chosen. Keep one row of headings, above all the claims.`,
   severalClaims: (claims: number): string =>
     `This number fits ${claims} different claims, so none of them is chosen. Add a column "NAIC" to the list, or use a number that only one of them has.`,
   wayOut: "Correct the data, or add --force to leave out the reports that have errors.",

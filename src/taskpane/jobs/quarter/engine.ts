@@ -27,6 +27,7 @@ import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
 import { editedSince, hasChangedSince, rowTextsOf, type RowTexts } from "./edited-rows";
 import type { Entry, ListName } from "./entries";
 import { importedAnswerNotes } from "./imported-answers";
+import { rowsWithOthersAnswer } from "./others-answers";
 import { outlookOf, reportsToTakeOver, type Outlook, type QuarterSummary } from "./outlook";
 import {
   feedInCurrentEdition,
@@ -94,6 +95,9 @@ export class QuarterEngine {
       if (!lastSent(entry)) continue;
       const answer = recordThatCounts(entry)?.answer;
       changeNote(changes, book.detail, row, "response", answer ? responseNote(answer) : "");
+    }
+    for (const row of rowsWithOthersAnswer(book, outlook.result)) {
+      changeNote(changes, book.detail, row, "response", "");
     }
     this.marked = rowTextsOf(book);
     this.seen = { outlook, book: {}, settings: "" };
@@ -174,11 +178,15 @@ export class QuarterEngine {
   }
 
   /** The file of the last look, as the workbook keeps it. */
-  async storeFile(): Promise<{ file: StoredFile; rows: RowFeed }> {
-    const { name, date, profile, records } = this.seen!.outlook;
+  async storeFile(): Promise<{ file: StoredFile; rows: RowFeed; deletesAtCms: string[] }> {
+    const { name, date, profile, records, result } = this.seen!.outlook;
     const steps = storeSubmission({ name, date, rreId: profile.rreId }, records);
     const { file, rows } = await this.copy.pacer.run(steps);
-    return { file, rows: this.copy.handles.feed(rows) };
+    // The deletes in this file stay asked for, in case the file is withdrawn.
+    const deletesAtCms = result.quarter.leftAtCms.flatMap(({ due }) =>
+      typeof due === "string" ? [] : due.deletes.map(({ version }) => version.echo.dcn),
+    );
+    return { file, rows: this.copy.handles.feed(rows), deletesAtCms };
   }
 
   /** From what the workbook has stored, so that a download is always what is on record. */

@@ -39,7 +39,7 @@ export class FileActions {
         return notices.add("info", "No file was made: there is nothing to send.");
       if (summary.sizes.errors && !(await this.confirmErrors(summary))) return;
 
-      const { file, rows } = await engine.quarter.storeFile();
+      const { file, rows, deletesAtCms } = await engine.quarter.storeFile();
       if (summary.rowsToTakeOver > 0) {
         await edits.apply(await engine.quarter.planReporter(), "Writing your TIN and contact");
       }
@@ -52,7 +52,7 @@ export class FileActions {
           "Someone else has just made a file from this workbook. No file was made.",
         );
       }
-      await settings.save({ sentFiles: [...sentFiles, file], deletesAtCms: [], ...tin?.settings }, [
+      await settings.save({ sentFiles: [...sentFiles, file], deletesAtCms, ...tin?.settings }, [
         loadFrom(engine, historyTable, "append", rows),
       ]);
       tasks.achieve(`${file.name} is on record. You can download it under Your files.`);
