@@ -13,7 +13,7 @@ import type { Terminal } from "./terminal";
 const EXIT_CODES = `
 Exit codes:
   0  done, perhaps with warnings
-  1  errors in the data, and nothing was written
+  1  errors in the data; nothing was written, except the findings of an audit
   2  a mistake in the command, or an unreadable file
 
 Any input may be a zip. "udsm help convert" explains one command.`;

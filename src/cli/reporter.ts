@@ -100,7 +100,7 @@ function lacksOnlyLocations(gate: Gate, blockers: ReadonlySet<string>): boolean 
 }
 
 /** A problem as `--json` prints it. */
-export function problemEntry({ file, line, field, severity, code, message }: Problem): Problem {
+function problemEntry({ file, line, field, severity, code, message }: Problem): Problem {
   return { file, line, field, severity, code, message };
 }
 

@@ -8,6 +8,13 @@ export function count(n: number, noun: string): string {
   return `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
 }
 
+/** "A, B and C". */
+export function listed(items: readonly string[], word: "and" | "or"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+
 export function dashed(date: string): string {
   return date.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
 }

@@ -11,7 +11,7 @@ import { applies, show } from "../reports/content";
 import { addTo } from "../groups";
 import { isSensitive, numbersOf, withoutNumbers } from "../reports/privacy";
 
-export interface CardLine {
+interface CardLine {
   /** The layout's key. */
   readonly field: string;
   readonly label: string;

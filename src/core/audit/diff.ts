@@ -18,7 +18,7 @@ export interface ChangedReport extends ReportLabel {
   readonly changes: FieldChange[];
 }
 
-export type DiffCounts = Readonly<Record<"added" | "removed" | "changed" | "unchanged", number>>;
+type DiffCounts = Readonly<Record<"added" | "removed" | "changed" | "unchanged", number>>;
 
 /** The lists are made as they are read, in the order of the files. They hold no SSN or Medicare ID. */
 export interface Diff {

@@ -14,8 +14,6 @@ export const EXPECTED_CHANGES = {
   },
 } as const;
 
-export type ExpectedChange = keyof typeof EXPECTED_CHANGES;
-
 const plain = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
 
 /** The keys of the fields that these words, field names or field keys stand for. */

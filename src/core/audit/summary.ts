@@ -5,13 +5,13 @@ import { prefixValue } from "../reports/label";
 
 const PREFIX_DISAGREES = "M15";
 
-export interface RuleCount {
+interface RuleCount {
   readonly code: string;
   readonly severity: Severity;
   count: number;
 }
 
-export interface Share {
+interface Share {
   readonly naic: string;
   /** A UDS location; "" where neither an A file nor the header tells. */
   readonly fund: string;

@@ -1,12 +1,14 @@
 const A = "A".charCodeAt(0);
 
+/** "C" for column 2, which counts from 0. */
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(A + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
 /** "C7" for row 6 and column 2, which count from 0. */
 export function cellAddress(row: number, column: number): string {
-  let letters = "";
-  for (let n = column + 1; n > 0; n = Math.floor((n - 1) / 26)) {
-    letters = String.fromCharCode(A + ((n - 1) % 26)) + letters;
-  }
-  return `${letters}${row + 1}`;
+  return `${columnLetters(column)}${row + 1}`;
 }
 
 /** The top left cell of an address such as "Sheet1!$C$7:D9", "7:9" or "C:D". */

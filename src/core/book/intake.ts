@@ -4,8 +4,7 @@ import { auxiliaryLayout, valueOf } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Steps } from "../steps";
 import { number } from "../words";
-import { sourceFileOf, type Row } from "./row";
-import type { ImportedFile, Settings } from "./settings";
+import type { ImportedFile } from "./settings";
 
 export const MAX_RECORDS = 250_000;
 const LISTED_PROBLEMS = 50;
@@ -72,17 +71,4 @@ export function* survey(file: InputFile): Steps<Surveyed> {
 /** Whether records may be missing from it. */
 export function isDamaged({ problems }: Pick<FileEntry, "problems">): boolean {
   return problems.some(({ severity }) => severity === "error");
-}
-
-type Header = ImportedFile["headers"][number];
-
-function headerAt({ headers }: ImportedFile, line: number): Header | undefined {
-  return headers.findLast((header) => header.line < line);
-}
-
-/** The header above a row in the file that it came from. */
-export function headerOver({ imports }: Settings, row: Row): Header | undefined {
-  const name = sourceFileOf(row);
-  const file = imports.find((each) => each.name === name);
-  return file && headerAt(file, Number(row.content.notes.source.slice(name.length + 1)));
 }

@@ -44,7 +44,7 @@ function isFromFund({ kind, headers }: ImportedFile): boolean {
   return kind === "m" && isFund(batchOf(headers[0]?.text)?.from ?? "");
 }
 
-export function notPlaced({ table }: Sheet, row: Row): Problem {
+function notMatched({ table }: Sheet, row: Row): Problem {
   return {
     file: table.name,
     line: row.id,
@@ -203,7 +203,7 @@ export class Verdicts {
       if (problem) problems.push(problem);
     }
     if (row.content.prefix === undefined && !this.awaitsFill(row))
-      problems.push(notPlaced(book.detail, row));
+      problems.push(notMatched(book.detail, row));
     const on = ({ table }: Sheet, { id }: Row): Problem[] =>
       problems.filter(({ file, line }) => file === table.name && line === id);
     this.judge(book.detail, row, on(book.detail, row));

@@ -1,6 +1,6 @@
 import type { Content, Field } from "../layouts";
-import { codesWithMeanings, oneOf } from "../layouts/wording";
-import { count } from "../words";
+import { codesWithMeanings } from "../layouts/wording";
+import { count, listed } from "../words";
 
 // `{field}` stands for the field's name. No sentence quotes a cell, which may hold a stray SSN.
 
@@ -71,9 +71,9 @@ export const wording = {
   bothNames:
     "A claimant can have a person's name or an Entity Name, but not both. Clear {field} or the other name.",
   entityHidden: (codes: readonly string[]): string =>
-    `{field} is used only when Relationship is ${oneOf(codes)}. Change Relationship, or use the columns for a person's name.`,
+    `{field} is used only when Relationship is ${listed(codes, "or")}. Change Relationship, or use the columns for a person's name.`,
   personHidden: (codes: readonly string[]): string =>
-    `{field} is not used when Relationship is ${oneOf(codes)}. Change Relationship, or use the Entity Name column.`,
+    `{field} is not used when Relationship is ${listed(codes, "or")}. Change Relationship, or use the Entity Name column.`,
 };
 
 /** What a proposed fix assumes. The preview shows each once. */

@@ -14,14 +14,14 @@ import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
 import { eachItem, errorsOnly, type ARecordSource, type ReportSource } from "./source";
 
-export interface ClaimantWithoutReport {
+interface ClaimantWithoutReport {
   readonly claimant: Claimant;
   readonly likelihood: Reportability;
   /** A report that has no claimant, and may be this one's. */
   readonly possibleReport?: Location;
 }
 
-export interface ReportWithoutClaimant extends Location {
+interface ReportWithoutClaimant extends Location {
   /** Whether it has M fields, which then name a claimant that no A record has. */
   readonly hasPrefix: boolean;
   readonly claimNumber: string;

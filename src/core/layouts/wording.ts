@@ -1,12 +1,9 @@
+import { listed } from "../words";
 import type { Codes, Field } from "./layout";
 
 /** Puts the field's name in place of `{field}`. */
 export function naming(field: Pick<Field, "name">, sentences: string): string {
   return sentences.replaceAll("{field}", field.name);
-}
-
-export function oneOf(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
 }
 
 /** "E (workers' compensation)". An abbreviation keeps its capitals. */
@@ -17,5 +14,5 @@ function withMeaning([code, meaning]: [string, string]): string {
 
 /** "Y (yes) or N (no)". */
 export function codesWithMeanings(codes: Codes | undefined): string {
-  return oneOf([...(codes ?? [])].map(withMeaning));
+  return listed([...(codes ?? [])].map(withMeaning), "or");
 }

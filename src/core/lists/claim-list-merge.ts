@@ -17,9 +17,7 @@ const asRow = (claim: FundClaim): StoredRow => [
 
 /** How a new claim list overlaps the rows that the workbook has. */
 export interface Overlap {
-  /** The stored rows that are for the same claims as the new list. */
-  readonly sameClaims: number;
-  /** Of those, the ones to which it gives another fund number. */
+  /** How many stored rows are for a claim to which it gives a different fund number. */
   readonly renumbered: number;
   /** Stored rows without a company share claim numbers with new rows that have one. */
   readonly needsCompany: boolean;
@@ -45,7 +43,6 @@ export function overlapOf(
       .map(numberIn),
   );
   return {
-    sameClaims: same.length,
     renumbered: same.filter((row) => numbers.get(claimIn(row)) !== textIn(row[1])).length,
     needsCompany: rows.some((row) => textIn(row[2]) === "" && ofCompanies.has(numberIn(row))),
   };

@@ -154,5 +154,3 @@ export async function openClaimLists(
   const { claims, problems } = readClaimLists(parts);
   return { claims, problems: [...problems, ...passedOver] };
 }
-
-export const openClaimList = (source: Source): Promise<ClaimList> => openClaimLists([source]);

@@ -104,7 +104,7 @@ export function reportOfRow(row: ListRow): { report: Report; problems: Problem[]
 }
 
 /** One report for each row, in today's edition. */
-export function reportsInRows({ rows, shifted, warnings }: ListRows): ReportSource {
+function reportsInRows({ rows, shifted, warnings }: ListRows): ReportSource {
   const files = new Set([...rows, ...shifted].map(({ file }) => file));
   const origins = new Map(
     [...files].map((file): [string, Origin] => [file, { file, kind: "cms", isExport: true }]),

@@ -1,5 +1,5 @@
 export { findClaimListColumns, type ClaimListColumns } from "./claim-columns";
-export { openClaimList, openClaimLists, readClaimList } from "./claim-list";
+export { openClaimLists, readClaimList } from "./claim-list";
 export type { Grid } from "./grid";
 export { readIcdLists, type IcdList } from "./icd-lists";
 export { openWorkbook, readGrids } from "./read-grids";

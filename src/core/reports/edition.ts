@@ -13,14 +13,12 @@ function isUsedElsewhere({ type, from, to }: Field): boolean {
   return type === "reserved" && EDITIONS.some((one) => detailLayouts[one].fields.some(overlaps));
 }
 
-/**
- * A single letter in reserved bytes is a stray character. A single digit can be a whole indicator.
- */
+/** A single letter in reserved bytes is a stray character, but one digit can be an indicator. */
 function holdsValue(detail: string, field: Field): boolean {
   return !isEmpty(detail, field) && /\d|\S.*\S/.test(textOf(detail, field));
 }
 
-/** The usual edition, unless the detail uses its reserved bytes and has no errors in another. */
+/** The usual edition, unless the detail uses its reserved bytes and none of another's. */
 export function editionOf(detail: string, usual: Edition): Edition {
   if (!TELLING[usual].some((field) => holdsValue(detail, field))) return usual;
   const fits = (edition: Edition): boolean =>

@@ -51,11 +51,6 @@ export function usableMedicareId(id: string): string {
   return /\d/.test(id) && !/^(.)\1*$|^(\d)\2{8}/.test(id) ? id : "";
 }
 
-/** One key per identity, equal for the same report. */
-export function reportKeys(identities: readonly Identity[]): string[] {
-  return personKeys(identities).map((person, i) => `${person}\n${identities[i]!.subject}`);
-}
-
 /**
  * One key per identity, equal for the same person. A record with both numbers links the records
  * that have only one of them, so the keys are known only once all records are.

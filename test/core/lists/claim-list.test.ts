@@ -1,11 +1,12 @@
 import { bytesSource } from "../../../src/core/source";
-import { findClaimListColumns, openClaimList, readClaimList } from "../../../src/core/lists";
+import { findClaimListColumns, openClaimLists, readClaimList } from "../../../src/core/lists";
 import { date, raw, textFile, workbookFile, zipFile } from "./lists";
 
 const HEADER = ["Insolvent Co Claim Number", "Fund Claim Number"];
 const ROWS = [HEADER, ["0012345", "F-1"], ["WC 2", "FÑ/2"]];
 const csv = (rows, separator = ",", end = "\r\n") =>
   rows.map((row) => row.join(separator) + end).join("");
+const openClaimList = (source) => openClaimLists([source]);
 const encoded = (text, encoding) => bytesSource("list.csv", Buffer.from(text, encoding));
 
 async function read(source) {

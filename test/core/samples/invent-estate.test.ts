@@ -4,7 +4,7 @@ import type { Problem } from "../../../src/core/problem";
 import { createACheck, createDcnCheck, createReportCheck } from "../../../src/core/rules";
 import { inventEstate, type InventedFile } from "../../../src/core/samples";
 import { bytesSource } from "../../../src/core/source";
-import { openClaimList } from "../../../src/core/lists";
+import { openClaimLists } from "../../../src/core/lists";
 
 const sourceOf = (file: InventedFile) =>
   bytesSource(file.name, Buffer.from([...file.lines(), ""].join("\r\n"), "latin1"));
@@ -39,7 +39,7 @@ test.each(EDITIONS)("an estate of the %s edition breaks no rule", (edition) => {
 
 test("the claim list reads back as the estate's fund claims", async () => {
   const estate = inventEstate({ seed: 11, reports: 300, usesClaimList: true });
-  expect(await openClaimList(sourceOf(estate.claimListFile))).toEqual({
+  expect(await openClaimLists([sourceOf(estate.claimListFile)])).toEqual({
     claims: [...estate.fundClaims()],
     problems: [],
   });

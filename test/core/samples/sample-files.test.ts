@@ -5,7 +5,7 @@ import { createClaimantIndex, createMatcher, unreported } from "../../../src/cor
 import { createReportCheck } from "../../../src/core/rules";
 import { sampleFiles, type SampleFile } from "../../../src/core/samples";
 import { bytesSource } from "../../../src/core/source";
-import { openClaimList } from "../../../src/core/lists";
+import { openClaimLists } from "../../../src/core/lists";
 
 const files = sampleFiles();
 const sources = (kind: SampleFile["kind"]) =>
@@ -30,7 +30,7 @@ test("the samples are the same every time, with an A file for each of two funds"
 });
 
 test("six of the 25 reports need review, two as near matches, and the list has a number for the others", async () => {
-  const { claims } = await openClaimList(sources("claimList")[0]!);
+  const { claims } = await openClaimLists(sources("claimList"));
   const matcher = createMatcher(claimants, { role: "fund", fundClaims: claims });
   const keys = new Set<string>();
   const near = [];

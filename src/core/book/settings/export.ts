@@ -7,8 +7,6 @@ const exportedFile = z.object({
   checksum: z.string(),
 });
 
-export type ExportedFile = z.infer<typeof exportedFile>;
-
 const text = z._default(z.string(), "");
 
 export const exportSettings = {

@@ -41,7 +41,6 @@ const settingsSchema = z.object({
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
-export type { ExportedFile } from "./export";
 export type { ImportedFile } from "./imports";
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});

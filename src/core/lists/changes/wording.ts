@@ -1,7 +1,6 @@
 import type { Field } from "../../layouts";
 import type { Location } from "../../records";
-import { number } from "../../words";
-import { listed } from "../mapping/wording";
+import { listed, number } from "../../words";
 
 const names = (fields: readonly Field[]): string =>
   listed(

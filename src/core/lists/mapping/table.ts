@@ -1,3 +1,4 @@
+import { columnLetters } from "../../book/address";
 import type { Cell } from "../../records";
 import { textIn } from "../cell-text";
 import { likenessToHeader } from "../claim-columns";
@@ -37,11 +38,6 @@ const COLUMNS_SEARCHED = 400;
 const TOTAL = /^(?:grand |sub-?)?totals?(?: *[:(].*)?$/i;
 
 const headingIn = (cell: Cell | undefined): string => textIn(cell).replace(/\s+/g, " ");
-
-export function columnLetters(index: number): string {
-  const last = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
-}
 
 /** The row with the most known headings, or else the one that looks most like a header. */
 function findHeaderRow(grid: Grid, job: ListJob, mapping?: Mapping): number {

@@ -1,5 +1,5 @@
 import type { Field } from "../../layouts";
-import { count, number } from "../../words";
+import { count, listed, number } from "../../words";
 import { quotedHeading, quotedHeadings } from "../wording";
 import { ALL_FIELDS } from "./fields";
 
@@ -7,9 +7,6 @@ import { ALL_FIELDS } from "./fields";
 
 const EXAMPLE = '{"columns": {"Juris": "venueState", "Adjuster": null}}';
 const HOW_TO_MAP = `Rename the headings to udsm's field names, or name the fields in a file for --map, such as ${EXAMPLE}.`;
-
-export const listed = (names: readonly string[], word: "and" | "or"): string =>
-  names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${word} ${names.at(-1)}`;
 
 export const mapRefusals = {
   notJson: (file: string): string =>

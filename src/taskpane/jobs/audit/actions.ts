@@ -3,12 +3,10 @@ import { auditFilesTable } from "../../../core/audit/stored-files";
 import type { FindingKind } from "../../../core/audit/verdicts";
 import { letterTable } from "../../../core/book/result-tables";
 import { inColumnOrder } from "../../../core/book/row";
-import { encodeCell } from "../../../core/cells";
-import { isRealDate } from "../../../core/dates";
-import { udsHeaderLayout } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
+import { typedDate } from "../typed-date";
 import { CompareActions } from "./compare-actions";
 import { DumpSheet } from "./dump-sheet";
 import { FileActions } from "./file-actions";
@@ -73,7 +71,7 @@ export class AuditActions {
   setSince(typed: string): Promise<void> {
     const { tasks, settings } = this.services;
     return tasks.run("Checking the dumps", async () => {
-      await settings.save({ auditSince: typed.trim() ? dateOf(typed) : undefined });
+      await settings.save({ auditSince: typed.trim() ? typedDate("The date", typed) : undefined });
       await this.judge();
     });
   }
@@ -117,12 +115,4 @@ export class AuditActions {
       await workbook.select(letterTable, "Finding");
     });
   }
-}
-
-function dateOf(typed: string): string {
-  const { text } = encodeCell(udsHeaderLayout.field("preparedDate"), typed.trim(), {
-    uses1904Dates: false,
-  });
-  if (!isRealDate(text)) throw new Refusal("Enter a real date, such as 2025-01-31.");
-  return text;
 }

@@ -36,7 +36,7 @@ export interface Result<File = PlannedFile> extends Outcome {
   readonly today: string;
 }
 
-export interface MadeFile extends PlannedFile {
+interface MadeFile extends PlannedFile {
   readonly blob: Blob;
   readonly checksum: string;
 }

@@ -1,10 +1,8 @@
 import { isLocation } from "../../../core/addressing/locations";
-import { encodeCell } from "../../../core/cells";
-import { isRealDate } from "../../../core/dates";
 import { udsBatchSchema, type MStyle } from "../../../core/files";
 import type { ToCmsOptions } from "../../../core/jobs/to-cms";
-import { udsHeaderLayout } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
+import { typedDate } from "../typed-date";
 
 /** The style and the UDS header, as typed. What is left empty, udsm works out. */
 export interface HeaderForm {
@@ -44,7 +42,7 @@ export function readHeader({ style, from, to, batch, date }: HeaderForm): Header
     from: locationOf("From", from),
     to: locationOf("To", to),
     batch: batchOf(batch),
-    date: date.trim() === "" ? undefined : dateOf("Date", date),
+    date: date.trim() === "" ? undefined : typedDate("Date", date),
   };
 }
 
@@ -54,7 +52,7 @@ export function readSubmission(form: SubmissionForm): ToCmsOptions {
   if (!rreId) throw new Refusal("Enter your RRE ID, the number that CMS gave you for reporting.");
   return {
     rreId,
-    date: dateOf("Submission date", form.date),
+    date: typedDate("Submission date", form.date),
     planTin: digitsOf("Plan TIN", form.planTin, 9),
     officeCode: digitsOf("Office Code", form.officeCode, 1),
     action: form.action || undefined,
@@ -74,13 +72,6 @@ function batchOf(typed: string): number | undefined {
   if (/^\d+$/.test(text) && udsBatchSchema.shape.batch.safeParse(Number(text)).success)
     return Number(text);
   throw new Refusal("Batch must be a number from 1 to 999.");
-}
-
-function dateOf(label: string, typed: string): string {
-  const field = udsHeaderLayout.field("preparedDate");
-  const { text } = encodeCell(field, typed.trim(), { uses1904Dates: false });
-  if (!isRealDate(text)) throw new Refusal(`${label} must be a real date, such as 2025-01-31.`);
-  return text;
 }
 
 const DIGITS = 9;

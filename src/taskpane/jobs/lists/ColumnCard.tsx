@@ -5,7 +5,7 @@ import type { Mapping } from "../../../core/lists";
 import type { ColumnDescription, ColumnValue } from "../../../core/lists/mapping/description";
 import { ALL_FIELDS, type ListJob } from "../../../core/lists/mapping/fields";
 import { comparable } from "../../../core/lists/mapping/mapping";
-import { listed } from "../../../core/lists/mapping/wording";
+import { listed } from "../../../core/words";
 import { useActions } from "../../components/hooks";
 import { Box, Hint, Row, SeverityIcon, TextBox } from "../../components/parts";
 import { CodeOptions, FIELD_OPTIONS, NarrowSelect, optionName } from "./FieldSelect";
