@@ -17,6 +17,14 @@ const EDITS = 20;
 /** At 100,000 reports. */
 const MOST_SYNCS = { import: 300, fill: 160, read: 120, field: 25 };
 
+/** A job may take long, but a button that is missing after it will never come. */
+class BenchDriver extends PaneDriver {
+  override async click(name: string | RegExp): Promise<void> {
+    await this.button(name).waitFor({ timeout: 120_000 });
+    await super.click(name);
+  }
+}
+
 export async function benchPane(): Promise<Figure[]> {
   ensureBuilt(["site", "preview"]);
   const estate = writeEstate(REPORTS);
@@ -24,7 +32,7 @@ export async function benchPane(): Promise<Figure[]> {
   const app = await openPane({ withoutGrid: true });
   try {
     app.page.setDefaultTimeout(PATIENCE_MS);
-    const me = new PaneDriver(app);
+    const me = new BenchDriver(app);
     const meter = new Meter(app);
     await me.ready();
     await meter.start();
@@ -45,12 +53,16 @@ export async function benchPane(): Promise<Figure[]> {
     await measureEdits(me, meter);
     await measureOneField(me, meter);
 
+    await me.step("Check");
     await meter.measureWithTraffic("Every row bad", () => pasteDown(me, "Gender", "7"));
     await me.click(/Gender CB10/);
     await meter.measure("Scrolling the problems", () => scrollThrough(me));
 
-    await pasteDown(me, "Last Name", "NOBODY");
+    // With less of the person changed, a report would count as corrected and keep its claimant.
     await pasteDown(me, "SSN", "999990001");
+    await pasteDown(me, "Last Name", "NOBODY");
+    await pasteDown(me, "First Name", "NOBODY");
+    await pasteDown(me, "Date of Birth", "1930-01-01");
     await me.fill();
     await me.click(/^Review [\d,]+ reports/);
     await meter.measure("Scrolling the review queue", () => scrollThrough(me));
