@@ -24,10 +24,7 @@ export interface Draft {
   seal(): Promise<void>;
   /** Once sealed: whether it would replace a file with different content. */
   replacesOther(): boolean;
-  /**
-   * Puts the result in its place. With `undoable`, the file that it replaces is kept until
-   * `remove`.
-   */
+  /** Puts the result in its place. With `undoable`, the old file is kept until `remove`. */
   publish(undoable: boolean): void;
   undo(): void;
   /** Removes whatever is temporary. */

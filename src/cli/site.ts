@@ -8,8 +8,7 @@ const PLACEHOLDER = "https://localhost:3000/";
 const MANIFEST = "manifest.xml";
 const PANE = "taskpane.html";
 /**
- * Office takes addresses of up to 2,048 characters, and the manifest adds file names to the site's
- * address.
+ * Office takes addresses of up to 2,048 characters, and the manifest adds file names to this one.
  */
 const LONGEST_ADDRESS = 2000;
 

@@ -40,10 +40,7 @@ export interface Download {
 
 export interface PaneState {
   readonly view: View;
-  /**
-   * Whose steps the top of the pane shows. None until the user chooses, or the workbook's content
-   * decides.
-   */
+  /** Whose steps the top of the pane shows. None until the user or the workbook decides. */
   readonly workflow?: WorkflowName;
   readonly settings: Settings;
   /** Undefined until the workbook has been read. Each new one tells screens to fetch again. */

@@ -5,10 +5,7 @@ import { NOTES, type RecordTable } from "./record-tables";
 import { markOf } from "./table";
 import type { Judged } from "./verdicts";
 
-/**
- * More than these are listed by code alone, so that the cell stays short on a row with many
- * problems.
- */
+/** Any further problems are listed by code alone, so that the cell stays short. */
 const IN_WORDS = 4;
 const MORE = "… more in the pane";
 

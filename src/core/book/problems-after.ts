@@ -7,10 +7,7 @@ import { editRow, recordOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
 import type { Circumstances } from "./verdicts";
 
-/**
- * One value set on many rows causes only a few kinds of problem, so a sample of the rows finds
- * them.
- */
+/** One value on many rows causes only a few kinds of problem, so a sample finds them. */
 const MOST_TRIED = 2000;
 
 /** The problems that these changes would leave in the changed fields, or cause in others. */

@@ -9,8 +9,8 @@ const ERROR_CODE = /^([A-Z]{2}\d{2,3}):/;
 const LONGEST_NOTE = 600;
 
 /**
- * CMS's answer in words, for the cell beside its report. If the words are too long, it lists only
- * the codes.
+ * CMS's answer in words, for the cell beside its report. Every code is listed, even if there is no
+ * room to explain it.
  */
 export function responseNote({ disposition, errors, complianceFlags }: Answer): string {
   const flags = complianceFlags.map((flag) => ({ ...flag, code: `Flag ${flag.code}` }));

@@ -4,9 +4,6 @@ import type { Gate } from "./gate";
 /** What every job is given besides its sources, its options and its outputs. */
 export interface JobContext extends Pick<CheckContext, "today" | "icdLists" | "isSound"> {
   readonly gate: Gate;
-  /**
-   * The caller runs `checkARecords` itself, and reports to the gate before it asks whether to
-   * write.
-   */
+  /** The caller runs `checkARecords` itself, and reports its problems to the gate. */
   readonly checksARecordsItself?: boolean;
 }

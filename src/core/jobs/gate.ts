@@ -34,9 +34,7 @@ export interface Gate {
   readonly force: boolean;
   /** A problem of a file, or of a record that is not written. */
   readonly problem: (problem: Problem) => void;
-  /**
-   * Takes the problems of a report that is to be written. False if even `force` cannot write it.
-   */
+  /** Takes the problems of a report that is to be written. False if it cannot be written. */
   admit(problems: readonly Problem[]): boolean;
   /** An error that `force` does not override, such as a header for the wrong addressee. */
   block(problem: Problem): void;

@@ -42,10 +42,7 @@ export interface SourcedRecord extends Sourced {
   readonly record: FileRecord;
 }
 
-/**
- * Receives the problems that belong to no item: an unreadable line, a wrong trailer, a lone
- * auxiliary.
- */
+/** Receives the problems that belong to no item, such as an unreadable line or a wrong trailer. */
 export interface ReadListener extends Pick<ReadOptions, "onTrailer"> {
   readonly problem: OnProblem;
   readonly onHeader?: (header: FileRecord) => void;
@@ -67,9 +64,7 @@ export interface ARecordSource extends ItemSource<SourcedRecord> {
 /** For a pass whose problems another pass reports. */
 export const IGNORE_PROBLEMS: ReadListener = { problem: () => undefined };
 
-/**
- * For a file that is used only for lookups: its warnings concern its sender, so they are dropped.
- */
+/** For a file that is used only for lookups: its warnings concern only its sender. */
 export function errorsOnly(listener: ReadListener): ReadListener {
   return { problem: (problem) => problem.severity === "error" && listener.problem(problem) };
 }

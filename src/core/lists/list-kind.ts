@@ -46,10 +46,7 @@ export function listKindsOf(
   return [...new Set(grids.flatMap((grid) => kindsOfGrid(grid, remembered)))];
 }
 
-/**
- * For a file that is not a UDS or CMS file: whether it is a list rather than a damaged file of
- * records.
- */
+/** For a file that is not a UDS or CMS file: whether it is a list, not a damaged file. */
 export async function isList(source: Source): Promise<boolean> {
   if (SPREADSHEET_NAME.test(source.name)) return true;
   try {
