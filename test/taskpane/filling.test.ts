@@ -71,6 +71,17 @@ test("rejected candidates are not taken later, even when only one of them is lef
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", ""]);
 });
 
+test("a choice outlasts a typing error in its M columns that is put right after a fill", async () => {
+  const { me, id, candidates } = await namesakes();
+  await me.pane.jobs.review.decide(id, candidates[1].key);
+  for (const typed of ["WC-7", "WC-1001"]) {
+    await me.type(DETAIL, CLAIM, 1, typed);
+    await me.pane.jobs.fill.fill();
+  }
+  expect(me.column(DETAIL, "Claimant Number")).toEqual(["00001", "00002"]);
+  expect(me.column(DETAIL, "Placed By")[1]).toBe("Chosen by a person.");
+});
+
 test("a decision can be undone", async () => {
   const { me, id, candidates } = await namesakes();
   await me.pane.jobs.review.decide(id, candidates[0].key);
@@ -224,6 +235,67 @@ describe("after a later A batch swaps the numbers of a mother and her daughter",
     for (const heading of M_COLUMNS) await me.type(DETAIL, heading, 0, "");
     await me.pane.jobs.fill.fill();
     expect(me.column(DETAIL, "Claimant Number")).toEqual(["00002"]);
+  });
+});
+
+describe("a year after a decision", () => {
+  const row = (claimantNumber: string, claimantName2: string) =>
+    person(0, {}, { claimantId: "", claimantIdIndicator: "", claimantNumber, claimantName2 }).a;
+  const batch = (name: string, rows: string[]) => file(`${name}.txt`, udsFile(name, rows));
+  const earlier = (...rows: string[]) => batch("12345AIN01IN1000120240101", rows);
+  const later = (...rows: string[]) => batch("12345AIN01IN1000220250101", rows);
+
+  async function decided(key: string | undefined, ...rows: string[]) {
+    const me = await analyst();
+    await me.import(earlier(...rows), file("cms.txt", [first.detail]));
+    await me.pane.jobs.fill.fill();
+    const [{ id }] = await me.pane.engine.review.entries(0, 1);
+    await me.pane.jobs.review.decide(id, key);
+    await me.reopen();
+    return { me, id };
+  }
+
+  test("a choice has a warning once a later batch brings the claimant that the rules match", async () => {
+    const { me } = await decided("12345|WC-1000|00001", row("00001", "ODESSO"));
+    await me.import(later(person(0, {}, { claimantNumber: "00002" }).a));
+    expect(me.problems).toContain(`M16 ${CLAIM} 1`);
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, "Claimant Number")).toEqual(["00001"]);
+    expect(me.column(DETAIL, "Problems")[0]).toContain("matches a different claimant");
+  });
+
+  test("a choice between twins goes back to review when a later batch swaps their numbers", async () => {
+    const { me } = await decided(
+      "12345|WC-1000|00001",
+      row("00001", "ODESSA"),
+      row("00002", "ODESSO"),
+    );
+    await me.import(later(row("00002", "ODESSA"), row("00001", "ODESSO")));
+    expect(runToEnd(proposalsFor(me.copy.book))).toEqual([]);
+    await me.pane.jobs.fill.fill();
+    expect(me.overview).toMatchObject({ placed: 0, toReview: 1 });
+  });
+
+  test("a choice outlasts a later batch that corrects the claimant's name", async () => {
+    const { me } = await decided(
+      "12345|WC-1000|00001",
+      row("00001", "ODETTA"),
+      row("00002", "OPAL"),
+    );
+    await me.import(later(row("00001", "ODESSO")));
+    await me.pane.jobs.fill.fill();
+    expect(me.column(DETAIL, "Placed By")).toEqual(["Chosen by a person."]);
+  });
+
+  test("a claimant who was turned down is asked about once more when a later batch makes it match", async () => {
+    const { me, id } = await decided(undefined, row("00001", "UNKNOWN"));
+    await me.import(later(first.a));
+    await me.pane.jobs.fill.fill();
+    expect(me.overview).toMatchObject({ placed: 0, toReview: 1 });
+    expect(await me.pane.engine.review.reason(id)).toContain("turned down now matches");
+    await me.pane.jobs.review.decide(id, undefined);
+    await me.pane.jobs.fill.fill();
+    expect(me.overview).toMatchObject({ placed: 0, toReview: 0 });
   });
 });
 

@@ -10,12 +10,12 @@ import { parseJson } from "./settings/index";
 
 const decisionSchema = z.union([
   z.object({ accepted: z.string(), person: z.optional(z.string()) }),
-  z.object({ rejected: z.array(z.string()) }),
+  z.object({ rejected: z.array(z.string()), wasMatched: z.optional(z.boolean()) }),
 ]);
 
 /**
  * What a person decided in review: a claimant's key, with a checksum of who that was at the time,
- * or the keys of those who are not the one.
+ * or the keys of those who are not the one, and whether the rules matched one of them at the time.
  */
 export type Decision = z.infer<typeof decisionSchema>;
 

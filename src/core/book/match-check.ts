@@ -23,8 +23,8 @@ const WORDING = {
     "This report was edited after it was matched, and may now be another claimant's. To choose in " +
     "Review, clear the row's M columns and fill them again.",
   fitsAnother:
-    "This report was edited after its claimant was chosen, and now matches a different claimant. " +
-    "If the choice is wrong, change it under Decisions in Review.",
+    "This report or the A records changed after its claimant was chosen, and it now matches a " +
+    "different claimant. If the choice is wrong, change it under Decisions in Review.",
 };
 
 /**
@@ -78,7 +78,7 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
   const stale = (["receiverClaimNumber", "fundClaimNumber"] as const).filter(isStale);
   if (stale.length > 0) return stale.map((key) => problem(key, WORDING[key]));
 
-  if (!rowMatcher.isEdited) return NONE;
+  if (!rowMatcher.isEdited && before.state !== "chosen") return NONE;
   const placement = matcher.place(report);
   const isAnother = (key: string): boolean => key !== prefixKeyOf(prefix);
   const isChoice = before.state === "chosen" || before.state === "draft";

@@ -4,7 +4,7 @@ import type { Claimant, Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
 import { fits } from "../matching/grade";
 import { receiverNumberOf } from "../matching/prefix";
-import { isSomeoneElse } from "../matching/same-person";
+import { isCloserPerson, isSomeoneElse, PERSONAL_FIELDS } from "../matching/same-person";
 import type { Cell, Report } from "../records";
 import {
   acceptanceOf,
@@ -23,6 +23,8 @@ export const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
 const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
 const CLAIMANT_CHANGED =
   "The A records have changed since this claimant was chosen, and it now seems to be someone else.";
+const REJECTED_MATCHES =
+  "A claimant that was turned down now matches this report, because the A records or the claim list have changed.";
 export const DRAFTED = "Drafted from the A records.";
 
 const FIELDS = prefixLayout.fields;
@@ -97,7 +99,8 @@ export class RowMatcher {
       cells[i] === "" || stale.includes(field) ? undefined : cells[i],
     );
     const sentence = "Given, but the A records have no such claimant.";
-    const result = this.result({ state: "given", sentence }, kept);
+    // The decision stays, for when a mistyped cell is put right again.
+    const result = this.result({ state: "given", sentence, decision }, kept);
     return { ...result, record: { ...result.record, cells: before.cells } };
   }
 
@@ -112,9 +115,15 @@ export class RowMatcher {
     return this.result({ ...finding, about: undefined }, typed);
   }
 
-  /** Why a person's choice of a claimant no longer holds. */
-  objectionToChoice(decision: Decision | undefined): string | undefined {
-    if (!decision || !("accepted" in decision)) return undefined;
+  /** Why a person's decision no longer holds. */
+  objectionTo(decision: Decision | undefined): string | undefined {
+    if (!decision) return undefined;
+    if ("rejected" in decision) {
+      if (decision.wasMatched) return undefined;
+      const placement = this.matcher.place(this.report);
+      const isMatchedNow = placement.placed && decision.rejected.includes(placement.claimant.key);
+      return isMatchedNow ? REJECTED_MATCHES : undefined;
+    }
     const claimant = this.matcher.claimants.byKey(decision.accepted);
     if (!claimant) return CLAIMANT_GONE;
     // Format 1 did not store who the claimant was.
@@ -128,7 +137,12 @@ export class RowMatcher {
   /** Whether a later A batch gave the claimant's number to another person than the report's. */
   isRenumbered(claimant: Claimant): boolean {
     const { claimants } = this.matcher;
-    return wasCloserBefore(claimants, this.report, claimant) && this.belongsElsewhere(claimant);
+    const isChanged =
+      wasCloserBefore(claimants, this.report, claimant) ||
+      claimants
+        .batchChanges(this.report)
+        .some(({ field }) => PERSONAL_FIELDS.some((key) => key === field));
+    return isChanged && this.belongsElsewhere(claimant);
   }
 
   namedClaimant(): Claimant | undefined {
@@ -146,9 +160,14 @@ export class RowMatcher {
   }
 
   private belongsElsewhere(claimant: Claimant): boolean {
-    if (isSomeoneElse(this.matcher.claimants.compare(this.report, claimant))) return true;
-    const placement = this.matcher.place(this.report);
-    return placement.placed && placement.claimant.key !== claimant.key;
+    const { matcher, report } = this;
+    const comparison = matcher.claimants.compare(report, claimant);
+    if (isSomeoneElse(comparison)) return true;
+    const placement = matcher.place(report);
+    if (placement.placed) return placement.claimant.key !== claimant.key;
+    return placement.candidates
+      .filter(({ key }) => placement.contenders.includes(key))
+      .some((other) => isCloserPerson(matcher.claimants.compare(report, other), comparison));
   }
 
   /** More than a correction: another birth date, with another SSN or another first name. */
@@ -165,7 +184,7 @@ export class RowMatcher {
   private find(decision: Decision | undefined, isEdited: boolean): Finding {
     const { matcher, before } = this;
     if (decision && "accepted" in decision) {
-      const objection = this.objectionToChoice(decision);
+      const objection = this.objectionTo(decision);
       if (objection) return { state: "review", sentence: `Needs review: ${objection}`, decision };
       const claimant = matcher.claimants.byKey(decision.accepted);
       // A draft stays one while its claimant is the one that it was made from.
@@ -183,6 +202,8 @@ export class RowMatcher {
     const found = placement.placed ? [placement.claimant] : placement.candidates;
     const isCorrected = placement.placed && isEdited;
     if (decision && !isCorrected && found.every(({ key }) => decision.rejected.includes(key))) {
+      const objection = this.objectionTo(decision);
+      if (objection) return { state: "review", sentence: `Needs review: ${objection}`, decision };
       return { state: "rejected", sentence: NO_CLAIMANT, decision };
     }
     if (placement.placed) {

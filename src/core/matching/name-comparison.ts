@@ -11,7 +11,10 @@ export interface NameComparison {
   readonly firstName: Grade;
   readonly suffix: Grade;
   readonly slips: readonly NameSlip[];
-  /** One keystroke, a nickname, an initial or their order is all that sets the two names apart. */
+  /**
+   * The names differ only by a slip in the last name, by one keystroke, a nickname or an initial in
+   * the first name, or in their order.
+   */
   readonly isEasilyConfused: boolean;
 }
 
@@ -61,7 +64,7 @@ export function compareNames(ours: Name, theirs: Name): NameComparison {
   const isEasilyConfused =
     lastName === "agrees"
       ? given === "nickname" || isOneKeystroke(ours.given[0] ?? "", theirs.given[0] ?? "")
-      : given === "agrees" && isOneKeystroke(ours.surname, theirs.surname);
+      : given === "agrees" && lastName === "slips";
   return { lastName, firstName, suffix, slips, isEasilyConfused };
 }
 

@@ -1,11 +1,11 @@
 import type { Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { Comparison } from "./comparison";
-import { fits } from "./grade";
+import { fits, isOff } from "./grade";
 import type { InjuredParty } from "./injured-party";
 import type { NameSlip } from "./name-comparison";
-import { objectionTo } from "./rivals";
-import { areRowsInDoubt } from "./same-person";
+import { objectionTo, WITHIN_FAMILY } from "./rivals";
+import { areRowsInDoubt, isCloserPerson } from "./same-person";
 import { describeDifferences } from "./wording";
 
 export type Difference = NameSlip | "birthDate" | "ssn" | "partOfName";
@@ -44,6 +44,14 @@ function contests(other: Comparison, near: Comparison): boolean {
   return near.firstName !== "agrees" || !fits(near.birthDate);
 }
 
+/** An initial or a married name keeps the other from being near, but the report may be theirs. */
+function mayBeMeant(other: Comparison, near: Comparison): boolean {
+  if (other.id === near.id) return false;
+  if (isCloserPerson(other, near)) return !isOff(other.lossDate);
+  const hasOnlyInitial = other.firstName === "unknown" && other.name.isEasilyConfused;
+  return hasOnlyInitial && ![other.ssn, other.birthDate, other.lossDate, other.suffix].some(isOff);
+}
+
 /** `fitting` are those whom the report fits without a slip, though no rule chose one of them. */
 export function nearMatchOf(
   lookup: ClaimantLookup,
@@ -51,10 +59,14 @@ export function nearMatchOf(
   fitting: readonly Comparison[],
 ): NearMatch | undefined {
   const { ids, isWhole } = lookup.similarPeople(lookup.namedBy(party), party);
-  const [near, second] = ids.map((id) => lookup.compare(party, id)).filter(isNear);
+  const named = ids.map((id) => lookup.compare(party, id));
+  const [near, second] = named.filter(isNear);
   if (!near || second || !isWhole || areRowsInDoubt(near) || objectionTo(lookup, near))
     return undefined;
   if (fitting.some((other) => contests(other, near))) return undefined;
+  const holders = lookup.membersOf([lookup.withSsn(party.ssn)], party);
+  const closerHolders = holders.filter((holder) => isCloserPerson(holder, near, WITHIN_FAMILY));
+  if (closerHolders.length > 0 || named.some((other) => mayBeMeant(other, near))) return undefined;
   const differences = differencesOf(near);
   const [first] = differences;
   if (!first) return undefined;

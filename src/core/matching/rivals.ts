@@ -17,7 +17,7 @@ type Fields = readonly ComparedField[];
 
 /** Numbers first: they spare reading most names. */
 const PERSON: Fields = ["birthDate", "lastName", "firstName", "suffix"];
-const WITHIN_FAMILY: Fields = ["birthDate", "firstName", "suffix"];
+export const WITHIN_FAMILY: Fields = ["birthDate", "firstName", "suffix"];
 const LIFELONG: Fields = ["ssn", "birthDate", "firstName"];
 const BESIDE_NAME: Fields = ["ssn", "birthDate", "lossDate", "policyNumber", "claimNumber"];
 
@@ -64,7 +64,7 @@ export function objectionTo(
 /** Most reports agree with their claimant in everything, and then nobody can fit better. */
 function isExact(found: Comparison): boolean {
   return (
-    (found.ssn === "agrees" || found.party.ssn === 0) &&
+    found.ssn === "agrees" &&
     found.lossDate === "agrees" &&
     found.isExactPerson &&
     !found.isPolicyOff
@@ -148,8 +148,7 @@ function missesOnlyBySsn(rival: Comparison, found: Comparison): boolean {
 /** A slip ruled the rival out, and the claimant that was found may fit only for being less known. */
 function missesBySlips(rival: Comparison, found: Comparison): boolean {
   if (rival.ssn === "differs" || differsIn(rival, PERSON)) return false;
-  const isOnlyNameKnown = !fits(found.ssn) && !fits(found.birthDate);
-  if (isOnlyNameKnown && rival.name.isEasilyConfused) return true;
+  if (!fits(found.ssn) && isOneSlipApart(rival, found)) return true;
   if (!LIFELONG.some((field) => fits(rival[field]))) return false;
   return (
     (["ssn", "birthDate", "suffix"] as const).some((field) => fitsBetter(rival, found, field)) ||
@@ -158,6 +157,15 @@ function missesBySlips(rival: Comparison, found: Comparison): boolean {
       (field) => rival[field] === "agrees" && isOff(found[field]),
     )
   );
+}
+
+/** Where no SSN tells them apart, MARIA may be a slip for her twin MARIO, and 1948 for 1978. */
+function isOneSlipApart(rival: Comparison, found: Comparison): boolean {
+  if (!fits(found.birthDate)) return rival.name.isEasilyConfused;
+  if (rival.claimNumber !== "agrees" && !areOnOneClaim(rival.claimant, found.claimant))
+    return false;
+  if (isOff(rival.lossDate) && !isOff(found.lossDate)) return false;
+  return rival.birthDate === "slips" ? rival.hasSameName : rival.name.isEasilyConfused;
 }
 
 /** One field ruled the rival out, such as a married name, but what a person keeps for life favors it. */
@@ -193,7 +201,6 @@ function isBetterClaim(rival: Comparison, found: Comparison): boolean {
     (field) => rival[field] === "agrees" && found[field] !== "agrees",
   );
   const lost = BESIDE_NAME.filter((field) => found[field] === "agrees" && isOff(rival[field]));
-  if (gained.includes("lossDate") && gained.includes("policyNumber")) return true;
-  if (gained.includes("ssn") && gained.includes("birthDate")) return !lost.includes("lossDate");
+  if (gained.length > 1 && !lost.includes("lossDate")) return true;
   return gained.length > 0 && lost.length <= 1 && lost.every((field) => rival[field] === "slips");
 }

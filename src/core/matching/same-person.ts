@@ -1,6 +1,6 @@
 import type { Claimant } from "./claimant";
-import type { Comparison } from "./comparison";
-import { closerOf, fits, isOff, type Grade } from "./grade";
+import type { ComparedField, Comparison } from "./comparison";
+import { closerOf, fits, GRADE_RANKS, isOff, type Grade } from "./grade";
 import { mayBeNamed } from "./names";
 import type { Row } from "./row";
 import { gradeSsns, isFull } from "./ssn";
@@ -31,6 +31,19 @@ export function isSomeoneElse(comparison: Comparison): boolean {
   const { firstName, birthDate, ssn } = comparison;
   if (firstName === "differs" && !fits(birthDate) && !fits(ssn)) return true;
   return PERSONAL_FIELDS.filter((field) => comparison[field] === "differs").length > 1;
+}
+
+/** The other claimant agrees in something personal in which this one is off, and is off in nothing more. */
+export function isCloserPerson(
+  other: Comparison,
+  one: Comparison,
+  fields: readonly ComparedField[] = PERSONAL_FIELDS,
+): boolean {
+  const isWorse = (field: ComparedField): boolean =>
+    isOff(other[field]) && GRADE_RANKS[other[field]] < GRADE_RANKS[one[field]];
+  const isBetter = (field: ComparedField): boolean =>
+    other[field] === "agrees" && isOff(one[field]);
+  return fields.some(isBetter) && !PERSONAL_FIELDS.some(isWorse);
 }
 
 /** Whether some rows agree with the report where others do not, and no one SSN makes them one person. */

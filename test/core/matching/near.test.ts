@@ -63,8 +63,37 @@ test.each<[string, Texts[], Texts]>([
     [NO_SSN, { ...NO_SSN, ...SECOND_CLAIM, claimantName1: "THORNBERY" }],
     SLIP,
   ],
+  [
+    "her own row under a married name, beside her twin's",
+    [
+      { ...NO_SSN, claimantName2: "ODESSO" },
+      { ...NAME_ONLY, ...SECOND_CLAIMANT, claimantName1: "VALE" },
+    ],
+    {},
+  ],
+  [
+    "only her initial in her own row, beside her twin's",
+    [
+      { ...NO_SSN, claimantName2: "ODESSO" },
+      { ...NAME_ONLY, ...SECOND_CLAIMANT, claimantName2: "O" },
+    ],
+    {},
+  ],
+  [
+    "her twin's SSN a digit away, and her own on a claim of another year",
+    [
+      { claimantName2: "ODESSO", claimantId: "512447094" },
+      { ...SECOND_CLAIM, lossDate: "20100101" },
+    ],
+    {},
+  ],
 ])("with %s a report is not near", (_, rows, report) => {
   expect(outcomeOrNear(rows, report)).toBe("review");
+});
+
+test("a mistyped SSN is near although her claim of another year has it right", () => {
+  const rows = [{ claimantId: "512447094" }, { ...SECOND_CLAIM, lossDate: "20100101" }];
+  expect(outcomeOrNear(rows)).toBe(`near ssn: ${FIRST_KEY}`);
 });
 
 test("a near claimant is found among hundreds on one claim, and is the first candidate", () => {
@@ -97,6 +126,7 @@ describe("one slip in any field of a report or of its claimant", () => {
     { firstName: "MARIO", birthDate: "19480307", ssn: "930110012" },
     { firstName: "MARIO", birthDate: "19780307", ssn: "930110021" },
     { firstName: "MARIA", birthDate: "19480703", ssn: "930110013" },
+    { firstName: "MARIA", birthDate: "19480307", ssn: "930110015" },
     { firstName: "OPAL", birthDate: "19480307", ssn: "930110014" },
   ];
   const claims = [
@@ -106,7 +136,7 @@ describe("one slip in any field of a report or of its claimant", () => {
   ];
   const estates = fc.uniqueArray(
     fc.record({
-      person: fc.nat(3),
+      person: fc.nat(4),
       claim: fc.nat(2),
       gaps: fc.constantFrom({}, NO_SSN, NAME_ONLY, { claimantBirthDate: "" }),
     }),
@@ -122,7 +152,7 @@ describe("one slip in any field of a report or of its claimant", () => {
     return claimant && Number(claimant.claimantNumber);
   };
 
-  test("sends it to that claimant or to review, unless it becomes another claimant's own report", () => {
+  test("sends it to that claimant or to review, unless it gives a namesake's SSN or claim number", () => {
     let tried = 0;
     fc.assert(
       fc.property(estates, fc.nat(), (entries, seed) => {
@@ -138,18 +168,16 @@ describe("one slip in any field of a report or of its claimant", () => {
           ...gaps,
         }));
         const [report, row] = [reports[0], rows[0]];
-        const check = (slippedRows: Texts[], slipped: Texts) => {
+        const check = (slippedRows: Texts[], slipped: Texts, field = "") => {
           const number = numberOf(slippedRows, slipped, true) ?? 1;
           if (number === 1) return;
-          // No matcher can tell a slip that makes a report exactly what another claimant's would be.
+          // That is exactly what the namesake's own report would be, and those must be matched.
           const other = slippedRows[number - 1];
           const differing = FIELDS.filter(
             ([inReport, inRow]) => other[inRow] !== "" && other[inRow] !== slipped[inReport],
           );
-          expect({ isReportSlipped: slipped !== report, differing }).toEqual({
-            isReportSlipped: true,
-            differing: [],
-          });
+          expect(["ssn", "claimNumber"]).toContain(field);
+          expect(differing).toEqual([]);
         };
         check(rows, report);
         if (numberOf(rows, report, false) !== 1) return;
@@ -161,7 +189,7 @@ describe("one slip in any field of a report or of its claimant", () => {
           ]) {
             if (!isOneSlip(report[inReport], value)) continue;
             tried++;
-            check(rows, { ...report, [inReport]: value });
+            check(rows, { ...report, [inReport]: value }, inReport);
             if (row[inRow] === "") continue;
             check(rows.with(0, { ...row, [inRow]: value }), report);
           }

@@ -119,6 +119,32 @@ describe("a report goes to review with both claimants, and is no near match", ()
       NAME_ONLY,
       { ...SECOND_CLAIMANT, ...NAME_ONLY, claimantName2: "O" },
     ],
+    [
+      "only names are known, and the other's last name is two letters away",
+      NAME_ONLY,
+      { ...SECOND_CLAIMANT, ...NAME_ONLY, claimantName1: "THORNBERRY" },
+    ],
+    [
+      "no SSN tells her from her twin, whose name is one keystroke away",
+      {},
+      { ...SECOND_CLAIMANT, ...OWN_SSN, claimantName2: "ODESSO" },
+      { ssn: "" },
+    ],
+    [
+      "no SSN tells her from her daughter, whose birth date is one digit away",
+      NO_SSN,
+      { ...SECOND_CLAIMANT, ...NO_SSN, claimantBirthDate: "19780317" },
+    ],
+    [
+      "SSN and date of loss fit her other claim",
+      { ...NAME_ONLY, lossDate: "20100101" },
+      { ...SECOND_CLAIM, claimantBirthDate: "" },
+    ],
+    [
+      "birth date and policy fit her other claim",
+      { ...NAME_ONLY, policyNumber: "P-7" },
+      { ...SECOND_CLAIM, ...NO_SSN },
+    ],
     ["SSN and birth date fit her other claim", NAME_ONLY, SECOND_CLAIM],
     [
       "the date of loss fits her claim whose number is one slip away",

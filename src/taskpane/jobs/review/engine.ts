@@ -95,7 +95,7 @@ export class ReviewEngine {
     const row = book.detail.byId.get(id);
     if (!row) return "";
     const [matcher, report] = [this.copy.matcher(), book.reportOf(row)];
-    const objection = new RowMatcher(matcher, row, report).objectionToChoice(decisionOf(row));
+    const objection = new RowMatcher(matcher, row, report).objectionTo(decisionOf(row));
     if (objection) return objection;
     const placement = matcher.place(report);
     if (!placement.placed) return placement.reason;
@@ -194,6 +194,7 @@ export class ReviewEngine {
       rejected: [
         ...new Set([...(earlier && "rejected" in earlier ? earlier.rejected : []), ...keys]),
       ],
+      wasMatched: this.copy.matcher().place(this.copy.book.reportOf(row)).placed || undefined,
     };
   }
 
