@@ -1,5 +1,6 @@
 import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, type BigIntStats } from "node:fs";
+import { crc32 } from "node:zlib";
 import { Refusal } from "../core/problem";
 import { bytesSource, type Source } from "../core/source";
 import { accessing } from "./file-errors";
@@ -87,6 +88,7 @@ export function fileSource(name: string, fd: number, size: number): Source {
     name,
     size,
     areAscii: isAscii,
+    crc32,
     read(offset, length) {
       const wanted = Math.max(0, Math.min(length, size - offset));
       if (buffer.length < wanted) buffer = Buffer.allocUnsafeSlow(wanted);

@@ -7,6 +7,8 @@ export interface Source {
   read(offset: number, length: number): Uint8Array;
   /** For a platform that can tell this faster than a loop can. */
   readonly areAscii?: (bytes: Uint8Array) => boolean;
+  /** The same for a zip's checksum. It goes on from `crc`, that of the bytes before. */
+  readonly crc32?: (bytes: Uint8Array, crc: number) => number;
 }
 
 export function bytesSource(name: string, bytes: Uint8Array): Source {

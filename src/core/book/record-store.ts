@@ -1,3 +1,4 @@
+import { latin1toString } from "@exodus/bytes/single-byte.js";
 import type { Layout } from "../layouts";
 
 const WORD = 4;
@@ -14,7 +15,6 @@ export class RecordStore {
   private readonly words: Uint32Array;
   private readonly bytes: Uint8Array;
   private readonly encoder = new TextEncoder();
-  private readonly decoder = new TextDecoder();
 
   constructor(readonly layout: Layout) {
     this.words = new Uint32Array(Math.ceil(layout.length / WORD));
@@ -57,6 +57,6 @@ export class RecordStore {
       let i = head >>> LENGTH_BITS;
       for (let left = head & ((1 << LENGTH_BITS) - 1); left > 0; left--) words[i++] = page[at++]!;
     }
-    return this.decoder.decode(this.bytes);
+    return latin1toString(this.bytes);
   }
 }

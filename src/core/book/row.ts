@@ -146,11 +146,13 @@ function recordFrom(
   options: CellOptions,
 ): EncodedCells {
   const { uses1904Dates } = options;
-  const shown = cells.map((cell, i) =>
-    typeof cell === "number"
-      ? shownCell(columnTypeOf(table.layout.fields[i]!), cell, uses1904Dates)
-      : cell,
-  );
+  // An amount is encoded as it is shown, like a kept text. A date gives the same either way.
+  const shown = cells.slice();
+  for (let i = 0; i < shown.length; i++) {
+    if (typeof shown[i] === "number" && columnTypeOf(table.layout.fields[i]!) === "amount") {
+      shown[i] = shownCell("amount", shown[i]!, uses1904Dates);
+    }
+  }
   const { text, unfit, problems } = encodeRecord(table.layout, shown, kept, options);
   return {
     packed,

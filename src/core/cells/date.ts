@@ -40,7 +40,7 @@ function encodeText(field: Field, padded: string): Encoded {
 
 function encodeNumber(field: Field, value: number, { uses1904Dates }: CellOptions): Encoded {
   // Excel's last day has seven digits, so eight can only be CCYYMMDD.
-  if (EIGHT_DIGITS.test(String(value))) return fitted(field, String(value));
+  if (value >= 1e7 && EIGHT_DIGITS.test(String(value))) return fitted(field, String(value));
   // A formula that points at an empty cell gives 0.
   if (value === 0 && !uses1904Dates) return fitted(field, field.empty);
   const date = dateOfSerial(value, uses1904Dates);

@@ -19,7 +19,7 @@ const RADIX = 2 ** BITS;
 
 export interface Kept {
   /** The record with every field empty, each in the way that it came. */
-  readonly blank: string;
+  readonly blank: Uint8Array;
   /** The texts of fields by their first byte, without trailing spaces. */
   readonly texts?: ReadonlyMap<number, string>;
 }
@@ -57,7 +57,7 @@ export function writeKept(
   return [`k${fills}`, ...items].join(";");
 }
 
-function blankOf(layout: Layout, fills: string): string {
+function blankOf(layout: Layout, fills: string): Uint8Array {
   let bit = -1;
   const texts = layout.fields.map((field) => {
     if (!hasTwoFills(field)) return field.overlay ? "" : field.empty;
@@ -65,7 +65,7 @@ function blankOf(layout: Layout, fills: string): string {
     const digit = parseInt(fills[Math.floor(bit / BITS)] ?? "0", RADIX);
     return digit & (1 << (bit % BITS)) ? otherFill(field).repeat(field.length) : field.empty;
   });
-  return texts.join("");
+  return new TextEncoder().encode(texts.join(""));
 }
 
 function parseKept(layout: Layout, kept: string): Kept {

@@ -1,3 +1,4 @@
+import { latin1toString } from "@exodus/bytes/single-byte.js";
 import { isWindows1252 } from "../files";
 import { isEmpty, isInUse, textOf, withField, type Field, type Layout } from "../layouts";
 import type { Cell } from "../records";
@@ -49,18 +50,33 @@ function note(record: EncodedRecord, problem: CellProblem): void {
   if (problem.severity === "error") (record.unfit ??= new Set()).add(problem.field);
 }
 
-/** Printable ASCII that begins with no space, and is no error value. */
-const PLAIN_TEXT = /^[!"$-~][ -~]*$/;
+const SPACE = 0x20;
+const NUMBER_SIGN = 0x23;
+const TILDE = 0x7e;
 
-/** Most cells are such: the field is the cell's text and spaces, and nothing can be wrong with it. */
-function isPlainText(field: Field, cell: Cell): cell is string {
-  return (
-    typeof cell === "string" &&
-    (field.type === "text" || field.type === "code") &&
-    cell.length <= field.length &&
-    PLAIN_TEXT.test(cell)
-  );
+/** Fills the bytes from `at` with the text, unless it is not all printable ASCII. */
+function copyPlain(text: string, bytes: Uint8Array, at: number): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < SPACE || code > TILDE) return false;
+    bytes[at + i] = code;
+  }
+  return true;
 }
+
+/** If such a cell is plain, as most are, the field is its text and spaces, and nothing is wrong. */
+function isOwnText(field: Field, cell: Cell): cell is string {
+  if (typeof cell !== "string" || cell.length > field.length) return false;
+  // An error value begins with a number sign.
+  const first = cell.charCodeAt(0);
+  if (first === SPACE || first === NUMBER_SIGN) return false;
+  // Digits that leave room may need zeros in front.
+  if (field.type === "digits") return cell.length === field.length && !cell.endsWith(" ");
+  return field.type === "text" || field.type === "code";
+}
+
+/** A record is put together as bytes, which makes no text for each of its fields. */
+let bytes = new Uint8Array(0);
 
 /** The record that the cells stand for. `cells` has one entry per field of the layout. */
 export function encodeRecord(
@@ -77,19 +93,20 @@ export function encodeRecord(
     return text;
   };
 
-  const pieces: string[] = [];
-  let end = 0;
-  for (const field of layout.fields) {
-    const cell = cells[field.no - 1] ?? "";
-    if (cell === "" || field.overlay) continue;
-    if (field.from > end) pieces.push(kept.blank.slice(end, field.from));
-    const isOwnText = !kept.texts && isPlainText(field, cell);
-    pieces.push(isOwnText ? cell : encode(field));
-    // The spaces after a text come with the next stretch of the blank record.
-    end = isOwnText ? field.from + cell.length : field.to;
+  if (bytes.length < layout.length) bytes = new Uint8Array(layout.length);
+  bytes.set(kept.blank);
+  const notPlain: [Field, string][] = [];
+  for (let i = 0; i < layout.fields.length; i++) {
+    const cell = cells[i] ?? "";
+    if (cell === "") continue;
+    const field = layout.fields[i]!;
+    if (field.overlay) continue;
+    if (!kept.texts && isOwnText(field, cell) && copyPlain(cell, bytes, field.from)) continue;
+    const text = encode(field);
+    if (!copyPlain(text, bytes, field.from)) notPlain.push([field, text]);
   }
-  pieces.push(kept.blank.slice(end));
-  record.text = pieces.join("");
+  record.text = latin1toString(bytes.subarray(0, layout.length));
+  for (const [field, text] of notPlain) record.text = withField(record.text, field, text);
 
   layEntityNames(layout, cells, record, encode);
   return record;

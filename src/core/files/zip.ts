@@ -58,7 +58,7 @@ export function* unpack(zip: Source, entry: ZipEntry): Generator<Uint8Array> {
   for (const chunk of entry.method === STORED ? packed : inflate(zip.name, packed)) {
     size += chunk.length;
     if (size > entry.size) throw new Refusal(refusals.overgrownZip(zip.name, MOST_GIB));
-    crc = crc32(chunk, crc);
+    crc = (zip.crc32 ?? crc32)(chunk, crc);
     yield chunk;
   }
   if (size !== entry.size || crc >>> 0 !== entry.crc)

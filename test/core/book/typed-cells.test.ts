@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { recordTables } from "../../../src/core/book/record-tables";
 import { readRow, rowCells } from "../../../src/core/book/row";
 import { shownCell, storedCell } from "../../../src/core/book/typed-cells";
+import { encodeCell } from "../../../src/core/cells";
 import { EDITIONS } from "../../../src/core/layouts";
 import { pixelsOf } from "../../../src/workbook/table-format";
 import { detail } from "../../builders/records";
@@ -41,6 +42,20 @@ test.each([
   ["9999-12-31", false, 2_958_465],
 ])("%s (from 1904: %s) is stored as %p", (text, uses1904Dates, stored) => {
   expect(storedCell("date", text, uses1904Dates)).toBe(stored);
+});
+
+test("a date's number is encoded as the text that it is shown as", () => {
+  const field = recordTables("current").detail.field("birthDate")!;
+  const serials = fc.oneof(
+    fc.nat(70),
+    fc.nat(60_000),
+    fc.integer({ min: 2_956_000, max: 2_959_000 }),
+  );
+  const property = fc.property(serials, fc.boolean(), (serial, uses1904Dates) => {
+    const encoded = (cell) => encodeCell(field, cell, { uses1904Dates });
+    expect(encoded(serial)).toEqual(encoded(shownCell("date", serial, uses1904Dates)));
+  });
+  fc.assert(property, { seed: 2, numRuns: 2000 });
 });
 
 test("a record with typed cells encodes back byte for byte, in either date system", () => {

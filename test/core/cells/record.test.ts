@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { encodeRecord, showRecord } from "../../../src/core/cells";
+import { encodeCell, encodeRecord, showRecord } from "../../../src/core/cells";
 import {
   aLayout,
   auxiliaryLayout,
@@ -8,6 +8,7 @@ import {
   prefixLayout,
   responseLayout,
   textOf,
+  withField,
 } from "../../../src/core/layouts";
 import { layout, OPTIONS } from "./fields";
 
@@ -71,6 +72,24 @@ describe.each(LAYOUTS)("any record of the layout $name", (of) => {
       }
     });
     fc.assert(property, { seed: 2, numRuns: 60 });
+  });
+
+  test("has in each field what that cell alone encodes to", () => {
+    const fields = of.fields.filter((field) => !field.overlay);
+    const cellOf = ({ length }) =>
+      fc.oneof(
+        fc.constantFrom(...AWKWARD, "#N/A", "12".padEnd(length), "7".repeat(length), 45322, true),
+        fc.string({ unit: fc.constantFrom(..." 019A#ÿ–\n"), maxLength: length + 1 }),
+      );
+    const edit = fc.constantFrom(...fields).chain((f) => fc.tuple(fc.constant(f), cellOf(f)));
+    const property = fc.property(edit, ([field, cell]) => {
+      const cells = of.fields.map((one) => (one === field ? cell : ""));
+      const { text, problems } = encodeRecord(of, cells, "", OPTIONS);
+      const alone = encodeCell(field, cell, OPTIONS);
+      expect(text).toBe(withField(of.blank, field, alone.text));
+      expect(problems).toEqual(alone.problem ? [alone.problem] : []);
+    });
+    fc.assert(property, { seed: 4, numRuns: 1000 });
   });
 
   test("still shows the same cells when it is given what another record kept", () => {

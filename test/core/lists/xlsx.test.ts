@@ -75,6 +75,11 @@ test("a long sheet is read the same wherever its pieces are cut", async () => {
   expect(rows.join()).toBe(Array.from({ length: 20_000 }, (_, i) => text(i)).join());
 });
 
+test("each of thousands of shared texts is found by its number", async () => {
+  const rows = Array.from({ length: 2500 }, (_, i) => [`${"é’".repeat(i % 9)}${i}`]);
+  expect(await rowsOf(workbookFile([{ rows }]))).toEqual(rows);
+});
+
 test("the shortcut for plain cells reads what the parser reads", async () => {
   const cell = fc.constantFrom(
     "",
@@ -94,10 +99,17 @@ test("the shortcut for plain cells reads what the parser reads", async () => {
     '<c r="@"><v>8</v></c>',
     '<!-- <c r="@"><v>9</v></c> -->',
   );
-  const rows = fc.array(fc.array(cell, { maxLength: 8 }), { maxLength: 4 });
+  const traits = fc.constantFrom(
+    "",
+    ' hidden="1"',
+    ' spans="1:9" x14ac:dyDescent="0.25"',
+    ' spans="1:9" ht="30" hidden="1" customHeight="1"',
+    ' ht="12.5" customHeight="1"',
+  );
+  const rows = fc.array(fc.tuple(traits, fc.array(cell, { maxLength: 8 })), { maxLength: 6 });
   const property = fc.asyncProperty(rows, async (cells) => {
-    const rowXml = (row, r) =>
-      `<row r="${r + 2}">${row.map((xml, c) => xml.replace("@", "ACEGIKMO"[c] + (r + 2))).join("")}</row>`;
+    const rowXml = ([traits, row], r) =>
+      `<row r="${2 * r + 2}"${traits}>${row.map((xml, c) => xml.replace("@", "ACEGIKMO"[c] + (2 * r + 2))).join("")}</row>`;
     const file = workbookFile([{ xml: cells.map(rowXml).join("") }, { name: "B", rows: [["a"]] }]);
     // A comment at the start turns the shortcut off.
     const slow = rewritten(file, same, (xml) => `<!-- -->${xml}`);
@@ -106,7 +118,7 @@ test("the shortcut for plain cells reads what the parser reads", async () => {
       found.map((row) => ({ ...row, formats: [...(row.formats?.keys() ?? [])] }));
     expect(plain(await read(file))).toEqual(plain(await read(slow)));
   });
-  await fc.assert(property, { seed: 17, numRuns: 80 });
+  await fc.assert(property, { seed: 17, numRuns: 200 });
 });
 
 test("a date that is written out is the same number as any other date", async () => {

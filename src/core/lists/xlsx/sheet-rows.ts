@@ -4,7 +4,7 @@ import type { Cell } from "../../records";
 import { MOST_COLUMNS, MOST_ROWS } from "../limits";
 import type { NumberFormat } from "../number-formats";
 import { refusals } from "../wording";
-import { unescaped } from "./strings";
+import { unescaped, type SharedStrings } from "./strings";
 import { damaged, isTrue, streamXml, type Attributes, type Part, type XmlListener } from "./xml";
 
 /** A row of a sheet that holds something. Rows and columns count from 0. */
@@ -21,7 +21,7 @@ export interface SheetRow {
 
 /** What the cells of a sheet take from their workbook. */
 export interface CellContext {
-  readonly strings: readonly string[];
+  readonly strings: SharedStrings;
   /** By style number. */
   readonly formats: readonly (NumberFormat | undefined)[];
   readonly uses1904Dates: boolean;
@@ -47,6 +47,9 @@ const EMPTY_CELLS = /(?:<c r="[A-Z]+\d+"(?: s="\d+")?(?: t="\w+")? ?\/>(?=<c r="
 /** Shared strings and numbers as Excel writes them, which nearly all cells are. */
 const USUAL_CELLS =
   /(?:<c r="[A-Z]{1,3}\d{1,7}"(?: s="\d{1,6}")?(?: t="s"><v>\d{1,9}|><v>-?\d{1,20}(?:\.\d{1,20})?)<\/v><\/c>){1,1000}/y;
+/** From one row to the next, where that is not hidden. */
+const NEXT_ROW =
+  /<\/row><row r="(\d+)"(?: spans="[\d: ]+")?(?: ht="[\d.]+")?(?: customHeight="1")?(?: x14ac:dyDescent="[\d.]+")?>/y;
 const PLAIN_CELL =
   /<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<&\r]*)<\/v>|<is><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/is>)<\/c>/y;
 
@@ -104,9 +107,7 @@ class RowReader implements XmlListener {
       this.isInValue = !isEmpty;
     } else if (name === "row") {
       const { r, hidden } = attributes();
-      this.rowIndex = r === undefined ? this.rowIndex + 1 : Number(r) - 1;
-      this.isHidden = isTrue(hidden);
-      this.column = -1;
+      this.openRow(r === undefined ? this.rowIndex + 1 : Number(r) - 1, isTrue(hidden));
     } else if (name === "f") this.hasFormula = true;
     else if (name === "rPh") this.isInGuide = !isEmpty;
   }
@@ -128,6 +129,13 @@ class RowReader implements XmlListener {
       at = endOf(USUAL_CELLS, xml, start);
       if (at > start) {
         this.readUsualCells(xml, start, at);
+        continue;
+      }
+      NEXT_ROW.lastIndex = at;
+      const row = NEXT_ROW.exec(xml);
+      if (row) {
+        at = NEXT_ROW.lastIndex;
+        this.openRow(Number(row[1]) - 1, false);
         continue;
       }
       PLAIN_CELL.lastIndex = at;
@@ -169,6 +177,12 @@ class RowReader implements XmlListener {
     }
   }
 
+  private openRow(index: number, isHidden: boolean): void {
+    this.rowIndex = index;
+    this.isHidden = isHidden;
+    this.column = -1;
+  }
+
   private openCell(cell: Attributes, isEmpty: boolean): void {
     if (cell.r === undefined) this.column++;
     else ({ row: this.rowIndex, column: this.column } = parseAddress(cell.r));
@@ -203,7 +217,7 @@ class RowReader implements XmlListener {
   }
 
   private sharedString(index: number): string {
-    const text = this.context.strings[index];
+    const text = this.context.strings.at(index);
     if (text === undefined) throw damaged(this.file);
     return text;
   }

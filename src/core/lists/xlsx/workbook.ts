@@ -5,7 +5,7 @@ import { loadNumberFormats, type NumberFormat } from "../number-formats";
 import { refusals } from "../wording";
 import { Package, type Relationship } from "./package";
 import { parseAddress, readRows, type CellContext, type SheetRow } from "./sheet-rows";
-import { readSharedStrings, unescaped } from "./strings";
+import { readSharedStrings, SharedStrings, unescaped } from "./strings";
 import { damaged, findElements, isTrue, type Part } from "./xml";
 
 /** An Excel table's place on its sheet, from 0 and inclusive. `firstRow` is its header. */
@@ -92,7 +92,10 @@ export async function workbookIn(zip: Source, limits: Limits): Promise<SavedWork
   const calculation = settings("calcPr");
   const context: CellContext = {
     // A workbook may name a table of strings that it lacks. A cell that needs one is then damage.
-    strings: strings && parts.has(strings) ? readSharedStrings(parts.keptPart(strings)) : [],
+    strings:
+      strings && parts.has(strings)
+        ? readSharedStrings(parts.keptPart(strings))
+        : new SharedStrings(),
     formats: styles ? await readFormats(parts.keptPart(styles)) : [],
     uses1904Dates: isTrue(settings("workbookPr")?.attributes.date1904),
     isCalculated: calculation !== undefined && !isTrue(calculation.attributes.fullCalcOnLoad),

@@ -38,6 +38,7 @@ export interface XmlListener {
 /** A cell holds 32,767 characters at most, so a much longer stretch without a tag is damage. */
 const LONGEST_STRETCH = 2 ** 20;
 const DEEPEST = 100;
+const LESS_THAN = 60;
 const NOT_AN_ELEMENT = /<!|<\?(?!xml )/;
 
 export const damaged = (file: string, cause?: unknown): Refusal =>
@@ -48,14 +49,46 @@ const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 const withLineFeeds = (text: string): string =>
   text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 
-function* textsOf(part: Part): Generator<string> {
+const UTF_16: Record<number, string> = { 0xff: "utf-16le", 0xfe: "utf-16be" };
+
+function* utf8ChunksOf(part: Part): Generator<Uint8Array> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let isFirst = true;
   for (const chunk of part.chunks()) {
     if (chunk.length === 0) continue;
-    const encoding = chunk[0] === 0xff ? "utf-16le" : chunk[0] === 0xfe ? "utf-16be" : "utf-8";
-    decoder ??= new TextDecoder(encoding);
-    yield decoder.decode(chunk, { stream: true });
+    if (isFirst && UTF_16[chunk[0]!]) decoder = new TextDecoder(UTF_16[chunk[0]!]);
+    isFirst = false;
+    yield decoder ? new TextEncoder().encode(decoder.decode(chunk, { stream: true })) : chunk;
   }
+}
+
+/** Each text ends just before a tag: the parser misreads one that is cut inside an attribute. */
+function* textsOf(part: Part): Generator<string> {
+  // Decoding whole characters is several times faster than decoding a stream.
+  const decoder = new TextDecoder();
+  let bytes = new Uint8Array(0);
+  let length = 0;
+  for (const chunk of utf8ChunksOf(part)) {
+    if (length > LONGEST_STRETCH) throw damaged(part.file);
+    if (length + chunk.length > bytes.length) {
+      const larger = new Uint8Array(2 * (length + chunk.length));
+      larger.set(bytes);
+      bytes = larger;
+    }
+    bytes.set(chunk, length);
+    length += chunk.length;
+    const end = bytes.lastIndexOf(LESS_THAN, length - 1);
+    if (end <= 0) continue;
+    yield decoder.decode(bytes.subarray(0, end));
+    bytes.copyWithin(0, end, length);
+    length -= end;
+  }
+  yield decoder.decode(bytes.subarray(0, length));
+}
+
+/** A comment or the like. Searching for one character first is much faster than the pattern. */
+function hasOtherMarkup(text: string): boolean {
+  return (text.includes("!") || text.includes("?")) && NOT_AN_ELEMENT.test(text);
 }
 
 /** Reads the part piece by piece, and pauses after each piece. */
@@ -84,7 +117,7 @@ export function* streamXml(part: Part, listener: XmlListener): Generator<void> {
 
   function write(text: string): void {
     // Inside a comment or the like, text that looks like an element is none.
-    if (NOT_AN_ELEMENT.test(text)) shortcut = undefined;
+    if (hasOtherMarkup(text)) shortcut = undefined;
     let written = 0;
     for (let from = 0, at; shortcut && (at = text.indexOf(shortcut.start, from)) >= 0;) {
       parser.write(text.slice(written, at));
@@ -95,20 +128,13 @@ export function* streamXml(part: Part, listener: XmlListener): Generator<void> {
     parser.write(text.slice(written));
   }
 
-  let rest = "";
   for (const text of textsOf(part)) {
     if (sinceTag > LONGEST_STRETCH) fail();
     sinceTag += text.length;
-    // The parser misreads a tag that is cut inside an attribute, so it gets whole tags only.
-    const end = text.lastIndexOf("<");
-    if (end < 0) rest += text;
-    else {
-      write(rest + text.slice(0, end));
-      rest = text.slice(end);
-    }
+    write(text);
     yield;
   }
-  parser.write(rest).end();
+  parser.end();
 }
 
 export function readXml(part: Part, listener: XmlListener): void {
