@@ -35,7 +35,7 @@ const ACTION = detailLayouts.current.field("action");
 const DELETE = "1";
 const MOST_NAMED = 200;
 
-export function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
+function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
   return origin === "exported" && !isWithdrawn;
 }
 

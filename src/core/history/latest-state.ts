@@ -90,7 +90,7 @@ export function createVersionFacts(
   });
 }
 
-export function droppedRecords({ dropped }: Pick<History<Version>, "dropped">): DroppedRecord[] {
+function droppedRecords({ dropped }: Pick<History<Version>, "dropped">): DroppedRecord[] {
   return dropped.map(({ version: { file, line, auxiliaries }, reason }) => ({
     file,
     line,

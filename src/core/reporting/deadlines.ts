@@ -6,7 +6,7 @@ import { hasOrm, tpocsOf } from "./payments";
 /** CMS flags a TPOC or an end of ORM that reaches it later than this. */
 export const DAYS_UNTIL_FLAGGED = 135;
 /** CMS may fine a report that it has not accepted within this time. */
-export const DAYS_TO_ACCEPTANCE = 365;
+const DAYS_TO_ACCEPTANCE = 365;
 /** Earlier events are not fined. */
 const FIRST_FINED_EVENT = "20241011";
 

@@ -162,7 +162,7 @@ const DIFFERING = detailLayouts.current.fields.filter((field) => !isInEveryEditi
 const [FROM, TO] = [DIFFERING[0]!.from, DIFFERING.at(-1)!.to];
 
 /** The bytes that the editions lay out differently. */
-export const INJURY_FIELDS: Field = {
+const INJURY_FIELDS: Field = {
   ...DIFFERING[0]!,
   key: "injury",
   name: "The injury fields",
