@@ -63,6 +63,25 @@ test("a report is found, corrected in its form by keyboard, and given two settle
     { width: 320 },
   ));
 
+test("what is typed in the form is saved, or refused in words, when the form moves to another report", () =>
+  inPane(async (me, { pane, page, sheet }) => {
+    await filled(
+      me,
+      [0, 1, 2].map((n) => person(n, { middleInitial: "7" })),
+    );
+    await sheet.select(DETAIL, "DCN", 0);
+    await me.click("Open report");
+    await me.click("Next problem");
+    await pane.getByLabel("Middle Initial").fill("Q");
+    await sheet.act({ type: "runCommand", name: "udsmNextProblem" });
+    await pane.getByText("Row 3.").waitFor();
+    await pane.getByLabel("Middle Initial").fill("AB");
+    await page.keyboard.press("F8");
+    await pane.getByText("Row 4.").waitFor();
+    await eventually(async () => expect(await me.text()).toContain("That value was not saved"));
+    expect(await sheet.column(DETAIL, "Middle Initial")).toEqual(["Q", "7", "7"]);
+  }));
+
 test("the list of problems skips none after a correction, and the cell's card is in sight", () =>
   inPane(
     async (me, { pane, page, sheet, screenshot }) => {
@@ -104,10 +123,14 @@ test("Change many rows takes Enter, starts each column empty, and a slow double 
     await sheet.select(DETAIL, "Office Code", 0);
     expect(await pane.getByLabel("Set Office Code to").inputValue()).toBe("");
 
-    await me.button(/^Undo/).click();
-    await me.done();
-    await me.button(/^Undo/).click();
-    await me.done();
+    // The clicks carry their own times, since a busy machine would stretch the pause between them.
+    for (const time of [1000, 1700]) {
+      await me.button(/^Undo/).evaluate((button, value) => {
+        const click = new MouseEvent("click", { bubbles: true, detail: 1 });
+        button.dispatchEvent(Object.defineProperty(click, "timeStamp", { value }));
+      }, time);
+      await me.done();
+    }
     expect(await sheet.column(DETAIL, "Plan TIN")).toEqual(["358801274", "358801274"]);
     expect(await sheet.column(DETAIL, "NAIC")).toEqual(["12345", "12345"]);
     await me.click(/^Redo/);

@@ -82,6 +82,16 @@ test("the change to a workbook of format 1 also takes dates and amounts that wer
   expect(me.column(DETAIL, "TPOC Date 1").slice(0, 3)).toEqual([43_835, 43_835, "2/30/2020"]);
 });
 
+test("no date is a number while the workbook still says that it is of format 1", async () => {
+  const me = await ofFormat1();
+  const states = new Set();
+  me.excel.beforeSync(() => {
+    states.add(`${me.rows("udsm_Settings")[0][1]} ${typeof me.column(DETAIL, BIRTH)[0]}`);
+  });
+  await convertDatesAndAmounts(me.pane);
+  expect([...states]).toEqual(["1 string", "2 string", "2 number"]);
+});
+
 test("a column that the user of format 1 named CMS Status stays hers", async () => {
   const me = await ofFormat1();
   const { sheet } = me.place(DETAIL, BIRTH, 0);

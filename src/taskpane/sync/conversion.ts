@@ -27,13 +27,14 @@ export function convertDatesAndAmounts({
   return tasks.run("Converting dates and amounts", async () => {
     await sync.catchUp();
     const forms = await engine.copy.usualForms();
+    // First, so that no interruption leaves numbers in a workbook that still says format 1.
+    await settings.save({});
     await workbook.convertToTyped(
       Object.values(settings.tables),
       (table, id, heading, cell) => forms.get(cellKey(table, id, heading, cell)) ?? cell,
       tasks.stage("Converting dates and amounts"),
     );
     tasks.achieve("The dates and amounts were converted.");
-    await settings.save({});
     await sync.readAfresh();
     notices.add(
       "success",

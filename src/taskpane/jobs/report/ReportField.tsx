@@ -1,5 +1,12 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from "react";
 import { useStore } from "zustand";
 import type { FormField } from "../../../core/book/report-form";
 import { useActions } from "../../components/hooks";
@@ -35,6 +42,12 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
     if (typed.text === value) setTyped(undefined);
     else void save(typed.text);
   };
+  // The form can move on with no blur. A refused value is tried again, so that a notice stays.
+  const saveWhatIsLeft = useEffectEvent(() => {
+    if (typed && typed.state !== "saving" && typed.text !== value)
+      void report.setField(id, key, typed.text);
+  });
+  useEffect(() => () => saveWhatIsLeft(), []);
   const onKeyDown = ({ key: pressed }: KeyboardEvent): void => {
     if (pressed === "Enter") leave();
     if (pressed === "Escape") setTyped(undefined);
