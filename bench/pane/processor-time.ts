@@ -15,7 +15,8 @@ interface TraceEvent {
  */
 export async function longestTaskOf(page: Page, work: () => Promise<unknown>): Promise<number> {
   const browser = page.context().browser()!;
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  // Without "-*", Chromium adds its usual categories, and a long job's trace is too large to read.
+  await browser.startTracing(page, { categories: ["-*", "disabled-by-default-devtools.timeline"] });
   await work();
   const trace = (await browser.stopTracing()).toString();
   const events = (JSON.parse(trace) as { traceEvents: TraceEvent[] }).traceEvents;
