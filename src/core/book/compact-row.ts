@@ -5,65 +5,105 @@ import type { RowContent } from "./row";
 
 type Notes = RowContent["notes"];
 
-/** The notes that differ from row to row. The others are mostly those of the row before. */
-const OWN_NOTES: readonly Note[] = ["source", "id", "filled", "problems"];
-const SHARED_NOTES = (Object.keys(NOTES) as Note[]).filter((note) => !OWN_NOTES.includes(note));
+/** What most rows have in common with the row before. */
+interface Common extends Pick<RowContent, "unfit" | "cellProblems" | "isPlaced" | "isBlank"> {
+  readonly store: RecordStore;
+  /** Without `filled`, and without the numbers that `source` and `id` end in. */
+  readonly notes: Notes;
+}
 
+const NOTE_NAMES = Object.keys(NOTES) as Note[];
+const LAST_NUMBER = /[1-9]\d{0,8}$/;
+
+/** The text before the number that it ends in, and that number; 0 where it ends in none. */
+function splitNumber(text: string): [string, number] {
+  const digits = LAST_NUMBER.exec(text)?.[0] ?? "";
+  return [text.slice(0, text.length - digits.length), Number(digits)];
+}
+
+const joinNumber = (start: string, number: number): string => (number > 0 ? start + number : start);
+
+function areAlike(a: Common, b: Common): boolean {
+  return (
+    a.unfit === b.unfit &&
+    a.cellProblems === b.cellProblems &&
+    a.isPlaced === b.isPlaced &&
+    a.isBlank === b.isBlank &&
+    NOTE_NAMES.every((note) => a.notes[note] === b.notes[note])
+  );
+}
+
+/** A row is mostly asked for its text or its notes several times over. */
 let last: { row: CompactRow; text?: string; notes?: Notes } | undefined;
 
 /** A row that will not be edited, in a fifth of the memory: its cells are not kept at all. */
 export class CompactRow implements RowContent {
   readonly prefixCells;
   readonly prefix;
-  readonly unfit;
-  readonly cellProblems;
-  readonly isPlaced;
-  readonly isBlank;
+  private readonly common: Common;
   private readonly key: number | string;
-  private readonly source: string;
-  private readonly id: string;
+  private readonly sourceLine: number;
+  private readonly id: number;
   private readonly filled: string;
-  private readonly sharedNotes: Notes;
 
+  /** `before` is the row above it, in the same store. */
   constructor(
-    private readonly store: RecordStore,
+    store: RecordStore,
     content: Omit<RowContent, "record">,
     before: CompactRow | undefined,
   ) {
+    const { text, unfit, cellProblems, isPlaced, isBlank } = content;
+    const [source, sourceLine] = splitNumber(content.notes.source);
+    const [id, idNumber] = splitNumber(content.notes.id);
+    // Only a person reads the text of the problems.
+    const notes = { ...content.notes, source, id, filled: "", problems: "" };
+    const common = { store, notes, unfit, cellProblems, isPlaced, isBlank };
     this.prefixCells = content.prefixCells;
     this.prefix = content.prefix;
-    this.unfit = content.unfit;
-    this.cellProblems = content.cellProblems;
-    const { notes } = content;
-    this.source = notes.source;
-    this.id = notes.id;
-    this.filled = notes.filled;
-    const isAlike =
-      before && SHARED_NOTES.every((note) => before.sharedNotes[note] === notes[note]);
-    // Only a person reads the text of the problems.
-    this.sharedNotes = isAlike ? before.sharedNotes : { ...notes, problems: "" };
-    this.isPlaced = content.isPlaced;
-    this.isBlank = content.isBlank;
-    this.key = store.add(content.text);
-    last = { row: this, text: content.text, notes: undefined };
+    this.common = before && areAlike(before.common, common) ? before.common : common;
+    this.key = store.add(text);
+    this.sourceLine = sourceLine;
+    this.id = idNumber;
+    this.filled = content.notes.filled;
+    last = { row: this, text, notes: undefined };
   }
 
-  /** A row is mostly asked for its text several times in a row. */
+  get unfit(): RowContent["unfit"] {
+    return this.common.unfit;
+  }
+
+  get cellProblems(): RowContent["cellProblems"] {
+    return this.common.cellProblems;
+  }
+
+  get isPlaced(): boolean {
+    return this.common.isPlaced;
+  }
+
+  get isBlank(): boolean {
+    return this.common.isBlank;
+  }
+
   get text(): string {
     if (last?.row !== this) last = { row: this, text: undefined, notes: undefined };
-    return (last.text ??= this.store.get(this.key));
+    return (last.text ??= this.common.store.get(this.key));
   }
 
   get notes(): Notes {
     if (last?.row !== this) last = { row: this, text: undefined, notes: undefined };
-    const { source, id, filled } = this;
-    return (last.notes ??= { ...this.sharedNotes, source, id, filled });
+    const { notes } = this.common;
+    return (last.notes ??= {
+      ...notes,
+      source: joinNumber(notes.source, this.sourceLine),
+      id: joinNumber(notes.id, this.id),
+      filled: this.filled,
+    });
   }
 
   /** With the cells as an import would have written them. */
   get record(): RowContent["record"] {
     const { text, unfit, cellProblems: problems, isBlank } = this;
-    const packed = JSON.stringify(showRecord(this.store.layout, text).cells);
+    const packed = JSON.stringify(showRecord(this.common.store.layout, text).cells);
     return { packed, text, unfit, problems, isBlank };
   }
 }

@@ -23,22 +23,8 @@ export function dateOfSerial(serial: number, uses1904Dates: boolean): string | u
     ? DAY_ZERO_1904 + days * DAY_MS
     : DAY_ZERO_1900 + (days > FALSE_LEAP_DAY ? days - 1 : days) * DAY_MS;
   if (time > LAST_SERIAL_DAY) return undefined;
-  return dateAtTime(time);
-}
-
-// A large workbook has the same days over and over, and `Date` is slow.
-const MOST_REMEMBERED = 50_000;
-const remembered = new Map<number, string>();
-
-function dateAtTime(time: number): string {
-  const day = time / DAY_MS;
-  let date = remembered.get(day);
-  if (date) return date;
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  const at = new Date(time);
-  date = String(at.getUTCFullYear() * 10000 + (at.getUTCMonth() + 1) * 100 + at.getUTCDate());
-  remembered.set(day, date);
-  return date;
+  const day = new Date(time);
+  return String(day.getUTCFullYear() * 10000 + (day.getUTCMonth() + 1) * 100 + day.getUTCDate());
 }
 
 /** As a date number, 1950 is a day in 1905. Whoever typed it more likely meant the year. */
