@@ -12,7 +12,8 @@ interface Common extends Pick<RowContent, "unfit" | "cellProblems" | "isPlaced" 
   readonly notes: Notes;
 }
 
-const NOTE_NAMES = Object.keys(NOTES) as Note[];
+const OWN_NOTES: readonly Note[] = ["source", "id", "filled", "problems"];
+const COMMON_NOTES = (Object.keys(NOTES) as Note[]).filter((note) => !OWN_NOTES.includes(note));
 const LAST_NUMBER = /[1-9]\d{0,8}$/;
 
 /** The text before the number that it ends in, and that number; 0 where it ends in none. */
@@ -23,13 +24,13 @@ function splitNumber(text: string): [string, number] {
 
 const joinNumber = (start: string, number: number): string => (number > 0 ? start + number : start);
 
-function areAlike(a: Common, b: Common): boolean {
+function isCommonTo(common: Common, content: Omit<RowContent, "record">): boolean {
   return (
-    a.unfit === b.unfit &&
-    a.cellProblems === b.cellProblems &&
-    a.isPlaced === b.isPlaced &&
-    a.isBlank === b.isBlank &&
-    NOTE_NAMES.every((note) => a.notes[note] === b.notes[note])
+    common.unfit === content.unfit &&
+    common.cellProblems === content.cellProblems &&
+    common.isPlaced === content.isPlaced &&
+    common.isBlank === content.isBlank &&
+    COMMON_NOTES.every((note) => common.notes[note] === content.notes[note])
   );
 }
 
@@ -55,12 +56,16 @@ export class CompactRow implements RowContent {
     const { text, unfit, cellProblems, isPlaced, isBlank } = content;
     const [source, sourceLine] = splitNumber(content.notes.source);
     const [id, idNumber] = splitNumber(content.notes.id);
-    // Only a person reads the text of the problems.
-    const notes = { ...content.notes, source, id, filled: "", problems: "" };
-    const common = { store, notes, unfit, cellProblems, isPlaced, isBlank };
+    const above = before?.common;
+    if (above?.notes.source === source && above.notes.id === id && isCommonTo(above, content)) {
+      this.common = above;
+    } else {
+      // Only a person reads the text of the problems.
+      const notes = { ...content.notes, source, id, filled: "", problems: "" };
+      this.common = { store, notes, unfit, cellProblems, isPlaced, isBlank };
+    }
     this.prefixCells = content.prefixCells;
     this.prefix = content.prefix;
-    this.common = before && areAlike(before.common, common) ? before.common : common;
     this.key = store.add(text);
     this.sourceLine = sourceLine;
     this.id = idNumber;

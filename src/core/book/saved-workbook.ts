@@ -16,7 +16,7 @@ import { CompactRow } from "./compact-row";
 import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
 import { RecordStore } from "./record-store";
-import { inColumnOrder, readFinalRow } from "./row";
+import { inColumnOrder, readFinalRow, type Row } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import type { TableSpec } from "./table";
@@ -71,11 +71,11 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
   // with one of their DCNs; the other indexes serve edits.
   const touches: Touch[] = [];
   const dcns = new Set<string>();
-  const onRow = (touch: Touch): void => {
-    if (touch.sheet === book.a) return;
-    const dcn = book.detailsByDcn.keyOf(touch.row.content);
-    if (touch.sheet === book.auxiliary) dcns.add(detach(dcn));
-    if (dcns.has(dcn)) touches.push(touch);
+  const onRow = (sheet: Sheet, row: Row): void => {
+    if (sheet === book.a) return;
+    const dcn = book.detailsByDcn.keyOf(row.content);
+    if (sheet === book.auxiliary) dcns.add(detach(dcn));
+    if (dcns.has(dcn)) touches.push({ sheet, row, before: undefined });
   };
   for (const sheet of [book.auxiliary, book.detail, book.a]) {
     const table = findTable(saved, sheet.table.name);
@@ -113,7 +113,7 @@ function* readSheet(
   name: string,
   sheet: Sheet,
   table: SavedTable,
-  onRow: (touch: Touch) => void,
+  onRow: (sheet: Sheet, row: Row) => void,
   problems: Problem[],
 ): Steps<void> {
   const order = naming(name, () => columnOrderOf(sheet.table, table));
@@ -158,7 +158,7 @@ function* readSheet(
   for (const row of table.rows(onRowBelow)) {
     const content = readFinalRow(sheet.table, cellsOf(row), sheet.options);
     compact = new CompactRow(store, content, compact);
-    onRow(sheet.put(index, compact));
+    onRow(sheet, sheet.put(index, compact).row);
     if (++index % ROWS_PER_STEP === 0) yield index / table.rowCount;
   }
 }
