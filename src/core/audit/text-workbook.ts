@@ -1,4 +1,4 @@
-import { writeXlsx } from "hucre/xlsx";
+import type { writeXlsx } from "hucre/xlsx";
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -23,7 +23,9 @@ const COUNT = { numFmt: "#,##0", alignment: WRAPPED };
 
 /** An .xlsx to send. Unlike a CSV, it keeps `00123` and `=A1` as the text that they are. */
 export async function textWorkbook(sheets: readonly TextSheet[]): Promise<Uint8Array> {
-  return writeXlsx({ sheets: sheets.flatMap(withinLimit).map(sheetOf) });
+  // Loaded only here, since the library would slow the start of every command.
+  const library = await import("hucre/xlsx");
+  return library.writeXlsx({ sheets: sheets.flatMap(withinLimit).map(sheetOf) });
 }
 
 function withinLimit(sheet: TextSheet): TextSheet[] {
