@@ -42,6 +42,22 @@ export class PaneDriver {
     await this.done();
   }
 
+  /** Two clicks on one spot, half a second apart by the pane's own clock, however busy the machine. */
+  async doubleClickSlowly(name: string | RegExp): Promise<void> {
+    await this.button(name).click({ trial: true });
+    await this.button(name).evaluate(async (button) => {
+      const { x, y, width, height } = button.getBoundingClientRect();
+      const start = performance.now();
+      for (const after of [0, 500]) {
+        await new Promise((resolve) => setTimeout(resolve, after));
+        const click = new MouseEvent("click", { bubbles: true, detail: 1 });
+        Object.defineProperty(click, "timeStamp", { value: start + after });
+        document.elementFromPoint(x + width / 2, y + height / 2)?.dispatchEvent(click);
+      }
+    });
+    await this.done();
+  }
+
   step(name: string): Promise<void> {
     return this.click(new RegExp(`^\\d ${name}`));
   }

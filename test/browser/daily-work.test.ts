@@ -123,14 +123,7 @@ test("Change many rows takes Enter, starts each column empty, and a slow double 
     await sheet.select(DETAIL, "Office Code", 0);
     expect(await pane.getByLabel("Set Office Code to").inputValue()).toBe("");
 
-    // The clicks carry their own times, since a busy machine would stretch the pause between them.
-    for (const time of [1000, 1700]) {
-      await me.button(/^Undo/).evaluate((button, value) => {
-        const click = new MouseEvent("click", { bubbles: true, detail: 1 });
-        button.dispatchEvent(Object.defineProperty(click, "timeStamp", { value }));
-      }, time);
-      await me.done();
-    }
+    await me.doubleClickSlowly(/^Undo/);
     expect(await sheet.column(DETAIL, "Plan TIN")).toEqual(["358801274", "358801274"]);
     expect(await sheet.column(DETAIL, "NAIC")).toEqual(["12345", "12345"]);
     await me.click(/^Redo/);

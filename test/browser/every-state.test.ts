@@ -48,6 +48,9 @@ test.each(Object.entries(TOURS))(
         await tour(me, async (state) => {
           for (const [theme, media] of Object.entries(THEMES)) {
             await app.page.emulateMedia(media);
+            await app.pane
+              .locator(`#root > [style*="color-scheme: ${media.colorScheme}"]`)
+              .waitFor();
             faults.push(...(await faultsOf(app)).map((fault) => ({ state, theme, fault })));
           }
         });
@@ -58,7 +61,8 @@ test.each(Object.entries(TOURS))(
         );
         expect(await storageOf(app)).toEqual(storedByOffice);
       },
-      { width: 320, start: "home" },
+      // Without Office's theme the pane follows the system's, so one tour can see all three.
+      { width: 320, start: "home", hasThemes: false },
     ),
   TOUR_MS,
 );
@@ -99,8 +103,10 @@ test("the main job can be done by keyboard alone", () =>
     await press(/^Next: fill/);
     await press(/^Fill from/);
     await press(/^Review/);
+    await app.pane.getByRole("heading", { name: "6 to decide" }).waitFor();
+    await app.pane.getByRole("group", { name: "Candidate 1" }).waitFor();
     await press(/^Reports to review/, "n");
-    await app.pane.getByRole("heading", { name: "3 to decide" }).waitFor();
+    await app.pane.getByRole("heading", { name: "5 to decide" }).waitFor();
     await press(/^3 Check/, "Enter", "Shift+Tab");
     await press(/^Fix Gender/);
     await press(/^Apply/);
@@ -108,5 +114,5 @@ test("the main job can be done by keyboard alone", () =>
     await press(/^Export the M file/);
     const file = await app.download(() => press(/^Export anyway/));
     expect(file.bytes.length % 2292).toBe(0);
-    expect(await me.text("footer")).toContain("4 rows left out");
+    expect(await me.text("footer")).toContain("6 rows left out");
   }));

@@ -100,5 +100,11 @@ test("a long import can be cancelled, and leaves no table behind", () =>
     await app.pane.getByText("Writing the sheets").waitFor({ timeout: 60_000 });
     await me.click("Cancel");
     expect(await me.text("footer")).toContain("Canceled");
-    expect((await app.sheet.outline()).sheets.map(({ name }) => name)).toEqual(["Sheet1"]);
+    // The journal's hidden sheet stays, since deleting a sheet would clear Excel's Undo.
+    const [first, ...added] = (await app.sheet.outline()).sheets;
+    expect(first.name).toBe("Sheet1");
+    expect(added).toMatchObject([
+      { name: "udsm~work", isVisible: false, rowCount: 1, columnCount: 1 },
+    ]);
+    expect(await app.sheet.values("udsm~work", "A1")).toEqual([[""]]);
   }));

@@ -70,7 +70,7 @@ test("a claimant picked on the Coverage sheet gets a draft row", () =>
 
 test("near matches are accepted as a list, a double click decides one report, and a decision is reopened", () =>
   inPane(async (me, app) => {
-    const { sheet, pane, page } = app;
+    const { sheet, pane } = app;
     const noSsn = { claimantId: "", claimantIdIndicator: "" };
     const near = [
       { lastName: "THORNBERY" },
@@ -107,10 +107,7 @@ test("near matches are accepted as a list, a double click decides one report, an
     await me.click("Review 3 reports one by one");
     await me.button("Accept").scrollIntoViewIfNeeded();
     await look("review-one");
-    await me.button("Accept").click();
-    await page.waitForTimeout(300);
-    await me.button("Accept").dispatchEvent("click");
-    await me.done();
+    await me.doubleClickSlowly("Accept");
     expect(await matched()).toBe("111100");
 
     await me.reopen();

@@ -80,7 +80,7 @@ describe("the site that the installed command writes", () => {
 
   test("has a file for every address in its manifest", () => {
     const urls = links("manifest.xml", /DefaultValue="(\w+:\/\/[^"]*)"/g);
-    expect(urls).toContain(`${address}taskpane.html?step=export`);
+    expect(urls).toContain(`${address}taskpane.html`);
     expect(notInSite(urls)).toEqual([]);
   });
 

@@ -19,6 +19,7 @@ test.each([
   [{ apiVersion: "1.7" }, { supported: false }],
   [{ platform: "Mac" }, { canDownload: false }],
   [{ isDark: true }, { isDark: true }],
+  [{ hasThemes: false }, { isDark: undefined }],
 ] as const)("an Excel with %j differs from the usual by %j", async (options, difference) => {
   await bootExcel(options);
   expect(await whenOfficeIsReady()).toEqual({ ...USUAL, ...difference });

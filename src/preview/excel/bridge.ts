@@ -8,6 +8,8 @@ export interface BridgeOptions {
   readonly apiVersion?: string;
   readonly platform?: "Win32" | "Mac";
   readonly isDark?: boolean;
+  /** False for an Excel that does not tell its theme. */
+  readonly hasThemes?: boolean;
 }
 
 /** Desktop Excel hands arrays over in this wrapping. */
@@ -36,8 +38,15 @@ function safeArray(...items: unknown[]): SafeArray {
   return { toArray: () => items };
 }
 
-function hostContext({ apiVersion = DEFAULT_API_VERSION, isDark = false }: BridgeOptions): object {
+function hostContext(options: BridgeOptions): object {
+  const { apiVersion = DEFAULT_API_VERSION, isDark = false, hasThemes = true } = options;
   const [background, foreground] = isDark ? [0x262626, 0xffffff] : [0xffffff, 0x262626];
+  const theme = {
+    bodyBackgroundColor: background,
+    bodyForegroundColor: foreground,
+    controlBackgroundColor: background,
+    controlForegroundColor: foreground,
+  };
   return {
     GetAppType: () => 1,
     GetSolutionRef: () => "stand-in",
@@ -54,13 +63,7 @@ function hostContext({ apiVersion = DEFAULT_API_VERSION, isDark = false }: Bridg
     GetSupportedMatrix: () =>
       JSON.stringify({ ExcelApi: apiVersion, SharedRuntime: "1.1", DelayForCellEdit: "1.1" }),
     GetSettings: () => ({ Read: () => undefined }),
-    GetOfficeThemeInfo: () =>
-      JSON.stringify({
-        bodyBackgroundColor: background,
-        bodyForegroundColor: foreground,
-        controlBackgroundColor: background,
-        controlForegroundColor: foreground,
-      }),
+    GetOfficeThemeInfo: hasThemes ? () => JSON.stringify(theme) : undefined,
   };
 }
 

@@ -15,6 +15,7 @@ const COLORS = {
 } as const;
 
 const useStyles = makeStyles({
+  verdict: { flexShrink: 0, "@media (forced-colors: active)": { color: "CanvasText" } },
   track: {
     position: "relative",
     height: "8px",
@@ -42,7 +43,7 @@ const useStyles = makeStyles({
 
 function VerdictBadge({ verdict }: { verdict: Verdict }): ReactElement {
   return (
-    <Badge color={COLORS[verdict]} style={{ flexShrink: 0 }}>
+    <Badge color={COLORS[verdict]} className={useStyles().verdict}>
       {VERDICT_NAMES[verdict]}
     </Badge>
   );
