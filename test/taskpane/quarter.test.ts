@@ -425,7 +425,8 @@ describe("the quarter's file", () => {
     const { claims, tin } = await me.makeFile();
     await me.type(DETAIL, "Gender", 0, "X");
     writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
-    await office.udsm("export @book.xlsx --submission --out @claims.txt");
+    const { stderr } = await office.udsm("export @book.xlsx --submission --out @claims.txt");
+    expect(stderr).toContain("This is claims-77777-20250301.txt");
     await office.udsm("export @book.xlsx --tin-file --out @tin.txt");
     expect([office.read("claims.txt"), office.read("tin.txt")]).toEqual([claims, tin]);
   });

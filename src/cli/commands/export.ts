@@ -8,6 +8,7 @@ import {
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
 import { archiveOf, historyTable, type Archive } from "../../core/history/archive";
 import { openBatchLog } from "../../core/history/batch-log";
+import { doubtsOnRows } from "../../core/history/kept-in-doubt";
 import { exportReports } from "../../core/jobs/export";
 import { writeTinFile } from "../../core/jobs/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
@@ -84,7 +85,7 @@ async function writeMFiles(
   const { book, settings, icdLists, locate, history } = saved;
   const reporter = createReporter(session, { ...options, locate });
   const { gate } = reporter;
-  saved.problems.forEach(gate.problem);
+  [...saved.problems, ...doubtsOnRows(book, settings)].forEach(gate.problem);
   const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
   const { sentFiles, onlyNewsAfter } = settings;
   const log =
@@ -138,6 +139,9 @@ async function writeForCms(
   const file = await session.pace(
     writeStoredSubmission(settings, archiveIn(workbook), out),
     "Writing",
+  );
+  reporter.gate.note(
+    `This is ${file.name}, the last file that the saved workbook has on record. If you have made one since, save the workbook and try again.`,
   );
   return reporter.conclude(describeWritten(out, [file]));
 }

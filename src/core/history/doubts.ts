@@ -7,11 +7,12 @@ import { haveOtherRres, subjectDifferences } from "./same-report";
 import type { Version } from "./version";
 import { warnings } from "./wording";
 
-/** The warnings about the reports that are live in the end. */
+/** The warnings about the reports that are live in the end, and the pairs that M45 is about. */
 export function* doubtsAbout<V extends Version>(
   reports: ReportIndex<V>,
   answers: ReadonlyMap<V, ReceivedAnswer>,
-): Steps<Problem[]> {
+): Steps<{ problems: Problem[]; nearlySame: [V, V][] }> {
+  const nearlySame: [V, V][] = [];
   const problems: Problem[] = [];
   const byCmsKey = new Map<string, V[]>();
   const seen = new Set<ReportHistory<V>>();
@@ -42,11 +43,12 @@ export function* doubtsAbout<V extends Version>(
       const areExports = current.submission.isExport && other.last.submission.isExport;
       if (field && more.length === 0 && (field.key !== "planType" || areExports)) {
         problems.push(warnings.nearlySame(current, other.last, field));
+        if (other.current) nearlySame.push([current, other.current]);
       }
     }
     seen.add(report);
   });
-  return problems;
+  return { problems, nearlySame };
 }
 
 /** CMS's last answer with a Medicare ID, where no version since has given that ID or a newer one. */

@@ -18,6 +18,8 @@ export interface History<V> extends Pairing<V> {
   readonly dropped: readonly Dropped<V>[];
   /** Warnings only. */
   readonly problems: readonly Problem[];
+  /** Two live reports, of which the first may be the correction of the second. */
+  readonly nearlySame: readonly (readonly [V, V])[];
   readonly notes: readonly string[];
 }
 
@@ -49,7 +51,8 @@ export function* historyOf<V extends Version>(
     dropped: [...replay.dropped, ...corrected].sort(
       (a, b) => position(a) - position(b) || a.version.line - b.version.line,
     ),
-    problems: [...replay.problems, ...doubts, ...unpaired.map(warnings.unpaired)],
+    problems: [...replay.problems, ...doubts.problems, ...unpaired.map(warnings.unpaired)],
+    nearlySame: doubts.nearlySame,
     notes: orderNotes(counted),
   };
 }

@@ -38,6 +38,11 @@ export const historySettingsSchema = z.object({
   files: z._default(z.array(storedFile), []),
   /** The records that the last import gave rows. One without a row has been removed by the user. */
   shown: z._default(blocks, []),
+  /** The reports that were kept in doubt, by their rows' Sources. An export asks about them. */
+  doubts: z._default(
+    z.array(z.object({ code: z.enum(["M42", "M45"]), sources: z.array(z.string()) })),
+    [],
+  ),
   /** Replaced and deleted records get rows too. */
   keepsEveryRecord: z._default(z.boolean(), false),
   /** The names of the imported files that hold invented people. */

@@ -93,6 +93,21 @@ export const warnings = {
           ? "If this one is a correction, remove the earlier one."
           : "If CMS rejected the earlier one, this one is its correction: CMS's response file would settle it."),
     ),
+  rowsNearlySame: (row: Location, otherRow: number): Problem =>
+    warning(
+      row,
+      "M45",
+      "",
+      `This report may be a correction of the one in row ${otherRow}. If it is, remove that row.`,
+    ),
+  rowNotDeleted: (row: Location): Problem =>
+    warning(
+      row,
+      "M42",
+      "",
+      "A later file deletes this report, but that delete has errors and no answer from CMS, so the report " +
+        "was kept. If it should be gone, remove its row.",
+    ),
   neverAccepted: (version: Version, answer: ReceivedAnswer): Problem =>
     warning(
       version,

@@ -6,6 +6,7 @@ import type { ImportedFile } from "../../book/settings";
 import type { CmsRecord, Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
 import { pack, rowsMissingFrom } from "../archive";
+import { doubtsToStore } from "../kept-in-doubt";
 import { storedReport, storeFile, type ItemToStore, type StoredVersion } from "../store";
 import { unusedName } from "./incoming";
 import { outcomeOf, takesFile, type Choices, type Outcome } from "./outcomes";
@@ -59,6 +60,7 @@ export function* planImport(
   const history = {
     files: [...prepared.stored, ...(overridden.length > 0 ? [edits.file] : [])],
     shown: shown.blocks,
+    doubts: prepared.keepsEveryRecord ? [] : doubtsToStore(prepared.history),
     keepsEveryRecord: prepared.keepsEveryRecord,
     sampleFiles: [...settings.history.sampleFiles, ...samples].filter((one) => !leaving.has(one)),
   };

@@ -3,6 +3,7 @@ import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
 import { byText } from "../../../core/groups";
 import type { Archive } from "../../../core/history/archive";
 import { openBatchLog, type BatchLog, type LoggedBatches } from "../../../core/history/batch-log";
+import { doubtsOnRows } from "../../../core/history/kept-in-doubt";
 import type { JobContext } from "../../../core/jobs/context";
 import { exportReports } from "../../../core/jobs/export";
 import type { Address, WrittenMFile } from "../../../core/jobs/m-files";
@@ -108,6 +109,7 @@ export class ExportEngine {
     const { book, circumstances, surroundings } = this.copy;
     const { gate, finish } = createOutcome(book);
     const context = { gate, today: surroundings.today(), icdLists: circumstances.icdLists };
+    if (request.job !== "toCms") doubtsOnRows(book, this.copy.settings).forEach(gate.problem);
     const { written, repeatedDcns = 0 } = yield* this.job(request, outputs, context, log);
     const files = written.filter(({ reports }) => reports > 0);
     return {

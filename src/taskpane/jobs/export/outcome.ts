@@ -2,6 +2,7 @@ import type { Book } from "../../../core/book/book";
 import { rowWith } from "../../../core/book/locate";
 import { headingOf } from "../../../core/book/marks";
 import { personOf } from "../../../core/book/row";
+import { HISTORY_CODES } from "../../../core/history/codes";
 import { JOB_CODES } from "../../../core/jobs/codes";
 import { createGate, mayWrite, type Gate, type Tally } from "../../../core/jobs/gate";
 import { prefixLayout } from "../../../core/layouts";
@@ -61,7 +62,11 @@ export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
     problem(problem) {
       if (isUnpaired(problem)) add(lists.leftOut, () => ofRow(problem, problem.message));
       else if (problem.severity === "error") add(lists.errors, () => ofCell(problem));
-      else if (problem.code in JOB_CODES || problem.code === "M13") {
+      else if (
+        problem.code in JOB_CODES ||
+        problem.code in HISTORY_CODES ||
+        problem.code === "M13"
+      ) {
         add(lists.cautions, () => ofCell(problem));
       }
     },

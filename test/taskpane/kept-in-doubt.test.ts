@@ -1,0 +1,31 @@
+import { writeFileSync } from "node:fs";
+import { saveWorkbook } from "../../src/preview/xlsx";
+import { claimants, submission, useOffice } from "../cli/office";
+import { analyst, DETAIL, file } from "./analyst";
+
+const office = useOffice();
+const [one, two] = claimants(2);
+
+test("an export asks about the reports that were kept in doubt, until their rows are removed", async () => {
+  const me = await analyst();
+  await me.import(
+    file("a.txt", [one.a(), two.a()]),
+    file("q1.txt", submission("20240101", [one.cms(), two.cms()])),
+    file("q2.txt", submission("20240401", [one.cms({ dcn: "X1", policyNumber: "POL-2" })])),
+    file("q3.txt", submission("20240701", [two.cms({ dcn: "X2", action: "1", gender: "X" })])),
+  );
+  await me.pane.jobs.fill.fill();
+  await me.reopen();
+  expect(await me.export()).toBeUndefined();
+  expect(me.asked.at(-1)).toMatchObject({
+    title: "Export with 2 warnings?",
+    details: [expect.stringContaining("M42"), expect.stringMatching(/M45 .* in row 2\./)],
+  });
+  writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
+  const { code, stderr } = await office.udsm("export @book.xlsx --out @m.txt");
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/M42[^]*M45/)]);
+
+  await me.rowsAction("delete", DETAIL, 0);
+  await me.rowsAction("delete", DETAIL, 0);
+  expect(await me.export()).toHaveLength(1);
+});
