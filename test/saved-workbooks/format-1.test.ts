@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { openWorkbook } from "../../src/preview/xlsx";
+import { person } from "../builders/estate";
 import { useOffice } from "../cli/office";
-import { analyst, DETAIL } from "../taskpane/analyst";
+import { analyst, DETAIL, file } from "../taskpane/analyst";
 
 // Users hold workbooks like this one. Never make it anew: change the code until it opens again.
 const SAVED = path.join(__dirname, "format-1.xlsx");
@@ -68,6 +69,15 @@ test("its decisions and typed values outlast a fill, and it exports the bytes th
   expect(sha256(new Uint8Array(await me.state.downloads!.files[0].blob.arrayBuffer()))).toBe(
     EXPORTED,
   );
+});
+
+test("CMS's answers outlast a later import, and its undoing", async () => {
+  const me = await opened();
+  const answers = me.column(DETAIL, "CMS Response");
+  await me.import(file("later.txt", [person(5).detail]));
+  expect(me.column(DETAIL, "CMS Response")).toEqual([...answers, ""]);
+  await me.pane.edits.undo();
+  expect(me.column(DETAIL, "CMS Response")).toEqual(answers);
 });
 
 test("udsm export gives those bytes too", async () => {

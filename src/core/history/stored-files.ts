@@ -16,6 +16,8 @@ const storedFile = z.object({
   edition: z.enum(EDITIONS),
   /** Its records were made from the rows of a claims system's export. */
   isExport: z.optional(z.boolean()),
+  /** Format 1 imported it, and kept CMS's answers to it only in its rows. */
+  isOfFormat1: z.optional(z.boolean()),
   /** The day on which it was stored, CCYYMMDD. */
   storedOn: z.string(),
   headers: z.array(z.object({ line: z.number(), text: z.string() })),

@@ -39,7 +39,7 @@ export function* storeEarlierImports(
       { name, kind, origin, edition, storedOn: today, headers },
       items,
     );
-    stored.push({ file: { ...file, checksum }, rows });
+    stored.push({ file: { ...file, checksum, isOfFormat1: true }, rows });
   }
   return stored;
 }

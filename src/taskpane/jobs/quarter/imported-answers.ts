@@ -20,7 +20,8 @@ export function* importedAnswerNotes(
     if (!version || sentRows.has(row.id)) continue;
     const answer = imported.answers.get(version);
     // An earlier release kept an answer only in this cell, so the cell of its rows is never cleared.
-    if (!answer && version.storedFile.origin !== "imported") continue;
+    const { origin, isOfFormat1 } = version.storedFile;
+    if (!answer && (isOfFormat1 || origin !== "imported")) continue;
     changeNote(changes, book.detail, row, "response", answer ? responseNote(answer) : "");
   }
   return changes;
