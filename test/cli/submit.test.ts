@@ -454,6 +454,14 @@ describe("a later quarter", () => {
 });
 
 describe("checking", () => {
+  test("--force does not pass over an earlier file that is cut off", async () => {
+    await submit([one.m(), two.m()]);
+    fs.truncateSync(at("q0.txt"), 2222 * 2 + 40);
+    const { code, isWritten, stderr } = await submit([one.m(), two.m()], "--force");
+    expect([code, isWritten]).toEqual([1, false]);
+    expect(stderr).toContain("Even --force does not override M20");
+  });
+
   test("an accent in a name stops the file, and --force leaves out that report with its delete", async () => {
     await accepted([one.m()]);
     const lines = [one.m({ lastName: "MUÑOZ", policyNumber: "POL-2" }), two.m()];

@@ -1,5 +1,4 @@
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { errorsOnly } from "../../core/jobs/source";
 import { submit as submitJob, type SubmitResult } from "../../core/jobs/submit";
 import { readGrids } from "../../core/lists";
 import { chooseListed, listedClaimsIn } from "../../core/reporting/chosen-claims";
@@ -60,7 +59,7 @@ export const submit = defineCommand({
 
     const reports = reportsInFiles(files, edition);
     const earlier = await session.pace(
-      readCorrespondence(reportsInFiles(sent), recordsInFiles(answers), errorsOnly(reporter.gate)),
+      readCorrespondence(reportsInFiles(sent), recordsInFiles(answers), reporter.gate),
       "Reading earlier files",
     );
     const choiceOf = list

@@ -2,11 +2,12 @@ import { addTo, byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
 import { inSendingOrder, submissionOf, type Submission } from "../history/submission";
 import { actionOf, versionOf, type Version } from "../history/version";
+import { losesRecord, type Gate } from "../jobs/gate";
 import {
   eachItem,
+  errorsOnly,
   type ARecordSource,
   type Origin,
-  type ReadListener,
   type ReportSource,
 } from "../jobs/source";
 import type { Problem } from "../problem";
@@ -128,8 +129,12 @@ function bySubmission<T extends { submission: Submission }>(
 export function* readCorrespondence(
   sent: ReportSource,
   answers: ARecordSource,
-  listener: ReadListener,
+  gate: Gate,
 ): Steps<Correspondence> {
+  // A record that cannot be read would count as never sent, so no override gets past it.
+  const listener = errorsOnly({
+    problem: (problem) => (losesRecord(problem) ? gate.block(problem) : gate.problem(problem)),
+  });
   const submissions = new Map<Origin, Submission>();
   const submissionAt = (origin: Origin, kind: Submission["kind"]): Submission => {
     const submission = submissions.get(origin) ?? submissionOf(origin.file, kind, origin.header);
