@@ -24,8 +24,8 @@ import { queueAppend } from "./staged-rows";
 import type { Change, Committed, Recovery, RemovedRows, Work } from "./workbook";
 
 const NOT_FINISHED =
-  "Nothing was lost, but the change is only partly made. udsm will finish it or take it " +
-  "back before it does anything else.";
+  "Nothing was lost, but the change is only partly made. udsm will finish it or undo it " +
+  "before it does anything else.";
 
 interface StagedLoads {
   readonly appends: Staged[];

@@ -63,7 +63,7 @@ export function checkNotCancelled(signal: AbortSignal | undefined): void {
 export function moved(table: TableSpec): WorkbookFailure {
   return new WorkbookFailure(
     "moved",
-    `The table "${table.sheetName}" was edited, sorted, filtered or rearranged meanwhile. Try again.`,
+    `The table "${table.sheetName}" was edited, sorted, filtered or rearranged while udsm was working. Try again.`,
   );
 }
 

@@ -15,7 +15,7 @@ const STAGING_SHEET = /^udsm~staging~\d+$/;
 const STAGED = "udsm_staged_";
 /** What a table is called between being replaced and being deleted. */
 const RETIRED = "udsm_retired_";
-/** Format 1 kept no journal. This sheet stood while a load of its could still be taken back. */
+/** Format 1 kept no journal. This sheet existed while one of its loads could still be undone. */
 const FORMAT_1_MARKER = "udsm~unfinished";
 const LONGEST_SHEET_NAME = 31;
 
@@ -24,7 +24,7 @@ export function isStaging(sheet: SheetFacts): boolean {
   return isWorkSheet(sheet) || sheet.name === FORMAT_1_MARKER || STAGING_SHEET.test(sheet.name);
 }
 
-/** A failure here costs the table its looks, never its rows. */
+/** A failure here costs the table its formatting, never its rows. */
 async function forLooks(
   excel: ExcelConnection,
   what: string,

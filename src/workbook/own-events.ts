@@ -28,8 +28,8 @@ export function shiftEvent(sheetId: string, rows: RowSpan): OwnEvent {
 }
 
 /**
- * Tells the add-in's own changes from people's where Excel does not. Events are never switched
- * off: each change excuses one event at its very address, and anything else counts as a person's.
+ * Tells the add-in's own changes from people's where Excel does not. Events are never switched off:
+ * each change accounts for one event at its exact address, and anything else counts as a person's.
  */
 export class OwnEvents {
   private readonly awaited = new Map<string, OwnEvent[]>();

@@ -123,13 +123,13 @@ function describe(outcome: Recovery["outcome"], title: string): Recovery {
   const start = `${title ? `"${title}"` : "A change"} was interrupted before it was done`;
   const ends = {
     finished: ". udsm has now finished it.",
-    takenBack: ", so udsm has taken it back. Nothing was lost, and you can start it again.",
+    takenBack: ", so udsm has undone it. Nothing was lost, and you can start it again.",
     incomplete:
-      ". udsm could neither finish all of it nor take all of it back, because the workbook has " +
+      ". udsm could not completely finish it or undo it, because the workbook has " +
       "been changed since. Check the sheets, or go back to a saved copy.",
     readOnly:
       ". This workbook is read-only, so part of that change may still be in it. Once it is " +
-      "open for editing, udsm will put it right.",
+      "open for editing, udsm will finish or undo it.",
   };
   return { outcome, title, message: start + ends[outcome] };
 }

@@ -4,7 +4,7 @@ import { mayBeTooLarge } from "./failure";
 
 /** Leaves room under 2 MB for what surrounds the cells. */
 export const MESSAGE_BYTES = 1_800_000;
-/** A reply's size is foretold from other rows, so it gets more room. */
+/** A reply's size is estimated from other rows, so it gets more room. */
 const REPLY_BYTES = 1_700_000;
 /** office.js walks through every row and cell of a message on the pane's thread. */
 const CELLS_PER_READ = 400_000;
@@ -79,8 +79,8 @@ export class ReadPace {
   }
 
   /**
-   * Reads up to `wanted` rows. A reply that is too large fails vaguely, so any failure halves.
-   * `samples` are some of the rows that come next.
+   * Reads up to `wanted` rows. A reply that is too large fails with no specific error, so any
+   * failure halves the request. `samples` are some of the rows that come next.
    */
   async next<T extends { rows: Rows; samples?: Rows }>(
     wanted: number,

@@ -52,7 +52,7 @@ export async function takeBackCells(
       : undefined;
     const storage = storageAt(place, table, heading);
     const byRow: Entry[] = [];
-    // Backwards, so that the oldest state of a cell stands.
+    // In reverse, so that the oldest state of a cell wins.
     for (const cells of written.filter((one) => one.heading === heading).toReversed()) {
       cells.rows.forEach((formerRow, at) => {
         const row = findRow(formerRow, cells.ids[at] ?? "");

@@ -23,7 +23,8 @@ export function createWatch(excel: ExcelConnection): Workbook["watch"] {
   let selections = 0;
 
   function register({ worksheets }: Excel.Workbook): void {
-    // A batch that fails halfway leaves some handlers on. Only the last attempt's may speak.
+    // A batch that fails halfway leaves some handlers on. Only those of the last attempt may call
+    // the listener.
     const attempt = ++attempts;
     const tablesOn = (sheetId: string): string[] =>
       watched

@@ -224,7 +224,7 @@ test("the sample and real files are never in one workbook", async () => {
   expect(me.state.settings.from).toBe("PA01");
   await me.importPeople([first]);
   expect(me.overview.reports).toBe(reports);
-  me.willAnswer("Remove the sample and go on");
+  me.willAnswer("Remove the sample and continue");
   await me.importPeople([first]);
   expect(me.overview).toMatchObject({ reports: 1, aRows: 1, auxiliaries: 0 });
   expect(me.state.settings).toMatchObject({ from: "", batches: {}, exports: [] });

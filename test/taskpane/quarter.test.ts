@@ -280,7 +280,7 @@ describe("the quarter's file", () => {
     me.excel.act({ type: "type", text: "IL", ...me.place(DETAIL, "State of Venue", 0) });
     await me.quarter().files.makeFile();
     expect([me.state.downloads, me.state.settings.sentFiles]).toEqual([undefined, []]);
-    expect(me.told).toContain("Look it over");
+    expect(me.told).toContain("Review it");
   });
 
   test("leaves out reports with errors only on the user's word", async () => {

@@ -30,7 +30,7 @@ const OPTIONS = {
     tinFile: option.flag("the TIN reference file for CMS"),
   }),
   ...option.group("In place of what the workbook has saved:", {
-    allReports: option.flag("also those that the last export skipped as already sent"),
+    allReports: option.flag("include the reports that the last export skipped as already sent"),
     style: option.choice(["basic", "uds"], "uds adds the header and the trailer"),
     from: option.location("the sender, such as IN01"),
     to: option.location("the addressee, such as IN10"),
@@ -53,7 +53,7 @@ export const exportBook = defineCommand({
   options: OPTIONS,
   async run(session, [path], options) {
     if (options.submission && options.tinFile) {
-      throw new Refusal("Give --submission or --tin-file, one for each call.");
+      throw new Refusal("Use --submission or --tin-file, not both.");
     }
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
@@ -122,7 +122,7 @@ async function writeMFiles(
   return reporter.conclude(describeWritten(out, written));
 }
 
-/** These were checked when the pane made them, so the rows as they now stand do not matter. */
+/** These were checked when the pane made them, so the current rows do not matter. */
 async function writeForCms(
   session: Session,
   workbook: SavedWorkbook,

@@ -24,7 +24,7 @@ function distinct(shares: readonly Share[], key: "naic" | "from" | "to"): Share[
   return [...firsts.values()];
 }
 
-/** M60, for the shares that stand in one file, under a header or not. */
+/** M60, for the shares that are in one file, under a header or not. */
 export function checkOneFile(
   shares: readonly Share[],
   given: Partial<Route>,
@@ -71,13 +71,13 @@ export function checkAddressee(shares: readonly Share[], to: string): Problem[] 
   const addressees = distinct(shares, "to");
   const others = addressees.filter((share) => share.to !== to);
   const says = (share: Share): string =>
-    `By the A records, this report of the company ${share.naic} belongs to ${share.to}, but the file is addressed to ${to}.`;
+    `According to the A records, this report of company ${share.naic} belongs to ${share.to}, but the file is addressed to ${to}.`;
   if (addressees.length === 1) {
     return others.map((share) =>
-      at(share, "warning", "M61", `${says(share)} Make sure that ${to} may have it.`),
+      at(share, "warning", "M61", `${says(share)} Make sure that ${to} is allowed to receive it.`),
     );
   }
-  const advice = "Leave out the addressee (To), to get one rightly addressed file for each.";
+  const advice = "Leave out the addressee (To), to get one correctly addressed file for each.";
   return others.map((share) => at(share, "error", "M60", `${says(share)} ${advice}`));
 }
 
@@ -91,7 +91,7 @@ export function checkSender(shares: readonly Share[], from: string): Problem[] {
         share,
         "warning",
         "M61",
-        `By the A records, this report is ${share.from}'s to send, but the file goes out from ${from}. Leave out the sender (From), to get one file for each.`,
+        `According to the A records, ${share.from} should send this report, but the file is from ${from}. Leave out the sender (From), to get one file for each.`,
       ),
     );
 }

@@ -26,8 +26,8 @@ export type Routing =
 /** Reports for one fund and company all get the same `destination` object. */
 export interface FundIndex {
   /**
-   * Takes an A record with the header that it stands under. The claim is the fund's to which that
-   * header addresses it; without a header, the fund's in the row's File Location.
+   * Takes an A record with the header above it. The claim belongs to that header's addressee or,
+   * without a header, to the fund in the row's File Location.
    */
   add(record: FileRecord, header: string | undefined): void;
   /** By the report's M fields. A claimant whom the A records lack follows the claim. */

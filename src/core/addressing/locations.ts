@@ -48,7 +48,7 @@ export function locationIn(layout: Layout, record: string, ...keys: string[]): s
   return LOCATION.test(location) ? location : "";
 }
 
-/** UDS locations, such as `IN10`. Each is "" where nothing tells it. */
+/** UDS locations, such as `IN10`. Each is "" where it is not known. */
 export interface Sides {
   readonly fund: string;
   readonly receiver: string;
@@ -67,7 +67,7 @@ export function routeOf({ fund, receiver }: Sides, sender: Role): Route {
   return sender === "fund" ? { from: fund, to: receiver } : { from: receiver, to: fund };
 }
 
-/** Where the user gives both locations, they show which side sends, whatever her role. */
+/** Where the user gives both locations, they show which side sends, regardless of the role. */
 export function directionOf({ from, to }: Partial<Route>, role: Role): Role {
   if (!from || !to) return role;
   return isFund(from) ? "fund" : isReceiver(from) ? "receiver" : role;

@@ -80,7 +80,9 @@ export class Book {
     return RECORD_KINDS.map((kind) => this[kind]);
   }
 
-  /** Call once rows have been put into the sheets: numbers them and ties them together. */
+  /**
+   * Call once rows have been put into the sheets: numbers them and links auxiliaries to details.
+   */
   settle(touches: readonly Touch[]): Consequences {
     const aTouches = touches.filter(({ sheet }) => sheet === this.a);
     const claims = this.aRowsByClaim.update(aTouches);
@@ -134,7 +136,7 @@ export class Book {
     const differences = (detail: Row): string[] => this.differences(auxiliary, detail);
     const sameDcn = (): readonly Row[] => this.detailsByDcn.get(valueOf(text, DCN).toUpperCase());
     if (notes.detailId === "") {
-      // One that stood under another detail in its file is attached only on the user's word.
+      // One that was under another detail in its file is attached only if the user asks.
       if (notes.source !== "") return undefined;
       return only(sameDcn().filter((detail) => differences(detail).length <= 1));
     }

@@ -15,7 +15,7 @@ const WORDING = {
   anotherClaim: `This value was filled in for a different claim from the one that the row now names. ${FILL_AGAIN}`,
   claimant: `This report no longer matches the claimant that these columns name. ${FILL_AGAIN}`,
   receiverClaimNumber: `The A records now give this claim a different Receiver Claim Number. ${FILL_AGAIN}`,
-  fundClaimNumber: `Who sends the file, or the fund's number for this claim, has changed since this was filled in. ${FILL_AGAIN}`,
+  fundClaimNumber: `The sender of the file, or the fund's number for this claim, has changed since this was filled in. ${FILL_AGAIN}`,
   renumbered:
     "A later A batch gives this claimant number to someone else. Clear the row's M columns, and " +
     "fill them again.",

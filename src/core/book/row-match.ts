@@ -22,7 +22,7 @@ import type { Row } from "./row";
 export const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
 const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
 const CLAIMANT_CHANGED =
-  "The A records have changed since this claimant was chosen, and it now seems to be someone else.";
+  "The A records have changed since this claimant was chosen, and the claimant now seems to be someone else.";
 const REJECTED_MATCHES =
   "A claimant that was turned down now matches this report, because the A records or the claim list have changed.";
 export const DRAFTED = "Drafted from the A records.";

@@ -35,7 +35,7 @@ export interface SavedBook {
 /** The pane keeps a note in its first column for as long as a change is under way. */
 const WORK_SHEET = "udsm~work";
 const ROWS_PER_STEP = 500;
-/** What the cell would show if Excel had never worked it out, which no field takes. */
+/** Stands in for a formula that Excel never calculated. No field accepts it. */
 const NOT_CALCULATED = "#N/A";
 
 /** A table's rows, in the order of its columns; none where the workbook lacks the table. */
@@ -52,7 +52,7 @@ export function readSavedSettings(saved: SavedWorkbook): Settings {
     if ((cells[0] ?? "") === "") continue;
     throw new Refusal(
       `${saved.name} was saved while udsm was changing it. Open it in Excel with the udsm pane, ` +
-        "which will finish the change or take it back. Then save it again.",
+        "which will finish the change or undo it. Then save it again.",
     );
   }
   const rows = savedRows(saved, settingsTable);

@@ -13,7 +13,7 @@ import {
 } from "./row";
 import type { Corner, RowBlock } from "./table";
 
-/** A row that was read anew, and what it said before; nothing if it is new. */
+/** A row that was read again, and what it said before; nothing if it is new. */
 export interface Touch {
   readonly sheet: Sheet;
   readonly row: Row;

@@ -4,7 +4,7 @@ const DAY_MS = 86_400_000;
 const LAST_SERIAL_DAY = Date.UTC(9999, 11, 31);
 const DAY_ZERO_1904 = Date.UTC(1904, 0, 1);
 const DAY_ZERO_1900 = Date.UTC(1899, 11, 31);
-/** Excel counts a 29 February 1900, which never was. */
+/** Excel counts a February 29, 1900, which did not exist. */
 const FALSE_LEAP_DAY = 60;
 
 /** CCYYMMDD, if the calendar has that day. */

@@ -27,14 +27,14 @@ const MONTH_NAME_AND_SHORT_YEAR = /^(.*[a-z]{3}.*?[-/., ]?)(?<!\d)(\d{2})$/i;
 const SERIAL = /^[1-9]\d{3,4}(?:\.\d+)?$/;
 const MONTHS = 12;
 
-/** These may lie ahead. Every other date of a report is in the past. */
+/** These may be in the future. Every other date of a report is in the past. */
 const FUTURE_DATES = /^(?:ormTerminationDate|fundingDelayedDate\d)$/;
 const YEARS_AHEAD = 50;
 
 /**
  * One 25/03/2021 makes a column day first. Of such a column, US Excel converts just the dates up to
- * the 12th, and gets them the wrong way round. So a converted date after the 12th shows that the
- * column has another source too, and it counts as mixed.
+ * the 12th, and swaps their day and month. So a converted date after the 12th shows that the column
+ * has another source too, and it counts as mixed.
  */
 export function judgeDateColumn(cells: Iterable<Cell>, options: CellOptions): DateOrder {
   let isDayFirst = false;

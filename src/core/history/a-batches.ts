@@ -60,7 +60,7 @@ export function replacedBatches<T extends ABatch>(batches: readonly T[]): Map<T,
       (a, b) =>
         (isDated ? byText(a.date, b.date) : 0) || Number(a.isReplacement) - Number(b.isReplacement),
     );
-    // Numbers come round again, so only the last batch before the replacement is meant.
+    // Batch numbers are reused, so only the last batch before the replacement is meant.
     let standing: T[] = [];
     for (const batch of group) {
       if (batch.isReplacement) for (const earlier of standing) replaced.set(earlier, batch);

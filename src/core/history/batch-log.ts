@@ -104,7 +104,7 @@ function addresseeOf({ naic, to }: Pick<Address, "naic" | "to">): string {
   return `${naic} ${to}`.trim();
 }
 
-/** An add and an update are the same to a fund, but a delete is news. */
+/** An add and an update are the same to a fund, but a delete is a change. */
 function saysTheSame(a: Report, b: Report): boolean {
   return contentOf(a) === contentOf(b) && isDelete(a) === isDelete(b);
 }

@@ -98,7 +98,10 @@ function dropReplacedFiles<V extends Version>(
   return dropped;
 }
 
-/** A correction may touch any field, but hardly two of these marks at once. The surest is first. */
+/**
+ * A correction may touch any field, but rarely two of these identifiers at once. The most reliable
+ * is first.
+ */
 function marksOf({ echo, identity }: Version): string[] {
   const { dcn, claimNumber, name, ssn, medicareId, action } = echo;
   const people = [name, ssn, medicareId].filter(Boolean);

@@ -102,7 +102,7 @@ function createSubmissions(): (origin: Origin) => Submission {
   const submissions = new Map<Origin, Submission>();
   return (origin) => {
     const { file, kind, header, isExport } = origin;
-    if (kind === "a") throw new Error("An A file is no submission.");
+    if (kind === "a") throw new Error("An A file is not a submission.");
     if (!submissions.has(origin)) {
       submissions.set(origin, { ...submissionOf(file, kind, header), isExport });
     }

@@ -25,7 +25,7 @@ export interface UnpairedAnswer<V> extends ReceivedAnswer {
 }
 
 export interface Pairing<V> {
-  /** The last word on each record: a final answer, or else "still in process". */
+  /** The latest answer to each record: a final answer, or else "still in process". */
   readonly answers: ReadonlyMap<V, ReceivedAnswer>;
   readonly unpaired: readonly UnpairedAnswer<V>[];
 }
@@ -122,5 +122,5 @@ function reasonFor(fitting: number, withDcn: number, isOtherFile: boolean): stri
   if (withDcn === 0) return "No report has this DCN.";
   return isOtherFile
     ? "The report with this DCN was sent under another RRE ID, or after the date of this response."
-    : "The DCN belongs to a report with another person, claim number or Action Type.";
+    : "The DCN belongs to a report with a different person, claim number or Action Type.";
 }

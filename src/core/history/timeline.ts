@@ -15,7 +15,7 @@ import { pairAnswers, type ReceivedAnswer } from "./pairing";
 import { readStored, storedReport, type StoredVersion } from "./store";
 import { actionOf } from "./version";
 
-/** All that a workbook has stored, ready to be looked things up in. */
+/** All that a workbook has stored, indexed for lookups. */
 export interface StoredHistory {
   readonly imported: History<StoredVersion>;
   readonly warnings: readonly Problem[];

@@ -17,9 +17,9 @@ export const reasons = {
   replaced: (by: Version): string => `It was replaced by the ${actionOf(by)} at ${at(by)}.`,
   deleted: (by: Version): string => `It was deleted by the record at ${at(by)}.`,
   deleteApplied: (target: Version): string => `It is a delete, and removed ${at(target)}.`,
-  deleteOfNothing: "It is a delete, and fits no earlier report.",
+  deleteOfNothing: "It is a delete, and matches no earlier report.",
   deleteOfOtherRre: (target: Version): string =>
-    `It is a delete under another RRE ID than ${at(target)}, so it removed nothing.`,
+    `It is a delete under a different RRE ID than ${at(target)}, so it removed nothing.`,
   faultyDelete: (target: Version): string =>
     `It is a delete with errors, so it did not remove ${at(target)}.`,
   rejected: (version: Version, answer: ReceivedAnswer): string =>
@@ -46,8 +46,8 @@ export const warnings = {
       "M40",
       "action",
       actionOf(version) === "delete"
-        ? "This delete fits no earlier report, so it removed nothing. Check that no earlier file is missing."
-        : "This update fits no earlier report, so it counts as a report of its own. Check that no earlier file is missing.",
+        ? "This delete matches no earlier report, so it removed nothing. Check that no earlier file is missing."
+        : "This update matches no earlier report, so it counts as a report of its own. Check that no earlier file is missing.",
     ),
   otherRre: (version: Version, target: Version): Problem =>
     warning(
@@ -78,7 +78,7 @@ export const warnings = {
       version,
       "M44",
       "",
-      `CMS would take this report and the one at ${at(other)} for one report: they have the same SSN ` +
+      `CMS would treat this report and the one at ${at(other)} as the same report: they have the same SSN ` +
         "or Medicare ID, CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number. " +
         "They are on different claims or about different people, so both were kept.",
     ),
@@ -87,7 +87,7 @@ export const warnings = {
       version,
       "M45",
       field.key,
-      `This report and the one at ${at(other)} are on the same claim, and of CMS's key they differ ` +
+      `This report and the one at ${at(other)} are on the same claim, and their key fields differ ` +
         `only in ${field.name}. Both were kept. ` +
         (other.submission.isExport
           ? "If this one is a correction, remove the earlier one."

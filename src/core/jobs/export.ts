@@ -91,11 +91,11 @@ export function* exportReports(
   return { written: files.finish() };
 }
 
-const NO_FILE = "So it is not known whose file the report belongs in.";
+const NO_FILE = "So udsm cannot tell whose file the report belongs in.";
 
 function assumedAddressee(first: Location, to: string, reports: number): Problem {
   const message =
     `The file for ${to} has ${count(reports, "report")}, starting with this one, on claims that ` +
-    `are in no A file. Make sure that ${to} may have them.`;
+    `are in no A file. Make sure that ${to} is allowed to receive them.`;
   return { ...first, field: "", severity: "warning", code: "M61", message };
 }

@@ -24,7 +24,7 @@ export interface ToCmsOptions {
 
 export interface ToCmsResult {
   readonly written: WrittenFile[];
-  /** How many reports repeat an earlier one's DCN, which `newDcns` would mend. */
+  /** How many reports repeat an earlier one's DCN, which `newDcns` would fix. */
   readonly repeatedDcns: number;
 }
 
@@ -124,7 +124,7 @@ function createDoubts({ rreId, action }: ToCmsOptions): {
         on(
           first,
           "M64",
-          `The file has ${count(counts.old, "report")} in the layout of 2010, starting with this one. CMS no longer takes that layout. ${SUBMIT} converts them.`,
+          `The file has ${count(counts.old, "report")} in the 2010 layout, starting with this one. CMS no longer accepts that layout. ${SUBMIT} converts them.`,
         ),
       ),
       ...changes.map((first) =>

@@ -11,7 +11,10 @@ import { describeDifferences } from "./wording";
 export type Difference = NameSlip | "birthDate" | "ssn" | "partOfName";
 export type NearKind = Difference | "several";
 
-/** The only claimant of the report's claim who is the person but for slips. It needs the user's word. */
+/**
+ * The only claimant of the report's claim who differs from the person only by typing errors. The
+ * user must confirm it.
+ */
 export interface NearMatch {
   readonly claimant: Claimant;
   readonly kind: NearKind;

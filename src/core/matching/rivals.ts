@@ -87,7 +87,7 @@ function claimantsAround(
     groups.push(...lookup.onDatesOf(party));
   }
   if (groups.every((group) => isNobodyElse(group, found))) return [];
-  // Against someone with the very name and birth date, only a slip in the date can make a rival.
+  // Against someone with the exact name and birth date, only a slip in the date can make a rival.
   const { ids } = lookup.similarPeople(groups, party, isExactPerson ? BY_NUMBERS : undefined);
   return ids
     .filter((id) => id !== found.id && (!isExactPerson || lookup.mayBeBornAs(party, id)))
@@ -168,7 +168,10 @@ function isOneSlipApart(rival: Comparison, found: Comparison): boolean {
   return rival.birthDate === "slips" ? rival.hasSameName : rival.name.isEasilyConfused;
 }
 
-/** One field ruled the rival out, such as a married name, but what a person keeps for life favors it. */
+/**
+ * One field ruled the rival out, such as a married name, but the details that never change favor
+ * it.
+ */
 function missesByOneField(rival: Comparison, found: Comparison): boolean {
   if (rival.ssn === "differs" && rival.birthDate === "differs") return false;
   const differences = [...PERSON, "ssn" as const].filter((field) => rival[field] === "differs");

@@ -19,30 +19,31 @@ export const evidenceWording = {
 };
 
 export const reviewWording = {
-  alike: "More than one claimant fits, and nothing in the report tells them apart.",
+  alike: "More than one claimant matches, and nothing in the report tells them apart.",
   twoClaims:
     "This person may have more than one claim with this date of loss, and the claim number " +
     "does not say which is meant.",
   stranger:
     "The claim number is in the A records, but none of its claimants is clearly this person.",
   otherSsn: "A claimant has this name, but a different SSN.",
-  rowsDisagree: "The A rows of the claimant that fits disagree about who that claimant is.",
-  ssnAgainstPerson: "The SSN is one claimant's, but the name or birth date fits another better.",
+  rowsDisagree: "The A rows of the matching claimant disagree about who that claimant is.",
+  ssnAgainstPerson:
+    "The SSN belongs to one claimant, but the name or birth date is closer to another's.",
   onlySsn: "A claimant has this SSN, but the name and birth date suggest a different person.",
   sharedSsn:
     "A claimant has this SSN, but a different first name, and the reports of different people " +
     "share the SSN.",
   slipAway:
-    "One claimant fits, but another differs only by what may be a typing error, a nickname or an initial.",
+    "One claimant matches, but another differs only by what may be a typing error, a nickname or an initial.",
   otherSsnFitsBetter:
-    "One claimant fits, but another with this name fits better in all but the SSN.",
+    "One claimant matches, but another with this name is closer in everything except the SSN.",
   oneFieldAway:
-    "One claimant fits, but another fits better in first name, birth date or SSN, and differs " +
+    "One claimant matches, but another is closer in first name, birth date or SSN, and differs " +
     "in only one detail.",
   renumbered:
     "This person was a claimant in an earlier A batch, but a later batch gives that claimant " +
     "number to someone else.",
-  otherClaim: "This person has another claim that fits the report better in some ways.",
+  otherClaim: "This person has another claim that matches the report better in some ways.",
   onlyName:
     "The claim number is not in the A records. A claimant has this name and date of loss, but " +
     "no SSN or birth date confirms it.",
@@ -86,9 +87,9 @@ export const fundNumberWording = {
   twoNumbers: (one: Location, other: Location): string =>
     `The fund's claim list gives this claimant two different numbers (${at(one)} and ${at(other)}).`,
   twoClaims: (row: Location): string =>
-    `The row of the fund's claim list (${at(row)}) fits more than one claim. Give it the NAIC ` +
+    `The row of the fund's claim list (${at(row)}) matches more than one claim. Give it the NAIC ` +
     "number, and the claim number as the A file spells it.",
-  notReported: "The report has no Claim Number, and no claim list of the fund is loaded.",
+  notReported: "The report has no Claim Number, and the fund's claim list is not loaded.",
   tooLong: (length: number, room: number): string =>
     `The fund's claim number has ${length} characters, and Fund Claim Number holds ${room}.`,
 };

@@ -33,7 +33,8 @@ export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): St
   problems.filter(({ code }) => code === "M45").forEach(onProblem);
   const outdated = new Set<Version>();
   for (const { version, why, by } of dropped) {
-    // A delete stays, as the word to delete at CMS, unless a later batch brings the report back.
+    // A delete stays, as the instruction to delete at CMS, unless a later batch brings the report
+    // back.
     const later = why === "delete" ? reportOf.get(version)?.current : by;
     if (why !== "file-replaced" && !(later && isInLaterBatch(later, version))) continue;
     outdated.add(version);

@@ -71,7 +71,7 @@ const MAILING_NAME = matching(
   /^(?=[^ ]{2})[a-z\d ,&\-'.@#/;:]+$/i,
   `begin with two characters that are not spaces, and have only ${FIRM_CHARACTERS}`,
 );
-const CITY = matching(/^[a-z ,&\-'.@#/;:]+$/i, "have no digits, accents or unusual signs");
+const CITY = matching(/^[a-z ,&\-'.@#/;:]+$/i, "have no digits, accents or special characters");
 const NAME = matching(
   /^[a-z][a-z '-]*$/i,
   "have only letters without accents, spaces, hyphens and apostrophes",

@@ -21,7 +21,7 @@ export interface QuarterOptions extends DueOptions {
   readonly choiceOf: (report: Report) => Choice;
   /** The reports are a workbook's rows, so that a report's line is its row's id. */
   readonly areRows?: boolean;
-  /** The user's word that a report which is gone from her data is to be deleted at CMS. */
+  /** Whether the user has asked to delete, at CMS, a report that is gone from the data. */
   readonly deletesMissing?: (filing: Filing) => boolean;
 }
 

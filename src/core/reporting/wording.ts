@@ -8,8 +8,8 @@ export const WHY_SENT: Readonly<Record<WhySent, string>> = {
   new: "CMS does not have this report from you yet.",
   changed: "The report has changed since CMS accepted it.",
   "key-changed":
-    "A field by which CMS knows the report has changed, so the accepted record is deleted and the report is added again.",
-  resent: "CMS did not accept the last record, so it goes again.",
+    "A field that CMS uses to identify the report has changed, so the accepted record is deleted and the report is added again.",
+  resent: "CMS did not accept the last record, so it is sent again.",
   deleted: "You asked for this report to be deleted.",
 };
 
@@ -26,11 +26,11 @@ export const WHY_NOT_SENT: Readonly<Record<WhyNotSent, string>> = {
 
 export const wording = {
   twin: (where: string): string =>
-    `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so CMS would take them for one. Keep only the one that is right, or correct the field that should differ.`,
+    `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so CMS would treat them as the same report. Keep only the one that is right, or correct the field that should differ.`,
   secondReport: (where: string): string =>
     `You have already reported this person, claim and plan type with the report at ${where}. This one goes as a second report. If the two are one report, keep only the one that is right.`,
   deletedLater: (where: string): string =>
-    `The record at ${where} deletes this report. Remove the report if it is gone, or remove the delete if it still stands.`,
+    `The record at ${where} deletes this report. Remove the report if it is gone, or remove the delete if the report is still valid.`,
   retired: (names: readonly string[]): string =>
     `This 2010 record goes to CMS in today's layout, which has no place for these fields: ${names.join(", ")}.`,
   missing: (claim: string): string =>
@@ -48,7 +48,7 @@ export const wording = {
   answersOtherRre: (name: string, other: string, own: string): string =>
     `${name} is CMS's response to RRE ID ${other}. Yours is ${own}, so it answers none of your files.`,
   unpaired: (reason: string): string =>
-    `This answer fits none of your earlier submissions, so what CMS holds is not fully known. ${reason} Add the submission that it answers.`,
+    `This answer matches none of your earlier submissions, so what CMS holds is not fully known. ${reason} Add the submission that it answers.`,
   unanswered:
     "CMS has answered a later submission, but there is no response to this one, so its reports are not sent. Add the response. If this file was never uploaded, withdraw it in the pane, or leave it out of --sent.",
   withoutAdd: (action: string): string =>
@@ -73,7 +73,7 @@ export const wording = {
   aboveHeadings: (line: number): string =>
     `This claim is above line ${line}, which was read as the list's headings, so it is not chosen. Keep one row of headings, above all the claims.`,
   severalClaims: (claims: number): string =>
-    `This number fits ${claims} different claims, so none of them is chosen. Add a column "NAIC" to the list, or use a number that only one of them has.`,
+    `This number matches ${claims} different claims, so none of them is chosen. Add a column "NAIC" to the list, or use a number that only one of them has.`,
   wayOut: "Correct the data, or add --force to leave out the reports that have errors.",
   leftOut: "It has errors. It stays due, and goes with the first file after you correct it.",
 } as const;

@@ -22,8 +22,8 @@ const UNKNOWN = {
 };
 
 const SEVERAL_MATCHES = {
-  summary: "Several Medicare beneficiaries fit this person, so CMS did not accept the report.",
-  nextStep: "Enter the person's Medicare ID or full SSN. The report then goes again.",
+  summary: "Several Medicare beneficiaries match this person, so CMS did not accept the report.",
+  nextStep: "Enter the person's Medicare ID or full SSN. The report is then sent again.",
   field: "medicareId",
 };
 

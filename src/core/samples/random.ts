@@ -9,7 +9,7 @@ export class Random {
     this.state = imul(seed + 1, 0x9e3779b1) ^ imul(stream + 1, 0x85ebca6b);
   }
 
-  /** From 0 up to, and without, `limit`. */
+  /** From 0 up to, but not including, `limit`. */
   below(limit: number): number {
     this.state = (this.state + 0x6d2b79f5) | 0;
     let bits = imul(this.state ^ (this.state >>> 15), this.state | 1);
@@ -26,7 +26,7 @@ export class Random {
   }
 }
 
-/** Counts round and round the items. */
+/** Cycles through the items. */
 export function around<Item>(items: ArrayLike<Item>, index: number): Item {
   return items[index % items.length] as Item;
 }

@@ -146,7 +146,7 @@ export function valueType(result: Operand): string {
   return typeof result === "string" ? "String" : typeof result === "number" ? "Double" : "Boolean";
 }
 
-/** The smallest area round the cells that hold something. */
+/** The smallest area around the cells that hold something. */
 export function usedArea(sheet: Sheet): Area | undefined {
   const isFilled = (content: unknown): boolean => content !== undefined && content !== null;
   const areas = sheet.columns.flatMap((held, column) => {

@@ -1,7 +1,7 @@
 const DAY = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const DAYS_TO_1904 = 1462;
-/** Excel counts a 29 February 1900, which never was. */
+/** Excel counts a February 29, 1900, which did not exist. */
 const FALSE_LEAP_DAY = 60;
 
 /** Undefined before the first day of the date system. A month or day too many runs over. */

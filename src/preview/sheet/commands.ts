@@ -105,7 +105,7 @@ export function changeLines(type: "insert" | "delete" | "hide" | "unhide", axis:
   else for (const run of runsOf(rows, area).reverse()) act({ type, axis, ...run });
 }
 
-/** Rows that a filter hides are not deleted with those round them. */
+/** Rows that a filter hides are not deleted with those around them. */
 function runsOf(visible: readonly number[], area: Area): { index: number; count: number }[] {
   const runs: { index: number; count: number }[] = [];
   for (const row of visible.filter((candidate) => hasRow(area, candidate))) {

@@ -141,7 +141,7 @@ async function draw(): Promise<void> {
       if (view) cells.set(key, view);
     }),
   );
-  // A selection older than the person's last key press would throw her back.
+  // A selection older than the person's last key press would move the selection back.
   useSheet.setState({ ...changesIn(outline, sheet, sentBefore === actionsSent), cells });
   if (sentBefore !== actionsSent) redraw();
 }

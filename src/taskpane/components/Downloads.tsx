@@ -35,7 +35,7 @@ export function Downloads({
         <Hint>
           {canDownload
             ? "Click a name to download it. If nothing arrives: "
-            : "Excel on this computer often cannot download from a pane. If a click brings nothing: "}
+            : "Excel on this computer often cannot download from a pane. If nothing downloads: "}
           {wayOut}
         </Hint>
       </Box>

@@ -46,7 +46,7 @@ const useStyles = makeStyles({
   },
 });
 
-/** The foot of the pane: what is running, how the last task ended, and the way back. */
+/** The bottom of the pane: what is running, how the last task ended, and Undo. */
 export function Status(): ReactElement {
   const styles = useStyles();
   const pane = usePane();
@@ -76,7 +76,7 @@ export function Status(): ReactElement {
       )}
       {!task && isStale && (
         <Row spread>
-          <Caption1>The counts and marks may be behind.</Caption1>
+          <Caption1>The counts and marks may be out of date.</Caption1>
           <Action size="small" style={{ flexShrink: 0 }} onClick={() => pane.jobs.check.checkAll()}>
             Read again
           </Action>

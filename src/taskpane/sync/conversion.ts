@@ -38,7 +38,7 @@ export function convertDatesAndAmounts({
     await sync.readAfresh();
     notices.add(
       "success",
-      "The dates and amounts are now Excel's own. Anything that is not a real date or amount is still text.",
+      "The dates and amounts are now Excel dates and numbers. Anything that is not a real date or amount is still text.",
     );
   });
 }

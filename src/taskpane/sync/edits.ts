@@ -44,7 +44,8 @@ export class Edits {
       if (!write) return;
       const applied = await this.write(write, label, []);
       if (Object.keys(write.settings).length > 0) await jobs.quarter.showAnswers();
-      if (write.isEmpty) notices.add("info", `Nothing was left to ${direction} of: ${title}.`);
+      if (write.isEmpty)
+        notices.add("info", `There was nothing left to ${direction} in: ${title}.`);
       else notices.add("success", `${done}: ${title}.`);
       this.warnOfEditsSince(applied);
     });

@@ -4,9 +4,10 @@ import { offerConversion } from "./conversion";
 const READ_ONLY =
   "This workbook is read-only. You can check it and export from it, but udsm cannot change it, " +
   "mark its cells, or remember what you export, including the batch number.";
-const CLICK_BACK = "Excel is waiting for you. Click back into this workbook, and udsm will go on.";
+const CLICK_BACK =
+  "Excel is waiting for you. Click back into this workbook, and udsm will continue.";
 
-/** Lets the workbook speak to the user. To be called once. */
+/** Shows the workbook's messages as notices. To be called once. */
 export function listenToWorkbook({ workbook, notices, store }: Services): void {
   workbook.onWaitingForCell((isWaitingForCell) => store.setState({ isWaitingForCell }));
   workbook.onNotice((text) => notices.add("warning", text));
@@ -18,7 +19,10 @@ export function listenToWorkbook({ workbook, notices, store }: Services): void {
   });
 }
 
-/** Puts right a change that was interrupted, then reads the workbook. To be called within a task. */
+/**
+ * Finishes or undoes a change that was interrupted, then reads the workbook. To be called within a
+ * task.
+ */
 export async function openWorkbook(services: Services): Promise<void> {
   const { workbook, settings, sync, notices } = services;
   settings.isReadOnly = await workbook.isReadOnly();

@@ -14,9 +14,9 @@ import { rowsOf } from "./small-tables";
 
 const FORGOTTEN =
   "Excel's Undo has removed the record of a file that udsm made. If you have sent that file or " +
-  "will send it, choose Redo in Excel now (Ctrl+Y). Otherwise udsm will take its reports as not sent.";
+  "will send it, choose Redo in Excel now (Ctrl+Y). Otherwise udsm will treat its reports as not sent.";
 
-/** The workbook's settings: reads and saves them, and keeps the pane and the engine told. */
+/** The workbook's settings: reads and saves them, and keeps the pane and the engine up to date. */
 export class SettingsStore {
   /** As it was when the pane opened. */
   isReadOnly = false;

@@ -47,7 +47,7 @@ export type Group = (typeof GROUPS)[number];
 export interface ImportPreview {
   readonly files: readonly FilePreview[];
   readonly groups: Readonly<Record<Group, { count: number; first: ReportPreview[] }>>;
-  /** Reports that a new file repeats without news. */
+  /** Reports that a new file repeats unchanged. */
   readonly unchanged: number;
   /** Records of the new files that are not the latest state of their report. */
   readonly leftOut: number;
@@ -138,7 +138,7 @@ function notesOn({ book, settings }: ImportTarget, prepared: PreparedImport): st
   for (const { entry, correction, replaces } of prepared.files) {
     if (!replaces || !isDamaged(entry)) continue;
     notes.push(
-      `${entry.name} is damaged or cut short. Whatever it lacks of ${correction?.of} will leave the workbook.`,
+      `${entry.name} is damaged or cut short. Reports of ${correction?.of} that it lacks will be removed from the workbook.`,
     );
   }
   for (const file of settings.imports) {
@@ -164,13 +164,13 @@ function notesOn({ book, settings }: ImportTarget, prepared: PreparedImport): st
   );
   if (hasOwnColumns && prepared.changes.some(({ kind }) => kind === "deleted")) {
     notes.push(
-      "A deleted report takes along what its row holds in columns that you added. Undo brings those cells back only until the workbook is closed.",
+      "Deleting a report also deletes its cells in the columns that you added. Undo brings those cells back only until the workbook is closed.",
     );
   }
   if (prepared.unreadable.length > 0) {
     notes.push(
       `The hidden history sheet has been changed, and no longer holds ${prepared.unreadable.join(", ")}. ` +
-        "If you go on, the rows count as the only known versions. To keep the history, cancel and go back to a saved copy.",
+        "If you continue, the rows count as the only known versions. To keep the history, cancel and go back to a saved copy.",
     );
   }
   return notes;

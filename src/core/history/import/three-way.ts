@@ -60,7 +60,7 @@ export function mergeReports(
       );
       const isUnfit = mine?.unfit?.has(field.key) === true;
       const isEdited = isUnfit || (own !== before && (base !== undefined || own !== ""));
-      // The user's own delete is no detail of sending: to lose it would bring the report back at CMS.
+      // The user's own delete must be kept: losing it would bring the report back at CMS.
       const isOwnDelete = field.key === "action" && own === DELETE && isEdited;
       const isSending = ABOUT_SENDING.has(field.key) && !isOwnDelete;
       const isNews = (own !== next || isUnfit) && (next !== before || !base);
@@ -70,7 +70,8 @@ export function mergeReports(
         const [mineText, theirsText] = [textOf(texts.ours, field), textOf(texts.theirs, field)];
         differences.push({ key, field, ours: mineText, theirs: theirsText, isConflict });
       }
-      // An unedited field takes the file's very bytes, so that an unedited record equals the file's.
+      // An unedited field takes the file's exact bytes, so that an unedited record equals the
+      // file's.
       const isTaken = !isEdited || (isNews && (!isConflict || takesTheirs(key)));
       if (isTaken && textOf(merged, field) !== textOf(texts.theirs, field)) {
         merged = withText(merged, field, textOf(texts.theirs, field));
@@ -133,7 +134,7 @@ function withHeadOf(other: string, auxiliary: string): string {
   return withText(auxiliary, head, other.slice(0, head.to));
 }
 
-/** What an auxiliary repeated rightly of its old detail, it now repeats of the merged one. */
+/** What an auxiliary repeated correctly of its old detail, it now repeats of the merged one. */
 export function following(auxiliary: string, oldDetail: string, detail: string): string {
   return REPEATED.reduce((text, field) => {
     const original = detailLayouts.current.field(field.key);

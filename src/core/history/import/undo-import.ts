@@ -13,7 +13,10 @@ type UndoEntry =
   | { add: RecordKind; id: number; cells: Record<string, ReturnType<NewRow["cells"]>[number]> }
   | { remove: RecordKind; id: number };
 
-/** Stores what it takes to undo `plan` in a later sitting. Call it before the plan is written. */
+/**
+ * Stores what it takes to undo `plan` after the workbook is reopened. Call it before the plan is
+ * written.
+ */
 export function packUndo(book: Book, settings: Settings, plan: Plan): Steps<Packed> {
   const inverse = inverseOf(book, settings, plan);
   function* entries(): Generator<UndoEntry> {
@@ -41,7 +44,7 @@ export function packUndo(book: Book, settings: Settings, plan: Plan): Steps<Pack
 /** The plan that takes the last import back. Cells that were edited since are left alone. */
 export function planUndo(book: Book, { history }: Settings, archive: Archive): Plan | undefined {
   if (!history.lastImport) return undefined;
-  const plan = new Plan(`Take back "${history.lastImport.title}"`);
+  const plan = new Plan(`Undo "${history.lastImport.title}"`);
   for (const entry of unpack<UndoEntry>(archive, history.lastImport.blocks)) {
     if ("settings" in entry) plan.settings = entry.settings;
     else if ("change" in entry) {

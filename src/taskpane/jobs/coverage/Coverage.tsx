@@ -20,8 +20,8 @@ export function Coverage(): ReactElement {
       </Section>
       <Section title="Start M rows">
         <Hint>
-          Select claimants on the Coverage or A records sheet. Each gets a draft row with what the A
-          record knows.
+          Select claimants on the Coverage or A records sheet. Each gets a draft row, filled in from
+          the A record.
         </Hint>
         <Action onClick={() => coverage.startDrafts()}>Draft rows for the selection</Action>
       </Section>

@@ -62,7 +62,7 @@ export class CoverageActions {
       await workbook.select(detail, detail.layout.field("dcn").name, first);
       notices.add(
         "success",
-        `Added ${count(drafts, "draft row")}. What the A record does not know is marked as missing.`,
+        `Added ${count(drafts, "draft row")}. Required values that the A record lacks are marked as missing.`,
       );
     });
   }

@@ -35,8 +35,8 @@ export function FillStep(): ReactElement {
           Fill from the A records
         </Action>
         <Hint>
-          A report is matched only when one claimant fits and no other fits better in some way. What
-          you chose or typed is never overwritten.
+          A report is matched only when one claimant agrees with it and no other is closer in any
+          detail. What you chose or typed is never overwritten.
         </Hint>
       </Section>
       {unfilled < reports && (

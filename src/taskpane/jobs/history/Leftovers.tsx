@@ -31,7 +31,7 @@ export function Leftovers(): ReactElement | null {
       </Body1>
       <Hint>
         A report that is set aside stays in the sheet. It goes into no M file and does not count as
-        an error. If a later A batch brings its claimant, Fill matches it and it counts again.
+        an error. If a later A batch adds its claimant, Fill matches it and it counts again.
       </Hint>
       {counting > 0 && (
         <Action appearance="primary" onClick={() => history.setLeftoversAside()}>

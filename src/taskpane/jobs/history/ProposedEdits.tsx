@@ -19,7 +19,7 @@ export function ProposedEdits(): ReactElement | null {
       <Hint>
         {proposals.count === 0
           ? "There are no proposed edits. They come from a later A batch, or from CMS's response."
-          : "A later file has other values than these reports. Nothing changes until you accept it."}
+          : "A later file has different values for these reports. Nothing changes until you accept it."}
       </Hint>
       {proposals.count > 1 && (
         <Action appearance="primary" onClick={() => history.accept()}>

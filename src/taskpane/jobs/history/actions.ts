@@ -49,7 +49,7 @@ export class HistoryActions {
       const toReview = store.getState().overview?.toReview ?? 0;
       await edits.apply(await engine.history.planSettingAside(true), "Setting the leftovers aside");
       const unreviewed =
-        toReview > 0 ? ` Nobody had reviewed ${count(toReview, "report")} of these.` : "";
+        toReview > 0 ? ` That includes ${count(toReview, "report")} that nobody had reviewed.` : "";
       notices.add("success", `Set aside ${count(all - setAside, "report")}.${unreviewed}`);
     });
   }

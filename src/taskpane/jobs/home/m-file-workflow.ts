@@ -11,7 +11,7 @@ export const mFileWorkflow: Workflow = {
     {
       view: "fromSpreadsheet",
       name: "Start from a spreadsheet",
-      about: "An export of a claims system becomes reports",
+      about: "Turn a claims system's export into reports",
     },
     {
       view: "listOfChanges",
@@ -21,7 +21,7 @@ export const mFileWorkflow: Workflow = {
     { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
     {
       view: "proposals",
-      name: "News in later A batches",
+      name: "Changes in later A batches",
       about: "Corrections to accept for your reports",
     },
     { view: "history", name: "A report's history", about: "Its versions, and CMS's answers" },

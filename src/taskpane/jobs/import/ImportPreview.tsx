@@ -166,7 +166,7 @@ function ArrivingFile({ file }: { file: FilePreview }): ReactElement {
             void importing.chooseReplacing(entry.name, value === "replaces")
           }
         >
-          <Radio value="replaces" label={`It corrects ${correction.of}, and replaces it whole`} />
+          <Radio value="replaces" label={`It corrects ${correction.of}, and replaces all of it`} />
           <Radio value="follows" label="It is a later file, and both count" />
         </RadioGroup>
       )}

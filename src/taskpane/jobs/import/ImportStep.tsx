@@ -45,7 +45,7 @@ export function ImportStep(): ReactElement {
         <Body1>
           {isFirstRun
             ? "Choose the files that you were sent. udsm puts their records into sheets and checks every cell."
-            : "Add a later file at any time. You will see what it would change before it does."}
+            : "Add a later file at any time. You will see what it would change before anything changes."}
         </Body1>
         <div className={styles.drop}>
           <FilePicker multiple primary={isFirstRun} onFiles={(files) => importing.takeFiles(files)}>
@@ -107,7 +107,7 @@ function Options(): ReactElement {
           value={hasReports ? edition : (options.edition ?? "")}
           onChange={(_, { value }) => chooseEdition(EDITIONS.find((each) => each === value))}
         >
-          {!hasReports && <option value="">As the file shows</option>}
+          {!hasReports && <option value="">Detect from the file</option>}
           {EDITIONS.map((each) => (
             <option key={each} value={each}>
               {editionNames[each]}

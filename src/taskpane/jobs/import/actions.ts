@@ -21,7 +21,7 @@ export interface ImportOptions extends Omit<ImportRequest, "files"> {
   readonly edition?: Edition;
 }
 
-/** An import that waits for the user's word. It is worked out again when she gives it. */
+/** An import that waits for the user to confirm it. It is worked out again then. */
 export interface PendingImport {
   readonly files: readonly ImportSource[];
   readonly options: ImportOptions;
@@ -87,7 +87,7 @@ export class ImportActions {
       return true;
     }
     if (seen)
-      notices.add("warning", "The workbook has changed in the meantime. Please look again.");
+      notices.add("warning", "The workbook has changed in the meantime. Check the preview again.");
     this.store.setState({ pending: { files, options, preview, choices: seen?.choices ?? {} } });
     this.services.goTo("import");
     return false;
@@ -174,7 +174,7 @@ export class ImportActions {
       if (!lastImport || !undo) return notices.add("info", "There is no import to undo.");
       const answer = await notices.ask({
         title: "Undo the last import?",
-        text: `"${lastImport.title}" of ${dashed(lastImport.date)} is taken back. A cell that you have changed since keeps your value.`,
+        text: `"${lastImport.title}" of ${dashed(lastImport.date)} will be undone. A cell that you have changed since keeps your value.`,
         warning:
           undo.removedRows > 0
             ? `This removes ${count(undo.removedRows, "row")} that it added, with any changes that you made there.`
@@ -204,7 +204,7 @@ export class ImportActions {
     const answer = await notices.ask({
       title: "Remove the sample data first?",
       text: "This workbook holds the sample's invented people. They must not go out in a real file, so udsm does not put real data beside them.",
-      choices: ["Remove the sample and go on"],
+      choices: ["Remove the sample and continue"],
     });
     if (!answer) return false;
     await this.applySampleRemoval();

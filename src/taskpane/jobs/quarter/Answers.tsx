@@ -59,8 +59,8 @@ function WorkList({ items }: { items: number }): ReactElement | null {
   return (
     <Section title={`${count(items, "answer")} to look at`}>
       <Hint>
-        Choose one to go to its cell. A rejected report goes again with your next file, and stays in
-        this list until then.
+        Choose one to go to its cell. A rejected report is sent again with your next file, and stays
+        in this list until then.
       </Hint>
       <EntryList list="work" label="CMS's objections" count={items} />
     </Section>
@@ -73,7 +73,7 @@ function MedicareIds({ reports }: { reports: number }): ReactElement | null {
   return (
     <Section title={`${count(reports, "Medicare ID")} from CMS`}>
       <Hint>
-        CMS asks you to use the ID that it returns. Each one that you accept goes as an update.
+        CMS asks you to use the ID that it returns. Each one that you accept is sent as an update.
       </Hint>
       <EntryList
         list="ids"

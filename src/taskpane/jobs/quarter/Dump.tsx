@@ -24,7 +24,7 @@ export function Dump(): ReactElement {
         </Hint>
         {!hasARecords && (
           <Box>
-            <Hint>Import the A files. They tell which receiver each claim belongs to.</Hint>
+            <Hint>Import the A files. They show which receiver each claim belongs to.</Hint>
             <Button size="small" onClick={() => show("import")}>
               Go to Import
             </Button>
@@ -33,8 +33,8 @@ export function Dump(): ReactElement {
         {rowsToTakeOver > 0 && (
           <Box>
             <Hint>
-              The dump would show another TIN or contact than yours on{" "}
-              {count(rowsToTakeOver, "report")} that you send to CMS.
+              The dump would show someone else's TIN or contact on {count(rowsToTakeOver, "report")}{" "}
+              that you send to CMS.
             </Hint>
             <Action size="small" onClick={() => setUp.writeReporter()}>
               Write my TIN and contact

@@ -78,7 +78,7 @@ function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElem
         </Action>
         {others < reports && <Action onClick={() => setUp.leaveOut(rows)}>Leave out</Action>}
       </Row>
-      <Hint>You see what will change before it does. The other rows stay as they are.</Hint>
+      <Hint>You will see a preview before anything changes. The other rows stay as they are.</Hint>
     </Section>
   );
 }

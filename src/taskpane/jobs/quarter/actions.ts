@@ -28,7 +28,7 @@ export class QuarterActions {
     });
   }
 
-  /** Brings the screens up to date, if they are not. It leaves notices and downloads standing. */
+  /** Brings the screens up to date, if they are not. It keeps the notices and downloads. */
   refresh(): Promise<void> {
     const { tasks, sync, engine } = this.services;
     return tasks.inTurn(async () => {
@@ -41,7 +41,7 @@ export class QuarterActions {
     return this.change(() => ({ firstAction }));
   }
 
-  /** The user's word on a record that CMS holds and whose row is gone. */
+  /** The user's decision on a record that CMS holds and whose row is gone. */
   setDeleteAtCms(dcn: string, isToBeDeleted: boolean): Promise<void> {
     return this.change(({ deletesAtCms }) => ({
       deletesAtCms: [

@@ -30,7 +30,7 @@ export class FileActions {
       if (summary.checksum !== shown?.checksum) {
         return notices.add(
           "warning",
-          "The workbook has changed, and so has the file. Look it over, and choose the button again.",
+          "The workbook has changed, and so has the file. Review it, and choose Make the file again.",
         );
       }
       if (summary.isBlocked)
@@ -103,7 +103,7 @@ export class FileActions {
         );
       }
       const text =
-        "Do this only if the file was never uploaded, or CMS refused it as a whole. Its reports become due again, and go with your next file under new DCNs.";
+        "Do this only if the file was never uploaded, or CMS rejected the whole file. Its reports become due again, and go with your next file under new DCNs.";
       if (!(await notices.ask({ title: `Withdraw ${name}?`, text, choices: ["Withdraw"] }))) return;
       await this.setWithdrawn(name, true);
       notices.add("success", `${name} is withdrawn. Delete your copy, so that nobody uploads it.`);
@@ -141,7 +141,7 @@ export class FileActions {
     const faulty = whyNotSent.errors ?? 0;
     const errors = await this.services.engine.quarter.entries("errors", 0, 20);
     const choice = await this.services.notices.ask({
-      title: `Make the file in spite of ${count(sizes.errors ?? 0, "error")}?`,
+      title: `Make the file despite ${count(sizes.errors ?? 0, "error")}?`,
       text:
         faulty > 0
           ? `It leaves out ${count(faulty, "report")} with errors. A report that is left out stays due, and its deadline keeps running.`

@@ -20,12 +20,12 @@ import type { CmsStatus } from "./status";
 export type Rows = "all" | "table" | "selection";
 
 const NEW_LAYOUT =
-  "This workbook has the 2010 layout, which CMS no longer takes. Every row is brought to today's " +
+  "This workbook has the 2010 layout, which CMS no longer accepts. Every row is converted to today's " +
   "layout, and that cannot be undone. Columns, formulas and colors that you added to the CMS " +
   "detail table are not carried over.";
 
 const PROFILE_NOT_KEPT =
-  "This workbook is read-only, so the profile holds only until you close the pane.";
+  "This workbook is read-only, so the profile is kept only until you close the pane.";
 
 /** What a fund does once: its profile, and taking over the claims. */
 export class SetUpActions {
@@ -129,7 +129,7 @@ export class SetUpActions {
       await this.status.look();
       notices.add("success", `You left out ${count(ids.length, "report")}.`, [
         "A report that you have sent already stays yours. To take it back, set its Action Type to 1 (delete).",
-        "A row that you had taken over keeps your TIN and contact, also in your dump.",
+        "A row that you had taken over keeps your TIN and contact, and your dump will show them.",
       ]);
     });
   }

@@ -17,8 +17,9 @@ export class CmsStatus {
   }
 
   /**
-   * Sees to it that no row keeps a status that an edit has outdated, also one made while the pane was
-   * closed. A status that Excel's Undo took away stays away, or Undo would never reach the edit.
+   * Makes sure that no row keeps a status that an edit has outdated, even one made while the pane
+   * was closed. A status that Excel's Undo took away stays away, or Undo would never reach the
+   * edit.
    */
   async followEdits(): Promise<void> {
     const { engine, store, sync } = this.services;

@@ -42,7 +42,7 @@ export const fundWorkflow: Workflow = {
     },
   ],
   more: [
-    { view: "answers", name: "CMS's response", about: "Load it, and work down the list" },
+    { view: "answers", name: "CMS's response", about: "Load it, and work through the list" },
     { view: "deadlines", name: "Deadlines", about: "What CMS has not accepted yet" },
     {
       view: "fill",
@@ -52,7 +52,7 @@ export const fundWorkflow: Workflow = {
     {
       view: "fromSpreadsheet",
       name: "Start from a spreadsheet",
-      about: "An export of a claims system becomes reports",
+      about: "Turn a claims system's export into reports",
     },
     {
       view: "listOfChanges",

@@ -98,7 +98,7 @@ export function Candidates({ place, fetchEntry, onDecided }: CandidatesProps): R
       ))}
       {candidates.length === 0 ? (
         <Hint>
-          {item.search ? "No claimant fits the search." : "There is no candidate. Try a search."}
+          {item.search ? "No claimant matches the search." : "There is no candidate. Try a search."}
         </Hint>
       ) : (
         <Switch

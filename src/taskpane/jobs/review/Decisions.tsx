@@ -27,7 +27,9 @@ export function Decisions(): ReactElement {
         />
         {total === 0 && (
           <Hint>
-            {search ? "No decision fits the search." : "No report has been decided in Review yet."}
+            {search
+              ? "No decision matches the search."
+              : "No report has been decided in Review yet."}
           </Hint>
         )}
         {total ? (

@@ -21,7 +21,10 @@ export function NearMatches(): ReactElement {
       <ReviewTabs />
       {groups && !group && (
         <Section title="No near matches">
-          <Body1>No waiting report differs from its claimant only by a small slip.</Body1>
+          <Body1>
+            None of the remaining reports differs from a claimant by only a typing error or a
+            nickname.
+          </Body1>
           <Button appearance="primary" onClick={() => show(toReview > 0 ? "review" : "check")}>
             {toReview > 0
               ? `Review ${count(toReview, "report")} one by one`

@@ -44,7 +44,7 @@ export class ReviewActions {
     return tasks.run("Saving the decision", async () => {
       await sync.reread("detail", id);
       await edits.apply(await engine.review.planDecision(id, choice), "Saving the decision");
-      if (choice === "reopen") notices.add("success", "The decision was taken back.");
+      if (choice === "reopen") notices.add("success", "The decision was reopened.");
       await jobs.fill.warnOfDoubledDrafts();
     });
   }

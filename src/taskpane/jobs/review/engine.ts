@@ -101,7 +101,7 @@ export class ReviewEngine {
     if (!placement.placed) return placement.reason;
     return row.content.isPlaced
       ? "The rules now match this report without a decision."
-      : "One claimant fits this report, but its M columns are empty or incomplete.";
+      : "One claimant matches this report, but its M columns are empty or incomplete.";
   }
 
   /** The matcher's candidates for a report or, with a `search`, the claimants that it finds. */
