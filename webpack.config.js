@@ -3,7 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
-const { licenceNotices } = require("./scripts/build/licence-notices");
+const { licenseNotices } = require("./scripts/build/license-notices");
 
 const dist = path.resolve(__dirname, process.env.UDSM_DIST ?? "dist");
 
@@ -76,7 +76,7 @@ function site(mode) {
       new CopyPlugin({
         patterns: ["assets/*.png", "assets/support.html", "assets/shortcuts.json"],
       }),
-      licenceNotices(),
+      licenseNotices(),
     ],
   };
 }
@@ -93,7 +93,7 @@ function cli(mode) {
     plugins: [
       new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: /^udsm\.js$/ }),
       new CopyPlugin({ patterns: ["manifest.xml"] }),
-      licenceNotices(),
+      licenseNotices(),
     ],
   };
 }

@@ -37,7 +37,7 @@ export interface Reporter {
 }
 
 export function createReporter(session: Session, options: ReporterOptions): Reporter {
-  const { terminal, outputs, backlog } = session;
+  const { terminal, outputs, messages } = session;
   const { force, json, locate } = options;
   if (json) outputs.reserveStdout("--json");
   const log = createProblemLog(options.print ?? terminal.tell, options);
@@ -45,7 +45,7 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
     locate ? { ...item, ...locate(item) } : item;
   const blockers = new Set<string>();
   const list = (what: string) => (found: LeftOut) =>
-    backlog.add(() => {
+    messages.add(() => {
       const record = located(found);
       const text = [record.reason, ...(record.details ?? [])].join("\n    ");
       terminal.tell(`${where(record)}: ${what}: ${text}`);
@@ -54,7 +54,7 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
   const gate = createGate(
     {
       problem: (found) =>
-        backlog.add(() =>
+        messages.add(() =>
           json ? json.add("problems", problemEntry(located(found))) : log.add(located(found)),
         ),
       blocker: ({ code }) => blockers.add(code),
@@ -74,7 +74,7 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
       return EXIT.dataErrors;
     },
     async conclude(lines) {
-      await backlog.settle();
+      await messages.settle();
       log.finish();
       const tally = describeTally(gate);
       if (!gate.mayWrite()) {

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Steps } from "../core/steps";
 import { createOutputFiles, type OutputFiles } from "./outputs";
-import { Backlog } from "./parallel-check/backlog";
+import { MessageQueue } from "./parallel-check/message-queue";
 import { createSources, type Sources } from "./sources";
 import type { Terminal } from "./terminal";
 
@@ -13,7 +13,7 @@ export interface Session {
   readonly sources: Sources;
   readonly outputs: OutputFiles;
   /** Problems, notes and reports that are left out all pass through it, to keep their order. */
-  readonly backlog: Backlog;
+  readonly messages: MessageQueue;
   /** Advice that belongs to no rule and no line. */
   note(text: string): void;
   /** Runs a job to its end, showing its progress under `label`. */
@@ -28,15 +28,15 @@ export async function inSession<T>(
 ): Promise<T> {
   const sources = createSources();
   const outputs = createOutputFiles(sources, terminal);
-  const backlog = new Backlog();
+  const messages = new MessageQueue();
   const cleanUps: CleanUp[] = [];
   try {
     return await work({
       terminal,
       sources,
       outputs,
-      backlog,
-      note: (text) => backlog.add(() => terminal.tell(`udsm: note: ${text}`)),
+      messages,
+      note: (text) => messages.add(() => terminal.tell(`udsm: note: ${text}`)),
       atEnd: (cleanUp) => void cleanUps.push(cleanUp),
       async pace(steps, label) {
         terminal.showProgress(label, 0);
@@ -50,7 +50,7 @@ export async function inSession<T>(
       },
     });
   } catch (error) {
-    backlog.release();
+    messages.release();
     throw error;
   } finally {
     for (const cleanUp of cleanUps) await cleanUp();

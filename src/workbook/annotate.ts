@@ -89,7 +89,7 @@ export async function annotate(
   } catch (error) {
     if (!(error instanceof WorkbookFailure)) throw error;
     if (error.reason === "moved") return false;
-    const mayBeHalfDone = error.reason === "host" || error.reason === "cancelled";
+    const mayBeHalfDone = error.reason === "host" || error.reason === "canceled";
     throw mayBeHalfDone ? error.leaving("Your data is as it was; some marks may be old.") : error;
   }
 }

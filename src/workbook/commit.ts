@@ -4,7 +4,7 @@ import { planDeletion, readRemoved } from "./delete-rows";
 import { CellWriter, notPutBack } from "./edit-cells";
 import { withCells } from "./edit-runs";
 import type { ExcelConnection } from "./excel-batch";
-import { checkNotCancelled, readOnlyWorkbook, retry, WorkbookFailure } from "./failure";
+import { checkNotCanceled, readOnlyWorkbook, retry, WorkbookFailure } from "./failure";
 import { liftFilters, readFilters, restoreFilters } from "./filters";
 import { FIRST_STAGING_COLUMN, isWorkSheet, Journal, plainSpec, WORK_SHEET } from "./journal";
 import {
@@ -137,7 +137,7 @@ async function commitWithJournal(
       deletions.push(await planDeletion(excel, deletion, staged.addedIds.get(deletion.table.name)));
     }
     await writer.write(work, journal);
-    checkNotCancelled(work.signal);
+    checkNotCanceled(work.signal);
     const remainder = await decide(excel, journal, staged, deletions);
     isDecided = true;
     isWhole = await finish(excel, journal, remainder);
@@ -198,7 +198,7 @@ export async function commit(
   const removals = deletions.filter(({ rows }) => rows.length > 0);
   const change = { title, edits: withCells(edits), loads, deletions: removals };
   if (tablesOf(change).length === 0) return { undo: [], removed: [] };
-  checkNotCancelled(work.signal);
+  checkNotCanceled(work.signal);
   const outline = await outlineAfterRecovery(excel);
   return excel.asOneUndoStep(async () => {
     const plan = await planCommit(excel, change, outline);

@@ -6,7 +6,7 @@ import { cellsAsTheyAre, loadAsItIs } from "./cell-entries";
 import { eventOf, rangeFinder } from "./column-runs";
 import { cellCount, editRuns, type EditRun, type Target } from "./edit-runs";
 import type { ExcelConnection } from "./excel-batch";
-import { checkNotCancelled, meansMoved, moved, retry, WorkbookFailure } from "./failure";
+import { checkNotCanceled, meansMoved, moved, retry, WorkbookFailure } from "./failure";
 import type { Journal, JournalRecord, Overwritten } from "./journal";
 import type { OwnEvent } from "./own-events";
 import { batchesOf, queueProof, queueRun } from "./runs";
@@ -130,7 +130,7 @@ export class CellWriter {
     const take = (): EditRun[] | undefined => this.next.shift() ?? this.batches.next().value;
     let before: Seen[] | undefined;
     for (let runs = take(), following; runs; runs = following) {
-      checkNotCancelled(work?.signal);
+      checkNotCanceled(work?.signal);
       following = take();
       const { table } = runs[0] as EditRun;
       before = await this.writeBatch(runs, before, following, journal).catch((error: unknown) => {

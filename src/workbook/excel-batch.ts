@@ -1,4 +1,4 @@
-import { checkNotCancelled, hostCode, hostFailure } from "./failure";
+import { checkNotCanceled, hostCode, hostFailure } from "./failure";
 import { OwnEvents, type OwnEvent } from "./own-events";
 import type { Place } from "./place";
 
@@ -91,7 +91,7 @@ export class ExcelConnection {
           }
           if (!isWaitingForFocus) this.listeners.waitingForFocus?.((isWaitingForFocus = true));
           await pause();
-          checkNotCancelled(signal);
+          checkNotCanceled(signal);
         }
       }
     } finally {

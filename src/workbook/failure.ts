@@ -1,7 +1,7 @@
 import type { TableSpec } from "../core/book/table";
 
 export type FailureReason =
-  | "cancelled"
+  | "canceled"
   | "moved"
   | "protected"
   | "missingSheet"
@@ -56,8 +56,8 @@ export function hostFailure(cause: unknown, code: string): WorkbookFailure {
   return new WorkbookFailure("host", `Excel reported an error (${code}).`, { cause });
 }
 
-export function checkNotCancelled(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw new WorkbookFailure("cancelled", "The work was cancelled.");
+export function checkNotCanceled(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new WorkbookFailure("canceled", "The work was canceled.");
 }
 
 export function moved(table: TableSpec): WorkbookFailure {

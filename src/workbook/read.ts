@@ -1,6 +1,6 @@
 import type { Cell } from "../core/records";
 import type { RowBlock, TableSpec } from "../core/book/table";
-import { checkNotCancelled, mayBeTooLarge, meansMoved, moved, WorkbookFailure } from "./failure";
+import { checkNotCanceled, mayBeTooLarge, meansMoved, moved, WorkbookFailure } from "./failure";
 import type { ExcelConnection } from "./excel-batch";
 import { withMisreadDates } from "./misread-dates";
 import { askOfTable, columnBody, hasSameShape, locate, offsetOf, queuePlace } from "./place";
@@ -86,7 +86,7 @@ async function* readSpans(
 
   for (const span of spans) {
     for (let firstRow = span.firstRow; firstRow < endOf(span);) {
-      checkNotCancelled(work?.signal);
+      checkNotCanceled(work?.signal);
       const { samples: _, ...block } = await pace
         .next(endOf(span) - firstRow, (count) => readBlock({ firstRow, count }, endOf(span)))
         .catch((error: unknown) => Promise.reject(meansMoved(error) ? moved(spec) : error));

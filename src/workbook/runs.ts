@@ -49,7 +49,7 @@ export function* runsOf<E extends Entry>(
   let bytes = 0;
 
   function close(): Run<E> {
-    // A list of formats may be sent twice: for the writing, and for afterwards.
+    // A list of formats may be sent twice: for the writing, and for afterward.
     const formatBytes = soleFormat(cells, isBlank)
       ? 0
       : cells.reduce((sum, entry) => sum + 17 + (entry?.format.length ?? 0), 0);

@@ -1,7 +1,7 @@
 import type { Cell } from "../core/records";
 import { entryOf, type Entry, type Storage } from "./cell-entries";
 import type { ExcelConnection } from "./excel-batch";
-import { checkNotCancelled, WorkbookFailure } from "./failure";
+import { checkNotCanceled, WorkbookFailure } from "./failure";
 import { Batcher, queueProof, queueRun, runsOf, type Run } from "./runs";
 import { SHEET_ROWS } from "./spans";
 import type { TableLoad, Work } from "./workbook";
@@ -29,7 +29,7 @@ export interface StagedRows {
 async function* gathered(rows: TableLoad["rows"], work?: Work): AsyncGenerator<Row[]> {
   let held: Row[] = [];
   for await (const block of rows) {
-    checkNotCancelled(work?.signal);
+    checkNotCanceled(work?.signal);
     for (const row of block) {
       if (held.push(row) < ROWS_AT_ONCE) continue;
       yield held;
@@ -66,7 +66,7 @@ export async function stage(
   const batcher = new Batcher<Run & { column: number }>();
   async function send(runs: ReturnType<typeof batcher.take>): Promise<void> {
     if (!runs) return;
-    checkNotCancelled(work.signal);
+    checkNotCanceled(work.signal);
     await excel.willName(runs.length);
     await excel.ask(({ worksheets }) => {
       const sheet = worksheets.getItem(area.sheetName);

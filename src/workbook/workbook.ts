@@ -2,7 +2,7 @@ import type { ColumnEdit, RowBlock, TableSpec } from "../core/book/table";
 import type { Cell } from "../core/records";
 
 export interface Work {
-  /** Checked between batches. A cancelled write is taken back before the promise rejects. */
+  /** Checked between batches. A canceled write is taken back before the promise rejects. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (rowsDone: number) => void;
 }
@@ -93,7 +93,7 @@ export interface Workbook {
   isReadOnly(): Promise<boolean>;
 
   /**
-   * Makes all of the change or, when cancelled or failed, none of it. The pane may be closed at any
+   * Makes all of the change or, when canceled or failed, none of it. The pane may be closed at any
    * moment. Fails with the reason "moved" where a row no longer holds its id.
    */
   commit(change: Change, work?: Work): Promise<Committed>;

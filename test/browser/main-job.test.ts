@@ -89,7 +89,7 @@ test("while a cell is being typed in, the pane says what it is waiting for", () 
     expect(await me.text("footer")).toContain("3 of 3 reports matched");
   }));
 
-test("a long import can be cancelled, and leaves no table behind", () =>
+test("a long import can be canceled, and leaves no table behind", () =>
   inPane(async (me, app) => {
     await app.importFiles([
       fileOf(

@@ -56,7 +56,7 @@ test("the installed command does the main job as the checkout's does", () => {
 test.each([
   ["cli", "commander"],
   ["site", "react-dom"],
-])("the %s carries the licences of what it bundles, such as %s", (bundle, library) => {
+])("the %s carries the licenses of what it bundles, such as %s", (bundle, library) => {
   const notices = contentOf(path.join(installed, "dist", bundle))["THIRD-PARTY-NOTICES.txt"];
   expect(notices).toMatch(new RegExp(`^${library} [\\d.]+ \\(MIT\\)\\s+.*MIT License`, "m"));
   expect(notices).not.toContain("@microsoft/office-js");

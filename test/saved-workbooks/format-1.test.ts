@@ -47,7 +47,7 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
     aRows: 37,
     reports: 25,
     auxiliaries: 1,
-    placed: 22,
+    matched: 22,
     toReview: 2,
   });
   expect(me.copy.fundClaims).toHaveLength(30);
@@ -63,7 +63,7 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
 test("its decisions and typed values outlast a fill, and it exports the bytes that it did then", async () => {
   const me = await opened();
   await me.pane.jobs.fill.fill();
-  expect(me.overview).toMatchObject({ placed: 22, toReview: 2 });
+  expect(me.overview).toMatchObject({ matched: 22, toReview: 2 });
   me.willAnswer("Export anyway");
   await me.export(ENVELOPE);
   expect(sha256(new Uint8Array(await me.state.downloads!.files[0].blob.arrayBuffer()))).toBe(

@@ -48,7 +48,7 @@ test("a workbook of format 2 opens without a word, with its settings, lists and 
     aRows: 11,
     reports: 9,
     auxiliaries: 1,
-    placed: 7,
+    matched: 7,
     setAside: 2,
     errors: 0,
   });

@@ -120,7 +120,7 @@ export async function analyst(options = {}) {
       const groups = me.overview.groups.filter(({ code }) => code !== "M24");
       return groups.map(({ code, title, count }) => `${code} ${title} ${count}`).sort();
     },
-    /** The answers to the next questions. Any further one is cancelled. */
+    /** The answers to the next questions. Any further one is canceled. */
     willAnswer: (...choices: Answer[]) => answers.push(...choices),
     async settle() {
       for (let turn = 0; turn < 2; turn++) {

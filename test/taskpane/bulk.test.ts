@@ -24,7 +24,7 @@ test("a group is fixed where the value is certain, after a preview, and can be u
   expect(me.overview.errors).toBe(3);
 });
 
-test("a cancelled preview changes nothing", async () => {
+test("a canceled preview changes nothing", async () => {
   const me = await afterFill([person(0, { gender: "F" })]);
   await fixFirstGroup(me);
   expect(me.asked).toHaveLength(1);

@@ -87,7 +87,7 @@ test("a decision can be undone", async () => {
   await me.pane.jobs.review.decide(id, candidates[0].key);
   await me.pane.edits.undo();
   await me.pane.jobs.fill.fill();
-  expect(me.overview).toMatchObject({ placed: 1, toReview: 1 });
+  expect(me.overview).toMatchObject({ matched: 1, toReview: 1 });
 });
 
 test("the A records can be searched by name or number", async () => {
@@ -273,7 +273,7 @@ describe("a year after a decision", () => {
     await me.import(later(row("00002", "ODESSA"), row("00001", "ODESSO")));
     expect(runToEnd(proposalsFor(me.copy.book))).toEqual([]);
     await me.pane.jobs.fill.fill();
-    expect(me.overview).toMatchObject({ placed: 0, toReview: 1 });
+    expect(me.overview).toMatchObject({ matched: 0, toReview: 1 });
   });
 
   test("a choice outlasts a later batch that corrects the claimant's name", async () => {
@@ -291,11 +291,11 @@ describe("a year after a decision", () => {
     const { me, id } = await decided(undefined, row("00001", "UNKNOWN"));
     await me.import(later(first.a));
     await me.pane.jobs.fill.fill();
-    expect(me.overview).toMatchObject({ placed: 0, toReview: 1 });
+    expect(me.overview).toMatchObject({ matched: 0, toReview: 1 });
     expect(await me.pane.engine.review.reason(id)).toContain("turned down now matches");
     await me.pane.jobs.review.decide(id, undefined);
     await me.pane.jobs.fill.fill();
-    expect(me.overview).toMatchObject({ placed: 0, toReview: 0 });
+    expect(me.overview).toMatchObject({ matched: 0, toReview: 0 });
   });
 });
 

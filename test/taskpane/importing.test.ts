@@ -186,7 +186,7 @@ test("more records than a workbook holds are refused, with the command as the wa
   expect(me.contents()).toEqual({});
 });
 
-test("a cancelled import leaves the workbook as it was", async () => {
+test("a canceled import leaves the workbook as it was", async () => {
   const me = await afterFill([first]);
   const before = me.contents();
   me.pane.store.subscribe(

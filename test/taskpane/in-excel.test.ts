@@ -181,7 +181,7 @@ describe("where Excel keeps its Undo", () => {
     await me.pane.tasks.run("Saving", () => me.pane.settings.save({}));
     expect(me.excel.outline().undoSteps).toBe(undoSteps + 2);
     for (let step = 0; step < 2; step++) await me.act({ type: "undo" });
-    expect([me.contents(), me.overview.placed]).toEqual([before, 0]);
+    expect([me.contents(), me.overview.matched]).toEqual([before, 0]);
   });
 
   test("Ctrl+Z gets past a new row's id and marks, to the row itself", async () => {

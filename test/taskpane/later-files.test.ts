@@ -196,7 +196,7 @@ test("leftovers that are set aside are no errors, until a later A batch has thei
   await me.pane.jobs.import.confirm();
   expect(await me.export()).toBeUndefined();
   await me.pane.jobs.fill.fill();
-  expect(me.overview).toMatchObject({ placed: 2, errors: 1 });
+  expect(me.overview).toMatchObject({ matched: 2, errors: 1 });
 });
 
 test("a leftover waits for review again when a later A batch nearly fits it", async () => {

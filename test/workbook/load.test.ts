@@ -90,7 +90,7 @@ test("a list too long for Excel gets no drop-down, and the table still loads", a
   expect(excel.view("Log", [1], [0])[0][0]).not.toHaveProperty("choices");
 });
 
-test("marks show on empty cells too, differ by more than colour, and follow their cells", async () => {
+test("marks show on empty cells too, differ by more than color, and follow their cells", async () => {
   const rows = claims(2);
   rows[0][1] = `${markOf("warning", "Name")} a ${markOf("error", "Name")} b ${markOf("warning", "Gender")} c`;
   rows[0][2] = "";
@@ -195,14 +195,14 @@ test.each([
   },
 );
 
-test.each(["replace", "append"] as const)("a cancelled %s leaves no trace", async (mode) => {
+test.each(["replace", "append"] as const)("a canceled %s leaves no trace", async (mode) => {
   const { excel, workbook } = await open(claims(2));
   const before = excel.snapshot();
   const cancel = new AbortController();
   const onProgress = (rows) => rows > 30_000 && cancel.abort();
   await expect(
     workbook.load([loadOf(claims(40_000), mode)], { signal: cancel.signal, onProgress }),
-  ).rejects.toMatchObject({ reason: "cancelled", message: /as it was/ });
+  ).rejects.toMatchObject({ reason: "canceled", message: /as it was/ });
   expect(excel.traffic().cellsWritten).toBeGreaterThan(6000);
   expect(excel.snapshot()).toEqual(before);
 });

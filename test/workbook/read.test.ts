@@ -49,14 +49,14 @@ test("a reply that Excel refuses as too large is asked for in halves", async () 
   expect(excel.traffic().largestReply).toBeGreaterThan(5 * 2 ** 20);
 });
 
-test("a read stops when it is cancelled, or when the rows are sorted under it", async () => {
+test("a read stops when it is canceled, or when the rows are sorted under it", async () => {
   const { excel, workbook } = await open(claims(600));
   const cancel = new AbortController();
-  const cancelled = workbook.read(CLAIMS, {
+  const canceled = workbook.read(CLAIMS, {
     signal: cancel.signal,
     onProgress: () => cancel.abort(),
   });
-  await expect(blocksOf(cancelled)).rejects.toMatchObject({ reason: "cancelled" });
+  await expect(blocksOf(canceled)).rejects.toMatchObject({ reason: "canceled" });
   const onProgress = () => excel.act({ type: "sort", at: "D1" });
   await expect(blocksOf(workbook.read(CLAIMS, { onProgress }))).rejects.toMatchObject({
     reason: "moved",

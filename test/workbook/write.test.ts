@@ -92,7 +92,7 @@ test("a filter set between the check and the write takes the misplaced block bac
   expect(await rowsOf()).toEqual(claims(5));
 });
 
-test("a cancelled write is taken back", async () => {
+test("a canceled write is taken back", async () => {
   const { excel, workbook } = await open(claims(1100));
   const before = excel.snapshot();
   const cancel = new AbortController();
@@ -100,7 +100,7 @@ test("a cancelled write is taken back", async () => {
   await expect(
     workbook.write([editOf("Problems", everyRow(1100, "x"))], work),
   ).rejects.toMatchObject({
-    reason: "cancelled",
+    reason: "canceled",
   });
   expect(excel.traffic().cellsWritten).toBeGreaterThan(0);
   expect(excel.snapshot()).toEqual(before);

@@ -103,7 +103,7 @@ export const convert = defineCommand({
     const settings = { role, style, from, to, batch, date, latest, acceptNear, leftovers };
     const result = await session.pace(convertReports(inputs, settings, out, context), "Converting");
 
-    await session.backlog.settle();
+    await session.messages.settle();
     for (const record of json ? [] : (result.latest?.dropped ?? [])) {
       session.terminal.tell(`${where(record)}: dropped: ${record.reason}`);
     }

@@ -37,8 +37,9 @@ export interface RunningCheck {
 }
 
 /**
- * Marks the sound reports, and then gives the problems of the A files: undefined if they are too
- * many. The reports come first, since the command reaches them before it needs those problems.
+ * Marks the reports that have no problems, and then gives the problems of the A files: undefined if
+ * they are too many. The reports come first, since the command reaches them before it needs those
+ * problems.
  */
 export function runCheckTask(task: CheckTask): Problem[] | undefined {
   for (const file of task.files) markSoundReports(file, task);
@@ -54,7 +55,7 @@ function open({ name, fd, size }: SharedFile): InputFile {
   return openFiles(fileSource(name, fd, size))[0]!;
 }
 
-/** Says nothing of the problems that it meets: the command finds them again, and tells them. */
+/** Does not report the problems that it finds: the command finds them again, and reports them. */
 function markSoundReports(file: ReportFile, { edition, context }: CheckTask): void {
   const check = createReportCheck(context);
   const { soundLines } = file;

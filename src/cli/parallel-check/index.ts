@@ -50,7 +50,7 @@ export function withParallelCheck(
   });
   session.atEnd(thread.stop);
   if (checksARecordsItself) {
-    session.backlog.holdFor(
+    session.messages.holdFor(
       thread.result.then((found) => found && (() => found.forEach(aListener.problem))),
       () => runToEnd(checkARecords(recordsInFiles(aFiles), aListener)),
     );

@@ -13,7 +13,7 @@ function startThread(task: CheckTask): RunningCheck {
   // With two cores, V8's compiler takes its time from our two threads. Less inlining halves that.
   if (availableParallelism() === 2) setFlagsFromString("--max-inlined-bytecode-size-cumulative=50");
   const worker = new Worker(join(__dirname, "parallel-check.js"), { workerData: task });
-  // What stops the thread, such as an unreadable file, the command meets and reports itself.
+  // If something such as an unreadable file stops the thread, the command finds and reports it too.
   worker.on("error", () => undefined);
   return {
     result: new Promise((resolve) => {

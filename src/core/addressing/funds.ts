@@ -8,7 +8,7 @@ import { plainValue } from "../reports/identity";
 import { prefixValue } from "../reports/label";
 import { batchOf, locationIn, sidesOf, type Sides } from "./locations";
 
-export { batchOf, fundOfBatch, isFund, type HeaderBatch } from "./locations";
+export { batchOf, isFund, type HeaderBatch } from "./locations";
 
 /** A fund's share of one company's claims. Without a header, the receiver is not known. */
 export interface Destination extends Sides {

@@ -6,7 +6,7 @@ import type { RowContent } from "./row";
 type Notes = RowContent["notes"];
 
 /** What most rows have in common with the row before. */
-interface Common extends Pick<RowContent, "unfit" | "cellProblems" | "isPlaced" | "isBlank"> {
+interface Common extends Pick<RowContent, "unfit" | "cellProblems" | "isMatched" | "isBlank"> {
   readonly store: RecordStore;
   /** Without `filled`, and without the numbers that `source` and `id` end in. */
   readonly notes: Notes;
@@ -28,7 +28,7 @@ function isCommonTo(common: Common, content: Omit<RowContent, "record">): boolea
   return (
     common.unfit === content.unfit &&
     common.cellProblems === content.cellProblems &&
-    common.isPlaced === content.isPlaced &&
+    common.isMatched === content.isMatched &&
     common.isBlank === content.isBlank &&
     COMMON_NOTES.every((note) => common.notes[note] === content.notes[note])
   );
@@ -53,7 +53,7 @@ export class CompactRow implements RowContent {
     content: Omit<RowContent, "record">,
     before: CompactRow | undefined,
   ) {
-    const { text, unfit, cellProblems, isPlaced, isBlank } = content;
+    const { text, unfit, cellProblems, isMatched, isBlank } = content;
     const [source, sourceLine] = splitNumber(content.notes.source);
     const [id, idNumber] = splitNumber(content.notes.id);
     const above = before?.common;
@@ -62,7 +62,7 @@ export class CompactRow implements RowContent {
     } else {
       // Only a person reads the text of the problems.
       const notes = { ...content.notes, source, id, filled: "", problems: "" };
-      this.common = { store, notes, unfit, cellProblems, isPlaced, isBlank };
+      this.common = { store, notes, unfit, cellProblems, isMatched, isBlank };
     }
     this.prefixCells = content.prefixCells;
     this.prefix = content.prefix;
@@ -81,8 +81,8 @@ export class CompactRow implements RowContent {
     return this.common.cellProblems;
   }
 
-  get isPlaced(): boolean {
-    return this.common.isPlaced;
+  get isMatched(): boolean {
+    return this.common.isMatched;
   }
 
   get isBlank(): boolean {

@@ -3,7 +3,7 @@ import type { Book } from "./book";
 import { changeNote, type Change } from "./changes";
 import { NOTES, type RecordTable } from "./record-tables";
 import { markOf } from "./table";
-import type { Judged } from "./verdicts";
+import type { Judged } from "./book-checker";
 
 /** Any further problems are listed by code alone, so that the cell stays short. */
 const IN_WORDS = 4;

@@ -63,7 +63,7 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
   const isStale = (key: string): boolean => {
     const at = prefixLayout.field(key).no - 1;
     // An empty cell that must not be empty has a problem of its own.
-    const mayBeEmpty = key === "receiverClaimNumber" && row.content.isPlaced;
+    const mayBeEmpty = key === "receiverClaimNumber" && row.content.isMatched;
     return (
       cells[at] !== undefined &&
       cells[at] !== prefixCells[at] &&
@@ -79,13 +79,17 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
   if (stale.length > 0) return stale.map((key) => problem(key, WORDING[key]));
 
   if (!rowMatcher.isEdited && before.state !== "chosen") return NONE;
-  const placement = matcher.place(report);
+  const matchResult = matcher.match(report);
   const isAnother = (key: string): boolean => key !== prefixKeyOf(prefix);
   const isChoice = before.state === "chosen" || before.state === "draft";
-  if (isChoice && placement.placed && isAnother(placement.claimant.key)) {
+  if (isChoice && matchResult.matched && isAnother(matchResult.claimant.key)) {
     return [problem("insolventClaimNumber", WORDING.fitsAnother, "warning")];
   }
-  if (before.state === "matched" && !placement.placed && placement.contenders.some(isAnother)) {
+  if (
+    before.state === "matched" &&
+    !matchResult.matched &&
+    matchResult.contenders.some(isAnother)
+  ) {
     return [problem("insolventClaimNumber", WORDING.mayBeAnother, "warning")];
   }
   return NONE;
@@ -97,12 +101,12 @@ export function doubledDrafts({ detail }: Book): Map<Row, Problem> {
   const drafts = new Set(
     detail.rows.filter(
       (row) =>
-        row.content.notes.decision !== "" && row.content.isPlaced && matchStateOf(row) === "draft",
+        row.content.notes.decision !== "" && row.content.isMatched && matchStateOf(row) === "draft",
     ),
   );
   if (drafts.size === 0) return new Map();
   const reported = new Set(
-    detail.rows.filter((row) => row.content.isPlaced && !drafts.has(row)).map(keyOf),
+    detail.rows.filter((row) => row.content.isMatched && !drafts.has(row)).map(keyOf),
   );
   const message =
     "This row is a draft, and another row is a real report for the same claimant. Delete the " +

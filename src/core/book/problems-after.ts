@@ -5,7 +5,7 @@ import type { Book } from "./book";
 import type { Change } from "./changes";
 import { editRow, recordOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
-import type { Circumstances } from "./verdicts";
+import type { Circumstances } from "./book-checker";
 
 /** One value on many rows causes only a few kinds of problem, so a sample finds them. */
 const MOST_TRIED = 2000;

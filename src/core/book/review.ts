@@ -10,7 +10,7 @@ export function unmatchedRows({ detail }: Book): { undecided: Row[]; rejected: R
   const undecided: Row[] = [];
   const rejected: Row[] = [];
   for (const row of detail.rows) {
-    if (row.content.isPlaced || row.content.isBlank || isSetAside(row)) continue;
+    if (row.content.isMatched || row.content.isBlank || isSetAside(row)) continue;
     const state = matchStateOf(row);
     if (state !== "untried") (state === "rejected" ? rejected : undecided).push(row);
   }
@@ -28,9 +28,9 @@ export function decidedRows({ detail }: Book): Row[] {
 
 /** Nothing for a row that a person has typed into, or whose near match a person has turned down. */
 export function nearMatchOfRow(book: Book, matcher: Matcher, row: Row): NearMatch | undefined {
-  if (row.content.isPlaced || matchStateOf(row) !== "review") return undefined;
-  const placement = matcher.place(book.reportOf(row));
-  const near = placement.placed ? undefined : placement.near;
+  if (row.content.isMatched || matchStateOf(row) !== "review") return undefined;
+  const matchResult = matcher.match(book.reportOf(row));
+  const near = matchResult.matched ? undefined : matchResult.near;
   const decision = decisionOf(row);
   const isRejected =
     near && decision && "rejected" in decision && decision.rejected.includes(near.claimant.key);

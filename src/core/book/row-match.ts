@@ -19,7 +19,7 @@ import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state"
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
 
-export const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
+const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
 const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
 const CLAIMANT_CHANGED =
   "The A records have changed since this claimant was chosen, and the claimant now seems to be someone else.";
@@ -120,8 +120,9 @@ export class RowMatcher {
     if (!decision) return undefined;
     if ("rejected" in decision) {
       if (decision.wasMatched) return undefined;
-      const placement = this.matcher.place(this.report);
-      const isMatchedNow = placement.placed && decision.rejected.includes(placement.claimant.key);
+      const matchResult = this.matcher.match(this.report);
+      const isMatchedNow =
+        matchResult.matched && decision.rejected.includes(matchResult.claimant.key);
       return isMatchedNow ? REJECTED_MATCHES : undefined;
     }
     const claimant = this.matcher.claimants.byKey(decision.accepted);
@@ -163,10 +164,10 @@ export class RowMatcher {
     const { matcher, report } = this;
     const comparison = matcher.claimants.compare(report, claimant);
     if (isSomeoneElse(comparison)) return true;
-    const placement = matcher.place(report);
-    if (placement.placed) return placement.claimant.key !== claimant.key;
-    return placement.candidates
-      .filter(({ key }) => placement.contenders.includes(key))
+    const matchResult = matcher.match(report);
+    if (matchResult.matched) return matchResult.claimant.key !== claimant.key;
+    return matchResult.candidates
+      .filter(({ key }) => matchResult.contenders.includes(key))
       .some((other) => isCloserPerson(matcher.claimants.compare(report, other), comparison));
   }
 
@@ -198,21 +199,21 @@ export class RowMatcher {
         about: before.row === this.row.id ? before.about : undefined,
       };
     }
-    const placement = matcher.place(this.report);
-    const found = placement.placed ? [placement.claimant] : placement.candidates;
-    const isCorrected = placement.placed && isEdited;
+    const matchResult = matcher.match(this.report);
+    const found = matchResult.matched ? [matchResult.claimant] : matchResult.candidates;
+    const isCorrected = matchResult.matched && isEdited;
     if (decision && !isCorrected && found.every(({ key }) => decision.rejected.includes(key))) {
       const objection = this.objectionTo(decision);
       if (objection) return { state: "review", sentence: `Needs review: ${objection}`, decision };
       return { state: "rejected", sentence: NO_CLAIMANT, decision };
     }
-    if (placement.placed) {
-      const { rule, evidence, claimant } = placement;
+    if (matchResult.matched) {
+      const { rule, evidence, claimant } = matchResult;
       return { state: "matched", sentence: `Rule ${rule}: ${evidence}`, claimant };
     }
     const claimant = isEdited && before.state === "matched" ? this.namedClaimant() : undefined;
     if (!claimant || this.isRenumbered(claimant))
-      return { state: "review", sentence: `Needs review: ${placement.reason}`, decision };
+      return { state: "review", sentence: `Needs review: ${matchResult.reason}`, decision };
     const sentence = "Kept: the report was edited after it was matched to this claimant.";
     return { state: "matched", sentence, claimant, about: before.about };
   }

@@ -29,7 +29,7 @@ export interface RowContent {
   readonly cellProblems: readonly CellProblem[];
   readonly notes: Readonly<Record<Note, string>>;
   /** Whether the M cells name a claimant, well formed or not. */
-  readonly isPlaced: boolean;
+  readonly isMatched: boolean;
   /** True where every field is empty: such a row is no record. */
   readonly isBlank: boolean;
 }
@@ -183,7 +183,7 @@ function contentOf(
       ? [...prefix.problems, ...record.problems]
       : record.problems,
     notes,
-    isPlaced:
+    isMatched:
       prefix !== undefined &&
       CLAIMANT_FIELDS.every(
         (field) => !isEmpty(prefix.text, field) || prefix.unfit?.has(field.key),

@@ -13,7 +13,7 @@ import { asUnpaired, withoutForeignAuxiliaries } from "../reports/pairing";
 import { strayAuxiliary } from "../rules";
 import type { Book } from "./book";
 import { doubledDrafts, matchProblems } from "./match-check";
-import { importProblems } from "./outgoing";
+import { importProblems } from "./import-problems";
 import { responseProblems } from "./response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
 import type { Settings } from "./settings";

@@ -53,7 +53,7 @@ function likelyFix(field: Field, cell: Cell, options: FixOptions): Fix | undefin
 }
 
 /** The two parts of "02108-1234", of "021081234", or of that number without its zero. */
-export function splitZip(cell: Cell): [zip: string, zip4: string] | undefined {
+function splitZip(cell: Cell): [zip: string, zip4: string] | undefined {
   const text = tidy(String(cell)).replace(/^[1-9]\d{7}$/, "0$&");
   const [, zip, zip4] = /^(\d{5})(?: ?[-+ ] ?)?(\d{4})$/.exec(text) ?? [];
   return zip && zip4 ? [zip, zip4] : undefined;

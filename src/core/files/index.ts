@@ -1,4 +1,4 @@
-export { copyCharacters, copyRecord } from "./ascii";
+export { copyRecord } from "./ascii";
 export { chunksOf } from "./content";
 export { detach } from "./detach";
 export { decodeText } from "./encoding";

@@ -8,7 +8,7 @@ import { withLineFeeds } from "./line-ends";
 import { TextWindow } from "./text-window";
 import { refusals } from "./wording";
 
-/** One record's worth of raw text, or a line that is no record. */
+/** One record's worth of raw text, or a line that is not a record. */
 export interface Line {
   readonly raw: string;
   readonly number: number;

@@ -61,7 +61,7 @@ function belongsIn(kind: FileKind, form: Form): boolean {
   return form.kind === kind || (kind === "m" && form.kind === "cms" && isEnvelope(form));
 }
 
-/** Makes a record of each line, or reports why it is none. */
+/** Makes a record of each line, or reports why it is not one. */
 class LineReader {
   private readonly tell: Tell;
   private readonly envelope: Envelope;

@@ -15,7 +15,7 @@ import type { Version } from "./version";
 /** The workbook, and what it takes to tell whose report a stored record is. */
 export interface BookContext {
   readonly book: Book;
-  readonly matcher: Pick<Matcher, "place">;
+  readonly matcher: Pick<Matcher, "match">;
   readonly today: string;
 }
 
@@ -44,9 +44,9 @@ export function* readWithClaimants(
     if (report.detail.prefix?.trim()) return prefixKeyOf(report.detail.prefix);
     const source = sourceNote(report.detail);
     const row = rows.get(source)?.content;
-    if (row?.isPlaced && row.prefix) ofRows.set(source, prefixKeyOf(row.prefix));
-    const placement = matcher.place(report);
-    return placement.placed ? placement.claimant.key : undefined;
+    if (row?.isMatched && row.prefix) ofRows.set(source, prefixKeyOf(row.prefix));
+    const matchResult = matcher.match(report);
+    return matchResult.matched ? matchResult.claimant.key : undefined;
   };
   const stored = yield* readStored(archive, files, createVersionFacts(claimantOf, { today }));
   const ofRow = (version: Version): string | undefined => ofRows.get(sourceNote(version));

@@ -8,7 +8,7 @@ import { DOES_NOT_FIT } from "../jobs/gate";
 import { createLeftoversFile } from "../jobs/leftovers";
 import type { Outputs, WrittenFile } from "../jobs/outputs";
 import { eachItem, IGNORE_PROBLEMS } from "../jobs/source";
-import type { Matcher, Placement } from "../matching";
+import type { Matcher, MatchResult } from "../matching";
 import { Refusal } from "../problem";
 import type { Report } from "../records";
 import { eachInSteps, type Steps } from "../steps";
@@ -18,7 +18,9 @@ import { isSetAside, SET_ASIDE } from "./set-aside";
 export function leftoversOf(book: Book): Row[] {
   return book.detail
     .records()
-    .filter((row) => !row.content.isPlaced && (isSetAside(row) || matchStateOf(row) !== "untried"));
+    .filter(
+      (row) => !row.content.isMatched && (isSetAside(row) || matchStateOf(row) !== "untried"),
+    );
 }
 
 export function planSettingAside(book: Book, isAside: boolean): Plan {
@@ -34,19 +36,19 @@ export function planSettingAside(book: Book, isAside: boolean): Plan {
  */
 export function* leftoversWithNews(
   book: Book,
-  matcherAfter: Pick<Matcher, "place">,
+  matcherAfter: Pick<Matcher, "match">,
   reportAfter: (row: Row) => Report | undefined,
 ): Steps<Row[]> {
-  const keysOf = (placement: Placement): string[] =>
-    (placement.placed ? [placement.claimant] : placement.candidates).map(({ key }) => key);
+  const keysOf = (matchResult: MatchResult): string[] =>
+    (matchResult.matched ? [matchResult.claimant] : matchResult.candidates).map(({ key }) => key);
   const rows: Row[] = [];
   yield* eachInSteps(book.detail.records().filter(isSetAside), (row) => {
     const report = reportAfter(row);
-    const after = report && matcherAfter.place(report);
+    const after = report && matcherAfter.match(report);
     if (!after || keysOf(after).length === 0) return;
-    const before = book.matcher().place(book.reportOf(row));
+    const before = book.matcher().match(book.reportOf(row));
     const isNew = (key: string): boolean => !keysOf(before).includes(key);
-    if ((after.placed && !before.placed) || keysOf(after).some(isNew)) rows.push(row);
+    if ((after.matched && !before.matched) || keysOf(after).some(isNew)) rows.push(row);
   });
   return rows;
 }

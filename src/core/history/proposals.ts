@@ -43,7 +43,7 @@ export function* proposalsFor(book: Book, history?: History<StoredVersion>): Ste
     (at.file === book.a.table.name && book.a.byId.get(at.line)?.content.notes.source) ||
     sourceNote(at);
   yield* eachInSteps(book.detail.records(), (row) => {
-    if (!row.content.isPlaced) return;
+    if (!row.content.isMatched) return;
     const report = book.reportOf(row);
     const changes = claimants.batchChanges(report);
     if (changes.length === 0) return;

@@ -8,5 +8,5 @@ export const SET_ASIDE = "set aside";
  * is no error. Once it has a claimant it counts again.
  */
 export function isSetAside({ content }: Row): boolean {
-  return content.notes.history === SET_ASIDE && !content.isPlaced;
+  return content.notes.history === SET_ASIDE && !content.isMatched;
 }

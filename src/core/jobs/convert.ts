@@ -137,10 +137,10 @@ type Match =
   | { readonly claimant?: undefined; readonly leftOut: LeftOut; readonly isNear: boolean };
 
 function matchOf(matcher: Matcher, report: Report, { acceptNear }: ConvertOptions): Match {
-  const placement = matcher.place(report);
-  if (placement.placed) return { claimant: placement.claimant };
+  const matchResult = matcher.match(report);
+  if (matchResult.matched) return { claimant: matchResult.claimant };
   const { file, line, text } = report.detail;
-  const { reason, candidates, near } = placement;
+  const { reason, candidates, near } = matchResult;
   const describe = (one: Claimant): string =>
     withoutNumbers(describeClaimant(one), numbersOf(text));
   if (near && acceptNear) {

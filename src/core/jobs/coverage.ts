@@ -91,9 +91,9 @@ function describe({ edition, detail }: Report): ReportWithoutClaimant {
 
 /** The candidates that may be the person, and not merely someone else on the report's claim. */
 function possibleClaimants(matcher: Matcher, report: Report): Claimant[] {
-  const placement = matcher.place(report);
-  if (placement.placed) return [placement.claimant];
-  return placement.candidates.filter((claimant) => {
+  const matchResult = matcher.match(report);
+  if (matchResult.matched) return [matchResult.claimant];
+  return matchResult.candidates.filter((claimant) => {
     const one = matcher.claimants.compare(report, claimant);
     const isSameEvent =
       one.claimNumber === "agrees" || (one.lossDate === "agrees" && one.ssn !== "differs");

@@ -92,7 +92,9 @@ export function withHeaderCheck(listener: ReadListener, today: string): ReadList
   };
 }
 
-/** One fault gives one problem: a rule is not heard on a field that could not even be read. */
+/**
+ * One fault gives one problem: a rule's problem is dropped for a field that could not even be read.
+ */
 export function mergeProblems(read: readonly Problem[], found: readonly Problem[]): Problem[] {
   const covers = (one: Problem, { file, line, field, severity, code }: Problem): boolean => {
     if (one.field !== field || one.line !== line || one.file !== file) return false;
@@ -112,7 +114,7 @@ export function createEditionNotes(gate: Pick<Gate, "note">): (item: SourcedRepo
     if (!first) editions.set(file, edition);
     else if (first !== edition) {
       gate.note(
-        `${file || "The workbook"} holds both CMS editions. Each report is checked by its own.`,
+        `${file || "The workbook"} holds both CMS editions. Each report is checked against its own edition.`,
       );
     }
   };

@@ -86,7 +86,7 @@ export function numberKey(text: string): NumberKey {
 
 const bare = (number: string): string => number.toUpperCase().replace(/[^A-Z\d]/g, "");
 
-/** How a report's claim or policy number stands to the closest of these fields in the rows. */
+/** How a report's claim or policy number compares with the closest of these fields in the rows. */
 export function gradeNumber(
   reported: string,
   key: NumberKey,

@@ -1,4 +1,6 @@
-/** How one field of a report stands to a claimant's. A slip is a difference that a typist makes. */
+/**
+ * How one field of a report compares with a claimant's. A slip is a difference that a typist makes.
+ */
 export type Grade = "agrees" | "slips" | "unknown" | "differs";
 
 /** Not knowing a field speaks for a claimant more than a difference does. */

@@ -16,16 +16,16 @@ import { SharedNumbers } from "./shared-numbers";
 import { isFull, showSsn } from "./ssn";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
 
-export type Placement =
+export type MatchResult =
   | {
-      readonly placed: true;
+      readonly matched: true;
       readonly claimant: Claimant;
       readonly rule: 1 | 2 | 3;
       /** In words, without the values. */
       readonly evidence: string;
     }
   | {
-      readonly placed: false;
+      readonly matched: false;
       readonly reason: string;
       /** Best first, at most ten. */
       readonly candidates: Claimant[];
@@ -44,7 +44,7 @@ interface Prefix {
 export interface Matcher {
   readonly claimants: ClaimantIndex;
   readonly role: Role;
-  place(report: Report): Placement;
+  match(report: Report): MatchResult;
   prefixFor(claimant: Claimant, report: Report): Prefix;
 }
 
@@ -83,38 +83,38 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   }
 
   /** An SSN that is no claimant's, and that different people's reports share, counts as unknown. */
-  function matchDespitePlaceholder(report: Report, { ssn }: InjuredParty): Placement | undefined {
+  function matchDespitePlaceholder(report: Report, { ssn }: InjuredParty): MatchResult | undefined {
     if (!isFull(ssn) || newest().withSsn(ssn).length > 0) return undefined;
     const outcome = applyRules(newest(), new InjuredParty(report, new Set([ssn])));
     // Without the birth date it may be a namesake's own SSN, which a relative's report has too.
     if (!outcome.comparison || outcome.comparison.birthDate !== "agrees") return undefined;
     const { comparison, rule, evidence } = outcome;
     if (objectionTo(newest(), comparison) || !sharedNumbers().has(showSsn(ssn))) return undefined;
-    return { placed: true, claimant: comparison.claimant, rule, evidence };
+    return { matched: true, claimant: comparison.claimant, rule, evidence };
   }
 
-  function matched({ comparison, rule, evidence }: Found): Placement {
+  function matched({ comparison, rule, evidence }: Found): MatchResult {
     claimants.remember((lastMatch = comparison));
-    return { placed: true, claimant: comparison.claimant, rule, evidence };
+    return { matched: true, claimant: comparison.claimant, rule, evidence };
   }
 
   function unmatched(
     party: InjuredParty,
     reason: ReviewReason | undefined,
     fitting: readonly Comparison[],
-  ): Placement {
+  ): MatchResult {
     const before = findEarlierVersion(newest(), earlier(), party, fitting);
     if (before && !sharedSsnObjection(before.comparison)) {
       const now = newest().compare(party, table.idOf(before.comparison.claimant.key)!);
       const evidence = evidenceWording.inEarlierBatch(before.evidence);
       if (isSomeoneElse(now)) reason = "renumbered";
-      else return { placed: true, claimant: now.claimant, rule: before.rule, evidence };
+      else return { matched: true, claimant: now.claimant, rule: before.rule, evidence };
     }
     const near = nearMatchOf(newest(), party, fitting);
     const leading = near ? [near.claimant] : fitting.map((one) => one.claimant);
     const candidates = candidatesFor(newest(), party, leading);
     return {
-      placed: false,
+      matched: false,
       reason: near?.description ?? reviewWording[reason ?? whyNone(candidates)],
       candidates: candidates.map((one) => one.claimant),
       near,
@@ -145,13 +145,13 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   return {
     claimants,
     role,
-    place(report) {
+    match(report) {
       const party = claimants.partyOf(report);
       const outcome = applyRules(newest(), party);
       if (!outcome.comparison) {
         const hasNoFit = outcome.fitting.length === 0;
-        const placement = hasNoFit ? matchDespitePlaceholder(report, party) : undefined;
-        return placement ?? unmatched(party, outcome.reason, outcome.fitting);
+        const matchResult = hasNoFit ? matchDespitePlaceholder(report, party) : undefined;
+        return matchResult ?? unmatched(party, outcome.reason, outcome.fitting);
       }
       const { comparison } = outcome;
       const objection =

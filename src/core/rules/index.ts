@@ -1,5 +1,5 @@
 export { createACheck } from "./a-check";
-export { demandsOf, type Demand } from "./catalogue";
+export { demandsOf, type Demand } from "./catalog";
 export { checkHeaderDate } from "./header-check";
 export { createRepeatCheck } from "./repeat-check";
 export { explainCode, explainFlag, type Explanation } from "./response-codes";

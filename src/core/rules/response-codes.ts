@@ -1,6 +1,6 @@
 import { auxiliaryLayout, detailLayouts, valueOf, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
-import { demandsOf } from "./catalogue";
+import { demandsOf } from "./catalog";
 import { naming } from "../layouts/wording";
 
 /** One of the codes in CMS's response file, in words. */
@@ -16,7 +16,7 @@ const SEND_AGAIN = "and send the report again.";
 const SEND_TIN_FILE = "in the profile, and send the TIN reference file again.";
 
 const FAILED_DELETE: Explanation = {
-  summary: "CMS has no accepted record that fits this delete, or has already deleted it.",
+  summary: "CMS has no accepted record that matches this delete, or has already deleted it.",
   nextStep:
     "Compare the person, CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number with the record that CMS accepted. If it is already deleted, there is nothing to do.",
   record: "detail",

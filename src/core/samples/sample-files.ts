@@ -100,10 +100,10 @@ export function sampleFiles(): SampleFile[] {
   const responses = sent.map((report, i) =>
     responseTo(report, [MISTAKES.get(i)?.code ?? []].flat()),
   );
-  const placed = answered.flatMap(({ report, answer }) =>
+  const matched = answered.flatMap(({ report, answer }) =>
     answer ? [{ ...report, detail: { ...report.detail, prefix: answer.fund } }] : [],
   );
-  const lastYear = placed
+  const lastYear = matched
     .map((report, i) => changed(report, LAST_YEAR.get(i)))
     .filter((_, i) => !NEW_THIS_YEAR.includes(i));
 
@@ -128,7 +128,7 @@ export function sampleFiles(): SampleFile[] {
     },
     {
       kind: "m",
-      ...dump(placed.slice(0, -GONE_THIS_YEAR), 2, "20250115"),
+      ...dump(matched.slice(0, -GONE_THIS_YEAR), 2, "20250115"),
       about: "This year's M dump, to spot-check, compare or split",
     },
     {

@@ -73,7 +73,7 @@ interface Runner {
 
 /**
  * The office.js on npm is older than `mergeUndoGroup`, and drops the option. So the batches of such
- * a run are labelled here. Call it once office.js is ready.
+ * a run are labeled here. Call it once office.js is ready.
  */
 export function addUndoGroups(excel: Runner): void {
   const run = excel.run.bind(excel);

@@ -20,9 +20,9 @@ export function internalError(): ExcelError {
   return new ExcelError("GeneralException", "An internal error has occurred.");
 }
 
-/** Excel has no such code: a call that is not modelled must never pass for one that worked. */
-export function notModelled(what: string): ExcelError {
-  return new ExcelError("NotModelled", `The stand-in for Excel does not model ${what}.`);
+/** Excel has no such code: a call that is not modeled must never pass for one that worked. */
+export function notModeled(what: string): ExcelError {
+  return new ExcelError("NotModeled", `The stand-in for Excel does not model ${what}.`);
 }
 
 const MOST_CELLS_CHANGED = 33_554_000;

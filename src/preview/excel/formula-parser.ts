@@ -1,5 +1,5 @@
 import { toArea } from "./areas";
-import { invalidArgument, notModelled } from "./errors";
+import { invalidArgument, notModeled } from "./errors";
 import { FUNCTIONS, OPERATORS, type Operation } from "./formula-functions";
 import type { Result } from "./model";
 
@@ -44,7 +44,7 @@ function parse(formula: string): Expression {
 
   function operation(symbol: string, ...operands: Expression[]): Expression {
     const found = OPERATORS[symbol] ?? FUNCTIONS[symbol];
-    if (!found) throw notModelled(`the function ${symbol}`);
+    if (!found) throw notModeled(`the function ${symbol}`);
     return { operation: found, operands };
   }
 
@@ -78,7 +78,7 @@ function parse(formula: string): Expression {
     if (/^".*"$/s.test(token)) return { constant: token.slice(1, -1).replaceAll('""', '"') };
     if (/^\.?\d/.test(token)) return { constant: Number(token) };
     if (!/^[\p{L}_$]/u.test(token)) throw malformed();
-    if (take("!") || take("[")) throw notModelled("references to other sheets or to tables");
+    if (take("!") || take("[")) throw notModeled("references to other sheets or to tables");
     if (take("(")) return operation(token.toUpperCase(), ...(take(")") ? [] : listed()));
     if (/^(true|false)$/i.test(token)) return { constant: token.toUpperCase() === "TRUE" };
     if (!REFERENCE.test(token)) return { constant: { error: "#NAME?" } };

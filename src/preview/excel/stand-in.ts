@@ -152,7 +152,7 @@ export interface Look {
   readonly color?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
-  /** The colour of a border round the cell. */
+  /** The color of a border around the cell. */
   readonly border?: string;
   readonly wrap?: boolean;
 }

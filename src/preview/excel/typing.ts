@@ -1,4 +1,4 @@
-import { invalidArgument, notModelled } from "./errors";
+import { invalidArgument, notModeled } from "./errors";
 import { parseFormula } from "./formula-parser";
 import { GENERAL, type Content, type Result } from "./model";
 import { dayOf, serialOf } from "./serial-dates";
@@ -84,7 +84,7 @@ export function display(result: Result, format: string, uses1904Dates: boolean):
   }
   const [, whole, decimals = ""] = /^(0+)(?:\.(0+))?$/.exec(format) ?? [];
   if (whole) return result.toFixed(decimals.length).padStart(format.length, "0");
-  if (!/^[ymd/-]+$/.test(format)) throw notModelled(`the number format ${format}`);
+  if (!/^[ymd/-]+$/.test(format)) throw notModeled(`the number format ${format}`);
   if (result < 0 || result > LAST_DAY) return "########";
   const [year, month, day] = dayOf(result, uses1904Dates);
   return format.replace(/y+|m+|d+/g, (part) =>

@@ -55,21 +55,21 @@ function Menu(): ReactElement {
 
 function Filter({ at: heading }: { at: Point }): ReactElement {
   const at = areaBetween(heading, heading);
-  const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>();
+  const [checked, setChecked] = useState<ReadonlyMap<string, boolean>>();
   const [search, setSearch] = useState("");
 
   useEffect(() => {
     const { sheet } = useSheet.getState();
     const body = tableColumnAt(heading);
     if (sheet && body)
-      void attempt(async () => setTicks(await host.distinctTexts(sheet.name, body)));
+      void attempt(async () => setChecked(await host.distinctTexts(sheet.name, body)));
   }, [heading]);
 
-  const all = [...(ticks?.keys() ?? [])];
+  const all = [...(checked?.keys() ?? [])];
   const found = all.filter((text) => text.toLowerCase().includes(search.toLowerCase())).sort();
-  const texts = all.filter((text) => ticks?.get(text));
-  const tick = (changed: readonly string[], isOn: boolean): void =>
-    setTicks(new Map([...(ticks ?? []), ...changed.map((text) => [text, isOn] as const)]));
+  const texts = all.filter((text) => checked?.get(text));
+  const check = (changed: readonly string[], isOn: boolean): void =>
+    setChecked(new Map([...(checked ?? []), ...changed.map((text) => [text, isOn] as const)]));
   const filter = (): void =>
     act({ type: "filter", at, texts: texts.length < all.length ? texts : undefined });
 
@@ -84,13 +84,13 @@ function Filter({ at: heading }: { at: Point }): ReactElement {
         placeholder="Search"
         onChange={(event) => setSearch(event.target.value)}
       />
-      {ticks && (
+      {checked && (
         <div className="list">
           <label>
             <input
               type="checkbox"
-              checked={found.every((text) => ticks.get(text))}
-              onChange={(event) => tick(found, event.target.checked)}
+              checked={found.every((text) => checked.get(text))}
+              onChange={(event) => check(found, event.target.checked)}
             />
             (Select all)
           </label>
@@ -98,8 +98,8 @@ function Filter({ at: heading }: { at: Point }): ReactElement {
             <label key={text}>
               <input
                 type="checkbox"
-                checked={ticks.get(text)}
-                onChange={(event) => tick([text], event.target.checked)}
+                checked={checked.get(text)}
+                onChange={(event) => check([text], event.target.checked)}
               />
               {text || "(Blanks)"}
             </label>

@@ -87,8 +87,8 @@ function readLayout(file: FileSheet, sheet: Sheet): void {
     .toSorted((one, other) => one.priority - other.priority)
     .flatMap(({ type, range, formula: written = "", style }) => {
       const formula = `=${String(written)}`;
-      const isModelled = type === "expression" && !range.includes(" ") && canWorkOut(formula);
-      return isModelled ? { area: toArea(range), look: lookOf(style), formula } : [];
+      const isModeled = type === "expression" && !range.includes(" ") && canWorkOut(formula);
+      return isModeled ? { area: toArea(range), look: lookOf(style), formula } : [];
     });
 }
 

@@ -131,11 +131,11 @@ export class CopyUpdater {
   }
 
   beginTask(): void {
-    this.copy.pacer.isCancelled = false;
+    this.copy.pacer.isCanceled = false;
     this.copy.handles.clear();
   }
 
   cancelTask(): void {
-    this.copy.pacer.isCancelled = true;
+    this.copy.pacer.isCanceled = true;
   }
 }

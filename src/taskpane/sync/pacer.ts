@@ -5,11 +5,11 @@ const PAUSE_AFTER_MS = 50;
 /** Runs long work in the worker with pauses, in which progress goes out and a cancel can arrive. */
 export class Pacer {
   onProgress: ((share: number) => void) | undefined;
-  isCancelled = false;
+  isCanceled = false;
 
   async run<T>(steps: Steps<T>): Promise<T> {
     for (let pausedAt = Date.now(); ;) {
-      if (this.isCancelled) throw new DOMException("Cancelled", "AbortError");
+      if (this.isCanceled) throw new DOMException("Canceled", "AbortError");
       const step = steps.next();
       if (step.done) return step.value;
       if (Date.now() - pausedAt < PAUSE_AFTER_MS) continue;

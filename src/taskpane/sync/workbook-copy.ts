@@ -5,7 +5,7 @@ import type { RecordKind } from "../../core/book/record-tables";
 import { DEFAULT_SETTINGS, type Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
 import type { ColumnEdit } from "../../core/book/table";
-import { Verdicts, type Circumstances, type Judged } from "../../core/book/verdicts";
+import { BookChecker, type Circumstances, type Judged } from "../../core/book/book-checker";
 import type { Matcher } from "../../core/matching";
 import type { FundClaim } from "../../core/records";
 import type { Source } from "../../core/source";
@@ -28,12 +28,12 @@ export class WorkbookCopy {
   fundClaims: readonly FundClaim[] | undefined;
   readonly pacer = new Pacer();
   readonly handles = new Handles();
-  private verdicts: Verdicts;
+  private verdicts: BookChecker;
   private readonly derived = new Map<unknown, unknown>();
 
   constructor(readonly surroundings: Surroundings) {
     this.circumstances = { today: surroundings.today(), settings: DEFAULT_SETTINGS, icdLists: [] };
-    this.verdicts = new Verdicts(this.book, this.circumstances);
+    this.verdicts = new BookChecker(this.book, this.circumstances);
   }
 
   get settings(): Settings {
@@ -44,7 +44,7 @@ export class WorkbookCopy {
   async checkAll(book: Book): Promise<EditFeed> {
     this.circumstances = { ...this.circumstances, today: this.surroundings.today() };
     book.use(this.settings, this.fundClaims);
-    const verdicts = new Verdicts(book, this.circumstances);
+    const verdicts = new BookChecker(book, this.circumstances);
     await this.pacer.run(verdicts.checkAll());
     this.book = book;
     this.verdicts = verdicts;

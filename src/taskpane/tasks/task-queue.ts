@@ -77,7 +77,7 @@ export class TaskQueue {
     const { notices } = this.services;
     if (this.achieved) notices.add("info", this.achieved);
     const { name, message, reason, what } = error as Error & { reason?: string; what?: string };
-    if (name === "AbortError" || reason === "cancelled") {
+    if (name === "AbortError" || reason === "canceled") {
       const text = this.achieved ? "The rest was canceled." : "Canceled. Your data is as it was.";
       return notices.add("info", text);
     }

@@ -64,7 +64,7 @@ function describeHost(): string {
   return `Excel ${diagnostics.version} on ${diagnostics.platform}, ExcelApi ${api}`;
 }
 
-/** Tries, on a sheet of its own, each behaviour of Excel that the add-in relies on. */
+/** Tries, on a sheet of its own, each behavior of Excel that the add-in relies on. */
 export async function runSelfTest(): Promise<SelfTestReport> {
   const excel = new ExcelConnection();
   const { isProtected, isReadOnly } = await readOutline(excel);

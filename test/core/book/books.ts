@@ -4,7 +4,7 @@ import type { Note, RecordKind } from "../../../src/core/book/record-tables";
 import { cellsOfRow, readRow, rowCells } from "../../../src/core/book/row";
 import { DEFAULT_SETTINGS, type Settings } from "../../../src/core/book/settings";
 import type { Sheet, Touch } from "../../../src/core/book/sheet";
-import { Verdicts } from "../../../src/core/book/verdicts";
+import { BookChecker } from "../../../src/core/book/book-checker";
 import type { Cell } from "../../../src/core/records";
 import { runToEnd } from "../../../src/core/steps";
 import { person } from "../../builders/estate";
@@ -80,10 +80,10 @@ export function write(book: Book, changes: readonly Change[]): void {
   book.settle(applyChanges(book, changes));
 }
 
-export function checked(book: Book, settings: Partial<Settings> = {}): Verdicts {
+export function checked(book: Book, settings: Partial<Settings> = {}): BookChecker {
   const all = { ...DEFAULT_SETTINGS, ...settings };
   book.use(all, undefined);
-  const verdicts = new Verdicts(book, { today: "20260115", settings: all, icdLists: [] });
+  const verdicts = new BookChecker(book, { today: "20260115", settings: all, icdLists: [] });
   runToEnd(verdicts.checkAll());
   return verdicts;
 }

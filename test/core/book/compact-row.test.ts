@@ -20,8 +20,8 @@ const row = fc
   );
 const blankRow = fc.constant(table.columns.map(() => ""));
 
-function saying({ text, prefix, prefixCells, notes, unfit, cellProblems, isPlaced, isBlank }) {
-  return { text, prefix, prefixCells, notes, unfit, cellProblems, isPlaced, isBlank };
+function saying({ text, prefix, prefixCells, notes, unfit, cellProblems, isMatched, isBlank }) {
+  return { text, prefix, prefixCells, notes, unfit, cellProblems, isMatched, isBlank };
 }
 
 test("compact rows say what the pane reads from the same cells", () => {

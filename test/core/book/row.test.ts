@@ -61,14 +61,14 @@ test.each([
   { middleInitial: "AB", naic: "1234567" },
 ])("editing a row with %j gives what reading it again gives", (values) => {
   const edits = Object.entries(values).map(([key, value]) => [field(key), value] as const);
-  const { text, prefix, unfit, cellProblems, isPlaced } = rowWith(values);
-  const expected = { text, prefix, unfit, cellProblems, isPlaced };
+  const { text, prefix, unfit, cellProblems, isMatched } = rowWith(values);
+  const expected = { text, prefix, unfit, cellProblems, isMatched };
   expect(editRow(table, rowWith(), edits, OPTIONS)).toMatchObject(expected);
 });
 
 test("a row names a claimant only with all the M columns that are required", () => {
-  expect(rowWith({ receiverClaimNumber: "" }).isPlaced).toBe(true);
-  expect(rowWith({ claimantNumber: "" }).isPlaced).toBe(false);
+  expect(rowWith({ receiverClaimNumber: "" }).isMatched).toBe(true);
+  expect(rowWith({ claimantNumber: "" }).isMatched).toBe(false);
 });
 
 test("a row with nothing but udsm's own notes is no record", () => {

@@ -4,7 +4,7 @@ import { CLEAN, bytesOf, joined, read, readSource, sourceOf, trimmed, utf8 } fro
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
-// From IBM's chart of code page 037, as runs of neighbouring characters.
+// From IBM's chart of code page 037, as runs of neighboring characters.
 const EBCDIC_RUNS = {
   ABCDEFGHI: 0xc1,
   JKLMNOPQR: 0xd1,

@@ -17,8 +17,8 @@ function estate(batches: Texts[][], order = batches.map((_, i) => i)) {
   }
   const matcher = createMatcher(claimants, { role: "receiver" });
   const keyFor = (texts: Texts = {}) => {
-    const placement = matcher.place(reportOf(texts));
-    return placement.placed ? placement.claimant.key : "review";
+    const matchResult = matcher.match(reportOf(texts));
+    return matchResult.matched ? matchResult.claimant.key : "review";
   };
   return { claimants, matcher, keyFor };
 }

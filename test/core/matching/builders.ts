@@ -40,19 +40,19 @@ export function listOf(...rows: Partial<FundClaim>[]): FundClaim[] {
   return rows.map((row, i) => ({ ...claim, ...rest, line: i + 2, ...row }));
 }
 
-export function place(
+export function matchOf(
   rows: Texts[],
   texts: Texts = {},
   options: MatcherOptions = { role: "receiver" },
 ) {
-  return createMatcher(indexOf(rows), options).place(reportOf(texts));
+  return createMatcher(indexOf(rows), options).match(reportOf(texts));
 }
 
 /** "rule 1: KEY" or "review", after making sure that the order of the rows does not matter. */
 export function outcome(rows: Texts[], texts: Texts = {}, options?: MatcherOptions) {
   const [forwards, backwards] = [rows, rows.toReversed()].map((ordered) => {
-    const placement = place(ordered, texts, options);
-    return placement.placed ? `rule ${placement.rule}: ${placement.claimant.key}` : "review";
+    const matchResult = matchOf(ordered, texts, options);
+    return matchResult.matched ? `rule ${matchResult.rule}: ${matchResult.claimant.key}` : "review";
   });
   expect(backwards).toBe(forwards);
   return forwards;
@@ -60,7 +60,7 @@ export function outcome(rows: Texts[], texts: Texts = {}, options?: MatcherOptio
 
 /** "near KIND: KEY" for a near match, and otherwise as `outcome`. */
 export function outcomeOrNear(rows: Texts[], texts: Texts = {}) {
-  const placement = place(rows, texts);
-  const near = !placement.placed && placement.near;
+  const matchResult = matchOf(rows, texts);
+  const near = !matchResult.matched && matchResult.near;
   return near ? `near ${near.kind}: ${near.claimant.key}` : outcome(rows, texts);
 }

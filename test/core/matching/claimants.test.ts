@@ -46,13 +46,15 @@ describe("the index", () => {
     ).toEqual(numbers.map((number) => `’${number}, ODESSA`));
   });
 
-  test("judges an M record by its own text and prefix, not by the last one placed", () => {
+  test("judges an M record by its own text and prefix, not by the last one matched", () => {
     const claimants = indexOf([{}]);
     const matcher = createMatcher(claimants, { role: "receiver" });
-    const placement = matcher.place(reportOf());
-    const placed = placement.placed ? matcher.prefixFor(placement.claimant, reportOf()).prefix : "";
-    expect(claimants.disagreement(reportOf({}, placed))).toBeUndefined();
-    expect(claimants.disagreement(reportOf({ ssn: OTHER_SSN }, placed))).toBe("ssn");
+    const matchResult = matcher.match(reportOf());
+    const matched = matchResult.matched
+      ? matcher.prefixFor(matchResult.claimant, reportOf()).prefix
+      : "";
+    expect(claimants.disagreement(reportOf({}, matched))).toBeUndefined();
+    expect(claimants.disagreement(reportOf({ ssn: OTHER_SSN }, matched))).toBe("ssn");
     expect(claimants.disagreement(reportOf({}, prefix({ naic: "54321" })))).toBe("notInAFile");
   });
 

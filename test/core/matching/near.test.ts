@@ -10,7 +10,7 @@ import {
   NO_SSN,
   OTHER_SSN,
   outcomeOrNear,
-  place,
+  matchOf,
   SECOND_CLAIM,
   SECOND_CLAIMANT,
 } from "./builders";
@@ -102,13 +102,13 @@ test("a near claimant is found among hundreds on one claim, and is the first can
     claimantNumber: `${i + 2}`,
     claimantName2: `GUEST${i}`,
   }));
-  const placement = place([...others, NO_SSN], { firstName: "ODESA" });
-  if (placement.placed) throw new Error("The report was matched.");
-  expect([placement.near?.claimant.key, placement.candidates[0].key]).toEqual([
+  const matchResult = matchOf([...others, NO_SSN], { firstName: "ODESA" });
+  if (matchResult.matched) throw new Error("The report was matched.");
+  expect([matchResult.near?.claimant.key, matchResult.candidates[0].key]).toEqual([
     FIRST_KEY,
     FIRST_KEY,
   ]);
-  expect(placement.reason).toContain("first name is spelled differently");
+  expect(matchResult.reason).toContain("first name is spelled differently");
 });
 
 describe("one slip in any field of a report or of its claimant", () => {
@@ -143,11 +143,11 @@ describe("one slip in any field of a report or of its claimant", () => {
     { minLength: 2, maxLength: 5, selector: ({ person, claim }) => `${person} ${claim}` },
   );
   const numberOf = (rows: Texts[], report: Texts, orNear: boolean) => {
-    const placement = place(rows, report);
-    const claimant = placement.placed
-      ? placement.claimant
+    const matchResult = matchOf(rows, report);
+    const claimant = matchResult.matched
+      ? matchResult.claimant
       : orNear
-        ? placement.near?.claimant
+        ? matchResult.near?.claimant
         : undefined;
     return claimant && Number(claimant.claimantNumber);
   };

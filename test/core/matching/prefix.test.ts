@@ -8,7 +8,7 @@ import {
   listOf,
   NAME_ONLY,
   outcome,
-  place,
+  matchOf,
   reportOf,
   SECOND_CLAIMANT,
 } from "./builders";
@@ -93,7 +93,7 @@ describe("a fund with a list", () => {
     }
   });
 
-  test("keeps alike claims apart where each has a row spelt as it is", () => {
+  test("keeps alike claims apart where each has a row spelled as it is", () => {
     const list = listOf(claim("12345"), { ...claim("0012345"), fundClaimNumber: "F-2" });
     expect(fundNumber([claim("12345"), claim("0012345")], list)).toBe("F-1");
     expect(fundNumber([claim("0012345"), claim("12345")], list)).toBe("F-2");
@@ -116,7 +116,7 @@ describe("a fund with a list", () => {
     const options = { role: "fund", fundClaims: listOf({}) } as const;
     const report = { claimNumber: "f 001" };
     expect(outcome([NAME_ONLY], report, options)).toBe(`rule 1: ${FIRST_KEY}`);
-    expect(place([NAME_ONLY], report, options)).toMatchObject({
+    expect(matchOf([NAME_ONLY], report, options)).toMatchObject({
       evidence: "Fund's claim number and name",
     });
     expect(outcome([NAME_ONLY], { ...report, firstName: "OTIS" }, options)).toBe("review");

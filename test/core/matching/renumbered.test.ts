@@ -14,8 +14,8 @@ test.each<[Texts, Texts]>([
     const batch = { ...aBatchOf(undefined), date: `2025010${i + 1}` };
     claimants.add({ file: `a${i}.txt`, line: 2, text: aRecord(texts) }, batch);
   });
-  expect(createMatcher(claimants, { role: "receiver" }).place(reportOf())).toMatchObject({
-    placed: false,
+  expect(createMatcher(claimants, { role: "receiver" }).match(reportOf())).toMatchObject({
+    matched: false,
     reason: expect.stringContaining("someone else"),
   });
   expect(claimants.batchChanges(reportOf({}, prefix()))).toEqual([]);

@@ -11,7 +11,7 @@ import {
   OTHER_SSN,
   outcome,
   outcomeOrNear,
-  place,
+  matchOf,
   reportOf,
   SECOND_CLAIM,
   SECOND_CLAIMANT,
@@ -154,8 +154,8 @@ describe("a report goes to review with both claimants, and is no near match", ()
     ["the numbered claim has her with a mistyped SSN", { claimantId: "512447039" }, SECOND_CLAIM],
   ])("%s", (_, found, rival, report = {}) => {
     expect(outcomeOrNear([found, rival], report)).toBe("review");
-    const placement = place([found, rival], report);
-    expect(!placement.placed && placement.candidates).toHaveLength(2);
+    const matchResult = matchOf([found, rival], report);
+    expect(!matchResult.matched && matchResult.candidates).toHaveLength(2);
   });
 
   test("also among hundreds on one claim", () => {
@@ -251,17 +251,17 @@ describe("an SSN that different people share", () => {
       role: "receiver",
       reports,
     });
-    expect(matcher.place(hers).placed).toBe(true);
+    expect(matcher.match(hers).matched).toBe(true);
     expect(reports).not.toHaveBeenCalled();
-    expect(matcher.place(his).placed).toBe(false);
+    expect(matcher.match(his).matched).toBe(false);
   });
 
   test("in the reports does not keep one from the claimant with its name and birth date", () => {
     const hers = reportOf({ ssn: OTHER_SSN });
     const his = reportOf({ ssn: OTHER_SSN, firstName: "WENDELL", birthDate: OTHER_BIRTH });
     const isMatched = (row: Texts, ...reports) =>
-      createMatcher(indexOf([row]), { role: "receiver", reports: () => reports }).place(hers)
-        .placed;
+      createMatcher(indexOf([row]), { role: "receiver", reports: () => reports }).match(hers)
+        .matched;
     expect(isMatched({}, hers, his)).toBe(true);
     expect(isMatched({}, hers)).toBe(false);
     expect(isMatched({ claimantBirthDate: "" }, hers, his)).toBe(false);

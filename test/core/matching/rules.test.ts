@@ -5,7 +5,7 @@ import {
   NO_SSN,
   OTHER_SSN,
   outcome,
-  place,
+  matchOf,
   SECOND_CLAIM,
   SECOND_CLAIMANT,
 } from "./builders";
@@ -152,7 +152,7 @@ describe("a later rule never goes against earlier evidence", () => {
     },
   );
 
-  test("a claimant whose rows disagree is not ruled out in favour of another", () => {
+  test("a claimant whose rows disagree is not ruled out in favor of another", () => {
     const doubtful = [NO_SSN, { ...NO_SSN, claimantName2: "OPAL" }];
     expect(outcome([...doubtful, { ...NAME_ONLY, ...SECOND_CLAIMANT }])).toBe("review");
   });
@@ -160,9 +160,9 @@ describe("a later rule never goes against earlier evidence", () => {
 
 describe("review", () => {
   const review = (...args: Parameters<typeof place>) => {
-    const placement = place(...args);
-    if (placement.placed) throw new Error("The report was placed.");
-    return { reason: placement.reason, keys: placement.candidates.map(({ key }) => key) };
+    const matchResult = matchOf(...args);
+    if (matchResult.matched) throw new Error("The report was matched.");
+    return { reason: matchResult.reason, keys: matchResult.candidates.map(({ key }) => key) };
   };
 
   test.each([
@@ -190,7 +190,7 @@ describe("review", () => {
     expect(review(rows, NO_NUMBER).keys).toEqual(["D", "C", "B"].map((c) => `12345|${c}|00001`));
   });
 
-  test("a misspelt name is offered for its birth date and date of loss", () => {
+  test("a misspelled name is offered for its birth date and date of loss", () => {
     expect(review([{ ...NO_SSN, claimantName1: "THORNBERY" }], NO_NUMBER).keys).toEqual([
       FIRST_KEY,
     ]);
@@ -207,7 +207,7 @@ describe("review", () => {
 });
 
 test("the evidence names what agreed", () => {
-  const evidence = (row: object, texts = {}) => place([{ ...row }], texts);
+  const evidence = (row: object, texts = {}) => matchOf([{ ...row }], texts);
   expect(evidence({})).toMatchObject({ evidence: "Claim number and SSN" });
   expect(evidence(NO_SSN)).toMatchObject({ evidence: "Claim number, name and birth date" });
   expect(evidence(NAME_ONLY)).toMatchObject({ evidence: "Claim number and name" });

@@ -1,6 +1,6 @@
 import { FIRST_KEY, NAME_ONLY, NO_NUMBER, NO_SSN, OTHER_SSN, outcome } from "./builders";
 
-const PLACED = `rule 1: ${FIRST_KEY}`;
+const MATCHED = `rule 1: ${FIRST_KEY}`;
 
 function byName(name1: string, name2: string, reported: string) {
   const [lastName = "", firstName = "", middleInitial = ""] = reported.split("/");
@@ -36,7 +36,7 @@ describe("names", () => {
     ["FEATHERSTONE-MONTGOMERY, BARTH", "", "FEATHERSTONE-MONTGOMERY/BARTHOLOMEW"],
     ["BARTHOLOMEW FEATHERSTONE-MONTG", "", "FEATHERSTONE-MONTGOMERY/BARTHOLOMEW"],
   ])("%j and %j are the person %s", (name1, name2, reported) => {
-    expect(byName(name1, name2, reported)).toBe(PLACED);
+    expect(byName(name1, name2, reported)).toBe(MATCHED);
   });
 
   test.each([
@@ -61,7 +61,7 @@ describe("names", () => {
 
 describe("SSNs and birth dates", () => {
   test("an equal SSN outweighs another surname and birth date", () => {
-    expect(outcome([{}], { lastName: "VALE", birthDate: "19480318" })).toBe(PLACED);
+    expect(outcome([{}], { lastName: "VALE", birthDate: "19480318" })).toBe(MATCHED);
   });
 
   test("another SSN outweighs an equal name and birth date", () => {
@@ -72,20 +72,20 @@ describe("SSNs and birth dates", () => {
     "the placeholder %s neither links nor conflicts",
     (ssn) => {
       expect(outcome([{ claimantId: ssn }], { ssn, firstName: "OTIS" })).toBe("review");
-      expect(outcome([{ claimantId: ssn }])).toBe(PLACED);
-      expect(outcome([{}], { ssn })).toBe(PLACED);
+      expect(outcome([{ claimantId: ssn }])).toBe(MATCHED);
+      expect(outcome([{}], { ssn })).toBe(MATCHED);
     },
   );
 
   test("a federal employer ID neither links nor conflicts", () => {
     const firm = { claimantIdIndicator: "F" };
     expect(outcome([firm], { firstName: "OTIS" })).toBe("review");
-    expect(outcome([firm], { ssn: OTHER_SSN })).toBe(PLACED);
+    expect(outcome([firm], { ssn: OTHER_SSN })).toBe(MATCHED);
   });
 
   test.each(["47093", "000047093"])("the last five, as %s, need the name as well", (ssn) => {
-    expect(outcome([{}], { ssn })).toBe(PLACED);
-    expect(outcome([{ claimantId: ssn }])).toBe(PLACED);
+    expect(outcome([{}], { ssn })).toBe(MATCHED);
+    expect(outcome([{ claimantId: ssn }])).toBe(MATCHED);
     expect(outcome([{ claimantId: ssn }], { ssn, firstName: "OTIS" })).toBe("review");
     expect(outcome([{ claimantId: OTHER_SSN }], { ssn })).toBe("review");
   });
@@ -96,7 +96,7 @@ describe("SSNs and birth dates", () => {
 
   test("19010101 neither links nor conflicts", () => {
     const row = { ...NO_SSN, claimantBirthDate: "19010101" };
-    expect(outcome([row])).toBe(PLACED);
+    expect(outcome([row])).toBe(MATCHED);
     expect(outcome([row], { ...NO_NUMBER, birthDate: "19010101" })).toBe("review");
     const report = { ...NO_NUMBER, cmsIncidentDate: "19010101" };
     expect(outcome([{ lossDate: "19010101" }], report)).toBe("review");
@@ -105,13 +105,13 @@ describe("SSNs and birth dates", () => {
 
 describe("rows of one claimant", () => {
   test("what only one row knows still counts", () => {
-    expect(outcome([NAME_ONLY, {}], { lastName: "VALE" })).toBe(PLACED);
+    expect(outcome([NAME_ONLY, {}], { lastName: "VALE" })).toBe(MATCHED);
     expect(outcome([NAME_ONLY, {}], { ssn: OTHER_SSN })).toBe("review");
   });
 
   test("one SSN settles two names, and one name settles two SSNs", () => {
-    expect(outcome([{}, { claimantName1: "VALE" }])).toBe(PLACED);
-    expect(outcome([{}, { claimantId: OTHER_SSN }])).toBe(PLACED);
+    expect(outcome([{}, { claimantName1: "VALE" }])).toBe(MATCHED);
+    expect(outcome([{}, { claimantId: OTHER_SSN }])).toBe(MATCHED);
   });
 
   test("rows that may be two people go to review", () => {

@@ -24,11 +24,11 @@ function faultsIn(options: EstateOptions) {
   for (const { report, truth, expected, caseName } of estate.reports()) {
     reports++;
     seen.add(caseName);
-    const placement = matcher.place(report);
-    const claimant = placement.placed ? placement.claimant : placement.near?.claimant;
+    const matchResult = matcher.match(report);
+    const claimant = matchResult.matched ? matchResult.claimant : matchResult.near?.claimant;
     if (claimant && matcher.prefixFor(claimant, report).prefix !== truth?.[role])
       wrong.add(caseName);
-    const outcome = placement.placed ? "match" : claimant ? "near" : "review";
+    const outcome = matchResult.matched ? "match" : claimant ? "near" : "review";
     if (expected !== "either" && outcome !== expected) unexpected.add(caseName);
   }
   const unseen = Object.keys(CASES).filter((name) => !seen.has(name));
@@ -59,8 +59,8 @@ test("shuffling the A records, or giving them twice, changes no match and no can
   const resultsOf = (records: string[]) => {
     const matcher = createMatcher(indexed(records), { role: "receiver" });
     return reports.map(({ report }) => {
-      const it = matcher.place(report);
-      return it.placed
+      const it = matcher.match(report);
+      return it.matched
         ? `${it.rule} ${it.evidence} ${matcher.prefixFor(it.claimant, report).prefix}`
         : `${it.reason} ${it.candidates.map(({ key }) => key).join()}`;
     });
@@ -123,11 +123,11 @@ describe("the work grows in step with a crowd", () => {
       const counter = counting(claimants);
       const fundClaims = listOf(...all.map(({ claimantNumber }) => ({ claimantNumber })));
       const matcher = createMatcher(claimants, { role: "fund", fundClaims });
-      const placed = pairs.map(([, texts]) => {
-        const placement = matcher.place(reportOf(texts));
-        return placement.placed && placement.claimant.key;
+      const matched = pairs.map(([, texts]) => {
+        const matchResult = matcher.match(reportOf(texts));
+        return matchResult.matched && matchResult.claimant.key;
       });
-      expect(placed).toEqual(all.map(({ key }) => canBeTold && key));
+      expect(matched).toEqual(all.map(({ key }) => canBeTold && key));
       return counter.looks;
     };
     expect(looksAt(400) / looksAt(100)).toBeLessThan(5);

@@ -13,7 +13,7 @@ describe.each([
     ]);
   });
 
-  test(`the neighbour of one that ${fault} passes`, () => {
+  test(`the neighbor of one that ${fault} passes`, () => {
     expect(checkRows(...before, passing)).toEqual([]);
   });
 });

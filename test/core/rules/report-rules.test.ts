@@ -10,7 +10,7 @@ describe.each(reportCases)(
       ]);
     });
 
-    test(`the neighbour of one that ${fault} passes`, () => {
+    test(`the neighbor of one that ${fault} passes`, () => {
       expect(check(passing, setup)).toEqual([]);
     });
   },

@@ -36,14 +36,14 @@ test("six of the 25 reports need review, two as near matches, and the list has a
   const near = [];
   let reviews = 0;
   for (const report of reports("cms")) {
-    const placement = matcher.place(report);
-    if (placement.placed) {
-      keys.add(placement.claimant.key);
-      expect(matcher.prefixFor(placement.claimant, report).fundNumberMissing).toBeUndefined();
+    const matchResult = matcher.match(report);
+    if (matchResult.matched) {
+      keys.add(matchResult.claimant.key);
+      expect(matcher.prefixFor(matchResult.claimant, report).fundNumberMissing).toBeUndefined();
     } else {
       reviews++;
-      if (placement.near) near.push(placement.near.kind);
-      expect(placement.candidates).not.toEqual([]);
+      if (matchResult.near) near.push(matchResult.near.kind);
+      expect(matchResult.candidates).not.toEqual([]);
     }
   }
   expect([keys.size, reviews]).toEqual([19, 6]);

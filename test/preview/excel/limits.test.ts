@@ -69,15 +69,15 @@ test("an inline list holds 255 characters, and stops typing but not pasting", as
   expect(excel.values("Sheet1", "A1")).toEqual([["y"]]);
 });
 
-test("a call that is not modelled, or is newer than the host, fails loudly", async () => {
+test("a call that is not modeled, or is newer than the host, fails loudly", async () => {
   await bootExcel();
   await expect(batch((sheet) => sheet.getRange("A1").merge())).rejects.toMatchObject({
-    code: "NotModelled",
+    code: "NotModeled",
     message: "The stand-in for Excel does not model Range.Merge.",
   });
-  expect(await refusal((sheet) => sheet.load("tabColor"))).toBe("NotModelled");
+  expect(await refusal((sheet) => sheet.load("tabColor"))).toBe("NotModeled");
   expect(await refusal((sheet) => void (sheet.getRange("A1").values = [["=RAND()"]]))).toBe(
-    "NotModelled",
+    "NotModeled",
   );
   expect(await refusal((sheet) => sheet.getRange("A1").getDependents())).toBe("ApiNotFound");
 });

@@ -117,8 +117,8 @@ function findByContent(
   const submission = submissionOf("", "m", undefined);
   const rowOf = new Map<Version, Row>();
   for (const row of rows) {
-    const { isPlaced, prefix } = row.content;
-    const claimant = isPlaced && prefix ? prefixKeyOf(prefix) : undefined;
+    const { isMatched, prefix } = row.content;
+    const claimant = isMatched && prefix ? prefixKeyOf(prefix) : undefined;
     rowOf.set(versionOf(book.reportOf(row), submission, { claimant }), row);
   }
   const index = new ReportIndex<Version>([...rowOf.keys(), ...versions]);

@@ -1,4 +1,4 @@
-import { ExcelError, internalError, itemNotFound, notModelled } from "../errors";
+import { ExcelError, internalError, itemNotFound, notModeled } from "../errors";
 import type { HostObject } from "./host-object";
 
 interface Call {
@@ -52,7 +52,7 @@ export function errorReply(error: ExcelError, rest: object = {}, actionIndex = -
 
 function member<T>(object: HostObject, members: Record<string, T> | undefined, name: string): T {
   const found = members?.[name];
-  if (!found) throw notModelled(`${object.type}.${name}`);
+  if (!found) throw notModeled(`${object.type}.${name}`);
   return found;
 }
 
@@ -85,7 +85,7 @@ export function runBatch(
     if (type === PATH.new) {
       const service = services.find((one) => name.endsWith(one.type));
       if (service) return service;
-      throw notModelled(name);
+      throw notModeled(name);
     }
     if (type === PATH.reference) {
       const kept = references.objects.get(name);
@@ -139,7 +139,7 @@ export function runBatch(
     }
     const object = realObjectAt(id);
     if (type === ACTION.method) return invoke(object, name, action);
-    if (type !== ACTION.set) throw notModelled(`actions of type ${type}`);
+    if (type !== ACTION.set) throw notModeled(`actions of type ${type}`);
     return member(object, object.set, name)(action.ArgumentInfo?.Arguments?.[0] as never);
   }
 

@@ -1,5 +1,5 @@
 import { addressOf, cellCount, columnsOf } from "../areas";
-import { checkOperationSize, invalidArgument, notModelled } from "../errors";
+import { checkOperationSize, invalidArgument, notModeled } from "../errors";
 import { parseFormula } from "../formula-parser";
 import { columnAt, type Sheet, type Styling, type Validation } from "../model";
 import type { Session } from "../session";
@@ -52,7 +52,7 @@ function customFormat(styling: Styling): HostObject {
     set: {
       Color: (color: string) => restyle({ border: color }),
       Style(style: string): void {
-        if (style !== "Continuous") throw notModelled(`the border style ${style}`);
+        if (style !== "Continuous") throw notModeled(`the border style ${style}`);
         restyle({ border: styling.look.border ?? "#000000" });
       },
     },
@@ -79,7 +79,7 @@ export function conditionalFormats(session: Session, sheet: Sheet, area: Area): 
     type: "ConditionalFormatCollection",
     call: {
       Add(type: string): HostObject {
-        if (type !== "Custom") throw notModelled(`conditional formats of the type ${type}`);
+        if (type !== "Custom") throw notModeled(`conditional formats of the type ${type}`);
         checkOperationSize(cellCount(area));
         session.willChange(sheet);
         const styling: Styling = { area, look: {} };
@@ -104,7 +104,7 @@ export function dataValidation(session: Session, sheet: Sheet, area: Area): Host
       Rule({ list }: { list?: { source: unknown } }): void {
         const source = list?.source;
         if (typeof source !== "string" || source.startsWith("=")) {
-          throw notModelled("validation other than by an inline list");
+          throw notModeled("validation other than by an inline list");
         }
         if (source.length > LONGEST_INLINE_LIST) throw invalidArgument("The list is too long.");
         own().choices = source.split(",").map((choice) => choice.trim());

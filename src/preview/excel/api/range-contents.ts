@@ -1,6 +1,6 @@
 import { cellCount, mapCells, MAX_COLUMNS, MAX_ROWS, rowsOf } from "../areas";
 import * as cells from "../cells";
-import { checkOperationSize, invalidArgument, notModelled } from "../errors";
+import { checkOperationSize, invalidArgument, notModeled } from "../errors";
 import { columnAt, type Sheet } from "../model";
 import type { Session } from "../session";
 import type { Area, Value } from "../stand-in";
@@ -100,14 +100,14 @@ export function rangeContents(
       _ValidateArraySize: (rows: number, columns: number) => checkShape(area, rows, columns),
       Clear(what?: string): void {
         if (what === "All" && cellCount(area) === MAX_ROWS * MAX_COLUMNS) {
-          if (sheet.tables.length > 0) throw notModelled("clearing a sheet that has tables");
+          if (sheet.tables.length > 0) throw notModeled("clearing a sheet that has tables");
           return session.edit(sheet, area, () => void (sheet.columns = []));
         }
-        if (what !== "Contents") throw notModelled("clearing more than contents");
+        if (what !== "Contents") throw notModeled("clearing more than contents");
         session.edit(sheet, area, () => cells.clearContents(sheet, area));
       },
       CopyFrom(source: RangeObject, what?: string, skipsBlanks?: boolean, turns?: boolean): void {
-        if (what !== "Values" || turns) throw notModelled("copying more than values");
+        if (what !== "Values" || turns) throw notModeled("copying more than values");
         copyValues(source, skipsBlanks === true);
       },
     },

@@ -1,5 +1,5 @@
 import * as areas from "../areas";
-import { invalidArgument, notModelled } from "../errors";
+import { invalidArgument, notModeled } from "../errors";
 import { columnAt, isRowHidden, type Sheet } from "../model";
 import type { Session } from "../session";
 import type { Area } from "../stand-in";
@@ -31,7 +31,7 @@ export function shiftBelow(
 }
 
 function insertColumns(session: Session, sheet: Sheet, area: Area): void {
-  if (area.rowCount < areas.MAX_ROWS) throw notModelled("shifting cells to the right");
+  if (area.rowCount < areas.MAX_ROWS) throw notModeled("shifting cells to the right");
   session.willChange(sheet);
   shiftCells(sheet, "columns", insertion(area.column, area.columnCount));
   session.changed(sheet, "ColumnInserted", area);
@@ -60,7 +60,7 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
   }
 
   function tablesTouched(isFullyContained?: boolean): HostObject {
-    if (isFullyContained) throw notModelled("asking for whole tables only");
+    if (isFullyContained) throw notModeled("asking for whole tables only");
     const items = (): HostObject[] =>
       sheet.tables
         .filter((table) => areas.intersection(table.area, area))
@@ -123,7 +123,7 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
       GetIntersectionOrNullObject: shared,
       GetTables: tablesTouched,
       GetRowProperties(wanted: object): object[] {
-        if (Object.keys(wanted).join() !== "rowHidden") throw notModelled("such row properties");
+        if (Object.keys(wanted).join() !== "rowHidden") throw notModeled("such row properties");
         return areas.rowsOf(area).map((at) => ({ rowHidden: isRowHidden(sheet, at) }));
       },
       Select: () => session.select(sheet, [area], area),
@@ -133,7 +133,7 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
         return rangeObject(session, sheet, area);
       },
       Delete(direction: string): void {
-        if (direction !== "Up") throw notModelled("shifting cells to the left");
+        if (direction !== "Up") throw notModeled("shifting cells to the left");
         shiftBelow(session, sheet, area, "Deleted");
       },
     },

@@ -1,6 +1,6 @@
 import { bounding, endRow, intersection } from "../areas";
 import { clearContents, setContent } from "../cells";
-import { cannotShift, internalError, invalidArgument, notModelled } from "../errors";
+import { cannotShift, internalError, invalidArgument, notModeled } from "../errors";
 import { columnAt, type Sheet, type Table } from "../model";
 import type { Session } from "../session";
 import type { Area } from "../stand-in";
@@ -60,7 +60,7 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
       },
       call: {
         Apply({ filterOn, values }: { filterOn: string; values: string[] }): void {
-          if (filterOn !== "Values") throw notModelled(`filters on ${filterOn}`);
+          if (filterOn !== "Values") throw notModeled(`filters on ${filterOn}`);
           if (values.includes("")) throw invalidArgument("A filter for (Blanks) cannot be set.");
           filterRows(session, sheet, table, { column, texts: values });
         },
@@ -75,7 +75,7 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
   }
 
   function addBlankRow(index?: number, values?: unknown): HostObject {
-    if (index !== undefined || values !== undefined) throw notModelled("adding rows with values");
+    if (index !== undefined || values !== undefined) throw notModeled("adding rows with values");
     const { area } = table;
     const added = { ...area, row: endRow(tables.bodyOf(table)), rowCount: 1 };
     if (tables.filteredColumns(sheet, table).length > 0) throw cannotShift();
@@ -90,7 +90,7 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
     const { row, column, columnCount } = table.area;
     if (area.row !== row) throw invalidArgument("The header must stay in its row.");
     if (area.column !== column || area.columnCount !== columnCount || table.hasTotals) {
-      throw notModelled("resizing a table sideways, or past its totals");
+      throw notModeled("resizing a table sideways, or past its totals");
     }
     if (sheet.tables.some((other) => other !== table && intersection(other.area, area))) {
       throw invalidArgument("A table can't overlap another table.");
@@ -100,7 +100,7 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
   }
 
   function sort([field, ...more]: { key: number; ascending?: boolean }[]): void {
-    if (!field || more.length > 0) throw notModelled("sorting by other than one column");
+    if (!field || more.length > 0) throw notModeled("sorting by other than one column");
     const column = table.area.column + field.key;
     sortRows(session, sheet, table, { column, descending: field.ascending === false });
   }
@@ -125,7 +125,7 @@ export function tableObject(session: Session, sheet: Sheet, table: Table): HostO
     },
     set: {
       ShowTotals(isShown: boolean): void {
-        if (!isShown) throw notModelled("taking a totals row away");
+        if (!isShown) throw notModeled("taking a totals row away");
         showTotals(session, sheet, table);
       },
       Name(name: string): void {

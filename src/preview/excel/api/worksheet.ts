@@ -1,6 +1,6 @@
 import { areaOf, endColumn, endRow, toArea } from "../areas";
 import { evaluate, toValue, usedArea } from "../cells";
-import { ExcelError, notModelled } from "../errors";
+import { ExcelError, notModeled } from "../errors";
 import * as model from "../model";
 import type { Sheet } from "../model";
 import { EVENTS, type Session } from "../session";
@@ -22,7 +22,7 @@ function sheetTables(session: Session, sheet: Sheet): HostObject {
   const items = (): HostObject[] => sheet.tables.map((table) => tableObject(session, sheet, table));
   return collection("TableCollection", items, {
     Add(where: RangeObject | string, hasHeaders: boolean): HostObject {
-      if (!hasHeaders) throw notModelled("tables without headers");
+      if (!hasHeaders) throw notModeled("tables without headers");
       session.willChange(sheet);
       const area = typeof where === "string" ? toArea(where) : where.range.area;
       return tableObject(session, sheet, addTable(session.book, sheet, area));
@@ -73,7 +73,7 @@ export function sheetObject(session: Session, sheet: Sheet): HostObject {
   }
 
   function usedRange(valuesOnly?: boolean): HostObject | null {
-    if (!valuesOnly) throw notModelled("a used range that counts formats");
+    if (!valuesOnly) throw notModeled("a used range that counts formats");
     const used = usedArea(sheet);
     return used ? rangeObject(session, sheet, used) : null;
   }
@@ -119,7 +119,7 @@ export function sheetObject(session: Session, sheet: Sheet): HostObject {
         model.checkStructureIsOpen(book);
         if (visibility === "Visible") sheet.isVisible = true;
         else if (visibility === "Hidden") model.hideSheet(book, sheet);
-        else throw notModelled("very hidden sheets");
+        else throw notModeled("very hidden sheets");
       },
     },
     call: {

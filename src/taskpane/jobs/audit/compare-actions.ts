@@ -56,11 +56,11 @@ export class CompareActions {
 
   private async compare(choice: CompareChoice): Promise<void> {
     const { workbook, engine, store, tasks, notices, settings, jobs } = this.services;
-    const { placed = 0, reports = 0 } = store.getState().overview ?? {};
-    if (choice.dump === OWN_REPORTS && placed < reports) {
+    const { matched = 0, reports = 0 } = store.getState().overview ?? {};
+    if (choice.dump === OWN_REPORTS && matched < reports) {
       notices.add(
         "warning",
-        `A report that is not matched to a claimant can only show as added. This workbook has ${count(reports - placed, "such report")}.`,
+        `A report that is not matched to a claimant can only show as added. This workbook has ${count(reports - matched, "such report")}.`,
       );
     }
     await jobs.audit.readFiles();

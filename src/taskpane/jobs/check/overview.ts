@@ -1,7 +1,6 @@
 import { hasFix } from "../../../core/book/field-fixes";
 import { headingOf } from "../../../core/book/marks";
 import { matchStateOf } from "../../../core/book/match-state";
-import { isPlaced } from "../../../core/book/outgoing";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import { isSetAside } from "../../../core/history/set-aside";
@@ -24,7 +23,7 @@ export interface Overview {
   readonly aRows: number;
   readonly reports: number;
   readonly auxiliaries: number;
-  readonly placed: number;
+  readonly matched: number;
   /** Reports that Fill left unmatched, and those of them that nobody has decided on. */
   readonly open: number;
   readonly toReview: number;
@@ -52,12 +51,12 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     aRows: count(book.a),
     reports: count(book.detail),
     auxiliaries: count(book.auxiliary),
-    placed: count(book.detail, isPlaced),
+    matched: count(book.detail, (row) => row.content.isMatched),
     open: copy.remember(reviewRows).rows.length,
     toReview: copy.remember(reviewRows).undecided,
     unfilled: count(
       book.detail,
-      (row) => !isPlaced(row) && !isSetAside(row) && matchStateOf(row) === "untried",
+      (row) => !row.content.isMatched && !isSetAside(row) && matchStateOf(row) === "untried",
     ),
     setAside: count(book.detail, isSetAside),
     errors: total("error"),

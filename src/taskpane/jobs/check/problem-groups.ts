@@ -1,6 +1,6 @@
 import type { Problem, Severity } from "../../../core/problem";
 import { checkHeaderDate, createFileCheck } from "../../../core/rules";
-import { importProblems } from "../../../core/book/outgoing";
+import { importProblems } from "../../../core/book/import-problems";
 import { sourceFileOf, type Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -34,10 +34,7 @@ export function problemGroups(copy: WorkbookCopy): Map<string, ProblemGroup> {
 }
 
 /** What was wrong with the imported files, and what their records now say about them as a whole. */
-export function fileProblems({
-  book,
-  circumstances: { settings, today },
-}: WorkbookCopy): Problem[] {
+function fileProblems({ book, circumstances: { settings, today } }: WorkbookCopy): Problem[] {
   // Both verdicts are about a share of faulty records, and this runs after every edit.
   const faulty = [...book.detail.rows, ...book.auxiliary.rows].filter(
     ({ problems }) => problems.length > 0,

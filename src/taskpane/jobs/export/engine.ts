@@ -56,12 +56,12 @@ export class ExportEngine {
 
   /** What `make` would find and write. Undefined where a later call has taken this one's place. */
   async preview(request: Request): Promise<Result | undefined> {
-    this.previewPacer.isCancelled = true;
+    this.previewPacer.isCanceled = true;
     const pacer = (this.previewPacer = new Pacer());
     try {
       return await pacer.run(this.run(request, NO_OUTPUTS));
     } catch (error) {
-      if (pacer.isCancelled) return undefined;
+      if (pacer.isCanceled) return undefined;
       throw error;
     }
   }

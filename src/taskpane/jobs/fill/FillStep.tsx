@@ -11,7 +11,7 @@ export function FillStep(): ReactElement {
   const role = usePaneState(({ settings }) => settings.role);
   const {
     reports = 0,
-    placed = 0,
+    matched = 0,
     unfilled = 0,
     toReview = 0,
   } = usePaneState(({ overview }) => overview) ?? {};
@@ -42,7 +42,7 @@ export function FillStep(): ReactElement {
       {unfilled < reports && (
         <Section title="Result">
           <Body1>
-            {number(placed)} of {count(reports, "report")} matched. The column Placed By gives the
+            {number(matched)} of {count(reports, "report")} matched. The column Placed By gives the
             evidence for each.
           </Body1>
           {near > 0 && (

@@ -13,7 +13,7 @@ export class FillActions {
       await settings.save({ role });
       tasks.achieve("The sender was changed.");
       await this.services.sync.checkAgain();
-      if (store.getState().overview?.placed)
+      if (store.getState().overview?.matched)
         notices.add(
           "info",
           "Fund Claim Number depends on who sends the file, so fill the M columns again.",
@@ -51,9 +51,9 @@ export class FillActions {
     }
     tasks.stage("Matching reports to claimants");
     await edits.apply(await engine.fill.plan(), "Writing the M columns");
-    const { placed = 0, reports = 0 } = store.getState().overview ?? {};
-    const text = `${number(placed)} of ${count(reports, "report")} matched.`;
-    if (placed === reports) notices.add("success", text);
+    const { matched = 0, reports = 0 } = store.getState().overview ?? {};
+    const text = `${number(matched)} of ${count(reports, "report")} matched.`;
+    if (matched === reports) notices.add("success", text);
     else notices.add("warning", `${text} The rest stay blank, because udsm does not guess.`);
     await this.warnOfDoubledDrafts();
     const faults = await engine.lists.claimListProblems();

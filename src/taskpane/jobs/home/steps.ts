@@ -14,9 +14,9 @@ export const fillStep = stepOnReports(
   "fill",
   "Fill",
   "Match the reports to claims",
-  ({ reports, placed, unfilled, setAside }) => {
+  ({ reports, matched, unfilled, setAside }) => {
     if (unfilled > 0) return ["todo", "To do"];
-    const left = reports - placed - setAside;
+    const left = reports - matched - setAside;
     return left === 0 ? ["done", "✓ Matched"] : ["attention", `${number(left)} left`];
   },
 );

@@ -97,9 +97,9 @@ export class ReviewEngine {
     const [matcher, report] = [this.copy.matcher(), book.reportOf(row)];
     const objection = new RowMatcher(matcher, row, report).objectionTo(decisionOf(row));
     if (objection) return objection;
-    const placement = matcher.place(report);
-    if (!placement.placed) return placement.reason;
-    return row.content.isPlaced
+    const matchResult = matcher.match(report);
+    if (!matchResult.matched) return matchResult.reason;
+    return row.content.isMatched
       ? "The rules now match this report without a decision."
       : "One claimant matches this report, but its M columns are empty or incomplete.";
   }
@@ -111,7 +111,7 @@ export class ReviewEngine {
     if (!row) return [];
     const index = book.claimants();
     const report = book.reportOf(row);
-    const chosen = row.content.isPlaced ? index.byPrefix(row.content.prefix ?? "") : undefined;
+    const chosen = row.content.isMatched ? index.byPrefix(row.content.prefix ?? "") : undefined;
     const compare = (claimants: readonly Claimant[]): ReturnType<typeof index.compare>[] =>
       claimants.map((claimant) => index.compare(report, claimant));
     const others = (): Claimant[] => this.suggested(row).filter(({ key }) => key !== chosen?.key);
@@ -194,13 +194,13 @@ export class ReviewEngine {
       rejected: [
         ...new Set([...(earlier && "rejected" in earlier ? earlier.rejected : []), ...keys]),
       ],
-      wasMatched: this.copy.matcher().place(this.copy.book.reportOf(row)).placed || undefined,
+      wasMatched: this.copy.matcher().match(this.copy.book.reportOf(row)).matched || undefined,
     };
   }
 
   private suggested(row: Row): Claimant[] {
-    const placement = this.copy.matcher().place(this.copy.book.reportOf(row));
-    return placement.placed ? [placement.claimant] : placement.candidates;
+    const matchResult = this.copy.matcher().match(this.copy.book.reportOf(row));
+    return matchResult.matched ? [matchResult.claimant] : matchResult.candidates;
   }
 
   private entryOf(row: Row): ReviewEntry {
@@ -208,7 +208,7 @@ export class ReviewEngine {
     const state = matchStateOf(row);
     const [, claim, , , claimant] = row.content.prefixCells;
     const chosen =
-      state === "chosen" && row.content.isPlaced
+      state === "chosen" && row.content.isMatched
         ? `Matched to ${claim}, claimant ${Number(claimant)}`
         : "";
     return {

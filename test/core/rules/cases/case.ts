@@ -2,7 +2,7 @@ import type { Severity } from "../../../../src/core/problem";
 import type { Texts } from "../../../builders/records";
 import type { Setup } from "../report";
 
-/** A fault, and its nearest neighbour that passes. */
+/** A fault, and its nearest neighbor that passes. */
 export interface Case {
   severity: Severity;
   code: string;

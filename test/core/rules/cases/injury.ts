@@ -73,7 +73,7 @@ export const injuryCases = [
     ["CI25", "diagnosis1", "is NOINJ with no cause", { cause: "" }, {}],
     ["CI25", "diagnosis1", "is NOINJ with a real cause", { cause: "W010XXA" }, {}],
     ["CI25", "diagnosis1", "is NOINJ beside two others", { diagnosis2: "S335XXA", diagnosis19: "M5126" }, {}],
-    ["CI03", "cause", "is misspelt beside NOINJ", "NO INJ", "noinj"],
+    ["CI03", "cause", "is misspelled beside NOINJ", "NO INJ", "noinj"],
   ], NO_INJURY, VALID),
   ...warnings([
     ["CI03", "cause", "is ICD-10 in the 2010 edition", "W010", "E9270"],

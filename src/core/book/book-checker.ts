@@ -56,7 +56,7 @@ function notMatched({ table }: Sheet, row: Row): Problem {
 }
 
 /** Keeps `problems` right on every row of a book, checking again only what an edit can affect. */
-export class Verdicts {
+export class BookChecker {
   private readonly checkReport: (report: Report, row: Row) => readonly Problem[];
   private readonly fileKinds: ReadonlyMap<string, string>;
   private readonly repeatedDcns = new Map<Row, Problem>();

@@ -6,7 +6,7 @@ import {
   NO_SSN,
   OTHER_SSN,
   outcome,
-  place,
+  matchOf,
   SECOND_CLAIM,
   SECOND_CLAIMANT,
 } from "./builders";
@@ -39,18 +39,18 @@ describe.each<[string, Texts]>([
   ["the person's claim of another day", { ...SECOND_CLAIM, ...OTHER_DAY }],
   ["a sister company's stranger with that number and day", { ...STRANGER, ...SISTER }],
   ["a sister company's stranger with that number", { ...STRANGER, ...SISTER, ...OTHER_DAY }],
-])("beside %s", (_, neighbour) => {
+])("beside %s", (_, neighbor) => {
   test.each([
     ["with", {}],
     ["without", NO_NUMBER],
-  ])("a report %s a claim number is placed wherever a rule has its facts", (given, number) => {
+  ])("a report %s a claim number is matched wherever a rule has its facts", (given, number) => {
     const wrong = [];
     for (const [own, row] of Object.entries(ROWS)) {
       for (const [other, gaps] of Object.entries(ROWS)) {
         for (const ssn of SSNS) {
           const hasSsn = ssn === SSN && !("claimantId" in row);
           const hasRule = given === "with" || hasSsn || !("claimantBirthDate" in row);
-          const key = keyOf([row, { ...neighbour, ...gaps }], { ...number, ssn });
+          const key = keyOf([row, { ...neighbor, ...gaps }], { ...number, ssn });
           if (key !== (hasRule ? FIRST_KEY : "review")) wrong.push({ own, other, ssn, key });
         }
       }
@@ -62,14 +62,14 @@ describe.each<[string, Texts]>([
 describe("a changed surname", () => {
   const married = { lastName: "VALE" };
 
-  test.each([{}, NO_NUMBER])("is placed by its SSN, with %j", (number) => {
+  test.each([{}, NO_NUMBER])("is matched by its SSN, with %j", (number) => {
     for (const row of [{}, { claimantBirthDate: "" }]) {
       const husband = { ...STRANGER, ...SECOND_CLAIMANT, ...NAME_ONLY };
       expect(keyOf([row, husband], { ...married, ...number })).toBe(FIRST_KEY);
     }
   });
 
-  test("is placed beside an in-law of the new name, where her birth date confirms her", () => {
+  test("is matched beside an in-law of the new name, where her birth date confirms her", () => {
     const inLaw = { ...SECOND_CLAIMANT, ...NAME_ONLY, claimantName1: "VALE" };
     expect(keyOf([{}, inLaw], married)).toBe(FIRST_KEY);
     expect(keyOf([{}, { claimantName1: "VALE" }, inLaw], married)).toBe(FIRST_KEY);
@@ -77,7 +77,7 @@ describe("a changed surname", () => {
     expect(keyOf([{}, { ...inLaw, claimantBirthDate: "19480317" }], married)).toBe("review");
   });
 
-  test.each(SSNS)("between the rows of one SSN is placed on a report with the SSN %j", (ssn) => {
+  test.each(SSNS)("between the rows of one SSN is matched on a report with the SSN %j", (ssn) => {
     const rows = [{}, { claimantName1: "VALE" }];
     expect(keyOf(rows, { ...married, ssn })).toBe(FIRST_KEY);
     expect(keyOf(rows, { ...married, ...NO_NUMBER, ssn })).toBe(FIRST_KEY);
@@ -101,12 +101,12 @@ describe("a claim number and date that name a stranger", () => {
   });
 
   test.each([{}, OTHER_DAY])("give way to the SSN, and the evidence says so (%j)", (day) => {
-    expect(place([{}, { ...stranger, ...SECOND_CLAIM, ...day }], number)).toMatchObject({
+    expect(matchOf([{}, { ...stranger, ...SECOND_CLAIM, ...day }], number)).toMatchObject({
       rule: 2,
       claimant: { key: FIRST_KEY },
       evidence: expect.stringContaining("another claim's"),
     });
-    expect(place([{}, { ...stranger, ...SECOND_CLAIMANT, ...day }], number)).toMatchObject({
+    expect(matchOf([{}, { ...stranger, ...SECOND_CLAIMANT, ...day }], number)).toMatchObject({
       evidence: "SSN and date of loss",
     });
   });
@@ -138,15 +138,15 @@ describe("a namesake's claim on the same day", () => {
 describe("of two with one name on the numbered claim", () => {
   const relative = { ...NAME_ONLY, ...SECOND_CLAIMANT };
 
-  test.each(SSNS)("one is placed in spite of a second claim that day, with the SSN %j", (ssn) => {
+  test.each(SSNS)("one is matched in spite of a second claim that day, with the SSN %j", (ssn) => {
     expect(keyOf([{}, relative, SECOND_CLAIM], { ssn })).toBe(FIRST_KEY);
   });
 
-  test.each([{}, NO_SSN])("%j is placed though the other's rows disagree on a name", (row) => {
+  test.each([{}, NO_SSN])("%j is matched though the other's rows disagree on a name", (row) => {
     expect(keyOf([row, relative, { ...relative, claimantName2: "OPAL" }])).toBe(FIRST_KEY);
   });
 
-  test("neither is placed where a row of the other has the SSN too", () => {
+  test("neither is matched where a row of the other has the SSN too", () => {
     const rows = [SECOND_CLAIMANT, { ...SECOND_CLAIMANT, ...STRANGER }];
     expect(keyOf([{}, ...rows])).toBe("review");
   });

@@ -1,9 +1,6 @@
 import type { Problem } from "../problem";
 import type { Book } from "./book";
-import type { Row } from "./row";
 import type { Settings } from "./settings/index";
-
-export const isPlaced = (row: Row): boolean => row.content.isPlaced;
 
 /** Faults that no row can show: a line of a file that was no record, or rows that have gone. */
 export function importProblems({ auxiliary }: Book, { imports }: Settings): Problem[] {

@@ -37,7 +37,7 @@ const raised = [
   ...problemsAmongRecords(),
 ];
 
-test("every rule in the catalogue has a case that breaks it", () => {
+test("every rule in the catalog has a case that breaks it", () => {
   const untested = demands.filter(
     ({ code, field, severity, wording }) =>
       !raised.some(
@@ -53,7 +53,7 @@ test("every rule in the catalogue has a case that breaks it", () => {
   ).toEqual([]);
 });
 
-test("a rule from memory of the guide is marked, and its sourced neighbour is not", () => {
+test("a rule from memory of the guide is marked, and its sourced neighbor is not", () => {
   const recalled = (code: string) =>
     demandsOf("current")
       .filter((d) => d.code === code)
