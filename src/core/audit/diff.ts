@@ -1,6 +1,6 @@
 import { detach } from "../files";
 import { byText } from "../groups";
-import { detailLayouts, prefixLayout, textOf, type Edition } from "../layouts";
+import { ACTION_TYPES, detailLayouts, prefixLayout, textOf, type Edition } from "../layouts";
 import { prefixKeyOf } from "../matching";
 import type { Location, Report } from "../records";
 import { changesBetween, type FieldChange, type Version } from "../reports/changes";
@@ -47,7 +47,6 @@ interface Stored extends Version {
 const NEW = -1;
 const HEAD_LENGTH = detailLayouts.current.field("ssn").to;
 const ACTION = detailLayouts.current.field("action");
-const DELETE = "1";
 /** What becomes of a report. A changed one has the id of its old version instead. */
 const [ALONE, SUPERSEDED, UNCHANGED, PAIRED] = [-1, -2, -3, -4];
 const NONE = -1;
@@ -196,7 +195,7 @@ export class Comparison {
 }
 
 function isDelete({ head }: Stored): boolean {
-  return textOf(head, ACTION) === DELETE;
+  return textOf(head, ACTION) === ACTION_TYPES.delete;
 }
 
 function readerOf({ content, edition }: Version): (key: string) => string {

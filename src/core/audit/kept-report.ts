@@ -1,5 +1,5 @@
 import { detach } from "../files";
-import { detailLayouts, prefixLayout, textOf, valueOf, type Field } from "../layouts";
+import { ACTION_TYPES, detailLayouts, prefixLayout, textOf, valueOf, type Field } from "../layouts";
 import { prefixKeyOf } from "../matching";
 import type { Location, Report } from "../records";
 import { prefixValue } from "../reports/label";
@@ -38,8 +38,6 @@ for (const { from, to } of STRETCHES) {
   end += to - from;
 }
 
-const DELETE = "1";
-
 export function keep({ detail: record }: Report, holders: readonly string[]): KeptReport {
   const { file, line, prefix = prefixLayout.blank } = record;
   const text = [prefix, ...STRETCHES.map(({ from, to }) => record.text.slice(from, to))].join("");
@@ -53,7 +51,7 @@ export function keptValue({ text }: KeptReport, key: string): string {
 }
 
 export function isDelete({ text }: KeptReport): boolean {
-  return textOf(text, KEPT_FIELDS.get("action")!) === DELETE;
+  return textOf(text, KEPT_FIELDS.get("action")!) === ACTION_TYPES.delete;
 }
 
 export function withTraits<T extends KeptReport>(report: T): T & Traits {

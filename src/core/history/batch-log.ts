@@ -1,7 +1,7 @@
 import type { Book } from "../book/book";
 import { addTo } from "../groups";
 import type { Address, WrittenMFile } from "../jobs/m-files";
-import { detailLayouts, withField } from "../layouts";
+import { ACTION_TYPES, detailLayouts, withField } from "../layouts";
 import type { Report } from "../records";
 import { contentOf } from "../reports/content";
 import { prefixValue } from "../reports/label";
@@ -32,7 +32,6 @@ export interface LoggedBatches {
 }
 
 const ACTION = detailLayouts.current.field("action");
-const DELETE = "1";
 const MOST_NAMED = 200;
 
 function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
@@ -112,7 +111,7 @@ function saysTheSame(a: Report, b: Report): boolean {
 function deleteOf({ edition, detail }: Report): Report {
   return {
     edition,
-    detail: { ...detail, text: withField(detail.text, ACTION, DELETE) },
+    detail: { ...detail, text: withField(detail.text, ACTION, ACTION_TYPES.delete) },
     auxiliaries: [],
   };
 }

@@ -5,7 +5,13 @@ import { doubtsAbout } from "./doubts";
 import { pairAnswers, type Pairing, type ResponseRecord } from "./pairing";
 import { Replay, type Dropped } from "./replay";
 import type { ReportHistory } from "./report-history";
-import { inSendingOrder, orderNotes, replacedSubmissions, type Submission } from "./submission";
+import {
+  bySubmission,
+  inSendingOrder,
+  orderNotes,
+  replacedSubmissions,
+  type Submission,
+} from "./submission";
 import type { Version } from "./version";
 import { reasons, warnings } from "./wording";
 
@@ -28,9 +34,9 @@ export function* historyOf<V extends Version>(
   given: readonly V[],
   responses: readonly ResponseRecord[] = [],
 ): Steps<History<V>> {
-  const sent = bySubmission(given);
+  const sent = inOrderSent(given);
   const versions = [...sent.values()].flat();
-  const answered = [...bySubmission(responses).values()].flat();
+  const answered = [...inOrderSent(responses).values()].flat();
   const { answers, unpaired } = yield* pairAnswers(versions, answered);
 
   const replaced = replacedSubmissions([...sent.keys()]);
@@ -57,11 +63,10 @@ export function* historyOf<V extends Version>(
   };
 }
 
-function bySubmission<T extends { submission: Submission }>(
+function inOrderSent<T extends { submission: Submission }>(
   records: readonly T[],
 ): Map<Submission, T[]> {
-  const groups = new Map<Submission, T[]>();
-  for (const record of records) addTo(groups, record.submission, record);
+  const groups = bySubmission(records);
   return new Map(inSendingOrder([...groups.keys()]).map((key) => [key, groups.get(key) ?? []]));
 }
 

@@ -1,5 +1,5 @@
 import { isRealDate } from "../dates";
-import { byText } from "../groups";
+import { addTo, byText } from "../groups";
 import { cmsHeaderLayout, valueOf } from "../layouts";
 import { aBatchOf, isNewer, replacedBatches, type ABatch } from "./a-batches";
 
@@ -96,4 +96,12 @@ export function filesInSendingOrder<T extends { name: string; header?: string }>
 ): T[] {
   const fileOf = new Map(files.map((file) => [submissionOf(file.name, "cms", file.header), file]));
   return inSendingOrder([...fileOf.keys()]).map((submission) => fileOf.get(submission)!);
+}
+
+export function bySubmission<T extends { submission: Submission }>(
+  records: readonly T[],
+): Map<Submission, T[]> {
+  const groups = new Map<Submission, T[]>();
+  for (const record of records) addTo(groups, record.submission, record);
+  return groups;
 }

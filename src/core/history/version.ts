@@ -1,5 +1,5 @@
 import { detach } from "../files/detach";
-import { detailLayouts, type Edition, type Layout } from "../layouts";
+import { ACTION_TYPES, detailLayouts, type Edition, type Layout } from "../layouts";
 import type { Location, Report } from "../records";
 import {
   fullSsn,
@@ -40,7 +40,6 @@ export interface VersionFacts {
 }
 
 const ACTION = detailLayouts.current.field("action");
-const [DELETE, UPDATE] = ["1", "2"];
 
 export function versionOf(
   { edition, detail, auxiliaries }: Report,
@@ -75,9 +74,13 @@ export function echoIn(layout: Layout, record: string): Echo {
 
 /** An Action Type that is none of the three counts as an add, so that its record is not lost. */
 export function actionOf({ echo }: Version): "add" | "update" | "delete" {
-  return echo.action === DELETE ? "delete" : echo.action === UPDATE ? "update" : "add";
+  return echo.action === ACTION_TYPES.delete
+    ? "delete"
+    : echo.action === ACTION_TYPES.update
+      ? "update"
+      : "add";
 }
 
 export function isDelete({ detail }: Report): boolean {
-  return plainValue(detail.text, ACTION) === DELETE;
+  return plainValue(detail.text, ACTION) === ACTION_TYPES.delete;
 }

@@ -1,5 +1,5 @@
 import { createCmsWriter } from "../files";
-import { detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
+import { ACTION_TYPES, detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { forCms } from "../reporting/for-cms";
@@ -9,8 +9,6 @@ import type { JobContext } from "./context";
 import type { Outputs, WrittenFile } from "./outputs";
 import { createReportChecks } from "./report-checks";
 import { eachItem, type Origin, type ReportSource } from "./source";
-
-export const ACTION_TYPES = { add: "0", delete: "1", update: "2" } as const;
 
 export interface ToCmsOptions {
   /** Digits, which are zero-filled, as is `officeCode`. */

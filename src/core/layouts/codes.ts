@@ -31,3 +31,6 @@ export const NO_LIMIT = "99999999999";
 /** What an A record holds where the receiver does not know a text or a date. */
 export const UDS_UNKNOWN_TEXT = "UDSUNKNOWN";
 export const UDS_UNKNOWN_DATE = "19010101";
+
+/** A detail record's Action Type. */
+export const ACTION_TYPES = { add: "0", delete: "1", update: "2" } as const;

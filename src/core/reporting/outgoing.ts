@@ -1,4 +1,5 @@
 import {
+  ACTION_TYPES,
   auxiliaryLayout,
   detailLayouts,
   textOf,
@@ -16,7 +17,6 @@ import type { Action } from "./sent";
 const DETAIL = detailLayouts.current;
 const [DCN, ACTION] = [DETAIL.field("dcn"), DETAIL.field("action")];
 const AUXILIARY_DCN = auxiliaryLayout.field("dcn");
-const ACTION_TYPES: Record<Action, string> = { add: "0", delete: "1", update: "2" };
 
 const zeroFilledIn = ({ fields }: Layout): Field[] =>
   fields.filter(({ type }) => type === "date" || type === "amount");

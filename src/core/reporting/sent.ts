@@ -1,6 +1,6 @@
-import { addTo, byText } from "../groups";
+import { byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
-import { inSendingOrder, submissionOf, type Submission } from "../history/submission";
+import { bySubmission, inSendingOrder, submissionOf, type Submission } from "../history/submission";
 import { actionOf, versionOf, type Version } from "../history/version";
 import { losesRecord, type Gate } from "../jobs/gate";
 import {
@@ -115,14 +115,6 @@ function outcomeOf(answer: ReceivedAnswer | undefined): Outcome {
   if (answer.accepted) return "accepted";
   if (!answer.isFinal) return "in-process";
   return NO_BENEFICIARY.includes(answer.disposition.code) ? "no-beneficiary" : "rejected";
-}
-
-function bySubmission<T extends { submission: Submission }>(
-  records: readonly T[],
-): Map<Submission, T[]> {
-  const groups = new Map<Submission, T[]>();
-  for (const record of records) addTo(groups, record.submission, record);
-  return groups;
 }
 
 /** Reads submissions and responses that are files. */

@@ -1,4 +1,4 @@
-import { detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
+import { ACTION_TYPES, detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
 import { mix } from "../mix";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
@@ -13,7 +13,6 @@ const CLAIMANT = [prefixLayout.field("naic"), CLAIM, prefixLayout.field("claiman
 const field = (key: string): Field => detailLayouts.current.field(key);
 const SUBJECT = ["cmsIncidentDate", "planType", "orm", "policyNumber"].map(field);
 const ACTION = field("action");
-const DELETE = "1";
 
 const SPACE = 0x20;
 const IS_LIVE = 0;
@@ -32,7 +31,7 @@ export function createRepeatCheck(): (report: Report) => Problem | undefined {
       hash(hash(-1, prefix, CLAIMANT), text, SUBJECT),
     );
     const wasLive = !reports.isFree(row, IS_LIVE);
-    const isLive = textOf(text, ACTION) !== DELETE;
+    const isLive = textOf(text, ACTION) !== ACTION_TYPES.delete;
     reports.set(row, IS_LIVE, Number(isLive));
     return wasLive && isLive ? problemAt(detail, field("dcn"), REPEATED_REPORT) : undefined;
   };

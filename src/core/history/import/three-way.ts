@@ -1,4 +1,5 @@
 import {
+  ACTION_TYPES,
   auxiliaryLayout,
   detailLayouts,
   EDITIONS,
@@ -39,7 +40,6 @@ export interface Merge {
 
 /** They say how a record was sent, so the later file is always right about them. */
 const ABOUT_SENDING = new Set(["recordId", "dcn", "action"]);
-const DELETE = "1";
 const REPEATED = auxiliaryLayout.fields.filter(
   ({ key, type }) => type !== "reserved" && key !== "recordId" && detailLayouts.current.find(key),
 );
@@ -61,7 +61,7 @@ export function mergeReports(
       const isUnfit = mine?.unfit?.has(field.key) === true;
       const isEdited = isUnfit || (own !== before && (base !== undefined || own !== ""));
       // The user's own delete must be kept: losing it would bring the report back at CMS.
-      const isOwnDelete = field.key === "action" && own === DELETE && isEdited;
+      const isOwnDelete = field.key === "action" && own === ACTION_TYPES.delete && isEdited;
       const isSending = ABOUT_SENDING.has(field.key) && !isOwnDelete;
       const isNews = (own !== next || isUnfit) && (next !== before || !base);
       const key = `${part} ${field.key}`;

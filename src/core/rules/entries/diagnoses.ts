@@ -1,3 +1,4 @@
+import { ACTION_TYPES } from "../../layouts";
 import type { Layout } from "../../layouts";
 import type { IcdList } from "../../lists";
 import { shape, times, type Shape } from "../engine/characters";
@@ -19,7 +20,6 @@ import type { IcdCodes } from "./icd-codes";
 type Version = IcdList["version"];
 
 const NO_INJURY = "NOINJ";
-const DELETE = "1";
 const ICD_10_BEGINS = 20151001;
 const SECOND_DIAGNOSIS_CODE = 6;
 
@@ -98,7 +98,7 @@ export function diagnosisRules(layout: Layout, { icdCodes }: Setting): Entry[] {
     error(
       "CI05",
       ["diagnosis1", "action?"],
-      (first, action) => !first.isEmpty || action.is(DELETE),
+      (first, action) => !first.isEmpty || action.is(ACTION_TYPES.delete),
       INJURY.diagnosisMissing,
     ),
     where("diagnosis1", ...diagnosis("CI05", "diagnosis1")),
