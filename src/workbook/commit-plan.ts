@@ -126,8 +126,9 @@ export async function planCommit(
   );
   const shifted = [
     ...change.deletions,
+    // A table that is built anew gets its predecessor's filters when they are turned back on.
     ...loads.flatMap((one) =>
-      "place" in one && (one.load.mode === "replace" || growsByShifting(one.place)) ? one.load : [],
+      one.load.mode === "replace" || ("place" in one && growsByShifting(one.place)) ? one.load : [],
     ),
   ];
   const targets = change.edits.map((edit) => targetOf(edit, placeOf(edit.table)));

@@ -53,17 +53,23 @@ function dateSystemChanged(used1904Dates: boolean): WorkbookFailure {
   );
 }
 
-/** Goes by the tables of the last outline. */
+/** Goes by the tables of the last outline. Undefined where none of their sheets tells. */
+export function queueUses1904Dates(
+  excel: ExcelConnection,
+  { worksheets }: Excel.Workbook,
+): () => boolean | undefined {
+  const systems = [...excel.sheetIds.values()].map((id) => queueDateSystem(worksheets.getItem(id)));
+  return () => systems.map((system) => system()).find(Boolean)?.uses1904Dates;
+}
+
 export async function uses1904Dates(excel: ExcelConnection): Promise<boolean> {
   if (excel.sheetIds.size === 0) await readOutline(excel);
-  const known = await excel.ask(({ worksheets }) => {
-    const systems = [...excel.sheetIds.values()].map((id) =>
-      queueDateSystem(worksheets.getItem(id)),
-    );
-    return () => systems.map((system) => system()).find((system) => system !== undefined);
-  });
-  if (known) return known.uses1904Dates;
-  // Only where another program has dropped the names. office.js counts this call as a write.
+  const known = await excel.ask((workbook) => queueUses1904Dates(excel, workbook));
+  return known ?? askFor1904Dates(excel);
+}
+
+/** Only for where another program has dropped the names. office.js counts this call as a write. */
+export function askFor1904Dates(excel: ExcelConnection): Promise<boolean> {
   return excel
     .ask(({ functions }) => {
       const day = functions.date(2000, 1, 1).load("value");

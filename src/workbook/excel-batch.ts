@@ -1,4 +1,5 @@
 import { checkNotCanceled, hostCode, hostFailure } from "./failure";
+import type { Outline } from "./outline";
 import { OwnEvents, type OwnEvent } from "./own-events";
 import type { Place } from "./place";
 
@@ -67,6 +68,8 @@ export class ExcelConnection {
   /** By table name, as last seen. Hints only: every write checks them. */
   readonly places = new Map<string, Place>();
   readonly sheetIds = new Map<string, string>();
+  /** As last seen. A write reads its own. */
+  outline: Outline | undefined;
   readonly listeners: Listeners = {};
   /** Excel failed in the middle of a change of this pane's, and again when it was to be put right. */
   hasUnfinishedChange = false;

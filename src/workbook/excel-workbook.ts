@@ -5,11 +5,18 @@ import { uses1904Dates } from "./date-system";
 import { ExcelConnection, keepsUndo } from "./excel-batch";
 import { Journal } from "./journal";
 import { select, selection, setColumnsHidden, showRow, visibleRows } from "./navigation";
-import { readOutline, type Outline } from "./outline";
+import { lastOutline, readOutline, type Outline } from "./outline";
 import { read, readEdited } from "./read";
 import { recover } from "./recovery";
-import { countRows, otherSheets, readSheet, readSheetFormats } from "./sheets";
-import { convertToTyped, untypedTables } from "./typed-columns";
+import {
+  countRows,
+  otherSheets,
+  prepareToRead,
+  readSheet,
+  readSheetFormats,
+  tableNamesIn,
+} from "./sheets";
+import { convertToTyped, untypedAsLastSeen } from "./typed-columns";
 import { createWatch } from "./watch";
 import type { Workbook } from "./workbook";
 
@@ -48,8 +55,10 @@ export function createWorkbook(): Workbook {
 
   return {
     recover: () => inTurn(async () => recover(excel, await readOutline(excel))),
-    isReadOnly: async () => (await readOutline(excel)).isReadOnly,
+    isReadOnly: async () => (await lastOutline(excel)).isReadOnly,
+    tableNames: async () => new Set(tableNamesIn(await outlineToRead())),
     tables: async () => countRows(excel, await outlineToRead()),
+    prepareToRead: (tables) => prepareToRead(excel, tables),
     commit: commitInTurn,
     keepsUndo,
     asOneUndoStep: (task) => excel.asOneUndoStep(task),
@@ -66,7 +75,7 @@ export function createWorkbook(): Workbook {
     select: (table, heading, row) => select(excel, table, heading, row),
     showRow: (table, row) => showRow(excel, table, row),
     setColumnsHidden: (table, headings, hidden) => setColumnsHidden(excel, table, headings, hidden),
-    hasUntypedTables: async (tables) => (await untypedTables(excel, tables)).length > 0,
+    hasUntypedTables: (tables) => untypedAsLastSeen(excel, tables).length > 0,
     convertToTyped: (tables, usualForm, work) =>
       inTurn(() => convertToTyped(excel, tables, usualForm, work)),
     uses1904Dates: () => uses1904Dates(excel),

@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
 import type { ExcelConnection } from "./excel-batch";
-import { retry, WorkbookFailure } from "./failure";
+import { hostCode, retry, WorkbookFailure } from "./failure";
 
 /** The filters of one table. `columns` is missing where Excel would not tell them. */
 interface TableFilters {
@@ -66,15 +66,26 @@ export async function restoreFilters(
   for (const { table, sheetName, columns } of filters) {
     if (!columns) tell("the filter", sheetName);
     for (const { name, criteria } of columns ?? []) {
+      let isGone = false;
       const isBack = await retry(async () => {
-        const isFiltered = await excel.ask(({ tables }) => {
-          tables.getItem(table).columns.getItem(name).filter.apply(criteria);
-          const filter = tables.getItem(table).autoFilter.load("isDataFiltered");
-          return () => filter.isDataFiltered;
-        });
+        const isFiltered = await excel
+          .ask(({ tables }) => {
+            tables.getItem(table).columns.getItem(name).filter.apply(criteria);
+            const filter = tables.getItem(table).autoFilter.load("isDataFiltered");
+            return () => filter.isDataFiltered;
+          })
+          .catch((error: unknown) => {
+            isGone = hostCode(error) === "ItemNotFound";
+            throw error;
+          });
         if (!isFiltered) throw new WorkbookFailure("host", "Excel ignored a filter.");
       });
-      if (!isBack) tell(`the filter of the column "${name}"`, sheetName);
+      if (isBack) continue;
+      if (isGone) {
+        excel.listeners.notice?.(
+          `The filter of the column "${name}" is off, because "${sheetName}" no longer has that column.`,
+        );
+      } else tell(`the filter of the column "${name}"`, sheetName);
     }
   }
 }

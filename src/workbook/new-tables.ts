@@ -54,18 +54,15 @@ export async function buildTable(
   }, work.signal);
   const storages = columns.map((column) => storageOf(column, { isTyped: true, uses1904Dates }));
   const area = { sheetName, firstRow: 1, firstColumn: 0, storages };
-  const { rowCount } = await stage(excel, load, area, work);
-
-  await excel.tell(({ worksheets }) => {
-    const sheet = worksheets.getItem(sheetId);
-    const rows = { firstRow: 1, count: rowCount + SPARE_ROWS };
+  const { rowCount } = await stage(excel, load, area, work, (sheet, count) => {
+    const rows = { firstRow: 1, count: count + SPARE_ROWS };
     queueNumberFormats(
       sheet,
       rows,
       0,
       storages.map(({ format }) => format),
     );
-    const whole = sheet.getRangeByIndexes(0, 0, 1 + Math.max(1, rowCount), columns.length);
+    const whole = sheet.getRangeByIndexes(0, 0, 1 + Math.max(1, count), columns.length);
     sheet.tables.add(whole, true).name = STAGED + table.name;
     if (columns.some(({ type }) => type)) queueTypedMark(sheet, uses1904Dates);
   });
@@ -111,7 +108,7 @@ function queueIsAlone(table: Excel.Table): () => boolean {
 }
 
 /** The name, or the first one like it that no other sheet has. */
-function freeName(wanted: string, others: readonly SheetFacts[], remark = ""): string {
+function freeName(wanted: string, others: readonly { name: string }[], remark = ""): string {
   const stem = wanted.replace(/[\\/?*:[\]]|^'|'$/g, " ");
   for (let number = 1; ; number++) {
     const note = [remark, number > 1 ? number : ""].join(" ").trim();
@@ -121,18 +118,19 @@ function freeName(wanted: string, others: readonly SheetFacts[], remark = ""): s
   }
 }
 
-async function takeName(excel: ExcelConnection, built: Built, outline: Outline): Promise<void> {
-  const { name, hiddenSheet } = built.table;
+function queueTakeName(
+  { tables, worksheets }: Excel.Workbook,
+  { table: { name, hiddenSheet }, sheetId }: Built,
+  outline: Outline,
+): void {
   const old = outline.tables.get(name);
-  await excel.tell(({ tables, worksheets }) => {
-    const sheet = worksheets.getItem(built.sheetId);
-    if (!hiddenSheet) sheet.visibility = "Visible";
-    if (old) {
-      sheet.position = old.position;
-      tables.getItem(name).name = RETIRED + name;
-    }
-    tables.getItem(STAGED + name).name = name;
-  });
+  const sheet = worksheets.getItem(sheetId);
+  if (!hiddenSheet) sheet.visibility = "Visible";
+  if (old) {
+    sheet.position = old.position;
+    tables.getItem(name).name = RETIRED + name;
+  }
+  tables.getItem(STAGED + name).name = name;
 }
 
 /** Gives the name that the old table's sheet had, if that sheet has been deleted. */
@@ -166,25 +164,44 @@ async function removePredecessor(
   return isDeleted ? old.name : undefined;
 }
 
+/** Tables that replace none share their batches. One that does moves sheets, so it goes alone. */
+export function groupsToPutInPlace(built: readonly Built[]): Built[][] {
+  const added = built.filter(({ predecessor }) => predecessor === "none");
+  const alone = built.filter((one) => !added.includes(one)).map((one) => [one]);
+  return added.length > 0 ? [added, ...alone] : alone;
+}
+
 /** Each step looks at what is there first, so that it is safe to repeat. */
-export async function putInPlace(excel: ExcelConnection, built: Built): Promise<void> {
-  const { table, sheetId } = built;
+export async function putInPlace(excel: ExcelConnection, group: readonly Built[]): Promise<void> {
   let outline = await readOutline(excel);
-  if (outline.tables.has(STAGED + table.name)) await takeName(excel, built, outline);
-  let formerName: string | undefined;
-  if (built.predecessor !== "none") {
-    formerName = await removePredecessor(excel, built, await readOutline(excel));
+  const unnamed = group.filter(({ table }) => outline.tables.has(STAGED + table.name));
+  if (unnamed.length > 0) {
+    await excel.tell((workbook) => unnamed.forEach((one) => queueTakeName(workbook, one, outline)));
+  }
+  const formerNames = new Map<Built, string | undefined>();
+  for (const one of group.filter(({ predecessor }) => predecessor !== "none")) {
+    formerNames.set(one, await removePredecessor(excel, one, await readOutline(excel)));
     outline = await readOutline(excel);
   }
-  const sheet = outline.sheets.find(({ id }) => id === sheetId);
-  if (!sheet) return;
-  if (isStaging(sheet)) {
-    const name = freeName(formerName ?? table.sheetName, outline.sheets);
-    await excel.tell(({ worksheets }) => void (worksheets.getItem(sheetId).name = name));
+  const present = group.filter(({ sheetId }) => outline.sheets.some(({ id }) => id === sheetId));
+  const taken = outline.sheets.map(({ name }) => ({ name }));
+  const renamings = present
+    .filter(({ sheetId }) => outline.sheets.some((one) => one.id === sheetId && isStaging(one)))
+    .map((one) => {
+      const name = freeName(formerNames.get(one) ?? one.table.sheetName, taken);
+      taken.push({ name });
+      return { id: one.sheetId, name };
+    });
+  if (renamings.length > 0) {
+    await excel.tell(({ worksheets }) => {
+      for (const { id, name } of renamings) worksheets.getItem(id).name = name;
+    });
   }
-  excel.sheetIds.set(table.name, sheetId);
-  excel.places.delete(table.name);
-  await freeze(excel, table, sheetId);
+  for (const { table, sheetId } of present) {
+    excel.sheetIds.set(table.name, sheetId);
+    excel.places.delete(table.name);
+    await freeze(excel, table, sheetId);
+  }
 }
 
 export async function freeze(

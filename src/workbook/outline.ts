@@ -41,13 +41,19 @@ export function readOutline(excel: ExcelConnection): Promise<Outline> {
       );
       excel.sheetIds.clear();
       for (const [name, { id }] of homes) excel.sheetIds.set(name, id);
-      return {
+      excel.outline = {
         sheets,
         tables: new Map(homes),
         activeSheetId: active.id,
         isProtected: protection.protected,
         isReadOnly: workbook.readOnly,
       };
+      return excel.outline;
     };
   });
+}
+
+/** Costs no sync, unless none has been read yet. */
+export async function lastOutline(excel: ExcelConnection): Promise<Outline> {
+  return excel.outline ?? readOutline(excel);
 }

@@ -4,7 +4,7 @@ import type { ExcelConnection } from "./excel-batch";
 import { hostCode, WorkbookFailure } from "./failure";
 import { restoreFilters, withoutFilters, type LiftedFilters } from "./filters";
 import { Journal, type JournalRecord, type Remainder } from "./journal";
-import { deleteUnusedSheets, putInPlace, unusedSheets } from "./new-tables";
+import { deleteUnusedSheets, groupsToPutInPlace, putInPlace, unusedSheets } from "./new-tables";
 import { readOutline, type Outline } from "./outline";
 import { locate, locateToChange, type Place } from "./place";
 import { queueCutBack } from "./rows";
@@ -69,7 +69,7 @@ export async function finish(
           }),
         ),
     ),
-    ...built.map((table) => () => putInPlace(excel, table)),
+    ...groupsToPutInPlace(built).map((group) => () => putInPlace(excel, group)),
   ]);
 }
 

@@ -1,29 +1,52 @@
 import type { Cell } from "../core/records";
 import type { TableSpec } from "../core/book/table";
+import { askFor1904Dates, queueUses1904Dates } from "./date-system";
 import { hostCode, WorkbookFailure } from "./failure";
 import type { ExcelConnection } from "./excel-batch";
 import { queueIsEmpty } from "./rows";
 import { ReadPace } from "./sizes";
 import { isStaging } from "./new-tables";
-import { readOutline, type Outline } from "./outline";
+import { lastOutline, readOutline, type Outline } from "./outline";
+import { queuePlace } from "./place";
+import type { ReadingFacts } from "./workbook";
 
 const MOST_CELLS = 10_000_000;
 
+export function tableNamesIn({ tables }: Outline): string[] {
+  return [...tables].filter(([, sheet]) => !isStaging(sheet)).map(([name]) => name);
+}
+
 /** An empty table counts 0, though Excel keeps a blank row in it. */
-export function countRows(excel: ExcelConnection, found: Outline): Promise<Map<string, number>> {
-  const names = [...found.tables].filter(([, sheet]) => !isStaging(sheet)).map(([name]) => name);
-  return excel.ask((workbook) => {
-    const asked = names.map((name) => {
-      const table = workbook.tables.getItem(name);
-      return {
-        name,
-        body: table.getDataBodyRange().load("rowCount"),
-        isEmpty: queueIsEmpty(table),
-      };
-    });
-    return () =>
-      new Map(asked.map(({ name, body, isEmpty }) => [name, isEmpty() ? 0 : body.rowCount]));
+function queueRowCounts(workbook: Excel.Workbook, names: string[]): () => Map<string, number> {
+  const asked = names.map((name) => {
+    const table = workbook.tables.getItem(name);
+    return { name, body: table.getDataBodyRange().load("rowCount"), isEmpty: queueIsEmpty(table) };
   });
+  return () =>
+    new Map(asked.map(({ name, body, isEmpty }) => [name, isEmpty() ? 0 : body.rowCount]));
+}
+
+export function countRows(excel: ExcelConnection, outline: Outline): Promise<Map<string, number>> {
+  return excel.ask((workbook) => queueRowCounts(workbook, tableNamesIn(outline)));
+}
+
+export async function prepareToRead(
+  excel: ExcelConnection,
+  tables: readonly TableSpec[],
+): Promise<ReadingFacts> {
+  const names = tableNamesIn(await lastOutline(excel));
+  if (names.length === 0) return { rowCounts: new Map(), uses1904Dates: false };
+  const { rowCounts, known } = await excel.ask((workbook) => {
+    const counts = queueRowCounts(workbook, names);
+    const places = tables.map((table) => queuePlace(excel, workbook, table));
+    const system = tables.length > 0 ? queueUses1904Dates(excel, workbook) : () => false;
+    return () => {
+      // The connection keeps each place, which saves the table's read a sync.
+      for (const place of places) place();
+      return { rowCounts: counts(), known: system() };
+    };
+  });
+  return { rowCounts, uses1904Dates: known ?? (await askFor1904Dates(excel)) };
 }
 
 export async function otherSheets(

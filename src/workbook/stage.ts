@@ -56,16 +56,24 @@ export function tooManyRows(sheetName: string): WorkbookFailure {
   );
 }
 
-/** Writes a load's rows where no one sees them. Empty cells are not sent. */
+/**
+ * Writes a load's rows where no one sees them. Empty cells are not sent. `queueEnd` adds a few calls
+ * to the last batch.
+ */
 export async function stage(
   excel: ExcelConnection,
   { table, rows: source }: TableLoad,
   area: StagingArea,
   work: Work,
+  queueEnd?: (sheet: Excel.Worksheet, rowCount: number) => void,
 ): Promise<StagedRows> {
   const batcher = new Batcher<Run & { column: number }>();
-  async function send(runs: ReturnType<typeof batcher.take>): Promise<void> {
-    if (!runs) return;
+  let rowCount = 0;
+  async function send(
+    runs: ReturnType<typeof batcher.take> = [],
+    end?: typeof queueEnd,
+  ): Promise<void> {
+    if (runs.length === 0 && !end) return;
     checkNotCanceled(work.signal);
     await excel.willName(runs.length);
     await excel.ask(({ worksheets }) => {
@@ -75,6 +83,7 @@ export async function stage(
         queueRun(range, run, true);
         return queueProof(range, run);
       });
+      end?.(sheet, rowCount);
       return () => proofs.forEach((prove) => prove());
     });
   }
@@ -82,7 +91,6 @@ export async function stage(
   const idAt = table.columns.findIndex(({ heading }) => heading === table.idHeading);
   const ids = new Set<string>();
   const filledColumns = new Set<number>();
-  let rowCount = 0;
   for await (const rows of gathered(source, work)) {
     if (rowCount + rows.length >= SHEET_ROWS) throw tooManyRows(table.sheetName);
     if (rows.some((row) => row.length > table.columns.length)) {
@@ -99,6 +107,6 @@ export async function stage(
     }
     work.onProgress?.((rowCount += rows.length));
   }
-  await send(batcher.take());
+  await send(batcher.take(), queueEnd);
   return { rowCount, filledColumns: [...filledColumns], ids };
 }

@@ -16,16 +16,14 @@ import type { TableEdit, UsualForm, Work } from "./workbook";
 const MOST_FROZEN_PIXELS = 320;
 
 /** The tables that format 1 made, whose dates and amounts are still text. */
-export async function untypedTables(
-  excel: ExcelConnection,
+export function untypedAsLastSeen(
+  { sheetIds, places }: ExcelConnection,
   tables: readonly TableSpec[],
-): Promise<TableSpec[]> {
-  const outline = await readOutline(excel);
-  const present = tables.filter(
-    ({ name, columns }) => outline.tables.has(name) && columns.some(({ type }) => type),
+): TableSpec[] {
+  return tables.filter(
+    ({ name, columns }) =>
+      sheetIds.has(name) && places.get(name)?.isTyped === false && columns.some(({ type }) => type),
   );
-  const places = await locateAll(excel, present);
-  return present.filter(({ name }) => !places.get(name)?.isTyped);
 }
 
 /** Formulas are read in place of values, so that a cell that has one is left alone. */
@@ -108,7 +106,10 @@ export async function convertToTyped(
   usualForm: UsualForm,
   work?: Work,
 ): Promise<void> {
-  const untyped = await untypedTables(excel, tables);
+  const outline = await readOutline(excel);
+  const present = tables.filter(({ name }) => outline.tables.has(name));
+  await locateAll(excel, present);
+  const untyped = untypedAsLastSeen(excel, present);
   if (untyped.length === 0) return;
   const system = { isTyped: true, uses1904Dates: await uses1904Dates(excel) };
   const edits: TableEdit[] = [];

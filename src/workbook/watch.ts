@@ -1,7 +1,7 @@
 import { cellAddress } from "../core/book/address";
 import type { TableSpec } from "../core/book/table";
 import type { ExcelConnection } from "./excel-batch";
-import { readOutline } from "./outline";
+import { lastOutline } from "./outline";
 import type { TableEvent, Workbook } from "./workbook";
 
 /** Its address, or "" where a chart is selected. */
@@ -68,7 +68,7 @@ export function createWatch(excel: ExcelConnection): Workbook["watch"] {
   return async (tables, newListener) => {
     watched = tables;
     listener = newListener;
-    const { isReadOnly } = await readOutline(excel);
+    const { isReadOnly } = await lastOutline(excel);
     await (registration ??= excel.tell(register).catch((error: unknown) => {
       registration = undefined;
       // office.js counts some handlers as writes. Every job reads afresh, so it can do without.

@@ -65,6 +65,12 @@ export interface RowSpan {
   readonly count: number;
 }
 
+export interface ReadingFacts {
+  /** Of all of the workbook's tables, by name. */
+  readonly rowCounts: Map<string, number>;
+  readonly uses1904Dates: boolean;
+}
+
 export type TableEvent =
   /** Cells were typed, pasted or cleared. */
   | { readonly type: "edited"; readonly table: string; readonly address: string }
@@ -90,6 +96,7 @@ export interface Workbook {
   /** Finishes or takes back a change that was interrupted. For the pane's opening. */
   recover(): Promise<Recovery | undefined>;
 
+  /** As last seen, so it costs no sync after `recover`. */
   isReadOnly(): Promise<boolean>;
 
   /**
@@ -104,8 +111,13 @@ export interface Workbook {
   /** Makes what `task` writes one step of Excel's Undo, where Excel can. */
   asOneUndoStep<T>(task: () => Promise<T>): Promise<T>;
 
-  /** The row counts of the workbook's tables, by name. */
+  tableNames(): Promise<Set<string>>;
+
+  /** The row counts of the workbook's tables, by name. It takes one sync more than `tableNames`. */
   tables(): Promise<Map<string, number>>;
+
+  /** All that reading `tables` needs to know first, in one sync. Goes by the last `tableNames`. */
+  prepareToRead(tables: readonly TableSpec[]): Promise<ReadingFacts>;
 
   /** A commit of loads alone. */
   load(loads: readonly TableLoad[], work?: Work): Promise<void>;
@@ -148,8 +160,8 @@ export interface Workbook {
 
   setColumnsHidden(table: TableSpec, headings: readonly string[], hidden: boolean): Promise<void>;
 
-  /** Whether any of the tables is of format 1, with its dates and amounts as text. */
-  hasUntypedTables(tables: readonly TableSpec[]): Promise<boolean>;
+  /** Whether any of the tables had its dates and amounts as text (format 1) when last read. */
+  hasUntypedTables(tables: readonly TableSpec[]): boolean;
 
   /** Makes those dates and amounts Excel's own. What they say stays the same. */
   convertToTyped(tables: readonly TableSpec[], usualForm: UsualForm, work?: Work): Promise<void>;

@@ -85,3 +85,19 @@ test("udsm export gives those bytes too", async () => {
   expect(code).toBe(0);
   expect(sha256(readFileSync(office.at("m.txt")))).toBe(EXPORTED);
 });
+
+test.each(["", "IN01"])(
+  "the receiver's location as From is refused in this fund's pane, with To as %j",
+  async (to) => {
+    const me = await opened();
+    me.willAnswer("Export anyway");
+    const lines = await me.export({ ...ENVELOPE, from: "IN01", to });
+    expect([lines, me.told]).toEqual([undefined, expect.stringContaining("IN01 to IN01")]);
+  },
+);
+
+test("udsm export refuses that sender too", async () => {
+  const call = ["export", SAVED, "--out", "@out/", "--from", "IN01", "--force"];
+  const { code, stdout, stderr } = await office.udsm(call);
+  expect([code, stdout + stderr]).toEqual([1, expect.stringContaining("IN01 to IN01")]);
+});

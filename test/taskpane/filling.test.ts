@@ -434,6 +434,21 @@ describe("coverage", () => {
     expect(me.column(DETAIL, "Problems")[2]).toContain("M18");
   });
 
+  test("a draft that takes in an imported report is no draft any more, unless that is undone", async () => {
+    const me = await analyst();
+    await me.import(file("a.txt", [first.a, second.a]), file("cms.txt", [first.detail]));
+    await me.select(A, "NAIC", 1);
+    await me.pane.jobs.coverage.startDrafts();
+    const draft = () => ["DCN", CLAIM, "Placed By"].map((heading) => me.column(DETAIL, heading)[1]);
+    await me.import(file("later.txt", [second.detail]));
+    expect(draft()).toEqual(["D1", "WC-1001", "Chosen by a person."]);
+    await me.pane.edits.undo();
+    expect(draft()).toEqual(["", "WC-1001", "Drafted from the A records."]);
+    await me.pane.edits.redo();
+    await me.pane.jobs.fill.fill();
+    expect(draft()).toEqual(["D1", "WC-1001", "Chosen by a person."]);
+  });
+
   test.each([
     ["udsm_Coverage", "Name", 1],
     [A, "NAIC", 2],

@@ -171,6 +171,22 @@ describe("editions", () => {
     expect(await me.export()).toEqual(mLines([old]));
   });
 
+  test("a filter outlasts a change of edition, and one whose column goes is named", async () => {
+    const other = detail({ dcn: "D9", claimNumber: "WC-9", injuryDescription: "STRAIN" }, "2010");
+    const me = await afterFill([old], other);
+    await me.filter(DETAIL, "Claim Number", ["WC-9"]);
+    await me.filter(DETAIL, "Description of Illness or Injury", ["STRAIN"]);
+    me.willAnswer("Change edition");
+    await me.pane.jobs.import.switchEdition("current");
+    expect(me.headings(DETAIL)).toContain("ICD Indicator");
+    expect(await me.pane.workbook.visibleRows(me.pane.settings.tables.detail, "table")).toEqual([
+      { firstRow: 1, count: 1 },
+    ]);
+    expect(me.told).toBe(
+      'The filter of the column "Description of Illness or Injury" is off, because "CMS detail" no longer has that column.',
+    );
+  });
+
   test("a file of the other edition is not mixed in unasked", async () => {
     const me = await afterFill([old]);
     await me.import(file("new.txt", [second.detail]));

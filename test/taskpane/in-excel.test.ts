@@ -198,7 +198,10 @@ describe("where Excel keeps its Undo", () => {
     await me.pane.jobs.report.setField(1, "tpocDate2", "");
     await me.act({ type: "undo" });
     await me.pane.edits.undo();
-    expect([me.told, me.overview.auxiliaries]).toEqual([expect.stringContaining("Nothing was"), 1]);
+    expect([me.told, me.overview.auxiliaries]).toEqual([
+      expect.stringContaining("nothing left to undo"),
+      1,
+    ]);
     await me.pane.edits.undo();
     expect(me.overview.auxiliaries).toBe(0);
   });

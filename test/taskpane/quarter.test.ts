@@ -197,6 +197,18 @@ describe("taking over", () => {
     expect(me.problems).toEqual([]);
   });
 
+  test("keeps the filter of a 2010 workbook", async () => {
+    const old = (claimNumber: string) =>
+      detail({ dcn: claimNumber, claimNumber, injuryDescription: "LOWER BACK" }, "2010");
+    const me = await coordinator([one.prefix() + old("WC-1"), two.prefix() + old("WC-2")]);
+    await me.filter(DETAIL, "Claim Number", ["WC-2"]);
+    await me.takeOver();
+    expect(me.headings(DETAIL)).toContain("ICD Indicator");
+    expect(await me.pane.workbook.visibleRows(me.pane.settings.tables.detail, "table")).toEqual([
+      { firstRow: 1, count: 1 },
+    ]);
+  });
+
   test("a receiver reports only the rows that she filters or selects, and keeps the rest", async () => {
     const me = await coordinator(
       [one.m(), two.m(), three.m({ ormTerminationDate: "20200101" })],

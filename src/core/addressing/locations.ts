@@ -67,9 +67,12 @@ export function routeOf({ fund, receiver }: Sides, sender: Role): Route {
   return sender === "fund" ? { from: fund, to: receiver } : { from: receiver, to: fund };
 }
 
-/** Where the user gives both locations, they show which side sends, regardless of the role. */
+/**
+ * Where the user gives both locations, they show which side sends, regardless of the role. One location
+ * twice, or two receivers, show nothing.
+ */
 export function directionOf({ from, to }: Partial<Route>, role: Role): Role {
-  if (!from || !to) return role;
+  if (!from || !to || from === to || (isReceiver(from) && isReceiver(to))) return role;
   return isFund(from) ? "fund" : isReceiver(from) ? "receiver" : role;
 }
 

@@ -26,6 +26,7 @@ const CLAIMANT_CHANGED =
 const REJECTED_MATCHES =
   "A claimant that was turned down now matches this report, because the A records or the claim list have changed.";
 export const DRAFTED = "Drafted from the A records.";
+export const CHOSEN = "Chosen by a person.";
 
 const FIELDS = prefixLayout.fields;
 const BLANK = FIELDS.map(() => "");
@@ -190,7 +191,7 @@ export class RowMatcher {
       const claimant = matcher.claimants.byKey(decision.accepted);
       // A draft stays one while its claimant is the one that it was made from.
       const isDraft = before.state === "draft" && decision.accepted === this.namedClaimant()?.key;
-      const sentence = isDraft ? DRAFTED : "Chosen by a person.";
+      const sentence = isDraft ? DRAFTED : CHOSEN;
       return {
         state: isDraft ? "draft" : "chosen",
         sentence,

@@ -6,10 +6,9 @@ const OFFER =
   "sum, filter and pivot them. Your exports will stay the same.";
 
 /** For a workbook of format 1, which keeps working whether or not the user takes the offer. */
-export async function offerConversion(services: Services): Promise<void> {
+export function offerConversion(services: Services): void {
   const { workbook, settings, notices } = services;
-  if (settings.isReadOnly || !(await workbook.hasUntypedTables(Object.values(settings.tables))))
-    return;
+  if (settings.isReadOnly || !workbook.hasUntypedTables(Object.values(settings.tables))) return;
   notices.add("info", OFFER, [], {
     label: "Convert dates and amounts",
     run: () => void convertDatesAndAmounts(services),

@@ -25,11 +25,11 @@ export function listenToWorkbook({ workbook, notices, store }: Services): void {
  */
 export async function openWorkbook(services: Services): Promise<void> {
   const { workbook, settings, sync, notices } = services;
+  const recovery = await workbook.recover();
   settings.isReadOnly = await workbook.isReadOnly();
   if (settings.isReadOnly) notices.add("info", READ_ONLY);
-  const recovery = await workbook.recover();
   const isPutRight = recovery?.outcome === "finished" || recovery?.outcome === "takenBack";
   if (recovery) notices.add(isPutRight ? "info" : "warning", recovery.message);
   await sync.readAfresh();
-  await offerConversion(services);
+  offerConversion(services);
 }

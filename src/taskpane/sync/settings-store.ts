@@ -51,7 +51,7 @@ export class SettingsStore {
   async prepare(change: Partial<Settings>): Promise<{ settings: Settings; load: TableLoad }> {
     const { workbook, engine } = this.services;
     // Not from memory: a co-author may have stored some since, or the pane not have read them yet.
-    const stored = await this.stored(await workbook.tables());
+    const stored = await this.stored(await workbook.tableNames());
     const lastRowIds = await engine.copy.lastRowIds();
     for (const kind of RECORD_KINDS) {
       lastRowIds[kind] = Math.max(lastRowIds[kind], stored.lastRowIds[kind]);
@@ -60,7 +60,7 @@ export class SettingsStore {
     return { settings, load: replacing(settingsTable, settingsRows(settings)) };
   }
 
-  async stored(tables: ReadonlyMap<string, number>): Promise<Settings> {
+  async stored(tables: ReadonlySet<string>): Promise<Settings> {
     if (!tables.has(settingsTable.name)) return { ...DEFAULT_SETTINGS, ...this.unsaved };
     const rows = await rowsOf(this.services.workbook, settingsTable);
     try {

@@ -39,20 +39,19 @@ export class WorkbookSync {
   async readAfresh(): Promise<void> {
     const { workbook, engine, settings, tasks, jobs } = this.services;
     this.isStale = true;
-    const counts = await workbook.tables();
-    const stored = await settings.stored(counts);
+    const names = await workbook.tableNames();
+    const stored = await settings.stored(names);
     settings.warnOfForgottenFiles(stored);
     await settings.adopt(stored);
-    await jobs.lists.readLists(counts);
-    const tables = Object.values(settings.tables).filter(({ name }) => counts.has(name));
+    const tables = Object.values(settings.tables).filter(({ name }) => names.has(name));
+    const { rowCounts, uses1904Dates } = await workbook.prepareToRead(tables);
+    await jobs.lists.readLists(rowCounts);
     // Excel's Undo can take back the settings too.
     await this.watch(workbook.keepsUndo() ? [...tables, settingsTable] : tables);
     this.events = [];
-    const reading = await engine.copy.startReading(
-      tables.length > 0 && (await workbook.uses1904Dates()),
-    );
+    const reading = await engine.copy.startReading(uses1904Dates);
     for (const table of tables) {
-      const work = tasks.stage(`Reading ${table.sheetName}`, counts.get(table.name));
+      const work = tasks.stage(`Reading ${table.sheetName}`, rowCounts.get(table.name));
       // The engine takes one block while Excel reads the next.
       let taking: Promise<void> | undefined;
       for await (const block of workbook.read(table, work)) {

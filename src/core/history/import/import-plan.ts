@@ -1,7 +1,9 @@
 import type { Book } from "../../book/book";
 import { MAX_RECORDS, tooManyRecords } from "../../book/intake";
+import { matchNote, matchRecordOf } from "../../book/match-state";
 import { Plan } from "../../book/plan";
 import { sourceFileOf, sourceNote, type Row } from "../../book/row";
+import { CHOSEN } from "../../book/row-match";
 import type { ImportedFile } from "../../book/settings";
 import type { CmsRecord, Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
@@ -130,6 +132,7 @@ function addVersion(plan: Plan, book: Book, version: StoredVersion): void {
 function setReport(plan: Plan, book: Book, row: Row, { detail, auxiliaries }: Report): void {
   plan.setRecord(book.detail, row, detail);
   plan.setNote(book.detail, row, "source", sourceNote(detail));
+  endDraft(plan, book, row);
   const rows = book.auxiliariesOf(row);
   const isTypedIn = ({ file }: CmsRecord): boolean => file === book.auxiliary.table.name;
   auxiliaries.forEach((auxiliary, i) => {
@@ -142,6 +145,14 @@ function setReport(plan: Plan, book: Book, row: Row, { detail, auxiliaries }: Re
     if (!isTypedIn(auxiliary)) plan.setNote(book.auxiliary, own, "source", notes.source);
   });
   for (const spare of rows.slice(auxiliaries.length)) plan.removeRow(book.auxiliary, spare);
+}
+
+/** A draft that has taken in a real report keeps the claimant whom a person made it for. */
+function endDraft(plan: Plan, book: Book, row: Row): void {
+  const record = matchRecordOf(row);
+  if (record.state !== "draft") return;
+  plan.setNote(book.detail, row, "filled", matchNote({ ...record, state: "chosen" }));
+  plan.setNote(book.detail, row, "placedBy", CHOSEN);
 }
 
 function refuseTooMany(

@@ -51,7 +51,7 @@ export class DumpSheet {
   }
 
   private async exists(): Promise<boolean> {
-    return (await this.services.workbook.tables()).has(dumpTable.name);
+    return (await this.services.workbook.tableNames()).has(dumpTable.name);
   }
 
   private nameOf(dump: string): string {

@@ -109,6 +109,6 @@ export class SpotCheckActions {
 
   private async marks(): Promise<Cell[][]> {
     const { workbook } = this.services;
-    return (await workbook.tables()).has(marksTable.name) ? rowsOf(workbook, marksTable) : [];
+    return (await workbook.tableNames()).has(marksTable.name) ? rowsOf(workbook, marksTable) : [];
   }
 }

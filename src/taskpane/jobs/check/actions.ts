@@ -100,7 +100,7 @@ export class CheckActions {
 
   private async setHidden(blocks: readonly string[], isHidden: boolean): Promise<void> {
     const { workbook, settings } = this.services;
-    const existing = await workbook.tables();
+    const existing = await workbook.tableNames();
     for (const table of Object.values(settings.tables)) {
       const own = table.layout.blocks.filter(({ key }) => blocks.includes(key));
       if (own.length === 0 || !existing.has(table.name)) continue;

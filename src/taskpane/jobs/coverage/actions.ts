@@ -82,7 +82,7 @@ export class CoverageActions {
   private async selectedClaimants(): Promise<string[]> {
     const { workbook, engine } = this.services;
     const { tables } = this.services.settings;
-    const existing = await workbook.tables();
+    const existing = await workbook.tableNames();
     const sources = [tables.a, coverageTable].filter(({ name }) => existing.has(name));
     const selection = await workbook.selection(sources);
     const table = sources.find(({ name }) => name === selection?.table);

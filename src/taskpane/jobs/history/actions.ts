@@ -11,7 +11,7 @@ export class HistoryActions {
   /** To be called within a task. */
   async readArchive(): Promise<Handle<Archive>> {
     const { workbook, engine } = this.services;
-    const isPresent = (await workbook.tables()).has(historyTable.name);
+    const isPresent = (await workbook.tableNames()).has(historyTable.name);
     return engine.history.holdArchive(isPresent ? await rowsOf(workbook, historyTable) : []);
   }
 

@@ -146,7 +146,7 @@ export class ImportActions {
     const kinds = preview.files.map(({ entry }) => entry.kind);
     const hasReports = kinds.includes("cms") || kinds.includes("m");
     // Without an auxiliary record there must still be a sheet to type one into.
-    const present = await workbook.tables();
+    const present = await workbook.tableNames();
     const emptyTables = RECORD_KINDS.filter(
       (kind) => hasReports && kind !== "a" && !growing.includes(kind),
     )

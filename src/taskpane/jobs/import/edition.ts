@@ -49,7 +49,7 @@ async function layOut(services: Services, edition: Edition): Promise<void> {
   const { workbook, engine, store, tasks, settings, sync } = services;
   const table = recordTables(edition).detail;
   const rows = await engine.import.feedInEdition(edition);
-  const loads = (await workbook.tables()).has(table.name)
+  const loads = (await workbook.tableNames()).has(table.name)
     ? [loadFrom(engine, table, "replace", rows)]
     : [];
   const history = { ...settings.current.history, lastImport: undefined };

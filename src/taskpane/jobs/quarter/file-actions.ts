@@ -46,7 +46,7 @@ export class FileActions {
       const hasAddress = readProfile(settings.current.profile ?? {}, "tin").profile !== undefined;
       const tin = summary.needsTinFile && hasAddress ? await this.tinFile() : undefined;
       // A co-author may have made a file since this task read the settings.
-      const { sentFiles } = await settings.stored(await this.services.workbook.tables());
+      const { sentFiles } = await settings.stored(await this.services.workbook.tableNames());
       if (sentFiles.length !== settings.current.sentFiles.length) {
         throw new Refusal(
           "Someone else has just made a file from this workbook. No file was made.",
