@@ -47,12 +47,13 @@ export class PaneDriver {
     await this.button(name).click({ trial: true });
     await this.button(name).evaluate(async (button) => {
       const { x, y, width, height } = button.getBoundingClientRect();
+      const [clientX, clientY] = [x + width / 2, y + height / 2];
       const start = performance.now();
       for (const after of [0, 500]) {
         await new Promise((resolve) => setTimeout(resolve, after));
-        const click = new MouseEvent("click", { bubbles: true, detail: 1 });
+        const click = new MouseEvent("click", { bubbles: true, detail: 1, clientX, clientY });
         Object.defineProperty(click, "timeStamp", { value: start + after });
-        document.elementFromPoint(x + width / 2, y + height / 2)?.dispatchEvent(click);
+        document.elementFromPoint(clientX, clientY)?.dispatchEvent(click);
       }
     });
     await this.done();

@@ -126,7 +126,8 @@ test("Change many rows takes Enter, starts each column empty, and a slow double 
     await me.doubleClickSlowly(/^Undo/);
     expect(await sheet.column(DETAIL, "Plan TIN")).toEqual(["358801274", "358801274"]);
     expect(await sheet.column(DETAIL, "NAIC")).toEqual(["12345", "12345"]);
-    await me.click(/^Redo/);
+    await me.button(/^Redo/).press("Enter");
+    await me.done();
     expect(await sheet.column(DETAIL, "Plan TIN")).toEqual(["123456789", "358801274"]);
   }));
 

@@ -88,7 +88,7 @@ test("the main job can be done by keyboard alone", () =>
       const focused = () =>
         app.pane.evaluate(() => {
           const element = document.activeElement as HTMLElement;
-          const isControl = document.hasFocus() && element.matches("button, [role=listbox]");
+          const isControl = document.hasFocus() && element.matches("a, button, [role=listbox]");
           return isControl ? (element.ariaLabel ?? element.innerText) : "";
         });
       for (let tabs = 0; !name.test(await focused()); tabs++) {
@@ -112,7 +112,8 @@ test("the main job can be done by keyboard alone", () =>
     await press(/^Apply/);
     await press(/^Next: export/);
     await press(/^Export the M file/);
-    const file = await app.download(() => press(/^Export anyway/));
+    await press(/^Export anyway/);
+    const file = await app.download(() => press(/^m-records-.*IL10/));
     expect(file.bytes.length % 2292).toBe(0);
     expect(await me.text("footer")).toContain("6 rows left out");
   }));

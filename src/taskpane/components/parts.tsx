@@ -10,7 +10,7 @@ import {
   type ButtonProps,
 } from "@fluentui/react-components";
 import { ErrorCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
-import { useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
+import { type MouseEvent, type ReactElement, type ReactNode } from "react";
 import type { Severity } from "../../core/problem";
 import { useIsBusy } from "./hooks";
 
@@ -133,9 +133,14 @@ export function SeverityIcon({ severity }: { severity: Severity }): ReactElement
 
 type ActionProps = Omit<ButtonProps & { as?: "button" }, "onClick"> & {
   readonly onClick: () => unknown;
-  /** Milliseconds within which a second click of the mouse counts as part of the first. */
+  /** Milliseconds within which a second click on the same spot counts as part of the first. */
   readonly ignoresRepeatFor?: number;
 };
+
+/** How many pixels a hand may move during a double click. */
+const SAME_SPOT = 8;
+/** Of all buttons together, since the first click may put another one under the pointer. */
+let lastClick = { at: -Infinity, x: 0, y: 0 };
 
 /** A button that starts a task, and so waits while another runs. It keeps the keyboard's focus. */
 export function Action({
@@ -145,11 +150,13 @@ export function Action({
   ...rest
 }: ActionProps): ReactElement {
   const isBusy = useIsBusy();
-  const clickedAt = useRef(-Infinity);
-  const click = ({ detail: clicks, timeStamp }: MouseEvent): void => {
+  const click = ({ detail: clicks, timeStamp: at, clientX: x, clientY: y }: MouseEvent): void => {
+    const isRepeat =
+      at - lastClick.at < ignoresRepeatFor &&
+      Math.hypot(x - lastClick.x, y - lastClick.y) <= SAME_SPOT;
     // The second click of a double click would act on whatever has taken the first one's place.
-    if (clicks > 1 || (clicks === 1 && timeStamp - clickedAt.current < ignoresRepeatFor)) return;
-    clickedAt.current = timeStamp;
+    if (clicks > 1 || (clicks === 1 && isRepeat)) return;
+    lastClick = { at, x, y };
     void onClick();
   };
   return <Button {...rest} disabledFocusable={isBusy || disabledFocusable} onClick={click} />;
