@@ -8,7 +8,7 @@ export const MESSAGE_BYTES = 1_800_000;
 const REPLY_BYTES = 1_700_000;
 /** office.js walks through every row and cell of a message on the pane's thread. */
 const CELLS_PER_READ = 400_000;
-const ROWS_PER_READ = 50_000;
+const ROWS_PER_READ = 25_000;
 /** What is assumed of a column of the user's, until its cells have been seen. */
 const USUAL_LENGTH = 255;
 const LONGEST_CELL = 32_767;
