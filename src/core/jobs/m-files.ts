@@ -69,7 +69,7 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
   const given = isUds ? { from: options.from, to: options.to } : {};
   const files = new Map<string, OpenFile>();
   const fileOfShare = new Map<string, OpenFile>();
-  let last: { sides: Sides; naic: string; file: OpenFile } | undefined;
+  const lastOf = new WeakMap<Sides, { naic: string; file: OpenFile }>();
   const tell = (problem: Problem): void =>
     problem.severity === "error" ? gate.block(problem) : gate.problem(problem);
 
@@ -117,9 +117,9 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
 
   function write(report: Report, sides: Sides): void {
     const naic = naicOf(report);
-    if (last?.sides !== sides || last.naic !== naic) {
-      last = { sides, naic, file: fileFor(report, naic, sides) };
-    }
+    let last = lastOf.get(sides);
+    if (last?.naic !== naic)
+      lastOf.set(sides, (last = { naic, file: fileFor(report, naic, sides) }));
     last.file.writer?.add(report);
   }
 

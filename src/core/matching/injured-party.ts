@@ -2,7 +2,7 @@ import { detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
 import { numberKey, type NumberKey } from "./claim-numbers";
 import { nameOfReport, type Name } from "./names";
-import { isSameText, knownDate, unpadded } from "./known";
+import { knownDate, unpadded } from "./known";
 import { rowField, type Row } from "./row";
 import { ssnAt, type Ssn } from "./ssn";
 
@@ -77,7 +77,7 @@ export class InjuredParty {
   }
 
   hasPolicyNumberOf(row: Row): boolean {
-    return isSameText(this.text, this.fields.policyNumber, row.text, POLICY_NUMBER);
+    return this.policyNumber === unpadded(row.text, POLICY_NUMBER);
   }
 
   isOf({ edition, detail }: Report): boolean {

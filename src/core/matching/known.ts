@@ -21,16 +21,3 @@ export function knownDate(record: string, field: Field): number {
   const date = dateAt(record, field.from);
   return date === UNKNOWN_DATE ? 0 : date;
 }
-
-const SPACE = 32;
-
-/** Whether two fields of any lengths hold the very same text. It makes no strings, and so is quick. */
-export function isSameText(a: string, inA: Field, b: string, inB: Field): boolean {
-  const length = Math.max(inA.length, inB.length);
-  for (let i = 0; i < length; i++) {
-    const ofA = i < inA.length ? a.charCodeAt(inA.from + i) : SPACE;
-    const ofB = i < inB.length ? b.charCodeAt(inB.from + i) : SPACE;
-    if (ofA !== ofB) return false;
-  }
-  return true;
-}
