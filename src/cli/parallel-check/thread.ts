@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { CheckTask, RunningCheck } from "./check";
 
@@ -10,8 +9,6 @@ export function threadStarter(): ((task: CheckTask) => RunningCheck) | undefined
 }
 
 function startThread(task: CheckTask): RunningCheck {
-  // With two cores, V8's compiler takes its time from our two threads. Less inlining halves that.
-  if (availableParallelism() === 2) setFlagsFromString("--max-inlined-bytecode-size-cumulative=50");
   const worker = new Worker(join(__dirname, "parallel-check.js"), { workerData: task });
   // If something such as an unreadable file stops the thread, the command finds and reports it too.
   worker.on("error", () => undefined);

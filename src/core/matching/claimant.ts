@@ -50,29 +50,20 @@ export function areOnOneClaim(a: Claimant, b: Claimant): boolean {
   return a.key === keyOf(b.naic, b.insolventClaimNumber, a.claimantNumber);
 }
 
-/** Neighboring records mostly repeat such a number, and then share one string. */
-function numberReader(field: Field): (record: string) => string {
-  let last = field.empty;
-  let number = "";
-  return (record) => {
-    const text = textOf(record, field);
-    if (text !== last) {
-      last = text;
-      number = text.trim();
-      if (/^\d+$/.test(number)) number = number.padStart(field.length, "0");
-    }
-    return number;
-  };
+function zeroFilled(record: string, field: Field): string {
+  const number = textOf(record, field).trim();
+  const isShort = number.length < field.length && /^\d+$/.test(number);
+  return isShort ? number.padStart(field.length, "0") : number;
 }
 
 function identityReader(fieldOf: (key: string) => Field): (record: string) => Identity {
-  const naicOf = numberReader(fieldOf("naic"));
-  const claimantNumberOf = numberReader(fieldOf("claimantNumber"));
+  const naicField = fieldOf("naic");
+  const claimantField = fieldOf("claimantNumber");
   const claimField = fieldOf("insolventClaimNumber");
   return (record) => {
-    const naic = naicOf(record);
+    const naic = zeroFilled(record, naicField);
     const insolventClaimNumber = unpadded(record, claimField);
-    const claimantNumber = claimantNumberOf(record);
+    const claimantNumber = zeroFilled(record, claimantField);
     const key = keyOf(naic, insolventClaimNumber, claimantNumber);
     return { key, naic, insolventClaimNumber, claimantNumber };
   };
