@@ -44,6 +44,8 @@ export interface FundIndex {
 interface Holding {
   readonly destination: Destination;
   readonly batch: ABatch;
+  /** It names a fund and a company. */
+  readonly isUsable: boolean;
 }
 
 /** An A row that gives a claim to a fund. */
@@ -133,6 +135,7 @@ function createHoldings(
     const holding = holdings.get(key + header) ?? {
       destination: destinations.get(key)!,
       batch: aBatchOf(header),
+      isUsable: fund !== "" && /^\d{5}$/.test(naic),
     };
     holdings.set(key + header, holding);
     last.naic = naicText;
@@ -177,7 +180,8 @@ function routingOf(holders: readonly Holder[]): Routing {
   const newest = isOne ? holders : newestOf(holders, ({ holding }) => holding.batch);
   const [holder] = newest;
   if (!holder) return { reason: "No A file has this NAIC number and claim.", isUnknown: true };
-  const { destination } = holder.holding;
+  const { destination, isUsable } = holder.holding;
+  if (isOne && isUsable) return { destination };
   const rival = newest.find(({ holding }) => holding.destination !== destination);
   if (rival) {
     const isSameFund = fundOf(rival) === destination.fund;
@@ -188,12 +192,12 @@ function routingOf(holders: readonly Holder[]): Routing {
     const what = isSameFund ? "name two receivers for this claim" : "give this claim to two funds";
     return { reason: `The A files ${what}: ${sides.join(" and ")}.` };
   }
-  if (!destination.fund || !/^\d{5}$/.test(destination.naic)) {
+  if (!isUsable) {
     return {
       reason: `The claim's A record (${where(holder)}) has no usable NAIC number and File Location.`,
       isUnknown: true,
     };
   }
-  const earlier = isOne ? [] : holders.map(fundOf).filter((fund) => fund !== destination.fund);
+  const earlier = holders.map(fundOf).filter((fund) => fund !== destination.fund);
   return earlier.length > 0 ? { destination, movedFrom: [...new Set(earlier)] } : { destination };
 }

@@ -39,13 +39,15 @@ export class InjuredParty {
   readonly industryDate: number;
   readonly claimNumber: string;
   readonly claimKey: NumberKey;
+  private readonly line: number;
   private readonly text: string;
   private readonly fields: Fields;
   private parsedName: Name | undefined;
 
   /** `placeholders` are SSNs that look real, but that different people share. */
-  constructor({ edition, detail: { text } }: Report, placeholders?: ReadonlySet<Ssn>) {
+  constructor({ edition, detail: { line, text } }: Report, placeholders?: ReadonlySet<Ssn>) {
     const fields = FIELDS[edition];
+    this.line = line;
     this.text = text;
     this.fields = fields;
     const ssn = ssnAt(text, fields.ssn);
@@ -81,7 +83,10 @@ export class InjuredParty {
   }
 
   isOf({ edition, detail }: Report): boolean {
-    return detail.text === this.text && FIELDS[edition] === this.fields;
+    // The line first, since two long texts are slow to compare even where they differ early.
+    return (
+      detail.line === this.line && detail.text === this.text && FIELDS[edition] === this.fields
+    );
   }
 
   get policyNumber(): string {

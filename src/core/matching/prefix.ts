@@ -25,16 +25,8 @@ const WRITERS: Record<string, (claimant: Claimant, fundClaimNumber: string) => s
   claimantNumber: ({ claimantNumber }) => claimantNumber,
 };
 
-const PARTS = prefixLayout.fields.map(({ key, length }) => ({
-  write: WRITERS[key],
-  fillers: Array.from({ length }, (_, used) => " ".repeat(length - used)),
-}));
+const PARTS = prefixLayout.fields.map(({ key, length }) => ({ write: WRITERS[key]!, length }));
 
 export function prefixOf(claimant: Claimant, fundClaimNumber: string): string {
-  let prefix = "";
-  for (const { write, fillers } of PARTS) {
-    const text = write?.(claimant, fundClaimNumber) ?? "";
-    prefix += text + (fillers[text.length] ?? "");
-  }
-  return prefix;
+  return PARTS.map(({ write, length }) => write(claimant, fundClaimNumber).padEnd(length)).join("");
 }

@@ -15,7 +15,7 @@ import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
 import type { Findings, Setting } from "./entries/facts";
 import { icdCodesOf } from "./entries/icd-codes";
-import { aFileRules, auxiliaryPrefixRules, prefixRules } from "./entries/prefix";
+import { aFileRules, auxiliaryPrefixRules, prefixRules, usualPrefix } from "./entries/prefix";
 import {
   CONTROL_CHARACTER,
   FOREIGN_AUXILIARY,
@@ -79,7 +79,13 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
   const ofReport = new Program(strictness(wholeReportRules(layout, findings)), { detail });
   const ofAFile = new Program(aFileRules(findings), { detailPrefix, detail });
   const [detailTpocs, auxiliaryTpocs] = [tpocsOf(detail), tpocsOf(auxiliary)];
+  const usual = usualPrefix(setting);
   const problems: Problem[] = [];
+
+  function hasUsualPrefix({ detail: { prefix, unfit }, auxiliaries }: Report): boolean {
+    if (prefix === undefined || unfit || !usual.test(prefix)) return false;
+    return auxiliaries.every((record) => record.prefix === prefix && !record.unfit);
+  }
 
   function check(
     program: Program,
@@ -98,7 +104,8 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
     findings.disagreement = prefix === undefined ? undefined : claimants?.disagreement(report);
     // M15 reads the detail's fields.
     const needsRecords = findings.disagreement !== undefined || !isSound?.(report);
-    if (prefix !== undefined) check(ofPrefix, detailPrefix, report.detail, prefix);
+    const needsPrefix = prefix !== undefined && (needsRecords || !hasUsualPrefix(report));
+    if (needsPrefix) check(ofPrefix, detailPrefix, report.detail, prefix);
     if (needsRecords) {
       check(ofDetail, detail, report.detail, text);
       findings.tpocTotal = findings.latestTpocDate = 0;
@@ -107,7 +114,7 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
 
     for (let i = 0; i < report.auxiliaries.length; i++) {
       const record = report.auxiliaries[i]!;
-      if (prefix !== undefined && record.prefix !== undefined) {
+      if (needsPrefix && record.prefix !== undefined) {
         check(ofAuxiliaryPrefix, auxiliaryPrefix, record, record.prefix, detailPrefix);
       }
       if (!needsRecords) continue;
@@ -118,7 +125,8 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
 
     if (needsRecords) ofReport.run(problems);
     if (findings.disagreement) ofAFile.run(problems);
-    if (prefix !== undefined && claimants?.warnings) problems.push(...claimants.warnings(report));
+    const warnings = prefix === undefined ? undefined : claimants?.warnings?.(report);
+    if (warnings?.length) problems.push(...warnings);
     return problems.length === 0 ? NO_PROBLEMS : inReadingOrder(problems.splice(0), report);
   };
 }

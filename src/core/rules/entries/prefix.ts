@@ -15,6 +15,15 @@ export function prefixRules({ role }: Setting): Entry[] {
   ];
 }
 
+const NUMBER = String.raw`(?!0{5})\d{5}`;
+const FILLED = "[!-~][ -~]{19}";
+const ANY = "[ -~]{20}";
+
+/** The usual prefix, which breaks none of these rules. One test of it is much quicker than they are. */
+export function usualPrefix({ role }: Setting): RegExp {
+  return new RegExp(`^${NUMBER}${FILLED}${ANY}${role === "fund" ? FILLED : ANY}${NUMBER}$`);
+}
+
 /** Another claim's prefix is one fault, so only the first field that differs has the problem. */
 export function auxiliaryPrefixRules(): Entry[] {
   const keys = prefixLayout.fields.map(({ key }) => key);
