@@ -282,8 +282,9 @@ test.each(["receiver", "fund"] as const)(
           record.unfit.size > 0 ? record : { ...record, unfit: undefined },
         );
         const one = { ...made, detail, auxiliaries };
-        expect(passed(one)).toEqual(whole(one));
-        codes.add(whole(one)[0]?.code ?? "none");
+        const problems = whole(one);
+        expect(passed(one)).toEqual(problems);
+        codes.add(problems[0]?.code ?? "none");
       }),
       { ...SEEDED, numRuns: 1500 },
     );
