@@ -12,6 +12,7 @@ const NETWORK = ["fetch", "XMLHttpRequest", "WebSocket", "EventSource", "RTCPeer
 const STORAGE = ["localStorage", "sessionStorage", "indexedDB", "caches"];
 
 const layer = (name) => [`src/${name}/**/*.{ts,tsx}`];
+const PREVIEW = "preview/**/*.{ts,tsx}";
 
 /** Keeps globals out of a layer, also as members of `window` and as namespaces of types. */
 function forbid(name, names) {
@@ -79,7 +80,7 @@ module.exports = [
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
-    files: ["src/**/*.{ts,tsx}"],
+    files: ["src/**/*.{ts,tsx}", PREVIEW],
     plugins: { udsm: { rules: { layers } } },
     rules: {
       "udsm/layers": "error",
@@ -94,7 +95,7 @@ module.exports = [
   forbid("workbook", NODE),
   forbid("taskpane", [...NODE, ...OFFICE]),
   {
-    files: layer("{taskpane,preview}"),
+    files: [...layer("taskpane"), PREVIEW],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },

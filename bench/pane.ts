@@ -1,5 +1,5 @@
 import { NOTES } from "../src/core/book/record-tables";
-import type { Host } from "../src/preview/host";
+import type { Host } from "../preview/host";
 import { ensureBuilt } from "../scripts/build/ensure-built";
 import { openPane } from "../scripts/browser/harness";
 import { DETAIL, PaneDriver } from "../scripts/browser/pane-driver";

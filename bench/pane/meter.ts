@@ -1,4 +1,4 @@
-import type { Traffic } from "../../src/preview/excel/stand-in";
+import type { Traffic } from "../../preview/excel/stand-in";
 import type { OpenPane } from "../../scripts/browser/harness";
 import type { Figure } from "../figure";
 import { longestTaskOf } from "./processor-time";

@@ -1,6 +1,6 @@
 import type { Locator, Page } from "playwright-core";
 import { markOf } from "../../src/core/book/table";
-import { columnLetters } from "../../src/preview/excel/areas";
+import { columnLetters } from "../../preview/excel/areas";
 import type {
   Area,
   CellView,
@@ -9,9 +9,9 @@ import type {
   Traffic,
   UserAction,
   Value,
-} from "../../src/preview/excel/stand-in";
-import type { Host } from "../../src/preview/host";
-import { toClipboardText } from "../../src/preview/sheet/clipboard-text";
+} from "../../preview/excel/stand-in";
+import type { Host } from "../../preview/host";
+import { toClipboardText } from "../../preview/sheet/clipboard-text";
 
 interface Table {
   readonly sheet: string;

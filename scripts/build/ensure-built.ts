@@ -18,9 +18,9 @@ const BUILDS = {
     sources: ["src/cli", "manifest.xml", "webpack.config.js"],
   },
   preview: {
-    args: ["--config", "src/preview/webpack.config.js"],
+    args: ["--config", "preview/webpack.config.js"],
     output: "preview/index.html",
-    sources: ["src/preview", "src/workbook", "manifest.xml"],
+    sources: ["preview", "src/workbook", "manifest.xml"],
   },
 };
 type BuildName = keyof typeof BUILDS;

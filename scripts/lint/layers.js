@@ -9,7 +9,6 @@ const MAY_IMPORT = {
   workbook: ["core"],
   cli: ["core", "Node"],
   taskpane: ["core", "workbook", "browser libraries"],
-  preview: ["core", "workbook", "Node", "browser libraries", "Office libraries", "the project"],
 };
 
 function layerOf(file) {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type Preview, startPreview } from "../../src/preview/server";
+import { type Preview, startPreview } from "../../preview/server";
 
 /** Serves the preview in `dist` on `port`, or on any free port if that one cannot be had. */
 export async function servePreview(dist: string, port: number): Promise<Preview> {

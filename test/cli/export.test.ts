@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { saveWorkbook } from "../../src/preview/xlsx";
+import { saveWorkbook } from "../../preview/xlsx";
 import { WORK_SHEET } from "../../src/workbook/journal";
 import { mLines, people, person } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { saveWorkbook } from "../../src/preview/xlsx";
+import { saveWorkbook } from "../../preview/xlsx";
 import { claimants, submission, udsFile } from "../cli/office";
 import { BASIC, file } from "../taskpane/analyst";
 import { useBoth } from "./both";

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { startPreview } from "../../src/preview/server";
+import { startPreview } from "../../preview/server";
 
 const template = readFileSync(path.join(__dirname, "../../src/taskpane/taskpane.html"), "utf8");
 let folder, preview;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
-import { createStandIn } from "../../src/preview/excel";
-import { toArea } from "../../src/preview/excel/areas";
-import { openWorkbook, saveWorkbook } from "../../src/preview/xlsx";
+import { createStandIn } from "../../preview/excel";
+import { toArea } from "../../preview/excel/areas";
+import { openWorkbook, saveWorkbook } from "../../preview/xlsx";
 
 /** A workbook whose one table has a text column for each heading. */
 function withTable(rows, changes = {}, options = {}) {

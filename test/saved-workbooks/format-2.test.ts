@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { openWorkbook } from "../../src/preview/xlsx";
+import { openWorkbook } from "../../preview/xlsx";
 import { useOffice } from "../cli/office";
 import { analyst, BASIC, DETAIL, file } from "../taskpane/analyst";
 

@@ -24,12 +24,12 @@ test.each([
   ["core/a.ts", 'import "react";'],
   ["core/a.ts", 'import "../../test/builders/records";'],
   ["workbook/a.ts", 'import "../taskpane/App";'],
-  ["workbook/a.ts", 'import "../preview/excel";'],
+  ["workbook/a.ts", 'import "../../preview/excel";'],
   ["workbook/a.ts", 'import "@microsoft/office-js";'],
   ["cli/a.ts", 'import "../workbook/workbook";'],
-  ["cli/a.ts", 'void import("../preview/server");'],
-  ["taskpane/a.tsx", 'import "../preview";'],
-  ["taskpane/a.ts", 'new Worker(new URL("../preview/a.ts", import.meta.url));'],
+  ["cli/a.ts", 'void import("../../preview/server");'],
+  ["taskpane/a.tsx", 'import "../../preview";'],
+  ["taskpane/a.ts", 'new Worker(new URL("../../preview/a.ts", import.meta.url));'],
   ["taskpane/a.ts", 'import "node:path";'],
 ])("src/%s may not say %s", (file, code) => {
   expect(brokenRules(`src/${file}`, code)).toEqual(["udsm/layers"]);
@@ -66,7 +66,6 @@ test.each([
   ["workbook/a.ts", 'import "../core/problem"; void Excel.run;'],
   ["cli/a.ts", 'import "node:fs"; void import("../core/files"); void process.argv;'],
   ["taskpane/a.tsx", 'import "react"; import "../workbook/workbook"; void document.title;'],
-  ["preview/a.ts", 'import "node:http"; import "../core/samples"; void Office.context;'],
 ])("src/%s may say %s", (file, code) => {
   expect(brokenRules(`src/${file}`, code)).toEqual([]);
 });

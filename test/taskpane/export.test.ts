@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { saveWorkbook } from "../../src/preview/xlsx";
+import { saveWorkbook } from "../../preview/xlsx";
 import { mLines, people, person, submission } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 import { lines as asText, udsFile, useOffice } from "../cli/office";

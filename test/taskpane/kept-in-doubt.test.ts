@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { saveWorkbook } from "../../src/preview/xlsx";
+import { saveWorkbook } from "../../preview/xlsx";
 import { claimants, submission, useOffice } from "../cli/office";
 import { analyst, DETAIL, file } from "./analyst";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { buildRecord, detailLayouts } from "../../src/core/layouts";
-import { openWorkbook } from "../../src/preview/xlsx";
+import { openWorkbook } from "../../preview/xlsx";
 import { auxiliaryOf } from "../builders/records";
 import { mLines, people, person, submission } from "../builders/estate";
 import { MEDICARE_ID } from "../builders/reports";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { showField } from "../../src/core/cells";
 import { buildRecord, detailLayouts, responseLayout, valueOf } from "../../src/core/layouts";
-import { saveWorkbook } from "../../src/preview/xlsx";
+import { saveWorkbook } from "../../preview/xlsx";
 import { CmsStatus } from "../../src/taskpane/jobs/quarter/status";
 import { auxiliaryOf, detail } from "../builders/records";
 import { claimants, lines, submission, udsFile, useOffice } from "../cli/office";

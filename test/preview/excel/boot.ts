@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { addUndoGroups, createBridge, createStandIn } from "../../../src/preview/excel";
-import type { Batch, BridgeOptions, StandIn, StandInOptions } from "../../../src/preview/excel";
+import { addUndoGroups, createBridge, createStandIn } from "../../../preview/excel";
+import type { Batch, BridgeOptions, StandIn, StandInOptions } from "../../../preview/excel";
 
 const DIST = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
 const scripts = new Map<string, vm.Script>();

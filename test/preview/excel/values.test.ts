@@ -1,4 +1,4 @@
-import { createStandIn } from "../../../src/preview/excel";
+import { createStandIn } from "../../../preview/excel";
 import { bootExcel } from "./boot";
 import { batch, column } from "./calls";
 

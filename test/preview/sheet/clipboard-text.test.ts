@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { fromClipboardText, toClipboardText } from "../../../src/preview/sheet/clipboard-text";
+import { fromClipboardText, toClipboardText } from "../../../preview/sheet/clipboard-text";
 
 test("any copied block is pasted as it was", () => {
   const text = fc.string({ unit: fc.constantFrom("a", "0", " ", "\t", "\n", '"', ",", "é") });

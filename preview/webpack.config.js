@@ -1,7 +1,7 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 
-const projectDir = path.resolve(__dirname, "../..");
+const projectDir = path.resolve(__dirname, "..");
 
 // Kept apart from the product's own build, so that no part of the stand-in can reach the site.
 module.exports = {
@@ -30,7 +30,7 @@ module.exports = {
         "page/index.html",
         "page/page.css",
         "sheet/sheet.css",
-        "../../manifest.xml",
+        "../manifest.xml",
         { from: require.resolve("react-data-grid/lib/styles.css"), to: "grid.css" },
       ],
     }),

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type RefObject } from "react";
-import { sampleFiles } from "../../core/samples";
+import { sampleFiles } from "../../src/core/samples";
 import { showNotice } from "../sheet/store";
 import { download } from "./download";
 
