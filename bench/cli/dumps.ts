@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { inventJanuary, type JanuaryFile } from "../../src/core/audit/sample-january";
+import { inventJanuary, type JanuaryFile } from "../../src/core/samples/january-sample";
 
 export const DUMPS_DAY = "2026-01-15";
 const FUNDS = 50;

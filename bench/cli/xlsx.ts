@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { Zip, ZipDeflate } from "fflate";
-import { cellAddress } from "../../src/core/book/address";
+import { cellAddress } from "../../src/core/cells/address";
 import type { TableSpec } from "../../src/core/book/table";
 import { storedCell } from "../../src/core/book/typed-cells";
 

@@ -5,7 +5,7 @@ import { UNUSABLE } from "../core/audit/wording";
 import { tryOpenFiles, type FileKind, type InputFile } from "../core/files";
 import type { AuditInput } from "../core/jobs/audit";
 import { recordsInFiles, reportsInFiles } from "../core/jobs/file-source";
-import type { ReportSource } from "../core/jobs/source";
+import type { ReportSource } from "../core/reports/source";
 import type { Edition } from "../core/layouts";
 import { Refusal } from "../core/problem";
 import { filesIn, isFolder } from "./folders";

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import path from "node:path";
-import type { Outputs } from "../core/jobs/outputs";
+import type { Outputs } from "../core/files/outputs";
 import { Refusal } from "../core/problem";
 import { openDraft, STANDARD_OUTPUT, type Draft } from "./draft";
 import { accessing } from "./file-errors";

@@ -1,4 +1,4 @@
-import { losesRecord } from "../core/jobs/gate";
+import { losesRecord } from "../core/reports/gate";
 import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";
 import { number as grouped } from "../core/words";

@@ -1,6 +1,6 @@
 import type { JobContext } from "../core/jobs/context";
-import { createGate, DOES_NOT_FIT, mayWrite, type Gate, type LeftOut } from "../core/jobs/gate";
-import type { WrittenFile } from "../core/jobs/outputs";
+import { createGate, DOES_NOT_FIT, mayWrite, type Gate, type LeftOut } from "../core/reports/gate";
+import type { WrittenFile } from "../core/files/outputs";
 import { readIcdLists } from "../core/lists";
 import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";

@@ -1,4 +1,4 @@
-import { cellAddress } from "../core/book/address";
+import { cellAddress } from "../core/cells/address";
 import { spansOf } from "./spans";
 import type { RowSpan } from "./workbook";
 

@@ -1,4 +1,4 @@
-import { cellAddress } from "../core/book/address";
+import { cellAddress } from "../core/cells/address";
 import { markOf, type ColumnSpec, type TableSpec } from "../core/book/table";
 import { endOf, SHEET_ROWS } from "./spans";
 import type { RowSpan } from "./workbook";

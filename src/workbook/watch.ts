@@ -1,4 +1,4 @@
-import { cellAddress } from "../core/book/address";
+import { cellAddress } from "../core/cells/address";
 import type { TableSpec } from "../core/book/table";
 import type { ExcelConnection } from "./excel-batch";
 import { lastOutline } from "./outline";

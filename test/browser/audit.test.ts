@@ -1,5 +1,5 @@
 import { readXlsx } from "hucre/xlsx";
-import { sampleJanuary, type JanuaryFile } from "../../src/core/audit/sample-january";
+import { sampleJanuary, type JanuaryFile } from "../../src/core/samples/january-sample";
 import { today } from "../../src/taskpane/today";
 import { eventually, type NamedBytes, type OpenPane } from "../../scripts/browser/harness";
 import { inPane, linesOf, fileOf } from "../../scripts/browser/pane-driver";

@@ -1,5 +1,5 @@
 import { PROFILE_ENTRIES } from "../../src/core/reporting/profile";
-import { fundSample } from "../../src/core/reporting/sample";
+import { fundSample } from "../../src/core/samples/fund-sample";
 import { CmsModel, read } from "../core/reporting/cms-model";
 import {
   DETAIL,

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
-import { inventJanuary } from "../../src/core/audit/sample-january";
+import { inventJanuary } from "../../src/core/samples/january-sample";
 import {
   A_FILES,
   CLEAN,

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
-import { dumpTable } from "../../src/core/audit/dump-table";
+import { dumpTable } from "../../src/core/book/audit/dump-table";
 import {
   A_FILES,
   CLEAN,

@@ -1,4 +1,4 @@
-import { proposalsFor } from "../../src/core/history/proposals";
+import { proposalsFor } from "../../src/core/book/history/proposals";
 import { prefixLayout } from "../../src/core/layouts";
 import { runToEnd } from "../../src/core/steps";
 import { aRecord, auxiliaryOf } from "../builders/records";

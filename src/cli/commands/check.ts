@@ -3,7 +3,7 @@ import { describeKind, type InputFile } from "../../core/files";
 import { readARecords } from "../../core/jobs/a-records";
 import { checkAFile, checkReports } from "../../core/jobs/check";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { errorsOnly } from "../../core/jobs/source";
+import { errorsOnly } from "../../core/reports/source";
 import { count, number as grouped } from "../../core/words";
 import { defineCommand } from "../command";
 import { EXIT } from "../host";

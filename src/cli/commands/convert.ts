@@ -4,7 +4,7 @@ import { filesInSendingOrder } from "../../core/history/submission";
 import { readARecords } from "../../core/jobs/a-records";
 import { convert as convertReports, type ConvertResult } from "../../core/jobs/convert";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { IGNORE_PROBLEMS, joinSources, type ReportSource } from "../../core/jobs/source";
+import { IGNORE_PROBLEMS, joinSources, type ReportSource } from "../../core/reports/source";
 import { openClaimLists, openClaimsExports, readMapFile } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { count, number } from "../../core/words";

@@ -2,7 +2,7 @@ import type { Diff } from "../../core/audit/diff";
 import { EXPECTED_CHANGES, ignoredFields } from "../../core/audit/ignored-fields";
 import { diff as compare } from "../../core/jobs/diff";
 import { reportsInFiles } from "../../core/jobs/file-source";
-import type { ReportSource } from "../../core/jobs/source";
+import type { ReportSource } from "../../core/reports/source";
 import type { FieldChange } from "../../core/reports/changes";
 import type { ReportLabel } from "../../core/reports/label";
 import { eachInSteps } from "../../core/steps";

@@ -6,14 +6,14 @@ import {
   type SavedBook,
 } from "../../core/book/saved-workbook";
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
-import { archiveOf, historyTable, type Archive } from "../../core/history/archive";
-import { openBatchLog } from "../../core/history/batch-log";
-import { doubtsOnRows } from "../../core/history/kept-in-doubt";
+import { archiveOf, historyTable, type Archive } from "../../core/book/store/archive";
+import { openBatchLog } from "../../core/book/batches/batch-log";
+import { doubtsOnRows } from "../../core/book/history/kept-in-doubt";
 import { exportReports } from "../../core/jobs/export";
 import { writeTinFile } from "../../core/jobs/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
 import { Refusal } from "../../core/problem";
-import { savedProfile, writeStoredSubmission } from "../../core/reporting/stored";
+import { savedProfile, writeStoredSubmission } from "../../core/book/quarter/stored";
 import type { Source } from "../../core/source";
 import { defineCommand } from "../command";
 import type { ExitCode } from "../host";

@@ -1,5 +1,5 @@
 import { reportsInFiles, recordsInFiles } from "../../core/jobs/file-source";
-import { errorsOnly } from "../../core/jobs/source";
+import { errorsOnly } from "../../core/reports/source";
 import { split as splitReports } from "../../core/jobs/split";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";

@@ -1,7 +1,7 @@
 import { openFiles, type InputFile } from "../../core/files";
 import { checkARecords } from "../../core/jobs/a-records";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { IGNORE_PROBLEMS } from "../../core/jobs/source";
+import { IGNORE_PROBLEMS } from "../../core/reports/source";
 import type { Edition } from "../../core/layouts";
 import type { Problem } from "../../core/problem";
 import { createReportCheck, type CheckContext } from "../../core/rules";

@@ -2,7 +2,7 @@ import type { InputFile } from "../../core/files";
 import { checkARecords } from "../../core/jobs/a-records";
 import type { JobContext } from "../../core/jobs/context";
 import { recordsInFiles } from "../../core/jobs/file-source";
-import type { ReadListener } from "../../core/jobs/source";
+import type { ReadListener } from "../../core/reports/source";
 import type { Edition } from "../../core/layouts";
 import { runToEnd } from "../../core/steps";
 import type { Session } from "../session";

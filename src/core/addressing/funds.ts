@@ -1,6 +1,6 @@
 import { detach } from "../files";
 import { addTo } from "../groups";
-import { aBatchOf, newestOf, type ABatch } from "../history/a-batches";
+import { aBatchOf, newestOf, type ABatch } from "../matching/a-batches";
 import { aLayout, prefixLayout, textOf } from "../layouts";
 import { claimantKeyOf, prefixKeyOf, type Claimant } from "../matching";
 import type { FileRecord, Location, Report } from "../records";

@@ -1,6 +1,6 @@
 import { batchOf } from "../addressing/locations";
 import { addTo, byText } from "../groups";
-import { aBatchOf } from "../history/a-batches";
+import { aBatchOf } from "../matching/a-batches";
 import type { Problem } from "../problem";
 import { keptValue, type KeptReport } from "./kept-report";
 import { fundKey } from "./verdicts";

@@ -1,7 +1,7 @@
 import { batchOf } from "../addressing/locations";
 import type { ARecords } from "../jobs/a-records";
 import { createReportChecks, type ReportCheckOptions } from "../jobs/report-checks";
-import { eachItem, type ReportSource } from "../jobs/source";
+import { eachItem, type ReportSource } from "../reports/source";
 import { prefixLayout } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Location } from "../records";

@@ -1,10 +1,10 @@
 import { isFund, fundOfBatch, sidesOf } from "../addressing/locations";
 import type { Destination } from "../addressing/funds";
 import { addTo } from "../groups";
-import { aBatchOf } from "../history/a-batches";
+import { aBatchOf } from "../matching/a-batches";
 import { readARecords, type ARecords } from "../jobs/a-records";
 import { ranksOf, replacedAmong } from "../jobs/diff";
-import { losesRecord } from "../jobs/gate";
+import { losesRecord } from "../reports/gate";
 import {
   eachItem,
   IGNORE_PROBLEMS,
@@ -13,7 +13,7 @@ import {
   type Origin,
   type ReportSource,
   type Sourced,
-} from "../jobs/source";
+} from "../reports/source";
 import { prefixLayout } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { KnownSsns } from "../reports/privacy";

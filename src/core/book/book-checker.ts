@@ -1,6 +1,6 @@
 import { batchOf, isFund } from "../addressing/funds";
-import type { ABatch } from "../history/a-batches";
-import { isSetAside } from "../history/set-aside";
+import type { ABatch } from "../matching/a-batches";
+import { isSetAside } from "./history/set-aside";
 import { prefixLayout } from "../layouts";
 import type { ClaimantIndex } from "../matching";
 import type { Problem } from "../problem";

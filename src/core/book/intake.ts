@@ -1,5 +1,5 @@
 import type { InputFile } from "../files";
-import { Checksum } from "../history/store";
+import { Checksum } from "./store/store";
 import { auxiliaryLayout, valueOf } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Steps } from "../steps";

@@ -1,4 +1,4 @@
-import { isSetAside } from "../history/set-aside";
+import { isSetAside } from "./history/set-aside";
 import type { Matcher, NearMatch } from "../matching";
 import type { Book } from "./book";
 import { decisionOf } from "./fill-notes";

@@ -1,4 +1,4 @@
-import { aBatchOf, replacedBatches, type ABatch } from "../history/a-batches";
+import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
 import { sourceFileOf, type Row } from "./row";
 import type { ImportedFile } from "./settings";
 

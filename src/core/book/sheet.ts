@@ -1,6 +1,6 @@
 import type { CellOptions } from "../cells";
 import type { Field } from "../layouts";
-import { cellAddress } from "./address";
+import { cellAddress } from "../cells/address";
 import type { RecordTable } from "./record-tables";
 import {
   cellsOfRow,

@@ -1,11 +1,11 @@
-import { isSetAside } from "../history/set-aside";
+import { isSetAside } from "./history/set-aside";
 import {
   originOf,
   type ARecordSource,
   type Origin,
   type ReadListener,
   type ReportSource,
-} from "../jobs/source";
+} from "../reports/source";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";

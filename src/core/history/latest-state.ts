@@ -1,5 +1,5 @@
 import { historyOf, type History } from "./history";
-import { correctionsByContent } from "./import/corrected-files";
+import { correctionsByContent } from "./corrected-files";
 import type { ResponseRecord } from "./pairing";
 import { submissionOf, type Submission } from "./submission";
 import { isDelete, versionOf, type Version, type VersionFacts } from "./version";
@@ -13,7 +13,7 @@ import {
   type ARecordSource,
   type Origin,
   type ReportSource,
-} from "../jobs/source";
+} from "../reports/source";
 
 export interface LatestStateOptions {
   /** CMS's response files. */

@@ -1,7 +1,7 @@
 import { isRealDate } from "../dates";
 import { addTo, byText } from "../groups";
 import { cmsHeaderLayout, valueOf } from "../layouts";
-import { aBatchOf, isNewer, replacedBatches, type ABatch } from "./a-batches";
+import { aBatchOf, isNewer, replacedBatches, type ABatch } from "../matching/a-batches";
 
 /** The records under one header of a Section 111, M or response file. A joined file has several. */
 export interface Submission {

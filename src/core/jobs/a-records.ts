@@ -1,5 +1,5 @@
 import { createFundIndex, type FundIndex } from "../addressing/funds";
-import { aBatchOf, replacedBatches, type ABatch } from "../history/a-batches";
+import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
 import { createClaimantIndex, type ClaimantIndex } from "../matching";
 import { createACheck } from "../rules";
 import type { Steps } from "../steps";
@@ -11,7 +11,7 @@ import {
   type Origin,
   type ReadListener,
   type SourcedRecord,
-} from "./source";
+} from "../reports/source";
 
 /** What the A records say: who the claimants are, and which fund holds each. */
 export interface ARecords {

@@ -13,7 +13,7 @@ import { labelOf, safeLabel } from "../reports/label";
 import { numbersOf } from "../reports/privacy";
 import type { Steps } from "../steps";
 import type { JobContext } from "./context";
-import type { Outputs, WrittenFile } from "./outputs";
+import type { Outputs, WrittenFile } from "../files/outputs";
 import { createReportChecks } from "./report-checks";
 import {
   eachItem,
@@ -21,7 +21,7 @@ import {
   type ReadListener,
   type ReportSource,
   type SourcedReport,
-} from "./source";
+} from "../reports/source";
 
 export interface ListOutcome {
   /** At the list's rows, in their order. A row with an error was not applied. */

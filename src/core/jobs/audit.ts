@@ -13,7 +13,7 @@ import { Refusal } from "../problem";
 import { KnownSsns } from "../reports/privacy";
 import type { Steps } from "../steps";
 import type { JobContext } from "./context";
-import type { ARecordSource, ReportSource } from "./source";
+import type { ARecordSource, ReportSource } from "../reports/source";
 
 /** Each file is a source of its own, so that one bad file never stops the others. */
 export interface AuditInput {

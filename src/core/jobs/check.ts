@@ -5,9 +5,14 @@ import { createRepeatCheck } from "../rules";
 import type { Steps } from "../steps";
 import { createARecordCheck, type ARecords } from "./a-records";
 import type { JobContext } from "./context";
-import type { Gate } from "./gate";
+import type { Gate } from "../reports/gate";
 import { createEditionNotes, createReportChecks, withHeaderCheck } from "./report-checks";
-import { eachItem, type ARecordSource, type ReadListener, type ReportSource } from "./source";
+import {
+  eachItem,
+  type ARecordSource,
+  type ReadListener,
+  type ReportSource,
+} from "../reports/source";
 
 export interface CheckOptions {
   /** Who sent the reports. By default, it comes from each one's UDS header. */

@@ -9,13 +9,18 @@ import { createRepeatCheck } from "../rules";
 import type { Steps } from "../steps";
 import type { ARecords } from "./a-records";
 import type { JobContext } from "./context";
-import { DOES_NOT_FIT, type LeftOut } from "./gate";
+import { DOES_NOT_FIT, type LeftOut } from "../reports/gate";
 import { createLeftoversFile } from "./leftovers";
 import { createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
-import type { Outputs, WrittenFile } from "./outputs";
+import type { Outputs, WrittenFile } from "../files/outputs";
 import { createReportChecks, withHeaderCheck } from "./report-checks";
-import { eachItem, IGNORE_PROBLEMS, type ARecordSource, type ReportSource } from "./source";
+import {
+  eachItem,
+  IGNORE_PROBLEMS,
+  type ARecordSource,
+  type ReportSource,
+} from "../reports/source";
 
 export interface ConvertInputs {
   /** Oldest file first, where only the latest state is wanted. */

@@ -12,7 +12,7 @@ import type { Location, Report } from "../records";
 import type { Steps } from "../steps";
 import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
-import { eachItem, errorsOnly, type ARecordSource, type ReportSource } from "./source";
+import { eachItem, errorsOnly, type ARecordSource, type ReportSource } from "../reports/source";
 
 interface ClaimantWithoutReport {
   readonly claimant: Claimant;

@@ -3,8 +3,8 @@ import { filesInSendingOrder, replacedSubmissions, submissionOf } from "../histo
 import type { Report } from "../records";
 import type { Steps } from "../steps";
 import { count } from "../words";
-import type { Gate } from "./gate";
-import { eachItem, errorsOnly, type Origin, type ReportSource } from "./source";
+import type { Gate } from "../reports/gate";
+import { eachItem, errorsOnly, type Origin, type ReportSource } from "../reports/source";
 
 export interface DiffOptions {
   /** The keys of the fields whose changes do not count. */

@@ -9,9 +9,9 @@ import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
 import { basicNameOf, createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
-import type { Outputs } from "./outputs";
+import type { Outputs } from "../files/outputs";
 import { createReportChecks, withHeaderCheck } from "./report-checks";
-import { eachItem, type ARecordSource, type ReportSource } from "./source";
+import { eachItem, type ARecordSource, type ReportSource } from "../reports/source";
 import { leaveOutUnmatched } from "./unmatched";
 
 export interface ExportOptions extends Pick<

@@ -13,7 +13,7 @@ import {
   type ReportSource,
   type SourcedRecord,
   type SourcedReport,
-} from "./source";
+} from "../reports/source";
 
 const NONE: readonly Problem[] = [];
 

@@ -1,8 +1,8 @@
 import { createCmsWriter, type ReportWriter } from "../files";
 import type { Report } from "../records";
 import { withPrefix } from "../reports/prefix";
-import type { Outputs, WrittenFile } from "./outputs";
-import type { Origin } from "./source";
+import type { Outputs, WrittenFile } from "../files/outputs";
+import type { Origin } from "../reports/source";
 
 export interface LeftoversFile {
   add(report: Report, origin: Origin): void;

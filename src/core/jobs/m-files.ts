@@ -10,8 +10,8 @@ import { createMWriter, udsFileName, type MStyle, type ReportWriter } from "../f
 import { prefixLayout, textOf } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location, Report, Role } from "../records";
-import type { Gate } from "./gate";
-import type { Outputs, WrittenFile } from "./outputs";
+import type { Gate } from "../reports/gate";
+import type { Outputs, WrittenFile } from "../files/outputs";
 
 /** Whose reports a file holds, and who sends it to whom. */
 export interface Address extends Route {

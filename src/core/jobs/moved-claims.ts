@@ -1,6 +1,6 @@
 import type { Routing } from "../addressing/funds";
 import { count } from "../words";
-import type { Gate } from "./gate";
+import type { Gate } from "../reports/gate";
 
 export interface MovedClaims {
   add(routing: Routing): void;

@@ -1,6 +1,6 @@
 import { isFund } from "../addressing/locations";
 import type { Edition } from "../layouts";
-import { DOES_NOT_FIT, type Gate } from "./gate";
+import { DOES_NOT_FIT, type Gate } from "../reports/gate";
 import type { Problem } from "../problem";
 import type { Report, Role } from "../records";
 import {
@@ -10,7 +10,7 @@ import {
   createReportCheck,
   type CheckContext,
 } from "../rules";
-import type { Origin, ReadListener, SourcedReport } from "./source";
+import type { Origin, ReadListener, SourcedReport } from "../reports/source";
 
 export interface ReportChecks {
   /** Every problem of `report`, by default the item's own, beginning with those of its reading. */

@@ -9,7 +9,7 @@ import { readARecords } from "./a-records";
 import type { JobContext } from "./context";
 import { createMFiles, type Address, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
-import type { Outputs } from "./outputs";
+import type { Outputs } from "../files/outputs";
 import { createEditionNotes, createReportChecks } from "./report-checks";
 import {
   eachItem,
@@ -17,7 +17,7 @@ import {
   IGNORE_PROBLEMS,
   type ARecordSource,
   type ReportSource,
-} from "./source";
+} from "../reports/source";
 import { leaveOutUnmatched } from "./unmatched";
 
 /** A value that is not given comes from the A file's header, then from the M file's. */

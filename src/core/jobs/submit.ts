@@ -30,10 +30,10 @@ import { wording } from "../reporting/wording";
 import { createReportCheck } from "../rules";
 import { eachInSteps, type Steps } from "../steps";
 import type { JobContext } from "./context";
-import type { Gate } from "./gate";
-import type { Outputs, WrittenFile } from "./outputs";
+import type { Gate } from "../reports/gate";
+import type { Outputs, WrittenFile } from "../files/outputs";
 import { mergeProblems } from "./report-checks";
-import { errorsOnly, type ReportSource } from "./source";
+import { errorsOnly, type ReportSource } from "../reports/source";
 
 export interface SubmitOptions extends QuarterOptions, ClaimFileOptions {
   /** How a message names another report's place. */

@@ -5,7 +5,7 @@ import { isInsurerHistory } from "../reporting/payments";
 import type { Profile } from "../reporting/profile";
 import { reporterChanges, takenOver } from "../reporting/take-over";
 import type { Steps } from "../steps";
-import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "./source";
+import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 
 /** One old value of one field, and what becomes of it. */
 export interface ValueChange {

@@ -6,9 +6,9 @@ import { forCms } from "../reporting/for-cms";
 import type { Steps } from "../steps";
 import { count } from "../words";
 import type { JobContext } from "./context";
-import type { Outputs, WrittenFile } from "./outputs";
+import type { Outputs, WrittenFile } from "../files/outputs";
 import { createReportChecks } from "./report-checks";
-import { eachItem, type Origin, type ReportSource } from "./source";
+import { eachItem, type Origin, type ReportSource } from "../reports/source";
 
 export interface ToCmsOptions {
   /** Digits, which are zero-filled, as is `officeCode`. */

@@ -1,7 +1,7 @@
 import { withPrefix } from "../reports/prefix";
-import type { Gate } from "./gate";
+import type { Gate } from "../reports/gate";
 import type { ReportChecks } from "./report-checks";
-import type { SourcedReport } from "./source";
+import type { SourcedReport } from "../reports/source";
 
 const NOT_MATCHED = "This report is not matched to a claimant.";
 const SET_ASIDE = "This report matches no claimant, and was set aside.";

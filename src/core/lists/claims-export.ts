@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { encodeRecord } from "../cells";
-import type { Origin, ReportSource, SourcedReport } from "../jobs/source";
+import type { Origin, ReportSource, SourcedReport } from "../reports/source";
 import { auxiliaryLayout, detailLayouts, type Layout } from "../layouts";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";

@@ -1,4 +1,4 @@
-import { aBatchOf, type ABatch } from "../history/a-batches";
+import { aBatchOf, type ABatch } from "./a-batches";
 import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
 import { batchChangesOf, type BatchChange } from "./batch-changes";

@@ -1,4 +1,4 @@
-import type { ABatch } from "../history/a-batches";
+import type { ABatch } from "./a-batches";
 import type { FileRecord } from "../records";
 import { claimantOf, keyOfRowText, type Claimant } from "./claimant";
 import { hashOfKey, hashOfRecord, KEY_FIELDS } from "./key-hash";

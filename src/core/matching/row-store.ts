@@ -1,4 +1,4 @@
-import type { ABatch } from "../history/a-batches";
+import type { ABatch } from "./a-batches";
 import { aLayout } from "../layouts";
 import type { FileRecord } from "../records";
 import { NUMBER_FIELDS, numberKeyIn, type NumberKey } from "./claim-numbers";

@@ -1,4 +1,4 @@
-import { newestOf } from "../history/a-batches";
+import { newestOf } from "./a-batches";
 import type { RowNumber, RowStore } from "./row-store";
 
 /**

@@ -1,5 +1,5 @@
 import { addTo } from "../groups";
-import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../jobs/source";
+import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import { detailLayouts, valueOf } from "../layouts";
 import type { Grid } from "../lists";
 import { Refusal, type OnProblem } from "../problem";

@@ -1,5 +1,5 @@
 import { createCmsWriter, type ReportWriter } from "../files";
-import type { Outputs, WrittenFile } from "../jobs/outputs";
+import type { Outputs, WrittenFile } from "../files/outputs";
 import type { Report } from "../records";
 import { unusedDcns } from "./dcns";
 import type { Due, WhySent } from "./due";

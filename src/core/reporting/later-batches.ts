@@ -1,8 +1,8 @@
-import { isNewer } from "../history/a-batches";
+import { isNewer } from "../matching/a-batches";
 import { historyOf } from "../history/history";
 import { submissionOf, type Submission } from "../history/submission";
 import { versionOf, type Version } from "../history/version";
-import { eachItem, IGNORE_PROBLEMS, type Origin, type ReportSource } from "../jobs/source";
+import { eachItem, IGNORE_PROBLEMS, type Origin, type ReportSource } from "../reports/source";
 import { prefixKeyOf } from "../matching";
 import type { OnProblem } from "../problem";
 import { isMatched } from "../reports/prefix";

@@ -1,6 +1,6 @@
 import { echoIn, isDelete } from "../history/version";
-import { losesRecord } from "../jobs/gate";
-import { eachItem, type ReadListener, type ReportSource } from "../jobs/source";
+import { losesRecord } from "../reports/gate";
+import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
 import { detailLayouts } from "../layouts";
 import type { Problem } from "../problem";
 import type { Report } from "../records";

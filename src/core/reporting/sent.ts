@@ -2,14 +2,14 @@ import { byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
 import { bySubmission, inSendingOrder, submissionOf, type Submission } from "../history/submission";
 import { actionOf, versionOf, type Version } from "../history/version";
-import { losesRecord, type Gate } from "../jobs/gate";
+import { losesRecord, type Gate } from "../reports/gate";
 import {
   eachItem,
   errorsOnly,
   type ARecordSource,
   type Origin,
   type ReportSource,
-} from "../jobs/source";
+} from "../reports/source";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import type { Steps } from "../steps";

@@ -1,4 +1,4 @@
-import { cellAddress } from "../../core/book/address";
+import { cellAddress } from "../../core/cells/address";
 import { recordTables } from "../../core/book/record-tables";
 import { EDITIONS } from "../../core/layouts";
 import type { Cell } from "../../core/records";

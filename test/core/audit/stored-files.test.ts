@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { createStoredSources, packFiles } from "../../../src/core/audit/stored-files";
-import { archiveOf } from "../../../src/core/history/archive";
+import { createStoredSources, packFiles } from "../../../src/core/book/audit/stored-files";
+import { archiveOf } from "../../../src/core/book/store/archive";
 import { bytesSource } from "../../../src/core/source";
 import { runToEnd } from "../../../src/core/steps";
 import { own } from "../../builders/january";

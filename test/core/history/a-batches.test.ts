@@ -1,4 +1,4 @@
-import { aBatchOf, isNewer, newestOf, replacedBatches } from "../../../src/core/history/a-batches";
+import { aBatchOf, isNewer, newestOf, replacedBatches } from "../../../src/core/matching/a-batches";
 import { buildRecord, udsHeaderLayout } from "../../../src/core/layouts";
 
 const batch = (preparedDate: string, number = "001", more: Record<string, string> = {}) =>

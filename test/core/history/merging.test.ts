@@ -1,6 +1,6 @@
 import { Plan } from "../../../src/core/book/plan";
 import { DEFAULT_SETTINGS } from "../../../src/core/book/settings";
-import { lengthen, shorten } from "../../../src/core/history/archive";
+import { lengthen, shorten } from "../../../src/core/book/store/archive";
 import { auxiliaryLayout, buildRecord, detailLayouts, valueOf } from "../../../src/core/layouts";
 import { mLines, people, person, submission } from "../../builders/estate";
 import { auxiliaryOf, detail, type Texts } from "../../builders/records";

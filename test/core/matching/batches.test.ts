@@ -1,4 +1,4 @@
-import { aBatchOf } from "../../../src/core/history/a-batches";
+import { aBatchOf } from "../../../src/core/matching/a-batches";
 import { createClaimantIndex, createMatcher } from "../../../src/core/matching";
 import { withPrefix } from "../../../src/core/reports/prefix";
 import { aRecord, prefix, type Texts } from "../../builders/records";

@@ -1,4 +1,4 @@
-import { aBatchOf } from "../../../src/core/history/a-batches";
+import { aBatchOf } from "../../../src/core/matching/a-batches";
 import { createClaimantIndex, createMatcher } from "../../../src/core/matching";
 import { aRecord, prefix, type Texts } from "../../builders/records";
 import { NAME_ONLY, OTHER_SSN, reportOf } from "./builders";

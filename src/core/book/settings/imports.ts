@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { historySettingsSchema } from "../../history/stored-files";
+import { historySettingsSchema } from "../store/stored-files";
 import { receivedCode } from "../../problem-codes";
 
 const fileProblem = z.object({

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { sentFilesSchema } from "../../history/stored-files";
-import { rowChoicesSchema } from "../../reporting/row-choices";
+import { sentFilesSchema } from "../store/stored-files";
+import { rowChoicesSchema } from "../quarter/row-choices";
 
 export const quarterSettings = {
   sentFiles: sentFilesSchema,

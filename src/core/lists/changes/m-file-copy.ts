@@ -1,7 +1,7 @@
 import { LineWriter, type Sink, type TrailerCount } from "../../files";
 import { M_TYPE } from "../../files/forms";
 import { refusals } from "../../files/wording";
-import type { Origin, ReadListener } from "../../jobs/source";
+import type { Origin, ReadListener } from "../../reports/source";
 import { cmsTrailerLayout, textOf, udsTrailerLayout, withField } from "../../layouts";
 import { Refusal } from "../../problem";
 import type { Report } from "../../records";

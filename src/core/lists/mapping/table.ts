@@ -1,4 +1,4 @@
-import { columnLetters } from "../../book/address";
+import { columnLetters } from "../../cells/address";
 import type { Cell } from "../../records";
 import { textIn } from "../cell-text";
 import { likenessToHeader } from "../claim-columns";

@@ -1,5 +1,5 @@
 import { createStore } from "zustand/vanilla";
-import { auditFilesTable } from "../../../core/audit/stored-files";
+import { auditFilesTable } from "../../../core/book/audit/stored-files";
 import type { FindingKind } from "../../../core/audit/verdicts";
 import { letterTable } from "../../../core/book/result-tables";
 import { inColumnOrder } from "../../../core/book/row";

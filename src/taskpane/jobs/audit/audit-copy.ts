@@ -1,11 +1,11 @@
-import { createStoredSources, rowsOfFiles } from "../../../core/audit/stored-files";
+import { createStoredSources, rowsOfFiles } from "../../../core/book/audit/stored-files";
 import { fundKey, type Audit, type FundAudit, type Unreadable } from "../../../core/audit/verdicts";
 import type { AuditFile } from "../../../core/book/settings/audit";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
 import { openFiles, tryOpenFiles, type InputFile } from "../../../core/files";
 import { audit, type AuditInput } from "../../../core/jobs/audit";
 import { recordsInFiles, reportsInFiles } from "../../../core/jobs/file-source";
-import { IGNORE_PROBLEMS, type ReportSource } from "../../../core/jobs/source";
+import { IGNORE_PROBLEMS, type ReportSource } from "../../../core/reports/source";
 import { Refusal } from "../../../core/problem";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { expectsOwnReports, filesOf, OWN_REPORTS } from "./inputs";

@@ -3,7 +3,7 @@ import {
   FINDINGS_HEADING,
   headingOf,
   PLACE_HEADINGS,
-} from "../../../core/audit/dump-table";
+} from "../../../core/book/audit/dump-table";
 import type { FindingKind } from "../../../core/audit/verdicts";
 import type { Location } from "../../../core/records";
 import type { TableLoad } from "../../../workbook/workbook";

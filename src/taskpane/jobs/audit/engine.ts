@@ -1,5 +1,5 @@
 import { letterOf, workbooksOf, type AuditWorkbook } from "../../../core/audit/letters";
-import { sampleJanuary } from "../../../core/audit/sample-january";
+import { sampleJanuary } from "../../../core/samples/january-sample";
 import {
   findingRow,
   noteAsSent,
@@ -12,7 +12,7 @@ import {
   withFiles,
   type PackedFile,
   type Purpose,
-} from "../../../core/audit/stored-files";
+} from "../../../core/book/audit/stored-files";
 import { textWorkbook, XLSX_TYPE } from "../../../core/audit/text-workbook";
 import { fundKey, type AuditFinding, type FindingKind } from "../../../core/audit/verdicts";
 import { changesRows } from "../../../core/book/result-tables";

@@ -1,4 +1,4 @@
-import { auditFilesTable, type Purpose } from "../../../core/audit/stored-files";
+import { auditFilesTable, type Purpose } from "../../../core/book/audit/stored-files";
 import type { AuditFile } from "../../../core/book/settings/audit";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";

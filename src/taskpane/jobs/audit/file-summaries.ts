@@ -3,7 +3,7 @@ import { createSummarizer, type Summarizer, type Summary } from "../../../core/a
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
 import { readARecords } from "../../../core/jobs/a-records";
 import { createReportChecks } from "../../../core/jobs/report-checks";
-import { eachItem, IGNORE_PROBLEMS } from "../../../core/jobs/source";
+import { eachItem, IGNORE_PROBLEMS } from "../../../core/reports/source";
 import { runToEnd } from "../../../core/steps";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 

@@ -17,7 +17,7 @@ import {
   IGNORE_PROBLEMS,
   type ReportSource,
   type SourcedReport,
-} from "../../../core/jobs/source";
+} from "../../../core/reports/source";
 import { prefixLayout } from "../../../core/layouts";
 import type { Cell, Report } from "../../../core/records";
 import { prefixValue } from "../../../core/reports/label";

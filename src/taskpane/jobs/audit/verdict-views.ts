@@ -1,8 +1,8 @@
-import { dumpRowsOf, type DumpRows } from "../../../core/audit/dump-table";
+import { dumpRowsOf, type DumpRows } from "../../../core/book/audit/dump-table";
 import { fundKey, type Audit, type FundAudit } from "../../../core/audit/verdicts";
 import { reasonsOf, type Reason } from "../../../core/audit/wording";
 import { addTo } from "../../../core/groups";
-import { eachItem, IGNORE_PROBLEMS } from "../../../core/jobs/source";
+import { eachItem, IGNORE_PROBLEMS } from "../../../core/reports/source";
 import type { Report } from "../../../core/records";
 import type { Steps } from "../../../core/steps";
 import type { AuditCopy } from "./audit-copy";

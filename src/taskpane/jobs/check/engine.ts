@@ -1,4 +1,4 @@
-import { firstCellOf } from "../../../core/book/address";
+import { firstCellOf } from "../../../core/cells/address";
 import { fixCell } from "../../../core/book/field-fixes";
 import { rowWith } from "../../../core/book/locate";
 import { headingOf } from "../../../core/book/marks";

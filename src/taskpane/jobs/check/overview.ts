@@ -3,7 +3,7 @@ import { headingOf } from "../../../core/book/marks";
 import { matchStateOf } from "../../../core/book/match-state";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
-import { isSetAside } from "../../../core/history/set-aside";
+import { isSetAside } from "../../../core/book/history/set-aside";
 import type { Severity } from "../../../core/problem";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { reviewRows } from "../review/engine";

@@ -3,7 +3,7 @@ import { Filler } from "../../../core/book/fill";
 import { Plan } from "../../../core/book/plan";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
 import { coverage, type Coverage } from "../../../core/jobs/coverage";
-import { createGate } from "../../../core/jobs/gate";
+import { createGate } from "../../../core/reports/gate";
 import { valueOf } from "../../../core/layouts";
 import { claimantKeyOf, COVERAGE_MEANINGS } from "../../../core/matching";
 import type { RowSpan } from "../../../workbook/workbook";

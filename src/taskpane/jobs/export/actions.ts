@@ -1,6 +1,6 @@
 import { batchesOf } from "../../../core/book/export-options";
 import type { Settings } from "../../../core/book/settings/index";
-import { historyTable } from "../../../core/history/archive";
+import { historyTable } from "../../../core/book/store/archive";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { RowSpan } from "../../../workbook/workbook";

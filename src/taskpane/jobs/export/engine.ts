@@ -1,9 +1,13 @@
 import { nextBatchFor } from "../../../core/book/export-options";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
 import { byText } from "../../../core/groups";
-import type { Archive } from "../../../core/history/archive";
-import { openBatchLog, type BatchLog, type LoggedBatches } from "../../../core/history/batch-log";
-import { doubtsOnRows } from "../../../core/history/kept-in-doubt";
+import type { Archive } from "../../../core/book/store/archive";
+import {
+  openBatchLog,
+  type BatchLog,
+  type LoggedBatches,
+} from "../../../core/book/batches/batch-log";
+import { doubtsOnRows } from "../../../core/book/history/kept-in-doubt";
 import type { JobContext } from "../../../core/jobs/context";
 import { exportReports } from "../../../core/jobs/export";
 import type { Address, WrittenMFile } from "../../../core/jobs/m-files";
@@ -12,7 +16,7 @@ import {
   NO_OUTPUTS,
   type Outputs,
   type WrittenFile,
-} from "../../../core/jobs/outputs";
+} from "../../../core/files/outputs";
 import { split } from "../../../core/jobs/split";
 import { toCms, type ToCmsOptions } from "../../../core/jobs/to-cms";
 import type { Steps } from "../../../core/steps";

@@ -4,7 +4,7 @@ import { headingOf } from "../../../core/book/marks";
 import { personOf } from "../../../core/book/row";
 import { HISTORY_CODES } from "../../../core/history/codes";
 import { JOB_CODES } from "../../../core/jobs/codes";
-import { createGate, mayWrite, type Gate, type Tally } from "../../../core/jobs/gate";
+import { createGate, mayWrite, type Gate, type Tally } from "../../../core/reports/gate";
 import { prefixLayout } from "../../../core/layouts";
 import type { Problem } from "../../../core/problem";
 import type { Location } from "../../../core/records";

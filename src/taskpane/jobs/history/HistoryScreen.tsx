@@ -1,6 +1,6 @@
 import { Body1Strong, Button, Caption1Strong, Checkbox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { TimelineEntry } from "../../../core/history/timeline";
+import type { TimelineEntry } from "../../../core/book/history/timeline";
 import { number } from "../../../core/words";
 import { useAnswer, usePaneState } from "../../components/hooks";
 import { Box, Hint, Section, TextBox } from "../../components/parts";

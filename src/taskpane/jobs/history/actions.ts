@@ -1,4 +1,4 @@
-import { historyTable, type Archive } from "../../../core/history/archive";
+import { historyTable, type Archive } from "../../../core/book/store/archive";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Handle } from "../../sync/handles";

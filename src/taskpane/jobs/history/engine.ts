@@ -1,18 +1,22 @@
 import { sourceNote } from "../../../core/book/row";
-import { archiveOf, type Archive } from "../../../core/history/archive";
+import { archiveOf, type Archive } from "../../../core/book/store/archive";
 import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
-import { leftoversOf, planSettingAside, writeLeftovers } from "../../../core/history/leftovers";
-import { planProposals, proposalsFor, type Proposal } from "../../../core/history/proposals";
-import { isSetAside } from "../../../core/history/set-aside";
-import { storedReport } from "../../../core/history/store";
+import {
+  leftoversOf,
+  planSettingAside,
+  writeLeftovers,
+} from "../../../core/book/history/leftovers";
+import { planProposals, proposalsFor, type Proposal } from "../../../core/book/history/proposals";
+import { isSetAside } from "../../../core/book/history/set-aside";
+import { storedReport } from "../../../core/book/store/store";
 import {
   chainOf,
   readStoredHistory,
   timelineOf,
   type StoredHistory,
   type TimelineEntry,
-} from "../../../core/history/timeline";
-import { createMemoryOutputs } from "../../../core/jobs/outputs";
+} from "../../../core/book/history/timeline";
+import { createMemoryOutputs } from "../../../core/files/outputs";
 import type { Cell } from "../../../core/records";
 import { runToEnd } from "../../../core/steps";
 import { count, problemLine } from "../../../core/words";

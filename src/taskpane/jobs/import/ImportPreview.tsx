@@ -10,7 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { isDamaged } from "../../../core/book/intake";
-import { GROUPS, type FilePreview, type Group } from "../../../core/history/import/preview";
+import { GROUPS, type FilePreview, type Group } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
 import { useActions, useIsBusy } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section, Table } from "../../components/parts";

@@ -1,7 +1,7 @@
 import { Caption1, Caption1Strong, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { takesFile, type Choices } from "../../../core/history/import/outcomes";
-import type { FieldPreview, ReportPreview } from "../../../core/history/import/preview";
+import { takesFile, type Choices } from "../../../core/book/import/outcomes";
+import type { FieldPreview, ReportPreview } from "../../../core/book/import/preview";
 import { useActions } from "../../components/hooks";
 import { Box, Hint, masked } from "../../components/parts";
 import { FieldChanges } from "../history/FieldChanges";

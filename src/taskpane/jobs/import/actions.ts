@@ -1,10 +1,10 @@
 import { createStore } from "zustand/vanilla";
 import { RECORD_KINDS } from "../../../core/book/record-tables";
-import { historyTable } from "../../../core/history/archive";
-import type { Choices } from "../../../core/history/import/outcomes";
-import type { ImportRequest } from "../../../core/history/import/prepare";
-import type { ImportPreview } from "../../../core/history/import/preview";
-import { hasSample } from "../../../core/history/import/sample";
+import { historyTable } from "../../../core/book/store/archive";
+import type { Choices } from "../../../core/book/import/outcomes";
+import type { ImportRequest } from "../../../core/book/import/prepare";
+import type { ImportPreview } from "../../../core/book/import/preview";
+import { hasSample } from "../../../core/book/import/sample";
 import type { Edition } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import { count, dashed } from "../../../core/words";

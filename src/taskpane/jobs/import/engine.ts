@@ -2,19 +2,19 @@ import { survey, type FileEntry, type Surveyed } from "../../../core/book/intake
 import { recordTables, type RecordKind } from "../../../core/book/record-tables";
 import { rowCells } from "../../../core/book/row";
 import { openFiles } from "../../../core/files";
-import type { Archive } from "../../../core/history/archive";
-import { planImport } from "../../../core/history/import/import-plan";
-import { arrivalsOf } from "../../../core/history/import/incoming";
-import type { Choices } from "../../../core/history/import/outcomes";
+import type { Archive } from "../../../core/book/store/archive";
+import { planImport } from "../../../core/book/import/import-plan";
+import { arrivalsOf } from "../../../core/book/import/incoming";
+import type { Choices } from "../../../core/book/import/outcomes";
 import {
   prepareImport,
   type ImportRequest,
   type ImportTarget,
   type PreparedImport,
-} from "../../../core/history/import/prepare";
-import { previewImport, type ImportPreview } from "../../../core/history/import/preview";
-import { planSampleRemoval } from "../../../core/history/import/sample";
-import { planUndo } from "../../../core/history/import/undo-import";
+} from "../../../core/book/import/prepare";
+import { previewImport, type ImportPreview } from "../../../core/book/import/preview";
+import { planSampleRemoval } from "../../../core/book/import/sample";
+import { planUndo } from "../../../core/book/import/undo-import";
 import { filesInSendingOrder } from "../../../core/history/submission";
 import type { Edition } from "../../../core/layouts";
 import { isList } from "../../../core/lists/list-kind";

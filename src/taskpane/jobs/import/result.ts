@@ -1,5 +1,5 @@
 import { isDamaged } from "../../../core/book/intake";
-import type { ImportPreview } from "../../../core/history/import/preview";
+import type { ImportPreview } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
 import type { Notices } from "../../tasks/notices";
 

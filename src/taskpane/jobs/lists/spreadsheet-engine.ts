@@ -1,7 +1,7 @@
 import { Plan } from "../../../core/book/plan";
 import { reportsInBook } from "../../../core/book/source";
 import { applyList } from "../../../core/jobs/apply";
-import { IGNORE_PROBLEMS } from "../../../core/jobs/source";
+import { IGNORE_PROBLEMS } from "../../../core/reports/source";
 import type { Grid } from "../../../core/lists";
 import { exportAsFile } from "../../../core/lists/export-file";
 import { looksLikeTable } from "../../../core/lists/grid";

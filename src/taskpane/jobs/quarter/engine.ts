@@ -2,14 +2,14 @@ import { applyChanges, changeNote, type Change } from "../../../core/book/change
 import { Plan } from "../../../core/book/plan";
 import { NOTES } from "../../../core/book/record-tables";
 import { responseNote } from "../../../core/book/response-note";
-import type { Archive } from "../../../core/history/archive";
-import type { StoredFile } from "../../../core/history/stored-files";
-import { createMemoryOutputs } from "../../../core/jobs/outputs";
+import type { Archive } from "../../../core/book/store/archive";
+import type { StoredFile } from "../../../core/book/store/stored-files";
+import { createMemoryOutputs } from "../../../core/files/outputs";
 import { proposedMedicareId } from "../../../core/reporting/advice";
 import { lastSent } from "../../../core/reporting/due";
 import type { TypedProfile } from "../../../core/reporting/profile";
 import { typedProfileIn } from "../../../core/reporting/profile-file";
-import { fundSample, sampleResponse } from "../../../core/reporting/sample";
+import { fundSample, sampleResponse } from "../../../core/samples/fund-sample";
 import type { Correspondence } from "../../../core/reporting/sent";
 import { recordThatCounts, standingOf, STANDINGS } from "../../../core/reporting/standing";
 import {
@@ -18,7 +18,7 @@ import {
   savedProfile,
   storeSubmission,
   writeStoredSubmission,
-} from "../../../core/reporting/stored";
+} from "../../../core/book/quarter/stored";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";

@@ -1,10 +1,10 @@
 import type { Settings } from "../../../core/book/settings";
-import { historyTable } from "../../../core/history/archive";
-import { createMemoryOutputs } from "../../../core/jobs/outputs";
+import { historyTable } from "../../../core/book/store/archive";
+import { createMemoryOutputs } from "../../../core/files/outputs";
 import { writeTinFile } from "../../../core/jobs/tin-file";
 import { Refusal } from "../../../core/problem";
 import { readProfile } from "../../../core/reporting/profile";
-import { savedProfile, submissionsIn } from "../../../core/reporting/stored";
+import { savedProfile, submissionsIn } from "../../../core/book/quarter/stored";
 import { tinRecordOf } from "../../../core/reporting/tin-file";
 import { wording } from "../../../core/reporting/wording";
 import { count } from "../../../core/words";

@@ -1,7 +1,7 @@
 import { changeNote, type Change } from "../../../core/book/changes";
 import { responseNote } from "../../../core/book/response-note";
-import type { Archive } from "../../../core/history/archive";
-import { readStoredHistory } from "../../../core/history/timeline";
+import type { Archive } from "../../../core/book/store/archive";
+import { readStoredHistory } from "../../../core/book/history/timeline";
 import type { Steps } from "../../../core/steps";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 

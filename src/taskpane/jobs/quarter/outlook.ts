@@ -1,9 +1,9 @@
 import CRC32 from "crc-32";
 import type { Settings } from "../../../core/book/settings";
 import { reportsInBook } from "../../../core/book/source";
-import type { ItemToStore } from "../../../core/history/store";
-import { createCollectingGate } from "../../../core/jobs/gate";
-import { NO_OUTPUTS } from "../../../core/jobs/outputs";
+import type { ItemToStore } from "../../../core/book/store/store";
+import { createCollectingGate } from "../../../core/reports/gate";
+import { NO_OUTPUTS } from "../../../core/files/outputs";
 import { submit, type SubmitResult } from "../../../core/jobs/submit";
 import type { Report } from "../../../core/records";
 import { filingsIn, type WhyNotSent, type WhySent } from "../../../core/reporting/due";
@@ -17,7 +17,7 @@ import {
   rowChoiceIn,
   submissionName,
   submissionsIn,
-} from "../../../core/reporting/stored";
+} from "../../../core/book/quarter/stored";
 import { reporterChanges } from "../../../core/reporting/take-over";
 import { tinRecordOf } from "../../../core/reporting/tin-file";
 import type { Steps } from "../../../core/steps";

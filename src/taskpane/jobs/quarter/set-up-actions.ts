@@ -7,7 +7,7 @@ import {
   type TypedProfile,
 } from "../../../core/reporting/profile";
 import { profileFileText } from "../../../core/reporting/profile-file";
-import { headerOf, submissionsIn } from "../../../core/reporting/stored";
+import { headerOf, submissionsIn } from "../../../core/book/quarter/stored";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";

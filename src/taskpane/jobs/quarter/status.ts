@@ -1,5 +1,5 @@
 import type { Services } from "../../services";
-import { savedProfile } from "../../../core/reporting/stored";
+import { savedProfile } from "../../../core/book/quarter/stored";
 import type { NoteEdits } from "./engine";
 import type { QuarterSummary } from "./outlook";
 

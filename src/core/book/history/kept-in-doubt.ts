@@ -1,0 +1,44 @@
+import type { Book } from "../book";
+import { sourceNote, type Row } from "../row";
+import type { Settings } from "../settings";
+import type { Problem } from "../../problem";
+import type { History } from "../../history/history";
+import { isSetAside } from "./set-aside";
+import type { HistorySettings } from "../store/stored-files";
+import { isDelete, type Version } from "../../history/version";
+import { warnings } from "../../history/wording";
+
+/** The reports that may be one too many. They are stored, so that an export need not read the history. */
+export function doubtsToStore(history: History<Version>): HistorySettings["doubts"] {
+  // A delete under another RRE ID (M41) is no doubt: it is how a claim moves from one to the next.
+  const faultyDeletes = new Set(
+    history.problems.filter(({ code }) => code === "M42").map(sourceNote),
+  );
+  const undeleted = history.reports.flatMap(({ current, versions }) =>
+    current && faultyDeletes.has(sourceNote(versions.at(-1)!))
+      ? { code: "M42" as const, sources: [sourceNote(current)] }
+      : [],
+  );
+  return [
+    ...undeleted,
+    ...history.nearlySame.map((pair) => ({ code: "M45" as const, sources: pair.map(sourceNote) })),
+  ];
+}
+
+/** A warning for each doubt whose rows are all still there, and are no deletes. */
+export function doubtsOnRows(book: Book, { history }: Settings): Problem[] {
+  if (history.doubts.length === 0) return [];
+  const { detail } = book;
+  const bySource = new Map(detail.records().map((row) => [row.content.notes.source, row]));
+  const stands = (row: Row | undefined): row is Row =>
+    row !== undefined && !isSetAside(row) && !isDelete(book.reportOf(row));
+  return history.doubts.flatMap(({ code, sources }) => {
+    const rows = sources.map((source) => bySource.get(source));
+    if (!rows.every(stands)) return [];
+    const [row, other] = rows;
+    const place = { file: detail.table.name, line: row!.id };
+    return code === "M45"
+      ? warnings.rowsNearlySame(place, detail.rowNumber(other!))
+      : warnings.rowNotDeleted(place);
+  });
+}

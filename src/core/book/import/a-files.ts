@@ -1,0 +1,77 @@
+import type { Book } from "../book";
+import type { Surveyed } from "../intake";
+import { sourceFileOf } from "../row";
+import type { Settings } from "../settings";
+import { aRecordsInBook } from "../source";
+import { recordsInFiles } from "../../jobs/file-source";
+import { eachItem, IGNORE_PROBLEMS, type ARecordSource } from "../../reports/source";
+import { aLayout, valueOf } from "../../layouts";
+import { claimantKeyOf } from "../../matching";
+import type { Steps } from "../../steps";
+import { Checksum } from "../store/store";
+import { sourceLineOf } from "./stored-rows";
+
+/** The A records that the workbook will hold after the import. */
+export function aRecordsAfter(
+  book: Book,
+  settings: Settings,
+  arriving: readonly Surveyed[],
+  leaving: ReadonlySet<string>,
+): ARecordSource {
+  const sources = [
+    aRecordsInBook(book, settings),
+    recordsInFiles(arriving.map(({ file }) => file)),
+  ];
+  const [present, added] = sources as [ARecordSource, ARecordSource];
+  return {
+    origins: [...present.origins.filter(({ file }) => !leaving.has(file)), ...added.origins],
+    *read(listener) {
+      for (const item of present.read(listener)) if (!leaving.has(item.origin.file)) yield item;
+      yield* added.read(listener);
+    },
+  };
+}
+
+export interface ClaimantCounts {
+  readonly new: number;
+  /** Those for whom the file has another name, number, date or fund. */
+  readonly changed: number;
+  readonly unchanged: number;
+}
+
+const COMPARED = [
+  ...["claimantName1", "claimantName2", "claimantId", "claimantBirthDate", "lossDate"],
+  ...["policyNumber", "receiverClaimNumber", "fileLocationState", "fileLocationCode"],
+].map((key) => aLayout.field(key));
+
+/** What an A file says of its claimants, against the workbook's A rows. */
+export function* compareClaimants(book: Book, { file }: Surveyed): Steps<ClaimantCounts> {
+  const factsOf = (text: string): string =>
+    [claimantKeyOf(text), ...COMPARED.map((field) => valueOf(text, field))].join("\n");
+  const texts = book.a.records().map(({ content }) => content.text);
+  const known = new Set([...texts.map(claimantKeyOf), ...texts.map(factsOf)]);
+  const [added, changed, all] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  yield* eachItem(recordsInFiles([file]), IGNORE_PROBLEMS, ({ record: { text } }) => {
+    const key = claimantKeyOf(text);
+    all.add(key);
+    if (!known.has(key)) added.add(key);
+    else if (!known.has(factsOf(text))) changed.add(key);
+  });
+  return {
+    new: added.size,
+    changed: changed.size,
+    unchanged: all.size - added.size - changed.size,
+  };
+}
+
+/** Whether the rows of an imported A file no longer say what the file did. */
+export function hasEditedRows(
+  book: Book,
+  { name, checksum }: Settings["imports"][number],
+): boolean {
+  const rows = book.a.records().filter((row) => sourceFileOf(row) === name);
+  const sum = new Checksum();
+  for (const { content } of rows.sort((a, b) => sourceLineOf(a) - sourceLineOf(b)))
+    sum.add(content);
+  return sum.toString() !== checksum;
+}

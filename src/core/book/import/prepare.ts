@@ -1,0 +1,203 @@
+import type { Book } from "../book";
+import { isDamaged, type Surveyed } from "../intake";
+import { sourceNote, type Row } from "../row";
+import type { Settings } from "../settings";
+import { readARecords } from "../../jobs/a-records";
+import { IGNORE_PROBLEMS } from "../../reports/source";
+import { createMatcher, type MatcherOptions } from "../../matching";
+import type { Problem } from "../../problem";
+import type { CmsRecord, Report } from "../../records";
+import type { Steps } from "../../steps";
+import { archiveOf, isIntact, unpack, type Archive } from "../store/archive";
+import { isImported, readWithClaimants, warningsOf } from "../history/book-history";
+import { historyOf, type History } from "../../history/history";
+import { leftoversWithNews } from "../history/leftovers";
+import { readStored, storedReport, type StoredVersion } from "../store/store";
+import type { StoredFile } from "../store/stored-files";
+import { aRecordsAfter } from "./a-files";
+import {
+  correctionByHeader,
+  correctionsByContent,
+  type Correction,
+} from "../../history/corrected-files";
+import { storeArrival, type StoredArrival } from "./incoming";
+import { rowChangesFor, type RowChange } from "./row-changes";
+import { storeEarlierImports } from "./stored-rows";
+
+/** The workbook as an import finds it. */
+export interface ImportTarget extends Pick<MatcherOptions, "fundClaims"> {
+  readonly book: Book;
+  readonly settings: Settings;
+  readonly archive: Archive;
+  readonly today: string;
+}
+
+export interface ImportRequest {
+  /** As `arrivalsOf` gives them. */
+  readonly files: readonly Surveyed[];
+  /** The names of imported files to take out again. */
+  readonly removing?: readonly string[];
+  /** By a new file's name, whether it replaces the file that it seems to correct. */
+  readonly replaces?: Readonly<Record<string, boolean>>;
+  readonly keepsEveryRecord?: boolean;
+  readonly isSample?: boolean;
+}
+
+export interface ArrivingFile extends Surveyed {
+  readonly correction?: Correction;
+  /** Whether it takes the place of `correction.of`. */
+  readonly replaces: boolean;
+}
+
+/** All that an import would do. Nothing has been written. */
+export interface PreparedImport {
+  readonly request: ImportRequest;
+  readonly files: readonly ArrivingFile[];
+  /** The names of the files that are removed or replaced. */
+  readonly leaving: ReadonlySet<string>;
+  /** What the settings will list, and the rows for the history table. */
+  readonly stored: readonly StoredFile[];
+  readonly storedRows: readonly string[][];
+  readonly strays: readonly CmsRecord[];
+  readonly keepsEveryRecord: boolean;
+  readonly history: History<StoredVersion>;
+  readonly warnings: readonly Problem[];
+  readonly wanted: ReadonlySet<StoredVersion>;
+  readonly changes: readonly RowChange[];
+  /** Rows that were set aside, and may have a claimant now. They count again. */
+  readonly broughtBack: readonly Row[];
+  /** Files whose stored records could not be read. */
+  readonly unreadable: readonly string[];
+}
+
+/**
+ * Works out the latest state of all files, old and new, and compares it with the rows. So the result
+ * is the same whether files come together or one by one, and in whatever order.
+ */
+export function* prepareImport(
+  target: ImportTarget,
+  request: ImportRequest,
+): Steps<PreparedImport> {
+  const { book, settings, today } = target;
+  const { removing = [], keepsEveryRecord = settings.history.keepsEveryRecord } = request;
+  const intact = settings.history.files.filter(({ blocks }) => isIntact(target.archive, blocks));
+  const adopted = yield* storeEarlierImports(book, settings.imports, intact, today);
+  const arrived: StoredArrival[] = [];
+  for (const file of request.files) {
+    if (file.entry.kind !== "a") arrived.push(yield* storeArrival(file, book.edition, today));
+  }
+  const storedRows = [...adopted, ...arrived].flatMap(({ rows }) => rows);
+  const archive = new Map([...target.archive, ...archiveOf(storedRows)]);
+  const all = [...intact, ...[...adopted, ...arrived].map(({ file }) => file)];
+
+  const files = yield* withCorrections(settings, request, archive, all);
+  const replacedBy = new Map(
+    files.flatMap(({ correction, replaces, entry }) =>
+      correction && replaces ? [[correction.of, entry.name] as const] : [],
+    ),
+  );
+  // A file whose replacement is removed stays out: it is no longer among the imports.
+  const marked = all.map((file) => ({
+    ...file,
+    replacedBy: replacedBy.get(file.name) ?? file.replacedBy,
+  }));
+  const leaving = new Set([...removing, ...replacedBy.keys()]);
+
+  const imported = marked.filter(isImported);
+  const hasReports = imported.length > 0 || book.detail.records().length > 0;
+  const aFiles = hasReports ? files.filter(({ entry }) => entry.kind === "a") : [];
+  const aRecords = aRecordsAfter(book, settings, aFiles, leaving);
+  const { claimants } = yield* readARecords(aRecords, IGNORE_PROBLEMS, { withFunds: false });
+  const { role } = settings;
+  const matcher = createMatcher(claimants, {
+    role,
+    fundClaims: role === "fund" ? target.fundClaims : undefined,
+  });
+  const { versions, responses } = yield* readWithClaimants(archive, imported, {
+    book,
+    matcher,
+    today,
+  });
+  const stays = ({ file }: { file: string }): boolean => !removing.includes(file);
+  const history = yield* historyOf(versions.filter(stays), responses.filter(stays));
+  const wanted = new Set(
+    keepsEveryRecord
+      ? everyRecordOf(history)
+      : history.reports.flatMap(({ current }) => current ?? []),
+  );
+
+  const isAdopted = ({ file }: StoredVersion): boolean =>
+    adopted.some((one) => one.file.name === file);
+  const shown = new Set([...shownIn(target), ...versions.filter(isAdopted).map(sourceNote)]);
+  // A removed file's records still tell which earlier version a row goes back to.
+  const chains = removing.length > 0 ? yield* historyOf(versions, responses) : history;
+  const changes = yield* rowChangesFor(book, { history: chains, wanted, shown });
+  return {
+    request,
+    files,
+    leaving,
+    stored: marked.filter(({ name }) => !removing.includes(name)),
+    storedRows,
+    strays: arrived.flatMap(({ strays }) => strays),
+    keepsEveryRecord,
+    history,
+    warnings: yield* warningsOf(history, responses, archive, settings.sentFiles),
+    wanted,
+    changes,
+    broughtBack: yield* leftoversWithNews(book, matcher, reportsAfter(book, changes)),
+    unreadable: settings.history.files.filter((f) => !intact.includes(f)).map(({ name }) => name),
+  };
+}
+
+/** Near enough for matching: a changed row counts as the file's version. */
+function reportsAfter(book: Book, changes: readonly RowChange[]): (row: Row) => Report | undefined {
+  const byRow = new Map(changes.flatMap((one) => ("row" in one ? [[one.row, one]] : [])));
+  return (row) => {
+    const change = byRow.get(row);
+    if (!change) return book.reportOf(row);
+    return change.kind === "changed" ? storedReport(change.version) : undefined;
+  };
+}
+
+function everyRecordOf({ versions, dropped }: History<StoredVersion>): StoredVersion[] {
+  const replaced = new Set(
+    dropped.flatMap((one) => (one.why === "file-replaced" ? one.version : [])),
+  );
+  return versions.filter((version) => !replaced.has(version));
+}
+
+function shownIn({ book, settings: { history }, archive }: ImportTarget): Iterable<string> {
+  if (isIntact(archive, history.shown)) return unpack<string>(archive, history.shown);
+  return book.detail.records().map(({ content }) => content.notes.source);
+}
+
+function* withCorrections(
+  { imports }: Settings,
+  { files, replaces = {} }: ImportRequest,
+  archive: Archive,
+  stored: readonly StoredFile[],
+): Steps<ArrivingFile[]> {
+  const names = files.map(({ entry }) => entry.name);
+  const counting = stored.filter((f) => isImported(f) && f.kind !== "response" && !f.replacedBy);
+  const isCompared = counting.length > 1 && counting.some(({ name }) => names.includes(name));
+  const { versions } = yield* readStored(archive, isCompared ? counting : []);
+  const byContent = correctionsByContent(versions, names);
+  return files.map(({ file, entry }, i) => {
+    const others = [...imports, ...files.flatMap((other, j) => (i === j ? [] : other.entry))];
+    const namesake = imports.findLast(
+      ({ name, kind }) => name === file.name && kind === entry.kind,
+    );
+    const repaired = imports.find(({ checksum }) => checksum === entry.checksum);
+    const found = [
+      correctionByHeader(entry, others, others.slice(0, imports.length + i)),
+      repaired && isDamaged(repaired) && { of: repaired.name, certainty: "likely" },
+      byContent.get(entry.name),
+      namesake && { of: namesake.name, certainty: "possible" },
+    ].filter((one): one is Correction => Boolean(one));
+    const correction = found.find(({ certainty }) => certainty !== "possible") ?? found[0];
+    // A file that is cut short would take with it every report that it lacks.
+    const byDefault = correction?.certainty === "likely" && !isDamaged(entry);
+    const isChosen = correction?.certainty === "certain" || (replaces[entry.name] ?? byDefault);
+    return { file, entry, correction, replaces: correction !== undefined && isChosen };
+  });
+}

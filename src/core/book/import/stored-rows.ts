@@ -1,0 +1,77 @@
+import type { Book } from "../book";
+import { sourceFileOf, type Row } from "../row";
+import type { ImportedFile } from "../settings";
+import { addTo } from "../../groups";
+import type { CmsRecord } from "../../records";
+import type { Steps } from "../../steps";
+import { Checksum, storeFile, type ItemToStore } from "../store/store";
+import type { StoredFile } from "../store/stored-files";
+
+export interface NewlyStored {
+  readonly file: StoredFile;
+  readonly rows: string[][];
+}
+
+/**
+ * A workbook of format 1 kept no copy of the files that it imported. Their rows are then the only
+ * known version, and are stored in the files' place before anything is merged into them.
+ */
+export function* storeEarlierImports(
+  book: Book,
+  imports: readonly ImportedFile[],
+  known: readonly StoredFile[],
+  today: string,
+): Steps<NewlyStored[]> {
+  const stored: NewlyStored[] = [];
+  const unstored = imports.filter(
+    ({ name, kind }) => kind !== "a" && !known.some((file) => file.name === name),
+  );
+  if (unstored.length === 0) return stored;
+  const byFile = new Map<string, Row[]>();
+  for (const row of book.detail.records()) addTo(byFile, sourceFileOf(row), row);
+  for (const entry of unstored) {
+    const { name, headers, checksum } = entry;
+    const kind = entry.kind === "m" ? "m" : "cms";
+    const items = itemsOf(book, entry, byFile.get(name) ?? []);
+    const origin = isAsImported(entry, items) ? "imported" : "rows";
+    const { edition } = book;
+    const { file, rows } = yield* storeFile(
+      { name, kind, origin, edition, storedOn: today, headers },
+      items,
+    );
+    stored.push({ file: { ...file, checksum, isOfFormat1: true }, rows });
+  }
+  return stored;
+}
+
+export function sourceLineOf(row: Row): number {
+  return Number(row.content.notes.source.slice(sourceFileOf(row).length + 1)) || 0;
+}
+
+/** A copy of a row has the Source of its original, and is the user's own report. */
+function itemsOf(book: Book, { kind }: ImportedFile, rows: readonly Row[]): ItemToStore[] {
+  const asRead = (record: CmsRecord, row: Row): CmsRecord => ({
+    ...record,
+    line: sourceLineOf(row),
+    prefix: kind === "m" ? record.prefix : undefined,
+  });
+  const byLine = new Map<number, ItemToStore>();
+  for (const row of rows) {
+    if (byLine.has(sourceLineOf(row))) continue;
+    const { detail, auxiliaries } = book.reportOf(row);
+    byLine.set(sourceLineOf(row), {
+      detail: asRead(detail, row),
+      auxiliaries: book.auxiliariesOf(row).map((own, i) => asRead(auxiliaries[i]!, own)),
+    });
+  }
+  return [...byLine.values()].sort((a, b) => a.detail.line - b.detail.line);
+}
+
+/** Rows that still give the file's checksum have not been edited. */
+function isAsImported({ checksum }: ImportedFile, items: readonly ItemToStore[]): boolean {
+  const sum = new Checksum();
+  for (const { detail, auxiliaries } of items) {
+    for (const record of [detail, ...auxiliaries]) sum.add(record);
+  }
+  return sum.toString() === checksum;
+}

@@ -1,0 +1,141 @@
+import type { Settings } from "../settings";
+import { createCmsWriter } from "../../files";
+import type { Archive } from "../store/archive";
+import { readStored, storedReport, storeFile, type ItemToStore } from "../store/store";
+import type { StoredFile } from "../store/stored-files";
+import { submissionOf, type Submission } from "../../history/submission";
+import { echoIn } from "../../history/version";
+import type { Outputs, WrittenFile } from "../../files/outputs";
+import {
+  buildRecord,
+  cmsHeaderLayout,
+  detailLayouts,
+  responseLayout,
+  valueOf,
+} from "../../layouts";
+import { Refusal } from "../../problem";
+import type { Report } from "../../records";
+import type { Steps } from "../../steps";
+import {
+  PROFILE_ENTRIES,
+  readProfile,
+  showRreId,
+  type Profile,
+  type ProfileUse,
+} from "../../reporting/profile";
+import type { Choice } from "../../reporting/quarter";
+import { choicesByRow } from "./row-choices";
+import type { Correspondence } from "../../reporting/sent";
+
+const PLAN_TIN = detailLayouts.current.field("planTin");
+const MAKE_ONE = "Make the quarter's file in the pane, save the workbook, and try again.";
+
+/** Throws a Refusal where the workbook's profile lacks what this use needs. */
+export function savedProfile(settings: Settings, use: ProfileUse): Profile {
+  const { profile, faults } = readProfile(settings.profile ?? {}, use);
+  if (profile) return profile;
+  const lines = faults.map(({ key, complaint }) => `${PROFILE_ENTRIES[key].label} ${complaint}`);
+  throw new Refusal(["Complete your profile under Set up first.", ...lines].join("\n"));
+}
+
+/** A fund's row that has the fund's own TIN is its own, even if it was typed in later. */
+export function rowChoiceIn(settings: Settings, profile: Profile): (report: Report) => Choice {
+  const choices = choicesByRow(settings.takenOver);
+  const isOwn = (text: string): boolean =>
+    settings.role === "fund" && valueOf(text, PLAN_TIN) === profile.tin;
+  return ({ detail }) => choices.get(detail.line) ?? (isOwn(detail.text) ? "yes" : "no");
+}
+
+/** The files that the pane has made for CMS, oldest first, withdrawn ones too. */
+export function submissionsIn({ sentFiles }: Settings): StoredFile[] {
+  return sentFiles.filter(({ origin }) => origin === "sent");
+}
+
+export function headerOf({ name, kind, headers }: StoredFile): Submission {
+  return submissionOf(name, kind, headers[0]?.text);
+}
+
+/** The stored files that tell what CMS holds from this RRE. */
+export function filesOfRre(settings: Settings, rreId: string): StoredFile[] {
+  const rreIdsOf = ({ name, kind, headers }: StoredFile): string[] =>
+    headers.map(({ text }) => submissionOf(name, kind, text).rreId);
+  const imported = settings.history.files.filter(
+    (file) =>
+      file.origin === "imported" && file.kind !== "m" && !file.isWithdrawn && !file.replacedBy,
+  );
+  return [...imported, ...submissionsIn(settings)].filter(
+    (file) =>
+      rreIdsOf(file).includes(showRreId(rreId)) ||
+      (file.kind === "response" && !rreIdsOf(file).some(Boolean)),
+  );
+}
+
+/** A workbook also holds the insurer's files, so one that names no RRE is not taken for the fund's. */
+export function* readStoredCorrespondence(
+  archive: Archive,
+  files: readonly StoredFile[],
+  rreId: string,
+): Steps<Correspondence> {
+  const own = showRreId(rreId);
+  const stored = yield* readStored(archive, files);
+  const all = stored.versions
+    .filter(({ submission }) => submission.rreId === own)
+    .map((version) => ({ ...version, report: () => storedReport(version) }));
+  const dcns = new Set(all.map(({ echo }) => echo.dcn));
+  return {
+    versions: all.filter(({ storedFile }) => !storedFile.isWithdrawn),
+    withdrawn: all.filter(({ storedFile }) => storedFile.isWithdrawn),
+    responses: stored.responses.filter(({ submission, text }) =>
+      submission.rreId ? submission.rreId === own : dcns.has(echoIn(responseLayout, text).dcn),
+    ),
+  };
+}
+
+/** A name that no file of the workbook has. */
+export function submissionName(settings: Settings, { rreId }: Profile, date: string): string {
+  const taken = new Set([...settings.sentFiles, ...settings.history.files].map(({ name }) => name));
+  for (let number = 1; ; number++) {
+    const name = `claims-${showRreId(rreId)}-${date}${number > 1 ? `-${number}` : ""}.txt`;
+    if (!taken.has(name)) return name;
+  }
+}
+
+/** Takes the reports in the order of the file. Add `rows` to the history, and `file` to `sentFiles`. */
+export function storeSubmission(
+  { name, rreId, date }: { name: string; rreId: string; date: string },
+  reports: readonly ItemToStore[],
+): ReturnType<typeof storeFile> {
+  const texts = { recordId: "NGCH", rreId, fileType: "NGHPCLM", submissionDate: date };
+  const headers = [{ line: 1, text: buildRecord(cmsHeaderLayout, texts).trimEnd() }];
+  let line = 1;
+  const numbered = reports.map(({ detail, auxiliaries, rowId }) => ({
+    rowId,
+    detail: { ...detail, line: ++line },
+    auxiliaries: auxiliaries.map((auxiliary) => ({ ...auxiliary, line: ++line })),
+  }));
+  const file = { name, headers, storedOn: date };
+  return storeFile({ ...file, kind: "cms", origin: "sent", edition: "current" }, numbered);
+}
+
+/**
+ * Writes a file that the pane made and recorded, byte for byte: by default the last one. It never
+ * works out a new one, which the workbook would not know of.
+ */
+export function* writeStoredSubmission(
+  settings: Settings,
+  archive: Archive,
+  outputs: Outputs,
+  name?: string,
+): Steps<WrittenFile> {
+  const files = submissionsIn(settings);
+  const file = name === undefined ? files.at(-1) : files.find((each) => each.name === name);
+  if (!file) {
+    throw new Refusal(`This workbook holds no file for CMS. ${MAKE_ONE}`);
+  }
+  // The file before it is not what is asked for: it has been uploaded already.
+  if (file.isWithdrawn) throw new Refusal(`${file.name} was withdrawn. ${MAKE_ONE}`);
+  const { versions } = yield* readStored(archive, [file]);
+  const writer = createCmsWriter(outputs.open(file.name), headerOf(file));
+  for (const version of versions) writer.add(storedReport(version));
+  return { name: file.name, ...writer.finish() };
+}
