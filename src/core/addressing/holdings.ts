@@ -1,0 +1,282 @@
+import type { Report } from "../records";
+import { eachInSteps, type Steps } from "../steps";
+
+// An addressee, CMS or a fund, holds what the files sent to it add up to. The next file is the
+// difference between that and the reports as they stand.
+
+export type Action = "add" | "update" | "delete";
+
+/** One record of a file that was sent. A fund accepts every record. */
+export interface SentRecord {
+  readonly version: {
+    readonly report: () => Report;
+    /** The workbook row that it was made from. */
+    readonly rowId?: number;
+  };
+  readonly action: Action;
+  readonly outcome: "waiting" | "accepted" | "rejected" | "in-process" | "no-beneficiary";
+  /** The place of its file in the order of sending. */
+  readonly turn: number;
+}
+
+/** What every addressee's key for a report has, besides the person. */
+export interface Key {
+  /** The date of incident, plan type, ORM Indicator and policy number, a line each. */
+  readonly subject: string;
+  readonly claimNumber: string;
+}
+
+/** How one kind of addressee tells its reports apart. */
+export interface Keying<K extends Key, S extends SentRecord> {
+  keyOfSent(record: S, earlier?: K): K;
+  /** Whether the addressee takes two keys with one subject for the same report. */
+  isSamePerson(a: K, b: K): boolean;
+  /** Whether one could be the other with a wrong number corrected. */
+  mayBeSamePerson(a: K, b: K): boolean;
+  /** Finds the few items that may be about a key's person, among those that agree in `scope`. */
+  createIndex<T>(scope: keyof Key): { add(key: K, item: T): void; candidates(key: K): T[] };
+  /** Whether these records, oldest first, show that the addressee has nothing under their key. */
+  showsNothingHeld?(records: readonly S[]): boolean;
+}
+
+/**
+ * All that was sent under one key. A report whose key was corrected has two, and CMS may hold both,
+ * since it can reject the delete and accept the add.
+ */
+export interface Holding<K, S> {
+  key: K;
+  /** Oldest first. */
+  readonly records: S[];
+  last: S;
+  /** The record that the addressee holds. */
+  held?: S;
+  /** A record has no answer, and none was accepted since. So what is held is not known. */
+  isWaiting: boolean;
+}
+
+export interface Holdings<K extends Key, S extends SentRecord> {
+  readonly keying: Keying<K, S>;
+  readonly all: readonly Holding<K, S>[];
+  find(key: K): Holding<K, S> | undefined;
+}
+
+/** Takes one addressee's records, oldest first. */
+export function* holdingsOf<K extends Key, S extends SentRecord>(
+  records: readonly S[],
+  keying: Keying<K, S>,
+): Steps<Holdings<K, S>> {
+  const all: Holding<K, S>[] = [];
+  const index = keying.createIndex<Holding<K, S>>("subject");
+  const find = (key: K): Holding<K, S> | undefined =>
+    index.candidates(key).find((holding) => keying.isSamePerson(holding.key, key));
+
+  yield* eachInSteps(records, (record) => {
+    const key = keying.keyOfSent(record);
+    const earlier = find(key);
+    const holding = earlier ?? { key, records: [], last: record, isWaiting: false };
+    if (earlier) holding.key = keying.keyOfSent(record, earlier.key);
+    else all.push(holding);
+    holding.records.push(record);
+    holding.last = record;
+    if (record.outcome === "waiting") holding.isWaiting = true;
+    if (record.outcome === "accepted") {
+      holding.isWaiting = false;
+      holding.held = record.action === "delete" ? undefined : record;
+    }
+    if (keying.showsNothingHeld?.(holding.records)) holding.held = undefined;
+    index.add(holding.key, holding);
+  });
+  return { keying, all, find };
+}
+
+/** Whether the addressee holds a record under this key, or may be about to. */
+export function isLive({ held, isWaiting }: Holding<unknown, unknown>): boolean {
+  return held !== undefined || isWaiting;
+}
+
+/** A report as it stands today. */
+export interface CurrentReport<K> {
+  readonly key: K;
+  readonly rowId?: number;
+  /** Its Action Type is 1. */
+  readonly isDelete: boolean;
+  /** Why it would not be sent for a first time. */
+  readonly heldBack?: string;
+}
+
+/** A report, and what was sent for it. */
+export interface Link<R extends CurrentReport<Key>, S> {
+  readonly item: R;
+  /** What was sent under the report's present key. */
+  own?: Holding<R["key"], S>;
+  /** What was sent for this report under other keys. */
+  readonly former: Holding<R["key"], S>[];
+  /** Another report with the same key, which stands in this one's way. */
+  twin?: R;
+}
+
+/** What was sent for no report of today. `relative` is a report of the same person and claim. */
+export interface Unlinked<R extends CurrentReport<Key>, S> {
+  readonly holding: Holding<R["key"], S>;
+  readonly relative?: R;
+}
+
+export function holdingsIn<R extends CurrentReport<Key>, S>({
+  own,
+  former,
+}: Link<R, S>): Holding<R["key"], S>[] {
+  return own ? [own, ...former] : former;
+}
+
+/** The records that bring the addressee up to date on one report. The deletes go first. */
+export interface Difference<S> {
+  /** Each delete repeats the record that the addressee holds. */
+  readonly deletes: readonly S[];
+  /** How the report itself goes, if it does. */
+  readonly action?: "add" | "update";
+}
+
+/** `isAsSent` says whether the report tells the addressee nothing that a record did not. */
+export function differenceOf<R extends CurrentReport<Key>, S>(
+  link: Link<R, S>,
+  isAsSent: (record: S) => boolean,
+): Difference<S> {
+  const heldIn = (holdings: Holding<Key, S>[]): S[] => holdings.flatMap(({ held }) => held ?? []);
+  if (link.item.isDelete) return { deletes: heldIn(holdingsIn(link)) };
+  const [deletes, held] = [heldIn(link.former), link.own?.held];
+  if (!held) return { deletes, action: "add" };
+  return isAsSent(held) ? { deletes } : { deletes, action: "update" };
+}
+
+/**
+ * Finds what was sent for each report. The key comes first, so that no key that a report has today
+ * is ever deleted. Then comes the row, and then the person and Claim Number.
+ */
+export function* linkReports<R extends CurrentReport<Key>, S extends SentRecord>(
+  items: readonly R[],
+  holdings: Holdings<R["key"], S>,
+): Steps<{ links: Link<R, S>[]; unlinked: Unlinked<R, S>[] }> {
+  type Held = Holding<R["key"], S>;
+  const { keying } = holdings;
+  const links = items.map((item): Link<R, S> => ({ item, former: [] }));
+  const owned = yield* linkByKey(links, holdings);
+  const orphans = holdings.all.filter((holding) => !owned.has(holding));
+  if (orphans.length === 0) return { links, unlinked: [] };
+
+  const byRow = new Map(
+    links.flatMap((link) => (link.item.rowId ? [[link.item.rowId, link]] : [])),
+  );
+  const rowOf = ({ key, last }: Held): Link<R, S> | undefined => {
+    const link = byRow.get(last.version.rowId ?? 0);
+    // A row that was typed over with another claim and person is a new report.
+    const isRelated = (now: R["key"]): boolean =>
+      now.claimNumber === key.claimNumber || keying.mayBeSamePerson(now, key);
+    return link && isRelated(link.item.key) ? link : undefined;
+  };
+  const free = new Set<Held>();
+  const relatives = new Map<Held, R>();
+  const byClaim = keying.createIndex<Held>("claimNumber");
+  yield* eachInSteps(orphans, (holding) => {
+    const row = rowOf(holding);
+    if (row && !wasDeleted(holding)) return void row.former.push(holding);
+    if (row) relatives.set(holding, row.item);
+    free.add(holding);
+    byClaim.add(holding.key, holding);
+  });
+
+  const chosenFirst = [
+    ...links.filter(({ item }) => !item.heldBack),
+    ...links.filter(({ item }) => item.heldBack),
+  ];
+  yield* eachInSteps(chosenFirst, (link) => {
+    const { item } = link;
+    const related = byClaim
+      .candidates(item.key)
+      .filter(({ key }) => keying.mayBeSamePerson(key, item.key));
+    for (const holding of related) if (!relatives.has(holding)) relatives.set(holding, item);
+    const best = closestTo(
+      item.key,
+      related.filter((holding) => free.has(holding) && mayContinue(link, holding)),
+    );
+    if (best && free.delete(best)) link.former.push(best);
+  });
+  const unlinked = [...free].map((holding) => ({ holding, relative: relatives.get(holding) }));
+  return { links, unlinked };
+}
+
+type AnyLink = Link<CurrentReport<Key>, SentRecord>;
+type AnyHolding = Holding<Key, SentRecord>;
+
+const wasDeleted = ({ last }: AnyHolding): boolean => last.action === "delete";
+
+/** Returns the holdings that a report has by its key. */
+function* linkByKey<R extends CurrentReport<Key>, S extends SentRecord>(
+  links: Link<R, S>[],
+  holdings: Holdings<R["key"], S>,
+): Steps<Set<Holding<R["key"], S>>> {
+  const { keying } = holdings;
+  // Each key has one owner, so that thousands of equal reports are not compared in pairs.
+  const ofNewKeys = keying.createIndex<{ link: Link<R, S> }>("subject");
+  const ofHoldings = new Map<Holding<R["key"], S>, { link: Link<R, S> }>();
+  yield* eachInSteps(links, (link) => {
+    const { key, heldBack, isDelete } = link.item;
+    const holding = holdings.find(key);
+    if (!holding && heldBack && !isDelete) return;
+    link.own = holding;
+    const owner = holding
+      ? ofHoldings.get(holding)
+      : ofNewKeys.candidates(key).find((each) => keying.isSamePerson(each.link.item.key, key));
+    if (!owner) {
+      return holding ? void ofHoldings.set(holding, { link }) : ofNewKeys.add(key, { link });
+    }
+
+    const earlier = owner.link;
+    const [winner, loser] = isPreferred(link, earlier) ? [link, earlier] : [earlier, link];
+    owner.link = winner;
+    loser.own = undefined;
+    // A delete before an add is a report made anew. After it, it may mean that the report is gone.
+    if (isDelete && winner === earlier && !earlier.item.isDelete) earlier.twin = link.item;
+    else if (!loser.item.heldBack && !loser.item.isDelete) loser.twin = winner.item;
+  });
+  return new Set(ofHoldings.keys());
+}
+
+/** Of several reports with one key, these choose the one that stands for what was sent. */
+const PREFERENCES: readonly ((link: AnyLink) => boolean)[] = [
+  ({ item }) => !item.isDelete,
+  ({ item, own }) => item.rowId !== undefined && item.rowId === own?.last.version.rowId,
+  ({ item, own }) => item.key.claimNumber === own?.key.claimNumber,
+  ({ item }) => !item.heldBack,
+];
+
+function isPreferred(link: AnyLink, other: AnyLink): boolean {
+  return PREFERENCES.find((prefers) => prefers(link) !== prefers(other))?.(link) ?? false;
+}
+
+const partsOf = ({ subject }: Key): string[] => subject.split("\n");
+const isSamePlanType = (a: Key, b: Key): boolean => partsOf(a)[1] === partsOf(b)[1];
+
+/**
+ * Whether the report may be the holding with its key corrected. One claim can have a no-fault and a
+ * liability report for one person, and neither must ever be taken for the other's correction.
+ */
+function mayContinue({ item, own, former }: AnyLink, holding: AnyHolding): boolean {
+  if (wasDeleted(holding) || former.some(isLive)) return false;
+  if ((item.heldBack || item.isDelete) && !isSamePlanType(item.key, holding.key)) return false;
+  if (!own) return true;
+  if (wasDeleted(own)) return !item.isDelete && own.last.turn <= holding.last.turn;
+  return !isLive(own) && own.last.turn < holding.last.turn;
+}
+
+/** None where two that are held fit equally well: then the user says which is to be deleted. */
+function closestTo<H extends AnyHolding>(key: Key, candidates: H[]): H | undefined {
+  const equalParts = (holding: H): number =>
+    partsOf(holding.key).filter((part, at) => part === partsOf(key)[at]).length;
+  const live = candidates.filter(isLive);
+  if (live.length === 0) return candidates.sort((a, b) => b.last.turn - a.last.turn)[0];
+  const ofPlanType = live.filter((holding) => isSamePlanType(holding.key, key));
+  const [best, second] = (ofPlanType.length > 0 ? ofPlanType : live).sort(
+    (a, b) => equalParts(b) - equalParts(a),
+  );
+  return second && equalParts(second) === equalParts(best!) ? undefined : best;
+}
