@@ -85,7 +85,7 @@ function cli(mode) {
   return {
     ...bundle("cli", mode, { filename: "[name].js" }),
     target: "node20.19",
-    entry: { udsm: "./src/cli/main.ts", "parallel-check": "./src/cli/parallel-check/worker.ts" },
+    entry: { udsm: "./src/cli/main.ts" },
     module: { rules: [typescript, pureCore] },
     // `udsm site` finds the site and the manifest from where it is installed.
     node: { __dirname: false },

@@ -2,7 +2,7 @@ import { EDITIONS } from "../../src/core/layouts";
 import { OWN_CODES } from "../../src/core/problem-codes";
 import { demandsOf, type Demand } from "../../src/core/rules";
 import { RESPONSE_CODES } from "../../src/core/rules/response-codes";
-import { naming } from "../../src/core/layouts/wording";
+import { naming } from "../../src/core/words";
 import { grouped, page, table, unique } from "./markdown";
 
 const SECTIONS: [title: string, codes: RegExp, note?: string][] = [

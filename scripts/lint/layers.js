@@ -11,6 +11,38 @@ const MAY_IMPORT = {
   taskpane: ["core", "workbook", "browser libraries"],
 };
 
+/**
+ * The core's folders, from the top. Each imports only from those after it, so the folders of one
+ * row may change places. BASICS are the files that lie directly in src/core.
+ */
+const BASICS = "the basics";
+const CORE_ORDER = [
+  ["samples"],
+  ["book"],
+  ["jobs"],
+  ["audit", "reporting", "claimants"],
+  ["addressing", "history"],
+  ["rules", "lists", "matching"],
+  ["reports", "people"],
+  ["cells", "files"],
+  [BASICS, "layouts"],
+].flat();
+
+/** Upward imports that are about to go, as "importer -> folder". */
+const EXCEPTIONS = [
+  "audit/read-references.ts -> jobs",
+  "history/latest-state.ts -> jobs",
+  "reports/foreign.ts -> matching",
+  "reports/identity.ts -> matching",
+];
+
+/** Undefined outside the core. A path without an ending is a folder if the order names it. */
+function corePartOf(file) {
+  const [layer, first, ...rest] = path.relative(src, file).split(path.sep);
+  if (layer !== "core") return undefined;
+  return rest.length > 0 || CORE_ORDER.includes(first) ? first : BASICS;
+}
+
 function layerOf(file) {
   const [folder] = path.relative(src, file).split(path.sep);
   return folder in MAY_IMPORT ? folder : "the project";
@@ -33,6 +65,8 @@ module.exports = {
     schema: [],
     messages: {
       breach: "{{layer}} must not import from {{target}}.",
+      upward: "In the core, {{from}} must not import from {{to}}: see docs/architecture.md.",
+      unordered: "Give core/{{from}} its place in CORE_ORDER, in scripts/lint/layers.js.",
       computed: "Import a fixed path, so that the layers can be checked.",
     },
   },
@@ -40,9 +74,24 @@ module.exports = {
     const layer = layerOf(context.filename);
     if (!(layer in MAY_IMPORT)) return {};
 
+    const from = corePartOf(context.filename);
+    if (from !== undefined && !CORE_ORDER.includes(from)) {
+      return {
+        Program: (node) => context.report({ node, messageId: "unordered", data: { from } }),
+      };
+    }
+
+    function checkOrder(node) {
+      const to = corePartOf(path.resolve(path.dirname(context.filename), node.value));
+      if (CORE_ORDER.indexOf(to) >= CORE_ORDER.indexOf(from)) return;
+      if (EXCEPTIONS.some((one) => `${context.filename} -> ${to}`.endsWith(one))) return;
+      context.report({ node, messageId: "upward", data: { from, to } });
+    }
+
     function check(node) {
       if (typeof node.value !== "string") return context.report({ node, messageId: "computed" });
       const target = targetOf(node.value, context.filename);
+      if (layer === "core" && target === "core") return checkOrder(node);
       if (target === undefined || target === layer || MAY_IMPORT[layer].includes(target)) return;
       // The command line prints the version.
       if (node.value.endsWith("/package.json")) return;

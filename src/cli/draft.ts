@@ -7,13 +7,11 @@ import type { Host } from "./host";
 import type { Sources } from "./sources";
 import { createSpool } from "./spool";
 import { openTemporary } from "./temporary";
-import { WriteBehind } from "./write-behind";
 
 export const STANDARD_OUTPUT = new Set(["-", "/dev/stdout"]);
 const NEW_FILE_MODE = 0o666;
-const FLUSH_EVERY = 1 << 25;
 /** The error codes of a file system that does not support a call. */
-const NOT_SUPPORTED = new Set(["EINVAL", "ENOTSUP", "ENOSYS"]);
+const NOT_SUPPORTED = new Set(["EPERM", "EINVAL", "ENOTSUP", "ENOSYS"]);
 
 /** An output while it is written: a temporary file that cannot be mistaken for the result. */
 export interface Draft {
@@ -21,7 +19,7 @@ export interface Draft {
   readonly canWait: boolean;
   write(bytes: Uint8Array): void;
   /** Does everything that can still fail on a full disk. */
-  seal(): Promise<void>;
+  seal(): void;
   /** Once sealed: whether it would replace a file with different content. */
   replacesOther(): boolean;
   /** Puts the result in its place. With `undoable`, the old file is kept until `remove`. */
@@ -63,41 +61,27 @@ export function openDraft(name: string, sources: Sources, host: Host): Draft {
 function renamed(name: string, target: string, existingMode?: number): Draft {
   const { path: temporary, fd } = openTemporary(path.dirname(target));
   const former = `${temporary}.old`;
-  const file = new WriteBehind(fd);
   let isOpen = true;
   let published = false;
-  let unflushed = 0;
-  const flushes: Promise<NodeJS.ErrnoException | null>[] = [];
-  // Unflushed, a power cut could leave a short file under the final name. Flushing runs in the
-  // background, so little is left to wait for at the end.
-  const flush = (): void => {
-    unflushed = 0;
-    flushes.push(new Promise((resolve) => fs.fdatasync(fd, resolve)));
-  };
   const close = (): void => {
     if (!isOpen) return;
     isOpen = false;
-    file.close();
+    fs.closeSync(fd);
   };
   return {
     canWait: false,
-    write(bytes) {
-      accessing("written", name, () => file.write(bytes));
-      if ((unflushed += bytes.length) >= FLUSH_EVERY) flush();
-    },
-    async seal() {
-      let failure = await file.finish().catch((error: unknown) => error);
-      flush();
-      failure ??= (await Promise.all(flushes)).find((e) => e && !NOT_SUPPORTED.has(e.code!));
+    write: (bytes) => accessing("written", name, () => fs.writeFileSync(fd, bytes)),
+    seal: () =>
       accessing("written", name, () => {
-        if (failure) throw failure;
+        // Unflushed, a power cut could leave a short file under the final name.
+        whereSupported(() => fs.fdatasyncSync(fd));
         close();
-      });
-    },
+      }),
     replacesOther: () => existingMode !== undefined && !haveSameBytes(temporary, target),
     publish: (undoable) =>
       accessing("written", name, () => {
-        setMode(temporary, existingMode ?? NEW_FILE_MODE & ~process.umask());
+        const mode = existingMode ?? NEW_FILE_MODE & ~process.umask();
+        whereSupported(() => fs.chmodSync(temporary, mode));
         if (undoable && existingMode !== undefined) fs.renameSync(target, former);
         fs.renameSync(temporary, target);
         published = true;
@@ -122,7 +106,7 @@ function spooled(name: string, deliver: (copy: Copy) => void): Draft {
   return {
     canWait: true,
     write: spool.write,
-    seal: () => Promise.resolve(),
+    seal: () => undefined,
     replacesOther: () => false,
     publish: () => accessing("written", name, () => deliver(spool.copyTo)),
     undo: () => undefined,
@@ -130,12 +114,11 @@ function spooled(name: string, deliver: (copy: Copy) => void): Draft {
   };
 }
 
-/** Some network drives keep no modes, and refuse to set one. */
-function setMode(file: string, mode: number): void {
+/** Some network drives keep no modes or cannot flush, and refuse the call. */
+function whereSupported(call: () => void): void {
   try {
-    fs.chmodSync(file, mode);
+    call();
   } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    if (code !== "EPERM" && !NOT_SUPPORTED.has(code)) throw error;
+    if (!NOT_SUPPORTED.has((error as NodeJS.ErrnoException).code ?? "")) throw error;
   }
 }

@@ -1,5 +1,3 @@
-import type { CheckTask, RunningCheck } from "./parallel-check/check";
-
 /** What a command needs of the process that runs it. */
 export interface Host {
   /** CCYYMMDD, in the user's time zone. */
@@ -14,8 +12,6 @@ export interface Host {
    * this.
    */
   onInterrupt(cleanUp: () => void): () => void;
-  /** Runs the task on another core, where there is one. */
-  readonly startThread?: (task: CheckTask) => RunningCheck;
 }
 
 export const EXIT = { done: 0, dataErrors: 1, wrongCall: 2 } as const;

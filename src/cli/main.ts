@@ -1,4 +1,3 @@
-import { threadStarter } from "./parallel-check/thread";
 import { run } from "./run";
 import { createStandardOutput } from "./standard-output";
 
@@ -29,7 +28,6 @@ void run(process.argv.slice(2), {
   stderr: (text) => void (process.stderr.writable && process.stderr.write(text)),
   terminalColumns: process.stderr.isTTY ? process.stderr.columns || 80 : undefined,
   onInterrupt,
-  startThread: threadStarter(),
 }).then((code) => {
   // process.exit() would cut short what stderr has not taken yet.
   process.exitCode = code;

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import type { Outputs } from "../core/files/outputs";
 import { Refusal } from "../core/problem";
 import { openDraft, STANDARD_OUTPUT, type Draft } from "./draft";
@@ -122,7 +123,9 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
     reserveStdout,
     async commit() {
       const due = [...drafts].filter(([, draft]) => !unused.has(draft));
-      for (const [, draft] of due) await draft.seal();
+      for (const [, draft] of due) draft.seal();
+      // A Ctrl-C that came meanwhile is handled now, before anything is published.
+      await setImmediate();
       const replaced = due.filter(([, draft]) => namedByJob.has(draft) && draft.replacesOther());
       // While a pipe waits for its reader, no handler can run: Ctrl-C must end the process itself.
       if (due.some(([, draft]) => draft.canWait)) stopWatching?.();

@@ -37,26 +37,23 @@ export interface Reporter {
 }
 
 export function createReporter(session: Session, options: ReporterOptions): Reporter {
-  const { terminal, outputs, messages } = session;
+  const { terminal, outputs } = session;
   const { force, json, locate } = options;
   if (json) outputs.reserveStdout("--json");
   const log = createProblemLog(options.print ?? terminal.tell, options);
   const located = <T extends Location>(item: T): T =>
     locate ? { ...item, ...locate(item) } : item;
   const blockers = new Set<string>();
-  const list = (what: string) => (found: LeftOut) =>
-    messages.add(() => {
-      const record = located(found);
-      const text = [record.reason, ...(record.details ?? [])].join("\n    ");
-      terminal.tell(`${where(record)}: ${what}: ${text}`);
-      options.onLeftOut?.(record);
-    });
+  const list = (what: string) => (found: LeftOut) => {
+    const record = located(found);
+    const text = [record.reason, ...(record.details ?? [])].join("\n    ");
+    terminal.tell(`${where(record)}: ${what}: ${text}`);
+    options.onLeftOut?.(record);
+  };
   const gate = createGate(
     {
       problem: (found) =>
-        messages.add(() =>
-          json ? json.add("problems", problemEntry(located(found))) : log.add(located(found)),
-        ),
+        json ? json.add("problems", problemEntry(located(found))) : log.add(located(found)),
       blocker: ({ code }) => blockers.add(code),
       leftOut: list(force ? "left out" : "not matched"),
       setAside: list("set aside"),
@@ -74,7 +71,6 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
       return EXIT.dataErrors;
     },
     async conclude(lines) {
-      await messages.settle();
       log.finish();
       const tally = describeTally(gate);
       if (!gate.mayWrite()) {
@@ -82,7 +78,6 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
         terminal.tell(`Nothing was written: ${tally}. ${advice}`);
         return lacksOnlyLocations(gate, blockers) ? EXIT.wrongCall : EXIT.dataErrors;
       }
-      session.sources.confirmUnchanged();
       await outputs.commit();
       const print = outputs.usesStdout() ? terminal.tell : terminal.print;
       for (const line of lines) print(line);

@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { Steps } from "../core/steps";
 import { createOutputFiles, type OutputFiles } from "./outputs";
-import { MessageQueue } from "./parallel-check/message-queue";
 import { createSources, type Sources } from "./sources";
 import type { Terminal } from "./terminal";
 
@@ -12,8 +11,6 @@ export interface Session {
   readonly terminal: Terminal;
   readonly sources: Sources;
   readonly outputs: OutputFiles;
-  /** Problems, notes and reports that are left out all pass through it, to keep their order. */
-  readonly messages: MessageQueue;
   /** Advice that belongs to no rule and no line. */
   note(text: string): void;
   /** Runs a job to its end, showing its progress under `label`. */
@@ -28,15 +25,13 @@ export async function inSession<T>(
 ): Promise<T> {
   const sources = createSources();
   const outputs = createOutputFiles(sources, terminal);
-  const messages = new MessageQueue();
   const cleanUps: CleanUp[] = [];
   try {
     return await work({
       terminal,
       sources,
       outputs,
-      messages,
-      note: (text) => messages.add(() => terminal.tell(`udsm: note: ${text}`)),
+      note: (text) => terminal.tell(`udsm: note: ${text}`),
       atEnd: (cleanUp) => void cleanUps.push(cleanUp),
       async pace(steps, label) {
         terminal.showProgress(label, 0);
@@ -44,14 +39,11 @@ export async function inSession<T>(
           const step = steps.next();
           if (step.done) return step.value;
           terminal.showProgress(label, step.value);
-          // Node handles Ctrl-C and finished writes only when the event loop gets a turn.
+          // Node handles Ctrl-C only when the event loop gets a turn.
           await setImmediate();
         }
       },
     });
-  } catch (error) {
-    messages.release();
-    throw error;
   } finally {
     for (const cleanUp of cleanUps) await cleanUp();
     outputs.close();

@@ -15,24 +15,13 @@ export interface Sources {
   open(path: string): Source;
   /** The name under which this file was opened, if it was. */
   nameOf(stats: BigIntStats): string | undefined;
-  /** A descriptor by which another thread can read this input, if it is a plain file. */
-  share(name: string): number | undefined;
-  /** Throws a Refusal if such a file has changed: the threads may then have read different things. */
-  confirmUnchanged(): void;
   close(): void;
-}
-
-interface PlainFile {
-  readonly fd: number;
-  readonly mtimeNs: bigint;
 }
 
 export function createSources(): Sources {
   const opened = new Map<string, Source>();
   const byPath = new Map<string, Source>();
   const descriptors: number[] = [];
-  const plainFiles = new Map<string, PlainFile>();
-  const shared = new Map<string, PlainFile>();
 
   function open(path: string): Source {
     const isStandard = STANDARD_INPUT.has(path);
@@ -46,7 +35,6 @@ export function createSources(): Sources {
       opened.get(key) ??
       (stats.isFile() ? fileSource(name, fd, Number(stats.size)) : pipeSource(name, fd));
     opened.set(key, source);
-    if (stats.isFile()) plainFiles.set(name, { fd, mtimeNs: stats.mtimeNs });
     return source;
   }
 
@@ -58,23 +46,8 @@ export function createSources(): Sources {
       return source;
     },
     nameOf: (stats) => opened.get(identityOf(stats))?.name,
-    share(name) {
-      const file = plainFiles.get(name);
-      if (file) shared.set(name, file);
-      return file?.fd;
-    },
-    confirmUnchanged() {
-      for (const [name, { fd, mtimeNs }] of shared) {
-        const stats = accessing("read", name, () => fstatSync(fd, { bigint: true }));
-        if (stats.mtimeNs !== mtimeNs) throw changed(name);
-      }
-    },
     close: () => descriptors.splice(0).forEach((fd) => closeSync(fd)),
   };
-}
-
-function changed(name: string): Refusal {
-  return new Refusal(`${name} was changed while it was read. Try again.`);
 }
 
 function identityOf({ dev, ino, size, mtimeNs }: BigIntStats): string {
@@ -82,7 +55,7 @@ function identityOf({ dev, ino, size, mtimeNs }: BigIntStats): string {
   return ino === 0n ? `${dev}:${size}:${mtimeNs}` : `${dev}:${ino}`;
 }
 
-export function fileSource(name: string, fd: number, size: number): Source {
+function fileSource(name: string, fd: number, size: number): Source {
   let buffer = Buffer.alloc(0);
   return {
     name,
@@ -93,7 +66,7 @@ export function fileSource(name: string, fd: number, size: number): Source {
       const wanted = Math.max(0, Math.min(length, size - offset));
       if (buffer.length < wanted) buffer = Buffer.allocUnsafeSlow(wanted);
       const got = accessing("read", name, () => fill(fd, buffer.subarray(0, wanted), offset));
-      if (got < wanted) throw changed(name);
+      if (got < wanted) throw new Refusal(`${name} was changed while it was read. Try again.`);
       return new Uint8Array(buffer.buffer, buffer.byteOffset, got);
     },
   };

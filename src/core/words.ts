@@ -1,4 +1,5 @@
 import type { Problem } from "./problem";
+import type { Codes, Field } from "./layouts/layout";
 
 /** "1,200". toLocaleString would load the locale data, which takes longer than a small job. */
 export const number = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -26,4 +27,20 @@ export function problemLine({
   message,
 }: Omit<Problem, "field" | "severity">): string {
   return `${file}:${line}: ${code} ${message}`;
+}
+
+/** Puts the field's name in place of `{field}`. */
+export function naming(field: Pick<Field, "name">, sentences: string): string {
+  return sentences.replaceAll("{field}", field.name);
+}
+
+/** "E (workers' compensation)". An abbreviation keeps its capitals. */
+function withMeaning([code, meaning]: [string, string]): string {
+  const plain = meaning.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  return meaning ? `${code} (${plain.replace(/ \((.*)\)$/, ", $1")})` : code;
+}
+
+/** "Y (yes) or N (no)". */
+export function codesWithMeanings(codes: Codes | undefined): string {
+  return listed([...(codes ?? [])].map(withMeaning), "or");
 }

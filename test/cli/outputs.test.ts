@@ -57,7 +57,7 @@ test("an existing output stays as it was when the data have errors", async () =>
 
 test("a full disk is named, and leaves the earlier output and no temporary file", async () => {
   put("m", ["earlier"]);
-  jest.spyOn(fs, "writeSync").mockImplementation(() => {
+  jest.spyOn(fs, "writeFileSync").mockImplementation(() => {
     throw failure("ENOSPC");
   });
   const stderr = "udsm: m cannot be written: the disk is full.\n";
@@ -103,7 +103,9 @@ test.each([
 });
 
 test("an output that the disk fails to flush does not get its name", async () => {
-  jest.spyOn(fs, "fdatasync").mockImplementation((_, done) => done(failure("EIO")));
+  jest.spyOn(fs, "fdatasyncSync").mockImplementation(() => {
+    throw failure("EIO");
+  });
   expect([(await convertTo("@m")).code, list()]).toEqual([2, ["a", "cms"]]);
 });
 
@@ -135,7 +137,7 @@ test("what a killed run left is cleared away, but not the file of a run that may
 
 test("standard output is written whole, or its failure is told", () => {
   const taken: number[] = [];
-  jest.spyOn(fs, "writeSync").mockImplementation((_fd, _bytes, from) => {
+  jest.spyOn(fs, "writeFileSync").mockImplementation((_fd, _bytes, from) => {
     if (taken.push(from as number) > 2) throw failure("ENOSPC");
     return 4;
   });

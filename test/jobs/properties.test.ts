@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { rowWith } from "../../src/core/book/locate";
 import { aRecordsInBook, reportsInBook } from "../../src/core/book/source";
 import { openFiles } from "../../src/core/files";
-import { readARecords } from "../../src/core/jobs/a-records";
+import { readARecords } from "../../src/core/addressing/a-records";
 import { checkReports } from "../../src/core/jobs/check";
 import { convert } from "../../src/core/jobs/convert";
 import { exportReports } from "../../src/core/jobs/export";

@@ -23,6 +23,13 @@ test.each([
   ["core/a.ts", 'import "fs/promises";'],
   ["core/a.ts", 'import "react";'],
   ["core/a.ts", 'import "../../test/builders/records";'],
+  ["core/rules/a.ts", 'import "../jobs/check";'],
+  ["core/reports/a.ts", 'import type { Match } from "../matching"; export type A = Match;'],
+  ["core/book/import/a.ts", 'import "../../samples";'],
+  ["core/files/a.ts", 'import "../cells";'],
+  ["core/a.ts", 'import "./files/zip";'],
+  ["core/layouts/a.ts", 'import "../problem";'],
+  ["core/unheard-of/a.ts", 'import "../problem";'],
   ["workbook/a.ts", 'import "../taskpane/App";'],
   ["workbook/a.ts", 'import "../../preview/excel";'],
   ["workbook/a.ts", 'import "@microsoft/office-js";'],
@@ -62,7 +69,8 @@ test("Office's types stay in the workbook layer too", () => {
 });
 
 test.each([
-  ["core/spreadsheets/xlsx/a.ts", 'import "../workbook"; import "zod"; new TextDecoder();'],
+  ["core/lists/xlsx/a.ts", 'import "../workbook"; import "zod"; new TextDecoder();'],
+  ["core/cells/a.ts", 'import "../files"; import "../problem"; import "../layouts/fields";'],
   ["workbook/a.ts", 'import "../core/problem"; void Excel.run;'],
   ["cli/a.ts", 'import "node:fs"; void import("../core/files"); void process.argv;'],
   ["taskpane/a.tsx", 'import "react"; import "../workbook/workbook"; void document.title;'],

@@ -1,6 +1,6 @@
 import type { Summary } from "../../core/audit/summary";
 import { describeKind, type InputFile } from "../../core/files";
-import { readARecords } from "../../core/jobs/a-records";
+import { readARecords } from "../../core/addressing/a-records";
 import { checkAFile, checkReports } from "../../core/jobs/check";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
 import { errorsOnly } from "../../core/reports/source";

@@ -1,10 +1,10 @@
-import { isFund } from "../../core/addressing/locations";
+import { isFund } from "../../core/reports/locations";
 import type { InputFile } from "../../core/files";
 import { filesInSendingOrder } from "../../core/history/submission";
-import { readARecords } from "../../core/jobs/a-records";
+import { readARecords } from "../../core/addressing/a-records";
 import { convert as convertReports, type ConvertResult } from "../../core/jobs/convert";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { IGNORE_PROBLEMS, joinSources, type ReportSource } from "../../core/reports/source";
+import { joinSources, type ReportSource } from "../../core/reports/source";
 import { openClaimLists, openClaimsExports, readMapFile } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { count, number } from "../../core/words";
@@ -12,7 +12,6 @@ import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists } from "../json";
 import * as option from "../option";
-import { withParallelCheck } from "../parallel-check";
 import { where } from "../problem-log";
 import { createReporter, describeWritten, jobContext } from "../reporter";
 import type { Session } from "../session";
@@ -80,15 +79,13 @@ export const convert = defineCommand({
       onLeftOut: ({ file, line, reason }) => json?.add("leftOut", { file, line, reason }),
     });
     const { gate } = reporter;
-    const plain = await jobContext(session, reporter, options);
+    const context = await jobContext(session, reporter, options);
     const { outputs } = session;
     const out = style === "uds" ? outputs.fileOrFolder(options.out) : outputs.file(options.out);
     const leftovers = options.leftovers ? outputs.file(options.leftovers) : undefined;
-    const context = withParallelCheck(session, { files, edition, aFiles, aListener: gate }, plain);
 
-    const aListener = context.checksARecordsItself ? IGNORE_PROBLEMS : gate;
     const aRecords = await session.pace(
-      readARecords(recordsInFiles(aFiles), aListener, { withFunds: false }),
+      readARecords(recordsInFiles(aFiles), gate, { withFunds: false }),
       "Reading the A files",
     );
     const naics = [...new Set(aRecords.funds.destinations().map(({ naic }) => naic))];
@@ -103,7 +100,6 @@ export const convert = defineCommand({
     const settings = { role, style, from, to, batch, date, latest, acceptNear, leftovers };
     const result = await session.pace(convertReports(inputs, settings, out, context), "Converting");
 
-    await session.messages.settle();
     for (const record of json ? [] : (result.latest?.dropped ?? [])) {
       session.terminal.tell(`${where(record)}: dropped: ${record.reason}`);
     }

@@ -1,10 +1,8 @@
 import { reportsInFiles, recordsInFiles } from "../../core/jobs/file-source";
-import { errorsOnly } from "../../core/reports/source";
 import { split as splitReports } from "../../core/jobs/split";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import * as option from "../option";
-import { withParallelCheck } from "../parallel-check";
 import { createReporter, describeWritten, jobContext } from "../reporter";
 
 export const split = defineCommand({
@@ -30,11 +28,7 @@ export const split = defineCommand({
     const files = openDistinct(session, paths, { by: "split", kinds: ["m"], edition });
     const aFiles = openDistinct(session, options.a, { by: "--a", kinds: ["a"] });
     const reporter = createReporter(session, options);
-    const context = withParallelCheck(
-      session,
-      { files, edition, aFiles, aListener: errorsOnly(reporter.gate) },
-      await jobContext(session, reporter, options),
-    );
+    const context = await jobContext(session, reporter, options);
     const out = session.outputs.folder(options.out);
     const steps = splitReports(
       { reports: reportsInFiles(files, edition), aRecords: recordsInFiles(aFiles) },

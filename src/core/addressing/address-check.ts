@@ -1,6 +1,6 @@
 import type { Problem, Severity } from "../problem";
 import type { Location } from "../records";
-import type { Route } from "./locations";
+import type { Route } from "../reports/locations";
 
 /** A company, and the two sides that its A file names, with the first report that has them. */
 export interface Share extends Route, Location {

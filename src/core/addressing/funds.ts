@@ -6,9 +6,9 @@ import { claimantKeyOf, prefixKeyOf, type Claimant } from "../matching";
 import type { FileRecord, Location, Report } from "../records";
 import { plainValue } from "../reports/identity";
 import { prefixValue } from "../reports/label";
-import { batchOf, locationIn, sidesOf, type Sides } from "./locations";
+import { batchOf, locationIn, sidesOf, type Sides } from "../reports/locations";
 
-export { batchOf, isFund, type HeaderBatch } from "./locations";
+export { batchOf, isFund, type HeaderBatch } from "../reports/locations";
 
 /** A fund's share of one company's claims. Without a header, the receiver is not known. */
 export interface Destination extends Sides {

@@ -1,5 +1,11 @@
 import type { Destination, Routing } from "./funds";
-import { routeOf, sidesOf, UNKNOWN_SIDES, type HeaderBatch, type Sides } from "./locations";
+import {
+  routeOf,
+  sidesOf,
+  UNKNOWN_SIDES,
+  type HeaderBatch,
+  type Sides,
+} from "../reports/locations";
 import type { Role } from "../records";
 
 export type FoundSides =

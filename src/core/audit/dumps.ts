@@ -1,4 +1,4 @@
-import { batchOf } from "../addressing/locations";
+import { batchOf } from "../reports/locations";
 import { addTo, byText } from "../groups";
 import { aBatchOf } from "../matching/a-batches";
 import type { Problem } from "../problem";

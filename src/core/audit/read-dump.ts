@@ -1,6 +1,6 @@
-import { batchOf } from "../addressing/locations";
-import type { ARecords } from "../jobs/a-records";
-import { createReportChecks, type ReportCheckOptions } from "../jobs/report-checks";
+import { batchOf } from "../reports/locations";
+import type { ARecords } from "../addressing/a-records";
+import { createReportChecks, type ReportCheckOptions } from "../rules/report-checks";
 import { eachItem, type ReportSource } from "../reports/source";
 import { prefixLayout } from "../layouts";
 import { Refusal, type Problem } from "../problem";

@@ -1,14 +1,13 @@
-import { isFund, fundOfBatch, sidesOf } from "../addressing/locations";
+import { isFund, fundOfBatch, sidesOf } from "../reports/locations";
 import type { Destination } from "../addressing/funds";
 import { addTo } from "../groups";
-import { aBatchOf } from "../matching/a-batches";
-import { readARecords, type ARecords } from "../jobs/a-records";
+import { aBatchOf, type ARecordSource } from "../matching/a-batches";
+import { readARecords, type ARecords } from "../addressing/a-records";
 import { ranksOf, replacedAmong } from "../jobs/diff";
 import { losesRecord } from "../reports/gate";
 import {
   eachItem,
   IGNORE_PROBLEMS,
-  type ARecordSource,
   type ItemSource,
   type Origin,
   type ReportSource,

@@ -6,7 +6,7 @@ import type { ClaimantIndex } from "../matching";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";
-import { withoutForeignAuxiliaries } from "../reports/pairing";
+import { withoutForeignAuxiliaries } from "../rules/foreign-auxiliaries";
 import { createACheck, createDcnCheck, createRepeatCheck, createReportCheck } from "../rules";
 import type { IcdList } from "../lists";
 import { claimOf, type Book } from "./book";

@@ -1,15 +1,11 @@
 import { isSetAside } from "./history/set-aside";
-import {
-  originOf,
-  type ARecordSource,
-  type Origin,
-  type ReadListener,
-  type ReportSource,
-} from "../reports/source";
+import { originOf, type Origin, type ReadListener, type ReportSource } from "../reports/source";
+import { type ARecordSource } from "../matching/a-batches";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";
-import { asUnpaired, withoutForeignAuxiliaries } from "../reports/pairing";
+import { withoutForeignAuxiliaries } from "../rules/foreign-auxiliaries";
+import { asUnpaired } from "../reports/gate";
 import { strayAuxiliary } from "../rules";
 import type { Book } from "./book";
 import { doubledDrafts, matchProblems } from "./match-check";

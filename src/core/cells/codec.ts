@@ -1,7 +1,7 @@
 import type { Field } from "../layouts";
 import type { Severity } from "../problem";
-import { naming } from "../layouts/wording";
-import type { CELL_CODES } from "./codes";
+import { naming } from "../words";
+import type { CELL_CODES } from "../problem-codes";
 
 export interface CellOptions {
   readonly uses1904Dates: boolean;

@@ -1,6 +1,5 @@
 import type { Content, Field } from "../layouts";
-import { codesWithMeanings } from "../layouts/wording";
-import { count, listed } from "../words";
+import { codesWithMeanings, count, listed } from "../words";
 
 // `{field}` stands for the field's name. No sentence quotes a cell, which may hold a stray SSN.
 

@@ -8,7 +8,7 @@ import {
   type Layout,
 } from "../layouts";
 import type { Severity } from "../problem";
-import type { FileCode } from "./codes";
+import type { FileCode } from "../problem-codes";
 import { detach } from "./detach";
 import { M_TYPE, type Form } from "./forms";
 import type { FileKind } from "./kinds";

@@ -2,7 +2,7 @@ import { auxiliaryLayout, detailLayouts, prefixLayout, textOf, type Edition } fr
 import type { OnProblem } from "../problem";
 import type { CmsRecord } from "../records";
 import { createLineDecoder, foreignFields, type LineDecoder } from "./characters";
-import type { FileCode } from "./codes";
+import type { FileCode } from "../problem-codes";
 import type { Content } from "./content";
 import { detach } from "./detach";
 import { Envelope, dateOf, type Tell, type TrailerCount } from "./envelope";

@@ -7,13 +7,8 @@ import type { Location, Report } from "../records";
 import { createReportCheck, type CheckContext } from "../rules";
 import type { Steps } from "../steps";
 import type { JobContext } from "../jobs/context";
-import {
-  eachItem,
-  IGNORE_PROBLEMS,
-  type ARecordSource,
-  type Origin,
-  type ReportSource,
-} from "../reports/source";
+import { eachItem, IGNORE_PROBLEMS, type Origin, type ReportSource } from "../reports/source";
+import { type ARecordSource } from "../matching/a-batches";
 
 export interface LatestStateOptions {
   /** CMS's response files. */

@@ -1,7 +1,7 @@
 import type { Field } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location } from "../records";
-import type { HISTORY_CODES } from "./codes";
+import type { HISTORY_CODES } from "../problem-codes";
 import type { ReceivedAnswer, UnpairedAnswer } from "./pairing";
 import { actionOf, type Version } from "./version";
 

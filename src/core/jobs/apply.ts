@@ -14,7 +14,7 @@ import { numbersOf } from "../reports/privacy";
 import type { Steps } from "../steps";
 import type { JobContext } from "./context";
 import type { Outputs, WrittenFile } from "../files/outputs";
-import { createReportChecks } from "./report-checks";
+import { createReportChecks } from "../rules/report-checks";
 import {
   eachItem,
   IGNORE_PROBLEMS,

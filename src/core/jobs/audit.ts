@@ -1,5 +1,5 @@
 import type { Destination } from "../addressing/funds";
-import { isReceiver } from "../addressing/locations";
+import { isReceiver } from "../reports/locations";
 import { areMonthsApart, dumpsOf, senderOf, type Batch, type Dump } from "../audit/dumps";
 import { judgeFund } from "../audit/judge";
 import { startOfDetail, type KeptReport } from "../audit/kept-report";
@@ -13,7 +13,8 @@ import { Refusal } from "../problem";
 import { KnownSsns } from "../reports/privacy";
 import type { Steps } from "../steps";
 import type { JobContext } from "./context";
-import type { ARecordSource, ReportSource } from "../reports/source";
+import type { ReportSource } from "../reports/source";
+import type { ARecordSource } from "../matching/a-batches";
 
 /** Each file is a source of its own, so that one bad file never stops the others. */
 export interface AuditInput {

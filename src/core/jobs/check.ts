@@ -1,18 +1,14 @@
-import { fundOfBatch } from "../addressing/locations";
+import { fundOfBatch } from "../reports/locations";
 import { createSummarizer, type Summarizer, type Summary } from "../audit/summary";
 import type { Role } from "../records";
 import { createRepeatCheck } from "../rules";
 import type { Steps } from "../steps";
-import { createARecordCheck, type ARecords } from "./a-records";
+import { createARecordCheck, type ARecords } from "../addressing/a-records";
+import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
 import type { Gate } from "../reports/gate";
-import { createEditionNotes, createReportChecks, withHeaderCheck } from "./report-checks";
-import {
-  eachItem,
-  type ARecordSource,
-  type ReadListener,
-  type ReportSource,
-} from "../reports/source";
+import { createEditionNotes, createReportChecks, withHeaderCheck } from "../rules/report-checks";
+import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
 
 export interface CheckOptions {
   /** Who sent the reports. By default, it comes from each one's UDS header. */

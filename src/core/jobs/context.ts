@@ -2,8 +2,6 @@ import type { CheckContext } from "../rules";
 import type { Gate } from "../reports/gate";
 
 /** What every job is given besides its sources, its options and its outputs. */
-export interface JobContext extends Pick<CheckContext, "today" | "icdLists" | "isSound"> {
+export interface JobContext extends Pick<CheckContext, "today" | "icdLists"> {
   readonly gate: Gate;
-  /** The caller runs `checkARecords` itself, and reports its problems to the gate. */
-  readonly checksARecordsItself?: boolean;
 }

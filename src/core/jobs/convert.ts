@@ -1,4 +1,4 @@
-import { directionOf, UNKNOWN_SIDES } from "../addressing/locations";
+import { directionOf, UNKNOWN_SIDES } from "../reports/locations";
 import { latestState, type DroppedRecord } from "../history/latest-state";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../matching";
 import type { Problem } from "../problem";
@@ -7,20 +7,16 @@ import { withPrefix } from "../reports/prefix";
 import { numbersOf, withoutNumbers } from "../reports/privacy";
 import { createRepeatCheck } from "../rules";
 import type { Steps } from "../steps";
-import type { ARecords } from "./a-records";
+import { type ARecords } from "../addressing/a-records";
+import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
 import { DOES_NOT_FIT, type LeftOut } from "../reports/gate";
 import { createLeftoversFile } from "./leftovers";
 import { createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs, WrittenFile } from "../files/outputs";
-import { createReportChecks, withHeaderCheck } from "./report-checks";
-import {
-  eachItem,
-  IGNORE_PROBLEMS,
-  type ARecordSource,
-  type ReportSource,
-} from "../reports/source";
+import { createReportChecks, withHeaderCheck } from "../rules/report-checks";
+import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 
 export interface ConvertInputs {
   /** Oldest file first, where only the latest state is wanted. */

@@ -10,9 +10,10 @@ import {
 import { fits } from "../matching/grade";
 import type { Location, Report } from "../records";
 import type { Steps } from "../steps";
-import { readARecords } from "./a-records";
+import { readARecords } from "../addressing/a-records";
+import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
-import { eachItem, errorsOnly, type ARecordSource, type ReportSource } from "../reports/source";
+import { eachItem, errorsOnly, type ReportSource } from "../reports/source";
 
 interface ClaimantWithoutReport {
   readonly claimant: Claimant;

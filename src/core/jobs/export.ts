@@ -1,17 +1,18 @@
-import { directionOf, routeOf, UNKNOWN_SIDES, type Route } from "../addressing/locations";
+import { directionOf, routeOf, UNKNOWN_SIDES, type Route } from "../reports/locations";
 import { createSidesFinder } from "../addressing/sides-finder";
 import type { Problem } from "../problem";
 import type { Location } from "../records";
 import { isMatched } from "../reports/prefix";
 import type { Steps } from "../steps";
 import { count } from "../words";
-import { readARecords } from "./a-records";
+import { readARecords } from "../addressing/a-records";
+import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
 import { basicNameOf, createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "../files/outputs";
-import { createReportChecks, withHeaderCheck } from "./report-checks";
-import { eachItem, type ARecordSource, type ReportSource } from "../reports/source";
+import { createReportChecks, withHeaderCheck } from "../rules/report-checks";
+import { eachItem, type ReportSource } from "../reports/source";
 import { leaveOutUnmatched } from "./unmatched";
 
 export interface ExportOptions extends Pick<

@@ -3,17 +3,18 @@ import type { Edition } from "../layouts";
 import type { Problem } from "../problem";
 import type { CmsRecord } from "../records";
 import { inOwnEdition } from "../reports/edition";
-import { asUnpaired, withoutForeignAuxiliaries } from "../reports/pairing";
+import { withoutForeignAuxiliaries } from "../rules/foreign-auxiliaries";
+import { asUnpaired } from "../reports/gate";
 import { strayAuxiliary } from "../rules";
 import {
   originOf,
-  type ARecordSource,
   type Origin,
   type ReadListener,
   type ReportSource,
   type SourcedRecord,
   type SourcedReport,
 } from "../reports/source";
+import { type ARecordSource } from "../matching/a-batches";
 
 const NONE: readonly Problem[] = [];
 

@@ -5,7 +5,7 @@ import {
   checkSender,
   type Share,
 } from "../addressing/address-check";
-import { isReceiver, routeOf, type Route, type Sides } from "../addressing/locations";
+import { isReceiver, routeOf, type Route, type Sides } from "../reports/locations";
 import { createMWriter, udsFileName, type MStyle, type ReportWriter } from "../files";
 import { prefixLayout, textOf } from "../layouts";
 import type { Problem } from "../problem";
@@ -69,7 +69,6 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
   const given = isUds ? { from: options.from, to: options.to } : {};
   const files = new Map<string, OpenFile>();
   const fileOfShare = new Map<string, OpenFile>();
-  const lastOf = new WeakMap<Sides, { naic: string; file: OpenFile }>();
   const tell = (problem: Problem): void =>
     problem.severity === "error" ? gate.block(problem) : gate.problem(problem);
 
@@ -116,11 +115,7 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
   }
 
   function write(report: Report, sides: Sides): void {
-    const naic = naicOf(report);
-    let last = lastOf.get(sides);
-    if (last?.naic !== naic)
-      lastOf.set(sides, (last = { naic, file: fileFor(report, naic, sides) }));
-    last.file.writer?.add(report);
+    fileFor(report, naicOf(report), sides).writer?.add(report);
   }
 
   return {

@@ -1,23 +1,18 @@
-import { routeOf, sidesOf } from "../addressing/locations";
+import { routeOf, sidesOf } from "../reports/locations";
 import { isRealDate } from "../dates";
 import type { MStyle } from "../files";
 import type { Problem } from "../problem";
 import type { Role } from "../records";
 import { hasPrefix } from "../reports/prefix";
 import type { Steps } from "../steps";
-import { readARecords } from "./a-records";
+import { readARecords } from "../addressing/a-records";
+import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
 import { createMFiles, type Address, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "../files/outputs";
-import { createEditionNotes, createReportChecks } from "./report-checks";
-import {
-  eachItem,
-  errorsOnly,
-  IGNORE_PROBLEMS,
-  type ARecordSource,
-  type ReportSource,
-} from "../reports/source";
+import { createEditionNotes, createReportChecks } from "../rules/report-checks";
+import { eachItem, errorsOnly, type ReportSource } from "../reports/source";
 import { leaveOutUnmatched } from "./unmatched";
 
 /** A value that is not given comes from the A file's header, then from the M file's. */
@@ -39,8 +34,7 @@ export function* split(
 ): Steps<{ written: WrittenMFile[] }> {
   const { gate, today } = context;
   const { sender = "receiver" } = options;
-  const listener = context.checksARecordsItself ? IGNORE_PROBLEMS : errorsOnly(gate);
-  const { claimants, funds, notes } = yield* readARecords(aRecords, listener);
+  const { claimants, funds, notes } = yield* readARecords(aRecords, errorsOnly(gate));
   notes.forEach(gate.note);
   const role = sender === "fund" ? sender : undefined;
   const checks = createReportChecks({ ...context, role, claimants, amend: mayLackFundNumber });

@@ -32,7 +32,7 @@ import { eachInSteps, type Steps } from "../steps";
 import type { JobContext } from "./context";
 import type { Gate } from "../reports/gate";
 import type { Outputs, WrittenFile } from "../files/outputs";
-import { mergeProblems } from "./report-checks";
+import { mergeProblems } from "../rules/report-checks";
 import { errorsOnly, type ReportSource } from "../reports/source";
 
 export interface SubmitOptions extends QuarterOptions, ClaimFileOptions {
@@ -85,7 +85,7 @@ export function* submit(
     gate.problem(problemAt(version, "warning", "M52", message));
   }
 
-  const check = createReportCheck({ ...context, isSound: undefined, forCms: true });
+  const check = createReportCheck({ ...context, forCms: true });
   const findReported = createReportedFinder(quarter.reports);
   yield* eachInSteps(quarter.reports, (entry) => {
     const { item, due } = entry;

@@ -7,7 +7,7 @@ import type { Steps } from "../steps";
 import { count } from "../words";
 import type { JobContext } from "./context";
 import type { Outputs, WrittenFile } from "../files/outputs";
-import { createReportChecks } from "./report-checks";
+import { createReportChecks } from "../rules/report-checks";
 import { eachItem, type Origin, type ReportSource } from "../reports/source";
 
 export interface ToCmsOptions {

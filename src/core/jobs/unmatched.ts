@@ -1,6 +1,6 @@
 import { withPrefix } from "../reports/prefix";
 import type { Gate } from "../reports/gate";
-import type { ReportChecks } from "./report-checks";
+import type { ReportChecks } from "../rules/report-checks";
 import type { SourcedReport } from "../reports/source";
 
 const NOT_MATCHED = "This report is not matched to a claimant.";

@@ -1,6 +1,13 @@
 import { isRealDate } from "../dates";
 import { addTo, byText } from "../groups";
 import { udsHeaderLayout, valueOf } from "../layouts";
+import type { ItemSource, SourcedRecord } from "../reports/source";
+import type { ClaimantIndex } from "./claimant-index";
+
+export interface ARecordSource extends ItemSource<SourcedRecord> {
+  /** The index of its claimants, where the source keeps one anyway. */
+  readonly claimants?: () => ClaimantIndex;
+}
 
 /** What the header of an A file says. Without a header, every text is "" and the number is 0. */
 export interface ABatch {

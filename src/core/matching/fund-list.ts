@@ -1,4 +1,4 @@
-import { areSplitAlike } from "../lists/claim-spelling";
+import { areSplitAlike } from "./claim-spelling";
 import type { FundClaim } from "../records";
 import { Buckets, NumberBuckets, type Group } from "./buckets";
 import { numberKey, type NumberKey } from "./claim-numbers";

@@ -4,7 +4,7 @@ import type { Problem, Severity } from "../problem";
 import type { Location, Report } from "../records";
 import type { Remark } from "../history/answer";
 import { plainValue } from "../reports/identity";
-import type { REPORTING_CODES } from "./codes";
+import type { REPORTING_CODES } from "../problem-codes";
 import { inCurrentEdition, retiredFieldsOf } from "./current-edition";
 import { DAYS_UNTIL_FLAGGED, daysBetween } from "./deadlines";
 import { filingsIn, lastSent } from "./due";

@@ -1,11 +1,10 @@
 import { echoIn, isDelete } from "../history/version";
-import { losesRecord } from "../reports/gate";
+import { isUnpaired, losesRecord } from "../reports/gate";
 import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
 import { detailLayouts } from "../layouts";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { identityOf } from "../reports/identity";
-import { isUnpaired } from "../reports/pairing";
 import { eachInSteps, type Steps } from "../steps";
 import { cmsKeyOf } from "./cms-key";
 import { dueFor, type Due, type DueOptions, type WhyNotSent } from "./due";

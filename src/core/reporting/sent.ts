@@ -3,13 +3,8 @@ import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../histor
 import { bySubmission, inSendingOrder, submissionOf, type Submission } from "../history/submission";
 import { actionOf, versionOf, type Version } from "../history/version";
 import { losesRecord, type Gate } from "../reports/gate";
-import {
-  eachItem,
-  errorsOnly,
-  type ARecordSource,
-  type Origin,
-  type ReportSource,
-} from "../reports/source";
+import { eachItem, errorsOnly, type Origin, type ReportSource } from "../reports/source";
+import { type ARecordSource } from "../matching/a-batches";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import type { Steps } from "../steps";

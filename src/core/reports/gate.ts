@@ -1,6 +1,5 @@
 import type { Problem } from "../problem";
 import type { Location } from "../records";
-import { isUnpaired } from "./pairing";
 
 /** A report that goes into no file, though the user would expect it there. */
 export interface LeftOut extends Location {
@@ -128,3 +127,11 @@ export function createCollectingGate({ force = false, limit = Infinity } = {}): 
   };
   return { ...createGate(listener, { force }), findings };
 }
+
+/** Marks the problem that says why an auxiliary is in no report, and so in no file. */
+export function asUnpaired(problem: Problem): Problem {
+  const marked: Problem & { isUnpaired: true } = { ...problem, isUnpaired: true };
+  return marked;
+}
+
+export const isUnpaired = (problem: Problem): boolean => "isUnpaired" in problem;

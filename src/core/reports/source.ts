@@ -1,7 +1,6 @@
-import { batchOf, type HeaderBatch } from "../addressing/locations";
+import { batchOf, type HeaderBatch } from "./locations";
 import type { FileKind, MStyle, ReadOptions } from "../files";
 import { cmsHeaderLayout, textOf, valueOf } from "../layouts";
-import type { ClaimantIndex } from "../matching";
 import type { OnProblem, Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
 import type { Steps } from "../steps";
@@ -56,10 +55,6 @@ export interface ItemSource<Item extends Sourced> {
 }
 
 export type ReportSource = ItemSource<SourcedReport>;
-export interface ARecordSource extends ItemSource<SourcedRecord> {
-  /** The index of its claimants, where the source keeps one anyway. */
-  readonly claimants?: () => ClaimantIndex;
-}
 
 /** For a pass whose problems another pass reports. */
 export const IGNORE_PROBLEMS: ReadListener = { problem: () => undefined };

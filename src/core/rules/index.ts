@@ -5,9 +5,4 @@ export { createRepeatCheck } from "./repeat-check";
 export { explainCode, explainFlag, type Explanation } from "./response-codes";
 export { createDcnCheck } from "./dcn-check";
 export { createFileCheck } from "./file-check";
-export {
-  createReportCheck,
-  foreignAuxiliary,
-  strayAuxiliary,
-  type CheckContext,
-} from "./report-check";
+export { createReportCheck, strayAuxiliary, type CheckContext } from "./report-check";

@@ -15,7 +15,7 @@ import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
 import type { Findings, Setting } from "./entries/facts";
 import { icdCodesOf } from "./entries/icd-codes";
-import { aFileRules, auxiliaryPrefixRules, prefixRules, usualPrefix } from "./entries/prefix";
+import { aFileRules, auxiliaryPrefixRules, prefixRules } from "./entries/prefix";
 import {
   CONTROL_CHARACTER,
   FOREIGN_AUXILIARY,
@@ -38,8 +38,6 @@ export interface CheckContext {
     /** Whatever else they say about a report that has its M fields. */
     warnings?(report: Report): readonly Problem[];
   };
-  /** Whether a check with this date and these lists has already found no problem in its records. */
-  readonly isSound?: (report: Report) => boolean;
 }
 
 type ReportCheck = (report: Report) => readonly Problem[];
@@ -63,7 +61,7 @@ export function foreignAuxiliary(auxiliary: CmsRecord): Problem {
 }
 
 function compile(layout: Layout, context: CheckContext): ReportCheck {
-  const { today, role, icdLists, claimants, isSound } = context;
+  const { today, role, icdLists, claimants } = context;
   const setting: Setting = { today: Number(today), role, icdCodes: icdCodesOf(icdLists) };
   const findings: Findings = { tpocTotal: 0, latestTpocDate: 0, disagreement: undefined };
   const strictness = (entries: Entry[]): Entry[] =>
@@ -79,13 +77,7 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
   const ofReport = new Program(strictness(wholeReportRules(layout, findings)), { detail });
   const ofAFile = new Program(aFileRules(findings), { detailPrefix, detail });
   const [detailTpocs, auxiliaryTpocs] = [tpocsOf(detail), tpocsOf(auxiliary)];
-  const usual = usualPrefix(setting);
   const problems: Problem[] = [];
-
-  function hasUsualPrefix({ detail: { prefix, unfit }, auxiliaries }: Report): boolean {
-    if (prefix === undefined || unfit || !usual.test(prefix)) return false;
-    return auxiliaries.every((record) => record.prefix === prefix && !record.unfit);
-  }
 
   function check(
     program: Program,
@@ -102,28 +94,22 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
   return (report) => {
     const { text, prefix } = report.detail;
     findings.disagreement = prefix === undefined ? undefined : claimants?.disagreement(report);
-    // M15 reads the detail's fields.
-    const needsRecords = findings.disagreement !== undefined || !isSound?.(report);
-    const needsPrefix = prefix !== undefined && (needsRecords || !hasUsualPrefix(report));
-    if (needsPrefix) check(ofPrefix, detailPrefix, report.detail, prefix);
-    if (needsRecords) {
-      check(ofDetail, detail, report.detail, text);
-      findings.tpocTotal = findings.latestTpocDate = 0;
-      addTpocs(findings, detailTpocs);
-    }
+    if (prefix !== undefined) check(ofPrefix, detailPrefix, report.detail, prefix);
+    check(ofDetail, detail, report.detail, text);
+    findings.tpocTotal = findings.latestTpocDate = 0;
+    addTpocs(findings, detailTpocs);
 
     for (let i = 0; i < report.auxiliaries.length; i++) {
       const record = report.auxiliaries[i]!;
-      if (needsPrefix && record.prefix !== undefined) {
+      if (record.prefix !== undefined) {
         check(ofAuxiliaryPrefix, auxiliaryPrefix, record, record.prefix, detailPrefix);
       }
-      if (!needsRecords) continue;
       check(ofAuxiliary, auxiliary, record, record.text, detail);
       if (i > 0) problems.push(raise(SECOND_AUXILIARY, auxiliary, auxiliary.value("recordId")));
       addTpocs(findings, auxiliaryTpocs);
     }
 
-    if (needsRecords) ofReport.run(problems);
+    ofReport.run(problems);
     if (findings.disagreement) ofAFile.run(problems);
     const warnings = prefix === undefined ? undefined : claimants?.warnings?.(report);
     if (warnings?.length) problems.push(...warnings);

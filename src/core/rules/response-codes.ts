@@ -1,7 +1,7 @@
 import { auxiliaryLayout, detailLayouts, valueOf, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
 import { demandsOf } from "./catalog";
-import { naming } from "../layouts/wording";
+import { naming } from "../words";
 
 /** One of the codes in CMS's response file, in words. */
 export interface Explanation {

@@ -1,5 +1,5 @@
 import type { Field } from "../layouts";
-import { codesWithMeanings } from "../layouts/wording";
+import { codesWithMeanings } from "../words";
 
 /** The sentences of one rule. `{field}` stands for the field's name. They never quote the data. */
 export interface Wording {

@@ -1,4 +1,4 @@
-import { isLocation } from "../addressing/locations";
+import { isLocation } from "../reports/locations";
 import { createMWriter, udsFileName, type Sink, type UdsBatch } from "../files";
 import { buildRecord, detailLayouts, prefixLayout, VENUES } from "../layouts";
 import type { Report } from "../records";

@@ -1,6 +1,6 @@
 import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { hasSample } from "../../core/book/import/sample";
+import { hasSample } from "../../core/samples/removal";
 import { useActions, usePaneState } from "./hooks";
 import { Action } from "./parts";
 

@@ -1,5 +1,5 @@
 import { openClaimLists } from "../../../src/core/lists";
-import { areSplitAlike } from "../../../src/core/lists/claim-spelling";
+import { areSplitAlike } from "../../../src/core/matching/claim-spelling";
 import { formatted, raw, textFile, workbookFile } from "./lists";
 
 const HEADINGS = ["Insolvent Co Claim Number", "Fund Claim Number"];

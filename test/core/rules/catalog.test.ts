@@ -8,7 +8,7 @@ import {
   createRepeatCheck,
   strayAuxiliary,
 } from "../../../src/core/rules";
-import { naming } from "../../../src/core/layouts/wording";
+import { naming } from "../../../src/core/words";
 import { reportCases } from "./cases";
 import { aCases, aRowCases } from "./cases/a-record";
 import { check, checkRows, report, TODAY } from "./report";

@@ -4,7 +4,6 @@ import {
   isInUse,
   auxiliaryLayout,
   detailLayouts,
-  prefixLayout,
   type Field,
 } from "../../../src/core/layouts";
 import type { Report } from "../../../src/core/records";
@@ -261,34 +260,3 @@ test("each of the five M fields that is missing has its own error", () => {
   expect(codes(blank)).toEqual(["M10", "M11", "M12"]);
   expect(codes(blank, { role: "fund" }).sort()).toEqual(["M10", "M11", "M12", "M13"]);
 });
-
-test.each(["receiver", "fund"] as const)(
-  "at a %s, a report whose records have passed gets the same problems for its M fields",
-  (role) => {
-    const whole = createReportCheck({ today: TODAY, role });
-    const passed = createReportCheck({ today: TODAY, role, isSound: () => true });
-    const keys = prefixLayout.fields.flatMap(({ key }) => [key, `aux.${key}`]);
-    const text = fc.oneof(
-      fc.constantFrom("", "0", "1", "00000", "00001", " 0001", "1234X", "\u00a0", "A\tB", "É"),
-      fc.string({ unit: "grapheme-ascii", maxLength: 5 }),
-    );
-    const edits = fc.dictionary(fc.constantFrom(...keys), text, { maxKeys: 2 });
-    const unfit = fc.subarray(keys, { maxLength: 1 });
-    const codes = new Set<string>();
-    fc.assert(
-      fc.property(edits, unfit, (texts, unfit) => {
-        const made = report({ fundClaimNumber: "GF-1", ...texts }, { unfit });
-        const [detail, ...auxiliaries] = [made.detail, ...made.auxiliaries].map((record) =>
-          record.unfit.size > 0 ? record : { ...record, unfit: undefined },
-        );
-        const one = { ...made, detail, auxiliaries };
-        const problems = whole(one);
-        expect(passed(one)).toEqual(problems);
-        codes.add(problems[0]?.code ?? "none");
-      }),
-      { ...SEEDED, numRuns: 1500 },
-    );
-    const ofFund = role === "fund" ? ["M13"] : [];
-    expect([...codes].sort()).toEqual(["M01", "M10", "M11", "M12", ...ofFund, "M14", "none"]);
-  },
-);

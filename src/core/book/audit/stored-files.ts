@@ -1,4 +1,4 @@
-import { batchOf, fundOfBatch, isReceiver } from "../../addressing/locations";
+import { batchOf, fundOfBatch, isReceiver } from "../../reports/locations";
 import type { AuditFile } from "../settings/audit";
 import type { TableSpec } from "../table";
 import { contentsOf, tryOpenFiles, type InputFile } from "../../files";

@@ -2,7 +2,7 @@ import type { Book } from "../book";
 import { isDamaged, type Surveyed } from "../intake";
 import { sourceNote, type Row } from "../row";
 import type { Settings } from "../settings";
-import { readARecords } from "../../jobs/a-records";
+import { readARecords } from "../../addressing/a-records";
 import { IGNORE_PROBLEMS } from "../../reports/source";
 import { createMatcher, type MatcherOptions } from "../../matching";
 import type { Problem } from "../../problem";

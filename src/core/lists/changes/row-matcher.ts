@@ -3,7 +3,7 @@ import { valueOf, type Field } from "../../layouts";
 import { numberKey } from "../../matching/claim-numbers";
 import type { Report } from "../../records";
 import { prefixValue } from "../../reports/label";
-import { areSplitAlike } from "../claim-spelling";
+import { areSplitAlike } from "../../matching/claim-spelling";
 import { REPORT_KEYS } from "../mapping/fields";
 import type { ListRow } from "../mapping/list-rows";
 

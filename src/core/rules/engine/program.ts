@@ -1,5 +1,5 @@
 import type { Field } from "../../layouts";
-import { naming } from "../../layouts/wording";
+import { naming } from "../../words";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
 import type { Condition, Entry, ProblemKind, Rule } from "./rule";

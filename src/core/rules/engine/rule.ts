@@ -1,6 +1,5 @@
 import type { Severity } from "../../problem";
-import type { ProblemCode } from "../../problem-codes";
-import type { CmsCode, CmsFamily } from "../codes";
+import type { CmsCode, CmsFamily, ProblemCode } from "../../problem-codes";
 import type { Wording } from "../wording";
 import type { Value } from "./value";
 

@@ -1,5 +1,5 @@
 import type { Layout } from "../../layouts";
-import type { CmsFamily } from "../codes";
+import type { CmsFamily } from "../../problem-codes";
 import { DIGIT } from "../engine/characters";
 import {
   error,

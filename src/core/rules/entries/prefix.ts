@@ -15,16 +15,6 @@ export function prefixRules({ role }: Setting): Entry[] {
   ];
 }
 
-/** The usual prefix, which breaks none of these rules. One test of it is much quicker than they are. */
-export function usualPrefix({ role }: Setting): RegExp {
-  const parts = prefixLayout.fields.map(({ key, type, length, need }) => {
-    if (type === "digits") return String.raw`(?!0{${length}})\d{${length}}`;
-    const isNeeded = need === "required" || (key === "fundClaimNumber" && role === "fund");
-    return isNeeded ? `[!-~][ -~]{${length - 1}}` : `[ -~]{${length}}`;
-  });
-  return new RegExp(`^${parts.join("")}$`);
-}
-
 /** Another claim's prefix is one fault, so only the first field that differs has the problem. */
 export function auxiliaryPrefixRules(): Entry[] {
   const keys = prefixLayout.fields.map(({ key }) => key);

@@ -1,4 +1,4 @@
-import { fundOfBatch } from "../../../core/addressing/locations";
+import { fundOfBatch } from "../../../core/reports/locations";
 import type { Diff } from "../../../core/audit/diff";
 import { ignoredFields } from "../../../core/audit/ignored-fields";
 import type { FundAudit } from "../../../core/audit/verdicts";

@@ -1,8 +1,8 @@
-import { fundOfBatch } from "../../../core/addressing/locations";
+import { fundOfBatch } from "../../../core/reports/locations";
 import { createSummarizer, type Summarizer, type Summary } from "../../../core/audit/summary";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
-import { readARecords } from "../../../core/jobs/a-records";
-import { createReportChecks } from "../../../core/jobs/report-checks";
+import { readARecords } from "../../../core/addressing/a-records";
+import { createReportChecks } from "../../../core/rules/report-checks";
 import { eachItem, IGNORE_PROBLEMS } from "../../../core/reports/source";
 import { runToEnd } from "../../../core/steps";
 import type { WorkbookCopy } from "../../sync/workbook-copy";

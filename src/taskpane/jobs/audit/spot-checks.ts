@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { fundOfBatch, isFund } from "../../../core/addressing/locations";
+import { fundOfBatch, isFund } from "../../../core/reports/locations";
 import { cardOf, type CardSection } from "../../../core/audit/card";
 import { createSampler, digestOf, markKeyOf } from "../../../core/audit/sample";
 import {
@@ -11,7 +11,7 @@ import {
 import { parseJson } from "../../../core/book/settings";
 import { aRecordsInBook } from "../../../core/book/source";
 import { detach } from "../../../core/files";
-import { readARecords } from "../../../core/jobs/a-records";
+import { readARecords } from "../../../core/addressing/a-records";
 import {
   eachItem,
   IGNORE_PROBLEMS,

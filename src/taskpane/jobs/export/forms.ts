@@ -1,4 +1,4 @@
-import { isLocation } from "../../../core/addressing/locations";
+import { isLocation } from "../../../core/reports/locations";
 import { udsBatchSchema, type MStyle } from "../../../core/files";
 import type { ToCmsOptions } from "../../../core/jobs/to-cms";
 import { Refusal } from "../../../core/problem";

@@ -2,13 +2,17 @@ import type { Book } from "../../../core/book/book";
 import { rowWith } from "../../../core/book/locate";
 import { headingOf } from "../../../core/book/marks";
 import { personOf } from "../../../core/book/row";
-import { HISTORY_CODES } from "../../../core/history/codes";
-import { JOB_CODES } from "../../../core/jobs/codes";
-import { createGate, mayWrite, type Gate, type Tally } from "../../../core/reports/gate";
+import { HISTORY_CODES, JOB_CODES } from "../../../core/problem-codes";
+import {
+  createGate,
+  isUnpaired,
+  mayWrite,
+  type Gate,
+  type Tally,
+} from "../../../core/reports/gate";
 import { prefixLayout } from "../../../core/layouts";
 import type { Problem } from "../../../core/problem";
 import type { Location } from "../../../core/records";
-import { isUnpaired } from "../../../core/reports/pairing";
 import { count } from "../../../core/words";
 
 const MOST_LINES = 200;

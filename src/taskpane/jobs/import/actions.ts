@@ -4,7 +4,7 @@ import { historyTable } from "../../../core/book/store/archive";
 import type { Choices } from "../../../core/book/import/outcomes";
 import type { ImportRequest } from "../../../core/book/import/prepare";
 import type { ImportPreview } from "../../../core/book/import/preview";
-import { hasSample } from "../../../core/book/import/sample";
+import { hasSample } from "../../../core/samples/removal";
 import type { Edition } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import { count, dashed } from "../../../core/words";

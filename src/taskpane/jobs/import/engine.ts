@@ -13,7 +13,7 @@ import {
   type PreparedImport,
 } from "../../../core/book/import/prepare";
 import { previewImport, type ImportPreview } from "../../../core/book/import/preview";
-import { planSampleRemoval } from "../../../core/book/import/sample";
+import { planSampleRemoval } from "../../../core/samples/removal";
 import { planUndo } from "../../../core/book/import/undo-import";
 import { filesInSendingOrder } from "../../../core/history/submission";
 import type { Edition } from "../../../core/layouts";

@@ -1,6 +1,6 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { hasSample } from "../../../core/book/import/sample";
+import { hasSample } from "../../../core/samples/removal";
 import { count } from "../../../core/words";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions, usePaneState } from "../../components/hooks";

@@ -1,13 +1,12 @@
-import { createFundIndex, type FundIndex } from "../addressing/funds";
-import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
+import { createFundIndex, type FundIndex } from "./funds";
+import { aBatchOf, replacedBatches, type ABatch, type ARecordSource } from "../matching/a-batches";
 import { createClaimantIndex, type ClaimantIndex } from "../matching";
 import { createACheck } from "../rules";
 import type { Steps } from "../steps";
-import { mergeProblems } from "./report-checks";
+import { mergeProblems } from "../rules/report-checks";
 import {
   eachItem,
   IGNORE_PROBLEMS,
-  type ARecordSource,
   type Origin,
   type ReadListener,
   type SourcedRecord,
@@ -41,12 +40,6 @@ export function* readARecords(
   }
   const second = yield* index(source, actual, IGNORE_PROBLEMS, options);
   return { ...second.indexes, notes: actual.notes };
-}
-
-/** Tells the listener what `readARecords` would, and keeps nothing. */
-export function* checkARecords(source: ARecordSource, listener: ReadListener): Steps<void> {
-  const check = createARecordCheck(listener);
-  yield* eachStanding(source, new Standings(source.origins), listener, check);
 }
 
 function* index(

@@ -1,17 +1,10 @@
 import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";
-import { foreignAuxiliary } from "../rules";
-import { isForeignAuxiliary } from "./foreign";
+import { foreignAuxiliary } from "./report-check";
+import { asUnpaired } from "../reports/gate";
+import { isForeignAuxiliary } from "../reports/foreign";
 
 const NONE: readonly Problem[] = [];
-
-/** Marks the problem that says why an auxiliary is in no report, and so in no file. */
-export function asUnpaired(problem: Problem): Problem {
-  const marked: Problem & { isUnpaired: true } = { ...problem, isUnpaired: true };
-  return marked;
-}
-
-export const isUnpaired = (problem: Problem): boolean => "isUnpaired" in problem;
 
 export interface Paired {
   readonly report: Report;

@@ -1,9 +1,9 @@
-import type { Book } from "../book";
-import { Plan } from "../plan";
-import { sourceFileOf, type Row } from "../row";
-import { DEFAULT_SETTINGS, type Settings } from "../settings";
-import { claimantKeyOf, prefixKeyOf } from "../../matching";
-import { hasSampleProfile, withoutFundSample } from "../../samples/fund-sample";
+import type { Book } from "../book/book";
+import { Plan } from "../book/plan";
+import { sourceFileOf, type Row } from "../book/row";
+import { DEFAULT_SETTINGS, type Settings } from "../book/settings";
+import { claimantKeyOf, prefixKeyOf } from "../matching";
+import { hasSampleProfile, withoutFundSample } from "./fund-sample";
 
 export function hasSample({ history }: Settings): boolean {
   return history.sampleFiles.length > 0;

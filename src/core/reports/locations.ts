@@ -1,6 +1,6 @@
 import { textOf, udsHeaderLayout, VENUES, type Layout } from "../layouts";
 import type { Role } from "../records";
-import { plainValue } from "../reports/identity";
+import { plainValue } from "./identity";
 
 const RECEIVER_CODE = "01";
 const LOCATION = /^[A-Z]{2}\d\d$/;

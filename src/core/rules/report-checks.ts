@@ -1,15 +1,12 @@
-import { isFund } from "../addressing/locations";
+import { isFund } from "../reports/locations";
 import type { Edition } from "../layouts";
 import { DOES_NOT_FIT, type Gate } from "../reports/gate";
 import type { Problem } from "../problem";
 import type { Report, Role } from "../records";
-import {
-  checkHeaderDate,
-  createDcnCheck,
-  createFileCheck,
-  createReportCheck,
-  type CheckContext,
-} from "../rules";
+import { createDcnCheck } from "./dcn-check";
+import { createFileCheck } from "./file-check";
+import { checkHeaderDate } from "./header-check";
+import { createReportCheck, type CheckContext } from "./report-check";
 import type { Origin, ReadListener, SourcedReport } from "../reports/source";
 
 export interface ReportChecks {

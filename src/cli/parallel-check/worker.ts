@@ -1,4 +1,0 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { runCheckTask, type CheckTask } from "./check";
-
-parentPort!.postMessage(runCheckTask(workerData as CheckTask));
