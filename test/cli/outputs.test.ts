@@ -137,7 +137,7 @@ test("what a killed run left is cleared away, but not the file of a run that may
 
 test("standard output is written whole, or its failure is told", () => {
   const taken: number[] = [];
-  jest.spyOn(fs, "writeFileSync").mockImplementation((_fd, _bytes, from) => {
+  jest.spyOn(fs, "writeSync").mockImplementation((_fd, _bytes, from) => {
     if (taken.push(from as number) > 2) throw failure("ENOSPC");
     return 4;
   });
