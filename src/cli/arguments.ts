@@ -28,9 +28,12 @@ export interface Call {
 /**
  * In `check --a a1.txt a2.txt m.txt`, only the content tells where the option's files end. A name
  * that does not directly follow its option is an operand if it is a file of another kind, if the
- * option has it already, or if the command would otherwise have fewer than `needed`.
+ * option has it already and the command takes its kind, or if the command would otherwise have too
+ * few. `usage` is the command's operands as its help shows them.
  */
-export function sortOperands(call: Call, specs: OptionSpecs, needed: number, files: Sources): Call {
+export function sortOperands(call: Call, specs: OptionSpecs, usage: string, files: Sources): Call {
+  const needed = usage.split(" ").length;
+  const takesMFilesOnly = usage.startsWith("<m-file");
   const operands = [...call.operands];
   const options = { ...call.options };
   const further = Object.entries(specs).flatMap(([key, { count, kinds }]) => {
@@ -48,7 +51,8 @@ export function sortOperands(call: Call, specs: OptionSpecs, needed: number, fil
     return names
       .filter((name) => !isFirst(name))
       .map((name) => {
-        const isRepeat = names.indexOf(name) < names.lastIndexOf(name);
+        const mayBeOperand = !takesMFilesOnly || kinds?.includes("m");
+        const isRepeat = mayBeOperand && names.indexOf(name) < names.lastIndexOf(name);
         return { key, name, kinds, isRepeat };
       });
   });

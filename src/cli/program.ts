@@ -90,7 +90,7 @@ function runCommand(
   const given = { words, operands: parsed.args, options: parseOptions(specs, parsed.opts()) };
   const needed = operands.split(" ").filter(Boolean).length;
   return inSession(terminal, (session) => {
-    const call = needed > 0 ? sortOperands(given, specs, needed, session.sources) : given;
+    const call = needed > 0 ? sortOperands(given, specs, operands, session.sources) : given;
     const { length } = call.operands;
     if (length < needed || (length > needed && !operands.includes("...>"))) {
       const fault = length < needed ? "A file name is missing" : "There are too many file names";

@@ -21,6 +21,8 @@ export interface ReadOptions {
   /** Each header and trailer is told before the record after it. Joined files have several. */
   onHeader?: (header: { line: number; text: string; date?: string }) => void;
   onTrailer?: (trailer: TrailerCount) => void;
+  /** The last record is short and has no line end: it lost its trailing spaces, or was cut off. */
+  onShortEnd?: (line: number) => void;
 }
 
 /** What must be known of a file before its records can be read. */
@@ -133,6 +135,7 @@ class LineReader {
       }
       this.tell(line.number, "error", "M22", problems.beyondEnd(used, form.length));
     }
+    if (line.isOpen && length < layout.length) this.options.onShortEnd?.(line.number);
     this.lengths.note(layout, text, length);
     if (form.role === "detail") this.lastDetail = text;
     const prefix =

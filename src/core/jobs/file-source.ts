@@ -103,6 +103,7 @@ class Reading {
           listener.onHeader?.({ file: file.name, line: header.line, text: header.text });
         },
         onTrailer: listener.onTrailer,
+        onShortEnd: (line) => listener.onShortEnd?.({ file: file.name, line }),
       },
     );
   }

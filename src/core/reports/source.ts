@@ -2,7 +2,7 @@ import { batchOf, type HeaderBatch } from "./locations";
 import type { FileKind, MStyle, ReadOptions } from "../files";
 import { cmsHeaderLayout, textOf, valueOf } from "../layouts";
 import type { OnProblem, Problem } from "../problem";
-import type { FileRecord, Report } from "../records";
+import type { FileRecord, Location, Report } from "../records";
 import type { Steps } from "../steps";
 
 /** Where a record first came from. All records under one header share one such object. */
@@ -45,6 +45,8 @@ export interface SourcedRecord extends Sourced {
 export interface ReadListener extends Pick<ReadOptions, "onTrailer"> {
   readonly problem: OnProblem;
   readonly onHeader?: (header: FileRecord) => void;
+  /** A file ends inside a record that reads as whole, so it may have been cut off there. */
+  readonly onShortEnd?: (location: Location) => void;
 }
 
 /** Items in their order, streamed. It can be read any number of times. */
