@@ -20,6 +20,10 @@ export function internalError(): ExcelError {
   return new ExcelError("GeneralException", "An internal error has occurred.");
 }
 
+export function undoNotSupported(): ExcelError {
+  return new ExcelError("UndoNotSupported", "This cannot be in an undo group.");
+}
+
 /** Excel has no such code: a call that is not modeled must never pass for one that worked. */
 export function notModeled(what: string): ExcelError {
   return new ExcelError("NotModeled", `The stand-in for Excel does not model ${what}.`);

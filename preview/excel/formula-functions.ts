@@ -24,9 +24,16 @@ function onTexts(work: (...texts: string[]) => Result): Operation {
   return strict((values) => work(...values.map(text)));
 }
 
+/** Arithmetic reads a text as a number or, with the year first, as a date. */
+function asNumber(value: Value | undefined, uses1904Dates: boolean): number {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(String(value)) ?? [];
+  if (year) return serialOf(Number(year), Number(month), Number(day), uses1904Dates) ?? NaN;
+  return value === "" ? NaN : Number(value ?? 0);
+}
+
 function onNumbers(work: (a: number, b: number) => Result): Operation {
-  return strict((values) => {
-    const [a = NaN, b = NaN] = values.map((value) => (value === "" ? NaN : Number(value ?? 0)));
+  return strict((values, uses1904Dates) => {
+    const [a = NaN, b = NaN] = values.map((value) => asNumber(value, uses1904Dates));
     return Number.isNaN(a + b) ? BAD_VALUE : work(a, b);
   });
 }

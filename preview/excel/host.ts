@@ -31,6 +31,8 @@ export function createStandIn(options: StandInOptions = {}): StandIn {
     sortFiresNoChange: options.sortFiresNoChange ?? true,
     filterMisplacesWrites: options.filterMisplacesWrites ?? true,
     editModeErrorIsVague: options.editModeErrorIsVague ?? true,
+    namesNeedLocalSeparator: options.namesNeedLocalSeparator ?? true,
+    refusesUndoGroups: options.refusesUndoGroups ?? false,
     missesUndo: options.missesUndo ?? false,
     missesFills: options.missesFills ?? false,
     isReadOnly: options.isReadOnly ?? false,

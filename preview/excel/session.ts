@@ -1,7 +1,7 @@
 import { addressOf, areaOf, cellCount } from "./areas";
 import { COMMAND_EVENT } from "./bridge";
 import { resultAt, toValue, valueType } from "./cells";
-import { ExcelError } from "./errors";
+import { ExcelError, undoNotSupported } from "./errors";
 import { findSheet, newBook, type Book, type Sheet } from "./model";
 import type { Area, HostEvent } from "./stand-in";
 import { adaptTablesTo } from "./tables";
@@ -48,7 +48,7 @@ export class Session {
   private readonly selections = new WeakMap<Sheet, Selection>();
   private events: HostEvent[] = [];
 
-  constructor(readonly settings: Settings) {}
+  constructor(public settings: Settings) {}
 
   get activeSheet(): Sheet {
     return findSheet(this.book, this.book.activeSheetId) as Sheet;
@@ -86,8 +86,7 @@ export class Session {
 
   /** To be called before a change that Excel cannot undo. */
   willChangeForGood(): void {
-    if (this.undoGroup)
-      throw new ExcelError("UndoNotSupported", "This cannot be in an undo group.");
+    if (this.undoGroup) throw undoNotSupported();
     this.willChange();
     this.undoStack.clear();
     this.isRecorded = false;
@@ -111,6 +110,7 @@ export class Session {
   /** To be called before every change, with the sheet if its protection forbids the change. */
   willChange(sheet?: Sheet): void {
     if (sheet?.isProtected) throw new ExcelError("AccessDenied", "The sheet is protected.");
+    if (this.undoGroup && this.settings.refusesUndoGroups) throw undoNotSupported();
     this.revision++;
     if (this.actor === "addIn") this.writes++;
     if (this.actor === "coAuthor" || (this.actor === "addIn" && !this.hasApi(20))) {

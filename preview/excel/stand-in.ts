@@ -101,6 +101,10 @@ export type UserAction = { readonly sheet?: string; readonly byCoAuthor?: boolea
   | { readonly type: "addSheet" | "renameSheet"; readonly name: string }
   | { readonly type: "deleteSheet" | "protect" | "unprotect" }
   | { readonly type: "protectWorkbook" | "unprotectWorkbook" }
+  /** Document Inspector's "Remove All", for hidden sheets and hidden names. */
+  | { readonly type: "removeHiddenSheets" }
+  /** Opens the workbook for editing, or loses the right to, while the pane runs on. */
+  | { readonly type: "enableEditing" | "makeReadOnly" }
   | { readonly type: "startEditing" | "stopEditing" }
   | { readonly type: "undo" | "redo" }
   /** A button of the ribbon, an item of a context menu or a shortcut, by its function's name. */
@@ -213,6 +217,8 @@ export interface Readings {
   readonly filterMisplacesWrites: boolean;
   /** While a cell is edited, a batch fails with the plain `InvalidOperation`. */
   readonly editModeErrorIsVague: boolean;
+  /** A named formula with a comma is refused, as where lists are separated by semicolons. */
+  readonly namesNeedLocalSeparator: boolean;
 }
 
 export interface StandInOptions extends Partial<Readings> {
@@ -227,4 +233,6 @@ export interface StandInOptions extends Partial<Readings> {
   readonly isReadOnly?: boolean;
   /** Loading a filter's criteria fails, as it has on some builds. False unless given. */
   readonly refusesFilterCriteria?: boolean;
+  /** Every write in an undo group fails, as ordinary ones have on some builds. False unless given. */
+  readonly refusesUndoGroups?: boolean;
 }

@@ -166,6 +166,17 @@ export function act(session: Session, action: UserAction): void {
     case "deleteSheet":
       session.willChangeForGood();
       return model.deleteSheet(book, sheet);
+    case "removeHiddenSheets":
+      session.willChangeForGood();
+      for (const one of [...book.sheets]) {
+        if (one.isVisible) one.names = one.names.filter(({ isVisible }) => isVisible);
+        else model.deleteSheet(book, one);
+      }
+      return;
+    case "enableEditing":
+    case "makeReadOnly":
+      session.settings = { ...session.settings, isReadOnly: action.type === "makeReadOnly" };
+      return;
     case "protect":
     case "unprotect":
       session.willChangeForGood();

@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
 import { addMissingColumns } from "./added-columns";
-import { CellWriter, notPutBack } from "./edit-cells";
+import { CellWriter } from "./edit-cells";
 import { cellCount, withCells, type Target } from "./edit-runs";
 import type { ExcelConnection } from "./excel-batch";
 import { WorkbookFailure } from "./failure";
@@ -66,10 +66,7 @@ async function withFiltersInJournal(
 
 async function writeNotes(excel: ExcelConnection, targets: Target[], work?: Work): Promise<void> {
   const writer = new CellWriter(excel, targets, true);
-  const write = (): Promise<void> =>
-    writer.write(work).catch(async (error: unknown) => {
-      throw (await writer.takeBack()) ? error : notPutBack(error);
-    });
+  const write = (): Promise<void> => writer.writeOrTakeBack(work);
   const lifted = targets.flatMap(({ table, place, singly }) =>
     place.isFiltered && !singly ? table : [],
   );
@@ -84,7 +81,9 @@ export async function annotate(
   work?: Work,
 ): Promise<boolean> {
   try {
-    await writeNotes(excel, await targetsOf(excel, withCells(edits)), work);
+    await excel.repeatIfUndoGroupFails(async () =>
+      writeNotes(excel, await targetsOf(excel, withCells(edits)), work),
+    );
     return true;
   } catch (error) {
     if (!(error instanceof WorkbookFailure)) throw error;

@@ -1,3 +1,4 @@
+import type { Cell } from "../core/records";
 import { storageOf } from "./cell-entries";
 import { locateAll, planCommit, tablesOf, type CommitPlan, type PlaceToWrite } from "./commit-plan";
 import { planDeletion, readRemoved } from "./delete-rows";
@@ -21,11 +22,14 @@ import { queueGrowth } from "./rows";
 import { SHEET_ROWS } from "./spans";
 import { stage, tooManyRows } from "./stage";
 import { queueAppend } from "./staged-rows";
-import type { Change, Committed, Recovery, RemovedRows, Work } from "./workbook";
+import type { Change, Committed, Recovery, RemovedRows, TableLoad, Work } from "./workbook";
 
 const NOT_FINISHED =
   "Nothing was lost, but the change is only partly made. udsm will finish it or undo it " +
   "before it does anything else.";
+
+/** Limits the rows that the pane keeps for a second attempt. */
+const MOST_ROWS_IN_GROUP = 20_000;
 
 interface StagedLoads {
   readonly appends: Staged[];
@@ -190,27 +194,57 @@ export async function outlineAfterRecovery(excel: ExcelConnection): Promise<Outl
   return readOutline(excel);
 }
 
-export async function commit(
+/**
+ * A load's rows can be read only once. So those that are read in an undo group are kept, in case the
+ * change has to be made again without one.
+ */
+function withRepeatableRows(excel: ExcelConnection, load: TableLoad): TableLoad {
+  const source = load.rows[Symbol.asyncIterator]();
+  const kept: (readonly (readonly Cell[])[])[] = [];
+  let rowCount = 0;
+  async function* blocks(): AsyncGenerator<(typeof kept)[number]> {
+    yield* kept;
+    for (let next; !(next = await source.next()).done;) {
+      if ((rowCount += next.value.length) > MOST_ROWS_IN_GROUP) await excel.leaveUndoGroup();
+      if (excel.isInUndoGroup) kept.push(next.value);
+      yield next.value;
+    }
+  }
+  return { ...load, rows: { [Symbol.asyncIterator]: blocks } };
+}
+
+async function commitOnce(
   excel: ExcelConnection,
-  { title = "", edits = [], loads = [], deletions = [] }: Change,
-  work: Work = {},
+  change: Required<Change>,
+  work: Work,
 ): Promise<Committed> {
-  const removals = deletions.filter(({ rows }) => rows.length > 0);
-  const change = { title, edits: withCells(edits), loads, deletions: removals };
-  if (tablesOf(change).length === 0) return { undo: [], removed: [] };
   checkNotCanceled(work.signal);
   const outline = await outlineAfterRecovery(excel);
   return excel.asOneUndoStep(async () => {
     const plan = await planCommit(excel, change, outline);
     const writer = new CellWriter(excel, plan.targets);
+    const { loads, deletions } = change;
     let removed: RemovedRows[] = [];
-    if (!writer.isOneBatch || loads.length + removals.length + plan.filtered.length > 0) {
+    if (!writer.isOneBatch || loads.length + deletions.length + plan.filtered.length > 0) {
       removed = await commitWithJournal(excel, change, { plan, outline, writer }, work);
     } else {
-      await writer.write(work).catch(async (error: unknown) => {
-        throw (await writer.takeBack()) ? error : notPutBack(error);
-      });
+      await writer.writeOrTakeBack(work);
     }
     return { undo: writer.undoEdits(), removed };
   });
+}
+
+export async function commit(
+  excel: ExcelConnection,
+  { title = "", edits = [], loads = [], deletions = [] }: Change,
+  work: Work = {},
+): Promise<Committed> {
+  const change = {
+    title,
+    edits: withCells(edits),
+    loads: loads.map((load) => withRepeatableRows(excel, load)),
+    deletions: deletions.filter(({ rows }) => rows.length > 0),
+  };
+  if (tablesOf(change).length === 0) return { undo: [], removed: [] };
+  return excel.repeatIfUndoGroupFails(() => commitOnce(excel, change, work));
 }

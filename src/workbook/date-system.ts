@@ -13,16 +13,19 @@ export interface DateSystem {
   readonly uses1904Dates: boolean;
 }
 
-export function countsFrom1904({ value }: { value: unknown }): boolean {
-  return Number(value) === FIRST_DAY_OF_2000.from1904;
+/** Undefined where Excel gave neither day, such as an error. */
+export function countsFrom1904({ value }: { value: unknown }): boolean | undefined {
+  if (Number(value) === FIRST_DAY_OF_2000.from1904) return true;
+  return Number(value) === FIRST_DAY_OF_2000.from1900 ? false : undefined;
 }
 
 /**
  * No released API tells the date system, and `functions.date` may ignore it. A formula does not,
- * and a named one can be read later without a write, which would clear the user's Undo.
+ * and a named one can be read later without a write, which would clear the user's Undo. Excel may
+ * read a named formula in the user's own language, so this one has no comma and no function.
  */
 export function queueDateProbe(sheet: Excel.Worksheet): Excel.NamedItem {
-  const probe = sheet.names.add(PROBE, "=DATE(2000,1,1)");
+  const probe = sheet.names.add(PROBE, '="2000-01-01"+0');
   probe.visible = false;
   return probe;
 }
@@ -68,12 +71,12 @@ export async function uses1904Dates(excel: ExcelConnection): Promise<boolean> {
   return known ?? askFor1904Dates(excel);
 }
 
-/** Only for where another program has dropped the names. office.js counts this call as a write. */
+/** Only for where the names are gone or do not tell. office.js counts this call as a write. */
 export function askFor1904Dates(excel: ExcelConnection): Promise<boolean> {
   return excel
     .ask(({ functions }) => {
       const day = functions.date(2000, 1, 1).load("value");
-      return () => countsFrom1904(day);
+      return () => countsFrom1904(day) === true;
     })
     .catch(() => {
       excel.listeners.notice?.(

@@ -141,6 +141,15 @@ export class CellWriter {
     }
   }
 
+  /** For a write that has no journal. */
+  async writeOrTakeBack(work: Work | undefined): Promise<void> {
+    try {
+      await this.write(work);
+    } catch (error) {
+      throw (await this.takeBack()) ? error : notPutBack(error);
+    }
+  }
+
   /**
    * Users' cells are read before they are written, for the journal and for a batch that fails. To
    * save a sync, each batch does that for the `following` one, and gives what it saw there.

@@ -1,4 +1,4 @@
-import { checkNotCanceled, hostCode, hostFailure } from "./failure";
+import { checkNotCanceled, hostCode, hostFailure, WorkbookFailure } from "./failure";
 import type { Outline } from "./outline";
 import { OwnEvents, type OwnEvent } from "./own-events";
 import type { Place } from "./place";
@@ -22,6 +22,8 @@ const IN_CELL_EDIT_MODE = "InvalidOperationInCellEditMode";
 /** Some builds of Excel give this while a cell is edited; all give it for other faults too. */
 const PERHAPS_IN_CELL_EDIT_MODE = "InvalidOperation";
 const INACTIVE_WORKBOOK = "InactiveWorkbook";
+/** A group is refused in so many words, or fails with a vague error on an ordinary write. */
+const FAULTS_OF_UNDO_GROUPS = ["UndoNotSupported", "GeneralException"];
 const PAUSE_MS = 250;
 /** An undo group keeps every range that it names, and lets go of them all in one last message. */
 const MOST_RANGES_IN_GROUP = 6000;
@@ -75,19 +77,30 @@ export class ExcelConnection {
   hasUnfinishedChange = false;
   private waiting: Promise<void> | undefined;
   private undoGroup: UndoGroup | undefined;
+  /** Excel's error from a group that failed. No group is tried again until the pane is restarted. */
+  private undoGroupFault: unknown;
+
+  get isInUndoGroup(): boolean {
+    return this.undoGroup !== undefined;
+  }
 
   /** One sync. `Excel.run` would spend a second one on releasing the ranges that it tracks. */
   async ask<T>(batch: Batch<T>, signal?: AbortSignal): Promise<T> {
     let isWaitingForFocus = false;
     try {
       for (;;) {
-        const context = this.undoGroup?.context ?? new Excel.RequestContext();
+        const { undoGroup } = this;
+        const context = undoGroup?.context ?? new Excel.RequestContext();
         const expected: OwnEvent[] = [];
         try {
           const result = batch(context.workbook, expected);
           await this.ownEvents.during(expected, () => context.sync());
           return result();
         } catch (error) {
+          if (undoGroup && FAULTS_OF_UNDO_GROUPS.includes(hostCode(error) ?? "")) {
+            this.undoGroupFault = error;
+            await this.leaveUndoGroup();
+          }
           if (hostCode(error) !== INACTIVE_WORKBOOK) {
             await this.waitForCellOrFail(error);
             continue;
@@ -115,12 +128,23 @@ export class ExcelConnection {
 
   /** Makes the batches of `task` one step of Excel's Undo, where Excel can. */
   async asOneUndoStep<T>(task: () => Promise<T>): Promise<T> {
-    if (this.undoGroup || !keepsUndo()) return task();
+    if (this.undoGroup || this.undoGroupFault || !keepsUndo()) return task();
     this.undoGroup = await startUndoGroup();
     try {
       return await task();
     } finally {
       await this.leaveUndoGroup();
+    }
+  }
+
+  /** Runs `task` a second time, without a group, if an undo group failed it and left no damage. */
+  async repeatIfUndoGroupFails<T>(task: () => Promise<T>): Promise<T> {
+    try {
+      return await task();
+    } catch (error) {
+      const isTakenBack = error instanceof WorkbookFailure && error.isWorkbookIntact;
+      if (isTakenBack && error.cause && error.cause === this.undoGroupFault) return task();
+      throw error;
     }
   }
 

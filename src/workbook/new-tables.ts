@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
 import { storageOf, TEXT_FORMAT } from "./cell-entries";
-import { countsFrom1904, queueDateProbe, queueTypedMark } from "./date-system";
+import { askFor1904Dates, countsFrom1904, queueDateProbe, queueTypedMark } from "./date-system";
 import type { ExcelConnection } from "./excel-batch";
 import { retry } from "./failure";
 import { isWorkSheet, plainSpec, type Built } from "./journal";
@@ -43,15 +43,16 @@ export async function buildTable(
 ): Promise<Built> {
   const { table } = load;
   const { columns } = table;
-  const { sheetId, uses1904Dates } = await excel.ask(({ worksheets }) => {
+  const { sheetId, probed } = await excel.ask(({ worksheets }) => {
     const sheet = worksheets.add(sheetName).load("id");
     sheet.visibility = "Hidden";
     const header = sheet.getRangeByIndexes(0, 0, 1, columns.length);
     header.numberFormat = [[TEXT_FORMAT]];
     header.values = [columns.map(({ heading }) => heading)];
     const probe = queueDateProbe(sheet).load("value");
-    return () => ({ sheetId: sheet.id, uses1904Dates: countsFrom1904(probe) });
+    return () => ({ sheetId: sheet.id, probed: countsFrom1904(probe) });
   }, work.signal);
+  const uses1904Dates = probed ?? (await askFor1904Dates(excel));
   const storages = columns.map((column) => storageOf(column, { isTyped: true, uses1904Dates }));
   const area = { sheetName, firstRow: 1, firstColumn: 0, storages };
   const { rowCount } = await stage(excel, load, area, work, (sheet, count) => {

@@ -117,6 +117,8 @@ export async function convertToTyped(
     edits.push(await conversionOf(excel, table, system, usualForm, work));
   await excel.asOneUndoStep(async () => {
     await commit(excel, { title: "Convert dates and amounts", edits }, work);
-    for (const table of untyped) await markAsTyped(excel, table, system);
+    for (const table of untyped) {
+      await excel.repeatIfUndoGroupFails(() => markAsTyped(excel, table, system));
+    }
   });
 }

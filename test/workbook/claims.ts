@@ -33,6 +33,7 @@ export const MILDER = {
   sortFiresNoChange: false,
   filterMisplacesWrites: false,
   editModeErrorIsVague: false,
+  namesNeedLocalSeparator: false,
 };
 
 /** Claims 001, 002, ... with the ids 1, 2, ...; odd ones have gender 1, even ones 2. */

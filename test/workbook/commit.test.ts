@@ -122,6 +122,11 @@ describe.each([false, true])("where dates count from 1904: %s", (uses1904Dates) 
   });
 });
 
+test("the first table is made where lists are separated by semicolons", async () => {
+  const { rowsOf } = await open(claims(1), { namesNeedLocalSeparator: true });
+  expect(await rowsOf()).toEqual(claims(1));
+});
+
 test("a workbook whose date system was switched is refused, since all of its dates have moved", async () => {
   const { excel, workbook } = await open();
   await workbook.load([loadOf([["2024-01-31", ""]], "replace", MONEY)]);

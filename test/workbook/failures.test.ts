@@ -1,4 +1,5 @@
 import { createWorkbook, WorkbookFailure, type Change } from "../../src/workbook";
+import { bootExcel } from "../preview/excel/boot";
 import { CLAIMS, claims, editOf, everyRow, loadOf, LOG, open } from "./claims";
 
 const ROWS = claims(6);
@@ -94,6 +95,39 @@ describe.each([
       );
     }
     expect(failures).toBeGreaterThan(0);
+  });
+});
+
+describe("an undo group that fails", () => {
+  test.each(Object.keys(CHANGES))("at once costs %s only its one step of Undo", async (name) => {
+    const { start, after } = await rehearse(CHANGES[name], "1.20");
+    const excel = await bootExcel({ apiVersion: "1.20", refusesUndoGroups: true });
+    excel.restore(start);
+    await createWorkbook().commit(CHANGES[name]());
+    expect(contents(excel)).toEqual(after);
+  });
+
+  test("halfway through any of its syncs is taken back, and the change is made again", async () => {
+    const change = CHANGES["a write with new rows, a deletion and a replacement"];
+    const { excel, start, after } = await rehearse(change, "1.20");
+    for (let nth = 1, grouped = 1; grouped >= nth - 1; nth++) {
+      excel.restore(start);
+      grouped = 0;
+      excel.beforeSync(({ undoGroup }) => {
+        if (undoGroup && ++grouped === nth) excel.failSync({ nth: 1, when: "halfway" });
+      });
+      await createWorkbook().commit(change());
+      expect([nth, contents(excel)]).toEqual([nth, after]);
+    }
+  });
+
+  test("does not stop the marks that were to share it, and no group is tried again", async () => {
+    const { excel, workbook } = await open(ROWS, { apiVersion: "1.20", refusesUndoGroups: true });
+    await workbook.asOneUndoStep(() => workbook.annotate([editOf("Problems", { 0: "mark" })]));
+    const groups: unknown[] = [];
+    excel.beforeSync(({ undoGroup }) => undoGroup && groups.push(undoGroup));
+    await workbook.commit({ edits: [editOf("Name", { 0: "a" })] });
+    expect([excel.values("Claims", "B2:C2"), groups]).toEqual([[["mark", "a"]], []]);
   });
 });
 

@@ -137,6 +137,8 @@ export function runBatch(
       const kept = objectAt(id);
       return kept && references.keep(kept);
     }
+    // Microsoft's own samples delete a null object. Any other use of one is taken to fail.
+    if (type === ACTION.method && name === "Delete" && !objectAt(id)) return undefined;
     const object = realObjectAt(id);
     if (type === ACTION.method) return invoke(object, name, action);
     if (type !== ACTION.set) throw notModeled(`actions of type ${type}`);

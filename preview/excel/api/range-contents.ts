@@ -1,7 +1,7 @@
-import { cellCount, mapCells, MAX_COLUMNS, MAX_ROWS, rowsOf } from "../areas";
+import { cellCount, mapCells, MAX_COLUMNS, MAX_ROWS, rowsOf, toArea } from "../areas";
 import * as cells from "../cells";
 import { checkOperationSize, invalidArgument, notModeled } from "../errors";
-import { columnAt, type Sheet } from "../model";
+import { columnAt, findSheet, type Result, type Sheet } from "../model";
 import type { Session } from "../session";
 import type { Area, Value } from "../stand-in";
 import type { HostObject, RangeObject } from "./host-object";
@@ -36,15 +36,19 @@ export function rangeContents(
     return () => (isUnbounded || cellCount(area) > MOST_CELLS_READ ? null : mapCells(area, read));
   }
 
-  function spread<T>(grid: Grid<T>, put: (row: number, column: number, item: T) => void): void {
+  function spread<T>(
+    target: Area,
+    grid: Grid<T>,
+    put: (row: number, column: number, item: T) => void,
+  ): void {
     const sole = soleItem(grid);
-    const rows = sole === undefined ? (grid as (T | null)[][]) : mapCells(area, () => sole);
-    for (const row of rows) checkShape(area, rows.length, row.length);
-    const misplaces = settings.filterMisplacesWrites && area.rowCount > 1;
-    const targets = rowsOf(area).filter((row) => !(misplaces && sheet.filteredRows[row]));
+    const rows = sole === undefined ? (grid as (T | null)[][]) : mapCells(target, () => sole);
+    for (const row of rows) checkShape(target, rows.length, row.length);
+    const misplaces = settings.filterMisplacesWrites && target.rowCount > 1;
+    const targets = rowsOf(target).filter((row) => !(misplaces && sheet.filteredRows[row]));
     targets.forEach((row, index) => {
       rows[index]?.forEach((item, offset) => {
-        if (item !== null) put(row, area.column + offset, item);
+        if (item !== null) put(row, target.column + offset, item);
       });
     });
   }
@@ -52,21 +56,32 @@ export function rangeContents(
   function enterAll(grid: Grid<Value>): void {
     if (isUnbounded) throw invalidArgument("Whole rows or columns cannot be given values.");
     session.edit(sheet, area, () => {
-      spread(grid, (row, column, value) => {
+      spread(area, grid, (row, column, value) => {
         cells.enter(sheet, row, column, value, settings);
         session.cellsWritten++;
       });
     });
   }
 
-  function copyValues({ range: from }: RangeObject, skipsBlanks: boolean): void {
-    checkShape(area, from.area.rowCount, from.area.columnCount);
+  function rangeAt(address: string): RangeObject["range"] {
+    const [, quoted, plain, cells = ""] = /^(?:'(.+)'!|(.+)!)?(.*)$/.exec(address) ?? [];
+    const name = quoted?.replaceAll("''", "'") ?? plain;
+    const home = name === undefined ? sheet : findSheet(session.book, name);
+    if (!home) throw invalidArgument("The address names no sheet of this workbook.");
+    return { sheet: home, area: toArea(cells) };
+  }
+
+  function copyValues(from: RangeObject["range"], skipsBlanks: boolean): void {
+    // One cell stands for the top left corner of the copy.
+    const { rowCount, columnCount } = cellCount(area) === 1 ? from.area : area;
+    const target = { ...area, rowCount, columnCount };
+    checkShape(target, from.area.rowCount, from.area.columnCount);
     const results = mapCells(from.area, (row, column) => {
       const result = cells.resultAt(from.sheet, row, column, settings);
       return result === undefined && skipsBlanks ? null : { result };
     });
-    session.edit(sheet, area, () => {
-      spread(results, (row, column, { result }: { result: ReturnType<typeof cells.resultAt> }) =>
+    session.edit(sheet, target, () => {
+      spread(target, results, (row, column, { result }: { result: Result | undefined }) =>
         cells.setContent(columnAt(sheet, column), row, result),
       );
     });
@@ -91,7 +106,7 @@ export function rangeContents(
         session.willChange(sheet);
         const sole = soleItem(grid);
         if (sole) return cells.setFormat(sheet, area, sole);
-        spread(grid, (row, column, format) =>
+        spread(area, grid, (row, column, format) =>
           cells.setCellFormat(columnAt(sheet, column), row, format),
         );
       },
@@ -106,9 +121,17 @@ export function rangeContents(
         if (what !== "Contents") throw notModeled("clearing more than contents");
         session.edit(sheet, area, () => cells.clearContents(sheet, area));
       },
-      CopyFrom(source: RangeObject, what?: string, skipsBlanks?: boolean, turns?: boolean): void {
+      CopyFrom(
+        source: RangeObject | string,
+        what?: string,
+        skipsBlanks?: boolean,
+        turns?: boolean,
+      ): void {
         if (what !== "Values" || turns) throw notModeled("copying more than values");
-        copyValues(source, skipsBlanks === true);
+        copyValues(
+          typeof source === "string" ? rangeAt(source) : source.range,
+          skipsBlanks === true,
+        );
       },
     },
   };

@@ -1,6 +1,6 @@
 import { areaOf, endColumn, endRow, toArea } from "../areas";
 import { evaluate, toValue, usedArea } from "../cells";
-import { ExcelError, notModeled } from "../errors";
+import { ExcelError, invalidArgument, notModeled } from "../errors";
 import * as model from "../model";
 import type { Sheet } from "../model";
 import { EVENTS, type Session } from "../session";
@@ -49,6 +49,9 @@ function namedFormulas(session: Session, sheet: Sheet): HostObject {
     Add(name: string, formula: string): HostObject {
       if (sheet.names.some((other) => model.isSameName(other.name, name))) {
         throw new ExcelError("ItemAlreadyExists", "That name is taken.");
+      }
+      if (session.settings.namesNeedLocalSeparator && formula.includes(",")) {
+        throw invalidArgument("There is a problem with this formula.");
       }
       session.willChange(sheet);
       const named = { name, formula, isVisible: true };

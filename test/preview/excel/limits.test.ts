@@ -82,6 +82,34 @@ test("a call that is not modeled, or is newer than the host, fails loudly", asyn
   expect(await refusal((sheet) => sheet.getRange("A1").getDependents())).toBe("ApiNotFound");
 });
 
+test("deleting a null object does nothing, and the batch goes on", async () => {
+  const excel = await bootExcel();
+  for (let times = 0; times < 2; times++) {
+    await batch((_, { worksheets }) => {
+      worksheets.getItemOrNullObject("Sample").delete();
+      worksheets.add("Sample");
+    });
+  }
+  expect(excel.outline().sheets.map(({ name }) => name)).toEqual(["Sheet1", "Sample"]);
+});
+
+test("values are copied from an address, with or without its sheet", async () => {
+  const excel = await bootExcel();
+  await batch((sheet, { worksheets }) => {
+    sheet.getRange("A1:A2").values = column("a", "b");
+    sheet.getRange("B1:B2").copyFrom("A1:A2", "Values");
+    worksheets.add("Pat's").getRange("A1").copyFrom("Sheet1!B1:B2", "Values");
+    sheet.getRange("C1").copyFrom("'Pat''s'!A2", "Values");
+  });
+  expect(excel.values("Sheet1", "B1:C2")).toEqual([
+    ["a", "b"],
+    ["b", ""],
+  ]);
+  expect(await refusal((sheet) => sheet.getRange("A1").copyFrom("Gone!A1", "Values"))).toBe(
+    "InvalidArgument",
+  );
+});
+
 test("a property must be loaded, and a range outlives its batch", async () => {
   const excel = await bootExcel();
   await Excel.run(async (context) => {
