@@ -74,7 +74,7 @@ export type UserAction = { readonly sheet?: string; readonly byCoAuthor?: boolea
   | { readonly type: "paste"; readonly at: Place; readonly rows: readonly (readonly string[])[] }
   /** Copies the first row of `at` into its other visible rows. */
   | { readonly type: "fillDown"; readonly at: Place }
-  | { readonly type: "clear"; readonly at: Place }
+  | { readonly type: "clear" | "merge" | "strikeThrough"; readonly at: Place }
   | { readonly type: "format"; readonly at: Place; readonly numberFormat: string }
   /** Also activates the sheet. The active cell is the top left one unless given. */
   | { readonly type: "select"; readonly at: Place | readonly Place[]; readonly activeCell?: Place }
@@ -159,6 +159,9 @@ export interface Look {
   /** The color of a border around the cell. */
   readonly border?: string;
   readonly wrap?: boolean;
+  readonly struck?: boolean;
+  /** The area that has this look is one merged cell. */
+  readonly merged?: boolean;
 }
 
 export interface CellView {

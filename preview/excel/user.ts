@@ -120,6 +120,17 @@ function actOnCells(
     case "format":
       session.willChange(sheet);
       return cells.setFormat(sheet, at, action.numberFormat);
+    case "merge":
+      // Only the top left cell keeps its contents.
+      return session.edit(sheet, at, () => {
+        const kept = cells.contentAt(sheet, at.row, column);
+        cells.clearContents(sheet, at);
+        cells.setContent(model.columnAt(sheet, column), at.row, kept);
+        sheet.looks.push({ area: at, look: { merged: true } });
+      });
+    case "strikeThrough":
+      session.willChange(sheet);
+      return void sheet.looks.push({ area: at, look: { struck: true } });
     case "sort":
       return sortRows(session, sheet, tableAt(sheet, at), {
         column,

@@ -14,6 +14,7 @@ import {
   prepareToRead,
   readSheet,
   readSheetFormats,
+  readSheetMarks,
   tableNamesIn,
 } from "./sheets";
 import { convertToTyped, untypedAsLastSeen } from "./typed-columns";
@@ -82,6 +83,7 @@ export function createWorkbook(): Workbook {
     otherSheets: (tables) => otherSheets(excel, tables),
     readSheet: (name) => readSheet(excel, name),
     readSheetFormats: (name) => readSheetFormats(excel, name),
+    readSheetMarks: (name) => readSheetMarks(excel, name),
     onWaitingForCell: (listener) => void (excel.listeners.waitingForCell = listener),
     onWaitingForFocus: (listener) => void (excel.listeners.waitingForFocus = listener),
     onNotice: (listener) => void (excel.listeners.notice = listener),

@@ -1,16 +1,18 @@
 import type { Cell } from "../core/records";
 import type { TableSpec } from "../core/book/table";
 import { askFor1904Dates, queueUses1904Dates } from "./date-system";
-import { hostCode, WorkbookFailure } from "./failure";
-import type { ExcelConnection } from "./excel-batch";
+import { hostCode, mayBeTooLarge, WorkbookFailure } from "./failure";
+import { hasExcelApi, type ExcelConnection } from "./excel-batch";
 import { queueIsEmpty } from "./rows";
 import { ReadPace } from "./sizes";
 import { isStaging } from "./new-tables";
 import { lastOutline, readOutline, type Outline } from "./outline";
 import { queuePlace } from "./place";
-import type { ReadingFacts } from "./workbook";
+import type { ReadingFacts, SheetMarks } from "./workbook";
 
 const MOST_CELLS = 10_000_000;
+/** Each takes about 45 bytes of the reply. */
+const MARKED_CELLS_PER_READ = 35_000;
 
 export function tableNamesIn({ tables }: Outline): string[] {
   return [...tables].filter(([, sheet]) => !isStaging(sheet)).map(([name]) => name);
@@ -68,11 +70,11 @@ export async function readSheetFormats(excel: ExcelConnection, name: string): Pr
   return (await readUsedRange(excel, name, "numberFormat")) as string[][];
 }
 
-async function readUsedRange(
+/** From A1 to the last cell in use. */
+async function usedSize(
   excel: ExcelConnection,
   name: string,
-  what: "values" | "numberFormat",
-): Promise<Cell[][]> {
+): Promise<{ rowCount: number; columnCount: number }> {
   const { rowCount, columnCount } = await excel
     .ask(({ worksheets }) => {
       const used = worksheets.getItem(name).getUsedRangeOrNullObject(true);
@@ -91,6 +93,15 @@ async function readUsedRange(
     throw new WorkbookFailure("tooLarge", `The sheet "${name}" has more than ${limit} cells.`);
   }
 
+  return { rowCount, columnCount };
+}
+
+async function readUsedRange(
+  excel: ExcelConnection,
+  name: string,
+  what: "values" | "numberFormat",
+): Promise<Cell[][]> {
+  const { rowCount, columnCount } = await usedSize(excel, name);
   const pace = ReadPace.ofSheet(columnCount);
   const all: Cell[][] = [];
   while (all.length < rowCount) {
@@ -105,4 +116,37 @@ async function readUsedRange(
     for (const row of rows) all.push(row);
   }
   return all;
+}
+
+export async function readSheetMarks(excel: ExcelConnection, name: string): Promise<SheetMarks> {
+  const { rowCount, columnCount } = await usedSize(excel, name);
+  const marks: SheetMarks = { merges: [], struck: [] };
+  let most = Math.ceil(MARKED_CELLS_PER_READ / columnCount);
+  for (let firstRow = 0; firstRow < rowCount;) {
+    const count = Math.min(most, rowCount - firstRow);
+    try {
+      await excel.ask(({ worksheets }) => {
+        const range = worksheets.getItem(name).getRangeByIndexes(firstRow, 0, count, columnCount);
+        const cells = range.getCellProperties({ format: { font: { strikethrough: true } } });
+        const merged = hasExcelApi("1.13")
+          ? range.getMergedAreasOrNullObject().load("areas/items/address")
+          : undefined;
+        return () => {
+          const areas = !merged || merged.isNullObject ? [] : merged.areas.items;
+          marks.merges.push(...areas.map(({ address }) => address.replace(/^.*!/, "")));
+          cells.value.forEach((row, down) =>
+            row.forEach(({ format }, column) => {
+              if (format?.font?.strikethrough) marks.struck.push([firstRow + down, column]);
+            }),
+          );
+        };
+      });
+      firstRow += count;
+    } catch (error) {
+      // Excel tells no more than 512 merged cells at once.
+      if (count === 1 || !mayBeTooLarge(error)) throw error;
+      most = Math.ceil(count / 2);
+    }
+  }
+  return marks;
 }

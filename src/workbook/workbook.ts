@@ -71,6 +71,13 @@ export interface ReadingFacts {
   readonly uses1904Dates: boolean;
 }
 
+export interface SheetMarks {
+  /** Addresses such as "A2:A4". Excel before ExcelApi 1.13 does not tell them. */
+  readonly merges: string[];
+  /** The cells that are struck through, counted from 0 at A1. */
+  readonly struck: [row: number, column: number][];
+}
+
 export type TableEvent =
   /** Cells were typed, pasted or cleared. */
   | { readonly type: "edited"; readonly table: string; readonly address: string }
@@ -177,6 +184,9 @@ export interface Workbook {
 
   /** The number formats of the same cells. */
   readSheetFormats(name: string): Promise<string[][]>;
+
+  /** Which of the same cells are merged or struck through. */
+  readSheetMarks(name: string): Promise<SheetMarks>;
 
   /** Calls `listener` with a sentence about something that went wrong without stopping the work. */
   onNotice(listener: (text: string) => void): void;

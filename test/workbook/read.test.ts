@@ -126,3 +126,12 @@ test.each([{}, MILDER])(
     expect(waits).toEqual([true, false]);
   },
 );
+
+test("a sheet tells its struck cells and its merged ones, however many", async () => {
+  const { excel, workbook } = await open();
+  excel.act({ type: "paste", at: "A1", rows: Array(1200).fill(["a", "b"]) });
+  const merges = Array.from({ length: 600 }, (_, at) => `A${2 * at + 1}:A${2 * at + 2}`);
+  for (const at of merges) excel.act({ type: "merge", at });
+  excel.act({ type: "strikeThrough", at: "B1100" });
+  expect(await workbook.readSheetMarks("Sheet1")).toEqual({ merges, struck: [[1099, 1]] });
+});

@@ -1,5 +1,5 @@
 import * as areas from "../areas";
-import { invalidArgument, notModeled } from "../errors";
+import { internalError, invalidArgument, notModeled } from "../errors";
 import { columnAt, isRowHidden, type Sheet } from "../model";
 import type { Session } from "../session";
 import type { Area } from "../stand-in";
@@ -9,6 +9,8 @@ import { collection, orNotFound, type HostObject, type RangeObject } from "./hos
 import { rangeContents } from "./range-contents";
 import { tableObject } from "./table";
 import { sheetObject } from "./worksheet";
+
+const MOST_MERGED_AREAS = 512;
 
 export function fullAddress(sheet: Sheet, area: Area): string {
   const name = /^\w+$/.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`;
@@ -66,6 +68,19 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
         .filter((table) => areas.intersection(table.area, area))
         .map((table) => tableObject(session, sheet, table));
     return collection("TableScopedCollection", items, { GetFirst: () => orNotFound(items()[0]) });
+  }
+
+  /** Excel finds only those whose top left cell is in the range. */
+  function mergedAreas(): HostObject | null {
+    const merged = sheet.looks
+      .filter((one) => one.look.merged && areas.holds(area, one.area.row, one.area.column))
+      .map((one) => rangeObject(session, sheet, one.area));
+    if (merged.length > MOST_MERGED_AREAS) throw internalError();
+    if (merged.length === 0) return null;
+    return {
+      type: "RangeAreas",
+      get: { Areas: () => collection("RangeCollection", () => merged) },
+    };
   }
 
   return {
@@ -126,6 +141,16 @@ export function rangeObject(session: Session, sheet: Sheet, area: Area): RangeOb
         if (Object.keys(wanted).join() !== "rowHidden") throw notModeled("such row properties");
         return areas.rowsOf(area).map((at) => ({ rowHidden: isRowHidden(sheet, at) }));
       },
+      GetCellProperties(wanted: object): object[][] {
+        if (JSON.stringify(wanted) !== '{"format":{"font":{"strikethrough":true}}}') {
+          throw notModeled("such cell properties");
+        }
+        const struck = sheet.looks.filter(({ look }) => look.struck);
+        return areas.mapCells(area, (...cell) => ({
+          format: { font: { strikethrough: struck.some((one) => areas.holds(one.area, ...cell)) } },
+        }));
+      },
+      GetMergedAreasOrNullObject: mergedAreas,
       Select: () => session.select(sheet, [area], area),
       Insert(direction: string): HostObject {
         if (direction === "Down") shiftBelow(session, sheet, area, "Inserted");
