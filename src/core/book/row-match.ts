@@ -2,7 +2,7 @@ import { showRecord } from "../cells";
 import { prefixLayout } from "../layouts";
 import type { Claimant, Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
-import { fits } from "../matching/grade";
+import { fits } from "../people/grade";
 import { receiverNumberOf } from "../matching/prefix";
 import { isCloserPerson, isSomeoneElse, PERSONAL_FIELDS } from "../matching/same-person";
 import type { Cell, Report } from "../records";

@@ -7,7 +7,7 @@ import {
   type Matcher,
   type Reportability,
 } from "../matching";
-import { fits } from "../matching/grade";
+import { fits } from "../people/grade";
 import type { Location, Report } from "../records";
 import type { Steps } from "../steps";
 import { readARecords } from "../addressing/a-records";

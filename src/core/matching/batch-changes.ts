@@ -3,12 +3,12 @@ import type { Location, Report } from "../records";
 import { datesOf, textsOf, valuesOf, type Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
 import { nameParts } from "./draft";
-import { isOff } from "./grade";
-import { closeness, compareNames } from "./name-comparison";
-import { namesOfRow } from "./names";
+import { isOff } from "../people/grade";
+import { closeness, compareNames } from "../people/name-comparison";
 import type { Row } from "./row";
 import { isSomeoneElse } from "./same-person";
-import { showSsn } from "./ssn";
+import { showSsn } from "../people/ssn";
+import { namesOfRow } from "./names";
 
 /** A field that the newest A batch changed. Its location is the claimant's in that batch. */
 export interface BatchChange extends Location {

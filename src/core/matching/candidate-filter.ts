@@ -1,9 +1,10 @@
 import { Buckets, type Group } from "./buckets";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
 import type { InjuredParty } from "./injured-party";
-import { firstNames, keysOfName, namesOfRow, type Name } from "./names";
+import { firstNames, type Name } from "../people/names";
 import { NO_ROW, type RowNumber, type RowStore } from "./row-store";
-import { endingOf, isFull } from "./ssn";
+import { endingOf, isFull } from "../people/ssn";
+import { keysOfName, namesOfRow } from "./names";
 
 type Value = number | string;
 

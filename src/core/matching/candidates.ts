@@ -3,7 +3,7 @@ import { BIRTH, LOSS, NAME, type Trait } from "./candidate-filter";
 import { inKeyOrder, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { ComparedField, Comparison } from "./comparison";
-import type { Grade } from "./grade";
+import type { Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 
 const MOST_CANDIDATES = 10;

@@ -1,9 +1,9 @@
 import { UDS_UNKNOWN_TEXT, type Field } from "../layouts";
 import { mix } from "../mix";
-import type { Grade } from "./grade";
-import { unpadded } from "./known";
+import type { Grade } from "../people/grade";
+import { unpadded } from "../layouts/known";
 import { rowField, type Row } from "./row";
-import { isOneKeystroke } from "./slips";
+import { isOneKeystroke } from "../people/slips";
 
 /** Every number by which an A record knows its claim. */
 export const NUMBER_FIELDS = [

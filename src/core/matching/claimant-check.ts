@@ -2,7 +2,7 @@ import type { Problem } from "../problem";
 import type { Report } from "../records";
 import type { BatchChange } from "./batch-changes";
 import type { Comparison } from "./comparison";
-import { isOff } from "./grade";
+import { isOff } from "../people/grade";
 
 /** The first thing in which an M record and the claimant of its prefix differ. */
 export type Disagreement = "notInAFile" | "ssn" | "name" | "lossDate";

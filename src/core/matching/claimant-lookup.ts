@@ -5,11 +5,11 @@ import { NUMBER_FIELDS } from "./claim-numbers";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
 import { Comparison, gradeDates } from "./comparison";
 import { createFundList, type FundList } from "./fund-list";
-import { closerOf, type Grade } from "./grade";
+import { closerOf, type Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 import { NO_ROW } from "./row-store";
 import { likeness } from "./same-person";
-import { isFull, type Ssn } from "./ssn";
+import { isFull, type Ssn } from "../people/ssn";
 
 const INSOLVENT_NUMBER = NUMBER_FIELDS.findIndex(({ key }) => key === "insolventClaimNumber");
 

@@ -1,9 +1,9 @@
 import { aLayout, prefixLayout, textOf, type Field } from "../layouts";
 import type { Location } from "../records";
 import { withoutNumbers } from "../reports/privacy";
-import { knownText, unpadded } from "./known";
+import { knownText, unpadded } from "../layouts/known";
 import { rowField, type Row } from "./row";
-import { isFull, showSsn } from "./ssn";
+import { isFull, showSsn } from "../people/ssn";
 
 /**
  * One person on one claim: the A rows that share NAIC number, claim number and claimant number.

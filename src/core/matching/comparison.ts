@@ -1,13 +1,19 @@
 import { gradeNumber, NUMBER_FIELDS, numberKey } from "./claim-numbers";
 import { claimantOf, type Claimant } from "./claimant";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
-import { closerOf, isOff, type Grade } from "./grade";
+import { closerOf, isOff, type Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
-import { closeness, compareNames, namesAgree, type NameComparison } from "./name-comparison";
-import { isWhole, namesOfRow } from "./names";
+import {
+  closeness,
+  compareNames,
+  namesAgree,
+  type NameComparison,
+} from "../people/name-comparison";
+import { isWhole } from "../people/names";
 import { rowField, type Row } from "./row";
-import { isDateSlip } from "./slips";
-import { gradeSsns, isFull } from "./ssn";
+import { isDateSlip } from "../people/slips";
+import { gradeSsns, isFull } from "../people/ssn";
+import { namesOfRow } from "./names";
 
 export type ComparedField =
   | "ssn"

@@ -1,9 +1,9 @@
 import { buildRecord, detailLayouts, type Edition } from "../layouts";
 import { datesOf, textsOf, valuesOf, type Claimant } from "./claimant";
 import { prefixOf } from "./prefix";
-import { knownText } from "./known";
+import { knownText } from "../layouts/known";
 import { rowField, type Row } from "./row";
-import { showSsn } from "./ssn";
+import { showSsn } from "../people/ssn";
 
 const NAME_1 = rowField("claimantName1");
 const NAME_2 = rowField("claimantName2");

@@ -1,10 +1,10 @@
 import { detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
 import { numberKey, type NumberKey } from "./claim-numbers";
-import { nameOfReport, type Name } from "./names";
-import { knownDate, unpadded } from "./known";
+import { nameOfReport, type Name } from "../people/names";
+import { knownDate, unpadded } from "../layouts/known";
 import { rowField, type Row } from "./row";
-import { ssnAt, type Ssn } from "./ssn";
+import { ssnAt, type Ssn } from "../people/ssn";
 
 const NAME_1 = rowField("claimantName1");
 const NAME_2 = rowField("claimantName2");

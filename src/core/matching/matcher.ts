@@ -12,8 +12,8 @@ import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
 import { objectionTo, type Objection } from "./rivals";
 import { applyRules, isNamesake, type Found } from "./rules";
 import { isSomeoneElse } from "./same-person";
-import { SharedNumbers } from "./shared-numbers";
-import { isFull, showSsn } from "./ssn";
+import { SharedNumbers } from "../people/shared-numbers";
+import { isFull, showSsn } from "../people/ssn";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
 
 export type MatchResult =

@@ -3,9 +3,10 @@ import { BIRTH, LAST_FIVE } from "./candidate-filter";
 import { areOnOneClaim } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { ComparedField, Comparison } from "./comparison";
-import { fits, GRADE_RANKS, isOff } from "./grade";
-import { namesOfRow, type Name } from "./names";
+import { fits, GRADE_RANKS, isOff } from "../people/grade";
+import type { Name } from "../people/names";
 import type { ReviewReason } from "./wording";
+import { namesOfRow } from "./names";
 
 /** What speaks against the claimant that was found. */
 export interface Objection {

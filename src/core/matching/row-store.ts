@@ -2,10 +2,10 @@ import type { ABatch } from "./a-batches";
 import { aLayout } from "../layouts";
 import type { FileRecord } from "../records";
 import { NUMBER_FIELDS, numberKeyIn, type NumberKey } from "./claim-numbers";
-import { knownDate } from "./known";
+import { knownDate } from "../layouts/known";
 import type { Row } from "./row";
 import { RowTexts } from "./row-texts";
-import { ssnOfARecord, type Ssn } from "./ssn";
+import { ssnOfARecord, type Ssn } from "../people/ssn";
 
 /** A row's place in its store, from 1. */
 export type RowNumber = number;

@@ -1,6 +1,6 @@
 import { aLayout, type Field } from "../layouts";
 import type { Location } from "../records";
-import type { Ssn } from "./ssn";
+import type { Ssn } from "../people/ssn";
 
 /**
  * What matching keeps of an A record: under half of it. A number is 0 where the record does not

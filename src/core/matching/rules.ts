@@ -3,10 +3,10 @@ import { LOSS, SSN } from "./candidate-filter";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { Comparison } from "./comparison";
-import { isOff } from "./grade";
+import { isOff } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 import { areTwoPeople, likeness } from "./same-person";
-import { isFull } from "./ssn";
+import { isFull } from "../people/ssn";
 import { evidenceWording as evidence, type ReviewReason } from "./wording";
 
 /** The one claimant that a rule gives. It may still have a rival. */

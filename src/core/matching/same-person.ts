@@ -1,9 +1,9 @@
 import type { Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
-import { closerOf, fits, GRADE_RANKS, isOff, type Grade } from "./grade";
-import { mayBeNamed } from "./names";
+import { closerOf, fits, GRADE_RANKS, isOff, type Grade } from "../people/grade";
 import type { Row } from "./row";
-import { gradeSsns, isFull } from "./ssn";
+import { gradeSsns, isFull } from "../people/ssn";
+import { mayBeNamed } from "./names";
 
 /**
  * Why a claimant is the report's injured party, or "no". "doubtful" is a claimant whose own rows

@@ -1,9 +1,9 @@
 import { NUMBER_FIELDS } from "./claim-numbers";
 import { inKeyOrder, writtenName, type Claimant } from "./claimant";
-import { wordsOf } from "./names";
-import { knownText } from "./known";
+import { wordsOf } from "../people/names";
+import { knownText } from "../layouts/known";
 import { rowField } from "./row";
-import { showSsn } from "./ssn";
+import { showSsn } from "../people/ssn";
 
 export type Search = (text: string, limit: number) => Claimant[];
 

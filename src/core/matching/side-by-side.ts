@@ -2,8 +2,8 @@ import { detailLayouts, valueOf } from "../layouts";
 import type { Report } from "../records";
 import { claimantDetails } from "./claimant";
 import type { Comparison } from "./comparison";
-import type { Grade } from "./grade";
-import type { NameComparison } from "./name-comparison";
+import type { Grade } from "../people/grade";
+import type { NameComparison } from "../people/name-comparison";
 
 const LABELS = {
   name: "Name",

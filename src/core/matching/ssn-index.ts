@@ -1,8 +1,8 @@
 import { NumberBuckets, type Group } from "./buckets";
-import { namesOfRow } from "./names";
 import { NO_ROW, type RowStore } from "./row-store";
-import { includesDifferentPeople } from "./shared-numbers";
-import { isFull, type Ssn } from "./ssn";
+import { includesDifferentPeople } from "../people/shared-numbers";
+import { isFull, type Ssn } from "../people/ssn";
+import { namesOfRow } from "./names";
 
 export interface SsnIndex {
   /** The claimants with each full SSN. */

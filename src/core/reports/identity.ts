@@ -1,5 +1,5 @@
 import { detailLayouts, valueOf, type Field } from "../layouts";
-import { isFull, ssnAt } from "../matching/ssn";
+import { isFull, ssnAt } from "../people/ssn";
 
 // These fields have the same position in every edition.
 const field = (key: string): Field => detailLayouts.current.field(key);

@@ -1,5 +1,5 @@
 import type { Edition } from "../layouts";
-import { isSpellingSlip } from "../matching/slips";
+import { isSpellingSlip } from "../people/slips";
 import { around, Random } from "./random";
 import {
   FUNDS,

@@ -1,5 +1,5 @@
 import { isRealDate } from "../dates";
-import { NICKNAMES } from "../matching/nicknames";
+import { NICKNAMES } from "../people/nicknames";
 import type { Random } from "./random";
 import type { Entry, Texts } from "./scenario";
 

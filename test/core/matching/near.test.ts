@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { isDateSlip, isOneKeystroke } from "../../../src/core/matching/slips";
+import { isDateSlip, isOneKeystroke } from "../../../src/core/people/slips";
 import { Random } from "../../../src/core/samples/random";
 import { mistypedDate, mistypedName, mistypedNumber } from "../../../src/core/samples/slips";
 import type { Texts } from "../../builders/records";

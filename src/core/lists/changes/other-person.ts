@@ -1,6 +1,6 @@
-import { compareNames } from "../../matching/name-comparison";
-import { nameOfReport } from "../../matching/names";
-import { isDateSlip } from "../../matching/slips";
+import { compareNames } from "../../people/name-comparison";
+import { nameOfReport } from "../../people/names";
+import { isDateSlip } from "../../people/slips";
 import type { ListRow } from "../mapping/list-rows";
 import type { ReportDraft } from "./report-draft";
 

@@ -1,5 +1,5 @@
 import { dateAt } from "../dates";
-import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, type Field } from "../layouts";
+import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, type Field } from ".";
 
 const UNKNOWN_DATE = Number(UDS_UNKNOWN_DATE);
 
