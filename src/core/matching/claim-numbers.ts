@@ -1,7 +1,7 @@
 import { UDS_UNKNOWN_TEXT, type Field } from "../layouts";
 import { mix } from "../mix";
 import type { Grade } from "../people/grade";
-import { unpadded } from "../layouts/known";
+import { unpadded } from "../known";
 import { rowField, type Row } from "./row";
 import { isOneKeystroke } from "../people/slips";
 

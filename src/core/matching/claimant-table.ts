@@ -2,7 +2,7 @@ import type { ABatch } from "./a-batches";
 import type { FileRecord } from "../records";
 import { claimantOf, keyOfRowText, type Claimant } from "./claimant";
 import { hashOfKey, hashOfRecord, KEY_FIELDS } from "./key-hash";
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { rowField, type Row } from "./row";
 import { NO_ROW, RowStore, type RowNumber } from "./row-store";
 import { indexSsns, type SsnIndex } from "./ssn-index";

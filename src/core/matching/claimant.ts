@@ -1,7 +1,7 @@
 import { aLayout, prefixLayout, textOf, type Field } from "../layouts";
 import type { Location } from "../records";
 import { withoutNumbers } from "../reports/privacy";
-import { knownText, unpadded } from "../layouts/known";
+import { knownText, unpadded } from "../known";
 import { rowField, type Row } from "./row";
 import { isFull, showSsn } from "../people/ssn";
 

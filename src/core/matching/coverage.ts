@@ -1,7 +1,7 @@
 import { aLayout } from "../layouts";
 import { inKeyOrder, textsOf, type Claimant } from "./claimant";
 import type { ClaimantIndex } from "./claimant-index";
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { rowField, type Row } from "./row";
 
 export type Reportability = "likely" | "possible" | "notInjury";

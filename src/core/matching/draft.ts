@@ -1,7 +1,7 @@
 import { buildRecord, detailLayouts, type Edition } from "../layouts";
 import { datesOf, textsOf, valuesOf, type Claimant } from "./claimant";
 import { prefixOf } from "./prefix";
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { rowField, type Row } from "./row";
 import { showSsn } from "../people/ssn";
 

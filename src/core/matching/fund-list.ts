@@ -4,7 +4,7 @@ import { Buckets, NumberBuckets, type Group } from "./buckets";
 import { numberKey, type NumberKey } from "./claim-numbers";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { rowField } from "./row";
 import { fundNumberWording } from "./wording";
 

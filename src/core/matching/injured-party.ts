@@ -2,7 +2,7 @@ import { detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
 import { numberKey, type NumberKey } from "./claim-numbers";
 import { nameOfReport, type Name } from "../people/names";
-import { knownDate, unpadded } from "../layouts/known";
+import { knownDate, unpadded } from "../known";
 import { rowField, type Row } from "./row";
 import { ssnAt, type Ssn } from "../people/ssn";
 

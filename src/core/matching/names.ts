@@ -1,4 +1,4 @@
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { firstNames, namesInFields, type Name } from "../people/names";
 import { rowField, type Row } from "./row";
 

@@ -1,6 +1,6 @@
 import { prefixLayout } from "../layouts";
 import type { Claimant } from "./claimant";
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { rowField } from "./row";
 
 const RECEIVER_NUMBER = rowField("receiverClaimNumber");

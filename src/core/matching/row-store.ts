@@ -2,7 +2,7 @@ import type { ABatch } from "./a-batches";
 import { aLayout } from "../layouts";
 import type { FileRecord } from "../records";
 import { NUMBER_FIELDS, numberKeyIn, type NumberKey } from "./claim-numbers";
-import { knownDate } from "../layouts/known";
+import { knownDate } from "../known";
 import type { Row } from "./row";
 import { RowTexts } from "./row-texts";
 import { ssnOfARecord, type Ssn } from "../people/ssn";

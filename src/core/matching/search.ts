@@ -1,7 +1,7 @@
 import { NUMBER_FIELDS } from "./claim-numbers";
 import { inKeyOrder, writtenName, type Claimant } from "./claimant";
 import { wordsOf } from "../people/names";
-import { knownText } from "../layouts/known";
+import { knownText } from "../known";
 import { rowField } from "./row";
 import { showSsn } from "../people/ssn";
 

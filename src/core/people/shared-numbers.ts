@@ -1,7 +1,7 @@
 import { detach } from "../files";
 import { detailLayouts, valueOf } from "../layouts";
 import type { Report } from "../records";
-import { knownDate } from "../layouts/known";
+import { knownDate } from "../known";
 import { compareNames } from "./name-comparison";
 import { nameOfReport, type Name } from "./names";
 import { isDateSlip } from "./slips";

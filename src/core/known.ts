@@ -1,5 +1,5 @@
-import { dateAt } from "../dates";
-import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, type Field } from ".";
+import { dateAt } from "./dates";
+import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, type Field } from "./layouts";
 
 const UNKNOWN_DATE = Number(UDS_UNKNOWN_DATE);
 
