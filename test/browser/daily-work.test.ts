@@ -40,10 +40,11 @@ test("a report is found, corrected in its form by keyboard, and given two settle
       await me.click("Next problem");
       await eventually(async () => expect(await focused()).toBe("Gender"));
       await screenshot("daily/form-problem");
-      await pane.getByLabel("Gender").selectOption("Female (2)");
+      await page.keyboard.press("Control+a");
+      await page.keyboard.type("female");
       await page.keyboard.press("F8");
       await eventually(async () => expect(await focused()).toBe("State of Venue"));
-      await pane.getByLabel("State of Venue").selectOption("IN");
+      await pane.getByLabel("State of Venue").fill("IN");
 
       for (const n of [1, 2]) {
         await me.click("Add a settlement");

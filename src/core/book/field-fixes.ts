@@ -52,6 +52,40 @@ export function hasFix(book: Book, sheet: Sheet, row: Row, field: Field, today: 
   return fixOfProblem(book, sheet, row, field, { ...book.options, today }) !== undefined;
 }
 
+/** The fix of a report's cell where only one value can be meant. A records are someone else's. */
+export function certainFixOf(
+  book: Book,
+  sheet: Sheet,
+  row: Row,
+  field: Field,
+  today: string,
+): Fix | undefined {
+  if (sheet === book.a) return undefined;
+  const fix = fixOfValue(sheet, row, field, { ...book.options, today });
+  return fix?.assumption ? undefined : fix;
+}
+
+/** Plans every certain fix of a problem, in all columns. */
+export function fixAllCertain(book: Book, today: string): FieldFix {
+  const changes = new Map<string, Change>();
+  for (const sheet of [book.detail, book.auxiliary]) {
+    for (const row of sheet.rows) {
+      for (const key of new Set(row.problems.map(({ field }) => field))) {
+        const field = sheet.table.field(key);
+        const fix = field && certainFixOf(book, sheet, row, field, today);
+        if (!fix) continue;
+        const planned = planFixes(book, sheet, field, new Map([[row, fix]]), "monthFirst");
+        // An auxiliary's copy of a value may have followed its detail's already.
+        for (const change of planned.changes) {
+          const column = book[change.kind].table.columnOf(change.what);
+          changes.set(`${change.kind} ${change.id} ${column}`, change);
+        }
+      }
+    }
+  }
+  return { changes: [...changes.values()], leftAlone: 0, notes: [] };
+}
+
 /** The fix for one cell, with the text to show on its button. It changes no other row's date. */
 export function fixCell(
   book: Book,

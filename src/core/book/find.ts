@@ -54,12 +54,13 @@ export function findFields(fields: readonly Field[], text: string): Field[] {
   return [...new Set([...byName, ...byMeaning])];
 }
 
+const OWN_NUMBERS = ["claimNumber", "dcn", "ssn", "medicareId", "policyNumber"];
 const PREFIX_NUMBERS = prefixLayout.fields.filter(({ key }) => key.endsWith("ClaimNumber"));
 
-/** Finds reports by name, DCN or any claim number. Build a new one when the book has changed. */
+/** Finds reports by name or by any of their numbers. Build a new one when the book has changed. */
 export function createReportFinder({ detail }: Book): (text: string) => Row[] {
   const { table } = detail;
-  const ownNumbers = ["claimNumber", "dcn"].map((key) => table.layout.field(key));
+  const ownNumbers = OWN_NUMBERS.map((key) => table.layout.field(key));
   const entries = detail.records().map((row) => {
     const { text, prefix = prefixLayout.blank } = row.content;
     const numbers = [

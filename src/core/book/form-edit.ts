@@ -1,4 +1,4 @@
-import { certainFix, encodeCell } from "../cells";
+import { encodeCell, readTyped } from "../cells";
 import { auxiliaryLayout, buildRecord, isEmpty, textOf, withField, type Field } from "../layouts";
 import { Refusal } from "../problem";
 import type { Book } from "./book";
@@ -6,36 +6,55 @@ import { rewriteField } from "./bulk";
 import { Plan } from "./plan";
 import { holderOf } from "./report-form";
 import { cellOf, type Row } from "./row";
+import type { Sheet } from "./sheet";
 
-/** A typed value in its usual form, such as a TIN without its dash. Refuses one that cannot fit. */
-export function typedValue({ options }: Book, field: Field, typed: string): string {
-  const value = certainFix(field, typed, options) ?? typed;
-  const { unfit, problem } = encodeCell(field, value, options);
-  if (unfit) throw new Refusal(`That value was not saved. ${problem?.message ?? ""}`);
-  return value;
+/** The cells that a typed value fills, in their usual form. Refuses one that the field cannot take. */
+export function typedCells(
+  { options }: Book,
+  { table }: Sheet,
+  field: Field,
+  typed: string,
+  today: string,
+): { cells: [Field, string][]; assumption?: string } {
+  const read = readTyped(field, typed, { ...options, today });
+  if ("refusal" in read) throw new Refusal(`That value was not saved. ${read.refusal}`);
+  const cells: [Field, string][] = [[field, read.text]];
+  if (read.also) cells.push([table.layout.field(read.also.key), read.also.text]);
+  return { cells, assumption: read.assumption };
 }
 
 /**
  * Sets one field of a report. The auxiliary is added with its first value, and removed when its
  * last is cleared.
  */
-export function planFormEdit(book: Book, row: Row, key: string, typed: string): Plan {
+export function planFormEdit(
+  book: Book,
+  row: Row,
+  key: string,
+  typed: string,
+  today: string,
+): Plan {
   const { sheet, holder } = holderOf(book, row, key);
   const field = sheet.table.field(key);
   if (!field) throw new Error(`A report has no field ${key}.`);
-  const value = typedValue(book, field, typed);
+  const { cells } = typedCells(book, sheet, field, typed, today);
+  const isCleared = cells.every(([, value]) => value === "");
   const plan = new Plan(`Change ${field.name}`);
   if (!holder) {
-    if (value === "") return plan;
-    const text = withField(
+    if (isCleared) return plan;
+    const text = cells.reduce(
+      (record, [each, value]) =>
+        withField(record, each, encodeCell(each, value, book.options).text),
       newAuxiliary(book, row),
-      field,
-      encodeCell(field, value, book.options).text,
     );
     plan.addRow(sheet, { text, prefix: row.content.prefix }, { detailId: String(row.id) });
-  } else if (value === "" && sheet === book.auxiliary && isLastValue(book, holder, field)) {
+  } else if (isCleared && sheet === book.auxiliary && isLastValue(book, holder, field)) {
     plan.removeRow(sheet, holder);
-  } else plan.changes = rewriteField(book, sheet, [holder], field, () => value);
+  } else {
+    plan.changes = cells.flatMap(([each, value]) =>
+      rewriteField(book, sheet, [holder], each, () => value),
+    );
+  }
   return plan;
 }
 

@@ -42,7 +42,7 @@ const OPTIONAL: readonly [block: RegExp, section: Section, kind: string][] = [
   [/^noFault$/, "Plan", "a no-fault limit"],
   [/^tpoc\d$/, "Payments", "a settlement"],
   [/^msa$/, "Payments", "a Medicare set-aside"],
-  [/^rep$/, "Representative", "a representative"],
+  [/^rep$/, "Representative", "an attorney or other representative"],
   [/^claimant\d$/, "Claimants", "a claimant"],
   [/^claimant\dRep$/, "Claimants", "a claimant's representative"],
 ];

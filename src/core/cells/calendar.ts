@@ -1,4 +1,5 @@
 import { isRealDate } from "../dates";
+import { dashed } from "../words";
 
 const DAY_MS = 86_400_000;
 const LAST_SERIAL_DAY = Date.UTC(9999, 11, 31);
@@ -25,6 +26,13 @@ export function dateOfSerial(serial: number, uses1904Dates: boolean): string | u
   if (time > LAST_SERIAL_DAY) return undefined;
   const day = new Date(time);
   return String(day.getUTCFullYear() * 10000 + (day.getUTCMonth() + 1) * 100 + day.getUTCDate());
+}
+
+/** Excel's number for a real date from March 1900 on. */
+export function serialOf(date: string, uses1904Dates: boolean): number {
+  const days =
+    (Date.parse(dashed(date)) - (uses1904Dates ? DAY_ZERO_1904 : DAY_ZERO_1900)) / DAY_MS;
+  return uses1904Dates ? days : days + 1;
 }
 
 /** As a date number, 1950 is a day in 1905. Whoever typed it more likely meant the year. */

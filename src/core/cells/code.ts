@@ -36,7 +36,8 @@ function indexSpellings(codes: Codes): Map<string, string | undefined> {
 
 const indexes = new WeakMap<Codes, Map<string, string | undefined>>();
 
-function codeOf(codes: Codes, text: string): string | undefined {
+/** The code that a person means by its code or its meaning, in any letter case. */
+export function codeOf(codes: Codes, text: string): string | undefined {
   if (codes.has(text)) return text;
   // Without a letter, punctuation has meaning: -1 is not 1.
   if (!/[a-z]/i.test(text)) return undefined;

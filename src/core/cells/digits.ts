@@ -22,9 +22,14 @@ const ZIP_WITHOUT_ZEROS = /^(?:[1-9]\d{3}|[6-9]\d{2}|501|544)$/;
 
 const zeroFilled = (field: Field, digits: string): string => digits.padStart(field.length, "0");
 
+/** CMS wants the last five digits of an SSN after four spaces. Any other SSN stays as it is. */
+export function withSpacesFirst(ssn: string): string {
+  return ssn.replace(/^(\d{5}) *$/, "    $1");
+}
+
 function fix(field: Field, text: string): string | undefined {
   const parts = field.holds && PUNCTUATED[field.holds]?.exec(text);
-  if (parts) return parts.slice(1).join("");
+  if (parts) return withSpacesFirst(parts.slice(1).join(""));
   if (!DIGITS.test(text)) return undefined;
   const isWhole =
     text.length === field.length ||
@@ -48,7 +53,7 @@ function encodeNumber(field: Field, value: number): Encoded {
   const filled = zeroFilled(field, digits);
   if (value === 0) return fitted(field, filled);
   if (field.holds === "ssn" && digits.length < FEWEST_SSN_DIGITS_FILLED) {
-    return fitted(field, digits);
+    return fitted(field, withSpacesFirst(digits));
   }
   const fewest = (field.holds && FEWEST_DIGITS[field.holds]) ?? 1;
   if (digits.length >= fewest) return fitted(field, filled);

@@ -1,9 +1,10 @@
 import type { Field } from "../layouts";
 import type { Cell } from "../records";
-import { certainFix, encodeCell, showField } from "./cell";
+import { naming } from "../words";
+import { certainFix, describeFormat, encodeCell, showField } from "./cell";
 import { tidy, withPlainLetters } from "./characters";
 import { likelyDate, type DateOptions } from "./likely-dates";
-import { assumptions } from "./wording";
+import { assumptions, wording } from "./wording";
 
 export interface FixOptions extends DateOptions {
   /** Also spell names and addresses without accents, as CMS wants them. */
@@ -29,6 +30,26 @@ export function proposeFix(field: Field, cell: Cell, options: FixOptions): Fix |
   if (fix && fix.text !== cell && !encodeCell(field, fix.text, options).problem) return fix;
   const text = certainFix(field, cell, options);
   return text === undefined ? undefined : { text };
+}
+
+/**
+ * What a person means by the text that she types into a box for this field. She sees the result at
+ * once, so a date may take an assumption. A short SSN or a bare number is more likely a slip.
+ */
+export function readTyped(
+  field: Field,
+  typed: string,
+  options: DateOptions,
+): Fix | { readonly refusal: string } {
+  const takesLikely =
+    (field.type === "date" && !/^\d{1,5}$/.test(typed.trim())) || field.holds === "zip";
+  const likely = takesLikely ? proposeFix(field, typed, options) : undefined;
+  const fix = likely ?? { text: certainFix(field, typed, options) ?? typed };
+  if (field.type === "code" && field.codes && fix.text !== "" && !field.codes.has(fix.text)) {
+    return { refusal: naming(field, wording.notAllowed(describeFormat(field))) };
+  }
+  const { unfit, problem } = encodeCell(field, fix.text, options);
+  return unfit ? { refusal: problem?.message ?? "" } : fix;
 }
 
 function likelyFix(field: Field, cell: Cell, options: FixOptions): Fix | undefined {

@@ -25,7 +25,7 @@ export const formats = {
   code: ({ codes, length }: Field): string =>
     codes && codes.size <= MOST_CODES_LISTED
       ? `The code ${codesWithMeanings(codes)}`
-      : `A code of ${count(length, "character")}${codes ? " from the list" : ""}`,
+      : `A code of ${count(length, "character")}${codes ? " from the list, or its name" : ""}`,
   date: (): string => "A date, such as 2024-01-31",
   amount: ({ codes }: Field): string =>
     ["An amount in dollars, such as 1234.50", ...(codes?.values() ?? [])].join(", or "),
@@ -80,6 +80,9 @@ export const assumptions = {
   century: "Two-digit years were given a century, so check them, especially dates of birth.",
   monthFirst: "Dates such as 09-01-2023 were read with the month first.",
   dayFirst: "Some dates in this column can only be day first, so all of them were read that way.",
+  oneDayFirst:
+    "A date such as 13/1/2025 was read with the day first, unlike the rest of its column, so check that it is not mistyped.",
+  withoutSlashes: "Digits such as 063026 or 01181957 were read as month, day and year.",
   swappedByExcel:
     "Excel converted some of this column's day-first dates with the month first, so their day and month were swapped back.",
   serial: "Numbers such as 45322 were read as Excel's serial numbers for dates.",

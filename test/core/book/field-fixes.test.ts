@@ -1,5 +1,5 @@
 import { Book } from "../../../src/core/book/book";
-import { fixCell, fixField, tidyField } from "../../../src/core/book/field-fixes";
+import { fixAllCertain, fixCell, fixField, tidyField } from "../../../src/core/book/field-fixes";
 import { readRow, recordOf, rowCells } from "../../../src/core/book/row";
 import { createReportCheck } from "../../../src/core/rules";
 import { auxiliaryOf, detail, prefix } from "../../builders/records";
@@ -62,30 +62,57 @@ const births = (...cells) => bookOf(...cells.map((birthDate) => ({ birthDate }))
 const APRIL_3_1961 = 22374;
 
 test("a day-first paste is corrected whole, with the cells that Excel converted and that show no problem", () => {
-  expect(fix(births("25/03/1961", APRIL_3_1961, "04/03/1961", "1961-04-03"), "birthDate")).toEqual({
+  expect(
+    fix(births("25/03/1961", APRIL_3_1961, "04/03/1961", "1961-04-03", "26/03/1961"), "birthDate"),
+  ).toEqual({
     changes: [
       "detail 1 birthDate 1961-03-25",
       "detail 2 birthDate 1961-03-04",
       "detail 3 birthDate 1961-03-04",
+      "detail 5 birthDate 1961-03-26",
     ],
     leftAlone: 0,
     notes: [expect.stringMatching(/swapped back/), expect.stringMatching(/day first/)],
   });
 });
 
+test("one mistyped date swaps no other", () => {
+  expect(fix(births("13/1/1961", APRIL_3_1961, "04/03/1961"), "birthDate").changes).toEqual([
+    "detail 1 birthDate 1961-01-13",
+  ]);
+});
+
 test("a paste among other dates swaps none of them until its own rows are selected", () => {
-  const book = births("25/03/1961", APRIL_3_1961, APRIL_3_1961 + 20, APRIL_3_1961 + 1);
+  const book = births(
+    "25/03/1961",
+    "26/03/1961",
+    APRIL_3_1961,
+    APRIL_3_1961 + 20,
+    APRIL_3_1961 + 1,
+  );
+  const certain = ["detail 1 birthDate 1961-03-25", "detail 2 birthDate 1961-03-26"];
   expect(fix(book, "birthDate")).toMatchObject({
-    changes: ["detail 1 birthDate 1961-03-25"],
+    changes: certain,
     notes: [expect.stringMatching(/Select only the rows/)],
   });
   const tidy = (rows) =>
     brief(tidyField(book, book.detail, rows, book.detail.table.field("birthDate"), TODAY).changes);
-  expect(tidy(book.detail.rows.slice(0, 2))).toEqual([
-    "detail 1 birthDate 1961-03-25",
-    "detail 2 birthDate 1961-03-04",
+  expect(tidy(book.detail.rows.slice(0, 3))).toEqual([...certain, "detail 3 birthDate 1961-03-04"]);
+  expect(tidy(book.detail.rows.slice(3))).toEqual([]);
+});
+
+test("all certain fixes are planned at once, each cell once, and none that takes an assumption", () => {
+  const book = bookOf(
+    { ssn: "512-44-7093", gender: "F", birthDate: "3/17/48" },
+    { venueState: "Texas", diagnosis1: "S33.5XXA", lastName: "MUÑOZ" },
+  );
+  expect(brief(fixAllCertain(book, TODAY).changes).sort()).toEqual([
+    "auxiliary 1 ssn 512447093",
+    "detail 1 gender 2",
+    "detail 1 ssn 512447093",
+    "detail 2 diagnosis1 S335XXA",
+    "detail 2 venueState TX",
   ]);
-  expect(tidy(book.detail.rows.slice(2))).toEqual([]);
 });
 
 test("a century is proposed with a note, and what has no fix is counted", () => {

@@ -33,7 +33,12 @@ describe("finding a report", () => {
     bookOf({
       detail: [
         detailRow(0, { lastName: "O'HARAN", claimNumber: "GL 77-1234" }),
-        detailRow(1, { lastName: "O'HARA", claimNumber: "GL-77-123" }),
+        detailRow(1, {
+          lastName: "O'HARA",
+          claimNumber: "GL-77-123",
+          medicareId: "1EG4TE5MK73",
+          policyNumber: "PX-9",
+        }),
         { ...detailRow(2, { lastName: "MUNOZ-LEE" }), prefix: prefix({ fundClaimNumber: "F-5" }) },
       ],
     }),
@@ -46,6 +51,9 @@ describe("finding a report", () => {
     ["a name typed with its accent", "Muñoz", [3]],
     ["the second half of a name", "lee", [3]],
     ["the fund's own number", "f-5", [3]],
+    ["an SSN with its dashes", "512-00-0002", [3]],
+    ["a Medicare ID", "1eg4-te5-mk73", [2]],
+    ["a policy number", "px 9", [2]],
     ["a DCN", "D1", [2]],
     ["nobody by two people's names", "bram munoz", []],
     ["nobody by punctuation", " - ", []],

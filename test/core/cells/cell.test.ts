@@ -13,7 +13,7 @@ describe("a number in a field of digits", () => {
     ["officeCode", 7, "000000007"],
     ["repPhone", 6175550142, "6175550142"],
     ["ssn", 219099999, "219099999"],
-    ["ssn", 56789, "56789"],
+    ["ssn", 56789, "    56789"],
     ["ssn", 6789, "6789"],
     ["ssn", 456789, "456789"],
     ["ssn", 23456789, "023456789 warning M03"],
@@ -212,7 +212,7 @@ describe("every field", () => {
 test.each([
   ["birthDate", "A date, such as 2024-01-31"],
   ["noFaultLimit", "An amount in dollars, such as 1234.50, or No limit"],
-  ["repState", "A code of 2 characters from the list"],
+  ["repState", "A code of 2 characters from the list, or its name"],
   ["naic", "5 digits"],
   ["claimantNumber", "A whole number of up to 5 digits"],
 ])("the format of %s is described as: %s", (key, description) => {

@@ -191,8 +191,9 @@ describe("a column of dates", () => {
   const births = async (cells, mapping?) =>
     (await column("DOB", cells, mapping)).details.map((one) => one.birthDate);
 
-  test("is day first throughout if one of them is", async () => {
-    expect(await births(["04/03/1951", "25/03/1951"])).toEqual(["19510304", "19510325"]);
+  test("is day first throughout if several of them are", async () => {
+    expect((await births(["04/03/1951", "25/03/1951", "26/03/1951"]))[0]).toBe("19510304");
+    expect(await births(["04/03/1951", "25/03/1951"])).toEqual(["19510403", "19510325"]);
     expect(await births(["04/03/1951", "03/25/1951"])).toEqual(["19510403", "19510325"]);
   });
 
@@ -203,14 +204,14 @@ describe("a column of dates", () => {
 
   test("follows the other date columns where it shows no order itself", async () => {
     const { details, codes } = await open(
-      withColumns(["DOB", "DOI"], ["25/03/1951", "04/03/2021"]),
+      withColumns(["DOB", "DOI"], ["25/03/1951", "04/03/2021"], ["26/03/1951", "2021-03-05"]),
     );
     expect([details[0].cmsIncidentDate, codes]).toEqual(["20210304", ["2 M35 cmsIncidentDate"]]);
   });
 
   test.each([
-    ["both orders", ["04/03/1951", "25/03/1951", "03/25/1951"]],
-    ["dates that Excel may have swapped", [date(18721), "25/03/1951"]],
+    ["both orders", ["04/03/1951", "25/03/1951", "26/03/1951", "03/25/1951"]],
+    ["dates that Excel may have swapped", [date(18721), "25/03/1951", "26/03/1951"]],
   ])("is a question with %s", async (_, cells) => {
     await expect(births(cells)).rejects.toThrow("day or the month first");
     expect((await births(cells, { dateOrders: { birthDate: "dayFirst" } }))[0]).toBe("19510304");

@@ -1,4 +1,4 @@
-import { judgeDateColumn, proposeFix, type DateOrder } from "../../cells";
+import { judgeDateColumn, orderShownBy, proposeFix, type DateOrder } from "../../cells";
 import type { Field } from "../../layouts";
 import type { Cell } from "../../records";
 import { textIn } from "../cell-text";
@@ -15,8 +15,6 @@ export interface ColumnDates {
   /** Whether the order makes a difference to any cell. */
   readonly isAmbiguous: boolean;
 }
-
-const ONLY_DAY_FIRST = "31/01/2000";
 
 /**
  * The order of each date column, by field. A column that shows no order of its own follows the
@@ -50,7 +48,8 @@ export function judgeDateColumns(
   return new Map(
     dated.map(({ field, numbers, texts }) => {
       const own = judge(texts);
-      const showsOrder = own !== "monthFirst" || judge([...texts, ONLY_DAY_FIRST]) === "mixed";
+      const showsOrder =
+        own !== "monthFirst" || texts.some((text) => orderShownBy(text, options) === "monthFirst");
       const mayBeSwapped =
         judge([...texts, ...numbers]) === "dayFirst" && numbers.some((n) => differs(field, n));
       const isAmbiguous = mayBeSwapped || texts.some((text) => differs(field, text));

@@ -24,6 +24,14 @@ export class BulkActions {
     });
   }
 
+  fixAllCertain(): Promise<void> {
+    const { tasks, sync, engine } = this.services;
+    return tasks.run("Finding fixes", async () => {
+      await sync.readAfresh();
+      await this.offer(await engine.bulk.proposeCertainFixes());
+    });
+  }
+
   /** The one-click fix of the selected cell, which the pane has already shown. */
   fixCell(spot: Spot): Promise<void> {
     const { tasks, sync, engine, edits } = this.services;

@@ -1,6 +1,12 @@
 import { rewriteField } from "../../../core/book/bulk";
-import { fixCell, fixField, tidyField, type FieldFix } from "../../../core/book/field-fixes";
-import { typedValue } from "../../../core/book/form-edit";
+import {
+  fixAllCertain,
+  fixCell,
+  fixField,
+  tidyField,
+  type FieldFix,
+} from "../../../core/book/field-fixes";
+import { typedCells } from "../../../core/book/form-edit";
 import { Plan } from "../../../core/book/plan";
 import { problemsAfter } from "../../../core/book/problems-after";
 import type { RecordKind } from "../../../core/book/record-tables";
@@ -59,6 +65,11 @@ export class BulkEngine {
     return this.propose(`Fix ${field.name}`, fix);
   }
 
+  proposeCertainFixes(): Proposal {
+    const { book, circumstances } = this.copy;
+    return this.propose("Fix what is certain", fixAllCertain(book, circumstances.today));
+  }
+
   /** Sets a field to `typed`; without that, tidies it. */
   proposeSet(
     kind: RecordKind,
@@ -79,11 +90,14 @@ export class BulkEngine {
         tidyField(book, sheet, rows, field, circumstances.today),
       );
     }
-    const value = typedValue(book, field, typed);
-    const changes = rewriteField(book, sheet, rows, field, () => value);
+    const { cells, assumption } = typedCells(book, sheet, field, typed, circumstances.today);
+    const changes = cells.flatMap(([each, value]) =>
+      rewriteField(book, sheet, rows, each, () => value),
+    );
     const problems = problemsAfter(book, circumstances, changes);
     const objections = [...new Set(problems.map(({ message }) => message))];
-    return { ...this.propose(`Set ${field.name}`, { ...NOTHING, changes }), objections };
+    const notes = assumption ? [assumption] : [];
+    return { ...this.propose(`Set ${field.name}`, { changes, leftAlone: 0, notes }), objections };
   }
 
   private propose(title: string, { changes, leftAlone, notes }: FieldFix): Proposal {

@@ -10,9 +10,11 @@ import { ProblemList } from "./ProblemList";
 
 export function CheckStep(): ReactElement {
   const check = useActions("check");
+  const bulk = useActions("bulk");
   const show = useShow();
   const next = useNextStep("check");
-  const { errors = 0, warnings = 0 } = usePaneState(({ overview }) => overview) ?? {};
+  const { errors = 0, warnings = 0, groups = [] } = usePaneState(({ overview }) => overview) ?? {};
+  const hasCertainFix = groups.some((group) => group.hasCertainFix);
   const isUnknown = usePaneState(({ isStale, task }) => isStale && !task);
   const hides = usePaneState(({ settings }) => settings.hidesUnusedBlocks);
   const counts = `${count(errors, "error")}, ${count(warnings, "warning")}`;
@@ -23,11 +25,16 @@ export function CheckStep(): ReactElement {
           udsm checks each cell as you type. On the sheets, errors (✖) are bold and boxed, and
           warnings (⚠) are italic.
         </Hint>
+        {hasCertainFix && (
+          <Action appearance="primary" onClick={() => bulk.fixAllCertain()}>
+            Fix all that is certain
+          </Action>
+        )}
         <ProblemList />
         <Row>
           {next && (
             <Button
-              appearance={errors === 0 ? "primary" : undefined}
+              appearance={errors === 0 && !hasCertainFix ? "primary" : undefined}
               onClick={() => show(next.view)}
             >
               Next: {next.name.toLowerCase()}

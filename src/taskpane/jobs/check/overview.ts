@@ -1,4 +1,4 @@
-import { hasFix } from "../../../core/book/field-fixes";
+import { certainFixOf, hasFix } from "../../../core/book/field-fixes";
 import { headingOf } from "../../../core/book/marks";
 import { matchStateOf } from "../../../core/book/match-state";
 import type { Row } from "../../../core/book/row";
@@ -17,6 +17,7 @@ export interface GroupSummary {
   readonly message: string;
   readonly count: number;
   readonly hasFix: boolean;
+  readonly hasCertainFix: boolean;
 }
 
 export interface Overview {
@@ -72,10 +73,11 @@ function summarize(
 ): GroupSummary {
   const known = sheet?.table.field(field);
   const stride = Math.ceil(rows.length / FIX_PROBES);
-  const isFixable = rows.some(
-    (row, i) =>
-      i % stride === 0 && sheet && known && hasFix(book, sheet, row, known, circumstances.today),
-  );
+  const probes = rows.filter((_, i) => i % stride === 0);
+  const some = (test: (...cell: Parameters<typeof hasFix>) => unknown): boolean =>
+    probes.some((row) => sheet && known && test(book, sheet, row, known, circumstances.today));
+  const isFixable = some(hasFix);
+  const { message = "" } = problems[0] ?? {};
   const name = sheet ? headingOf(sheet.table, { field }) : "Imported file";
   const title = sheet && sheet.table.kind !== "detail" ? `${name} (${sheet.corner.sheet})` : name;
   return {
@@ -83,8 +85,11 @@ function summarize(
     code,
     severity,
     title,
-    message: problems[0]?.message ?? "",
+    message: problems.every((each) => each.message === message)
+      ? message
+      : `For example: ${message}`,
     count: problems.length,
     hasFix: isFixable,
+    hasCertainFix: isFixable && some(certainFixOf),
   };
 }

@@ -5,7 +5,7 @@ import { sourceFileOf, type Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
-/** The problems of one rule on one field. `rows` runs in step with `problems`, except for a file's. */
+/** The problems with one cause on one field. `rows` runs in step with `problems`, except for a file's. */
 export interface ProblemGroup {
   readonly sheet: Sheet | undefined;
   readonly code: string;
@@ -15,12 +15,17 @@ export interface ProblemGroup {
   readonly rows: Row[];
 }
 
+/** Places, counts and quoted values, in which two messages about one cause may differ. */
+const PARTICULARS = /\(.*?\)|".*?"|\S*\d\S*/g;
+
 export function problemGroups(copy: WorkbookCopy): Map<string, ProblemGroup> {
   const groups = new Map<string, ProblemGroup>();
+  const causes = new Map<string, string>();
   const add = (problem: Problem, sheet?: Sheet, row?: Row): void => {
-    const { code, severity } = problem;
+    const { code, severity, message } = problem;
+    if (!causes.has(message)) causes.set(message, message.replace(PARTICULARS, ""));
     const field = sheet ? problem.field : "";
-    const key = `${sheet?.table.kind ?? "file"} ${code} ${field} ${severity}`;
+    const key = `${sheet?.table.kind ?? "file"} ${code} ${field} ${severity} ${causes.get(message)}`;
     let group = groups.get(key);
     if (!group) groups.set(key, (group = { sheet, code, field, severity, problems: [], rows: [] }));
     group.problems.push(problem);

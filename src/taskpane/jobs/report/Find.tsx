@@ -39,7 +39,7 @@ export function Find(): ReactElement {
       <Section title="Find a report or a field">
         <TextBox
           autoFocus
-          label="A name, a claim number, or words such as attorney"
+          label="A name; a claim, policy, Social Security or Medicare number; or a word such as attorney"
           value={text}
           onChange={(typed) => change({ text: typed })}
           onEnter={takeFirst}

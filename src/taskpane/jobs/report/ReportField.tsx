@@ -1,4 +1,4 @@
-import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { Button, Field } from "@fluentui/react-components";
 import {
   useEffect,
   useEffectEvent,
@@ -9,6 +9,7 @@ import {
 } from "react";
 import { useStore } from "zustand";
 import type { FormField } from "../../../core/book/report-form";
+import { CodeBox } from "../../components/CodeBox";
 import { useActions } from "../../components/hooks";
 import { ProblemLine } from "../../components/ProblemLine";
 
@@ -16,6 +17,7 @@ import { ProblemLine } from "../../components/ProblemLine";
 interface Typed {
   readonly text: string;
   readonly state: "typing" | "saving" | "refused";
+  readonly reason?: string;
 }
 
 export function ReportField({ id, field }: { id: number; field: FormField }): ReactElement {
@@ -26,7 +28,7 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
   const isWanted = useStore(report.store, ({ focus }) => focus?.id === id && focus.key === key);
   useEffect(() => {
     if (!isWanted) return;
-    frame.current?.querySelector<HTMLElement>("input, select")?.focus();
+    frame.current?.querySelector<HTMLElement>("input")?.focus();
     frame.current?.scrollIntoView({ block: "center" });
     report.focus();
   }, [isWanted, report]);
@@ -34,8 +36,10 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
   const save = async (text: string): Promise<void> => {
     const saving: Typed = { text, state: "saving" };
     setTyped(saving);
-    const isSaved = await report.setField(id, key, text);
-    setTyped((now) => (now !== saving ? now : isSaved ? undefined : { text, state: "refused" }));
+    const reason = await report.saveBox(id, key, text);
+    setTyped((now) =>
+      now !== saving ? now : reason ? { text, state: "refused", reason } : undefined,
+    );
   };
   const leave = (): void => {
     if (typed?.state !== "typing") return;
@@ -57,7 +61,7 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
   const isRefused = typed?.state === "refused";
   const isWrong = isRefused || problems.some(({ severity }) => severity === "error");
   const remarks = [
-    isRefused && <span key="refused">This was not saved. Correct it, or press Esc.</span>,
+    isRefused && <span key="refused">This was not saved. {typed.reason}</span>,
     ...problems.map((problem, i) => <ProblemLine key={i} problem={problem} />),
   ].filter(Boolean);
   return (
@@ -70,28 +74,14 @@ export function ReportField({ id, field }: { id: number; field: FormField }): Re
         validationMessageIcon={null}
         validationMessage={remarks.length > 0 ? { children: remarks, role: "status" } : undefined}
       >
-        {choices.length > 0 ? (
-          <Select value={shown} onChange={(_, data) => void save(data.value)}>
-            <option value="">(empty)</option>
-            {shown !== "" && !choices.some(([code]) => code === shown) && <option>{shown}</option>}
-            {choices.map(([code, meaning]) => (
-              <option key={code} value={code}>
-                {meaning ? `${meaning} (${code})` : code}
-              </option>
-            ))}
-          </Select>
-        ) : (
-          <Input
-            value={shown}
-            title={format}
-            autoComplete="off"
-            spellCheck={false}
-            style={{ minWidth: 0 }}
-            onChange={(_, data) => setTyped({ text: data.value, state: "typing" })}
-            onBlur={leave}
-            onKeyDown={onKeyDown}
-          />
-        )}
+        <CodeBox
+          codes={choices}
+          value={shown}
+          title={format}
+          onChange={(text) => setTyped({ text, state: "typing" })}
+          onBlur={leave}
+          onKeyDown={onKeyDown}
+        />
       </Field>
       {fix !== undefined && (
         <Button size="small" style={{ marginTop: 4 }} onClick={() => void report.fix(id, key)}>

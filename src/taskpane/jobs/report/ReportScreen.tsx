@@ -56,6 +56,8 @@ function Form({ form }: { form: ReportForm }): ReactElement {
     setKept([...kept, key]);
     report.focus({ id: form.id, key: fields[0]?.key ?? "" });
   };
+  const addable = nextOfEachKind(form.groups, kept);
+  const settlement = addable.find(({ key }) => key.startsWith("tpoc"));
   return (
     <>
       <Subtitle2 as="h2" className={useStyles().person}>
@@ -65,6 +67,19 @@ function Form({ form }: { form: ReportForm }): ReactElement {
         <Hint>
           Row {form.rowNumber}. A change is saved when you press Enter or leave the field.
         </Hint>
+        <Row>
+          {settlement && (
+            <Button size="small" icon={<Add16Regular />} onClick={() => add(settlement)}>
+              Add a settlement
+            </Button>
+          )}
+          <Button
+            size="small"
+            onClick={() => report.focus({ id: form.id, key: "ormTerminationDate" })}
+          >
+            End ORM
+          </Button>
+        </Row>
         <Link onClick={() => show("history")}>Where it came from, and its earlier versions</Link>
         {form.problems.map((problem, i) => (
           <ProblemLine key={i} problem={problem} />
@@ -90,16 +105,18 @@ function Form({ form }: { form: ReportForm }): ReactElement {
                 ),
             )}
             <Row>
-              {nextOfEachKind(groups, kept).map((group) => (
-                <Button
-                  key={group.kind}
-                  size="small"
-                  icon={<Add16Regular />}
-                  onClick={() => add(group)}
-                >
-                  Add {group.kind}
-                </Button>
-              ))}
+              {addable
+                .filter((group) => group.section === section)
+                .map((group) => (
+                  <Button
+                    key={group.kind}
+                    size="small"
+                    icon={<Add16Regular />}
+                    onClick={() => add(group)}
+                  >
+                    Add {group.kind}
+                  </Button>
+                ))}
             </Row>
           </Section>
         );

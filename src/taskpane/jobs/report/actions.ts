@@ -42,6 +42,13 @@ export class ReportActions {
     return isSaved;
   }
 
+  /** As `setField`, for a box that stays in sight. Gives the reason why it was not saved, if any. */
+  async saveBox(id: number, key: string, typed: string): Promise<string | undefined> {
+    const refusal = await this.services.engine.report.refusalOf(key, typed);
+    if (refusal) return `${refusal} Correct it, or press Esc.`;
+    return (await this.setField(id, key, typed)) ? undefined : "Type it again, or press Esc.";
+  }
+
   async fix(id: number, key: string): Promise<void> {
     const { engine, jobs } = this.services;
     const spot = await engine.report.spotToFix(id, key);

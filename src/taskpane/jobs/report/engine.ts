@@ -3,6 +3,7 @@ import { planFormEdit } from "../../../core/book/form-edit";
 import type { RecordKind } from "../../../core/book/record-tables";
 import { formFixOf, formOf, type ReportForm } from "../../../core/book/report-form";
 import { personOf, type Row } from "../../../core/book/row";
+import { readTyped } from "../../../core/cells";
 import { valueOf } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import type { PlanHandle } from "../../sync/plan-writer";
@@ -29,11 +30,18 @@ export class ReportEngine {
     return row && formOf(book, row, circumstances.today);
   }
 
+  refusalOf(key: string, typed: string): string | undefined {
+    const { book, circumstances } = this.copy;
+    const field = book.detail.table.field(key) ?? book.auxiliary.table.layout.field(key);
+    const read = readTyped(field, typed, { ...book.options, today: circumstances.today });
+    return "refusal" in read ? read.refusal : undefined;
+  }
+
   planEdit(id: number, key: string, typed: string): PlanHandle {
-    const { book, handles } = this.copy;
+    const { book, circumstances, handles } = this.copy;
     const row = book.detail.byId.get(id);
     if (!row) throw new Refusal("This report is no longer in the workbook.");
-    return handles.hold(planFormEdit(book, row, key, typed));
+    return handles.hold(planFormEdit(book, row, key, typed, circumstances.today));
   }
 
   /** The cell that the field's fix would change. */
