@@ -1,8 +1,7 @@
+import { detach } from "../files";
 import { detailLayouts, isEmpty, textOf } from "../layouts";
-import { mix } from "../mix";
 import type { Problem } from "../problem";
 import type { CmsRecord } from "../records";
-import { Fingerprints } from "./engine/fingerprints";
 import { problemAt } from "./engine/program";
 import { REPEATED_DCN, REUSED_DCN } from "./entries/records";
 
@@ -19,28 +18,16 @@ type DcnCheck = (
  * warning: an M file or a set of files spans quarters, which may use a number again.
  */
 export function createDcnCheck(): DcnCheck {
-  const fileNumbers = new Map<string, number>();
-  /** Each DCN with the file that has it first, and then each with every further file. */
-  const firstFiles = new Fingerprints(1);
-  const laterFiles = new Fingerprints(0);
+  const filesByDcn = new Map<string, string[]>();
   return (detail, { file, kind }) => {
     const { text } = detail;
     if (isEmpty(text, DCN) || detail.unfit?.has(DCN.key)) return undefined;
-    // Files get odd numbers, because `agrees` ignores the last bit.
-    if (!fileNumbers.has(file)) fileNumbers.set(file, 2 * fileNumbers.size + 1);
-    const fileNumber = fileNumbers.get(file)!;
-    let high = 1;
-    let low = -1;
-    for (let i = DCN.from; i < DCN.to; i++) {
-      const character = text.charCodeAt(i);
-      high = mix(high, character);
-      low = mix(low, character);
-    }
-    const row = firstFiles.rowOf(high, low);
-    const isNew = firstFiles.isFree(row, 0);
-    const isFirstFile = firstFiles.agrees(row, 0, fileNumber);
-    if (isNew || CONTROL_CHARACTER.test(textOf(text, DCN))) return undefined;
-    const isInFile = isFirstFile || !laterFiles.add(high, mix(low, fileNumber));
+    const dcn = textOf(text, DCN);
+    const files = filesByDcn.get(dcn);
+    if (!files) return void filesByDcn.set(detach(dcn), [file]);
+    if (CONTROL_CHARACTER.test(dcn)) return undefined;
+    const isInFile = files.includes(file);
+    if (!isInFile) files.push(file);
     return problemAt(detail, DCN, isInFile && kind === "cms" ? REPEATED_DCN : REUSED_DCN);
   };
 }

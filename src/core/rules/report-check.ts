@@ -9,7 +9,7 @@ import type { Disagreement } from "../matching";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report, Role } from "../records";
 import type { IcdList } from "../lists";
-import { NO_PROBLEMS, problemAt, Program, raise } from "./engine/program";
+import { compileRules, NO_PROBLEMS, problemAt, raise, type Program } from "./engine/program";
 import { stricterForCms, type Entry } from "./engine/rule";
 import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
@@ -70,12 +70,12 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
   const auxiliary = new Scan(auxiliaryLayout);
   const detailPrefix = new Scan(prefixLayout);
   const auxiliaryPrefix = new Scan(prefixLayout);
-  const ofDetail = new Program(strictness(detailRules(layout, setting)), { detail });
-  const ofAuxiliary = new Program(strictness(auxiliaryRules(setting)), { auxiliary, detail });
-  const ofPrefix = new Program(prefixRules(setting), { detailPrefix });
-  const ofAuxiliaryPrefix = new Program(auxiliaryPrefixRules(), { auxiliaryPrefix, detailPrefix });
-  const ofReport = new Program(strictness(wholeReportRules(layout, findings)), { detail });
-  const ofAFile = new Program(aFileRules(findings), { detailPrefix, detail });
+  const ofDetail = compileRules(strictness(detailRules(layout, setting)), { detail });
+  const ofAuxiliary = compileRules(strictness(auxiliaryRules(setting)), { auxiliary, detail });
+  const ofPrefix = compileRules(prefixRules(setting), { detailPrefix });
+  const ofAuxiliaryPrefix = compileRules(auxiliaryPrefixRules(), { auxiliaryPrefix, detailPrefix });
+  const ofReport = compileRules(strictness(wholeReportRules(layout, findings)), { detail });
+  const ofAFile = compileRules(aFileRules(findings), { detailPrefix, detail });
   const [detailTpocs, auxiliaryTpocs] = [tpocsOf(detail), tpocsOf(auxiliary)];
   const problems: Problem[] = [];
 
@@ -87,8 +87,8 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
     first?: Scan,
   ): void {
     scan.load(record, text);
-    if (scan.hasControls) raiseControls(scan, first, problems);
-    program.run(problems);
+    raiseControls(scan, first, problems);
+    program(problems);
   }
 
   return (report) => {
@@ -109,8 +109,8 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
       addTpocs(findings, auxiliaryTpocs);
     }
 
-    ofReport.run(problems);
-    if (findings.disagreement) ofAFile.run(problems);
+    ofReport(problems);
+    if (findings.disagreement) ofAFile(problems);
     const warnings = prefix === undefined ? undefined : claimants?.warnings?.(report);
     if (warnings?.length) problems.push(...warnings);
     return problems.length === 0 ? NO_PROBLEMS : inReadingOrder(problems.splice(0), report);
@@ -119,7 +119,7 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
 
 /** M01. `first` is the detail: a fault that its auxiliary only repeats is reported once. */
 function raiseControls(scan: Scan, first: Scan | undefined, problems: Problem[]): void {
-  for (const value of scan.withControls()) {
+  for (const value of scan.withControls) {
     const { key, type } = value.field;
     const isRepeat =
       type !== "reserved" && first?.layout.find(key) && value.equals(first.value(key));

@@ -5,7 +5,7 @@ import { Scan } from "../../../src/core/rules/engine/scan";
 export type Records = Record<string, { layout: Layout; text: string }>;
 
 /**
- * What `Program` must do, written the obvious way: it reads the records afresh, walks the rules
+ * What `compileRules` must do, written the obvious way: it reads the records afresh, walks the rules
  * as they are nested, and keeps nothing between calls. Gives "code field severity" for each problem.
  */
 export function evaluatePlainly(entries: readonly Entry[], records: Records): string[] {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { auxiliaryLayout, detailLayouts, EDITIONS, withField } from "../../../src/core/layouts";
 import type { Problem } from "../../../src/core/problem";
-import { Program } from "../../../src/core/rules/engine/program";
+import { compileRules } from "../../../src/core/rules/engine/program";
 import { error, stricterForCms, type Entry } from "../../../src/core/rules/engine/rule";
 import { Scan } from "../../../src/core/rules/engine/scan";
 import { auxiliaryRules, detailRules } from "../../../src/core/rules/entries/report";
@@ -16,12 +16,12 @@ function programOf(entries: readonly Entry[], layouts) {
   const scans = Object.fromEntries(
     Object.keys(layouts).map((name) => [name, new Scan(layouts[name])]),
   );
-  const program = new Program(entries, scans);
+  const program = compileRules(entries, scans);
   return (records: Records) => {
     for (const [name, { text }] of Object.entries(records))
       scans[name].load({ file: "", line: 0, text }, text);
     const problems: Problem[] = [];
-    program.run(problems);
+    program(problems);
     return problems.map(({ code, field, severity }) => `${code} ${field} ${severity}`);
   };
 }

@@ -11,27 +11,10 @@ const OTHER = 128;
 export const NAME = LETTER | ACCENTED | SPACE | NAME_MARK;
 export const FIRM = NAME | DIGIT | FIRM_MARK;
 
-/** Letters of Windows-1252 beyond Latin-1. They borrow the bytes of the controls from 0x81. */
-const LATE_LETTERS = "ŠŽŒŸšžœÿ";
-const LATE_BYTE = 0x81;
-const CONTROL_BYTE = 0x01;
-const OTHER_BYTE = 0xa4;
+/** The letters of Windows-1252 that Latin-1 lacks. */
+const LATE_LETTERS = "ŠŽŒŸšžœ";
 
-/** One byte for any character, of the same kind as the character. */
-export function byteOf(character: string): number {
-  const code = character.charCodeAt(0);
-  if (code < 0x80) return code;
-  if (code < 0xa0) return CONTROL_BYTE;
-  const late = LATE_LETTERS.indexOf(character);
-  if (late >= 0) return LATE_BYTE + late;
-  return code <= 0xff ? code : OTHER_BYTE;
-}
-
-function characterOf(byte: number): string {
-  return LATE_LETTERS[byte - LATE_BYTE] ?? String.fromCharCode(byte);
-}
-
-function kindOf(character: string): number {
+function kindOfLatin1(character: string): number {
   if (character === " ") return SPACE;
   if (/\d/.test(character)) return DIGIT;
   if (/[A-Za-z]/.test(character)) return LETTER;
@@ -42,35 +25,18 @@ function kindOf(character: string): number {
   return character >= "À" && isLetter ? ACCENTED : OTHER;
 }
 
-function byteTable(entry: (character: string) => number): Uint8Array {
-  return Uint8Array.from({ length: 256 }, (_, byte) => entry(characterOf(byte)));
+const KINDS = Array.from({ length: 256 }, (_, code) => kindOfLatin1(String.fromCharCode(code)));
+
+export function kindOf(code: number): number {
+  return KINDS[code] ?? (LATE_LETTERS.includes(String.fromCharCode(code)) ? ACCENTED : OTHER);
 }
 
-export const KINDS = byteTable(kindOf);
-
-export const CAPITALS = byteTable((character) => {
-  const capital = character.toUpperCase();
-  return byteOf(capital.length === 1 ? capital : character);
-});
-
-/** What may stand at each place of a value, in either case. */
-export interface Shape {
-  readonly places: readonly Uint8Array[];
-  readonly shortest: number;
-}
+export type Shape = RegExp;
 
 /** Each place is the inside of a character class, such as "A-Z0-9". */
 export function shape(needed: readonly string[], optional: readonly string[] = []): Shape {
-  return { places: [...needed, ...optional].map(tableOfPlace), shortest: needed.length };
-}
-
-const tablesOfPlaces = new Map<string, Uint8Array>();
-
-function tableOfPlace(place: string): Uint8Array {
-  const allowed = new RegExp(`[${place}]`, "i");
-  const table = tablesOfPlaces.get(place) ?? byteTable((each) => Number(allowed.test(each)));
-  tablesOfPlaces.set(place, table);
-  return table;
+  const places = [...needed.map((one) => `[${one}]`), ...optional.map((one) => `[${one}]?`)];
+  return new RegExp(`^${places.join("")}$`);
 }
 
 export function times(count: number, place: string): string[] {

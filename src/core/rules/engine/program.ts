@@ -2,8 +2,9 @@ import type { Field } from "../../layouts";
 import { naming } from "../../words";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
-import type { Condition, Entry, ProblemKind, Rule } from "./rule";
-import type { BlockUse, Scan } from "./scan";
+import { CONTROL } from "./characters";
+import type { Entry, Group, ProblemKind, Rule } from "./rule";
+import type { Scan } from "./scan";
 import type { Value } from "./value";
 
 export const NO_PROBLEMS: readonly Problem[] = Object.freeze([]);
@@ -11,103 +12,54 @@ export const NO_PROBLEMS: readonly Problem[] = Object.freeze([]);
 /** The records that rules can read, by name. A plain key means the first that has such a field. */
 export type Scans = Readonly<Record<string, Scan>>;
 
-interface BoundRule {
-  readonly rule: Rule;
-  readonly holds: Condition;
-  readonly scan: Scan;
-  /** The first four fields are listed one by one, because spreading a list is much slower. */
-  readonly a: Value;
-  readonly b: Value | undefined;
-  readonly c: Value | undefined;
-  readonly d: Value | undefined;
-  /** The fields whose errors silence the rule. */
-  readonly needed: readonly Value[];
+/** Judges the records that the scans hold, and adds what it finds to `problems`. */
+export type Program = (problems: Problem[]) => void;
+
+/** Binds the rules to the fields that they read. Each run judges every rule that applies. */
+export function compileRules(entries: readonly Entry[], scans: Scans): Program {
+  const steps = entries.map((entry) =>
+    "given" in entry ? compileGroup(entry, scans) : compileRule(entry, scans),
+  );
+  return (problems) => {
+    for (const step of steps) step(problems);
+  };
 }
 
-/** Rules in a row that apply while a field is filled, while a block is in use, or always. */
-interface RuleGroup {
-  readonly field: Value | undefined;
-  readonly block: BlockUse | undefined;
-  readonly rules: BoundRule[];
-  /** How many of the groups after it are nested in it, and are skipped with it. */
-  nested: number;
+function compileGroup({ given, entries }: Group, scans: Scans): Program {
+  const run = compileRules(entries, scans);
+  const block = Object.values(scans)[0]?.block(given) ?? [];
+  const field = block.length > 0 ? undefined : find(given, scans).value;
+  return (problems) => {
+    if (field ? !field.isEmpty : block.some(putsBlockInUse)) run(problems);
+  };
 }
 
-/** Rules bound to the fields that they read. Each run judges every rule that applies. */
-export class Program {
-  private readonly groups: RuleGroup[] = [];
+/** A stray control character is one fault: it does not put its block in use. */
+const putsBlockInUse = (value: Value): boolean => !value.isEmpty && !value.has(CONTROL);
 
-  constructor(
-    entries: readonly Entry[],
-    private readonly scans: Scans,
-  ) {
-    this.compile(entries, undefined);
-  }
-
-  /** Judges the records that the scans hold, and adds what it finds to `problems`. */
-  run(problems: Problem[]): void {
-    const { groups } = this;
-    for (let i = 0; i < groups.length; i++) {
-      const { field, block, rules, nested } = groups[i]!;
-      if (field !== undefined ? field.isEmpty : block !== undefined && block.filled === 0) {
-        i += nested;
-        continue;
-      }
-      for (let j = 0; j < rules.length; j++) {
-        const bound = rules[j]!;
-        if (bound.holds(bound.a, bound.b!, bound.c!, bound.d!) || isSilent(bound)) continue;
-        problems.push(raise(bound.rule, bound.scan, bound.a));
-      }
-    }
-  }
-
-  private compile(entries: readonly Entry[], given: string | undefined): void {
-    const { groups } = this;
-    const block = Object.values(this.scans)[0]?.block(given ?? "");
-    const field = given === undefined || block ? undefined : this.find(given).value;
-    const first: RuleGroup = { field, block, rules: [], nested: 0 };
-    const start = groups.push(first);
-    let open: RuleGroup | undefined = first;
-    for (const entry of entries) {
-      if ("given" in entry) {
-        this.compile(entry.entries, entry.given);
-        open = undefined;
-        continue;
-      }
-      if (!open) groups.push((open = { field: undefined, block: undefined, rules: [], nested: 0 }));
-      open.rules.push(this.bind(entry));
-    }
-    first.nested = groups.length - start;
-  }
-
-  private bind(rule: Rule): BoundRule {
-    const found = rule.fields.map((key) => this.find(key));
-    const values = found.map(({ value }) => value);
-    const needed = values.filter((_, i) => !rule.fields[i]!.endsWith("?"));
-    const [a, b, c, d] = values;
-    const holds = values.length <= 4 ? rule.holds : (): boolean => rule.holds(...values);
-    return { rule, holds, scan: found[0]!.scan, a: a!, b, c, d, needed };
-  }
-
-  private find(name: string): { scan: Scan; value: Value } {
-    const [key = "", record] = name.replace("?", "").split(".").reverse();
-    const scan = record
-      ? this.scans[record]
-      : Object.values(this.scans).find(({ layout }) => layout.find(key));
-    if (!scan) throw new Error(`A rule reads "${name}", which no record has.`);
-    return { scan, value: scan.value(key) };
-  }
+function compileRule(rule: Rule, scans: Scans): Program {
+  const { scan, value } = find(rule.fields[0], scans);
+  const values = rule.fields.map((key) => find(key, scans).value);
+  const needed = values.filter((_, i) => !rule.fields[i]!.endsWith("?"));
+  const { holds } = rule;
+  return (problems) => {
+    if (holds(...values)) return;
+    // A rule says nothing about a field that already has a problem, so that one fault gives one.
+    if (rule.severity === "warning" && value.fault) return;
+    if (needed.every(({ fault }) => fault !== "error")) problems.push(raise(rule, scan, value));
+  };
 }
 
-/** A rule says nothing about a field that already has a problem, so that one fault gives one. */
-function isSilent({ rule, a, needed }: BoundRule): boolean {
-  if (rule.severity === "warning" && a.fault) return true;
-  return needed.some(({ fault }) => fault === "error");
+function find(name: string, scans: Scans): { scan: Scan; value: Value } {
+  const [key = "", record] = name.replace("?", "").split(".").reverse();
+  const scan = record ? scans[record] : Object.values(scans).find(({ layout }) => layout.find(key));
+  if (!scan) throw new Error(`A rule reads "${name}", which no record has.`);
+  return { scan, value: scan.value(key) };
 }
 
 /** The problem for a broken rule. Marks the field, so that later rules that read it stay silent. */
 export function raise(kind: ProblemKind, scan: Scan, value: Value): Problem {
-  scan.mark(value, kind.severity);
+  value.fault = kind.severity;
   return problemAt(scan.record, value.field, kind);
 }
 
