@@ -29,12 +29,7 @@ const CORE_ORDER = [
 ].flat();
 
 /** Upward imports that are about to go, as "importer -> folder". */
-const EXCEPTIONS = [
-  "audit/read-references.ts -> jobs",
-  "history/latest-state.ts -> jobs",
-  "reports/foreign.ts -> matching",
-  "reports/identity.ts -> matching",
-];
+const EXCEPTIONS = ["audit/read-references.ts -> jobs", "history/latest-state.ts -> jobs"];
 
 /** Undefined outside the core. A path without an ending is a folder if the order names it. */
 function corePartOf(file) {

@@ -1,11 +1,16 @@
 import { dateAt } from "./dates";
-import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, type Field } from "./layouts";
+import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, valueOf, type Field } from "./layouts";
 
 const UNKNOWN_DATE = Number(UDS_UNKNOWN_DATE);
 
 /** No-break spaces pad a field as spaces do. */
 export function unpadded(text: string, field: Field): string {
   return text.slice(field.from, field.to).trimEnd();
+}
+
+/** The field without the letter case and the spaces around it. */
+export function plainValue(record: string, field: Field): string {
+  return valueOf(record, field).trimStart().toUpperCase();
 }
 
 /** "" where the field is blank or says that it is unknown. */

@@ -4,9 +4,9 @@ import { aBatchOf, newestOf, type ABatch } from "../matching/a-batches";
 import { aLayout, prefixLayout, textOf } from "../layouts";
 import { claimantKeyOf, prefixKeyOf, type Claimant } from "../matching";
 import type { FileRecord, Location, Report } from "../records";
-import { plainValue } from "../reports/identity";
 import { prefixValue } from "../reports/label";
 import { batchOf, locationIn, sidesOf, type Sides } from "../reports/locations";
+import { plainValue } from "../known";
 
 export { batchOf, isFund, type HeaderBatch } from "../reports/locations";
 

@@ -4,7 +4,7 @@ import type { Claimant, Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
 import { fits } from "../people/grade";
 import { receiverNumberOf } from "../matching/prefix";
-import { isCloserPerson, isSomeoneElse, PERSONAL_FIELDS } from "../matching/same-person";
+import { isCloserPerson } from "../matching/same-person";
 import type { Cell, Report } from "../records";
 import {
   acceptanceOf,
@@ -18,6 +18,7 @@ import {
 import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
+import { isSomeoneElse, PERSONAL_FIELDS } from "../people/policies";
 
 const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
 const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";

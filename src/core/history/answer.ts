@@ -1,6 +1,7 @@
 import { responseLayout, type Edition, type Field } from "../layouts";
 import { explainCode, explainFlag } from "../rules";
-import { plainValue, usableMedicareId } from "../reports/identity";
+import { plainValue } from "../known";
+import { usableMedicareId } from "../people/person";
 
 /** One of CMS's codes in words, with the field that it concerns where that is known. */
 export interface Remark {

@@ -1,6 +1,6 @@
 import { addTo } from "../groups";
 import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
-import { actionOf, type Version } from "./version";
+import { personMarksOf, type Version } from "./version";
 
 /** An earlier file that a new one may be the correction of. */
 export interface Correction {
@@ -79,7 +79,7 @@ function compare(
     if (++lacking * 2 > old.length) return undefined;
   }
   // A later quarter may use the same DCNs again, but it does not send every add again.
-  const isSentAgain = lacking === 0 && old.some((one) => actionOf(one) === "add");
+  const isSentAgain = lacking === 0 && old.some((one) => one.action === "add");
   const isSameDay = now.date !== "" && now.date === before.date;
   const isLikely = now.kind === "cms" && (isSameDay || isSentAgain) && !isExcerpt(own, old);
   return { of: before.file, certainty: isLikely ? "likely" : "possible" };
@@ -88,13 +88,12 @@ function compare(
 /** Such as the leftovers of a file. Taken for its correction, they would remove all the rest. */
 function isExcerpt(own: readonly Version[], old: readonly Version[]): boolean {
   if (own.length >= old.length) return false;
-  const keyOf = ({ echo, identity }: Version): string => JSON.stringify([echo, identity.subject]);
+  const keyOf = ({ dcn, action, key }: Version): string => JSON.stringify([dcn, action, key]);
   const keys = new Set(old.map(keyOf));
   return own.every((version) => keys.has(keyOf(version)));
 }
 
-function marksOf({ echo: { action, dcn, claimNumber, name, ssn, medicareId } }: Version): string[] {
-  return [name, ssn, medicareId].flatMap((person) =>
-    person ? [action, dcn, claimNumber, person].join("\n") : [],
-  );
+function marksOf(version: Version): string[] {
+  const { action, dcn, key } = version;
+  return personMarksOf(version).map((person) => [action, dcn, key.claimNumber, person].join("\n"));
 }

@@ -1,11 +1,12 @@
-import { addTo } from "../groups";
 import type { Problem } from "../problem";
 import { eachInSteps, type Steps } from "../steps";
 import type { ReceivedAnswer } from "./pairing";
 import type { ReportHistory, ReportIndex } from "./report-history";
-import { haveOtherRres, subjectDifferences } from "./same-report";
-import type { Version } from "./version";
+import { haveOtherRres, type Version } from "./version";
 import { warnings } from "./wording";
+import { PersonIndex, subjectDifferences } from "../reports/key";
+import { comparePeople } from "../people/person";
+import { sharesNumber } from "../people/policies";
 
 /** The warnings about the reports that are live in the end, and the pairs that M45 is about. */
 export function* doubtsAbout<V extends Version>(
@@ -14,7 +15,7 @@ export function* doubtsAbout<V extends Version>(
 ): Steps<{ problems: Problem[]; nearlySame: [V, V][] }> {
   const nearlySame: [V, V][] = [];
   const problems: Problem[] = [];
-  const byCmsKey = new Map<string, V[]>();
+  const earlier = new PersonIndex<V>(({ subject }) => subject);
   const seen = new Set<ReportHistory<V>>();
   yield* eachInSteps(reports.all, (report) => {
     const { current } = report;
@@ -26,18 +27,15 @@ export function* doubtsAbout<V extends Version>(
     const returned = returnedMedicareId(report, answers);
     if (returned) problems.push(warnings.otherMedicareId(current, returned));
 
-    const keys = cmsKeysOf(current);
-    const twin = keys
-      .map((key) => byCmsKey.get(key)?.find((other) => isOneForCms(other, current)))
-      .find(Boolean);
+    const twin = earlier.candidates(current.key).find((other) => isOneForCms(other, current));
     // On one claim it is the same report twice, which the rules say with M06.
     const isRepeat = twin && reports.onSameClaim(current).some(({ last }) => last === twin);
     if (twin && !isRepeat) problems.push(warnings.sameKey(current, twin));
-    for (const key of keys) addTo(byCmsKey, key, current);
+    earlier.add(current.key, current);
 
     for (const other of reports.onSameClaim(current)) {
       if (!seen.has(other) || !mayBeCorrected(other, report)) continue;
-      const [field, ...more] = subjectDifferences(other.last, current);
+      const [field, ...more] = subjectDifferences(other.last.key, current.key);
       // One accident often has a no-fault report and a liability report, but a later export
       // would have both.
       const areExports = current.submission.isExport && other.last.submission.isExport;
@@ -59,8 +57,8 @@ export function returnedMedicareId<V extends Version>(
   const answered = versions.findLast((version) => answers.get(version)?.appliedMedicareId);
   const answer = answered && answers.get(answered);
   if (!answer || !current) return undefined;
-  const { medicareId } = current.echo;
-  const isUnchanged = medicareId === "" || medicareId === answered.echo.medicareId;
+  const [medicareId = ""] = current.key.person.medicareIds;
+  const isUnchanged = medicareId === "" || medicareId === answered.key.person.medicareIds[0];
   return isUnchanged && medicareId !== answer.appliedMedicareId ? answer : undefined;
 }
 
@@ -75,12 +73,8 @@ function mayBeCorrected<V extends Version>(
   );
 }
 
-function cmsKeysOf({ identity: { medicareId, ssn, subject } }: Version): string[] {
-  return [medicareId, ssn].filter(Boolean).map((number) => `${number}\n${subject}`);
-}
-
 /** CMS goes by the Medicare ID, and by the SSN only where there is none. */
 function isOneForCms(a: Version, b: Version): boolean {
-  const [one, other] = [a.identity.medicareId, b.identity.medicareId];
-  return !haveOtherRres(a, b) && (!one || !other || one === other);
+  const people = comparePeople(a.key.person, b.key.person);
+  return !haveOtherRres(a, b) && sharesNumber(people) && people.medicareId !== "differs";
 }

@@ -12,7 +12,7 @@ import {
   replacedSubmissions,
   type Submission,
 } from "./submission";
-import type { Version } from "./version";
+import { personMarksOf, type Version } from "./version";
 import { reasons, warnings } from "./wording";
 
 /** Where every report stands. Each version given is either a report's `current` or in `dropped`. */
@@ -41,7 +41,7 @@ export function* historyOf<V extends Version>(
 
   const replaced = replacedSubmissions([...sent.keys()]);
   const counted = [...sent.keys()].filter((submission) => !replaced.has(submission));
-  const replay = new Replay(versions, answers);
+  const replay = new Replay(answers);
   for (const submission of counted) yield* replay.apply(sent.get(submission) ?? []);
   const doubts = yield* doubtsAbout(replay.reports, answers);
   const corrected = dropReplacedFiles(replay, sent, replaced);
@@ -107,11 +107,10 @@ function dropReplacedFiles<V extends Version>(
  * A correction may touch any field, but rarely two of these identifiers at once. The most reliable
  * is first.
  */
-function marksOf({ echo, identity }: Version): string[] {
-  const { dcn, claimNumber, name, ssn, medicareId, action } = echo;
-  const people = [name, ssn, medicareId].filter(Boolean);
-  return people.flatMap((person) => [
-    [action, person, claimNumber, identity.subject].join("\n"),
+function marksOf(version: Version): string[] {
+  const { dcn, action, key } = version;
+  return personMarksOf(version).flatMap((person) => [
+    [action, person, key.claimNumber, key.subject].join("\n"),
     [action, person, dcn].join("\n"),
   ]);
 }

@@ -2,13 +2,14 @@ import { historyOf, type History } from "./history";
 import { correctionsByContent } from "./corrected-files";
 import type { ResponseRecord } from "./pairing";
 import { submissionOf, type Submission } from "./submission";
-import { isDelete, versionOf, type Version, type VersionFacts } from "./version";
+import { versionOf, type Version, type VersionFacts } from "./version";
 import type { Location, Report } from "../records";
 import { createReportCheck, type CheckContext } from "../rules";
 import type { Steps } from "../steps";
 import type { JobContext } from "../jobs/context";
 import { eachItem, IGNORE_PROBLEMS, type Origin, type ReportSource } from "../reports/source";
 import { type ARecordSource } from "../matching/a-batches";
+import { isDelete } from "../reports/key";
 
 export interface LatestStateOptions {
   /** CMS's response files. */

@@ -4,7 +4,11 @@ import type { FileRecord, Location } from "../records";
 import { eachInSteps, type Steps } from "../steps";
 import { answerOf, type Answer } from "./answer";
 import type { Submission } from "./submission";
-import { echoIn, type Echo, type Version } from "./version";
+import { personMarksOf, type Version } from "./version";
+import { plainValue } from "../known";
+import { comparePeople, personIn } from "../people/person";
+import { hasOtherSsn } from "../people/policies";
+import { actionFor, subjectValue, type ReportKey } from "../reports/key";
 
 /** One record of a response file. */
 export interface ResponseRecord extends FileRecord {
@@ -30,7 +34,6 @@ export interface Pairing<V> {
   readonly unpaired: readonly UnpairedAnswer<V>[];
 }
 
-const PERSON = ["medicareId", "ssn", "name"] as const;
 const MOST_CANDIDATES = 10;
 
 /**
@@ -49,8 +52,8 @@ export function* pairAnswers<V extends Version>(
   const byDcnAndPerson = new Map<string, V[]>();
   const positions = new Map<Submission, number>();
   yield* eachInSteps(versions, (version) => {
-    addTo(byDcn, version.echo.dcn, version);
-    for (const key of personKeysOf(version.echo)) addTo(byDcnAndPerson, key, version);
+    addTo(byDcn, version.dcn, version);
+    for (const key of personKeysOf(version)) addTo(byDcnAndPerson, key, version);
     if (!positions.has(version.submission)) positions.set(version.submission, positions.size);
   });
 
@@ -68,7 +71,7 @@ export function* pairAnswers<V extends Version>(
   }
 
   yield* eachInSteps(responses, ({ file, line, text, submission }) => {
-    const echo = echoIn(responseLayout, text);
+    const echo = echoIn(text);
     const samePerson = new Set(personKeysOf(echo).flatMap((key) => byDcnAndPerson.get(key) ?? []));
     const answerable = [...samePerson].filter((one) => canAnswer(submission, one.submission));
     const fitting = choose(bestFits(answerable, echo), submission);
@@ -99,21 +102,41 @@ function canAnswer(response: Submission, sent: Submission): boolean {
   return !response.date || sent.date <= response.date;
 }
 
-function personKeysOf(echo: Echo): string[] {
-  return PERSON.filter((key) => echo[key]).map((key) => [echo.dcn, key, echo[key]].join("\n"));
+/** What a response repeats of the detail that it answers. */
+interface Echo {
+  readonly dcn: string;
+  readonly key: Pick<ReportKey, "person" | "claimNumber">;
+  readonly policyNumber: string;
+  /** The Action Type's code. */
+  readonly action: string;
+}
+
+function echoIn(response: string): Echo {
+  const value = (key: string): string => plainValue(response, responseLayout.field(key));
+  return {
+    dcn: value("dcn"),
+    key: { person: personIn(responseLayout, response), claimNumber: value("claimNumber") },
+    policyNumber: value("policyNumber"),
+    action: value("action"),
+  };
+}
+
+function personKeysOf(record: Pick<Echo, "dcn" | "key">): string[] {
+  return personMarksOf(record).map((mark) => `${record.dcn}\n${mark}`);
 }
 
 /** A field that CMS got empty may have been filled in since, so only a value can contradict. */
 function bestFits<V extends Version>(versions: V[], answered: Echo): V[] {
-  const agree = ({ echo }: V, key: keyof Echo): boolean =>
-    !answered[key] || echo[key] === answered[key];
-  const isNamesake = (sent: V): boolean =>
-    Boolean(sent.echo.ssn && !agree(sent, "ssn")) &&
-    !(answered.medicareId && sent.echo.medicareId === answered.medicareId);
+  const agrees = (sent: string, echoed: string): boolean => !echoed || sent === echoed;
   const fitting = versions.filter(
-    (sent) => agree(sent, "claimNumber") && agree(sent, "action") && !isNamesake(sent),
+    ({ key, action }) =>
+      agrees(key.claimNumber, answered.key.claimNumber) &&
+      (!answered.action || action === actionFor(answered.action)) &&
+      !hasOtherSsn(comparePeople(key.person, answered.key.person)),
   );
-  const samePolicy = fitting.filter((sent) => agree(sent, "policyNumber"));
+  const samePolicy = fitting.filter(({ key }) =>
+    agrees(subjectValue(key, "policyNumber"), answered.policyNumber),
+  );
   return samePolicy.length > 0 ? samePolicy : fitting;
 }
 

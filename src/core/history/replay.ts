@@ -2,14 +2,9 @@ import type { Problem } from "../problem";
 import { eachInSteps, type Steps } from "../steps";
 import type { ReceivedAnswer } from "./pairing";
 import { ReportIndex, type ReportHistory } from "./report-history";
-import {
-  differsOnlyInPolicySpelling,
-  hasSameSubject,
-  haveOtherRres,
-  subjectDifferences,
-} from "./same-report";
-import { actionOf, type Version } from "./version";
+import { haveOtherRres, type Version } from "./version";
 import { reasons, warnings } from "./wording";
+import { differsOnlyInPolicySpelling, subjectDifferences } from "../reports/key";
 
 /** A record that is not part of the latest state. */
 export interface Dropped<V> {
@@ -23,23 +18,18 @@ export interface Dropped<V> {
 
 /** Applies adds, updates and deletes to the reports, one submission after another. */
 export class Replay<V extends Version> {
-  readonly reports: ReportIndex<V>;
+  readonly reports = new ReportIndex<V>();
   readonly dropped: Dropped<V>[] = [];
   readonly problems: Problem[] = [];
 
-  constructor(
-    versions: readonly V[],
-    private readonly answers: ReadonlyMap<V, ReceivedAnswer>,
-  ) {
-    this.reports = new ReportIndex(versions);
-  }
+  constructor(private readonly answers: ReadonlyMap<V, ReceivedAnswer>) {}
 
   /** Takes the records of one submission, in the order of their lines. */
   *apply(versions: readonly V[]): Steps<void> {
     const rest: V[] = [];
     // A delete is meant for what stood before its file, wherever in the file it stands.
     yield* eachInSteps(versions, (version) => {
-      const report = actionOf(version) === "delete" ? this.find(version) : undefined;
+      const report = version.action === "delete" ? this.find(version) : undefined;
       if (report) this.remove(version, report);
       else rest.push(version);
     });
@@ -52,7 +42,7 @@ export class Replay<V extends Version> {
     });
     yield* eachInSteps(rest, (version) => {
       const report = this.find(version);
-      if (actionOf(version) === "delete") this.remove(version, report);
+      if (version.action === "delete") this.remove(version, report);
       else if (this.isIgnored(version, report)) this.reject(version, report);
       else this.put(version, report ?? this.findCorrected(version, sentAgain));
     });
@@ -63,17 +53,17 @@ export class Replay<V extends Version> {
     const isLive = ({ current }: ReportHistory<V>): boolean => current !== undefined;
     const onClaim = this.reports.onSameClaim(version).filter(isLive);
     const sameKey = onClaim.filter(({ last }) => hasSameSubject(last, version));
-    if (version.submission.isExport && actionOf(version) === "add") {
+    if (version.submission.isExport && version.action === "add") {
       // Two rows of one export may be two settlements, so neither takes the place of the other.
       const earlier = sameKey.filter(({ last }) => last.submission !== version.submission);
-      return earlier.find(({ last }) => last.echo.dcn === version.echo.dcn) ?? earlier[0];
+      return earlier.find(({ last }) => last.dcn === version.dcn) ?? earlier[0];
     }
     const exact = sameKey.at(-1);
     // An add under another claim number may be a second claim; an update or a delete cannot be.
-    if (exact || actionOf(version) === "add") return exact;
+    if (exact || version.action === "add") return exact;
     const elsewhere = this.reports.withSameKey(version).filter(isLive);
     if (elsewhere.length > 0) return only(elsewhere);
-    return only(onClaim.filter(({ last }) => differsOnlyInPolicySpelling(last, version)));
+    return only(onClaim.filter(({ last }) => differsOnlyInPolicySpelling(last.key, version.key)));
   }
 
   /** The report that a record takes the place of, though it is deleted or has another key. */
@@ -82,11 +72,11 @@ export class Replay<V extends Version> {
     sentAgain: ReadonlySet<ReportHistory<V>>,
   ): ReportHistory<V> | undefined {
     // In an M file a corrected report keeps the Action Type under which it last went to CMS.
-    if (actionOf(version) !== "add" && version.submission.kind !== "m") return undefined;
+    if (version.action !== "add" && version.submission.kind !== "m") return undefined;
     const onClaim = this.reports.onSameClaim(version);
     const others = onClaim.filter((report) => !sentAgain.has(report));
     const differences = ({ last }: ReportHistory<V>): string[] =>
-      subjectDifferences(last, version).map(({ key }) => key);
+      subjectDifferences(last.key, version.key).map(({ key }) => key);
     const [rejected] = others
       .filter(({ current }) => current && current.submission !== version.submission)
       .filter((report) => this.rejectionOf(report.last))
@@ -111,14 +101,14 @@ export class Replay<V extends Version> {
   /** A rejected add is kept, unless its sender has a better version of the report. */
   private isIgnored(version: V, report: ReportHistory<V> | undefined): boolean {
     if (!this.rejectionOf(version)) return false;
-    if (actionOf(version) === "update") return true;
+    if (version.action === "update") return true;
     return !!report && !this.rejectionOf(report.last) && !haveOtherRres(report.last, version);
   }
 
   private put(version: V, to: ReportHistory<V> | undefined): void {
     const earlier = to?.current;
     if (earlier) this.drop(earlier, "replaced", reasons.replaced(version), version);
-    if (actionOf(version) === "update") {
+    if (version.action === "update") {
       if (earlier) this.warnOfSpelling(version, earlier);
       // An M file holds each report's last record only, which is often an update.
       else if (version.submission.kind !== "m") this.problems.push(warnings.findsNothing(version));
@@ -151,7 +141,7 @@ export class Replay<V extends Version> {
     const answer = this.rejectionOf(version)!;
     this.reports.attach(version, report);
     this.drop(version, "rejected", reasons.rejected(version, answer));
-    if (!report && actionOf(version) === "update") {
+    if (!report && version.action === "update") {
       this.problems.push(warnings.rejectedAlone(version, answer));
     }
   }
@@ -162,7 +152,7 @@ export class Replay<V extends Version> {
   }
 
   private warnOfSpelling(version: V, target: V): void {
-    if (differsOnlyInPolicySpelling(version, target)) {
+    if (differsOnlyInPolicySpelling(version.key, target.key)) {
       this.problems.push(warnings.respelledPolicy(version, target));
     }
   }
@@ -194,11 +184,15 @@ export class Replay<V extends Version> {
 function isReissue(earlier: Version, later: Version): boolean {
   if (earlier.submission === later.submission) return false;
   if (earlier.submission.isExport && later.submission.isExport) {
-    return later.echo.claimNumber === earlier.echo.claimNumber;
+    return later.key.claimNumber === earlier.key.claimNumber;
   }
   const areBatches = earlier.submission.kind === "m" && later.submission.kind === "m";
-  const isSameDcn = later.echo.dcn !== "" && later.echo.dcn === earlier.echo.dcn;
+  const isSameDcn = later.dcn !== "" && later.dcn === earlier.dcn;
   return areBatches && isSameDcn;
+}
+
+function hasSameSubject(a: Version, b: Version): boolean {
+  return a.key.subject === b.key.subject;
 }
 
 function only<T>(items: readonly T[]): T | undefined {

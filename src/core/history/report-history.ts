@@ -1,6 +1,12 @@
 import { addTo } from "../groups";
-import { personKeys } from "../reports/identity";
-import { claimKeys, hasSameSubject, isSameClaim, mayBeOnePerson } from "./same-report";
+import { comparePeople, type PersonGrades } from "../people/person";
+import {
+  areDifferentPeople,
+  hasOtherSsn,
+  isSameUnmatchedPerson,
+  sharesNumber,
+} from "../people/policies";
+import { PersonIndex, plainNumber } from "../reports/key";
 import type { Version } from "./version";
 
 /** One report through time. */
@@ -19,31 +25,28 @@ export interface ReportHistory<V> {
 export class ReportIndex<V extends Version> {
   readonly all: ReportHistory<V>[] = [];
   readonly ofVersion = new Map<V, ReportHistory<V>>();
-  private readonly persons: Map<V, string>;
-  private readonly byClaim = new Map<string, ReportHistory<V>[]>();
-  private readonly byCmsKey = new Map<string, ReportHistory<V>[]>();
-
-  constructor(versions: readonly V[]) {
-    const persons = personKeys(versions.map(({ identity }) => identity));
-    this.persons = new Map(versions.map((version, i) => [version, persons[i]!]));
-  }
+  private readonly byClaimant = new Map<string, ReportHistory<V>[]>();
+  private readonly byClaim = new PersonIndex<ReportHistory<V>>(({ claimNumber }) =>
+    plainNumber(claimNumber),
+  );
+  private readonly bySubject = new PersonIndex<ReportHistory<V>>(({ subject }) => subject);
 
   /** The person's reports on the record's claim, live and deleted. */
   onSameClaim(version: V): ReportHistory<V>[] {
-    const found = claimKeys(version, this.personOf(version)).flatMap(
-      (key) => this.byClaim.get(key) ?? [],
-    );
+    const { claimant, key } = version;
+    const found = [...this.byClaim.candidates(key), ...(this.byClaimant.get(claimant ?? "") ?? [])];
     return [...new Set(found)].filter(
-      ({ last }) => mayBeOnePerson(last, version) && isSameClaim(last, version),
+      (report) => isSameClaim(report.last, version) && isAboutPersonOf(report, version),
     );
   }
 
   /** The reports that CMS would take the record to be about, whatever their claim number. */
   withSameKey(version: V): ReportHistory<V>[] {
-    const found = this.byCmsKey.get(this.cmsKeyOf(version)) ?? [];
-    return found.filter(
-      ({ last }) => mayBeOnePerson(last, version) && hasSameSubject(last, version),
-    );
+    return this.bySubject
+      .candidates(version.key)
+      .filter(({ last }) => last.key.subject === version.key.subject)
+      .filter(({ last }) => sharesNumber(comparePeople(last.key.person, version.key.person)))
+      .filter((report) => isAboutPersonOf(report, version));
   }
 
   /** Adds a record to a report's versions, or to those of a new report. */
@@ -56,20 +59,30 @@ export class ReportIndex<V extends Version> {
   }
 
   makeCurrent(version: V, report: ReportHistory<V>): void {
-    const isNew = report.last === version;
-    const list = (index: Map<string, ReportHistory<V>[]>, key: string): void => {
-      if (isNew || !index.get(key)?.includes(report)) addTo(index, key, report);
-    };
-    for (const key of claimKeys(version, this.personOf(version))) list(this.byClaim, key);
-    list(this.byCmsKey, this.cmsKeyOf(version));
+    const { claimant, key } = version;
+    if (claimant !== undefined && !this.byClaimant.get(claimant)?.includes(report)) {
+      addTo(this.byClaimant, claimant, report);
+    }
+    this.byClaim.add(key, report);
+    this.bySubject.add(key, report);
     report.current = report.last = version;
   }
+}
 
-  private personOf(version: V): string {
-    return this.persons.get(version) ?? "";
-  }
+const areMatched = (a: Version, b: Version): boolean =>
+  a.claimant !== undefined && b.claimant !== undefined;
 
-  private cmsKeyOf(version: V): string {
-    return `${this.personOf(version)}\n${version.identity.subject}`;
-  }
+/** Without both claimants, the claim number has to tell. */
+function isSameClaim(a: Version, b: Version): boolean {
+  if (areMatched(a, b)) return a.claimant === b.claimant;
+  return plainNumber(a.key.claimNumber) === plainNumber(b.key.claimNumber);
+}
+
+/** Any version counts, since one may give only the SSN and the next only the Medicare ID. */
+function isAboutPersonOf({ last, versions }: ReportHistory<Version>, version: Version): boolean {
+  const compared = ({ key }: Version): PersonGrades =>
+    comparePeople(key.person, version.key.person);
+  if (areDifferentPeople(compared(last))) return false;
+  if (areMatched(last, version)) return last.claimant === version.claimant;
+  return !hasOtherSsn(compared(last)) && versions.map(compared).some(isSameUnmatchedPerson);
 }

@@ -3,7 +3,7 @@ import type { Problem } from "../problem";
 import type { Location } from "../records";
 import type { HISTORY_CODES } from "../problem-codes";
 import type { ReceivedAnswer, UnpairedAnswer } from "./pairing";
-import { actionOf, type Version } from "./version";
+import type { Version } from "./version";
 
 const at = ({ file, line }: Location): string => `${file}:${line}`;
 
@@ -14,7 +14,7 @@ function rejection({ response, errors }: ReceivedAnswer): string {
 
 /** Why a record is not part of the latest state. */
 export const reasons = {
-  replaced: (by: Version): string => `It was replaced by the ${actionOf(by)} at ${at(by)}.`,
+  replaced: (by: Version): string => `It was replaced by the ${by.action} at ${at(by)}.`,
   deleted: (by: Version): string => `It was deleted by the record at ${at(by)}.`,
   deleteApplied: (target: Version): string => `It is a delete, and removed ${at(target)}.`,
   deleteOfNothing: "It is a delete, and matches no earlier report.",
@@ -23,7 +23,7 @@ export const reasons = {
   faultyDelete: (target: Version): string =>
     `It is a delete with errors, so it did not remove ${at(target)}.`,
   rejected: (version: Version, answer: ReceivedAnswer): string =>
-    `CMS rejected this ${actionOf(version)} (${rejection(answer)}), so it changed nothing.`,
+    `CMS rejected this ${version.action} (${rejection(answer)}), so it changed nothing.`,
   fileReplaced: (file: string, by: Version | undefined): string =>
     by
       ? `Its file was replaced by ${file}, which has this report on line ${by.line}.`
@@ -45,7 +45,7 @@ export const warnings = {
       version,
       "M40",
       "action",
-      actionOf(version) === "delete"
+      version.action === "delete"
         ? "This delete matches no earlier report, so it removed nothing. Check that no earlier file is missing."
         : "This update matches no earlier report, so it counts as a report of its own. Check that no earlier file is missing.",
     ),
@@ -71,7 +71,7 @@ export const warnings = {
       "M43",
       "policyNumber",
       `Policy Number is spelled differently than at ${at(target)}. Nothing else in CMS's key ` +
-        `differs, so this ${actionOf(version)} was applied to that report.`,
+        `differs, so this ${version.action} was applied to that report.`,
     ),
   sameKey: (version: Version, other: Version): Problem =>
     warning(

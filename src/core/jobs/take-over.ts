@@ -1,4 +1,3 @@
-import { isDelete } from "../history/version";
 import type { Report } from "../records";
 import { retiredFieldsOf } from "../reporting/current-edition";
 import { isInsurerHistory } from "../reporting/payments";
@@ -6,6 +5,7 @@ import type { Profile } from "../reporting/profile";
 import { reporterChanges, takenOver } from "../reporting/take-over";
 import type { Steps } from "../steps";
 import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
+import { isDelete } from "../reports/key";
 
 /** One old value of one field, and what becomes of it. */
 export interface ValueChange {

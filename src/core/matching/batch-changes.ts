@@ -6,9 +6,9 @@ import { nameParts } from "./draft";
 import { isOff } from "../people/grade";
 import { closeness, compareNames } from "../people/name-comparison";
 import type { Row } from "./row";
-import { isSomeoneElse } from "./same-person";
 import { showSsn } from "../people/ssn";
 import { namesOfRow } from "./names";
+import { isSomeoneElse } from "../people/policies";
 
 /** A field that the newest A batch changed. Its location is the claimant's in that batch. */
 export interface BatchChange extends Location {

@@ -3,13 +3,14 @@ import { NOBODY, NumberBuckets, type Group } from "./buckets";
 import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
 import { NUMBER_FIELDS } from "./claim-numbers";
 import type { ClaimantId, ClaimantTable } from "./claimant-table";
-import { Comparison, gradeDates } from "./comparison";
+import { Comparison } from "./comparison";
 import { createFundList, type FundList } from "./fund-list";
 import { closerOf, type Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 import { NO_ROW } from "./row-store";
 import { likeness } from "./same-person";
 import { isFull, type Ssn } from "../people/ssn";
+import { gradeDates } from "../people/person";
 
 const INSOLVENT_NUMBER = NUMBER_FIELDS.findIndex(({ key }) => key === "insolventClaimNumber");
 

@@ -11,9 +11,9 @@ import {
 } from "../people/name-comparison";
 import { isWhole } from "../people/names";
 import { rowField, type Row } from "./row";
-import { isDateSlip } from "../people/slips";
 import { gradeSsns, isFull } from "../people/ssn";
 import { namesOfRow } from "./names";
+import { gradeDates, type PersonGrades } from "../people/person";
 
 export type ComparedField =
   | "ssn"
@@ -27,17 +27,14 @@ export type ComparedField =
 
 const POLICY_NUMBER = [rowField("policyNumber")];
 
-export function gradeDates(a: number, b: number): Grade {
-  if (!a || !b) return "unknown";
-  return a === b ? "agrees" : isDateSlip(a, b) ? "slips" : "differs";
-}
-
 /**
  * A report beside one claimant, field by field. The rules, rivals, near matches, the order of
  * candidates and the check M15 all judge by it. Where the claimant's rows disagree, the closest
  * counts. Texts are compared only when asked for, as the numbers rule most claimants out.
  */
-export class Comparison implements Record<ComparedField, Grade> {
+export class Comparison implements PersonGrades, Record<ComparedField, Grade> {
+  /** A records have none. */
+  readonly medicareId = "unknown";
   readonly rows: readonly [Row, ...Row[]];
   readonly ssn: Grade = "unknown";
   /** Both sides have all nine digits, and `ssn` is about those. */

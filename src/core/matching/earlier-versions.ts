@@ -7,7 +7,7 @@ import { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 import { objectionTo } from "./rivals";
 import { applyRules, type Found } from "./rules";
-import { PERSONAL_FIELDS } from "./same-person";
+import { PERSONAL_FIELDS } from "../people/policies";
 
 /** One lookup for each step back in time, so that none holds two versions of one claimant. */
 export function lookupsOfEarlierVersions(

@@ -11,10 +11,10 @@ import { nearMatchOf, type NearMatch } from "./near";
 import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
 import { objectionTo, type Objection } from "./rivals";
 import { applyRules, isNamesake, type Found } from "./rules";
-import { isSomeoneElse } from "./same-person";
 import { SharedNumbers } from "../people/shared-numbers";
 import { isFull, showSsn } from "../people/ssn";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
+import { isSomeoneElse } from "../people/policies";
 
 export type MatchResult =
   | {

@@ -1,9 +1,10 @@
 import type { Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
-import { closerOf, fits, GRADE_RANKS, isOff, type Grade } from "../people/grade";
+import { closerOf, GRADE_RANKS, isOff, type Grade } from "../people/grade";
 import type { Row } from "./row";
 import { gradeSsns, isFull } from "../people/ssn";
 import { mayBeNamed } from "./names";
+import { PERSONAL_FIELDS } from "../people/policies";
 
 /**
  * Why a claimant is the report's injured party, or "no". "doubtful" is a claimant whose own rows
@@ -21,16 +22,6 @@ export function likeness(comparison: Comparison): Likeness {
   if (isOff(comparison.ssn) || isOff(comparison.birthDate)) return "no";
   if (!rows.some((row) => mayBeNamed(row, party.name)) || !comparison.hasSameName) return "no";
   return areRowsInDoubt(comparison) ? "doubtful" : "name";
-}
-
-/** What tells the members of a family apart. */
-export const PERSONAL_FIELDS = ["ssn", "birthDate", "firstName", "suffix"] as const;
-
-/** More differs than a correction would explain. */
-export function isSomeoneElse(comparison: Comparison): boolean {
-  const { firstName, birthDate, ssn } = comparison;
-  if (firstName === "differs" && !fits(birthDate) && !fits(ssn)) return true;
-  return PERSONAL_FIELDS.filter((field) => comparison[field] === "differs").length > 1;
 }
 
 /** The other claimant agrees in something personal in which this one is off, and is off in nothing more. */

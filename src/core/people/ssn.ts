@@ -5,25 +5,19 @@ import { isDigitSlip } from "./slips";
 /** A usable SSN as a number. One under 100,000 is only the last five digits; 0 is none. */
 export type Ssn = number;
 
-const ZERO = 48;
-const SPACE = 32;
-const NO_BREAK_SPACE = 160;
 const LAST_FIVE = 100_000;
 const ID = aLayout.field("claimantId");
 const ID_KIND = aLayout.field("claimantIdIndicator");
 
 /** No SSN begins with four zeros, so a zero-filled last five is read as the last five. */
+export function ssnOf(text: string): Ssn {
+  const digits = text.replace(/[ \u00a0]/g, "");
+  const ssn = /^(\d{5}|\d{9})$/.test(digits) ? Number(digits) : 0;
+  return isPlaceholder(ssn) ? 0 : ssn;
+}
+
 export function ssnAt(record: string, field: Field): Ssn {
-  let ssn = 0;
-  let digits = 0;
-  for (let i = field.from; i < field.to; i++) {
-    const code = record.charCodeAt(i);
-    if (code === SPACE || code === NO_BREAK_SPACE) continue;
-    if (!(code >= ZERO && code <= ZERO + 9)) return 0;
-    ssn = ssn * 10 + code - ZERO;
-    digits++;
-  }
-  return (digits === 9 || digits === 5) && !isPlaceholder(ssn) ? ssn : 0;
+  return ssnOf(record.slice(field.from, field.to));
 }
 
 function isPlaceholder(ssn: number): boolean {

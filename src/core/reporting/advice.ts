@@ -3,7 +3,6 @@ import { auxiliaryLayout, detailLayouts, valueOf } from "../layouts";
 import type { Problem, Severity } from "../problem";
 import type { Location, Report } from "../records";
 import type { Remark } from "../history/answer";
-import { plainValue } from "../reports/identity";
 import type { REPORTING_CODES } from "../problem-codes";
 import { inCurrentEdition, retiredFieldsOf } from "./current-edition";
 import { DAYS_UNTIL_FLAGGED, daysBetween } from "./deadlines";
@@ -12,6 +11,7 @@ import { saysTheSame } from "./outgoing";
 import { hasOrm, ormEndOf, tpocsOf } from "./payments";
 import type { ReportInQuarter } from "./quarter";
 import { wording } from "./wording";
+import { plainValue } from "../known";
 
 const LARGEST_OPTIONAL_TPOC = 750_00;
 const MEDICARE_ID = detailLayouts.current.field("medicareId");
@@ -82,7 +82,7 @@ export function proposedMedicareId({ item, own }: ReportInQuarter): string | und
   const returned = own?.identified?.answer?.appliedMedicareId;
   if (!returned || item.isDelete) return undefined;
   const present = plainValue(item.report.detail.text, MEDICARE_ID);
-  const isAsSent = present === "" || present === own.identified?.version.echo.medicareId;
+  const isAsSent = present === "" || present === own.identified?.version.key.person.medicareIds[0];
   return isAsSent && present !== returned ? returned : undefined;
 }
 

@@ -1,6 +1,5 @@
 import { detailLayouts } from "../layouts";
 import type { Report } from "../records";
-import { plainValue } from "../reports/identity";
 import { isWaiting, type Filing } from "./filings";
 import type { Link, Linkable } from "./links";
 import { saysTheSame } from "./outgoing";
@@ -8,6 +7,7 @@ import { isOrmOpenOn } from "./payments";
 import type { Profile } from "./profile";
 import type { SentRecord } from "./sent";
 import { takenOver } from "./take-over";
+import { plainValue } from "../known";
 
 export type WhySent = "new" | "changed" | "key-changed" | "resent" | "deleted";
 export type WhyNotSent =

@@ -41,8 +41,9 @@ export function* filingsOf(records: readonly SentRecord[]): Steps<Filings> {
     const earlier = find(key);
     const filing = earlier ?? { key, last: record };
     if (earlier) {
-      const merged = cmsKeyOf(record.version, [returnedId, ...earlier.key.medicareIds]);
-      filing.key = { ...merged, ssn: merged.ssn || earlier.key.ssn };
+      const merged = cmsKeyOf(record.version, [returnedId, ...earlier.key.person.medicareIds]);
+      const ssn = merged.person.ssn || earlier.key.person.ssn;
+      filing.key = { ...merged, person: { ...merged.person, ssn } };
       // Said once, it may be a passing fault. Said twice, the delete would go out forever.
       if (foundNothing(record) && foundNothing(earlier.last)) filing.accepted = undefined;
     } else all.push(filing);

@@ -1,9 +1,9 @@
 import { isRealDate } from "../dates";
 import { auxiliaryLayout, detailLayouts, valueOf, type Field, type Layout } from "../layouts";
 import type { CmsRecord, Report } from "../records";
-import { plainValue } from "../reports/identity";
 import { firstDayFor } from "./first-day";
 import type { Profile } from "./profile";
+import { plainValue } from "../known";
 
 // These fields stand at the same place in every edition.
 const DETAIL = detailLayouts.current;

@@ -1,17 +1,14 @@
-import { echoIn, isDelete } from "../history/version";
 import { isUnpaired, losesRecord } from "../reports/gate";
 import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
-import { detailLayouts } from "../layouts";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
-import { identityOf } from "../reports/identity";
 import { eachInSteps, type Steps } from "../steps";
-import { cmsKeyOf } from "./cms-key";
 import { dueFor, type Due, type DueOptions, type WhyNotSent } from "./due";
 import { filingsOf, isWaiting, type Filing } from "./filings";
 import { linkReports, type Link, type Linkable, type Unlinked } from "./links";
 import { isInsurerHistory } from "./payments";
 import type { SentByRre, SentRecord } from "./sent";
+import { isDelete, keyOf } from "../reports/key";
 
 /** "by-name" sends a report even where it is the insurer's history. */
 export type Choice = "no" | "yes" | "by-name";
@@ -91,14 +88,13 @@ function currentReport(
   problems: readonly Problem[],
   { choiceOf, profile, areRows }: QuarterOptions,
 ): CurrentReport {
-  const { text, line } = report.detail;
+  const { line } = report.detail;
   const choice = choiceOf(report);
   const isHistory = choice === "yes" && isInsurerHistory(report, profile);
-  const echo = echoIn(detailLayouts[report.edition], text);
   return {
     report,
     problems,
-    key: cmsKeyOf({ identity: identityOf(text), echo }),
+    key: keyOf(report),
     rowId: areRows ? line : undefined,
     isDelete: isDelete(report),
     heldBack: choice === "no" ? "not-chosen" : isHistory ? "insurer-history" : undefined,

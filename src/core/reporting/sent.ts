@@ -1,7 +1,7 @@
 import { byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
 import { bySubmission, inSendingOrder, submissionOf, type Submission } from "../history/submission";
-import { actionOf, versionOf, type Version } from "../history/version";
+import { versionOf, type Version } from "../history/version";
 import { losesRecord, type Gate } from "../reports/gate";
 import { eachItem, errorsOnly, type Origin, type ReportSource } from "../reports/source";
 import { type ARecordSource } from "../matching/a-batches";
@@ -78,9 +78,9 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
     records: versions.map((version) => {
       const answer = paired.answers.get(version);
       const turn = turns.get(version.submission)!;
-      return { version, action: actionOf(version), outcome: outcomeOf(answer), answer, turn };
+      return { version, action: version.action, outcome: outcomeOf(answer), answer, turn };
     }),
-    usedDcns: new Set([...versions, ...(given.withdrawn ?? [])].map(({ echo }) => echo.dcn)),
+    usedDcns: new Set([...versions, ...(given.withdrawn ?? [])].map(({ dcn }) => dcn)),
     submissions,
     unpaired: paired.unpaired
       .filter(({ response }) => stillUnpaired.has(placeOf(response)))
@@ -99,7 +99,7 @@ const placesOf = (answers: readonly ReceivedAnswer[]): Set<string> =>
 
 /** udsm numbers the DCNs of one day on from file to file, so they tell the order that dates cannot. */
 function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {
-  const firstDcn = ([, [first]]: [Submission, SentVersion[]]): string => first?.echo.dcn ?? "";
+  const firstDcn = ([, [first]]: [Submission, SentVersion[]]): string => first?.dcn ?? "";
   const areOurs = files.every((file) => file[0].date && firstDcn(file).startsWith(file[0].date));
   if (areOurs) files.sort((a, b) => byText(firstDcn(a), firstDcn(b)));
   return files.map(([submission]) => submission);

@@ -1,6 +1,6 @@
 import { textOf, udsHeaderLayout, VENUES, type Layout } from "../layouts";
 import type { Role } from "../records";
-import { plainValue } from "./identity";
+import { plainValue } from "../known";
 
 const RECEIVER_CODE = "01";
 const LOCATION = /^[A-Z]{2}\d\d$/;

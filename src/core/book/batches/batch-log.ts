@@ -19,7 +19,7 @@ import {
   type StoredVersion,
 } from "../store/store";
 import type { StoredFile } from "../store/stored-files";
-import { actionOf, isDelete } from "../../history/version";
+import { isDelete } from "../../reports/key";
 
 /** Remembers what each fund was sent from this workbook, for one export. */
 export interface BatchLog {
@@ -75,7 +75,7 @@ export function* openBatchLog(
     notes: () =>
       notesOn(
         unchanged,
-        lastSent.rest().filter((one) => actionOf(one) !== "delete"),
+        lastSent.rest().filter((one) => one.action !== "delete"),
       ),
 
     *finish(written, today) {

@@ -2,8 +2,9 @@ import { addTo } from "../../groups";
 import { detailLayouts } from "../../layouts";
 import { prefixKeyOf } from "../../matching";
 import type { Report } from "../../records";
-import { identityOf, plainValue } from "../../reports/identity";
+import { keyOf } from "../../reports/key";
 import { storedReport, type StoredVersion } from "../store/store";
+import { plainValue } from "../../known";
 
 const DCN_AND_PLAN = ["dcn", "planType"].map((key) => detailLayouts.current.field(key));
 
@@ -55,7 +56,7 @@ export class SentReports {
 
 /** What a fund knows a report by: its claimant, and CMS's key. */
 export function fundsKeyOf({ detail }: Report): string {
-  return `${prefixKeyOf(detail.prefix ?? "")}\n${identityOf(detail.text).subject}`;
+  return `${prefixKeyOf(detail.prefix ?? "")}\n${keyOf({ detail }).subject}`;
 }
 
 /** The surer mark is first. The other finds a report whose key was corrected. */

@@ -10,7 +10,7 @@ import { isIntact, type Archive } from "../store/archive";
 import { createVersionFacts } from "../../history/latest-state";
 import { readStored, type StoredRecords, type StoredVersion } from "../store/store";
 import type { StoredFile } from "../store/stored-files";
-import type { Version } from "../../history/version";
+import { personMarksOf, type Version } from "../../history/version";
 
 /** The workbook, and what it takes to tell whose report a stored record is. */
 export interface BookContext {
@@ -84,8 +84,8 @@ function* movedWithRows(
   return moved;
 }
 
-function sharesNameOrNumber({ echo: a }: Version, { echo: b }: Version): boolean {
-  return (["name", "ssn", "medicareId"] as const).some((key) => a[key] && a[key] === b[key]);
+function sharesNameOrNumber(a: Version, b: Version): boolean {
+  return personMarksOf(a).some((mark) => personMarksOf(b).includes(mark));
 }
 
 /** The history's warnings, without those about answers that belong to what udsm itself sent to CMS. */

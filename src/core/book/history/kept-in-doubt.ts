@@ -5,8 +5,9 @@ import type { Problem } from "../../problem";
 import type { History } from "../../history/history";
 import { isSetAside } from "./set-aside";
 import type { HistorySettings } from "../store/stored-files";
-import { isDelete, type Version } from "../../history/version";
+import type { Version } from "../../history/version";
 import { warnings } from "../../history/wording";
+import { isDelete } from "../../reports/key";
 
 /** The reports that may be one too many. They are stored, so that an export need not read the history. */
 export function doubtsToStore(history: History<Version>): HistorySettings["doubts"] {

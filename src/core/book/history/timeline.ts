@@ -13,7 +13,6 @@ import { mergeReports } from "../import/three-way";
 import { showValue, type ShownValues } from "../../history/labels";
 import { pairAnswers, type ReceivedAnswer } from "../../history/pairing";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
-import { actionOf } from "../../history/version";
 
 /** All that a workbook has stored, indexed for lookups. */
 export interface StoredHistory {
@@ -96,7 +95,7 @@ export function chainOf(
   return (imported.reportOf.get(version)?.versions ?? []).map((one) => {
     const { date, rreId } = one.submission;
     const report = storedReport(one);
-    const isDelete = actionOf(one) === "delete";
+    const isDelete = one.action === "delete";
     const changes = before && !isDelete ? differences(before, report) : [];
     if (!isDelete && (!imported.answers.get(one)?.rejected || !before)) before = report;
     const facts = [
@@ -104,7 +103,7 @@ export function chainOf(
       ...describeAnswer(imported.answers.get(one)),
       reasons.get(one) ?? "This is the latest version in the files.",
     ];
-    return { heading: ACTIONS[actionOf(one)] + (date && ` of ${dashed(date)}`), facts, changes };
+    return { heading: ACTIONS[one.action] + (date && ` of ${dashed(date)}`), facts, changes };
   });
 }
 
@@ -115,12 +114,12 @@ function madeFromRow(
 ): TimelineEntry {
   const { origin, name, storedOn, isWithdrawn, addressee } = version.storedFile;
   const day = dashed(version.submission.date || storedOn);
-  const changes = actionOf(version) === "delete" ? [] : differences(storedReport(version), now);
+  const changes = version.action === "delete" ? [] : differences(storedReport(version), now);
   if (origin === "edits")
     return { heading: `Your version before the import of ${day}`, facts: [], changes };
   const heading =
     origin === "sent"
-      ? `${ACTIONS[actionOf(version)]} made for CMS on ${day}`
+      ? `${ACTIONS[version.action]} made for CMS on ${day}`
       : `Exported for ${addressee} on ${day}`;
   const fate = isWithdrawn ? ["It was not sent."] : describeAnswer(ownAnswers.get(version));
   return { heading, facts: [name, ...fate], changes };

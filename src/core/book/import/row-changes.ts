@@ -4,14 +4,14 @@ import { addTo } from "../../groups";
 import { detailLayouts } from "../../layouts";
 import { prefixKeyOf } from "../../matching";
 import type { Report } from "../../records";
-import { plainValue } from "../../reports/identity";
 import { eachInSteps, type Steps } from "../../steps";
 import type { History } from "../../history/history";
 import { ReportIndex } from "../../history/report-history";
-import { hasSameSubject, subjectDifferences } from "../../history/same-report";
 import { storedReport, type StoredVersion } from "../store/store";
 import { submissionOf } from "../../history/submission";
 import { versionOf, type Version } from "../../history/version";
+import { plainValue } from "../../known";
+import { isSameReport, subjectDifferences, type ReportKey } from "../../reports/key";
 
 /** What the files ask of one report of the workbook. */
 export type RowChange =
@@ -121,14 +121,14 @@ function findByContent(
     const claimant = isMatched && prefix ? prefixKeyOf(prefix) : undefined;
     rowOf.set(versionOf(book.reportOf(row), submission, { claimant }), row);
   }
-  const index = new ReportIndex<Version>([...rowOf.keys(), ...versions]);
+  const index = new ReportIndex<Version>();
   for (const own of rowOf.keys()) index.makeCurrent(own, index.attach(own, undefined));
-  for (const fits of [hasSameSubject, isUnfinishedFormOf]) {
+  for (const fits of [isSameReport, isUnfinishedFormOf]) {
     for (const version of versions) {
       if (found.has(version)) continue;
       const own = index
         .onSameClaim(version)
-        .find(({ last }) => rowOf.has(last) && fits(last, version));
+        .find(({ last }) => rowOf.has(last) && fits(last.key, version.key));
       if (!own) continue;
       found.set(version, rowOf.get(own.last)!);
       rowOf.delete(own.last);
@@ -138,8 +138,8 @@ function findByContent(
 }
 
 /** A draft lacks some fields of CMS's key, and agrees in the others. */
-function isUnfinishedFormOf(draft: Version, version: Version): boolean {
-  const empty = draft.identity.subject.split("\n").filter((value) => value === "").length;
-  const lacking = version.identity.subject.split("\n").filter((value) => value === "").length;
+function isUnfinishedFormOf(draft: ReportKey, version: ReportKey): boolean {
+  const empty = draft.subject.split("\n").filter((value) => value === "").length;
+  const lacking = version.subject.split("\n").filter((value) => value === "").length;
   return lacking === 0 && subjectDifferences(draft, version).length === empty;
 }

@@ -4,7 +4,6 @@ import type { Archive } from "../store/archive";
 import { readStored, storedReport, storeFile, type ItemToStore } from "../store/store";
 import type { StoredFile } from "../store/stored-files";
 import { submissionOf, type Submission } from "../../history/submission";
-import { echoIn } from "../../history/version";
 import type { Outputs, WrittenFile } from "../../files/outputs";
 import {
   buildRecord,
@@ -26,6 +25,7 @@ import {
 import type { Choice } from "../../reporting/quarter";
 import { choicesByRow } from "./row-choices";
 import type { Correspondence } from "../../reporting/sent";
+import { plainValue } from "../../known";
 
 const PLAN_TIN = detailLayouts.current.field("planTin");
 const MAKE_ONE = "Make the quarter's file in the pane, save the workbook, and try again.";
@@ -81,12 +81,14 @@ export function* readStoredCorrespondence(
   const all = stored.versions
     .filter(({ submission }) => submission.rreId === own)
     .map((version) => ({ ...version, report: () => storedReport(version) }));
-  const dcns = new Set(all.map(({ echo }) => echo.dcn));
+  const dcns = new Set(all.map(({ dcn }) => dcn));
   return {
     versions: all.filter(({ storedFile }) => !storedFile.isWithdrawn),
     withdrawn: all.filter(({ storedFile }) => storedFile.isWithdrawn),
     responses: stored.responses.filter(({ submission, text }) =>
-      submission.rreId ? submission.rreId === own : dcns.has(echoIn(responseLayout, text).dcn),
+      submission.rreId
+        ? submission.rreId === own
+        : dcns.has(plainValue(text, responseLayout.field("dcn"))),
     ),
   };
 }

@@ -107,8 +107,8 @@ export class HistoryEngine {
       .split(/[\s,]+/)
       .filter(Boolean);
     const found = (this.stored()?.imported.dropped ?? []).filter(({ version }) => {
-      const { name, claimNumber } = version.echo;
-      const about = `${name} ${claimNumber} ${sourceNote(version).toUpperCase()}`;
+      const { person, claimNumber } = version.key;
+      const about = `${person.lastName} ${person.firstName} ${claimNumber} ${sourceNote(version).toUpperCase()}`;
       return words.every((word) => about.includes(word));
     });
     return listOf(found, ({ version, reason }) => ({

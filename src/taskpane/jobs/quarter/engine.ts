@@ -184,7 +184,7 @@ export class QuarterEngine {
     const { file, rows } = await this.copy.pacer.run(steps);
     // The deletes in this file stay asked for, in case the file is withdrawn.
     const deletesAtCms = result.quarter.leftAtCms.flatMap(({ due }) =>
-      typeof due === "string" ? [] : due.deletes.map(({ version }) => version.echo.dcn),
+      typeof due === "string" ? [] : due.deletes.map(({ version }) => version.dcn),
     );
     return { file, rows: this.copy.handles.feed(rows), deletesAtCms };
   }

@@ -109,7 +109,7 @@ function aboutLeftRecord({ filing: { last, accepted }, due }: LeftAtCms): Partia
   if (!accepted || last.action === "delete" || due === "waiting") return { details };
   return {
     details,
-    leftAtCms: { dcn: accepted.version.echo.dcn, isToBeDeleted: due !== "missing" },
+    leftAtCms: { dcn: accepted.version.dcn, isToBeDeleted: due !== "missing" },
   };
 }
 

@@ -87,7 +87,7 @@ export function* outlookOf(
     {
       ...{ profile, name, date, areRows: true, firstAction: settings.firstAction },
       choiceOf: rowChoiceIn(settings, profile),
-      deletesMissing: ({ accepted }) => toDelete.has(accepted?.version.echo.dcn ?? ""),
+      deletesMissing: ({ accepted }) => toDelete.has(accepted?.version.dcn ?? ""),
       where: (location) => describePlace(book, location),
       onRecord(report, rowId) {
         records.push({ ...report, rowId });

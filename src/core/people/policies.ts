@@ -1,0 +1,94 @@
+import { fits, isOff, type Grade } from "./grade";
+import type { PersonGrades } from "./person";
+
+// Each job needs its own threshold on the one comparison of people. They all stand here, from the
+// surest "the same" to the surest "someone else".
+
+/** What tells the members of a family apart. */
+export const PERSONAL_FIELDS = ["ssn", "birthDate", "firstName", "suffix"] as const;
+
+const count = (grades: readonly Grade[], test: (grade: Grade) => boolean): number =>
+  grades.filter(test).length;
+
+const fullSsn = (one: PersonGrades): Grade => (one.hasFullSsns ? one.ssn : "unknown");
+
+/** The Medicare ID or the full SSN is the same. */
+export function sharesNumber(one: PersonGrades): boolean {
+  return one.medicareId === "agrees" || fullSsn(one) === "agrees";
+}
+
+function sharesNameAndBirth(one: PersonGrades): boolean {
+  return (
+    !isOff(one.birthDate) &&
+    one.lastName === "agrees" &&
+    !isOff(one.firstName) &&
+    one.suffix !== "differs"
+  );
+}
+
+/** CMS finds one beneficiary for both. It goes by the Medicare ID, and then by the SSN. */
+export function isSameBeneficiary(one: PersonGrades): boolean {
+  if (one.medicareId === "agrees") return true;
+  if (one.hasFullSsns) {
+    if (one.ssn !== "agrees" || cannotShareNumber(one)) return false;
+    // A spouse is sometimes reported under the policyholder's SSN.
+    return count([one.firstName, one.birthDate], isOff) < (one.medicareId === "differs" ? 1 : 2);
+  }
+  return (one.medicareId === "unknown" || !!one.hasIdsOfTwoKinds) && sharesNameAndBirth(one);
+}
+
+/** One could be the other with a wrong number corrected. */
+export function mayBeSamePerson(one: PersonGrades): boolean {
+  return !areDifferentPeople(one) && (isSameBeneficiary(one) || sharesNameAndBirth(one));
+}
+
+/** Most of what both say of the person agrees, as when a claims system has corrected the rest. */
+export function isMostlySamePerson(one: PersonGrades): boolean {
+  const grades = [one.ssn, one.medicareId, one.lastName, one.firstName, one.birthDate];
+  const agreeing = count(grades, (grade) => grade === "agrees");
+  return agreeing > count(grades, isOff) && !areDifferentPeople(one);
+}
+
+/** Where nothing else links two records, such as a claimant, this makes them namesakes. */
+export function hasOtherSsn(one: PersonGrades): boolean {
+  return isOff(fullSsn(one)) && one.medicareId !== "agrees";
+}
+
+/** Two records of one claim that no claimant ties together are about one person. */
+export function isSameUnmatchedPerson(one: PersonGrades): boolean {
+  if (!sharesNumber(one)) return !hasOtherSsn(one) && sharesNameAndBirth(one);
+  // A number that people with different first names and birth dates share identifies nobody.
+  return isSameBeneficiary(one) && !(isOff(one.birthDate) && isOff(one.firstName));
+}
+
+/** An auxiliary record is not about its detail's person. It has no birth date to tell by. */
+export function isOtherPersonsAuxiliary(one: PersonGrades): boolean {
+  const hasOtherNumber = isOff(one.ssn) || one.medicareId === "differs";
+  // Spouses are reported under one SSN, and one person can get a new Medicare ID.
+  if (sharesNumber(one)) return hasOtherNumber && isOff(one.firstName);
+  return hasOtherNumber || isOff(one.lastName) || isOff(one.firstName);
+}
+
+/** A list's row has another first name than its report, and no number says that they are one. */
+export function mayBeSomeoneElse(one: PersonGrades): boolean {
+  return one.firstName === "differs" && one.ssn !== "agrees" && one.medicareId !== "agrees";
+}
+
+/** A claimant differs from a report by more than a correction would explain. */
+export function isSomeoneElse(one: PersonGrades): boolean {
+  if (one.firstName === "differs" && !fits(one.birthDate) && !fits(one.ssn)) return true;
+  return PERSONAL_FIELDS.filter((field) => one[field] === "differs").length > 1;
+}
+
+/** Name and birth date both differ by more than a slip. A number that they share is a placeholder. */
+export function cannotShareNumber(
+  one: Pick<PersonGrades, "birthDate" | "lastName" | "firstName">,
+): boolean {
+  return one.birthDate === "differs" && (one.lastName === "differs" || one.firstName === "differs");
+}
+
+/** Two reports are about different people, whatever claimant they are matched to. */
+export function areDifferentPeople(one: PersonGrades): boolean {
+  if (isOff(fullSsn(one)) && one.medicareId === "differs") return true;
+  return !sharesNumber(one) && isOff(one.birthDate) && isOff(one.firstName);
+}
