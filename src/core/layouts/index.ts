@@ -6,6 +6,7 @@ export * from "./editions";
 export * from "./fields";
 export type * from "./layout";
 export { prefixLayout } from "./m-prefix";
+export * from "./query";
 export { tinDetailLayout, tinHeaderLayout, tinTrailerLayout } from "./tin";
 export { aLayout } from "./uds-a";
 export { udsHeaderLayout, udsTrailerLayout } from "./uds-envelope";

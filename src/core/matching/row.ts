@@ -22,8 +22,9 @@ function span(first: string, last: string): { from: number; to: number } {
 }
 
 export const KEPT = [
-  span("naic", "receiverClaimNumber"),
+  span("recordType", "receiverClaimNumber"),
   span("claimantNumber", "claimantName2"),
+  span("claimantIdIndicator", "claimantIdIndicator"),
   span("tpaClaimNumber", "longClaimNumber"),
   span("wcioInjuryCode", "injuryDescription"),
 ];
