@@ -25,12 +25,17 @@ const NOT_OURS = ["Not a covered claim", "Handled by our vendor"];
 
 /** Within one urgency, the list keeps this order. */
 export const TODO_KINDS = {
+  "cannot-tell": {
+    title: "Part of this list is unknown",
+    urgency: "first",
+    action: "See what is in the way",
+    screen: "items",
+  },
   "import-waiting": {
     title: "An import waits for you",
     urgency: "first",
     action: "Finish the import",
     screen: "import",
-    reasons: ["These files are not needed"],
   },
   "no-files": {
     title: "Files to import",
@@ -55,7 +60,6 @@ export const TODO_KINDS = {
     urgency: "first",
     action: "Review the reports",
     screen: "review",
-    reasons: ["A closed claim", "None of these claimants", "Asked the insurer"],
   },
   "no-claim": {
     title: "Reports that match no claim",
@@ -245,8 +249,12 @@ export interface TodoItem extends ClaimNames {
   readonly message: string;
   /** The id of the report's row on the detail sheet. */
   readonly rowId?: number;
+  /** The key of the field to go to, on that row or its auxiliary. */
+  readonly field?: string;
   /** Tells items of one kind on one row or claim apart, or names a file or a fund. No person's data. */
   readonly about: string;
+  /** Sorts the items of one kind for the user, such as warnings by their rule. */
+  readonly topic: string;
   /** What a decision on it rests on: it reopens when this text changes. Only a checksum is kept. */
   readonly facts: string;
   readonly blocks: readonly BlockedFile[];
@@ -262,7 +270,16 @@ type ItemDetails = Partial<Omit<TodoItem, "kind" | "message" | keyof ClaimNames>
 
 /** An item blocks nothing, and has its kind's urgency and screen, unless `details` say otherwise. */
 export function todoItem(kind: TodoKind, message: string, details: ItemDetails = {}): TodoItem {
-  const { claim, rowId, about = "", facts = "", blocks = [], count = 1 } = details;
+  const {
+    claim,
+    rowId,
+    field,
+    about = "",
+    topic = "",
+    facts = "",
+    blocks = [],
+    count = 1,
+  } = details;
   return {
     kind,
     message,
@@ -270,7 +287,9 @@ export function todoItem(kind: TodoKind, message: string, details: ItemDetails =
     insolventClaimNumber: claim?.insolventClaimNumber ?? "",
     claimantNumber: claim?.claimantNumber ?? "",
     rowId,
+    field,
     about,
+    topic,
     facts,
     blocks,
     urgency: details.urgency ?? TODO_KINDS[kind].urgency,

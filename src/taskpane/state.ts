@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { DEFAULT_SETTINGS, type Settings } from "../core/book/settings";
 import type { CellFacts, Overview } from "./jobs/check/engine";
 import type { View } from "./jobs/screens";
+import type { TodoSummary } from "./jobs/todo/engine";
 import type { WorkflowName } from "./jobs/workflows";
 import type { Direction } from "./sync/plan-writer";
 
@@ -45,6 +46,10 @@ export interface PaneState {
   readonly settings: Settings;
   /** Undefined until the workbook has been read. Each new one tells screens to fetch again. */
   readonly overview?: Overview;
+  /** What is left to do. It comes with `overview`. */
+  readonly todo?: TodoSummary;
+  /** The key of the entry of that list that the user went to last. */
+  readonly todoEntry?: string;
   /** Set where this release must not touch the workbook at all. */
   readonly lockedOut?: string;
   /** The last read of the workbook did not finish, so counts and marks may be out of date. */

@@ -1,11 +1,12 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, type DragEvent, type ReactElement } from "react";
-import { useStore } from "zustand";
+import { createStore, useStore } from "zustand";
 import { ColumnPicker } from "../jobs/lists/ColumnPicker";
 import { SCREENS } from "../jobs/screens";
 import { workflowInUse, WORKFLOWS } from "../jobs/workflows";
 import type { Pane } from "../pane";
 import { PaneContext, type Host } from "./hooks";
+import { MainBar } from "./MainButton";
 import { Navigation } from "./Navigation";
 import { NoReports } from "./NoReports";
 import { QuestionDialog } from "./QuestionDialog";
@@ -32,11 +33,18 @@ const useStyles = makeStyles({
 
 export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
   const styles = useStyles();
-  const provided = useMemo(() => ({ pane, host }), [pane, host]);
+  const provided = useMemo(
+    () => ({ pane, host, frame: createStore(() => ({ questions: 0 })) }),
+    [pane, host],
+  );
   const view = useStore(pane.store, (state) => state.view);
   const overview = useStore(pane.store, (state) => state.overview);
   const lockedOut = useStore(pane.store, (state) => state.lockedOut);
   const isBusy = useStore(pane.store, (state) => state.task !== undefined);
+  const settings = useStore(pane.store, (state) => state.settings);
+  useEffect(() => {
+    if (overview) void pane.jobs.todo.follow();
+  }, [pane, overview, settings]);
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
     // The button that had the keyboard's focus may have gone with the view or the task.
@@ -51,7 +59,7 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
     if (files.length === 0) return;
     // Files that are dropped on a screen of no job go to the first step of the user's work, so
     // that a fund's dump is never merged into a receiver's own reports.
-    const { workflow, settings } = pane.store.getState();
+    const { workflow } = pane.store.getState();
     const { steps } = WORKFLOWS[workflow ?? workflowInUse(settings) ?? "mFile"];
     const isTaken = view === "import" || SCREENS[view].takeFiles !== undefined;
     const target = isTaken ? view : (steps[0]?.view ?? "import");
@@ -71,6 +79,7 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
           {content}
         </main>
         <Status />
+        <MainBar />
         <QuestionDialog />
         <ColumnPicker />
       </div>

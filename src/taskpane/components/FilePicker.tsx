@@ -1,4 +1,5 @@
 import { useRef, type ReactElement, type ReactNode, type Ref } from "react";
+import { MainButton } from "./MainButton";
 import { Action } from "./parts";
 
 interface Picking {
@@ -33,12 +34,11 @@ export function FilePicker({
   ...picking
 }: Picking & { children: ReactNode; primary?: boolean }): ReactElement {
   const input = useRef<HTMLInputElement>(null);
+  const Button = primary ? MainButton : Action;
   return (
     <>
       <FileInput ref={input} {...picking} />
-      <Action appearance={primary ? "primary" : undefined} onClick={() => input.current?.click()}>
-        {children}
-      </Action>
+      <Button onClick={() => input.current?.click()}>{children}</Button>
     </>
   );
 }

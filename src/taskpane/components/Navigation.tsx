@@ -2,6 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { Home20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { SCREENS } from "../jobs/screens";
+import { statusOfSteps, stepOf, type StepStatus } from "../jobs/todo/steps";
 import { WORKFLOWS, type WorkflowStep } from "../jobs/workflows";
 import { usePaneState, useShow } from "./hooks";
 import { useWorkflow } from "./use-workflow";
@@ -53,13 +54,22 @@ export function Navigation(): ReactElement {
   const workflow = useWorkflow();
   // The ribbon can lead to a step before any work has been chosen.
   const steps = workflow || view !== "home" ? WORKFLOWS[workflow ?? "mFile"].steps : [];
+  const todo = usePaneState((state) => (state.isStale ? undefined : state.todo));
+  const entry = usePaneState(({ todo, todoEntry }) =>
+    todo?.entries.find(({ key }) => key === todoEntry),
+  );
+  const statuses = statusOfSteps(
+    steps.map((step) => step.view),
+    todo,
+  );
+  const current = view === "items" && entry ? stepOf(entry) : SCREENS[view].step;
   return (
     <nav className={styles.bar} aria-label="Steps">
       <Button
         appearance="subtle"
         icon={<Home20Regular />}
         aria-label="Home"
-        title="Home"
+        title="Home: what is left to do"
         aria-current={view === "home" ? "page" : undefined}
         onClick={() => show("home")}
       />
@@ -69,7 +79,8 @@ export function Navigation(): ReactElement {
           key={`${workflow} ${step.view}`}
           step={step}
           number={i + 1}
-          isCurrent={step.view === view || step.view === SCREENS[view].step}
+          isCurrent={step.view === view || step.view === current}
+          status={statuses[i]!}
         />
       ))}
     </nav>
@@ -80,15 +91,16 @@ function Step({
   step,
   number,
   isCurrent,
+  status: [tone, words],
 }: {
   step: WorkflowStep;
   number: number;
   isCurrent: boolean;
+  status: StepStatus;
 }): ReactElement {
   const styles = useStyles();
   const show = useShow();
-  const { view, name, useStatus } = step;
-  const [tone, words] = useStatus();
+  const { view, name } = step;
   return (
     <Button
       appearance="subtle"

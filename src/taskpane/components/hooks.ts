@@ -1,20 +1,34 @@
 import { createContext, useContext, useEffect, useState, type DependencyList } from "react";
-import { useStore } from "zustand";
+import { useStore, type StoreApi } from "zustand";
 import type { Actions } from "../jobs/actions";
 import type { View } from "../jobs/screens";
 import type { SelfTest } from "../jobs/self-test/actions";
 import type { Pane } from "../pane";
 import type { Engine } from "../engine/engine";
 import type { PaneState } from "../state";
+import type { MainAction } from "./MainButton";
 
 export interface Host {
   readonly canDownload: boolean;
   readonly selfTest: SelfTest;
 }
 
-export const PaneContext = createContext<{ pane: Pane; host: Host } | undefined>(undefined);
+/** What the screen in sight tells the frame around it. */
+export interface FrameState {
+  readonly main?: MainAction;
+  /** How many of its questions the engine has yet to answer. */
+  readonly questions: number;
+}
 
-function useProvided(): { pane: Pane; host: Host } {
+interface Provided {
+  readonly pane: Pane;
+  readonly host: Host;
+  readonly frame: StoreApi<FrameState>;
+}
+
+export const PaneContext = createContext<Provided | undefined>(undefined);
+
+function useProvided(): Provided {
   const provided = useContext(PaneContext);
   if (!provided) throw new Error("A component is outside the App.");
   return provided;
@@ -23,6 +37,7 @@ function useProvided(): { pane: Pane; host: Host } {
 /** For the frame around the screens. A screen takes `useActions` instead. */
 export const usePane = (): Pane => useProvided().pane;
 export const useHost = (): Host => useProvided().host;
+export const useFrame = (): StoreApi<FrameState> => useProvided().frame;
 
 export function usePaneState<T>(select: (state: PaneState) => T): T {
   return useStore(usePane().store, select);
@@ -62,15 +77,20 @@ export function useAnswer<T>(
   ask: (engine: Engine) => Promise<T>,
   inputs: DependencyList = [],
 ): T | undefined {
-  const pane = usePane();
+  const { pane, frame } = useProvided();
   const overview = usePaneState((state) => state.overview);
   const [answer, setAnswer] = useState<T>();
   useEffect(() => {
     let isWanted = true;
-    ask(pane.engine).then(
-      (value) => isWanted && setAnswer(value),
-      (error: unknown) => pane.tasks.explain(error),
-    );
+    const tally = (more: number): void =>
+      frame.setState(({ questions }) => ({ questions: questions + more }));
+    tally(1);
+    void ask(pane.engine)
+      .then(
+        (value) => isWanted && setAnswer(value),
+        (error: unknown) => pane.tasks.explain(error),
+      )
+      .finally(() => tally(-1));
     return () => void (isWanted = false);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `inputs` stands for what `ask` reads
   }, [pane, overview, ...inputs]);

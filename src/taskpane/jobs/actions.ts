@@ -12,8 +12,10 @@ import { QuarterActions } from "./quarter/actions";
 import { ReportActions } from "./report/actions";
 import { ReviewActions } from "./review/actions";
 import { SelfTestActions } from "./self-test/actions";
+import { TodoActions } from "./todo/actions";
 
 const CLASSES = {
+  todo: TodoActions,
   import: ImportActions,
   history: HistoryActions,
   lists: ListActions,

@@ -12,8 +12,10 @@ import { SpreadsheetEngine } from "./lists/spreadsheet-engine";
 import { QuarterEngine } from "./quarter/engine";
 import { ReportEngine } from "./report/engine";
 import { ReviewEngine } from "./review/engine";
+import { TodoEngine } from "./todo/engine";
 
 const CLASSES = {
+  todo: TodoEngine,
   import: ImportEngine,
   history: HistoryEngine,
   lists: ListEngine,

@@ -5,16 +5,10 @@ import { mFileWorkflow } from "./home/m-file-workflow";
 import { fundWorkflow } from "./quarter/workflow";
 import type { View } from "./screens";
 
-export type StepStatus = [tone: "todo" | "done" | "attention", words: string];
-
 export interface WorkflowStep {
   readonly view: View;
   /** One short word: four or five steps share 320 px. */
   readonly name: string;
-  /** What the first screen offers when this step is next, such as "Correct the errors". */
-  readonly task?: string;
-  /** A React hook. The words are at most ten letters. */
-  useStatus(): StepStatus;
 }
 
 /** What one kind of user does with udsm, step by step. */

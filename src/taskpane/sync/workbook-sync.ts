@@ -231,7 +231,11 @@ export class WorkbookSync {
   /** Tells the screens that the workbook has changed. */
   async publish(): Promise<void> {
     const { engine, store, selection } = this.services;
-    store.setState({ overview: await engine.check.overview(), steps: await engine.plans.titles() });
+    store.setState({
+      overview: await engine.check.overview(),
+      todo: await engine.todo.summary(),
+      steps: await engine.plans.titles(),
+    });
     await selection.publish();
   }
 }

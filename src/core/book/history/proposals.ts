@@ -10,6 +10,9 @@ import type { History } from "../../history/history";
 import { linkRows } from "../import/row-changes";
 import { following } from "../import/three-way";
 import type { StoredVersion } from "../store/store";
+import { todoItem, type TodoItem } from "../../todo";
+import type { CheckedWorkbook } from "../todo/list";
+import { claimNamesOf } from "../todo/row-items";
 
 /** A new value for one field of a report, which the user may accept. */
 export interface Proposal {
@@ -67,6 +70,27 @@ export function* proposalsFor(book: Book, history?: History<StoredVersion>): Ste
     );
   }
   return proposals;
+}
+
+export function proposalItem(
+  book: Book,
+  { row, field, old, new: value, reason }: Proposal,
+): TodoItem {
+  return todoItem(
+    "proposed-edit",
+    `${field.name}: ${reason} Accept the new value, or keep yours.`,
+    {
+      rowId: row.id,
+      claim: claimNamesOf(book.detail, row),
+      about: field.key,
+      topic: field.name,
+      facts: `${old} ${value}`,
+    },
+  );
+}
+
+export function* proposedEditItems({ book }: CheckedWorkbook): Steps<TodoItem[]> {
+  return (yield* proposalsFor(book)).map((proposal) => proposalItem(book, proposal));
 }
 
 /** The auxiliary rows follow their detail. */

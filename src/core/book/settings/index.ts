@@ -4,6 +4,7 @@ import { Refusal } from "../../problem";
 import type { Cell } from "../../records";
 import { plainTable } from "../record-tables";
 import type { TableSpec } from "../table";
+import { decisionSettings } from "../todo/decisions";
 import { auditSettings } from "./audit";
 import { exportSettings } from "./export";
 import { importSettings } from "./imports";
@@ -33,6 +34,9 @@ const settingsSchema = z.object({
     detail: 0,
     auxiliary: 0,
   }),
+  /** The names of files that were chosen, and whose import was neither confirmed nor canceled. */
+  waitingFiles: z._default(z.array(z.string()), []),
+  ...decisionSettings,
   ...importSettings,
   ...exportSettings,
   ...quarterSettings,

@@ -3,7 +3,6 @@ import type { ReactElement } from "react";
 import { count } from "../../../core/words";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Hint, Row, Section } from "../../components/parts";
-import { useNextStep } from "../../components/use-workflow";
 import { IcdLists } from "../lists/IcdLists";
 import { CellCard } from "./CellCard";
 import { ProblemList } from "./ProblemList";
@@ -12,7 +11,6 @@ export function CheckStep(): ReactElement {
   const check = useActions("check");
   const bulk = useActions("bulk");
   const show = useShow();
-  const next = useNextStep("check");
   const { errors = 0, warnings = 0, groups = [] } = usePaneState(({ overview }) => overview) ?? {};
   const hasCertainFix = groups.some((group) => group.hasCertainFix);
   const isUnknown = usePaneState(({ isStale, task }) => isStale && !task);
@@ -32,14 +30,6 @@ export function CheckStep(): ReactElement {
         )}
         <ProblemList />
         <Row>
-          {next && (
-            <Button
-              appearance={errors === 0 && !hasCertainFix ? "primary" : undefined}
-              onClick={() => show(next.view)}
-            >
-              Next: {next.name.toLowerCase()}
-            </Button>
-          )}
           <Action onClick={() => check.checkAll()}>Check all again</Action>
         </Row>
       </Section>

@@ -1,9 +1,9 @@
-import { Body1, Body1Strong, Button, CompoundButton } from "@fluentui/react-components";
+import { Body1Strong, Button, CompoundButton } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count } from "../../../core/words";
 import { usePane, usePaneState, useShow } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
 import { useWorkflow } from "../../components/use-workflow";
+import { TodoList } from "../todo/TodoList";
 import { workflowInUse, WORKFLOWS, type Workflow, type WorkflowName } from "../workflows";
 
 /** The first screen: what udsm does for each kind of user, and where this workbook stands. */
@@ -13,9 +13,9 @@ export function Home(): ReactElement {
   const others = (Object.keys(WORKFLOWS) as WorkflowName[]).filter((name) => name !== current);
   return (
     <>
+      {current && <TodoList />}
       {current && (
         <Section title={WORKFLOWS[current].title}>
-          <Standing key={current} steps={WORKFLOWS[current].steps} />
           <Jobs jobs={WORKFLOWS[current].more} />
         </Section>
       )}
@@ -27,29 +27,6 @@ export function Home(): ReactElement {
       <Button appearance="subtle" onClick={() => show("selfTest")}>
         Self-test: does this Excel behave as udsm expects?
       </Button>
-    </>
-  );
-}
-
-/** Give it a `key`: the hooks that it calls depend on its steps. */
-function Standing({ steps }: Pick<Workflow, "steps">): ReactElement {
-  const show = useShow();
-  const overview = usePaneState((state) => state.overview);
-  const tones = steps.map((step) => step.useStatus()[0]);
-  const next = steps.find((_, i) => tones[i] !== "done") ?? steps.at(-1);
-  return (
-    <>
-      {overview && overview.reports > 0 && (
-        <Body1>
-          This workbook holds {count(overview.reports, "report")}, with{" "}
-          {count(overview.errors, "error")} and {count(overview.warnings, "warning")}.
-        </Body1>
-      )}
-      {next && (
-        <Button appearance="primary" onClick={() => show(next.view)}>
-          Next: {next.task ?? next.name}
-        </Button>
-      )}
     </>
   );
 }

@@ -1,12 +1,16 @@
 import type { Workflow } from "../workflows";
-import { checkStep, exportStep, fillStep, importStep } from "./steps";
 
 export const mFileWorkflow: Workflow = {
   title: "Make M files for the funds",
   about:
     "For a receiver's analyst. Match the insurer's Section 111 reports to the A file's claims, " +
     "correct them, and write one M file for each fund.",
-  steps: [importStep, fillStep, checkStep, exportStep],
+  steps: [
+    { view: "import", name: "Import" },
+    { view: "fill", name: "Fill" },
+    { view: "check", name: "Check" },
+    { view: "export", name: "Export" },
+  ],
   more: [
     {
       view: "fromSpreadsheet",
