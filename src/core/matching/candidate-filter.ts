@@ -1,8 +1,8 @@
-import { Buckets, type Group } from "./buckets";
-import type { ClaimantId, ClaimantTable } from "./claimant-table";
+import { Buckets, type Group } from "./claimant-table";
+import { inKeyOrder, type Claimant } from "./claimant";
 import type { InjuredParty } from "./injured-party";
 import { firstNames, type Name } from "../people/names";
-import { NO_ROW, type RowNumber, type RowStore } from "./row-store";
+import type { Row } from "./row";
 import { endingOf, isFull } from "../people/ssn";
 import { keysOfName, namesOfRow } from "./names";
 
@@ -10,10 +10,8 @@ type Value = number | string;
 
 /** Something by which people differ. The one value `UNKNOWN` stands for not knowing it. */
 export interface Trait {
-  readonly ofRow: (rows: RowStore, row: RowNumber) => readonly Value[];
+  ofRow(row: Row): readonly Value[];
   ofParty(party: InjuredParty): readonly Value[];
-  /** For a trait of which a row has just one value: that value, without an array around it. */
-  readonly onlyOfRow?: (rows: RowStore, row: RowNumber) => number;
 }
 
 const UNKNOWN = 0;
@@ -24,26 +22,20 @@ const FEW_NAMES = 32;
 /** More claimants than this who cannot be told apart are not looked at one by one. */
 const MOST_ALIKE = 64;
 
-function numberTrait(onlyOfRow: Required<Trait>["onlyOfRow"], ofParty: Trait["ofParty"]): Trait {
-  return { ofRow: (rows, row) => [onlyOfRow(rows, row)], ofParty, onlyOfRow };
+export const SSN = traitOf(({ ssn }) => [isFull(ssn) ? ssn : UNKNOWN]);
+
+/** For what a row and a party call by the same name. */
+function traitOf(read: (one: Row | InjuredParty) => Value[]): Trait {
+  return { ofRow: read, ofParty: read };
 }
 
-export const SSN = numberTrait(
-  (rows, row) => fullOrUnknown(rows.ssn(row)),
-  ({ ssn }) => [fullOrUnknown(ssn)],
-);
-
 function nameTrait(keysOf: (name: Name) => string[]): Trait {
+  const keysOrUnknown = (name: Name): Value[] => {
+    const keys = keysOf(name);
+    return keys.length > 0 ? keys : [UNKNOWN];
+  };
   return {
-    ofRow(rows, row) {
-      const values: Value[] = [];
-      for (const name of namesOfRow({ text: rows.text(row) })) {
-        const keys = keysOf(name);
-        if (keys.length === 0) values.push(UNKNOWN);
-        for (const key of keys) values.push(key);
-      }
-      return values;
-    },
+    ofRow: (row) => namesOfRow(row).flatMap(keysOrUnknown),
     ofParty: ({ name }) => keysOf(name),
   };
 }
@@ -52,20 +44,14 @@ export const NAME = nameTrait(keysOfName);
 const LAST_NAME = nameTrait(({ surname }) => (surname ? [surname] : []));
 const FIRST_NAME = nameTrait(({ given }) => firstNames(given));
 
-export const BIRTH = numberTrait(
-  (rows, row) => rows.birthDate(row),
-  ({ birthDate }) => [birthDate],
-);
+export const BIRTH = traitOf(({ birthDate }) => [birthDate]);
+export const LAST_FIVE = traitOf(({ ssn }) => [endingOf(ssn)]);
 
-export const LOSS = numberTrait(
-  (rows, row) => rows.lossDate(row),
-  ({ cmsDate, industryDate }) => (cmsDate === industryDate ? [cmsDate] : [cmsDate, industryDate]),
-);
-
-export const LAST_FIVE = numberTrait(
-  (rows, row) => endingOf(rows.ssn(row)),
-  ({ ssn }) => [endingOf(ssn)],
-);
+export const LOSS: Trait = {
+  ofRow: ({ lossDate }) => [lossDate],
+  ofParty: ({ cmsDate, industryDate }) =>
+    cmsDate === industryDate ? [cmsDate] : [cmsDate, industryDate],
+};
 
 /** The cheapest first: names are read only in groups that the numbers leave large. */
 const NARROWING = [SSN, BIRTH, LAST_FIVE, NAME];
@@ -73,23 +59,17 @@ const NARROWING = [SSN, BIRTH, LAST_FIVE, NAME];
 /** Whoever resembles a party has at least one of these exactly. */
 const RESEMBLANCES = [BIRTH, LAST_NAME, FIRST_NAME, LAST_FIVE];
 
-function fullOrUnknown(ssn: number): number {
-  return isFull(ssn) ? ssn : UNKNOWN;
-}
-
 /**
  * Finds people in groups of any size, such as the claimants of one claim or one day, without
  * reading the whole group for each report. A large group is divided when it is first asked about.
  */
 export class CandidateFilter {
   private readonly divisions = new Map<Trait, Map<Group, Buckets<Value>>>();
-  private readonly sets = new Map<Group, Set<ClaimantId>>();
+  private readonly sets = new Map<Group, Set<Claimant>>();
   private readonly firsts = new Map<Group, Group>();
 
-  constructor(private readonly table: ClaimantTable) {}
-
   /** Adds every member who may be the party, and perhaps others. False where they are too many. */
-  collect(group: Group, party: InjuredParty, found: ClaimantId[], step = 0): boolean {
+  collect(group: Group, party: InjuredParty, found: Claimant[], step = 0): boolean {
     const trait = NARROWING[step];
     if (group.length <= (trait === NAME ? FEW_NAMES : FEW) || !trait) {
       for (const claimant of this.first(group)) if (!found.includes(claimant)) found.push(claimant);
@@ -115,7 +95,7 @@ export class CandidateFilter {
   collectSimilar(
     group: Group,
     party: InjuredParty,
-    found: Set<ClaimantId>,
+    found: Set<Claimant>,
     traits: readonly Trait[] = RESEMBLANCES,
   ): boolean {
     const add = (members: Group): boolean => {
@@ -146,20 +126,10 @@ export class CandidateFilter {
 
   having(group: Group, trait: Trait, value: Value): Group {
     if (group.length > MOST_ALIKE) return this.divide(group, trait).get(value);
-    const { rows } = this.table;
-    const { ofRow, onlyOfRow } = trait;
-    const has = (row: RowNumber): boolean =>
-      onlyOfRow ? onlyOfRow(rows, row) === value : ofRow(rows, row).includes(value);
-    const members: ClaimantId[] = [];
-    for (const claimant of group) {
-      let row = claimant;
-      while (row !== NO_ROW && !has(row)) row = rows.after(row);
-      if (row !== NO_ROW) members.push(claimant);
-    }
-    return members;
+    return group.filter(({ rows }) => rows.some((row) => trait.ofRow(row).includes(value)));
   }
 
-  includes(group: Group, claimant: ClaimantId): boolean {
+  includes(group: Group, claimant: Claimant): boolean {
     if (group.length <= MOST_ALIKE) return group.includes(claimant);
     const members = this.sets.get(group) ?? new Set(group);
     this.sets.set(group, members);
@@ -169,16 +139,9 @@ export class CandidateFilter {
   /** The group; or, of a very large one, the same few whatever the order of the A records. */
   first(group: Group): Group {
     if (group.length <= MOST_ALIKE) return group;
-    const first = this.firsts.get(group) ?? this.inKeyOrder(group).slice(0, FEW + 2);
+    const first = this.firsts.get(group) ?? [...group].sort(inKeyOrder).slice(0, FEW + 2);
     this.firsts.set(group, first);
     return first;
-  }
-
-  private inKeyOrder(group: Group): Group {
-    return group
-      .map((id) => ({ id, key: this.table.keyOf(id) }))
-      .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map(({ id }) => id);
   }
 
   private divide(group: Group, trait: Trait): Buckets<Value> {
@@ -187,11 +150,9 @@ export class CandidateFilter {
     let division = byGroup.get(group);
     if (division) return division;
     byGroup.set(group, (division = new Buckets()));
-    const { rows } = this.table;
     for (const claimant of group) {
-      for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
-        if (trait.onlyOfRow) division.add(trait.onlyOfRow(rows, row), claimant);
-        else for (const value of trait.ofRow(rows, row)) division.add(value, claimant);
+      for (const row of claimant.rows) {
+        for (const value of trait.ofRow(row)) division.add(value, claimant);
       }
     }
     return division;

@@ -1,4 +1,4 @@
-import type { Group } from "./buckets";
+import type { Group } from "./claimant-table";
 import { BIRTH, LOSS, NAME, type Trait } from "./candidate-filter";
 import { inKeyOrder, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
@@ -53,7 +53,7 @@ export function candidatesFor(
   const named = lookup.namedBy(party);
   const namesakes = within([everyone], NAME);
   const groups = [
-    leading.flatMap(({ key }) => table.idOf(key) ?? []),
+    leading.flatMap(({ key }) => table.byKey.get(key) ?? []),
     ...named,
     ...within(named, NAME, BIRTH),
     lookup.withSsn(party.ssn),
@@ -62,7 +62,7 @@ export function candidatesFor(
     // A misspelled name still leaves the two dates.
     ...within(lookup.onDatesOf(party), BIRTH),
   ];
-  const ids = new Set(groups.flatMap((group) => filter.first(group)));
-  const comparisons = [...ids].map((id) => lookup.compare(party, id));
+  const claimants = new Set(groups.flatMap((group) => filter.first(group)));
+  const comparisons = [...claimants].map((claimant) => lookup.compare(party, claimant));
   return bestFirst(comparisons, leading).slice(0, MOST_CANDIDATES);
 }

@@ -1,4 +1,5 @@
 import { aBatchOf, type ABatch } from "./a-batches";
+import { addTo } from "../groups";
 import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
 import { batchChangesOf, type BatchChange } from "./batch-changes";
@@ -8,16 +9,17 @@ import {
   warningsOf,
   type Disagreement,
 } from "./claimant-check";
-import { prefixKeyOf, type Claimant } from "./claimant";
-import { ClaimantTable } from "./claimant-table";
+import { claimantKeyOf, prefixKeyOf, type Claimant } from "./claimant";
+import { isTwiceNumbered, rowOf, tableOf, type ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";
+import type { Row } from "./row";
 import { createSearch, type Search } from "./search";
 
-/** Each call makes its claimants anew, so compare them by `key`. */
+/** Adding a record makes all claimants anew, so compare them by `key`. */
 export interface ClaimantIndex {
   /**
-   * Takes an A record, and keeps what matching needs of it. Give one `batch` object for each header,
+   * Give one `batch` object for each header,
    * in any order, and leave out the records of a batch that a replacement file replaces.
    */
   add(record: FileRecord, batch?: ABatch): void;
@@ -26,7 +28,7 @@ export interface ClaimantIndex {
   byKey(key: string): Claimant | undefined;
   byPrefix(prefix: string): Claimant | undefined;
   /** What earlier batches said of the claimant where they said something else, newest first. */
-  earlierVersions(claimant: Claimant): Claimant[];
+  earlierVersions(claimant: Claimant): readonly Claimant[];
   /** By name or any number; best first. */
   search(text: string, limit: number): Claimant[];
   /** With the newest version of one of these claimants. */
@@ -40,74 +42,56 @@ export interface ClaimantIndex {
   /** For the matcher. */
   readonly table: ClaimantTable;
   partyOf(report: Report): InjuredParty;
-  /** A cache only: a report is mostly checked straight after it gets its prefix. */
-  remember(comparison: Comparison, prefix?: string): void;
 }
 
 const NO_BATCH = aBatchOf(undefined);
 const NONE: readonly never[] = [];
 
 export function createClaimantIndex(): ClaimantIndex {
-  const table = new ClaimantTable();
+  const rowsByKey = new Map<string, Row[]>();
+  let built: ClaimantTable | undefined;
   let search: Search | undefined;
-  let cached: Comparison | undefined;
-  let cachedPrefix: string | undefined;
 
-  function byKey(key: string): Claimant | undefined {
-    const id = table.idOf(key);
-    return id === undefined ? undefined : table.at(id);
-  }
-
-  function* all(): Iterable<Claimant> {
-    for (const id of table.ids) yield table.at(id);
-  }
-
-  function partyOf(report: Report): InjuredParty {
-    return cached?.party.isOf(report)
-      ? cached.party
-      : new InjuredParty(report, table.settled.sharedSsns);
-  }
-
-  function earlierIds({ key }: Claimant): readonly number[] {
-    const { earlier } = table.settled;
-    return (earlier.size > 0 && earlier.get(table.idOf(key) ?? 0)) || NONE;
-  }
+  const table = (): ClaimantTable => (built ??= tableOf(rowsByKey));
+  const all = (): Iterable<Claimant> => table().byKey.values();
+  const byKey = (key: string): Claimant | undefined => table().byKey.get(key);
+  const byPrefix = (prefix: string): Claimant | undefined => byKey(prefixKeyOf(prefix));
+  const earlierVersions = ({ key }: Claimant): readonly Claimant[] =>
+    table().earlier.get(key) ?? NONE;
+  const partyOf = (report: Report): InjuredParty => new InjuredParty(report, table().sharedSsns);
 
   /** The report beside the claimant that its prefix names. */
   function comparisonOf(report: Report): Comparison | undefined {
     const { prefix } = report.detail;
-    if (prefix === undefined) return undefined;
-    if (prefix !== cachedPrefix || !cached?.party.isOf(report)) {
-      const id = table.idOf(prefixKeyOf(prefix));
-      if (id === undefined) return undefined;
-      cached = new Comparison(partyOf(report), table, id);
-    }
-    cachedPrefix = prefix;
-    return cached;
+    const claimant = prefix === undefined ? undefined : byPrefix(prefix);
+    return claimant && new Comparison(partyOf(report), claimant);
   }
 
   function changesOf(report: Report, newest: Comparison | undefined): readonly BatchChange[] {
-    const ids = newest && table.settled.earlier.size > 0 ? earlierIds(newest.claimant) : NONE;
-    if (!newest || ids.length === 0) return NONE;
-    const earlier = ids.map((id) => new Comparison(newest.party, table, id));
-    return batchChangesOf(report, newest, earlier);
+    if (!newest) return NONE;
+    const earlier = earlierVersions(newest.claimant).map(
+      (one) => new Comparison(newest.party, one),
+    );
+    return earlier.length === 0 ? NONE : batchChangesOf(report, newest, earlier);
   }
 
   return {
-    table,
+    get table() {
+      return table();
+    },
     add(record, batch = NO_BATCH) {
-      search = cached = undefined;
-      table.add(record, batch);
+      search = built = undefined;
+      addTo(rowsByKey, claimantKeyOf(record.text), rowOf(record, batch));
     },
     get size() {
-      return table.size;
+      return rowsByKey.size;
     },
     all,
     byKey,
-    byPrefix: (prefix) => byKey(prefixKeyOf(prefix)),
-    earlierVersions: (claimant) => earlierIds(claimant).map((id) => table.at(id)),
+    byPrefix,
+    earlierVersions,
     search: (text, limit) => (search ??= createSearch(all()))(text, limit),
-    compare: (report, { key }) => new Comparison(partyOf(report), table, table.idOf(key)!),
+    compare: (report, { key }) => new Comparison(partyOf(report), byKey(key)!),
     disagreement(report) {
       if (report.detail.prefix === undefined) return undefined;
       const comparison = comparisonOf(report);
@@ -117,16 +101,11 @@ export function createClaimantIndex(): ClaimantIndex {
       const comparison = comparisonOf(report);
       if (!comparison) return NONE;
       const warnings = warningsOf(report, comparison, changesOf(report, comparison));
-      const { twiceNumbered } = table.settled;
-      const isUnsure =
-        twiceNumbered.size > 0 && twiceNumbered.has(table.idOf(comparison.claimant.key)!);
-      return isUnsure ? [...warnings, unsureReceiverNumber(report)] : warnings;
+      return isTwiceNumbered(comparison.claimant)
+        ? [...warnings, unsureReceiverNumber(report)]
+        : warnings;
     },
     batchChanges: (report) => changesOf(report, comparisonOf(report)),
     partyOf,
-    remember(comparison, prefix) {
-      cached = comparison;
-      cachedPrefix = prefix;
-    },
   };
 }

@@ -1,18 +1,16 @@
 import type { FundClaim } from "../records";
-import { NOBODY, NumberBuckets, type Group } from "./buckets";
+import { NOBODY, Buckets, type ClaimantTable, type Group } from "./claimant-table";
 import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
-import { NUMBER_FIELDS } from "./claim-numbers";
-import type { ClaimantId, ClaimantTable } from "./claimant-table";
+import { unpadded } from "../known";
+import { NUMBER_FIELDS, numberKey } from "./claim-numbers";
+import type { Claimant } from "./claimant";
 import { Comparison } from "./comparison";
 import { createFundList, type FundList } from "./fund-list";
 import { closerOf, type Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
-import { NO_ROW } from "./row-store";
 import { likeness } from "./same-person";
 import { isFull, type Ssn } from "../people/ssn";
 import { gradeDates } from "../people/person";
-
-const INSOLVENT_NUMBER = NUMBER_FIELDS.findIndex(({ key }) => key === "insolventClaimNumber");
 
 /** Claimants beside a report. `isWhole` is false where so many fit that not all were compared. */
 export interface Compared {
@@ -22,19 +20,17 @@ export interface Compared {
 
 /** Finds claimants by what a report says. `everyone` is all of them, or some earlier versions. */
 export class ClaimantLookup {
-  readonly filter: CandidateFilter;
+  readonly filter = new CandidateFilter();
   readonly fundList: FundList | undefined;
-  private readonly byNumber: NumberBuckets;
+  private readonly byNumber = new Buckets<string>();
 
   constructor(
     readonly table: ClaimantTable,
     readonly everyone: Group,
     fundClaims: readonly FundClaim[] | undefined,
   ) {
-    this.filter = new CandidateFilter(table);
-    this.byNumber = new NumberBuckets(table.rows.count * NUMBER_FIELDS.length);
     for (const claimant of everyone) this.index(claimant);
-    this.fundList = fundClaims && createFundList(fundClaims, table, this.byNumber);
+    this.fundList = fundClaims && createFundList(fundClaims, this.byNumber);
   }
 
   /** The claimants that the report's claim number names: in the A records, and in the fund's list. */
@@ -43,8 +39,8 @@ export class ClaimantLookup {
   }
 
   /** Everyone on the claimant's claim, and on any other that has its number. */
-  onClaimOf(claimant: ClaimantId): Group {
-    return this.byNumber.get(this.table.rows.numberKey(claimant, INSOLVENT_NUMBER));
+  onClaimOf(claimant: Claimant): Group {
+    return this.byNumber.get(numberKey(claimant.insolventClaimNumber));
   }
 
   /** The claimants of each of the report's dates of incident. */
@@ -54,28 +50,30 @@ export class ClaimantLookup {
 
   /** Always among the newest versions. */
   withSsn(ssn: Ssn): Group {
-    return isFull(ssn) ? this.table.settled.bySsn.get(ssn) : NOBODY;
+    return isFull(ssn) ? this.table.bySsn.get(ssn) : NOBODY;
   }
 
-  compare(party: InjuredParty, id: ClaimantId): Comparison {
+  compare(party: InjuredParty, claimant: Claimant): Comparison {
     const listed = this.fundList?.claimantsOf(party.claimKey);
-    return new Comparison(party, this.table, id, listed && this.filter.includes(listed, id));
+    return new Comparison(party, claimant, listed && this.filter.includes(listed, claimant));
   }
 
   /** Of a very large group, only a few. */
   membersOf(groups: readonly Group[], party: InjuredParty): Comparison[] {
-    return groups.flatMap((group) => this.filter.first(group)).map((id) => this.compare(party, id));
+    return groups
+      .flatMap((group) => this.filter.first(group))
+      .map((claimant) => this.compare(party, claimant));
   }
 
   /** The members who may be the report's injured party, with nothing against it. */
   samePeople(groups: readonly Group[], party: InjuredParty, except?: Comparison): Compared {
-    const found: ClaimantId[] = [];
+    const found: Claimant[] = [];
     let isWhole = true;
     for (const group of groups) isWhole = this.filter.collect(group, party, found) && isWhole;
     const comparisons: Comparison[] = [];
-    for (const id of found) {
-      if (id === except?.id) continue;
-      const comparison = this.compare(party, id);
+    for (const claimant of found) {
+      if (claimant === except?.claimant) continue;
+      const comparison = this.compare(party, claimant);
       if (likeness(comparison) !== "no") comparisons.push(comparison);
     }
     return { comparisons, isWhole };
@@ -86,29 +84,28 @@ export class ClaimantLookup {
     groups: readonly Group[],
     party: InjuredParty,
     by?: readonly Trait[],
-  ): { ids: ClaimantId[]; isWhole: boolean } {
-    const found = new Set<ClaimantId>();
+  ): { claimants: Claimant[]; isWhole: boolean } {
+    const found = new Set<Claimant>();
     let isWhole = true;
     for (const group of groups)
       isWhole = this.filter.collectSimilar(group, party, found, by) && isWhole;
-    return { ids: [...found], isWhole };
+    return { claimants: [...found], isWhole };
   }
 
   /** False where the birth dates differ by more than a slip. Quicker than a whole comparison. */
-  mayBeBornAs({ birthDate }: InjuredParty, claimant: ClaimantId): boolean {
-    const { rows } = this.table;
+  mayBeBornAs({ birthDate }: InjuredParty, claimant: Claimant): boolean {
     let grade: Grade = "unknown";
-    for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
-      grade = closerOf(grade, gradeDates(birthDate, rows.birthDate(row)));
+    for (const row of claimant.rows) {
+      grade = closerOf(grade, gradeDates(birthDate, row.birthDate));
     }
     return grade !== "differs";
   }
 
-  private index(claimant: ClaimantId): void {
-    const { rows } = this.table;
-    for (let row = claimant; row !== NO_ROW; row = rows.after(row)) {
-      for (let i = 0; i < NUMBER_FIELDS.length; i++) {
-        this.byNumber.add(rows.numberKey(row, i), claimant);
+  private index(claimant: Claimant): void {
+    for (const { text } of claimant.rows) {
+      for (const field of NUMBER_FIELDS) {
+        const key = numberKey(unpadded(text, field));
+        if (key) this.byNumber.add(key, claimant);
       }
     }
   }

@@ -1,150 +1,116 @@
-import type { ABatch } from "./a-batches";
+import { addTo } from "../groups";
+import { knownDate, knownText } from "../known";
+import { aLayout } from "../layouts";
+import { includesDifferentPeople } from "../people/shared-numbers";
+import { isFull, ssnOfARecord, type Ssn } from "../people/ssn";
 import type { FileRecord } from "../records";
-import { claimantOf, keyOfRowText, type Claimant } from "./claimant";
-import { hashOfKey, hashOfRecord, KEY_FIELDS } from "./key-hash";
-import { knownText } from "../known";
-import { rowField, type Row } from "./row";
-import { NO_ROW, RowStore, type RowNumber } from "./row-store";
-import { indexSsns, type SsnIndex } from "./ssn-index";
-import { linkVersions } from "./versions";
+import { newestOf, type ABatch } from "./a-batches";
+import { claimantKeyOf, claimantOf, type Claimant } from "./claimant";
+import { namesOfRow } from "./names";
+import type { Row } from "./row";
 
-/** A claimant, or an earlier version of one, goes by the number of its first row. */
-export type ClaimantId = RowNumber;
+/** Claimants who have something in common. */
+export type Group = readonly Claimant[];
 
-/** What can be known only once all rows have been added. */
-interface Settled extends SsnIndex {
-  readonly ids: readonly ClaimantId[];
-  /** By the row that was added first, where that is no longer the claimant's id. */
-  readonly newest: ReadonlyMap<RowNumber, ClaimantId>;
-  /** For each claimant that a later batch changed, its earlier versions, newest first. */
-  readonly earlier: ReadonlyMap<ClaimantId, readonly ClaimantId[]>;
-  /** The claimants to whom equally new batches give different Receiver Claim Numbers. */
-  readonly twiceNumbered: ReadonlySet<ClaimantId>;
+export const NOBODY: Group = [];
+
+/** Claimants by some key. A key gives the same array each time, so work on it can be remembered. */
+export class Buckets<Key> {
+  private readonly groups = new Map<Key, Claimant[]>();
+
+  /** Adding a claimant again straight away changes nothing. */
+  add(key: Key, claimant: Claimant): void {
+    if (this.get(key).at(-1) !== claimant) addTo(this.groups, key, claimant);
+  }
+
+  get(key: Key): Group {
+    return this.groups.get(key) ?? NOBODY;
+  }
 }
 
-const KEY_IN_ROW = KEY_FIELDS.map(rowField);
-const RECEIVER_NUMBER = rowField("receiverClaimNumber");
+/** What can be known only once all A records have been read. */
+export interface ClaimantTable {
+  /** The newest version of every claimant. */
+  readonly byKey: ReadonlyMap<string, Claimant>;
+  /** By key, the earlier versions of each claimant that a later batch changed, newest first. */
+  readonly earlier: ReadonlyMap<string, Group>;
+  /** The claimants with each full SSN. */
+  readonly bySsn: Buckets<Ssn>;
+  /** SSNs that different people have in the A records, which makes them placeholders. */
+  readonly sharedSsns: ReadonlySet<Ssn>;
+}
+
+const BIRTH_DATE = aLayout.field("claimantBirthDate");
+const LOSS_DATE = aLayout.field("lossDate");
+const RECEIVER_NUMBER = aLayout.field("receiverClaimNumber");
+
+/** The runs of fields that tell who and which claim a row is about, unlike its amounts. */
+const DESCRIBING = [
+  ["naic", "receiverClaimNumber"],
+  ["claimantNumber", "claimantName2"],
+  ["tpaClaimNumber", "longClaimNumber"],
+  ["wcioInjuryCode", "injuryDescription"],
+].map(([first, last]) => ({ from: aLayout.field(first!).from, to: aLayout.field(last!).to }));
+
+export function rowOf({ text, file, line }: FileRecord, batch: ABatch): Row {
+  const ssn = ssnOfARecord(text);
+  const birthDate = knownDate(text, BIRTH_DATE);
+  const lossDate = knownDate(text, LOSS_DATE);
+  return { file, line, text, batch, ssn, writtenSsn: ssn, birthDate, lossDate };
+}
+
+export function tableOf(rowsByKey: ReadonlyMap<string, readonly Row[]>): ClaimantTable {
+  const versions = [...rowsByKey.values()].map(versionsOf);
+  const sharedSsns = sharedSsnsIn(versions.flatMap(([newest]) => newest!));
+  const withUsableSsn = (row: Row): Row => (sharedSsns.has(row.ssn) ? { ...row, ssn: 0 } : row);
+  const byKey = new Map<string, Claimant>();
+  const earlier = new Map<string, Group>();
+  const bySsn = new Buckets<Ssn>();
+  for (const ofOne of versions) {
+    const all = ofOne.map((rows) => claimantOf(rows.map(withUsableSsn) as [Row, ...Row[]]));
+    const newest = all[0]!;
+    byKey.set(newest.key, newest);
+    if (all.length > 1) earlier.set(newest.key, all.slice(1));
+    for (const { writtenSsn } of newest.rows) if (isFull(writtenSsn)) bySsn.add(writtenSsn, newest);
+  }
+  return { byKey, earlier, bySsn, sharedSsns };
+}
+
+/** Whether equally new batches give the claimant different Receiver Claim Numbers. */
+export function isTwiceNumbered({ rows }: Claimant): boolean {
+  if (rows.every(({ batch }) => batch === rows[0].batch)) return false;
+  return new Set(rows.map(({ text }) => knownText(text, RECEIVER_NUMBER)).filter(Boolean)).size > 1;
+}
 
 /**
- * Groups A records into claimants. It holds numbers only, and makes a `Claimant` anew whenever one
- * is asked for: 100,000 lasting objects cost the garbage collector more than matching them takes.
+ * One claimant's rows, batch by batch, newest first. Batches whose headers do not say which is newer
+ * make one version. An earlier version that only repeats a later one is left out.
  */
-export class ClaimantTable {
-  readonly rows = new RowStore();
-  /** Of each claimant, the row that was added first. */
-  private readonly firstRows: RowNumber[] = [];
-  /** All rows of each claimant that stands in several batches, by its first row. */
-  private readonly resent = new Map<RowNumber, RowNumber[]>();
-  /** Pairs of a key's hash and its first row, each in the first free pair from where it points. */
-  private slots = new Int32Array(16);
-  /** The first row of the claimant that got a row last. */
-  private latest = NO_ROW;
-  private cached: Settled | undefined;
-
-  add(record: FileRecord, batch: ABatch): void {
-    const { rows } = this;
-    const { texts } = rows;
-    const row = rows.add(record, batch);
-    this.cached = undefined;
-    // A claimant's rows mostly stand together.
-    if (KEY_IN_ROW.every((field) => texts.repeats(field))) return this.join(this.latest, row);
-    const hash = texts.isAscii ? hashOfRecord(texts.bytes) : hashOfKey(this.keyOf(row));
-    const slot = this.slotOf(hash, row);
-    this.latest = this.slots[slot + 1]!;
-    if (this.latest !== NO_ROW) return this.join(this.latest, row);
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.latest = row;
-    if (4 * this.firstRows.push(row) > this.slots.length) this.grow();
-  }
-
-  get size(): number {
-    return this.firstRows.length;
-  }
-
-  get settled(): Settled {
-    return (this.cached ??= this.settle());
-  }
-
-  /** The newest version of every claimant. */
-  get ids(): readonly ClaimantId[] {
-    return this.settled.ids;
-  }
-
-  idOf(key: string): ClaimantId | undefined {
-    const first = this.slots[this.slotOf(hashOfKey(key), key) + 1]!;
-    return first === NO_ROW ? undefined : (this.settled.newest.get(first) ?? first);
-  }
-
-  keyOf(row: RowNumber): string {
-    return keyOfRowText(this.rows.text(row));
-  }
-
-  at(id: ClaimantId): Claimant {
-    return claimantOf(this.rowsOf(id));
-  }
-
-  rowsOf(id: ClaimantId): [Row, ...Row[]] {
-    const { rows } = this;
-    const own: [Row, ...Row[]] = [rows.at(id)];
-    for (let row = rows.after(id); row !== NO_ROW; row = rows.after(row)) own.push(rows.at(row));
-    return own;
-  }
-
-  private join(first: RowNumber, row: RowNumber): void {
-    const { rows, resent } = this;
-    const all = resent.get(first);
-    if (all) all.push(row);
-    else if (rows.batch(first) === rows.batch(row)) rows.link(first, row);
-    else resent.set(first, [...rows.linkedFrom(first), row]);
-  }
-
-  private settle(): Settled {
-    const newest = new Map<RowNumber, ClaimantId>();
-    const earlier = new Map<ClaimantId, ClaimantId[]>();
-    const twiceNumbered = new Set<ClaimantId>();
-    for (const [first, all] of this.resent) {
-      const [id = first, ...versions] = linkVersions(this.rows, all);
-      if (id !== first) newest.set(first, id);
-      if (versions.length > 0) earlier.set(id, versions);
-      if (this.isTwiceNumbered(id)) twiceNumbered.add(id);
+function versionsOf(all: readonly Row[]): (readonly Row[])[] {
+  if (all.every(({ batch }) => batch === all[0]!.batch)) return [all];
+  const seen = new Set<string>();
+  const versions: Row[][] = [];
+  for (let left = all; left.length > 0;) {
+    const newest = newestOf(left, ({ batch }) => batch);
+    left = left.filter((row) => !newest.includes(row));
+    const before = seen.size;
+    for (const { ssn, birthDate, lossDate, text } of newest) {
+      const texts = DESCRIBING.map(({ from, to }) => text.slice(from, to));
+      seen.add([ssn, birthDate, lossDate, ...texts].join(" "));
     }
-    const ids = this.firstRows.map((first) => newest.get(first) ?? first);
-    const ssns = indexSsns(this.rows, ids);
-    this.rows.ignoreSsns(ssns.sharedSsns);
-    return { ids, newest, earlier, twiceNumbered, ...ssns };
+    if (seen.size > before) versions.push(newest);
   }
+  return versions;
+}
 
-  private isTwiceNumbered(id: ClaimantId): boolean {
-    const { rows } = this;
-    const own = [...rows.linkedFrom(id)];
-    if (own.every((row) => rows.batch(row) === rows.batch(id))) return false;
-    const numbers = own.map((row) => knownText(rows.text(row), RECEIVER_NUMBER));
-    return new Set(numbers.filter(Boolean)).size > 1;
-  }
-
-  /** The pair that holds the claimant of this key or row, or else the free one where it belongs. */
-  private slotOf(hash: number, wanted?: string | RowNumber): number {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
-      const id = slots[slot + 1]!;
-      if (id === NO_ROW) return slot;
-      if (slots[slot] !== hash || wanted === undefined) continue;
-      if (this.keyOf(id) === (typeof wanted === "string" ? wanted : this.keyOf(wanted)))
-        return slot;
-    }
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(4 * old.length);
-    for (let from = 0; from < old.length; from += 2) {
-      const hash = old[from] ?? 0;
-      const id = old[from + 1] ?? NO_ROW;
-      if (id === NO_ROW) continue;
-      const slot = this.slotOf(hash);
-      this.slots[slot] = hash;
-      this.slots[slot + 1] = id;
-    }
-  }
+function sharedSsnsIn(rows: readonly Row[]): Set<Ssn> {
+  const holders = new Map<Ssn, Row[]>();
+  for (const row of rows) if (isFull(row.ssn)) addTo(holders, row.ssn, row);
+  const isShared = (ofOne: readonly Row[]): boolean =>
+    ofOne.length > 1 &&
+    new Set(ofOne.map(({ text }) => claimantKeyOf(text))).size > 1 &&
+    includesDifferentPeople(
+      ofOne.map((row) => ({ birthDate: row.birthDate, names: () => namesOfRow(row) })),
+    );
+  return new Set([...holders.keys()].filter((ssn) => isShared(holders.get(ssn)!)));
 }

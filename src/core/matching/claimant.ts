@@ -2,7 +2,7 @@ import { aLayout, prefixLayout, textOf, type Field } from "../layouts";
 import type { Location } from "../records";
 import { withoutNumbers } from "../reports/privacy";
 import { knownText, unpadded } from "../known";
-import { rowField, type Row } from "./row";
+import type { Row } from "./row";
 import { isFull, showSsn } from "../people/ssn";
 
 /**
@@ -17,7 +17,7 @@ export interface Claimant extends Location {
   readonly claimantNumber: string;
   /** Every A file that holds one of its rows, in alphabetical order. */
   readonly files: readonly string[];
-  /** What is kept of its A records. `claimantDetails` reads them. */
+  /** Its A records. `claimantDetails` reads them. */
   readonly rows: readonly [Row, ...Row[]];
 }
 
@@ -38,9 +38,9 @@ export interface ClaimantDetails {
 
 type Identity = Pick<Claimant, "key" | "naic" | "insolventClaimNumber" | "claimantNumber">;
 
-const CLAIM_NUMBER = rowField("insolventClaimNumber");
-const NAME_1 = rowField("claimantName1");
-const NAME_2 = rowField("claimantName2");
+const CLAIM_NUMBER = aLayout.field("insolventClaimNumber");
+const NAME_1 = aLayout.field("claimantName1");
+const NAME_2 = aLayout.field("claimantName2");
 
 function keyOf(naic: string, claimNumber: string, claimantNumber: string): string {
   return `${naic}|${claimNumber.trim().toUpperCase()}|${claimantNumber}`;
@@ -69,7 +69,6 @@ function identityReader(fieldOf: (key: string) => Field): (record: string) => Id
   };
 }
 
-const identityOfRowText = identityReader(rowField);
 const identityOfARecord = identityReader((key) => aLayout.field(key));
 const identityOfPrefix = identityReader((key) => prefixLayout.field(key));
 
@@ -82,14 +81,10 @@ export function prefixKeyOf(prefix: string): string {
   return identityOfPrefix(prefix).key;
 }
 
-export function keyOfRowText(text: string): string {
-  return identityOfRowText(text).key;
-}
-
 /** Whatever the order of the rows, the same spelling and location are chosen. */
 export function claimantOf(rows: readonly [Row, ...Row[]]): Claimant {
   const [first] = rows;
-  const identity = identityOfRowText(first.text);
+  const identity = identityOfARecord(first.text);
   let { insolventClaimNumber } = identity;
   let { file, line } = first;
   const files = [file];
@@ -116,7 +111,7 @@ export function valuesOf({ rows }: Claimant, read: (row: Row) => string): string
 }
 
 export function textsOf(claimant: Claimant, key: string): string[] {
-  const field = rowField(key);
+  const field = aLayout.field(key);
   const texts = valuesOf(claimant, ({ text }) => knownText(text, field));
   return field.type === "digits" ? texts.filter((text) => Number(text) !== 0) : texts;
 }

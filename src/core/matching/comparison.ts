@@ -1,6 +1,6 @@
+import { aLayout } from "../layouts";
 import { gradeNumber, NUMBER_FIELDS, numberKey } from "./claim-numbers";
-import { claimantOf, type Claimant } from "./claimant";
-import type { ClaimantId, ClaimantTable } from "./claimant-table";
+import type { Claimant } from "./claimant";
 import { closerOf, isOff, type Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 import {
@@ -10,7 +10,7 @@ import {
   type NameComparison,
 } from "../people/name-comparison";
 import { isWhole } from "../people/names";
-import { rowField, type Row } from "./row";
+import type { Row } from "./row";
 import { gradeSsns, isFull } from "../people/ssn";
 import { namesOfRow } from "./names";
 import { gradeDates, type PersonGrades } from "../people/person";
@@ -25,7 +25,7 @@ export type ComparedField =
   | "claimNumber"
   | "policyNumber";
 
-const POLICY_NUMBER = [rowField("policyNumber")];
+const POLICY_NUMBER = [aLayout.field("policyNumber")];
 
 /**
  * A report beside one claimant, field by field. The rules, rivals, near matches, the order of
@@ -46,16 +46,14 @@ export class Comparison implements PersonGrades, Record<ComparedField, Grade> {
   private cachedSpelling: boolean | undefined;
   private cachedClaimNumber: Grade | undefined;
   private cachedPolicyNumber: Grade | undefined;
-  private cachedClaimant: Claimant | undefined;
 
   constructor(
     readonly party: InjuredParty,
-    table: ClaimantTable,
-    readonly id: ClaimantId,
+    readonly claimant: Claimant,
     /** The fund's claim list gives this claimant the report's claim number. */
     readonly hasFundsNumber = false,
   ) {
-    const rows = (this.rows = table.rowsOf(id));
+    const rows = (this.rows = claimant.rows);
     let fullSsn: Grade = "unknown";
     for (const row of rows) {
       const ssn = gradeSsns(party.ssn, row.ssn);
@@ -67,10 +65,6 @@ export class Comparison implements PersonGrades, Record<ComparedField, Grade> {
     }
     this.hasFullSsns = fullSsn !== "unknown";
     if (this.hasFullSsns) this.ssn = fullSsn;
-  }
-
-  get claimant(): Claimant {
-    return (this.cachedClaimant ??= claimantOf(this.rows));
   }
 
   get hasSameSsn(): boolean {

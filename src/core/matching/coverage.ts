@@ -2,7 +2,7 @@ import { aLayout } from "../layouts";
 import { inKeyOrder, textsOf, type Claimant } from "./claimant";
 import type { ClaimantIndex } from "./claimant-index";
 import { knownText } from "../known";
-import { rowField, type Row } from "./row";
+import type { Row } from "./row";
 
 export type Reportability = "likely" | "possible" | "notInjury";
 
@@ -22,7 +22,7 @@ const RANKS: Record<Reportability, number> = { likely: 0, possible: 1, notInjury
 const SIGNS_OF_INJURY = [
   ...aLayout.fields.filter(({ block, type }) => block === "wcio" && type === "text"),
   aLayout.field("injuryDescription"),
-].map(({ key }) => rowField(key));
+].map(({ key }) => aLayout.field(key));
 
 function showsInjury({ birthDate, text }: Row): boolean {
   return birthDate !== 0 || SIGNS_OF_INJURY.some((field) => /[^0 ]/.test(knownText(text, field)));

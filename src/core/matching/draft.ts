@@ -1,12 +1,12 @@
-import { buildRecord, detailLayouts, type Edition } from "../layouts";
+import { aLayout, buildRecord, detailLayouts, type Edition } from "../layouts";
 import { datesOf, textsOf, valuesOf, type Claimant } from "./claimant";
 import { prefixOf } from "./prefix";
 import { knownText } from "../known";
-import { rowField, type Row } from "./row";
+import type { Row } from "./row";
 import { showSsn } from "../people/ssn";
 
-const NAME_1 = rowField("claimantName1");
-const NAME_2 = rowField("claimantName2");
+const NAME_1 = aLayout.field("claimantName1");
+const NAME_2 = aLayout.field("claimantName2");
 
 const PLAN_TYPES = new Map([
   ["785005", "L"],

@@ -14,12 +14,12 @@ export function lookupsOfEarlierVersions(
   table: ClaimantTable,
   fundClaims: readonly FundClaim[] | undefined,
 ): ClaimantLookup[] {
-  const versions = [...table.settled.earlier.values()];
+  const versions = [...table.earlier.values()];
   const lookups: ClaimantLookup[] = [];
   for (let back = 0; ; back++) {
-    const ids = versions.flatMap((ofOne) => ofOne[back] ?? []);
-    if (ids.length === 0) return lookups;
-    lookups.push(new ClaimantLookup(table, ids, fundClaims));
+    const claimants = versions.flatMap((ofOne) => ofOne[back] ?? []);
+    if (claimants.length === 0) return lookups;
+    lookups.push(new ClaimantLookup(table, claimants, fundClaims));
   }
 }
 
@@ -49,12 +49,9 @@ export function findEarlierVersion(
 
 /** Whether the claimant's person differs from the report's where an earlier batch's did not. */
 export function wasCloserBefore(index: ClaimantIndex, report: Report, claimant: Claimant): boolean {
-  const { table } = index;
-  const { earlier } = table.settled;
-  if (earlier.size === 0) return false;
   const now = index.compare(report, claimant);
-  return (earlier.get(now.id) ?? []).some((id) => {
-    const before = new Comparison(now.party, table, id);
+  return index.earlierVersions(claimant).some((version) => {
+    const before = new Comparison(now.party, version);
     return PERSONAL_FIELDS.some((key) => now[key] === "differs" && before[key] !== "differs");
   });
 }

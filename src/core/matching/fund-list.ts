@@ -1,11 +1,10 @@
+import { aLayout } from "../layouts";
 import { areSplitAlike } from "./claim-spelling";
 import type { FundClaim } from "../records";
-import { Buckets, NumberBuckets, type Group } from "./buckets";
-import { numberKey, type NumberKey } from "./claim-numbers";
+import { Buckets, type Group } from "./claimant-table";
+import { numberKey } from "./claim-numbers";
 import { areOnOneClaim, type Claimant } from "./claimant";
-import type { ClaimantId, ClaimantTable } from "./claimant-table";
 import { knownText } from "../known";
-import { rowField } from "./row";
 import { fundNumberWording } from "./wording";
 
 export type FundNumber = { number: string } | { missing: string };
@@ -13,8 +12,8 @@ export type FundNumber = { number: string } | { missing: string };
 /** The fund's claim list, with each row matched to the claims of the A files. */
 export interface FundList {
   /** The claimants to whom the list gives this number of the fund's. */
-  claimantsOf(fundNumber: NumberKey): Group;
-  numberFor(claimant: Claimant, reportedNumber: NumberKey): FundNumber;
+  claimantsOf(fundNumber: string): Group;
+  numberFor(claimant: Claimant, reportedNumber: string): FundNumber;
 }
 
 /** What the list says of one claimant. */
@@ -26,61 +25,49 @@ interface Listing {
   rival: FundClaim | undefined;
 }
 
-interface Fit {
-  readonly id: ClaimantId;
-  readonly claimant: Claimant;
-}
-
-const LONG_NUMBER = rowField("longClaimNumber");
+const LONG_NUMBER = aLayout.field("longClaimNumber");
 const FEW = 8;
 
 const spelling = (claimNumber: string): string => claimNumber.trim().toUpperCase();
 
-export function createFundList(
-  rows: readonly FundClaim[],
-  table: ClaimantTable,
-  byNumber: NumberBuckets,
-): FundList {
-  const fitter = new Fitter(rows, table, byNumber);
-  const listings = new Map<ClaimantId | undefined, Listing>();
-  const byFundNumber = new NumberBuckets(rows.length);
+export function createFundList(rows: readonly FundClaim[], byNumber: Buckets<string>): FundList {
+  const fitter = new Fitter(rows, byNumber);
+  const listings = new Map<string, Listing>();
+  const byFundNumber = new Buckets<string>();
 
   for (const row of rows) {
     const fitting = fitter.claimantsFitting(row);
     const isSure = areOneClaim(fitting);
     const fundNumber = numberKey(row.fundClaimNumber);
-    for (const { id } of fitting) {
-      const listing = listings.get(id);
+    for (const claimant of fitting) {
+      const listing = listings.get(claimant.key);
       if (listing && spelling(listing.row.fundClaimNumber) === spelling(row.fundClaimNumber)) {
         listing.isSure ||= isSure;
         continue;
       }
       if (listing) listing.rival ??= row;
-      else listings.set(id, { row, isSure, rival: undefined });
-      byFundNumber.add(fundNumber, id);
+      else listings.set(claimant.key, { row, isSure, rival: undefined });
+      if (fundNumber) byFundNumber.add(fundNumber, claimant);
     }
   }
   return {
     claimantsOf: (fundNumber) => byFundNumber.get(fundNumber),
-    numberFor: ({ key }, reported) => numberOf(listings.get(table.idOf(key)), reported),
+    numberFor: ({ key }, reported) => numberOf(listings.get(key), reported),
   };
 }
 
-function numberOf(listing: Listing | undefined, reported: NumberKey): FundNumber {
+function numberOf(listing: Listing | undefined, reported: string): FundNumber {
   if (!listing) return { missing: fundNumberWording.notListed };
   const { row, isSure, rival } = listing;
   if (rival) return { missing: fundNumberWording.twoNumbers(row, rival) };
   const number = row.fundClaimNumber.trim();
   // A report that carries the number itself says which of the claims the row means.
-  const isMeant = isSure || (reported !== 0 && reported === numberKey(number));
+  const isMeant = isSure || (reported !== "" && reported === numberKey(number));
   return isMeant ? { number } : { missing: fundNumberWording.twoClaims(row) };
 }
 
-function areOneClaim(fits: readonly Fit[]): boolean {
-  const [first] = fits;
-  return fits.every(
-    (fit) => fit === first || (first && areOnOneClaim(first.claimant, fit.claimant)),
-  );
+function areOneClaim(claimants: Group): boolean {
+  return claimants.every((claimant) => areOnOneClaim(claimants[0]!, claimant));
 }
 
 /** The numbers that the insolvent company itself gave the claim. */
@@ -96,18 +83,16 @@ class Fitter {
 
   constructor(
     private readonly rows: readonly FundClaim[],
-    private readonly table: ClaimantTable,
-    private readonly byNumber: NumberBuckets,
+    private readonly byNumber: Buckets<string>,
   ) {}
 
-  claimantsFitting(row: FundClaim): readonly Fit[] {
+  claimantsFitting(row: FundClaim): Group {
     const key = numberKey(row.insolventClaimNumber);
     const group = this.narrowed(this.byNumber.get(key), row);
     const isRowsNumber = (number: string): boolean =>
       numberKey(number) === key && areSplitAlike(number, row.insolventClaimNumber);
-    const fits = group.map((id) => ({ id, claimant: this.table.at(id) }));
-    const alike = fits.filter(
-      ({ claimant }) =>
+    const alike = group.filter(
+      (claimant) =>
         (!row.naic || row.naic === claimant.naic) &&
         (!row.claimantNumber || row.claimantNumber === claimant.claimantNumber) &&
         (isRowsNumber(claimant.insolventClaimNumber) || ownNumbersOf(claimant).some(isRowsNumber)),
@@ -127,7 +112,7 @@ class Fitter {
     let numbered = this.numbered.get(group);
     if (!numbered) {
       this.numbered.set(group, (numbered = new Buckets()));
-      for (const id of group) numbered.add(this.table.at(id).claimantNumber, id);
+      for (const claimant of group) numbered.add(claimant.claimantNumber, claimant);
     }
     return numbered.get(row.claimantNumber);
   }
@@ -136,11 +121,11 @@ class Fitter {
    * Prefers the claims whose number is spelled as in the row. A spreadsheet turns 0012345 into 12345, so the
    * row 12345 still fits the claim 0012345, unless that has a row of its own.
    */
-  private bestSpelled(alike: readonly Fit[], written: string): readonly Fit[] {
-    const isSpelledSo = ({ claimant }: Fit): boolean =>
+  private bestSpelled(alike: Group, written: string): Group {
+    const isSpelledSo = (claimant: Claimant): boolean =>
       ownNumbersOf(claimant).some((number) => spelling(number) === written);
     if (!alike.some(isSpelledSo)) return alike;
-    const mayHaveLostZeros = ({ claimant }: Fit): boolean =>
+    const mayHaveLostZeros = (claimant: Claimant): boolean =>
       /^[1-9]\d*$/.test(written) &&
       ownNumbersOf(claimant).some(
         (number) => /^0\d+$/.test(number) && !this.isListed(claimant.naic, number),

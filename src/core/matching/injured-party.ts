@@ -1,14 +1,14 @@
-import { detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
+import { aLayout, detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
 import type { Report } from "../records";
-import { numberKey, type NumberKey } from "./claim-numbers";
+import { numberKey } from "./claim-numbers";
 import { nameOfReport, type Name } from "../people/names";
 import { knownDate, unpadded } from "../known";
-import { rowField, type Row } from "./row";
+import type { Row } from "./row";
 import { ssnAt, type Ssn } from "../people/ssn";
 
-const NAME_1 = rowField("claimantName1");
-const NAME_2 = rowField("claimantName2");
-const POLICY_NUMBER = rowField("policyNumber");
+const NAME_1 = aLayout.field("claimantName1");
+const NAME_2 = aLayout.field("claimantName2");
+const POLICY_NUMBER = aLayout.field("policyNumber");
 
 const KEYS = [
   "ssn",
@@ -38,16 +38,14 @@ export class InjuredParty {
   readonly cmsDate: number;
   readonly industryDate: number;
   readonly claimNumber: string;
-  readonly claimKey: NumberKey;
-  private readonly line: number;
+  readonly claimKey: string;
   private readonly text: string;
   private readonly fields: Fields;
   private parsedName: Name | undefined;
 
   /** `placeholders` are SSNs that look real, but that different people share. */
-  constructor({ edition, detail: { line, text } }: Report, placeholders?: ReadonlySet<Ssn>) {
+  constructor({ edition, detail: { text } }: Report, placeholders?: ReadonlySet<Ssn>) {
     const fields = FIELDS[edition];
-    this.line = line;
     this.text = text;
     this.fields = fields;
     const ssn = ssnAt(text, fields.ssn);
@@ -80,13 +78,6 @@ export class InjuredParty {
 
   hasPolicyNumberOf(row: Row): boolean {
     return this.policyNumber === unpadded(row.text, POLICY_NUMBER);
-  }
-
-  isOf({ edition, detail }: Report): boolean {
-    // The line first, since two long texts are slow to compare even where they differ early.
-    return (
-      detail.line === this.line && detail.text === this.text && FIELDS[edition] === this.fields
-    );
   }
 
   get policyNumber(): string {

@@ -61,11 +61,9 @@ export interface MatcherOptions {
 
 /** Add every A record to `claimants` before the matcher's first use, when it indexes them. */
 export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions): Matcher {
-  const { table } = claimants;
   const { role, fundClaims } = options;
-  const newest = once(() => new ClaimantLookup(table, table.ids, fundClaims));
-  const earlier = once(() => lookupsOfEarlierVersions(table, fundClaims));
-  let lastMatch: Comparison | undefined;
+  const newest = once(() => new ClaimantLookup(claimants.table, [...claimants.all()], fundClaims));
+  const earlier = once(() => lookupsOfEarlierVersions(claimants.table, fundClaims));
   const sharedNumbers = once(() => {
     const shared = new SharedNumbers();
     for (const report of options.reports?.() ?? []) shared.addReport(report);
@@ -94,7 +92,6 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   }
 
   function matched({ comparison, rule, evidence }: Found): MatchResult {
-    claimants.remember((lastMatch = comparison));
     return { matched: true, claimant: comparison.claimant, rule, evidence };
   }
 
@@ -105,7 +102,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   ): MatchResult {
     const before = findEarlierVersion(newest(), earlier(), party, fitting);
     if (before && !sharedSsnObjection(before.comparison)) {
-      const now = newest().compare(party, table.idOf(before.comparison.claimant.key)!);
+      const now = newest().compare(party, claimants.byKey(before.comparison.claimant.key)!);
       const evidence = evidenceWording.inEarlierBatch(before.evidence);
       if (isSomeoneElse(now)) reason = "renumbered";
       else return { matched: true, claimant: now.claimant, rule: before.rule, evidence };
@@ -159,12 +156,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
       if (!objection) return matched(outcome);
       return unmatched(party, objection.reason, [comparison, ...objection.rivals]);
     },
-
-    prefixFor(claimant, report) {
-      const result = prefixFor(claimant, report);
-      if (lastMatch?.claimant === claimant) claimants.remember(lastMatch, result.prefix);
-      return result;
-    },
+    prefixFor,
   };
 }
 

@@ -1,9 +1,10 @@
+import { aLayout } from "../layouts";
 import { knownText } from "../known";
 import { firstNames, namesInFields, type Name } from "../people/names";
-import { rowField, type Row } from "./row";
+import type { Row } from "./row";
 
-const NAME_1 = rowField("claimantName1");
-const NAME_2 = rowField("claimantName2");
+const NAME_1 = aLayout.field("claimantName1");
+const NAME_2 = aLayout.field("claimantName2");
 const KEY_LETTERS = 20;
 const [A, M, U, Z] = [65, 77, 85, 90];
 const LOWER_CASE = 32;

@@ -49,7 +49,7 @@ function contests(other: Comparison, near: Comparison): boolean {
 
 /** An initial or a married name keeps the other from being near, but the report may be theirs. */
 function mayBeMeant(other: Comparison, near: Comparison): boolean {
-  if (other.id === near.id) return false;
+  if (other.claimant === near.claimant) return false;
   if (isCloserPerson(other, near)) return !isOff(other.lossDate);
   const hasOnlyInitial = other.firstName === "unknown" && other.name.isEasilyConfused;
   return hasOnlyInitial && ![other.ssn, other.birthDate, other.lossDate, other.suffix].some(isOff);
@@ -61,8 +61,8 @@ export function nearMatchOf(
   party: InjuredParty,
   fitting: readonly Comparison[],
 ): NearMatch | undefined {
-  const { ids, isWhole } = lookup.similarPeople(lookup.namedBy(party), party);
-  const named = ids.map((id) => lookup.compare(party, id));
+  const { claimants, isWhole } = lookup.similarPeople(lookup.namedBy(party), party);
+  const named = claimants.map((claimant) => lookup.compare(party, claimant));
   const [near, second] = named.filter(isNear);
   if (!near || second || !isWhole || areRowsInDoubt(near) || objectionTo(lookup, near))
     return undefined;

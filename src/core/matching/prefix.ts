@@ -1,9 +1,8 @@
-import { prefixLayout } from "../layouts";
+import { aLayout, prefixLayout } from "../layouts";
 import type { Claimant } from "./claimant";
 import { knownText } from "../known";
-import { rowField } from "./row";
 
-const RECEIVER_NUMBER = rowField("receiverClaimNumber");
+const RECEIVER_NUMBER = aLayout.field("receiverClaimNumber");
 
 export const FUND_NUMBER_LENGTH = prefixLayout.field("fundClaimNumber").length;
 

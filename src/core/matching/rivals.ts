@@ -1,4 +1,4 @@
-import type { Group } from "./buckets";
+import type { Group } from "./claimant-table";
 import { BIRTH, LAST_FIVE } from "./candidate-filter";
 import { areOnOneClaim } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
@@ -82,21 +82,24 @@ function claimantsAround(
   isFoundByNumber: boolean,
 ): readonly Comparison[] {
   const { party, isExactPerson } = found;
-  const groups = [lookup.onClaimOf(found.id), ...lookup.namedBy(party)];
+  const groups = [lookup.onClaimOf(found.claimant), ...lookup.namedBy(party)];
   const hasNumber = isFoundByNumber || found.claimNumber === "agrees";
   if (!hasNumber || (found.hasSameSsn && isOffIn(found, WITHIN_FAMILY))) {
     groups.push(...lookup.onDatesOf(party));
   }
   if (groups.every((group) => isNobodyElse(group, found))) return [];
   // Against someone with the exact name and birth date, only a slip in the date can make a rival.
-  const { ids } = lookup.similarPeople(groups, party, isExactPerson ? BY_NUMBERS : undefined);
-  return ids
-    .filter((id) => id !== found.id && (!isExactPerson || lookup.mayBeBornAs(party, id)))
-    .map((id) => lookup.compare(party, id));
+  const { claimants } = lookup.similarPeople(groups, party, isExactPerson ? BY_NUMBERS : undefined);
+  return claimants
+    .filter(
+      (claimant) =>
+        claimant !== found.claimant && (!isExactPerson || lookup.mayBeBornAs(party, claimant)),
+    )
+    .map((claimant) => lookup.compare(party, claimant));
 }
 
-function isNobodyElse(group: Group, { id }: Comparison): boolean {
-  return group.length === 0 || (group.length === 1 && group[0] === id);
+function isNobodyElse(group: Group, { claimant }: Comparison): boolean {
+  return group.length === 0 || (group.length === 1 && group[0] === claimant);
 }
 
 /** The SSN is the claimant's, but it is not this person's. */

@@ -1,4 +1,4 @@
-import type { Group } from "./buckets";
+import type { Group } from "./claimant-table";
 import { LOSS, SSN } from "./candidate-filter";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
@@ -116,14 +116,14 @@ function byDateOfLoss(fitting: readonly Comparison[]): Found | ReviewReason | un
 
 /** The A records can show a second claim, under another last name, that the report cannot. */
 function hasSecondClaim(
-  { filter, table }: ClaimantLookup,
+  { filter }: ClaimantLookup,
   groups: readonly Group[],
   claimant: Claimant,
 ): boolean {
   return claimant.rows
     .filter(({ ssn }) => isFull(ssn))
     .flatMap(({ ssn }) => groups.flatMap((group) => filter.first(filter.having(group, SSN, ssn))))
-    .some((id) => !areOnOneClaim(claimant, table.at(id)));
+    .some((other) => !areOnOneClaim(claimant, other));
 }
 
 /**

@@ -1,13 +1,13 @@
+import { aLayout } from "../layouts";
 import { NUMBER_FIELDS } from "./claim-numbers";
 import { inKeyOrder, writtenName, type Claimant } from "./claimant";
 import { wordsOf } from "../people/names";
 import { knownText } from "../known";
-import { rowField } from "./row";
 import { showSsn } from "../people/ssn";
 
 export type Search = (text: string, limit: number) => Claimant[];
 
-const NUMBERS = [...NUMBER_FIELDS, rowField("policyNumber")];
+const NUMBERS = [...NUMBER_FIELDS, aLayout.field("policyNumber")];
 
 /** Leading zeros are dropped from what is searched and from what is typed alike. */
 function termOf(text: string): string {

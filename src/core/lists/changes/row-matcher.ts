@@ -104,7 +104,7 @@ export class RowMatcher {
     this.namings.set(words, naming);
     const prints = values.map(numberKey);
     // A value such as "--" or 0 has no fingerprint, and must not match the reports that lack one.
-    if (keys.length === 0 || prints.includes(0)) return naming;
+    if (keys.length === 0 || prints.includes("")) return naming;
     const index = this.indexes.get(shape) ?? { keys, namings: new Map<string, Naming[]>() };
     this.indexes.set(shape, index);
     addTo(index.namings, prints.join(), naming);
