@@ -91,8 +91,9 @@ module.exports = [
   forbid("core", ["globalThis"]),
   allowOnly("cli", { ...globals.node, NodeJS: false, BufferEncoding: false }),
   forbid("cli", ["globalThis"]),
-  { files: layer("{workbook,taskpane}"), languageOptions: { globals: globals.browser } },
+  { files: layer("{workbook,taskpane,site}"), languageOptions: { globals: globals.browser } },
   forbid("workbook", NODE),
+  forbid("site", [...NODE, ...OFFICE]),
   forbid("taskpane", [...NODE, ...OFFICE]),
   {
     files: [...layer("taskpane"), PREVIEW],

@@ -3,6 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
+const { version } = require("./package.json");
 const { licenseNotices } = require("./scripts/build/license-notices");
 
 const dist = path.resolve(__dirname, process.env.UDSM_DIST ?? "dist");
@@ -42,13 +43,42 @@ const typescript = {
 /** A bundle then takes from an index of the core only the modules that it uses. */
 const pureCore = { include: path.join(__dirname, "src/core"), sideEffects: false };
 
+/** Microsoft serves office.js from an old address and a new one, and either may lead to the other. */
+const OFFICE_JS =
+  "https://appsforoffice.microsoft.com/lib/ https://officeapis.public.onecdn.static.microsoft/";
+
+/** The content security policy of every page. docs/privacy.md gives the reason for each line. */
+const policy = [
+  "default-src 'none'",
+  `script-src 'self' ${OFFICE_JS} https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js`,
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "worker-src blob:",
+  "child-src blob:",
+  `frame-src ${OFFICE_JS}`,
+  "connect-src 'none'",
+  "form-action 'none'",
+  "base-uri 'none'",
+].join("; ");
+
+/** A page gets the script of its own name, if there is one. */
+function page(template) {
+  return new HtmlPlugin({
+    template,
+    filename: path.basename(template),
+    chunks: [path.basename(template, ".html")],
+    templateParameters: { policy, version },
+    minify: false,
+  });
+}
+
 function site(mode) {
   return {
     ...bundle("site", mode, { filename: "[name].[contenthash:8].js" }),
     target: ["web", "es2022"],
-    entry: { taskpane: "./src/taskpane/index.tsx" },
+    entry: { taskpane: "./src/taskpane/index.tsx", install: "./src/site/install.ts" },
     module: {
-      rules: [typescript],
+      rules: [typescript, pureCore, { test: /\.xml$/, type: "asset/source" }],
       parser: {
         javascript: {
           worker: ["ConfinedWorker from ./confined-worker", "..."],
@@ -68,13 +98,10 @@ function site(mode) {
       ],
     },
     plugins: [
-      new HtmlPlugin({
-        template: "src/taskpane/taskpane.html",
-        filename: "taskpane.html",
-        minify: false,
-      }),
+      page("src/taskpane/taskpane.html"),
+      ...["install", "support"].map((name) => page(`src/site/${name}.html`)),
       new CopyPlugin({
-        patterns: ["assets/*.png", "assets/support.html", "assets/shortcuts.json"],
+        patterns: ["assets/*.png", "assets/shortcuts.json", { from: "src/site/site.css" }],
       }),
       licenseNotices(),
     ],
@@ -106,6 +133,8 @@ async function devServer() {
     port: 3000,
     server: { type: "https", options: await getHttpsServerOptions() },
     static: false,
+    // Excel on the web fetches shortcuts.json from a page of its own.
+    headers: { "Access-Control-Allow-Origin": "*" },
     // The pane's policy forbids the connection that live reloading needs.
     client: false,
     hot: false,

@@ -12,3 +12,19 @@ Object.defineProperty(window, "external", {
 document.addEventListener("DOMContentLoaded", () => {
   if (typeof Office !== "undefined") void Office.onReady().then(() => addUndoGroups(Excel));
 });
+
+declare const trustedTypes: { createPolicy(name: string, rules: object): unknown };
+
+if (preview.options.requiresTrustedTypes) {
+  const content = "require-trusted-types-for 'script'";
+  document.head.append(
+    Object.assign(document.createElement("meta"), {
+      httpEquiv: "Content-Security-Policy",
+      content,
+    }),
+  );
+  // The copy of office.js on npm knows nothing of them, so its own scripts alone are let through.
+  trustedTypes.createPolicy("default", {
+    createScriptURL: (url: string) => (url.includes("/office-js/") ? url : null),
+  });
+}

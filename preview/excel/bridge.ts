@@ -10,6 +10,8 @@ export interface BridgeOptions {
   readonly isDark?: boolean;
   /** False for an Excel that does not tell its theme. */
   readonly hasThemes?: boolean;
+  /** The page enforces Trusted Types, as Microsoft's new loader is reported to make it do. */
+  readonly requiresTrustedTypes?: boolean;
 }
 
 /** Desktop Excel hands arrays over in this wrapping. */

@@ -10,7 +10,14 @@ const BUILDS = {
   site: {
     args: ["--config-name", "site"],
     output: "site/taskpane.html",
-    sources: ["src/taskpane", "src/workbook", "assets", "manifest.xml", "webpack.config.js"],
+    sources: [
+      "src/taskpane",
+      "src/site",
+      "src/workbook",
+      "assets",
+      "manifest.xml",
+      "webpack.config.js",
+    ],
   },
   cli: {
     args: ["--config-name", "cli"],

@@ -7,6 +7,7 @@ const src = path.resolve(__dirname, "../../src");
 const MAY_IMPORT = {
   core: [],
   workbook: ["core"],
+  site: ["core"],
   cli: ["core", "Node"],
   taskpane: ["core", "workbook", "browser libraries"],
 };
@@ -88,8 +89,8 @@ module.exports = {
       const target = targetOf(node.value, context.filename);
       if (layer === "core" && target === "core") return checkOrder(node);
       if (target === undefined || target === layer || MAY_IMPORT[layer].includes(target)) return;
-      // The command line prints the version.
-      if (node.value.endsWith("/package.json")) return;
+      // The version is shown, and the install page hands out the manifest.
+      if (/\/(package\.json|manifest\.xml)$/.test(node.value)) return;
       context.report({ node, messageId: "breach", data: { layer, target } });
     }
 

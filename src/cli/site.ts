@@ -1,10 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { manifestFor } from "../core/manifest";
 import { Refusal } from "../core/problem";
 import { accessing } from "./file-errors";
 
-/** The address in manifest.xml, which is that of the development server. */
-const PLACEHOLDER = "https://localhost:3000/";
 const MANIFEST = "manifest.xml";
 const PANE = "taskpane.html";
 /**
@@ -32,10 +31,6 @@ function siteAddress(text: string): string {
   return url.href.replace(/\/*$/, "/");
 }
 
-function escapeXml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 /** In the order of writing: no page or manifest is in place before the files that it names. */
 function siteFiles(dist: string, address: string): SiteFiles {
   const site = path.join(dist, "site");
@@ -47,11 +42,10 @@ function siteFiles(dist: string, address: string): SiteFiles {
   }
   const names = fs
     .readdirSync(site, { recursive: true, encoding: "utf8" })
-    .filter((name) => name !== PANE && fs.statSync(path.join(site, name)).isFile());
-  const files = new Map(
-    [...names, PANE].map((name) => [name, fs.readFileSync(path.join(site, name))]),
-  );
-  const manifest = fs.readFileSync(template, "utf8").split(PLACEHOLDER).join(escapeXml(address));
+    .filter((name) => fs.statSync(path.join(site, name)).isFile())
+    .sort((a, b) => Number(a.endsWith(".html")) - Number(b.endsWith(".html")));
+  const files = new Map(names.map((name) => [name, fs.readFileSync(path.join(site, name))]));
+  const manifest = manifestFor(fs.readFileSync(template, "utf8"), address);
   return files.set(MANIFEST, Buffer.from(manifest));
 }
 

@@ -24,7 +24,8 @@ function startPane(): Pane {
   const engine = wrap(worker) as unknown as Engine;
   const pane = new Pane(createWorkbook(), engine);
   worker.addEventListener("error", () => {
-    const lockedOut = "udsm could not start. Close the pane and open it again.";
+    const lockedOut =
+      "A part of udsm did not load, or has failed. Check your connection, then restart.";
     pane.store.setState({ lockedOut });
   });
   void engine.copy.onProgress(proxy((share: number) => pane.tasks.progress(share)));
@@ -42,14 +43,21 @@ void whenOfficeIsReady().then(({ officeJsLoaded, inExcel, supported, canDownload
   if (!root) throw new Error("taskpane.html has no #root.");
   let content;
   if (!inExcel)
-    content = <Unusable reason="udsm is an Excel add-in. Open it from Excel's Home tab." />;
+    content = (
+      <Unusable
+        reason="udsm is an Excel add-in. Open it from Excel's Home tab."
+        canRestart={false}
+      />
+    );
   else if (!supported)
-    content = <Unusable reason="udsm needs Excel 2021 or later, or Microsoft 365." />;
+    content = (
+      <Unusable reason="udsm needs Excel 2021 or later, or Microsoft 365." canRestart={false} />
+    );
   else content = <App pane={startPane()} host={{ canDownload, selfTest: runSelfTest }} />;
   // React empties the page when a component throws.
   const onUncaughtError = (): void => {
-    root.textContent =
-      "Something went wrong in udsm. Close the pane and open it again; your workbook is safe.";
+    const restart = Object.assign(document.createElement("a"), { href: "", text: "Restart udsm" });
+    root.replaceChildren("Something went wrong in udsm. Your workbook is safe. ", restart);
   };
   createRoot(root, { onUncaughtError }).render(<Themed isDark={isDark}>{content}</Themed>);
 });

@@ -11,9 +11,9 @@ import { openChromium } from "../../scripts/browser/chromium";
 const requested: string[] = [];
 const server = createServer(({ url = "" }, response) => {
   requested.push(url);
-  const file = path.join(distDir, "site", url);
+  const file = path.join(distDir, "site", url.split("?")[0]);
   if (!fs.existsSync(file)) return response.writeHead(404).end();
-  const type = url.endsWith(".html") ? "text/html" : "text/javascript";
+  const type = file.endsWith(".html") ? "text/html" : "text/javascript";
   response.writeHead(200, { "Content-Type": type }).end(fs.readFileSync(file));
 });
 let browser: Browser;
@@ -39,6 +39,35 @@ afterAll(async () => {
 
 test("without office.js the pane says what is wrong", async () => {
   expect(await page.innerText("#root")).toContain("office.js");
+});
+
+test("the static page restarts with the parameters that Excel gave it", async () => {
+  await page.goto(`${origin}/taskpane.html?_host_Info=Excel`);
+  requested.length = 0;
+  await Promise.all([page.waitForEvent("load"), page.getByText("Restart udsm").click()]);
+  expect(requested).toContain("/taskpane.html?_host_Info=Excel");
+});
+
+test.each([
+  "https://appsforoffice.microsoft.com/lib/1/hosted/excel.js",
+  "https://officeapis.public.onecdn.static.microsoft/1/office.js",
+])("a script may come from %s", async (src) => {
+  await page.route(src, (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  await page.addScriptTag({ url: src });
+  expect(await page.locator(`script[src="${src}"]`).count()).toBe(1);
+});
+
+test("every page has the pane's policy", () => {
+  const site = path.join(distDir, "site");
+  const policies = fs
+    .readdirSync(site)
+    .filter((name) => name.endsWith(".html"))
+    .map(
+      (name) =>
+        /content="(default-src[^"]*)"/.exec(fs.readFileSync(path.join(site, name), "utf8"))?.[1],
+    );
+  expect(policies.length).toBeGreaterThan(2);
+  expect([...new Set(policies)]).toEqual([expect.stringContaining("connect-src 'none'")]);
 });
 
 test.each([

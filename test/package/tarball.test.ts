@@ -1,9 +1,9 @@
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import project from "../../package.json";
 import { sampleFiles } from "../../src/core/samples";
 import { distDir } from "../../scripts/build/ensure-built";
+import { writeRelease } from "../../scripts/release";
 import { contentOf, temporaryFolders } from "../ship/folders";
 
 const folder = temporaryFolders();
@@ -14,23 +14,15 @@ const shell = (command: string, cwd = office) =>
   execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
 const udsm = (args: string) => shell(`${path.join("node_modules", ".bin", "udsm")} ${args}`);
 
-// Packed from a copy without the scripts, since packing in place would build again under other tests.
 beforeAll(() => {
-  const checkout = folder({
-    "package.json": JSON.stringify({ ...project, scripts: {} }),
-    "src/cli/main.ts": "",
-  });
-  for (const name of ["cli", "site", "preview"]) {
-    fs.cpSync(path.join(distDir, name), path.join(checkout, "dist", name), { recursive: true });
-  }
-  const tarball = path.join(checkout, shell("npm pack --silent", checkout).trim());
+  const tarball = writeRelease(folder()).command;
   shell(`npm install --offline --no-audit --no-fund "${tarball}"`);
 }, 120_000);
 
 test("it installs the command and the site, and no other package", () => {
   const packages = fs.readdirSync(path.dirname(installed)).filter((name) => !name.startsWith("."));
   expect(packages).toEqual(["udsm"]);
-  expect(fs.readdirSync(installed)).toEqual(["dist", "package.json"]);
+  expect(fs.readdirSync(installed)).toEqual(["README.md", "dist", "package.json"]);
   expect(fs.readdirSync(path.join(installed, "dist"))).toEqual(["cli", "site"]);
 });
 
@@ -86,7 +78,7 @@ describe("the site that the installed command writes", () => {
 
   test("takes nothing from elsewhere but Microsoft's office.js", () => {
     const urls = filesWith(/^<!doctype html>/).flatMap((page) =>
-      links(page, /(?:src|href)="([^"]*)"/g),
+      links(page, /(?:src|href)="([^"]+)"/g),
     );
     expect(notInSite(urls)).toEqual(["https://appsforoffice.microsoft.com/lib/1/hosted/office.js"]);
   });
@@ -96,6 +88,9 @@ describe("the site that the installed command writes", () => {
     const standIn = /GetHostInfo|ObjectPathType/;
     expect(Object.values(contentOf(path.join(distDir, "preview"))).join()).toMatch(standIn);
     expect(filesWith(standIn)).toEqual([]);
-    expect(filesWith(/localhost|127\.0\.0\.1|sourceMappingURL/)).toEqual([]);
+    // The install page carries the manifest's template.
+    expect(filesWith(/localhost|127\.0\.0\.1|sourceMappingURL/)).toEqual([
+      expect.stringMatching(/^install\.\w+\.js$/),
+    ]);
   });
 });
