@@ -18,7 +18,7 @@ const SECTIONS: [title: string, codes: RegExp, note?: string][] = [
     "`NOINJ` may stand for the cause and the diagnosis. The ICD Indicator chooses the version; the 2010 edition is always ICD-9. The rules that name CMS's lists apply only to a version whose list you have loaded. Otherwise only a code's form is checked.",
   ],
   ["Plan", /^C[SP]/],
-  ["Payments", /^C[JT]|^M05/],
+  ["Payments", /^C[JT]|^M0[59]/],
   [
     "Medicare set-aside",
     /^CW/,

@@ -22,6 +22,7 @@ const RULE_CODES = {
   M05: "A no-fault limit or the total of a report's TPOC amounts should be under $100 million, or CMS holds up the whole file.",
   M06: "A claimant should not have the same report twice in one file: the same CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number.",
   M07: "The Submission Date in a CMS header should be a real date, and not later than today.",
+  M09: "A date that may be in the future should not be what Excel makes of digits typed without slashes, such as 2072-07-21 of 063026.",
   M10: "NAIC must be 5 digits, and not all zeros.",
   M11: "A report must have the insolvent company's claim number. A report that is not yet matched to a claimant has only this problem.",
   M12: "Claimant Number must be a number greater than zero.",

@@ -34,6 +34,9 @@ function check(name: string) {
   return { reports: reports.length, problems: [...problems, ...verdict.finish()] };
 }
 
+const PLACEHOLDERS = ["CB05 warning", "CB05 warning"];
+const brief = (problems) => problems.map(({ code, severity }) => `${code} ${severity}`).sort();
+
 describeWithReference("the rules on the reference samples", () => {
   test.each([
     "section111-current.txt",
@@ -41,15 +44,14 @@ describeWithReference("the rules on the reference samples", () => {
     "m-basic.txt",
     "m-basic-2010.txt",
     "55555MIN01IN9900120240701.txt",
-  ])("%s has no problem", (name) => {
-    expect(check(name)).toEqual({ reports: 4, problems: [] });
+  ])("%s has no problem but its two placeholder SSNs", (name) => {
+    const { reports, problems } = check(name);
+    expect([reports, brief(problems)]).toEqual([4, PLACEHOLDERS]);
   });
 
-  test("the M file with CMS's header is only told that its claimant numbers lack zeros", () => {
+  test("the M file with CMS's header is also told that its claimant numbers lack zeros", () => {
     const { problems } = check("m-with-cms-header.txt");
-    expect(problems.map(({ code, severity }) => `${code} ${severity}`)).toEqual(
-      Array(4).fill("M12 warning"),
-    );
+    expect(brief(problems)).toEqual([...PLACEHOLDERS, ...Array(4).fill("M12 warning")]);
   });
 
   test("the public A file has no problem in its rows", () => {

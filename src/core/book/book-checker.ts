@@ -2,7 +2,7 @@ import { batchOf, isFund } from "../addressing/funds";
 import type { ABatch } from "../matching/a-batches";
 import { isSetAside } from "./history/set-aside";
 import { prefixLayout } from "../layouts";
-import type { ClaimantIndex } from "../matching";
+import type { ClaimantIndex, Disagreement } from "../matching";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";
@@ -40,6 +40,14 @@ function note(problems: Map<Row, Problem>, row: Row, problem: Problem | undefine
   return problem?.message !== before?.message;
 }
 
+const DIFFERING_FIELDS = { ssn: "ssn", name: "lastName", lossDate: "cmsIncidentDate" };
+
+/** The command gives M15 on the claim number. A sheet marks the cell that differs from the A record. */
+function onDifferingCell(problem: Problem, disagreement: () => Disagreement | undefined): Problem {
+  const on = problem.code === "M15" && problem.field === "insolventClaimNumber" && disagreement();
+  return on && on !== "notInAFile" ? { ...problem, field: DIFFERING_FIELDS[on] } : problem;
+}
+
 function isFromFund({ kind, headers }: ImportedFile): boolean {
   return kind === "m" && isFund(batchOf(headers[0]?.text)?.from ?? "");
 }
@@ -74,11 +82,17 @@ export class BookChecker {
       disagreement: (report: Report) => known()?.disagreement(report),
       warnings: (report: Report) => known()?.warnings(report) ?? NONE,
     };
-    const asOurs = createReportCheck({ today, role: settings.role, icdLists, claimants });
-    const asFunds = createReportCheck({ today, role: "fund", icdLists, claimants });
+    const context = { today, icdLists, claimants, forMFiles: true };
+    const asOurs = createReportCheck({ ...context, role: settings.role });
+    const asFunds = createReportCheck({ ...context, role: "fund" });
     const fundFiles = new Set(settings.imports.filter(isFromFund).map(({ name }) => name));
-    this.checkReport = (report, row) =>
-      (fundFiles.size > 0 && fundFiles.has(sourceFileOf(row)) ? asFunds : asOurs)(report);
+    this.checkReport = (report, row) => {
+      const check = fundFiles.size > 0 && fundFiles.has(sourceFileOf(row)) ? asFunds : asOurs;
+      // A fund sees that a report awaits its settlement in the report's CMS Status.
+      return check(report)
+        .filter(({ code }) => code !== "CJ07" || settings.role !== "fund")
+        .map((problem) => onDifferingCell(problem, () => claimants.disagreement(report)));
+    };
   }
 
   *checkAll(): Steps<void> {

@@ -16,7 +16,7 @@ export function problemsAfter(
   { today, settings, icdLists }: Circumstances,
   changes: readonly Change[],
 ): Problem[] {
-  const checkReport = createReportCheck({ today, role: settings.role, icdLists });
+  const checkReport = createReportCheck({ today, role: settings.role, icdLists, forMFiles: true });
   const own = changes.filter(({ kind }) => kind === changes[0]?.kind);
   const stride = Math.ceil(own.length / MOST_TRIED);
   return own.flatMap(({ kind, id, what, after }, i) => {

@@ -134,9 +134,11 @@ function isUsual(field: Field, date: string | undefined, today: string): boolean
 /** Whether this real date is what Excel makes of a likelier one that was typed without slashes. */
 export function isMadeFromDigits(field: Field, date: string, today: string): boolean {
   if (isUsual(field, date, today)) return false;
-  return [false, true].some((uses1904Dates) =>
-    typedWithoutSlashes(field, String(serialOf(date, uses1904Dates)), { today, uses1904Dates }),
-  );
+  return [false, true].some((uses1904Dates) => {
+    const digits = String(serialOf(date, uses1904Dates));
+    const meant = typedWithoutSlashes(field, digits, { today, uses1904Dates });
+    return Number(meant?.date) >= yearsAfter(Number(today), -USUAL_YEARS_AHEAD);
+  });
 }
 
 function swappedBack(

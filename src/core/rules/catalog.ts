@@ -10,7 +10,7 @@ import {
 import type { Severity } from "../problem";
 import { rulesOf, type Entry, type ProblemKind } from "./engine/rule";
 import { aRecordRules, PREFIX_SOURCES } from "./entries/a-record";
-import type { Findings, Setting } from "./entries/facts";
+import type { ReportFacts, RuleContext } from "./entries/facts";
 import { aFileRules, auxiliaryPrefixRules, prefixRules } from "./entries/prefix";
 import * as records from "./entries/records";
 import { auxiliaryRules, detailRules, wholeReportRules } from "./entries/report";
@@ -30,23 +30,28 @@ export interface Demand {
 }
 
 const EVERY_LIST = { valid: {}, excluded: {}, excludedNoFault: {} };
-const FINDINGS: Findings = { tpocTotal: undefined, latestTpocDate: 0, disagreement: undefined };
+const NO_FACTS: ReportFacts = {
+  tpocTotal: undefined,
+  latestTpocDate: 0,
+  isForMFile: false,
+  disagreement: undefined,
+};
 
 /** All that the rules ask of the fields of one edition, and of the A record. */
 export function demandsOf(edition: Edition): Demand[] {
   const detail = detailLayouts[edition];
-  const setting: Setting = { today: 0, role: "fund", icdCodes: EVERY_LIST };
+  const setting: RuleContext = { today: 0, role: "fund", icdCodes: EVERY_LIST };
   return [
     ...on(
       "prefix",
       prefixLayout,
-      [...prefixRules(setting), ...auxiliaryPrefixRules(), ...aFileRules(FINDINGS)],
+      [...prefixRules(setting), ...auxiliaryPrefixRules(), ...aFileRules(NO_FACTS)],
       [],
     ),
     ...on(
       "detail",
       detail,
-      [...detailRules(detail, setting), ...wholeReportRules(detail, FINDINGS)],
+      [...detailRules(detail, setting), ...wholeReportRules(detail, NO_FACTS)],
       [
         [records.REPEATED_DCN, ["dcn"]],
         [records.REUSED_DCN, ["dcn"]],

@@ -13,7 +13,7 @@ import { compileRules, NO_PROBLEMS, problemAt, raise, type Program } from "./eng
 import { stricterForCms, type Entry } from "./engine/rule";
 import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
-import type { Findings, Setting } from "./entries/facts";
+import type { ReportFacts, RuleContext } from "./entries/facts";
 import { icdCodesOf } from "./entries/icd-codes";
 import { aFileRules, auxiliaryPrefixRules, prefixRules } from "./entries/prefix";
 import {
@@ -31,6 +31,8 @@ export interface CheckContext {
   readonly role?: Role;
   /** The file goes to CMS, which rejects a name with a wrong or accented character. */
   readonly forCms?: boolean;
+  /** The reports are meant for M files, even those that have no M fields yet. */
+  readonly forMFiles?: boolean;
   readonly icdLists?: readonly IcdList[];
   /** The claimants of the A files at hand (M15). */
   readonly claimants?: {
@@ -62,8 +64,13 @@ export function foreignAuxiliary(auxiliary: CmsRecord): Problem {
 
 function compile(layout: Layout, context: CheckContext): ReportCheck {
   const { today, role, icdLists, claimants } = context;
-  const setting: Setting = { today: Number(today), role, icdCodes: icdCodesOf(icdLists) };
-  const findings: Findings = { tpocTotal: 0, latestTpocDate: 0, disagreement: undefined };
+  const setting: RuleContext = { today: Number(today), role, icdCodes: icdCodesOf(icdLists) };
+  const facts: ReportFacts = {
+    tpocTotal: 0,
+    latestTpocDate: 0,
+    isForMFile: false,
+    disagreement: undefined,
+  };
   const strictness = (entries: Entry[]): Entry[] =>
     context.forCms ? stricterForCms(entries) : entries;
   const detail = new Scan(layout);
@@ -74,8 +81,8 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
   const ofAuxiliary = compileRules(strictness(auxiliaryRules(setting)), { auxiliary, detail });
   const ofPrefix = compileRules(prefixRules(setting), { detailPrefix });
   const ofAuxiliaryPrefix = compileRules(auxiliaryPrefixRules(), { auxiliaryPrefix, detailPrefix });
-  const ofReport = compileRules(strictness(wholeReportRules(layout, findings)), { detail });
-  const ofAFile = compileRules(aFileRules(findings), { detailPrefix, detail });
+  const ofReport = compileRules(strictness(wholeReportRules(layout, facts)), { detail });
+  const ofAFile = compileRules(aFileRules(facts), { detailPrefix, detail });
   const [detailTpocs, auxiliaryTpocs] = [tpocsOf(detail), tpocsOf(auxiliary)];
   const problems: Problem[] = [];
 
@@ -93,24 +100,26 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
 
   return (report) => {
     const { text, prefix } = report.detail;
-    findings.disagreement = prefix === undefined ? undefined : claimants?.disagreement(report);
+    facts.isForMFile = !context.forCms && (context.forMFiles ?? prefix !== undefined);
+    facts.disagreement = prefix === undefined ? undefined : claimants?.disagreement(report);
     if (prefix !== undefined) check(ofPrefix, detailPrefix, report.detail, prefix);
     check(ofDetail, detail, report.detail, text);
-    findings.tpocTotal = findings.latestTpocDate = 0;
-    addTpocs(findings, detailTpocs);
+    facts.tpocTotal = facts.latestTpocDate = 0;
+    addTpocs(facts, detailTpocs);
 
     for (let i = 0; i < report.auxiliaries.length; i++) {
       const record = report.auxiliaries[i]!;
       if (record.prefix !== undefined) {
+        if (prefix === undefined) detailPrefix.load(report.detail, prefixLayout.blank);
         check(ofAuxiliaryPrefix, auxiliaryPrefix, record, record.prefix, detailPrefix);
       }
       check(ofAuxiliary, auxiliary, record, record.text, detail);
       if (i > 0) problems.push(raise(SECOND_AUXILIARY, auxiliary, auxiliary.value("recordId")));
-      addTpocs(findings, auxiliaryTpocs);
+      addTpocs(facts, auxiliaryTpocs);
     }
 
     ofReport(problems);
-    if (findings.disagreement) ofAFile(problems);
+    if (facts.disagreement) ofAFile(problems);
     const warnings = prefix === undefined ? undefined : claimants?.warnings?.(report);
     if (warnings?.length) problems.push(...warnings);
     return problems.length === 0 ? NO_PROBLEMS : inReadingOrder(problems.splice(0), report);
@@ -141,11 +150,11 @@ function tpocsOf(scan: Scan): Tpoc[] {
     }));
 }
 
-function addTpocs(findings: Findings, tpocs: readonly Tpoc[]): void {
+function addTpocs(facts: ReportFacts, tpocs: readonly Tpoc[]): void {
   for (const { date, amount } of tpocs) {
-    if (amount.fault === "error") findings.tpocTotal = undefined;
-    else if (findings.tpocTotal !== undefined) findings.tpocTotal += amount.number;
-    if (!date.fault) findings.latestTpocDate = Math.max(findings.latestTpocDate, date.number);
+    if (amount.fault === "error") facts.tpocTotal = undefined;
+    else if (facts.tpocTotal !== undefined) facts.tpocTotal += amount.number;
+    if (!date.fault) facts.latestTpocDate = Math.max(facts.latestTpocDate, date.number);
   }
 }
 

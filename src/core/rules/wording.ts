@@ -122,9 +122,28 @@ export const INJURED_PARTY = {
   },
   medicareId: states("{field} must contain only letters and digits, with no dashes or spaces."),
   medicareIdShape: {
-    rule: "An 11-character {field} should follow the pattern of an MBI or an older HICN.",
+    rule: "{field} should follow the pattern of an MBI or an older HICN.",
     message:
       "{field} does not follow the pattern of an MBI or an older HICN, so it may be mistyped. Check it against the Medicare card.",
+  },
+  medicareIdWord: {
+    rule: "{field} must contain a digit in a file for CMS.",
+    message:
+      "{field} has no digit, so it is not a Medicare ID. Type the number from the Medicare card, or clear it.",
+  },
+  placeholder: {
+    rule: "{field} should not be a placeholder, such as all nines.",
+    message: "{field} is a placeholder, such as all nines. Type the real number, or clear it.",
+  },
+  onlyPlaceholder: {
+    rule: "A placeholder SSN, such as all nines, does not count as an SSN in a file for CMS.",
+    message:
+      "{field} is a placeholder, such as all nines, and there is no Medicare ID. CMS needs the real SSN or the Medicare ID.",
+  },
+  noDate: {
+    rule: "{field} should not be a date that databases use for an unknown one, such as January 1, 1900.",
+    message:
+      "{field} is a date that databases use for an unknown one, such as January 1, 1900. Type the real date.",
   },
   ssn: states("{field} must be all 9 digits or only the last 5, with no dashes."),
   noId: {
@@ -265,6 +284,16 @@ export const PAYMENT = {
     "A report with ORM Indicator N must have a TPOC amount greater than zero.",
     "Enter the settlement, or correct the indicator.",
   ),
+  awaitsSettlement: {
+    rule: "In an M file, a report with ORM Indicator N should have a TPOC.",
+    message:
+      "This report has ORM Indicator N and no TPOC, so it cannot go to CMS until the claim settles. If it has settled, enter the settlement.",
+  },
+  typedAsDigits: {
+    rule: "{field} should not be what Excel makes of a date typed without slashes.",
+    message:
+      "{field} is decades away, and may have been typed without slashes, as in 063026. Type it like 2026-06-30.",
+  },
   hugeTotal: {
     rule: "The TPOC amounts should add up to at most $99,999,999.99.",
     message:

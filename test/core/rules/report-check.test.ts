@@ -78,7 +78,7 @@ test("a delete is checked like an add, but needs no diagnosis", () => {
   expect(check({ action: "1", diagnosis1: "" })).toEqual([]);
   expect(brief(check({ action: "1", diagnosis1: "S33.5" }))).toEqual(["1 CI05 diagnosis1 error"]);
   expect(brief(check({ action: "2", diagnosis1: "" }))).toEqual(["1 CI05 diagnosis1 error"]);
-  expect(brief(check({ action: "1", orm: "N" }))).toEqual(["1 CJ07 tpocAmount1 error"]);
+  expect(brief(check({ action: "1", orm: "N" }))).toEqual(["1 CJ07 tpocAmount1 warning"]);
 });
 
 test("a warning on a field hides no error that depends on it", () => {

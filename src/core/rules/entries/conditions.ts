@@ -1,3 +1,4 @@
+import { isMadeFromDigits } from "../../cells";
 import type { Field } from "../../layouts";
 import { ACCENTED, DIGIT, FIRM, LETTER, NAME, SPACE } from "../engine/characters";
 import {
@@ -11,7 +12,7 @@ import {
   type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
-import { FORM } from "../wording";
+import { FORM, PAYMENT } from "../wording";
 
 export const isPresent: Condition = (value) => !value.isEmpty;
 export const isAbsent: Condition = (value) => value.isEmpty;
@@ -36,6 +37,12 @@ export const width = (value: Value): number => value.length - value.indent;
 
 export function isNotAfter(day: number): Condition {
   return (date) => date.number <= day;
+}
+
+/** For a date that may be in the future, where nothing else would show this slip. */
+export function notTypedAsDigits(key: string, today: number): Entry {
+  const holds: Condition = (date) => !isMadeFromDigits(date.field, date.text(), String(today));
+  return warning("M09", [key], holds, PAYMENT.typedAsDigits);
 }
 
 /** An accented letter is how the person spells the name, so it is no error until CMS gets it. */

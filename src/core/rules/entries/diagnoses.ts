@@ -14,7 +14,7 @@ import {
 } from "../engine/rule";
 import type { Value } from "../engine/value";
 import { INJURY } from "../wording";
-import type { Setting } from "./facts";
+import type { RuleContext } from "./facts";
 import type { IcdCodes } from "./icd-codes";
 
 type Version = IcdList["version"];
@@ -70,7 +70,7 @@ function shapedAs(version: Version, fits: typeof isCause): Condition {
     (code !== first && fits(code, other) && isDiagnosis(first, other));
 }
 
-export function diagnosisRules(layout: Layout, { icdCodes }: Setting): Entry[] {
+export function diagnosisRules(layout: Layout, { icdCodes }: RuleContext): Entry[] {
   const indicator = layout.find("icdIndicator") ? ["icdIndicator"] : [];
   const versions: Version[] = indicator.length > 0 ? ["9", "10"] : ["9"];
   const further = layout.fields.filter(

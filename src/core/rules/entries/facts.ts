@@ -3,7 +3,7 @@ import type { Role } from "../../records";
 import type { IcdCodes } from "./icd-codes";
 
 /** What rules know besides fields, the same for every report. */
-export interface Setting {
+export interface RuleContext {
   /** CCYYMMDD. */
   readonly today: number;
   readonly role: Role | undefined;
@@ -11,10 +11,12 @@ export interface Setting {
 }
 
 /** What is known of the report at hand only once all of its records are read. */
-export interface Findings {
+export interface ReportFacts {
   /** In cents. Undefined while a TPOC amount has an error. */
   tpocTotal: number | undefined;
   /** CCYYMMDD; 0 where there is none. */
   latestTpocDate: number;
+  /** An M file also carries the reports that await their settlement. */
+  isForMFile: boolean;
   disagreement: Disagreement | undefined;
 }

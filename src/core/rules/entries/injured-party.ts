@@ -1,6 +1,8 @@
 import { auxiliaryLayout, type Layout } from "../../layouts";
-import { DIGIT, LETTER, shape, times } from "../engine/characters";
-import { error, warning, where, type Condition, type Entry } from "../engine/rule";
+import { ssnOf } from "../../people/ssn";
+import { DIGIT, LETTER } from "../engine/characters";
+import { error, errorForCms, warning, where, type Entry } from "../engine/rule";
+import type { Value } from "../engine/value";
 import { AUXILIARY, FORM, INJURED_PARTY } from "../wording";
 import {
   isDate,
@@ -11,24 +13,21 @@ import {
   oneOfItsCodes,
   unaccented,
 } from "./conditions";
-import type { Setting } from "./facts";
+import type { RuleContext } from "./facts";
 
-const MBI_LENGTH = 11;
-const L = "AC-HJKMNP-RT-Y";
-const D = "0-9";
-const MBI = shape(["1-9", L, L + D, D, L, L + D, D, L, L, D, D]);
-// Of the older numbers, these two forms are as long as an MBI.
-const HICN = shape([...times(9, D), "A-Z", "A-Z0-9"]);
-const RAILROAD_NUMBER = shape(["A-Z", "A-Z", ...times(9, D)]);
-const LAST_FIVE = shape(times(5, D));
-
-const isMedicareShaped: Condition = (id) =>
-  id.length !== MBI_LENGTH || id.fits(MBI) || id.fits(HICN) || id.fits(RAILROAD_NUMBER);
+const L = "[AC-HJKMNP-RT-Y]";
+const MBI = new RegExp(`^[1-9]${L}(?:${L}|\\d)\\d${L}(?:${L}|\\d)\\d${L}${L}\\d\\d$`);
+/** An SSN with a suffix, or a railroad number. */
+const HICN = /^(?:\d{9}[A-Z][A-Z\d]?|[A-Z]{1,3}(?:\d{6}|\d{9}))$/;
+const LAST_FIVE = /^(?: {4})?\d{5}$/;
+/** What databases and spreadsheets hold where they have no date. */
+const NO_DATES = [17530101, 18991230, 19000101, 19010101];
 
 /** Five zeros are no more an SSN than nine zeros are. */
-const isSsn: Condition = (ssn) => !ssn.isEmpty && !ssn.is("00000");
+const isGiven = (ssn: Value): boolean => /[1-9]/.test(ssn.text());
+const isPlaceholder = (ssn: Value): boolean => isGiven(ssn) && !ssnOf(ssn.text());
 
-export function injuredPartyRules(layout: Layout, { today }: Setting): Entry[] {
+export function injuredPartyRules(layout: Layout, { today }: RuleContext): Entry[] {
   return [
     oneOfItsCodes("CB01", layout.field("recordId")),
     error("CB02", ["dcn"], isPresent, FORM.missing),
@@ -39,16 +38,37 @@ export function injuredPartyRules(layout: Layout, { today }: Setting): Entry[] {
       (id) => id.hasOnly(LETTER | DIGIT) && id.indent === 0,
       INJURED_PARTY.medicareId,
     ),
-    warning("CB04", ["medicareId"], isMedicareShaped, INJURED_PARTY.medicareIdShape),
+    where(
+      "medicareId",
+      errorForCms("CB04", ["medicareId"], (id) => id.has(DIGIT), INJURED_PARTY.medicareIdWord),
+      warning(
+        "CB04",
+        ["medicareId"],
+        (id) => !id.has(DIGIT) || id.fits(MBI) || id.fits(HICN),
+        INJURED_PARTY.medicareIdShape,
+      ),
+    ),
     where(
       "ssn",
       error("CB05", ["ssn"], (ssn) => ssn.isDigits || ssn.fits(LAST_FIVE), INJURED_PARTY.ssn),
+      warning(
+        "CB05",
+        ["ssn", "medicareId?"],
+        (ssn, id) => id.isEmpty || !isPlaceholder(ssn),
+        INJURED_PARTY.placeholder,
+      ),
     ),
     error(
       "CB06",
       ["ssn", "medicareId"],
-      (ssn, id) => !id.isEmpty || isSsn(ssn),
+      (ssn, id) => !id.isEmpty || isGiven(ssn),
       INJURED_PARTY.noId,
+    ),
+    errorForCms(
+      "CB06",
+      ["ssn", "medicareId"],
+      (ssn, id) => !id.isEmpty || !isPlaceholder(ssn),
+      INJURED_PARTY.onlyPlaceholder,
     ),
     error("CB07", ["lastName"], isPresent, FORM.missing),
     nameCharacters("CB07", "lastName"),
@@ -61,6 +81,12 @@ export function injuredPartyRules(layout: Layout, { today }: Setting): Entry[] {
     error("CB11", ["birthDate"], isPresent, FORM.missing),
     error("CB11", ["birthDate"], isDate, FORM.date),
     error("CB11", ["birthDate"], ({ number }) => number < today, INJURED_PARTY.birthDate),
+    warning(
+      "CB11",
+      ["birthDate"],
+      ({ number }) => !NO_DATES.includes(number),
+      INJURED_PARTY.noDate,
+    ),
   ];
 }
 

@@ -2,11 +2,11 @@ import type { Layout } from "../../layouts";
 import { error, numberedCode, warning, where, type Entry } from "../engine/rule";
 import { FORM, INJURY } from "../wording";
 import { isAbsent, isDate, isListed, isNotAfter, isNotBefore, isPresent } from "./conditions";
-import type { Setting } from "./facts";
+import type { RuleContext } from "./facts";
 
 const FIRST_PRODUCT_CODE = 26;
 
-export function injuryRules(layout: Layout, { today }: Setting): Entry[] {
+export function injuryRules(layout: Layout, { today }: RuleContext): Entry[] {
   const product = layout.fields.filter(({ block }) => block === "product");
   return [
     error("CI01", ["cmsIncidentDate"], isPresent, FORM.missing),

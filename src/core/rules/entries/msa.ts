@@ -3,7 +3,7 @@ import { shape, times } from "../engine/characters";
 import { error, errorForCms, warning, where, type Condition, type Entry } from "../engine/rule";
 import { FORM, MSA } from "../wording";
 import { emptyOrDigits, isDigits, isPresent, oneOfItsCodes } from "./conditions";
-import type { Findings } from "./facts";
+import type { ReportFacts } from "./facts";
 
 const AMOUNT = "msaAmount";
 const DEPOSITS = ["msaInitialDeposit", "msaAnniversaryDeposit"];
@@ -15,7 +15,7 @@ const CASE_CONTROL_NUMBER = shape(["W", "C", ...times(13, "0-9")]);
 const hasAmount: Condition = (_, amount) => !amount.isEmpty;
 
 /** CMS has twelve CW codes. We do not know which is which, so all of these rules give CW. */
-export function msaRules(layout: Layout, findings: Findings): Entry[] {
+export function msaRules(layout: Layout, facts: ReportFacts): Entry[] {
   const [, ...rest] = layout.fields.filter(({ block }) => block === "msa").map(({ key }) => key);
   if (rest.length === 0) return [];
   return [
@@ -25,11 +25,11 @@ export function msaRules(layout: Layout, findings: Findings): Entry[] {
       where(
         AMOUNT,
         error("CW", [AMOUNT, "planType"], (_, plan) => plan.is("E"), MSA.notWorkersComp),
-        error("CW", [AMOUNT, "tpocAmount1"], () => findings.tpocTotal !== 0, MSA.noTpoc),
+        error("CW", [AMOUNT, "tpocAmount1"], () => facts.tpocTotal !== 0, MSA.noTpoc),
         error(
           "CW†",
           [AMOUNT, "tpocAmount1"],
-          ({ number }) => number <= (findings.tpocTotal ?? Infinity),
+          ({ number }) => number <= (facts.tpocTotal ?? Infinity),
           MSA.aboveTpoc,
         ),
       ),
@@ -73,12 +73,7 @@ export function msaRules(layout: Layout, findings: Findings): Entry[] {
           (_, plan) => plan.is("E"),
           MSA.notWorkersComp,
         ),
-        error(
-          "CW",
-          [CASE_NUMBER, "tpocAmount1", AMOUNT],
-          () => findings.tpocTotal !== 0,
-          MSA.noTpoc,
-        ),
+        error("CW", [CASE_NUMBER, "tpocAmount1", AMOUNT], () => facts.tpocTotal !== 0, MSA.noTpoc),
         errorForCms(
           "CW",
           [CASE_NUMBER],
@@ -92,7 +87,7 @@ export function msaRules(layout: Layout, findings: Findings): Entry[] {
       "CW",
       [AMOUNT, "planType"],
       (amount, plan) =>
-        amount.isDigits || !plan.is("E") || findings.latestTpocDate < MSA_REPORTING_BEGINS,
+        amount.isDigits || !plan.is("E") || facts.latestTpocDate < MSA_REPORTING_BEGINS,
       MSA.amountBlank,
     ),
   ];

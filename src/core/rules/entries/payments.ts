@@ -9,6 +9,7 @@ import {
   type Entry,
   type MarkedCode,
 } from "../engine/rule";
+import type { Value } from "../engine/value";
 import { FORM, PAYMENT } from "../wording";
 import {
   isDate,
@@ -17,13 +18,14 @@ import {
   isNotBefore,
   isPresent,
   LARGEST_AMOUNT,
+  notTypedAsDigits,
   oneOfItsCodes,
 } from "./conditions";
-import type { Findings, Setting } from "./facts";
+import type { ReportFacts, RuleContext } from "./facts";
 
 const LONGEST_ORM_YEARS = 75;
 
-export function ormRules(layout: Layout, { today }: Setting): Entry[] {
+export function ormRules(layout: Layout, { today }: RuleContext): Entry[] {
   const end = "ormTerminationDate";
   return [
     oneOfItsCodes("CJ01", layout.field("orm")),
@@ -33,6 +35,7 @@ export function ormRules(layout: Layout, { today }: Setting): Entry[] {
       error("CJ02†", [end, "orm"], (_, orm) => orm.is("Y"), PAYMENT.withoutOrm),
       error("CJ02†", [end, "cmsIncidentDate"], isNotBefore, FORM.beforeIncident),
       error("CJ06", [end], isNotAfter(yearsAfter(today, LONGEST_ORM_YEARS)), PAYMENT.tooFarAhead),
+      notTypedAsDigits(end, today),
     ),
   ];
 }
@@ -47,7 +50,7 @@ function tpocCodes(n: number): [MarkedCode, MarkedCode, MarkedCode] {
   return [code(1), code(2), code(3)];
 }
 
-export function tpocRules(n: number, { today }: Setting): Entry {
+export function tpocRules(n: number, { today }: RuleContext): Entry {
   const [dateCode, amountCode, fundingCode] = tpocCodes(n);
   const [date, amount, funding] = [`tpocDate${n}`, `tpocAmount${n}`, `fundingDelayedDate${n}`];
   return where(
@@ -68,22 +71,30 @@ export function tpocRules(n: number, { today }: Setting): Entry {
       funding,
       error(fundingCode, [funding], isDate, FORM.date),
       warning(fundingCode, [funding, date], isNotBefore, PAYMENT.beforeTpoc),
+      notTypedAsDigits(funding, today),
     ),
   );
 }
 
-export function tpocTotalRules(findings: Findings): Entry[] {
+export function tpocTotalRules(facts: ReportFacts): Entry[] {
+  const isUnsettled = (orm: Value): boolean => facts.tpocTotal === 0 && orm.is("N");
   return [
     error(
       "CJ07",
       ["tpocAmount1", "orm"],
-      (_, orm) => findings.tpocTotal !== 0 || !orm.is("N"),
+      (_, orm) => facts.isForMFile || !isUnsettled(orm),
       PAYMENT.nothingPaid,
+    ),
+    warning(
+      "CJ07",
+      ["tpocAmount1", "orm"],
+      (_, orm) => !isUnsettled(orm),
+      PAYMENT.awaitsSettlement,
     ),
     warning(
       "M05†",
       ["tpocAmount1"],
-      () => (findings.tpocTotal ?? 0) <= LARGEST_AMOUNT,
+      () => (facts.tpocTotal ?? 0) <= LARGEST_AMOUNT,
       PAYMENT.hugeTotal,
     ),
   ];

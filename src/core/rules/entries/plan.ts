@@ -17,10 +17,12 @@ import {
   isNumber,
   isPresent,
   nameCharacters,
+  notTypedAsDigits,
   oneOfItsCodes,
   width,
   LARGEST_AMOUNT,
 } from "./conditions";
+import type { RuleContext } from "./facts";
 
 const LOWEST_USUAL_LIMIT = 500_00;
 
@@ -77,7 +79,7 @@ export function selfInsuranceRules(): Entry[] {
   ];
 }
 
-export function planRules(layout: Layout): Entry[] {
+export function planRules(layout: Layout, { today }: RuleContext): Entry[] {
   return [
     oneOfItsCodes("CP01†", layout.field("planType")),
     error("CP02†", ["planTin"], (tin) => tin.isDigits && !tin.isEmpty, PLAN.tin),
@@ -119,6 +121,7 @@ export function planRules(layout: Layout): Entry[] {
       "noFaultExhaustDate",
       error("CP12†", ["noFaultExhaustDate"], isDate, FORM.date),
       error("CP12†", ["noFaultExhaustDate", "planType"], isNoFault, PLAN.onlyNoFault),
+      notTypedAsDigits("noFaultExhaustDate", today),
     ),
   ];
 }

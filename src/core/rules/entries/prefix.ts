@@ -3,9 +3,9 @@ import type { Disagreement } from "../../matching";
 import { error, warning, type Entry } from "../engine/rule";
 import { AUXILIARY, FORM, PREFIX, type Wording } from "../wording";
 import { isDigits, isPresent } from "./conditions";
-import type { Findings, Setting } from "./facts";
+import type { ReportFacts, RuleContext } from "./facts";
 
-export function prefixRules({ role }: Setting): Entry[] {
+export function prefixRules({ role }: RuleContext): Entry[] {
   return [
     error("M10", ["naic"], (naic) => naic.isDigits && !naic.isEmpty, PREFIX.naic),
     error("M11", ["insolventClaimNumber"], isPresent, FORM.missing),
@@ -28,12 +28,12 @@ export function auxiliaryPrefixRules(): Entry[] {
   );
 }
 
-export function aFileRules(findings: Findings): Entry[] {
+export function aFileRules(facts: ReportFacts): Entry[] {
   const agrees = (on: Disagreement, reads: string[], wording: Wording): Entry =>
     warning(
       "M15",
       ["insolventClaimNumber", "naic", "claimantNumber", ...reads],
-      () => findings.disagreement !== on,
+      () => facts.disagreement !== on,
       wording,
     );
   return [

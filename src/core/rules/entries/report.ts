@@ -3,7 +3,7 @@ import { warning, type Entry } from "../engine/rule";
 import { FORM } from "../wording";
 import { isAbsent } from "./conditions";
 import { diagnosisRules } from "./diagnoses";
-import type { Findings, Setting } from "./facts";
+import type { ReportFacts, RuleContext } from "./facts";
 import { auxiliaryIdentityRules, injuredPartyRules } from "./injured-party";
 import { injuryRules } from "./injury";
 import { msaRules } from "./msa";
@@ -11,12 +11,12 @@ import { claimantRules, representativeRules } from "./parties";
 import { ormRules, tpocRules, tpocTotalRules } from "./payments";
 import { planRules, selfInsuranceRules } from "./plan";
 
-export function detailRules(layout: Layout, setting: Setting): Entry[] {
+export function detailRules(layout: Layout, setting: RuleContext): Entry[] {
   return [
     ...injuredPartyRules(layout, setting),
     ...injuryRules(layout, setting),
     ...selfInsuranceRules(),
-    ...planRules(layout),
+    ...planRules(layout, setting),
     ...ormRules(layout, setting),
     ...diagnosisRules(layout, setting),
     tpocRules(1, setting),
@@ -27,7 +27,7 @@ export function detailRules(layout: Layout, setting: Setting): Entry[] {
   ];
 }
 
-export function auxiliaryRules(setting: Setting): Entry[] {
+export function auxiliaryRules(setting: RuleContext): Entry[] {
   return [
     ...auxiliaryIdentityRules(),
     ...[2, 3, 4].flatMap((n) => [
@@ -40,8 +40,8 @@ export function auxiliaryRules(setting: Setting): Entry[] {
 }
 
 /** These sit on the detail, but need the TPOC amounts of its auxiliary too. */
-export function wholeReportRules(layout: Layout, findings: Findings): Entry[] {
-  return [...tpocTotalRules(findings), ...msaRules(layout, findings)];
+export function wholeReportRules(layout: Layout, facts: ReportFacts): Entry[] {
+  return [...tpocTotalRules(facts), ...msaRules(layout, facts)];
 }
 
 function reservedRules(layout: Layout): Entry[] {

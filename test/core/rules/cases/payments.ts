@@ -1,5 +1,5 @@
 import { cents, LUMP_SUM, STRUCTURED, tpoc } from "../report";
-import { errors, warnings } from "./case";
+import { errors, warnings, type Row } from "./case";
 
 const TPOC_CODES = [
   ["CJ03", "CJ04", "CJ05"],
@@ -31,13 +31,19 @@ const tpocCases = TPOC_CODES.flatMap(([ofDate, ofAmount, ofFunding], i) => {
 // prettier-ignore
 export const paymentCases = [
   ...tpocCases,
+  ...errors([["CJ07", "tpocAmount1", "is zero like the others without ORM", { orm: "N" }, { orm: "N", ...tpoc(5) }]], {}, { forCms: true }),
+  ...warnings([
+    ["CJ07", "tpocAmount1", "awaits the settlement in an M file", { orm: "N" }, { orm: "N", ...tpoc(5) }],
+    ["M09", "ormTerminationDate", "is what Excel makes of 063026", "20720721", "20720821"],
+    ["M09", "noFaultExhaustDate", "is what Excel makes of 121523", { planType: "D", noFaultLimit: cents(5000_00), noFaultExhaustDate: "22320918" }, {}],
+    ...[1, 2, 3, 4, 5].map((n): Row => ["M09", `fundingDelayedDate${n}`, "is what Excel makes of 063026", { ...tpoc(n), [`fundingDelayedDate${n}`]: "20720721" }, tpoc(n)]),
+  ]),
   ...errors([
     ["CJ01", "orm", "is empty", "", "y"],
     ["CJ02", "ormTerminationDate", "is no day", "99999999", " "],
     ["CJ02", "ormTerminationDate", "is before the incident", "20140611", "20140612"],
     ["CJ02", "ormTerminationDate", "is given without ORM", { ...tpoc(1), orm: "N", ormTerminationDate: "20200101" }, "20200101"],
     ["CJ06", "ormTerminationDate", "is over 75 years ahead", "20990702", "20990701"],
-    ["CJ07", "tpocAmount1", "is zero like the others without ORM", { orm: "N" }, { orm: "N", ...tpoc(5) }],
     ["CW", "msaPeriod", "is given without an amount", "12", "  "],
     ["CW", "msaPayout", "is given without an amount", "L", ""],
     ["CW", "msaInitialDeposit", "is given without an amount", cents(1), " "],
