@@ -3,12 +3,8 @@ import { checksumOf } from "../../src/core/book/fill-notes";
 import { matchNote } from "../../src/core/book/match-state";
 import { recordTables } from "../../src/core/book/record-tables";
 import { rowCells } from "../../src/core/book/row";
-import {
-  DEFAULT_SETTINGS,
-  settingsRows,
-  settingsTable,
-  type ImportedFile,
-} from "../../src/core/book/settings";
+import { DEFAULT_SETTINGS, settingsRows, settingsTable } from "../../src/core/book/settings";
+import { storedFileOf, type FileFacts } from "../../src/core/book/store/stored-files";
 import { showRecord } from "../../src/core/cells";
 import { auxiliaryLayout, prefixLayout, valueOf } from "../../src/core/layouts";
 import { readLines } from "../lines";
@@ -20,9 +16,9 @@ const MATCHED_BY = "Matched by its claim number and SSN.";
 
 /** The workbook as the pane leaves it after Import and Fill. Gives the path back. */
 export function writeWorkbook(path: string, aFiles: readonly string[], mFile: string): string {
-  const imports: ImportedFile[] = [];
+  const imports: FileFacts[] = [];
   const auxiliaryRows: string[][] = [];
-  const imported = { checksum: "", auxiliaries: 0, problems: [], unlistedProblems: 0 };
+  const imported = { origin: "imported" } as const;
 
   function* aRows(): Iterable<string[]> {
     let id = 0;
@@ -69,7 +65,7 @@ export function writeWorkbook(path: string, aFiles: readonly string[], mFile: st
     { table: TABLES.a, rows: aRows },
     { table: TABLES.detail, rows: detailRows },
     { table: TABLES.auxiliary, rows: () => auxiliaryRows },
-    { table: settingsTable, rows: () => settingsRows({ ...DEFAULT_SETTINGS, imports }) },
+    { table: settingsTable, rows: () => settingsRows({ ...DEFAULT_SETTINGS, files: imports.map(storedFileOf) }) },
   ]);
   return path;
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { openWorkbook } from "../../preview/xlsx";
+import { importsOf, madeFilesOf } from "../../src/core/book/store/stored-files";
 import { person } from "../builders/estate";
 import { useOffice } from "../cli/office";
 import { analyst, DETAIL, file } from "../taskpane/analyst";
@@ -32,7 +33,7 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
   expect(me.state.notices).toEqual([
     expect.objectContaining({ intent: "info", action: expect.anything() }),
   ]);
-  expect(me.state.settings).toMatchObject({
+  expect({ ...me.state.settings, imports: importsOf(me.state.settings) }).toMatchObject({
     edition: "current",
     role: "fund",
     style: "uds",
@@ -41,8 +42,10 @@ test("a workbook of format 1 opens with its settings, lists, answers and finding
     batch: 4,
     notInjuryCoverages: ["635045"],
     imports: [{ name: "section111.txt", records: 26 }, { records: 22 }, { records: 15 }],
-    exports: [{ name: "99101MIN10IN0100420250115.txt", records: 23, checksum: EXPORTED }],
   });
+  expect(madeFilesOf(me.state.settings)).toMatchObject([
+    { name: "99101MIN10IN0100420250115.txt", records: 23, sha256: EXPORTED, holds: "nothing" },
+  ]);
   expect(me.overview).toMatchObject({
     aRows: 37,
     reports: 25,

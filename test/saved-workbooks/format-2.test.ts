@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { openWorkbook } from "../../preview/xlsx";
+import { importsOf } from "../../src/core/book/store/stored-files";
 import { useOffice } from "../cli/office";
 import { analyst, BASIC, DETAIL, file } from "../taskpane/analyst";
 
@@ -33,7 +34,7 @@ async function opened() {
 test("a workbook of format 2 opens without a word, with its settings, lists and rows", async () => {
   const me = await opened();
   expect(me.told).toBe("");
-  expect(me.state.settings).toMatchObject({
+  expect({ ...me.state.settings, imports: importsOf(me.state.settings) }).toMatchObject({
     role: "receiver",
     style: "uds",
     from: "IN01",

@@ -1,6 +1,7 @@
 import { zipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
 import { dumpTable } from "../../src/core/book/audit/dump-table";
+import { auditFilesOf } from "../../src/core/book/store/stored-files";
 import {
   A_FILES,
   CLEAN,
@@ -150,7 +151,7 @@ test("a finding leads to its cell, also after a sort, and removing the files emp
 
 test("stored bytes that were changed make their file unreadable, and never a verdict", async () => {
   const { me, audit, outcome, verdicts } = await receiver();
-  await me.type("udsm_AuditFiles", "Data", 4, "[oops]");
+  await me.type("udsm_History", "Data", 4, "[oops]");
   await me.reopen();
   await audit().refresh();
   expect(outcome()).toEqual(["missing", "missing"]);
@@ -179,7 +180,7 @@ test("the sample January has every verdict and every kind of finding, and yields
     "missing",
   ]);
   await add(A_FILES);
-  expect(me.state.settings.auditFiles.map(({ name }) => name)).toEqual(Object.keys(A_FILES));
+  expect(auditFilesOf(me.state.settings).map(({ name }) => name)).toEqual(Object.keys(A_FILES));
 });
 
 describe("a spot-check", () => {

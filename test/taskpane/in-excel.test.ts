@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { readXlsx } from "hucre";
 import { addressOf } from "../../preview/excel/areas";
 import { openWorkbook, saveWorkbook } from "../../preview/xlsx";
+import { madeFilesOf } from "../../src/core/book/store/stored-files";
 import { convertDatesAndAmounts } from "../../src/taskpane/sync/conversion";
 import { mLines, people, person } from "../builders/estate";
 import { analyst, DETAIL } from "./analyst";
@@ -178,7 +179,7 @@ describe("where Excel keeps its Undo", () => {
     await me.importPeople(PAID);
     const [before, { undoSteps }] = [me.contents(), me.excel.outline()];
     await me.pane.jobs.fill.fill();
-    await me.pane.tasks.run("Saving", () => me.pane.settings.save({}));
+    await me.pane.tasks.run("Saving", () => me.pane.edits.save({}));
     expect(me.excel.outline().undoSteps).toBe(undoSteps + 2);
     for (let step = 0; step < 2; step++) await me.act({ type: "undo" });
     expect([me.contents(), me.overview.matched]).toEqual([before, 0]);
@@ -214,7 +215,7 @@ describe("where Excel keeps its Undo", () => {
     await me.act({ type: "undo" });
     expect(me.told).toMatch(new RegExp(`Redo in Excel.*\\n${name}`));
     await me.act({ type: "redo" });
-    expect(me.state.settings.exports).toMatchObject([{ name }]);
+    expect(madeFilesOf(me.state.settings)).toMatchObject([{ name }]);
   });
 
   test("an Undo that Excel never reports misleads neither the form nor the export", async () => {

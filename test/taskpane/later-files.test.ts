@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { batchesOf, importsOf } from "../../src/core/book/store/stored-files";
 import { buildRecord, detailLayouts } from "../../src/core/layouts";
 import { openWorkbook } from "../../preview/xlsx";
 import { auxiliaryOf } from "../builders/records";
@@ -52,7 +53,7 @@ describe("a later file", () => {
     me.willAnswer("Undo the import");
     await me.pane.jobs.import.undoLastImport();
     expect(me.rows(DETAIL)).toEqual(before[DETAIL]);
-    expect(me.state.settings.imports).toHaveLength(2);
+    expect(importsOf(me.state.settings)).toHaveLength(2);
   });
 
   test("is shown again if an edit during the preview brings a conflict", async () => {
@@ -82,7 +83,7 @@ describe("a later file", () => {
     const edited = [person(0, { middleInitial: "Q" }), person(1, { policyNumber: "P-2" }), third];
     expect(fund.records()).toEqual(edited.map((each) => each.detail));
     expect(await send(true)).toBeUndefined();
-    await receiver.pane.jobs.history.markBatch(receiver.state.settings.sentFiles[1].name, false);
+    await receiver.pane.jobs.history.markBatch(batchesOf(receiver.state.settings)[1], false);
     expect(await send(true)).toHaveLength(3);
   });
 });
@@ -241,7 +242,7 @@ test("the saved workbook of format 1 takes a later file in the one row that it c
     me.copy.book.detail.records().map(({ content }) => [content.prefix, content.text]);
   const before = rows();
   const change = (texts) => buildRecord(detailLayouts.current, texts, before[0][1]);
-  const rreId = me.state.settings.imports[0].headers[0].text.slice(4, 13);
+  const rreId = importsOf(me.state.settings)[0].headers[0].text.slice(4, 13);
   const update = change({ action: "2", venueState: "AK", contactPhoneExtension: "7" });
   await me.pane.jobs.import.takeFiles([file("later.txt", submission("20250215", [update], rreId))]);
   await me.pane.jobs.import.confirm();

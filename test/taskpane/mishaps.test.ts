@@ -1,3 +1,4 @@
+import { importsOf } from "../../src/core/book/store/stored-files";
 import { mLines, people, person, submission } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 import { udsFile } from "../cli/office";
@@ -158,9 +159,9 @@ test("a pane that could not read the workbook does not wipe its settings", async
   me.excel.failSync({ nth: 1, when: "before", count: 50 });
   await me.rewind(me.excel.snapshot());
   me.excel.failSync();
-  expect(me.state.settings.imports).toEqual([]);
+  expect(importsOf(me.state.settings)).toEqual([]);
   await me.pane.jobs.fill.setRole("fund");
-  expect(me.state.settings.imports).toHaveLength(2);
+  expect(importsOf(me.state.settings)).toHaveLength(2);
 });
 
 test("a fund's dump must have fund claim numbers, without making a fund of the receiver", async () => {

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { madeFilesOf } from "../../src/core/book/store/stored-files";
 import { showField } from "../../src/core/cells";
 import { buildRecord, detailLayouts, responseLayout, valueOf } from "../../src/core/layouts";
 import { saveWorkbook } from "../../preview/xlsx";
@@ -291,7 +292,7 @@ describe("the quarter's file", () => {
     await me.settle();
     me.excel.act({ type: "type", text: "IL", ...me.place(DETAIL, "State of Venue", 0) });
     await me.quarter().files.makeFile();
-    expect([me.state.downloads, me.state.settings.sentFiles]).toEqual([undefined, []]);
+    expect([me.state.downloads, madeFilesOf(me.state.settings)]).toEqual([undefined, []]);
     expect(me.told).toContain("Review it");
   });
 

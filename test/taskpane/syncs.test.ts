@@ -1,3 +1,4 @@
+import { madeFilesOf } from "../../src/core/book/store/stored-files";
 import { inventEstate } from "../../src/core/samples";
 import { analyst, file } from "./analyst";
 
@@ -19,5 +20,5 @@ test("each job on an estate of 200 reports takes a known number of syncs", async
     check: await syncsOf(() => me.pane.jobs.check.checkAll()),
     export: await syncsOf(() => me.export()),
   }).toEqual({ import: 43, fill: 13, open: 13, check: 8, export: 20 });
-  expect(me.state.settings.exports).toMatchObject([{ records: 100 }, { records: 114 }]);
+  expect(madeFilesOf(me.state.settings)).toMatchObject([{ records: 100 }, { records: 114 }]);
 });

@@ -1,14 +1,10 @@
 import { savedExportOptions } from "../../core/book/export-options";
-import {
-  readSavedBook,
-  readSavedSettings,
-  savedRows,
-  type SavedBook,
-} from "../../core/book/saved-workbook";
+import { readSavedBook, readSavedSettings, savedArchive, type SavedBook } from "../../core/book/saved-workbook";
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
-import { archiveOf, historyTable, type Archive } from "../../core/book/store/archive";
+import { type Archive } from "../../core/book/store/archive";
 import { openBatchLog } from "../../core/book/batches/batch-log";
 import { doubtsOnRows } from "../../core/book/history/kept-in-doubt";
+import { batchesOf, lastTinFileOf } from "../../core/book/store/stored-files";
 import { exportReports } from "../../core/jobs/export";
 import { writeTinFile } from "../../core/jobs/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
@@ -72,7 +68,7 @@ async function readBook(session: Session, source: Source, options: Options): Pro
   const workbook = await openWorkbook(source);
   const saved = await session.pace(readSavedBook(workbook), workbook.name);
   const isOnlyNews = saved.settings.onlyNewsAfter !== undefined && !options.allReports;
-  return { ...saved, history: isOnlyNews ? archiveIn(workbook) : undefined };
+  return { ...saved, history: isOnlyNews ? savedArchive(workbook) : undefined };
 }
 
 async function writeMFiles(
@@ -87,11 +83,11 @@ async function writeMFiles(
   const { gate } = reporter;
   [...saved.problems, ...doubtsOnRows(book, settings)].forEach(gate.problem);
   const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
-  const { sentFiles, onlyNewsAfter } = settings;
+  const { onlyNewsAfter = 0 } = settings;
   const log =
     history &&
     (await session.pace(
-      openBatchLog(book, history, sentFiles.slice(0, onlyNewsAfter), {
+      openBatchLog(book, history, batchesOf(settings).filter(({ id }) => id <= onlyNewsAfter), {
         onlyNews: true,
       }),
       "Reading the history",
@@ -123,7 +119,7 @@ async function writeMFiles(
 }
 
 /** These were checked when the pane made them, so the current rows do not matter. */
-async function writeForCms(
+function writeForCms(
   session: Session,
   workbook: SavedWorkbook,
   out: Destination,
@@ -132,20 +128,13 @@ async function writeForCms(
   const settings = readSavedSettings(workbook);
   const reporter = createReporter(session, options);
   if (options.tinFile) {
-    const { today = session.terminal.host.today, date = settings.tinFile?.date ?? today } = options;
+    const { today = session.terminal.host.today, date = lastTinFileOf(settings)?.storedOn ?? today } = options;
     const name = writeTinFile(savedProfile(settings, "tin"), date, out);
     return reporter.conclude([`Wrote ${out.pathOf(name)}.`]);
   }
-  const file = await session.pace(
-    writeStoredSubmission(settings, archiveIn(workbook), out),
-    "Writing",
-  );
+  const file = writeStoredSubmission(settings, savedArchive(workbook), out);
   reporter.gate.note(
     `This is ${file.name}, the last file that the saved workbook has on record. If you have made one since, save the workbook and try again.`,
   );
   return reporter.conclude(describeWritten(out, [file]));
-}
-
-function archiveIn(workbook: SavedWorkbook): Archive {
-  return archiveOf(savedRows(workbook, historyTable) ?? []);
 }

@@ -13,10 +13,11 @@ import { claimOf, type Book } from "./book";
 import { doubledDrafts } from "./match-check";
 import { matchStateOf } from "./match-state";
 import { recordOf, sourceFileOf, type Row } from "./row";
-import type { ImportedFile, Settings } from "./settings/index";
+import type { Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import { loneAuxiliaryProblems, noteProblems } from "./source";
 import { eachInSteps, type Steps } from "../steps";
+import { importsOf, type ImportedFile } from "./store/stored-files";
 
 export interface Circumstances {
   readonly today: string;
@@ -75,7 +76,7 @@ export class BookChecker {
     private readonly book: Book,
     { today, settings, icdLists }: Circumstances,
   ) {
-    this.fileKinds = new Map(settings.imports.map(({ name, kind }) => [name, kind]));
+    this.fileKinds = new Map(importsOf(settings).map(({ name, kind }) => [name, kind]));
     const known = (): ClaimantIndex | undefined =>
       book.claimants().size > 0 ? book.claimants() : undefined;
     const claimants = {
@@ -85,7 +86,7 @@ export class BookChecker {
     const context = { today, icdLists, claimants, forMFiles: true };
     const asOurs = createReportCheck({ ...context, role: settings.role });
     const asFunds = createReportCheck({ ...context, role: "fund" });
-    const fundFiles = new Set(settings.imports.filter(isFromFund).map(({ name }) => name));
+    const fundFiles = new Set(importsOf(settings).filter(isFromFund).map(({ name }) => name));
     this.checkReport = (report, row) => {
       const check = fundFiles.size > 0 && fundFiles.has(sourceFileOf(row)) ? asFunds : asOurs;
       // A fund sees that a report awaits its settlement in the report's CMS Status.

@@ -15,6 +15,7 @@ import { batchesOfRows, type BatchOfRow } from "./row-batches";
 import { RowGroups } from "./row-groups";
 import type { Settings } from "./settings";
 import { parseRowId, Sheet, type Touch } from "./sheet";
+import { importsOf } from "./store/stored-files";
 
 const NONE: readonly Row[] = [];
 const DCN = auxiliaryLayout.field("dcn");
@@ -185,7 +186,9 @@ export class Book {
   }
 
   /** Tells the book what its claimants and its matcher depend on, besides its rows. */
-  use({ imports, role }: Settings, fundClaims: readonly FundClaim[] | undefined): void {
+  use(settings: Settings, fundClaims: readonly FundClaim[] | undefined): void {
+    const { role } = settings;
+    const imports = importsOf(settings);
     const aFiles = JSON.stringify(
       imports.flatMap(({ kind, name, headers }) => (kind === "a" ? [name, headers] : [])),
     );

@@ -4,13 +4,15 @@ import { auxiliaryLayout, valueOf } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Steps } from "../steps";
 import { number } from "../words";
-import type { ImportedFile } from "./settings";
+import type { StoredFile } from "./store/stored-files";
 
 export const MAX_RECORDS = 250_000;
 const LISTED_PROBLEMS = 50;
 const RECORD_ID = auxiliaryLayout.field("recordId");
 
-export type FileEntry = Omit<ImportedFile, "kind"> & Pick<InputFile, "kind">;
+export type FileEntry = Pick<InputFile, "name" | "kind" | "style" | "isExport"> &
+  Pick<StoredFile, "headers" | "checksum" | "records" | "auxiliaries" | "trailerCount"> &
+  Pick<StoredFile, "problems" | "unlistedProblems">;
 
 /** A file that has been read through once, and may now be imported. */
 export interface Surveyed {

@@ -7,9 +7,15 @@ import { RECORD_KINDS, type Note, type RecordKind } from "./record-tables";
 import { cellsOfRow, rowCells, type Row } from "./row";
 import type { Settings } from "./settings";
 import type { Sheet } from "./sheet";
+import { rowsWithout, type Archive } from "./store/archive";
+import type { NewFile } from "./store/store";
+import { withFileChanges, type FileChanges, type StoredFile } from "./store/stored-files";
 
 type Notes = Partial<Record<Note, string>>;
 type NewRecord = Pick<CmsRecord, "text" | "prefix">;
+
+/** The list of files changes one file at a time, so that Undo leaves the other files alone. */
+export type SettingsChange = Partial<Omit<Settings, "files" | "lastFileId">>;
 
 export interface NewRow {
   readonly kind: RecordKind;
@@ -26,7 +32,17 @@ export class Plan {
   newRows: NewRow[] = [];
   readonly removedRows: { readonly kind: RecordKind; readonly id: number }[] = [];
   /** Saved, and undone, with the rows. */
-  settings: Partial<Settings> = {};
+  settings: SettingsChange = {};
+  /** What changes in the list of stored files, by id. Undefined takes a file off it. */
+  files = new Map<number, StoredFile | undefined>();
+  /** The id of the first file that is added. The plan is out of date if another file has it by then. */
+  firstFileId: number | undefined;
+  /** Rows for the history table. Undo leaves them there. */
+  blocks: string[][] = [];
+  /** Whether `blocks` take the place of all that the history table holds. */
+  replacesBlocks = false;
+  /** False for what Undo must not take back, such as the record of a file that may have gone out. */
+  canBeUndone = true;
   private readonly added = { a: 0, detail: 0, auxiliary: 0 };
 
   /** `title` completes "Undo: ...". */
@@ -34,7 +50,42 @@ export class Plan {
 
   get isEmpty(): boolean {
     const { changes, newRows, removedRows, settings } = this;
-    return [changes, newRows, removedRows, Object.keys(settings)].every(({ length }) => !length);
+    const lists = [changes, newRows, removedRows, Object.keys(settings), this.blocks];
+    return lists.every(({ length }) => !length) && this.files.size === 0;
+  }
+
+  /** Gives the file as the list will have it, with its id and the user's name. */
+  addFile({ lastFileId, userName }: Settings, { file, rows }: NewFile): StoredFile {
+    const id = Math.max(lastFileId, ...this.files.keys()) + 1;
+    const added = { ...file, id, by: file.by || userName };
+    this.firstFileId ??= id;
+    this.files.set(id, added);
+    this.addBlocks(rows);
+    return added;
+  }
+
+  addBlocks(rows: readonly string[][]): void {
+    for (const row of rows) this.blocks.push(row);
+  }
+
+  changeFile(file: StoredFile): void {
+    this.files.set(file.id, file);
+  }
+
+  /** Takes it off the list. Its blocks stay, for Undo. */
+  removeFile({ id }: StoredFile): void {
+    this.files.set(id, undefined);
+  }
+
+  /** Takes files off the list, and their content out of the workbook. Call it last. */
+  eraseFiles(settings: Settings, archive: Archive, files: readonly StoredFile[]): void {
+    for (const file of files) this.removeFile(file);
+    const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];
+    const inUse = new Set(withFileChanges(settings.files, this.files).flatMap(blocksOf));
+    const erased = new Set(files.flatMap(blocksOf).filter((block) => !inUse.has(block)));
+    this.blocks = [...rowsWithout(archive, erased), ...this.blocks];
+    this.replacesBlocks = true;
+    this.canBeUndone = false;
   }
 
   /** Gives the new row's id. */
@@ -113,8 +164,8 @@ export function stillPossible(book: Book, plan: Plan): Plan {
   }
   rest.changes = stillValid(book, plan.changes).filter(({ kind, id }) => !removed[kind]?.has(id));
   for (const row of plan.newRows) rest.newRows.push(row);
-  rest.settings = plan.settings;
-  return rest;
+  const { settings, files, firstFileId, blocks, replacesBlocks, canBeUndone } = plan;
+  return Object.assign(rest, { settings, files, firstFileId, blocks, replacesBlocks, canBeUndone });
 }
 
 /** The plan that undoes this one. Ask for it before the plan is written. */
@@ -129,5 +180,20 @@ export function inverseOf(book: Book, settings: Settings, plan: Plan): Plan {
   }
   const keys = Object.keys(plan.settings) as (keyof Settings)[];
   inverse.settings = Object.fromEntries(keys.map((key) => [key, settings[key]]));
+  const listed = new Map(settings.files.map((file) => [file.id, file]));
+  for (const id of plan.files.keys()) inverse.files.set(id, listed.get(id));
   return inverse;
+}
+
+/** The settings as they are once the plan is written. */
+export function settingsAfter(
+  settings: Settings,
+  plan: { readonly settings: SettingsChange; readonly files: FileChanges },
+): Settings {
+  return {
+    ...settings,
+    ...plan.settings,
+    files: withFileChanges(settings.files, plan.files),
+    lastFileId: Math.max(settings.lastFileId, ...plan.files.keys()),
+  };
 }

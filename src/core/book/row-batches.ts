@@ -1,6 +1,6 @@
 import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
 import { sourceFileOf, type Row } from "./row";
-import type { ImportedFile } from "./settings";
+import type { ImportedFile } from "./store/stored-files";
 
 /** The batch that an A row came in. Undefined where a replacement file has replaced that batch. */
 export type BatchOfRow = (row: Row) => ABatch | undefined;

@@ -19,6 +19,7 @@ import { RecordStore } from "./record-store";
 import { inColumnOrder, readFinalRow, type Row } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
+import { archiveOf, historyTable, oldAuditTable, type Archive } from "./store/archive";
 import type { TableSpec } from "./table";
 
 /** A workbook that was saved in Excel, as the pane would have read it. */
@@ -44,6 +45,11 @@ export function savedRows(saved: SavedWorkbook, spec: TableSpec): Cell[][] | und
   if (!table) return undefined;
   const order = naming(saved.name, () => columnOrderOf(spec, table));
   return Array.from(table.rows(), ({ cells }) => order.map((at) => cells[at] ?? ""));
+}
+
+/** The content of the workbook's stored files. */
+export function savedArchive(saved: SavedWorkbook): Archive {
+  return archiveOf([oldAuditTable, historyTable].flatMap((table) => savedRows(saved, table) ?? []));
 }
 
 /** Throws a Refusal for a workbook that is not udsm's, or that was saved halfway through a change. */

@@ -14,6 +14,7 @@ import { responseProblems } from "./response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
 import type { Settings } from "./settings";
 import type { Sheet } from "./sheet";
+import { importsOf } from "./store/stored-files";
 
 /**
  * The workbook's reports, in the order of their ids. A location is a table's name and a row's id.
@@ -76,7 +77,7 @@ function tellImportProblems(
   listener: ReadListener,
 ): void {
   const names = new Set(origins.map(({ file }) => file));
-  for (const { name, headers } of settings.imports) {
+  for (const { name, headers } of importsOf(settings)) {
     if (!names.has(name)) continue;
     for (const { line, text } of headers) listener.onHeader?.({ file: name, line, text });
   }
@@ -86,10 +87,10 @@ function tellImportProblems(
 }
 
 function originsOf(
-  { imports }: Settings,
+  settings: Settings,
   ofARecords: boolean,
 ): { origins: Origin[]; originOfRow(row: Row): Origin } {
-  const files = imports.filter(({ kind }) => (kind === "a") === ofARecords);
+  const files = importsOf(settings).filter(({ kind }) => (kind === "a") === ofARecords);
   const byName = new Map(
     files.map((file) => [
       file.name,

@@ -25,6 +25,8 @@ export interface InputFile {
   readonly header?: string;
   /** That header's date. */
   readonly date?: string;
+  /** Its bytes. A spreadsheet's reports have none. */
+  readonly content?: Content;
   /**
    * Streams the data records, padded to their layout's length; it can be called again. Reports M20,
    * M21 and M22, and M01 for a character outside Windows-1252, which stays in its `unfit` field.
@@ -77,6 +79,7 @@ function open(content: Content): InputFile {
     style,
     header,
     date,
+    content,
     records: (onProblem, options) => readRecords(content, format, onProblem, options),
   };
 }

@@ -1,3 +1,4 @@
+import { importsOf } from "../book/store/stored-files";
 import {
   aLayout,
   buildRecord,
@@ -78,7 +79,7 @@ export function fundSample(today: string): FundSample {
 
 /** Whether the sample's profile is still there, though its import has been undone. */
 export function isFundSampleUndone(settings: Settings): boolean {
-  return hasSampleProfile(settings) && settings.imports.length === 0;
+  return hasSampleProfile(settings) && importsOf(settings).length === 0;
 }
 
 export function hasSampleProfile({ profile }: Settings): boolean {
@@ -89,7 +90,6 @@ export function hasSampleProfile({ profile }: Settings): boolean {
 export function withoutFundSample(settings: Settings): Partial<Settings> {
   return {
     profile: hasSampleProfile(settings) ? undefined : settings.profile,
-    tinFile: undefined,
     takenOver: { yes: [], "by-name": [], no: [] },
     deletesAtCms: [],
   };

@@ -2,6 +2,7 @@ import type { Book } from "../book/book";
 import { Plan } from "../book/plan";
 import { sourceFileOf, type Row } from "../book/row";
 import { DEFAULT_SETTINGS, type Settings } from "../book/settings";
+import { madeFilesOf } from "../book/store/stored-files";
 import { claimantKeyOf, prefixKeyOf } from "../matching";
 import { hasSampleProfile, withoutFundSample } from "./fund-sample";
 
@@ -26,13 +27,17 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
     if (!book.detailOf(row) && isInvented(row)) plan.removeRow(book.auxiliary, row);
   }
   // No real file is imported beside the sample, so all that is stored is the sample's.
-  plan.settings = { imports: [], history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
+  plan.settings = { history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
+  for (const file of settings.files) {
+    if (file.origin !== "made" && file.origin !== "audit") plan.removeFile(file);
+  }
   // Rows of her own may have gone into a real file, though never under the sample's profile.
   if (details.length === book.detail.records().length || hasSampleProfile(settings)) {
     // A sender that was typed in for the sample would otherwise head the first real file.
-    const { from, to, date, batches, exportedBatches, exports, sentFiles } = DEFAULT_SETTINGS;
-    const unsent = { from, to, date, batches, exportedBatches, exports, sentFiles };
+    const { from, to, date, batches, exportedBatches } = DEFAULT_SETTINGS;
+    const unsent = { from, to, date, batches, exportedBatches };
     plan.settings = { ...plan.settings, ...unsent, ...withoutFundSample(settings) };
+    for (const file of madeFilesOf(settings)) plan.removeFile(file);
   }
   return plan;
 }

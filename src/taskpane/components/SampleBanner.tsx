@@ -1,5 +1,6 @@
 import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { auditFilesOf } from "../../core/book/store/stored-files";
 import { hasSample } from "../../core/samples/removal";
 import { useActions, usePaneState } from "./hooks";
 import { Action } from "./parts";
@@ -20,7 +21,7 @@ export function SampleBanner(): ReactElement | null {
   const audit = useActions("audit");
   const hasReports = usePaneState(({ settings }) => hasSample(settings));
   const hasDumps = usePaneState(({ settings }) =>
-    settings.auditFiles.some((file) => file.isSample),
+    auditFilesOf(settings).some((file) => file.isSample),
   );
   if (!hasReports && !hasDumps) return null;
   return (

@@ -20,6 +20,7 @@ export function convertDatesAndAmounts({
   engine,
   settings,
   sync,
+  edits,
   tasks,
   notices,
 }: Services): Promise<void> {
@@ -27,7 +28,7 @@ export function convertDatesAndAmounts({
     await sync.catchUp();
     const forms = await engine.copy.usualForms();
     // First, so that no interruption leaves numbers in a workbook that still says format 1.
-    await settings.save({});
+    await edits.save({});
     await workbook.convertToTyped(
       Object.values(settings.tables),
       (table, id, heading, cell) => forms.get(cellKey(table, id, heading, cell)) ?? cell,

@@ -5,8 +5,12 @@ import type { RecordKind } from "../../core/book/record-tables";
 import type { RowContent } from "../../core/book/row";
 import type { Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
+import { archiveOf, type Archive } from "../../core/book/store/archive";
+import { storedSource } from "../../core/book/store/store";
+import type { StoredFile } from "../../core/book/store/stored-files";
 import type { RowBlock } from "../../core/book/table";
 import { usualForms } from "../../core/book/usual-forms";
+import { chunksOf } from "../../core/files";
 import type { Cell } from "../../core/records";
 import type { Feed, Handle } from "./handles";
 import type { EditFeed, WorkbookCopy } from "./workbook-copy";
@@ -61,6 +65,21 @@ export class CopyUpdater {
     this.unmarked = [];
     book.settle(touches.splice(0).flat());
     return this.copy.checkAll(book);
+  }
+
+  startArchive(): Handle<Map<string, string>> {
+    return this.copy.handles.hold(new Map<string, string>());
+  }
+
+  readBlocks(archive: Handle<Map<string, string>>, rows: readonly (readonly Cell[])[]): void {
+    for (const [part, data] of archiveOf(rows)) this.copy.handles.get(archive).set(part, data);
+  }
+
+  blobOf(archive: Handle<Archive>, file: StoredFile): Blob {
+    const source = storedSource(this.copy.handles.get(archive), file);
+    // A blob for each piece, as the browser may then keep them outside the worker's memory.
+    const pieces = Array.from(chunksOf(source, 0, source.size), (one) => new Blob([one.slice()]));
+    return new Blob(pieces, { type: "text/plain" });
   }
 
   /** For when the rules have changed and the cells have not. */

@@ -1,28 +1,51 @@
+import type { SettingsChange } from "../../core/book/plan";
 import { kindOf, type RecordTables } from "../../core/book/record-tables";
 import { FORMAT_VERSION } from "../../core/book/settings";
+import { historyTable, oldAuditTable } from "../../core/book/store/archive";
+import type { StoredFile } from "../../core/book/store/stored-files";
 import { withUsersColumns } from "../../core/book/table";
 import { count } from "../../core/words";
 import type { WorkbookFailure } from "../../workbook/failure";
 import { isDateFormat } from "../../workbook/misread-dates";
-import type { TableEdit, TableLoad } from "../../workbook/workbook";
+import { type Committed, type TableEdit, type TableLoad, type Work } from "../../workbook/workbook";
 import type { Services } from "../services";
-import { fetchEdits, loadFrom } from "./feeds";
+import { fetchEdits, loadFrom, replacing } from "./feeds";
 import type { Columns, Direction, PlanHandle, PlannedWrite } from "./plan-writer";
 import { rememberForUndo } from "./undo-facts";
 
-export type Applied = Pick<PlannedWrite, "cells" | "changedSince">;
+interface Saving {
+  readonly files?: readonly StoredFile[];
+  readonly loads?: readonly TableLoad[];
+  readonly work?: Work;
+}
 
-/** Writes plans to the workbook, and takes them back. */
+export type Applied = Pick<PlannedWrite, "cells" | "changedSince" | "addedFiles">;
+
+/** The one way in which the workbook changes: it writes a plan as one commit, and takes it back. */
 export class Edits {
   constructor(private readonly services: Services) {}
 
   /**
    * To be called within a task. `loads` are written with the plan, but Undo leaves them: they are
-   * for tables that only grow, such as the history.
+   * for tables that hold no records, such as a sheet of results.
    */
   async apply(plan: PlanHandle, label: string, loads: readonly TableLoad[] = []): Promise<Applied> {
     await this.services.sync.catchUp();
     return this.write(await this.services.engine.plans.prepare(plan), label, loads);
+  }
+
+  /**
+   * To be called within a task. Writes settings, what the list says of some `files`, and whole
+   * tables. It is no step of Undo, and the caller checks the rows again if they depend on it.
+   */
+  async save(
+    change: SettingsChange,
+    { files = [], loads = [], work }: Saving = {},
+  ): Promise<void> {
+    const { engine, settings } = this.services;
+    if (settings.isReadOnly && files.length + loads.length === 0) return settings.holdUnsaved(change);
+    const planned = await engine.plans.prepareSaving(change, files);
+    await this.commit(planned, [], loads, true, work);
   }
 
   undo(): Promise<void> {
@@ -43,7 +66,7 @@ export class Edits {
       const write = await engine.plans.prepareStep(direction);
       if (!write) return;
       const applied = await this.write(write, label, []);
-      if (Object.keys(write.settings).length > 0) await jobs.quarter.showAnswers();
+      if (changesSettings(write)) await jobs.quarter.showAnswers();
       if (write.isEmpty)
         notices.add("info", `There was nothing left to ${direction} in: ${title}.`);
       else notices.add("success", `${done}: ${title}.`);
@@ -67,7 +90,7 @@ export class Edits {
     return answer !== undefined;
   }
 
-  warnOfEditsSince({ changedSince }: Applied): void {
+  warnOfEditsSince({ changedSince }: Pick<Applied, "changedSince">): void {
     if (changedSince === 0) return;
     const text = `udsm left alone ${count(changedSince, "cell")} that someone has edited since.`;
     this.services.notices.add("warning", text);
@@ -83,49 +106,73 @@ export class Edits {
     const { tables } = settings;
     const { edits, cells } = await fetchEdits(engine, tables, planned.edits);
     const movesRows = newRows.length + removedRows.length > 0;
-    const changesSettings = Object.keys(planned.settings).length > 0;
     const isOldFormat = !planned.isEmpty && settings.current.format < FORMAT_VERSION;
-    const saving =
-      movesRows || changesSettings || isOldFormat
-        ? await settings.prepare(planned.settings)
-        : undefined;
-    const loads = [
-      ...newRows.map(({ kind, rows, usersHeadings }) =>
-        loadFrom(engine, withUsersColumns(tables[kind], usersHeadings), "append", rows),
-      ),
-      ...otherLoads,
-      ...(saving ? [saving.load] : []),
-    ];
-    const deletions = removedRows.map(({ kind, rows, ids, hasUsersColumns }) => ({
-      table: tables[kind],
-      rows,
-      ids,
-      returnsRows: hasUsersColumns,
-    }));
+    const savesSettings = movesRows || changesSettings(planned) || isOldFormat;
     const work = tasks.stage(label, cells + newRows.reduce((sum, { count }) => sum + count, 0));
     await workbook.asOneUndoStep(async () => {
-      const change = { title: planned.title, edits, loads, deletions };
-      const committed = await workbook.commit(change, work).catch((error: WorkbookFailure) => {
-        if (error.reason === "moved" || error.isWorkbookIntact === false)
-          store.setState({ isStale: true });
-        throw error;
-      });
+      const committed = await this.commit(planned, edits, otherLoads, savesSettings, work);
       tasks.achieve("The change was made.");
       await rememberForUndo(engine, tables, step, committed);
       await engine.plans.confirm(step);
       store.setState({ downloads: undefined, steps: await engine.plans.titles() });
-      if (saving) await settings.adopt(saving.settings);
-      const isOnlyRows = otherLoads.length === 0 && !changesSettings;
+      const isOnlyRows = otherLoads.length === 0 && !changesSettings(planned);
       if (movesRows && !(isOnlyRows && planned.addsFewRows)) return sync.readAfresh();
       await sync.showMarks(await engine.plans.follow(step));
       await sync.readAdded(newRows);
       // A formula that has come back may give another result, and a date may be in a text field.
       if (edits.some(hasFormulaOrDate)) await sync.readColumns(columnsOf(edits, tables));
-      if (changesSettings) await sync.checkAgain();
+      if (changesSettings(planned) && planned.canBeUndone) await sync.checkAgain();
     });
     if (newRows.length > 0) await engine.plans.rememberAddedRows(step);
     return planned;
   }
+
+  private async commit(
+    planned: PlannedWrite,
+    edits: readonly TableEdit[],
+    otherLoads: readonly TableLoad[],
+    savesSettings: boolean,
+    work: Work | undefined,
+  ): Promise<Committed> {
+    const { workbook, engine, store, settings } = this.services;
+    const { tables } = settings;
+    const saving = savesSettings ? await settings.prepare(planned) : undefined;
+    const loads = [
+      ...planned.newRows.map(({ kind, rows, usersHeadings }) =>
+        loadFrom(engine, withUsersColumns(tables[kind], usersHeadings), "append", rows),
+      ),
+      ...otherLoads,
+      ...(await this.loadsOfBlocks(planned)),
+      ...(saving ? [saving.load] : []),
+    ];
+    const deletions = planned.removedRows.map(({ kind, rows, ids, hasUsersColumns }) => ({
+      table: tables[kind],
+      rows,
+      ids,
+      returnsRows: hasUsersColumns,
+    }));
+    const change = { title: planned.title, edits, loads, deletions };
+    const committed = await workbook.commit(change, work).catch((error: WorkbookFailure) => {
+      if (error.reason === "moved" || error.isWorkbookIntact === false)
+        store.setState({ isStale: true });
+      throw error;
+    });
+    if (saving) await settings.adopt(saving.settings);
+    return committed;
+  }
+
+  private async loadsOfBlocks({ blocks }: PlannedWrite): Promise<TableLoad[]> {
+    const { workbook, engine } = this.services;
+    if (!blocks) return [];
+    const load = loadFrom(engine, historyTable, blocks.mode, blocks.rows);
+    // The blocks that stay are all in the new rows, wherever they were.
+    const hasOld = blocks.mode === "replace" && (await workbook.tableNames()).has(oldAuditTable.name);
+    return hasOld ? [load, replacing(oldAuditTable, [])] : [load];
+  }
+}
+
+function changesSettings({ settings, files }: PlannedWrite): boolean {
+  return Object.keys(settings).length + files.size > 0;
 }
 
 function hasFormulaOrDate({ columns }: TableEdit): boolean {

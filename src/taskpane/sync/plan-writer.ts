@@ -1,9 +1,9 @@
 import { applyChanges, type Change } from "../../core/book/changes";
-import { inverseOf, stillPossible, type NewRow, type Plan } from "../../core/book/plan";
+import { inverseOf, stillPossible, Plan, type NewRow, type SettingsChange } from "../../core/book/plan";
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { RowContent } from "../../core/book/row";
-import type { Settings } from "../../core/book/settings";
 import type { Sheet } from "../../core/book/sheet";
+import type { FileChanges, StoredFile } from "../../core/book/store/stored-files";
 import type { ExactCell } from "../../core/book/table";
 import { Refusal } from "../../core/problem";
 import type { Cell } from "../../core/records";
@@ -35,7 +35,13 @@ export interface PlannedWrite {
     ids: string[];
     hasUsersColumns: boolean;
   }[];
-  readonly settings: Partial<Settings>;
+  readonly settings: SettingsChange;
+  readonly files: FileChanges;
+  /** Those of `files` that are new to the list. */
+  readonly addedFiles: readonly StoredFile[];
+  /** Rows for the history table, if it changes. */
+  readonly blocks?: { readonly mode: "append" | "replace"; readonly rows: RowFeed };
+  readonly canBeUndone: boolean;
   /** Cells of fields, not of udsm's own columns. */
   readonly cells: number;
   /** Cells that are left alone, because someone has edited them since the plan was made. */
@@ -71,6 +77,13 @@ export class PlanWriter {
 
   prepare(plan: PlanHandle): PlannedWrite {
     return this.writeOf(this.copy.handles.get(plan), undefined);
+  }
+
+  /** For a change of the settings, and of what the list says of some files. It is no step of Undo. */
+  prepareSaving(settings: SettingsChange, files: readonly StoredFile[]): PlannedWrite {
+    const plan = Object.assign(new Plan("Save"), { settings, canBeUndone: false });
+    for (const file of files) plan.changeFile(file);
+    return this.writeOf(plan, undefined);
   }
 
   /** Undefined where there is nothing to undo or to redo. */
@@ -138,6 +151,15 @@ export class PlanWriter {
       newRows: newRows.filter(({ count }) => count > 0),
       removedRows: removedRows.filter(({ rows }) => rows.length > 0),
       settings: plan.settings,
+      files: plan.files,
+      addedFiles: [...plan.files.values()].filter(
+        (file): file is StoredFile => file !== undefined && file.id >= (plan.firstFileId ?? Infinity),
+      ),
+      blocks:
+        plan.replacesBlocks || plan.blocks.length > 0
+          ? { mode: plan.replacesBlocks ? "replace" : "append", rows: handles.feed(plan.blocks) }
+          : undefined,
+      canBeUndone: plan.canBeUndone,
       cells: fieldCells(plan),
       changedSince: fieldCells(whole) - fieldCells(plan),
     };
@@ -174,7 +196,7 @@ export class PlanWriter {
   confirm(step: PlannedWrite["step"]): void {
     const { plan, inverse, direction } = this.copy.handles.get(step);
     if (direction) this.stacks[direction].pop();
-    if (plan.isEmpty) return;
+    if (plan.isEmpty || !plan.canBeUndone) return;
     if (!direction) this.stacks.redo = [];
     const stack = this.stacks[direction === "undo" ? "redo" : "undo"];
     if (stack.push(inverse) > UNDO_STEPS) stack.shift();

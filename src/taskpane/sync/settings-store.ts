@@ -1,3 +1,4 @@
+import { settingsAfter, type SettingsChange } from "../../core/book/plan";
 import { RECORD_KINDS, recordTables, type RecordTables } from "../../core/book/record-tables";
 import {
   DEFAULT_SETTINGS,
@@ -7,21 +8,24 @@ import {
   settingsTable,
   type Settings,
 } from "../../core/book/settings";
-import type { TableLoad, Work } from "../../workbook/workbook";
+import { madeFilesOf } from "../../core/book/store/stored-files";
+import { Refusal } from "../../core/problem";
+import type { TableLoad } from "../../workbook/workbook";
 import type { Services } from "../services";
 import { replacing } from "./feeds";
+import type { PlannedWrite } from "./plan-writer";
 import { rowsOf } from "./small-tables";
 
 const FORGOTTEN =
   "Excel's Undo has removed the record of a file that udsm made. If you have sent that file or " +
   "will send it, choose Redo in Excel now (Ctrl+Y). Otherwise udsm will treat its reports as not sent.";
 
-/** The workbook's settings: reads and saves them, and keeps the pane and the engine up to date. */
+/** The workbook's settings: reads them, and keeps the pane and the engine up to date. */
 export class SettingsStore {
   /** As it was when the pane opened. */
   isReadOnly = false;
   /** What could not be stored in a read-only workbook. It holds until the pane is closed. */
-  private unsaved: Partial<Settings> = {};
+  private unsaved: SettingsChange = {};
 
   constructor(
     private readonly services: Pick<Services, "workbook" | "engine" | "store" | "notices">,
@@ -35,20 +39,14 @@ export class SettingsStore {
     return recordTables(this.current.edition);
   }
 
-  /** Stores a change, in one all-or-nothing write with `loads`. It is no step of Undo. */
-  async save(
-    change: Partial<Settings>,
-    loads: readonly TableLoad[] = [],
-    work?: Work,
-  ): Promise<void> {
-    const { settings, load } = await this.prepare(change);
-    if (this.isReadOnly && loads.length === 0) this.unsaved = { ...this.unsaved, ...change };
-    else await this.services.workbook.load([...loads, load], work);
-    await this.adopt(settings);
+  /** In place of a write, where the workbook is read-only. */
+  async holdUnsaved(change: SettingsChange): Promise<void> {
+    this.unsaved = { ...this.unsaved, ...change };
+    await this.adopt({ ...this.current, ...change });
   }
 
-  /** The settings with this change, and the load that stores them. */
-  async prepare(change: Partial<Settings>): Promise<{ settings: Settings; load: TableLoad }> {
+  /** The settings after a plan, and the load that stores them. */
+  async prepare(planned: PlannedWrite): Promise<{ settings: Settings; load: TableLoad }> {
     const { workbook, engine } = this.services;
     // Not from memory: a co-author may have stored some since, or the pane not have read them yet.
     const stored = await this.stored(await workbook.tableNames());
@@ -56,7 +54,13 @@ export class SettingsStore {
     for (const kind of RECORD_KINDS) {
       lastRowIds[kind] = Math.max(lastRowIds[kind], stored.lastRowIds[kind]);
     }
-    const settings = { ...stored, ...change, lastRowIds, format: FORMAT_VERSION };
+    if (planned.addedFiles.some(({ id }) => id <= stored.lastFileId)) {
+      this.services.store.setState({ isStale: true });
+      throw new Refusal(
+        "Someone else has just made or imported a file in this workbook, so nothing was changed. Try again.",
+      );
+    }
+    const settings = { ...settingsAfter(stored, planned), lastRowIds, format: FORMAT_VERSION };
     return { settings, load: replacing(settingsTable, settingsRows(settings)) };
   }
 
@@ -73,8 +77,7 @@ export class SettingsStore {
 
   /** Excel's Undo takes back the record of a file like any other change, and nothing shows it. */
   warnOfForgottenFiles(stored: Settings): void {
-    const namesIn = ({ sentFiles, exports }: Settings): string[] =>
-      [...sentFiles, ...exports].map(({ name }) => name);
+    const namesIn = (settings: Settings): string[] => madeFilesOf(settings).map(({ name }) => name);
     const [known, kept] = [namesIn(this.current), namesIn(stored)];
     if (kept.length >= known.length) return;
     const forgotten = new Set(known.filter((name) => !kept.includes(name)));

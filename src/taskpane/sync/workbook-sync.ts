@@ -1,9 +1,14 @@
 import { kindOf, NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import { inColumnOrder } from "../../core/book/row";
 import { settingsTable } from "../../core/book/settings";
+import { historyTable, oldAuditTable, type Archive } from "../../core/book/store/archive";
+import type { StoredFile } from "../../core/book/store/stored-files";
 import type { TableSpec } from "../../core/book/table";
 import type { TableEvent } from "../../workbook/workbook";
 import type { Services } from "../services";
+import type { Download } from "../state";
 import { fetchEdits } from "./feeds";
+import type { Handle } from "./handles";
 import type { Columns } from "./plan-writer";
 import type { EditFeed } from "./workbook-copy";
 
@@ -85,6 +90,33 @@ export class WorkbookSync {
       }
     }
     await this.publish();
+  }
+
+  /** The content of the stored files, as the workbook has it now. To be called within a task. */
+  async readArchive(): Promise<Handle<Archive>> {
+    const { workbook, engine } = this.services;
+    const names = await workbook.tableNames();
+    const archive = await engine.copy.startArchive();
+    for (const table of [oldAuditTable, historyTable].filter(({ name }) => names.has(name))) {
+      for await (const block of workbook.read(table)) {
+        await engine.copy.readBlocks(archive, inColumnOrder(table, block));
+      }
+    }
+    return archive;
+  }
+
+  /** Stored files, byte for byte, so that a download is always what is on record. */
+  async downloadsOf(
+    files: readonly StoredFile[],
+    about: (file: StoredFile) => string,
+  ): Promise<Download[]> {
+    const archive = await this.readArchive();
+    const downloads: Download[] = [];
+    for (const file of files) {
+      const blob = await this.services.engine.copy.blobOf(archive, file);
+      downloads.push({ name: file.name, blob, about: about(file) });
+    }
+    return downloads;
   }
 
   /** For when the rules have changed and the cells have not. */

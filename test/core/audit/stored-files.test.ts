@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { createStoredSources, packFiles } from "../../../src/core/book/audit/stored-files";
+import { packFiles } from "../../../src/core/book/audit/stored-files";
 import { archiveOf } from "../../../src/core/book/store/archive";
+import { storedSource } from "../../../src/core/book/store/store";
 import { bytesSource } from "../../../src/core/source";
 import { runToEnd } from "../../../src/core/steps";
 import { own } from "../../builders/january";
@@ -10,8 +11,8 @@ test("a stored file gives back any stretch of its bytes, across its blocks", () 
     "\r\n",
   );
   const bytes = Buffer.from(text, "latin1");
-  const [file] = runToEnd(packFiles(bytesSource("m.txt", bytes), "byHeader"));
-  const source = createStoredSources(archiveOf(file.rows))({ ...file, arrival: 1 });
+  const [{ file, rows }] = runToEnd(packFiles(bytesSource("m.txt", bytes), "byHeader", "20260105"));
+  const source = storedSource(archiveOf(rows), file);
   expect(file.blocks).toHaveLength(3);
   const property = fc.property(fc.nat(bytes.length + 9), fc.nat(1_500_000), (from, length) =>
     bytes.subarray(from, from + length).equals(source.read(from, length)),

@@ -38,6 +38,19 @@ const FORMAT_1 = {
   exports: [{ name: "m.txt", date: "20240702", records: 12, checksum: "9f8e7d6c" }],
 };
 
+const { imports, exports, ...OTHERS } = FORMAT_1;
+const MIGRATED = {
+  ...OTHERS,
+  lastFileId: 2,
+  files: [
+    { ...imports[0], id: 1, origin: "imported", holds: "nothing" },
+    {
+      ...{ id: 2, name: "m.txt", origin: "made", holds: "nothing", isDump: true, records: 12 },
+      ...{ storedOn: "20240702", sentOn: "20240702", sha256: exports[0].checksum },
+    },
+  ],
+};
+
 const stored = (format: string | number, json: string) => [
   ["format", format],
   ["part 1", `[${json}]`],
@@ -45,12 +58,12 @@ const stored = (format: string | number, json: string) => [
 
 test("format 1 is read whole, and the newer settings get their defaults", () => {
   const settings = readSettings(stored("1", JSON.stringify(FORMAT_1)));
-  expect(settings).toMatchObject({ ...DEFAULT_SETTINGS, ...FORMAT_1, format: 1 });
+  expect(settings).toMatchObject({ ...DEFAULT_SETTINGS, ...MIGRATED, format: 1 });
 });
 
 test("settings of format 1 are saved in today's format, with nothing lost", () => {
   const rows = settingsRows(readSettings(stored(1, JSON.stringify(FORMAT_1))));
-  expect(readSettings(rows)).toMatchObject({ ...FORMAT_1, format: FORMAT_VERSION });
+  expect(readSettings(rows)).toMatchObject({ ...MIGRATED, format: FORMAT_VERSION });
 });
 
 test("settings that need many cells fit each one, and survive a sort of the sheet", () => {

@@ -1,7 +1,7 @@
 import { Book } from "../../../src/core/book/book";
 import { applyChanges } from "../../../src/core/book/changes";
 import { survey } from "../../../src/core/book/intake";
-import { stillPossible, type Plan } from "../../../src/core/book/plan";
+import { settingsAfter, stillPossible, type Plan } from "../../../src/core/book/plan";
 import { cellsOfRow } from "../../../src/core/book/row";
 import { DEFAULT_SETTINGS } from "../../../src/core/book/settings";
 import { openFiles } from "../../../src/core/files";
@@ -47,7 +47,8 @@ export function workbookInMemory() {
       });
       next.settle(touches);
       me.book = next;
-      me.settings = JSON.parse(JSON.stringify({ ...me.settings, ...plan.settings }));
+      me.settings = JSON.parse(JSON.stringify(settingsAfter(me.settings, plan)));
+      for (const [name, data] of plan.blocks) me.archive.set(name, data);
     },
 
     /** Gives the preview that the import had. */
@@ -64,9 +65,7 @@ export function workbookInMemory() {
         prepareImport(me, { ...request, files: arrivalsOf(found, me.settings).files }),
       );
       const preview = runToEnd(previewImport(me, prepared));
-      const { plan, historyRows } = runToEnd(planImport(me, prepared, choices));
-      for (const [name, data] of historyRows) me.archive.set(name, data);
-      me.apply(plan);
+      me.apply(runToEnd(planImport(me, prepared, choices)));
       return { ...preview, prepared };
     },
 

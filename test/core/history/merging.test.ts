@@ -1,6 +1,7 @@
 import { Plan } from "../../../src/core/book/plan";
 import { DEFAULT_SETTINGS } from "../../../src/core/book/settings";
-import { lengthen, shorten } from "../../../src/core/book/store/archive";
+import { decodeRuns, encodeRuns } from "../../../src/core/book/store/run-lengths";
+import { importsOf } from "../../../src/core/book/store/stored-files";
 import { auxiliaryLayout, buildRecord, detailLayouts, valueOf } from "../../../src/core/layouts";
 import { mLines, people, person, submission } from "../../builders/estate";
 import { auxiliaryOf, detail, type Texts } from "../../builders/records";
@@ -245,7 +246,7 @@ describe("a corrected file", () => {
         files: [{ replaces: true, correction: { of: "q1.txt" } }],
       });
       expect(me.records()).toEqual([corrected, person(1, { middleInitial: "Q" }).detail]);
-      expect(me.settings.imports.map(({ name }) => name)).toEqual(["fixed.txt"]);
+      expect(importsOf(me.settings).map(({ name }) => name)).toEqual(["fixed.txt"]);
     },
   );
 
@@ -285,7 +286,7 @@ describe("a corrected file", () => {
   test("that is whole takes the place of a damaged copy with the same records", () => {
     const me = after({ name: "q1.txt", lines: q1().lines.slice(0, -1) });
     me.import([q1()]);
-    expect(me.settings.imports).toMatchObject([{ name: "q1.txt (2)", problems: [] }]);
+    expect(importsOf(me.settings)).toMatchObject([{ name: "q1.txt (2)", problems: [] }]);
     expect(me.records()).toEqual([first, second]);
   });
 
@@ -338,7 +339,10 @@ test("removing a file takes its reports back to their earlier versions", () => {
 });
 
 describe("a workbook without stored history", () => {
-  const forget = (me) => void (me.settings = { ...me.settings, history: DEFAULT_SETTINGS.history });
+  const forget = (me) => {
+    const files = me.settings.files.map((file) => ({ ...file, holds: "nothing", blocks: [] }));
+    me.settings = { ...me.settings, files, history: DEFAULT_SETTINGS.history };
+  };
 
   test("whose rows are still as imported is merged without questions", () => {
     const me = after(q1());
@@ -368,6 +372,6 @@ describe("a workbook without stored history", () => {
 test.each(["", "~", "~ 5;", "A     00000~~~0007;   ", "Ñ€\t\n0000"])(
   "the text %j is stored without loss",
   (text) => {
-    expect(lengthen(shorten(text))).toBe(text);
+    expect(Buffer.from(decodeRuns(encodeRuns(Buffer.from(text)))).toString()).toBe(text);
   },
 );

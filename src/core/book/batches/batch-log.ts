@@ -1,6 +1,6 @@
 import type { Book } from "../book";
 import { addTo } from "../../groups";
-import type { Address, WrittenMFile } from "../../jobs/m-files";
+import type { Address } from "../../jobs/m-files";
 import { ACTION_TYPES, detailLayouts, withField } from "../../layouts";
 import type { Report } from "../../records";
 import { contentOf } from "../../reports/content";
@@ -8,16 +8,9 @@ import { prefixValue } from "../../reports/label";
 import { numbersOf, withoutNumbers } from "../../reports/privacy";
 import type { Steps } from "../../steps";
 import { count } from "../../words";
-import { rowsMissingFrom, type Archive } from "../store/archive";
-import { unusedName } from "../import/incoming";
+import { type Archive } from "../store/archive";
 import { fundsKeyOf, SentReports } from "./sent-reports";
-import {
-  readStored,
-  storedReport,
-  storeFile,
-  type ItemToStore,
-  type StoredVersion,
-} from "../store/store";
+import { readStored, storedReport, type ItemToStore, type StoredVersion } from "../store/store";
 import type { StoredFile } from "../store/stored-files";
 import { isDelete } from "../../reports/key";
 
@@ -27,31 +20,21 @@ export interface BatchLog {
   recordsFor(report: Report, address: Address): Report[];
   /** What the files do not hold, once every report has been given. */
   notes(): string[];
-  /** Call it once, when the files are whole. */
-  finish(written: readonly WrittenMFile[], today: string): Steps<LoggedBatches>;
-}
-
-export interface LoggedBatches {
-  /** The setting of that name, with the new batches. */
-  readonly sentFiles: StoredFile[];
-  readonly historyRows: string[][];
+  /** The reports that went into this addressee's file, in its order. */
+  writtenTo(address: Address): ItemToStore[];
 }
 
 const ACTION = detailLayouts.current.field("action");
 const MOST_NAMED = 200;
 
-function isSentBatch({ origin, isWithdrawn }: StoredFile): boolean {
-  return origin === "exported" && !isWithdrawn;
-}
-
 /** With `onlyNews`, a report is left out where its addressee already has it as it stands. */
 export function* openBatchLog(
   book: Book,
   archive: Archive,
-  sentFiles: readonly StoredFile[],
+  earlier: readonly StoredFile[],
   { onlyNews }: { onlyNews: boolean },
 ): Steps<BatchLog> {
-  const { versions } = yield* readStored(archive, onlyNews ? sentFiles.filter(isSentBatch) : []);
+  const { versions } = yield* readStored(archive, onlyNews ? earlier.filter((file) => !file.isWithdrawn) : []);
   const lastSent = new SentReports(versions, (id) => book.detail.byId.has(id));
   const batches = new Map<string, (Report & ItemToStore)[]>();
   let unchanged = 0;
@@ -65,11 +48,13 @@ export function* openBatchLog(
         unchanged++;
         return [];
       }
-      addTo(batches, addresseeOf(address), { ...report, rowId });
       // Under another key the fund would take it for a second report.
-      return before && !isDelete(before) && fundsKeyOf(before) !== fundsKeyOf(report)
-        ? [deleteOf(before), report]
-        : [report];
+      const records =
+        before && !isDelete(before) && fundsKeyOf(before) !== fundsKeyOf(report)
+          ? [deleteOf(before), report]
+          : [report];
+      for (const record of records) addTo(batches, addresseeOf(address), { ...record, rowId });
+      return records;
     },
 
     notes: () =>
@@ -78,30 +63,7 @@ export function* openBatchLog(
         lastSent.rest().filter((one) => one.action !== "delete"),
       ),
 
-    *finish(written, today) {
-      const files = [...sentFiles];
-      const rows: string[][] = [];
-      for (const { name, ...address } of written) {
-        const addressee = addresseeOf(address);
-        const items = batches.get(addressee) ?? [];
-        if (!items[0]) continue;
-        const stored = yield* storeFile(
-          {
-            name: unusedName(name, new Set(files.map((file) => file.name))),
-            kind: "m",
-            origin: "exported",
-            edition: items[0].edition,
-            storedOn: today,
-            headers: [],
-            addressee,
-          },
-          items,
-        );
-        files.push(stored.file);
-        for (const row of stored.rows) rows.push(row);
-      }
-      return { sentFiles: files, historyRows: rowsMissingFrom(archive, rows) };
-    },
+    writtenTo: (address) => batches.get(addresseeOf(address)) ?? [],
   };
 }
 
@@ -129,7 +91,7 @@ function notesOn(unchanged: number, gone: readonly StoredVersion[]): string[] {
   const claims = gone.slice(0, MOST_NAMED).map((version) => {
     const { prefix, text } = storedReport(version).detail;
     const claim = withoutNumbers(prefixValue(prefix, "insolventClaimNumber"), numbersOf(text));
-    return `${claim} (${version.storedFile.addressee})`;
+    return `${claim} (${version.storedFile.naic} ${version.storedFile.addressee})`;
   });
   const more = gone.length > MOST_NAMED ? ", and more" : "";
   return [

@@ -19,7 +19,7 @@ export class SentReports {
   constructor(versions: readonly StoredVersion[], hasRow: (id: number) => boolean) {
     for (const version of versions) {
       const { rowId } = version;
-      const { addressee = "" } = version.storedFile;
+      const addressee = `${version.storedFile.naic} ${version.storedFile.addressee}`.trim();
       this.take(addressee, rowId, () => storedReport(version));
       this.byRow.set(`${addressee} ${rowId}`, version);
       this.lastAddressees.set(rowId, addressee);
@@ -38,7 +38,7 @@ export class SentReports {
 
   /** Whether the report has gone to someone else since, so that this addressee may have dropped it. */
   hasMovedSince({ rowId, storedFile }: StoredVersion): boolean {
-    return this.lastAddressees.get(rowId) !== storedFile.addressee;
+    return this.lastAddressees.get(rowId) !== `${storedFile.naic} ${storedFile.addressee}`.trim();
   }
 
   /** Those that `take` has not given out. */

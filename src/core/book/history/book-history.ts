@@ -19,11 +19,6 @@ export interface BookContext {
   readonly today: string;
 }
 
-/** Whether its records count toward the rows. */
-export function isImported({ origin }: StoredFile): boolean {
-  return origin === "imported" || origin === "rows";
-}
-
 /**
  * The records of stored files, each with its claimant: the one that its own M fields name, or else
  * the one of its report's row, where the user may have chosen, or else the one that it matches.
@@ -93,9 +88,8 @@ export function* warningsOf(
   { problems, unpaired }: History<StoredVersion>,
   responses: readonly ResponseRecord[],
   archive: Archive,
-  sentFiles: readonly StoredFile[],
+  submissions: readonly StoredFile[],
 ): Steps<readonly Problem[]> {
-  const submissions = sentFiles.filter(({ origin }) => origin === "sent");
   if (unpaired.length === 0 || submissions.length === 0) return problems;
   const { versions } = yield* readStored(
     archive,

@@ -7,7 +7,8 @@ import type { Report } from "../../records";
 import type { Steps } from "../../steps";
 import { dashed } from "../../words";
 import { isIntact, type Archive } from "../store/archive";
-import { isImported, readWithClaimants, warningsOf, type BookContext } from "./book-history";
+import { batchesOf, claimFilesOf, replayedFilesOf } from "../store/stored-files";
+import { readWithClaimants, warningsOf, type BookContext } from "./book-history";
 import { historyOf, type History } from "../../history/history";
 import { mergeReports } from "../import/three-way";
 import { showValue, type ShownValues } from "../../history/labels";
@@ -27,28 +28,29 @@ export interface StoredHistory {
 
 export function* readStoredHistory(
   archive: Archive,
-  { history, sentFiles }: Settings,
+  settings: Settings,
   context: BookContext,
 ): Steps<StoredHistory> {
   const { versions, responses } = yield* readWithClaimants(
     archive,
-    history.files.filter(isImported),
+    replayedFilesOf(settings),
     context,
   );
   const imported = yield* historyOf(versions, responses);
-  const made = [...history.files.filter((file) => !isImported(file)), ...sentFiles];
+  const edits = settings.files.filter(({ origin }) => origin === "edits");
+  const made = [...edits, ...claimFilesOf(settings), ...batchesOf(settings)].sort((a, b) => a.id - b.id);
   const own = (yield* readStored(
     archive,
     made.filter(({ blocks }) => isIntact(archive, blocks)),
   )).versions;
   const sent = own.filter(
-    ({ storedFile: { origin, isWithdrawn } }) => origin === "sent" && !isWithdrawn,
+    ({ storedFile: { kind, isWithdrawn } }) => kind === "cms" && !isWithdrawn,
   );
   const byRowId = new Map<number, StoredVersion[]>();
   for (const version of own) addTo(byRowId, version.rowId, version);
   return {
     imported,
-    warnings: yield* warningsOf(imported, responses, archive, sentFiles),
+    warnings: yield* warningsOf(imported, responses, archive, claimFilesOf(settings)),
     bySource: new Map(versions.map((version) => [sourceNote(version), version])),
     reasons: new Map(imported.dropped.map(({ version, reason }) => [version, reason])),
     byRowId,
@@ -112,15 +114,15 @@ function madeFromRow(
   now: Report,
   { ownAnswers }: StoredHistory,
 ): TimelineEntry {
-  const { origin, name, storedOn, isWithdrawn, addressee } = version.storedFile;
+  const { origin, kind, name, storedOn, isWithdrawn, naic, addressee } = version.storedFile;
   const day = dashed(version.submission.date || storedOn);
   const changes = version.action === "delete" ? [] : differences(storedReport(version), now);
   if (origin === "edits")
     return { heading: `Your version before the import of ${day}`, facts: [], changes };
   const heading =
-    origin === "sent"
+    kind === "cms"
       ? `${ACTIONS[version.action]} made for CMS on ${day}`
-      : `Exported for ${addressee} on ${day}`;
+      : `Exported for ${`${naic} ${addressee}`.trim()} on ${day}`;
   const fate = isWithdrawn ? ["It was not sent."] : describeAnswer(ownAnswers.get(version));
   return { heading, facts: [name, ...fate], changes };
 }

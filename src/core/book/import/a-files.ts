@@ -10,6 +10,7 @@ import { aLayout, valueOf } from "../../layouts";
 import { claimantKeyOf } from "../../matching";
 import type { Steps } from "../../steps";
 import { Checksum } from "../store/store";
+import type { ImportedFile } from "../store/stored-files";
 import { sourceLineOf } from "./stored-rows";
 
 /** The A records that the workbook will hold after the import. */
@@ -68,7 +69,7 @@ export function* compareClaimants(book: Book, { file }: Surveyed): Steps<Claiman
 /** Whether the rows of an imported A file no longer say what the file did. */
 export function hasEditedRows(
   book: Book,
-  { name, checksum }: Settings["imports"][number],
+  { name, checksum }: ImportedFile,
 ): boolean {
   const rows = book.a.records().filter((row) => sourceFileOf(row) === name);
   const sum = new Checksum();

@@ -4,30 +4,24 @@ import { matchNote, matchRecordOf } from "../match-state";
 import { Plan } from "../plan";
 import { sourceFileOf, sourceNote, type Row } from "../row";
 import { CHOSEN } from "../row-match";
-import type { ImportedFile } from "../settings";
 import type { CmsRecord, Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
-import { pack, rowsMissingFrom } from "../store/archive";
+import { pack } from "../store/archive";
 import { doubtsToStore } from "../history/kept-in-doubt";
-import { storedReport, storeFile, type ItemToStore, type StoredVersion } from "../store/store";
+import { storedReport, storeRecords, type ItemToStore, type StoredVersion } from "../store/store";
+import { isImported } from "../store/stored-files";
 import { unusedName } from "./incoming";
 import { outcomeOf, takesFile, type Choices, type Outcome } from "./outcomes";
 import type { ImportTarget, PreparedImport } from "./prepare";
 import { packUndo } from "./undo-import";
-
-export interface ImportPlan {
-  readonly plan: Plan;
-  /** To be added to the history table with it. */
-  readonly historyRows: string[][];
-}
 
 /** Turns a prepared import and the user's choices into one step of work. */
 export function* planImport(
   target: ImportTarget,
   prepared: PreparedImport,
   choices: Choices = {},
-): Steps<ImportPlan> {
-  const { book, settings, archive, today } = target;
+): Steps<Plan> {
+  const { book, settings, today } = target;
   const { files, leaving, request } = prepared;
   const plan = new Plan(titleOf(prepared));
   yield* planARows(plan, book, prepared);
@@ -48,33 +42,35 @@ export function* planImport(
   }
   refuseTooMany(plan, book, prepared);
 
-  const name = unusedName("Your edits", new Set(prepared.stored.map((file) => file.name)));
-  const edits = yield* storeFile(
-    { name, kind: "m", origin: "edits", edition: book.edition, storedOn: today, headers: [] },
-    overridden,
-  );
+  for (const file of settings.files.filter(isImported)) {
+    if (!prepared.stored.some(({ id }) => id === file.id)) plan.removeFile(file);
+  }
+  for (const file of prepared.stored) {
+    if (file.id === 0) plan.addFile(settings, { file, rows: [] });
+    else if (!settings.files.includes(file)) plan.changeFile(file);
+  }
+  if (overridden.length > 0) {
+    const name = unusedName("Your edits", new Set(settings.files.map((file) => file.name)));
+    const facts = { name, edition: book.edition, storedOn: today };
+    plan.addFile(settings, yield* storeRecords({ ...facts, kind: "m", origin: "edits" }, overridden));
+  }
   const shown = yield* pack([...prepared.wanted].map(sourceNote));
-  const entries = files.flatMap(({ entry }) =>
-    entry.kind === "response" ? [] : (entry as ImportedFile),
-  );
-  const imports = [...settings.imports, ...entries].filter((file) => !leaving.has(file.name));
   const samples = request.isSample ? files.map(({ entry }) => entry.name) : [];
   const history = {
-    files: [...prepared.stored, ...(overridden.length > 0 ? [edits.file] : [])],
     shown: shown.blocks,
     doubts: prepared.keepsEveryRecord ? [] : doubtsToStore(prepared.history),
     keepsEveryRecord: prepared.keepsEveryRecord,
     sampleFiles: [...settings.history.sampleFiles, ...samples].filter((one) => !leaving.has(one)),
   };
-  const style = entries.find((entry) => entry.style)?.style;
-  plan.settings = { imports, history, ...(style && style !== settings.style ? { style } : {}) };
+  const style = files.find(({ entry }) => entry.style)?.entry.style;
+  plan.settings = { history, ...(style && style !== settings.style ? { style } : {}) };
   const undo = yield* packUndo(book, settings, plan);
   plan.settings.history = {
     ...history,
     lastImport: { title: plan.title, date: today, blocks: undo.blocks },
   };
-  const rows = [...prepared.storedRows, ...edits.rows, ...shown.rows, ...undo.rows];
-  return { plan, historyRows: rowsMissingFrom(archive, rows) };
+  plan.addBlocks([...prepared.storedRows, ...shown.rows, ...undo.rows]);
+  return plan;
 }
 
 function titleOf({ files, request: { removing = [] }, keepsEveryRecord }: PreparedImport): string {

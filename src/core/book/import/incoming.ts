@@ -1,13 +1,11 @@
+import { eachInSteps, type Steps } from "../../steps";
 import { isDamaged, type FileEntry, type Surveyed } from "../intake";
 import type { Settings } from "../settings";
-import { reportsOf } from "../../files";
 import type { Edition } from "../../layouts";
 import type { CmsRecord } from "../../records";
-import { isForeignAuxiliary } from "../../reports/foreign";
-import type { Steps } from "../../steps";
-import { storeFile, type ItemToStore } from "../store/store";
 import { correctionByHeader } from "../../history/corrected-files";
-import type { NewlyStored } from "./stored-rows";
+import { itemsOfRecords, storeBytes, storeRecords, type NewFile } from "../store/store";
+import { addressInHeader, claimFilesOf, importsOf, replayedFilesOf, responsesOf } from "../store/stored-files";
 
 export interface Arrivals {
   /** Each under a name that the workbook does not have yet. */
@@ -16,17 +14,13 @@ export interface Arrivals {
   readonly skipped: string[];
 }
 
-type Known = Pick<FileEntry, "name" | "kind" | "checksum" | "headers"> & Partial<FileEntry>;
+type Known = Pick<FileEntry, "name" | "checksum" | "headers" | "problems">;
 
 /** Leaves out the files that would add nothing, and keeps two files of one name apart. */
 export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arrivals {
-  const { imports, history, sentFiles } = settings;
-  const known: Known[] = [
-    ...imports,
-    ...history.files.filter(({ kind }) => kind === "response"),
-    ...sentFiles.filter(({ origin }) => origin === "sent"),
-  ];
-  const taken = new Set([...imports, ...history.files, ...sentFiles].map(({ name }) => name));
+  const known: Known[] = [...importsOf(settings), ...responsesOf(settings), ...claimFilesOf(settings)];
+  const named = settings.files.filter(({ origin }) => origin !== "audit" && origin !== "loaded");
+  const taken = new Set(named.map(({ name }) => name));
   const arrivals: Arrivals = { files: [], skipped: [] };
   for (const { file, entry } of found) {
     const same = known.find((other) => isSameFile(other, entry));
@@ -50,17 +44,18 @@ export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arri
 }
 
 /** The imported file that has taken this one's place. A folder is often dropped in whole again. */
-function replacementOf(entry: FileEntry, { imports, history }: Settings): string | undefined {
+function replacementOf(entry: FileEntry, settings: Settings): string | undefined {
+  const [imports, replayed] = [importsOf(settings), replayedFilesOf(settings)];
   if (entry.kind === "a") {
     return imports.find((other) => correctionByHeader(other, [entry], [])?.certainty === "certain")
       ?.name;
   }
-  let earlier = history.files.findLast((file) => file.replacedBy && isSameFile(file, entry));
+  let earlier = replayed.findLast((file) => file.replacedBy && isSameFile(file, entry));
   // The replacement may have been replaced in its turn.
-  for (let i = 0; earlier?.replacedBy && i < history.files.length; i++) {
+  for (let i = 0; earlier?.replacedBy && i < replayed.length; i++) {
     const { replacedBy } = earlier;
     if (imports.some(({ name }) => name === replacedBy)) return replacedBy;
-    earlier = history.files.find(({ name }) => name === replacedBy);
+    earlier = replayed.find(({ name }) => name === replacedBy);
   }
   return undefined;
 }
@@ -76,41 +71,31 @@ function isSameFile(known: Known, entry: FileEntry): boolean {
   const [one, other] = [known, entry].map(({ headers }) =>
     headers.map(({ text }) => text.trimEnd()).join(),
   );
-  const isRepair = isDamaged({ problems: known.problems ?? [] }) && !isDamaged(entry);
+  const isRepair = isDamaged(known) && !isDamaged(entry);
   return known.checksum === entry.checksum && (one === other || !one || !other) && !isRepair;
 }
 
-export interface StoredArrival extends NewlyStored {
+export interface StoredArrival extends NewFile {
   /** Auxiliary records that belong to no report of the file. They get rows of their own. */
   readonly strays: CmsRecord[];
 }
 
-const ignore = (): void => undefined;
-
-/** Packs a Section 111, M or response file for the history table. */
+/** Packs a file for the history table. */
 export function* storeArrival(
   { file, entry }: Surveyed,
   edition: Edition,
   today: string,
 ): Steps<StoredArrival> {
-  const { name, kind, headers, checksum, isExport } = entry;
-  if (kind === "a") throw new Error("An A file is not stored in the history.");
+  const address = addressInHeader(file.header);
+  const facts = { ...entry, ...address, origin: "imported", edition, storedOn: today } as const;
   const strays: CmsRecord[] = [];
-  const keep = (stray: CmsRecord): void => void strays.push({ ...stray, file: name });
-  function* items(): Generator<ItemToStore> {
-    if (kind === "response") {
-      for (const detail of file.records(ignore)) yield { detail, auxiliaries: [] };
-      return;
-    }
-    for (const { detail, auxiliaries } of reportsOf(file.records(ignore), edition, keep)) {
-      const foreign = auxiliaries.filter((auxiliary) => isForeignAuxiliary(auxiliary, detail));
-      foreign.forEach(keep);
-      yield { detail, auxiliaries: auxiliaries.filter((one) => !foreign.includes(one)) };
-    }
-  }
-  const stored = yield* storeFile(
-    { name, kind, origin: "imported", edition, isExport, storedOn: today, headers },
-    items(),
+  const keep = (stray: CmsRecord): void => void strays.push({ ...stray, file: entry.name });
+  const items = itemsOfRecords(
+    file.records(() => undefined),
+    facts,
+    keep,
   );
-  return { file: { ...stored.file, checksum }, rows: stored.rows, strays };
+  if (!file.content) return { ...(yield* storeRecords(facts, [...items])), strays };
+  if (entry.auxiliaries > 0) yield* eachInSteps(items, () => undefined);
+  return { ...(yield* storeBytes({ ...facts, size: file.size }, file.content.chunks())), strays };
 }

@@ -9,11 +9,11 @@ import type { Problem } from "../../problem";
 import type { CmsRecord, Report } from "../../records";
 import type { Steps } from "../../steps";
 import { archiveOf, isIntact, unpack, type Archive } from "../store/archive";
-import { isImported, readWithClaimants, warningsOf } from "../history/book-history";
+import { readWithClaimants, warningsOf } from "../history/book-history";
 import { historyOf, type History } from "../../history/history";
 import { leftoversWithNews } from "../history/leftovers";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
-import type { StoredFile } from "../store/stored-files";
+import { claimFilesOf, importsOf, isImported, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { aRecordsAfter } from "./a-files";
 import {
   correctionByHeader,
@@ -55,7 +55,7 @@ export interface PreparedImport {
   readonly files: readonly ArrivingFile[];
   /** The names of the files that are removed or replaced. */
   readonly leaving: ReadonlySet<string>;
-  /** What the settings will list, and the rows for the history table. */
+  /** The imported files that the settings will list, and the rows for the history table. */
   readonly stored: readonly StoredFile[];
   readonly storedRows: readonly string[][];
   readonly strays: readonly CmsRecord[];
@@ -80,15 +80,21 @@ export function* prepareImport(
 ): Steps<PreparedImport> {
   const { book, settings, today } = target;
   const { removing = [], keepsEveryRecord = settings.history.keepsEveryRecord } = request;
-  const intact = settings.history.files.filter(({ blocks }) => isIntact(target.archive, blocks));
-  const adopted = yield* storeEarlierImports(book, settings.imports, intact, today);
+  const replayed = replayedFilesOf(settings);
+  const intact = replayed.filter(({ blocks }) => isIntact(target.archive, blocks));
+  const adopted = yield* storeEarlierImports(book, importsOf(settings), intact);
   const arrived: StoredArrival[] = [];
-  for (const file of request.files) {
-    if (file.entry.kind !== "a") arrived.push(yield* storeArrival(file, book.edition, today));
-  }
+  for (const file of request.files) arrived.push(yield* storeArrival(file, book.edition, today));
   const storedRows = [...adopted, ...arrived].flatMap(({ rows }) => rows);
   const archive = new Map([...target.archive, ...archiveOf(storedRows)]);
-  const all = [...intact, ...[...adopted, ...arrived].map(({ file }) => file)];
+  const lost = replayed.filter((file) => !intact.includes(file));
+  const all = [
+    ...settings.files.filter(isImported).flatMap((file) => {
+      const standIn = adopted.find((one) => one.file.id === file.id)?.file;
+      return standIn ?? (lost.includes(file) ? [] : file);
+    }),
+    ...arrived.map(({ file }) => file),
+  ];
 
   const files = yield* withCorrections(settings, request, archive, all);
   const replacedBy = new Map(
@@ -97,13 +103,12 @@ export function* prepareImport(
     ),
   );
   // A file whose replacement is removed stays out: it is no longer among the imports.
-  const marked = all.map((file) => ({
-    ...file,
-    replacedBy: replacedBy.get(file.name) ?? file.replacedBy,
-  }));
+  const marked = all.map((file) =>
+    replacedBy.has(file.name) ? { ...file, replacedBy: replacedBy.get(file.name) } : file,
+  );
   const leaving = new Set([...removing, ...replacedBy.keys()]);
 
-  const imported = marked.filter(isImported);
+  const imported = replayedFilesOf({ files: marked });
   const hasReports = imported.length > 0 || book.detail.records().length > 0;
   const aFiles = hasReports ? files.filter(({ entry }) => entry.kind === "a") : [];
   const aRecords = aRecordsAfter(book, settings, aFiles, leaving);
@@ -141,11 +146,11 @@ export function* prepareImport(
     strays: arrived.flatMap(({ strays }) => strays),
     keepsEveryRecord,
     history,
-    warnings: yield* warningsOf(history, responses, archive, settings.sentFiles),
+    warnings: yield* warningsOf(history, responses, archive, claimFilesOf(settings)),
     wanted,
     changes,
     broughtBack: yield* leftoversWithNews(book, matcher, reportsAfter(book, changes)),
-    unreadable: settings.history.files.filter((f) => !intact.includes(f)).map(({ name }) => name),
+    unreadable: lost.map(({ name }) => name),
   };
 }
 
@@ -172,13 +177,14 @@ function shownIn({ book, settings: { history }, archive }: ImportTarget): Iterab
 }
 
 function* withCorrections(
-  { imports }: Settings,
+  settings: Settings,
   { files, replaces = {} }: ImportRequest,
   archive: Archive,
   stored: readonly StoredFile[],
 ): Steps<ArrivingFile[]> {
+  const imports = importsOf(settings);
   const names = files.map(({ entry }) => entry.name);
-  const counting = stored.filter((f) => isImported(f) && f.kind !== "response" && !f.replacedBy);
+  const counting = importsOf({ files: stored }).filter(({ kind }) => kind !== "a");
   const isCompared = counting.length > 1 && counting.some(({ name }) => names.includes(name));
   const { versions } = yield* readStored(archive, isCompared ? counting : []);
   const byContent = correctionsByContent(versions, names);

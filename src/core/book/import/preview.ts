@@ -6,6 +6,7 @@ import { eachInSteps, type Steps } from "../../steps";
 import { count } from "../../words";
 import { showValue, titleOf } from "../../history/labels";
 import { storedReport, type StoredVersion } from "../store/store";
+import { importsOf } from "../store/stored-files";
 import { compareClaimants, hasEditedRows, type ClaimantCounts } from "./a-files";
 import type { Correction } from "../../history/corrected-files";
 import { conflictKey, outcomeOf, type Outcome } from "./outcomes";
@@ -141,7 +142,7 @@ function notesOn({ book, settings }: ImportTarget, prepared: PreparedImport): st
       `${entry.name} is damaged or cut short. Reports of ${correction?.of} that it lacks will be removed from the workbook.`,
     );
   }
-  for (const file of settings.imports) {
+  for (const file of importsOf(settings)) {
     if (file.kind !== "a" || !prepared.leaving.has(file.name)) continue;
     const edits = hasEditedRows(book, file) ? ", with the changes that you made to them" : "";
     notes.push(`The A rows of ${file.name} will be removed${edits}.`);

@@ -1,16 +1,10 @@
 import type { Book } from "../book";
 import { sourceFileOf, type Row } from "../row";
-import type { ImportedFile } from "../settings";
 import { addTo } from "../../groups";
 import type { CmsRecord } from "../../records";
 import type { Steps } from "../../steps";
-import { Checksum, storeFile, type ItemToStore } from "../store/store";
-import type { StoredFile } from "../store/stored-files";
-
-export interface NewlyStored {
-  readonly file: StoredFile;
-  readonly rows: string[][];
-}
+import { Checksum, storeRecords, type ItemToStore, type NewFile } from "../store/store";
+import { type ImportedFile, type StoredFile } from "../store/stored-files";
 
 /**
  * A workbook of format 1 kept no copy of the files that it imported. Their rows are then the only
@@ -20,26 +14,17 @@ export function* storeEarlierImports(
   book: Book,
   imports: readonly ImportedFile[],
   known: readonly StoredFile[],
-  today: string,
-): Steps<NewlyStored[]> {
-  const stored: NewlyStored[] = [];
-  const unstored = imports.filter(
-    ({ name, kind }) => kind !== "a" && !known.some((file) => file.name === name),
-  );
+): Steps<NewFile[]> {
+  const stored: NewFile[] = [];
+  const unstored = imports.filter((file) => file.kind !== "a" && !known.includes(file));
   if (unstored.length === 0) return stored;
   const byFile = new Map<string, Row[]>();
   for (const row of book.detail.records()) addTo(byFile, sourceFileOf(row), row);
   for (const entry of unstored) {
-    const { name, headers, checksum } = entry;
-    const kind = entry.kind === "m" ? "m" : "cms";
-    const items = itemsOf(book, entry, byFile.get(name) ?? []);
+    const items = itemsOf(book, entry, byFile.get(entry.name) ?? []);
     const origin = isAsImported(entry, items) ? "imported" : "rows";
     const { edition } = book;
-    const { file, rows } = yield* storeFile(
-      { name, kind, origin, edition, storedOn: today, headers },
-      items,
-    );
-    stored.push({ file: { ...file, checksum, isOfFormat1: true }, rows });
+    stored.push(yield* storeRecords({ ...entry, origin, edition, isOfFormat1: true }, items));
   }
   return stored;
 }

@@ -1,14 +1,18 @@
 import type { Book } from "../book";
 import type { Change } from "../changes";
-import { inverseOf, Plan, type NewRow } from "../plan";
+import { inverseOf, Plan, type NewRow, type SettingsChange } from "../plan";
 import type { Note, RecordKind } from "../record-tables";
 import type { Settings } from "../settings";
 import type { Steps } from "../../steps";
+import { historySettingsSchema } from "../settings/imports";
+import { importedFilesOfFormat2 } from "../settings/migration";
 import { pack, unpack, type Archive, type Packed } from "../store/archive";
+import { isImported, type StoredFile } from "../store/stored-files";
 
 /** One part of the plan that takes an import back, in a form that JSON can hold. */
 type UndoEntry =
-  | { settings: Partial<Settings> }
+  | { settings: SettingsChange }
+  | { fileId: number; file?: StoredFile }
   | { change: Omit<Change, "what">; field?: string; note?: Note }
   | { add: RecordKind; id: number; cells: Record<string, ReturnType<NewRow["cells"]>[number]> }
   | { remove: RecordKind; id: number };
@@ -21,6 +25,7 @@ export function packUndo(book: Book, settings: Settings, plan: Plan): Steps<Pack
   const inverse = inverseOf(book, settings, plan);
   function* entries(): Generator<UndoEntry> {
     yield { settings: inverse.settings };
+    for (const [fileId, file] of inverse.files) yield { fileId, file };
     for (const { what, ...change } of inverse.changes) {
       yield typeof what === "string" ? { change, note: what } : { change, field: what.key };
     }
@@ -42,11 +47,13 @@ export function packUndo(book: Book, settings: Settings, plan: Plan): Steps<Pack
 }
 
 /** The plan that takes the last import back. Cells that were edited since are left alone. */
-export function planUndo(book: Book, { history }: Settings, archive: Archive): Plan | undefined {
+export function planUndo(book: Book, settings: Settings, archive: Archive): Plan | undefined {
+  const { history } = settings;
   if (!history.lastImport) return undefined;
   const plan = new Plan(`Undo "${history.lastImport.title}"`);
   for (const entry of unpack<UndoEntry>(archive, history.lastImport.blocks)) {
-    if ("settings" in entry) plan.settings = entry.settings;
+    if ("settings" in entry) planSettings(plan, settings, entry.settings);
+    else if ("fileId" in entry) plan.files.set(entry.fileId, entry.file);
     else if ("change" in entry) {
       const what = entry.note ?? book[entry.change.kind].table.field(entry.field ?? "");
       if (what) plan.changes.push({ ...entry.change, what });
@@ -66,4 +73,17 @@ export function planUndo(book: Book, { history }: Settings, archive: Archive): P
     }
   }
   return plan;
+}
+
+/** Format 2 stored its whole lists of imported files here. */
+function planSettings(plan: Plan, settings: Settings, before: SettingsChange): void {
+  if (!("imports" in before)) return void (plan.settings = before);
+  const { style = settings.style } = before;
+  plan.settings = { style, history: historySettingsSchema.parse(before.history) };
+  for (const file of settings.files) {
+    if (isImported(file) || file.origin === "edits") plan.removeFile(file);
+  }
+  // Nobody's name is known for these.
+  const nameless = { ...settings, userName: "" };
+  for (const file of importedFilesOfFormat2(before)) plan.addFile(nameless, { file, rows: [] });
 }

@@ -1,10 +1,12 @@
+import { writeTinFile } from "../../jobs/tin-file";
+import { tinRecordOf } from "../../reporting/tin-file";
 import type { Settings } from "../settings";
-import { createCmsWriter } from "../../files";
+import { chunksOf, createCmsWriter } from "../../files";
 import type { Archive } from "../store/archive";
-import { readStored, storedReport, storeFile, type ItemToStore } from "../store/store";
-import type { StoredFile } from "../store/stored-files";
+import { readStored, storeBytes, storedReport, storedSource, type ItemToStore, type NewFile } from "../store/store";
+import { claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { submissionOf, type Submission } from "../../history/submission";
-import type { Outputs, WrittenFile } from "../../files/outputs";
+import { createMemoryOutputs, type Outputs, type WrittenFile } from "../../files/outputs";
 import {
   buildRecord,
   cmsHeaderLayout,
@@ -46,24 +48,19 @@ export function rowChoiceIn(settings: Settings, profile: Profile): (report: Repo
   return ({ detail }) => choices.get(detail.line) ?? (isOwn(detail.text) ? "yes" : "no");
 }
 
-/** The files that the pane has made for CMS, oldest first, withdrawn ones too. */
-export function submissionsIn({ sentFiles }: Settings): StoredFile[] {
-  return sentFiles.filter(({ origin }) => origin === "sent");
-}
-
-export function headerOf({ name, kind, headers }: StoredFile): Submission {
-  return submissionOf(name, kind, headers[0]?.text);
+export function headerOf({ name, headers }: StoredFile): Submission {
+  return submissionOf(name, "cms", headers[0]?.text);
 }
 
 /** The stored files that tell what CMS holds from this RRE. */
 export function filesOfRre(settings: Settings, rreId: string): StoredFile[] {
-  const rreIdsOf = ({ name, kind, headers }: StoredFile): string[] =>
-    headers.map(({ text }) => submissionOf(name, kind, text).rreId);
-  const imported = settings.history.files.filter(
+  const rreIdsOf = ({ name, headers }: StoredFile): string[] =>
+    headers.map(({ text }) => submissionOf(name, "cms", text).rreId);
+  const imported = replayedFilesOf(settings).filter(
     (file) =>
       file.origin === "imported" && file.kind !== "m" && !file.isWithdrawn && !file.replacedBy,
   );
-  return [...imported, ...submissionsIn(settings)].filter(
+  return [...imported, ...claimFilesOf(settings)].filter(
     (file) =>
       rreIdsOf(file).includes(showRreId(rreId)) ||
       (file.kind === "response" && !rreIdsOf(file).some(Boolean)),
@@ -95,49 +92,55 @@ export function* readStoredCorrespondence(
 
 /** A name that no file of the workbook has. */
 export function submissionName(settings: Settings, { rreId }: Profile, date: string): string {
-  const taken = new Set([...settings.sentFiles, ...settings.history.files].map(({ name }) => name));
+  const taken = new Set(settings.files.map(({ name }) => name));
   for (let number = 1; ; number++) {
     const name = `claims-${showRreId(rreId)}-${date}${number > 1 ? `-${number}` : ""}.txt`;
     if (!taken.has(name)) return name;
   }
 }
 
-/** Takes the reports in the order of the file. Add `rows` to the history, and `file` to `sentFiles`. */
+/** Takes the reports in the order of the file. */
 export function storeSubmission(
   { name, rreId, date }: { name: string; rreId: string; date: string },
   reports: readonly ItemToStore[],
-): ReturnType<typeof storeFile> {
+): Steps<NewFile> {
   const texts = { recordId: "NGCH", rreId, fileType: "NGHPCLM", submissionDate: date };
   const headers = [{ line: 1, text: buildRecord(cmsHeaderLayout, texts).trimEnd() }];
-  let line = 1;
-  const numbered = reports.map(({ detail, auxiliaries, rowId }) => ({
-    rowId,
-    detail: { ...detail, line: ++line },
-    auxiliaries: auxiliaries.map((auxiliary) => ({ ...auxiliary, line: ++line })),
-  }));
-  const file = { name, headers, storedOn: date };
-  return storeFile({ ...file, kind: "cms", origin: "sent", edition: "current" }, numbered);
+  const outputs = createMemoryOutputs();
+  const writer = createCmsWriter(outputs.open(name), { rreId, date });
+  for (const report of reports) writer.add({ ...report, edition: "current" });
+  writer.finish();
+  const facts = { name, headers, storedOn: date, addressee: "CMS" };
+  return storeBytes({ ...facts, kind: "cms", origin: "made" }, outputs.files.get(name)!, reports);
+}
+
+export function storeTinFile(profile: Profile, date: string): Steps<NewFile> {
+  const outputs = createMemoryOutputs();
+  const name = writeTinFile(profile, date, outputs);
+  const tinRecord = tinRecordOf(profile).trimEnd();
+  const facts = { name, storedOn: date, addressee: "CMS", records: 1, tinRecord };
+  return storeBytes({ ...facts, kind: "tin", origin: "made" }, outputs.files.get(name)!);
 }
 
 /**
  * Writes a file that the pane made and recorded, byte for byte: by default the last one. It never
  * works out a new one, which the workbook would not know of.
  */
-export function* writeStoredSubmission(
+export function writeStoredSubmission(
   settings: Settings,
   archive: Archive,
   outputs: Outputs,
   name?: string,
-): Steps<WrittenFile> {
-  const files = submissionsIn(settings);
+): WrittenFile {
+  const files = claimFilesOf(settings);
   const file = name === undefined ? files.at(-1) : files.find((each) => each.name === name);
   if (!file) {
     throw new Refusal(`This workbook holds no file for CMS. ${MAKE_ONE}`);
   }
   // The file before it is not what is asked for: it has been uploaded already.
   if (file.isWithdrawn) throw new Refusal(`${file.name} was withdrawn. ${MAKE_ONE}`);
-  const { versions } = yield* readStored(archive, [file]);
-  const writer = createCmsWriter(outputs.open(file.name), headerOf(file));
-  for (const version of versions) writer.add(storedReport(version));
-  return { name: file.name, ...writer.finish() };
+  const source = storedSource(archive, file);
+  const sink = outputs.open(file.name);
+  for (const chunk of chunksOf(source, 0, source.size)) sink(chunk);
+  return { name: file.name, records: file.records, reports: file.records - file.auxiliaries };
 }

@@ -2,22 +2,6 @@ import * as z from "zod/mini";
 
 const names = z.array(z.string());
 
-const auditFile = z.object({
-  /** Unique among the audit's files. */
-  name: z.string(),
-  /** An `earlier` file is only compared with. An `unusable` one has no blocks, but a `refusal`. */
-  role: z.enum(["a", "sent", "dump", "earlier", "unusable"]),
-  /** Counts the times that files were added. */
-  arrival: z.number(),
-  size: z.number(),
-  /** Its bytes, in the table of the audit's files. */
-  blocks: names,
-  /** The fund that its header names, or "". */
-  fund: z.string(),
-  refusal: z.optional(z.string()),
-  isSample: z.optional(z.boolean()),
-});
-
 const sample = z.object({ size: z.number(), seed: z.string() });
 
 const comparison = z.object({
@@ -38,7 +22,6 @@ const comparison = z.object({
 });
 
 export const auditSettings = {
-  auditFiles: z._default(z.array(auditFile), []),
   /** CCYYMMDD. */
   auditSince: z.optional(z.string()),
   /** Whether the workbook's own reports are what was sent. By default, until a sent file is added. */
@@ -54,6 +37,5 @@ export const auditSettings = {
   changesShown: z.optional(z.string()),
 };
 
-export type AuditFile = z.infer<typeof auditFile>;
 export type SampleChoice = z.infer<typeof sample>;
 export type StoredComparison = z.infer<typeof comparison>;

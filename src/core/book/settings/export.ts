@@ -1,12 +1,5 @@
 import * as z from "zod/mini";
 
-const exportedFile = z.object({
-  name: z.string(),
-  date: z.string(),
-  records: z.number(),
-  checksum: z.string(),
-});
-
 const text = z._default(z.string(), "");
 
 export const exportSettings = {
@@ -20,11 +13,10 @@ export const exportSettings = {
   batches: z._default(z.record(z.string(), z.number()), {}),
   /** The same for the files of the last export alone, which a split leaves as they are. */
   exportedBatches: z._default(z.record(z.string(), z.number()), {}),
-  /** Where the last export held only what was new or changed: how many `sentFiles` came before it. */
+  /** Where the last export held only what was new or changed: the id of the file before it. */
   onlyNewsAfter: z.optional(z.number()),
   /** Format 1 kept one number for all addressees, and whether a file had gone out under it. */
   batch: z._default(z.number(), 1),
   batchIsUsed: z._default(z.boolean(), false),
   rreId: text,
-  exports: z._default(z.array(exportedFile), []),
 };

@@ -1,34 +1,22 @@
 import * as z from "zod/mini";
-import { historySettingsSchema } from "../store/stored-files";
-import { receivedCode } from "../../problem-codes";
 
-const fileProblem = z.object({
-  line: z.number(),
-  field: z.string(),
-  severity: z.enum(["error", "warning"]),
-  code: z.pipe(z.string(), z.transform(receivedCode)),
-  message: z.string(),
+const blocks = z.array(z.string());
+
+/** What the imports left, besides their files. */
+export const historySettingsSchema = z.object({
+  /** The records that the last import gave rows. One without a row has been removed by the user. */
+  shown: z._default(blocks, []),
+  /** The reports that were kept in doubt, by their rows' Sources. An export asks about them. */
+  doubts: z._default(
+    z.array(z.object({ code: z.enum(["M42", "M45"]), sources: z.array(z.string()) })),
+    [],
+  ),
+  /** Replaced and deleted records get rows too. */
+  keepsEveryRecord: z._default(z.boolean(), false),
+  /** The names of the imported files that hold invented people. */
+  sampleFiles: z._default(z.array(z.string()), []),
+  /** What it takes to undo the last import, also after the workbook was closed. */
+  lastImport: z.optional(z.object({ title: z.string(), date: z.string(), blocks })),
 });
 
-const importedFile = z.object({
-  name: z.string(),
-  kind: z.enum(["a", "cms", "m"]),
-  checksum: z.string(),
-  records: z.number(),
-  auxiliaries: z.number(),
-  /** One, or several where files were joined, each with its line number. */
-  headers: z.array(z.object({ line: z.number(), text: z.string(), date: z.optional(z.string()) })),
-  style: z.optional(z.enum(["basic", "uds"])),
-  isExport: z.optional(z.boolean()),
-  trailerCount: z.optional(z.number()),
-  /** The first of the faults in the file itself, which no row of a table could hold. */
-  problems: z.array(fileProblem),
-  unlistedProblems: z.number(),
-});
-
-export type ImportedFile = z.infer<typeof importedFile>;
-
-export const importSettings = {
-  imports: z._default(z.array(importedFile), []),
-  history: z.prefault(historySettingsSchema, {}),
-};
+export type HistorySettings = z.infer<typeof historySettingsSchema>;

@@ -3,22 +3,24 @@ import { EDITIONS } from "../../layouts";
 import { Refusal } from "../../problem";
 import type { Cell } from "../../records";
 import { plainTable } from "../record-tables";
+import { storedFileSchema } from "../store/stored-files";
 import type { TableSpec } from "../table";
 import { decisionSettings } from "../todo/decisions";
 import { auditSettings } from "./audit";
 import { exportSettings } from "./export";
-import { importSettings } from "./imports";
+import { historySettingsSchema } from "./imports";
 import { listSettings } from "./lists";
+import { migrated } from "./migration";
 import { quarterSettings } from "./quarter";
 
 z.config({ jitless: true });
 
 /** Raise it, with a migration, whenever an older release could misread what is stored. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const rowId = z._default(z.number(), 0);
 
-/** Every setting has a default, so settings of an earlier format are read as they are. */
+/** Every setting has a default, so a new one needs no migration. */
 const settingsSchema = z.object({
   /** The format of the workbook as it was read. Saving writes the current format. */
   format: z._default(z.number(), FORMAT_VERSION),
@@ -37,15 +39,21 @@ const settingsSchema = z.object({
   /** The names of files that were chosen, and whose import was neither confirmed nor canceled. */
   waitingFiles: z._default(z.array(z.string()), []),
   ...decisionSettings,
-  ...importSettings,
+  /** The name that the user gave. Files and decisions carry it. */
+  userName: z._default(z.string(), ""),
+  /** Every file that came or went, oldest first. */
+  files: z._default(z.array(storedFileSchema), []),
+  lastFileId: z._default(z.number(), 0),
+  history: z.prefault(historySettingsSchema, {}),
   ...exportSettings,
   ...quarterSettings,
   ...auditSettings,
   ...listSettings,
 });
 
+const earlierSchema = z.pipe(z.pipe(z.looseObject({}), z.transform(migrated)), settingsSchema);
+
 export type Settings = z.infer<typeof settingsSchema>;
-export type { ImportedFile } from "./imports";
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
 
@@ -80,7 +88,8 @@ export function readSettings(rows: readonly (readonly Cell[])[]): Settings {
   for (let part = 1; values.has(`part ${part}`); part++) {
     json += values.get(`part ${part}`)?.slice(1, -1);
   }
-  const settings = format >= 1 ? parseJson(settingsSchema, json) : undefined;
+  const schema = format < FORMAT_VERSION ? earlierSchema : settingsSchema;
+  const settings = format >= 1 ? parseJson(schema, json) : undefined;
   if (settings) return { ...settings, format };
   throw new Refusal(
     `The hidden sheet "${settingsTable.sheetName}" has been changed and cannot be read. ` +

@@ -1,15 +1,11 @@
 import * as z from "zod/mini";
-import { sentFilesSchema } from "../store/stored-files";
 import { rowChoicesSchema } from "../quarter/row-choices";
 
 export const quarterSettings = {
-  sentFiles: sentFilesSchema,
   /** As it was typed. `readProfile` judges it. */
   profile: z.optional(z.record(z.string(), z.string())),
   takenOver: z.prefault(rowChoicesSchema, {}),
   firstAction: z._default(z.enum(["add", "update"]), "add"),
   /** The DCNs of accepted records whose rows are gone, and which the user wants deleted at CMS. */
   deletesAtCms: z._default(z.array(z.string()), []),
-  /** The last TIN reference file: its record, and how many files had been made before it. */
-  tinFile: z.optional(z.object({ record: z.string(), date: z.string(), filesBefore: z.number() })),
 };

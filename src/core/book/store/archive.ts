@@ -12,12 +12,19 @@ const CELL_LENGTH = 30_000;
 const ITEMS_PER_BLOCK = 2000;
 
 /**
- * The workbook's history, compressed. Rows are only ever added, and a block is named after its
- * content, so the rows of a write that failed halfway do no harm.
+ * The content of every stored file, in compressed blocks. A block is named after its content, so
+ * one that is added twice does no harm.
  */
 export const historyTable: TableSpec = {
   ...plainTable("udsm_History", "udsm history", { Block: 24, Data: 60 }, CELL_LENGTH + 2),
   hiddenSheet: true,
+};
+
+/** Format 2 kept an audit's blocks apart. They are read from there until blocks are next removed. */
+export const oldAuditTable: TableSpec = {
+  ...historyTable,
+  name: "udsm_AuditFiles",
+  sheetName: "udsm audit files",
 };
 
 /** A list of values as the table keeps it. */
@@ -77,10 +84,9 @@ export function isIntact(archive: Archive, blocks: readonly string[]): boolean {
   return blocks.every((name) => bytesOf(archive, name) !== undefined);
 }
 
-/** The rows that the table does not hold yet. */
-export function rowsMissingFrom(archive: Archive, rows: readonly string[][]): string[][] {
-  const missing = rows.filter(([name = "", data]) => archive.get(name) !== data);
-  return [...archiveOf(missing)];
+/** The table's rows without those of these blocks. */
+export function rowsWithout(archive: Archive, blocks: ReadonlySet<string>): string[][] {
+  return [...archive].filter(([part]) => !blocks.has(part.slice(0, part.lastIndexOf(" "))));
 }
 
 function bytesOf(archive: Archive, name: string): Uint8Array | undefined {
@@ -102,13 +108,4 @@ function inflated(data: string): Uint8Array | undefined {
 
 function nameOf(bytes: Uint8Array): string {
   return `block ${bytes.length}-${(CRC32.buf(bytes) >>> 0).toString(16)}`;
-}
-
-/** A record is mostly runs of spaces and zeros. Without them it takes a tenth of the room. */
-export function shorten(text: string): string {
-  return text.replace(/ {5,}|0{5,}|~+/g, (run) => `~${run[0]}${run.length};`);
-}
-
-export function lengthen(text: string): string {
-  return text.replace(/~([ 0~])(\d+);/g, (_, char: string, n: string) => char.repeat(Number(n)));
 }

@@ -1,13 +1,23 @@
 import CRC32 from "crc-32";
-import type { CmsRecord, FileRecord, Report } from "../../records";
-import { eachInSteps, type Steps } from "../../steps";
-import { lengthen, pack, shorten, unpack, type Archive } from "./archive";
+import { strFromU8, strToU8 } from "fflate";
+import { createCmsWriter, openFiles, reportsOf } from "../../files";
+import { createMemoryOutputs } from "../../files/outputs";
 import type { ResponseRecord } from "../../history/pairing";
-import type { StoredFile } from "./stored-files";
 import { submissionOf, type Submission } from "../../history/submission";
 import { versionOf, type Version, type VersionFacts } from "../../history/version";
+import { Refusal } from "../../problem";
+import type { CmsRecord, FileRecord, Report } from "../../records";
+import { isForeignAuxiliary } from "../../reports/foreign";
+import type { Source } from "../../source";
+import { eachInSteps, type Steps } from "../../steps";
+import { historyTable, pack, unpack, type Archive, type Packed } from "./archive";
+import { decodeOldRuns, decodeRuns, encodeRuns } from "./run-lengths";
+import { storedFileOf, type FileFacts, type StoredFile } from "./stored-files";
 
-/** A line number, the shortened text, and the M prefix if there is one. */
+/** Of every block of a file's bytes but the last. */
+const BLOCK_SIZE = 1 << 20;
+
+/** A line number, the text with its runs encoded, and the M prefix if there is one. */
 type StoredRecord = readonly [line: number, text: string, prefix?: string];
 /** A row's id or 0, then a detail and its auxiliaries, or an answer. */
 type StoredItem = readonly [rowId: number, ...records: StoredRecord[]];
@@ -25,25 +35,145 @@ export interface StoredVersion extends Version {
   readonly item: StoredItem;
 }
 
-export type FileToStore = Omit<StoredFile, "records" | "checksum" | "blocks">;
+/** A file for `Plan.addFile`, with its blocks as rows of the history table. */
+export interface NewFile {
+  readonly file: StoredFile;
+  readonly rows: readonly string[][];
+}
 
-/** Add `rows` to the history table, and then `file` to the settings. */
-export function* storeFile(
-  file: FileToStore,
-  items: Iterable<ItemToStore>,
-): Steps<{ file: StoredFile; rows: string[][] }> {
-  const sum = new Checksum();
-  let records = 0;
-  function* stored(): Generator<StoredItem> {
-    for (const { rowId = 0, detail, auxiliaries } of items) {
-      records++;
-      const all = [detail, ...auxiliaries];
-      for (const record of all) sum.add(record);
-      yield [rowId, ...all.map(storedRecordOf)];
+/** Keeps a file whole. For one that udsm made from rows, `reports` are those in it, in its order. */
+export function* storeBytes(
+  facts: FileFacts,
+  chunks: Iterable<Uint8Array>,
+  reports?: readonly ItemToStore[],
+): Steps<NewFile> {
+  const parts: Packed[] = [];
+  let size = 0;
+  for (const block of inBlocks(chunks)) {
+    parts.push(yield* pack([encodeRuns(block)]));
+    size += block.length;
+    yield facts.size ? Math.min(1, size / facts.size) : 0;
+  }
+  const rowIds = yield* pack(reports ? rowIdsByLine(facts, reports) : []);
+  const file = storedFileOf({
+    ...facts,
+    ...(reports && countsOf(reports)),
+    holds: "bytes",
+    size,
+    blocks: parts.flatMap(({ blocks }) => blocks),
+    rowIdBlocks: rowIds.blocks,
+  });
+  return { file, rows: [...parts, rowIds].flatMap(({ rows }) => rows) };
+}
+
+/** Each block is overwritten by the next. */
+function* inBlocks(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  const block = new Uint8Array(BLOCK_SIZE);
+  let filled = 0;
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; ) {
+      const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
+      block.set(part, filled);
+      at += part.length;
+      filled = (filled + part.length) % BLOCK_SIZE;
+      if (filled === 0) yield block;
     }
   }
-  const { blocks, rows } = yield* pack(stored());
-  return { file: { ...file, records, checksum: sum.toString(), blocks }, rows };
+  if (filled > 0) yield block.subarray(0, filled);
+}
+
+function rowIdsByLine({ headers = [] }: FileFacts, reports: readonly ItemToStore[]): number[] {
+  const ofRecords = reports.flatMap(({ rowId = 0, auxiliaries }) => [
+    rowId,
+    ...auxiliaries.map(() => 0),
+  ]);
+  return [...headers.map(() => 0), ...ofRecords];
+}
+
+function countsOf(
+  reports: Iterable<ItemToStore>,
+): Pick<StoredFile, "records" | "auxiliaries" | "checksum"> {
+  const sum = new Checksum();
+  const counts = { records: 0, auxiliaries: 0 };
+  for (const { detail, auxiliaries } of reports) {
+    for (const record of [detail, ...auxiliaries]) sum.add(record);
+    counts.records += 1 + auxiliaries.length;
+    counts.auxiliaries += auxiliaries.length;
+  }
+  return { ...counts, checksum: sum.toString() };
+}
+
+/** Keeps reports that came from no fixed-width file: a spreadsheet's, or the workbook's own rows. */
+export function* storeRecords(facts: FileFacts, reports: readonly ItemToStore[]): Steps<NewFile> {
+  const { blocks, rows } = yield* pack(reports.map(storedItemOf));
+  return { file: storedFileOf({ ...countsOf(reports), ...facts, holds: "records", blocks }), rows };
+}
+
+/** Why the file cannot be given again, if it cannot. */
+export function whyNotKept({ holds, kind, origin }: StoredFile): string | undefined {
+  if (holds === "bytes" || (holds === "old-records" && kind === "cms" && origin === "made")) {
+    return undefined;
+  }
+  if (holds === "nothing") return "An earlier version of udsm kept no copy of it.";
+  if (holds === "records") return "udsm has its reports, which came from no file of this kind.";
+  return "An earlier version of udsm kept its records, but not the file itself.";
+}
+
+/** The file, byte for byte. Throws a Refusal where it was never kept, or its blocks are gone. */
+export function storedSource(archive: Archive, file: StoredFile): Source {
+  const { name, blocks } = file;
+  const why = whyNotKept(file);
+  if (why) throw new Refusal(`${name} cannot be given again. ${why}`);
+  if (file.holds === "old-records") return rewrittenClaimFile(archive, file);
+  let last: { at: number; bytes: Uint8Array } | undefined;
+  return sourceOfBlocks(name, file.size, (at) => {
+    if (last?.at !== at) last = { at, bytes: bytesOfBlock(archive, blocks[at] ?? "", name) };
+    return last.bytes;
+  });
+}
+
+function bytesOfBlock(archive: Archive, block: string, fileName: string): Uint8Array {
+  try {
+    const [text = ""] = unpack<string>(archive, [block]);
+    return decodeRuns(text);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(
+      `${fileName} can no longer be read, because the hidden sheet "${historyTable.sheetName}" has ` +
+        "been changed or deleted. Undo the change, or go back to a saved copy of the workbook.",
+    );
+  }
+}
+
+function sourceOfBlocks(name: string, size: number, blockAt: (at: number) => Uint8Array): Source {
+  return {
+    name,
+    size,
+    read(offset, length) {
+      const end = Math.min(size, offset + length);
+      const bytes = new Uint8Array(Math.max(0, end - offset));
+      for (let at = offset; at < end; ) {
+        const from = at % BLOCK_SIZE;
+        const part = blockAt((at - from) / BLOCK_SIZE).subarray(from, from + end - at);
+        if (part.length === 0) return bytes.subarray(0, at - offset);
+        bytes.set(part, at - offset);
+        at += part.length;
+      }
+      return bytes;
+    },
+  };
+}
+
+/** Format 2 kept the header and the records of a file for CMS, and they make the same bytes again. */
+function rewrittenClaimFile(archive: Archive, file: StoredFile): Source {
+  const outputs = createMemoryOutputs();
+  const header = submissionOf(file.name, "cms", file.headers[0]?.text);
+  const writer = createCmsWriter(outputs.open(file.name), header);
+  for (const item of itemsIn(archive, file)) writer.add({ ...item, edition: file.edition });
+  writer.finish();
+  const blocks = Array.from(inBlocks(outputs.files.get(file.name)!), (block) => block.slice());
+  const size = blocks.reduce((sum, { length }) => sum + length, 0);
+  return sourceOfBlocks(file.name, size, (at) => blocks[at]!);
 }
 
 /** Of the records and not of the bytes, so that a copy with other line ends is known again. */
@@ -61,8 +191,64 @@ export class Checksum {
   }
 }
 
-function storedRecordOf({ line, text, prefix }: CmsRecord): StoredRecord {
-  return prefix === undefined ? [line, shorten(text)] : [line, shorten(text), prefix];
+/** Encoded, the records of years of files fit in memory. */
+function storedItemOf({ rowId = 0, detail, auxiliaries }: ItemToStore): StoredItem {
+  const records = [detail, ...auxiliaries].map(({ line, text, prefix }): StoredRecord => {
+    const runs = encodeRuns(strToU8(text));
+    return prefix === undefined ? [line, runs] : [line, runs, prefix];
+  });
+  return [rowId, ...records];
+}
+
+const decodeText = (runs: string): string => strFromU8(decodeRuns(runs));
+
+function decodedItem(
+  file: string,
+  [rowId, ...records]: StoredItem,
+  decode: (runs: string) => string,
+): ItemToStore {
+  const [detail, ...auxiliaries] = records.map(([line, runs, prefix]) => ({
+    file,
+    line,
+    text: decode(runs),
+    prefix,
+  }));
+  return { rowId, detail: detail!, auxiliaries };
+}
+
+/** A file's reports, or its answers. An auxiliary that belongs to no report of it is a stray. */
+export function* itemsOfRecords(
+  records: Iterable<CmsRecord>,
+  { kind, edition }: Pick<StoredFile, "kind" | "edition">,
+  onStray: (auxiliary: CmsRecord) => void = () => undefined,
+): Generator<ItemToStore> {
+  if (kind === "response") {
+    for (const detail of records) yield { detail, auxiliaries: [] };
+    return;
+  }
+  for (const { detail, auxiliaries } of reportsOf(records, edition, onStray)) {
+    const foreign = auxiliaries.filter((auxiliary) => isForeignAuxiliary(auxiliary, detail));
+    foreign.forEach(onStray);
+    yield { detail, auxiliaries: auxiliaries.filter((one) => !foreign.includes(one)) };
+  }
+}
+
+function* itemsIn(archive: Archive, file: StoredFile): Generator<ItemToStore> {
+  if (file.holds !== "bytes") {
+    const decode = file.holds === "old-records" ? decodeOldRuns : decodeText;
+    for (const item of unpack<StoredItem>(archive, file.blocks)) {
+      yield decodedItem(file.name, item, decode);
+    }
+    return;
+  }
+  const rowIds = [0, ...unpack<number>(archive, file.rowIdBlocks)];
+  // The file's problems were told when it came.
+  const records = openFiles(storedSource(archive, file))[0]!.records(() => undefined);
+  const items =
+    file.origin === "made"
+      ? reportsOf(records, file.edition, () => undefined)
+      : itemsOfRecords(records, file);
+  for (const item of items) yield { ...item, rowId: rowIds[item.detail.line] };
 }
 
 export interface StoredRecords {
@@ -79,13 +265,14 @@ export function* readStored(
   const read: StoredRecords = { versions: [], responses: [] };
   for (const storedFile of files) {
     const submissionAt = submissionsOf(storedFile);
-    yield* eachInSteps(unpack<StoredItem>(archive, storedFile.blocks), (item) => {
-      const report = storedReport({ storedFile, item });
-      const submission = submissionAt(report.detail);
-      if (storedFile.kind === "response") read.responses.push({ ...report.detail, submission });
+    yield* eachInSteps(itemsIn(archive, storedFile), (item) => {
+      const { rowId = 0, detail, auxiliaries } = item;
+      const submission = submissionAt(detail);
+      if (storedFile.kind === "response") read.responses.push({ ...detail, submission });
       else {
+        const report = { edition: storedFile.edition, detail, auxiliaries };
         const version = versionOf(report, submission, factsOf?.(report, storedFile));
-        read.versions.push(Object.assign(version, { storedFile, rowId: item[0], item }));
+        read.versions.push(Object.assign(version, { storedFile, rowId, item: storedItemOf(item) }));
       }
     });
   }
@@ -95,22 +282,17 @@ export function* readStored(
 /** The whole report, byte for byte as it was stored. */
 export function storedReport({
   storedFile: { name, edition },
-  item: [, ...records],
+  item,
 }: Pick<StoredVersion, "storedFile" | "item">): Report {
-  const [detail, ...auxiliaries] = records.map(([line, text, prefix]) => ({
-    file: name,
-    line,
-    text: lengthen(text),
-    prefix,
-  }));
-  return { edition, detail: detail!, auxiliaries };
+  const { detail, auxiliaries } = decodedItem(name, item, decodeText);
+  return { edition, detail, auxiliaries };
 }
 
 function submissionsOf(file: StoredFile): (record: FileRecord) => Submission {
   const { name, kind, headers, replacedBy, isExport } = file;
   const parts = [{ line: -1, text: "" }, ...headers].map(({ line, text }) => ({
     line,
-    submission: { ...submissionOf(name, kind, text), replacedBy, isExport },
+    submission: { ...submissionOf(name, kind as Submission["kind"], text), replacedBy, isExport },
   }));
   return ({ line }) => parts.findLast((part) => part.line < line)!.submission;
 }

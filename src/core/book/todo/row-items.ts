@@ -13,6 +13,7 @@ import { waitingOf } from "../review";
 import { isPrefixField, type Row } from "../row";
 import type { Settings } from "../settings";
 import type { Sheet } from "../sheet";
+import { auditFilesOf } from "../store/stored-files";
 import { Decisions } from "./decisions";
 import type { CheckedWorkbook } from "./list";
 
@@ -43,14 +44,14 @@ function holdUp({ role }: Settings): Pick<TodoItem, "blocks"> & { urgency?: Urge
 
 /** Files that were chosen and not imported, and files that the work cannot go on without. */
 export function importItems({ book, settings }: CheckedWorkbook): TodoItem[] {
-  const { waitingFiles, role, auditFiles } = settings;
+  const { waitingFiles, role } = settings;
   if (waitingFiles.length > 0) {
     const message = `You chose ${listed(waitingFiles, "and")}, and the import is not finished.`;
     return [todoItem("import-waiting", message)];
   }
   const has = ({ rows }: Sheet): boolean => rows.some(({ content }) => !content.isBlank);
   // A fund may begin with an A file alone, to ask CMS who is on Medicare.
-  if (has(book.detail) || (role === "fund" && has(book.a)) || auditFiles.length > 0) return [];
+  if (has(book.detail) || (role === "fund" && has(book.a)) || auditFilesOf(settings).length > 0) return [];
   const message = has(book.a)
     ? "Import the insurer's Section 111 file, or a spreadsheet of its reports."
     : "Import the files that you were sent.";

@@ -1,7 +1,7 @@
 import { Button, Caption1, Checkbox, Link } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import type { AuditFile } from "../../../core/book/settings/audit";
+import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { count, dashed, number } from "../../../core/words";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
@@ -21,8 +21,8 @@ export function AuditFiles(): ReactElement {
   const show = useShow();
   const settings = usePaneState((state) => state.settings);
   const { reports = 0, aRows = 0 } = usePaneState((state) => state.overview) ?? {};
-  const hasFiles = settings.auditFiles.length > 0;
-  const isSample = settings.auditFiles.some((file) => file.isSample);
+  const hasFiles = auditFilesOf(settings).length > 0;
+  const isSample = auditFilesOf(settings).some((file) => file.isSample);
   const hasAFiles = aRows > 0 || filesOf(settings, "a").length > 0;
   return (
     <>

@@ -2,6 +2,7 @@ import { Body1, Button, Link, MessageBar, MessageBarBody } from "@fluentui/react
 import type { ReactElement } from "react";
 import { VERDICT_NAMES } from "../../../core/audit/verdicts";
 import { tallyOf } from "../../../core/audit/wording";
+import { auditFilesOf } from "../../../core/book/store/stored-files";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions, useIsBusy, usePaneState, useShow } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
@@ -60,7 +61,7 @@ export function NoVerdicts(): ReactElement {
   const isBusy = useIsBusy();
   const canJudge = usePaneState(
     ({ settings, overview }) =>
-      settings.auditFiles.length > 0 &&
+      auditFilesOf(settings).length > 0 &&
       (Boolean(overview?.aRows) || filesOf(settings, "a").length > 0),
   );
   if (isBusy) return <Section title="The funds' dumps">{null}</Section>;

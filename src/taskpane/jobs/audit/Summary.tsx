@@ -1,5 +1,6 @@
 import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { importsOf } from "../../../core/book/store/stored-files";
 import { count, number } from "../../../core/words";
 import { useAnswer, usePane, usePaneState, useShow } from "../../components/hooks";
 import { Hint, Row, Section, Table } from "../../components/parts";
@@ -48,7 +49,7 @@ function OneFile({
   byRule,
 }: FileSummary): ReactElement {
   const imported = usePaneState(({ settings }) =>
-    settings.imports.find(({ name }) => name === file),
+    importsOf(settings).find(({ name }) => name === file),
   );
   const intent = errors > 0 ? "error" : prefixDisagreements > 0 ? "warning" : "success";
   return (

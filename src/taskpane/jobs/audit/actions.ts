@@ -1,8 +1,6 @@
 import { createStore } from "zustand/vanilla";
-import { auditFilesTable } from "../../../core/book/audit/stored-files";
 import type { FindingKind } from "../../../core/audit/verdicts";
 import { letterTable } from "../../../core/book/result-tables";
-import { inColumnOrder } from "../../../core/book/row";
 import { Refusal } from "../../../core/problem";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
@@ -55,36 +53,30 @@ export class AuditActions {
 
   /** Gives the engine the stored files that it lacks. To be called within a task. */
   async readFiles(): Promise<void> {
-    const { engine, workbook, tasks } = this.services;
+    const { engine, sync, tasks } = this.services;
     if (!(await engine.audit.state()).lacksBlocks) return;
-    const rows = (await workbook.tables()).get(auditFilesTable.name);
-    if (rows === undefined) return;
-    for await (const block of workbook.read(
-      auditFilesTable,
-      tasks.stage("Reading the audit's files", rows),
-    )) {
-      await engine.audit.takeBlocks(inColumnOrder(auditFilesTable, block));
-    }
+    tasks.stage("Reading the audit's files");
+    await engine.audit.takeBlocks(await sync.readArchive());
   }
 
   /** An empty text stands for a year ago. */
   setSince(typed: string): Promise<void> {
     const { tasks, settings } = this.services;
     return tasks.run("Checking the dumps", async () => {
-      await settings.save({ auditSince: typed.trim() ? typedDate("The date", typed) : undefined });
+      await this.services.edits.save({ auditSince: typed.trim() ? typedDate("The date", typed) : undefined });
       await this.judge();
     });
   }
 
   expectOwnReports(auditExpectsOwnReports: boolean): Promise<void> {
     const { tasks, settings } = this.services;
-    return tasks.run("Saving the choice", () => settings.save({ auditExpectsOwnReports }));
+    return tasks.run("Saving the choice", () => this.services.edits.save({ auditExpectsOwnReports }));
   }
 
   /** The dump that the spot-check and the comparison show. */
   chooseDump(auditedDump: string): Promise<void> {
     const { tasks, settings } = this.services;
-    return tasks.run("Opening the dump", () => settings.save({ auditedDump }));
+    return tasks.run("Opening the dump", () => this.services.edits.save({ auditedDump }));
   }
 
   openFund(dump: string, kind?: FindingKind): void {

@@ -1,7 +1,8 @@
-import { createStoredSources, rowsOfFiles } from "../../../core/book/audit/stored-files";
 import { fundKey, type Audit, type FundAudit, type Unreadable } from "../../../core/audit/verdicts";
-import type { AuditFile } from "../../../core/book/settings/audit";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
+import type { Archive } from "../../../core/book/store/archive";
+import { storedSource } from "../../../core/book/store/store";
+import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { openFiles, tryOpenFiles, type InputFile } from "../../../core/files";
 import { audit, type AuditInput } from "../../../core/jobs/audit";
 import { recordsInFiles, reportsInFiles } from "../../../core/jobs/file-source";
@@ -15,8 +16,7 @@ const bookVersion = (): object => ({});
 
 /** The worker's copy of the audit's files, and their verdicts. */
 export class AuditCopy {
-  readonly archive = new Map<string, string>();
-  private readonly sourceOf = createStoredSources(this.archive);
+  private archive: Archive = new Map();
   private judged: { basis: unknown[]; audit: Audit } | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
@@ -29,7 +29,7 @@ export class AuditCopy {
   get canJudge(): boolean {
     const { settings, book } = this.copy;
     return (
-      settings.auditFiles.some(({ role }) => role !== "earlier") &&
+      auditFilesOf(settings).some(({ role }) => role !== "earlier") &&
       (filesOf(settings, "a").length > 0 || book.a.records().length > 0)
     );
   }
@@ -41,17 +41,18 @@ export class AuditCopy {
   }
 
   get lacksBlocks(): boolean {
-    return this.copy.settings.auditFiles.some(({ blocks }) =>
+    return auditFilesOf(this.copy.settings).some(({ blocks }) =>
       blocks.some((block) => !this.archive.has(`${block} 0`)),
     );
   }
 
+  take(blocks: Archive): void {
+    this.archive = new Map([...this.archive, ...blocks]);
+  }
+
   /** Releases the verdicts, and the bytes of files that were removed. */
   forget(): void {
-    const needed = new Set(
-      rowsOfFiles(this.archive, this.copy.settings.auditFiles).map(([part]) => part),
-    );
-    for (const part of this.archive.keys()) if (!needed.has(part)) this.archive.delete(part);
+    this.archive = new Map();
     this.judged = undefined;
   }
 
@@ -77,8 +78,8 @@ export class AuditCopy {
   /** Stored files by name; OWN_REPORTS, or the name of their table, for the workbook's reports. */
   reportsIn(names: readonly string[]): ReportSource {
     const { book, settings } = this.copy;
-    const files = names.flatMap((name) => settings.auditFiles.filter((file) => file.name === name));
-    const stored = reportsInFiles(files.flatMap((file) => openFiles(this.sourceOf(file))));
+    const files = names.flatMap((name) => auditFilesOf(settings).filter((file) => file.name === name));
+    const stored = reportsInFiles(files.flatMap((file) => openFiles(storedSource(this.archive, file))));
     if (!names.includes(OWN_REPORTS) && !names.includes(book.detail.table.name)) return stored;
     const own = reportsInBook(book, settings, book.detail.records());
     return {
@@ -114,7 +115,7 @@ export class AuditCopy {
   private basis(): unknown[] {
     const { settings, book, circumstances, surroundings } = this.copy;
     const { usesOwnReports } = this;
-    const files = settings.auditFiles.filter(({ role }) => role !== "earlier");
+    const files = auditFilesOf(settings).filter(({ role }) => role !== "earlier");
     return [
       JSON.stringify([files, settings.auditSince, usesOwnReports, surroundings.today()]),
       circumstances.icdLists.length > 0 && circumstances.icdLists,
@@ -129,7 +130,7 @@ export class AuditCopy {
     );
     const open = (role: AuditFile["role"]): { file: InputFile; arrival: number }[] =>
       filesOf(settings, role).flatMap((stored) =>
-        tryOpenFiles(this.sourceOf(stored)).flatMap((file) => {
+        tryOpenFiles(storedSource(this.archive, stored)).flatMap((file) => {
           if (!("refusal" in file)) return { file, arrival: stored.arrival };
           unreadable.push({ file: file.name, message: file.refusal });
           return [];

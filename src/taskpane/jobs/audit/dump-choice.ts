@@ -1,6 +1,6 @@
 import { EXPECTED_CHANGES } from "../../../core/audit/ignored-fields";
 import type { Settings } from "../../../core/book/settings";
-import type { AuditFile } from "../../../core/book/settings/audit";
+import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import type { PaneState } from "../../state";
 import type { CompareChoice } from "./comparing";
 import { expectsOwnReports, OWN_REPORTS } from "./inputs";
@@ -23,10 +23,10 @@ export function fundOfDump(dump: string): string {
 }
 
 /** The stored files that may hold earlier versions of this dump's reports. */
-export function earlierFilesOf({ auditFiles }: Settings, dump: string): AuditFile[] {
+export function earlierFilesOf(settings: Settings, dump: string): AuditFile[] {
   const fund = fundOfDump(dump);
   const isOfFund = (file: AuditFile): boolean => !fund || !file.fund || file.fund === fund;
-  return auditFiles.filter(
+  return auditFilesOf(settings).filter(
     (file) => (file.role === "sent" || file.role === "earlier") && isOfFund(file),
   );
 }

@@ -1,4 +1,8 @@
 import { letterOf, workbooksOf, type AuditWorkbook } from "../../../core/audit/letters";
+import { Plan, type SettingsChange } from "../../../core/book/plan";
+import { archiveOf, type Archive } from "../../../core/book/store/archive";
+import type { NewFile } from "../../../core/book/store/store";
+import type { AuditFile } from "../../../core/book/store/stored-files";
 import { sampleJanuary } from "../../../core/samples/january-sample";
 import {
   findingRow,
@@ -6,20 +10,16 @@ import {
   spotCheckWorkbooks,
   type SpotMark,
 } from "../../../core/audit/spot-findings";
-import {
-  packFiles,
-  rowsOfFiles,
-  withFiles,
-  type PackedFile,
-  type Purpose,
-} from "../../../core/book/audit/stored-files";
+import { packFiles, planAddition, type Purpose } from "../../../core/book/audit/stored-files";
 import { textWorkbook, XLSX_TYPE } from "../../../core/audit/text-workbook";
 import { fundKey, type AuditFinding, type FindingKind } from "../../../core/audit/verdicts";
 import { changesRows } from "../../../core/book/result-tables";
-import type { AuditFile, StoredComparison } from "../../../core/book/settings/audit";
+import type { StoredComparison } from "../../../core/book/settings/audit";
 import type { Cell } from "../../../core/records";
 import type { Download } from "../../state";
 import type { RowFeed } from "../../sync/feeds";
+import type { Handle } from "../../sync/handles";
+import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { AuditCopy } from "./audit-copy";
 import { compare, type CompareChoice } from "./comparing";
@@ -29,11 +29,9 @@ import { SpotChecks, type SpotCard } from "./spot-checks";
 import { dumpSheetOf, verdictsOf, type Verdicts } from "./verdict-views";
 
 export interface AddedFiles {
-  /** All of the audit's files afterward. */
-  readonly files: AuditFile[];
+  readonly plan: PlanHandle;
   readonly added: readonly AuditFile[];
   readonly copies: readonly string[];
-  readonly rows: RowFeed;
 }
 
 /** The receiver's audit of the funds' dumps, with the spot-check and the comparison. */
@@ -60,33 +58,40 @@ export class AuditEngine {
 
   async addFiles(picked: readonly File[], purpose: Purpose, isSample?: true): Promise<AddedFiles> {
     const { pacer, surroundings, settings, handles } = this.copy;
-    const packed: PackedFile[] = [];
-    for (const file of picked)
-      packed.push(...(await pacer.run(packFiles(surroundings.sourceOf(file), purpose))));
+    const packed: NewFile[] = [];
+    for (const file of picked) {
+      const steps = packFiles(surroundings.sourceOf(file), purpose, surroundings.today());
+      packed.push(...(await pacer.run(steps)));
+    }
     // A file that the comparison cannot use is not kept, since it does not concern the audit.
-    const refused = packed.filter(({ role }) => purpose === "earlier" && role === "unusable");
+    const refused = packed.filter(({ file }) => purpose === "earlier" && file.role === "unusable");
     const kept = packed
-      .filter((file) => !refused.includes(file))
-      .map((file) => ({ ...file, isSample }));
-    const { files, rows, names, copies } = withFiles(settings.auditFiles, kept);
-    this.takeBlocks(rows);
-    const added = [
-      ...files.filter(({ name }) => names.includes(name)),
-      ...refused.map((file) => ({ ...file, arrival: 0 })),
-    ];
-    return { files, added, copies, rows: handles.feed(rows) };
+      .filter((one) => !refused.includes(one))
+      .map(({ file, rows }) => ({ file: { ...file, isSample }, rows }));
+    const { plan, added, copies } = planAddition(settings, kept);
+    this.files.take(archiveOf(plan.blocks));
+    const all = [...added, ...refused.map(({ file }) => file as AuditFile)];
+    return { plan: handles.hold(plan), added: all, copies };
   }
 
-  feedFiles(files: readonly AuditFile[]): RowFeed {
-    return this.copy.handles.feed(rowsOfFiles(this.files.archive, files));
+  planRemoval(
+    files: readonly AuditFile[],
+    archive: Handle<Archive>,
+    change: SettingsChange,
+  ): PlanHandle {
+    const { settings, handles } = this.copy;
+    const plan = new Plan("Remove files from the audit");
+    plan.settings = change;
+    plan.eraseFiles(settings, handles.get(archive), files);
+    return handles.hold(plan);
   }
 
   state(): { isCurrent: boolean; lacksBlocks: boolean } {
     return { isCurrent: this.files.isCurrent, lacksBlocks: this.files.lacksBlocks };
   }
 
-  takeBlocks(rows: readonly (readonly Cell[])[]): void {
-    for (const [part, data] of rows) this.files.archive.set(String(part), String(data));
+  takeBlocks(archive: Handle<Archive>): void {
+    this.files.take(this.copy.handles.get(archive));
   }
 
   forget(): void {

@@ -1,8 +1,7 @@
-import { auditFilesTable, type Purpose } from "../../../core/book/audit/stored-files";
-import type { AuditFile } from "../../../core/book/settings/audit";
+import { type Purpose } from "../../../core/book/audit/stored-files";
+import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import { loadFrom } from "../../sync/feeds";
 
 /** Adds files to the audit, and takes them out. They never go into the record tables. */
 export class FileActions {
@@ -29,8 +28,8 @@ export class FileActions {
     // An earlier file is only compared with, so it can be added while the samples are there.
     if (purpose === "earlier") return this.store(files, purpose);
     if (!(await jobs.import.removeSampleFirst())) return undefined;
-    if (settings.current.auditFiles.some(({ isSample }) => isSample)) {
-      await this.keepOnly([]);
+    if (auditFilesOf(settings.current).some(({ isSample }) => isSample)) {
+      await this.erase(auditFilesOf(settings.current));
       notices.add("info", "The audit's sample files were removed to make room for yours.");
     }
     return this.store(files, purpose);
@@ -40,21 +39,21 @@ export class FileActions {
     const { tasks, settings, sync } = this.services;
     return tasks.run("Removing the file", async () => {
       await sync.readAfresh();
-      await this.keepOnly(settings.current.auditFiles.filter((file) => file.name !== name));
+      await this.erase(auditFilesOf(settings.current).filter((file) => file.name === name));
     });
   }
 
   removeAll(): Promise<void> {
     const { tasks, notices, settings } = this.services;
     return tasks.run("Removing the files", async () => {
-      const { auditFiles } = settings.current;
+      const auditFiles = auditFilesOf(settings.current);
       const question = {
         title: `Remove the audit's ${count(auditFiles.length, "file")}?`,
         text: "The verdicts, spot-checks and comparisons of these dumps will be removed too. The files on your computer and your own reports stay as they are.",
         choices: ["Remove"],
       };
       const isSample = auditFiles.every((file) => file.isSample);
-      if (isSample || (await notices.ask(question))) await this.keepOnly([]);
+      if (isSample || (await notices.ask(question))) await this.erase(auditFilesOf(settings.current));
     });
   }
 
@@ -63,10 +62,8 @@ export class FileActions {
     const { tasks, settings, sync } = this.services;
     return tasks.run("Moving the file", async () => {
       await sync.readAfresh();
-      const auditFiles = settings.current.auditFiles.map((file) =>
-        file.name === name ? { ...file, role } : file,
-      );
-      await settings.save({ auditFiles });
+      const named = auditFilesOf(settings.current).filter((file) => file.name === name);
+      await this.services.edits.save({}, { files: named.map((file) => ({ ...file, role })) });
     });
   }
 
@@ -75,11 +72,10 @@ export class FileActions {
     purpose: Purpose,
     isSample?: true,
   ): Promise<readonly AuditFile[]> {
-    const { engine, settings, tasks, notices } = this.services;
+    const { engine, edits, tasks, notices } = this.services;
     tasks.stage("Reading the files");
-    const { files, added, copies, rows } = await engine.audit.addFiles(picked, purpose, isSample);
-    const load = loadFrom(engine, auditFilesTable, "append", rows);
-    await settings.save({ auditFiles: files }, [load], tasks.stage("Storing the files"));
+    const { plan, added, copies } = await engine.audit.addFiles(picked, purpose, isSample);
+    await edits.apply(plan, "Storing the files");
     tasks.achieve("The files were added.");
     const refusals = added.flatMap(({ refusal }) => refusal ?? []);
     // The audit's screens list the files that they could not use.
@@ -99,7 +95,7 @@ export class FileActions {
     const { jobs, notices, settings } = this.services;
     await jobs.audit.judge();
     const { verdicts } = jobs.audit.store.getState();
-    const hasDumps = settings.current.auditFiles.some(({ role }) => role === "dump");
+    const hasDumps = auditFilesOf(settings.current).some(({ role }) => role === "dump");
     this.services.goTo(verdicts && hasDumps ? "auditFunds" : "auditFiles");
     for (const { fund, replaced } of verdicts?.funds ?? []) {
       for (const { file, by } of replaced) {
@@ -109,18 +105,17 @@ export class FileActions {
     }
   }
 
-  private async keepOnly(auditFiles: readonly AuditFile[]): Promise<void> {
-    const { engine, settings, jobs } = this.services;
-    const isEmptied = auditFiles.length === 0;
-    if (!isEmptied) await jobs.audit.readFiles();
+  private async erase(files: readonly AuditFile[]): Promise<void> {
+    const { engine, settings, sync, edits, jobs } = this.services;
+    const isEmptied = files.length === auditFilesOf(settings.current).length;
     const loads = [
-      loadFrom(engine, auditFilesTable, "replace", await engine.audit.feedFiles(auditFiles)),
       // What these sheets show of a removed file must not stay behind.
       ...(await jobs.audit.dumpSheet.clearing()),
       ...(isEmptied ? await jobs.audit.spotCheck.clearing() : []),
     ];
     const results = isEmptied ? { spotChecks: {}, comparisons: {}, auditedDump: undefined } : {};
-    await settings.save({ auditFiles: [...auditFiles], ...results }, loads);
+    const plan = await engine.audit.planRemoval(files, await sync.readArchive(), results);
+    await edits.apply(plan, "Removing the files", loads);
     jobs.audit.store.setState({ verdicts: undefined });
     await engine.audit.forget();
   }

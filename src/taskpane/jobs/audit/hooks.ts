@@ -11,7 +11,7 @@ export function useAuditState(): AuditState {
 export function useJudged(): AuditState {
   const audit = useActions("audit");
   const overview = usePaneState((state) => state.overview);
-  const files = usePaneState(({ settings }) => settings.auditFiles);
+  const files = usePaneState(({ settings }) => settings.files);
   useEffect(() => {
     if (overview) void audit.refresh();
   }, [audit, overview, files]);

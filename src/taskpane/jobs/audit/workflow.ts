@@ -1,3 +1,4 @@
+import { auditFilesOf } from "../../../core/book/store/stored-files";
 import type { Workflow } from "../workflows";
 
 export const auditWorkflow: Workflow = {
@@ -15,5 +16,5 @@ export const auditWorkflow: Workflow = {
     { view: "compare", name: "Compare with earlier files", about: "Added, removed and changed" },
   ],
   takeSample: (jobs) => jobs.audit.files.takeSample(),
-  isInUse: ({ auditFiles }) => auditFiles.some(({ role }) => role !== "earlier"),
+  isInUse: (settings) => auditFilesOf(settings).some(({ role }) => role !== "earlier"),
 };

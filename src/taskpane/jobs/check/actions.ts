@@ -60,7 +60,7 @@ export class CheckActions {
     return tasks.run("Arranging the columns", async () => {
       const blocks = hidesUnusedBlocks ? await engine.check.unusedBlocks() : this.hiddenBlocks();
       await this.setHidden(blocks, hidesUnusedBlocks);
-      await settings.save({
+      await this.services.edits.save({
         hidesUnusedBlocks,
         hiddenBlocks: hidesUnusedBlocks ? [...blocks] : [],
       });
@@ -84,7 +84,7 @@ export class CheckActions {
     const hiddenBlocks = this.hiddenBlocks().filter((key) => !blocks.includes(key));
     try {
       await this.setHidden(blocks, false);
-      await this.services.settings.save({ hiddenBlocks });
+      await this.services.edits.save({ hiddenBlocks });
     } catch (error) {
       // A protected or read-only workbook keeps its columns as they are.
       if ((error as { reason?: string }).reason !== "protected") throw error;

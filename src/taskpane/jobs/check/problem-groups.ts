@@ -1,3 +1,4 @@
+import { importsOf } from "../../../core/book/store/stored-files";
 import type { Problem, Severity } from "../../../core/problem";
 import { checkHeaderDate, createFileCheck } from "../../../core/rules";
 import { importProblems } from "../../../core/book/import-problems";
@@ -44,7 +45,7 @@ function fileProblems({ book, circumstances: { settings, today } }: WorkbookCopy
   const faulty = [...book.detail.rows, ...book.auxiliary.rows].filter(
     ({ problems }) => problems.length > 0,
   );
-  const files = settings.imports.filter(
+  const files = importsOf(settings).filter(
     ({ kind, records }) =>
       kind !== "a" && faulty.length * 100 >= Math.min(records, book.detail.rows.length),
   );
@@ -60,7 +61,7 @@ function fileProblems({ book, circumstances: { settings, today } }: WorkbookCopy
   }
   return [
     ...importProblems(book, settings),
-    ...settings.imports.flatMap(({ name, headers }) =>
+    ...importsOf(settings).flatMap(({ name, headers }) =>
       headers.flatMap(({ line, text }) => checkHeaderDate({ file: name, line, text }, today) ?? []),
     ),
     ...[...verdicts.values()].flatMap((verdict) => verdict.finish()),

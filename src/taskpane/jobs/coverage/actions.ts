@@ -15,7 +15,7 @@ export class CoverageActions {
     const { tasks, settings } = this.services;
     return tasks.inTurn(() => {
       const others = settings.current.notInjuryCoverages.filter((other) => other !== code);
-      return settings.save({ notInjuryCoverages: isNoInjury ? [...others, code] : others });
+      return this.services.edits.save({ notInjuryCoverages: isNoInjury ? [...others, code] : others });
     });
   }
 

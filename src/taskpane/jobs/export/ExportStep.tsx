@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { count, dashed } from "../../../core/words";
+import { dashed } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { useActions, useForm, usePaneState } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
@@ -11,7 +11,7 @@ import { Readiness } from "./Readiness";
 
 export function ExportStep(): ReactElement {
   const actions = useActions("export");
-  const { style, role, from, to, exports } = usePaneState(({ settings }) => settings);
+  const { style, role, from, to } = usePaneState(({ settings }) => settings);
   const [typed, change] = useForm<HeaderForm>("export", {
     style,
     from,
@@ -43,17 +43,6 @@ export function ExportStep(): ReactElement {
         </Action>
         <Downloads view="export" wayOut={wayOut} />
       </Section>
-      {exports.length > 0 && (
-        <Section title="Exported so far">
-          {exports.toReversed().map(({ name, date, records, checksum }, i) => (
-            <Hint key={i}>
-              <b>{name}</b>
-              <br />
-              {dashed(date)} · {count(records, "record")} · SHA-256 {checksum}
-            </Hint>
-          ))}
-        </Section>
-      )}
     </>
   );
 }

@@ -1,11 +1,9 @@
 import { batchesOf } from "../../../core/book/export-options";
 import type { Settings } from "../../../core/book/settings/index";
-import { historyTable } from "../../../core/book/store/archive";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { Services } from "../../services";
-import { loadFrom } from "../../sync/feeds";
 import type { Made, Request } from "./engine";
 import { readHeader, readSubmission, type HeaderForm, type SubmissionForm } from "./forms";
 import { isWorse, listed, questionAbout, refuseIfEmpty } from "./questions";
@@ -20,8 +18,8 @@ export class ExportActions {
       const made = await this.make(() => ({ job: "export", header }), form.onlyNews);
       if (!made) return;
       const { style, from = "", to = "", date = made.today } = header;
-      const { sentFiles } = this.services.settings.current;
-      const onlyNewsAfter = form.onlyNews ? sentFiles.length : undefined;
+      const { lastFileId } = this.services.settings.current;
+      const onlyNewsAfter = form.onlyNews ? lastFileId : undefined;
       const exportedBatches = batchesOf(made.files);
       await this.offer("export", made, {
         style,
@@ -71,7 +69,7 @@ export class ExportActions {
   ): Promise<Made | undefined> {
     const { engine, tasks, notices, sync, store, jobs } = this.services;
     await sync.readAfresh();
-    const earlier = onlyNews ? await jobs.history.readArchive() : undefined;
+    const earlier = onlyNews ? await this.services.sync.readArchive() : undefined;
     let agreed: Made | undefined;
     for (;;) {
       tasks.stage("Writing the files");
@@ -90,7 +88,7 @@ export class ExportActions {
   }
 
   private async offer(view: Request["job"], made: Made, change: Partial<Settings>): Promise<void> {
-    const { store, tasks, notices, settings, sync, engine } = this.services;
+    const { store, tasks, notices, settings, edits, engine } = this.services;
     const files = made.files.map(({ name, blob, reports, records, to }) => ({
       name,
       blob,
@@ -111,26 +109,9 @@ export class ExportActions {
       return notices.add("info", text);
     }
     tasks.achieve("The files are ready, but the workbook could not record the export.");
-    const { exports, batches } = settings.current;
-    const logged = made.log && (await engine.export.logged(made.log));
-    const loads = logged ? [loadFrom(engine, historyTable, "append", logged.rows)] : [];
-    await settings.save(
-      {
-        ...change,
-        ...(logged && { sentFiles: logged.sentFiles }),
-        batches: { ...batches, ...batchesOf(made.files) },
-        exports: [
-          ...exports,
-          ...made.files.map(({ name, records, checksum }) => ({
-            name,
-            date: made.today,
-            records,
-            checksum,
-          })),
-        ],
-      },
-      loads,
-    );
-    await sync.publish();
+    const batches = { ...settings.current.batches, ...batchesOf(made.files) };
+    const plan = await engine.export.withSettings(made.plan, { ...change, batches });
+    await edits.apply(plan, "Storing the files");
+    store.setState({ downloads: { view, files } });
   }
 }

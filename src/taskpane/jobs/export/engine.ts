@@ -1,12 +1,11 @@
 import { nextBatchFor } from "../../../core/book/export-options";
+import { Plan, type SettingsChange } from "../../../core/book/plan";
 import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
+import { storeBytes } from "../../../core/book/store/store";
+import { batchesOf } from "../../../core/book/store/stored-files";
 import { byText } from "../../../core/groups";
 import type { Archive } from "../../../core/book/store/archive";
-import {
-  openBatchLog,
-  type BatchLog,
-  type LoggedBatches,
-} from "../../../core/book/batches/batch-log";
+import { openBatchLog, type BatchLog } from "../../../core/book/batches/batch-log";
 import { doubtsOnRows } from "../../../core/book/history/kept-in-doubt";
 import type { JobContext } from "../../../core/jobs/context";
 import { exportReports } from "../../../core/jobs/export";
@@ -21,7 +20,6 @@ import { split } from "../../../core/jobs/split";
 import { toCms, type ToCmsOptions } from "../../../core/jobs/to-cms";
 import type { Steps } from "../../../core/steps";
 import type { RowSpan } from "../../../workbook/workbook";
-import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import { Pacer } from "../../sync/pacer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -43,13 +41,12 @@ export interface Result<File = PlannedFile> extends Outcome {
 
 interface MadeFile extends PlannedFile {
   readonly blob: Blob;
-  readonly checksum: string;
 }
 
 export interface Made extends Result<MadeFile> {
   /** For an export of only new and changed reports: what the files leave out. */
   readonly batchNotes: string[];
-  readonly log?: Handle<{ log: BatchLog; files: WrittenMFile[] }>;
+  readonly plan: Handle<Plan>;
 }
 
 /** Runs the jobs that write the workbook's reports as files. */
@@ -82,31 +79,36 @@ export class ExportEngine {
     const log =
       request.job !== "toCms" && settings.role === "receiver"
         ? await pacer.run(
-            openBatchLog(book, archive, settings.sentFiles, { onlyNews: earlier !== undefined }),
+            openBatchLog(book, archive, batchesOf(settings), { onlyNews: earlier !== undefined }),
           )
         : undefined;
     const result = await pacer.run(this.run(request, outputs, log));
     const files: MadeFile[] = [];
+    const plan = new Plan("Export");
+    plan.canBeUndone = false;
     for (const file of result.state === "blocked" ? [] : result.files) {
-      const blob = new Blob(outputs.files.get(file.name)?.splice(0), { type: "text/plain" });
-      files.push({ ...file, blob, checksum: await sha256Of(blob) });
+      const pieces = outputs.files.get(file.name)!.splice(0);
+      files.push({ ...file, blob: new Blob(pieces, { type: "text/plain" }) });
+      const { name, naic, from: sender, to: addressee = "CMS", batch, records } = file;
+      const facts = { name, naic, sender, addressee, batch, records, storedOn: result.today };
+      const headers = batch ? [{ line: 1, text: "" }] : [];
+      const own = { headers, edition: book.edition, isDump: !log && request.job !== "toCms" };
+      const kind = request.job === "toCms" ? "other" : "m";
+      const reports = log?.writtenTo(file as WrittenMFile);
+      const steps = storeBytes({ ...facts, ...own, kind, origin: "made" }, pieces, reports);
+      plan.addFile(settings, await pacer.run(steps));
     }
     return {
       ...result,
       files,
       batchNotes: log?.notes() ?? [],
-      log: log && handles.hold({ log, files: result.files as WrittenMFile[] }),
+      plan: handles.hold(plan),
     };
   }
 
-  /** What the workbook must store to know that these batches have gone out. */
-  async logged(
-    handle: NonNullable<Made["log"]>,
-  ): Promise<Pick<LoggedBatches, "sentFiles"> & { rows: RowFeed }> {
-    const { pacer, handles, surroundings } = this.copy;
-    const { log, files } = handles.get(handle);
-    const { sentFiles, historyRows } = await pacer.run(log.finish(files, surroundings.today()));
-    return { sentFiles, rows: handles.feed(historyRows) };
+  withSettings(plan: Handle<Plan>, change: SettingsChange): Handle<Plan> {
+    this.copy.handles.get(plan).settings = change;
+    return plan;
   }
 
   private *run(request: Request, outputs: Outputs, log?: BatchLog): Steps<Result> {
@@ -148,9 +150,4 @@ export class ExportEngine {
       ? split(sources, { ...options, from }, outputs, context)
       : exportReports(sources, { ...options, usual: { from, to } }, outputs, context);
   }
-}
-
-async function sha256Of(blob: Blob): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await blob.arrayBuffer()));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

@@ -10,7 +10,7 @@ export class FillActions {
   setRole(role: Role): Promise<void> {
     const { store, tasks, notices, settings } = this.services;
     return tasks.run("Changing the sender", async () => {
-      await settings.save({ role });
+      await this.services.edits.save({ role });
       tasks.achieve("The sender was changed.");
       await this.services.sync.checkAgain();
       if (store.getState().overview?.matched)

@@ -1,5 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { batchesOf } from "../../../core/book/store/stored-files";
 import { count, dashed } from "../../../core/words";
 import { useActions, useIsBusy, usePaneState } from "../../components/hooks";
 import { Hint, Stack } from "../../components/parts";
@@ -14,8 +15,7 @@ interface OnlyNewsProps {
 export function OnlyNews({ checked, onChange }: OnlyNewsProps): ReactElement | null {
   const history = useActions("history");
   const isBusy = useIsBusy();
-  const sentFiles = usePaneState(({ settings }) => settings.sentFiles);
-  const batches = sentFiles.filter(({ origin }) => origin === "exported").reverse();
+  const batches = batchesOf(usePaneState(({ settings }) => settings)).reverse();
   if (batches.length === 0) return null;
   return (
     <Stack>
@@ -33,13 +33,13 @@ export function OnlyNews({ checked, onChange }: OnlyNewsProps): ReactElement | n
         <Paged
           items={batches}
           total={batches.length}
-          show={({ name, storedOn, records, isWithdrawn }) => (
+          show={(file) => (
             <Checkbox
               style={{ overflowWrap: "anywhere" }}
-              label={`${name}, ${count(records, "report")}, made on ${dashed(storedOn)}`}
-              checked={!isWithdrawn}
+              label={`${file.name}, ${count(file.records - file.auxiliaries, "report")}, made on ${dashed(file.storedOn)}`}
+              checked={!file.isWithdrawn}
               disabled={isBusy}
-              onChange={(_, data) => void history.markBatch(name, data.checked === true)}
+              onChange={(_, data) => void history.markBatch(file, data.checked === true)}
             />
           )}
         />

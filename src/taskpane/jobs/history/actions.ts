@@ -1,19 +1,10 @@
-import { historyTable, type Archive } from "../../../core/book/store/archive";
+import { responsesOf, type StoredFile } from "../../../core/book/store/stored-files";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import type { Handle } from "../../sync/handles";
-import { rowsOf } from "../../sync/small-tables";
 
 /** The workbook's history, the edits that later files propose, and the leftovers. */
 export class HistoryActions {
   constructor(private readonly services: Services) {}
-
-  /** To be called within a task. */
-  async readArchive(): Promise<Handle<Archive>> {
-    const { workbook, engine } = this.services;
-    const isPresent = (await workbook.tableNames()).has(historyTable.name);
-    return engine.history.holdArchive(isPresent ? await rowsOf(workbook, historyTable) : []);
-  }
 
   /** Opening a workbook does not read its history, so a screen that shows it asks for it. */
   load(): Promise<void> {
@@ -24,7 +15,7 @@ export class HistoryActions {
     const { engine, tasks, sync } = this.services;
     if (await engine.history.isLoaded()) return;
     tasks.stage("Reading the history");
-    await engine.history.load(await this.readArchive());
+    await engine.history.load(await sync.readArchive());
     await sync.publish();
   }
 
@@ -33,7 +24,7 @@ export class HistoryActions {
     const { engine, tasks, notices, sync, edits, settings } = this.services;
     return tasks.run("Making the edits", async () => {
       await sync.catchUp();
-      if (settings.current.history.files.some(({ kind }) => kind === "response"))
+      if (responsesOf(settings.current).length > 0)
         await this.loadIfNeeded();
       const planned = await engine.history.planProposals(keys);
       edits.warnOfEditsSince(await edits.apply(planned.plan, "Making the edits"));
@@ -75,13 +66,10 @@ export class HistoryActions {
   }
 
   /** A batch that was made but never sent no longer counts as something that its fund has. */
-  markBatch(name: string, isSent: boolean): Promise<void> {
-    const { tasks, settings, sync } = this.services;
+  markBatch(file: StoredFile, isSent: boolean): Promise<void> {
+    const { tasks, edits, sync } = this.services;
     return tasks.run("Saving", async () => {
-      const sentFiles = settings.current.sentFiles.map((file) =>
-        file.name === name && file.origin === "exported" ? { ...file, isWithdrawn: !isSent } : file,
-      );
-      await settings.save({ sentFiles });
+      await edits.save({}, { files: [{ ...file, isWithdrawn: !isSent }] });
       await sync.publish();
     });
   }

@@ -1,5 +1,6 @@
 import { sourceNote } from "../../../core/book/row";
-import { archiveOf, type Archive } from "../../../core/book/store/archive";
+import { type Archive } from "../../../core/book/store/archive";
+import { importsOf } from "../../../core/book/store/stored-files";
 import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
 import {
   leftoversOf,
@@ -17,7 +18,6 @@ import {
   type TimelineEntry,
 } from "../../../core/book/history/timeline";
 import { createMemoryOutputs } from "../../../core/files/outputs";
-import type { Cell } from "../../../core/records";
 import { runToEnd } from "../../../core/steps";
 import { count, problemLine } from "../../../core/words";
 import type { Download } from "../../state";
@@ -50,8 +50,8 @@ function listOf<T, Shown>(items: readonly T[], show: (item: T) => Shown): Listed
 }
 
 /** Changes whenever a file is stored, replaced, removed or withdrawn. */
-function stampOf({ settings: { history, sentFiles, imports } }: WorkbookCopy): string {
-  return JSON.stringify([history.files, sentFiles, imports.map(({ checksum }) => checksum)]);
+function stampOf({ settings }: WorkbookCopy): string {
+  return JSON.stringify(settings.files);
 }
 
 /** A report's earlier versions, the edits that later files propose, and the leftovers. */
@@ -60,10 +60,6 @@ export class HistoryEngine {
   private cache: { stamp: string; stored: StoredHistory } | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
-
-  holdArchive(rows: readonly (readonly Cell[])[]): Handle<Archive> {
-    return this.copy.handles.hold(archiveOf(rows));
-  }
 
   isLoaded(): boolean {
     return this.stored() !== undefined;
@@ -143,7 +139,7 @@ export class HistoryEngine {
 
   private allProposals(): Proposal[] {
     const { book, settings } = this.copy;
-    const batches = settings.imports.flatMap(({ kind, headers }) => (kind === "a" ? headers : []));
+    const batches = importsOf(settings).flatMap(({ kind, headers }) => (kind === "a" ? headers : []));
     const history = this.stored()?.imported;
     return batches.length > 1 || history?.answers.size ? runToEnd(proposalsFor(book, history)) : [];
   }

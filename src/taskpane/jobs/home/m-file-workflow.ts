@@ -1,3 +1,4 @@
+import { importsOf } from "../../../core/book/store/stored-files";
 import type { Workflow } from "../workflows";
 
 export const mFileWorkflow: Workflow = {
@@ -34,5 +35,5 @@ export const mFileWorkflow: Workflow = {
     { view: "toCms", name: "Back to Section 111", about: "For claims that you report yourself" },
   ],
   takeSample: (jobs) => jobs.import.takeSample(),
-  isInUse: ({ imports }) => imports.length > 0,
+  isInUse: (settings) => importsOf(settings).length > 0,
 };

@@ -9,6 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement } from "react";
 import { useStore } from "zustand";
+import { importsOf, isImported } from "../../../core/book/store/stored-files";
 import { editionNames, EDITIONS, type Edition } from "../../../core/layouts";
 import type { ImportOptions } from "./actions";
 import { useActions, useIsBusy, useShow, useForm, usePaneState } from "../../components/hooks";
@@ -34,7 +35,7 @@ const useStyles = makeStyles({
 export function ImportStep(): ReactElement {
   const importing = useActions("import");
   const isFirstRun = usePaneState(
-    ({ settings }) => settings.imports.length + settings.history.files.length === 0,
+    ({ settings }) => !settings.files.some(isImported),
   );
   const pending = useStore(importing.store, (state) => state.pending);
   const styles = useStyles();
@@ -72,7 +73,7 @@ function NextStep(): ReactElement {
   const show = useShow();
   const overview = usePaneState((state) => state.overview);
   const hasMFile = usePaneState(({ settings }) =>
-    settings.imports.some(({ kind }) => kind === "m"),
+    importsOf(settings).some(({ kind }) => kind === "m"),
   );
   if (hasMFile)
     return (

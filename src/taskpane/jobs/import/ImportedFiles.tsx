@@ -2,6 +2,7 @@ import { Badge, Caption1Strong } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { FileEntry } from "../../../core/book/intake";
+import { importsOf, responsesOf } from "../../../core/book/store/stored-files";
 import { FILE_KINDS } from "../../../core/files";
 import { submissionOf } from "../../../core/history/submission";
 import { count, dashed } from "../../../core/words";
@@ -31,8 +32,9 @@ export function describeFile({
 
 export function ImportedFiles(): ReactElement {
   const importing = useActions("import");
-  const { imports, history } = usePaneState(({ settings }) => settings);
-  const files: Listed[] = [...imports, ...history.files.filter(({ kind }) => kind === "response")];
+  const settings = usePaneState((state) => state.settings);
+  const { history } = settings;
+  const files = [...importsOf(settings), ...responsesOf(settings)] as Listed[];
   return (
     <Section title="In this workbook">
       <Box>

@@ -1,6 +1,5 @@
 import { createStore } from "zustand/vanilla";
 import { RECORD_KINDS } from "../../../core/book/record-tables";
-import { historyTable } from "../../../core/book/store/archive";
 import type { Choices } from "../../../core/book/import/outcomes";
 import type { ImportRequest } from "../../../core/book/import/prepare";
 import type { ImportPreview } from "../../../core/book/import/preview";
@@ -10,7 +9,7 @@ import { Refusal } from "../../../core/problem";
 import { count, dashed } from "../../../core/words";
 import type { TableLoad } from "../../../workbook/workbook";
 import type { Services } from "../../services";
-import { loadFrom, replacing } from "../../sync/feeds";
+import { replacing } from "../../sync/feeds";
 import type { ImportSource } from "../lists/held-export";
 import { settleEdition, switchEdition } from "./edition";
 import type { Prepared } from "./engine";
@@ -78,7 +77,7 @@ export class ImportActions {
     if (!seen && !(await settleEdition(this.services, found, options.edition))) {
       return this.nothingImported();
     }
-    const archive = await jobs.history.readArchive();
+    const archive = await this.services.sync.readArchive();
     tasks.stage("Comparing with the workbook");
     const { prepared, preview } = await engine.import.prepare(surveyed, archive, options);
     const isAsSeen = seen !== undefined && summaryOf(seen.preview) === summaryOf(preview);
@@ -142,7 +141,7 @@ export class ImportActions {
     { removing }: ImportOptions,
   ): Promise<void> {
     const { workbook, engine, tasks, settings, edits, jobs } = this.services;
-    const { plan, historyRows, growing } = await engine.import.plan(prepared, choices);
+    const { plan, growing } = await engine.import.plan(prepared, choices);
     const kinds = preview.files.map(({ entry }) => entry.kind);
     const hasReports = kinds.includes("cms") || kinds.includes("m");
     // Without an auxiliary record there must still be a sheet to type one into.
@@ -153,8 +152,7 @@ export class ImportActions {
       .map((kind) => settings.tables[kind])
       .filter(({ name }) => !present.has(name))
       .map((table): TableLoad => ({ ...replacing(table, []), mode: "append" }));
-    const loads = [...emptyTables, loadFrom(engine, historyTable, "append", historyRows)];
-    edits.warnOfEditsSince(await edits.apply(plan, "Writing the sheets", loads));
+    edits.warnOfEditsSince(await edits.apply(plan, "Writing the sheets", emptyTables));
     tasks.achieve("The import was made.");
     if (hasReports || kinds.includes("a")) {
       const shown = settings.tables[hasReports ? "detail" : "a"];
@@ -170,7 +168,7 @@ export class ImportActions {
     return tasks.run("Undoing the import", async () => {
       await sync.readAfresh();
       const { lastImport } = settings.current.history;
-      const undo = await engine.import.planUndo(await jobs.history.readArchive());
+      const undo = await engine.import.planUndo(await this.services.sync.readArchive());
       if (!lastImport || !undo) return notices.add("info", "There is no import to undo.");
       const answer = await notices.ask({
         title: "Undo the last import?",

@@ -95,13 +95,12 @@ export class ImportEngine {
   async plan(
     handle: Prepared,
     choices: Choices,
-  ): Promise<{ plan: PlanHandle; historyRows: RowFeed; growing: RecordKind[] }> {
+  ): Promise<{ plan: PlanHandle; growing: RecordKind[] }> {
     const { pacer, handles } = this.copy;
     const { target, prepared } = handles.get(handle);
-    const { plan, historyRows } = await pacer.run(planImport(target, prepared, choices));
+    const plan = await pacer.run(planImport(target, prepared, choices));
     return {
       plan: handles.hold(plan),
-      historyRows: handles.feed(historyRows),
       growing: [...new Set(plan.newRows.map(({ kind }) => kind))],
     };
   }

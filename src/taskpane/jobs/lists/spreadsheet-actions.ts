@@ -158,7 +158,7 @@ export class SpreadsheetActions {
     await sync.readAfresh();
     const mappings = await engine.spreadsheet.remembered();
     if (JSON.stringify(mappings) !== JSON.stringify(settings.current.mappings)) {
-      await settings.save({ mappings });
+      await this.services.edits.save({ mappings });
     }
   }
 

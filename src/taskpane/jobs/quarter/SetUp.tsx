@@ -1,5 +1,6 @@
 import { Body1, Button, Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { lastTinFileOf } from "../../../core/book/store/stored-files";
 import { count, dashed, number } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
@@ -85,13 +86,13 @@ function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElem
 
 function TinFile({ isDue }: { isDue: boolean | undefined }): ReactElement {
   const quarter = useActions("quarter");
-  const made = usePaneState(({ settings }) => settings.tinFile);
+  const made = usePaneState(({ settings }) => lastTinFileOf(settings));
   return (
     <Section title="TIN reference file">
       <Hint>
         CMS rejects every record until it has this file. It also comes with your first claim file,
         and again when your profile changes.
-        {made && ` The last one was made on ${dashed(made.date)}.`}
+        {made && ` The last one was made on ${dashed(made.storedOn)}.`}
         {made && isDue && <b> CMS needs a new one.</b>}
       </Hint>
       <Action onClick={() => quarter.files.makeTinFile()}>Make the TIN file</Action>

@@ -1,8 +1,9 @@
 import { NOTES } from "../../../core/book/record-tables";
 import type { Settings } from "../../../core/book/settings";
+import { responsesOf } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { showRreId } from "../../../core/reporting/profile";
-import { isFundSampleUndone, withoutFundSample } from "../../../core/samples/fund-sample";
+import { isFundSampleUndone } from "../../../core/samples/fund-sample";
 import { headerOf, savedProfile } from "../../../core/book/quarter/stored";
 import { wording } from "../../../core/reporting/wording";
 import { count, number } from "../../../core/words";
@@ -68,12 +69,12 @@ export class QuarterActions {
     const { engine, notices, settings, jobs } = this.services;
     // Otherwise real claims could go out under the sample's RRE ID and TIN.
     if (isFundSampleUndone(settings.current)) {
-      await settings.save({ sentFiles: [], ...withoutFundSample(settings.current) });
+      await this.services.edits.apply(await engine.quarter.planSampleEnd(), "Removing the sample");
     }
     const { files = [], answeredWithdrawn = [] } = (await this.status.look()) ?? {};
     if (await engine.quarter.hasAnswers()) {
       await this.status.write(
-        await engine.quarter.importedAnswers(await jobs.history.readArchive()),
+        await engine.quarter.importedAnswers(await this.services.sync.readArchive()),
       );
     }
     const answered = files.filter(({ answeredIn }) =>
@@ -91,8 +92,8 @@ export class QuarterActions {
   private warnOfOtherRres(imported: readonly string[]): void {
     const { notices, settings } = this.services;
     const own = showRreId(savedProfile(settings.current, "claims").rreId);
-    for (const file of settings.current.history.files) {
-      if (file.kind !== "response" || !imported.includes(file.name)) continue;
+    for (const file of responsesOf(settings.current)) {
+      if (!imported.includes(file.name)) continue;
       const { rreId } = headerOf(file);
       if (rreId && rreId !== own)
         notices.add("warning", wording.answersOtherRre(file.name, rreId, own));
@@ -119,7 +120,7 @@ export class QuarterActions {
       }
       const { profile, files } = await engine.quarter.sample();
       if (!(await jobs.import.importFiles(files, { isSample: true }))) return;
-      await settings.save({ profile: { ...profile }, role: "fund", style: "uds" });
+      await this.services.edits.save({ profile: { ...profile }, role: "fund", style: "uds" });
       await sync.checkAgain();
       await this.status.look();
       this.services.goTo("setUp");
@@ -145,7 +146,7 @@ export class QuarterActions {
     const { tasks, settings, sync } = this.services;
     return tasks.run("Saving", async () => {
       await sync.catchUp();
-      await settings.save(change(settings.current));
+      await this.services.edits.save(change(settings.current));
       await this.status.look();
     });
   }

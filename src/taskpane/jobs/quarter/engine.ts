@@ -3,22 +3,15 @@ import { Plan } from "../../../core/book/plan";
 import { NOTES } from "../../../core/book/record-tables";
 import { responseNote } from "../../../core/book/response-note";
 import type { Archive } from "../../../core/book/store/archive";
-import type { StoredFile } from "../../../core/book/store/stored-files";
-import { createMemoryOutputs } from "../../../core/files/outputs";
+import { madeFilesOf, responsesOf, type StoredFile } from "../../../core/book/store/stored-files";
 import { proposedMedicareId } from "../../../core/reporting/advice";
 import { lastSent } from "../../../core/reporting/due";
 import type { TypedProfile } from "../../../core/reporting/profile";
 import { typedProfileIn } from "../../../core/reporting/profile-file";
-import { fundSample, sampleResponse } from "../../../core/samples/fund-sample";
+import { fundSample, sampleResponse, withoutFundSample } from "../../../core/samples/fund-sample";
 import type { Correspondence } from "../../../core/reporting/sent";
 import { recordThatCounts, standingOf, STANDINGS } from "../../../core/reporting/standing";
-import {
-  filesOfRre,
-  readStoredCorrespondence,
-  savedProfile,
-  storeSubmission,
-  writeStoredSubmission,
-} from "../../../core/book/quarter/stored";
+import { filesOfRre, readStoredCorrespondence, savedProfile, storeSubmission, storeTinFile } from "../../../core/book/quarter/stored";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
@@ -124,7 +117,7 @@ export class QuarterEngine {
   hasAnswers(): boolean {
     const { book, settings } = this.copy;
     return (
-      settings.history.files.some(({ kind }) => kind === "response") ||
+      responsesOf(settings).length > 0 ||
       book.detail.rows.some(({ content }) => content.notes.response !== "")
     );
   }
@@ -177,34 +170,59 @@ export class QuarterEngine {
     return entries.slice(first, first + count).map((entry) => entry(this.copy.book));
   }
 
-  /** The file of the last look, as the workbook keeps it. */
-  async storeFile(): Promise<{ file: StoredFile; rows: RowFeed; deletesAtCms: string[] }> {
+  /**
+   * Puts the file of the last look on record, after a TIN file if asked. The rows that go or went to
+   * CMS get the TIN and contact that they go out with.
+   */
+  async planFile(withTinFile: boolean): Promise<PlanHandle> {
+    const { settings, pacer, handles } = this.copy;
     const { name, date, profile, records, result } = this.seen!.outlook;
+    const plan = this.withReporter(new Plan("Make the file for CMS"));
+    plan.canBeUndone = false;
+    if (withTinFile) await this.addTinFile(plan);
     const steps = storeSubmission({ name, date, rreId: profile.rreId }, records);
-    const { file, rows } = await this.copy.pacer.run(steps);
+    plan.addFile(settings, await pacer.run(steps));
     // The deletes in this file stay asked for, in case the file is withdrawn.
-    const deletesAtCms = result.quarter.leftAtCms.flatMap(({ due }) =>
+    plan.settings.deletesAtCms = result.quarter.leftAtCms.flatMap(({ due }) =>
       typeof due === "string" ? [] : due.deletes.map(({ version }) => version.dcn),
     );
-    return { file, rows: this.copy.handles.feed(rows), deletesAtCms };
+    return handles.hold(plan);
   }
 
-  /** From what the workbook has stored, so that a download is always what is on record. */
-  async blobOf(name: string): Promise<Blob> {
-    const outputs = createMemoryOutputs();
-    const { settings, pacer } = this.copy;
-    await pacer.run(writeStoredSubmission(settings, this.stored!.archive, outputs, name));
-    return new Blob(outputs.files.get(name));
+  async planTinFile(): Promise<PlanHandle> {
+    const plan = new Plan("Make the TIN file");
+    plan.canBeUndone = false;
+    await this.addTinFile(plan);
+    return this.copy.handles.hold(plan);
+  }
+
+  /** For when the sample's import has been undone: its profile and its files go too. */
+  planSampleEnd(): PlanHandle {
+    const { settings, handles } = this.copy;
+    const plan = new Plan("Remove the sample data");
+    plan.canBeUndone = false;
+    plan.settings = withoutFundSample(settings);
+    for (const file of madeFilesOf(settings)) plan.removeFile(file);
+    return handles.hold(plan);
+  }
+
+  private async addTinFile(plan: Plan): Promise<void> {
+    const { settings, pacer, surroundings } = this.copy;
+    const steps = storeTinFile(savedProfile(settings, "tin"), surroundings.today());
+    plan.addFile(settings, await pacer.run(steps));
   }
 
   /** Gives the rows that go or went to CMS the TIN and contact that they go out with. */
   planReporter(): PlanHandle {
+    return this.copy.handles.hold(this.withReporter(new Plan("Write your TIN and contact")));
+  }
+
+  private withReporter(plan: Plan): Plan {
     const { result, profile } = this.seen!.outlook;
-    const plan = new Plan("Write your TIN and contact");
     for (const report of reportsToTakeOver(result, profile)) {
       setReporter(plan, this.copy.book, report, profile);
     }
-    return this.copy.handles.hold(plan);
+    return plan;
   }
 
   /** For one row, or without `rowId` for all. */

@@ -1,16 +1,10 @@
-import type { Settings } from "../../../core/book/settings";
-import { historyTable } from "../../../core/book/store/archive";
-import { createMemoryOutputs } from "../../../core/files/outputs";
-import { writeTinFile } from "../../../core/jobs/tin-file";
+import { claimFilesOf, type StoredFile } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { readProfile } from "../../../core/reporting/profile";
-import { savedProfile, submissionsIn } from "../../../core/book/quarter/stored";
-import { tinRecordOf } from "../../../core/reporting/tin-file";
 import { wording } from "../../../core/reporting/wording";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Download } from "../../state";
-import { loadFrom } from "../../sync/feeds";
 import type { QuarterSummary } from "./outlook";
 import type { CmsStatus } from "./status";
 
@@ -39,25 +33,12 @@ export class FileActions {
         return notices.add("info", "No file was made: there is nothing to send.");
       if (summary.sizes.errors && !(await this.confirmErrors(summary))) return;
 
-      const { file, rows, deletesAtCms } = await engine.quarter.storeFile();
-      if (summary.rowsToTakeOver > 0) {
-        await edits.apply(await engine.quarter.planReporter(), "Writing your TIN and contact");
-      }
       const hasAddress = readProfile(settings.current.profile ?? {}, "tin").profile !== undefined;
-      const tin = summary.needsTinFile && hasAddress ? await this.tinFile() : undefined;
-      // A co-author may have made a file since this task read the settings.
-      const { sentFiles } = await settings.stored(await this.services.workbook.tableNames());
-      if (sentFiles.length !== settings.current.sentFiles.length) {
-        throw new Refusal(
-          "Someone else has just made a file from this workbook. No file was made.",
-        );
-      }
-      await settings.save({ sentFiles: [...sentFiles, file], deletesAtCms, ...tin?.settings }, [
-        loadFrom(engine, historyTable, "append", rows),
-      ]);
-      tasks.achieve(`${file.name} is on record. You can download it under Your files.`);
+      const tin = summary.needsTinFile && hasAddress;
+      const made = await edits.apply(await engine.quarter.planFile(tin), "Storing the file");
+      tasks.achieve("The file is on record. You can download it under Your files.");
       await this.status.look();
-      const files = [...(tin ? [tin.download] : []), await this.claimFile(file.name)];
+      const files = await this.downloadsOf(made.addedFiles);
       store.setState({ downloads: { view: "quarter", files } });
       notices.add(
         "success",
@@ -75,18 +56,17 @@ export class FileActions {
   downloadAgain(name: string): Promise<void> {
     const { tasks, store } = this.services;
     return tasks.run("Fetching the file", async () => {
-      await this.status.look();
-      store.setState({ downloads: { view: "quarter", files: [await this.claimFile(name)] } });
+      const files = await this.downloadsOf(this.claimFilesNamed(name));
+      store.setState({ downloads: { view: "quarter", files } });
     });
   }
 
   makeTinFile(): Promise<void> {
-    const { tasks, store, settings } = this.services;
+    const { tasks, store, engine, edits } = this.services;
     return tasks.run("Making the TIN file", async () => {
-      const tin = await this.tinFile();
-      await settings.save(tin.settings);
+      const made = await edits.apply(await engine.quarter.planTinFile(), "Storing the file");
       await this.status.look();
-      store.setState({ downloads: { view: "setUp", files: [tin.download] } });
+      store.setState({ downloads: { view: "setUp", files: await this.downloadsOf(made.addedFiles) } });
     });
   }
 
@@ -129,11 +109,8 @@ export class FileActions {
   }
 
   private async setWithdrawn(name: string, isWithdrawn: boolean): Promise<void> {
-    const { settings } = this.services;
-    const sentFiles = settings.current.sentFiles.map((file) =>
-      file.name === name ? { ...file, isWithdrawn } : file,
-    );
-    await settings.save({ sentFiles });
+    const files = this.claimFilesNamed(name).map((file) => ({ ...file, isWithdrawn }));
+    await this.services.edits.save({}, { files });
     await this.status.look();
   }
 
@@ -152,23 +129,15 @@ export class FileActions {
     return choice !== undefined;
   }
 
-  private async claimFile(name: string): Promise<Download> {
-    const blob = await this.services.engine.quarter.blobOf(name);
-    return { name, blob, about: "The claim file. Upload it to CMS once." };
+  private claimFilesNamed(name: string): StoredFile[] {
+    return claimFilesOf(this.services.settings.current).filter((file) => file.name === name);
   }
 
-  /** Save `settings` with it, so that the pane knows when CMS needs another. */
-  private async tinFile(): Promise<{ download: Download; settings: Partial<Settings> }> {
-    const { current } = this.services.settings;
-    const profile = savedProfile(current, "tin");
-    const date = await this.services.engine.quarter.today();
-    const outputs = createMemoryOutputs();
-    const name = writeTinFile(profile, date, outputs);
-    const about = "The TIN reference file. Upload it before or with the claim file.";
-    const record = tinRecordOf(profile).trimEnd();
-    return {
-      download: { name, blob: new Blob(outputs.files.get(name)), about },
-      settings: { tinFile: { record, date, filesBefore: submissionsIn(current).length } },
-    };
+  private downloadsOf(files: readonly StoredFile[]): Promise<Download[]> {
+    return this.services.sync.downloadsOf(files, ({ kind }) =>
+      kind === "tin"
+        ? "The TIN reference file. Upload it before or with the claim file."
+        : "The claim file. Upload it to CMS once.",
+    );
   }
 }

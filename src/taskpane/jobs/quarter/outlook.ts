@@ -2,6 +2,7 @@ import CRC32 from "crc-32";
 import type { Settings } from "../../../core/book/settings";
 import { reportsInBook } from "../../../core/book/source";
 import type { ItemToStore } from "../../../core/book/store/store";
+import { claimFilesOf, lastTinFileOf } from "../../../core/book/store/stored-files";
 import { createCollectingGate } from "../../../core/reports/gate";
 import { NO_OUTPUTS } from "../../../core/files/outputs";
 import { submit, type SubmitResult } from "../../../core/jobs/submit";
@@ -12,12 +13,7 @@ import { readProfile, showRreId, type Profile } from "../../../core/reporting/pr
 import type { ReportInQuarter } from "../../../core/reporting/quarter";
 import type { Action, Correspondence } from "../../../core/reporting/sent";
 import { standingOf, type Standing } from "../../../core/reporting/standing";
-import {
-  headerOf,
-  rowChoiceIn,
-  submissionName,
-  submissionsIn,
-} from "../../../core/book/quarter/stored";
+import { headerOf, rowChoiceIn, submissionName } from "../../../core/book/quarter/stored";
 import { reporterChanges } from "../../../core/reporting/take-over";
 import { tinRecordOf } from "../../../core/reporting/tin-file";
 import type { Steps } from "../../../core/steps";
@@ -138,18 +134,19 @@ function tally<Key extends string>(keys: readonly Key[]): Partial<Record<Key, nu
 
 /** Before the first file, after a change of the profile, and after CMS has answered TN99. */
 function needsTinFile(settings: Settings, result: SubmitResult): boolean {
-  const { tinFile } = settings;
+  const tinFile = lastTinFileOf(settings);
   const { profile } = readProfile(settings.profile ?? {}, "claims");
-  if (!tinFile || !profile || tinFile.record !== tinRecordOf(profile).trimEnd()) return true;
-  const since = submissionsIn(settings).slice(tinFile.filesBefore);
+  if (!tinFile || !profile || tinFile.tinRecord !== tinRecordOf(profile).trimEnd()) return true;
+  const since = claimFilesOf(settings).filter(({ id }) => id > tinFile.id);
   // A TIN file that came with a withdrawn claim file was not uploaded either.
   return since.length > 0 && (result.needsTinFile || since.every((file) => file.isWithdrawn));
 }
 
 function madeFiles(settings: Settings, { sent }: SubmitResult, profile: Profile): MadeFile[] {
-  return submissionsIn(settings)
+  return claimFilesOf(settings)
     .map((file) => {
-      const { name, records, isWithdrawn = false } = file;
+      const { name, isWithdrawn = false } = file;
+      const records = file.records - file.auxiliaries;
       const { rreId } = headerOf(file);
       const otherRreId = rreId === showRreId(profile.rreId) ? undefined : rreId;
       const own = sent.records.filter(({ version }) => version.file === name);

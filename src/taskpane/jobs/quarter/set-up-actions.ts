@@ -1,4 +1,5 @@
 import { recordTables } from "../../../core/book/record-tables";
+import { claimFilesOf, madeFilesOf } from "../../../core/book/store/stored-files";
 import type { Role } from "../../../core/records";
 import {
   PROFILE_ENTRIES,
@@ -7,7 +8,7 @@ import {
   type TypedProfile,
 } from "../../../core/reporting/profile";
 import { profileFileText } from "../../../core/reporting/profile-file";
-import { headerOf, submissionsIn } from "../../../core/book/quarter/stored";
+import { headerOf } from "../../../core/book/quarter/stored";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
@@ -44,7 +45,7 @@ export class SetUpActions {
         );
         throw new Refusal(["The profile was not saved.", ...lines].join("\n"));
       }
-      const last = submissionsIn(settings.current).findLast(({ isWithdrawn }) => !isWithdrawn);
+      const last = claimFilesOf(settings.current).findLast(({ isWithdrawn }) => !isWithdrawn);
       const earlierId = last && headerOf(last).rreId;
       if (earlierId && earlierId !== showRreId(profile.rreId)) {
         const text = `Your last file went out under RRE ID ${earlierId}. CMS keeps each RRE's records apart, so under another ID every report is sent as new.`;
@@ -53,8 +54,8 @@ export class SetUpActions {
       }
       // Receivers expect a fund's dump in the UDS style.
       const isNewFund =
-        role === "fund" && !settings.current.profile && settings.current.exports.length === 0;
-      await settings.save({ profile: { ...typed }, role, ...(isNewFund && { style: "uds" }) });
+        role === "fund" && !settings.current.profile && !madeFilesOf(settings.current).some(({ kind }) => kind === "m");
+      await this.services.edits.save({ profile: { ...typed }, role, ...(isNewFund && { style: "uds" }) });
       await sync.checkAgain();
       await this.status.look();
       this.services.goTo("setUp");
@@ -149,7 +150,7 @@ export class SetUpActions {
     const work = tasks.stage("Writing today's layout", store.getState().overview?.reports);
     // The last import could be undone only in the layout that it was made in.
     const history = { ...settings.current.history, lastImport: undefined };
-    await settings.save({ edition: "current", history }, [load], work);
+    await this.services.edits.save({ edition: "current", history }, { loads: [load], work });
     tasks.achieve("The table is in today's layout, but the claims were not taken over yet.");
     sync.watchAnew();
     await engine.plans.forgetSteps();

@@ -38,7 +38,7 @@ export class CmsStatus {
     this.hasLooked = true;
     if (this.isLarge) tasks.stage("Comparing with what CMS has");
     if (await engine.quarter.needsHistory()) {
-      await engine.quarter.readHistory(await jobs.history.readArchive());
+      await engine.quarter.readHistory(await this.services.sync.readArchive());
     }
     await this.write(await engine.quarter.look());
     await engine.quarter.markCurrent();

@@ -33,7 +33,7 @@ export class TodoActions {
     if (isStale || !overview) return;
     if (!(await engine.todo.summary()).isCurrent) {
       if (this.isLarge) tasks.stage("Seeing what is left");
-      await engine.todo.compare(await jobs.history.readArchive());
+      await engine.todo.compare(await this.services.sync.readArchive());
     }
     store.setState({ todo: await engine.todo.summary() });
   }

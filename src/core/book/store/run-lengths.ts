@@ -1,7 +1,8 @@
 import { strFromU8 } from "fflate";
 
 // A record is mostly runs of spaces and zeros. A run is written as MARK, its byte and its length.
-// Workbooks store this form, so it must not change.
+// Deflate alone takes twice as long, and twice the room. Workbooks store this form, so it must not
+// change.
 const MARK = 0x7e;
 const SPACE = 0x20;
 const SHORTEST_RUN = 4;
@@ -29,9 +30,8 @@ export function encodeRuns(bytes: Uint8Array): string {
   return strFromU8(short.subarray(0, filled), true);
 }
 
-/** `most` is at least the number of bytes that were encoded. */
-export function decodeRuns(text: string, most: number): Uint8Array {
-  const bytes = new Uint8Array(most).fill(SPACE);
+export function decodeRuns(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(decodedLength(text)).fill(SPACE);
   let filled = 0;
   for (let at = 0; at < text.length;) {
     const code = text.charCodeAt(at++);
@@ -44,5 +44,18 @@ export function decodeRuns(text: string, most: number): Uint8Array {
     if (byte !== SPACE) bytes.fill(byte, filled, end);
     filled = end;
   }
-  return bytes.subarray(0, filled);
+  return bytes;
+}
+
+function decodedLength(text: string): number {
+  let length = text.length;
+  for (let at = text.indexOf("~"); at >= 0; at = text.indexOf("~", at + 3)) {
+    length += text.charCodeAt(at + 2) - 3;
+  }
+  return length;
+}
+
+/** A record's text as format 2 stored it: a run was a tilde, its character, its length and a semicolon. */
+export function decodeOldRuns(text: string): string {
+  return text.replace(/~([ 0~])(\d+);/g, (_, char: string, n: string) => char.repeat(Number(n)));
 }
