@@ -65,7 +65,10 @@ export function writeWorkbook(path: string, aFiles: readonly string[], mFile: st
     { table: TABLES.a, rows: aRows },
     { table: TABLES.detail, rows: detailRows },
     { table: TABLES.auxiliary, rows: () => auxiliaryRows },
-    { table: settingsTable, rows: () => settingsRows({ ...DEFAULT_SETTINGS, files: imports.map(storedFileOf) }) },
+    {
+      table: settingsTable,
+      rows: () => settingsRows({ ...DEFAULT_SETTINGS, files: imports.map(storedFileOf) }),
+    },
   ]);
   return path;
 }

@@ -1,5 +1,10 @@
 import { savedExportOptions } from "../../core/book/export-options";
-import { readSavedBook, readSavedSettings, savedArchive, type SavedBook } from "../../core/book/saved-workbook";
+import {
+  readSavedBook,
+  readSavedSettings,
+  savedArchive,
+  type SavedBook,
+} from "../../core/book/saved-workbook";
 import { aRecordsInBook, reportsInBook } from "../../core/book/source";
 import { type Archive } from "../../core/book/store/archive";
 import { openBatchLog } from "../../core/book/batches/batch-log";
@@ -87,9 +92,14 @@ async function writeMFiles(
   const log =
     history &&
     (await session.pace(
-      openBatchLog(book, history, batchesOf(settings).filter(({ id }) => id <= onlyNewsAfter), {
-        onlyNews: true,
-      }),
+      openBatchLog(
+        book,
+        history,
+        batchesOf(settings).filter(({ id }) => id <= onlyNewsAfter),
+        {
+          onlyNews: true,
+        },
+      ),
       "Reading the history",
     ));
   if (log) {
@@ -128,7 +138,10 @@ function writeForCms(
   const settings = readSavedSettings(workbook);
   const reporter = createReporter(session, options);
   if (options.tinFile) {
-    const { today = session.terminal.host.today, date = lastTinFileOf(settings)?.storedOn ?? today } = options;
+    const {
+      today = session.terminal.host.today,
+      date = lastTinFileOf(settings)?.storedOn ?? today,
+    } = options;
     const name = writeTinFile(savedProfile(settings, "tin"), date, out);
     return reporter.conclude([`Wrote ${out.pathOf(name)}.`]);
   }

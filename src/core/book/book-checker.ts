@@ -86,7 +86,11 @@ export class BookChecker {
     const context = { today, icdLists, claimants, forMFiles: true };
     const asOurs = createReportCheck({ ...context, role: settings.role });
     const asFunds = createReportCheck({ ...context, role: "fund" });
-    const fundFiles = new Set(importsOf(settings).filter(isFromFund).map(({ name }) => name));
+    const fundFiles = new Set(
+      importsOf(settings)
+        .filter(isFromFund)
+        .map(({ name }) => name),
+    );
     this.checkReport = (report, row) => {
       const check = fundFiles.size > 0 && fundFiles.has(sourceFileOf(row)) ? asFunds : asOurs;
       // A fund sees that a report awaits its settlement in the report's CMS Status.

@@ -38,12 +38,10 @@ export class Edits {
    * To be called within a task. Writes settings, what the list says of some `files`, and whole
    * tables. It is no step of Undo, and the caller checks the rows again if they depend on it.
    */
-  async save(
-    change: SettingsChange,
-    { files = [], loads = [], work }: Saving = {},
-  ): Promise<void> {
+  async save(change: SettingsChange, { files = [], loads = [], work }: Saving = {}): Promise<void> {
     const { engine, settings } = this.services;
-    if (settings.isReadOnly && files.length + loads.length === 0) return settings.holdUnsaved(change);
+    if (settings.isReadOnly && files.length + loads.length === 0)
+      return settings.holdUnsaved(change);
     const planned = await engine.plans.prepareSaving(change, files);
     await this.commit(planned, [], loads, true, work);
   }
@@ -166,7 +164,8 @@ export class Edits {
     if (!blocks) return [];
     const load = loadFrom(engine, historyTable, blocks.mode, blocks.rows);
     // The blocks that stay are all in the new rows, wherever they were.
-    const hasOld = blocks.mode === "replace" && (await workbook.tableNames()).has(oldAuditTable.name);
+    const hasOld =
+      blocks.mode === "replace" && (await workbook.tableNames()).has(oldAuditTable.name);
     return hasOld ? [load, replacing(oldAuditTable, [])] : [load];
   }
 }

@@ -1,5 +1,11 @@
 import { applyChanges, type Change } from "../../core/book/changes";
-import { inverseOf, stillPossible, Plan, type NewRow, type SettingsChange } from "../../core/book/plan";
+import {
+  inverseOf,
+  stillPossible,
+  Plan,
+  type NewRow,
+  type SettingsChange,
+} from "../../core/book/plan";
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { RowContent } from "../../core/book/row";
 import type { Sheet } from "../../core/book/sheet";
@@ -153,7 +159,8 @@ export class PlanWriter {
       settings: plan.settings,
       files: plan.files,
       addedFiles: [...plan.files.values()].filter(
-        (file): file is StoredFile => file !== undefined && file.id >= (plan.firstFileId ?? Infinity),
+        (file): file is StoredFile =>
+          file !== undefined && file.id >= (plan.firstFileId ?? Infinity),
       ),
       blocks:
         plan.replacesBlocks || plan.blocks.length > 0

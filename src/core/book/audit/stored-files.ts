@@ -8,7 +8,14 @@ import { unusedName } from "../import/incoming";
 import { Plan } from "../plan";
 import type { Settings } from "../settings";
 import { storeBytes, type NewFile } from "../store/store";
-import { addressInHeader, auditFilesOf, storedFileOf, withFileChanges, type AuditFile, type StoredFile } from "../store/stored-files";
+import {
+  addressInHeader,
+  auditFilesOf,
+  storedFileOf,
+  withFileChanges,
+  type AuditFile,
+  type StoredFile,
+} from "../store/stored-files";
 
 /**
  * The role of an M file. With "byHeader", one that a receiver sent is `sent`, and any other a dump.

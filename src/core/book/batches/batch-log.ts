@@ -34,7 +34,10 @@ export function* openBatchLog(
   earlier: readonly StoredFile[],
   { onlyNews }: { onlyNews: boolean },
 ): Steps<BatchLog> {
-  const { versions } = yield* readStored(archive, onlyNews ? earlier.filter((file) => !file.isWithdrawn) : []);
+  const { versions } = yield* readStored(
+    archive,
+    onlyNews ? earlier.filter((file) => !file.isWithdrawn) : [],
+  );
   const lastSent = new SentReports(versions, (id) => book.detail.byId.has(id));
   const batches = new Map<string, (Report & ItemToStore)[]>();
   let unchanged = 0;

@@ -38,7 +38,9 @@ export function* readStoredHistory(
   );
   const imported = yield* historyOf(versions, responses);
   const edits = settings.files.filter(({ origin }) => origin === "edits");
-  const made = [...edits, ...claimFilesOf(settings), ...batchesOf(settings)].sort((a, b) => a.id - b.id);
+  const made = [...edits, ...claimFilesOf(settings), ...batchesOf(settings)].sort(
+    (a, b) => a.id - b.id,
+  );
   const own = (yield* readStored(
     archive,
     made.filter(({ blocks }) => isIntact(archive, blocks)),

@@ -67,10 +67,7 @@ export function* compareClaimants(book: Book, { file }: Surveyed): Steps<Claiman
 }
 
 /** Whether the rows of an imported A file no longer say what the file did. */
-export function hasEditedRows(
-  book: Book,
-  { name, checksum }: ImportedFile,
-): boolean {
+export function hasEditedRows(book: Book, { name, checksum }: ImportedFile): boolean {
   const rows = book.a.records().filter((row) => sourceFileOf(row) === name);
   const sum = new Checksum();
   for (const { content } of rows.sort((a, b) => sourceLineOf(a) - sourceLineOf(b)))

@@ -52,7 +52,10 @@ export function* planImport(
   if (overridden.length > 0) {
     const name = unusedName("Your edits", new Set(settings.files.map((file) => file.name)));
     const facts = { name, edition: book.edition, storedOn: today };
-    plan.addFile(settings, yield* storeRecords({ ...facts, kind: "m", origin: "edits" }, overridden));
+    plan.addFile(
+      settings,
+      yield* storeRecords({ ...facts, kind: "m", origin: "edits" }, overridden),
+    );
   }
   const shown = yield* pack([...prepared.wanted].map(sourceNote));
   const samples = request.isSample ? files.map(({ entry }) => entry.name) : [];

@@ -5,7 +5,13 @@ import type { Edition } from "../../layouts";
 import type { CmsRecord } from "../../records";
 import { correctionByHeader } from "../../history/corrected-files";
 import { itemsOfRecords, storeBytes, storeRecords, type NewFile } from "../store/store";
-import { addressInHeader, claimFilesOf, importsOf, replayedFilesOf, responsesOf } from "../store/stored-files";
+import {
+  addressInHeader,
+  claimFilesOf,
+  importsOf,
+  replayedFilesOf,
+  responsesOf,
+} from "../store/stored-files";
 
 export interface Arrivals {
   /** Each under a name that the workbook does not have yet. */
@@ -18,7 +24,11 @@ type Known = Pick<FileEntry, "name" | "checksum" | "headers" | "problems">;
 
 /** Leaves out the files that would add nothing, and keeps two files of one name apart. */
 export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arrivals {
-  const known: Known[] = [...importsOf(settings), ...responsesOf(settings), ...claimFilesOf(settings)];
+  const known: Known[] = [
+    ...importsOf(settings),
+    ...responsesOf(settings),
+    ...claimFilesOf(settings),
+  ];
   const named = settings.files.filter(({ origin }) => origin !== "audit" && origin !== "loaded");
   const taken = new Set(named.map(({ name }) => name));
   const arrivals: Arrivals = { files: [], skipped: [] };

@@ -13,7 +13,13 @@ import { readWithClaimants, warningsOf } from "../history/book-history";
 import { historyOf, type History } from "../../history/history";
 import { leftoversWithNews } from "../history/leftovers";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
-import { claimFilesOf, importsOf, isImported, replayedFilesOf, type StoredFile } from "../store/stored-files";
+import {
+  claimFilesOf,
+  importsOf,
+  isImported,
+  replayedFilesOf,
+  type StoredFile,
+} from "../store/stored-files";
 import { aRecordsAfter } from "./a-files";
 import {
   correctionByHeader,

@@ -3,7 +3,14 @@ import { tinRecordOf } from "../../reporting/tin-file";
 import type { Settings } from "../settings";
 import { chunksOf, createCmsWriter } from "../../files";
 import type { Archive } from "../store/archive";
-import { readStored, storeBytes, storedReport, storedSource, type ItemToStore, type NewFile } from "../store/store";
+import {
+  readStored,
+  storeBytes,
+  storedReport,
+  storedSource,
+  type ItemToStore,
+  type NewFile,
+} from "../store/store";
 import { claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { submissionOf, type Submission } from "../../history/submission";
 import { createMemoryOutputs, type Outputs, type WrittenFile } from "../../files/outputs";

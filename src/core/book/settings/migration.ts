@@ -34,7 +34,9 @@ export function migrated(settings: Record<string, unknown>): unknown {
   const listed = [...importedFiles(old), ...made, ...old.auditFiles.map(auditFile)];
   const files = listed.map((facts, at) => storedFileOf({ ...facts, id: at + 1 }));
   // It counted the files that came before the last export, and now names the last of them.
-  const firstOfExport = made.filter(({ holds }) => holds === "old-records")[old.onlyNewsAfter ?? -1];
+  const firstOfExport = made.filter(({ holds }) => holds === "old-records")[
+    old.onlyNewsAfter ?? -1
+  ];
   const onlyNewsAfter = firstOfExport ? listed.indexOf(firstOfExport) : files.length;
   return {
     ...settings,

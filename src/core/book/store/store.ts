@@ -71,7 +71,7 @@ function* inBlocks(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   const block = new Uint8Array(BLOCK_SIZE);
   let filled = 0;
   for (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; ) {
+    for (let at = 0; at < chunk.length;) {
       const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
       block.set(part, filled);
       at += part.length;
@@ -152,7 +152,7 @@ function sourceOfBlocks(name: string, size: number, blockAt: (at: number) => Uin
     read(offset, length) {
       const end = Math.min(size, offset + length);
       const bytes = new Uint8Array(Math.max(0, end - offset));
-      for (let at = offset; at < end; ) {
+      for (let at = offset; at < end;) {
         const from = at % BLOCK_SIZE;
         const part = blockAt((at - from) / BLOCK_SIZE).subarray(from, from + end - at);
         if (part.length === 0) return bytes.subarray(0, at - offset);

@@ -119,7 +119,12 @@ export function storedFileOf(facts: FileFacts): StoredFile {
 export function addressInHeader(header: string | undefined): Partial<StoredFile> {
   const { from, to, batch } = batchOf(header) ?? {};
   if (!header || from === undefined) return {};
-  return { naic: valueOf(header, udsHeaderLayout.field("naic")), sender: from, addressee: to, batch };
+  return {
+    naic: valueOf(header, udsHeaderLayout.field("naic")),
+    sender: from,
+    addressee: to,
+    batch,
+  };
 }
 
 /** A new version of each file by its id, or none for one that leaves the list. */

@@ -51,7 +51,8 @@ export function importItems({ book, settings }: CheckedWorkbook): TodoItem[] {
   }
   const has = ({ rows }: Sheet): boolean => rows.some(({ content }) => !content.isBlank);
   // A fund may begin with an A file alone, to ask CMS who is on Medicare.
-  if (has(book.detail) || (role === "fund" && has(book.a)) || auditFilesOf(settings).length > 0) return [];
+  if (has(book.detail) || (role === "fund" && has(book.a)) || auditFilesOf(settings).length > 0)
+    return [];
   const message = has(book.a)
     ? "Import the insurer's Section 111 file, or a spreadsheet of its reports."
     : "Import the files that you were sent.";

@@ -63,14 +63,18 @@ export class AuditActions {
   setSince(typed: string): Promise<void> {
     const { tasks, settings } = this.services;
     return tasks.run("Checking the dumps", async () => {
-      await this.services.edits.save({ auditSince: typed.trim() ? typedDate("The date", typed) : undefined });
+      await this.services.edits.save({
+        auditSince: typed.trim() ? typedDate("The date", typed) : undefined,
+      });
       await this.judge();
     });
   }
 
   expectOwnReports(auditExpectsOwnReports: boolean): Promise<void> {
     const { tasks, settings } = this.services;
-    return tasks.run("Saving the choice", () => this.services.edits.save({ auditExpectsOwnReports }));
+    return tasks.run("Saving the choice", () =>
+      this.services.edits.save({ auditExpectsOwnReports }),
+    );
   }
 
   /** The dump that the spot-check and the comparison show. */

@@ -78,8 +78,12 @@ export class AuditCopy {
   /** Stored files by name; OWN_REPORTS, or the name of their table, for the workbook's reports. */
   reportsIn(names: readonly string[]): ReportSource {
     const { book, settings } = this.copy;
-    const files = names.flatMap((name) => auditFilesOf(settings).filter((file) => file.name === name));
-    const stored = reportsInFiles(files.flatMap((file) => openFiles(storedSource(this.archive, file))));
+    const files = names.flatMap((name) =>
+      auditFilesOf(settings).filter((file) => file.name === name),
+    );
+    const stored = reportsInFiles(
+      files.flatMap((file) => openFiles(storedSource(this.archive, file))),
+    );
     if (!names.includes(OWN_REPORTS) && !names.includes(book.detail.table.name)) return stored;
     const own = reportsInBook(book, settings, book.detail.records());
     return {

@@ -67,7 +67,13 @@ export class CompareActions {
     tasks.stage("Comparing");
     const { comparison, rows, notes } = await engine.audit.feedChanges(choice);
     const comparisons = { ...settings.current.comparisons, [choice.dump]: comparison };
-    await this.services.edits.save({ comparisons, changesShown: choice.dump }, { loads: [loadFrom(engine, changesTable, "replace", rows)], work: tasks.stage("Writing the changes") });
+    await this.services.edits.save(
+      { comparisons, changesShown: choice.dump },
+      {
+        loads: [loadFrom(engine, changesTable, "replace", rows)],
+        work: tasks.stage("Writing the changes"),
+      },
+    );
     // The form now starts from the comparison that was stored.
     store.setState(({ forms }) => ({ forms: { ...forms, [compareFormName(choice.dump)]: {} } }));
     await workbook.select(changesTable, "Change");

@@ -53,7 +53,8 @@ export class FileActions {
         choices: ["Remove"],
       };
       const isSample = auditFiles.every((file) => file.isSample);
-      if (isSample || (await notices.ask(question))) await this.erase(auditFilesOf(settings.current));
+      if (isSample || (await notices.ask(question)))
+        await this.erase(auditFilesOf(settings.current));
     });
   }
 

@@ -38,9 +38,11 @@ export class SpotCheckActions {
       if (!Number.isInteger(size) || size < 1)
         throw new Refusal("Enter the number of reports as a whole number, such as 25.");
       const choice = { size, seed };
-      await this.services.edits.save(dump === OWN_REPORTS
+      await this.services.edits.save(
+        dump === OWN_REPORTS
           ? { spotCheck: choice }
-          : { spotChecks: { ...settings.current.spotChecks, [dump]: choice } });
+          : { spotChecks: { ...settings.current.spotChecks, [dump]: choice } },
+      );
       await this.load(dump);
     });
   }

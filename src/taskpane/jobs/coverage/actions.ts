@@ -15,7 +15,9 @@ export class CoverageActions {
     const { tasks, settings } = this.services;
     return tasks.inTurn(() => {
       const others = settings.current.notInjuryCoverages.filter((other) => other !== code);
-      return this.services.edits.save({ notInjuryCoverages: isNoInjury ? [...others, code] : others });
+      return this.services.edits.save({
+        notInjuryCoverages: isNoInjury ? [...others, code] : others,
+      });
     });
   }
 

@@ -24,8 +24,7 @@ export class HistoryActions {
     const { engine, tasks, notices, sync, edits, settings } = this.services;
     return tasks.run("Making the edits", async () => {
       await sync.catchUp();
-      if (responsesOf(settings.current).length > 0)
-        await this.loadIfNeeded();
+      if (responsesOf(settings.current).length > 0) await this.loadIfNeeded();
       const planned = await engine.history.planProposals(keys);
       edits.warnOfEditsSince(await edits.apply(planned.plan, "Making the edits"));
       notices.add("success", `Made ${count(planned.edits, "edit")}.`);

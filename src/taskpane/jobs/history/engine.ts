@@ -139,7 +139,9 @@ export class HistoryEngine {
 
   private allProposals(): Proposal[] {
     const { book, settings } = this.copy;
-    const batches = importsOf(settings).flatMap(({ kind, headers }) => (kind === "a" ? headers : []));
+    const batches = importsOf(settings).flatMap(({ kind, headers }) =>
+      kind === "a" ? headers : [],
+    );
     const history = this.stored()?.imported;
     return batches.length > 1 || history?.answers.size ? runToEnd(proposalsFor(book, history)) : [];
   }

@@ -5,9 +5,7 @@ import { useActions, usePaneState } from "../../components/hooks";
 /** Has the engine read the workbook's history, and read it again when the stored files change. */
 export function useHistory(isNeeded = true): void {
   const history = useActions("history");
-  const stamp = usePaneState(({ settings }) =>
-    JSON.stringify(settings.files),
-  );
+  const stamp = usePaneState(({ settings }) => JSON.stringify(settings.files));
   useEffect(() => {
     if (isNeeded) void history.load();
   }, [history, isNeeded, stamp]);
@@ -15,7 +13,5 @@ export function useHistory(isNeeded = true): void {
 
 /** Only a response can propose a Medicare ID, so without one the history stays unread. */
 export function useHistoryForProposals(): void {
-  useHistory(
-    usePaneState(({ settings }) => responsesOf(settings).length > 0),
-  );
+  useHistory(usePaneState(({ settings }) => responsesOf(settings).length > 0));
 }

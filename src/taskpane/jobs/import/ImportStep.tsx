@@ -34,9 +34,7 @@ const useStyles = makeStyles({
 
 export function ImportStep(): ReactElement {
   const importing = useActions("import");
-  const isFirstRun = usePaneState(
-    ({ settings }) => !settings.files.some(isImported),
-  );
+  const isFirstRun = usePaneState(({ settings }) => !settings.files.some(isImported));
   const pending = useStore(importing.store, (state) => state.pending);
   const styles = useStyles();
   if (pending) return <ImportPreview pending={pending} />;

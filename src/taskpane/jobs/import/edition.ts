@@ -53,7 +53,10 @@ async function layOut(services: Services, edition: Edition): Promise<void> {
     ? [loadFrom(engine, table, "replace", rows)]
     : [];
   const history = { ...settings.current.history, lastImport: undefined };
-  await services.edits.save({ edition, history }, { loads, work: tasks.stage("Writing the sheet", store.getState().overview?.reports) });
+  await services.edits.save(
+    { edition, history },
+    { loads, work: tasks.stage("Writing the sheet", store.getState().overview?.reports) },
+  );
   tasks.achieve("The edition was changed.");
   sync.watchAnew();
   await engine.plans.forgetSteps();

@@ -76,7 +76,13 @@ export class ClaimListActions {
     const how = stored > 0 ? await this.askHowToJoin(read, stored) : { adds: false };
     if (!how) return;
     const rows = await engine.lists.feedClaimList(read, how);
-    await this.services.edits.save({ role: "fund" }, { loads: [loadFrom(engine, fundClaimsTable, "replace", rows)], work: tasks.stage("Writing the claim list", claims) });
+    await this.services.edits.save(
+      { role: "fund" },
+      {
+        loads: [loadFrom(engine, fundClaimsTable, "replace", rows)],
+        work: tasks.stage("Writing the claim list", claims),
+      },
+    );
     tasks.achieve("The claim list was loaded.");
     await this.readStored(true);
     await sync.checkAgain();

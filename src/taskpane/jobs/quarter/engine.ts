@@ -11,7 +11,13 @@ import { typedProfileIn } from "../../../core/reporting/profile-file";
 import { fundSample, sampleResponse, withoutFundSample } from "../../../core/samples/fund-sample";
 import type { Correspondence } from "../../../core/reporting/sent";
 import { recordThatCounts, standingOf, STANDINGS } from "../../../core/reporting/standing";
-import { filesOfRre, readStoredCorrespondence, savedProfile, storeSubmission, storeTinFile } from "../../../core/book/quarter/stored";
+import {
+  filesOfRre,
+  readStoredCorrespondence,
+  savedProfile,
+  storeSubmission,
+  storeTinFile,
+} from "../../../core/book/quarter/stored";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";

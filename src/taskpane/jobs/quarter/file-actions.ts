@@ -66,7 +66,9 @@ export class FileActions {
     return tasks.run("Making the TIN file", async () => {
       const made = await edits.apply(await engine.quarter.planTinFile(), "Storing the file");
       await this.status.look();
-      store.setState({ downloads: { view: "setUp", files: await this.downloadsOf(made.addedFiles) } });
+      store.setState({
+        downloads: { view: "setUp", files: await this.downloadsOf(made.addedFiles) },
+      });
     });
   }
 

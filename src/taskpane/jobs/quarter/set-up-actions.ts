@@ -54,8 +54,14 @@ export class SetUpActions {
       }
       // Receivers expect a fund's dump in the UDS style.
       const isNewFund =
-        role === "fund" && !settings.current.profile && !madeFilesOf(settings.current).some(({ kind }) => kind === "m");
-      await this.services.edits.save({ profile: { ...typed }, role, ...(isNewFund && { style: "uds" }) });
+        role === "fund" &&
+        !settings.current.profile &&
+        !madeFilesOf(settings.current).some(({ kind }) => kind === "m");
+      await this.services.edits.save({
+        profile: { ...typed },
+        role,
+        ...(isNewFund && { style: "uds" }),
+      });
       await sync.checkAgain();
       await this.status.look();
       this.services.goTo("setUp");
