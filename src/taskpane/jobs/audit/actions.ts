@@ -61,9 +61,9 @@ export class AuditActions {
 
   /** An empty text stands for a year ago. */
   setSince(typed: string): Promise<void> {
-    const { tasks, settings } = this.services;
+    const { tasks, edits } = this.services;
     return tasks.run("Checking the dumps", async () => {
-      await this.services.edits.save({
+      await edits.save({
         auditSince: typed.trim() ? typedDate("The date", typed) : undefined,
       });
       await this.judge();
@@ -71,16 +71,14 @@ export class AuditActions {
   }
 
   expectOwnReports(auditExpectsOwnReports: boolean): Promise<void> {
-    const { tasks, settings } = this.services;
-    return tasks.run("Saving the choice", () =>
-      this.services.edits.save({ auditExpectsOwnReports }),
-    );
+    const { tasks, edits } = this.services;
+    return tasks.run("Saving the choice", () => edits.save({ auditExpectsOwnReports }));
   }
 
   /** The dump that the spot-check and the comparison show. */
   chooseDump(auditedDump: string): Promise<void> {
-    const { tasks, settings } = this.services;
-    return tasks.run("Opening the dump", () => this.services.edits.save({ auditedDump }));
+    const { tasks, edits } = this.services;
+    return tasks.run("Opening the dump", () => edits.save({ auditedDump }));
   }
 
   openFund(dump: string, kind?: FindingKind): void {

@@ -55,7 +55,7 @@ export class CompareActions {
   }
 
   private async compare(choice: CompareChoice): Promise<void> {
-    const { workbook, engine, store, tasks, notices, settings, jobs } = this.services;
+    const { workbook, engine, store, tasks, notices, settings, jobs, edits } = this.services;
     const { matched = 0, reports = 0 } = store.getState().overview ?? {};
     if (choice.dump === OWN_REPORTS && matched < reports) {
       notices.add(
@@ -67,7 +67,7 @@ export class CompareActions {
     tasks.stage("Comparing");
     const { comparison, rows, notes } = await engine.audit.feedChanges(choice);
     const comparisons = { ...settings.current.comparisons, [choice.dump]: comparison };
-    await this.services.edits.save(
+    await edits.save(
       { comparisons, changesShown: choice.dump },
       {
         loads: [loadFrom(engine, changesTable, "replace", rows)],

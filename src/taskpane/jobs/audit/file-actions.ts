@@ -60,11 +60,11 @@ export class FileActions {
 
   /** For an M file whose header misleads, or that has none. */
   setRole(name: string, role: "dump" | "sent"): Promise<void> {
-    const { tasks, settings, sync } = this.services;
+    const { tasks, settings, sync, edits } = this.services;
     return tasks.run("Moving the file", async () => {
       await sync.readAfresh();
       const named = auditFilesOf(settings.current).filter((file) => file.name === name);
-      await this.services.edits.save({}, { files: named.map((file) => ({ ...file, role })) });
+      await edits.save({}, { files: named.map((file) => ({ ...file, role })) });
     });
   }
 

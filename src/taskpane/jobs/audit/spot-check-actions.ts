@@ -32,13 +32,13 @@ export class SpotCheckActions {
   }
 
   draw(dump: string, typedSize: string, seed: string): Promise<void> {
-    const { tasks, settings } = this.services;
+    const { tasks, settings, edits } = this.services;
     return tasks.run("Drawing the sample", async () => {
       const size = Number(typedSize);
       if (!Number.isInteger(size) || size < 1)
         throw new Refusal("Enter the number of reports as a whole number, such as 25.");
       const choice = { size, seed };
-      await this.services.edits.save(
+      await edits.save(
         dump === OWN_REPORTS
           ? { spotCheck: choice }
           : { spotChecks: { ...settings.current.spotChecks, [dump]: choice } },

@@ -56,11 +56,11 @@ export class CheckActions {
   }
 
   hideUnusedBlocks(hidesUnusedBlocks: boolean): Promise<void> {
-    const { tasks, engine, settings } = this.services;
+    const { tasks, engine, edits } = this.services;
     return tasks.run("Arranging the columns", async () => {
       const blocks = hidesUnusedBlocks ? await engine.check.unusedBlocks() : this.hiddenBlocks();
       await this.setHidden(blocks, hidesUnusedBlocks);
-      await this.services.edits.save({
+      await edits.save({
         hidesUnusedBlocks,
         hiddenBlocks: hidesUnusedBlocks ? [...blocks] : [],
       });

@@ -12,10 +12,10 @@ export class CoverageActions {
   constructor(private readonly services: Services) {}
 
   markCoverage(code: string, isNoInjury: boolean): Promise<void> {
-    const { tasks, settings } = this.services;
+    const { tasks, settings, edits } = this.services;
     return tasks.inTurn(() => {
       const others = settings.current.notInjuryCoverages.filter((other) => other !== code);
-      return this.services.edits.save({
+      return edits.save({
         notInjuryCoverages: isNoInjury ? [...others, code] : others,
       });
     });

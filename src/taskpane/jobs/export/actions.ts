@@ -67,9 +67,9 @@ export class ExportActions {
     requestOf: () => Request | Promise<Request>,
     onlyNews = false,
   ): Promise<Made | undefined> {
-    const { engine, tasks, notices, sync, store, jobs } = this.services;
+    const { engine, tasks, notices, sync, store } = this.services;
     await sync.readAfresh();
-    const earlier = onlyNews ? await this.services.sync.readArchive() : undefined;
+    const earlier = onlyNews ? await sync.readArchive() : undefined;
     let agreed: Made | undefined;
     for (;;) {
       tasks.stage("Writing the files");

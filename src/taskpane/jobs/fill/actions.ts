@@ -8,9 +8,9 @@ export class FillActions {
   constructor(private readonly services: Services) {}
 
   setRole(role: Role): Promise<void> {
-    const { store, tasks, notices, settings } = this.services;
+    const { store, tasks, notices, edits } = this.services;
     return tasks.run("Changing the sender", async () => {
-      await this.services.edits.save({ role });
+      await edits.save({ role });
       tasks.achieve("The sender was changed.");
       await this.services.sync.checkAgain();
       if (store.getState().overview?.matched)

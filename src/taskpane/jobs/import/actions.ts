@@ -63,7 +63,7 @@ export class ImportActions {
     options: ImportOptions,
     seen?: PendingImport,
   ): Promise<boolean> {
-    const { engine, tasks, notices, sync, jobs } = this.services;
+    const { engine, tasks, notices, sync } = this.services;
     this.store.setState({ pending: undefined });
     tasks.stage("Reading the files");
     const surveyed = await engine.import.survey(files);
@@ -77,7 +77,7 @@ export class ImportActions {
     if (!seen && !(await settleEdition(this.services, found, options.edition))) {
       return this.nothingImported();
     }
-    const archive = await this.services.sync.readArchive();
+    const archive = await sync.readArchive();
     tasks.stage("Comparing with the workbook");
     const { prepared, preview } = await engine.import.prepare(surveyed, archive, options);
     const isAsSeen = seen !== undefined && summaryOf(seen.preview) === summaryOf(preview);
@@ -168,7 +168,7 @@ export class ImportActions {
     return tasks.run("Undoing the import", async () => {
       await sync.readAfresh();
       const { lastImport } = settings.current.history;
-      const undo = await engine.import.planUndo(await this.services.sync.readArchive());
+      const undo = await engine.import.planUndo(await sync.readArchive());
       if (!lastImport || !undo) return notices.add("info", "There is no import to undo.");
       const answer = await notices.ask({
         title: "Undo the last import?",

@@ -46,14 +46,14 @@ export async function switchEdition(services: Services, edition: Edition): Promi
 }
 
 async function layOut(services: Services, edition: Edition): Promise<void> {
-  const { workbook, engine, store, tasks, settings, sync } = services;
+  const { workbook, engine, store, tasks, settings, sync, edits } = services;
   const table = recordTables(edition).detail;
   const rows = await engine.import.feedInEdition(edition);
   const loads = (await workbook.tableNames()).has(table.name)
     ? [loadFrom(engine, table, "replace", rows)]
     : [];
   const history = { ...settings.current.history, lastImport: undefined };
-  await services.edits.save(
+  await edits.save(
     { edition, history },
     { loads, work: tasks.stage("Writing the sheet", store.getState().overview?.reports) },
   );

@@ -65,7 +65,7 @@ export class ClaimListActions {
   }
 
   private async store({ source, sheets }: UnclearList): Promise<void> {
-    const { engine, tasks, notices, settings, sync } = this.services;
+    const { engine, tasks, notices, sync, edits } = this.services;
     const chosen = await this.withCompanies(sheets);
     if (!chosen) return;
     const { read, claims, problems, stored } = await engine.lists.readClaimList(source, chosen);
@@ -76,7 +76,7 @@ export class ClaimListActions {
     const how = stored > 0 ? await this.askHowToJoin(read, stored) : { adds: false };
     if (!how) return;
     const rows = await engine.lists.feedClaimList(read, how);
-    await this.services.edits.save(
+    await edits.save(
       { role: "fund" },
       {
         loads: [loadFrom(engine, fundClaimsTable, "replace", rows)],

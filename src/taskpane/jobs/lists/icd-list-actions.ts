@@ -71,8 +71,8 @@ export class IcdListActions {
   }
 
   private async store(rows: RowFeed): Promise<void> {
-    const { workbook, engine, settings, tasks, sync } = this.services;
-    await this.services.edits.save({}, { loads: [loadFrom(engine, icdTable, "replace", rows)] });
+    const { workbook, engine, tasks, sync, edits } = this.services;
+    await edits.save({}, { loads: [loadFrom(engine, icdTable, "replace", rows)] });
     tasks.achieve("The ICD lists were changed.");
     await this.read((await workbook.tables()).get(icdTable.name));
     await sync.checkAgain();

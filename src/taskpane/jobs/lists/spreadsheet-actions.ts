@@ -152,13 +152,13 @@ export class SpreadsheetActions {
 
   /** Stores the mapping for the next file, and reads the workbook again. */
   private async begin(): Promise<void> {
-    const { engine, settings, sync } = this.services;
+    const { engine, settings, sync, edits } = this.services;
     const [obstacle] = this.state.getState().sheet?.description.obstacles ?? [];
     if (obstacle) throw new Refusal(obstacle);
     await sync.readAfresh();
     const mappings = await engine.spreadsheet.remembered();
     if (JSON.stringify(mappings) !== JSON.stringify(settings.current.mappings)) {
-      await this.services.edits.save({ mappings });
+      await edits.save({ mappings });
     }
   }
 

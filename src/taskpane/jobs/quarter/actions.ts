@@ -66,16 +66,14 @@ export class QuarterActions {
 
   /** To be called within a task, after any import or its undoing. `imported` are the new files' names. */
   async showAnswers(imported: readonly string[] = []): Promise<void> {
-    const { engine, notices, settings, jobs } = this.services;
+    const { engine, notices, settings, sync, edits } = this.services;
     // Otherwise real claims could go out under the sample's RRE ID and TIN.
     if (isFundSampleUndone(settings.current)) {
-      await this.services.edits.apply(await engine.quarter.planSampleEnd(), "Removing the sample");
+      await edits.apply(await engine.quarter.planSampleEnd(), "Removing the sample");
     }
     const { files = [], answeredWithdrawn = [] } = (await this.status.look()) ?? {};
     if (await engine.quarter.hasAnswers()) {
-      await this.status.write(
-        await engine.quarter.importedAnswers(await this.services.sync.readArchive()),
-      );
+      await this.status.write(await engine.quarter.importedAnswers(await sync.readArchive()));
     }
     const answered = files.filter(({ answeredIn }) =>
       answeredIn.some((name) => imported.includes(name)),
@@ -111,7 +109,7 @@ export class QuarterActions {
   }
 
   takeSample(): Promise<void> {
-    const { tasks, engine, store, settings, sync, jobs, notices } = this.services;
+    const { tasks, engine, store, settings, sync, jobs, notices, edits } = this.services;
     return tasks.run("Making the sample", async () => {
       if (store.getState().overview?.reports || settings.current.profile) {
         throw new Refusal(
@@ -120,7 +118,7 @@ export class QuarterActions {
       }
       const { profile, files } = await engine.quarter.sample();
       if (!(await jobs.import.importFiles(files, { isSample: true }))) return;
-      await this.services.edits.save({ profile: { ...profile }, role: "fund", style: "uds" });
+      await edits.save({ profile: { ...profile }, role: "fund", style: "uds" });
       await sync.checkAgain();
       await this.status.look();
       this.services.goTo("setUp");
@@ -143,10 +141,10 @@ export class QuarterActions {
   }
 
   private change(change: (settings: Settings) => Partial<Settings>): Promise<void> {
-    const { tasks, settings, sync } = this.services;
+    const { tasks, settings, sync, edits } = this.services;
     return tasks.run("Saving", async () => {
       await sync.catchUp();
-      await this.services.edits.save(change(settings.current));
+      await edits.save(change(settings.current));
       await this.status.look();
     });
   }

@@ -36,7 +36,7 @@ export class SetUpActions {
   ) {}
 
   saveProfile(typed: TypedProfile, role: Role): Promise<void> {
-    const { tasks, notices, settings, sync } = this.services;
+    const { tasks, notices, settings, sync, edits } = this.services;
     return tasks.run("Saving the profile", async () => {
       const { profile, faults } = readProfile(typed, "claims");
       if (!profile) {
@@ -57,7 +57,7 @@ export class SetUpActions {
         role === "fund" &&
         !settings.current.profile &&
         !madeFilesOf(settings.current).some(({ kind }) => kind === "m");
-      await this.services.edits.save({
+      await edits.save({
         profile: { ...typed },
         role,
         ...(isNewFund && { style: "uds" }),
@@ -149,14 +149,14 @@ export class SetUpActions {
   }
 
   private async layOutAnew(): Promise<void> {
-    const { engine, store, tasks, settings, sync } = this.services;
+    const { engine, store, tasks, settings, sync, edits } = this.services;
     await sync.readAfresh();
     const rows = await engine.quarter.feedInCurrentEdition();
     const load = loadFrom(engine, recordTables("current").detail, "replace", rows);
     const work = tasks.stage("Writing today's layout", store.getState().overview?.reports);
     // The last import could be undone only in the layout that it was made in.
     const history = { ...settings.current.history, lastImport: undefined };
-    await this.services.edits.save({ edition: "current", history }, { loads: [load], work });
+    await edits.save({ edition: "current", history }, { loads: [load], work });
     tasks.achieve("The table is in today's layout, but the claims were not taken over yet.");
     sync.watchAnew();
     await engine.plans.forgetSteps();

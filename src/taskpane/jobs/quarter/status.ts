@@ -33,12 +33,12 @@ export class CmsStatus {
 
   /** Works out the next file, and writes each row's status. Undefined without a profile. */
   async look(): Promise<QuarterSummary | undefined> {
-    const { engine, tasks, settings, sync, jobs } = this.services;
+    const { engine, tasks, settings, sync } = this.services;
     if (!settings.current.profile) return undefined;
     this.hasLooked = true;
     if (this.isLarge) tasks.stage("Comparing with what CMS has");
     if (await engine.quarter.needsHistory()) {
-      await engine.quarter.readHistory(await this.services.sync.readArchive());
+      await engine.quarter.readHistory(await sync.readArchive());
     }
     await this.write(await engine.quarter.look());
     await engine.quarter.markCurrent();

@@ -27,13 +27,13 @@ export class TodoActions {
 
   /** To be called within a task. Afterwards the state's `todo` is current. */
   async update(): Promise<void> {
-    const { engine, store, sync, tasks, jobs } = this.services;
+    const { engine, store, sync, tasks } = this.services;
     await sync.catchUp();
     const { isStale, overview } = store.getState();
     if (isStale || !overview) return;
     if (!(await engine.todo.summary()).isCurrent) {
       if (this.isLarge) tasks.stage("Seeing what is left");
-      await engine.todo.compare(await this.services.sync.readArchive());
+      await engine.todo.compare(await sync.readArchive());
     }
     store.setState({ todo: await engine.todo.summary() });
   }
