@@ -2,7 +2,7 @@ import type { ChangedReport } from "../../core/audit/diff";
 import { apply as applyJob } from "../../core/jobs/apply";
 import { reportsInFiles } from "../../core/jobs/file-source";
 import { readMapFile } from "../../core/lists";
-import { openLists } from "../../core/lists/mapping/open-lists";
+import { openLists } from "../../core/lists/open-lists";
 import { Refusal } from "../../core/problem";
 import { count } from "../../core/words";
 import { defineCommand } from "../command";

@@ -4,7 +4,7 @@ import { applyRows } from "../lists/changes/apply-rows";
 import { MFileCopy } from "../lists/changes/m-file-copy";
 import { RowMatcher, type Unmatched } from "../lists/changes/row-matcher";
 import { changeProblems } from "../lists/changes/wording";
-import type { ListRows } from "../lists/mapping/list-rows";
+import type { ListRows } from "../lists/list-rows";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { changesBetween, type Version } from "../reports/changes";

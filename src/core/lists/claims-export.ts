@@ -6,9 +6,9 @@ import { auxiliaryLayout, detailLayouts, type Layout } from "../layouts";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";
 import type { Source } from "../source";
-import { AUXILIARY_FIELDS } from "./mapping/fields";
-import type { ListRow, ListRows, RowFault } from "./mapping/list-rows";
-import { openLists, type ListOptions } from "./mapping/open-lists";
+import { AUXILIARY_FIELDS } from "./kinds";
+import type { ListRow, ListRows, RowFault } from "./list-rows";
+import { openLists, type ListOptions } from "./open-lists";
 import { nextTpocOf, TPOC_SLOTS, tpocKeys } from "./tpoc-slots";
 import { changeProblems } from "./changes/wording";
 

@@ -4,7 +4,7 @@ import { auxiliaryLayout, detailLayouts, isInUse, withField, type Layout } from 
 import type { Problem } from "../problem";
 import type { CmsRecord } from "../records";
 import { completedRows, reportOfRow } from "./claims-export";
-import type { ListRow, ListRows } from "./mapping/list-rows";
+import type { ListRow, ListRows } from "./list-rows";
 
 /** Marks each field whose value could not be read, so that its cell shows an error. */
 function marked(layout: Layout, record: CmsRecord, { values }: ListRow): CmsRecord {

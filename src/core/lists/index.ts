@@ -6,4 +6,4 @@ export { openWorkbook, readGrids } from "./read-grids";
 export { findTable, type SavedTable, type TableRow } from "./xlsx/table";
 export type { SavedWorkbook } from "./xlsx/workbook";
 export { openClaimsExports } from "./claims-export";
-export { readMapFile, type Mapping } from "./mapping/mapping";
+export { readMapFile, type Mapping } from "./mapping";

@@ -3,11 +3,11 @@ import type { Source } from "../source";
 import { findClaimListColumns } from "./claim-columns";
 import type { Grid } from "./grid";
 import { holdsIcdCodes } from "./icd-lists";
-import { mapColumns } from "./mapping/columns";
-import { changesNothing, isGiven, isReportKey, type ListJob } from "./mapping/fields";
-import { NO_MAPPING } from "./mapping/mapping";
+import { mapColumns } from "./columns";
+import { changesNothing, isGiven, isReportKey, type ListJob } from "./kinds";
+import { NO_MAPPING } from "./mapping";
 import { rememberedFor, type RememberedMapping } from "./mapping/remembered";
-import { findListTable } from "./mapping/table";
+import { findListTable } from "./tables";
 import { readGrids } from "./read-grids";
 
 export type ListKind = ListJob | "claims" | "icd";

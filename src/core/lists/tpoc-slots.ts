@@ -1,4 +1,4 @@
-import { NEXT_TPOC } from "./mapping/fields";
+import { NEXT_TPOC } from "./kinds";
 
 /** A report has room for five TPOCs: one in its detail, and four in its auxiliary. */
 export const TPOC_SLOTS = [1, 2, 3, 4, 5] as const;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { unparse } from "papaparse";
 import { auxiliaryLayout, detailLayouts, valueOf } from "../../../src/core/layouts";
 import { openClaimsExports } from "../../../src/core/lists";
-import { NO_MAPPING } from "../../../src/core/lists/mapping/mapping";
+import { NO_MAPPING } from "../../../src/core/lists/mapping";
 import { date, formatted, raw, textFile, workbookFile } from "./lists";
 
 const layout = detailLayouts.current;

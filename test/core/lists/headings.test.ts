@@ -1,9 +1,9 @@
 import { readGrids, readMapFile } from "../../../src/core/lists";
-import { ALL_FIELDS, LIST_FIELDS } from "../../../src/core/lists/mapping/fields";
-import { recognize } from "../../../src/core/lists/mapping/headings";
-import { MappedList } from "../../../src/core/lists/mapping/mapped-list";
-import { NO_MAPPING, writeMapFile } from "../../../src/core/lists/mapping/mapping";
-import { findListTable } from "../../../src/core/lists/mapping/table";
+import { ALL_FIELDS, LIST_FIELDS } from "../../../src/core/lists/kinds";
+import { recognize } from "../../../src/core/lists/headings";
+import { MappedList } from "../../../src/core/lists/mapped-list";
+import { NO_MAPPING, writeMapFile } from "../../../src/core/lists/mapping";
+import { findListTable } from "../../../src/core/lists/tables";
 import { textFile } from "./lists";
 
 /** Each column's key; "?" and its candidates for a question; "" where it is not used. */

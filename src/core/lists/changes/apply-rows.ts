@@ -1,8 +1,8 @@
 import type { Problem } from "../../problem";
 import type { ProblemCode } from "../../problem-codes";
 import type { Report } from "../../records";
-import { ALL_FIELDS, changesNothing } from "../mapping/fields";
-import type { ListRow } from "../mapping/list-rows";
+import { ALL_FIELDS, changesNothing } from "../kinds";
+import type { ListRow } from "../list-rows";
 import { nextTpocOf, TPOC_SLOTS, tpocKeys } from "../tpoc-slots";
 import { isOtherPerson } from "./other-person";
 import { ReportDraft } from "./report-draft";

@@ -2,7 +2,7 @@ import { showField } from "../../cells";
 import { auxiliaryLayout, detailLayouts, textOf, type Field, type Layout } from "../../layouts";
 import type { Report } from "../../records";
 import { applies } from "../../reports/content";
-import { AUXILIARY_FIELDS } from "../mapping/fields";
+import { AUXILIARY_FIELDS } from "../kinds";
 
 export interface ShownChange {
   readonly field: Field;

@@ -1,7 +1,7 @@
 import { compareNames } from "../../people/name-comparison";
 import { nameOfReport } from "../../people/names";
 import { isDateSlip } from "../../people/slips";
-import type { ListRow } from "../mapping/list-rows";
+import type { ListRow } from "../list-rows";
 import type { ReportDraft } from "./report-draft";
 
 /**

@@ -11,7 +11,7 @@ import {
   type Layout,
 } from "../../layouts";
 import type { Report } from "../../records";
-import { ALL_FIELDS, REPEATED_FIELDS } from "../mapping/fields";
+import { ALL_FIELDS, REPEATED_FIELDS } from "../kinds";
 import { changeProblems } from "./wording";
 
 /** A report whose fields are being set. No byte changes outside a field that gets a new value. */

@@ -4,8 +4,8 @@ import { numberKey } from "../../matching/claim-numbers";
 import type { Report } from "../../records";
 import { prefixValue } from "../../reports/label";
 import { areSplitAlike } from "../../matching/claim-spelling";
-import { REPORT_KEYS } from "../mapping/fields";
-import type { ListRow } from "../mapping/list-rows";
+import { REPORT_KEYS } from "../kinds";
+import type { ListRow } from "../list-rows";
 
 /** The reports that match: how many, and the position of the first. */
 interface Fits {

@@ -2,9 +2,9 @@ import { judgeDateColumn, orderShownBy, proposeFix, type DateOrder } from "../..
 import type { Field } from "../../layouts";
 import type { Cell } from "../../records";
 import { textIn } from "../cell-text";
-import type { MappedColumn } from "./columns";
-import type { Mapping } from "./mapping";
-import type { ListTable } from "./table";
+import type { MappedColumn } from "../columns";
+import type { Mapping } from "../mapping";
+import type { ListTable } from "../tables";
 
 /** How to read a column of dates. */
 export interface ColumnDates {

@@ -1,5 +1,5 @@
-import { changesNothing, isReportKey } from "./fields";
-import type { MappedList } from "./mapped-list";
+import { changesNothing, isReportKey } from "../kinds";
+import type { MappedList } from "../mapped-list";
 import { questions } from "./wording";
 
 /** A sheet with fewer known columns than this holds notes or totals, and is not an export. */

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { textIn } from "../cell-text";
 import { firstRows, type Grid } from "../grid";
-import type { MappedList } from "./mapped-list";
-import { comparable, mappingSchema, type Mapping } from "./mapping";
+import type { MappedList } from "../mapped-list";
+import { comparable, mappingSchema, type Mapping } from "../mapping";
 
 export const rememberedMappingSchema = z.object({
   job: z.enum(["export", "changes"]),

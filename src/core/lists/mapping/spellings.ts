@@ -1,4 +1,4 @@
-import type { ListJob } from "./fields";
+import type { ListJob } from "../kinds";
 
 // Headings are compared as sets of words, so word order, case and punctuation play no part here.
 

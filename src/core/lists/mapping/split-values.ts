@@ -1,7 +1,7 @@
 import type { FixOptions } from "../../cells";
 import { detailLayouts } from "../../layouts";
 import { meansNoValue, shownText, type ListCell } from "../cell-text";
-import { NOTHING, readValue, type Reading } from "./values";
+import { NOTHING, readValue, type Reading } from "../values";
 import { assumptions, valueFaults } from "./wording";
 
 const layout = detailLayouts.current;

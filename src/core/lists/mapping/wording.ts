@@ -1,7 +1,7 @@
 import type { Field } from "../../layouts";
 import { count, listed, number } from "../../words";
 import { quotedHeading, quotedHeadings } from "../wording";
-import { ALL_FIELDS } from "./fields";
+import { ALL_FIELDS } from "../kinds";
 
 // No sentence quotes a cell below the headings, as any of them may hold an SSN.
 

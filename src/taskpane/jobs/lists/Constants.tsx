@@ -1,6 +1,6 @@
 import { Caption1 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { ALL_FIELDS, LIST_FIELDS } from "../../../core/lists/mapping/fields";
+import { ALL_FIELDS, LIST_FIELDS } from "../../../core/lists/kinds";
 import { useActions } from "../../components/hooks";
 import { Hint, Section, Stack, TextBox } from "../../components/parts";
 import { Attention, withEntry } from "./ColumnCard";

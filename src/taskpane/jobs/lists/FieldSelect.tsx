@@ -8,7 +8,7 @@ import {
   LIST_FIELDS,
   NEXT_TPOC,
   type ListJob,
-} from "../../../core/lists/mapping/fields";
+} from "../../../core/lists/kinds";
 
 const useStyles = makeStyles({ select: { minWidth: 0, "& select": { minWidth: 0 } } });
 

@@ -1,6 +1,6 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { ALL_FIELDS } from "../../../core/lists/mapping/fields";
+import { ALL_FIELDS } from "../../../core/lists/kinds";
 import { count, number } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { FilePicker } from "../../components/FilePicker";

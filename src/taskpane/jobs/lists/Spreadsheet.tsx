@@ -1,7 +1,7 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
-import type { ListJob } from "../../../core/lists/mapping/fields";
+import type { ListJob } from "../../../core/lists/kinds";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions } from "../../components/hooks";
 import { Action, Hint, Row, Section } from "../../components/parts";

@@ -1,8 +1,8 @@
 import { addTo } from "../../../core/groups";
 import { valueOf, type Layout } from "../../../core/layouts";
 import { shownChanges } from "../../../core/lists/changes/field-changes";
-import { REPORT_KEYS } from "../../../core/lists/mapping/fields";
-import type { ListRows } from "../../../core/lists/mapping/list-rows";
+import { REPORT_KEYS } from "../../../core/lists/kinds";
+import type { ListRows } from "../../../core/lists/list-rows";
 import type { Problem } from "../../../core/problem";
 import type { Report } from "../../../core/records";
 import { prefixValue } from "../../../core/reports/label";

@@ -1,6 +1,6 @@
 import { createStore } from "zustand/vanilla";
 import type { Mapping } from "../../../core/lists";
-import type { ListJob } from "../../../core/lists/mapping/fields";
+import type { ListJob } from "../../../core/lists/kinds";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";

@@ -5,23 +5,18 @@ import { IGNORE_PROBLEMS } from "../../../core/reports/source";
 import type { Grid } from "../../../core/lists";
 import { exportAsFile } from "../../../core/lists/export-file";
 import { looksLikeTable } from "../../../core/lists/grid";
-import { describeList, type ListDescription } from "../../../core/lists/mapping/description";
-import type { ListJob } from "../../../core/lists/mapping/fields";
-import { readListRows } from "../../../core/lists/mapping/list-rows";
-import { MappedList } from "../../../core/lists/mapping/mapped-list";
-import {
-  NO_MAPPING,
-  readMapFile,
-  writeMapFile,
-  type Mapping,
-} from "../../../core/lists/mapping/mapping";
+import { describeList, type ListDescription } from "../../../core/lists/description";
+import type { ListJob } from "../../../core/lists/kinds";
+import { readListRows } from "../../../core/lists/list-rows";
+import { MappedList } from "../../../core/lists/mapped-list";
+import { NO_MAPPING, readMapFile, writeMapFile, type Mapping } from "../../../core/lists/mapping";
 import {
   rememberedFor,
   remembering,
   wholeMapping,
   type RememberedMapping,
 } from "../../../core/lists/mapping/remembered";
-import { findListTable } from "../../../core/lists/mapping/table";
+import { findListTable } from "../../../core/lists/tables";
 import type { Problem } from "../../../core/problem";
 import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";

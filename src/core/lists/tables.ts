@@ -1,11 +1,11 @@
-import { columnLetters } from "../../cells/address";
-import type { Cell } from "../../records";
-import { textIn } from "../cell-text";
-import { likenessToHeader } from "../claim-columns";
-import { firstRows, isBlank, type Grid } from "../grid";
-import { shiftedRowTest } from "../shifted-rows";
-import { areQuotable } from "../wording";
-import type { ListJob } from "./fields";
+import { columnLetters } from "../cells/address";
+import type { Cell } from "../records";
+import { textIn } from "./cell-text";
+import { likenessToHeader } from "./claim-columns";
+import { firstRows, isBlank, type Grid } from "./grid";
+import { shiftedRowTest } from "./shifted-rows";
+import { areQuotable } from "./wording";
+import type { ListJob } from "./kinds";
 import { recognize } from "./headings";
 import { comparable, type Mapping } from "./mapping";
 

@@ -1,15 +1,15 @@
-import { Refusal, type Problem } from "../../problem";
-import type { Source } from "../../source";
-import { runToEnd } from "../../steps";
-import { looksLikeTable } from "../grid";
-import { readGrids } from "../read-grids";
-import { LIST_FIELDS, missingFields, type ListJob } from "./fields";
+import { Refusal, type Problem } from "../problem";
+import type { Source } from "../source";
+import { runToEnd } from "../steps";
+import { looksLikeTable } from "./grid";
+import { readGrids } from "./read-grids";
+import { LIST_FIELDS, missingFields, type ListJob } from "./kinds";
 import { joinListRows, readListRows, type ListRows } from "./list-rows";
 import { MappedList } from "./mapped-list";
 import { comparable, NO_MAPPING, type Mapping } from "./mapping";
-import { lackOf, openQuestions } from "./questions";
-import { findListTable, NO_HEADER } from "./table";
-import { listNotes, listProblems, mapRefusals } from "./wording";
+import { lackOf, openQuestions } from "./mapping/questions";
+import { findListTable, NO_HEADER } from "./tables";
+import { listNotes, listProblems, mapRefusals } from "./mapping/wording";
 
 export interface ListOptions {
   readonly map?: Mapping;

@@ -1,9 +1,9 @@
-import type { Field } from "../../layouts";
-import { holdsSmallNumbers, meaningOf } from "../claim-columns";
-import { ALL_DIAGNOSES, FULL_NAME, isGiven, LIST_FIELDS, type ListJob } from "./fields";
+import type { Field } from "../layouts";
+import { holdsSmallNumbers, meaningOf } from "./claim-columns";
+import { ALL_DIAGNOSES, FULL_NAME, isGiven, LIST_FIELDS, type ListJob } from "./kinds";
 import { recognize, type Recognition } from "./headings";
 import { comparable, type Mapping } from "./mapping";
-import type { ListTable, TableColumn } from "./table";
+import type { ListTable, TableColumn } from "./tables";
 
 /** A column, and the field that it maps to. With no `field` and no `candidates`, it is not used. */
 export interface MappedColumn extends TableColumn {

@@ -1,12 +1,12 @@
-import type { DateOrder } from "../../cells";
-import type { Field } from "../../layouts";
-import { isSensitive } from "../../reports/privacy";
-import { cellAt, shownText } from "../cell-text";
+import type { DateOrder } from "../cells";
+import type { Field } from "../layouts";
+import { isSensitive } from "../reports/privacy";
+import { cellAt, shownText } from "./cell-text";
 import type { MappedColumn } from "./columns";
-import { missingFields } from "./fields";
+import { missingFields } from "./kinds";
 import type { MappedList } from "./mapped-list";
 import { comparable } from "./mapping";
-import { lackOf, openQuestions } from "./questions";
+import { lackOf, openQuestions } from "./mapping/questions";
 
 /** One of the different values of a column that has only a few. */
 export interface ColumnValue {

@@ -1,5 +1,5 @@
-import { meaningOf } from "../claim-columns";
-import { ALL_FIELDS, isReportKey, type ListJob } from "./fields";
+import { meaningOf } from "./claim-columns";
+import { ALL_FIELDS, isReportKey, type ListJob } from "./kinds";
 import {
   FALLBACKS,
   FILLERS,
@@ -8,7 +8,7 @@ import {
   SPELLINGS,
   SYNONYMS,
   UNSURE,
-} from "./spellings";
+} from "./mapping/spellings";
 
 /** What a heading says about its column. */
 export interface Recognition {

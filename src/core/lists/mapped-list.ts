@@ -1,12 +1,12 @@
-import type { FixOptions } from "../../cells";
-import type { Field } from "../../layouts";
-import { cellAt, meansNoValue, shownText, type ListCell } from "../cell-text";
+import type { FixOptions } from "../cells";
+import type { Field } from "../layouts";
+import { cellAt, meansNoValue, shownText, type ListCell } from "./cell-text";
 import { mapColumns, type MappedColumn } from "./columns";
-import { judgeDateColumns, type ColumnDates } from "./date-orders";
-import { ALL_DIAGNOSES, FULL_NAME, isReportKey, LIST_FIELDS, type ListJob } from "./fields";
+import { judgeDateColumns, type ColumnDates } from "./mapping/date-orders";
+import { ALL_DIAGNOSES, FULL_NAME, isReportKey, LIST_FIELDS, type ListJob } from "./kinds";
 import { comparable, type Mapping } from "./mapping";
-import { readDiagnoses, readFullName } from "./split-values";
-import type { ListTable } from "./table";
+import { readDiagnoses, readFullName } from "./mapping/split-values";
+import type { ListTable } from "./tables";
 import { NOTHING, readKey, readValue, type Reading } from "./values";
 
 /** In a list of changes an empty cell changes nothing, so emptying a field needs a keyword. */

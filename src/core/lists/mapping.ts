@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { chunksOf, decodeText } from "../../files";
-import { Refusal } from "../../problem";
-import type { Source } from "../../source";
-import { MIB } from "../limits";
-import { ALL_FIELDS } from "./fields";
-import { mapRefusals } from "./wording";
+import { chunksOf, decodeText } from "../files";
+import { Refusal } from "../problem";
+import type { Source } from "../source";
+import { MIB } from "./limits";
+import { ALL_FIELDS } from "./kinds";
+import { mapRefusals } from "./mapping/wording";
 
 const text = z.pipe(z.union([z.string(), z.number()]), z.transform(String));
 const section = <T extends z.ZodMiniType>(

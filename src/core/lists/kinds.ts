@@ -1,4 +1,4 @@
-import { auxiliaryLayout, detailLayouts, prefixLayout, type Field } from "../../layouts";
+import { auxiliaryLayout, detailLayouts, prefixLayout, type Field } from "../layouts";
 
 /** The two jobs that read a spreadsheet through a mapping. */
 export type ListJob = "export" | "changes";

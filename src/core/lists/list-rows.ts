@@ -1,13 +1,13 @@
-import type { Problem } from "../../problem";
-import type { ProblemCode } from "../../problem-codes";
-import type { Location } from "../../records";
-import { eachInSteps, type Steps } from "../../steps";
-import { isBlank } from "../grid";
-import { causes } from "../wording";
+import type { Problem } from "../problem";
+import type { ProblemCode } from "../problem-codes";
+import type { Location } from "../records";
+import { eachInSteps, type Steps } from "../steps";
+import { isBlank } from "./grid";
+import { causes } from "./wording";
 import type { MappedColumn } from "./columns";
 import type { MappedList } from "./mapped-list";
 import type { Reading } from "./values";
-import { listNotes, listProblems, valueFaults } from "./wording";
+import { listNotes, listProblems, valueFaults } from "./mapping/wording";
 
 export interface RowFault {
   /** "" for a fault of the whole row. */

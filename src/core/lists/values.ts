@@ -1,10 +1,10 @@
-import { encodeCell, isErrorValue, proposeFix, showField, type FixOptions } from "../../cells";
-import type { Field } from "../../layouts";
-import type { Cell } from "../../records";
-import { hasLostDigits, identifierIn, meansNoValue, shownText, type ListCell } from "../cell-text";
-import { claimValue } from "../claim-values";
-import { causes } from "../wording";
-import { assumptions } from "./wording";
+import { encodeCell, isErrorValue, proposeFix, showField, type FixOptions } from "../cells";
+import type { Field } from "../layouts";
+import type { Cell } from "../records";
+import { hasLostDigits, identifierIn, meansNoValue, shownText, type ListCell } from "./cell-text";
+import { claimValue } from "./claim-values";
+import { causes } from "./wording";
+import { assumptions } from "./mapping/wording";
 
 /** One cell of a list, read for a field. */
 export interface Reading {
