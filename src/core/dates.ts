@@ -31,6 +31,15 @@ export function yearsAfter(date: number, years: number): number {
   return date + years * 10000;
 }
 
+/** Both are real dates, as CCYYMMDD. */
+export function daysBetween(from: string, to: string): number {
+  return (timeOf(to) - timeOf(from)) / 86_400_000;
+}
+
+function timeOf(date: string): number {
+  return Date.UTC(Number(date.slice(0, 4)), Number(date.slice(4, 6)) - 1, Number(date.slice(6)));
+}
+
 function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }

@@ -11,7 +11,7 @@ import { openBatchLog } from "../../core/book/batches/batch-log";
 import { doubtsOnRows } from "../../core/book/history/kept-in-doubt";
 import { batchesOf, lastTinFileOf } from "../../core/book/store/stored-files";
 import { exportReports } from "../../core/jobs/export";
-import { writeTinFile } from "../../core/jobs/tin-file";
+import { writeTinFile } from "../../core/reporting/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { savedProfile, writeStoredSubmission } from "../../core/book/quarter/stored";

@@ -2,12 +2,13 @@ import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
 import { submit as submitJob, type SubmitResult } from "../../core/jobs/submit";
 import { readGrids } from "../../core/lists";
 import { chooseListed, listedClaimsIn } from "../../core/reporting/chosen-claims";
-import { describeNames, type Names } from "../../core/reporting/names";
-import { readProfileFile } from "../../core/reporting/profile-file";
+import { describeNames } from "../../core/reporting/names";
+import { readProfileFile } from "../../core/reporting/profile";
 import { readCorrespondence } from "../../core/reporting/sent";
 import { describeDeadline, WHY_NOT_SENT, WHY_SENT, wording } from "../../core/reporting/wording";
 import { addTo } from "../../core/groups";
-import { count, dashed } from "../../core/words";
+import { aboutKind, type ClaimNames, type TodoItem, type TodoKind } from "../../core/todo";
+import { count, dashed, number } from "../../core/words";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists, type JsonLists } from "../json";
@@ -15,8 +16,9 @@ import * as option from "../option";
 import { where } from "../problem-log";
 import { createReporter, describeWritten, jobContext } from "../reporter";
 
-const LISTS = ["problems", "records", "notSent", "deadlines"] as const;
-const DEADLINES_SHOWN = 10;
+const LISTS = ["problems", "records", "notSent", "deadlines", "open"] as const;
+/** Of the deadlines, and of each kind of open item. */
+const SHOWN = 10;
 
 export const submit = defineCommand({
   name: "submit",
@@ -39,7 +41,7 @@ export const submit = defineCommand({
     date: option.date("the date in the file's header (default: today)"),
     out: option.out("the claim file to write"),
     force: option.flag("leave out the reports that have errors, and write the others"),
-    json: option.flag("print the problems, records, reports not sent and deadlines for programs"),
+    json: option.flag("print the problems, records, reports not sent, deadlines and open items"),
     ...option.checking,
   },
   async run(session, paths, options) {
@@ -89,10 +91,35 @@ export const submit = defineCommand({
   },
 });
 
-function nothingSent({ notSent }: SubmitResult): string {
+function nothingSent({ notSent, open }: SubmitResult): string {
   return notSent.some(({ why }) => why === "errors")
     ? "No file was written: every report that is due has errors."
-    : "No file was written: nothing is due.";
+    : `No file was written: nothing is due, and ${describeCount(open)}.`;
+}
+
+function describeCount({ length }: readonly TodoItem[]): string {
+  return length === 0
+    ? "no item is open"
+    : `${count(length, "item")} ${length === 1 ? "is" : "are"} open`;
+}
+
+function describeOpen(open: readonly TodoItem[], all: boolean): string[] {
+  const kinds = new Map<TodoKind, TodoItem[]>();
+  for (const item of open) addTo(kinds, item.kind, item);
+  const lines = [...kinds].flatMap(([kind, items]) => {
+    // The errors have been printed as problems.
+    const shown = kind === "errors" ? [] : all ? items : items.slice(0, SHOWN);
+    const rest = kind === "errors" ? 0 : items.length - shown.length;
+    return [
+      `  ${number(items.length)} ${kind}: ${aboutKind(kind).title}`,
+      ...shown.map((item) => {
+        const claim = item.insolventClaimNumber && `${describeNames(item)}: `;
+        return `    ${claim}${item.message}`;
+      }),
+      ...(rest > 0 ? [`    Add --all to see ${number(rest)} more.`] : []),
+    ];
+  });
+  return open.length > 0 ? [`To do: ${describeCount(open)}.`, ...lines] : [];
 }
 
 function describeResult(result: SubmitResult, all: boolean): string[] {
@@ -105,14 +132,15 @@ function describeResult(result: SubmitResult, all: boolean): string[] {
     ),
   ];
   if (deadlines.length > 0) lines.push("Not accepted by CMS yet:");
-  const shown = all ? deadlines : deadlines.slice(0, DEADLINES_SHOWN);
+  const shown = all ? deadlines : deadlines.slice(0, SHOWN);
   for (const each of shown) lines.push(`  ${describeNames(each)}: ${describeDeadline(each)}`);
   const rest = deadlines.length - shown.length;
   if (rest > 0) lines.push(`  Add --all to see ${count(rest, "later deadline")}.`);
   if (records.length > 0 && result.needsTinFile) {
     lines.push(`${wording.tinFirst} udsm tin-file writes it.`);
   }
-  return lines;
+  if (records.length > 0 && result.timing) lines.push(result.timing.message);
+  return [...lines, ...describeOpen(result.open, all)];
 }
 
 /** One line for each kind of entry. */
@@ -126,7 +154,7 @@ function tally<T extends { why: string; action?: string }>(
 }
 
 function printJson(json: JsonLists<(typeof LISTS)[number]>, result: SubmitResult): void {
-  const names = ({ naic, insolventClaimNumber, claimantNumber }: Names): object => ({
+  const names = ({ naic, insolventClaimNumber, claimantNumber }: ClaimNames): object => ({
     naic,
     insolventClaimNumber,
     claimantNumber,
@@ -137,6 +165,9 @@ function printJson(json: JsonLists<(typeof LISTS)[number]>, result: SubmitResult
   for (const { why, ...rest } of result.notSent) json.add("notSent", { why, ...names(rest) });
   for (const { event, date, daysLeft, ...rest } of result.deadlines) {
     json.add("deadlines", { event, date: dashed(date), daysLeft, ...names(rest) });
+  }
+  for (const { kind, message, ...rest } of result.open) {
+    json.add("open", { kind, message, ...names(rest) });
   }
   json.print();
 }

@@ -1,5 +1,5 @@
-import { writeTinFile } from "../../core/jobs/tin-file";
-import { readProfileFile } from "../../core/reporting/profile-file";
+import { writeTinFile } from "../../core/reporting/tin-file";
+import { readProfileFile } from "../../core/reporting/profile";
 import { wording } from "../../core/reporting/wording";
 import { defineCommand } from "../command";
 import * as option from "../option";

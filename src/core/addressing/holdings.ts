@@ -1,12 +1,15 @@
 import type { Report } from "../records";
+import { isSamePlanType, subjectDifferences, type Action, type ReportKey } from "../reports/key";
 import { eachInSteps, type Steps } from "../steps";
 
 // An addressee, CMS or a fund, holds what the files sent to it add up to. The next file is the
 // difference between that and the reports as they stand.
 
-export type Action = "add" | "update" | "delete";
+/** A fund accepts every record. `left-out`: CMS answered the record's file, but not the record. */
+export type Outcome =
+  "waiting" | "accepted" | "rejected" | "in-process" | "no-beneficiary" | "left-out";
 
-/** One record of a file that was sent. A fund accepts every record. */
+/** One record of a file that was sent. */
 export interface SentRecord {
   readonly version: {
     readonly report: () => Report;
@@ -14,27 +17,23 @@ export interface SentRecord {
     readonly rowId?: number;
   };
   readonly action: Action;
-  readonly outcome: "waiting" | "accepted" | "rejected" | "in-process" | "no-beneficiary";
+  readonly outcome: Outcome;
   /** The place of its file in the order of sending. */
   readonly turn: number;
 }
 
-/** What every addressee's key for a report has, besides the person. */
-export interface Key {
-  /** The date of incident, plan type, ORM Indicator and policy number, a line each. */
-  readonly subject: string;
-  readonly claimNumber: string;
-}
-
 /** How one kind of addressee tells its reports apart. */
-export interface Keying<K extends Key, S extends SentRecord> {
+export interface Keying<K extends ReportKey, S extends SentRecord> {
   keyOfSent(record: S, earlier?: K): K;
   /** Whether the addressee takes two keys with one subject for the same report. */
   isSamePerson(a: K, b: K): boolean;
   /** Whether one could be the other with a wrong number corrected. */
   mayBeSamePerson(a: K, b: K): boolean;
   /** Finds the few items that may be about a key's person, among those that agree in `scope`. */
-  createIndex<T>(scope: keyof Key): { add(key: K, item: T): void; candidates(key: K): T[] };
+  createIndex<T>(scope: "subject" | "claimNumber"): {
+    add(key: K, item: T): void;
+    candidates(key: K): T[];
+  };
   /** Whether these records, oldest first, show that the addressee has nothing under their key. */
   showsNothingHeld?(records: readonly S[]): boolean;
 }
@@ -50,18 +49,20 @@ export interface Holding<K, S> {
   last: S;
   /** The record that the addressee holds. */
   held?: S;
-  /** A record has no answer, and none was accepted since. So what is held is not known. */
+  /** The last record that will never be answered, and so may or may not have taken effect. */
+  unconfirmed?: S;
+  /** A record has no answer yet, and none was accepted since. So what is held is not known. */
   isWaiting: boolean;
 }
 
-export interface Holdings<K extends Key, S extends SentRecord> {
+export interface Holdings<K extends ReportKey, S extends SentRecord> {
   readonly keying: Keying<K, S>;
   readonly all: readonly Holding<K, S>[];
   find(key: K): Holding<K, S> | undefined;
 }
 
 /** Takes one addressee's records, oldest first. */
-export function* holdingsOf<K extends Key, S extends SentRecord>(
+export function* holdingsOf<K extends ReportKey, S extends SentRecord>(
   records: readonly S[],
   keying: Keying<K, S>,
 ): Steps<Holdings<K, S>> {
@@ -79,23 +80,30 @@ export function* holdingsOf<K extends Key, S extends SentRecord>(
     holding.records.push(record);
     holding.last = record;
     if (record.outcome === "waiting") holding.isWaiting = true;
+    if (record.outcome === "left-out") holding.unconfirmed = record;
     if (record.outcome === "accepted") {
+      holding.unconfirmed = undefined;
       holding.isWaiting = false;
       holding.held = record.action === "delete" ? undefined : record;
     }
-    if (keying.showsNothingHeld?.(holding.records)) holding.held = undefined;
+    if (keying.showsNothingHeld?.(holding.records)) holding.held = holding.unconfirmed = undefined;
     index.add(holding.key, holding);
   });
   return { keying, all, find };
 }
 
 /** Whether the addressee holds a record under this key, or may be about to. */
-export function isLive({ held, isWaiting }: Holding<unknown, unknown>): boolean {
-  return held !== undefined || isWaiting;
+export function isLive(holding: Holding<unknown, unknown>): boolean {
+  return recordToDelete(holding) !== undefined || holding.isWaiting;
+}
+
+/** The record that a delete repeats, where the addressee holds one or may. */
+export function recordToDelete<S>({ held, unconfirmed }: Holding<unknown, S>): S | undefined {
+  return held ?? unconfirmed;
 }
 
 /** A report as it stands today. */
-export interface CurrentReport<K> {
+export interface Linkable<K> {
   readonly key: K;
   readonly rowId?: number;
   /** Its Action Type is 1. */
@@ -105,7 +113,7 @@ export interface CurrentReport<K> {
 }
 
 /** A report, and what was sent for it. */
-export interface Link<R extends CurrentReport<Key>, S> {
+export interface Link<R extends Linkable<ReportKey>, S> {
   readonly item: R;
   /** What was sent under the report's present key. */
   own?: Holding<R["key"], S>;
@@ -113,15 +121,17 @@ export interface Link<R extends CurrentReport<Key>, S> {
   readonly former: Holding<R["key"], S>[];
   /** Another report with the same key, which stands in this one's way. */
   twin?: R;
+  /** What the addressee holds under this report's key for another claim or person. */
+  overwrites?: Holding<R["key"], S>;
 }
 
 /** What was sent for no report of today. `relative` is a report of the same person and claim. */
-export interface Unlinked<R extends CurrentReport<Key>, S> {
+export interface Unlinked<R extends Linkable<ReportKey>, S> {
   readonly holding: Holding<R["key"], S>;
   readonly relative?: R;
 }
 
-export function holdingsIn<R extends CurrentReport<Key>, S>({
+export function holdingsIn<R extends Linkable<ReportKey>, S>({
   own,
   former,
 }: Link<R, S>): Holding<R["key"], S>[] {
@@ -137,29 +147,33 @@ export interface Difference<S> {
 }
 
 /** `isAsSent` says whether the report tells the addressee nothing that a record did not. */
-export function differenceOf<R extends CurrentReport<Key>, S>(
+export function differenceOf<R extends Linkable<ReportKey>, S extends SentRecord>(
   link: Link<R, S>,
   isAsSent: (record: S) => boolean,
 ): Difference<S> {
-  const heldIn = (holdings: Holding<Key, S>[]): S[] => holdings.flatMap(({ held }) => held ?? []);
+  const heldIn = (holdings: Holding<ReportKey, S>[]): S[] =>
+    holdings.flatMap((holding) => recordToDelete(holding) ?? []);
   if (link.item.isDelete) return { deletes: heldIn(holdingsIn(link)) };
-  const [deletes, held] = [heldIn(link.former), link.own?.held];
-  if (!held) return { deletes, action: "add" };
-  return isAsSent(held) ? { deletes } : { deletes, action: "update" };
+  const deletes = heldIn(link.former);
+  const { held, unconfirmed } = link.own ?? {};
+  if (!held || (unconfirmed && unconfirmed.action !== "update")) return { deletes, action: "add" };
+  return !unconfirmed && isAsSent(held) ? { deletes } : { deletes, action: "update" };
 }
 
 /**
  * Finds what was sent for each report. The key comes first, so that no key that a report has today
  * is ever deleted. Then comes the row, and then the person and Claim Number.
+ * `isOfAnother` says that what was sent under a report's key was about another claim or person.
  */
-export function* linkReports<R extends CurrentReport<Key>, S extends SentRecord>(
+export function* linkReports<R extends Linkable<ReportKey>, S extends SentRecord>(
   items: readonly R[],
   holdings: Holdings<R["key"], S>,
+  isOfAnother: (holding: Holding<R["key"], S>, item: R) => boolean = () => false,
 ): Steps<{ links: Link<R, S>[]; unlinked: Unlinked<R, S>[] }> {
   type Held = Holding<R["key"], S>;
   const { keying } = holdings;
   const links = items.map((item): Link<R, S> => ({ item, former: [] }));
-  const owned = yield* linkByKey(links, holdings);
+  const owned = yield* linkByKey(links, holdings, isOfAnother);
   const orphans = holdings.all.filter((holding) => !owned.has(holding));
   if (orphans.length === 0) return { links, unlinked: [] };
 
@@ -173,12 +187,14 @@ export function* linkReports<R extends CurrentReport<Key>, S extends SentRecord>
       now.claimNumber === key.claimNumber || keying.mayBeSamePerson(now, key);
     return link && isRelated(link.item.key) ? link : undefined;
   };
+  // These are never a report's former key: its delete could follow the other report's add.
+  const inTheWay = new Set(links.map(({ overwrites }) => overwrites));
   const free = new Set<Held>();
   const relatives = new Map<Held, R>();
   const byClaim = keying.createIndex<Held>("claimNumber");
   yield* eachInSteps(orphans, (holding) => {
     const row = rowOf(holding);
-    if (row && !wasDeleted(holding)) return void row.former.push(holding);
+    if (row && !wasDeleted(holding) && !inTheWay.has(holding)) return void row.former.push(holding);
     if (row) relatives.set(holding, row.item);
     free.add(holding);
     byClaim.add(holding.key, holding);
@@ -196,7 +212,9 @@ export function* linkReports<R extends CurrentReport<Key>, S extends SentRecord>
     for (const holding of related) if (!relatives.has(holding)) relatives.set(holding, item);
     const best = closestTo(
       item.key,
-      related.filter((holding) => free.has(holding) && mayContinue(link, holding)),
+      related.filter(
+        (holding) => free.has(holding) && !inTheWay.has(holding) && mayContinue(link, holding),
+      ),
     );
     if (best && free.delete(best)) link.former.push(best);
   });
@@ -204,15 +222,16 @@ export function* linkReports<R extends CurrentReport<Key>, S extends SentRecord>
   return { links, unlinked };
 }
 
-type AnyLink = Link<CurrentReport<Key>, SentRecord>;
-type AnyHolding = Holding<Key, SentRecord>;
+type AnyLink = Link<Linkable<ReportKey>, SentRecord>;
+type AnyHolding = Holding<ReportKey, SentRecord>;
 
 const wasDeleted = ({ last }: AnyHolding): boolean => last.action === "delete";
 
 /** Returns the holdings that a report has by its key. */
-function* linkByKey<R extends CurrentReport<Key>, S extends SentRecord>(
+function* linkByKey<R extends Linkable<ReportKey>, S extends SentRecord>(
   links: Link<R, S>[],
   holdings: Holdings<R["key"], S>,
+  isOfAnother: (holding: Holding<R["key"], S>, item: R) => boolean,
 ): Steps<Set<Holding<R["key"], S>>> {
   const { keying } = holdings;
   // Each key has one owner, so that thousands of equal reports are not compared in pairs.
@@ -220,7 +239,11 @@ function* linkByKey<R extends CurrentReport<Key>, S extends SentRecord>(
   const ofHoldings = new Map<Holding<R["key"], S>, { link: Link<R, S> }>();
   yield* eachInSteps(links, (link) => {
     const { key, heldBack, isDelete } = link.item;
-    const holding = holdings.find(key);
+    let holding = holdings.find(key);
+    if (holding && isOfAnother(holding, link.item)) {
+      if (isLive(holding) && !isDelete) link.overwrites = holding;
+      holding = undefined;
+    }
     if (!holding && heldBack && !isDelete) return;
     link.own = holding;
     const owner = holding
@@ -253,9 +276,6 @@ function isPreferred(link: AnyLink, other: AnyLink): boolean {
   return PREFERENCES.find((prefers) => prefers(link) !== prefers(other))?.(link) ?? false;
 }
 
-const partsOf = ({ subject }: Key): string[] => subject.split("\n");
-const isSamePlanType = (a: Key, b: Key): boolean => partsOf(a)[1] === partsOf(b)[1];
-
 /**
  * Whether the report may be the holding with its key corrected. One claim can have a no-fault and a
  * liability report for one person, and neither must ever be taken for the other's correction.
@@ -269,14 +289,13 @@ function mayContinue({ item, own, former }: AnyLink, holding: AnyHolding): boole
 }
 
 /** None where two that are held fit equally well: then the user says which is to be deleted. */
-function closestTo<H extends AnyHolding>(key: Key, candidates: H[]): H | undefined {
-  const equalParts = (holding: H): number =>
-    partsOf(holding.key).filter((part, at) => part === partsOf(key)[at]).length;
+function closestTo<H extends AnyHolding>(key: ReportKey, candidates: H[]): H | undefined {
+  const differences = (holding: H): number => subjectDifferences(holding.key, key).length;
   const live = candidates.filter(isLive);
   if (live.length === 0) return candidates.sort((a, b) => b.last.turn - a.last.turn)[0];
   const ofPlanType = live.filter((holding) => isSamePlanType(holding.key, key));
   const [best, second] = (ofPlanType.length > 0 ? ofPlanType : live).sort(
-    (a, b) => equalParts(b) - equalParts(a),
+    (a, b) => differences(a) - differences(b),
   );
-  return second && equalParts(second) === equalParts(best!) ? undefined : best;
+  return second && differences(second) === differences(best!) ? undefined : best;
 }

@@ -1,19 +1,20 @@
+import type { Outputs, WrittenFile } from "../files/outputs";
 import { prefixLayout } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import {
-  acceptedVersions,
+  createReportedFinder,
+  missingFileWarnings,
   problemAt,
   proposedMedicareId,
   warningsOnSending,
 } from "../reporting/advice";
 import { ClaimFile, type ClaimFileOptions, type SubmittedRecord } from "../reporting/claim-file";
-import type { Deadline } from "../reporting/deadlines";
-import type { WhyNotSent } from "../reporting/due";
-import { firstDayFor } from "../reporting/first-day";
+import { deadlinesIn, type Deadline } from "../reporting/deadlines";
+import { acceptedVersions, type WhyNotSent } from "../reporting/due";
 import { withoutOutdated } from "../reporting/later-batches";
-import { missingFileWarnings } from "../reporting/missing-files";
-import { namesOf, type Names } from "../reporting/names";
+import { namesOf, namesOfGone, type Names } from "../reporting/names";
+import { errorsItem, openItems } from "../reporting/open-items";
 import { outgoing } from "../reporting/outgoing";
 import {
   quarterOf,
@@ -21,19 +22,18 @@ import {
   type QuarterOptions,
   type ReportInQuarter,
 } from "../reporting/quarter";
-import { createReportedFinder } from "../reporting/second-reports";
+import { timingOf, type BadTiming } from "../reporting/schedule";
 import { sentBy, type Correspondence, type SentByRre } from "../reporting/sent";
-import { deadlinesIn } from "../reporting/standing";
 import { takenOver } from "../reporting/take-over";
 import { lacksTinRecord } from "../reporting/tin-file";
 import { wording } from "../reporting/wording";
-import { createReportCheck } from "../rules";
-import { eachInSteps, type Steps } from "../steps";
-import type { JobContext } from "./context";
 import type { Gate } from "../reports/gate";
-import type { Outputs, WrittenFile } from "../files/outputs";
-import { mergeProblems } from "../rules/report-checks";
 import { errorsOnly, type ReportSource } from "../reports/source";
+import { createReportCheck } from "../rules";
+import { mergeProblems } from "../rules/report-checks";
+import { eachInSteps, type Steps } from "../steps";
+import type { TodoItem } from "../todo";
+import type { JobContext } from "./context";
 
 export interface SubmitOptions extends QuarterOptions, ClaimFileOptions {
   /** How a message names another report's place. */
@@ -44,6 +44,10 @@ export interface SubmitResult {
   readonly records: SubmittedRecord[];
   readonly notSent: (Names & { readonly why: WhyNotSent })[];
   readonly deadlines: (Deadline & Names)[];
+  /** What waits for a person, whether or not a file is written. */
+  readonly open: TodoItem[];
+  /** Where a file of this date would be a second in its quarter, or outside the RRE's week. */
+  readonly timing: BadTiming | undefined;
   /** Empty when nothing is due. */
   readonly written: WrittenFile[];
   readonly quarter: Quarter;
@@ -63,26 +67,29 @@ export function* submit(
   const { gate, today } = context;
   const { profile, date } = options;
   const sent = yield* sentBy(profile.rreId, correspondence);
-  judgeEarlierFiles(sent, date, gate);
+  const faulty = judgeEarlierFiles(sent, date, gate).map((error) => errorsItem([error]));
   const latest = options.areRows ? reports : yield* withoutOutdated(reports, gate.problem);
   const quarter = yield* quarterOf(latest, sent, options, errorsOnly(gate));
   missingFileWarnings(sent, quarter, options).forEach(gate.problem);
 
   const file = new ClaimFile(outputs, options, sent.usedDcns);
   const notSent: SubmitResult["notSent"] = [];
-  for (const { filing, relative, due } of quarter.leftAtCms) {
-    const { version } = filing.last;
-    // A record that went to CMS has no M fields, so a report on the same claim lends its own.
-    const names = {
-      ...namesOf(relative?.report ?? version.report()),
-      file: version.file,
-      line: version.line,
-    };
+  for (const left of quarter.leftAtCms) {
+    const { holding, due } = left;
+    const { version } = holding.last;
+    const names = namesOfGone(left);
     if (typeof due !== "string") file.add(due, names, undefined, version.rowId);
     else notSent.push({ why: due, ...names });
     if (due !== "missing") continue;
     const message = wording.missing(names.insolventClaimNumber);
     gate.problem(problemAt(version, "warning", "M52", message));
+  }
+
+  const missing = new Set(
+    quarter.leftAtCms.flatMap(({ holding, due }) => (due === "missing" ? holding : [])),
+  );
+  if (quarter.shortEnd && missing.size > 0) {
+    gate.problem(problemAt(quarter.shortEnd, "warning", "M52", wording.shortEnd));
   }
 
   const check = createReportCheck({ ...context, forCms: true });
@@ -102,12 +109,18 @@ export function* submit(
       const message = wording.secondReport(options.where(reported.report.detail));
       problems.push(problemAt(names, "warning", "M50", message));
     }
+    if (entry.overwrites && missing.has(entry.overwrites)) {
+      const other = namesOf(entry.overwrites.last.version.report()).insolventClaimNumber;
+      problems.push(problemAt(names, "error", "M50", wording.overwrites(other)));
+    }
     if (!quarter.isWhole && dropsAuxiliary(entry)) {
       problems.push(problemAt(names, "error", "M52", wording.lostAuxiliary));
     }
     // Not `admit`: a faulty report is never written, so even M01 need not stop the others.
     problems.forEach(gate.problem);
-    if (typeof due === "string" || problems.some(({ severity }) => severity === "error")) {
+    const errors = problems.filter(({ severity }) => severity === "error");
+    if (typeof due === "string" || errors.length > 0) {
+      faulty.push(errorsItem(errors, names, item.rowId));
       notSent.push({ why: "errors", ...names });
       if (gate.force)
         gate.leaveOut({ file: names.file, line: names.line, reason: wording.leftOut });
@@ -116,29 +129,32 @@ export function* submit(
 
   const { records, written } = file.finish();
   const needsTinFile = lacksTinRecord(sent, profile);
-  if (records.length > 0) {
-    if (date > today) gate.note(wording.futureDate(date));
-    const hasNoStart = quarter.reports.some(({ item }) => !firstDayFor(item.report, profile));
-    if (hasNoStart && sent.records.length === 0) gate.note(wording.noStart);
-  }
-  const deadlines = deadlinesIn(quarter.reports, profile, today);
-  return { records, notSent, deadlines, written, quarter, sent, needsTinFile };
+  if (records.length > 0 && date > today) gate.note(wording.futureDate(date));
+  return {
+    ...{ records, notSent, written, quarter, sent, needsTinFile },
+    deadlines: deadlinesIn(quarter, profile, today),
+    open: [...openItems(quarter, profile, today), ...faulty],
+    timing: timingOf(date, sent.submissions, profile),
+  };
 }
 
-function judgeEarlierFiles(sent: SentByRre, date: string, gate: Gate): void {
-  sent.foreign.forEach(gate.problem);
-  for (const answer of sent.unpaired) {
-    gate.problem(problemAt(answer, "error", "M54", wording.unpaired(answer.reason)));
-  }
-  for (const file of sent.answeredWithdrawn) {
-    gate.block(problemAt({ file, line: 1 }, "error", "M54", wording.answeredWithdrawn(file)));
-  }
+/** Tells the gate of their faults, and gives the errors among them. */
+function judgeEarlierFiles(sent: SentByRre, date: string, gate: Gate): Problem[] {
+  const unpaired = sent.unpaired.map((answer) =>
+    problemAt(answer, "error", "M54", wording.unpaired(answer.reason)),
+  );
+  const blockers = sent.answeredWithdrawn.map((file) =>
+    problemAt({ file, line: 1 }, "error", "M54", wording.answeredWithdrawn(file)),
+  );
   // Files are replayed by their dates, so an earlier date would spoil every later quarter.
   const newest = sent.submissions.at(-1);
   if (newest && newest.date > date) {
     const message = wording.datedBefore(date, newest.date);
-    gate.block(problemAt({ file: newest.file, line: 1 }, "error", "M54", message));
+    blockers.push(problemAt({ file: newest.file, line: 1 }, "error", "M54", message));
   }
+  [...sent.foreign, ...unpaired].forEach(gate.problem);
+  for (const problem of blockers) gate.block(problem);
+  return [...unpaired, ...blockers];
 }
 
 function dropsAuxiliary(entry: ReportInQuarter): boolean {

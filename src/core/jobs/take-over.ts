@@ -1,5 +1,5 @@
 import type { Report } from "../records";
-import { retiredFieldsOf } from "../reporting/current-edition";
+import { retiredFieldsOf } from "../reporting/take-over";
 import { isInsurerHistory } from "../reporting/payments";
 import type { Profile } from "../reporting/profile";
 import { reporterChanges, takenOver } from "../reporting/take-over";

@@ -2,7 +2,7 @@ import { createCmsWriter } from "../files";
 import { ACTION_TYPES, detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
-import { forCms } from "../reporting/for-cms";
+import { forCms } from "../reporting/outgoing";
 import type { Steps } from "../steps";
 import { count } from "../words";
 import type { JobContext } from "./context";

@@ -1,17 +1,20 @@
-import { isRealDate } from "../dates";
+import { holdingsIn, isLive } from "../addressing/holdings";
+import { daysBetween, isRealDate } from "../dates";
+import type { Remark } from "../history/answer";
+import { plainValue } from "../known";
 import { auxiliaryLayout, detailLayouts, valueOf } from "../layouts";
 import type { Problem, Severity } from "../problem";
-import type { Location, Report } from "../records";
-import type { Remark } from "../history/answer";
 import type { REPORTING_CODES } from "../problem-codes";
-import { inCurrentEdition, retiredFieldsOf } from "./current-edition";
-import { DAYS_UNTIL_FLAGGED, daysBetween } from "./deadlines";
-import { filingsIn, lastSent } from "./due";
+import type { Location, Report } from "../records";
+import { isSamePlanType } from "../reports/key";
+import { DAYS_UNTIL_FLAGGED } from "./deadlines";
+import { acceptedVersions, lastSent, type CurrentReport, type DueOptions } from "./due";
 import { saysTheSame } from "./outgoing";
 import { hasOrm, ormEndOf, tpocsOf } from "./payments";
-import type { ReportInQuarter } from "./quarter";
+import type { Quarter, ReportInQuarter } from "./quarter";
+import { CMS_KEYING, type SentByRre, type SentToCms } from "./sent";
+import { inCurrentEdition, retiredFieldsOf } from "./take-over";
 import { wording } from "./wording";
-import { plainValue } from "../known";
 
 const LARGEST_OPTIONAL_TPOC = 750_00;
 const MEDICARE_ID = detailLayouts.current.field("medicareId");
@@ -72,17 +75,13 @@ function lateEvents(entry: ReportInQuarter, sending: Report, date: string): Prob
   return warnings;
 }
 
-/** The versions of the report that CMS holds. */
-export function acceptedVersions(entry: ReportInQuarter): Report[] {
-  return filingsIn(entry).flatMap(({ accepted }) => accepted?.version.report() ?? []);
-}
-
 /** The ID that CMS has for the person, unless the report has it or was given another since. */
 export function proposedMedicareId({ item, own }: ReportInQuarter): string | undefined {
-  const returned = own?.identified?.answer?.appliedMedicareId;
+  const identified = own?.records.findLast(({ answer }) => answer?.appliedMedicareId);
+  const returned = identified?.answer?.appliedMedicareId;
   if (!returned || item.isDelete) return undefined;
   const present = plainValue(item.report.detail.text, MEDICARE_ID);
-  const isAsSent = present === "" || present === own.identified?.version.key.person.medicareIds[0];
+  const isAsSent = present === "" || present === identified.version.key.person.medicareIds[0];
   return isAsSent && present !== returned ? returned : undefined;
 }
 
@@ -96,4 +95,57 @@ export function isCorrected({ record, field }: Remark, now: Report, sent: Report
     return found && text ? valueOf(text, found) : "";
   });
   return present !== former;
+}
+
+/**
+ * Finds, for a new report, another of the same person, claim and plan type that CMS holds. The two
+ * are often one report, which the fund and the receiver have each corrected in their own way.
+ */
+export function createReportedFinder(
+  reports: readonly ReportInQuarter[],
+): (entry: ReportInQuarter) => CurrentReport | undefined {
+  const reported = CMS_KEYING.createIndex<CurrentReport>("claimNumber");
+  for (const entry of reports) if (isAtCms(entry)) reported.add(entry.item.key, entry.item);
+  return ({ item: { key }, due }) => {
+    if (typeof due === "string" || due.why !== "new") return undefined;
+    return reported
+      .candidates(key)
+      .find(
+        (other) => isSamePlanType(other.key, key) && CMS_KEYING.mayBeSamePerson(other.key, key),
+      );
+  };
+}
+
+/** Whether CMS holds the report, or may be about to. */
+export function isAtCms(entry: ReportInQuarter): boolean {
+  return !entry.item.isDelete && holdingsIn(entry).some(isLive);
+}
+
+/** The signs that an earlier submission or response was not given. */
+export function missingFileWarnings(
+  { records }: SentByRre,
+  { reports, holdings }: Quarter,
+  { firstAction }: DueOptions,
+): Problem[] {
+  const answered = new Set(records.flatMap(({ answer, turn }) => (answer ? turn : [])));
+  const lastAnswered = Math.max(-1, ...answered);
+  const skipped = new Map<number, SentToCms>();
+  for (const record of records) {
+    const { turn } = record;
+    if (turn < lastAnswered && !answered.has(turn) && !skipped.has(turn)) skipped.set(turn, record);
+  }
+  const warnings = [...skipped.values()].map(({ version }) =>
+    problemAt(version, "warning", "M54", wording.unanswered),
+  );
+
+  const first = holdings
+    .map((holding) => holding.records[0]!)
+    .find(({ action }) => action === "delete" || (action === "update" && firstAction === "add"));
+  const hasFirstReports = reports.some(
+    ({ due, own }) => typeof due !== "string" && due.action === "add" && !own?.held,
+  );
+  if (first && hasFirstReports) {
+    warnings.push(problemAt(first.version, "warning", "M54", wording.withoutAdd(first.action)));
+  }
+  return warnings;
 }

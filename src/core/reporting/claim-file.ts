@@ -1,12 +1,12 @@
 import { createCmsWriter, type ReportWriter } from "../files";
 import type { Outputs, WrittenFile } from "../files/outputs";
+import { detailLayouts } from "../layouts";
 import type { Report } from "../records";
-import { unusedDcns } from "./dcns";
+import type { Action } from "../reports/key";
 import type { Due, WhySent } from "./due";
 import type { Names } from "./names";
 import { outgoing } from "./outgoing";
 import type { Profile } from "./profile";
-import type { Action } from "./sent";
 
 export interface ClaimFileOptions {
   readonly name: string;
@@ -53,5 +53,15 @@ export class ClaimFile {
   finish(): { records: SubmittedRecord[]; written: WrittenFile[] } {
     const { records, writer, options } = this;
     return { records, written: writer ? [{ name: options.name, ...writer.finish() }] : [] };
+  }
+}
+
+const DCN = detailLayouts.current.field("dcn");
+
+/** DCNs made of the file's date and a running number, without those in `used`. */
+function* unusedDcns(date: string, used: ReadonlySet<string>): Generator<string, never> {
+  for (let number = 1; ; number++) {
+    const dcn = date + String(number).padStart(DCN.length - date.length, "0");
+    if (!used.has(dcn)) yield dcn;
   }
 }

@@ -1,7 +1,13 @@
-import { isRealDate } from "../dates";
+import { daysBetween, isRealDate } from "../dates";
 import { detailLayouts, valueOf } from "../layouts";
 import type { Report } from "../records";
-import { hasOrm, tpocsOf } from "./payments";
+import { acceptedVersions, recordsSent } from "./due";
+import { namesOf, namesOfGone, type Names } from "./names";
+import { identifiesAlike } from "./outgoing";
+import { firstDayFor, hasOrm, ormEndOf, tpocsOf } from "./payments";
+import type { Profile } from "./profile";
+import type { Quarter } from "./quarter";
+import { needsNoReport } from "./sent";
 
 /** CMS flags a TPOC or an end of ORM that reaches it later than this. */
 export const DAYS_UNTIL_FLAGGED = 135;
@@ -11,46 +17,88 @@ const DAYS_TO_ACCEPTANCE = 365;
 const FIRST_FINED_EVENT = "20241011";
 
 const INCIDENT = detailLayouts.current.field("cmsIncidentDate");
-const MILLISECONDS_PER_DAY = 86_400_000;
 
 /** Something in a report that CMS has not accepted yet. */
 export interface Deadline {
-  readonly event: "orm" | "tpoc";
-  /** The day from which the 365 days count, as CCYYMMDD. */
+  readonly event: "orm" | "orm-end" | "tpoc";
+  /** The day from which the days count, as CCYYMMDD. */
   readonly date: string;
-  /** Below zero once the 365 days are over. */
+  /** What that day is, such as "the funding date". */
+  readonly countsFrom: string;
+  /** Below zero once the deadline has passed. */
   readonly daysLeft: number;
 }
 
-/** `accepted` are the versions of this report that CMS holds. */
-export function deadlinesOf(
+/** The most urgent first. */
+export function deadlinesIn(
+  { reports, leftAtCms, abandoned }: Quarter,
+  profile: Profile,
+  today: string,
+): (Deadline & Names)[] {
+  const listed = (report: Report, told: readonly Report[], names: Names): (Deadline & Names)[] =>
+    deadlinesOf(report, told, firstDayFor(report, profile), today).map((deadline) => ({
+      ...deadline,
+      ...names,
+    }));
+  const ofReports = reports.flatMap((entry) => {
+    const { report, isDelete, heldBack } = entry.item;
+    if (isDelete || entry.due === heldBack || entry.due === "unchanged") return [];
+    // 51 under a number that has been corrected since was no answer about this person.
+    const refused = recordsSent(entry)
+      .filter((record) => record.action !== "delete" && needsNoReport(record))
+      .map(({ version }) => version.report())
+      .filter((sent) => identifiesAlike(sent, report));
+    return listed(report, [...acceptedVersions(entry), ...refused], namesOf(report));
+  });
+  const gone = [...abandoned, ...leftAtCms.filter(({ due }) => typeof due === "string")];
+  const ofGone = gone.flatMap((left) => {
+    const { last, held } = left.holding;
+    if (last.action === "delete" || needsNoReport(last)) return [];
+    return listed(last.version.report(), held ? [held.version.report()] : [], namesOfGone(left));
+  });
+  return [...ofReports, ...ofGone].sort((a, b) => a.daysLeft - b.daysLeft);
+}
+
+/** `told` are the versions of this report that CMS holds, or needs no report of. */
+function deadlinesOf(
   report: Report,
-  accepted: readonly Report[],
-  { today, reportsFrom }: { today: string; reportsFrom: string },
+  told: readonly Report[],
+  firstDay: string,
+  today: string,
 ): Deadline[] {
-  const known = accepted.flatMap(tpocsOf);
-  const events: Omit<Deadline, "daysLeft">[] = tpocsOf(report)
-    .filter(({ date, cents }) => !known.some((each) => each.date === date && each.cents === cents))
-    .map(({ date, fundingDate }) => ({ event: "tpoc", date: latestOf(date, fundingDate) }));
-  if (hasOrm(report) && !accepted.some(hasOrm)) {
+  const deadlines: Deadline[] = [];
+  const add = (event: Deadline["event"], days: number, starts: Record<string, string>): void => {
+    const [countsFrom, date] = latestOf(starts);
+    if (date === "" || (days === DAYS_TO_ACCEPTANCE && date < FIRST_FINED_EVENT)) return;
+    deadlines.push({ event, date, countsFrom, daysLeft: days - daysBetween(date, today) });
+  };
+  if (hasOrm(report) && !told.some(hasOrm)) {
     const incident = valueOf(report.detail.text, INCIDENT);
-    events.unshift({ event: "orm", date: latestOf(incident, reportsFrom) });
+    add("orm", DAYS_TO_ACCEPTANCE, {
+      "the date of incident": incident,
+      "your first day": firstDay,
+    });
   }
-  return events
-    .filter(({ date }) => date >= FIRST_FINED_EVENT)
-    .map((event) => ({ ...event, daysLeft: DAYS_TO_ACCEPTANCE - daysBetween(event.date, today) }));
+  const end = ormEndOf(report);
+  if (hasOrm(report) && !told.some((version) => ormEndOf(version) === end)) {
+    add("orm-end", DAYS_UNTIL_FLAGGED, { "the ORM termination date": end });
+  }
+  // A TPOC is known by its date, so a corrected amount is no new event. One day can have two.
+  const tpocs = tpocsOf(report);
+  const countOn = (day: string, some: readonly { date: string }[]): number =>
+    some.filter(({ date }) => date === day).length;
+  tpocs.forEach(({ date, fundingDate }, at) => {
+    const earlier = countOn(date, tpocs.slice(0, at));
+    if (told.some((version) => countOn(date, tpocsOf(version)) > earlier)) return;
+    add("tpoc", DAYS_TO_ACCEPTANCE, { "the TPOC date": date, "the funding date": fundingDate });
+  });
+  return deadlines;
 }
 
-/** Both are real dates. */
-export function daysBetween(from: string, to: string): number {
-  return (timeOf(to) - timeOf(from)) / MILLISECONDS_PER_DAY;
-}
-
-function timeOf(date: string): number {
-  return Date.UTC(Number(date.slice(0, 4)), Number(date.slice(4, 6)) - 1, Number(date.slice(6)));
-}
-
-/** "" where neither is a real date. */
-function latestOf(...dates: string[]): string {
-  return dates.filter(isRealDate).sort().at(-1) ?? "";
+/** The name and date of the latest; of the first where two are equal, and "" where none is real. */
+function latestOf(dates: Record<string, string>): [name: string, date: string] {
+  return Object.entries(dates).reduce(
+    (latest, each) => (isRealDate(each[1]) && each[1] > latest[1] ? each : latest),
+    ["", ""],
+  );
 }

@@ -1,31 +1,36 @@
-import { detailLayouts } from "../layouts";
+import {
+  differenceOf,
+  holdingsIn,
+  isLive,
+  type Difference,
+  type Link,
+  type Linkable,
+} from "../addressing/holdings";
+import type { Problem } from "../problem";
 import type { Report } from "../records";
-import { isWaiting, type Filing } from "./filings";
-import type { Link, Linkable } from "./links";
-import { saysTheSame } from "./outgoing";
-import { isOrmOpenOn } from "./payments";
+import type { ReportKey } from "../reports/key";
+import { identifiesAlike, saysTheSame } from "./outgoing";
+import { isOrmOpenOn, paymentsOf } from "./payments";
 import type { Profile } from "./profile";
-import type { SentRecord } from "./sent";
+import { hasSeveralMatches, type SentToCms } from "./sent";
 import { takenOver } from "./take-over";
-import { plainValue } from "../known";
 
 export type WhySent = "new" | "changed" | "key-changed" | "resent" | "deleted";
+export type WhyHeldBack = "not-chosen" | "insurer-history" | "awaiting-settlement";
 export type WhyNotSent =
-  | "insurer-history"
-  | "not-chosen"
+  | WhyHeldBack
   | "waiting"
   | "unchanged"
   | "missing"
   | "not-beneficiary"
+  | "several-matches"
   | "errors";
 
-/** The deletes come first. Each repeats the record that CMS accepted. */
-export interface Due {
+export interface Due extends Difference<SentToCms> {
   readonly why: WhySent;
-  readonly deletes: readonly SentRecord[];
-  /** How the report itself goes, if it does. */
-  readonly action?: "add" | "update";
 }
+
+export type DueOrNot = Due | Exclude<WhyNotSent, "missing" | "errors">;
 
 export interface DueOptions {
   readonly profile: Profile;
@@ -35,69 +40,69 @@ export interface DueOptions {
   readonly firstAction: "add" | "update";
 }
 
-const PERSON_FIELDS = [
-  ...["medicareId", "ssn", "lastName", "firstName"],
-  ...["middleInitial", "gender", "birthDate"],
-].map((key) => detailLayouts.current.field(key));
-
-export function filingsIn({ own, former }: Link<unknown>): Filing[] {
-  return own ? [own, ...former] : former;
+export interface CurrentReport extends Linkable<ReportKey> {
+  readonly report: Report;
+  /** Found in reading it. */
+  readonly problems: readonly Problem[];
+  readonly heldBack?: WhyHeldBack;
 }
 
-/** The report's newest record. Of a delete and an add in one file, it is the add. */
-export function lastSent(link: Link<unknown>): SentRecord | undefined {
-  return filingsIn(link)
-    .map(({ last }) => last)
-    .sort((a, b) => b.turn - a.turn || b.version.line - a.version.line)[0];
+export type CmsLink = Link<CurrentReport, SentToCms>;
+
+/** All that was sent for a report, oldest first. In one file, a delete comes before an add. */
+export function recordsSent(link: CmsLink): SentToCms[] {
+  return holdingsIn(link)
+    .flatMap(({ records }) => records)
+    .sort((a, b) => a.turn - b.turn || a.version.line - b.version.line);
+}
+
+export function lastSent(link: CmsLink): SentToCms | undefined {
+  return recordsSent(link).at(-1);
+}
+
+/** The versions of the report that CMS holds. */
+export function acceptedVersions(link: CmsLink): Report[] {
+  return holdingsIn(link).flatMap(({ held }) => held?.version.report() ?? []);
 }
 
 /** What the next file must hold for one report, or why it holds nothing. */
-export function dueFor(link: Link<Linkable>, options: DueOptions): Due | WhyNotSent {
-  const { item, own, former } = link;
+export function dueFor(link: CmsLink, { profile, date, firstAction }: DueOptions): DueOrNot {
+  const { item, own } = link;
+  const holdings = holdingsIn(link);
   const last = lastSent(link);
-  if (filingsIn(link).some(isWaiting)) return "waiting";
-  if (item.isDelete) return deletionOf(link, last);
-
-  const deletes = former.flatMap(({ accepted }) => accepted ?? []);
-  const isAtCms = own?.accepted !== undefined || deletes.length > 0;
-  if (!last || (!isAtCms && last.action === "delete")) {
-    return item.heldBack ?? { why: "new", deletes, action: options.firstAction };
+  if (holdings.some(({ isWaiting }) => isWaiting)) return "waiting";
+  // A delete of what this RRE never sent is the insurer's own.
+  if (!last && item.isDelete) return item.heldBack ?? "insurer-history";
+  if (!last || (!item.isDelete && last.action === "delete" && !holdings.some(isLive))) {
+    return item.heldBack ?? { why: "new", deletes: [], action: firstAction };
   }
 
-  const report = takenOver(item.report, options.profile);
-  const hasFailed = last.outcome === "rejected" || last.outcome === "in-process";
-  if (deletes.length > 0) {
-    const why = hasFailed ? "resent" : "key-changed";
-    if (!own?.accepted) return { why, deletes, action: "add" };
-    const isSame = saysTheSame(report, own.accepted.version.report());
-    return { why, deletes, action: isSame ? undefined : "update" };
-  }
+  const report = takenOver(item.report, profile);
+  const isAsSent = ({ version }: SentToCms): boolean => saysTheSame(report, version.report());
+  const { deletes, action } = differenceOf(link, isAsSent);
+  if (!action && deletes.length === 0) return "unchanged";
+  if (item.isDelete) return { why: last.action === "delete" ? "resent" : "deleted", deletes };
 
+  const hasFailed = last.outcome !== "accepted" && last.outcome !== "no-beneficiary";
+  if (deletes.length > 0) return { why: hasFailed ? "resent" : "key-changed", deletes, action };
   if (last.outcome === "no-beneficiary" && last.action !== "delete") {
-    const sent = last.version.report();
-    if (isOrmOpenOn(report, options.date) || isOtherPerson(report, sent)) {
-      return { why: "resent", deletes, action: "add" };
+    if (mayGetAnotherAnswer(report, last, date)) return { why: "resent", deletes, action };
+    if (action === "add" || isAsSent(last)) {
+      return hasSeveralMatches(last) ? "several-matches" : "not-beneficiary";
     }
-    if (!own?.accepted || saysTheSame(report, sent)) return "not-beneficiary";
   }
-  if (!own?.accepted) {
-    const action = last.action === "update" ? options.firstAction : "add";
-    return { why: "resent", deletes, action };
-  }
-  if (saysTheSame(report, own.accepted.version.report())) return "unchanged";
-  return { why: hasFailed ? "resent" : "changed", deletes, action: "update" };
+  if (own?.held) return { why: hasFailed ? "resent" : "changed", deletes, action };
+  return { why: "resent", deletes, action: last.action === "update" ? firstAction : "add" };
 }
 
-/** For a report with Action Type 1. One that this RRE never sent is the insurer's own delete. */
-function deletionOf(link: Link<Linkable>, last: SentRecord | undefined): Due | WhyNotSent {
-  if (!last) return link.item.heldBack ?? "insurer-history";
-  const deletes = filingsIn(link).flatMap(({ accepted }) => accepted ?? []);
-  if (deletes.length === 0) return "unchanged";
-  return { why: last.action === "delete" ? "resent" : "deleted", deletes };
+/** The person may have joined Medicare since CMS answered, at any time while ORM lasted. */
+function mayGetAnotherAnswer(report: Report, refused: SentToCms, date: string): boolean {
+  const { submission } = refused.version;
+  return isOrmOpenOn(report, submission.date || date) || hasNewsSince(refused, report);
 }
 
-function isOtherPerson(a: Report, b: Report): boolean {
-  return PERSON_FIELDS.some(
-    (field) => plainValue(a.detail.text, field) !== plainValue(b.detail.text, field),
-  );
+/** Whether the person, a TPOC or a date of ORM differs from what a record said. */
+export function hasNewsSince({ version }: SentToCms, report: Report): boolean {
+  const sent = version.report();
+  return !identifiesAlike(report, sent) || paymentsOf(report) !== paymentsOf(sent);
 }

@@ -1,18 +1,21 @@
+import { withSpacesFirst } from "../cells";
 import {
   ACTION_TYPES,
   auxiliaryLayout,
+  buildRecord,
   detailLayouts,
   textOf,
   withField,
   type Field,
   type Layout,
 } from "../layouts";
+import { plainValue } from "../known";
 import type { CmsRecord, Report } from "../records";
 import { changesBetween, type FieldChange, type Version } from "../reports/changes";
 import { contentOf } from "../reports/content";
 import { numbersOf } from "../reports/privacy";
-import { inCurrentEdition } from "./current-edition";
-import type { Action } from "./sent";
+import type { Action } from "../reports/key";
+import { inCurrentEdition } from "./take-over";
 
 const DETAIL = detailLayouts.current;
 const [DCN, ACTION] = [DETAIL.field("dcn"), DETAIL.field("action")];
@@ -42,7 +45,20 @@ export function outgoing(report: Report, action: Action, dcn: string): Report {
 /** A value that did not fit matters only in a field that goes out as it was read. */
 function bare({ file, line, unfit }: CmsRecord, layout: Layout, text: string): CmsRecord {
   const left = [...(unfit ?? [])].filter((key) => layout.find(key) && key !== DCN.key);
-  return { file, line, text, unfit: left.length > 0 ? new Set(left) : undefined };
+  return {
+    file,
+    line,
+    text: withSsnForCms(layout, text),
+    unfit: left.length > 0 ? new Set(left) : undefined,
+  };
+}
+
+/** Senders also write the last five digits of an SSN before the spaces, and CMS rejects that. */
+function withSsnForCms(layout: Layout, record: string): string {
+  const field = layout.field("ssn");
+  const ssn = textOf(record, field);
+  const wanted = withSpacesFirst(ssn);
+  return wanted === ssn ? record : withField(record, field, wanted);
 }
 
 function withZeros(record: string, fields: readonly Field[]): string {
@@ -62,6 +78,20 @@ export function saysTheSame(report: Report, sent: Report): boolean {
   return isIdentical || contentOf(now) === contentOf(then);
 }
 
+const PERSON_FIELDS = [
+  ...["medicareId", "ssn", "lastName", "firstName"],
+  ...["middleInitial", "gender", "birthDate"],
+].map((key) => DETAIL.field(key));
+
+/** All that CMS is given to find the person by. */
+export function identifiersOf({ detail }: Report): string {
+  return PERSON_FIELDS.map((field) => plainValue(detail.text, field)).join("\n");
+}
+
+export function identifiesAlike(a: Report, b: Report): boolean {
+  return identifiersOf(a) === identifiersOf(b);
+}
+
 /** What the report tells CMS that `sent` did not. */
 export function changesSince(report: Report, sent: Report): FieldChange[] {
   const versionOf = (one: Report): Version => ({
@@ -70,4 +100,38 @@ export function changesSince(report: Report, sent: Report): FieldChange[] {
   });
   const numbers = [report, sent].flatMap(({ detail }) => numbersOf(detail.text));
   return changesBetween(versionOf(sent), versionOf(report), numbers);
+}
+
+/** Field texts that a receiver sets when it takes over the reporting. None is set unasked. */
+export interface Takeover {
+  readonly planTin?: string;
+  readonly officeCode?: string;
+  readonly action?: string;
+  readonly dcn?: string;
+}
+
+/** The report as CMS takes it: without the prefix, and but for a five-digit SSN byte for byte. */
+export function forCms(report: Report, takeover: Takeover = {}): Report {
+  const texts = Object.fromEntries(
+    Object.entries(takeover).filter(([, text]) => text !== undefined),
+  ) as Record<string, string>;
+  const repeated: Record<string, string> = takeover.dcn === undefined ? {} : { dcn: takeover.dcn };
+  const { edition, detail, auxiliaries } = report;
+  return {
+    edition,
+    detail: withTexts(detailLayouts[edition], detail, texts),
+    auxiliaries: auxiliaries.map((auxiliary) => withTexts(auxiliaryLayout, auxiliary, repeated)),
+  };
+}
+
+/** A field that is set anew, or dropped with the prefix, no longer holds a value that does not fit. */
+function withTexts(layout: Layout, record: CmsRecord, texts: Record<string, string>): CmsRecord {
+  const { file, line, text } = record;
+  const unfit = [...(record.unfit ?? [])].filter((key) => layout.find(key) && !(key in texts));
+  return {
+    file,
+    line,
+    unfit: unfit.length > 0 ? new Set(unfit) : undefined,
+    text: withSsnForCms(layout, buildRecord(layout, texts, text)),
+  };
 }

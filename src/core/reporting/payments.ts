@@ -1,13 +1,14 @@
 import { isRealDate } from "../dates";
 import { auxiliaryLayout, detailLayouts, valueOf, type Field, type Layout } from "../layouts";
 import type { CmsRecord, Report } from "../records";
-import { firstDayFor } from "./first-day";
-import type { Profile } from "./profile";
+import { prefixValue } from "../reports/label";
+import { firstDaysByNaic, type Profile } from "./profile";
 import { plainValue } from "../known";
 
 // These fields stand at the same place in every edition.
 const DETAIL = detailLayouts.current;
 const ORM = DETAIL.field("orm");
+const INCIDENT = DETAIL.field("cmsIncidentDate");
 const ORM_END = DETAIL.field("ormTerminationDate");
 
 /** A settlement, judgment or award. Dates are CCYYMMDD, or "" where empty. */
@@ -51,17 +52,47 @@ export function isOrmOpenOn(report: Report, day: string): boolean {
   return hasOrm(report) && !isBefore(ormEndOf(report), day);
 }
 
+/** The day from which the fund reports this report's company. "" where the profile gives none. */
+export function firstDayFor({ detail }: Report, profile: Profile): string {
+  return firstDaysByNaic(profile).get(prefixValue(detail.prefix, "naic")) ?? profile.reportsFrom;
+}
+
+/** With neither ORM nor a TPOC, there is nothing to tell CMS yet. */
+export function awaitsSettlement(report: Report): boolean {
+  const hasNoOrm = plainValue(report.detail.text, ORM) === "N";
+  return hasNoOrm && tpocsOf(report).length === 0 && !hasUnreadableTpoc(report);
+}
+
 /**
  * Whether all that the report tells had ended before the day on which the fund began to report.
  * A value that cannot be read proves nothing, so such a report is checked and not held back.
  */
 export function isInsurerHistory(report: Report, profile: Profile): boolean {
-  const reportsFrom = firstDayFor(report, profile);
-  if (reportsFrom === "" || isOrmOpenOn(report, reportsFrom)) return false;
+  const firstDay = firstDayFor(report, profile);
+  if (firstDay === "" || isOrmOpenOn(report, firstDay) || awaitsSettlement(report)) return false;
   if (!hasOrm(report) && plainValue(report.detail.text, ORM) !== "N") return false;
-  const unfit = [report.detail, ...report.auxiliaries].flatMap((each) => [...(each.unfit ?? [])]);
-  if (unfit.some((key) => key.startsWith("tpoc"))) return false;
-  return tpocsOf(report).every(({ date }) => isBefore(date, reportsFrom));
+  return !hasUnreadableTpoc(report) && tpocsFrom(firstDay, report).length === 0;
+}
+
+/** The TPOCs that were agreed or funded on that day or later. */
+export function tpocsFrom(day: string, report: Report): Tpoc[] {
+  return tpocsOf(report).filter(
+    ({ date, fundingDate }) =>
+      !isBefore(date, day) || (fundingDate !== "" && !isBefore(fundingDate, day)),
+  );
+}
+
+/** The report's ORM and TPOCs as one text, to tell whether any of them has changed. */
+export function paymentsOf(report: Report): string {
+  const orm = hasOrm(report) ? [valueOf(report.detail.text, INCIDENT), ormEndOf(report)] : [];
+  const tpocs = tpocsOf(report).map(({ date, cents, fundingDate }) => [date, cents, fundingDate]);
+  return [orm, ...tpocs].join(";");
+}
+
+function hasUnreadableTpoc({ detail, auxiliaries }: Report): boolean {
+  return [detail, ...auxiliaries].some(({ unfit }) =>
+    [...(unfit ?? [])].some((key) => key.startsWith("tpoc")),
+  );
 }
 
 function isBefore(date: string, day: string): boolean {

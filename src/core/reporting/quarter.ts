@@ -1,14 +1,37 @@
-import { isUnpaired, losesRecord } from "../reports/gate";
-import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
+import {
+  holdingsIn,
+  holdingsOf,
+  isLive,
+  linkReports,
+  recordToDelete,
+  type Unlinked,
+} from "../addressing/holdings";
+import { addTo } from "../groups";
 import type { Problem } from "../problem";
-import type { Report } from "../records";
+import type { Location, Report } from "../records";
+import { isUnpaired, losesRecord } from "../reports/gate";
+import { isDelete, isSamePlanType, keyOf, wouldOverwrite } from "../reports/key";
+import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
 import { eachInSteps, type Steps } from "../steps";
-import { dueFor, type Due, type DueOptions, type WhyNotSent } from "./due";
-import { filingsOf, isWaiting, type Filing } from "./filings";
-import { linkReports, type Link, type Linkable, type Unlinked } from "./links";
-import { isInsurerHistory } from "./payments";
-import type { SentByRre, SentRecord } from "./sent";
-import { isDelete, keyOf } from "../reports/key";
+import {
+  dueFor,
+  recordsSent,
+  type CmsLink,
+  type CurrentReport,
+  type Due,
+  type DueOptions,
+  type WhyHeldBack,
+  type DueOrNot,
+} from "./due";
+import { awaitsSettlement, isInsurerHistory } from "./payments";
+import type { Profile } from "./profile";
+import {
+  CMS_KEYING,
+  type CmsHolding,
+  type SentByRre,
+  type SentToCms,
+  type SentVersion,
+} from "./sent";
 
 /** "by-name" sends a report even where it is the insurer's history. */
 export type Choice = "no" | "yes" | "by-name";
@@ -17,21 +40,18 @@ export interface QuarterOptions extends DueOptions {
   readonly choiceOf: (report: Report) => Choice;
   /** The reports are a workbook's rows, so that a report's line is its row's id. */
   readonly areRows?: boolean;
-  /** Whether the user has asked to delete, at CMS, a report that is gone from the data. */
-  readonly deletesMissing?: (filing: Filing) => boolean;
+  /** Whether the user has asked to delete a record at CMS whose report is gone. */
+  readonly deletesMissing?: (held: SentVersion) => boolean;
 }
 
-export interface CurrentReport extends Linkable {
-  /** Found in reading it. */
-  readonly problems: readonly Problem[];
-}
-
-export interface ReportInQuarter extends Link<CurrentReport> {
-  readonly due: Due | WhyNotSent;
+export interface ReportInQuarter extends CmsLink {
+  readonly due: DueOrNot;
+  /** Where CMS found no beneficiary for a record of this report: the one that it accepted before. */
+  readonly onceAccepted?: SentToCms;
 }
 
 /** Something at CMS that no report stands for any longer. */
-export interface LeftAtCms extends Unlinked<CurrentReport> {
+export interface LeftAtCms extends Unlinked<CurrentReport, SentToCms> {
   readonly due: Due | "missing" | "waiting";
 }
 
@@ -39,10 +59,13 @@ export interface LeftAtCms extends Unlinked<CurrentReport> {
 export interface Quarter {
   readonly reports: readonly ReportInQuarter[];
   readonly leftAtCms: readonly LeftAtCms[];
+  /** Reports that CMS never accepted, and that are gone without having been sent again. */
+  readonly abandoned: readonly Unlinked<CurrentReport, SentToCms>[];
+  readonly holdings: readonly CmsHolding[];
   /** False where a record could not be read, or an auxiliary record is not with its detail. */
   readonly isWhole: boolean;
-  /** The updates and deletes that were sent with no earlier record of their report. */
-  readonly withoutAdd: readonly SentRecord[];
+  /** Where a file ends inside a record, and so may have been cut off. */
+  readonly shortEnd?: Location;
 }
 
 export function* quarterOf(
@@ -53,6 +76,7 @@ export function* quarterOf(
 ): Steps<Quarter> {
   const items: CurrentReport[] = [];
   let isWhole = true;
+  let shortEnd: Location | undefined;
   const problem = (found: Problem): void => {
     // A workbook's rows are what the user sees, whatever became of the files that they came from.
     const isLost = options.areRows
@@ -61,53 +85,126 @@ export function* quarterOf(
     isWhole &&= !isLost;
     listener.problem(found);
   };
-  yield* eachItem(source, { problem }, ({ report, problems }) => {
-    items.push(currentReport(report, problems, options));
+  const onShortEnd = (location: Location): void => void (shortEnd = location);
+  yield* eachItem(source, { problem, onShortEnd }, ({ report, problems }) => {
+    items.push({
+      report,
+      problems,
+      key: keyOf(report),
+      rowId: options.areRows ? report.detail.line : undefined,
+      isDelete: isDelete(report),
+      heldBack: whyHeldBack(report, options.choiceOf(report), options.profile),
+    });
   });
-  const filings = yield* filingsOf(sent.records);
-  const { links, unlinked } = yield* linkReports(items, filings);
+
+  const holdings = yield* holdingsOf(sent.records, CMS_KEYING);
+  const { links, unlinked } = yield* linkReports(items, holdings, isOfAnotherReport);
+  const relatedTo = createRelatedFinder(holdings.all);
   const reports: ReportInQuarter[] = [];
   yield* eachInSteps(links, (link) => {
-    reports.push(Object.assign(link, { due: dueFor(link, options) }));
+    const due = link.overwrites?.isWaiting ? "waiting" : dueFor(link, options);
+    reports.push({ ...link, due, onceAccepted: acceptedBeforeRefusal(link, relatedTo) });
   });
+
   // In a file that is cut off, a report may only seem to be gone. In the pane, she names each one.
-  const deletesMissing = isWhole || options.areRows ? options.deletesMissing : undefined;
+  const deletesMissing =
+    (isWhole && !shortEnd) || options.areRows ? options.deletesMissing : undefined;
   const waiting = new Set(reports.flatMap(({ due, item }) => (due === "waiting" ? item : [])));
   const leftAtCms = unlinked.flatMap((left) => {
+    const { holding, relative } = left;
     // The delete of a corrected key waits together with its report, which is listed already.
-    const isListed = left.relative && waiting.has(left.relative);
-    if (isListed && isWaiting(left.filing) && left.filing.last.action === "delete") return [];
-    const due = dueForUnlinked(left.filing, deletesMissing);
+    const isListed = relative && waiting.has(relative);
+    if (isListed && holding.isWaiting && holding.last.action === "delete") return [];
+    const due = dueForUnlinked(holding, deletesMissing);
     return due ? { ...left, due } : [];
   });
-  return { reports, leftAtCms, isWhole, withoutAdd: filings.withoutAdd };
+  const abandoned = unlinked.filter(({ holding }) => isAbandoned(holding, relatedTo));
+  return { reports, leftAtCms, abandoned, holdings: holdings.all, isWhole, shortEnd };
 }
 
-function currentReport(
-  report: Report,
-  problems: readonly Problem[],
-  { choiceOf, profile, areRows }: QuarterOptions,
-): CurrentReport {
-  const { line } = report.detail;
-  const choice = choiceOf(report);
-  const isHistory = choice === "yes" && isInsurerHistory(report, profile);
-  return {
-    report,
-    problems,
-    key: keyOf(report),
-    rowId: areRows ? line : undefined,
-    isDelete: isDelete(report),
-    heldBack: choice === "no" ? "not-chosen" : isHistory ? "insurer-history" : undefined,
-  };
+function whyHeldBack(report: Report, choice: Choice, profile: Profile): WhyHeldBack | undefined {
+  if (choice === "no") return "not-chosen";
+  if (!isDelete(report) && awaitsSettlement(report)) return "awaiting-settlement";
+  return choice === "yes" && isInsurerHistory(report, profile) ? "insurer-history" : undefined;
+}
+
+/** A row that was sent is that report, whatever has been corrected in it since. */
+function isOfAnotherReport({ key, last }: CmsHolding, { report, rowId }: CurrentReport): boolean {
+  return (rowId === undefined || rowId !== last.version.rowId) && wouldOverwrite(report, key);
 }
 
 function dueForUnlinked(
-  filing: Filing,
+  holding: CmsHolding,
   deletesMissing: QuarterOptions["deletesMissing"],
 ): LeftAtCms["due"] | undefined {
-  const { last, accepted } = filing;
-  if (isWaiting(filing)) return "waiting";
-  if (!accepted) return undefined;
-  if (last.action === "delete") return { why: "resent", deletes: [accepted] };
-  return deletesMissing?.(filing) ? { why: "deleted", deletes: [accepted] } : "missing";
+  const held = recordToDelete(holding);
+  if (holding.isWaiting) return "waiting";
+  if (!held) return undefined;
+  if (holding.last.action === "delete") return { why: "resent", deletes: [held] };
+  return deletesMissing?.(held.version) ? { why: "deleted", deletes: [held] } : "missing";
+}
+
+type RelatedFinder = (holding: CmsHolding) => CmsHolding[];
+
+/** Finds what was sent under other keys from the same row, or for the same claim and person. */
+function createRelatedFinder(all: readonly CmsHolding[]): RelatedFinder {
+  const byClaim = CMS_KEYING.createIndex<CmsHolding>("claimNumber");
+  const byRow = new Map<number | undefined, CmsHolding[]>();
+  for (const holding of all) {
+    const { rowId } = holding.last.version;
+    byClaim.add(holding.key, holding);
+    if (rowId) addTo(byRow, rowId, holding);
+  }
+  return (holding) => {
+    const { key, last } = holding;
+    const ofRow = byRow.get(last.version.rowId) ?? [];
+    return [
+      ...ofRow.filter((other) => other.key.claimNumber === key.claimNumber),
+      ...[...ofRow, ...byClaim.candidates(key)].filter((other) =>
+        CMS_KEYING.mayBeSamePerson(other.key, key),
+      ),
+    ].filter((other) => other !== holding);
+  };
+}
+
+/** The turns in which a report began to go under this key, for the first time or after a delete. */
+function turnsBegun({ records }: CmsHolding): number[] {
+  return records
+    .filter(
+      ({ action }, at) => action !== "delete" && (at === 0 || records[at - 1]!.action === "delete"),
+    )
+    .map(({ turn }) => turn);
+}
+
+function isAbandoned(holding: CmsHolding, relatedTo: RelatedFinder): boolean {
+  const { key, last } = holding;
+  if (isLive(holding) || last.action === "delete") return false;
+  const tookItsPlace = (other: CmsHolding): boolean =>
+    turnsBegun(other).some((turn) => turn > last.turn) ||
+    (isSamePlanType(other.key, key) && other.last.turn > last.turn);
+  return !relatedTo(holding).some(tookItsPlace);
+}
+
+/** A corrected key is a delete and an add, so what CMS accepted may stand under another key. */
+function acceptedBeforeRefusal(link: CmsLink, relatedTo: RelatedFinder): SentToCms | undefined {
+  const isDecided = ({ action, outcome }: SentToCms): boolean =>
+    action !== "delete" && (outcome === "accepted" || outcome === "no-beneficiary");
+  if (recordsSent(link).findLast(isDecided)?.outcome !== "no-beneficiary") {
+    return undefined;
+  }
+  const holdings = holdingsIn(link);
+  const replaced = holdings.flatMap((holding) => {
+    const begun = turnsBegun(holding);
+    const wasReplaced = ({ key, records }: CmsHolding): boolean =>
+      isSamePlanType(key, holding.key) ||
+      records.some(({ action, turn }) => action === "delete" && begun.includes(turn));
+    return relatedTo(holding).filter(
+      (other) => other.last.action === "delete" && wasReplaced(other),
+    );
+  });
+  return [...holdings, ...replaced]
+    .flatMap(({ records }) => records)
+    .filter(({ action, outcome }) => action !== "delete" && outcome === "accepted")
+    .sort((a, b) => a.turn - b.turn)
+    .at(-1);
 }

@@ -1,3 +1,4 @@
+import type { Holding, Keying, Outcome, SentRecord } from "../addressing/holdings";
 import { byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
 import { bySubmission, inSendingOrder, submissionOf, type Submission } from "../history/submission";
@@ -5,13 +6,15 @@ import { versionOf, type Version } from "../history/version";
 import { losesRecord, type Gate } from "../reports/gate";
 import { eachItem, errorsOnly, type Origin, type ReportSource } from "../reports/source";
 import { type ARecordSource } from "../matching/a-batches";
+import { comparePeople } from "../people/person";
+import { isSameBeneficiary, mayBeSamePerson } from "../people/policies";
+import { isFull } from "../people/ssn";
+import { PersonIndex, withMedicareIds, type ReportKey } from "../reports/key";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import type { Steps } from "../steps";
 import { showRreId } from "./profile";
 import { wording } from "./wording";
-
-export type Action = "add" | "update" | "delete";
 
 /** A record of an earlier submission. Its text is fetched only when it is needed. */
 export interface SentVersion extends Version {
@@ -26,23 +29,21 @@ export interface Correspondence {
   readonly responses: readonly ResponseRecord[];
   /** Records of files that were made but never uploaded. Their DCNs are not used again. */
   readonly withdrawn?: readonly Version[];
+  /** The names of the responses that are cut off, or have lines that could not be read. */
+  readonly damaged?: ReadonlySet<string>;
 }
 
-/** What CMS did with a record. */
-export type Outcome = "waiting" | "accepted" | "rejected" | "in-process" | "no-beneficiary";
-
-export interface SentRecord {
+/** A record that went to CMS, with its answer. */
+export interface SentToCms extends SentRecord {
   readonly version: SentVersion;
-  readonly action: Action;
-  readonly outcome: Outcome;
   readonly answer?: ReceivedAnswer;
-  /** The place of its submission in the order of sending. */
-  readonly turn: number;
 }
+
+export type CmsHolding = Holding<ReportKey, SentToCms>;
 
 export interface SentByRre {
   /** Oldest first. */
-  readonly records: readonly SentRecord[];
+  readonly records: readonly SentToCms[];
   readonly usedDcns: ReadonlySet<string>;
   readonly submissions: readonly Submission[];
   /** Answers to this RRE that fit none of its records. */
@@ -54,6 +55,44 @@ export interface SentByRre {
 }
 
 const NO_BENEFICIARY = ["51", "03", "DP"];
+/** "The delete fits no accepted record", in CMS's three variants. */
+const NOTHING_TO_DELETE = ["SP47", "SP48", "SP49"];
+
+/** CMS knows a report by its beneficiary, date of incident, plan type, ORM Indicator and policy. */
+export const CMS_KEYING: Keying<ReportKey, SentToCms> = {
+  keyOfSent({ version, answer }, earlier) {
+    const knownIds = [answer?.appliedMedicareId ?? "", ...(earlier?.person.medicareIds ?? [])];
+    const key = withMedicareIds(version.key, knownIds);
+    if (!earlier || isFull(key.person.ssn) || !isFull(earlier.person.ssn)) return key;
+    return { ...key, person: { ...key.person, ssn: earlier.person.ssn } };
+  },
+  isSamePerson: (a, b) => isSameBeneficiary(comparePeople(a.person, b.person)),
+  mayBeSamePerson: (a, b) => mayBeSamePerson(comparePeople(a.person, b.person)),
+  createIndex: (scope) => new PersonIndex((key) => key[scope]),
+  showsNothingHeld(records) {
+    const [last, before] = [records.at(-1)!, records.at(-2)];
+    const isRefused = last.outcome === "no-beneficiary";
+    if (!isRefused && !foundNothing(last)) return false;
+    if (!records.some(({ outcome }) => outcome === "accepted")) return true;
+    // Stop resending a delete after CMS has twice answered that it holds no such record.
+    return !isRefused && before !== undefined && foundNothing(before);
+  },
+};
+
+function foundNothing({ action, answer }: SentToCms): boolean {
+  const errors = answer?.errors ?? [];
+  return action === "delete" && errors.some(({ code }) => NOTHING_TO_DELETE.includes(code));
+}
+
+/** CMS could not tell which of several beneficiaries the person is. */
+export function hasSeveralMatches(record: SentToCms | undefined): boolean {
+  return record?.answer?.disposition.code === "DP";
+}
+
+/** 51 or 03: the person is not on Medicare, or was not while the claim's coverage lasted. */
+export function needsNoReport(record: SentToCms): boolean {
+  return record.outcome === "no-beneficiary" && !hasSeveralMatches(record);
+}
 
 /** Each record that this RRE has sent, with CMS's answer. A file without a header counts as its own. */
 export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> {
@@ -73,12 +112,19 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
   );
   const stillUnpaired = placesOf(withdrawn.unpaired);
   const turns = new Map(submissions.map((submission, turn) => [submission, turn]));
+  const doubtful = new Set([
+    ...(given.damaged ?? []),
+    ...paired.unpaired.map(({ response }) => response.file),
+  ]);
+  const closed = answeredInFull(versions, paired.answers, doubtful);
   const others = [...sent.keys(), ...answered.keys()].filter((submission) => !isOwn(submission));
   return {
     records: versions.map((version) => {
       const answer = paired.answers.get(version);
       const turn = turns.get(version.submission)!;
-      return { version, action: version.action, outcome: outcomeOf(answer), answer, turn };
+      const unanswered = closed.has(version.submission) ? "left-out" : "waiting";
+      const outcome = answer ? outcomeOf(answer) : unanswered;
+      return { version, action: version.action, outcome, answer, turn };
     }),
     usedDcns: new Set([...versions, ...(given.withdrawn ?? [])].map(({ dcn }) => dcn)),
     submissions,
@@ -105,8 +151,26 @@ function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {
   return files.map(([submission]) => submission);
 }
 
-function outcomeOf(answer: ReceivedAnswer | undefined): Outcome {
-  if (!answer) return "waiting";
+/**
+ * The submissions whose response is whole. Only a header, with the trailer that it calls for, shows
+ * that. A response may also settle older records that were in process, so it counts as that of the
+ * newest submission that it answers.
+ */
+function answeredInFull(
+  versions: readonly SentVersion[],
+  answers: ReadonlyMap<SentVersion, ReceivedAnswer>,
+  doubtful: ReadonlySet<string>,
+): Set<Submission> {
+  const byResponse = new Map<string, Submission>();
+  for (const version of versions) {
+    const answer = answers.get(version);
+    if (!answer?.date || doubtful.has(answer.response.file)) continue;
+    byResponse.set(`${answer.date} ${answer.response.file}`, version.submission);
+  }
+  return new Set(byResponse.values());
+}
+
+function outcomeOf(answer: ReceivedAnswer): Outcome {
   if (answer.accepted) return "accepted";
   if (!answer.isFinal) return "in-process";
   return NO_BENEFICIARY.includes(answer.disposition.code) ? "no-beneficiary" : "rejected";

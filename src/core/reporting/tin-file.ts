@@ -1,6 +1,7 @@
 import { buildRecord, detailLayouts, valueOf, type Layout } from "../layouts";
 import { TIN_FILE_TYPE, tinDetailLayout, tinHeaderLayout, tinTrailerLayout } from "../layouts/tin";
-import type { Profile } from "./profile";
+import type { Outputs } from "../files/outputs";
+import { showRreId, type Profile } from "./profile";
 import type { SentByRre } from "./sent";
 
 /** The one detail record. When it differs from the last one sent, CMS needs a new TIN file. */
@@ -14,7 +15,7 @@ export function tinRecordOf(profile: Profile): string {
 }
 
 /** CMS's TIN reference file. A profile holds only ASCII, so each character is one byte. */
-export function tinFileBytes(profile: Profile, date: string): Uint8Array {
+function tinFileBytes(profile: Profile, date: string): Uint8Array {
   const envelope = (layout: Layout, texts: Record<string, string>): string =>
     buildRecord(layout, {
       rreId: profile.rreId,
@@ -31,6 +32,13 @@ export function tinFileBytes(profile: Profile, date: string): Uint8Array {
     .map((line) => `${line}\r\n`)
     .join("");
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+/** Writes CMS's TIN reference file, and gives its name. Read the profile for the use "tin". */
+export function writeTinFile(profile: Profile, date: string, outputs: Outputs): string {
+  const name = `tin-${showRreId(profile.rreId)}-${date}.txt`;
+  outputs.open(name)(tinFileBytes(profile, date));
+  return name;
 }
 
 const REPORTER = ["planTin", "officeCode"].map((key) => detailLayouts.current.field(key));

@@ -9,7 +9,7 @@ export const WHY_SENT: Readonly<Record<WhySent, string>> = {
   changed: "The report has changed since CMS accepted it.",
   "key-changed":
     "A field that CMS uses to identify the report has changed, so the accepted record is deleted and the report is added again.",
-  resent: "CMS did not accept the last record, so it is sent again.",
+  resent: "CMS has not accepted the last record, so it is sent again.",
   deleted: "You asked for this report to be deleted.",
 };
 
@@ -20,13 +20,23 @@ export const WHY_NOT_SENT: Readonly<Record<WhyNotSent, string>> = {
   waiting: "A record that you sent for it has no answer from CMS yet.",
   unchanged: "Nothing has changed since CMS's last answer.",
   missing: "CMS holds this report, but it is no longer among yours.",
-  "not-beneficiary": "CMS found no Medicare coverage for this person, and ORM is not open.",
+  "awaiting-settlement": "There is no ORM and no TPOC yet, so there is nothing to tell CMS.",
+  "not-beneficiary":
+    "CMS answered that the person is not on Medicare (51), or is but was not during the coverage (03). ORM is not open, and there is no new settlement.",
+  "several-matches":
+    "CMS found several people who fit (DP). The report goes again once it has the full SSN or the Medicare ID.",
   errors: "The report is due, but it has errors.",
 };
 
 export const wording = {
   twin: (where: string): string =>
     `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so CMS would treat them as the same report. Keep only the one that is right, or correct the field that should differ.`,
+  overwrites: (claim: string): string =>
+    `CMS holds a report on claim ${claim} with this report's person, date of incident, plan type, ORM Indicator and policy number, and this one would replace it. Correct the field that should differ, or have the other report deleted.`,
+  shortEnd:
+    "The file ends inside this record, so it may have been cut off. Nothing is deleted for being missing from it. If the file is whole, end its last line with a line break.",
+  secondFile: (name: string): string =>
+    `CMS takes one claim file a quarter, and ${name} is already this quarter's. Send another only if your EDI representative agrees.`,
   secondReport: (where: string): string =>
     `You have already reported this person, claim and plan type with the report at ${where}. This one goes as a second report. If the two are one report, keep only the one that is right.`,
   deletedLater: (where: string): string =>
@@ -42,7 +52,7 @@ export const wording = {
       ? `This record is not used: the one at ${by.file}:${by.line}, in a later batch, takes its place.`
       : "This record is not used: its file has been replaced by one that does not have it.",
   answeredWithdrawn: (name: string): string =>
-    `CMS has answered ${name}, which you withdrew. Under Your files, choose "It was uploaded after all". If the response came from CMS's test region, remove it under Import instead.`,
+    `CMS has answered ${name}, which you withdrew. Under Files, choose "It was uploaded after all". If the response came from CMS's test region, remove it under Import instead.`,
   otherRre: (other: string, own: string): string =>
     `This file belongs to RRE ID ${other}, and the profile has ${own}. It is not used.`,
   answersOtherRre: (name: string, other: string, own: string): string =>
@@ -63,8 +73,6 @@ export const wording = {
     `CMS rejected this report with ${code}, and it has not changed since. ${summary}`,
   lateTpoc: "This TPOC is over 135 days old. CMS will accept it, but flag it as late.",
   lateOrmEnd: "ORM ended over 135 days ago. CMS will accept that, but flag it as late.",
-  noStart:
-    "The profile does not give the first day that you report (reportsFrom), so the insurer's old settlements are sent too.",
   returnedId:
     "CMS returned a Medicare ID for this person that the report does not have. It is in the response file.",
   tinFirst:
@@ -78,7 +86,10 @@ export const wording = {
   leftOut: "It has errors. It stays due, and goes with the first file after you correct it.",
 } as const;
 
-export function describeDeadline({ event, date, daysLeft }: Deadline): string {
-  const what = event === "orm" ? `ORM from ${dashed(date)}` : `TPOC of ${dashed(date)}`;
-  return `${what}, ${daysLeft < 0 ? `${count(-daysLeft, "day")} over` : `${count(daysLeft, "day")} left`}`;
+const EVENTS = { orm: "ORM", "orm-end": "End of ORM", tpoc: "TPOC" };
+
+export function describeDeadline({ event, date, countsFrom, daysLeft }: Deadline): string {
+  const days =
+    daysLeft < 0 ? `${count(-daysLeft, "day")} overdue` : `${count(daysLeft, "day")} left`;
+  return `${EVENTS[event]}, ${days}, counted from ${countsFrom}, ${dashed(date)}`;
 }

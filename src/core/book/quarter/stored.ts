@@ -1,4 +1,4 @@
-import { writeTinFile } from "../../jobs/tin-file";
+import { writeTinFile } from "../../reporting/tin-file";
 import { tinRecordOf } from "../../reporting/tin-file";
 import type { Settings } from "../settings";
 import { chunksOf, createCmsWriter } from "../../files";

@@ -24,7 +24,9 @@ const NOT_SENT: Record<WhyNotSent, string> = {
   waiting: "Waiting for CMS",
   "not-chosen": "Not taken over",
   "insurer-history": "Insurer's history",
-  "not-beneficiary": "No Medicare coverage",
+  "awaiting-settlement": "Awaiting settlement",
+  "several-matches": "Several people match",
+  "not-beneficiary": "CMS needs no report",
   unchanged: "Unchanged",
 };
 

@@ -7,7 +7,7 @@ import { madeFilesOf, responsesOf, type StoredFile } from "../../../core/book/st
 import { proposedMedicareId } from "../../../core/reporting/advice";
 import { lastSent } from "../../../core/reporting/due";
 import type { TypedProfile } from "../../../core/reporting/profile";
-import { typedProfileIn } from "../../../core/reporting/profile-file";
+import { typedProfileIn } from "../../../core/reporting/profile";
 import { fundSample, sampleResponse, withoutFundSample } from "../../../core/samples/fund-sample";
 import type { Correspondence } from "../../../core/reporting/sent";
 import { recordThatCounts, standingOf, STANDINGS } from "../../../core/reporting/standing";

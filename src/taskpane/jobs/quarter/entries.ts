@@ -6,14 +6,14 @@ import type { SubmitResult } from "../../../core/jobs/submit";
 import { detailLayouts, prefixLayout, textOf, valueOf } from "../../../core/layouts";
 import type { Problem } from "../../../core/problem";
 import type { Location } from "../../../core/records";
-import { acceptedVersions, isCorrected, proposedMedicareId } from "../../../core/reporting/advice";
+import { proposedMedicareId } from "../../../core/reporting/advice";
 import { namesOf, type Names } from "../../../core/reporting/names";
 import { changesSince } from "../../../core/reporting/outgoing";
 import type { Profile } from "../../../core/reporting/profile";
 import type { LeftAtCms, ReportInQuarter } from "../../../core/reporting/quarter";
 import { takenOver } from "../../../core/reporting/take-over";
 import { describeDeadline } from "../../../core/reporting/wording";
-import { workListOf, type WorkItem } from "../../../core/reporting/work-list";
+import { acceptedVersions } from "../../../core/reporting/due";
 import type { FieldChange } from "../../../core/reports/changes";
 import type { Spot } from "../check/engine";
 
@@ -35,13 +35,13 @@ export type ListName =
   `send ${string}` | `hold ${string}` | "errors" | "warnings" | "deadlines" | "work" | "ids";
 
 export function listsOf(
-  { records, notSent, deadlines, quarter }: SubmitResult,
+  { records, notSent, deadlines, quarter, open }: SubmitResult,
   problems: readonly Problem[],
   profile: Profile,
 ): Map<ListName, EntryList> {
   const lists = new Map<ListName, EntryList[number][]>();
   const add = (name: ListName, entry: EntryList[number]): void => addTo(lists, name, entry);
-  const gone = new Map(quarter.leftAtCms.map((left) => [placeOf(left.filing.last.version), left]));
+  const gone = new Map(quarter.leftAtCms.map((left) => [placeOf(left.holding.last.version), left]));
   const rows = new Map(quarter.reports.map((entry) => [placeOf(entry.item.report.detail), entry]));
 
   for (const record of records) {
@@ -72,7 +72,9 @@ export function listsOf(
       problemEntry(book, problem),
     );
   }
-  for (const item of workListOf(quarter)) add("work", (book) => workEntry(book, item, profile));
+  for (const { kind, message, insolventClaimNumber: title } of open) {
+    if (kind === "rejected") add("work", () => ({ title, text: message }));
+  }
   for (const entry of quarter.reports) {
     const id = proposedMedicareId(entry);
     if (!id) continue;
@@ -101,7 +103,7 @@ const LEFT_RECORD_FIELDS = [
 ].map((key) => detailLayouts.current.field(key));
 
 /** It has no row to look at, so the entry itself says whose report it is. */
-function aboutLeftRecord({ filing: { last, accepted }, due }: LeftAtCms): Partial<Entry> {
+function aboutLeftRecord({ holding: { last, held: accepted }, due }: LeftAtCms): Partial<Entry> {
   const { text } = last.version.report().detail;
   const details = LEFT_RECORD_FIELDS.map(
     (field) => `${field.name}: ${showField(field, textOf(text, field))}`,
@@ -143,27 +145,4 @@ function problemEntry(book: Book, problem: Problem): Entry {
   const { code, message, field } = problem;
   const title = `${describePlace(book, problem)} · ${code}`;
   return { title, text: message, spot: spotAt(book, problem, field) };
-}
-
-function workEntry(book: Book, item: WorkItem, profile: Profile): Entry {
-  const { kind, code, summary, nextStep, field = "", sent, current } = item;
-  const row = current?.rowId ? book.detail.byId.get(current.rowId) : undefined;
-  const report = row && takenOver(book.reportOf(row), profile);
-  const record = item.record === "auxiliary" ? report?.auxiliaries[0] : report?.detail;
-  const spot = record ? spotAt(book, record, field) : report && spotAt(book, report.detail);
-  const isDone =
-    kind === "rejection" &&
-    sent.action !== "delete" &&
-    report !== undefined &&
-    isCorrected(item, report, sent.version.report());
-  const what = sent.action === "delete" ? "the delete" : (field && spot?.heading) || "the report";
-  return {
-    title: `${isDone ? "✓ " : ""}${entryFor(book, item.names).title}`,
-    text: `${code}: CMS ${kind === "flag" ? "flagged" : "did not accept"} ${what}.`,
-    details: [
-      summary,
-      isDone ? "You have changed it since. It goes with your next file." : nextStep,
-    ],
-    spot,
-  };
 }

@@ -7,11 +7,11 @@ import { createCollectingGate } from "../../../core/reports/gate";
 import { NO_OUTPUTS } from "../../../core/files/outputs";
 import { submit, type SubmitResult } from "../../../core/jobs/submit";
 import type { Report } from "../../../core/records";
-import { filingsIn, type WhyNotSent, type WhySent } from "../../../core/reporting/due";
-import { isLive } from "../../../core/reporting/filings";
+import { type WhyNotSent, type WhySent } from "../../../core/reporting/due";
+import { isAtCms } from "../../../core/reporting/advice";
+import type { Action } from "../../../core/reports/key";
 import { readProfile, showRreId, type Profile } from "../../../core/reporting/profile";
-import type { ReportInQuarter } from "../../../core/reporting/quarter";
-import type { Action, Correspondence } from "../../../core/reporting/sent";
+import type { Correspondence } from "../../../core/reporting/sent";
 import { standingOf, type Standing } from "../../../core/reporting/standing";
 import { headerOf, rowChoiceIn, submissionName } from "../../../core/book/quarter/stored";
 import { reporterChanges } from "../../../core/reporting/take-over";
@@ -83,7 +83,7 @@ export function* outlookOf(
     {
       ...{ profile, name, date, areRows: true, firstAction: settings.firstAction },
       choiceOf: rowChoiceIn(settings, profile),
-      deletesMissing: ({ accepted }) => toDelete.has(accepted?.version.dcn ?? ""),
+      deletesMissing: ({ dcn }) => toDelete.has(dcn),
       where: (location) => describePlace(book, location),
       onRecord(report, rowId) {
         records.push({ ...report, rowId });
@@ -120,10 +120,6 @@ export function reportsToTakeOver({ quarter, records }: SubmitResult, profile: P
     .filter((entry) => rows.has(entry.item.report.detail.line) || isAtCms(entry))
     .map(({ item }) => item.report)
     .filter((report) => reporterChanges(report, profile).length > 0);
-}
-
-function isAtCms(entry: ReportInQuarter): boolean {
-  return !entry.item.isDelete && filingsIn(entry).some(isLive);
 }
 
 function tally<Key extends string>(keys: readonly Key[]): Partial<Record<Key, number>> {

@@ -8,7 +8,7 @@ import { countRetired, takeOver, type ValueChange } from "../../../core/jobs/tak
 import { auxiliaryLayout, buildRecord, detailLayouts } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import type { Report } from "../../../core/records";
-import { inCurrentEdition } from "../../../core/reporting/current-edition";
+import { inCurrentEdition } from "../../../core/reporting/take-over";
 import type { Profile } from "../../../core/reporting/profile";
 import { choicesByRow, withChoice } from "../../../core/book/quarter/row-choices";
 import { savedProfile } from "../../../core/book/quarter/stored";

@@ -7,7 +7,7 @@ import {
   showRreId,
   type TypedProfile,
 } from "../../../core/reporting/profile";
-import { profileFileText } from "../../../core/reporting/profile-file";
+import { profileFileText } from "../../../core/reporting/profile";
 import { headerOf } from "../../../core/book/quarter/stored";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
