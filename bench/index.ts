@@ -1,72 +1,108 @@
-import { availableParallelism, cpus, type } from "node:os";
+// `npm run bench`. docs/speed.md says what is measured, and how.
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir, type } from "node:os";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import type { Choice } from "./cli";
-import type { Figure } from "./figure";
+import { ensureBuilt } from "../scripts/build/ensure-built";
+import * as calls from "./calls";
+import { Inputs } from "./inputs";
+import { measurePane } from "./pane";
+import { time, type Call } from "./timing";
 
-const USAGE = "Usage: npm run bench -- [cli | pane] [--only NAME]... [--slow] [--rounds N]";
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly atMost?: number;
+}
 
-const PARTS: Record<string, { title: string; measure(choice: Choice): Promise<Figure[]> }> = {
-  cli: {
-    title: "Command line",
-    measure: async (choice) => (await import("./cli")).benchCli(choice),
-  },
-  pane: { title: "Task pane", measure: async () => (await import("./pane")).benchPane() },
+interface Estates {
+  readonly large: Inputs;
+  /** A tenth of the size. */
+  readonly small: Inputs;
+  /** As large, with only the reports that a script can match: by claim number and SSN. */
+  readonly plain: Inputs;
+}
+
+type Measure = (estates: Estates, name: string) => Figure[] | Promise<Figure[]>;
+
+const ROWS: Record<string, Measure> = {
+  convert: measureConvert,
+  check: command(calls.check),
+  split: command(calls.split),
+  diff: command(calls.diff),
+  apply: command(calls.apply),
+  coverage: command(calls.coverage),
+  "to-cms": command(calls.toCms),
+  submit: command(calls.submit),
+  "submit-again": command(calls.submitAgain),
+  audit: command(calls.audit),
+  export: command(calls.exportBook),
+  pane: ({ large }) => measurePane(large),
 };
 
-function amount(value: number, unit: string): string {
-  const maximumFractionDigits = value < 100 ? 2 : 0;
-  return `${value.toLocaleString("en-US", { maximumFractionDigits })} ${unit}`.trim();
+function measureConvert({ large, plain }: Estates): Figure[] {
+  ensureBuilt(["cli"]);
+  const { seconds, megabytes } = time(calls.convert(large));
+  const share = time(calls.convert(plain)).seconds / time(calls.peer(plain)).seconds;
+  return [
+    { name: "convert: time", value: seconds, unit: "s" },
+    { name: "convert: memory", value: megabytes, unit: "MB", atMost: 500 },
+    { name: "convert: share of the script's time", value: share, unit: "", atMost: 0.6 },
+  ];
 }
 
-function rowOf({ name, value, unit, target, failure }: Figure): string[] {
-  const aim =
-    typeof target === "object" ? `at most ${amount(target.atMost, unit)}` : (target ?? "");
-  if (failure !== undefined) return [name, "", aim, "failed"];
-  const excess = typeof target === "object" ? value / target.atMost - 1 : 0;
-  const verdict = value === 0 || excess <= 0 ? "met" : `missed by ${Math.ceil(excess * 100)}%`;
-  return [name, amount(value, unit), aim, target ? verdict : ""];
+function command(callOf: (inputs: Inputs) => Call): Measure {
+  return ({ large, small }, name) => {
+    ensureBuilt(["cli"]);
+    const { seconds, megabytes } = time(callOf(large));
+    const growth = seconds / time(callOf(small)).seconds;
+    return [
+      { name: `${name}: time`, value: seconds, unit: "s" },
+      { name: `${name}: memory`, value: megabytes, unit: "MB", atMost: 1200 },
+      { name: `${name}: growth`, value: growth, unit: "times", atMost: 10 },
+    ];
+  };
 }
 
-/** In Markdown, as docs/speed.md has it. */
-function tableOf(figures: readonly Figure[]): string {
-  const headings = ["Figure", "Measured", "Target", "Result"];
-  const rows = figures.map(rowOf);
-  const widths = headings.map((heading, i) =>
-    Math.max(heading.length, ...rows.map((row) => row[i]!.length)),
-  );
-  return [headings, widths.map((width) => "-".repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i]!)).join(" | ")} |`)
-    .join("\n");
+function print({ name, value, unit, atMost }: Figure): void {
+  const amount = value.toLocaleString("en-US", { maximumFractionDigits: value < 100 ? 2 : 0 });
+  const verdict =
+    atMost === undefined ? "" : `${value <= atMost ? "met" : "MISSED"}: at most ${atMost}`;
+  console.log(`${name.padEnd(38)}${amount.padStart(6)} ${unit.padEnd(7)}${verdict}`.trimEnd());
+  if (atMost !== undefined && value > atMost) process.exitCode = 1;
 }
 
 async function main(): Promise<void> {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: {
-      only: { type: "string", multiple: true },
-      slow: { type: "boolean" },
-      rounds: { type: "string" },
-    },
+    options: { reports: { type: "string", default: "100000" } },
   });
-  const isRight =
-    positionals.every((name) => Object.hasOwn(PARTS, name)) &&
-    /^[1-9]\d*$/.test(values.rounds ?? "1");
-  if (!isRight) throw new Error(USAGE);
-  const choice = { ...values, rounds: values.rounds ? Number(values.rounds) : undefined };
-  // The pane's rows come from one session, in which each step needs the one before.
-  const usualParts = values.only ? ["cli"] : Object.keys(PARTS);
+  const names = positionals.length > 0 ? positionals : Object.keys(ROWS);
+  if (!names.every((name) => Object.hasOwn(ROWS, name)) || !/^[1-9]\d*000$/.test(values.reports)) {
+    const rows = Object.keys(ROWS).join(" | ");
+    throw new Error(`Usage: npm run bench -- [${rows}]... [--reports 10000]`);
+  }
+  const reports = Number(values.reports);
+  const machine = `${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model}`;
+  console.log(`${reports} reports. ${machine}, Node ${process.versions.node}`);
 
-  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown processor"}`;
-  console.log(`${type()}, ${machine}, Node ${process.versions.node}`);
-  for (const name of positionals.length > 0 ? positionals : usualParts) {
-    const { title, measure } = PARTS[name]!;
-    const figures = await measure(choice);
-    console.log(`\n## ${title}\n\n${tableOf(figures)}`);
-    for (const failure of new Set(figures.flatMap(({ failure }) => failure ?? []))) {
-      console.error(`\n${failure}`);
+  const folder = mkdtempSync(join(tmpdir(), "udsm-bench-"));
+  const estates = {
+    large: new Inputs(join(folder, "large"), reports),
+    small: new Inputs(join(folder, "small"), reports / 10),
+    plain: new Inputs(join(folder, "plain"), reports, 0),
+  };
+  for (const name of names) {
+    try {
+      (await ROWS[name]!(estates, name)).forEach(print);
+    } catch (error) {
+      // One call that fails must not cost the figures of the others.
+      console.log(`${name}: FAILED. ${(error as Error).message}`);
       process.exitCode = 1;
     }
   }
+  rmSync(folder, { recursive: true, force: true });
 }
 
 main().catch((error: Error) => {

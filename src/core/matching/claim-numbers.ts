@@ -1,6 +1,7 @@
 import { aLayout, UDS_UNKNOWN_TEXT, type Field } from "../layouts";
 import type { Grade } from "../people/grade";
 import { unpadded } from "../known";
+import { plainNumber } from "../reports/key";
 import type { Row } from "./row";
 import { isOneKeystroke } from "../people/slips";
 
@@ -15,15 +16,9 @@ export const NUMBER_FIELDS = [
 /** What people write when they have no number. */
 const NO_NUMBERS = new Set([UDS_UNKNOWN_TEXT, "UNKNOWN", "UNK", "NONE", "NA", "TBD", "NULL"]);
 
-/**
- * A claim number with case, punctuation and leading zeros aside, so that "wc-0042" is "WC42". ""
- * stands for no number.
- */
+/** The number's plain spelling; "" where it stands for no number. */
 export function numberKey(text: string): string {
-  const key = text
-    .replace(/[^\dA-Za-zªµºÀ-ÖØ-öø-ÿ]+/g, "")
-    .replace(/^0+|(?<!\d)0+(?=\d)/g, "")
-    .toUpperCase();
+  const key = text && plainNumber(text);
   return NO_NUMBERS.has(key) ? "" : key;
 }
 

@@ -81,11 +81,13 @@ describe("the work grows in step with a crowd", () => {
   const ssn = (i: number) => String(930_000_001 + i);
   const ownClaim = (i: number) => ({ insolventClaimNumber: `C${i}`, claimantNumber: "00001" });
 
-  /** Counts the steps through claimants' rows, which stands for the time taken. */
-  function counting({ table: { rows } }: ClaimantIndex) {
+  /** Counts the looks at claimants' rows, which stands for the time taken. */
+  function counting(claimants: ClaimantIndex) {
     const counter = { looks: 0 };
-    const after = rows.after.bind(rows);
-    rows.after = (row) => (counter.looks++, after(row));
+    for (const claimant of claimants.all()) {
+      const { rows } = claimant;
+      Object.defineProperty(claimant, "rows", { get: () => (counter.looks++, rows) });
+    }
     return counter;
   }
 

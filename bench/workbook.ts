@@ -1,13 +1,13 @@
 import { basename } from "node:path";
-import { checksumOf } from "../../src/core/book/fill-notes";
-import { matchNote } from "../../src/core/book/match-state";
-import { recordTables } from "../../src/core/book/record-tables";
-import { rowCells } from "../../src/core/book/row";
-import { DEFAULT_SETTINGS, settingsRows, settingsTable } from "../../src/core/book/settings";
-import { storedFileOf, type FileFacts } from "../../src/core/book/store/stored-files";
-import { showRecord } from "../../src/core/cells";
-import { auxiliaryLayout, prefixLayout, valueOf } from "../../src/core/layouts";
-import { readLines } from "../lines";
+import { checksumOf } from "../src/core/book/fill-notes";
+import { matchNote } from "../src/core/book/match-state";
+import { recordTables } from "../src/core/book/record-tables";
+import { rowCells } from "../src/core/book/row";
+import { DEFAULT_SETTINGS, settingsRows, settingsTable } from "../src/core/book/settings";
+import { storedFileOf, type FileFacts } from "../src/core/book/store/stored-files";
+import { showRecord } from "../src/core/cells";
+import { auxiliaryLayout, prefixLayout, valueOf } from "../src/core/layouts";
+import { readLines } from "./inputs";
 import { writeXlsx } from "./xlsx";
 
 const TABLES = recordTables("current");

@@ -1,18 +1,15 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, closeSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { detailLayouts, prefixLayout, valueOf, withField } from "../../src/core/layouts";
-import type { InventedEstate } from "../../src/core/samples";
-import { estateOf, writeInvented, type EstateKind } from "../estate";
-import { readLines, writeLines } from "../lines";
-import { writeDumps } from "./dumps";
-import { once } from "./once";
+import { detailLayouts, prefixLayout, valueOf, withField } from "../src/core/layouts";
+import { inventEstate, type InventedEstate, type InventedFile } from "../src/core/samples";
 import { writeWorkbook } from "./workbook";
+import { inventJanuary, type JanuaryFile } from "../src/core/samples/january-sample";
 
 export const CHANGED_EVERY = 100;
 export const LISTED_EVERY = 10;
-/** Each is an error of its own. */
-export const FAULTS = { gender: "7", venueState: "ZZ", planType: "X", birthDate: "19481341" };
 
+/** Most reports of a real estate give a claim number and an SSN that the A file has too. */
+const USUAL_HARD_SHARE = 0.1;
 const DETAIL = detailLayouts.current;
 const PROFILE = {
   rreId: "99101",
@@ -29,10 +26,10 @@ export class Inputs {
   constructor(
     private readonly folder: string,
     readonly reports: number,
-    kind?: EstateKind,
+    hardShare = USUAL_HARD_SHARE,
   ) {
-    mkdirSync(folder);
-    this.estate = estateOf(reports, kind);
+    mkdirSync(folder, { recursive: true });
+    this.estate = inventEstate({ seed: 7, reports, tellableOnly: true, hardShare });
   }
 
   path(name: string): string {
@@ -47,14 +44,6 @@ export class Inputs {
   readonly laterM = once(() =>
     this.rewrite("later.txt", (detail, i) =>
       i % CHANGED_EVERY === 0 ? withField(detail, DETAIL.field("diagnosis1"), "S0181XA") : detail,
-    ),
-  );
-  readonly faultyM = once(() =>
-    this.rewrite("faulty.txt", (detail) =>
-      Object.entries(FAULTS).reduce(
-        (text, [key, value]) => withField(text, DETAIL.field(key), value),
-        detail,
-      ),
     ),
   );
   readonly changeList = once(() => {
@@ -93,4 +82,59 @@ function* mLines(estate: InventedEstate): Iterable<string> {
   for (const { report, answer } of estate.reports()) {
     for (const { text } of [report.detail, ...report.auxiliaries]) yield answer!.receiver + text;
   }
+}
+
+function writeInvented(folder: string, file: InventedFile): string {
+  return writeLines(join(folder, file.name), file.lines());
+}
+
+export const DUMPS_DAY = "2026-01-15";
+const FUNDS = 50;
+
+/** Writes what a receiver has in January: the A files, the M files that she sent, and the dumps. */
+function writeDumps(folder: string, reports: number): Record<JanuaryFile["kind"], string[]> {
+  const paths = { a: [] as string[], sent: [] as string[], dump: [] as string[] };
+  const today = DUMPS_DAY.replaceAll("-", "");
+  for (const file of inventJanuary({ funds: FUNDS, reports, today })) {
+    mkdirSync(join(folder, file.kind), { recursive: true });
+    const path = join(folder, file.kind, file.name);
+    file.write((bytes) => appendFileSync(path, bytes));
+    paths[file.kind].push(path);
+  }
+  return paths;
+}
+
+const LINES_PER_WRITE = 1000;
+const BYTES_PER_READ = 1 << 22;
+
+/** Gives the path back. */
+export function writeLines(path: string, lines: Iterable<string>): string {
+  const fd = openSync(path, "w");
+  const waiting: string[] = [];
+  const flush = (): void => writeFileSync(fd, waiting.splice(0).join(""), "latin1");
+  for (const line of lines) if (waiting.push(`${line}\r\n`) === LINES_PER_WRITE) flush();
+  flush();
+  closeSync(fd);
+  return path;
+}
+
+/** In pieces, since the largest files are longer than a string can be. */
+export function* readLines(path: string): Generator<string> {
+  const fd = openSync(path, "r");
+  const buffer = Buffer.allocUnsafe(BYTES_PER_READ);
+  try {
+    let rest = "";
+    for (let size; (size = readSync(fd, buffer)) > 0;) {
+      const lines = (rest + buffer.toString("latin1", 0, size)).split("\r\n");
+      rest = lines.pop()!;
+      yield* lines;
+    }
+  } finally {
+    closeSync(fd);
+  }
+}
+
+function once<T>(work: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= work());
 }

@@ -1,8 +1,8 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { Zip, ZipDeflate } from "fflate";
-import { cellAddress } from "../../src/core/cells/address";
-import type { TableSpec } from "../../src/core/book/table";
-import { storedCell } from "../../src/core/book/typed-cells";
+import { cellAddress } from "../src/core/cells/address";
+import type { TableSpec } from "../src/core/book/table";
+import { storedCell } from "../src/core/book/typed-cells";
 
 /*
  * Writes tables as Excel saves them, with shared strings, and dates and amounts as numbers. The

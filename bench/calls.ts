@@ -1,13 +1,24 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { distDir } from "../../scripts/build/ensure-built";
-import { auxiliaryLayout, detailLayouts, type Layout } from "../../src/core/layouts";
-import { responseFileLines, responseTo } from "../../src/core/samples/response-records";
-import { readLines, writeLines } from "../lines";
-import { DUMPS_DAY } from "./dumps";
-import { CHANGED_EVERY, FAULTS, LISTED_EVERY, type Inputs } from "./inputs";
-import { timeOnce, type Call } from "./timing";
+import { distDir } from "../scripts/build/ensure-built";
+import {
+  aLayout,
+  auxiliaryLayout,
+  detailLayouts,
+  prefixLayout,
+  type Layout,
+} from "../src/core/layouts";
+import { responseFileLines, responseTo } from "../src/core/samples/response-records";
+import {
+  CHANGED_EVERY,
+  DUMPS_DAY,
+  LISTED_EVERY,
+  readLines,
+  writeLines,
+  type Inputs,
+} from "./inputs";
+import { time, type Call } from "./timing";
 
 const UDSM = join(distDir, "cli/udsm.js");
 
@@ -23,7 +34,7 @@ function printing(inputs: Inputs, args: string[], list: string, count: number): 
     stdout,
     verify() {
       const printed = JSON.parse(readFileSync(stdout, "utf8")) as Record<string, unknown[]>;
-      const found = printed[list]?.length ?? 0;
+      const found = printed[list]?.length ?? -1;
       assert(found >= count, `${args[0]} printed ${found} entries under "${list}", not ${count}.`);
     },
   };
@@ -47,14 +58,42 @@ function writingM(inputs: Inputs, args: string[], name: string): Call {
 export const convert = (inputs: Inputs): Call =>
   writingM(inputs, ["convert", "--a", ...inputs.a(), "--cms", inputs.cms()], "converted.txt");
 
+/** The script that `convert` is compared with. Run it after `convert`, whose bytes it must write. */
+export function peer(inputs: Inputs): Call {
+  const [layouts, out] = [inputs.path("layouts.json"), inputs.path("peer.txt")];
+  const all = {
+    a: aLayout,
+    detail: detailLayouts.current,
+    auxiliary: auxiliaryLayout,
+    prefix: prefixLayout,
+  };
+  const columns = Object.entries(all).map(([name, layout]) => [name, columnsOf(layout)]);
+  writeFileSync(layouts, JSON.stringify(Object.fromEntries(columns)));
+  return {
+    args: [join(__dirname, "peer.js"), layouts, out, inputs.cms(), ...inputs.a()],
+    verify() {
+      const isSame = readFileSync(out).equals(readFileSync(inputs.path("converted.txt")));
+      assert(isSame, "The script and convert wrote different bytes.");
+    },
+  };
+}
+
+/** Each byte once: an Entity Name lies over other fields. */
+function columnsOf({ fields }: Layout): { property: string; width: number }[] {
+  return fields
+    .filter(({ overlay }) => !overlay)
+    .map(({ key, length }) => ({ property: key, width: length }));
+}
+
 export const check = (inputs: Inputs): Call => ({
   args: [UDSM, "check", inputs.m(), ...each("--a", inputs.a())],
 });
 
-export function checkFaulty(inputs: Inputs): Call {
-  const faults = Object.keys(FAULTS).length * inputs.reports;
-  return { ...printing(inputs, ["check", inputs.faultyM()], "problems", faults), exitCode: 1 };
-}
+export const coverage = (inputs: Inputs): Call =>
+  printing(inputs, ["coverage", inputs.m(), ...each("--a", inputs.a())], "withoutReport", 0);
+
+export const toCms = (inputs: Inputs): Call =>
+  writingM(inputs, ["to-cms", inputs.m(), "--rre-id", "99101"], "for-cms.txt");
 
 export const diff = (inputs: Inputs): Call =>
   printing(
@@ -85,11 +124,6 @@ export function audit(inputs: Inputs): Call {
   return { ...printing(inputs, args, "funds", dump.length), writes: out };
 }
 
-export function checkDumps(inputs: Inputs): Call {
-  const { a, dump } = inputs.dumps();
-  return { args: [UDSM, "check", ...dump, ...each("--a", a), "--today", DUMPS_DAY] };
-}
-
 function submitting(inputs: Inputs, args: string[], name: string, records: number): Call {
   const out = inputs.path(name);
   const all = ["submit", ...args, "--profile", inputs.profile(), "--out", out];
@@ -103,7 +137,7 @@ export const submit = (inputs: Inputs): Call =>
 /** The quarter after, when CMS has accepted every report of the first. */
 export function submitAgain(inputs: Inputs): Call {
   const sent = inputs.path("q1.txt");
-  if (!statSync(sent, { throwIfNoEntry: false })) timeOnce(submit(inputs));
+  if (!statSync(sent, { throwIfNoEntry: false })) time(submit(inputs));
   const answers = [...readLines(sent)]
     .filter((text) => text.startsWith("NGCD"))
     .map((text) =>
@@ -116,23 +150,3 @@ export function submitAgain(inputs: Inputs): Call {
   const args = [inputs.laterM(), "--sent", sent, "--response", response, "--today", "2024-10-05"];
   return submitting(inputs, args, "q2.txt", inputs.reports / CHANGED_EVERY / 4);
 }
-
-export function baseline(name: "slices" | "library" | "lines", inputs: Inputs): Call {
-  const layouts = inputs.path("layouts.json");
-  const [auxiliaryId] = auxiliaryLayout.field("recordId").codes!.keys();
-  const [detail, auxiliary] = [detailLayouts.current, auxiliaryLayout].map(fieldsOf);
-  writeFileSync(layouts, JSON.stringify({ auxiliaryId, detail, auxiliary }));
-  return { args: [join(__dirname, "baselines", `${name}.js`), inputs.cms(), layouts] };
-}
-
-/** Each byte once: an Entity Name lies over other fields. */
-function fieldsOf({ fields }: Layout): { key: string; from: number; to: number }[] {
-  return fields.filter(({ overlay }) => !overlay).map(({ key, from, to }) => ({ key, from, to }));
-}
-
-export const onOneThread = (call: Call): Call => ({ ...call, env: { UDSM_THREADS: "1" } });
-
-export const withHeapOf = (megabytes: number, call: Call): Call => ({
-  ...call,
-  args: [`--max-old-space-size=${megabytes}`, ...call.args],
-});
