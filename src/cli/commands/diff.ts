@@ -57,7 +57,7 @@ export const diff = defineCommand({
     }
     if (json) {
       const lists = createJsonLists(session, LISTS);
-      for (const name of LISTS) lists.addAll(name, result[name]());
+      for (const name of LISTS) lists.addAll(name, result[name]);
       lists.print();
     } else {
       await session.pace(eachInSteps(linesOf(result), session.terminal.print), "Listing");
@@ -67,9 +67,9 @@ export const diff = defineCommand({
 });
 
 function* linesOf({ added, removed, changed, counts }: Diff): Iterable<string> {
-  for (const report of removed()) yield `${where(report)}: removed: ${describeReport(report)}`;
-  for (const report of added()) yield `${where(report)}: added: ${describeReport(report)}`;
-  for (const report of changed()) {
+  for (const report of removed) yield `${where(report)}: removed: ${describeReport(report)}`;
+  for (const report of added) yield `${where(report)}: added: ${describeReport(report)}`;
+  for (const report of changed) {
     const heading = `${where(report)}: changed from ${where(report.old)}: ${describeReport(report)}`;
     yield [heading, ...report.changes.map(describeChange)].join("\n    ");
   }

@@ -2,7 +2,7 @@ import { batchOf } from "../reports/locations";
 import { addTo, byText } from "../groups";
 import { aBatchOf } from "../matching/a-batches";
 import type { Problem } from "../problem";
-import { keptValue, type KeptReport } from "./kept-report";
+import { naicOf, type KeptReport } from "./kept-report";
 import { fundKey } from "./verdicts";
 
 export interface DumpHeader {
@@ -67,7 +67,7 @@ export function senderOf({ header, reports }: Batch): string | undefined {
  */
 export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): Dump[] {
   const byNaic = new Map<string, DumpReport[]>();
-  for (const report of batch.reports) addTo(byNaic, keptValue(report, "naic"), report);
+  for (const report of batch.reports) addTo(byNaic, naicOf(report), report);
   const isOwed = (naic: string): boolean => owed.has(fundKey({ naic, fund }));
   const bySize = [...byNaic.keys()]
     .filter((naic) => NAIC.test(naic))
@@ -83,7 +83,7 @@ export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): 
   const rest =
     byNaic.size === 1
       ? batch.reports
-      : batch.reports.filter((report) => !others.includes(keptValue(report, "naic")));
+      : batch.reports.filter((report) => !others.includes(naicOf(report)));
   return [
     { ...batch, naic: main, fund, reports: rest },
     ...others.map((naic) => ({ ...batch, naic, fund, reports: byNaic.get(naic)! })),

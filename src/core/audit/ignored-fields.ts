@@ -1,5 +1,6 @@
 import { auxiliaryLayout, detailLayouts, prefixLayout } from "../layouts";
 import { Refusal } from "../problem";
+import { number } from "../words";
 
 const LAYOUTS = [prefixLayout, ...Object.values(detailLayouts), auxiliaryLayout];
 const FIELDS = LAYOUTS.flatMap(({ fields }) => fields);
@@ -31,4 +32,10 @@ function fieldsNamed(name: string): readonly string[] {
     `No field is named "${name}", so it cannot be ignored. Give a field's name, such as ` +
       `"Policy Number", or one of ${Object.keys(EXPECTED_CHANGES).join(", ")}.`,
   );
+}
+
+/** Takes each field's name with the number of its changes. */
+export function describeIgnored(fields: readonly (readonly [string, number])[]): string {
+  const changes = fields.map(([name, n]) => `${name} (${number(n)})`).join(", ");
+  return `As you asked, these changes were ignored: ${changes}.`;
 }

@@ -3,9 +3,9 @@ import { detailLayouts } from "../layouts";
 import type { Problem } from "../problem";
 import type { KnownSsns } from "../reports/privacy";
 import { replacementsAmong, type Dump, type DumpReport } from "./dumps";
-import { isDelete, keptValue, namesOf, withTraits, type KeptReport } from "./kept-report";
-import { pairReports, sameReports, type Traits } from "./pairing";
-import type { SentReport } from "./sent-reports";
+import { namesOf, type KeptReport } from "./kept-report";
+import { pairReports } from "./pairing";
+import type { SentReport } from "./read-references";
 import {
   KINDS_IN_ORDER,
   verdictOf,
@@ -14,6 +14,11 @@ import {
   type FundAudit,
 } from "./verdicts";
 import { FINDING_MESSAGES as MESSAGES, toSender } from "./wording";
+import { standingWithRepeats } from "../history/batches";
+import { historyOf } from "../history/history";
+import { subjectValue } from "../reports/key";
+import { createRepeatFinder } from "../reports/repeats";
+import type { Steps } from "../steps";
 
 /** All that is needed to judge one fund's dump for one company. */
 export interface FundCase {
@@ -22,8 +27,7 @@ export interface FundCase {
   /** The locations that sent this company's A files; none where those have no headers. */
   readonly receivers: readonly string[];
   readonly dumps: readonly Dump[];
-  /** By claimant. */
-  readonly expected: ReadonlyMap<string, readonly SentReport[]>;
+  readonly expected: readonly SentReport[];
   readonly insurerTins: ReadonlySet<string>;
   readonly ssns: KnownSsns;
   /** CCYYMMDD. */
@@ -34,22 +38,21 @@ export interface FundCase {
 const PLAN_TYPES = detailLayouts.current.field("planType").codes!;
 const isError = ({ severity }: Problem): boolean => severity === "error";
 
-export function judgeFund(given: FundCase): FundAudit {
+export function* judgeFund(given: FundCase): Steps<FundAudit> {
   const replaced = replacementsAmong(given.dumps, given.today);
   const dumps = given.dumps.filter((dump) => !replaced.has(dump));
   const reports = dumps.flatMap((dump) => dump.reports);
-  const byClaimant = new Map<string, DumpReport[]>();
+  const standing = standingWithRepeats(yield* historyOf(reports));
+  const own = (all: readonly DumpReport[]): DumpReport[] =>
+    all.filter((report) => !isForeign(report, given));
   const lines = new Map<string, number[]>(dumps.map(({ file }) => [file, []]));
-  for (const report of reports) {
-    if (!isForeign(report, given)) addTo(byClaimant, report.claimant, report);
-    addTo(lines, report.file, report.line);
-  }
+  for (const report of reports) addTo(lines, report.file, report.line);
 
   const findings = [
     ...dumps.flatMap((dump) => [...ofFile(dump, given)]),
     ...reports.flatMap((report) => ofReport(report, given)),
-    ...duplicates(byClaimant, given),
-    ...(dumps.length > 0 ? shortfall(byClaimant, given) : []),
+    ...duplicates(own(reports), given),
+    ...(dumps.length > 0 ? shortfall(own(standing), given) : []),
   ].sort((a, b) => KINDS_IN_ORDER.indexOf(a.kind) - KINDS_IN_ORDER.indexOf(b.kind));
   return {
     naic: given.naic,
@@ -57,8 +60,8 @@ export function judgeFund(given: FundCase): FundAudit {
     verdict: verdictOf(dumps.length > 0, findings),
     files: [...lines.keys()],
     replaced: [...replaced].map(([first, later]) => ({ file: first.file, by: later.file })),
-    expected: [...given.expected.values()].reduce((sum, { length }) => sum + length, 0),
-    received: reports.length,
+    expected: given.expected.length,
+    received: standing.length,
     findings,
     warnings: [...dumps, ...reports].flatMap(({ problems }) => problems).filter((p) => !isError(p)),
     lines,
@@ -108,77 +111,43 @@ function ofReport(report: DumpReport, given: FundCase): AuditFinding[] {
     return findings;
   }
   if (!report.isKnown) add("unknown-claim", MESSAGES.unknown(report.holders.length > 0));
-  if (given.insurerTins.has(keptValue(report, "planTin")) && hasOpenOrm(report, given.today)) {
+  if (given.insurerTins.has(report.planTin) && hasOpenOrm(report, given.today)) {
     add("insurer-tin", MESSAGES.insurerTin);
   }
   return findings;
 }
 
-function hasOpenOrm(report: KeptReport, today: string): boolean {
-  if (isDelete(report) || keptValue(report, "orm").toUpperCase() !== "Y") return false;
-  const end = keptValue(report, "ormTerminationDate");
-  return end === "" || end > today;
+function hasOpenOrm({ action, key, ormTerminationDate: end }: KeptReport, today: string): boolean {
+  return action !== "delete" && subjectValue(key, "orm") === "Y" && (end === "" || end > today);
 }
 
-function* duplicates(
-  byClaimant: ReadonlyMap<string, readonly DumpReport[]>,
-  given: FundCase,
-): Iterable<AuditFinding> {
-  for (const reports of byClaimant.values()) {
-    if (reports.length < 2) continue;
-    const live = reports.filter((report) => !isDelete(report)).map(withTraits);
-    for (const [first, ...repeats] of sameReports(live)) {
-      for (const repeat of repeats) {
-        const otherFile = first!.file === repeat.file ? undefined : first!.file;
-        yield about(repeat, "duplicate", MESSAGES.duplicate(first!.line, otherFile), given);
-      }
-    }
-  }
+function duplicates(reports: readonly DumpReport[], given: FundCase): AuditFinding[] {
+  const findRepeated = createRepeatFinder<DumpReport>();
+  return reports.flatMap((report) => {
+    const first = findRepeated(report);
+    if (!first) return [];
+    const otherFile = first.file === report.file ? undefined : first.file;
+    return about(report, "duplicate", MESSAGES.duplicate(first.line, otherFile), given);
+  });
 }
 
-function* shortfall(
-  byClaimant: ReadonlyMap<string, readonly DumpReport[]>,
-  given: FundCase,
-): Iterable<AuditFinding> {
-  for (const [claimant, sent] of given.expected) {
-    for (const report of notReceived(sent, byClaimant.get(claimant) ?? [])) {
-      const plan = PLAN_TYPES.get(keptValue(report, "planType").toUpperCase());
+function shortfall(received: readonly KeptReport[], given: FundCase): AuditFinding[] {
+  const findRepeated = createRepeatFinder<KeptReport>();
+  const distinct = received.filter((report) => !findRepeated(report));
+  const found = new Set(pairReports<KeptReport>(given.expected, distinct).values());
+  return given.expected
+    .filter((report) => !found.has(report))
+    .map((report) => {
       const names = namesOf(report, given.ssns);
       // The claim may have been another fund's, whose own numbers this fund must not see.
       const isTheirs = report.fund === given.fund;
-      const dcn = isTheirs || report.isFromReceiver ? names.dcn : "";
-      yield {
+      const dcn = report.submission.isDump ? "" : names.dcn;
+      return {
         kind: "short",
         file: report.file,
         line: report.line,
-        message: MESSAGES.short(plan),
+        message: MESSAGES.short(PLAN_TYPES.get(subjectValue(report.key, "planType"))),
         report: isTheirs ? names : { ...names, fundClaimNumber: "", dcn },
       };
-    }
-  }
-}
-
-function notReceived(
-  sent: readonly SentReport[],
-  received: readonly KeptReport[],
-): readonly SentReport[] {
-  if (received.length === 0) return sent;
-  if (sent.length === 1 && received.length === 1) {
-    return areStrangers(sent[0]!, received[0]!) ? sent : [];
-  }
-  const olds = sent.map(withTraits);
-  const news = sameReports(received.map(withTraits)).map(([first]) => first!);
-  const found = new Set(pairReports<Traits>(olds, news).values());
-  return olds.filter((report) => !found.has(report));
-}
-
-/** A fund may correct any one thing about a person, but this is a report on someone else. */
-function areStrangers(sent: KeptReport, received: KeptReport): boolean {
-  const differs = (key: string): boolean => {
-    const [one, other] = [sent, received].map((report) => keptValue(report, key).toUpperCase());
-    return one !== "" && other !== "" && one !== other;
-  };
-  if (!differs("firstName") || !differs("birthDate")) return false;
-  const [one, other] = [withTraits(sent).person, withTraits(received).person];
-  return !one.some((mark, i) => mark !== "" && mark === other[i]);
+    });
 }

@@ -8,6 +8,9 @@ import type { Location } from "../records";
 import type { Steps } from "../steps";
 import { dumpHeaderOf, type Batch, type DumpHeader, type DumpReport } from "./dumps";
 import { keep } from "./kept-report";
+import { versionOf } from "../history/version";
+import { submissionOf } from "../history/submission";
+import { claimantNamedBy } from "../matching";
 
 /** One M file that a fund sent. */
 export interface DumpFile {
@@ -21,6 +24,9 @@ export interface ReadDump {
   /** Why the file could not be read to its end. */
   readonly refusal?: string;
 }
+
+/** A dump is one state of a fund's reports, in however many parts it comes. */
+const ONE_DUMP = submissionOf("", "m", undefined);
 
 /** Checks each report as a fund's, and sorts reports and problems under their headers. */
 export function* readDump(
@@ -41,14 +47,14 @@ export function* readDump(
   let refusal: string | undefined;
   try {
     yield* eachItem(source, listener, (item) => {
-      const { prefix = prefixLayout.blank } = item.report.detail;
+      const { report } = item;
+      const { prefix = prefixLayout.blank } = report.detail;
       const all = checks.check(item);
       // An unknown claimant always has the warning M15, which the finding replaces.
       const isKnown = all.length === 0 || claimants.byPrefix(prefix) !== undefined;
       const found = isKnown ? all : all.filter(({ code }) => code !== "M15");
-      reports.push(
-        Object.assign(keep(item.report, funds.holders(prefix)), { isKnown, problems: found }),
-      );
+      const version = versionOf(report, ONE_DUMP, { claimant: claimantNamedBy(report) });
+      reports.push(Object.assign(version, keep(report, funds), { isKnown, problems: found }));
     });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -1,25 +1,23 @@
-import { isFund, fundOfBatch, sidesOf } from "../reports/locations";
+import { fundOfBatch, sidesOf } from "../reports/locations";
 import type { Destination } from "../addressing/funds";
-import { addTo } from "../groups";
 import { aBatchOf, type ARecordSource } from "../matching/a-batches";
 import { readARecords, type ARecords } from "../addressing/a-records";
-import { ranksOf, replacedAmong } from "../jobs/diff";
 import { losesRecord } from "../reports/gate";
 import {
-  eachItem,
   IGNORE_PROBLEMS,
   type ItemSource,
-  type Origin,
   type ReportSource,
   type Sourced,
 } from "../reports/source";
-import { prefixLayout } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { KnownSsns } from "../reports/privacy";
 import type { Steps } from "../steps";
-import { keep, keptValue, type KeptReport } from "./kept-report";
-import type { SentReport } from "./sent-reports";
-import type { Unreadable } from "./verdicts";
+import { keep, naicOf, type KeptReport } from "./kept-report";
+import { fundKey, type Unreadable } from "./verdicts";
+import { readBatches } from "../history/batches";
+import { historyOf } from "../history/history";
+import { bySubmission } from "../history/submission";
+import { prefixValue } from "../reports/label";
 
 /** The receiver's own files as one source. `damaged` gets each that has lost records, by name. */
 function joined<Item extends Sourced>(
@@ -69,31 +67,55 @@ export function* readEstate(
   return { ...aRecords, owed };
 }
 
-export function* readSent(
+export interface SentReport extends KeptReport {
+  /** The fund that its header names, as addressee or as sender; "" without a header. */
+  readonly fund: string;
+}
+
+export interface Expected {
+  /** By `fundKey`: each report once, in its last version. */
+  readonly byFund: ReadonlyMap<string, readonly SentReport[]>;
+  /** How many reports belong to no fund that owes a dump. */
+  readonly unassigned: number;
+  /** The Plan TINs that the receiver sent. Those of last year's dumps are the funds' own. */
+  readonly insurerTins: ReadonlySet<string>;
+}
+
+/** What each fund's dump should hold. A claim that was moved is expected from its new fund. */
+export function* readExpected(
   sources: readonly ReportSource[],
-  { funds }: ARecords,
+  { funds, owed }: ARecords & { owed: Destination[] },
+  ssns: KnownSsns,
   damaged: Map<string, Unreadable>,
-): Steps<SentReport[]> {
-  const source = joined(sources, damaged);
-  const ranks = ranksOf(source.origins);
-  const isReplaced = replacedAmong(source.origins);
-  const byOrigin = new Map<Origin, KeptReport[]>();
-  yield* eachItem(source, IGNORE_PROBLEMS, ({ report, origin }) => {
-    if (isReplaced(origin)) return;
-    addTo(
-      byOrigin,
-      origin,
-      keep(report, funds.holders(report.detail.prefix ?? prefixLayout.blank)),
-    );
-  });
-  return [...byOrigin].flatMap(([{ file, batch }, reports]) => {
-    const numbered = reports.filter((report) => keptValue(report, "fundClaimNumber")).length;
-    const facts = {
-      // A row that was typed into the workbook is newer than any file.
-      rank: ranks.get(file) ?? ranks.size,
-      fund: batch ? fundOfBatch(batch) : "",
-      isFromReceiver: batch?.from ? !isFund(batch.from) : 2 * numbered < reports.length,
-    };
-    return reports.map((report) => Object.assign(report, facts));
+): Steps<Expected> {
+  const source = joined(sources, damaged, ({ report }) => ssns.addOf(report.detail.text));
+  const sent = withDumpsMarked(
+    yield* readBatches(source, IGNORE_PROBLEMS, ({ report, origin: { batch } }) =>
+      Object.assign(keep(report, funds), { fund: batch ? fundOfBatch(batch) : "" }),
+    ),
+  );
+  const history = yield* historyOf(sent);
+  const byFund = new Map(owed.map((one): [string, SentReport[]] => [fundKey(one), []]));
+  let unassigned = 0;
+  for (const { current } of history.reports) {
+    if (!current) continue;
+    const fund = current.holders.length === 1 ? current.holders[0]! : current.fund;
+    if (!byFund.get(fundKey({ naic: naicOf(current), fund }))?.push(current)) unassigned++;
+  }
+  const replaced = new Set(
+    history.dropped.flatMap(({ why, version }) => (why === "file-replaced" ? version : [])),
+  );
+  const fromReceiver = sent.filter((one) => !one.submission.isDump && !replaced.has(one));
+  const insurerTins = new Set(fromReceiver.map(({ planTin }) => planTin).filter(Boolean));
+  return { byFund, unassigned, insurerTins };
+}
+
+/** A file whose header names no sender is a fund's where most reports have a Fund Claim Number. */
+function withDumpsMarked(sent: readonly SentReport[]): SentReport[] {
+  return [...bySubmission(sent)].flatMap(([submission, reports]) => {
+    if (submission.batch?.from) return reports;
+    const numbered = reports.filter(({ prefix }) => prefixValue(prefix, "fundClaimNumber"));
+    const marked = { ...submission, isDump: 2 * numbered.length >= reports.length };
+    return reports.map((report) => Object.assign(report, { submission: marked }));
   });
 }

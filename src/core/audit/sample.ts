@@ -3,10 +3,10 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Report } from "../records";
 import { contentOf } from "../reports/content";
 import { byText } from "../groups";
-import { detailLayouts, prefixLayout, valueOf } from "../layouts";
+import { detailLayouts, prefixLayout } from "../layouts";
 import { prefixKeyOf } from "../matching";
 import { labelOf } from "../reports/label";
-import { traitsOf } from "./pairing";
+import { plainValue } from "../known";
 
 export interface Sampler {
   add(report: Report): void;
@@ -36,11 +36,14 @@ export function createSampler({ seed, size }: { seed: string; size: number }): S
   };
 }
 
-/**
- * Names a report by its claimant and subject, so that its mark survives a new DCN or a correction.
- */
+/** Marks are stored under a hash of these, so neither they nor their spelling may change. */
+const MARKED_BY = ["policyNumber", "cmsIncidentDate", "orm", "planType"].map((key) =>
+  detailLayouts.current.field(key),
+);
+
+/** Names a report by its claimant and subject, so that its mark survives a new DCN or a correction. */
 export function markKeyOf({ detail }: Report): string {
-  const { subject } = traitsOf((key) => valueOf(detail.text, detailLayouts.current.field(key)));
+  const subject = MARKED_BY.map((one) => plainValue(detail.text, one).replace(/[^\p{L}\d]/gu, ""));
   return hashOf([prefixKeyOf(detail.prefix ?? prefixLayout.blank), ...subject]).slice(0, 24);
 }
 

@@ -35,9 +35,9 @@ export function* changesRows({ added, removed, changed }: Diff): Generator<strin
     report.claimantNumber,
     report.dcn,
   ];
-  for (const report of added()) yield [...named("Added", report), "", "", ""];
-  for (const report of removed()) yield [...named("Removed", report), "", "", ""];
-  for (const report of changed()) {
+  for (const report of added) yield [...named("Added", report), "", "", ""];
+  for (const report of removed) yield [...named("Removed", report), "", "", ""];
+  for (const report of changed) {
     for (const change of report.changes) {
       yield [...named("Changed", report), change.name, change.old, change.new];
     }

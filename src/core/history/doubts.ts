@@ -34,8 +34,13 @@ export function* doubtsAbout<V extends Version>(
     earlier.add(current.key, current);
 
     for (const other of reports.onSameClaim(current)) {
-      if (!seen.has(other) || !mayBeCorrected(other, report)) continue;
+      if (!seen.has(other)) continue;
       const [field, ...more] = subjectDifferences(other.last.key, current.key);
+      if (!field && other.current?.claimant !== undefined && current.claimant === undefined) {
+        problems.push(warnings.notMatched(current, other.current));
+        nearlySame.push([current, other.current]);
+      }
+      if (!mayBeCorrected(other, report)) continue;
       // One accident often has a no-fault report and a liability report, but a later export
       // would have both.
       const areExports = current.submission.isExport && other.last.submission.isExport;

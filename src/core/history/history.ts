@@ -14,6 +14,7 @@ import {
 } from "./submission";
 import { personMarksOf, type Version } from "./version";
 import { reasons, warnings } from "./wording";
+import { pairWithEarlierExport } from "./later-export";
 
 /** Where every report stands. Each version given is either a report's `current` or in `dropped`. */
 export interface History<V> extends Pairing<V> {
@@ -79,15 +80,21 @@ function dropReplacedFiles<V extends Version>(
   const dropped: Dropped<V>[] = [];
   const counterparts = new Map<V, V>();
   for (const [submission, file] of replaced) {
+    const later = [...sent].flatMap(([other, versions]) =>
+      other.file === file && other !== submission ? versions : [],
+    );
     const byKey = new Map<string, V[]>();
-    for (const [other, versions] of sent) {
-      if (other.file !== file || other === submission) continue;
-      for (const version of versions)
-        for (const key of marksOf(version)) addTo(byKey, key, version);
-    }
-    for (const version of sent.get(submission) ?? []) {
+    for (const version of later) for (const key of marksOf(version)) addTo(byKey, key, version);
+    const own = sent.get(submission) ?? [];
+    const rows = new Map(
+      [...(submission.isExport ? pairWithEarlierExport(own, later) : [])].map(([row, one]) => [
+        one,
+        row,
+      ]),
+    );
+    for (const version of own) {
       const found = marksOf(version).map((key) => byKey.get(key));
-      const by = found.find((group) => group?.length === 1)?.[0];
+      const by = rows.get(version) ?? found.find((group) => group?.length === 1)?.[0];
       if (by) counterparts.set(version, by);
       dropped.push({ version, why: "file-replaced", by, reason: reasons.fileReplaced(file, by) });
     }

@@ -1,15 +1,15 @@
 import { historyOf, type History } from "./history";
 import { correctionsByContent } from "./corrected-files";
 import type { ResponseRecord } from "./pairing";
-import { submissionOf, type Submission } from "./submission";
+import { createSubmissions } from "./submission";
 import { versionOf, type Version, type VersionFacts } from "./version";
 import type { Location, Report } from "../records";
 import { createReportCheck, type CheckContext } from "../rules";
 import type { Steps } from "../steps";
-import type { JobContext } from "../jobs/context";
-import { eachItem, IGNORE_PROBLEMS, type Origin, type ReportSource } from "../reports/source";
+import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import { type ARecordSource } from "../matching/a-batches";
 import { isDelete } from "../reports/key";
+import type { Gate } from "../reports/gate";
 
 export interface LatestStateOptions {
   /** CMS's response files. */
@@ -35,7 +35,7 @@ export interface LatestState {
 export function* latestState(
   source: ReportSource,
   { responses, claimantOf }: LatestStateOptions,
-  context: JobContext,
+  context: { readonly gate: Gate; readonly today: string },
 ): Steps<LatestState> {
   const { gate } = context;
   const submissionFor = createSubmissions();
@@ -92,18 +92,6 @@ function droppedRecords({ dropped }: Pick<History<Version>, "dropped">): Dropped
     line,
     reason: auxiliaries > 0 ? `${reason} Its auxiliary record goes with it.` : reason,
   }));
-}
-
-function createSubmissions(): (origin: Origin) => Submission {
-  const submissions = new Map<Origin, Submission>();
-  return (origin) => {
-    const { file, kind, header, isExport } = origin;
-    if (kind === "a") throw new Error("An A file is not a submission.");
-    if (!submissions.has(origin)) {
-      submissions.set(origin, { ...submissionOf(file, kind, header), isExport });
-    }
-    return submissions.get(origin)!;
-  };
 }
 
 function only(source: ReportSource, isLive: readonly boolean[]): ReportSource {

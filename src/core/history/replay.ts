@@ -5,6 +5,7 @@ import { ReportIndex, type ReportHistory } from "./report-history";
 import { haveOtherRres, type Version } from "./version";
 import { reasons, warnings } from "./wording";
 import { differsOnlyInPolicySpelling, subjectDifferences } from "../reports/key";
+import { pairWithEarlierExport } from "./later-export";
 
 /** A record that is not part of the latest state. */
 export interface Dropped<V> {
@@ -40,28 +41,42 @@ export class Replay<V extends Version> {
         if (hasSameSubject(report.last, version)) sentAgain.add(report);
       }
     });
+    const continued = this.continuedByExport(rest.filter(isExportRow));
     yield* eachInSteps(rest, (version) => {
-      const report = this.find(version);
+      const report = continued.get(version) ?? this.find(version);
       if (version.action === "delete") this.remove(version, report);
       else if (this.isIgnored(version, report)) this.reject(version, report);
       else this.put(version, report ?? this.findCorrected(version, sentAgain));
     });
   }
 
+  /** The report of an earlier export that each row is. One that no row is stays, and is named. */
+  private continuedByExport(rows: readonly V[]): Map<V, ReportHistory<V>> {
+    if (rows.length === 0) return new Map();
+    const { all, ofVersion } = this.reports;
+    const earlier = all.flatMap(({ current }) => (current?.submission.isExport ? current : []));
+    const earlierOf = pairWithEarlierExport(earlier, rows);
+    const found = new Set(earlierOf.values());
+    // An export that shares no report with this one is about other claims, and has lost none.
+    const continued = new Set([...found].map(({ submission }) => submission));
+    for (const one of earlier) {
+      if (found.has(one) || !continued.has(one.submission)) continue;
+      this.problems.push(warnings.leftExport(one, rows[0]!.file));
+    }
+    return new Map([...earlierOf].map(([row, one]) => [row, ofVersion.get(one)!]));
+  }
+
   /** The live report that a record is about. */
   private find(version: V): ReportHistory<V> | undefined {
-    const isLive = ({ current }: ReportHistory<V>): boolean => current !== undefined;
-    const onClaim = this.reports.onSameClaim(version).filter(isLive);
+    const isOpen = ({ current }: ReportHistory<V>): boolean =>
+      current !== undefined && mayReplace(version, current);
+    const onClaim = this.reports.onSameClaim(version).filter(isOpen);
     const sameKey = onClaim.filter(({ last }) => hasSameSubject(last, version));
-    if (version.submission.isExport && version.action === "add") {
-      // Two rows of one export may be two settlements, so neither takes the place of the other.
-      const earlier = sameKey.filter(({ last }) => last.submission !== version.submission);
-      return earlier.find(({ last }) => last.dcn === version.dcn) ?? earlier[0];
-    }
-    const exact = sameKey.at(-1);
+    if (isExportRow(version)) return sameKey.find(({ last }) => !last.submission.isExport);
+    const exact = sameKey.findLast(({ last }) => last.claimant !== undefined) ?? sameKey.at(-1);
     // An add under another claim number may be a second claim; an update or a delete cannot be.
     if (exact || version.action === "add") return exact;
-    const elsewhere = this.reports.withSameKey(version).filter(isLive);
+    const elsewhere = this.reports.withSameKey(version).filter(isOpen);
     if (elsewhere.length > 0) return only(elsewhere);
     return only(onClaim.filter(({ last }) => differsOnlyInPolicySpelling(last.key, version.key)));
   }
@@ -74,7 +89,10 @@ export class Replay<V extends Version> {
     // In an M file a corrected report keeps the Action Type under which it last went to CMS.
     if (version.action !== "add" && version.submission.kind !== "m") return undefined;
     const onClaim = this.reports.onSameClaim(version);
-    const others = onClaim.filter((report) => !sentAgain.has(report));
+    const others = onClaim.filter(
+      (report) =>
+        !sentAgain.has(report) && (!report.current || mayReplace(version, report.current)),
+    );
     const differences = ({ last }: ReportHistory<V>): string[] =>
       subjectDifferences(last.key, version.key).map(({ key }) => key);
     const [rejected] = others
@@ -108,11 +126,14 @@ export class Replay<V extends Version> {
   private put(version: V, to: ReportHistory<V> | undefined): void {
     const earlier = to?.current;
     if (earlier) this.drop(earlier, "replaced", reasons.replaced(version), version);
-    if (version.action === "update") {
-      if (earlier) this.warnOfSpelling(version, earlier);
-      // An M file holds each report's last record only, which is often an update.
-      else if (version.submission.kind !== "m") this.problems.push(warnings.findsNothing(version));
+    // An M file holds each report's last record only, under any Action Type.
+    const isInMFile = version.submission.kind === "m";
+    if (earlier && (isInMFile || version.action === "update"))
+      this.warnOfSpelling(version, earlier);
+    else if (version.action === "update" && !isInMFile) {
+      this.problems.push(warnings.findsNothing(version));
     }
+    if (earlier) this.dropUnmatchedCopies(earlier, version);
     const report = this.reports.attach(version, to);
     this.reports.makeCurrent(version, report);
     if (this.answerTo(version)?.accepted) report.accepted = version;
@@ -132,8 +153,21 @@ export class Replay<V extends Version> {
       this.warnOfSpelling(version, target);
       this.drop(target, "deleted", reasons.deleted(version), version);
       this.drop(version, "delete", reasons.deleteApplied(target));
+      this.dropUnmatchedCopies(target, version);
       report.current = undefined;
       if (this.answerTo(version)?.accepted) report.accepted = undefined;
+    }
+  }
+
+  /** An unmatched record that stood beside a matched report ends with it. */
+  private dropUnmatchedCopies(matched: V, by: V): void {
+    if (matched.claimant === undefined || matched.submission.isExport) return;
+    for (const report of this.reports.onSameClaim(by)) {
+      const { current } = report;
+      if (!current || current.claimant !== undefined || !hasSameSubject(current, by)) continue;
+      if (by.action === "delete") this.drop(current, "deleted", reasons.deleted(by), by);
+      else this.drop(current, "replaced", reasons.replaced(by), by);
+      report.current = undefined;
     }
   }
 
@@ -177,18 +211,26 @@ export class Replay<V extends Version> {
   }
 }
 
+/** A matched report is never replaced by an unmatched one, which may be a stranger's. */
+function mayReplace(later: Version, earlier: Version): boolean {
+  return (
+    later.action === "delete" || later.claimant !== undefined || earlier.claimant === undefined
+  );
+}
+
+function isExportRow({ submission, action }: Version): boolean {
+  return submission.isExport === true && action === "add";
+}
+
 /**
- * A corrected report that comes without a delete of its old key: under its old DCN in a later M
- * batch, or under its old claim number in a later export.
+ * A corrected report that comes in a later M file without a delete of its old key: under its old
+ * DCN, with its policy number respelled, or in a fund's dump.
  */
 function isReissue(earlier: Version, later: Version): boolean {
-  if (earlier.submission === later.submission) return false;
-  if (earlier.submission.isExport && later.submission.isExport) {
-    return later.key.claimNumber === earlier.key.claimNumber;
-  }
-  const areBatches = earlier.submission.kind === "m" && later.submission.kind === "m";
+  const [before, now] = [earlier.submission, later.submission];
+  if (before === now || before.kind !== "m" || now.kind !== "m") return false;
   const isSameDcn = later.dcn !== "" && later.dcn === earlier.dcn;
-  return areBatches && isSameDcn;
+  return isSameDcn || !!now.isDump || differsOnlyInPolicySpelling(earlier.key, later.key);
 }
 
 function hasSameSubject(a: Version, b: Version): boolean {

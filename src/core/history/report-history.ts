@@ -1,4 +1,3 @@
-import { addTo } from "../groups";
 import { comparePeople, type PersonGrades } from "../people/person";
 import {
   areDifferentPeople,
@@ -21,6 +20,9 @@ export interface ReportHistory<V> {
   accepted: V | undefined;
 }
 
+/** A claimant has a few reports. Where a faulty file gives one thousands, the key finds the older. */
+const MOST_OF_CLAIMANT = 32;
+
 /** Finds the reports of the person that a record is about. */
 export class ReportIndex<V extends Version> {
   readonly all: ReportHistory<V>[] = [];
@@ -34,7 +36,11 @@ export class ReportIndex<V extends Version> {
   /** The person's reports on the record's claim, live and deleted. */
   onSameClaim(version: V): ReportHistory<V>[] {
     const { claimant, key } = version;
-    const found = [...this.byClaim.candidates(key), ...(this.byClaimant.get(claimant ?? "") ?? [])];
+    const found = [
+      ...this.byClaim.candidates(key),
+      ...(this.byClaimant.get(claimant ?? "") ?? []),
+      ...this.bySubject.candidates(key),
+    ];
     return [...new Set(found)].filter(
       (report) => isSameClaim(report.last, version) && isAboutPersonOf(report, version),
     );
@@ -60,8 +66,9 @@ export class ReportIndex<V extends Version> {
 
   makeCurrent(version: V, report: ReportHistory<V>): void {
     const { claimant, key } = version;
-    if (claimant !== undefined && !this.byClaimant.get(claimant)?.includes(report)) {
-      addTo(this.byClaimant, claimant, report);
+    const ofClaimant = this.byClaimant.get(claimant ?? "") ?? [];
+    if (claimant !== undefined && !ofClaimant.includes(report)) {
+      this.byClaimant.set(claimant, [...ofClaimant, report].slice(-MOST_OF_CLAIMANT));
     }
     this.byClaim.add(key, report);
     this.bySubject.add(key, report);

@@ -2,6 +2,8 @@ import { isRealDate } from "../dates";
 import { addTo, byText } from "../groups";
 import { cmsHeaderLayout, valueOf } from "../layouts";
 import { aBatchOf, isNewer, replacedBatches, type ABatch } from "../matching/a-batches";
+import { isFund } from "../reports/locations";
+import type { Origin } from "../reports/source";
 
 /** The records under one header of a Section 111, M or response file. A joined file has several. */
 export interface Submission {
@@ -15,6 +17,8 @@ export interface Submission {
   readonly batch?: ABatch;
   /** A claims system's export shows its reports as they stand, and was never sent to CMS. */
   readonly isExport?: boolean;
+  /** An M file from a fund, which gives its reports DCNs of its own. */
+  readonly isDump?: boolean;
   /** The name of a corrected file that takes the place of this one. */
   readonly replacedBy?: string;
 }
@@ -27,7 +31,7 @@ export function submissionOf(
 ): Submission {
   if (header?.toUpperCase().startsWith("HEADER")) {
     const batch = aBatchOf(header);
-    return { file, kind, rreId: "", date: batch.date, batch };
+    return { file, kind, rreId: "", date: batch.date, batch, isDump: isFund(batch.from) };
   }
   const text = (header ?? "").padEnd(cmsHeaderLayout.length);
   const value = (key: string): string => valueOf(text, cmsHeaderLayout.field(key)).trim();
@@ -37,6 +41,20 @@ export function submissionOf(
     kind,
     rreId: value("rreId").replace(/^0+/, ""),
     date: isRealDate(date) ? date : "",
+  };
+}
+
+/** Gives each of a source's origins its one submission. */
+export function createSubmissions(): (origin: Origin) => Submission {
+  const submissions = new Map<Origin, Submission>();
+  return (origin) => {
+    const { file, kind, header, isExport } = origin;
+    const known = submissions.get(origin);
+    if (known) return known;
+    const sent = kind === "cms" || kind === "response" ? kind : "m";
+    const submission = { ...submissionOf(file, sent, header), isExport };
+    submissions.set(origin, submission);
+    return submission;
   };
 }
 

@@ -4,6 +4,8 @@ import type { Location } from "../records";
 import type { HISTORY_CODES } from "../problem-codes";
 import type { ReceivedAnswer, UnpairedAnswer } from "./pairing";
 import type { Version } from "./version";
+import { showSsn } from "../people/ssn";
+import { withoutNumbers } from "../reports/privacy";
 
 const at = ({ file, line }: Location): string => `${file}:${line}`;
 
@@ -93,6 +95,25 @@ export const warnings = {
           ? "If this one is a correction, remove the earlier one."
           : "If CMS rejected the earlier one, this one is its correction: CMS's response file would settle it."),
     ),
+  notMatched: (version: Version, other: Version): Problem =>
+    warning(
+      version,
+      "M45",
+      "",
+      `This record has the key of the report at ${at(other)}, but only that one is matched to a ` +
+        "claimant. Both were kept. If this one is its correction, match it and remove the earlier one.",
+    ),
+  leftExport: (version: Version, file: string): Problem => {
+    const { claimNumber, person } = version.key;
+    const numbers = [showSsn(person.ssn), ...person.medicareIds].filter(({ length }) => length > 5);
+    return warning(
+      version,
+      "M49",
+      "",
+      `The report on claim ${withoutNumbers(claimNumber, numbers)} is not in the later export, ${file}. ` +
+        "It was kept, since a claims system may leave out closed claims.",
+    );
+  },
   rowsNearlySame: (row: Location, otherRow: number): Problem =>
     warning(
       row,

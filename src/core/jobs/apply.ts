@@ -7,8 +7,7 @@ import { changeProblems } from "../lists/changes/wording";
 import type { ListRows } from "../lists/list-rows";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
-import { changesBetween, type Version } from "../reports/changes";
-import { contentOf } from "../reports/content";
+import { changesBetween } from "../reports/changes";
 import { labelOf, safeLabel } from "../reports/label";
 import { numbersOf } from "../reports/privacy";
 import type { Steps } from "../steps";
@@ -92,11 +91,7 @@ const ACTION = detailLayouts.current.field("action");
 /** A change as `diff` reports it, without SSNs or Medicare IDs. */
 function describeChange(before: Report, after: Report): ChangedReport {
   const numbers = [before, after].flatMap(({ detail }) => numbersOf(detail.text));
-  const versionOf = (report: Report): Version => ({
-    edition: report.edition,
-    content: contentOf(report),
-  });
-  const changes = changesBetween(versionOf(before), versionOf(after), numbers);
+  const changes = changesBetween(before, after);
   // Two dumps may differ in Action Type without a change, but here the user has asked for it.
   const [old = "", now = ""] = [before, after].map(({ detail }) => valueOf(detail.text, ACTION));
   if (old !== now)

@@ -2,10 +2,8 @@ import type { Destination } from "../addressing/funds";
 import { isReceiver } from "../reports/locations";
 import { areMonthsApart, dumpsOf, senderOf, type Batch, type Dump } from "../audit/dumps";
 import { judgeFund } from "../audit/judge";
-import { startOfDetail, type KeptReport } from "../audit/kept-report";
 import { readDump, type DumpFile } from "../audit/read-dump";
-import { readEstate, readSent } from "../audit/read-references";
-import { expectedOf } from "../audit/sent-reports";
+import { readEstate, readExpected } from "../audit/read-references";
 import { fundKey, type Audit, type FundAudit, type Unreadable } from "../audit/verdicts";
 import { NOTES, UNUSABLE } from "../audit/wording";
 import { addTo, byText } from "../groups";
@@ -42,10 +40,8 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
   const estate = yield* between(0, A_FILES_READ, readEstate(input.aRecords, ssns, damaged));
   if (estate.owed.length === 0) throw new Refusal(UNUSABLE.noFunds);
   const owed = new Set(estate.owed.map(fundKey));
-  const sent = yield* between(A_FILES_READ, SENT_READ, readSent(input.sent, estate, damaged));
-  const { byFund, unassigned, insurerTins } = expectedOf(sent, owed);
-  const learnSsn = (report: KeptReport): void => ssns.addOf(startOfDetail(report));
-  sent.forEach(learnSsn);
+  const sent = readExpected(input.sent, estate, ssns, damaged);
+  const { byFund, unassigned, insurerTins } = yield* between(A_FILES_READ, SENT_READ, sent);
 
   const unreadable = [...input.unreadable, ...damaged.values()];
   const dumps = new Map<string, Dump[]>();
@@ -56,7 +52,7 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
     const { batches, refusal } = yield* between(from, from + share, reading);
     if (refusal) unreadable.push({ file: batches[0]!.file, message: refusal });
     for (const batch of batches) {
-      batch.reports.forEach(learnSsn);
+      for (const { numbers } of batch.reports) numbers.forEach((one) => ssns.add(one));
       const found = attribute(batch, owed);
       if (typeof found !== "string") for (const dump of found) addTo(dumps, fundKey(dump), dump);
       else if (!refusal) unreadable.push({ file: batch.file, message: found });
@@ -67,14 +63,15 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
   for (const key of [...new Set([...owed, ...dumps.keys()])].sort(byText)) {
     const { naic, fund } = dumps.get(key)?.[0] ?? estate.owed.find((one) => fundKey(one) === key)!;
     const receivers = receiversOf(naic, estate.owed);
-    const own = { dumps: dumps.get(key) ?? [], expected: byFund.get(key) ?? new Map() };
-    funds.push(judgeFund({ naic, fund, receivers, ...own, insurerTins, ssns, today, since }));
+    const own = { dumps: dumps.get(key) ?? [], expected: byFund.get(key) ?? [] };
+    const judging = judgeFund({ naic, fund, receivers, ...own, insurerTins, ssns, today, since });
+    funds.push(yield* between(DUMPS_READ, DUMPS_READ, judging));
     yield DUMPS_READ;
   }
   const notes = [
     ...estate.notes,
     ...(input.sent.length === 0 ? [NOTES.nothingSent] : []),
-    ...(unassigned[0] ? [NOTES.unassigned(unassigned.length)] : []),
+    ...(unassigned > 0 ? [NOTES.unassigned(unassigned)] : []),
     ...funds.flatMap((fund) => notesOn(fund, dumps.get(fundKey(fund)) ?? [], owed, today)),
   ];
   return {

@@ -1,10 +1,12 @@
-import { Comparison, type Diff } from "../audit/diff";
-import { filesInSendingOrder, replacedSubmissions, submissionOf } from "../history/submission";
+import { compare, toCompare, type Diff } from "../audit/diff";
 import type { Report } from "../records";
 import type { Steps } from "../steps";
 import { count } from "../words";
 import type { Gate } from "../reports/gate";
-import { eachItem, errorsOnly, type Origin, type ReportSource } from "../reports/source";
+import { errorsOnly, type Origin, type ReportSource } from "../reports/source";
+import { readBatches } from "../history/batches";
+import { historyOf } from "../history/history";
+import { describeIgnored } from "../audit/ignored-fields";
 
 export interface DiffOptions {
   /** The keys of the fields whose changes do not count. */
@@ -23,40 +25,27 @@ export function* diff(
   { ignored, isWanted }: DiffOptions,
   gate: Gate,
 ): Steps<Diff | undefined> {
-  const comparison = new Comparison(ignored);
-  const ranks = ranksOf(earlier.origins);
-  const isReplaced = replacedAmong(earlier.origins);
   const listener = errorsOnly(gate);
-  yield* eachItem(earlier, listener, ({ report, origin }) => {
-    if (isReplaced(origin)) return;
-    if (isWanted?.(report, origin) ?? true) comparison.addOld(report, ranks.get(origin.file));
-  });
-  yield* eachItem(current, listener, ({ report }) => comparison.addNew(report));
+  const olds = yield* readBatches(earlier, listener, ({ report, origin }) =>
+    (isWanted?.(report, origin) ?? true) ? toCompare(report) : undefined,
+  );
+  const news = yield* readBatches(current, listener, ({ report }) => toCompare(report));
   if (!gate.mayWrite()) return undefined;
-  const result = yield* comparison.finish();
-  for (const { file } of earlier.origins.filter(isReplaced)) {
+  const history = yield* historyOf(olds);
+  const result = yield* compare(history, news, ignored);
+
+  const replaced = history.dropped.filter(({ why }) => why === "file-replaced");
+  for (const file of new Set(replaced.map(({ version }) => version.file))) {
     gate.note(`${file} was left out, because another of the earlier files is its replacement.`);
   }
-  if (result.superseded > 0) {
+  const { removed, changed, unchanged } = result.counts;
+  const superseded = olds.length - replaced.length - removed - changed - unchanged;
+  if (superseded > 0) {
     gate.note(
       `Each report is compared with its latest version in the earlier files. That leaves out ` +
-        `${count(result.superseded, "record")}: older versions and deletes.`,
+        `${count(superseded, "record")}: older versions and deletes.`,
     );
   }
+  if (result.ignored.size > 0) gate.note(describeIgnored([...result.ignored]));
   return result;
-}
-
-/** Each file's position in date order, by its name. */
-export function ranksOf(origins: readonly Origin[]): Map<string, number> {
-  const files = filesInSendingOrder(origins.map(({ file, header }) => ({ name: file, header })));
-  return new Map(files.map(({ name }, rank) => [name, rank]));
-}
-
-/** Finds the batches that are replaced by one marked Replacement File Y. */
-export function replacedAmong(origins: readonly Origin[]): (origin: Origin) => boolean {
-  const batches = new Map(origins.map((one) => [submissionOf(one.file, "m", one.header), one]));
-  const replaced = [...replacedSubmissions([...batches.keys()]).keys()].map((one) =>
-    batches.get(one)!,
-  );
-  return ({ file, header }) => replaced.some((one) => one.file === file && one.header === header);
 }

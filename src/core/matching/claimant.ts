@@ -1,9 +1,10 @@
-import { aLayout, prefixLayout, textOf, type Field } from "../layouts";
-import type { Location } from "../records";
+import { aLayout, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
+import type { Location, Report } from "../records";
 import { withoutNumbers } from "../reports/privacy";
 import { knownText, unpadded } from "../known";
 import type { Row } from "./row";
 import { isFull, showSsn } from "../people/ssn";
+import { detach } from "../files/detach";
 
 /**
  * One person on one claim: the A rows that share NAIC number, claim number and claimant number.
@@ -153,4 +154,12 @@ export function describeClaimant(claimant: Claimant): string {
   const claim = withoutNumbers(insolventClaimNumber.trim(), claimantNumbers(claimant));
   const number = claimantNumber.replace(/^0+(?=\d)/, "");
   return `NAIC ${naic}, claim ${claim}, claimant ${number} (${file}:${line})`;
+}
+
+/** The key of the claimant that a report's M fields name, whether or not an A record has it. */
+export function claimantNamedBy({
+  detail: { prefix },
+}: Pick<Report, "detail">): string | undefined {
+  const hasClaim = prefix && !isEmpty(prefix, prefixLayout.field("insolventClaimNumber"));
+  return hasClaim ? detach(prefixKeyOf(prefix)) : undefined;
 }

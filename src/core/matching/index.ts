@@ -2,6 +2,7 @@ export type { BatchChange } from "./batch-changes";
 export {
   claimantDetails,
   claimantKeyOf,
+  claimantNamedBy,
   claimantNumbers,
   describeClaimant,
   prefixKeyOf,

@@ -1,14 +1,13 @@
 import { isNewer } from "../matching/a-batches";
 import { historyOf } from "../history/history";
-import { submissionOf, type Submission } from "../history/submission";
-import { versionOf, type Version } from "../history/version";
-import { eachItem, IGNORE_PROBLEMS, type Origin, type ReportSource } from "../reports/source";
-import { prefixKeyOf } from "../matching";
+import { submissionOf } from "../history/submission";
+import type { Version } from "../history/version";
+import { IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import type { OnProblem } from "../problem";
-import { isMatched } from "../reports/prefix";
 import type { Steps } from "../steps";
 import { problemAt } from "./advice";
 import { wording } from "./wording";
+import { readBatches } from "../history/batches";
 
 /**
  * M files without the records that a later batch replaces or deletes. Only UDS headers can prove
@@ -20,14 +19,7 @@ export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): St
   );
   if (new Set(naics).size === naics.length) return source;
 
-  const submissions = new Map<Origin, Submission>();
-  const versions: Version[] = [];
-  yield* eachItem(source, IGNORE_PROBLEMS, ({ report, origin }) => {
-    const submission = submissions.get(origin) ?? submissionOf(origin.file, "m", origin.header);
-    submissions.set(origin, submission);
-    const claimant = isMatched(report) ? prefixKeyOf(report.detail.prefix!) : undefined;
-    versions.push(versionOf(report, submission, { claimant }));
-  });
+  const versions = yield* readBatches(source, IGNORE_PROBLEMS, () => ({}));
   const { dropped, reportOf, problems } = yield* historyOf(versions);
   // Both versions would go to CMS. The history's other warnings change nothing that is sent.
   problems.filter(({ code }) => code === "M45").forEach(onProblem);

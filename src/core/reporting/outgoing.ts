@@ -11,9 +11,8 @@ import {
 } from "../layouts";
 import { plainValue } from "../known";
 import type { CmsRecord, Report } from "../records";
-import { changesBetween, type FieldChange, type Version } from "../reports/changes";
+import { changesBetween, type FieldChange } from "../reports/changes";
 import { contentOf } from "../reports/content";
-import { numbersOf } from "../reports/privacy";
 import type { Action } from "../reports/key";
 import { inCurrentEdition } from "./take-over";
 
@@ -94,12 +93,7 @@ export function identifiesAlike(a: Report, b: Report): boolean {
 
 /** What the report tells CMS that `sent` did not. */
 export function changesSince(report: Report, sent: Report): FieldChange[] {
-  const versionOf = (one: Report): Version => ({
-    edition: "current",
-    content: contentOf(outgoing(one, "add", "")),
-  });
-  const numbers = [report, sent].flatMap(({ detail }) => numbersOf(detail.text));
-  return changesBetween(versionOf(sent), versionOf(report), numbers);
+  return changesBetween(outgoing(sent, "add", ""), outgoing(report, "add", ""));
 }
 
 /** Field texts that a receiver sets when it takes over the reporting. None is set unasked. */

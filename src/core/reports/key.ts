@@ -95,6 +95,19 @@ export function differsOnlyInPolicySpelling(a: ReportKey, b: ReportKey): boolean
   return first?.key === "policyNumber" && !second && policyOf(a) === policyOf(b);
 }
 
+/**
+ * Ever looser readings of the subject, under which a corrected report is found: with the policy
+ * number in its plain spelling, and then without each field, the one most often corrected first.
+ */
+export const looseSubjects: readonly ((key: ReportKey) => string)[] = (
+  [undefined, "policyNumber", "cmsIncidentDate", "orm", "planType"] as const
+).map(
+  (without) => (key) =>
+    SUBJECT.filter((one) => one !== without)
+      .map((one) => plainNumber(subjectValue(key, one)))
+      .join("\n"),
+);
+
 /** A claim or policy number without case, punctuation and leading zeros: gl-00123 is GL123. */
 export function plainNumber(number: string): string {
   return number
@@ -117,6 +130,8 @@ export function wouldOverwrite(report: Report, held: ReportKey): boolean {
 
 /** A number that more than this many have within one scope is a placeholder, and finds nobody. */
 const MOST_HOLDERS = 16;
+/** Only the newest are kept under a name, so that no file makes a lookup slow. */
+const MOST_NAMESAKES = 64;
 
 /** Finds the few items that may be about a person, among those that agree in `scopeOf`. */
 export class PersonIndex<T> {
@@ -127,7 +142,9 @@ export class PersonIndex<T> {
   add(key: ReportKey, item: T): void {
     for (const term of this.termsOf(key)) {
       const items = this.items.get(term) ?? [];
-      if (!isPlaceholder(term, items) && !items.includes(item)) addTo(this.items, term, item);
+      if (isPlaceholder(term, items) || items.includes(item)) continue;
+      addTo(this.items, term, item);
+      if (items.length > MOST_NAMESAKES) items.shift();
     }
   }
 

@@ -62,7 +62,7 @@ export class KnownSsns {
   private readonly ssns = new Set<number>();
 
   /** Anything but nine digits is ignored. */
-  private add(ssn: string): void {
+  add(ssn: string): void {
     if (/^\d{9}$/.test(ssn) && Number(ssn) > 0) this.ssns.add(Number(ssn));
   }
 

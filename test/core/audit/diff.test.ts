@@ -1,16 +1,25 @@
 import fc from "fast-check";
-import { Comparison } from "../../../src/core/audit/diff";
+import { diff as diffJob } from "../../../src/core/jobs/diff";
+import { createCollectingGate } from "../../../src/core/reports/gate";
+import type { ReportSource } from "../../../src/core/reports/source";
 import { ignoredFields } from "../../../src/core/audit/ignored-fields";
 import { runToEnd } from "../../../src/core/steps";
 import type { Report } from "../../../src/core/records";
 import { MEDICARE_ID, report, SSN, STRANGER } from "../../builders/reports";
 
 function diffOfFiles(oldFiles: Report[][], news: Report[], ignore: string[] = []) {
-  const comparison = new Comparison(ignoredFields(ignore));
-  oldFiles.forEach((olds, rank) => olds.forEach((old) => comparison.addOld(old, rank)));
-  news.forEach((now) => comparison.addNew(now));
-  const { added, removed, changed, counts } = runToEnd(comparison.finish());
-  const lists = { added: [...added()], removed: [...removed()], changed: [...changed()] };
+  const sourceOf = (files: Report[][]): ReportSource => {
+    const origins = files.map(() => ({ file: "m.txt", kind: "m" as const }));
+    const items = files.flatMap((reports, i) =>
+      reports.map((report) => ({ report, origin: origins[i], problems: [], progress: 0 })),
+    );
+    return { origins, read: () => items };
+  };
+  const options = { ignored: ignoredFields(ignore) };
+  const { added, removed, changed, counts } = runToEnd(
+    diffJob(sourceOf(oldFiles), sourceOf([news]), options, createCollectingGate({})),
+  )!;
+  const lists = { added, removed, changed };
   expect(Object.values(lists).map(({ length }) => length)).toEqual(
     Object.values(counts).slice(0, 3),
   );
@@ -165,6 +174,18 @@ describe("of several earlier files", () => {
   });
 });
 
+test("a delete is a removal, also beside a new report on its claimant", () => {
+  const withdrawn = report({ action: "1" });
+  expect(sizes(diff([report()], [withdrawn]))).toEqual([0, 1, 0]);
+  expect(sizes(diff([], [withdrawn]))).toEqual([0, 0, 0]);
+  expect(sizes(diff([report()], [withdrawn, report({ planType: "L" })]))).toEqual([1, 1, 0]);
+  expect(diff([report()], [withdrawn, report()]).unchanged).toBe(1);
+});
+
+test("a report about someone else on the same claimant is no change of the earlier one", () => {
+  expect(sizes(diff([report()], [report(STRANGER)]))).toEqual([1, 1, 0]);
+});
+
 test("a report that now stands twice is added once", () => {
   expect(sizes(diff([report()], [report(), report()]))).toEqual([1, 0, 0]);
 });
@@ -181,7 +202,7 @@ test("the same ICD-9 report in the two editions is no change, and a lost field i
 test("no SSN or Medicare ID is shown, also not from another field", () => {
   const old = report({ claimNumber: "512-44-7093", claimant1Tin: "734669215", dcn: MEDICARE_ID });
   const m = { insolventClaimNumber: `C${SSN}` };
-  const result = diff([old, report({}, { m })], [report(STRANGER)]);
+  const result = diff([old, report({}, { m })], [report({ ssn: STRANGER.ssn })]);
   expect(result.changed[0].changes).toEqual(
     expect.arrayContaining([expect.objectContaining({ field: "ssn", new: "[withheld]" })]),
   );

@@ -10,10 +10,10 @@ import { isIntact, type Archive } from "../store/archive";
 import { batchesOf, claimFilesOf, replayedFilesOf } from "../store/stored-files";
 import { readWithClaimants, warningsOf, type BookContext } from "./book-history";
 import { historyOf, type History } from "../../history/history";
-import { mergeReports } from "../import/three-way";
 import { showValue, type ShownValues } from "../../history/labels";
 import { pairAnswers, type ReceivedAnswer } from "../../history/pairing";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
+import { differencesBetween } from "../../reports/changes";
 
 /** All that a workbook has stored, indexed for lookups. */
 export interface StoredHistory {
@@ -142,7 +142,5 @@ function describeAnswer(answer: ReceivedAnswer | undefined): string[] {
 function differences(before: Report, after: Report): ShownValues[] {
   const prefix = before.detail.prefix === undefined ? undefined : after.detail.prefix;
   const theirs = { ...after, detail: { ...after.detail, prefix } };
-  return mergeReports({ base: before, ours: before, theirs }).differences.map(
-    ({ field, ours, theirs }) => showValue(field, ours, theirs),
-  );
+  return differencesBetween(before, theirs).map((one) => showValue(one.field, one.old, one.new));
 }

@@ -43,7 +43,7 @@ export function* compare(
     throw new Refusal([text, ...gate.findings.problems.map(problemLine)].join("\n"));
   }
   const fields = new Map<string, number>();
-  yield* eachInSteps(result.changed(), ({ changes }) => {
+  yield* eachInSteps(result.changed, ({ changes }) => {
     for (const { name } of changes) fields.set(name, (fields.get(name) ?? 0) + 1);
   });
   return { result, fields: [...fields].sort(([, a], [, b]) => b - a), notes: gate.findings.notes };
