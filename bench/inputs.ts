@@ -2,8 +2,8 @@ import { appendFileSync, closeSync, mkdirSync, openSync, readSync, writeFileSync
 import { join } from "node:path";
 import { detailLayouts, prefixLayout, valueOf, withField } from "../src/core/layouts";
 import { inventEstate, type InventedEstate, type InventedFile } from "../src/core/samples";
-import { writeWorkbook } from "./workbook";
 import { inventJanuary, type JanuaryFile } from "../src/core/samples/january-sample";
+import { writeWorkbook } from "./workbook";
 
 export const CHANGED_EVERY = 100;
 export const LISTED_EVERY = 10;

@@ -1,14 +1,16 @@
+import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { isAuditWorkbook } from "../core/audit/letters";
 import type { Unreadable } from "../core/audit/verdicts";
 import { UNUSABLE } from "../core/audit/wording";
 import { tryOpenFiles, type FileKind, type InputFile } from "../core/files";
+import { byText } from "../core/groups";
 import type { AuditInput } from "../core/jobs/audit";
 import { recordsInFiles, reportsInFiles } from "../core/jobs/file-source";
-import type { ReportSource } from "../core/reports/source";
 import type { Edition } from "../core/layouts";
 import { Refusal } from "../core/problem";
-import { filesIn, isFolder } from "./folders";
+import type { ReportSource } from "../core/reports/source";
+import { accessing } from "./file-errors";
 import { withoutCopies } from "./inputs";
 import type { Session } from "./session";
 
@@ -82,4 +84,27 @@ function distinct(session: Session, files: InputFile[]): InputFile[] {
     if (error instanceof Refusal) return files;
     throw error;
   }
+}
+
+/** What Windows, macOS and Office leave in a folder. */
+const NOT_A_USERS_FILE = /^(\.|~\$|(Thumbs\.db|desktop\.ini|__MACOSX)$)/i;
+
+function isFolder(name: string): boolean {
+  return accessing(
+    "read",
+    name,
+    () => statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false,
+  );
+}
+
+/** The files in a folder and in its subfolders, in the order of their names. */
+function filesIn(folder: string): string[] {
+  return accessing("read", folder, () => readdirSync(folder, { withFileTypes: true }))
+    .filter(({ name }) => !NOT_A_USERS_FILE.test(name))
+    .sort((a, b) => byText(a.name, b.name))
+    .flatMap((entry) => {
+      const name = path.join(folder, entry.name);
+      if (entry.isDirectory()) return filesIn(name);
+      return entry.isFile() || entry.isSymbolicLink() ? [name] : [];
+    });
 }

@@ -2,11 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { Refusal } from "../core/problem";
 import { accessing } from "./file-errors";
-import { haveSameBytes } from "./same-bytes";
 import type { Host } from "./host";
 import type { Sources } from "./sources";
-import { createSpool } from "./spool";
-import { openTemporary } from "./temporary";
+import { createSpool, openTemporary } from "./temporary";
 
 export const STANDARD_OUTPUT = new Set(["-", "/dev/stdout"]);
 const NEW_FILE_MODE = 0o666;
@@ -120,5 +118,28 @@ function whereSupported(call: () => void): void {
     call();
   } catch (error) {
     if (!NOT_SUPPORTED.has((error as NodeJS.ErrnoException).code ?? "")) throw error;
+  }
+}
+
+const CHUNK = 1 << 20;
+
+/** Also false if either file cannot be read. */
+function haveSameBytes(one: string, other: string): boolean {
+  const descriptors: number[] = [];
+  try {
+    if (fs.statSync(one).size !== fs.statSync(other).size) return false;
+    for (const name of [one, other]) descriptors.push(fs.openSync(name, "r"));
+    for (;;) {
+      const [a, b] = descriptors.map((fd) => {
+        const chunk = Buffer.allocUnsafe(CHUNK);
+        return chunk.subarray(0, fs.readSync(fd, chunk));
+      }) as [Buffer, Buffer];
+      if (!a.equals(b)) return false;
+      if (a.length === 0) return true;
+    }
+  } catch {
+    return false;
+  } finally {
+    descriptors.forEach((fd) => fs.closeSync(fd));
   }
 }

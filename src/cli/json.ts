@@ -1,5 +1,5 @@
-import { createSpool, type Spool } from "./spool";
 import type { Session } from "./session";
+import { createSpool, type Spool } from "./temporary";
 
 /** `{"name": [...], ...}` for programs, with one entry a line. The lists may be of any length. */
 export interface JsonLists<Name extends string = string> {

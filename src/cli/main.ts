@@ -1,5 +1,5 @@
+import { createStandardOutput } from "./host";
 import { run } from "./run";
-import { createStandardOutput } from "./standard-output";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

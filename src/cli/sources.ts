@@ -1,4 +1,3 @@
-import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, type BigIntStats } from "node:fs";
 import { crc32 } from "node:zlib";
 import { Refusal } from "../core/problem";
@@ -60,7 +59,6 @@ function fileSource(name: string, fd: number, size: number): Source {
   return {
     name,
     size,
-    areAscii: isAscii,
     crc32,
     read(offset, length) {
       const wanted = Math.max(0, Math.min(length, size - offset));

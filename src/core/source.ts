@@ -5,9 +5,7 @@ export interface Source {
   readonly size: number;
   /** Up to `length` bytes. They may be overwritten by the next read. */
   read(offset: number, length: number): Uint8Array;
-  /** For a platform that can tell this faster than a loop can. */
-  readonly areAscii?: (bytes: Uint8Array) => boolean;
-  /** The same for a zip's checksum. It goes on from `crc`, that of the bytes before. */
+  /** For a platform that has a zip's checksum built in. It goes on from `crc`, that of the bytes before. */
   readonly crc32?: (bytes: Uint8Array, crc: number) => number;
 }
 

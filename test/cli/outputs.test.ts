@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { createStandardOutput } from "../../src/cli/standard-output";
+import { createStandardOutput } from "../../src/cli/host";
 import { claimants, lines, useOffice } from "./office";
 
 const { at, udsm, put, read, list } = useOffice();

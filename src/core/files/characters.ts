@@ -1,11 +1,8 @@
-import { prefixLayout, isInUse, textOf, type Field, type Layout } from "../layouts";
-import { accentedPart } from "./ascii";
-import type { Encoding } from "./encoding";
+import { isInUse, prefixLayout, textOf, type Field, type Layout } from "../layouts";
+import { fromUtf8, fromWindows1252, isUtf8, isWindows1252, type Encoding } from "./encoding";
 import type { Form } from "./forms";
 import type { Line } from "./lines";
 import { createAligner } from "./padding";
-import { fromUtf8, isUtf8 } from "./utf-8";
-import { fromWindows1252, isWindows1252 } from "./windows-1252";
 
 export type LineDecoder = (line: Line, form: Form, layout: Layout) => string | undefined;
 
@@ -23,22 +20,32 @@ export function createLineDecoder(
   const seen = new Set(isMarked ? [true] : []);
   return ({ raw, number, isAscii }, form, layout) => {
     if (isAscii || encoding === "ebcdic") return raw;
-    const accented = accentedPart(raw);
-    const isUnicode = isUtf8(accented, isMarked);
+    const isUnicode = isUtf8(raw, isMarked);
     if (seen.size === 1 && !seen.has(isUnicode)) onMixed(number, isUnicode);
     seen.add(isUnicode);
-    const decoded = isUnicode ? fromUtf8(accented) : fromWindows1252(accented);
-    if (decoded === accented && !isUnicode) return raw;
-    const line = decoded + raw.slice(accented.length);
-    return isUnicode ? align(line, form, layout) : line;
+    return isUnicode ? align(fromUtf8(raw), form, layout) : fromWindows1252(raw);
   };
 }
 
 /** The fields that hold a character outside Windows-1252. */
 export function foreignFields(layout: Layout, text: string, prefix: string | undefined): Field[] {
   const within = (part: Layout, record: string): Field[] =>
-    isWindows1252(accentedPart(record))
+    isWindows1252(record)
       ? []
       : part.fields.filter((f) => !isWindows1252(textOf(record, f)) && isInUse(part, record, f));
   return [...within(prefixLayout, prefix ?? ""), ...within(layout, text)];
+}
+
+/**
+ * Mainframes fill unused fields with NULs, and some programs pad values with them. Those become
+ * spaces. A NUL with more of the value after it stays, and is reported as a control character.
+ */
+export function withoutNulPadding(layout: Layout, record: string): string {
+  if (!record.includes("\0")) return record;
+  const fields = layout.fields
+    .filter(({ overlay }) => !overlay)
+    .map((field) =>
+      textOf(record, field).replace(/\0[\0 ]*$/, (padding) => " ".repeat(padding.length)),
+    );
+  return fields.join("") + record.slice(layout.length).replaceAll("\0", " ");
 }

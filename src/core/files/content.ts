@@ -1,7 +1,7 @@
 import type { Source } from "../source";
 
 /** A file's bytes from first to last, whether it stands alone or lies in a zip. */
-export interface Content extends Pick<Source, "areAscii"> {
+export interface Content {
   readonly name: string;
   readonly size: number;
   /** Starts again at each call. A chunk may be overwritten by the next. */
@@ -12,8 +12,8 @@ export interface Content extends Pick<Source, "areAscii"> {
 const CHUNK_SIZE = 96 * 1024;
 
 export function contentOf(source: Source): Content {
-  const { name, size, areAscii } = source;
-  return { name, size, areAscii, chunks: () => chunksOf(source, 0, size) };
+  const { name, size } = source;
+  return { name, size, chunks: () => chunksOf(source, 0, size) };
 }
 
 export function* chunksOf(source: Source, from: number, to: number): Generator<Uint8Array> {
@@ -35,4 +35,13 @@ export function startOf(content: Pick<Content, "chunks">, length: number): Uint8
     if (filled === length) break;
   }
   return start.subarray(0, filled);
+}
+
+/**
+ * A copy that stands alone. A slice of a record keeps the whole stretch of the file that it came
+ * from in memory, so whoever keeps a small piece for long keeps this instead.
+ */
+export function detach(text: string): string {
+  // Slicing a joined string makes the engine write it out afresh.
+  return ` ${text}`.slice(1);
 }

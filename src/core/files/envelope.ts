@@ -9,10 +9,10 @@ import {
 } from "../layouts";
 import type { Severity } from "../problem";
 import type { FileCode } from "../problem-codes";
-import { detach } from "./detach";
+import { detach } from "./content";
 import { M_TYPE, type Form } from "./forms";
 import type { FileKind } from "./kinds";
-import { NAME_FIELDS, udsNameIn } from "./uds-name";
+import { NAME_FIELDS, udsNameIn } from "./uds-batch";
 import { problems } from "./wording";
 
 export type Tell = (

@@ -8,9 +8,8 @@ import {
   type Edition,
   type Layout,
 } from "../layouts";
-import { isAscii } from "./ascii";
+import { fromUtf8, isAscii } from "./encoding";
 import { KINDS_OF_FILE, type FileKind, type LineKind, type MStyle } from "./kinds";
-import { fromUtf8 } from "./utf-8";
 
 /** One shape that a line of a file can have. */
 export interface Form {

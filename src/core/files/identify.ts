@@ -10,16 +10,13 @@ import {
   type Field,
 } from "../layouts";
 import { Refusal } from "../problem";
-import { createLineDecoder } from "./characters";
-import { startOf, type Content } from "./content";
-import { detach } from "./detach";
+import { createLineDecoder, withoutNulPadding } from "./characters";
+import { detach, startOf, type Content } from "./content";
 import { SNIFF_LENGTH, encodingOf, rawTextsOf, type Encoding } from "./encoding";
 import { dateOf } from "./envelope";
 import { isEnvelope, type Form } from "./forms";
 import { holdsReports, kindOfUdsType, type FileKind, type MStyle } from "./kinds";
-import { rareLineEndOf } from "./line-ends";
-import { withoutNulPadding } from "./nul-padding";
-import { linesOf, type Line } from "./lines";
+import { linesOf, rareLineEndOf, type Line } from "./lines";
 import { binaryFormatOf, otherTextFormatOf } from "./other-formats";
 import type { Format } from "./read-records";
 import { refusals } from "./wording";
@@ -44,7 +41,7 @@ export function identify(content: Content): Identified {
   const binary = binaryFormatOf(start);
   if (binary) throw new Refusal(refusals.otherFormat(name, binary));
   const encoding = encodingOf(start);
-  const [{ text = "" } = {}] = rawTextsOf([startOf(content, 16 * SNIFF_LENGTH)], encoding);
+  const [text = ""] = rawTextsOf([startOf(content, 16 * SNIFF_LENGTH)], encoding);
   const lineEnd = rareLineEndOf(text);
   const isUnbroken = lineEnd === undefined && hasOneLine(text);
   const lines = (): Iterable<Line> =>

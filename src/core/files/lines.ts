@@ -1,11 +1,7 @@
 import { Refusal } from "../problem";
-import { isAscii } from "./ascii";
 import type { Content } from "./content";
-import { rawTextsOf, type Encoding } from "./encoding";
-import { formOf, type Form } from "./forms";
-import { jointIn } from "./joints";
-import { withLineFeeds } from "./line-ends";
-import { TextWindow } from "./text-window";
+import { isAscii, rawTextsOf, type Encoding } from "./encoding";
+import { contentLength, formOf, FORMS, isEnvelope, type Form } from "./forms";
 import { refusals } from "./wording";
 
 /** One record's worth of raw text, or a line that is not a record. */
@@ -45,8 +41,8 @@ export class Lines {
   /** Lines that were looked at, and not taken yet. */
   private readonly waiting: Line[] = [];
 
-  constructor({ name, areAscii }: Content, chunks: Iterable<Uint8Array>, format: LineFormat) {
-    const texts = rawTextsOf(chunks, format.encoding, areAscii);
+  constructor({ name }: Content, chunks: Iterable<Uint8Array>, format: LineFormat) {
+    const texts = rawTextsOf(chunks, format.encoding);
     this.window = new TextWindow(
       format.lineEnd ? withLineFeeds(texts, format.lineEnd) : texts,
       LONGEST_LINE,
@@ -101,7 +97,7 @@ export class Lines {
   }
 
   private lineOf(raw: string, number: number, form: Form | undefined, isOpen: boolean): Line {
-    return { raw, number, form, isAscii: this.window.isAscii || isAscii(raw), isOpen };
+    return { raw, number, form, isAscii: isAscii(raw), isOpen };
   }
 }
 
@@ -118,4 +114,142 @@ function withoutFiller(raw: string): string {
   let end = raw.length;
   while (raw[end - 1] === "\0" || raw[end - 1] === "\x1a") end--;
   return raw.slice(0, end);
+}
+
+/** The part of a file that is in memory: never much more than a chunk and the longest line. */
+class TextWindow {
+  private readonly texts: Iterator<string>;
+  private text = "";
+  private isLast = false;
+  private at = 0;
+  private end = 0;
+  private lf = -1;
+  private cr = -1;
+
+  constructor(
+    texts: Iterable<string>,
+    private readonly longestLine: number,
+  ) {
+    this.texts = texts[Symbol.iterator]();
+  }
+
+  /** The text up to the next line end, or more than the longest line; undefined at the end. */
+  peek(): string | undefined {
+    for (;;) {
+      if (this.lf < this.at) this.lf = this.find("\n");
+      if (this.cr < this.at) this.cr = this.find("\r");
+      this.end = Math.min(this.lf, this.cr);
+      // A CR in the last place may be half a line end.
+      const isWhole = this.lf < this.text.length || this.cr < this.text.length - 1;
+      if (isWhole || this.isLast || this.end - this.at > this.longestLine) break;
+      this.refill();
+    }
+    return this.at < this.text.length ? this.text.slice(this.at, this.end) : undefined;
+  }
+
+  skip(length: number): void {
+    this.at += length;
+  }
+
+  /** Returns whether the line had an end. */
+  skipLine(): boolean {
+    this.at =
+      this.end +
+      (this.end === this.cr && this.lf === this.cr + 1 && this.lf < this.text.length ? 2 : 1);
+    return this.end < this.text.length;
+  }
+
+  private find(lineEnd: string): number {
+    const found = this.text.indexOf(lineEnd, this.at);
+    return found < 0 ? this.text.length : found;
+  }
+
+  private refill(): void {
+    const next = this.texts.next();
+    if (next.done) return void (this.isLast = true);
+    this.text = this.text.slice(this.at) + next.value;
+    this.at = 0;
+    this.lf = this.cr = -1;
+  }
+}
+
+const LENGTHS = [...new Set(FORMS.filter((form) => !isEnvelope(form)).map(({ length }) => length))];
+const FILLER = /(?:[ \0\x1a]|\xef\xbb\xbf)*/y;
+
+/**
+ * Where a second record begins on the same line, as in a file with no line ends, or where files
+ * were joined and the first had no last line end.
+ */
+export function jointIn(raw: string, form: Form | undefined): number | undefined {
+  if (!form) return firstJoint(raw, LENGTHS);
+  if (isEnvelope(form)) {
+    return firstJoint(raw, [contentLength(form), ...LENGTHS]) ?? beforeDamage(raw, LENGTHS);
+  }
+  if (raw.length <= form.length) return undefined;
+  return (
+    firstJoint(raw, [form.length]) ??
+    firstJoint(raw, lengthsInUtf8(raw, form.length)) ??
+    beforeDamage(raw, [form.length])
+  );
+}
+
+function firstJoint(raw: string, lengths: readonly number[]): number | undefined {
+  for (const length of lengths) {
+    if (length >= raw.length) continue;
+    FILLER.lastIndex = length;
+    FILLER.test(raw);
+    const joint = FILLER.lastIndex;
+    if (formOf(raw.slice(joint))) return beforeLeftovers(raw, length, joint);
+  }
+  return undefined;
+}
+
+/** Spaces go with the record before; a Ctrl-Z or byte order mark is left to the one after. */
+function beforeLeftovers(raw: string, from: number, to: number): number {
+  return from + raw.slice(from, to).lastIndexOf(" ") + 1;
+}
+
+/** A record padded by characters is longer by some of its bytes above ASCII. */
+function lengthsInUtf8(raw: string, length: number): number[] {
+  const lengths: number[] = [];
+  for (const { index: at } of raw.slice(0, 4 * length).matchAll(/[^\0-\x7f]/g)) {
+    if (at >= length + lengths.length || lengths.length === 3 * length) break;
+    lengths.push(length + lengths.length + 1);
+  }
+  return lengths;
+}
+
+/** The next record is too damaged to recognize, but the one after it begins where it should. */
+function beforeDamage(raw: string, lengths: readonly number[]): number | undefined {
+  return lengths.find((length) => formOf(raw.slice(2 * length)));
+}
+
+/**
+ * What ends the lines of some files from a mainframe, as raw bytes: NEL in UTF-8 and in Latin-1,
+ * Unicode's line separator, EBCDIC's own new line left untranslated, and ASCII's record separator.
+ */
+const RARE_LINE_ENDS = ["\xc2\x85", "\x85", "\xe2\x80\xa8", "\x15", "\x1e"];
+
+/**
+ * The rare line end that a file uses, if any. The same bytes may be part of a value, such as Å in
+ * UTF-8, so they count only before a record, or at the end of a file of one line.
+ */
+export function rareLineEndOf(start: string): string | undefined {
+  const isOneLine = !/[\r\n]/.test(start);
+  return RARE_LINE_ENDS.find((lineEnd) => {
+    const [, ...after] = start.split(lineEnd, 100);
+    return after.some((line) => formOf(line)) || (isOneLine && after.at(-1) === "");
+  });
+}
+
+/** The same texts with a line feed for each `lineEnd`, even one that two chunks share. */
+function* withLineFeeds(texts: Iterable<string>, lineEnd: string): Generator<string> {
+  let held = "";
+  for (const text of texts) {
+    const whole = (held + text).replaceAll(lineEnd, "\n");
+    const end = Math.max(0, whole.length - (lineEnd.length - 1));
+    held = whole.slice(end);
+    yield whole.slice(0, end);
+  }
+  yield held;
 }

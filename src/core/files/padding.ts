@@ -1,18 +1,15 @@
-import { isInUse, prefixLayout, type Field, type Layout } from "../layouts";
-import { accentedPart } from "./ascii";
+import { isInUse, prefixLayout, type Layout } from "../layouts";
 import { hasId, type Form } from "./forms";
 import { countMisfits, countOddTexts } from "./misfits";
 
 const encoder = new TextEncoder();
-/** Wider than any field. */
-const room = new Uint8Array(4096);
 
 /** What a sender may have counted when it padded Unicode text to a field's width. */
 const UNITS = {
   letters: (letter: string): number => compose(letter).length,
   codePoints: (letter: string): number => [...letter].length,
   codeUnits: (letter: string): number => letter.length,
-  bytes: (letter: string): number => encoder.encodeInto(letter, room).written,
+  bytes: (letter: string): number => encoder.encode(letter).length,
 };
 type Unit = keyof typeof UNITS;
 const ALL_UNITS = Object.keys(UNITS) as Unit[];
@@ -33,7 +30,7 @@ interface Letter {
 }
 
 /** The line as some units would have it. */
-interface Reading {
+interface Alignment {
   readonly units: Unit[];
   readonly text: string;
 }
@@ -48,48 +45,44 @@ export function createAligner(): Aligner {
   let shown: readonly Unit[] = [];
   return (line, form, layout) => {
     const letters = lettersOf(line);
-    const readings = readingsOf(line, letters, form, layout);
-    const isAsShown = ({ units }: Reading): boolean => units.some((unit) => shown.includes(unit));
-    const usual = readings.filter((r) => isAsShown(r) && r.text.length === form.length);
+    const alignments = alignmentsOf(line, letters, form, layout);
+    const isAsShown = ({ units }: Alignment): boolean => units.some((unit) => shown.includes(unit));
+    const usual = alignments.filter((r) => isAsShown(r) && r.text.length === form.length);
     if (usual.length === 1) return usual[0]?.text;
 
     const recordOf = (text: string): string => text.slice(form.lead).padEnd(layout.length);
     const overruns = (text: string): boolean => text.trimEnd().length > form.length;
     // From the strongest sign to the weakest.
-    const faults: ((reading: Reading) => number)[] = [
+    const faults: ((alignment: Alignment) => number)[] = [
       ({ text }) => Number(!hasId(text, form)),
       ({ text }) => countMisfits(layout, recordOf(text)) + Number(overruns(text)),
       ({ text }) => Number(text.length !== form.length),
-      (reading) => Number(!isAsShown(reading)),
+      (alignment) => Number(!isAsShown(alignment)),
       ({ text }) => countOddTexts(layout, recordOf(text)),
     ];
-    const best = faults.reduce(fewest, readings);
+    const best = faults.reduce(fewest, alignments);
     // A line that is too long however it is read is reported for that.
-    if (readings.every(({ text }) => overruns(text))) return best[0]?.text;
+    if (alignments.every(({ text }) => overruns(text))) return best[0]?.text;
     if (new Set(best.map(({ text }) => text.trimEnd())).size !== 1) return undefined;
-    if (best.length < readings.length) shown = best.flatMap(({ units }) => units);
+    if (best.length < alignments.length) shown = best.flatMap(({ units }) => units);
     return best[0]?.text;
   };
 }
 
-function fewest(readings: Reading[], fault: (reading: Reading) => number): Reading[] {
-  if (readings.length < 2) return readings;
-  const counts = readings.map(fault);
-  return readings.filter((_, i) => counts[i] === Math.min(...counts));
+function fewest(alignments: Alignment[], fault: (alignment: Alignment) => number): Alignment[] {
+  if (alignments.length < 2) return alignments;
+  const counts = alignments.map(fault);
+  return alignments.filter((_, i) => counts[i] === Math.min(...counts));
 }
 
 function lettersOf(line: string): Letter[] {
-  const part = accentedPart(line);
-  const letters: Letter[] = [];
-  // matchAll would copy the expression for each line, which takes longer than the search.
-  for (let found; (found = LETTERS.exec(part));) {
-    const from = found.index > 0 && /^\p{M}/u.test(found[0]) ? found.index - 1 : found.index;
-    letters.push({ from, text: line.slice(from, LETTERS.lastIndex) });
-  }
-  return letters;
+  return Array.from(line.matchAll(LETTERS), ({ 0: text, index }) => {
+    const from = index > 0 && /^\p{M}/u.test(text) ? index - 1 : index;
+    return { from, text: line.slice(from, index + text.length) };
+  });
 }
 
-function readingsOf(line: string, letters: Letter[], form: Form, layout: Layout): Reading[] {
+function alignmentsOf(line: string, letters: Letter[], form: Form, layout: Layout): Alignment[] {
   const byWidths = new Map<string, Unit[]>();
   for (const unit of ALL_UNITS) {
     const widths = letters.map(({ text }) => UNITS[unit](text)).join();
@@ -139,21 +132,8 @@ function endOfField(position: number, before: string, { lead }: Form, layout: La
   const [part, offset] =
     position < lead ? [prefixLayout, lead - prefixLayout.length] : [layout, lead];
   const at = position - offset;
-  const fields = fieldsByPlace(part)[at] ?? [];
+  // More than one field has a place where an Entity Name lies over a person's.
+  const fields = part.fields.filter(({ from, to }) => from <= at && at < to);
   const field = fields.find((f) => fields.length === 1 || isInUse(part, before.slice(offset), f));
   return field ? offset + field.to : Infinity;
-}
-
-const placesOfLayouts = new Map<Layout, Field[][]>();
-
-/** More than one field has a place where an Entity Name lies over a person's. */
-function fieldsByPlace(layout: Layout): Field[][] {
-  let places = placesOfLayouts.get(layout);
-  if (!places) {
-    places = Array.from({ length: layout.length }, (_, at) =>
-      layout.fields.filter(({ from, to }) => from <= at && at < to),
-    );
-    placesOfLayouts.set(layout, places);
-  }
-  return places;
 }

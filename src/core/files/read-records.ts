@@ -1,18 +1,21 @@
 import { auxiliaryLayout, detailLayouts, prefixLayout, textOf, type Edition } from "../layouts";
 import type { OnProblem } from "../problem";
-import type { CmsRecord } from "../records";
-import { createLineDecoder, foreignFields, type LineDecoder } from "./characters";
 import type { FileCode } from "../problem-codes";
-import type { Content } from "./content";
-import { detach } from "./detach";
+import type { CmsRecord, Report } from "../records";
+import {
+  createLineDecoder,
+  foreignFields,
+  withoutNulPadding,
+  type LineDecoder,
+} from "./characters";
+import { detach, type Content } from "./content";
 import { Envelope, dateOf, type Tell, type TrailerCount } from "./envelope";
-import { FORMS, contentLength, couldBegin, hasId, isEnvelope, layoutOf, type Form } from "./forms";
+import { contentLength, couldBegin, FORMS, hasId, isEnvelope, layoutOf, type Form } from "./forms";
 import { FILE_KINDS, type FileKind } from "./kinds";
-import { Lines, type Line, type LineFormat } from "./lines";
-import { withoutNulPadding } from "./nul-padding";
-import { splitRecordAt } from "./split-records";
-import { hasMoved } from "./misfits";
 import { LineLengths } from "./line-lengths";
+import { Lines, type Line, type LineFormat } from "./lines";
+import { hasMoved } from "./misfits";
+import { splitRecordAt } from "./split-records";
 import { problems } from "./wording";
 
 export interface ReadOptions {
@@ -198,4 +201,23 @@ class LineReader {
       this.tell(this.leftOut.line, "error", this.leftOut.code, this.leftOut.message);
     this.leftOut = undefined;
   }
+}
+
+const AUXILIARY = FORMS.find(({ role, kind }) => role === "auxiliary" && kind === "cms")!;
+
+/** Each detail with the auxiliaries that follow it. One with no detail before it is a stray. */
+export function* reportsOf(
+  records: Iterable<CmsRecord>,
+  edition: Edition,
+  onStray: (auxiliary: CmsRecord) => void,
+): Iterable<Report> {
+  let report: (Report & { auxiliaries: CmsRecord[] }) | undefined;
+  for (const record of records) {
+    if (!hasId(record.text, AUXILIARY)) {
+      if (report) yield report;
+      report = { edition, detail: record, auxiliaries: [] };
+    } else if (report) report.auxiliaries.push(record);
+    else onStray(record);
+  }
+  if (report) yield report;
 }

@@ -1,6 +1,5 @@
 import { formOf, isEnvelope } from "./forms";
-import { jointIn } from "./joints";
-import type { Line } from "./lines";
+import { jointIn, type Line } from "./lines";
 
 /** The most that Excel puts on a line of a .prn file. */
 const PRN_WIDTH = 240;

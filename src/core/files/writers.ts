@@ -1,3 +1,4 @@
+import { windows1252fromString } from "@exodus/bytes/single-byte.js";
 import {
   auxiliaryLayout,
   buildRecord,
@@ -12,8 +13,8 @@ import {
 } from "../layouts";
 import { Refusal } from "../problem";
 import type { CmsRecord, Report } from "../records";
+import { isWindows1252 } from "./encoding";
 import { M_TYPE, idOf } from "./forms";
-import { LineWriter, type Sink } from "./line-writer";
 import { batchTexts, type UdsBatch } from "./uds-batch";
 import { refusals } from "./wording";
 
@@ -116,4 +117,46 @@ function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
       return { records, reports, naics: [...naics] };
     },
   };
+}
+
+/** The bytes may be overwritten after the call. */
+export type Sink = (bytes: Uint8Array) => void;
+
+const encoder = new TextEncoder();
+const BUFFER_SIZE = 256 * 1024;
+const [CR, LF] = [0x0d, 0x0a];
+
+/** Lines as Windows-1252 with CRLF, handed on in large pieces. */
+export class LineWriter {
+  private readonly buffer = new Uint8Array(BUFFER_SIZE);
+  private filled = 0;
+
+  constructor(private readonly sink: Sink) {}
+
+  /** Returns false, and writes nothing, where the line holds what a file cannot. */
+  writeLine(lead: string, text: string): boolean {
+    const length = lead.length + text.length;
+    if (this.filled + length + 2 > BUFFER_SIZE) this.flush();
+    if (!this.encode(lead, this.filled) || !this.encode(text, this.filled + lead.length))
+      return false;
+    this.filled += length;
+    this.buffer[this.filled++] = CR;
+    this.buffer[this.filled++] = LF;
+    return true;
+  }
+
+  flush(): void {
+    if (this.filled > 0) this.sink(this.buffer.subarray(0, this.filled));
+    this.filled = 0;
+  }
+
+  private encode(text: string, at: number): boolean {
+    if (text.includes("\n") || text.includes("\r")) return false;
+    const room = this.buffer.subarray(at, at + text.length);
+    // ASCII, which nearly every line is, fits as UTF-8.
+    if (encoder.encodeInto(text, room).read === text.length) return true;
+    if (!isWindows1252(text)) return false;
+    room.set(windows1252fromString(text));
+    return true;
+  }
 }

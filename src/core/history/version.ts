@@ -1,4 +1,4 @@
-import { detach } from "../files/detach";
+import { detach } from "../files/content";
 import { plainValue } from "../known";
 import { detailLayouts, type Edition } from "../layouts";
 import type { Location, Report } from "../records";

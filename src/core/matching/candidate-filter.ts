@@ -1,10 +1,10 @@
-import { Buckets, type Group } from "./claimant-table";
-import { inKeyOrder, type Claimant } from "./claimant";
-import type { InjuredParty } from "./injured-party";
 import { firstNames, type Name } from "../people/names";
-import type { Row } from "./row";
 import { endingOf, isFull } from "../people/ssn";
+import { inKeyOrder, type Claimant } from "./claimant";
+import { Buckets, type Group } from "./claimant-table";
+import type { InjuredParty } from "./injured-party";
 import { keysOfName, namesOfRow } from "./names";
+import type { Row } from "./row";
 
 type Value = number | string;
 

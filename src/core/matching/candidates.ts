@@ -1,9 +1,9 @@
-import type { Group } from "./claimant-table";
+import type { Grade } from "../people/grade";
 import { BIRTH, LOSS, NAME, type Trait } from "./candidate-filter";
 import { inKeyOrder, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
+import type { Group } from "./claimant-table";
 import type { ComparedField, Comparison } from "./comparison";
-import type { Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 
 const MOST_CANDIDATES = 10;

@@ -1,9 +1,9 @@
+import { unpadded } from "../known";
 import { aLayout, UDS_UNKNOWN_TEXT, type Field } from "../layouts";
 import type { Grade } from "../people/grade";
-import { unpadded } from "../known";
+import { isOneKeystroke } from "../people/slips";
 import { plainNumber } from "../reports/key";
 import type { Row } from "./row";
-import { isOneKeystroke } from "../people/slips";
 
 /** Every number by which an A record knows its claim. */
 export const NUMBER_FIELDS = [

@@ -1,8 +1,8 @@
+import { isOff } from "../people/grade";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import type { BatchChange } from "./batch-changes";
 import type { Comparison } from "./comparison";
-import { isOff } from "../people/grade";
 
 /** The first thing in which an M record and the claimant of its prefix differ. */
 export type Disagreement = "notInAFile" | "ssn" | "name" | "lossDate";

@@ -1,15 +1,15 @@
-import { aBatchOf, type ABatch } from "./a-batches";
 import { addTo } from "../groups";
 import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
+import { aBatchOf, type ABatch } from "./a-batches";
 import { batchChangesOf, type BatchChange } from "./batch-changes";
+import { claimantKeyOf, prefixKeyOf, type Claimant } from "./claimant";
 import {
   disagreementOf,
   unsureReceiverNumber,
   warningsOf,
   type Disagreement,
 } from "./claimant-check";
-import { claimantKeyOf, prefixKeyOf, type Claimant } from "./claimant";
 import { isTwiceNumbered, rowOf, tableOf, type ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";

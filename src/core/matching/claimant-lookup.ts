@@ -1,16 +1,16 @@
-import type { FundClaim } from "../records";
-import { NOBODY, Buckets, type ClaimantTable, type Group } from "./claimant-table";
-import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
 import { unpadded } from "../known";
+import { closerOf, type Grade } from "../people/grade";
+import { gradeDates } from "../people/person";
+import { isFull, type Ssn } from "../people/ssn";
+import type { FundClaim } from "../records";
+import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
 import { NUMBER_FIELDS, numberKey } from "./claim-numbers";
 import type { Claimant } from "./claimant";
+import { NOBODY, Buckets, type ClaimantTable, type Group } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { createFundList, type FundList } from "./fund-list";
-import { closerOf, type Grade } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 import { likeness } from "./same-person";
-import { isFull, type Ssn } from "../people/ssn";
-import { gradeDates } from "../people/person";
 
 /** Claimants beside a report. `isWhole` is false where so many fit that not all were compared. */
 export interface Compared {

@@ -4,7 +4,7 @@ import { withoutNumbers } from "../reports/privacy";
 import { knownText, unpadded } from "../known";
 import type { Row } from "./row";
 import { isFull, showSsn } from "../people/ssn";
-import { detach } from "../files/detach";
+import { detach } from "../files";
 
 /**
  * One person on one claim: the A rows that share NAIC number, claim number and claimant number.

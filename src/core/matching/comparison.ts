@@ -1,8 +1,5 @@
 import { aLayout } from "../layouts";
-import { gradeNumber, NUMBER_FIELDS, numberKey } from "./claim-numbers";
-import type { Claimant } from "./claimant";
 import { closerOf, isOff, type Grade } from "../people/grade";
-import type { InjuredParty } from "./injured-party";
 import {
   closeness,
   compareNames,
@@ -10,10 +7,13 @@ import {
   type NameComparison,
 } from "../people/name-comparison";
 import { isWhole } from "../people/names";
-import type { Row } from "./row";
-import { gradeSsns, isFull } from "../people/ssn";
-import { namesOfRow } from "./names";
 import { gradeDates, type PersonGrades } from "../people/person";
+import { gradeSsns, isFull } from "../people/ssn";
+import { gradeNumber, NUMBER_FIELDS, numberKey } from "./claim-numbers";
+import type { Claimant } from "./claimant";
+import type { InjuredParty } from "./injured-party";
+import { namesOfRow } from "./names";
+import type { Row } from "./row";
 
 export type ComparedField =
   | "ssn"

@@ -1,3 +1,4 @@
+import { PERSONAL_FIELDS } from "../people/policies";
 import type { FundClaim, Report } from "../records";
 import type { Claimant } from "./claimant";
 import type { ClaimantIndex } from "./claimant-index";
@@ -7,7 +8,6 @@ import { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 import { objectionTo } from "./rivals";
 import { applyRules, type Found } from "./rules";
-import { PERSONAL_FIELDS } from "../people/policies";
 
 /** One lookup for each step back in time, so that none holds two versions of one claimant. */
 export function lookupsOfEarlierVersions(

@@ -1,10 +1,10 @@
-import { aLayout } from "../layouts";
-import { areSplitAlike } from "./claim-spelling";
-import type { FundClaim } from "../records";
-import { Buckets, type Group } from "./claimant-table";
-import { numberKey } from "./claim-numbers";
-import { areOnOneClaim, type Claimant } from "./claimant";
 import { knownText } from "../known";
+import { aLayout } from "../layouts";
+import type { FundClaim } from "../records";
+import { numberKey } from "./claim-numbers";
+import { areSplitAlike } from "./claim-spelling";
+import { areOnOneClaim, type Claimant } from "./claimant";
+import { Buckets, type Group } from "./claimant-table";
 import { fundNumberWording } from "./wording";
 
 export type FundNumber = { number: string } | { missing: string };

@@ -1,10 +1,10 @@
+import { knownDate, unpadded } from "../known";
 import { aLayout, detailLayouts, EDITIONS, type Edition, type Field } from "../layouts";
+import { nameOfReport, type Name } from "../people/names";
+import { ssnAt, type Ssn } from "../people/ssn";
 import type { Report } from "../records";
 import { numberKey } from "./claim-numbers";
-import { nameOfReport, type Name } from "../people/names";
-import { knownDate, unpadded } from "../known";
 import type { Row } from "./row";
-import { ssnAt, type Ssn } from "../people/ssn";
 
 const NAME_1 = aLayout.field("claimantName1");
 const NAME_2 = aLayout.field("claimantName2");

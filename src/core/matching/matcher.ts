@@ -1,3 +1,6 @@
+import { isSomeoneElse } from "../people/policies";
+import { SharedNumbers } from "../people/shared-numbers";
+import { isFull, showSsn } from "../people/ssn";
 import type { FundClaim, Report, Role } from "../records";
 import { candidatesFor } from "./candidates";
 import type { Claimant } from "./claimant";
@@ -11,10 +14,7 @@ import { nearMatchOf, type NearMatch } from "./near";
 import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
 import { objectionTo, type Objection } from "./rivals";
 import { applyRules, isNamesake, type Found } from "./rules";
-import { SharedNumbers } from "../people/shared-numbers";
-import { isFull, showSsn } from "../people/ssn";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
-import { isSomeoneElse } from "../people/policies";
 
 export type MatchResult =
   | {

@@ -1,5 +1,5 @@
-import { aLayout } from "../layouts";
 import { knownText } from "../known";
+import { aLayout } from "../layouts";
 import { firstNames, namesInFields, type Name } from "../people/names";
 import type { Row } from "./row";
 

@@ -1,9 +1,9 @@
+import { fits, isOff } from "../people/grade";
+import type { NameSlip } from "../people/name-comparison";
 import type { Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { Comparison } from "./comparison";
-import { fits, isOff } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
-import type { NameSlip } from "../people/name-comparison";
 import { objectionTo, WITHIN_FAMILY } from "./rivals";
 import { areRowsInDoubt, isCloserPerson } from "./same-person";
 import { describeDifferences } from "./wording";

@@ -1,6 +1,6 @@
+import { knownText } from "../known";
 import { aLayout, prefixLayout } from "../layouts";
 import type { Claimant } from "./claimant";
-import { knownText } from "../known";
 
 const RECEIVER_NUMBER = aLayout.field("receiverClaimNumber");
 

@@ -1,12 +1,12 @@
-import type { Group } from "./claimant-table";
+import { fits, GRADE_RANKS, isOff } from "../people/grade";
+import type { Name } from "../people/names";
 import { BIRTH, LAST_FIVE } from "./candidate-filter";
 import { areOnOneClaim } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
+import type { Group } from "./claimant-table";
 import type { ComparedField, Comparison } from "./comparison";
-import { fits, GRADE_RANKS, isOff } from "../people/grade";
-import type { Name } from "../people/names";
-import type { ReviewReason } from "./wording";
 import { namesOfRow } from "./names";
+import type { ReviewReason } from "./wording";
 
 /** What speaks against the claimant that was found. */
 export interface Objection {

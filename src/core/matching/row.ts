@@ -1,5 +1,5 @@
-import type { Location } from "../records";
 import type { Ssn } from "../people/ssn";
+import type { Location } from "../records";
 import type { ABatch } from "./a-batches";
 
 /** An A record as matching reads it. A number is 0 where the record does not know it. */

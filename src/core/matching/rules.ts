@@ -1,12 +1,12 @@
-import type { Group } from "./claimant-table";
+import { isOff } from "../people/grade";
+import { isFull } from "../people/ssn";
 import { LOSS, SSN } from "./candidate-filter";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
+import type { Group } from "./claimant-table";
 import type { Comparison } from "./comparison";
-import { isOff } from "../people/grade";
 import type { InjuredParty } from "./injured-party";
 import { areTwoPeople, likeness } from "./same-person";
-import { isFull } from "../people/ssn";
 import { evidenceWording as evidence, type ReviewReason } from "./wording";
 
 /** The one claimant that a rule gives. It may still have a rival. */

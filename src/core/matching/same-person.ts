@@ -1,10 +1,10 @@
+import { closerOf, GRADE_RANKS, isOff, type Grade } from "../people/grade";
+import { PERSONAL_FIELDS } from "../people/policies";
+import { gradeSsns, isFull } from "../people/ssn";
 import type { Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
-import { closerOf, GRADE_RANKS, isOff, type Grade } from "../people/grade";
-import type { Row } from "./row";
-import { gradeSsns, isFull } from "../people/ssn";
 import { mayBeNamed } from "./names";
-import { PERSONAL_FIELDS } from "../people/policies";
+import type { Row } from "./row";
 
 /**
  * Why a claimant is the report's injured party, or "no". "doubtful" is a claimant whose own rows

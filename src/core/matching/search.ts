@@ -1,9 +1,9 @@
+import { knownText } from "../known";
 import { aLayout } from "../layouts";
+import { wordsOf } from "../people/names";
+import { showSsn } from "../people/ssn";
 import { NUMBER_FIELDS } from "./claim-numbers";
 import { inKeyOrder, writtenName, type Claimant } from "./claimant";
-import { wordsOf } from "../people/names";
-import { knownText } from "../known";
-import { showSsn } from "../people/ssn";
 
 export type Search = (text: string, limit: number) => Claimant[];
 

@@ -1,9 +1,9 @@
 import { detailLayouts, valueOf } from "../layouts";
+import type { Grade } from "../people/grade";
+import type { NameComparison } from "../people/name-comparison";
 import type { Report } from "../records";
 import { claimantDetails } from "./claimant";
 import type { Comparison } from "./comparison";
-import type { Grade } from "../people/grade";
-import type { NameComparison } from "../people/name-comparison";
 
 const LABELS = {
   name: "Name",

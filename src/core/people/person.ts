@@ -1,4 +1,4 @@
-import { detach } from "../files/detach";
+import { detach } from "../files/content";
 import { knownDate, plainValue } from "../known";
 import { detailLayouts, type Layout } from "../layouts";
 import type { Grade } from "./grade";

@@ -1,4 +1,4 @@
-import { detach } from "../files/detach";
+import { detach } from "../files/content";
 import { addTo } from "../groups";
 import { plainValue } from "../known";
 import { ACTION_TYPES, detailLayouts, type Field } from "../layouts";
