@@ -13,6 +13,7 @@ export interface TextSheet {
 }
 
 type Sheet = Parameters<typeof writeXlsx>[0]["sheets"][number];
+type CellOverride = NonNullable<Sheet["cells"]> extends Map<string, infer Cell> ? Cell : never;
 
 /** Excel's limit, less room for the sentences and the headings. */
 const MOST_ROWS = 1_048_000;
@@ -49,7 +50,10 @@ function sheetOf({ name, intro = [], columns, rows }: TextSheet): Sheet {
       width: each,
       style: typeof rows[0]?.[column] === "number" ? COUNT : TEXT,
     })),
-    cells: new Map([
+    cells: new Map<string, CellOverride>([
+      ...rows.flatMap((row, i) =>
+        row.flatMap((value, column) => asRichText(value, above.length + 1 + i, column)),
+      ),
       ...intro.slice(0, 1).map((title) => bold(0, title, 0)),
       ...headings.map((heading, column) => bold(above.length, heading, column)),
     ]),
@@ -76,7 +80,19 @@ function sheetOf({ name, intro = [], columns, rows }: TextSheet): Sheet {
   };
 }
 
-/** XML has no place for most control characters. An empty cell is left out. */
+/** The library writes a plain text such as #N/A as that error. */
+function asRichText(value: string | number, row: number, column: number): [string, CellOverride][] {
+  if (typeof value === "number" || !value.startsWith("#")) return [];
+  return [[`${row},${column}`, { richText: [{ text: String(printable(value)) }], style: TEXT }]];
+}
+
+/**
+ * XML has no place for most control characters, and Excel reads _x0041_ as an A unless its
+ * underscore is escaped in the same way. An empty cell is left out.
+ */
 function printable(value: string | number): string | number | null {
-  return typeof value === "number" ? value : value.replace(/[^\P{Cc}\t\n]/gu, "\ufffd") || null;
+  if (typeof value === "number") return value;
+  return (
+    value.replace(/[^\P{Cc}\t\n]/gu, "\ufffd").replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_") || null
+  );
 }

@@ -16,19 +16,12 @@ import { RowGroups } from "./row-groups";
 import type { Settings } from "./settings";
 import { parseRowId, Sheet, type Touch } from "./sheet";
 import { importsOf } from "./store/stored-files";
+import { isAnotherPerson } from "../people/policies";
 
 const NONE: readonly Row[] = [];
 const DCN = auxiliaryLayout.field("dcn");
 /** What an auxiliary repeats of its detail. */
 export const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
-
-/** Whether two rows that differ in these fields are about different people, not one corrected. */
-export function isAnotherPerson(differing: readonly string[]): boolean {
-  const hasOtherNumber = differing.includes("ssn") || differing.includes("medicareId");
-  if (hasOtherNumber && differing.includes("firstName")) return true;
-  const others = differing.filter((key) => key !== "ssn" && key !== "medicareId");
-  return others.length + Number(hasOtherNumber) >= 3;
-}
 
 const only = (rows: readonly Row[]): Row | undefined => (rows.length === 1 ? rows[0] : undefined);
 
@@ -61,7 +54,7 @@ export class Book {
   private readonly auxiliariesOfDetail = new Map<Row, readonly Row[]>();
   batchOf: BatchOfRow = batchesOfRows([]);
   private aFiles = "[]";
-  private sender: Pick<MatcherOptions, "role" | "fundClaims"> = { role: "receiver" };
+  private sender: Omit<MatcherOptions, "reports"> = { role: "receiver" };
   private claimantIndex: ClaimantIndex | undefined;
   private matchers = new WeakMap<ClaimantIndex, Matcher>();
 
@@ -198,8 +191,14 @@ export class Book {
       this.claimantIndex = undefined;
     }
     const list = role === "fund" ? fundClaims : undefined;
-    if (role !== this.sender.role || list !== this.sender.fundClaims) this.matchers = new WeakMap();
-    this.sender = { role, fundClaims: list };
+    const { placeholders } = settings.history;
+    const { sender } = this;
+    const isSame =
+      role === sender.role &&
+      list === sender.fundClaims &&
+      placeholders.join() === sender.placeholders?.join();
+    if (!isSame) this.matchers = new WeakMap();
+    this.sender = { role, fundClaims: list, placeholders };
   }
 
   claimants(): ClaimantIndex {

@@ -1,11 +1,12 @@
 import { judgeDateColumn, proposeFix, type DateOrder, type Fix, type FixOptions } from "../cells";
 import type { Field } from "../layouts";
-import { isAnotherPerson, type Book } from "./book";
+import type { Book } from "./book";
 import { rewriteField, tidyFor } from "./bulk";
 import { changeFields, type Change } from "./changes";
 import { FOLLOWED, repeatedValue } from "./follow-detail";
 import { cellOf, storedCellOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
+import { isAnotherPerson } from "../people/policies";
 
 /** Codes for an auxiliary that does not repeat its detail. */
 const NOT_AS_DETAIL = ["M14", "CB01"];

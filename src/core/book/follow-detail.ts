@@ -1,9 +1,10 @@
 import { showField } from "../cells";
 import { prefixLayout, textOf, valueOf, type Field } from "../layouts";
-import { isAnotherPerson, REPEATED, type Book } from "./book";
+import { REPEATED, type Book } from "./book";
 import { changeFields, type Change } from "./changes";
 import { cellOf, type Row, type RowContent } from "./row";
 import type { Sheet, Touch } from "./sheet";
+import { isAnotherPerson } from "../people/policies";
 
 /** What an auxiliary's row repeats of its detail's. */
 export const FOLLOWED: readonly string[] = [

@@ -21,6 +21,7 @@ import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import { archiveOf, historyTable, oldAuditTable, type Archive } from "./store/archive";
 import type { TableSpec } from "./table";
+import { settleSharedIds } from "./shared-ids";
 
 /** A workbook that was saved in Excel, as the pane would have read it. */
 export interface SavedBook {
@@ -87,6 +88,8 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
     const table = findTable(saved, sheet.table.name);
     if (table) yield* readSheet(name, sheet, table, onRow, problems);
   }
+  if (book.detail.sharingIds().length > 0)
+    yield* settleSharedIds(book, settings, savedArchive(saved));
   book.settle(touches);
   book.use(settings, fundClaimsOf(savedRows(saved, fundClaimsTable)));
   if (book.detail.rows.every(({ content }) => content.isBlank)) {

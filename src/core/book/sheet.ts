@@ -12,6 +12,7 @@ import {
   type RowContent,
 } from "./row";
 import type { Corner, RowBlock } from "./table";
+import { addTo } from "../groups";
 
 /** A row that was read again, and what it said before; nothing if it is new. */
 export interface Touch {
@@ -111,6 +112,23 @@ export class Sheet {
       else if (!content.isBlank) this.newcomers.push(row);
     }
     return { sheet: this, row, before };
+  }
+
+  /** The rows of each id that several have, as a copy has its original's. The holder comes first. */
+  sharingIds(): Row[][] {
+    const copies = new Map<Row, Row[]>();
+    for (const row of this.newcomers) {
+      const holder = this.byId.get(parseRowId(row.content.notes.id));
+      if (holder) addTo(copies, holder, row);
+    }
+    return [...copies].map(([holder, rows]) => [holder, ...rows]);
+  }
+
+  /** Gives a holder's id to another of the rows that have it. Call it before they are numbered. */
+  passId(holder: Row, to: Row): void {
+    this.register(to, holder.id);
+    holder.id = 0;
+    this.newcomers.push(holder);
   }
 
   /** Gives new rows ids above `taken`, which others may still refer to. */

@@ -1,12 +1,13 @@
 import { claimantNamedBy } from "../matching";
 import {
   eachItem,
+  IGNORE_PROBLEMS,
   type ReadListener,
   type ReportSource,
   type SourcedReport,
 } from "../reports/source";
 import type { Steps } from "../steps";
-import type { History } from "./history";
+import { historyOf, type History } from "./history";
 import { createSubmissions } from "./submission";
 import { versionOf, type Version } from "./version";
 
@@ -29,6 +30,19 @@ export function* readBatches<Kept extends object>(
     versions.push(Object.assign(version, kept));
   });
   return versions;
+}
+
+/** The reports that M files leave: no deletes, and nothing that was deleted or replaced. */
+export function* standingReportsOf(source: ReportSource): Steps<ReportSource> {
+  const versions = yield* readBatches(source, IGNORE_PROBLEMS, () => ({}));
+  const standing = new Set(standingWithRepeats(yield* historyOf(versions)));
+  return {
+    origins: source.origins,
+    *read(listener) {
+      let index = 0;
+      for (const item of source.read(listener)) if (standing.has(versions[index++]!)) yield item;
+    },
+  };
 }
 
 /** Each report that is left, and each repeat of it in its own file, in the order of sending. */

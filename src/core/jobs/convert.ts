@@ -1,5 +1,5 @@
 import { directionOf, UNKNOWN_SIDES } from "../reports/locations";
-import { latestState, type DroppedRecord } from "../history/latest-state";
+import { latestReportsOf, type DroppedRecord } from "../history/latest-state";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../matching";
 import type { Problem } from "../problem";
 import type { FundClaim, Report, Role } from "../records";
@@ -16,7 +16,7 @@ import { createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs, WrittenFile } from "../files/outputs";
 import { createReportChecks, withHeaderCheck } from "../rules/report-checks";
-import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
+import { eachItem, reportsIn, type ReportSource } from "../reports/source";
 
 export interface ConvertInputs {
   /** Oldest file first, where only the latest state is wanted. */
@@ -55,21 +55,14 @@ export function* convert(
   const { role } = options;
   const { claimants, funds, notes } = inputs.aRecords;
   notes.forEach(gate.note);
-  const matcher = createMatcher(claimants, {
-    role,
-    fundClaims: inputs.fundClaims,
-    *reports() {
-      for (const { report } of inputs.reports.read(IGNORE_PROBLEMS)) yield report;
-    },
-  });
-  const match = (report: Report): Match => matchOf(matcher, report, options);
+  const { fundClaims } = inputs;
+  const matching = { claimants, role, fundClaims, today, acceptNear: options.acceptNear };
   const latest = options.latest
-    ? yield* latestState(
-        inputs.reports,
-        { responses: inputs.responses, claimantOf: (report) => match(report).claimant?.key },
-        context,
-      )
+    ? yield* latestReportsOf(inputs.reports, inputs.responses, matching, gate)
     : undefined;
+  const matcher =
+    latest?.matcher ??
+    createMatcher(claimants, { role, fundClaims, reports: () => reportsIn(inputs.reports) });
 
   const checks = createReportChecks({ ...context, role, claimants });
   const sender = directionOf(options, role);
@@ -85,7 +78,7 @@ export function* convert(
   yield* eachItem(latest?.reports ?? inputs.reports, withHeaderCheck(gate, today), (item) => {
     const { report, origin } = item;
     const { file, line } = report.detail;
-    const found = match(report);
+    const found = matchOf(matcher, report, options);
     if (!found.claimant) {
       const problems = checks.check(item);
       if (found.isNear) near++;

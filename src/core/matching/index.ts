@@ -16,7 +16,6 @@ export { COVERAGE_MEANINGS, unreported, type Reportability } from "./coverage";
 export { draftReport } from "./draft";
 export { createMatcher, type Matcher, type MatcherOptions, type MatchResult } from "./matcher";
 export type { NearKind, NearMatch } from "./near";
-export { SharedNumbers } from "../people/shared-numbers";
 export { sideBySide, type ComparedFact } from "./side-by-side";
 export { endingOf, ssnAt } from "../people/ssn";
 export { NEAR_KINDS } from "./wording";

@@ -1,6 +1,4 @@
-import { isSomeoneElse } from "../people/policies";
-import { SharedNumbers } from "../people/shared-numbers";
-import { isFull, showSsn } from "../people/ssn";
+import CRC32 from "crc-32";
 import type { FundClaim, Report, Role } from "../records";
 import { candidatesFor } from "./candidates";
 import type { Claimant } from "./claimant";
@@ -15,6 +13,12 @@ import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
 import { objectionTo, type Objection } from "./rivals";
 import { applyRules, isNamesake, type Found } from "./rules";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
+import { sharedSsnsAmong } from "../people/shared-numbers";
+import { isFull, showSsn, type Ssn } from "../people/ssn";
+import { areDifferentPeople, isSomeoneElse } from "../people/policies";
+import { addTo } from "../groups";
+import { comparePeople, personInDetail, type Person } from "../people/person";
+import { isDelete } from "../reports/key";
 
 export type MatchResult =
   | {
@@ -44,8 +48,13 @@ interface Prefix {
 export interface Matcher {
   readonly claimants: ClaimantIndex;
   readonly role: Role;
+  readonly fundClaims?: readonly FundClaim[];
   match(report: Report): MatchResult;
   prefixFor(claimant: Claimant, report: Report): Prefix;
+  /** Checksums of the SSNs that a match has so far taken for placeholders. */
+  placeholders(): number[];
+  /** Call it when `reports` would now give others. */
+  forgetReports(): void;
 }
 
 export interface MatcherOptions {
@@ -53,22 +62,43 @@ export interface MatcherOptions {
   /** Leave it out where there is no list. An empty list is one that has no claim. */
   readonly fundClaims?: readonly FundClaim[];
   /**
-   * All reports that are to be matched. They are read at most once, and only if an SSN is all that
-   * links some report to a claimant or keeps it from one, to see whether different people share it.
+   * All reports that are to be matched, as one can speak against another's match. They are read
+   * only where a report is a near match, or an SSN alone links it to a claimant or keeps it from one.
    */
   readonly reports?: () => Iterable<Report>;
+  /** As an earlier matcher gave them, which saw reports that have since been deleted. */
+  readonly placeholders?: readonly number[];
 }
 
 /** Add every A record to `claimants` before the matcher's first use, when it indexes them. */
 export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions): Matcher {
-  const { role, fundClaims } = options;
+  const { role, fundClaims, reports = () => [] } = options;
   const newest = once(() => new ClaimantLookup(claimants.table, [...claimants.all()], fundClaims));
   const earlier = once(() => lookupsOfEarlierVersions(claimants.table, fundClaims));
-  const sharedNumbers = once(() => {
-    const shared = new SharedNumbers();
-    for (const report of options.reports?.() ?? []) shared.addReport(report);
-    return shared;
-  });
+  const placeholders = new Set(options.placeholders);
+  let sharedSsns: Set<Ssn> | undefined;
+  let exactPeople: Map<string, Person[]> | undefined;
+
+  function isPlaceholder(ssn: Ssn): boolean {
+    sharedSsns ??= sharedSsnsAmong(peopleOf(reports()));
+    const checksum = CRC32.str(showSsn(ssn));
+    if (sharedSsns.has(ssn)) placeholders.add(checksum);
+    return placeholders.has(checksum);
+  }
+
+  /** Whether the claimant has an exact report from someone else, such as a brother. */
+  function isSomeoneElses(claimant: Claimant, report: Report): boolean {
+    if (!exactPeople) {
+      exactPeople = new Map();
+      for (const other of reports()) {
+        const key = applyRules(newest(), claimants.partyOf(other)).comparison?.claimant.key;
+        if (key && !isDelete(other)) addTo(exactPeople, key, personInDetail(other.detail.text));
+      }
+    }
+    const person = personInDetail(report.detail.text);
+    const others = exactPeople.get(claimant.key) ?? [];
+    return others.some((other) => areDifferentPeople(comparePeople(person, other)));
+  }
 
   function sharedSsnObjection(found: Comparison): Objection | undefined {
     const isOnlyLink =
@@ -76,7 +106,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
       found.birthDate === "unknown" &&
       !found.isSpelledAlike &&
       found.firstName === "differs";
-    const isShared = isOnlyLink && sharedNumbers().has(showSsn(found.party.ssn));
+    const isShared = isOnlyLink && isPlaceholder(found.party.ssn);
     return isShared ? { reason: "sharedSsn", rivals: [] } : undefined;
   }
 
@@ -87,7 +117,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     // Without the birth date it may be a namesake's own SSN, which a relative's report has too.
     if (!outcome.comparison || outcome.comparison.birthDate !== "agrees") return undefined;
     const { comparison, rule, evidence } = outcome;
-    if (objectionTo(newest(), comparison) || !sharedNumbers().has(showSsn(ssn))) return undefined;
+    if (objectionTo(newest(), comparison) || !isPlaceholder(ssn)) return undefined;
     return { matched: true, claimant: comparison.claimant, rule, evidence };
   }
 
@@ -96,6 +126,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   }
 
   function unmatched(
+    report: Report,
     party: InjuredParty,
     reason: ReviewReason | undefined,
     fitting: readonly Comparison[],
@@ -107,8 +138,12 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
       if (isSomeoneElse(now)) reason = "renumbered";
       else return { matched: true, claimant: now.claimant, rule: before.rule, evidence };
     }
-    const near = nearMatchOf(newest(), party, fitting);
+    let near = nearMatchOf(newest(), party, fitting);
     const leading = near ? [near.claimant] : fitting.map((one) => one.claimant);
+    if (near && isSomeoneElses(near.claimant, report)) {
+      near = undefined;
+      reason = "hasOtherReport";
+    }
     const candidates = candidatesFor(newest(), party, leading);
     return {
       matched: false,
@@ -142,22 +177,31 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
   return {
     claimants,
     role,
+    fundClaims,
     match(report) {
       const party = claimants.partyOf(report);
       const outcome = applyRules(newest(), party);
       if (!outcome.comparison) {
         const hasNoFit = outcome.fitting.length === 0;
         const matchResult = hasNoFit ? matchDespitePlaceholder(report, party) : undefined;
-        return matchResult ?? unmatched(party, outcome.reason, outcome.fitting);
+        return matchResult ?? unmatched(report, party, outcome.reason, outcome.fitting);
       }
       const { comparison } = outcome;
       const objection =
         objectionTo(newest(), comparison, outcome.rule === 1) ?? sharedSsnObjection(comparison);
       if (!objection) return matched(outcome);
-      return unmatched(party, objection.reason, [comparison, ...objection.rivals]);
+      return unmatched(report, party, objection.reason, [comparison, ...objection.rivals]);
     },
     prefixFor,
+    placeholders: () => [...placeholders],
+    forgetReports() {
+      sharedSsns = exactPeople = undefined;
+    },
   };
+}
+
+function* peopleOf(reports: Iterable<Report>): Iterable<Person> {
+  for (const { detail } of reports) yield personInDetail(detail.text);
 }
 
 function whyNone([best]: readonly Comparison[]): ReviewReason {

@@ -7,6 +7,7 @@ import type { Group } from "./claimant-table";
 import type { ComparedField, Comparison } from "./comparison";
 import { namesOfRow } from "./names";
 import type { ReviewReason } from "./wording";
+import { isRelativeOfSsnHolder } from "../people/policies";
 
 /** What speaks against the claimant that was found. */
 export interface Objection {
@@ -51,7 +52,7 @@ export function objectionTo(
 
   const relatives = found.hasSameSsn ? others(nearby, isRelative) : [];
   if (relatives.length > 0) return { reason: "ssnAgainstPerson", rivals: relatives };
-  if (found.hasSameSsn && isOtherPerson(found)) return { reason: "onlySsn", rivals: [] };
+  if (found.hasSameSsn && hasBorrowedSsn(found)) return { reason: "onlySsn", rivals: [] };
   const mistyped = others(nearby, missesBySlips);
   if (mistyped.length > 0) return { reason: "slipAway", rivals: mistyped };
   const namesakes = others(nearby, missesOnlyBySsn);
@@ -102,15 +103,15 @@ function isNobodyElse(group: Group, { claimant }: Comparison): boolean {
   return group.length === 0 || (group.length === 1 && group[0] === claimant);
 }
 
-/** The SSN is the claimant's, but it is not this person's. */
-function isOtherPerson({ birthDate, firstName, suffix, party, rows }: Comparison): boolean {
-  if (birthDate === "agrees") return false;
+function hasBorrowedSsn(found: Comparison): boolean {
   const differsBy = (read: (name: Name) => string | boolean): boolean =>
-    !rows.some((row) => namesOfRow(row).some((name) => read(name) === read(party.name)));
-  if (suffix === "differs") return true;
-  if (firstName === "differs") return isOff(birthDate) || differsBy((name) => name.isMrs);
-  // PAULA beside PAUL, or a JR on one side only, is no slip where the birth dates are far apart.
-  return birthDate === "differs" && (firstName === "slips" || differsBy((name) => name.suffix));
+    !found.rows.some((row) =>
+      namesOfRow(row).some((name) => read(name) === read(found.party.name)),
+    );
+  return isRelativeOfSsnHolder(found, {
+    hasOtherTitle: () => differsBy((name) => name.isMrs),
+    hasOtherSuffix: () => differsBy((name) => name.suffix),
+  });
 }
 
 /** Families share SSNs on forms, so the report may be a relative's with the holder's SSN. */

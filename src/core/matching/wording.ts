@@ -26,6 +26,8 @@ export const reviewWording = {
   stranger:
     "The claim number is in the A records, but none of its claimants is clearly this person.",
   otherSsn: "A claimant has this name, but a different SSN.",
+  hasOtherReport:
+    "A claimant is very like this person, but already has an exact report about someone else.",
   rowsDisagree: "The A rows of the matching claimant disagree about who that claimant is.",
   ssnAgainstPerson:
     "The SSN belongs to one claimant, but the name or birth date is closer to another's.",

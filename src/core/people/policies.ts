@@ -74,6 +74,37 @@ export function mayBeSomeoneElse(one: PersonGrades): boolean {
   return one.firstName === "differs" && one.ssn !== "agrees" && one.medicareId !== "agrees";
 }
 
+/** The SSN is the claimant's, but it is not this person's. A MRS or JR on one side only may tell. */
+export function isRelativeOfSsnHolder(
+  one: PersonGrades,
+  names: { hasOtherTitle(): boolean; hasOtherSuffix(): boolean },
+): boolean {
+  if (one.birthDate === "agrees") return false;
+  if (one.suffix === "differs") return true;
+  if (one.firstName === "differs") return isOff(one.birthDate) || names.hasOtherTitle();
+  // PAULA beside PAUL is no slip where the birth dates are far apart.
+  return one.birthDate === "differs" && (one.firstName === "slips" || names.hasOtherSuffix());
+}
+
+/** A row is typed over with someone else: another birth date, with another SSN or first name. */
+export function isTypedOver(
+  one: PersonGrades,
+  edited: { readonly firstName: boolean; readonly birthDate: boolean },
+): boolean {
+  const { firstName, birthDate, ssn } = one;
+  if (!edited.birthDate || fits(birthDate)) return false;
+  if (birthDate === "differs" && ssn === "differs") return true;
+  return edited.firstName && !fits(firstName) && (birthDate === "differs" || !fits(ssn));
+}
+
+/** Two rows that differ in these fields are about different people, not one corrected. */
+export function isAnotherPerson(differing: readonly string[]): boolean {
+  const hasOtherNumber = differing.includes("ssn") || differing.includes("medicareId");
+  if (hasOtherNumber && differing.includes("firstName")) return true;
+  const others = differing.filter((key) => key !== "ssn" && key !== "medicareId");
+  return others.length + Number(hasOtherNumber) >= 3;
+}
+
 /** A claimant differs from a report by more than a correction would explain. */
 export function isSomeoneElse(one: PersonGrades): boolean {
   if (one.firstName === "differs" && !fits(one.birthDate) && !fits(one.ssn)) return true;

@@ -1,4 +1,11 @@
-import { isEmpty, prefixLayout } from "../layouts";
+import {
+  auxiliaryLayout,
+  detailLayouts,
+  isEmpty,
+  prefixLayout,
+  withField,
+  type Layout,
+} from "../layouts";
 import type { CmsRecord, Report } from "../records";
 
 const CLAIMANT_FIELDS = prefixLayout.fields.filter(({ need }) => need === "required");
@@ -20,6 +27,18 @@ export function withPrefix(report: Report, prefix: string | undefined): Report {
   const auxiliaries: CmsRecord[] = [];
   for (const auxiliary of report.auxiliaries) auxiliaries.push(behind(prefix, auxiliary));
   return { edition: report.edition, detail: behind(prefix, report.detail), auxiliaries };
+}
+
+export function withDcn({ edition, detail, auxiliaries }: Report, dcn: string): Report {
+  const stamped = (record: CmsRecord, layout: Layout): CmsRecord => ({
+    ...record,
+    text: withField(record.text, layout.field("dcn"), dcn),
+  });
+  return {
+    edition,
+    detail: stamped(detail, detailLayouts[edition]),
+    auxiliaries: auxiliaries.map((record) => stamped(record, auxiliaryLayout)),
+  };
 }
 
 function behind(prefix: string | undefined, { file, line, text, unfit }: CmsRecord): CmsRecord {

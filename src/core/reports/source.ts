@@ -66,6 +66,11 @@ export function errorsOnly(listener: ReadListener): ReadListener {
   return { problem: (problem) => problem.severity === "error" && listener.problem(problem) };
 }
 
+/** For a look at the reports beside the pass that reports their problems. */
+export function* reportsIn(source: ReportSource): Iterable<Report> {
+  for (const { report } of source.read(IGNORE_PROBLEMS)) yield report;
+}
+
 /** One source after another. */
 export function joinSources<Item extends Sourced>(
   sources: readonly ItemSource<Item>[],

@@ -14,6 +14,7 @@ import { chunksOf } from "../../core/files";
 import type { Cell } from "../../core/records";
 import type { Feed, Handle } from "./handles";
 import type { EditFeed, WorkbookCopy } from "./workbook-copy";
+import { settleSharedIds } from "../../core/book/shared-ids";
 
 /** A new copy while its tables are being read. The old one serves until it is whole. */
 export type Reading = Handle<{ book: Book; touches: Touch[][] }>;
@@ -58,6 +59,17 @@ export class CopyUpdater {
       book.edition === next.book.edition &&
       book.options.uses1904Dates === next.book.options.uses1904Dates;
     next.touches.push(next.book[kind].take(block, isAlike ? book[kind] : undefined));
+  }
+
+  hasSharedIds(reading: Reading): boolean {
+    return this.copy.handles.get(reading).book.detail.sharingIds().length > 0;
+  }
+
+  settleSharedIds(reading: Reading, archive: Handle<Archive>): Promise<void> {
+    const { handles, pacer, settings, book } = this.copy;
+    return pacer.run(
+      settleSharedIds(handles.get(reading).book, settings, handles.get(archive), book),
+    );
   }
 
   finishReading(reading: Reading): Promise<EditFeed> {

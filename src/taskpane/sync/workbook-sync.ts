@@ -67,6 +67,9 @@ export class WorkbookSync {
       await taking;
     }
     tasks.stage("Checking");
+    if (await engine.copy.hasSharedIds(reading)) {
+      await engine.copy.settleSharedIds(reading, await this.readArchive());
+    }
     await this.showMarks(await engine.copy.finishReading(reading), true);
   }
 

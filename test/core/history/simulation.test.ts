@@ -89,7 +89,9 @@ test("undoing imports one after another brings back each earlier state", () => {
   });
   for (const state of states.reverse()) {
     me.undo();
-    expect({ records: me.records(), settings: me.settings }).toEqual(state);
+    // A file's id is never used again.
+    const settings = { ...me.settings, lastFileId: state.settings.lastFileId };
+    expect({ records: me.records(), settings }).toEqual(state);
   }
 });
 

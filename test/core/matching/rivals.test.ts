@@ -1,4 +1,4 @@
-import { createMatcher, describeClaimant, SharedNumbers } from "../../../src/core/matching";
+import { createMatcher, describeClaimant } from "../../../src/core/matching";
 import { prefix, type Texts } from "../../builders/records";
 import {
   claimantOf,
@@ -16,8 +16,9 @@ import {
   SECOND_CLAIM,
   SECOND_CLAIMANT,
 } from "./builders";
+import { sharedSsnsAmong } from "../../../src/core/people/shared-numbers";
+import { keyOf } from "../../../src/core/reports/key";
 
-const SSN = "512447093";
 const MATCHED = `rule 1: ${FIRST_KEY}`;
 const OTHER_BIRTH = "19711122";
 const MOTHER = { claimantBirthDate: OTHER_BIRTH };
@@ -267,19 +268,12 @@ describe("an SSN that different people share", () => {
     expect(isMatched({ claimantBirthDate: "" }, hers, his)).toBe(false);
   });
 
-  test("is found for Medicare IDs too, but not for twins or namesakes", () => {
-    const sharedBy = (texts: Texts) => {
-      const shared = new SharedNumbers();
-      for (const report of [reportOf(), reportOf(texts)]) shared.addReport(report);
-      return [shared.has(SSN), shared.has("4tk7qw2hn58 ")];
-    };
-    expect(sharedBy({ firstName: "WENDELL", birthDate: OTHER_BIRTH })).toEqual([true, true]);
-    expect(sharedBy({ firstName: "WENDELL", birthDate: OTHER_BIRTH, ssn: OTHER_SSN })).toEqual([
-      false,
-      true,
-    ]);
-    expect(sharedBy({ firstName: "WENDELL" })).toEqual([false, false]);
-    expect(sharedBy({ birthDate: OTHER_BIRTH })).toEqual([false, false]);
+  test("is not one that twins or namesakes share", () => {
+    const isSharedWith = (texts: Texts) =>
+      sharedSsnsAmong([reportOf(), reportOf(texts)].map((report) => keyOf(report).person)).size > 0;
+    expect(isSharedWith({ firstName: "WENDELL", birthDate: OTHER_BIRTH })).toBe(true);
+    expect(isSharedWith({ firstName: "WENDELL" })).toBe(false);
+    expect(isSharedWith({ birthDate: OTHER_BIRTH })).toBe(false);
   });
 });
 

@@ -8,8 +8,8 @@ import type { Steps } from "../../steps";
 import { dashed } from "../../words";
 import { isIntact, type Archive } from "../store/archive";
 import { batchesOf, claimFilesOf, replayedFilesOf } from "../store/stored-files";
-import { readWithClaimants, warningsOf, type BookContext } from "./book-history";
-import { historyOf, type History } from "../../history/history";
+import { storedStateOf, warningsOf, type BookContext } from "./book-history";
+import type { History } from "../../history/history";
 import { showValue, type ShownValues } from "../../history/labels";
 import { pairAnswers, type ReceivedAnswer } from "../../history/pairing";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
@@ -31,12 +31,8 @@ export function* readStoredHistory(
   settings: Settings,
   context: BookContext,
 ): Steps<StoredHistory> {
-  const { versions, responses } = yield* readWithClaimants(
-    archive,
-    replayedFilesOf(settings),
-    context,
-  );
-  const imported = yield* historyOf(versions, responses);
+  const state = yield* storedStateOf(archive, replayedFilesOf(settings), context);
+  const { versions, responses, history: imported } = state;
   const edits = settings.files.filter(({ origin }) => origin === "edits");
   const made = [...edits, ...claimFilesOf(settings), ...batchesOf(settings)].sort(
     (a, b) => a.id - b.id,

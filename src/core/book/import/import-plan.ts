@@ -62,6 +62,7 @@ export function* planImport(
   const history = {
     shown: shown.blocks,
     doubts: prepared.keepsEveryRecord ? [] : doubtsToStore(prepared.history),
+    placeholders: prepared.placeholders,
     keepsEveryRecord: prepared.keepsEveryRecord,
     sampleFiles: [...settings.history.sampleFiles, ...samples].filter((one) => !leaving.has(one)),
   };

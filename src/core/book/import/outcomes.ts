@@ -3,6 +3,8 @@ import { sourceNote } from "../row";
 import { storedReport } from "../store/store";
 import { baseOf, type RowChange } from "./row-changes";
 import { isEdited, mergeReports, type Merge } from "./three-way";
+import { labelOf } from "../../reports/label";
+import { withDcn } from "../../reports/prefix";
 
 /** The user's answers to the conflicts. Whatever she has not answered keeps her own version. */
 export interface Choices {
@@ -36,12 +38,11 @@ export function conflictKey(change: RowChange, field = ""): string {
 
 export function outcomeOf(book: Book, change: RowChange, choices: Choices): Outcome {
   if (change.kind === "changed") {
+    const [ours, theirs] = [book.reportOf(change.row), storedReport(change.version)];
+    // An export's DCNs are made from its values, and would change with every correction.
+    const ownDcn = change.version.submission.isExport ? labelOf(ours).dcn : "";
     const merge = mergeReports(
-      {
-        base: baseOf(change.from),
-        ours: book.reportOf(change.row),
-        theirs: storedReport(change.version),
-      },
+      { base: baseOf(change.from), ours, theirs: ownDcn ? withDcn(theirs, ownDcn) : theirs },
       (field) => takesFile(choices, conflictKey(change, field)),
     );
     const conflicts = merge.differences.filter(({ isConflict }) => isConflict);

@@ -4,13 +4,13 @@ import { sourceNote, type Row } from "../row";
 import type { Settings } from "../settings";
 import { readARecords } from "../../addressing/a-records";
 import { IGNORE_PROBLEMS } from "../../reports/source";
-import { createMatcher, type MatcherOptions } from "../../matching";
+import type { MatcherOptions } from "../../matching";
 import type { Problem } from "../../problem";
 import type { CmsRecord, Report } from "../../records";
 import type { Steps } from "../../steps";
 import { archiveOf, isIntact, unpack, type Archive } from "../store/archive";
-import { readWithClaimants, warningsOf } from "../history/book-history";
-import { historyOf, type History } from "../../history/history";
+import { storedStateOf, warningsOf } from "../history/book-history";
+import type { History } from "../../history/history";
 import { leftoversWithNews } from "../history/leftovers";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
 import {
@@ -67,6 +67,7 @@ export interface PreparedImport {
   readonly strays: readonly CmsRecord[];
   readonly keepsEveryRecord: boolean;
   readonly history: History<StoredVersion>;
+  readonly placeholders: number[];
   readonly warnings: readonly Problem[];
   readonly wanted: ReadonlySet<StoredVersion>;
   readonly changes: readonly RowChange[];
@@ -120,17 +121,13 @@ export function* prepareImport(
   const aRecords = aRecordsAfter(book, settings, aFiles, leaving);
   const { claimants } = yield* readARecords(aRecords, IGNORE_PROBLEMS, { withFunds: false });
   const { role } = settings;
-  const matcher = createMatcher(claimants, {
-    role,
-    fundClaims: role === "fund" ? target.fundClaims : undefined,
-  });
-  const { versions, responses } = yield* readWithClaimants(archive, imported, {
-    book,
-    matcher,
-    today,
-  });
-  const stays = ({ file }: { file: string }): boolean => !removing.includes(file);
-  const history = yield* historyOf(versions.filter(stays), responses.filter(stays));
+  const fundClaims = role === "fund" ? target.fundClaims : undefined;
+  const context = { book, matcher: { claimants, role, fundClaims }, today };
+  const staying = imported.filter(({ name }) => !removing.includes(name));
+  const state = yield* storedStateOf(archive, staying, context);
+  const { history, responses, matcher } = state;
+  // A removed file's records still tell which earlier version a row goes back to.
+  const before = removing.length > 0 ? yield* storedStateOf(archive, imported, context) : state;
   const wanted = new Set(
     keepsEveryRecord
       ? everyRecordOf(history)
@@ -139,10 +136,13 @@ export function* prepareImport(
 
   const isAdopted = ({ file }: StoredVersion): boolean =>
     adopted.some((one) => one.file.name === file);
-  const shown = new Set([...shownIn(target), ...versions.filter(isAdopted).map(sourceNote)]);
-  // A removed file's records still tell which earlier version a row goes back to.
-  const chains = removing.length > 0 ? yield* historyOf(versions, responses) : history;
-  const changes = yield* rowChangesFor(book, { history: chains, wanted, shown });
+  const shown = new Set([...shownIn(target), ...before.versions.filter(isAdopted).map(sourceNote)]);
+  const sources = new Set([...wanted].map(sourceNote));
+  const changes = yield* rowChangesFor(book, {
+    history: before.history,
+    wanted: new Set(before.versions.filter((version) => sources.has(sourceNote(version)))),
+    shown,
+  });
   return {
     request,
     files,
@@ -152,6 +152,7 @@ export function* prepareImport(
     strays: arrived.flatMap(({ strays }) => strays),
     keepsEveryRecord,
     history,
+    placeholders: matcher.placeholders(),
     warnings: yield* warningsOf(history, responses, archive, claimFilesOf(settings)),
     wanted,
     changes,

@@ -11,6 +11,8 @@ export const historySettingsSchema = z.object({
     z.array(z.object({ code: z.enum(["M42", "M45"]), sources: z.array(z.string()) })),
     [],
   ),
+  /** Checksums of the SSNs that different people share in the files, in deleted reports too. */
+  placeholders: z._default(z.array(z.number()), []),
   /** Replaced and deleted records get rows too. */
   keepsEveryRecord: z._default(z.boolean(), false),
   /** The names of the imported files that hold invented people. */

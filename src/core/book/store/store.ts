@@ -279,6 +279,12 @@ export function* readStored(
   return read;
 }
 
+export function* storedReports(archive: Archive, files: readonly StoredFile[]): Iterable<Report> {
+  for (const file of files.filter(({ kind }) => kind !== "response")) {
+    for (const item of itemsIn(archive, file)) yield { ...item, edition: file.edition };
+  }
+}
+
 /** The whole report, byte for byte as it was stored. */
 export function storedReport({
   storedFile: { name, edition },
