@@ -249,7 +249,7 @@ describe("a row about another person than its report", () => {
     [PERSON, "WC-1,MAUD,5/5/1941,623558104,6/30/2024", ["2 M73"]],
     [PERSON, `WC-1,MAUD,5/5/1941,${one.ssn},6/30/2024`, []],
     [PERSON, "WC-1,MAUD,3/17/1948,,6/30/2024", ["2 M35"]],
-    [PERSON, "WC-1,ODESA,5/5/1941,,6/30/2024", []],
+    [PERSON, "WC-1,ODESA,5/5/1941,,6/30/2024", ["2 M35"]],
     [`${END},Claimant Name`, 'WC-1,6/30/2024,"THORNBURY, OTIS"', ["2 M35"]],
     [`${END},Claimant Name`, "WC-1,6/30/2024,Mary Odessa van Thornbury", []],
   ])("%s: %s", async (headings, row, expected) => {

@@ -43,12 +43,9 @@ describe("a fund", () => {
     await me.act({ type: "paste", sheet: "Ours", at: "A1", rows });
     me.willAnswer("Ours");
     await lists.takeSheet("claims");
-    expect(lists.claimList.unclear.getState().lists[0].sheets[0].headings).toEqual(rows[0]);
-    await lists.claimList.pickColumns(0, {
-      headerRow: 0,
-      insolventClaimNumber: 1,
-      fundClaimNumber: 0,
-    });
+    const columns = { Left: "fundClaimNumber", Right: "insolventClaimNumber" };
+    await lists.spreadsheet.remap((mapping) => ({ ...mapping, columns }));
+    await lists.spreadsheet.load();
     expect(me.told).toContain("Ours:3: M31 Fund Claim Number was turned into a date");
     expect(await fundNumbers(me)).toEqual(["F-9"]);
   });

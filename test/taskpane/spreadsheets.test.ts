@@ -29,12 +29,12 @@ async function importMapped(me) {
 describe("an export of a claims system", () => {
   test("is shown column by column, and becomes reports that are matched and checked", async () => {
     const me = await withExport(ODESSA);
-    const { columns, missing, obstacles } = sheetOf(me).description;
-    expect(me.state.view).toBe("fromSpreadsheet");
+    const { columns, missing, questions } = sheetOf(me).description;
+    expect(me.state.view).toBe("table");
     expect(columns[2]).toMatchObject({ heading: "Clmt SSN", key: "ssn", samples: ["512-44-7093"] });
     expect(columns[6].candidates).toEqual(["venueState"]);
     expect(columns[7].values).toEqual([{ text: "WC", isUnknown: true }]);
-    expect([missing, obstacles.length]).toEqual([["venueState", "planTin", "claimNumber"], 1]);
+    expect([missing, questions.length]).toEqual([["venueState", "planTin", "claimNumber"], 1]);
 
     await importMapped(me);
     await me.pane.jobs.fill.fill();
@@ -51,7 +51,7 @@ describe("an export of a claims system", () => {
     await me.import(file("next.csv", ["February", HEADINGS, ODESSA.replace("S33.5XXA", "M54.50")]));
     expect(sheetOf(me)).toMatchObject({
       isRemembered: true,
-      description: { obstacles: [], missing: [] },
+      description: { questions: [], missing: [] },
     });
     await me.pane.jobs.lists.spreadsheet.importReports();
     await me.pane.jobs.import.confirm();
@@ -108,7 +108,7 @@ describe("an export of a claims system", () => {
     });
     const other = await withExport(ODESSA);
     await other.pane.jobs.lists.spreadsheet.loadMapping(file("map.json", [saved]));
-    expect(sheetOf(other).description).toMatchObject({ obstacles: [], missing: [] });
+    expect(sheetOf(other).description).toMatchObject({ questions: [], missing: [] });
   });
 });
 
@@ -136,21 +136,40 @@ describe("a list of changes", () => {
       changes: 5,
       misfits: 1,
     });
-    expect(await me.pane.engine.spreadsheet.changes(0, 1)).toMatchObject([
-      { field: "ORM Termination Date", old: "", new: "2024-06-30" },
+    expect(await me.pane.engine.spreadsheet.entries("changes", 0, 1)).toMatchObject([
+      { text: "ORM Termination Date: (empty) → 2024-06-30" },
     ]);
-    expect(await me.pane.engine.spreadsheet.misfits(0, 9)).toMatchObject([
-      { line: 4, naming: "WC-9" },
+    expect(await me.pane.engine.spreadsheet.entries("misfits", 0, 9)).toMatchObject([
+      { title: "Row 4, WC-9" },
     ]);
     await spreadsheet.applyChanges();
-    expect(me.told).toContain("Row 4: No report has this Claim Number");
+    expect(me.told).toContain("Row 4, WC-9: No report has this Claim Number");
     expect([me.column(AUXILIARY, "TPOC Amount 2"), me.problems]).toEqual([[2000], []]);
+    const kept = me.state.settings.files.at(-1);
+    expect(kept).toMatchObject({ name: "closed.csv", kind: "list", holds: "bytes" });
+    expect(kept.storedOn).toMatch(/^\d{8}$/);
 
     await me.import(file("closed.csv", LIST));
     await spreadsheet.previewChanges();
     expect(spreadsheet.state.getState().preview).toMatchObject({ changes: 0, alreadyRight: 1 });
     await me.pane.edits.undo();
     expect(await me.export()).toEqual(before);
+  });
+
+  test("takes a name as reference unless told otherwise, and previews the errors it would cause", async () => {
+    const me = await afterFill(people(1));
+    await me.import(file("l.csv", ["Claim #,Last Name,ORM End Date", "WC-1000,ROE,1/1/2001"]));
+    const { spreadsheet } = me.pane.jobs.lists;
+    await spreadsheet.previewChanges();
+    expect(spreadsheet.state.getState().preview).toMatchObject({
+      changes: 1,
+      errors: 1,
+      remarks: 1,
+    });
+    await spreadsheet.remap((mapping) => ({ ...mapping, reference: [] }));
+    await spreadsheet.previewChanges();
+    await spreadsheet.applyChanges();
+    expect(me.column(DETAIL, "Last Name")).toEqual(["ROE"]);
   });
 
   test("puts no new TPOC over one that was mistyped", async () => {
@@ -177,7 +196,9 @@ describe("a list of changes", () => {
     await me.type(DETAIL, "ORM Termination Date", 0, "2023-01-31");
     await spreadsheet.applyChanges();
     expect(me.told).toContain("nothing was applied");
-    expect((await me.pane.engine.spreadsheet.changes(0, 1))[0].old).toBe("2023-01-31");
+    expect((await me.pane.engine.spreadsheet.entries("changes", 0, 1))[0].text).toContain(
+      "2023-01-31",
+    );
   });
 });
 
@@ -185,10 +206,8 @@ test("a list that its headings do not explain is asked about", async () => {
   const me = await afterFill(people(1));
   me.willAnswer("A list of changes to reports");
   await me.import(file("odd.csv", ["Left,Right", "WC-1000,2024-06-30"]));
-  expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "listOfChanges"]);
-  expect(sheetOf(me).description.obstacles).toEqual([
-    expect.stringContaining("no column that identifies the report"),
-  ]);
+  expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "table"]);
+  expect(sheetOf(me).description.lack).toContain("no column that identifies the report");
 });
 
 test("an adjuster's list is not taken for the claim list that was asked for", async () => {

@@ -1,7 +1,7 @@
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
 import { submit as submitJob, type SubmitResult } from "../../core/jobs/submit";
-import { readGrids } from "../../core/lists";
-import { chooseListed, listedClaimsIn } from "../../core/reporting/chosen-claims";
+import { listedClaimsIn, readGrids } from "../../core/lists";
+import { chooseListed } from "../../core/reporting/chosen-claims";
 import { describeNames } from "../../core/reporting/names";
 import { readProfileFile } from "../../core/reporting/profile";
 import { readCorrespondence } from "../../core/reporting/sent";

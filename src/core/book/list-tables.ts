@@ -1,29 +1,17 @@
 import { prefixLayout } from "../layouts";
-import type { Cell, FundClaim } from "../records";
-import type { ClaimListColumns, IcdList } from "../lists";
+import type { Cell } from "../records";
+import type { IcdList } from "../lists";
+import { CLAIM_LIST_KEYS } from "../lists/kinds";
 import { plainTable } from "./record-tables";
 import type { TableSpec } from "./table";
-
-const CLAIM_KEYS = ["insolventClaimNumber", "fundClaimNumber", "naic", "claimantNumber"] as const;
 
 /** The fund's claim list. People may edit it: every fill reads it again. */
 export const fundClaimsTable = plainTable(
   "udsm_FundClaims",
   "Fund claims",
-  Object.fromEntries(CLAIM_KEYS.map((key) => [prefixLayout.field(key).name, 28])),
+  Object.fromEntries(CLAIM_LIST_KEYS.map((key) => [prefixLayout.field(key).name, 28])),
   40,
 );
-
-export const FUND_CLAIM_COLUMNS: Omit<ClaimListColumns, "headerRow"> = {
-  insolventClaimNumber: 0,
-  fundClaimNumber: 1,
-  naic: 2,
-  claimantNumber: 3,
-};
-
-export function fundClaimRows(claims: readonly FundClaim[]): string[][] {
-  return claims.map((claim) => CLAIM_KEYS.map((key) => claim[key]));
-}
 
 const CODES_PER_ROW = 250;
 

@@ -2,18 +2,18 @@ import { dateFormattedCell } from "../cells";
 import { detach } from "../files";
 import {
   findTable,
-  readClaimList,
   type IcdList,
   type SavedTable,
   type SavedWorkbook,
   type TableRow,
 } from "../lists";
+import { readStoredClaimList } from "../lists/claim-list";
 import { Refusal, type Problem } from "../problem";
 import type { Cell, FundClaim, Location } from "../records";
 import type { Steps } from "../steps";
 import { Book } from "./book";
 import { CompactRow } from "./compact-row";
-import { FUND_CLAIM_COLUMNS, fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
+import { fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
 import { RecordStore } from "./record-store";
 import { inColumnOrder, readFinalRow, type Row } from "./row";
@@ -115,7 +115,7 @@ function fundClaimsOf(rows: Cell[][] | undefined): FundClaim[] | undefined {
   if (!rows?.length) return undefined;
   const headings = fundClaimsTable.columns.map(({ heading }) => heading);
   const grid = { name: fundClaimsTable.sheetName, rows: [headings, ...rows] };
-  return readClaimList(grid, { headerRow: 0, ...FUND_CLAIM_COLUMNS }).claims;
+  return readStoredClaimList(grid).claims;
 }
 
 function* readSheet(

@@ -1,15 +1,20 @@
 import type { ChangedReport } from "../audit/diff";
+import { addTo } from "../groups";
 import { detailLayouts, valueOf } from "../layouts";
 import { applyRows } from "../lists/changes/apply-rows";
+import { shownChanges } from "../lists/changes/field-changes";
 import { MFileCopy } from "../lists/changes/m-file-copy";
+import { ListedPeople } from "../lists/changes/other-person";
 import { RowMatcher, type Unmatched } from "../lists/changes/row-matcher";
 import { changeProblems } from "../lists/changes/wording";
-import type { ListRows } from "../lists/list-rows";
-import type { Problem } from "../problem";
+import { REPORT_KEYS } from "../lists/kinds";
+import type { ListRow, ListRows } from "../lists/list-rows";
+import type { Problem, Severity } from "../problem";
 import type { Report } from "../records";
 import { changesBetween } from "../reports/changes";
 import { labelOf, safeLabel } from "../reports/label";
 import { numbersOf } from "../reports/privacy";
+import { createReportCheck, type CheckContext } from "../rules/report-check";
 import type { Steps } from "../steps";
 import type { JobContext } from "./context";
 import type { Outputs, WrittenFile } from "../files/outputs";
@@ -27,11 +32,14 @@ export interface ListOutcome {
   readonly problems: readonly Problem[];
   /** The rows that match no report or several. They are among the `problems` too. */
   readonly unmatched: readonly Problem[];
+  /** Those of them that match none. */
+  readonly unmatchedRows: readonly ListRow[];
   /** The reports that a row names, and that already have its values. */
   readonly alreadyRight: number;
 }
 
-function unmatchedProblem({ row: { file, line }, keys, reports }: Unmatched): Problem {
+function unmatchedProblem({ row: { file, line }, keys, positions }: Unmatched): Problem {
+  const reports = positions.length;
   const message =
     keys.length === 0
       ? changeProblems.noKey
@@ -52,15 +60,19 @@ export function* applyList(
   visit: (item: SourcedReport, report: Report) => void,
 ): Steps<ListOutcome> {
   const matcher = new RowMatcher(list.rows.filter(({ faults }) => faults.length === 0));
-  for (const share of eachItem(reports, IGNORE_PROBLEMS, (item) => matcher.add(item.report))) {
-    yield share / 2;
-  }
+  const people = new ListedPeople(list.rows);
+  const finding = eachItem(reports, IGNORE_PROBLEMS, ({ report }) => {
+    matcher.add(report);
+    people.add(report);
+  });
+  for (const share of finding) yield share / 2;
   const matches = matcher.finish();
   const unmatched = matches.unmatched.map(unmatchedProblem);
-  const problems = [...list.warnings, ...list.shifted, ...unmatched];
+  const problems = [...list.warnings, ...list.errors, ...unmatched];
   for (const { file, line, faults } of list.rows) {
-    for (const fault of faults)
-      problems.push({ file, line, severity: "error", code: "M34", ...fault });
+    for (const { field, message } of faults) {
+      problems.push({ file, line, severity: "error", code: "M34", field, message });
+    }
   }
 
   let position = 0;
@@ -68,7 +80,7 @@ export function* applyList(
   const applying = eachItem(reports, listener, (item) => {
     const rows = matches.rowsByReport.get(position++);
     if (!rows) return visit(item, item.report);
-    const applied = applyRows(item.report, rows);
+    const applied = applyRows(item.report, rows, people);
     for (const problem of applied.problems) problems.push(problem);
     const failed = applied.problems.filter(({ severity }) => severity === "error").length;
     if (applied.report === item.report && failed < rows.length) alreadyRight++;
@@ -82,7 +94,88 @@ export function* applyList(
   return {
     problems: problems.sort(inListOrder),
     unmatched: unmatched.sort(inListOrder),
+    unmatchedRows: matches.unmatched.flatMap(({ row, positions }) =>
+      positions.length > 0 ? [] : row,
+    ),
     alreadyRight,
+  };
+}
+
+/** One entry of a preview. `rowId` is the detail's row, where the entry is about a report. */
+export interface PreviewedRow {
+  readonly title: string;
+  readonly text: string;
+  readonly rowId?: number;
+  /** The name of the detail's field that it is about. */
+  readonly heading?: string;
+}
+
+export interface ListPreview extends Pick<ListOutcome, "alreadyRight" | "unmatchedRows"> {
+  /** The changed reports, as the list leaves them. */
+  readonly reports: readonly Report[];
+  readonly changes: readonly PreviewedRow[];
+  /** The errors that the reports do not have now, and would have. */
+  readonly errors: readonly PreviewedRow[];
+  /** The list's rows that cannot be applied. */
+  readonly misfits: readonly PreviewedRow[];
+  readonly remarks: readonly PreviewedRow[];
+}
+
+/** What a list would do, for its user's eyes: unlike `apply`, it withholds no value. */
+export function* previewList(
+  source: ReportSource,
+  list: ListRows,
+  context: CheckContext,
+): Steps<ListPreview> {
+  const check = createReportCheck(context);
+  const reports: Report[] = [];
+  const changes: PreviewedRow[] = [];
+  const errors: PreviewedRow[] = [];
+  const { problems, ...outcome } = yield* applyList(
+    source,
+    list,
+    IGNORE_PROBLEMS,
+    ({ report: before }, after) => {
+      if (after === before) return;
+      reports.push(after);
+      const { text: detail, line: rowId } = before.detail;
+      const layout = detailLayouts[before.edition];
+      const value = (key: string): string => valueOf(detail, layout.field(key));
+      const title = `${labelOf(before).insolventClaimNumber || value("claimNumber")}, ${value("lastName")}`;
+      const entry = (key: string, text: string): PreviewedRow => ({
+        title,
+        text,
+        rowId,
+        heading: layout.find(key)?.name,
+      });
+      for (const { field, old, new: now } of shownChanges(before, after)) {
+        changes.push(entry(field.key, `${field.name}: ${old || "(empty)"} → ${now || "(empty)"}`));
+      }
+      const had = check(before).map(({ code, field }) => code + field);
+      for (const { severity, code, field, message } of check(after)) {
+        if (severity === "error" && !had.includes(code + field)) errors.push(entry(field, message));
+      }
+    },
+  );
+  const byLine = new Map(list.rows.map((row) => [row.line, row]));
+  const entries = (wanted: Severity): PreviewedRow[] => {
+    const messages = new Map<number, string[]>();
+    // The user has just seen which columns are not used.
+    for (const { line, severity, code, message } of problems)
+      if (severity === wanted && code !== "M36") addTo(messages, line, message);
+    return [...messages].map(([line, all]) => {
+      const naming = REPORT_KEYS.flatMap(({ key }) => byLine.get(line)?.values[key] ?? []);
+      return { title: [`Row ${line}`, ...naming].join(", "), text: all.join(" ") };
+    });
+  };
+  const notes = list.notes.map((text) => ({ title: "Note", text }));
+  return {
+    ...outcome,
+    reports,
+    changes,
+    errors,
+    misfits: entries("error"),
+    remarks: [...entries("warning"), ...notes],
   };
 }
 

@@ -1,7 +1,6 @@
 import { numberAsText, tidy } from "../cells";
 import type { Cell } from "../records";
-import { placeOf, type Grid } from "./grid";
-import type { NumberFormat } from "./number-formats";
+import { placeOf, type Grid, type NumberFormat } from "./grid";
 
 /** A cell of a list, with what its sheet knows about it. */
 export interface ListCell {

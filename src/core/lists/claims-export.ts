@@ -1,15 +1,15 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import { encodeRecord } from "../cells";
+import { encodeRecord, UNREAD_MARK } from "../cells";
+import type { InputFile } from "../files";
 import type { Origin, ReportSource, SourcedReport } from "../reports/source";
-import { auxiliaryLayout, detailLayouts, type Layout } from "../layouts";
+import { auxiliaryLayout, detailLayouts, isInUse, withField, type Layout } from "../layouts";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";
 import type { Source } from "../source";
-import { AUXILIARY_FIELDS } from "./kinds";
+import { AUXILIARY_FIELDS, nextTpocOf, TPOC_SLOTS, tpocKeys } from "./kinds";
 import type { ListRow, ListRows, RowFault } from "./list-rows";
 import { openLists, type ListOptions } from "./open-lists";
-import { nextTpocOf, TPOC_SLOTS, tpocKeys } from "./tpoc-slots";
 import { changeProblems } from "./changes/wording";
 
 type Values = Record<string, string>;
@@ -17,6 +17,7 @@ type Values = Record<string, string>;
 const layout = detailLayouts.current;
 const ADD = "0";
 const ICD_10_BEGINS = "2015-10-01";
+const MSA_REPORTING_BEGINS = "2025-04-04";
 const DCN = layout.field("dcn");
 /** No SSN or Medicare ID: a DCN is shown where those must not be. */
 // prettier-ignore
@@ -43,7 +44,7 @@ function newDcn(values: Values, repeats: Map<string, number>): string {
 }
 
 /** The rows with what an export leaves out filled in, and each TPOC in a numbered slot. */
-export function* completedRows(rows: Iterable<ListRow>): Generator<ListRow> {
+function* completedRows(rows: Iterable<ListRow>): Generator<ListRow> {
   const repeats = new Map<string, number>();
   for (const row of rows) {
     const values: Values = { ...row.values };
@@ -81,7 +82,14 @@ function cellsOf({ values }: ListRow, own: Layout): string[] {
   return own.fields.map(({ key }) => (key === "recordId" ? recordId : (values[key] ?? "")));
 }
 
-export function reportOfRow(row: ListRow): { report: Report; problems: Problem[] } {
+/** An empty amount is written as zeros, and here zeros would tell CMS that there is no MSA. */
+function isMsaUnknown({ values }: ListRow): boolean {
+  const isRecent = (slot: number): boolean =>
+    (values[tpocKeys(slot)[0]] ?? "") >= MSA_REPORTING_BEGINS;
+  return !values.msaAmount && values.planType?.toUpperCase() === "E" && TPOC_SLOTS.some(isRecent);
+}
+
+function reportOfRow(row: ListRow): { report: Report; problems: Problem[] } {
   const { file, line, faults } = row;
   const problems: Problem[] = faults.map(({ field, message }) => {
     return { file, line, field, severity: "error", code: "M01", message };
@@ -98,21 +106,24 @@ export function reportOfRow(row: ListRow): { report: Report; problems: Problem[]
     const keys = [...unfit, ...faults.map(({ field }) => field)];
     return keys.length > 0 ? { file, line, text, unfit: new Set(keys) } : { file, line, text };
   };
-  const detail = recordOf(layout);
+  const written = recordOf(layout);
+  const detail = isMsaUnknown(row)
+    ? { ...written, text: withField(written.text, layout.field("msaAmount"), " ") }
+    : written;
   const auxiliaries = needsAuxiliary(row) ? [recordOf(auxiliaryLayout)] : [];
   return { report: { edition: "current", detail, auxiliaries }, problems };
 }
 
 /** One report for each row, in today's edition. */
-function reportsInRows({ rows, shifted, warnings }: ListRows): ReportSource {
-  const files = new Set([...rows, ...shifted].map(({ file }) => file));
+function reportsInRows({ rows, errors, warnings }: ListRows): ReportSource {
+  const files = new Set([...rows, ...errors].map(({ file }) => file));
   const origins = new Map(
     [...files].map((file): [string, Origin] => [file, { file, kind: "cms", isExport: true }]),
   );
   return {
     origins: [...origins.values()],
     *read(listener): Generator<SourcedReport> {
-      [...warnings, ...shifted].forEach((problem) => listener.problem(problem));
+      [...warnings, ...errors].forEach((problem) => listener.problem(problem));
       let done = 0;
       for (const row of completedRows(rows)) {
         yield {
@@ -132,4 +143,52 @@ export async function openClaimsExports(
 ): Promise<{ reports: ReportSource; notes: readonly string[] }> {
   const rows = await openLists(sources, "export", options);
   return { reports: reportsInRows(rows), notes: rows.notes };
+}
+
+/** Marks each field whose value could not be read, so that its cell shows an error. */
+function marked(own: Layout, record: CmsRecord, { values }: ListRow): CmsRecord {
+  let { text } = record;
+  for (const key of record.unfit ?? []) {
+    const field = own.find(key);
+    if (!field || !values[key] || !isInUse(own, text, field)) continue;
+    const whole = UNREAD_MARK + values[key];
+    text = withField(
+      text,
+      field,
+      field.type === "text" && whole.length <= field.length ? whole : UNREAD_MARK,
+    );
+  }
+  return { ...record, text };
+}
+
+/** An export's rows as a Section 111 file without a header, for the workbook's import. */
+export function exportAsFile(name: string, { rows, errors }: ListRows): InputFile {
+  return {
+    name,
+    size: rows.length,
+    kind: "cms",
+    isExport: true,
+    edition: "current",
+    *records(onProblem, options): Generator<CmsRecord> {
+      errors.forEach((problem) => onProblem(problem));
+      let done = 0;
+      for (const row of completedRows(rows)) {
+        const { report, problems } = reportOfRow(row);
+        const detail = marked(layout, report.detail, row);
+        const auxiliaries = report.auxiliaries.map((one) => marked(auxiliaryLayout, one, row));
+        const hasCell = ({ field }: Problem): boolean =>
+          [detail, ...auxiliaries].some(({ text }, i) => {
+            const own = (i === 0 ? layout : auxiliaryLayout).find(field);
+            return own && text.startsWith(UNREAD_MARK, own.from);
+          });
+        for (const problem of problems.filter(({ severity }) => severity === "error")) {
+          // Without a cell to show it, a lost value is a fault of the file.
+          onProblem(hasCell(problem) ? problem : { ...problem, code: "M37" });
+        }
+        options?.onProgress?.(++done);
+        yield detail;
+        yield* auxiliaries;
+      }
+    },
+  };
 }

@@ -1,86 +1,180 @@
+import { judgeDateColumn, orderShownBy, proposeFix, type DateOrder } from "../cells";
 import type { Field } from "../layouts";
-import { holdsSmallNumbers, meaningOf } from "./claim-columns";
-import { ALL_DIAGNOSES, FULL_NAME, isGiven, LIST_FIELDS, type ListJob } from "./kinds";
-import { recognize, type Recognition } from "./headings";
+import type { Cell } from "../records";
+import { cellAt, meansNoValue, shownText, textIn } from "./cell-text";
+import type { Recognition } from "./headings";
+import {
+  ALL_DIAGNOSES,
+  FULL_NAME,
+  isGiven,
+  TABLE_KINDS,
+  type ListJob,
+  type TableKind,
+} from "./kinds";
 import { comparable, type Mapping } from "./mapping";
 import type { ListTable, TableColumn } from "./tables";
+import { diagnosesIn, isYesOrNo, looksLike } from "./values";
 
 /** A column, and the field that it maps to. With no `field` and no `candidates`, it is not used. */
 export interface MappedColumn extends TableColumn {
   readonly field?: Field;
   /** The fields that it may be, where the user has to say. */
   readonly candidates?: readonly Field[];
+  /** The field of its heading, where its values look like something else. */
+  readonly unlike?: Field;
   /** Whether the mapping decided, and not the heading. */
   readonly isChosen: boolean;
 }
 
-const CLAIM_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
+type Proposal = Partial<Recognition> & Pick<MappedColumn, "unlike">;
 
-/**
- * An export's rows are matched from scratch, so a number of the M fields is just the claim's
- * number.
- */
-function forJob(found: Recognition | undefined, job: ListJob): Recognition | undefined {
-  const [key = ""] = found?.keys ?? [];
-  if (job === "export" && CLAIM_NUMBERS.includes(key)) {
-    return { keys: ["claimNumber"], certainty: "fallback" };
+const VALUES_SAMPLED = 200;
+
+/** The first values of a column, as they show. */
+export function valuesIn(
+  { grid, rows }: Pick<ListTable, "grid" | "rows">,
+  column: number,
+): string[] {
+  const values: string[] = [];
+  for (const row of rows) {
+    const text = shownText(cellAt(grid, row, column));
+    if (!meansNoValue(text) && values.push(text) === VALUES_SAMPLED) break;
   }
-  return LIST_FIELDS[job].has(key) ? found : undefined;
+  return values;
 }
 
-function recognizeIn(
-  table: ListTable,
-  job: ListJob,
-): (column: TableColumn) => Recognition | undefined {
-  const isIcdSeries = table.columns.some(({ text }) => /^icd[-_ ]?0?8$/i.test(text));
-  const holdsSeveralCodes = (index: number): boolean =>
-    table.rows.some((row) =>
-      /\w[.\w]{2,} *[,;|\n] *\w?\d\d/.test(String(table.grid.rows[row]?.[index])),
-    );
-  return ({ text, index }) => {
-    if (meaningOf(text) === "claimant" && holdsSmallNumbers(table.grid, table.headerRow, index)) {
-      return { keys: ["claimantNumber"], certainty: "fallback" };
-    }
-    const found = recognize(text, job, isIcdSeries);
-    const isAll = job === "export" && found?.keys[0] === "diagnosis1" && holdsSeveralCodes(index);
-    return isAll ? { keys: [ALL_DIAGNOSES.key], certainty: "sure" } : found;
-  };
+/** A heading only proposes a field. The column's values must look like that field's too. */
+function judge(table: ListTable, { index, proposal }: TableColumn, kind: TableKind): Proposal {
+  if (!proposal) return {};
+  const { keys, certainty } = proposal;
+  const holdsSeveral = (row: number): boolean =>
+    diagnosesIn(table.grid.rows[row]?.[index]).filter((code) => /\d\d/.test(code)).length > 1;
+  if (
+    keys[0] === "diagnosis1" &&
+    kind.fields.has(ALL_DIAGNOSES.key) &&
+    table.rows.some(holdsSeveral)
+  ) {
+    return { keys: [ALL_DIAGNOSES.key], certainty };
+  }
+  const fields = [...keys, ...(kind.standIns?.[keys[0]!] ?? [])].flatMap(
+    (key) => kind.fields.get(key) ?? [],
+  );
+  const [first] = fields;
+  if (!first) return {};
+  const values = valuesIn(table, index);
+  const alike = fields.filter(
+    (field) => values.length === 0 || values.some((text) => looksLike(field, text)),
+  );
+  if (alike[0]) {
+    const isStandIn = !keys.includes(alike[0].key);
+    return {
+      keys: alike.map(({ key }) => key).filter((key) => isStandIn || keys.includes(key)),
+      certainty: isStandIn ? "fallback" : certainty,
+    };
+  }
+  if (certainty !== "sure" || values.every(isYesOrNo)) return { unlike: first };
+  // Any text fits a text field. In the others, each wrong value is an error of its own.
+  return first.type === "text"
+    ? { keys: [first.key], certainty: "unsure", unlike: first }
+    : { keys: [first.key], certainty };
 }
 
 /** Each column's field: from the mapping first, then from unambiguous headings, then the others. */
 export function mapColumns(table: ListTable, job: ListJob, mapping: Mapping): MappedColumn[] {
-  const fields = LIST_FIELDS[job];
+  const kind = TABLE_KINDS[job];
   const chosen = new Map(Object.entries(mapping.columns).map(([h, key]) => [comparable(h), key]));
-  const recognized = recognizeIn(table, job);
-  const claims = table.columns.map((column) => {
-    const key = chosen.get(comparable(column.heading));
-    if (key === undefined) return { column, isChosen: false, ...forJob(recognized(column), job) };
-    const found = key === null ? undefined : forJob({ keys: [key], certainty: "sure" }, job);
-    return { column, isChosen: true, ...found };
-  });
+  const proposals = table.columns.map(
+    (column): Proposal & { column: TableColumn; isChosen: boolean } => {
+      const key = chosen.get(comparable(column.heading));
+      if (key === undefined) return { column, isChosen: false, ...judge(table, column, kind) };
+      const isOwn = key !== null && kind.fields.has(key);
+      const keys = isOwn ? [key] : kind.standIns?.[key ?? ""];
+      return { column, isChosen: true, keys, certainty: keys && (isOwn ? "sure" : "fallback") };
+    },
+  );
 
   const mapped = new Map<TableColumn, Pick<MappedColumn, "field" | "candidates">>();
   const taken = new Set<string>();
-  const isTaken = (key: string): boolean =>
-    isGiven(key, taken) || (key === FULL_NAME.key && taken.has("lastName"));
+  const isFree = (key: string): boolean =>
+    !isGiven(key, taken) && !(key === FULL_NAME.key && taken.has("lastName"));
   const rounds = [
-    claims.filter(({ isChosen, certainty }) => isChosen && certainty === "sure"),
-    claims.filter(({ isChosen, certainty }) => !isChosen && certainty === "sure"),
-    claims.filter(({ certainty }) => certainty === "fallback"),
+    proposals.filter(({ isChosen, certainty }) => isChosen && certainty === "sure"),
+    proposals.filter(({ isChosen, certainty }) => !isChosen && certainty === "sure"),
+    proposals.filter(({ certainty }) => certainty === "fallback"),
   ];
   for (const round of rounds) {
-    const open = round.filter(({ keys = [] }) => !isTaken(keys[0]!));
-    for (const { column, keys: [key = ""] = [] } of open) {
-      const field = fields.get(key)!;
-      const isDoubled = open.filter(({ keys }) => keys?.[0] === key).length > 1;
-      mapped.set(column, isDoubled ? { candidates: [field] } : { field });
+    const wanted = round.map(({ keys = [] }) => keys.find(isFree));
+    wanted.forEach((key, i) => {
+      if (!key || (kind.takesFirst && taken.has(key))) return;
+      const field = kind.fields.get(key)!;
+      const isDoubled = !kind.takesFirst && wanted.indexOf(key) !== wanted.lastIndexOf(key);
+      mapped.set(round[i]!.column, isDoubled ? { candidates: [field] } : { field });
       taken.add(key);
-    }
+    });
   }
-  for (const { column, keys = [], certainty } of claims) {
-    const free = keys.filter((key) => !isTaken(key) && !Object.hasOwn(mapping.constants, key));
+  for (const { column, keys = [], certainty } of proposals) {
+    const free = keys.filter((key) => isFree(key) && !Object.hasOwn(mapping.constants, key));
     if (certainty !== "unsure" || free.length === 0) continue;
-    mapped.set(column, { candidates: free.map((key) => fields.get(key)!) });
+    mapped.set(column, { candidates: free.map((key) => kind.fields.get(key)!) });
   }
-  return claims.map(({ column, isChosen }) => ({ ...column, isChosen, ...mapped.get(column) }));
+  return proposals.map(({ column, isChosen, unlike }) => ({
+    ...column,
+    isChosen,
+    unlike,
+    ...mapped.get(column),
+  }));
+}
+
+/** How to read a column of dates. */
+export interface ColumnDates {
+  /** For dates written as text. Where it is "mixed", the user has to say. */
+  readonly order: DateOrder;
+  /** Excel took the column's day-first dates for month first when it converted them. */
+  readonly isSwapped: boolean;
+  /** Whether the order makes a difference to any cell. */
+  readonly isAmbiguous: boolean;
+}
+
+/**
+ * The order of each date column, by field. A column that shows no order of its own follows the
+ * other date columns, as one program wrote them all.
+ */
+export function judgeDateColumns(
+  { grid, rows }: Pick<ListTable, "grid" | "rows">,
+  columns: readonly MappedColumn[],
+  mapping: Mapping,
+  today: string,
+): Map<string, ColumnDates> {
+  const options = { uses1904Dates: grid.uses1904Dates ?? false, today };
+  const judge = (cells: Cell[]): DateOrder => judgeDateColumn(cells, options);
+  const dated = columns.flatMap(({ field, index }) => {
+    if (field?.type !== "date") return [];
+    const distinct = [...new Set(rows.map((row) => grid.rows[row]?.[index] ?? ""))];
+    const numbers = distinct.filter((cell) => typeof cell === "number");
+    return {
+      field,
+      numbers,
+      texts: distinct.filter((cell) => typeof cell === "string").map(textIn),
+    };
+  });
+  const overall = judge(dated.flatMap(({ texts }) => texts));
+  const differs = (field: Field, cell: Cell): boolean => {
+    const read = (dateOrder: DateOrder): string | undefined =>
+      proposeFix(field, cell, { ...options, dateOrder })?.text;
+    return read("dayFirst") !== read("monthFirst");
+  };
+
+  return new Map(
+    dated.map(({ field, numbers, texts }) => {
+      const own = judge(texts);
+      const showsOrder =
+        own !== "monthFirst" || texts.some((text) => orderShownBy(text, options) === "monthFirst");
+      const mayBeSwapped =
+        judge([...texts, ...numbers]) === "dayFirst" && numbers.some((n) => differs(field, n));
+      const isAmbiguous = mayBeSwapped || texts.some((text) => differs(field, text));
+      const shown = mayBeSwapped ? "mixed" : showsOrder ? own : overall;
+      const order = mapping.dateOrders[field.key] ?? (isAmbiguous ? shown : "monthFirst");
+      return [field.key, { order, isAmbiguous, isSwapped: mayBeSwapped && order === "dayFirst" }];
+    }),
+  );
 }

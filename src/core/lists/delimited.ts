@@ -1,6 +1,6 @@
 import { parse } from "papaparse";
 import { Refusal } from "../problem";
-import type { Grid } from "./grid";
+import { shapeOf, type Grid } from "./grid";
 import { LIST_LIMITS, LONGEST_LINE, MOST_ROWS } from "./limits";
 import { refusals } from "./wording";
 
@@ -40,6 +40,22 @@ function checkLines(name: string, text: string): void {
   }
 }
 
+/** A stray quotation mark makes one value of all that follows it, up to the next stray one. */
+function hasSwallowedRow(cells: readonly string[], delimiter: string): boolean {
+  if (!cells.some((cell) => cell.includes("\n"))) return false;
+  const [own = [], ...later] = cells
+    .join(delimiter)
+    .split("\n")
+    .map((line) => line.split(delimiter).map(shapeOf));
+  const numbered = own.flatMap((shape, column) => (shape.includes("9") ? column : []));
+  return later.some((line) => {
+    const alike = numbered.filter((column) => line[column] === own[column]).length;
+    return (
+      line.length >= Math.max(2, cells.length - 1) && alike > 0 && alike * 2 >= numbered.length
+    );
+  });
+}
+
 /**
  * CSV and other delimited text. A value with line breaks is followed by empty rows, so that rows
  * are lines.
@@ -58,10 +74,11 @@ export function readDelimited(name: string, content: string): Grid {
     delimiter,
     newline: "\n",
     step({ data, errors }) {
-      if (errors.length > 0) throw new Refusal(refusals.quote(name, rows.length + 1));
+      if (errors.length > 0 || hasSwallowedRow(data, delimiter))
+        throw new Refusal(refusals.quote(name, rows.length + 1));
       rows.push(data);
       for (const cell of data) for (let n = countOf(cell, "\n"); n > 0; n--) rows.push([]);
     },
   });
-  return { name, rows, isDelimited: true };
+  return { name, rows, separator: delimiter };
 }

@@ -3,9 +3,11 @@ import { Refusal } from "../problem";
 import type { Cell } from "../records";
 import type { Source } from "../source";
 import { firstRows, isBlank, type Grid } from "./grid";
-import { isAboutNoFault, kindOf, versionOf, type IcdKind, type IcdVersion } from "./icd-labels";
 import { readGrids } from "./read-grids";
 import { refusals } from "./wording";
+
+export type IcdVersion = "9" | "10";
+export type IcdKind = "valid" | "excluded" | "excludedNoFault";
 
 export interface IcdList {
   version: IcdVersion;
@@ -27,11 +29,57 @@ const UNMARKED = /^(?:n|no|false|0)?$/i;
  */
 const NOT_MEANT = /^[^\d]{2}/;
 
+const NO_FAULT = /no[-_ ]?fault|(?<![a-z])nf(?![a-z])|nfexcl|plan[-_ ]?type[-_ ]?d\b/i;
+const EXCLUDED = /excl|invalid|not[-_ ]?valid/i;
+const VALID = /(?<!in|not[-_ ]?)valid/i;
+
+function isAboutNoFault(label: string): boolean {
+  return NO_FAULT.test(label);
+}
+
+function kindIn(label: string): IcdKind | undefined {
+  const [isValid, isExcluded] = [VALID.test(label), EXCLUDED.test(label)];
+  if (!isAboutNoFault(label)) {
+    return isValid === isExcluded ? undefined : isValid ? "valid" : "excluded";
+  }
+  // CMS names the sheet of its valid list "Valid ICD10 FY2026 & NF Exclude".
+  if (isValid) return isExcluded ? "valid" : undefined;
+  return isExcluded ? "excludedNoFault" : undefined;
+}
+
+/** The codes do not show a list's kind, so it comes from the labels, which must all agree. */
+function kindOf({ name: file, sheet = "" }: Grid, labels: readonly string[]): IcdKind {
+  const kinds = new Set(labels.map(kindIn));
+  // The no-fault exclusions are valid codes for other plans, and CMS's heading calls them that.
+  if (kindIn(sheet) === "excludedNoFault") kinds.delete("valid");
+  kinds.delete(undefined);
+  if (kinds.has("excludedNoFault")) kinds.delete("excluded");
+  const [kind] = kinds;
+  if (!kind || kinds.size > 1) throw new Refusal(refusals.unsureKind(file));
+  return kind;
+}
+
+/** Both versions have codes in E and V, so a list of only those goes by its labels. */
+function versionOf(file: string, codes: string[], labels: readonly string[]): IcdVersion {
+  const has9 = codes.some((code) => /^\d/.test(code));
+  const has10 = codes.some((code) => /^[^\dEV]|.[A-Z]|.{6}/.test(code));
+  if (has9 && has10) throw new Refusal(refusals.mixedVersions(file));
+  if (has9 || has10) return has9 ? "9" : "10";
+  const [says9, says10] = [/icd[-_ ]?9/i, /icd[-_ ]?10/i].map((v) => v.test(labels.join("\n")));
+  if (says9 === says10) throw new Refusal(refusals.unsureVersion(file));
+  return says9 ? "9" : "10";
+}
+
+/** A line of the ICD-10-CM order file: its number, a code, and 0 where that is only a category. */
+const ORDER_LINE = /^\d{5} +([A-Z][A-Z\d]{2,6}) +([01]) /;
+
 /** A text list has each code's description following it, after a space. */
-const firstWord = (cell: Cell | undefined): string =>
-  String(cell ?? "")
-    .trim()
-    .split(/[\s,;|]/, 1)[0] ?? "";
+function firstWord(cell: Cell | undefined): string {
+  const text = String(cell ?? "").trim();
+  const [, code, isCode] = ORDER_LINE.exec(text) ?? [];
+  if (code) return isCode === "1" ? code : "";
+  return text.split(/[\s,;|]/, 1)[0] ?? "";
+}
 
 /** The first row with a code, and the column that the codes are in. */
 function startOf(grid: Grid): { row: number; column: number } | undefined {
@@ -96,7 +144,7 @@ function listsIn(grid: Grid): IcdList[] {
   const headings = above.flatMap((row) => row.filter((_, column) => column !== noFaultColumn));
   const labels = [file, grid.sheet ?? "", ...headings.map(String)];
   const version = versionOf(grid.name, codes, labels);
-  const kind = kindOf(grid.name, labels);
+  const kind = kindOf(grid, labels);
   const list: IcdList = { version, kind, codes };
   if (kind !== "valid" || noFault.size === 0) return [list];
   return [list, { version, kind: "excludedNoFault", codes: [...noFault] }];

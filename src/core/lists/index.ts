@@ -1,9 +1,11 @@
-export { findClaimListColumns, type ClaimListColumns } from "./claim-columns";
-export { openClaimLists, readClaimList } from "./claim-list";
+export { listedClaimsIn, type ListedClaim } from "./chosen-claims";
+export { openClaimLists } from "./claim-list";
+export { openClaimsExports } from "./claims-export";
 export type { Grid } from "./grid";
 export { readIcdLists, type IcdList } from "./icd-lists";
+export type { ListRow, ListRows } from "./list-rows";
+export { readMapFile, type Mapping } from "./mapping";
+export { openLists } from "./open-lists";
 export { openWorkbook, readGrids } from "./read-grids";
 export { findTable, type SavedTable, type TableRow } from "./xlsx/table";
 export type { SavedWorkbook } from "./xlsx/workbook";
-export { openClaimsExports } from "./claims-export";
-export { readMapFile, type Mapping } from "./mapping";

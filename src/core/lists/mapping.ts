@@ -3,8 +3,10 @@ import { chunksOf, decodeText } from "../files";
 import { Refusal } from "../problem";
 import type { Source } from "../source";
 import { MIB } from "./limits";
+import { textIn } from "./cell-text";
+import { firstRows, type Grid } from "./grid";
 import { ALL_FIELDS } from "./kinds";
-import { mapRefusals } from "./mapping/wording";
+import { mapRefusals } from "./wording";
 
 const text = z.pipe(z.union([z.string(), z.number()]), z.transform(String));
 const section = <T extends z.ZodMiniType>(
@@ -21,6 +23,8 @@ export const mappingSchema = z.strictObject({
   constants: section(text),
   /** How a date field's column writes 04/03/2021. */
   dateOrders: section(z.enum(["monthFirst", "dayFirst"])),
+  /** The fields of a list of changes that are only compared with the report's, and change nothing. */
+  reference: z.optional(z.array(z.string())),
 });
 
 /** What the user has said about a spreadsheet. It overrides what udsm detects. */
@@ -59,7 +63,7 @@ export function readMapFile(source: Source): Mapping {
   };
   const byKey = <T>(section: Record<string, T>): Record<string, T> =>
     Object.fromEntries(Object.entries(section).map(([given, value]) => [keyOf(given), value]));
-  const { columns, values, constants, dateOrders } = parsed.data;
+  const { columns, values, constants, dateOrders, reference } = parsed.data;
   return {
     columns: Object.fromEntries(
       Object.entries(columns).map(([heading, key]) => [heading, key ? keyOf(key) : null]),
@@ -67,10 +71,56 @@ export function readMapFile(source: Source): Mapping {
     values: byKey(values),
     constants: byKey(constants),
     dateOrders: byKey(dateOrders),
+    reference: reference?.map(keyOf),
   };
 }
 
 export function writeMapFile(mapping: Mapping): string {
-  const used = Object.entries(mapping).filter(([, section]) => Object.keys(section).length > 0);
+  const used = Object.entries(mapping).filter(
+    ([, section]) => Object.keys(section ?? {}).length > 0,
+  );
   return `${JSON.stringify(Object.fromEntries(used), null, 2)}\n`;
+}
+
+export const rememberedMappingSchema = z.object({
+  job: z.enum(["export", "changes", "claims", "answers"]),
+  /** Comparable and sorted. */
+  headings: z.array(z.string()),
+  mapping: mappingSchema,
+});
+
+export type RememberedMapping = z.infer<typeof rememberedMappingSchema>;
+
+const MOST_REMEMBERED = 20;
+const ROWS_SEARCHED = 100;
+
+/** Adds a mapping, in place of an earlier one for the same headings. */
+export function remembering(
+  earlier: readonly RememberedMapping[],
+  { job, headings: texts, mapping: { columns, values, constants } }: RememberedMapping,
+): RememberedMapping[] {
+  const headings = texts
+    .map(comparable)
+    .filter((text) => text !== "")
+    .sort();
+  if (headings.length === 0) return [...earlier];
+  // The order of day and month belongs to one file, and the next may have the other.
+  // So does a constant in a list of changes, such as its company or its ORM end date.
+  const mapping = { columns, values, constants: job === "export" ? constants : {}, dateOrders: {} };
+  const others = earlier.filter((one) => one.headings.join("\n") !== headings.join("\n"));
+  return [{ job, headings, mapping }, ...others].slice(0, MOST_REMEMBERED);
+}
+
+/** The mapping whose headings a row of the grid has, in any order. A few more do no harm. */
+export function rememberedFor(
+  remembered: readonly RememberedMapping[],
+  grid: Grid,
+): RememberedMapping | undefined {
+  if (remembered.length === 0) return undefined;
+  const rows = firstRows(grid, ROWS_SEARCHED).map(
+    ([, row]) => new Set(row.map((cell) => comparable(textIn(cell))).filter((text) => text !== "")),
+  );
+  const fits = ({ headings }: RememberedMapping): boolean =>
+    rows.some((row) => row.size <= headings.length * 1.25 && headings.every((one) => row.has(one)));
+  return remembered.filter(fits).sort((a, b) => b.headings.length - a.headings.length)[0];
 }

@@ -2,11 +2,20 @@ import { binaryFormatOf, chunksOf, decodeText, membersOf } from "../files";
 import { Refusal } from "../problem";
 import { bytesSource, type Source } from "../source";
 import { readDelimited } from "./delimited";
-import { firstRows, type Grid } from "./grid";
+import type { Cell } from "../records";
+import {
+  firstRows,
+  loadNumberFormats,
+  placeOf,
+  rangeOf,
+  withMergedValues,
+  type CellRange,
+  type Grid,
+  type NumberFormat,
+} from "./grid";
 import { LIST_LIMITS, WORKBOOK_LIMITS } from "./limits";
 import { refusals, type Format } from "./wording";
-import { sheetGrid } from "./sheet-grid";
-import { workbookIn, type SavedWorkbook } from "./xlsx/workbook";
+import { workbookIn, type SavedSheet, type SavedWorkbook } from "./xlsx/workbook";
 
 const SNIFF_LENGTH = 512;
 const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|head|meta)/i;
@@ -55,6 +64,61 @@ function textIn(source: Source): Grid {
 
 const hasValues = (grid: Grid): boolean => firstRows(grid, 1).length > 0;
 
+const NO_CELLS: readonly Cell[] = [];
+
+/** A whole sheet in memory. A row that the file gives in several pieces is put together. */
+export function sheetGrid(sheet: SavedSheet, uses1904Dates: boolean): Grid {
+  const rows: (readonly Cell[])[] = [];
+  const formats = new Map<number, NumberFormat>();
+  const uncalculated = new Set<number>();
+  const hiddenRows = new Set<number>();
+  const struck = new Set<number>();
+  const merges: CellRange[] = [];
+  for (const row of sheet.rows((address) => merges.push(rangeOf(address)))) {
+    const { index, cells } = row;
+    while (rows.length <= index) rows.push(NO_CELLS);
+    rows[index]?.forEach((earlier, column) => {
+      if ((cells[column] ?? "") === "") cells[column] = earlier;
+    });
+    rows[index] = cells;
+    row.formats?.forEach((format, column) => formats.set(placeOf(index, column), format));
+    row.uncalculated?.forEach((column) => uncalculated.add(placeOf(index, column)));
+    row.struck?.forEach((column) => struck.add(placeOf(index, column)));
+    if (row.isHidden) hiddenRows.add(index);
+  }
+  const { name } = sheet;
+  const marks = { formats, uncalculated, struck, merges, hiddenRows };
+  return withMergedValues({ name, sheet: name, rows, uses1904Dates, ...marks });
+}
+
+/** A sheet of the open workbook, from A1, with the code of each cell's number format. */
+export interface OpenSheet {
+  readonly name: string;
+  readonly rows: readonly (readonly Cell[])[];
+  readonly numberFormats: readonly (readonly string[])[];
+  readonly uses1904Dates: boolean;
+  /** Addresses such as "A2:A4". */
+  readonly merges?: readonly string[];
+  readonly struck?: readonly (readonly [row: number, column: number])[];
+}
+
+export async function openSheetGrid(sheet: OpenSheet): Promise<Grid> {
+  const { name, rows, numberFormats, uses1904Dates } = sheet;
+  const formatOf = await loadNumberFormats();
+  const formats = new Map<number, NumberFormat>();
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      const format = typeof cell === "number" && formatOf(numberFormats[row]?.[column] ?? "");
+      if (format) formats.set(placeOf(row, column), format);
+    }),
+  );
+  const merges = sheet.merges?.map(rangeOf);
+  const struck = new Set(sheet.struck?.map(([row, column]) => placeOf(row, column)));
+  const grid = { name, sheet: name, rows, formats, merges, struck, uses1904Dates };
+  if (!hasValues(grid)) throw new Refusal(refusals.empty(`The sheet ${name}`));
+  return withMergedValues(grid);
+}
+
 /** Passes each grid through, and refuses once they hold too many cells between them. */
 function cellCounter(file: string): (grid: Grid) => Grid {
   let cells = 0;
@@ -73,7 +137,7 @@ async function gridsIn(source: Source): Promise<Grid[] | undefined> {
   const count = cellCounter(source.name);
   const sheets = workbook.sheets
     .filter(({ isHidden }) => !isHidden)
-    .map((sheet) => count(sheetGrid(sheet.name, sheet.rows(), workbook.uses1904Dates)))
+    .map((sheet) => count(sheetGrid(sheet, workbook.uses1904Dates)))
     .filter(hasValues);
   return sheets.map((grid) => ({
     ...grid,

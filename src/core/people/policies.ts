@@ -123,3 +123,8 @@ export function areDifferentPeople(one: PersonGrades): boolean {
   if (isOff(fullSsn(one)) && one.medicareId === "differs") return true;
   return !sharesNumber(one) && isOff(one.birthDate) && isOff(one.firstName);
 }
+
+/** A list's row has another first and last name than its report, and no number says that they are one. */
+export function hasWholeOtherName(one: PersonGrades): boolean {
+  return mayBeSomeoneElse(one) && one.lastName === "differs";
+}

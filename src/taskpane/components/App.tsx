@@ -1,7 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, type DragEvent, type ReactElement } from "react";
 import { createStore, useStore } from "zustand";
-import { ColumnPicker } from "../jobs/lists/ColumnPicker";
 import { SCREENS } from "../jobs/screens";
 import { workflowInUse, WORKFLOWS } from "../jobs/workflows";
 import type { Pane } from "../pane";
@@ -81,7 +80,6 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
         <Status />
         <MainBar />
         <QuestionDialog />
-        <ColumnPicker />
       </div>
     </PaneContext>
   );

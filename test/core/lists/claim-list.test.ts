@@ -1,5 +1,8 @@
 import { bytesSource } from "../../../src/core/source";
-import { findClaimListColumns, openClaimLists, readClaimList } from "../../../src/core/lists";
+import { openClaimLists } from "../../../src/core/lists";
+import { readClaimLists } from "../../../src/core/lists/claim-list";
+import { NO_MAPPING } from "../../../src/core/lists/mapping";
+import { MappedTables } from "../../../src/core/lists/open-lists";
 import { date, raw, textFile, workbookFile, zipFile } from "./lists";
 
 const HEADER = ["Insolvent Co Claim Number", "Fund Claim Number"];
@@ -68,13 +71,13 @@ test("a sheet of the open workbook is read by the columns that the user picks", 
     ],
   };
   const columns = {
-    headerRow: 0,
-    claimantNumber: 0,
-    insolventClaimNumber: 1,
-    fundClaimNumber: 2,
-    naic: 3,
+    A: "claimantNumber",
+    B: "insolventClaimNumber",
+    C: "fundClaimNumber",
+    D: "naic",
   };
-  expect(readClaimList(grid, columns).claims).toEqual([
+  const tables = new MappedTables([grid], "claims", { ...NO_MAPPING, columns });
+  expect(readClaimLists([tables]).claims).toEqual([
     {
       file: "Ours",
       line: 2,
@@ -87,8 +90,14 @@ test("a sheet of the open workbook is read by the columns that the user picks", 
 });
 
 describe("the columns", () => {
-  const columnsOf = (...headings) =>
-    findClaimListColumns({ name: "list", rows: [headings, ["A", "B", "1", "1"]] }).columns;
+  function columnsOf(...headings) {
+    const grid = { name: "list", rows: [headings, ["A", "B", "1", "1"]] };
+    const { main } = new MappedTables([grid], "claims", NO_MAPPING);
+    if (main.lack() || main.questions().length > 0) return undefined;
+    return Object.fromEntries(
+      main.columns.flatMap(({ field, index }) => (field ? [[field.key, index]] : [])),
+    );
+  }
 
   test.each([
     ["Insolvent Co Claim Number", "Fund Claim #"],
@@ -100,7 +109,6 @@ describe("the columns", () => {
     ["Carrier Claim ID", "Claim #"],
   ])("are found as %j and %j", (insolvent, fund) => {
     expect(columnsOf(fund, insolvent, "Clmt #", "NAIC Code")).toEqual({
-      headerRow: 0,
       fundClaimNumber: 0,
       insolventClaimNumber: 1,
       claimantNumber: 2,
@@ -250,5 +258,5 @@ describe("one claim with two fund numbers", () => {
 });
 
 test("a list of headings alone is refused", async () => {
-  await expect(openClaimList(textFile(csv([HEADER])))).rejects.toThrow("headings but no claims");
+  await expect(openClaimList(textFile(csv([HEADER])))).rejects.toThrow("headings but no rows");
 });

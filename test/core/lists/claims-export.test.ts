@@ -206,7 +206,10 @@ describe("a column of dates", () => {
     const { details, codes } = await open(
       withColumns(["DOB", "DOI"], ["25/03/1951", "04/03/2021"], ["26/03/1951", "2021-03-05"]),
     );
-    expect([details[0].cmsIncidentDate, codes]).toEqual(["20210304", ["2 M35 cmsIncidentDate"]]);
+    expect([details[0].cmsIncidentDate, codes]).toEqual([
+      "20210304",
+      ["2 M35 birthDate", "2 M35 cmsIncidentDate"],
+    ]);
   });
 
   test.each([

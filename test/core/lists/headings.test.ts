@@ -1,16 +1,16 @@
 import { readGrids, readMapFile } from "../../../src/core/lists";
-import { ALL_FIELDS, LIST_FIELDS } from "../../../src/core/lists/kinds";
+import { ALL_FIELDS, TABLE_KINDS } from "../../../src/core/lists/kinds";
 import { recognize } from "../../../src/core/lists/headings";
 import { MappedList } from "../../../src/core/lists/mapped-list";
 import { NO_MAPPING, writeMapFile } from "../../../src/core/lists/mapping";
-import { findListTable } from "../../../src/core/lists/tables";
+import { findTables } from "../../../src/core/lists/tables";
 import { textFile } from "./lists";
 
 /** Each column's key; "?" and its candidates for a question; "" where it is not used. */
 async function taken(text, job = "export" as const, mapping = {}) {
   const [grid] = await readGrids(textFile(text));
   const map = { ...NO_MAPPING, ...mapping };
-  const { columns } = new MappedList(findListTable(grid, job, map), job, map, "20250115");
+  const { columns } = new MappedList(findTables(grid, job, map)[0], job, map, "20250115");
   return columns.map(
     ({ field, candidates }) =>
       field?.key ?? (candidates ? `?${candidates.map(({ key }) => key)}` : ""),
@@ -20,7 +20,7 @@ async function taken(text, job = "export" as const, mapping = {}) {
 test.each(["export", "changes"] as const)(
   "every field is known by its name and key in %s",
   (job) => {
-    for (const { key, name } of LIST_FIELDS[job].values()) {
+    for (const { key, name } of TABLE_KINDS[job].fields.values()) {
       if (key === "diagnoses") continue;
       const spellings = [key, name, name.toUpperCase().replace(/\W+/g, "_")];
       for (const heading of spellings) {

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { rememberedMappingSchema } from "../../lists/mapping/remembered";
+import { rememberedMappingSchema } from "../../lists/mapping";
 
 export const listSettings = {
   /** The newest first. */

@@ -1,10 +1,9 @@
 import type { Problem } from "../../problem";
 import type { ProblemCode } from "../../problem-codes";
 import type { Report } from "../../records";
-import { ALL_FIELDS, changesNothing } from "../kinds";
+import { ALL_FIELDS, changesNothing, nextTpocOf, TPOC_SLOTS, tpocKeys } from "../kinds";
 import type { ListRow } from "../list-rows";
-import { nextTpocOf, TPOC_SLOTS, tpocKeys } from "../tpoc-slots";
-import { isOtherPerson } from "./other-person";
+import type { ListedPeople } from "./other-person";
 import { ReportDraft } from "./report-draft";
 import { changeProblems } from "./wording";
 
@@ -27,10 +26,12 @@ function problemAt(
 }
 
 /** A row's new values. A Relationship comes first, as it decides which names a claimant has. */
-function newValuesOf({ values }: ListRow): [key: string, value: string][] {
+function newValuesOf({ values, reference }: ListRow): [key: string, value: string][] {
   const isFirst = (key: string): number => Number(key.endsWith("Relationship"));
   return Object.entries(values)
-    .filter(([key]) => !changesNothing(key) && !NEXT_TPOC_KEYS.includes(key))
+    .filter(
+      ([key]) => !changesNothing(key) && !NEXT_TPOC_KEYS.includes(key) && !reference?.includes(key),
+    )
     .sort(([a], [b]) => isFirst(b) - isFirst(a));
 }
 
@@ -111,15 +112,18 @@ function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow
 }
 
 /** Applies the rows that name this report. Each is applied whole, or not at all. */
-export function applyRows(original: Report, rows: readonly ListRow[]): Applied {
+export function applyRows(
+  original: Report,
+  rows: readonly ListRow[],
+  people: ListedPeople,
+): Applied {
   const failed = rows.length > 1 ? findConflicts(rows) : new Map<ListRow, Problem>();
-  const asItWas = new ReportDraft(original);
   const doubts: Problem[] = [];
   for (const row of rows) {
-    const other = isOtherPerson(asItWas, row);
-    if (other === "sure") {
-      failed.set(row, problemAt(row, "firstName", "M73", changeProblems.otherPerson));
-    } else if (other) doubts.push(problemAt(row, "firstName", "M35", changeProblems.otherName));
+    const doubt = people.doubtAbout(row, original);
+    if (doubt?.isError) failed.set(row, problemAt(row, doubt.field, "M73", doubt.message));
+    else if (doubt && !failed.has(row))
+      doubts.push(problemAt(row, doubt.field, "M35", doubt.message));
   }
   for (;;) {
     const [report, found] = tryRows(

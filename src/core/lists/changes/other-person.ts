@@ -1,30 +1,89 @@
-import { compareNames } from "../../people/name-comparison";
-import { nameOfReport } from "../../people/names";
-import { isDateSlip } from "../../people/slips";
-import type { ListRow } from "../list-rows";
-import type { ReportDraft } from "./report-draft";
+import { addTo } from "../../groups";
+import {
+  comparePeople,
+  numbersOfPerson,
+  personFrom,
+  personInDetail,
+  type Person,
+} from "../../people/person";
+import { hasWholeOtherName, isMostlySamePerson, mayBeSomeoneElse } from "../../people/policies";
+import type { Report } from "../../records";
+import { ALL_FIELDS, REFERENCE_KEYS } from "../kinds";
+import type { ListRow, RowFault } from "../list-rows";
+import { ReportDraft } from "./report-draft";
+import { changeProblems } from "./wording";
 
-/**
- * Whether a row and its report are about different people: a mistyped claim number, or another
- * claimant of the claim. As in matching, that is `sure` where first name and birth date both
- * differ.
- */
-export function isOtherPerson(report: ReportDraft, { values }: ListRow): "sure" | "likely" | false {
-  const agrees = (key: string): boolean => !!values[key] && values[key] === report.get(key);
-  if (agrees("ssn") || agrees("medicareId")) return false;
-  const own = nameOfReport(report.get("lastName"), report.get("firstName"), "");
-  const differs = (last: string, first: string): boolean =>
-    compareNames(nameOfReport(last, first, ""), own).firstName === "differs";
+/** With `isError`, the row is about someone else, and is not applied. */
+export type Doubt = RowFault & { readonly isError?: boolean };
 
-  const { lastName = "", firstName, birthDate, fullName } = values;
-  if (!firstName) {
-    // The order of its words is not known, so any of them may be the first name.
-    const words = fullName?.split(/[\s,]+/).filter(({ length }) => length > 1) ?? [];
-    return words.length > 1 && words.every((word) => differs("", word)) && "likely";
+/** Compares the people in a list of changes with those in the reports. */
+export class ListedPeople {
+  /** For each SSN and Medicare ID in the list, the people whose reports have it. */
+  private readonly holders = new Map<string, Person[]>();
+
+  constructor(rows: readonly ListRow[]) {
+    for (const { values } of rows) {
+      for (const number of numbersOfPerson(personFrom(values))) this.holders.set(number, []);
+    }
   }
-  if (!differs(lastName, firstName)) return false;
-  const [given = 0, held = 0] = [birthDate ?? "", report.get("birthDate")].map((date) =>
-    Number(date.replaceAll("-", "")),
-  );
-  return given && held && given !== held && !isDateSlip(given, held) ? "sure" : "likely";
+
+  /** To be called with every report, before any comparison. */
+  add({ detail }: Report): void {
+    if (this.holders.size === 0) return;
+    const person = personInDetail(detail.text);
+    for (const number of numbersOfPerson(person)) {
+      if (this.holders.has(number)) addTo(this.holders, number, person);
+    }
+  }
+
+  /** Whether a row's claim number may be mistyped, or the row is for another claimant of the claim. */
+  doubtAbout(row: ListRow, report: Report): Doubt | undefined {
+    const own = personInDetail(report.detail.text);
+    const { values } = row;
+    for (const field of ["ssn", "medicareId"]) {
+      const [number = ""] = numbersOfPerson(personFrom({ [field]: values[field] }));
+      const holders = numbersOfPerson(own).includes(number) ? [] : (this.holders.get(number) ?? []);
+      if (holders.some((holder) => !isMostlySamePerson(comparePeople(holder, own)))) {
+        return {
+          field,
+          message: changeProblems.anothersNumber(ALL_FIELDS.get(field)!),
+          isError: true,
+        };
+      }
+    }
+    // The order of a full name's words is not known, so any of them may be either name.
+    const words = values.firstName
+      ? []
+      : (values.fullName?.split(/[\s,]+/) ?? []).filter(({ length }) => length > 1);
+    const readings =
+      words.length > 1
+        ? words.map((word) => ({ ...values, firstName: word, lastName: word }))
+        : [values];
+    const grades = readings.map((texts) => comparePeople(personFrom(texts), own));
+    const field = "firstName";
+    if (grades.every(hasWholeOtherName))
+      return { field, message: changeProblems.wholeOtherName, isError: true };
+    if (!grades.every(mayBeSomeoneElse)) return differenceOf(row, report);
+    const isError = words.length < 2 && grades[0]!.birthDate === "differs";
+    return {
+      field,
+      message: isError ? changeProblems.otherPerson : changeProblems.otherName,
+      isError,
+    };
+  }
+}
+
+function differenceOf({ values, reference = [] }: ListRow, report: Report): Doubt | undefined {
+  const held = new ReportDraft(report);
+  const differing = REFERENCE_KEYS.filter((key) => {
+    const [given, own] = [values[key], held.get(key)];
+    return given && (own || reference.includes(key)) && given.toUpperCase() !== own.toUpperCase();
+  });
+  const fields = (isKept: boolean): string[] =>
+    differing
+      .filter((key) => reference.includes(key) === isKept)
+      .map((key) => ALL_FIELDS.get(key)!.name);
+  return differing[0]
+    ? { field: differing[0], message: changeProblems.differs(fields(false), fields(true)) }
+    : undefined;
 }

@@ -4,23 +4,18 @@ import { numberKey } from "../../matching/claim-numbers";
 import type { Report } from "../../records";
 import { prefixValue } from "../../reports/label";
 import { areSplitAlike } from "../../matching/claim-spelling";
-import { REPORT_KEYS } from "../kinds";
+import { M_CLAIM_NUMBERS, REPORT_KEYS } from "../kinds";
 import type { ListRow } from "../list-rows";
-
-/** The reports that match: how many, and the position of the first. */
-interface Fits {
-  count: number;
-  first: number;
-}
 
 /** The rows that name a report with exactly the same words. */
 interface Naming {
   readonly keys: readonly Field[];
   readonly values: readonly string[];
   readonly rows: ListRow[];
-  readonly exact: Fits;
+  /** The positions of the reports that match. */
+  readonly exact: number[];
   /** Spelled differently: with other punctuation or leading zeros. */
-  readonly loose: Fits;
+  readonly loose: number[];
   /** One of those has zeros in front that a spreadsheet would have dropped from the row. */
   mayHaveLostZeros: boolean;
 }
@@ -28,8 +23,8 @@ interface Naming {
 export interface Unmatched {
   readonly row: ListRow;
   readonly keys: readonly Field[];
-  /** How many reports match: none, or more than one. */
-  readonly reports: number;
+  /** Of the reports that match: none, or more than one. */
+  readonly positions: readonly number[];
 }
 
 export interface RowMatches {
@@ -39,7 +34,6 @@ export interface RowMatches {
 }
 
 const ANY_NUMBER = "claimNumber";
-const M_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
 
 const spelling = (text: string): string => text.trim().toUpperCase();
 
@@ -48,7 +42,7 @@ function valuesIn({ detail }: Report, field: Field): string[] {
   const inPrefix = (key: string): string => spelling(prefixValue(detail.prefix, key));
   if (field.key !== ANY_NUMBER && field.key !== "dcn") return [inPrefix(field.key)];
   const own = spelling(valueOf(detail.text, field));
-  return field.key === ANY_NUMBER ? [own, ...M_NUMBERS.map(inPrefix)] : [own];
+  return field.key === ANY_NUMBER ? [own, ...M_CLAIM_NUMBERS.map(inPrefix)] : [own];
 }
 
 /** Finds the one report that each row names, in one pass over the reports. */
@@ -82,11 +76,10 @@ export class RowMatcher {
     const rowsByReport = new Map<number, ListRow[]>();
     const unmatched: Unmatched[] = [];
     for (const { keys, rows, exact, loose, mayHaveLostZeros } of this.namings.values()) {
-      const isExactEnough = exact.count > 0 && !mayHaveLostZeros;
-      const reports = exact.count + (isExactEnough ? 0 : loose.count);
+      const positions = exact.length > 0 && !mayHaveLostZeros ? exact : [...exact, ...loose];
       for (const row of rows) {
-        if (reports === 1) addTo(rowsByReport, exact.count > 0 ? exact.first : loose.first, row);
-        else unmatched.push({ row, keys, reports });
+        if (positions.length === 1) addTo(rowsByReport, positions[0]!, row);
+        else unmatched.push({ row, keys, positions });
       }
     }
     return { rowsByReport, unmatched };
@@ -99,8 +92,7 @@ export class RowMatcher {
     const words = [shape, ...values].join("\n");
     let naming = this.namings.get(words);
     if (naming) return naming;
-    const none = (): Fits => ({ count: 0, first: -1 });
-    naming = { keys, values, rows: [], exact: none(), loose: none(), mayHaveLostZeros: false };
+    naming = { keys, values, rows: [], exact: [], loose: [], mayHaveLostZeros: false };
     this.namings.set(words, naming);
     const prints = values.map(numberKey);
     // A value such as "--" or 0 has no fingerprint, and must not match the reports that lack one.
@@ -118,8 +110,7 @@ export class RowMatcher {
     );
     if (alike.some(({ length }) => length === 0)) return;
     const isExact = naming.values.every((value, i) => alike[i]!.includes(value));
-    const fits = isExact ? naming.exact : naming.loose;
-    if (fits.count++ === 0) fits.first = this.position;
+    (isExact ? naming.exact : naming.loose).push(this.position);
     naming.mayHaveLostZeros ||=
       !isExact &&
       naming.values.some(

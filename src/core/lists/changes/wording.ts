@@ -20,6 +20,19 @@ export const changeProblems = {
     `${other.file}:${other.line} gives the same report a different ${name}, so neither row is applied. Keep the right one.`,
   otherPerson:
     "This row and its report seem to be about different people, because the first name and the date of birth both differ. Check the claim number. To correct both, give the report's SSN or Medicare ID in the row too.",
+  wholeOtherName:
+    "This row and its report seem to be about different people, because the first and last names both differ. Check the claim number. To correct both, give the report's SSN or Medicare ID in the row too.",
+  anothersNumber: ({ name }: Field): string =>
+    `This row's ${name} is that of another person's report. Check the claim number. If the other report is the one that is wrong, correct it first.`,
+  differs: (replaced: readonly string[], kept: readonly string[]): string =>
+    [
+      replaced.length > 0 && `This row replaces the report's ${listed(replaced, "and")}.`,
+      kept.length > 0 &&
+        `This row and its report differ in ${listed(kept, "and")}, which the report keeps.`,
+      "Check that the row is not meant for another claim.",
+    ]
+      .filter(Boolean)
+      .join(" "),
   otherName:
     "This row and its report have different first names. Check that it is not meant for another claim, or for another claimant of this claim.",
   notInEdition: ({ name }: Field): string =>

@@ -2,7 +2,7 @@ import { detach } from "../../files";
 import { Refusal } from "../../problem";
 import type { Cell } from "../../records";
 import { MOST_COLUMNS, MOST_ROWS } from "../limits";
-import type { NumberFormat } from "../number-formats";
+import type { NumberFormat } from "../grid";
 import { refusals } from "../wording";
 import { unescaped, type SharedStrings } from "./strings";
 import { damaged, isTrue, streamXml, type Attributes, type Part, type XmlListener } from "./xml";
@@ -16,14 +16,21 @@ export interface SheetRow {
   formats?: Map<number, NumberFormat>;
   /** The columns whose formula was saved without its result. Their cells are "". */
   uncalculated?: number[];
+  /** The columns whose value is struck through. */
+  struck?: number[];
   readonly isHidden: boolean;
+}
+
+export interface CellStyle {
+  readonly format?: NumberFormat;
+  readonly isStruck?: boolean;
 }
 
 /** What the cells of a sheet take from their workbook. */
 export interface CellContext {
   readonly strings: SharedStrings;
   /** By style number. */
-  readonly formats: readonly (NumberFormat | undefined)[];
+  readonly styles: readonly CellStyle[];
   readonly uses1904Dates: boolean;
   /** False where a program that cannot calculate wrote the file. It saves 0 for each formula. */
   readonly isCalculated: boolean;
@@ -96,6 +103,7 @@ class RowReader implements XmlListener {
   constructor(
     private readonly file: string,
     private readonly context: CellContext,
+    private readonly onMerge?: (address: string) => void,
   ) {}
 
   readonly shortcut = { parent: "row", start: '<c r="', read: this.readPlainCells.bind(this) };
@@ -110,6 +118,7 @@ class RowReader implements XmlListener {
       this.openRow(r === undefined ? this.rowIndex + 1 : Number(r) - 1, isTrue(hidden));
     } else if (name === "f") this.hasFormula = true;
     else if (name === "rPh") this.isInGuide = !isEmpty;
+    else if (name === "mergeCell") this.onMerge?.(attributes().ref ?? "");
   }
 
   text(text: string): void {
@@ -168,11 +177,11 @@ class RowReader implements XmlListener {
         let index = 0;
         at += ' t="s"><v>'.length;
         for (; (code = xml.charCodeAt(at)) !== LESS_THAN; at++) index = index * 10 + code - DIGIT_0;
-        this.add(this.sharedString(index));
+        this.add(this.sharedString(index), this.context.styles[style]);
       } else {
         const start = at + "><v>".length;
         at = xml.indexOf("<", start);
-        this.add(Number(xml.slice(start, at)), this.context.formats[style]);
+        this.add(Number(xml.slice(start, at)), this.context.styles[style]);
       }
     }
   }
@@ -200,10 +209,11 @@ class RowReader implements XmlListener {
       return;
     }
     const cell = value ? this.cellOf(type, value) : "";
-    this.add(cell, type === "d" ? ISO_DATE : context.formats[Number(style)]);
+    const own = context.styles[Number(style)];
+    this.add(cell, type === "d" ? { ...own, format: ISO_DATE } : own);
   }
 
-  private add(cell: Cell, format?: NumberFormat): void {
+  private add(cell: Cell, { format, isStruck }: CellStyle = {}): void {
     if (cell === "") return;
     const { column, context } = this;
     const row = this.currentRow();
@@ -213,6 +223,7 @@ class RowReader implements XmlListener {
     }
     while (row.cells.length < column) row.cells.push("");
     row.cells[column] = cell;
+    if (isStruck) (row.struck ??= []).push(column);
     if (format && typeof cell === "number") (row.formats ??= new Map()).set(column, format);
   }
 
@@ -245,8 +256,12 @@ class RowReader implements XmlListener {
 }
 
 /** The rows in the order of the file, which is top to bottom in all but the oddest. */
-export function* readRows(part: Part, context: CellContext): Generator<SheetRow> {
-  const reader = new RowReader(part.file, context);
+export function* readRows(
+  part: Part,
+  context: CellContext,
+  onMerge?: (address: string) => void,
+): Generator<SheetRow> {
+  const reader = new RowReader(part.file, context, onMerge);
   const pieces = streamXml(part, reader);
   while (!pieces.next().done) yield* reader.rows.splice(0, reader.rows.length - 1);
   yield* reader.rows;

@@ -1,22 +1,23 @@
 import { Refusal } from "../../problem";
 import type { Source } from "../../source";
 import { MOST_ROWS, type Limits } from "../limits";
-import { loadNumberFormats, type NumberFormat } from "../number-formats";
+import { loadNumberFormats, type CellRange } from "../grid";
 import { refusals } from "../wording";
 import { Package, type Relationship } from "./package";
-import { parseAddress, readRows, type CellContext, type SheetRow } from "./sheet-rows";
+import {
+  parseAddress,
+  readRows,
+  type CellContext,
+  type CellStyle,
+  type SheetRow,
+} from "./sheet-rows";
 import { readSharedStrings, SharedStrings, unescaped } from "./strings";
 import { damaged, findElements, isTrue, type Part } from "./xml";
 
-/** An Excel table's place on its sheet, from 0 and inclusive. `firstRow` is its header. */
-export interface SheetTable {
+/** An Excel table's place on its sheet, from its header to its last row of data. */
+export interface SheetTable extends CellRange {
   readonly name: string;
-  readonly firstRow: number;
-  /** The last row of data. */
-  readonly lastRow: number;
   readonly totalsRows: number;
-  readonly firstColumn: number;
-  readonly lastColumn: number;
   /** The table's own column names, where its header row is switched off. */
   readonly hiddenHeadings?: readonly string[];
 }
@@ -26,7 +27,7 @@ export interface SavedSheet {
   readonly isHidden: boolean;
   readonly tables: readonly SheetTable[];
   /** Streams the rows that hold something, afresh at each call. Throws a Refusal on damage. */
-  rows(): Iterable<SheetRow>;
+  rows(onMerge?: (address: string) => void): Iterable<SheetRow>;
 }
 
 /** An .xlsx file. It keeps the workbook's texts in memory, and none of its rows. */
@@ -61,10 +62,16 @@ function readSheetTable(part: Part): SheetTable {
   };
 }
 
-/** The number format of each cell style. */
-async function readFormats(styles: Part): Promise<(NumberFormat | undefined)[]> {
+async function readStyles(styles: Part): Promise<CellStyle[]> {
   const formatOf = await loadNumberFormats();
-  const elements = findElements(styles, "numFmt", "xf");
+  const elements = findElements(styles, "numFmt", "xf", "font", "strike");
+  const struckFonts: boolean[] = [];
+  for (const { name, parent, attributes } of elements) {
+    // The fonts of conditional formats come later, and belong to no cell.
+    if (name === "xf") break;
+    if (parent === "fonts") struckFonts.push(false);
+    else if (name === "strike") struckFonts[struckFonts.length - 1] = isTrue(attributes.val ?? "1");
+  }
   const codes = new Map(
     elements
       .filter(({ parent }) => parent === "numFmts")
@@ -72,7 +79,10 @@ async function readFormats(styles: Part): Promise<(NumberFormat | undefined)[]> 
   );
   return elements
     .filter(({ parent }) => parent === "cellXfs")
-    .map(({ attributes: { numFmtId = "0" } }) => formatOf(codes.get(numFmtId) ?? Number(numFmtId)));
+    .map(({ attributes: { numFmtId = "0", fontId = "0" } }) => ({
+      format: formatOf(codes.get(numFmtId) ?? Number(numFmtId)),
+      isStruck: struckFonts[Number(fontId)],
+    }));
 }
 
 /** Undefined for a zip that holds ordinary files. Formulas give the results saved with them. */
@@ -96,7 +106,7 @@ export async function workbookIn(zip: Source, limits: Limits): Promise<SavedWork
       strings && parts.has(strings)
         ? readSharedStrings(parts.keptPart(strings))
         : new SharedStrings(),
-    formats: styles ? await readFormats(parts.keptPart(styles)) : [],
+    styles: styles ? await readStyles(parts.keptPart(styles)) : [],
     uses1904Dates: isTrue(settings("workbookPr")?.attributes.date1904),
     isCalculated: calculation !== undefined && !isTrue(calculation.attributes.fullCalcOnLoad),
     mostCells: limits.cells,
@@ -109,7 +119,7 @@ export async function workbookIn(zip: Source, limits: Limits): Promise<SavedWork
       .map((table) => readSheetTable(parts.keptPart(table.path)));
   const listed = elements.filter(({ parent }) => parent === "sheets");
   if (listed.length === 0) throw damaged(zip.name);
-  const sheets = listed.flatMap(({ attributes: { id, name = "", state = "visible" } }) => {
+  const sheets = listed.flatMap(({ attributes: { id, name = "", state } }) => {
     const sheet = related.find((relationship) => relationship.id === id);
     // Excel lists an old macro module as a sheet without a part.
     if (!sheet && id) throw damaged(zip.name);
@@ -117,9 +127,9 @@ export async function workbookIn(zip: Source, limits: Limits): Promise<SavedWork
     const part = parts.part(sheet.path);
     return {
       name: unescaped(name),
-      isHidden: state !== "visible",
+      isHidden: state === "hidden" || state === "veryHidden",
       tables: tablesOf(sheet),
-      rows: () => readRows(part, context),
+      rows: (onMerge?: (address: string) => void) => readRows(part, context, onMerge),
     };
   });
   return { name: zip.name, uses1904Dates: context.uses1904Dates, sheets };

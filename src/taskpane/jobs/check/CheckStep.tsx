@@ -35,7 +35,6 @@ export function CheckStep(): ReactElement {
       </Section>
       <Section title="Work on the sheets">
         <Button onClick={() => show("bulk")}>Change many rows</Button>
-        <Button onClick={() => show("listOfChanges")}>Apply a list of changes</Button>
         <Switch
           label="Hide the groups of columns that no row uses"
           checked={hides}

@@ -13,16 +13,6 @@ export const mFileWorkflow: Workflow = {
     { view: "export", name: "Export" },
   ],
   more: [
-    {
-      view: "fromSpreadsheet",
-      name: "Start from a spreadsheet",
-      about: "Turn a claims system's export into reports",
-    },
-    {
-      view: "listOfChanges",
-      name: "Apply a list of changes",
-      about: "New ORM end dates or settlements from an adjuster",
-    },
     { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
     {
       view: "proposals",

@@ -3,14 +3,11 @@ import { useState, type ReactElement } from "react";
 import { count } from "../../../core/words";
 import { useActions } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
+import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Row, Section } from "../../components/parts";
-import type { ChangesPreview as Preview } from "./spreadsheet-engine";
+import type { ChangesPreview as Preview, PreviewPart } from "./spreadsheet-engine";
 
-const MOST_REMARKS = 20;
-
-const shown = (value: string): ReactElement | string => value || <i>empty</i>;
-
-/** What a list of changes would do, old beside new, and the rows that it cannot apply. */
+/** What a list of changes would do, and what speaks against it first. */
 export function ChangesPreview({
   name,
   preview,
@@ -19,9 +16,7 @@ export function ChangesPreview({
   preview: Preview;
 }): ReactElement {
   const { spreadsheet } = useActions("lists");
-  const { reports, changes, alreadyRight, misfits, remarks } = preview;
-  const [change, setChange] = useState<number>();
-  const [misfit, setMisfit] = useState<number>();
+  const { reports, changes, alreadyRight, misfits, errors, remarks } = preview;
   return (
     <>
       <Section title="Preview the changes">
@@ -31,67 +26,63 @@ export function ChangesPreview({
             : `${name} changes nothing.`}
           {alreadyRight > 0 &&
             ` No change is needed in ${count(alreadyRight, "report")} that it names.`}
-          {misfits > 0 && ` udsm cannot apply ${count(misfits, "row")}, listed below.`}
         </Body1>
-        {changes > 0 && (
-          <LongList
-            label="Changes"
-            count={changes}
-            visibleRows={5}
-            current={change}
-            fetch={(engine, first, wanted) => engine.spreadsheet.changes(first, wanted)}
-            show={(entry) => (
-              <>
-                <b>{entry.report}</b>
-                <span>
-                  {entry.field}: {shown(entry.old)} → {shown(entry.new)}
-                </span>
-              </>
-            )}
-            onChoose={(index) => {
-              setChange(index);
-              void spreadsheet.goToChange(index);
-            }}
-          />
-        )}
-        {remarks.slice(0, MOST_REMARKS).map((text) => (
-          <Hint key={text}>{text}</Hint>
-        ))}
-        {remarks.length > MOST_REMARKS && (
-          <Hint>And {count(remarks.length - MOST_REMARKS, "more note")}.</Hint>
-        )}
         <Row>
-          {changes > 0 && (
-            <Action appearance="primary" onClick={() => spreadsheet.applyChanges()}>
-              Apply {count(changes, "change")}
-            </Action>
-          )}
-          <Action onClick={() => spreadsheet.backToColumns()}>Back</Action>
-          <Action onClick={() => spreadsheet.skip()}>{changes > 0 ? "Cancel" : "Close"}</Action>
+          <Action onClick={() => spreadsheet.backToColumns()}>Back to the columns</Action>
+          {changes > 0 && <Action onClick={() => spreadsheet.skip()}>Cancel</Action>}
         </Row>
       </Section>
-      {misfits > 0 && (
-        <Section title="Rows that cannot be applied">
-          <LongList
-            label="Rows that cannot be applied"
-            count={misfits}
-            visibleRows={5}
-            current={misfit}
-            fetch={(engine, first, wanted) => engine.spreadsheet.misfits(first, wanted)}
-            show={({ line, naming, reason }) => (
-              <>
-                <b>
-                  Row {line}
-                  {naming && `: ${naming}`}
-                </b>
-                <span>{reason}</span>
-              </>
-            )}
-            onChoose={setMisfit}
-          />
-          <Hint>Correct these rows and load the list again. A change is never made twice.</Hint>
-        </Section>
+      <Entries part="errors" length={errors} title={`It would cause ${count(errors, "error")}`}>
+        Correct the list and load it again, or apply it and correct these under Check.
+      </Entries>
+      <Entries part="misfits" length={misfits} title={`${count(misfits, "row")} cannot be applied`}>
+        Correct these rows and load the list again. A change is never made twice.
+      </Entries>
+      <Entries part="remarks" length={remarks} title={`${count(remarks, "thing")} to check`} />
+      <Entries part="changes" length={changes} title={count(changes, "change")} />
+      {changes > 0 ? (
+        <MainButton onClick={() => spreadsheet.applyChanges()}>
+          Apply {count(changes, "change")}
+          {errors > 0 && `, with ${count(errors, "error")}`}
+        </MainButton>
+      ) : (
+        <MainButton onClick={() => spreadsheet.skip()}>Close the list</MainButton>
       )}
     </>
+  );
+}
+
+interface EntriesProps {
+  readonly part: PreviewPart;
+  readonly length: number;
+  readonly title: string;
+  readonly children?: string;
+}
+
+function Entries({ part, length, title, children }: EntriesProps): ReactElement | null {
+  const { spreadsheet } = useActions("lists");
+  const [current, setCurrent] = useState<number>();
+  if (length === 0) return null;
+  return (
+    <Section title={title}>
+      <LongList
+        label={title}
+        count={length}
+        visibleRows={5}
+        current={current}
+        fetch={(engine, first, wanted) => engine.spreadsheet.entries(part, first, wanted)}
+        show={(entry) => (
+          <>
+            <b>{entry.title}</b>
+            <span>{entry.text}</span>
+          </>
+        )}
+        onChoose={(index) => {
+          setCurrent(index);
+          void spreadsheet.goTo(part, index);
+        }}
+      />
+      {children && <Hint>{children}</Hint>}
+    </Section>
   );
 }

@@ -1,16 +1,13 @@
-import { Button, Caption1 } from "@fluentui/react-components";
+import { Button, Caption1, Checkbox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Field } from "../../../core/layouts";
 import type { Mapping } from "../../../core/lists";
 import type { ColumnDescription, ColumnValue } from "../../../core/lists/description";
 import { ALL_FIELDS, type ListJob } from "../../../core/lists/kinds";
 import { comparable } from "../../../core/lists/mapping";
-import { listed } from "../../../core/words";
 import { useActions } from "../../components/hooks";
 import { Box, Hint, Row, SeverityIcon, TextBox } from "../../components/parts";
-import { CodeOptions, FIELD_OPTIONS, NarrowSelect, optionName } from "./FieldSelect";
-
-const UNANSWERED = "?";
+import { CodeOptions, FieldSearch, NarrowSelect, optionName } from "./FieldSelect";
 
 /** The entries without the one for `name`, in any letter case, and then with its new value. */
 export function withEntry<T>(
@@ -39,40 +36,63 @@ interface ColumnCardProps {
   readonly mapping: Mapping;
 }
 
+/** A field has one column, so this choice replaces an earlier one. Null leaves the column unused. */
+export function withColumn(mapping: Mapping, heading: string, key: string | null): Mapping {
+  const freed = Object.entries(mapping.columns).map(
+    ([other, its]) => [other, its === key ? null : its] as const,
+  );
+  return { ...mapping, columns: withEntry(Object.fromEntries(freed), heading, key) };
+}
+
 /** One column of a spreadsheet, beside the field that it maps to. */
 export function ColumnCard({ job, column, mapping }: ColumnCardProps): ReactElement {
   const { spreadsheet } = useActions("lists");
-  const { heading, samples, key, candidates, values, dateOrder } = column;
+  const { heading, group, samples, key, candidates, unlike, isReference, values, dateOrder } =
+    column;
+  const [isSearching, setIsSearching] = useState(false);
   const field = ALL_FIELDS.get(key ?? "");
-  const choose = (chosen: string): void =>
+  const choose = (chosen: string | null): void => {
+    setIsSearching(false);
+    void spreadsheet.remap((old) => withColumn(old, heading, chosen));
+  };
+  const setCorrects = (corrects: boolean): void =>
     void spreadsheet.remap((old) => {
-      // A field has one column, so this choice replaces an earlier one.
-      const freed = Object.entries(old.columns).map(
-        ([other, its]) => [other, its === chosen ? null : its] as const,
-      );
-      return { ...old, columns: withEntry(Object.fromEntries(freed), heading, chosen || null) };
+      const others = old.reference?.filter((other) => other !== key) ?? [];
+      return { ...old, reference: corrects ? others : [...others, key!] };
     });
-  const names = candidates?.map((each) => optionName(ALL_FIELDS.get(each)!));
   return (
     <Box label={`Column ${heading}`}>
-      <b>{heading}</b>
+      <b>{group ? `${group}: ${heading}` : heading}</b>
       <Hint>{samples.length > 0 ? samples.join(" · ") : "This column is empty."}</Hint>
-      {names && (
-        <Attention>{`Is this ${listed(names, "or")}? Choose its field, or "Not used".`}</Attention>
-      )}
-      <NarrowSelect
-        label={`Field for ${heading}`}
-        value={candidates ? UNANSWERED : (key ?? "")}
-        onChange={choose}
-      >
-        {candidates && (
-          <option value={UNANSWERED} disabled>
-            Choose a field
-          </option>
+      {unlike && <Attention>{`These values do not look like ${unlike}.`}</Attention>}
+      {candidates && !unlike && <Attention>Which field is this?</Attention>}
+      <Row spread={!candidates}>
+        {candidates?.map((each) => (
+          <Button key={each} size="small" onClick={() => choose(each)}>
+            {optionName(ALL_FIELDS.get(each)!)}
+          </Button>
+        )) ?? <span>{field ? optionName(field) : "Not used"}</span>}
+        {(candidates || (field && isSearching)) && (
+          <Button size="small" onClick={() => choose(null)}>
+            Not used
+          </Button>
         )}
-        <option value="">Not used</option>
-        {FIELD_OPTIONS[job]}
-      </NarrowSelect>
+        {!isSearching && (
+          <Button size="small" onClick={() => setIsSearching(true)}>
+            {candidates ? "Another field" : "Change"}
+          </Button>
+        )}
+      </Row>
+      {isSearching && (
+        <FieldSearch label="Search the fields" job={job} autoFocus onChoose={choose} />
+      )}
+      {isReference !== undefined && (
+        <Checkbox
+          label="Correct the reports from this column"
+          checked={!isReference}
+          onChange={(_, { checked }) => setCorrects(!!checked)}
+        />
+      )}
       {field && dateOrder && <DateOrder heading={heading} field={field} order={dateOrder} />}
       {field && values && <Translations field={field} values={values} mapping={mapping} />}
     </Box>

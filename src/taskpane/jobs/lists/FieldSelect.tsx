@@ -1,14 +1,11 @@
-import { makeStyles, Select } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { Button, makeStyles, Select } from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
 import type { Field } from "../../../core/layouts";
-import {
-  ALL_DIAGNOSES,
-  FULL_NAME,
-  changesNothing,
-  LIST_FIELDS,
-  NEXT_TPOC,
-  type ListJob,
-} from "../../../core/lists/kinds";
+import { searchFields } from "../../../core/lists/headings";
+import { ALL_DIAGNOSES, FULL_NAME, NEXT_TPOC, type ListJob } from "../../../core/lists/kinds";
+import { Hint, Stack, TextBox } from "../../components/parts";
+
+const MOST_FOUND = 6;
 
 const useStyles = makeStyles({ select: { minWidth: 0, "& select": { minWidth: 0 } } });
 
@@ -42,35 +39,42 @@ export function optionName(field: Field): string {
   return NEXT_TPOC.includes(field) ? `${field.name} (next free)` : field.name;
 }
 
-function groupOf(field: Field, job: ListJob): string {
-  if (job === "changes" && changesNothing(field.key)) return "Identifies the report";
-  const { block = "", key } = field;
-  if (/^claimant\d/.test(block)) return `Claimant ${block.charAt("claimant".length)}`;
-  if (block.startsWith("tpoc")) return "Numbered TPOCs";
-  if (block === "diagnoses") return "More diagnoses";
-  return key.startsWith("rep") ? "Representative" : job === "changes" ? "New values" : "Report";
+interface FieldSearchProps {
+  readonly label: string;
+  readonly job: ListJob;
+  readonly onChoose: (key: string) => void;
+  readonly autoFocus?: boolean;
 }
 
-function optionsFor(job: ListJob): ReactElement[] {
-  const fields = [...LIST_FIELDS[job].values()];
-  return [...new Set(fields.map((field) => groupOf(field, job)))].map((group) => (
-    <optgroup key={group} label={group}>
-      {fields
-        .filter((field) => groupOf(field, job) === group)
-        .map((field) => (
-          <option key={field.key} value={field.key}>
-            {optionName(field)}
-          </option>
-        ))}
-    </optgroup>
-  ));
+/** Finds a field by a few letters of its name, or by a usual heading such as DOB. */
+export function FieldSearch({ label, job, onChoose, autoFocus }: FieldSearchProps): ReactElement {
+  const [text, setText] = useState("");
+  const found = searchFields(text, job);
+  const choose = ({ key }: Field): void => {
+    setText("");
+    onChoose(key);
+  };
+  return (
+    <Stack>
+      <TextBox
+        label={label}
+        value={text}
+        autoFocus={autoFocus}
+        onChange={setText}
+        onEnter={() => found[0] && choose(found[0])}
+      />
+      {(text === "" && found.length > MOST_FOUND ? [] : found.slice(0, MOST_FOUND)).map((field) => (
+        <Button key={field.key} size="small" onClick={() => choose(field)}>
+          {optionName(field)}
+        </Button>
+      ))}
+      {found.length === 0 && <Hint>No field has these words in its name.</Hint>}
+      {text !== "" && found.length > MOST_FOUND && (
+        <Hint>Type more to narrow down the {found.length} fields.</Hint>
+      )}
+    </Stack>
+  );
 }
-
-/** Made once: every column of a wide export has a select with all of them. */
-export const FIELD_OPTIONS: Record<ListJob, ReactElement> = {
-  export: <>{optionsFor("export")}</>,
-  changes: <>{optionsFor("changes")}</>,
-};
 
 export function CodeOptions({ field }: { field: Field }): ReactElement {
   return (

@@ -1,93 +1,210 @@
-import { Body1 } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Body1, Field } from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
+import type { ColumnDescription } from "../../../core/lists/description";
 import { ALL_FIELDS } from "../../../core/lists/kinds";
-import { count, number } from "../../../core/words";
+import { count, listed, number } from "../../../core/words";
+import { CodeBox } from "../../components/CodeBox";
 import { Downloads } from "../../components/Downloads";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions } from "../../components/hooks";
-import { Action, Hint, Row, Section } from "../../components/parts";
-import { Attention, ColumnCard } from "./ColumnCard";
-import { Constants } from "./Constants";
-import { VIEW_OF } from "./spreadsheet-actions";
-import type { OpenedSheet } from "./spreadsheet-engine";
+import { MainButton } from "../../components/MainButton";
+import { Action, Box, Hint, Row, Section, Stack } from "../../components/parts";
+import { Attention, ColumnCard, withColumn, withEntry } from "./ColumnCard";
+import { FieldSearch, NarrowSelect, optionName } from "./FieldSelect";
+import { KIND_NAMES } from "./spreadsheet-actions";
+import type { MappedKind, OpenedSheet } from "./spreadsheet-engine";
 
-/** A spreadsheet's columns beside their fields, for the user to correct and confirm. */
+const READ_AS: Record<MappedKind, string> = {
+  export: "new reports",
+  changes: "changes to reports",
+  claims: "your claim numbers",
+  answers: "answers about claimants",
+};
+
+/** These differ from one report to the next, so a constant is never the answer to their absence. */
+const PERSONAL = [
+  "lastName",
+  "firstName",
+  "birthDate",
+  "cmsIncidentDate",
+  "diagnosis1",
+  "claimNumber",
+];
+
+/** The names as they are now, and all that were ever among them: a card must not go under the cursor. */
+function useEverSeen(names: readonly string[]): readonly string[] {
+  const [seen, setSeen] = useState(names);
+  const added = names.filter((name) => !seen.includes(name));
+  if (added.length > 0) setSeen([...seen, ...added]);
+  return seen;
+}
+
+function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <details>
+      <summary style={{ cursor: "pointer", padding: "4px 0" }}>{title}</summary>
+      <Stack>{children}</Stack>
+    </details>
+  );
+}
+
+const headingsOf = (columns: readonly ColumnDescription[]): string =>
+  listed(
+    columns.map(({ heading }) => heading),
+    "and",
+  );
+
+/** A list's columns beside their fields: first what needs an answer, and the rest folded away. */
 export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
   const { spreadsheet } = useActions("lists");
   const { job, mapping, description, isRemembered, waiting } = sheet;
-  const { name, rows, columns, obstacles } = description;
-  const isExport = job === "export";
+  const { name, rows, columns, missing, lack, questions } = description;
+  const [added, setAdded] = useState<readonly string[]>([]);
+  const asked = useEverSeen(
+    columns.filter(({ needsAnswer }) => needsAnswer).map(({ heading }) => heading),
+  );
+  const fields = useEverSeen([...missing, ...Object.keys(mapping.constants), ...added]);
+  const settled = columns.filter(({ heading }) => !asked.includes(heading));
   const unused = columns.filter(({ key, candidates }) => !key && !candidates);
-  const unknown = columns.filter(({ values }) => values?.some(({ isUnknown }) => isUnknown));
-  const asking = columns.filter(
-    (column) => column.candidates || column.dateOrder === "mixed" || unknown.includes(column),
-  );
-  const constants = Object.entries(mapping.constants).map(
-    ([key, value]) => `${ALL_FIELDS.get(key)?.name} ${value}`,
-  );
-  const headings = (list: typeof columns): string => list.map(({ heading }) => heading).join(", ");
+  const reference = columns.filter(({ isReference }) => isReference);
+  // A field that an open question may fill is not asked for a second time.
+  const isAskedAbove = (key: string): boolean =>
+    columns.some(
+      (column) =>
+        asked.includes(column.heading) && (column.key === key || column.candidates?.includes(key)),
+    );
+  const cards = (list: readonly ColumnDescription[]): ReactElement[] =>
+    list.map((column) => (
+      <ColumnCard key={column.heading} job={job} column={column} mapping={mapping} />
+    ));
+  const [label, go] =
+    job === "export"
+      ? [`Import ${count(rows, "row")}`, () => spreadsheet.importReports()]
+      : job === "changes"
+        ? ["Preview the changes", () => spreadsheet.previewChanges()]
+        : ["Load the list", () => spreadsheet.load()];
+  const isReady = !lack && questions.length === 0;
   return (
     <>
       <Section title="Check the columns">
         <Body1>
-          {name} has {count(rows, "row")}, to be read as{" "}
-          {isExport ? "new reports" : "changes to reports"}.{" "}
-          {isRemembered
-            ? "Its columns are set as they were the last time."
-            : "Check the field that udsm chose for each column."}
+          {name} has {count(rows, "row")}, to be read as {READ_AS[job]}.
+          {isRemembered && " It is set up like the last file with these headings."}
         </Body1>
-        {asking.length > 0 && (
-          <Attention>{`These columns need your answer: ${headings(asking)}.`}</Attention>
+        {lack && <Attention>{lack}</Attention>}
+        {cards(columns.filter(({ heading }) => asked.includes(heading)))}
+        {fields
+          .filter((key) => !isAskedAbove(key) || key in mapping.constants)
+          .map((key) => (
+            <FieldCard key={key} fieldKey={key} sheet={sheet} />
+          ))}
+        {reference.length > 0 && !lack && (
+          <Hint>Only compared with the reports, and not changed: {headingsOf(reference)}.</Hint>
         )}
-        {columns.map((column) => (
-          <ColumnCard key={column.heading} job={job} column={column} mapping={mapping} />
-        ))}
-      </Section>
-      <Constants sheet={sheet} />
-      <Section title={isExport ? "Make the reports" : "Preview"}>
-        {obstacles.map((text) => (
-          <Attention key={text}>{text}</Attention>
-        ))}
-        {unknown.length > 0 && (
-          <Attention>{`These columns have values that udsm does not know, which will be errors: ${headings(unknown)}.`}</Attention>
-        )}
-        {isRemembered && constants.length > 0 && (
-          <Attention>{`These constants are from the last file with these headings. Check that they are right for this one: ${constants.join(", ")}.`}</Attention>
-        )}
-        {unused.length > 0 && <Hint>These columns are not used: {headings(unused)}.</Hint>}
-        <Row>
-          <Action
-            appearance="primary"
-            disabledFocusable={obstacles.length > 0}
-            onClick={() => (isExport ? spreadsheet.importReports() : spreadsheet.previewChanges())}
+        {unused.length > 0 && <Hint>Not used: {headingsOf(unused)}.</Hint>}
+        {settled.length > 0 && (
+          <Fold
+            title={`Show ${count(settled.length, asked.length > 0 ? "other column" : "column")}`}
           >
-            {isExport ? `Import ${count(rows, "row")}` : "Preview the changes"}
-          </Action>
+            {cards(settled)}
+          </Fold>
+        )}
+        <Fold title="More choices">
+          <FieldSearch
+            label="Give a field one value for all rows"
+            job={job}
+            onChoose={(key) => setAdded([...added, key])}
+          />
+          <NarrowSelect
+            label="What this list is"
+            value={job}
+            onChange={(kind) => void spreadsheet.switchTo(kind as MappedKind)}
+          >
+            {Object.keys(READ_AS).map((kind) => (
+              <option key={kind} value={kind}>
+                {KIND_NAMES[kind as MappedKind]}
+              </option>
+            ))}
+          </NarrowSelect>
+          <Hint>
+            This workbook remembers your choices for the next file with these headings. To use them
+            in another, save them.
+          </Hint>
+          <Row>
+            <Action onClick={() => spreadsheet.saveMapping()}>Save to a file</Action>
+            <FilePicker onFiles={([file]) => spreadsheet.loadMapping(file)}>
+              Load from a file
+            </FilePicker>
+          </Row>
+          <Downloads
+            view="table"
+            wayOut={<>open this workbook in Excel on the web, and save the mapping there.</>}
+          />
+        </Fold>
+        <Row>
           <Action onClick={() => spreadsheet.skip()}>
             {waiting > 0 ? "Skip this sheet" : "Cancel"}
           </Action>
+          {waiting > 0 && <Hint>Sheets still to come: {number(waiting)}.</Hint>}
         </Row>
-        {waiting > 0 && <Hint>Sheets still to come: {number(waiting)}.</Hint>}
-        <Action
-          appearance="subtle"
-          onClick={() => spreadsheet.switchTo(isExport ? "changes" : "export")}
-        >
-          {isExport ? "Read it as a list of changes" : "Read it as new reports"}
-        </Action>
       </Section>
-      <Section title="Mapping">
-        <Hint>This workbook remembers your choices for the next file with these headings.</Hint>
-        <Row>
-          <Action onClick={() => spreadsheet.saveMapping()}>Save to a file</Action>
-          <FilePicker onFiles={([file]) => spreadsheet.loadMapping(file)}>
-            Load from a file
-          </FilePicker>
-        </Row>
-        <Downloads
-          view={VIEW_OF[job]}
-          wayOut={<>open this workbook in Excel on the web, and save the mapping there.</>}
-        />
-      </Section>
+      <MainButton disabled={!isReady} onClick={go}>
+        {isReady || lack ? label : `Answer ${count(questions.length, "question")} first`}
+      </MainButton>
     </>
+  );
+}
+
+/** A field without a column. It can get one, or one value for every row. */
+function FieldCard({
+  fieldKey: key,
+  sheet: { mapping, description },
+}: {
+  fieldKey: string;
+  sheet: OpenedSheet;
+}): ReactElement {
+  const { spreadsheet } = useActions("lists");
+  const { columns, missing, constantFaults } = description;
+  const field = ALL_FIELDS.get(key)!;
+  const name = optionName(field);
+  const own = columns.find((column) => column.key === key);
+  const free = columns.filter((column) => !column.key || column === own);
+  const isOwnToEachReport = PERSONAL.includes(key) && (own !== undefined || missing.includes(key));
+  const setColumn = (heading: string): void =>
+    void spreadsheet.remap((old) =>
+      heading ? withColumn(old, heading, key) : withColumn(old, own!.heading, null),
+    );
+  const setConstant = (value: string): void =>
+    void spreadsheet.remap((old) => ({
+      ...old,
+      constants: withEntry(old.constants, key, value || undefined),
+    }));
+  return (
+    <Box label={`Field ${name}`}>
+      <b>{name}</b>
+      {missing.includes(key) && (
+        <Attention>Every report needs this, and no column gives it.</Attention>
+      )}
+      {free.length > 0 && (
+        <NarrowSelect label={`Column for ${name}`} value={own?.heading ?? ""} onChange={setColumn}>
+          <option value="">{own ? "No column" : "Choose its column"}</option>
+          {free.map(({ heading, samples: [sample] }) => (
+            <option key={heading} value={heading}>
+              {sample ? `${heading} (${sample})` : heading}
+            </option>
+          ))}
+        </NarrowSelect>
+      )}
+      {(key in mapping.constants || !isOwnToEachReport) && (
+        <Field label="One value for all rows without their own">
+          <CodeBox
+            codes={field.type === "code" ? (field.codes ?? []) : []}
+            value={mapping.constants[key] ?? ""}
+            onChange={setConstant}
+          />
+        </Field>
+      )}
+      {constantFaults[key] && <Attention>{constantFaults[key]}</Attention>}
+    </Box>
   );
 }

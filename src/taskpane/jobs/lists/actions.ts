@@ -6,14 +6,8 @@ import type { Services } from "../../services";
 import { ClaimListActions } from "./claim-list-actions";
 import { IcdListActions } from "./icd-list-actions";
 import type { ListSource } from "./list-source";
-import { SpreadsheetActions } from "./spreadsheet-actions";
+import { KIND_NAMES, SpreadsheetActions } from "./spreadsheet-actions";
 
-const KIND_NAMES: Record<ListKind, string> = {
-  export: "An export to turn into reports",
-  changes: "A list of changes to reports",
-  claims: "The fund's claim list",
-  icd: "A list of ICD codes",
-};
 const KINDS = Object.keys(KIND_NAMES) as ListKind[];
 
 /** Takes any list, and hands it to the job that it is for. */
@@ -40,7 +34,7 @@ export class ListActions {
   }
 
   /** Asks for one of the user's own sheets in this workbook. */
-  takeSheet(expected: ListKind): Promise<void> {
+  takeSheet(expected?: ListKind): Promise<void> {
     const { workbook, tasks, notices, settings } = this.services;
     return tasks.run("Looking for sheets", async () => {
       const ours = [...Object.values(settings.tables), fundClaimsTable, coverageTable];
@@ -53,7 +47,8 @@ export class ListActions {
       const rows = await workbook.readSheet(name);
       const numberFormats = await workbook.readSheetFormats(name);
       const uses1904Dates = await workbook.uses1904Dates();
-      await this.takeLists([{ name, rows, numberFormats, uses1904Dates }], expected);
+      const marks = await workbook.readSheetMarks(name);
+      await this.takeLists([{ name, rows, numberFormats, uses1904Dates, ...marks }], expected);
     });
   }
 
@@ -62,12 +57,15 @@ export class ListActions {
     const { engine, tasks, sync } = this.services;
     await sync.readAfresh();
     let hasSpreadsheets = false;
-    for (const list of lists) {
+    for (const source of lists) {
+      const { name } = source;
       try {
-        tasks.stage(`Reading ${list.name}`);
-        const kind = await this.kindOf(list, expected);
-        if (kind === "claims") await this.claimList.open(list);
-        else if (kind === "icd") await this.icd.load(list);
+        tasks.stage(`Reading ${name}`);
+        const { list, kinds } = await engine.lists.open(source);
+        const kind = await this.kindOf(name, kinds, expected);
+        const claims = kind === "claims" && (await engine.spreadsheet.certainClaimList(list));
+        if (claims) await this.claimList.load(claims, name);
+        else if (kind === "icd") await this.icd.load(list, name);
         else if (kind) {
           if (!hasSpreadsheets) await engine.spreadsheet.clear();
           await engine.spreadsheet.add(list, kind);
@@ -82,17 +80,20 @@ export class ListActions {
   }
 
   /** Undefined where the user cancels. */
-  private async kindOf(list: ListSource, expected?: ListKind): Promise<ListKind | undefined> {
-    const { engine, notices } = this.services;
-    const likely = await engine.lists.kindsOf(list);
+  private async kindOf(
+    name: string,
+    likely: readonly ListKind[],
+    expected?: ListKind,
+  ): Promise<ListKind | undefined> {
+    const { notices } = this.services;
     if (expected && (likely.length === 0 || likely.includes(expected))) return expected;
     if (!expected && likely.length === 1) return likely[0];
     const kinds = [...new Set([...likely, ...(expected ? [expected] : []), ...KINDS])];
     const choice = await notices.ask({
       title: "What is this list?",
       text: expected
-        ? `The headings of ${list.name} suggest that it is not the kind of list that you are loading.`
-        : `The headings of ${list.name} do not show what it is for.`,
+        ? `The headings of ${name} suggest that it is not the kind of list that you are loading.`
+        : `The headings of ${name} do not show what it is for.`,
       choices: kinds.map((kind) => KIND_NAMES[kind]),
     });
     return kinds.find((kind) => KIND_NAMES[kind] === choice);

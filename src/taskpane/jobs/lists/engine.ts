@@ -1,14 +1,16 @@
-import {
-  FUND_CLAIM_COLUMNS,
-  fundClaimRows,
-  fundClaimsTable,
-  icdRows,
-} from "../../../core/book/list-tables";
+import { fundClaimsTable, icdRows } from "../../../core/book/list-tables";
+import { Plan } from "../../../core/book/plan";
 import { aLayout, valueOf } from "../../../core/layouts";
-import { findClaimListColumns, type ClaimListColumns, type IcdList } from "../../../core/lists";
-import { companyNamedBy, readClaimLists, type ClaimList } from "../../../core/lists/claim-list";
-import { mergedRows, overlapOf, type Overlap } from "../../../core/lists/claim-list-merge";
-import { looksLikeTable } from "../../../core/lists/grid";
+import type { IcdList } from "../../../core/lists";
+import {
+  companyNamedBy,
+  mergedRows,
+  overlapOf,
+  readClaimLists,
+  readStoredClaimList,
+  type ClaimList,
+  type Overlap,
+} from "../../../core/lists/claim-list";
 import { icdListsIn } from "../../../core/lists/icd-lists";
 import { listKindsOf, type ListKind } from "../../../core/lists/list-kind";
 import type { Problem } from "../../../core/problem";
@@ -16,22 +18,8 @@ import type { Cell } from "../../../core/records";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { gridsOf, type ListSource } from "./list-source";
-
-/** A sheet that may be a claim list, with its columns if they are unambiguous. */
-export type ClaimListSheet = ReturnType<typeof findClaimListColumns> & {
-  readonly name: string;
-  readonly isTable: boolean;
-  /** The company that its name or title gives. */
-  readonly naic?: string;
-};
-
-/** A sheet to be read as a claim list, by its position among its file's sheets. */
-export interface ChosenSheet {
-  readonly sheet: number;
-  readonly columns: ClaimListColumns;
-  readonly naic?: string;
-}
+import { openList, recordList, type ListSource, type OpenedList } from "./list-source";
+import type { OpenedTables } from "./spreadsheet-engine";
 
 export type IcdListEntry = Omit<IcdList, "codes" | "name"> & {
   readonly name: string;
@@ -53,16 +41,20 @@ export class ListEngine {
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  async kindsOf(list: ListSource): Promise<ListKind[]> {
-    return listKindsOf(await gridsOf(this.copy, list), this.copy.settings.mappings);
+  /** Reads a list, and says what it may be, the likeliest first. */
+  async open(source: ListSource): Promise<{ list: Handle<OpenedList>; kinds: ListKind[] }> {
+    const list = await openList(this.copy, source);
+    return {
+      list: this.copy.handles.hold(list),
+      kinds: listKindsOf(list.grids, this.copy.settings.mappings),
+    };
   }
 
   /** The rows of the workbook's claim list, under their headings. */
   useFundClaims(rows: readonly (readonly Cell[])[] | undefined): void {
-    const columns = { headerRow: 0, ...FUND_CLAIM_COLUMNS };
     const list =
       rows && rows.length > 1
-        ? readClaimLists([{ grid: { name: fundClaimsTable.sheetName, rows }, columns }])
+        ? readStoredClaimList({ name: fundClaimsTable.sheetName, rows })
         : undefined;
     this.copy.fundClaims = list?.claims;
     this.copy.forget();
@@ -88,23 +80,21 @@ export class ListEngine {
     return [...counts].sort();
   }
 
-  async sheetsOf(list: ListSource): Promise<ClaimListSheet[]> {
+  /** The sheets without a NAIC column, each with the company that its name or title gives. */
+  companiesNamedIn(opened: Handle<OpenedTables>): [sheet: string, naic: string | undefined][] {
     const companies = this.companies();
-    return (await gridsOf(this.copy, list)).map((grid) => {
-      const found = findClaimListColumns(grid);
-      const naic = companyNamedBy(grid, found.headerRow, companies);
-      return { ...found, name: grid.name, isTable: looksLikeTable(grid), naic };
+    const { usable } = this.copy.handles.get(opened).tables;
+    return usable.flatMap((list): [string, string | undefined][] => {
+      const naic = companyNamedBy(list.table, companies);
+      return naic || !list.givenKeys().has("naic") ? [[list.table.grid.name, naic]] : [];
     });
   }
 
-  async readClaimList(
-    list: ListSource,
-    chosen: readonly ChosenSheet[],
-  ): Promise<{ read: Handle<ClaimList>; claims: number; problems: Problem[]; stored: number }> {
-    const grids = await gridsOf(this.copy, list);
-    const read = readClaimLists(
-      chosen.map(({ sheet, ...part }) => ({ grid: grids[sheet]!, ...part })),
-    );
+  readClaimList(
+    opened: Handle<OpenedTables>,
+    companies: readonly [sheet: string, naic: string][],
+  ): { read: Handle<ClaimList>; claims: number; problems: Problem[]; stored: number } {
+    const read = readClaimLists([this.copy.handles.get(opened).tables], new Map(companies));
     const { claims, problems } = read;
     return {
       read: this.copy.handles.hold(read),
@@ -119,24 +109,28 @@ export class ListEngine {
     return overlapOf(this.storedRows, this.copy.handles.get(read).claims, naic);
   }
 
-  feedClaimList(
+  /** The claim list's new rows, and the plan that goes with them. */
+  async planClaimList(
+    opened: Handle<OpenedTables>,
     read: Handle<ClaimList>,
     { adds, naic }: { adds: boolean; naic?: string },
-  ): RowFeed {
+  ): Promise<{ plan: Handle<Plan>; rows: RowFeed }> {
     const { handles } = this.copy;
-    const { claims } = handles.get(read);
-    return handles.feed(adds ? mergedRows(this.storedRows, claims, naic) : fundClaimRows(claims));
+    const plan = new Plan("Load the claim list");
+    plan.settings = { role: "fund" };
+    plan.canBeUndone = false;
+    await recordList(this.copy, plan, handles.get(opened).list);
+    const rows = mergedRows(adds ? this.storedRows : [], handles.get(read).claims, naic);
+    return { plan: handles.hold(plan), rows: handles.feed(rows) };
   }
 
   icdLists(): IcdListEntry[] {
     return this.copy.circumstances.icdLists.map(entryOf);
   }
 
-  async readIcdLists(
-    list: ListSource,
-  ): Promise<{ read: Handle<IcdList[]>; entries: IcdListEntry[] }> {
-    const { name } = list;
-    const lists = icdListsIn(name, await gridsOf(this.copy, list)).map((one) => ({ ...one, name }));
+  readIcdLists(list: Handle<OpenedList>): { read: Handle<IcdList[]>; entries: IcdListEntry[] } {
+    const { name, grids } = this.copy.handles.get(list);
+    const lists = icdListsIn(name, grids).map((one) => ({ ...one, name }));
     return { read: this.copy.handles.hold(lists), entries: lists.map(entryOf) };
   }
 

@@ -4,7 +4,8 @@ import type { Services } from "../../services";
 import { loadFrom, type RowFeed } from "../../sync/feeds";
 import { rowsOf } from "../../sync/small-tables";
 import type { IcdListEntry } from "./engine";
-import type { ListSource } from "./list-source";
+import type { Handle } from "../../sync/handles";
+import type { OpenedList } from "./list-source";
 
 const KINDS = { valid: "valid", excluded: "excluded", excludedNoFault: "no-fault excluded" };
 
@@ -28,7 +29,7 @@ export class IcdListActions {
   }
 
   /** To be called within a task. */
-  async load(list: ListSource): Promise<void> {
+  async load(list: Handle<OpenedList>, file: string): Promise<void> {
     const { engine, notices } = this.services;
     const { read, entries } = await engine.lists.readIcdLists(list);
     const stored = await engine.lists.icdLists();
@@ -37,11 +38,11 @@ export class IcdListActions {
     );
     const described = (lists: readonly IcdListEntry[]): string[] =>
       lists.map((each) => `${nameOfIcdList(each)}: ${describeIcdList(each)}`);
-    let replaced = earlier.filter(({ name }) => name === list.name);
+    let replaced = earlier.filter(({ name }) => name === file);
     if (earlier.length > replaced.length) {
       const choice = await notices.ask({
         title: "A list of this kind is already loaded",
-        text: `If you keep both, a code counts if it is in ${list.name} or in the earlier list. Keep both if your reports span several years.`,
+        text: `If you keep both, a code counts if it is in ${file} or in the earlier list. Keep both if your reports span several years.`,
         details: described(earlier),
         choices: ["Keep both", "Replace"],
       });
@@ -50,7 +51,7 @@ export class IcdListActions {
     }
     const positions = replaced.map((old) => stored.indexOf(old));
     await this.store(await engine.lists.feedIcdLists(positions, read));
-    const text = `Loaded ${list.name}: ${entries.map(describeIcdList).join(", and ")}.`;
+    const text = `Loaded ${file}: ${entries.map(describeIcdList).join(", and ")}.`;
     notices.add(
       "success",
       text,

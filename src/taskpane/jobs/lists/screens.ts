@@ -1,7 +1,6 @@
 import type { Screen } from "../screens";
-import { FromSpreadsheet, ListOfChanges } from "./Spreadsheet";
+import { Spreadsheet } from "./Spreadsheet";
 
-export const listsScreens: Record<"fromSpreadsheet" | "listOfChanges", Screen> = {
-  fromSpreadsheet: { Content: FromSpreadsheet, step: "import" },
-  listOfChanges: { Content: ListOfChanges, step: "check" },
+export const listsScreens: Record<"table", Screen> = {
+  table: { Content: Spreadsheet, step: "import" },
 };

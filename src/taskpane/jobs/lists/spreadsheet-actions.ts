@@ -1,10 +1,10 @@
 import { createStore } from "zustand/vanilla";
 import type { Mapping } from "../../../core/lists";
-import type { ListJob } from "../../../core/lists/kinds";
+import type { ListKind } from "../../../core/lists/list-kind";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import type { ChangesPreview, OpenedSheet } from "./spreadsheet-engine";
+import type { ChangesPreview, MappedKind, OpenedSheet, PreviewPart } from "./spreadsheet-engine";
 
 export interface SpreadsheetState {
   readonly sheet?: OpenedSheet;
@@ -12,9 +12,13 @@ export interface SpreadsheetState {
   readonly preview?: ChangesPreview & { readonly id: number };
 }
 
-export const VIEW_OF = { export: "fromSpreadsheet", changes: "listOfChanges" } as const;
-
-export const TITLES = { export: "Start from a spreadsheet", changes: "Apply a list of changes" };
+export const KIND_NAMES: Record<ListKind, string> = {
+  export: "An export to turn into reports",
+  changes: "A list of changes to reports",
+  claims: "The fund's claim list",
+  answers: "A list of who is on Medicare, or of closed claims",
+  icd: "A list of ICD codes",
+};
 
 const MOST_LINES_ASKED = 20;
 
@@ -34,7 +38,7 @@ export class SpreadsheetActions {
     return this.services.tasks.run("Closing the list", () => this.openNext());
   }
 
-  switchTo(job: ListJob): Promise<void> {
+  switchTo(job: MappedKind): Promise<void> {
     const { tasks, engine } = this.services;
     return tasks.run("Reading the list", async () =>
       this.show(await engine.spreadsheet.switchTo(job)),
@@ -96,10 +100,24 @@ export class SpreadsheetActions {
       await this.openNext();
       const { sheet } = this.state.getState();
       if (isWaiting && sheet) {
-        const text = `${sheet.description.name} is next. After this import, find it on the first screen under "${TITLES[sheet.job]}".`;
+        const text = `${sheet.description.name} is next. After this import, find it on the first screen.`;
         notices.add("info", text);
       }
       if (isWaiting || !sheet) this.services.goTo("import");
+    });
+  }
+
+  /** For a claim list or a list of answers, which need no preview. */
+  load(): Promise<void> {
+    const { tasks, engine, jobs } = this.services;
+    return tasks.run("Reading the list", async () => {
+      const { job, description } = await this.begin();
+      if (job === "answers") throw new Refusal("Lists of answers cannot be loaded here yet.");
+      else if (
+        !(await jobs.lists.claimList.load(await engine.spreadsheet.hold(), description.name))
+      )
+        return;
+      await this.openNext();
     });
   }
 
@@ -111,10 +129,11 @@ export class SpreadsheetActions {
     });
   }
 
-  async goToChange(index: number): Promise<void> {
+  /** Selects the cell that an entry of the preview is about. */
+  async goTo(part: PreviewPart, index: number): Promise<void> {
     const { engine, selection } = this.services;
-    const [change] = await engine.spreadsheet.changes(index, 1);
-    if (change) await selection.goTo(change.spot);
+    const [{ rowId: id, heading = "DCN" } = {}] = await engine.spreadsheet.entries(part, index, 1);
+    if (id !== undefined) await selection.goTo({ kind: "detail", id, heading });
   }
 
   backToColumns(): void {
@@ -132,14 +151,14 @@ export class SpreadsheetActions {
           "The reports have changed since the preview, so nothing was applied. Check the new preview, and apply it again.";
         return notices.add("warning", text);
       }
-      const misfits = await engine.spreadsheet.misfits(0, preview.misfits);
+      const misfits = await engine.spreadsheet.entries("misfits", 0, preview.misfits);
       edits.warnOfEditsSince(await edits.apply(plan, "Applying the list"));
       notices.add(
         "success",
         `Made ${count(preview.changes, "change")} to ${count(preview.reports, "report")}.`,
       );
       if (misfits.length > 0) {
-        const lines = misfits.map(({ line, reason }) => `Row ${line}: ${reason}`);
+        const lines = misfits.map(({ title, text }) => `${title}: ${text}`);
         notices.add(
           "warning",
           `udsm did not apply ${count(misfits.length, "row")} of the list.`,
@@ -151,15 +170,17 @@ export class SpreadsheetActions {
   }
 
   /** Stores the mapping for the next file, and reads the workbook again. */
-  private async begin(): Promise<void> {
+  private async begin(): Promise<OpenedSheet> {
     const { engine, settings, sync, edits } = this.services;
-    const [obstacle] = this.state.getState().sheet?.description.obstacles ?? [];
+    const sheet = this.state.getState().sheet!;
+    const obstacle = sheet.description.lack ?? sheet.description.questions[0];
     if (obstacle) throw new Refusal(obstacle);
     await sync.readAfresh();
     const mappings = await engine.spreadsheet.remembered();
     if (JSON.stringify(mappings) !== JSON.stringify(settings.current.mappings)) {
       await edits.save({ mappings });
     }
+    return sheet;
   }
 
   private async acceptsErrors(errors: readonly string[]): Promise<boolean> {
@@ -180,6 +201,7 @@ export class SpreadsheetActions {
 
   private show(sheet: OpenedSheet | undefined): void {
     this.state.setState({ sheet, preview: undefined });
-    if (sheet) this.services.goTo(VIEW_OF[sheet.job]);
+    if (sheet) this.services.goTo("table");
+    else if (this.services.store.getState().view === "table") this.services.goTo("home");
   }
 }

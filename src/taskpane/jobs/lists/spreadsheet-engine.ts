@@ -1,32 +1,41 @@
 import { Plan } from "../../../core/book/plan";
 import { reportsInBook } from "../../../core/book/source";
-import { applyList } from "../../../core/jobs/apply";
-import { IGNORE_PROBLEMS } from "../../../core/reports/source";
-import type { Grid } from "../../../core/lists";
-import { exportAsFile } from "../../../core/lists/export-file";
-import { looksLikeTable } from "../../../core/lists/grid";
-import { describeList, type ListDescription } from "../../../core/lists/description";
-import type { ListJob } from "../../../core/lists/kinds";
-import { readListRows } from "../../../core/lists/list-rows";
-import { MappedList } from "../../../core/lists/mapped-list";
-import { NO_MAPPING, readMapFile, writeMapFile, type Mapping } from "../../../core/lists/mapping";
+import { previewList, type ListPreview, type PreviewedRow } from "../../../core/jobs/apply";
+import type { Grid, ListRows } from "../../../core/lists";
+import { textIn } from "../../../core/lists/cell-text";
+import { exportAsFile } from "../../../core/lists/claims-export";
+import { describeTables, type ListDescription } from "../../../core/lists/description";
+import { holdsOnlyNotes } from "../../../core/lists/grid";
+import type { ListKind } from "../../../core/lists/list-kind";
 import {
+  NO_MAPPING,
+  readMapFile,
   rememberedFor,
   remembering,
-  wholeMapping,
+  writeMapFile,
+  type Mapping,
   type RememberedMapping,
-} from "../../../core/lists/mapping/remembered";
-import { findListTable } from "../../../core/lists/tables";
+} from "../../../core/lists/mapping";
+import { MappedTables } from "../../../core/lists/open-lists";
 import type { Problem } from "../../../core/problem";
 import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { changeEntries, misfitEntries, type ChangeEntry, type MisfitEntry } from "./change-entries";
 import { holdExport, type HeldExport } from "./held-export";
-import { gridsOf, type ListSource } from "./list-source";
+import { recordList, type OpenedList } from "./list-source";
+
+/** The kinds of list that have columns to map. */
+export type MappedKind = Exclude<ListKind, "icd">;
+
+export interface OpenedTables {
+  readonly list: OpenedList;
+  readonly job: MappedKind;
+  readonly tables: MappedTables;
+  readonly isRemembered: boolean;
+}
 
 /** The sheet that the user is working on. */
 export interface OpenedSheet {
-  readonly job: ListJob;
+  readonly job: MappedKind;
   readonly mapping: Mapping;
   readonly isRemembered: boolean;
   readonly description: ListDescription;
@@ -43,42 +52,41 @@ export interface ExportReading {
   readonly notes: readonly string[];
 }
 
-export interface ChangesPreview {
-  readonly reports: number;
-  readonly changes: number;
-  readonly alreadyRight: number;
-  /** The rows that cannot be applied. */
-  readonly misfits: number;
-  readonly remarks: readonly string[];
-}
+export type PreviewPart = "changes" | "errors" | "misfits" | "remarks";
 
-/** Takes exports and lists of changes through their mapping, one sheet at a time. */
+/** The lists of a preview are fetched a page at a time, so it gives only their lengths. */
+export type ChangesPreview = Record<"reports" | "alreadyRight" | PreviewPart, number>;
+
+/** Takes lists through their mapping, one sheet at a time. */
 export class SpreadsheetEngine {
-  private waiting: { job: ListJob; grid: Grid }[] = [];
-  private list: MappedList | undefined;
-  private isRemembered = false;
-  private previewed: { changes: ChangeEntry[]; misfits: MisfitEntry[] } = {
-    changes: [],
-    misfits: [],
-  };
+  private waiting: { list: OpenedList; job: MappedKind; grids: readonly Grid[] }[] = [];
+  private opened: OpenedTables | undefined;
+  private previewed: ListPreview | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  /** Queues the file's sheets, without those that are only notes. */
-  async add(source: ListSource, job: ListJob): Promise<void> {
-    const grids = await gridsOf(this.copy, source);
-    const tables = grids.filter(looksLikeTable);
-    this.waiting.push(
-      ...(tables.length > 0 ? tables : grids.slice(0, 1)).map((grid) => ({ job, grid })),
-    );
+  /** Queues the file's sheets, without those that are only notes. A claim list's sheets are one list. */
+  add(handle: Handle<OpenedList>, job: MappedKind): void {
+    const list = this.copy.handles.get(handle);
+    const sheets = list.grids.filter((grid) => !holdsOnlyNotes(grid));
+    const parts =
+      job === "claims" || sheets.length === 0 ? [list.grids] : sheets.map((grid) => [grid]);
+    this.waiting.push(...parts.map((grids) => ({ list, job, grids })));
+  }
+
+  /** A claim list about whose columns nothing has to be asked. */
+  certainClaimList(handle: Handle<OpenedList>): Handle<OpenedTables> | undefined {
+    const list = this.copy.handles.get(handle);
+    const opened = this.map(list, "claims", list.grids);
+    const { lack, questions } = describeTables(opened.tables);
+    return lack || questions.length > 0 ? undefined : this.copy.handles.hold(opened);
   }
 
   /** Closes the current sheet, and opens the next if there is one. */
   next(): OpenedSheet | undefined {
-    const { job, grid } = this.waiting.shift() ?? {};
-    this.list = undefined;
-    this.previewed = { changes: [], misfits: [] };
-    return job && grid ? this.open(grid, job) : undefined;
+    const next = this.waiting.shift();
+    this.opened = this.previewed = undefined;
+    return next && this.show(this.map(next.list, next.job, next.grids));
   }
 
   /** Drops the sheets that wait for their turn. */
@@ -86,41 +94,57 @@ export class SpreadsheetEngine {
     this.waiting = [];
   }
 
-  switchTo(job: ListJob): OpenedSheet {
-    return this.open(this.current.table.grid, job);
+  switchTo(job: MappedKind): OpenedSheet {
+    return this.show(this.map(this.current.list, job, this.current.tables.grids));
   }
 
   remap(mapping: Mapping): OpenedSheet {
-    const { table, job } = this.current;
-    this.list = new MappedList(table, job, mapping, this.copy.surroundings.today());
-    return this.opened();
+    const { list, job, tables, isRemembered } = this.current;
+    return this.show({ ...this.map(list, job, tables.grids, mapping), isRemembered });
   }
 
   useMapFile(file: File): OpenedSheet {
-    const { table, job } = this.current;
-    return this.open(table.grid, job, readMapFile(this.copy.surroundings.sourceOf(file)));
+    const { list, job, tables } = this.current;
+    return this.show(
+      this.map(list, job, tables.grids, readMapFile(this.copy.surroundings.sourceOf(file))),
+    );
   }
 
   mapFile(): string {
-    return writeMapFile(wholeMapping(this.current));
+    return writeMapFile(this.current.tables.wholeMapping());
   }
 
   /** The workbook's remembered mappings, with the current one. */
   remembered(): RememberedMapping[] {
-    return remembering(this.copy.settings.mappings, this.current);
+    const { job, tables } = this.current;
+    const { grid, headerRow } = tables.main.table;
+    const headings = (grid.rows[headerRow] ?? []).map(textIn);
+    return remembering(this.copy.settings.mappings, {
+      job,
+      headings,
+      mapping: tables.wholeMapping(),
+    });
+  }
+
+  hold(): Handle<OpenedTables> {
+    return this.copy.handles.hold(this.current);
+  }
+
+  rows(): Promise<ListRows> {
+    return this.copy.pacer.run(this.current.tables.read());
   }
 
   async readExport(): Promise<ExportReading> {
-    const { name } = this.current.table.grid;
-    const list = await this.copy.pacer.run(readListRows(this.current));
+    const list = await this.rows();
     const faults = list.rows.flatMap(({ line, faults }) =>
       faults.map(({ message }) => ({ line, message })),
     );
     return {
-      file: holdExport(this.copy, exportAsFile(name, list)),
+      file: holdExport(this.copy, exportAsFile(this.current.tables.main.table.grid.name, list)),
       reports: list.rows.length,
-      errors: [...list.shifted, ...faults].sort((a, b) => a.line - b.line).map(atRow),
-      warnings: remarksIn(list.warnings),
+      errors: [...list.errors, ...faults].sort((a, b) => a.line - b.line).map(atRow),
+      // The user has just seen which columns are not used.
+      warnings: list.warnings.filter(({ code }) => code !== "M36").map(atRow),
       notes: list.notes,
     };
   }
@@ -131,80 +155,76 @@ export class SpreadsheetEngine {
     preview: ChangesPreview;
     isAsPreviewed: boolean;
   }> {
-    const { book, settings, pacer, handles } = this.copy;
-    const list = await pacer.run(readListRows(this.current));
-    const plan = new Plan(`Apply ${this.current.table.grid.name}`);
-    const changes: ChangeEntry[] = [];
-    let reports = 0;
-    const applying = applyList(
-      reportsInBook(book, settings),
-      list,
-      IGNORE_PROBLEMS,
-      (item, report) => {
-        if (report === item.report) return;
-        plan.setReport(book, book.detail.byId.get(report.detail.line)!, report);
-        changes.push(...changeEntries(book.detail.table.layout, item.report, report));
-        reports++;
-      },
+    const { book, settings, pacer, handles, circumstances, surroundings } = this.copy;
+    const plan = new Plan(`Apply ${this.current.tables.main.table.grid.name}`);
+    const context = { today: surroundings.today(), icdLists: circumstances.icdLists };
+    const previewed = await pacer.run(
+      previewList(reportsInBook(book, settings), await this.rows(), context),
     );
-    const { problems, alreadyRight } = await pacer.run(applying);
-    const misfits = misfitEntries(list, problems);
-    const isAsPreviewed = JSON.stringify(changes) === JSON.stringify(this.previewed.changes);
-    this.previewed = { changes, misfits };
-    const remarks = [...remarksIn(problems), ...list.notes];
+    for (const report of previewed.reports)
+      plan.setReport(book, book.detail.byId.get(report.detail.line)!, report);
+    await recordList(this.copy, plan, this.current.list);
+    const isAsPreviewed =
+      JSON.stringify(previewed.changes) === JSON.stringify(this.previewed?.changes);
+    this.previewed = previewed;
+    const { reports, alreadyRight, changes, misfits, errors, remarks } = previewed;
     const preview = {
-      reports,
-      changes: changes.length,
+      reports: reports.length,
       alreadyRight,
+      changes: changes.length,
       misfits: misfits.length,
-      remarks,
+      errors: errors.length,
+      remarks: remarks.length,
     };
     return { plan: handles.hold(plan), preview, isAsPreviewed };
   }
 
-  changes(first: number, count: number): ChangeEntry[] {
-    return this.previewed.changes.slice(first, first + count);
+  entries(list: PreviewPart, first: number, count: number): PreviewedRow[] {
+    return this.previewed?.[list].slice(first, first + count) ?? [];
   }
 
-  misfits(first: number, count: number): MisfitEntry[] {
-    return this.previewed.misfits.slice(first, first + count);
+  private get current(): OpenedTables {
+    if (!this.opened) throw new Error("No spreadsheet is open.");
+    return this.opened;
   }
 
-  private get current(): MappedList {
-    if (!this.list) throw new Error("No spreadsheet is open.");
-    return this.list;
+  private map(
+    list: OpenedList,
+    job: MappedKind,
+    grids: readonly Grid[],
+    given?: Mapping,
+  ): OpenedTables {
+    const { settings, surroundings } = this.copy;
+    const known = grids
+      .map((grid) => rememberedFor(settings.mappings, grid))
+      .find((one) => one?.job === job);
+    const tables = new MappedTables(
+      grids,
+      job,
+      given ?? known?.mapping ?? NO_MAPPING,
+      surroundings.today(),
+    );
+    return {
+      list,
+      job,
+      tables: tables.withReference(),
+      isRemembered: !given && known !== undefined,
+    };
   }
 
-  private open(grid: Grid, job: ListJob, given?: Mapping): OpenedSheet {
-    const known = rememberedFor(this.copy.settings.mappings, grid);
-    const remembered = known?.job === job ? known.mapping : undefined;
-    const mapping = given ?? remembered ?? NO_MAPPING;
-    this.isRemembered = mapping === remembered;
-    const table = findListTable(grid, job, mapping);
-    this.list = new MappedList(table, job, mapping, this.copy.surroundings.today());
-    return this.opened();
-  }
-
-  private opened(): OpenedSheet {
-    const { current, isRemembered, waiting } = this;
-    const { job, mapping } = current;
+  private show(opened: OpenedTables): OpenedSheet {
+    const { job, tables, isRemembered } = (this.opened = opened);
+    const description = describeTables(tables);
     return {
       job,
-      mapping,
+      mapping: tables.mapping,
       isRemembered,
-      description: describeList(current),
-      waiting: waiting.length,
+      description,
+      waiting: this.waiting.length,
     };
   }
 }
 
 function atRow({ line, message }: Pick<Problem, "line" | "message">): string {
   return `Row ${line}: ${message}`;
-}
-
-/** The warnings, without the one about unused columns, which the user has just seen. */
-function remarksIn(problems: readonly Problem[]): string[] {
-  return problems
-    .filter(({ severity, code }) => severity === "warning" && code !== "M36")
-    .map(atRow);
 }

@@ -20,16 +20,6 @@ export const fundWorkflow: Workflow = {
       name: "Fill the M columns",
       about: "Match reports, and add your claim numbers",
     },
-    {
-      view: "fromSpreadsheet",
-      name: "Start from a spreadsheet",
-      about: "Turn a claims system's export into reports",
-    },
-    {
-      view: "listOfChanges",
-      name: "Apply a list of changes",
-      about: "New settlements or ends of ORM, from a spreadsheet",
-    },
   ],
   takeSample: (jobs) => jobs.quarter.takeSample(),
   isInUse: ({ role }) => role === "fund",
