@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
 import { TEXT_FORMAT } from "./cell-entries";
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
 import { locate, storageAt, type Place } from "./place";
 import { queueColumnWidth, queueNumberFormats, SPARE_ROWS } from "./table-format";
 

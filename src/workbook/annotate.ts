@@ -1,8 +1,7 @@
 import type { TableSpec } from "../core/book/table";
 import { addMissingColumns } from "./added-columns";
-import { CellWriter } from "./edit-cells";
-import { cellCount, withCells, type Target } from "./edit-runs";
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
+import { cellCount, CellWriter, withCells, type EditTarget } from "./edit-cells";
 import { WorkbookFailure } from "./failure";
 import { liftFilters, readFilters, restoreFilters, withoutFilters } from "./filters";
 import { isWorkSheet, Journal } from "./journal";
@@ -18,20 +17,23 @@ function hasColumns(place: Place, { columns }: TableEdit): boolean {
   return columns.every(({ heading }) => place.headings.includes(heading));
 }
 
-export function targetOf(edit: TableEdit, place: Place): Target {
+export function targetOf(edit: TableEdit, place: Place): EditTarget {
   for (const { heading } of edit.columns) offsetOf(place, heading);
   if (edit.table.idHeading) offsetOf(place, edit.table.idHeading);
   return { ...edit, place, singly: place.isFiltered && cellCount([edit]) <= MOST_SINGLE_CELLS };
 }
 
-async function targetsOf(excel: ExcelConnection, edits: readonly TableEdit[]): Promise<Target[]> {
+async function targetsOf(
+  excel: ExcelConnection,
+  edits: readonly TableEdit[],
+): Promise<EditTarget[]> {
   const justRead = edits.flatMap((edit) => {
     const place = excel.places.get(edit.table.name);
     const isReady = place && !place.isProtected && hasColumns(place, edit);
     return isReady ? { ...edit, place, singly: true } : [];
   });
   if (justRead.length === edits.length && cellCount(edits) <= FEW_NOTES) return justRead;
-  const targets: Target[] = [];
+  const targets: EditTarget[] = [];
   for (const edit of edits) {
     let place = await locateToChange(excel, edit.table);
     if (!hasColumns(place, edit)) place = await addMissingColumns(excel, edit.table, place);
@@ -64,7 +66,11 @@ async function withFiltersInJournal(
   }
 }
 
-async function writeNotes(excel: ExcelConnection, targets: Target[], work?: Work): Promise<void> {
+async function writeNotes(
+  excel: ExcelConnection,
+  targets: EditTarget[],
+  work?: Work,
+): Promise<void> {
   const writer = new CellWriter(excel, targets, true);
   const write = (): Promise<void> => writer.writeOrTakeBack(work);
   const lifted = targets.flatMap(({ table, place, singly }) =>

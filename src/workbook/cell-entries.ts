@@ -27,7 +27,7 @@ export function storageOf(
 }
 
 /** What one cell is to hold. */
-export interface Entry {
+export interface CellEntry {
   readonly row: number;
   /** As it is sent. */
   readonly input: Cell;
@@ -42,7 +42,7 @@ export interface Entry {
  * Whether the text format stops a leading = or ' is not documented. An apostrophe in any other
  * cell does, in every Excel, and the text stays text when the format is put back.
  */
-function constantEntry(row: number, value: Cell, format: string): Entry {
+function constantEntry(row: number, value: Cell, format: string): CellEntry {
   const isText = format === TEXT_FORMAT;
   if (typeof value !== "string") return { row, input: value, value, format, needsParsing: isText };
   const isFlagged = value !== "" && (!isText || LOOKS_LIKE_FORMULA.test(value));
@@ -50,7 +50,7 @@ function constantEntry(row: number, value: Cell, format: string): Entry {
   return { row, input, value, format, needsParsing: isText && isFlagged };
 }
 
-export function entryOf(row: number, cell: CellInput, storage: Storage): Entry {
+export function entryOf(row: number, cell: CellInput, storage: Storage): CellEntry {
   if (typeof cell !== "object") {
     const value = storedCell(storage.type, cell, storage.uses1904Dates);
     const isNumberInText = typeof value !== "string" && storage.format === TEXT_FORMAT;

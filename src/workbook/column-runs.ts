@@ -1,13 +1,13 @@
 import type { TableSpec } from "../core/book/table";
-import type { Entry } from "./cell-entries";
-import type { ExcelConnection } from "./excel-batch";
+import type { CellEntry } from "./cell-entries";
+import type { ExcelConnection } from "./connection";
 import { editEvent, type OwnEvent } from "./own-events";
 import { columnBody, offsetOf, onSheet, type Place } from "./place";
 import { batchesOf, queueRun, runsOf, type Run } from "./runs";
 import { rowsIn } from "./spans";
 
 /** A run in a column of a table that is in use. */
-export interface ColumnRun<E extends Entry = Entry> extends Run<E> {
+export interface ColumnRun<E extends CellEntry = CellEntry> extends Run<E> {
   readonly table: TableSpec;
   readonly place: Place;
   readonly heading: string;
@@ -39,7 +39,7 @@ export async function restoreCells(
   excel: ExcelConnection,
   table: TableSpec,
   place: Place,
-  columns: Iterable<readonly [string, readonly Entry[]]>,
+  columns: Iterable<readonly [string, readonly CellEntry[]]>,
 ): Promise<void> {
   function* runs(): Generator<ColumnRun> {
     for (const [heading, entries] of columns) {
@@ -49,7 +49,7 @@ export async function restoreCells(
     }
   }
   for (const batch of batchesOf(runs())) {
-    await excel.willName(2 * batch.length);
+    await excel.countRangesInGroup(2 * batch.length);
     await excel.tell((workbook, expected) => {
       const rangeOf = rangeFinder(workbook);
       for (const run of batch) queueRun(rangeOf(run), run);

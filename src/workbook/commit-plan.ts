@@ -1,10 +1,10 @@
 import type { TableSpec } from "../core/book/table";
 import { addMissingColumns } from "./added-columns";
 import { targetOf } from "./annotate";
-import type { Target } from "./edit-runs";
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
+import type { EditTarget } from "./edit-cells";
 import { missingTable, protectedSheet, protectedWorkbook } from "./failure";
-import type { Built } from "./journal";
+import type { BuiltTable } from "./journal";
 import type { Outline } from "./outline";
 import { columnBody, offsetOf, queuePlace, type Place } from "./place";
 import { growsByShifting, queueIsEmpty } from "./rows";
@@ -18,10 +18,10 @@ export type PlaceToWrite = Place & { readonly isEmpty: boolean };
 /** How a load gets into the workbook: into the table that is there, or as a new one. */
 export type PlannedLoad =
   | { readonly load: TableLoad; readonly place: Place }
-  | { readonly load: TableLoad; readonly predecessor: Built["predecessor"] };
+  | { readonly load: TableLoad; readonly predecessor: BuiltTable["predecessor"] };
 
 export interface CommitPlan {
-  readonly targets: readonly Target[];
+  readonly targets: readonly EditTarget[];
   readonly loads: readonly PlannedLoad[];
   /** The tables whose filters have to be lifted. */
   readonly filtered: readonly TableSpec[];
@@ -86,7 +86,7 @@ export function tablesOf({ edits, loads, deletions }: Required<Change>): TableSp
   return [...new Map(tables.map((table) => [table.name, table])).values()];
 }
 
-function checkIsSound({ edits, loads, deletions }: Required<Change>): void {
+function checkNoTableTwice({ edits, loads, deletions }: Required<Change>): void {
   const replaced = loads.filter(({ mode }) => mode === "replace");
   const isTwice = (parts: readonly { table: TableSpec }[]): boolean =>
     new Set(parts.map(({ table }) => table.name)).size < parts.length;
@@ -103,7 +103,7 @@ export async function planCommit(
   change: Required<Change>,
   outline: Outline,
 ): Promise<CommitPlan> {
-  checkIsSound(change);
+  checkNoTableTwice(change);
   for (const { table } of [...change.edits, ...change.deletions]) {
     if (!outline.tables.has(table.name)) throw missingTable(table);
   }

@@ -1,27 +1,29 @@
 import type { Cell } from "../core/records";
 import { storageOf } from "./cell-entries";
 import { locateAll, planCommit, tablesOf, type CommitPlan, type PlaceToWrite } from "./commit-plan";
+import type { ExcelConnection } from "./connection";
 import { planDeletion, readRemoved } from "./delete-rows";
-import { CellWriter, notPutBack } from "./edit-cells";
-import { withCells } from "./edit-runs";
-import type { ExcelConnection } from "./excel-batch";
+import { CellWriter, notPutBack, withCells } from "./edit-cells";
 import { checkNotCanceled, readOnlyWorkbook, retry, WorkbookFailure } from "./failure";
 import { liftFilters, readFilters, restoreFilters } from "./filters";
-import { FIRST_STAGING_COLUMN, isWorkSheet, Journal, plainSpec, WORK_SHEET } from "./journal";
 import {
+  FIRST_STAGING_COLUMN,
+  isWorkSheet,
+  Journal,
+  plainSpec,
   tidyWorkSheet,
-  type Built,
+  WORK_SHEET,
+  type BuiltTable,
   type PlannedDeletion,
   type Remainder,
-  type Staged,
+  type StagedTable,
 } from "./journal";
 import { buildTable, freeStagingName } from "./new-tables";
 import { readOutline, type Outline } from "./outline";
 import { finish, recover } from "./recovery";
 import { queueGrowth } from "./rows";
 import { SHEET_ROWS } from "./spans";
-import { stage, tooManyRows } from "./stage";
-import { queueAppend } from "./staged-rows";
+import { queueAppend, stage, tooManyRows } from "./staging";
 import type { Change, Committed, Recovery, RemovedRows, TableLoad, Work } from "./workbook";
 
 const NOT_FINISHED =
@@ -32,9 +34,9 @@ const NOT_FINISHED =
 const MOST_ROWS_IN_GROUP = 20_000;
 
 interface StagedLoads {
-  readonly appends: Staged[];
-  readonly replacements: Staged[];
-  readonly built: Built[];
+  readonly appends: StagedTable[];
+  readonly replacements: StagedTable[];
+  readonly built: BuiltTable[];
   /** By table name. */
   readonly addedIds: Map<string, ReadonlySet<string>>;
 }

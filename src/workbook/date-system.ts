@@ -1,4 +1,4 @@
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
 import { WorkbookFailure } from "./failure";
 import { readOutline } from "./outline";
 

@@ -2,7 +2,7 @@ import { valueOfInput, withUsersColumns, type CellInput, type TableSpec } from "
 import type { Cell } from "../core/records";
 import { cellsAsTheyAre, entryOf, loadAsItIs } from "./cell-entries";
 import { restoreCells } from "./column-runs";
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
 import { moved, retry } from "./failure";
 import { plainSpec, type PlannedDeletion } from "./journal";
 import { locate, offsetOf, storageAt, type Place } from "./place";
@@ -132,19 +132,19 @@ function remainingRows(plan: PlannedDeletion, idsNow: readonly string[]): Map<nu
 export async function deletePlanned(excel: ExcelConnection, plan: PlannedDeletion): Promise<void> {
   const { table } = plan;
   const idsNow = await readIds(excel, table);
-  const doomed = remainingRows(plan, idsNow);
+  const toDelete = remainingRows(plan, idsNow);
   const place = await locate(excel, table);
-  if (doomed.size === idsNow.length) {
+  if (toDelete.size === idsNow.length) {
     return excel.tell(({ tables }, expected) =>
       queueCutBack(tables.getItem(table.name), place, 0, expected),
     );
   }
   // Three answers come back for each cell.
   let rowBytes = 3 * place.headings.reduce((sum, heading) => sum + maxBytesOf(table, heading), 0);
-  for (const rows = [...doomed.keys()]; rows.length > 0;) {
+  for (const rows = [...toDelete.keys()]; rows.length > 0;) {
     const fitting = rows.slice(-Math.ceil(MESSAGE_BYTES / rowBytes));
     const spans = spansOfRows(fitting).slice(-MOST_SPANS_AT_ONCE);
-    await excel.willName(spans.length * 5);
+    await excel.countRangesInGroup(spans.length * 5);
     const gone = await deleteSome(excel, table, place, spans);
     rows.length -= gone.length;
     const cells = gone.flatMap((row) => row.cells);
@@ -154,6 +154,6 @@ export async function deletePlanned(excel: ExcelConnection, plan: PlannedDeletio
     const planned = new Set(plan.ids);
     const others = gone.filter(({ id }) => !planned.has(id));
     if (others.length > 0) await putBack(excel, table, others);
-    if (gone.some(({ row, id }) => doomed.get(row) !== id)) throw moved(table);
+    if (gone.some(({ row, id }) => toDelete.get(row) !== id)) throw moved(table);
   }
 }

@@ -2,22 +2,95 @@ import type { CellInput, ColumnEdit, TableSpec } from "../core/book/table";
 import { shownCell, storedCell } from "../core/book/typed-cells";
 import { MISREAD_AS_DATE } from "../core/cells";
 import type { Cell } from "../core/records";
-import { cellsAsTheyAre, loadAsItIs } from "./cell-entries";
-import { eventOf, rangeFinder } from "./column-runs";
-import { cellCount, editRuns, type EditRun, type Target } from "./edit-runs";
-import type { ExcelConnection } from "./excel-batch";
+import { cellsAsTheyAre, entryOf, loadAsItIs, type CellEntry, type Storage } from "./cell-entries";
+import { eventOf, rangeFinder, type ColumnRun } from "./column-runs";
+import type { ExcelConnection } from "./connection";
 import { checkNotCanceled, meansMoved, moved, retry, WorkbookFailure } from "./failure";
 import type { Journal, JournalRecord, Overwritten } from "./journal";
 import type { OwnEvent } from "./own-events";
-import { batchesOf, queueProof, queueRun } from "./runs";
+import { storageAt, type Place } from "./place";
+import { batchesOf, queueReadBack, queueRun, runsOf } from "./runs";
+import { bytesOf, maxBytesOf } from "./sizes";
 import { endOf } from "./spans";
 import { takeBackCells } from "./take-back";
 import type { TableEdit, Work } from "./workbook";
 
+/** The number format, the id, and the brackets around four answers. */
+const REPLY_BYTES = 28;
+/** What is assumed of a cell that lies between two that are written. */
+const MOST_SKIPPED_BYTES = 200;
+
+type EditEntry = CellEntry & { readonly id: string; readonly former: Cell | undefined };
+
+interface EditRun extends ColumnRun<EditEntry> {
+  readonly edit: ColumnEdit;
+  readonly storage: Storage;
+}
+
+export interface EditTarget extends TableEdit {
+  readonly place: Place;
+  /** Cell by cell, which is safe whether or not a filter is on. */
+  readonly singly: boolean;
+}
+
+export function cellCount(edits: readonly TableEdit[]): number {
+  return edits.flatMap(({ columns }) => columns).reduce((sum, { rows }) => sum + rows.length, 0);
+}
+
+export function withCells(edits: readonly TableEdit[]): TableEdit[] {
+  return edits
+    .map(({ table, columns }) => ({ table, columns: columns.filter(({ rows }) => rows.length) }))
+    .filter(({ columns }) => columns.length > 0);
+}
+
+function* entriesOf(edit: ColumnEdit, storage: Storage): Generator<EditEntry> {
+  const { rows, ids, cells, formers } = edit;
+  if (cells.length !== rows.length) throw new RangeError("An edit needs one cell for each row.");
+  for (const [at, row] of rows.entries()) {
+    const { input, value, format, needsParsing } = entryOf(row, cells[at] ?? "", storage);
+    yield { row, input, value, format, needsParsing, id: ids[at] as string, former: formers?.[at] };
+  }
+}
+
+/**
+ * The reply has each former cell as value and as formula, for this batch and for the next. The
+ * request has the former and the new cell once more each, in the journal. The larger is counted.
+ */
+function extraBytesOf(
+  table: TableSpec,
+  heading: string,
+  isNotes: boolean,
+): (entry: EditEntry | null) => number {
+  const longest = maxBytesOf(table, heading);
+  return (entry) => {
+    const sent = entry ? bytesOf(entry.input) : 0;
+    const unknown = entry ? longest : Math.min(longest, MOST_SKIPPED_BYTES);
+    const former = entry?.former === undefined ? unknown : bytesOf(entry.former);
+    if (isNotes) return Math.max(0, former + REPLY_BYTES * 0.6 - sent);
+    const reply = 2 * former + REPLY_BYTES + (entry?.format.length ?? 0);
+    return Math.max(sent + former + REPLY_BYTES, 2 * reply - sent);
+  };
+}
+
+function* editRuns(targets: readonly EditTarget[], isNotes: boolean): Generator<EditRun> {
+  for (const { table, columns, place, singly } of targets) {
+    // New ids go last, since every other run is checked against the old ones.
+    const isId = ({ heading }: ColumnEdit): number => Number(heading === table.idHeading);
+    for (const edit of columns.toSorted((a, b) => isId(a) - isId(b))) {
+      const { heading } = edit;
+      const storage = storageAt(place, table, heading);
+      const extraBytes = extraBytesOf(table, heading, isNotes);
+      for (const run of runsOf(entriesOf(edit, storage), { singly, extraBytes })) {
+        yield { ...run, table, place, heading, edit, storage };
+      }
+    }
+  }
+}
+
 /** The ranges that looking at a run and writing it name between them. */
 const RANGES_PER_RUN = 10;
 
-interface Seen {
+interface RunAsRead {
   readonly run: EditRun;
   readonly cells: Overwritten;
   /** The rows are not those that were meant, or a cell has been edited since it was read. */
@@ -31,11 +104,11 @@ function isSameCell({ storage: { type, uses1904Dates } }: EditRun, a: Cell, b: C
 }
 
 /** Excel has no "write if", so the batch that writes also reads the ids and the former cells. */
-function queueLook(
+function queueReadBeforeWrite(
   workbook: Excel.Workbook,
   runs: readonly EditRun[],
   isNotes: boolean,
-): () => Seen[] {
+): () => RunAsRead[] {
   const filters = new Map<TableSpec, Excel.AutoFilter>();
   for (const spec of new Set(runs.map(({ table }) => table))) {
     const table = workbook.tables.getItem(spec.name);
@@ -89,16 +162,16 @@ function queueWrite(
 ): () => void {
   // Ranges of their own: writing to a proxy replaces what it has loaded.
   const rangeOf = rangeFinder(workbook);
-  const proofs = runs.map((run) => {
+  const checks = runs.map((run) => {
     const range = rangeOf(run);
     queueRun(range, run);
     expected.push(eventOf(run));
-    return queueProof(range, run);
+    return queueReadBack(range, run);
   });
-  return () => proofs.forEach((prove) => prove());
+  return () => checks.forEach((checkWritten) => checkWritten());
 }
 
-function checkNotMoved(seen: readonly Seen[]): void {
+function checkNotMoved(seen: readonly RunAsRead[]): void {
   const wrong = seen.find(({ hasMoved }) => hasMoved);
   if (wrong) throw moved(wrong.run.table);
 }
@@ -109,12 +182,12 @@ export class CellWriter {
   readonly isOneBatch: boolean;
   private readonly batches: Iterator<EditRun[], undefined>;
   private readonly next: (EditRun[] | undefined)[];
-  private readonly written: Seen[][] = [];
+  private readonly written: RunAsRead[][] = [];
 
   /** Notes are the add-in's own, and can be written again. So only a misplaced batch is taken back. */
   constructor(
     private readonly excel: ExcelConnection,
-    private readonly targets: readonly Target[],
+    private readonly targets: readonly EditTarget[],
     private readonly isNotes = false,
   ) {
     this.batches = batchesOf(editRuns(targets, isNotes));
@@ -123,12 +196,13 @@ export class CellWriter {
   }
 
   async write(work: Work | undefined, journal?: Journal): Promise<void> {
-    const longest = ({ columns }: Target): number => Math.max(...columns.map((c) => c.rows.length));
+    const longest = ({ columns }: EditTarget): number =>
+      Math.max(...columns.map((c) => c.rows.length));
     const rowCount = this.targets.reduce((sum, target) => sum + longest(target), 0);
     const rowsPerCell = rowCount / cellCount(this.targets);
     let cellsDone = 0;
     const take = (): EditRun[] | undefined => this.next.shift() ?? this.batches.next().value;
-    let before: Seen[] | undefined;
+    let before: RunAsRead[] | undefined;
     for (let runs = take(), following; runs; runs = following) {
       checkNotCanceled(work?.signal);
       following = take();
@@ -156,34 +230,36 @@ export class CellWriter {
    */
   private async writeBatch(
     runs: EditRun[],
-    seenBefore: Seen[] | undefined,
+    seenBefore: RunAsRead[] | undefined,
     following: EditRun[] | undefined,
     journal: Journal | undefined,
-  ): Promise<Seen[] | undefined> {
+  ): Promise<RunAsRead[] | undefined> {
     const { excel, isNotes, written } = this;
-    await excel.willName(runs.length * RANGES_PER_RUN);
+    await excel.countRangesInGroup(runs.length * RANGES_PER_RUN);
     const before = isNotes
       ? []
-      : (seenBefore ?? (await excel.ask((workbook) => queueLook(workbook, runs, false))));
+      : (seenBefore ??
+        (await excel.ask((workbook) => queueReadBeforeWrite(workbook, runs, false))));
     checkNotMoved(before);
     written.push(before);
     const batch = (workbook: Excel.Workbook, expected: OwnEvent[]) => {
-      const lookAhead = following && !isNotes ? queueLook(workbook, following, false) : undefined;
-      const look = queueLook(workbook, runs, isNotes);
-      const prove = queueWrite(workbook, expected, runs);
-      return () => ({ seen: look(), ahead: lookAhead?.(), prove });
+      const lookAhead =
+        following && !isNotes ? queueReadBeforeWrite(workbook, following, false) : undefined;
+      const look = queueReadBeforeWrite(workbook, runs, isNotes);
+      const checkWritten = queueWrite(workbook, expected, runs);
+      return () => ({ seen: look(), ahead: lookAhead?.(), checkWritten });
     };
     const records = before.map(({ run, cells }): JournalRecord => ({
       type: "cells",
       table: run.table.name,
       cells,
     }));
-    const { seen, ahead, prove } = await (journal
+    const { seen, ahead, checkWritten } = await (journal
       ? journal.ask((workbook, expected, record) => (record(...records), batch(workbook, expected)))
       : excel.ask(batch));
     written.splice(-1, 1, seen);
     checkNotMoved(seen);
-    prove();
+    checkWritten();
     if (isNotes) written.pop();
     return ahead;
   }

@@ -1,8 +1,8 @@
 import { Refusal } from "../core/problem";
 import { annotate } from "./annotate";
 import { commit, outlineAfterRecovery } from "./commit";
+import { ExcelConnection, keepsUndo } from "./connection";
 import { uses1904Dates } from "./date-system";
-import { ExcelConnection, keepsUndo } from "./excel-batch";
 import { Journal } from "./journal";
 import { select, selection, setColumnsHidden, showRow, visibleRows } from "./navigation";
 import { lastOutline, readOutline, type Outline } from "./outline";
@@ -64,9 +64,6 @@ export function createWorkbook(): Workbook {
     keepsUndo,
     asOneUndoStep: (task) => excel.asOneUndoStep(task),
     load: async (loads, work) => void (await commitInTurn({ loads }, work)),
-    write: async (edits, work) => void (await commitInTurn({ edits }, work)),
-    deleteRows: async (table, rows, ids) =>
-      void (await commitInTurn({ deletions: [{ table, rows, ids }] })),
     read: (table, work, headings) => read(excel, table, work, headings),
     readEdited: (table, address) => readEdited(excel, table, address),
     annotate: (edits, work) => inTurn(() => annotate(excel, edits, work)),

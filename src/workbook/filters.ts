@@ -1,5 +1,5 @@
 import type { TableSpec } from "../core/book/table";
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
 import { hostCode, retry, WorkbookFailure } from "./failure";
 
 /** The filters of one table. `columns` is missing where Excel would not tell them. */

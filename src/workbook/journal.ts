@@ -1,7 +1,7 @@
 import type { CellInput, TableSpec } from "../core/book/table";
 import type { Cell } from "../core/records";
 import { TEXT_FORMAT } from "./cell-entries";
-import type { Batch, ExcelConnection } from "./excel-batch";
+import type { Batch, ExcelConnection } from "./connection";
 import { protectedWorkbook } from "./failure";
 import type { LiftedFilters } from "./filters";
 import type { Outline, SheetFacts } from "./outline";
@@ -36,7 +36,7 @@ export interface Overwritten {
 }
 
 /** Rows that wait on the work sheet, from its first row. */
-export interface Staged {
+export interface StagedTable {
   readonly table: TableSpec;
   readonly firstColumn: number;
   readonly rowCount: number;
@@ -45,7 +45,7 @@ export interface Staged {
 }
 
 /** A table that has been built on a sheet of its own, and waits for its name. */
-export interface Built {
+export interface BuiltTable {
   readonly table: TableSpec;
   readonly sheetId: string;
   /** What becomes of a table that has the name now. */
@@ -65,8 +65,8 @@ export interface PlannedDeletion {
 
 /** What remains to be done once a change is decided. Each part is safe to repeat. */
 export interface Remainder {
-  readonly replacements: readonly Staged[];
-  readonly built: readonly Built[];
+  readonly replacements: readonly StagedTable[];
+  readonly built: readonly BuiltTable[];
   readonly deletions: readonly PlannedDeletion[];
 }
 

@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
+import type { ExcelConnection } from "./connection";
 import { hostCode, protectedSheet, WorkbookFailure } from "./failure";
-import type { ExcelConnection } from "./excel-batch";
 import { columnBody, headingsOf, locate, locateToChange, offsetOf } from "./place";
 import { endOf, joined, rowsIn, spansWithin } from "./spans";
 import type { RowSpan, Selection } from "./workbook";

@@ -1,11 +1,11 @@
 import type { TableSpec } from "../core/book/table";
 import { storageOf, TEXT_FORMAT } from "./cell-entries";
+import type { ExcelConnection } from "./connection";
 import { askFor1904Dates, countsFrom1904, queueDateProbe, queueTypedMark } from "./date-system";
-import type { ExcelConnection } from "./excel-batch";
 import { retry } from "./failure";
-import { isWorkSheet, plainSpec, type Built } from "./journal";
+import { isWorkSheet, plainSpec, type BuiltTable } from "./journal";
 import { readOutline, type Outline, type SheetFacts } from "./outline";
-import { stage } from "./stage";
+import { stage } from "./staging";
 import { queueAppearance, queueFreeze, queueNumberFormats, SPARE_ROWS } from "./table-format";
 import type { TableLoad, Work } from "./workbook";
 
@@ -25,7 +25,7 @@ export function isStaging(sheet: SheetFacts): boolean {
 }
 
 /** A failure here costs the table its formatting, never its rows. */
-async function forLooks(
+async function tryToFormat(
   excel: ExcelConnection,
   what: string,
   queue: (worksheets: Excel.WorksheetCollection) => void,
@@ -38,9 +38,9 @@ export async function buildTable(
   excel: ExcelConnection,
   load: TableLoad,
   sheetName: string,
-  predecessor: Built["predecessor"],
+  predecessor: BuiltTable["predecessor"],
   work: Work,
-): Promise<Built> {
+): Promise<BuiltTable> {
   const { table } = load;
   const { columns } = table;
   const { sheetId, probed } = await excel.ask(({ worksheets }) => {
@@ -67,7 +67,7 @@ export async function buildTable(
     sheet.tables.add(whole, true).name = STAGED + table.name;
     if (columns.some(({ type }) => type)) queueTypedMark(sheet, uses1904Dates);
   });
-  await forLooks(
+  await tryToFormat(
     excel,
     `set the column widths, drop-down lists or problem colors of "${table.sheetName}"`,
     (worksheets) => queueAppearance(worksheets.getItem(sheetId), table, rowCount),
@@ -121,7 +121,7 @@ function freeName(wanted: string, others: readonly { name: string }[], remark = 
 
 function queueTakeName(
   { tables, worksheets }: Excel.Workbook,
-  { table: { name, hiddenSheet }, sheetId }: Built,
+  { table: { name, hiddenSheet }, sheetId }: BuiltTable,
   outline: Outline,
 ): void {
   const old = outline.tables.get(name);
@@ -137,10 +137,10 @@ function queueTakeName(
 /** Gives the name that the old table's sheet had, if that sheet has been deleted. */
 async function removePredecessor(
   excel: ExcelConnection,
-  { table: { name, sheetName, hiddenSheet }, sheetId, predecessor }: Built,
-  { tables: homes, sheets, activeSheetId }: Outline,
+  { table: { name, sheetName, hiddenSheet }, sheetId, predecessor }: BuiltTable,
+  { tables: sheetsOfTables, sheets, activeSheetId }: Outline,
 ): Promise<string | undefined> {
-  const old = homes.get(RETIRED + name);
+  const old = sheetsOfTables.get(RETIRED + name);
   if (!old) return undefined;
   const isAlone = await excel.ask(({ tables }) => queueIsAlone(tables.getItem(RETIRED + name)));
   const keepsTable = predecessor === "keep";
@@ -166,20 +166,23 @@ async function removePredecessor(
 }
 
 /** Tables that replace none share their batches. One that does moves sheets, so it goes alone. */
-export function groupsToPutInPlace(built: readonly Built[]): Built[][] {
+export function groupsToPutInPlace(built: readonly BuiltTable[]): BuiltTable[][] {
   const added = built.filter(({ predecessor }) => predecessor === "none");
   const alone = built.filter((one) => !added.includes(one)).map((one) => [one]);
   return added.length > 0 ? [added, ...alone] : alone;
 }
 
 /** Each step looks at what is there first, so that it is safe to repeat. */
-export async function putInPlace(excel: ExcelConnection, group: readonly Built[]): Promise<void> {
+export async function putInPlace(
+  excel: ExcelConnection,
+  group: readonly BuiltTable[],
+): Promise<void> {
   let outline = await readOutline(excel);
   const unnamed = group.filter(({ table }) => outline.tables.has(STAGED + table.name));
   if (unnamed.length > 0) {
     await excel.tell((workbook) => unnamed.forEach((one) => queueTakeName(workbook, one, outline)));
   }
-  const formerNames = new Map<Built, string | undefined>();
+  const formerNames = new Map<BuiltTable, string | undefined>();
   for (const one of group.filter(({ predecessor }) => predecessor !== "none")) {
     formerNames.set(one, await removePredecessor(excel, one, await readOutline(excel)));
     outline = await readOutline(excel);
@@ -211,7 +214,7 @@ export async function freeze(
   sheetId: string,
 ): Promise<void> {
   if (table.hiddenSheet) return;
-  await forLooks(excel, `freeze the headings of "${table.sheetName}"`, (worksheets) =>
+  await tryToFormat(excel, `freeze the headings of "${table.sheetName}"`, (worksheets) =>
     queueFreeze(worksheets.getItem(sheetId), table.frozenColumns),
   );
 }

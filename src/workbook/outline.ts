@@ -1,4 +1,4 @@
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
 
 export interface SheetFacts {
   readonly id: string;
@@ -36,14 +36,14 @@ export function readOutline(excel: ExcelConnection): Promise<Outline> {
         isVisible: visibility === "Visible",
         names: names.items.map((named) => named.name),
       }));
-      const homes = tables.items.flatMap(({ name, worksheet }) =>
+      const sheetsOfTables = tables.items.flatMap(({ name, worksheet }) =>
         sheets.filter(({ id }) => id === worksheet.id).map((sheet) => [name, sheet] as const),
       );
       excel.sheetIds.clear();
-      for (const [name, { id }] of homes) excel.sheetIds.set(name, id);
+      for (const [name, { id }] of sheetsOfTables) excel.sheetIds.set(name, id);
       excel.outline = {
         sheets,
-        tables: new Map(homes),
+        tables: new Map(sheetsOfTables),
         activeSheetId: active.id,
         isProtected: protection.protected,
         isReadOnly: workbook.readOnly,

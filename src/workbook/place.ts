@@ -1,8 +1,8 @@
 import type { Corner, TableSpec } from "../core/book/table";
 import { storageOf, type Storage } from "./cell-entries";
+import type { Batch, ExcelConnection } from "./connection";
 import { queueDateSystem, type DateSystem } from "./date-system";
 import { hostCode, missingColumn, missingTable, protectedSheet } from "./failure";
-import type { Batch, ExcelConnection } from "./excel-batch";
 import type { RowSpan } from "./workbook";
 
 /** Where a table stands now, and in what state. */

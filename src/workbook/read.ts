@@ -1,11 +1,18 @@
-import type { Cell } from "../core/records";
 import type { RowBlock, TableSpec } from "../core/book/table";
-import { checkNotCanceled, mayBeTooLarge, meansMoved, moved, WorkbookFailure } from "./failure";
-import type { ExcelConnection } from "./excel-batch";
-import { withMisreadDates } from "./misread-dates";
-import { askOfTable, columnBody, hasSameShape, locate, offsetOf, queuePlace } from "./place";
-import type { Place } from "./place";
-import { ReadPace } from "./sizes";
+import { MISREAD_AS_DATE } from "../core/cells";
+import type { Cell } from "../core/records";
+import type { ExcelConnection } from "./connection";
+import { checkNotCanceled, mayBeTooLarge, meansMoved, moved } from "./failure";
+import {
+  askOfTable,
+  columnBody,
+  hasSameShape,
+  locate,
+  offsetOf,
+  queuePlace,
+  type Place,
+} from "./place";
+import { ReadSizer } from "./sizes";
 import { endOf, rowsIn, spansOf, spansWithin } from "./spans";
 import type { RowSpan, Work } from "./workbook";
 
@@ -57,7 +64,7 @@ async function* readSpans(
   { work, only, what }: { work?: Work; only?: readonly string[]; what?: Content } = {},
 ): AsyncGenerator<RowBlock> {
   const idHeading = place.headings.filter((heading) => heading === spec.idHeading);
-  const pace = ReadPace.ofTable(spec, only ?? place.headings, only !== undefined);
+  const sizer = ReadSizer.ofTable(spec, only ?? place.headings, only !== undefined);
   let earlier: { span: RowSpan; ids: string } | undefined;
   let rowsDone = 0;
 
@@ -68,7 +75,7 @@ async function* readSpans(
       const rows = queueRows(table, place, span, only, what);
       const ids = queueRows(table, place, span, idHeading);
       const earlierIds = earlier && queueRows(table, place, earlier.span, idHeading);
-      const ahead = Math.min(end - endOf(span), pace.most);
+      const ahead = Math.min(end - endOf(span), sizer.most);
       const samples = Array.from({ length: Math.min(SAMPLES, ahead) }, (_, at) => {
         const firstRow = endOf(span) + Math.floor(((at + 0.5) * ahead) / Math.min(SAMPLES, ahead));
         return queueRows(table, place, { firstRow, count: 1 }, only);
@@ -87,7 +94,7 @@ async function* readSpans(
   for (const span of spans) {
     for (let firstRow = span.firstRow; firstRow < endOf(span);) {
       checkNotCanceled(work?.signal);
-      const { samples: _, ...block } = await pace
+      const { samples: _, ...block } = await sizer
         .next(endOf(span) - firstRow, (count) => readBlock({ firstRow, count }, endOf(span)))
         .catch((error: unknown) => Promise.reject(meansMoved(error) ? moved(spec) : error));
       firstRow += block.rows.length;
@@ -104,34 +111,11 @@ export async function* read(
   headings?: readonly string[],
   spans?: readonly RowSpan[],
 ): AsyncGenerator<RowBlock> {
-  // Every block checks the table's shape. So the last one seen will do, unless the first fails.
-  const known = excel.places.get(table.name);
-  const blocks = known && readAt(excel, table, known, { work, headings, spans });
-  const first = await blocks?.next().catch((error: unknown) => {
-    const reason = error instanceof WorkbookFailure ? error.reason : undefined;
-    if (reason !== "moved" && reason !== "missingColumn") throw error;
-  });
-  if (!blocks || !first || first.done) {
-    return yield* readAt(excel, table, await locate(excel, table), { work, headings, spans });
-  }
-  yield first.value;
-  yield* blocks;
-}
-
-async function* readAt(
-  excel: ExcelConnection,
-  table: TableSpec,
-  place: Place,
-  {
-    work,
-    headings,
-    spans,
-  }: { work?: Work; headings?: readonly string[]; spans?: readonly RowSpan[] },
-): AsyncGenerator<RowBlock> {
-  const isYetToCome = (heading: string): boolean =>
+  const place = await locate(excel, table);
+  const isNotAddedYet = (heading: string): boolean =>
     !place.headings.includes(heading) &&
     table.columns.some((column) => column.heading === heading && column.isAdded);
-  const only = headings?.filter((heading) => !isYetToCome(heading));
+  const only = headings?.filter((heading) => !isNotAddedYet(heading));
   for (const heading of only ?? []) offsetOf(place, heading);
   const whole = { firstRow: 0, count: place.body.count };
   const asked = spans ? fewSpans(spansWithin(spans, whole), FEW_SPANS) : [whole];
@@ -210,7 +194,7 @@ export async function* readEdited(
   const spans = spansOf(address);
   const headings = excel.places.get(table.name)?.headings ?? table.columns.map((c) => c.heading);
   const rowCount = spans.reduce((sum, { count }) => sum + count, 0);
-  if (spans.length <= MOST_AREAS && rowCount <= ReadPace.ofTable(table, headings).rows) {
+  if (spans.length <= MOST_AREAS && rowCount <= ReadSizer.ofTable(table, headings).rows) {
     const blocks = await readAtOnce(excel, table, spans).catch((error: unknown) => {
       if (!mayBeTooLarge(error)) throw error;
     });
@@ -222,4 +206,58 @@ export async function* readEdited(
   const inside = spansWithin(spans, place.body);
   if (inside.length === 0) return yield blockOf(place, 0, []);
   yield* readSpans(excel, table, place, fewSpans(inside, FEW_SPANS));
+}
+
+/** 9999-12-31. Excel shows no larger number as a date. */
+const LAST_SERIAL = 2_958_465;
+/** Quoted and escaped text, padding, and colors or conditions in brackets. */
+const NOT_CODES = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
+
+/** Whether the format shows a date or a time of day. */
+export function isDateFormat(numberFormat: string): boolean {
+  return /[dmyhs]/i.test(numberFormat.replace(NOT_CODES, ""));
+}
+
+const mayBeDate = (cell: Cell | undefined): boolean =>
+  typeof cell === "number" && cell >= 0 && cell <= LAST_SERIAL;
+
+/**
+ * Where a cell has lost its text format, Excel makes a date of a policy number such as 1-2, and
+ * only the number format tells. It costs a sync, but only for a block with such numbers.
+ */
+async function withMisreadDates(
+  excel: ExcelConnection,
+  spec: TableSpec,
+  block: RowBlock,
+): Promise<RowBlock> {
+  const { headings, firstRow } = block;
+  const textual = new Set(spec.columns.flatMap((one) => (one.isTextField ? one.heading : [])));
+  const suspects = headings.flatMap((heading, at) => {
+    const first = textual.has(heading) ? block.rows.findIndex((row) => mayBeDate(row[at])) : -1;
+    if (first < 0) return [];
+    return { heading, at, first, last: block.rows.findLastIndex((row) => mayBeDate(row[at])) };
+  });
+  const place = excel.places.get(spec.name);
+  if (suspects.length === 0 || !place) return block;
+  return excel.ask(({ tables }) => {
+    const table = tables.getItem(spec.name);
+    const asked = suspects.map(({ heading, at, first, last }) => {
+      const span = { firstRow: firstRow + first, count: last - first + 1 };
+      return {
+        at,
+        first,
+        range: rowsIn(columnBody(table, place, heading), span).load("numberFormat"),
+      };
+    });
+    return () => {
+      const rows = block.rows.map((row) => [...row]);
+      for (const { at, first, range } of asked) {
+        range.numberFormat.forEach(([format], down) => {
+          const row = rows[first + down];
+          if (row && mayBeDate(row[at]) && isDateFormat(format)) row[at] = MISREAD_AS_DATE;
+        });
+      }
+      return { ...block, rows };
+    };
+  });
 }

@@ -1,6 +1,6 @@
 import type { TableSpec } from "../core/book/table";
+import type { ExcelConnection } from "./connection";
 import { deletePlanned } from "./delete-rows";
-import type { ExcelConnection } from "./excel-batch";
 import { hostCode, WorkbookFailure } from "./failure";
 import { restoreFilters, withoutFilters, type LiftedFilters } from "./filters";
 import { Journal, type JournalRecord, type Remainder } from "./journal";
@@ -8,7 +8,7 @@ import { deleteUnusedSheets, groupsToPutInPlace, putInPlace, unusedSheets } from
 import { readOutline, type Outline } from "./outline";
 import { locate, locateToChange, type Place } from "./place";
 import { queueCutBack } from "./rows";
-import { queueReplacement } from "./staged-rows";
+import { queueReplacement } from "./staging";
 import { takeBackCells } from "./take-back";
 import type { Recovery } from "./workbook";
 
@@ -22,7 +22,7 @@ function recordsOf<Type extends JournalRecord["type"]>(
 }
 
 /** Trying again would not help: the table is gone or changed, or Excel cannot shift its cells. */
-function isForGood(error: unknown): boolean {
+function isPermanent(error: unknown): boolean {
   const reason = error instanceof WorkbookFailure ? error.reason : undefined;
   const isMissing = reason === "missingTable" || reason === "missingColumn";
   return isMissing || hostCode(error) === "InsertDeleteConflict";
@@ -35,7 +35,7 @@ async function runAll(steps: readonly (() => Promise<unknown>)[]): Promise<boole
     try {
       if ((await step()) === false) isWhole = false;
     } catch (error) {
-      if (!isForGood(error)) throw error;
+      if (!isPermanent(error)) throw error;
       isWhole = false;
     }
   }

@@ -1,4 +1,4 @@
-import { hasExcelApi } from "./excel-batch";
+import { hasExcelApi } from "./connection";
 import { editEvent, shiftEvent, type OwnEvent } from "./own-events";
 import { onSheet, type Place } from "./place";
 import { endOf, rowsIn } from "./spans";

@@ -1,11 +1,11 @@
 import type { Cell } from "../core/records";
-import { GENERAL, type Entry } from "./cell-entries";
+import { GENERAL, type CellEntry } from "./cell-entries";
 import { WorkbookFailure } from "./failure";
 import { bytesOf, MESSAGE_BYTES } from "./sizes";
 import type { RowSpan } from "./workbook";
 
 /** Neighboring cells of one column, written in one call. Null leaves a cell alone. */
-export interface Run<E extends Entry = Entry> extends RowSpan {
+export interface Run<E extends CellEntry = CellEntry> extends RowSpan {
   readonly entries: readonly (E | null)[];
   /** What it adds to the request or to the reply, whichever is more. */
   readonly bytes: number;
@@ -34,13 +34,13 @@ const RUNS_PER_BATCH = 400;
 /** The format of the whole run, if one will do. */
 function soleFormat(entries: Run["entries"], isBlank: boolean): string | undefined {
   const format = entries[0]?.format;
-  const isAlike = (entry: Entry | null): boolean =>
+  const isAlike = (entry: CellEntry | null): boolean =>
     entry ? entry.format === format && !entry.needsParsing : isBlank;
   return entries.every(isAlike) ? format : undefined;
 }
 
 /** `entries` rise by row. */
-export function* runsOf<E extends Entry>(
+export function* runsOf<E extends CellEntry>(
   entries: Iterable<E>,
   { singly = false, extraBytes = () => 0, isBlank = false }: RunOptions<E> = {},
 ): Generator<Run<E>> {
@@ -111,7 +111,7 @@ export function* batchesOf<R extends Run>(runs: Iterable<R>): Generator<R[], und
 
 /** The format always goes in before the values. */
 export function queueRun(range: Excel.Range, { entries }: Run, isBlank = false): void {
-  const column = (pick: (entry: Entry) => Cell | undefined): (Cell | null)[][] =>
+  const column = (pick: (entry: CellEntry) => Cell | undefined): (Cell | null)[][] =>
     entries.map((entry) => [(entry && pick(entry)) ?? null]);
   const format = soleFormat(entries, isBlank);
   range.numberFormat = format
@@ -124,8 +124,8 @@ export function queueRun(range: Excel.Range, { entries }: Run, isBlank = false):
 }
 
 /** Reads back a run if a text in it looks like a formula. Returns the check. */
-export function queueProof(range: Excel.Range, { entries }: Run): () => void {
-  const isAtRisk = (entry: Entry | null): entry is Entry =>
+export function queueReadBack(range: Excel.Range, { entries }: Run): () => void {
+  const isAtRisk = (entry: CellEntry | null): entry is CellEntry =>
     entry !== null && entry.needsParsing && typeof entry.value === "string";
   if (!entries.some(isAtRisk)) return () => undefined;
   range.load("values");

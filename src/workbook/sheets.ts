@@ -1,13 +1,12 @@
-import type { Cell } from "../core/records";
 import type { TableSpec } from "../core/book/table";
+import type { Cell } from "../core/records";
+import { hasExcelApi, type ExcelConnection } from "./connection";
 import { askFor1904Dates, queueUses1904Dates } from "./date-system";
 import { hostCode, mayBeTooLarge, WorkbookFailure } from "./failure";
-import { hasExcelApi, type ExcelConnection } from "./excel-batch";
-import { queueIsEmpty } from "./rows";
-import { ReadPace } from "./sizes";
 import { isStaging } from "./new-tables";
 import { lastOutline, readOutline, type Outline } from "./outline";
-import { queuePlace } from "./place";
+import { queueIsEmpty } from "./rows";
+import { ReadSizer } from "./sizes";
 import type { ReadingFacts, SheetMarks } from "./workbook";
 
 const MOST_CELLS = 10_000_000;
@@ -40,13 +39,8 @@ export async function prepareToRead(
   if (names.length === 0) return { rowCounts: new Map(), uses1904Dates: false };
   const { rowCounts, known } = await excel.ask((workbook) => {
     const counts = queueRowCounts(workbook, names);
-    const places = tables.map((table) => queuePlace(excel, workbook, table));
     const system = tables.length > 0 ? queueUses1904Dates(excel, workbook) : () => false;
-    return () => {
-      // The connection keeps each place, which saves the table's read a sync.
-      for (const place of places) place();
-      return { rowCounts: counts(), known: system() };
-    };
+    return () => ({ rowCounts: counts(), known: system() });
   });
   return { rowCounts, uses1904Dates: known ?? (await askFor1904Dates(excel)) };
 }
@@ -102,10 +96,10 @@ async function readUsedRange(
   what: "values" | "numberFormat",
 ): Promise<Cell[][]> {
   const { rowCount, columnCount } = await usedSize(excel, name);
-  const pace = ReadPace.ofSheet(columnCount);
+  const sizer = ReadSizer.ofSheet(columnCount);
   const all: Cell[][] = [];
   while (all.length < rowCount) {
-    const { rows } = await pace.next(rowCount - all.length, (count) =>
+    const { rows } = await sizer.next(rowCount - all.length, (count) =>
       excel.ask(({ worksheets }) => {
         const range = worksheets.getItem(name).getRangeByIndexes(all.length, 0, count, columnCount);
         if (what === "values") range.load("values");

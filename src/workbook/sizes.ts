@@ -41,7 +41,7 @@ function averageBytes(rows: Rows): number {
 }
 
 /** Decides how many rows to ask for at a time, by the bytes of those that it has seen. */
-export class ReadPace {
+export class ReadSizer {
   /** For the next read. */
   rows: number;
   /** However short the rows turn out to be. */
@@ -58,7 +58,7 @@ export class ReadPace {
   }
 
   /** `isByColumn` where each column is asked for by itself, which puts brackets around each cell. */
-  static ofTable(table: TableSpec, headings: readonly string[], isByColumn = false): ReadPace {
+  static ofTable(table: TableSpec, headings: readonly string[], isByColumn = false): ReadSizer {
     const own = new Set(table.columns.map(({ heading }) => heading));
     // Every character may take three bytes.
     const worstBytes = headings.reduce(
@@ -67,15 +67,15 @@ export class ReadPace {
     );
     // The ids are read twice more, to notice a sort.
     const idBytes = table.idHeading ? 2 * (maxBytesOf(table, table.idHeading) + 2) : 0;
-    return new ReadPace(
+    return new ReadSizer(
       worstBytes,
       headings.length,
       idBytes + 2 * (isByColumn ? headings.length : 1),
     );
   }
 
-  static ofSheet(columnCount: number): ReadPace {
-    return new ReadPace(columnCount * LONGEST_CELL, columnCount);
+  static ofSheet(columnCount: number): ReadSizer {
+    return new ReadSizer(columnCount * LONGEST_CELL, columnCount);
   }
 
   /**

@@ -1,8 +1,8 @@
 import type { TableSpec } from "../core/book/table";
 import type { Cell } from "../core/records";
-import { entryOf, type Entry } from "./cell-entries";
+import { entryOf, type CellEntry } from "./cell-entries";
 import { restoreCells } from "./column-runs";
-import type { ExcelConnection } from "./excel-batch";
+import type { ExcelConnection } from "./connection";
 import { withoutFilters } from "./filters";
 import type { Overwritten } from "./journal";
 import { locate, storageAt } from "./place";
@@ -31,27 +31,27 @@ function rowFinder(
 }
 
 /**
- * Puts overwritten cells back, and tells whether every row was found. With `sparesEdits`, a cell
+ * Puts overwritten cells back, and tells whether every row was found. With `keepsLaterEdits`, a cell
  * that no longer holds what was written has been edited since, and is left alone.
  */
 export async function takeBackCells(
   excel: ExcelConnection,
   table: TableSpec,
   written: readonly Overwritten[],
-  sparesEdits = false,
+  keepsLaterEdits = false,
 ): Promise<boolean> {
   if (written.length === 0) return true;
   const findRow = rowFinder(table, await readIds(excel, table), written);
   const place = await locate(excel, table);
-  const columns: [string, Entry[]][] = [];
+  const columns: [string, CellEntry[]][] = [];
   let isWhole = true;
   for (const heading of new Set(written.map((cells) => cells.heading))) {
     if (!place.headings.includes(heading)) continue;
-    const now: Cell[] | undefined = sparesEdits
+    const now: Cell[] | undefined = keepsLaterEdits
       ? await readColumn(excel, table, heading)
       : undefined;
     const storage = storageAt(place, table, heading);
-    const byRow: Entry[] = [];
+    const byRow: CellEntry[] = [];
     // In reverse, so that the oldest state of a cell wins.
     for (const cells of written.filter((one) => one.heading === heading).toReversed()) {
       cells.rows.forEach((formerRow, at) => {

@@ -1,6 +1,6 @@
-import { cellAddress } from "../core/cells/address";
 import type { TableSpec } from "../core/book/table";
-import type { ExcelConnection } from "./excel-batch";
+import { cellAddress } from "../core/cells/address";
+import type { ExcelConnection } from "./connection";
 import { lastOutline } from "./outline";
 import type { TableEvent, Workbook } from "./workbook";
 

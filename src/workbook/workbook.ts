@@ -138,17 +138,11 @@ export interface Workbook {
    */
   readEdited(table: TableSpec, address: string): AsyncIterable<RowBlock>;
 
-  /** A commit of edits alone. */
-  write(edits: readonly TableEdit[], work?: Work): Promise<void>;
-
   /**
    * Writes the add-in's own notes (the problems column) straight after a read, in one sync when
    * they are few. Resolves to false where a row had moved or a cell changed, so that the caller checks again.
    */
   annotate(edits: readonly TableEdit[], work?: Work): Promise<boolean>;
-
-  /** A commit of one deletion. */
-  deleteRows(table: TableSpec, rows: readonly number[], ids: readonly string[]): Promise<void>;
 
   /** Calls `listener` for changes by people, not for the add-in's own. Replaces an earlier watch. */
   watch(tables: readonly TableSpec[], listener: (event: TableEvent) => void): Promise<void>;

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { version } from "../../package.json";
-import { COMMANDS } from "../../src/workbook/commands";
+import { COMMANDS } from "../../src/workbook/office";
 import { projectFile } from "./folders";
 
 const ADDRESS = "https://localhost:3000/";

@@ -69,7 +69,7 @@ test("what a commit gives back restores each cell's value, type, formula and for
   const before = excel.snapshot();
   const { undo } = await workbook.commit({ edits: [editOf("Name", everyRow(6, "x"))] });
   expect(undo[0].columns[0].cells.at(-1)).toBe("Name 6");
-  await workbook.write(undo);
+  await workbook.commit({ edits: undo });
   expect(excel.snapshot()).toEqual(before);
 });
 
@@ -88,7 +88,7 @@ test("a newer column is missing from reads of an older table, and is put in plac
   const table = { ...CLAIMS, columns: CLAIMS.columns.toSpliced(3, 0, status) };
   const [block] = await blocksOf(workbook.read(table, {}, ["Id", "Status"]));
   expect(block.headings).toEqual(["Id"]);
-  await workbook.write([{ ...editOf("Status", { 1: "007" }), table }]);
+  await workbook.commit({ edits: [{ ...editOf("Status", { 1: "007" }), table }] });
   expect(await rowsOf(table)).toEqual([
     claims(2)[0].toSpliced(3, 0, ""),
     claims(2)[1].toSpliced(3, 0, "007"),
@@ -162,7 +162,8 @@ test.each(["FreezeAt", "ColumnWidth"])("a refused %s costs a load only its looks
 });
 
 describe("a filter that has to be lifted", () => {
-  const remove = (workbook) => workbook.deleteRows(CLAIMS, [0], ["1"]);
+  const remove = (workbook) =>
+    workbook.commit({ deletions: [{ table: CLAIMS, rows: [0], ids: ["1"] }] });
 
   test("does not stop the work when Excel will not tell it, and the user is told", async () => {
     const { excel, workbook, rowsOf } = await open(claims(3), { refusesFilterCriteria: true });
@@ -198,7 +199,9 @@ test("a read-only workbook is read and watched, and a change is refused in words
   excel.restore(snapshot);
   const workbook = createWorkbook();
   expect([await workbook.uses1904Dates(), await rowsOf()]).toEqual([false, claims(2)]);
-  await expect(workbook.write([editOf("Name", { 0: "a" })])).rejects.toThrow("is read-only");
+  await expect(workbook.commit({ edits: [editOf("Name", { 0: "a" })] })).rejects.toThrow(
+    "is read-only",
+  );
 });
 
 test("rows that get longer further down do not make a reply pass 2 MB", async () => {

@@ -192,7 +192,7 @@ test("taking back an interrupted write follows a sort, and spares what was typed
 test("a write that cannot be taken back does not claim that the workbook is as it was", async () => {
   const { excel, workbook } = await open(ROWS);
   excel.failSync({ nth: 4, when: "halfway", count: Infinity });
-  await expect(workbook.write([editOf("Name", { 0: "a" })])).rejects.toMatchObject({
+  await expect(workbook.commit({ edits: [editOf("Name", { 0: "a" })] })).rejects.toMatchObject({
     isWorkbookIntact: false,
     message: expect.stringContaining("could not be put back"),
   });

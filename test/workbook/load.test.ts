@@ -33,7 +33,7 @@ describe.each([
     const { workbook, rowsOf } = await open(rows, readings);
     await workbook.load([loadOf(rows, "append")]);
     expect(await rowsOf()).toEqual([...rows, ...rows]);
-    await workbook.write([editOf("Claim", { ...AWKWARD })]);
+    await workbook.commit({ edits: [editOf("Claim", { ...AWKWARD })] });
     expect((await rowsOf()).slice(0, rows.length).map(([claim]) => claim)).toEqual(AWKWARD);
   });
 });

@@ -26,9 +26,13 @@ describe.each(["1.12", "1.14"])("on ExcelApi %s", (apiVersion) => {
 
   test("the add-in's own changes are not told, and a replaced table is still watched", async () => {
     const { excel, workbook, events } = await open(claims(3), { apiVersion });
-    await workbook.write([editOf("Name", { 0: "-a", 2: "b" }), editOf("Claim", { 1: "'c" })]);
+    await workbook.commit({
+      edits: [editOf("Name", { 0: "-a", 2: "b" }), editOf("Claim", { 1: "'c" })],
+    });
     await workbook.load([loadOf(claims(4))]);
-    await workbook.deleteRows(CLAIMS, [0, 1, 2, 3], ["1", "2", "3", "4"]);
+    await workbook.commit({
+      deletions: [{ table: CLAIMS, rows: [0, 1, 2, 3], ids: ["1", "2", "3", "4"] }],
+    });
     excel.act({ type: "type", at: "C2", text: "a" });
     await excel.settled();
     expect(events).toEqual([edited("C2")]);
@@ -41,7 +45,7 @@ describe.each(["1.12", "1.14"])("on ExcelApi %s", (apiVersion) => {
     const { excel, workbook, events, interrupt } = await open(claims(3), { apiVersion });
     const paste = () => excel.act({ type: "paste", at, rows: [["theirs"]] });
     interrupt(isWrite, paste);
-    await workbook.write([editOf("Name", texts)]);
+    await workbook.commit({ edits: [editOf("Name", texts)] });
     paste();
     await excel.settled();
     expect(events).toEqual([edited(at), edited(at)]);
@@ -51,7 +55,7 @@ describe.each(["1.12", "1.14"])("on ExcelApi %s", (apiVersion) => {
 test("a write that failed excuses no later edit", async () => {
   const { excel, workbook, events } = await open(claims(3));
   excel.failSync({ nth: 3, when: "before" });
-  await expect(workbook.write([editOf("Name", { 0: "a", 1: "b" })])).rejects.toThrow();
+  await expect(workbook.commit({ edits: [editOf("Name", { 0: "a", 1: "b" })] })).rejects.toThrow();
   excel.act({ type: "clear", at: "C2:C3" });
   await excel.settled();
   expect(events).toEqual([edited("C2:C3")]);
@@ -63,7 +67,7 @@ test("a write whose event never came excuses no later edit", async () => {
   excel.beforeSync((batch) => {
     batch.body = batch.body.replace('"Name":"Values"', '"Name":"NumberFormat"');
   });
-  await workbook.write([editOf("Name", { 0: "a", 1: "b" })]);
+  await workbook.commit({ edits: [editOf("Name", { 0: "a", 1: "b" })] });
   jest.spyOn(Date, "now").mockReturnValue(Date.now() + 2001);
   excel.act({ type: "clear", at: "C2:C3" });
   await excel.settled();

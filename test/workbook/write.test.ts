@@ -16,7 +16,7 @@ describe.each([
       excel.act({ type: "filter", at: "D1", texts: ["1"] });
       const { hiddenRows } = sheet();
       const texts = claims(count).map(([claim]) => `new ${claim}`);
-      await workbook.write([editOf("Name", { ...texts })]);
+      await workbook.commit({ edits: [editOf("Name", { ...texts })] });
       expect((await rowsOf()).map((row) => row[2])).toEqual(texts);
       expect(sheet().hiddenRows).toEqual(hiddenRows);
     },
@@ -27,7 +27,7 @@ test("a write leaves the cells between its own alone, and makes its own text", a
   const { excel, workbook } = await open(claims(3));
   excel.act({ type: "format", at: "C2:C4", numberFormat: "General" });
   excel.act({ type: "type", at: "C3", text: "=1+1" });
-  await workbook.write([editOf("Name", { 0: "007", 2: "1E5" })]);
+  await workbook.commit({ edits: [editOf("Name", { 0: "007", 2: "1E5" })] });
   excel.act({ type: "type", at: "C3", text: "08" });
   expect(excel.values("Claims", "C2:C4").flat()).toEqual(["007", 8, "1E5"]);
 });
@@ -38,7 +38,7 @@ test("a write finds its column in a table that was moved, on a sheet that was re
   excel.act({ type: "insert", axis: "rows", index: 0, count: 2 });
   excel.act({ type: "insert", axis: "columns", index: 0 });
   excel.act({ type: "renameSheet", name: "Jo's list" });
-  await workbook.write([editOf("Name", { 1: "new" })]);
+  await workbook.commit({ edits: [editOf("Name", { 1: "new" })] });
   expect(excel.values("Jo's list", "D5")).toEqual([["new"]]);
 });
 
@@ -49,7 +49,7 @@ test("a row without an id can be given one along with other cells", async () => 
     { heading: "Id", rows: [1], ids: [""], cells: ["2"] },
     { heading: "Name", rows: [1], ids: [""], cells: ["n"] },
   ];
-  await workbook.write([{ table: CLAIMS, columns }]);
+  await workbook.commit({ edits: [{ table: CLAIMS, columns }] });
   expect((await rowsOf())[1]).toEqual(["002", "", "n", "", "2"]);
 });
 
@@ -62,7 +62,9 @@ test.each([
 ] as const)("a write is refused as %s before anything is written", async (reason, action) => {
   const { excel, workbook } = await open(claims(3));
   excel.act(action);
-  await expect(workbook.write([editOf("Name", { 0: "a", 2: "b" })])).rejects.toMatchObject({
+  await expect(
+    workbook.commit({ edits: [editOf("Name", { 0: "a", 2: "b" })] }),
+  ).rejects.toMatchObject({
     reason,
   });
   expect(excel.traffic().writes).toBe(0);
@@ -76,7 +78,9 @@ test("a sort between the check and the write of a later batch takes all of it ba
     (body) => isWrite(body) && ++writes === 2,
     () => excel.act(SORT_DOWN),
   );
-  await expect(workbook.write([editOf("Problems", everyRow(2400, "x"))])).rejects.toMatchObject({
+  await expect(
+    workbook.commit({ edits: [editOf("Problems", everyRow(2400, "x"))] }),
+  ).rejects.toMatchObject({
     reason: "moved",
     isWorkbookIntact: true,
   });
@@ -86,7 +90,9 @@ test("a sort between the check and the write of a later batch takes all of it ba
 test("a filter set between the check and the write takes the misplaced block back", async () => {
   const { excel, workbook, rowsOf, interrupt } = await open(claims(5));
   interrupt(isWrite, () => excel.act({ type: "filter", at: "D1", texts: ["1"] }));
-  await expect(workbook.write([editOf("Name", { 0: "a", 1: "b", 4: "c" })])).rejects.toMatchObject({
+  await expect(
+    workbook.commit({ edits: [editOf("Name", { 0: "a", 1: "b", 4: "c" })] }),
+  ).rejects.toMatchObject({
     reason: "moved",
   });
   expect(await rowsOf()).toEqual(claims(5));
@@ -98,7 +104,7 @@ test("a canceled write is taken back", async () => {
   const cancel = new AbortController();
   const work = { signal: cancel.signal, onProgress: () => cancel.abort() };
   await expect(
-    workbook.write([editOf("Problems", everyRow(1100, "x"))], work),
+    workbook.commit({ edits: [editOf("Problems", everyRow(1100, "x"))] }, work),
   ).rejects.toMatchObject({
     reason: "canceled",
   });
@@ -170,11 +176,9 @@ test("many scattered rows are deleted from a filtered table, and what is beside 
   excel.act({ type: "type", at: "H3", text: "beside" });
   excel.act({ type: "filter", at: "D1", texts: ["1"] });
   const rows = Array.from({ length: 300 }, (_, at) => at * 2 + 1);
-  await workbook.deleteRows(
-    CLAIMS,
-    rows,
-    rows.map((row) => String(row + 1)),
-  );
+  await workbook.commit({
+    deletions: [{ table: CLAIMS, rows, ids: rows.map((row) => String(row + 1)) }],
+  });
   await excel.settled();
   expect(await rowsOf()).toEqual(claims(600).filter((row) => row[3] === "1"));
   expect(excel.values("Claims", "H3")).toEqual([["beside"]]);
@@ -183,13 +187,15 @@ test("many scattered rows are deleted from a filtered table, and what is beside 
 
 test("deleting every row leaves an empty table", async () => {
   const { workbook } = await open(claims(2));
-  await workbook.deleteRows(CLAIMS, [0, 1], ["1", "2"]);
+  await workbook.commit({ deletions: [{ table: CLAIMS, rows: [0, 1], ids: ["1", "2"] }] });
   expect((await workbook.tables()).get(CLAIMS.name)).toBe(0);
 });
 
 test("no row is deleted if one no longer holds its id", async () => {
   const { workbook, rowsOf } = await open(claims(3));
-  await expect(workbook.deleteRows(CLAIMS, [0, 1], ["1", "3"])).rejects.toMatchObject({
+  await expect(
+    workbook.commit({ deletions: [{ table: CLAIMS, rows: [0, 1], ids: ["1", "3"] }] }),
+  ).rejects.toMatchObject({
     reason: "moved",
   });
   expect(await rowsOf()).toEqual(claims(3));
@@ -200,7 +206,7 @@ test("a row deleted by mistake, after a sort at the last moment, is put back", a
   interrupt(isDeletion, () => excel.act(SORT_DOWN));
   const notices: string[] = [];
   workbook.onNotice((text) => notices.push(text));
-  await workbook.deleteRows(CLAIMS, [0], ["1"]);
+  await workbook.commit({ deletions: [{ table: CLAIMS, rows: [0], ids: ["1"] }] });
   expect(await rowsOf()).toEqual(claims(2, 2));
   expect(notices).toEqual([expect.stringContaining("now at the end of the table")]);
 });

@@ -6,7 +6,7 @@ import type { StoredFile } from "../../core/book/store/stored-files";
 import { withUsersColumns } from "../../core/book/table";
 import { count } from "../../core/words";
 import type { WorkbookFailure } from "../../workbook/failure";
-import { isDateFormat } from "../../workbook/misread-dates";
+import { isDateFormat } from "../../workbook/read";
 import { type Committed, type TableEdit, type TableLoad, type Work } from "../../workbook/workbook";
 import type { Services } from "../services";
 import { fetchEdits, loadFrom, replacing } from "./feeds";

@@ -1,6 +1,6 @@
 import type { Cell } from "../../core/records";
+import type { ExcelConnection } from "../connection";
 import { hostCode } from "../failure";
-import type { ExcelConnection } from "../excel-batch";
 
 export const SCRATCH_SHEET = "udsm~self-test";
 const EVENT_WAIT_MS = 3000;

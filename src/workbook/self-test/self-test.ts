@@ -1,5 +1,5 @@
-import { hostCode, retry, protectedWorkbook, readOnlyWorkbook } from "../failure";
-import { ExcelConnection } from "../excel-batch";
+import { ExcelConnection } from "../connection";
+import { hostCode, protectedWorkbook, readOnlyWorkbook, retry } from "../failure";
 import { readOutline } from "../outline";
 import { CHANGE_CHECKS } from "./change-checks";
 import { Scratch, SCRATCH_SHEET, type Check } from "./scratch";

@@ -156,7 +156,7 @@ export class ExcelConnection {
   }
 
   /** To be called before a batch with many ranges. A very large action becomes several steps. */
-  async willName(ranges: number): Promise<void> {
+  async countRangesInGroup(ranges: number): Promise<void> {
     if (this.undoGroup && (this.undoGroup.ranges += ranges) > MOST_RANGES_IN_GROUP) {
       await this.leaveUndoGroup();
     }
