@@ -18,6 +18,22 @@ export const linesOf = ({ bytes }: NamedBytes) =>
 const WORK = { mFile: "Make M files", fund: "Report to CMS", audit: "Check the dumps" };
 type Work = keyof typeof WORK;
 
+const MAIN_BAR = "[aria-label='Next step']";
+const MOST_PRESSES = 60;
+export const USER = "Pat Lee";
+
+interface MainButtonRun {
+  /** What the user chooses, each time that the main button asks for files. */
+  readonly files?: readonly (readonly (NamedBytes | string)[])[];
+  /**
+   * What she does in place of pressing the main button: click the button of that name, or run the
+   * function. The pattern is tried on "? " and a question's title, or else on the main button's
+   * label with the screen's text on the lines below it.
+   */
+  readonly answers?: readonly (readonly [when: RegExp, what: string | RegExp | (() => Promise<unknown>)])[];
+  readonly until?: RegExp;
+}
+
 /** The pane, worked by clicking as its user would. Each step waits until the pane is done. */
 export class PaneDriver {
   constructor(readonly app: OpenPane) {}
@@ -28,13 +44,47 @@ export class PaneDriver {
     return reachable.getByRole("button", { name }).first();
   }
 
-  /** Until no task runs, or the one that does asks a question. */
+  /** Until no task runs and the screen has its answers, or the task asks a question. */
   async done(): Promise<void> {
     await this.app.pane.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
     await this.app.pane
-      .locator("footer[aria-busy=false], [role=alertdialog]")
+      .locator(`footer[aria-busy=false] + ${MAIN_BAR}[aria-busy=false], [role=alertdialog]`)
       .first()
       .waitFor({ state: "attached" });
+  }
+
+  /** The one under every screen. */
+  get mainButton(): Locator {
+    return this.app.pane.locator(`${MAIN_BAR} > button`);
+  }
+
+  /**
+   * Presses the main button until the pane says that nothing is left, or the button's label fits
+   * `until`. Gives every label that was pressed and every question's title, in order.
+   */
+  async pressMainButtons({ files = [], answers = [], until }: MainButtonRun = {}): Promise<string[]> {
+    const { pane } = this.app;
+    const seen: string[] = [];
+    const filesLeft = [...files];
+    const question = pane.locator("dialog[open]");
+    for (await this.done(); seen.length < MOST_PRESSES; await this.done()) {
+      const isAsking = await question.isVisible();
+      if (!isAsking && !(await this.mainButton.isVisible())) return seen;
+      const label = isAsking ? `? ${await question.getAttribute("aria-label")}` : await this.mainButton.innerText();
+      if (until?.test(label)) return seen;
+      seen.push(label);
+      const screen = isAsking ? label : `${label}\n${await this.text("main")}`;
+      const [, answer] = answers.find(([when]) => when.test(screen)) ?? [];
+      if (typeof answer === "function") await answer();
+      else if (answer) await this.button(answer).click();
+      else if (isAsking) throw new Error(`No answer to this question:\n${await question.innerText()}`);
+      else if (/^(Choose files|Load)/.test(label)) {
+        const chosen = filesLeft.shift();
+        if (!chosen) throw new Error(`No files are left for "${label}":\n${await this.text("main")}`);
+        await this.app.importFiles(chosen, this.mainButton);
+      } else await this.mainButton.click();
+    }
+    throw new Error(`The main button leads nowhere:\n${seen.join("\n")}\n${await this.text()}`);
   }
 
   async click(name: string | RegExp): Promise<void> {
@@ -67,6 +117,8 @@ export class PaneDriver {
   async start(work: Work, button = "Start"): Promise<void> {
     await this.button(/^Home$/).click();
     const card = this.app.pane.getByRole("group", { name: WORK[work] });
+    const others = this.app.pane.getByText("Other work");
+    if (await others.isVisible()) await others.click();
     if (await card.isVisible()) await card.getByRole("button", { name: button }).click();
     else await this.click(/^1 /);
     await this.done();
@@ -87,7 +139,7 @@ export class PaneDriver {
 
   async fill(): Promise<void> {
     await this.step("Fill");
-    await this.click("Fill from the A records");
+    await this.click(/^Match the reports/);
   }
 
   async export(): Promise<NamedBytes> {
@@ -109,6 +161,10 @@ export class PaneDriver {
   async ready(): Promise<void> {
     await this.button(/^Home$/).waitFor();
     await this.done();
+    if (!(await this.button("Say who you are").isVisible())) return;
+    await this.click("Say who you are");
+    await this.app.pane.locator("dialog input").fill(USER);
+    await this.click("Continue");
   }
 
   async text(selector = "body"): Promise<string> {

@@ -69,9 +69,9 @@ export const TODO_KINDS = {
     reasons: ["A closed claim", "Asked the insurer"],
   },
   "proposed-edit": {
-    title: "Changes in a later A batch",
+    title: "Proposed edits",
     urgency: "first",
-    action: "Look at the changes",
+    action: "Look at the proposed edits",
     screen: "proposals",
     reasons: ["The report is right as it is"],
   },

@@ -28,6 +28,10 @@ export interface Question {
   readonly text: string;
   /** "Cancel" is always added. The first is the main one. */
   readonly choices: readonly string[];
+  /** No choice is the main one: only the user can know. */
+  readonly isOpen?: boolean;
+  /** Offers a box with this label, whose text is then the answer. */
+  readonly ownWords?: string;
   readonly warning?: string;
   readonly details?: readonly string[];
   readonly preview?: Preview;
@@ -43,6 +47,8 @@ export interface PaneState {
   readonly view: View;
   /** Whose steps the top of the pane shows. None until the user or the workbook decides. */
   readonly workflow?: WorkflowName;
+  /** Who is at the keyboard. It is asked once each time that the pane is opened. */
+  readonly userName?: string;
   readonly settings: Settings;
   /** Undefined until the workbook has been read. Each new one tells screens to fetch again. */
   readonly overview?: Overview;

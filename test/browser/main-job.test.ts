@@ -20,8 +20,8 @@ test("import, fill, edit and export give the expected bytes in both styles", () 
   inPane(async (me, { sheet, pane }) => {
     await me.choose(inputs);
     expect(await sheet.column(DETAIL, "Policy Number")).toEqual(["00123", "=A1", "1E5"]);
-    await me.click("Next: fill the M columns");
-    await me.click("Fill from the A records");
+    await me.click("Next: Match the reports");
+    await me.click("Match the reports");
     await sheet.type(DETAIL, "Middle Initial", 2, "Q");
 
     const edited = person(2, { policyNumber: "1E5", middleInitial: "Q" });
@@ -82,7 +82,7 @@ test("while a cell is being typed in, the pane says what it is waiting for", () 
     await me.choose(inputs);
     await me.step("Fill");
     await sheet.act({ type: "startEditing" });
-    await me.button("Fill from the A records").click();
+    await me.button("Match the reports").click();
     await pane.getByText("finish typing in a cell").waitFor();
     await sheet.act({ type: "stopEditing" });
     await me.done();

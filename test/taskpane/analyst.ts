@@ -8,6 +8,7 @@ import type { person } from "../builders/estate";
 import { bootExcel } from "../preview/excel/boot";
 
 export const TODAY = "20250301";
+export const USER = "Pat Lee";
 export const A = "udsm_ARecords";
 export const DETAIL = "udsm_CmsDetail";
 export const AUXILIARY = "udsm_CmsAuxiliary";
@@ -91,6 +92,7 @@ export async function analyst(options = {}) {
       const answer = answers.shift();
       void Promise.resolve(typeof answer === "function" ? answer() : answer).then(question.answer);
     });
+    pane.store.setState({ userName: USER });
     await pane.open();
     return pane;
   }
@@ -110,6 +112,12 @@ export async function analyst(options = {}) {
     },
     get overview() {
       return me.state.overview!;
+    },
+    /** The to-do list as it is now, each entry as its kind and count. */
+    async todo() {
+      await me.settle();
+      await me.pane.jobs.todo.refresh();
+      return me.state.todo!.entries.map(({ kind, count }) => `${kind} ${count}`);
     },
     /** Every notice with its details, one per line. */
     get told() {

@@ -1,4 +1,4 @@
-import { proposalsFor } from "../../src/core/book/history/proposals";
+import { openProposals } from "../../src/core/book/history/proposals";
 import { prefixLayout } from "../../src/core/layouts";
 import { runToEnd } from "../../src/core/steps";
 import { aRecord, auxiliaryOf } from "../builders/records";
@@ -229,7 +229,7 @@ describe("after a later A batch swaps the numbers of a mother and her daughter",
     await me.import(earlier(), file("m.txt", mLines([first])));
     await me.import(later());
     expect(me.problems).toContain("M16 Claimant Number 1");
-    expect(runToEnd(proposalsFor(me.copy.book))).toEqual([]);
+    expect(runToEnd(openProposals(me.copy, undefined))).toEqual([]);
     await me.pane.jobs.fill.fill();
     expect(await me.export()).toBeUndefined();
     for (const heading of M_COLUMNS) await me.type(DETAIL, heading, 0, "");
@@ -271,7 +271,7 @@ describe("a year after a decision", () => {
       row("00002", "ODESSO"),
     );
     await me.import(later(row("00002", "ODESSA"), row("00001", "ODESSO")));
-    expect(runToEnd(proposalsFor(me.copy.book))).toEqual([]);
+    expect(runToEnd(openProposals(me.copy, undefined))).toEqual([]);
     await me.pane.jobs.fill.fill();
     expect(me.overview).toMatchObject({ matched: 0, toReview: 1 });
   });
@@ -380,7 +380,7 @@ test("near matches are grouped, accepted together but for one that changed meanw
   expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "WC-1001", "", ""]);
   await me.pane.jobs.review.acceptNear(await review.nearPairs("birthDate"));
   await me.pane.edits.undo();
-  expect(await review.counts()).toEqual({ near: 1, decided: 2 });
+  expect(await me.todo()).toContain("near-match 1");
 });
 
 test("the columns of an imported M file are never overwritten, and come out as they were", async () => {

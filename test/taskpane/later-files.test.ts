@@ -186,7 +186,8 @@ test("leftovers that are set aside are no errors, until a later A batch has thei
   );
   const me = await afterFill([first], closed.detail);
   expect(await me.export()).toBeUndefined();
-  await me.pane.jobs.history.setLeftoversAside();
+  me.willAnswer("A closed claim");
+  await me.pane.jobs.todo.settle("no-claim");
   await me.reopen();
   expect(me.overview).toMatchObject({ errors: 0, toReview: 0 });
   expect(await me.export()).toEqual(mLines([first]));
@@ -209,7 +210,8 @@ test("a leftover waits for review again when a later A batch nearly fits it", as
     );
   const [misspelled, closed] = [named(8, "QUILAN", "BRAM"), named(9, "VOSS", "IDA")];
   const me = await afterFill([first], misspelled.detail, closed.detail);
-  await me.pane.jobs.history.setLeftoversAside();
+  me.willAnswer("A closed claim");
+  await me.pane.jobs.todo.settle("no-claim");
   await me.import(file("e.txt", [misspelled.a]));
   await me.pane.jobs.fill.fill();
   expect(me.overview).toMatchObject({ toReview: 1, setAside: 1 });

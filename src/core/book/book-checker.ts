@@ -16,6 +16,7 @@ import { recordOf, sourceFileOf, type Row } from "./row";
 import type { Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
 import { loneAuxiliaryProblems, noteProblems } from "./source";
+import { isSettledWarning } from "./todo/warnings";
 import { eachInSteps, type Steps } from "../steps";
 import { importsOf, type ImportedFile } from "./store/stored-files";
 
@@ -67,6 +68,7 @@ function notMatched({ table }: Sheet, row: Row): Problem {
 /** Keeps `problems` right on every row of a book, checking again only what an edit can affect. */
 export class BookChecker {
   private readonly checkReport: (report: Report, row: Row) => readonly Problem[];
+  private readonly isOpen: (problem: Problem) => boolean;
   private readonly fileKinds: ReadonlyMap<string, string>;
   private readonly repeatedDcns = new Map<Row, Problem>();
   private readonly repeatedReports = new Map<Row, Problem>();
@@ -76,6 +78,7 @@ export class BookChecker {
     private readonly book: Book,
     { today, settings, icdLists }: Circumstances,
   ) {
+    this.isOpen = (problem) => !isSettledWarning(book, settings, problem);
     this.fileKinds = new Map(importsOf(settings).map(({ name, kind }) => [name, kind]));
     const known = (): ClaimantIndex | undefined =>
       book.claimants().size > 0 ? book.claimants() : undefined;
@@ -253,6 +256,6 @@ export class BookChecker {
       !located.some(
         (cell) => cell.field === field && (cell.code === code || cell.severity === "error"),
       );
-    row.problems = [...located, ...found.filter(isNew)];
+    row.problems = [...located, ...found.filter(isNew)].filter(this.isOpen);
   }
 }

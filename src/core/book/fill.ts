@@ -5,6 +5,7 @@ import { eachInSteps, type Steps } from "../steps";
 import type { Book } from "./book";
 import { changeFields } from "./changes";
 import { acceptanceOf, checksumOf, decisionNote, type Decision } from "./fill-notes";
+import { isSetAside } from "./history/set-aside";
 import { matchNote } from "./match-state";
 import type { Plan } from "./plan";
 import { NOTES } from "./record-tables";
@@ -30,6 +31,9 @@ export class Filler {
     const match = rowMatcher.fill();
     const cells = row.content.prefixCells;
     this.write(row, match);
+    // The claimants who were turned down are no longer all that there are.
+    if (isSetAside(row) && rowMatcher.before.state === "rejected" && match.record.state === "review")
+      this.plan.setNote(this.book.detail, row, "history", "");
     // An auxiliary's cell that was never its detail's was typed. It stays, and the check points it out.
     this.writeAuxiliaries(row, match, (cell, i) =>
       ["", String(cells[i]), rowMatcher.before.cells[i]].includes(cell),

@@ -24,7 +24,7 @@ const WORDING = {
     "Review, clear the row's M columns and fill them again.",
   fitsAnother:
     "This report or the A records changed after its claimant was chosen, and it now matches a " +
-    "different claimant. If the choice is wrong, change it under Decisions in Review.",
+    "different claimant. If the choice is wrong, change it under Chosen in Review.",
 };
 
 /**

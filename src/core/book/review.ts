@@ -1,9 +1,10 @@
 import type { Matcher, NearKind, NearMatch } from "../matching";
 import type { Book } from "./book";
-import { decisionOf } from "./fill-notes";
+import { checksumOf, decisionOf, personChecksumOf } from "./fill-notes";
 import { isSetAside } from "./history/set-aside";
-import { matchStateOf } from "./match-state";
+import { matchRecordOf, matchStateOf } from "./match-state";
 import type { Row, RowContent } from "./row";
+import { RowMatcher } from "./row-match";
 
 /** The reports that a fill left without a claimant. `rejected` are those that a person has seen. */
 export function unmatchedRows({ detail }: Book): { undecided: Row[]; rejected: Row[] } {
@@ -37,10 +38,23 @@ export function nearMatchOfRow(book: Book, matcher: Matcher, row: Row): NearMatc
   return isRejected ? undefined : near;
 }
 
-/** What a report that a fill left without a claimant waits for. */
+/** Whether a person chose this row's claimant, and neither of the two has changed since. */
+export function isConfirmedMatch(book: Book, row: Row): boolean {
+  if (matchStateOf(row) !== "chosen") return false;
+  const decision = decisionOf(row);
+  const claimant = book.claimants().byPrefix(row.content.prefix ?? "");
+  if (!claimant || !decision || "rejected" in decision) return false;
+  return (
+    decision.accepted === claimant.key &&
+    decision.person === personChecksumOf(claimant) &&
+    matchRecordOf(row).about === checksumOf(book.reportOf(row))
+  );
+}
+
+/** What a report that a fill left without a claimant waits for. Another fill settles `not-matched`. */
 export type Waiting =
   | { readonly kind: "near-match"; readonly difference: NearKind; readonly key: string }
-  | { readonly kind: "to-review" | "no-claim" };
+  | { readonly kind: "to-review" | "no-claim" | "not-matched" };
 
 /** The list is made anew after each decision, which must not match every waiting report again. */
 const known = new WeakMap<Matcher, WeakMap<RowContent, Waiting>>();
@@ -55,8 +69,13 @@ export function waitingOf(book: Book, row: Row): Waiting {
 }
 
 function findWaiting(book: Book, matcher: Matcher, row: Row): Waiting {
-  if (matchStateOf(row) === "rejected") return { kind: "no-claim" };
-  const matchResult = matcher.match(book.reportOf(row));
+  const report = book.reportOf(row);
+  const matchResult = matcher.match(report);
+  if (matchResult.matched || decisionOf(row)) {
+    const { state } = new RowMatcher(matcher, row, report).fill().record;
+    if (state === "matched" || state === "chosen") return { kind: "not-matched" };
+    if (state === "rejected") return { kind: "no-claim" };
+  }
   if (matchResult.matched) return { kind: "to-review" };
   const near = matchResult.near && nearMatchOfRow(book, matcher, row);
   if (near) return { kind: "near-match", difference: near.kind, key: near.claimant.key };

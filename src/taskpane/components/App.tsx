@@ -2,7 +2,6 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, type DragEvent, type ReactElement } from "react";
 import { createStore, useStore } from "zustand";
 import { SCREENS } from "../jobs/screens";
-import { workflowInUse, WORKFLOWS } from "../jobs/workflows";
 import type { Pane } from "../pane";
 import { PaneContext, type Host } from "./hooks";
 import { MainBar } from "./MainButton";
@@ -56,15 +55,8 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
     event.preventDefault();
     const files = [...event.dataTransfer.files];
     if (files.length === 0) return;
-    // Files that are dropped on a screen of no job go to the first step of the user's work, so
-    // that a fund's dump is never merged into a receiver's own reports.
-    const { workflow } = pane.store.getState();
-    const { steps } = WORKFLOWS[workflow ?? workflowInUse(settings) ?? "mFile"];
-    const isTaken = view === "import" || SCREENS[view].takeFiles !== undefined;
-    const target = isTaken ? view : (steps[0]?.view ?? "import");
-    const { takeFiles } = SCREENS[target];
-    if (view === "home" || takeFiles) pane.show(target);
-    void (takeFiles ? takeFiles(pane.jobs, files) : pane.jobs.import.takeFiles(files));
+    pane.show("import");
+    void pane.jobs.import.takeFiles(files);
   };
   const isOfUse = !needs || overview?.reports || (needs === "records" && overview?.aRows);
   const content = isOfUse ? <Content /> : overview && <NoReports />;

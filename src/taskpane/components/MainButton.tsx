@@ -3,18 +3,23 @@ import { useLayoutEffect, type ReactElement, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { aboutKind } from "../../core/todo";
 import { isShown, nextEntry } from "../jobs/todo/next";
-import { useFrame, usePane, usePaneState } from "./hooks";
+import type { TodoEntry } from "../jobs/todo/engine";
+import { workflowOf } from "../jobs/workflows";
+import type { PaneState } from "../state";
+import { useActions, useFrame, usePaneState } from "./hooks";
 import { Action } from "./parts";
 
 const useStyles = makeStyles({
   bar: {
     display: "flex",
+    flexDirection: "column",
     flexShrink: 0,
     padding: "8px 12px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     ":empty": { display: "none" },
-    "& > *": { flexGrow: 1, minHeight: "36px" },
   },
+  main: { minHeight: "36px" },
+  others: { display: "flex", justifyContent: "space-between", margin: "2px -8px -6px" },
 });
 
 export interface MainAction {
@@ -39,32 +44,59 @@ export function MainButton(action: MainAction): null {
 /** Under the screen, so that the button is always in sight. */
 export function MainBar(): ReactElement {
   const styles = useStyles();
+  const todo = useActions("todo");
+  const state = usePaneState((each) => each);
   const { main, questions } = useStore(useFrame());
-  const next = useNextAction();
-  const action = main ?? next;
+  const shown = state.todo?.entries.filter((entry) => isShown(state, entry)) ?? [];
+  const next = nextEntry(state);
+  const action = main ?? leadingOn(state, shown.length > 0, () => todo.next());
+  // The plain list has the deciding as its main button, and so do the screens of matching.
+  const decidable = state.view === "items" ? [] : shown.filter(hasNoScreenToDecide);
+  const toDecide = decidable.find(({ key }) => key === state.todoEntry) ?? decidable[0];
+  const canSkip = main && shown.length > 0 && next;
+  const quiet = { size: "small", appearance: "transparent" } as const;
   return (
     <section className={styles.bar} aria-label="Next step" aria-busy={questions > 0}>
       {action && (
-        <Action appearance="primary" disabledFocusable={action.disabled} onClick={action.onClick}>
+        <Action
+          appearance="primary"
+          className={styles.main}
+          disabledFocusable={action.disabled}
+          onClick={action.onClick}
+        >
           {action.children}
         </Action>
+      )}
+      {(toDecide ?? canSkip) && (
+        <div className={styles.others}>
+          {toDecide && (
+            <Action {...quiet} onClick={() => todo.open({ ...toDecide, screen: "items" })}>
+              Settle with a reason
+            </Action>
+          )}
+          {canSkip && (
+            <Action {...quiet} style={{ marginLeft: "auto" }} onClick={() => todo.next()}>
+              Skip for now
+            </Action>
+          )}
+        </div>
       )}
     </section>
   );
 }
 
-function useNextAction(): MainAction | undefined {
-  const { jobs } = usePane();
-  const state = usePaneState((each) => each);
+function hasNoScreenToDecide({ kind }: TodoEntry): boolean {
+  return aboutKind(kind).reasons !== undefined && kind !== "no-claim" && kind !== "proposed-edit";
+}
+
+function leadingOn(state: PaneState, isSkipping: boolean, onClick: () => unknown): MainAction | undefined {
   const { todo, view } = state;
-  if (!todo) return undefined;
-  const onClick = (): Promise<void> => jobs.todo.next();
+  if (!todo || (view === "home" && !workflowOf(state))) return undefined;
   const entry = nextEntry(state);
-  if (!entry) {
-    if (view === "home" && todo.isCurrent) return undefined;
-    return { children: "See what is left", onClick };
+  if (entry) {
+    const { action } = aboutKind(entry.kind);
+    return { children: `${isSkipping ? "Skip to" : "Next"}: ${action}`, onClick };
   }
-  const isSkipping = todo.entries.some((each) => isShown(state, each));
-  const { action } = aboutKind(entry.kind);
-  return { children: `${isSkipping ? "Skip to" : "Next"}: ${action}`, onClick };
+  if (view === "home") return undefined;
+  return { children: "Back to the to-do list", onClick };
 }

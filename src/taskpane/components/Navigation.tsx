@@ -3,9 +3,8 @@ import { Home20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { SCREENS } from "../jobs/screens";
 import { statusOfSteps, stepOf, type StepStatus } from "../jobs/todo/steps";
-import { WORKFLOWS, type WorkflowStep } from "../jobs/workflows";
+import { workflowOf, WORKFLOWS, type WorkflowStep } from "../jobs/workflows";
 import { usePaneState, useShow } from "./hooks";
-import { useWorkflow } from "./use-workflow";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", paddingLeft: "4px" },
@@ -51,7 +50,7 @@ export function Navigation(): ReactElement {
   const styles = useStyles();
   const show = useShow();
   const view = usePaneState((state) => state.view);
-  const workflow = useWorkflow();
+  const workflow = usePaneState(workflowOf);
   // The ribbon can lead to a step before any work has been chosen.
   const steps = workflow || view !== "home" ? WORKFLOWS[workflow ?? "mFile"].steps : [];
   const todo = usePaneState((state) => (state.isStale ? undefined : state.todo));

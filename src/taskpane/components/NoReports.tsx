@@ -1,6 +1,6 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useShow } from "./hooks";
+import { MainButton } from "./MainButton";
 import { Hint, Section } from "./parts";
 
 export function NoReports(): ReactElement {
@@ -8,9 +8,7 @@ export function NoReports(): ReactElement {
   return (
     <Section title="No reports yet">
       <Hint>This works on the reports of a Section 111 file or an M file. Import one first.</Hint>
-      <Button appearance="primary" onClick={() => show("import")}>
-        Go to Import
-      </Button>
+      <MainButton onClick={() => show("import")}>Go to Import</MainButton>
     </Section>
   );
 }

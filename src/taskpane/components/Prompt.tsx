@@ -1,6 +1,8 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from "react";
-import { Section } from "./parts";
+import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Section, TextBox } from "./parts";
+
+const LONGEST_ANSWER = 200;
 
 const useStyles = makeStyles({
   dialog: {
@@ -29,6 +31,10 @@ interface PromptProps {
   /** The first is the main one. */
   readonly choices: readonly string[];
   readonly isIncomplete?: boolean;
+  /** No choice is the main one. */
+  readonly isOpen?: boolean;
+  /** The label of a box for an answer that is not among the choices. */
+  readonly ownWords?: string;
   /** Undefined for Cancel or Esc. */
   readonly onAnswer: (choice: string | undefined) => void;
   readonly children: ReactNode;
@@ -39,11 +45,15 @@ export function Prompt({
   title,
   choices,
   isIncomplete,
+  isOpen,
+  ownWords,
   onAnswer,
   children,
 }: PromptProps): ReactElement {
   const styles = useStyles();
   const dialog = useRef<HTMLDialogElement>(null);
+  const [typed, setTyped] = useState("");
+  const words = typed.trim();
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
@@ -65,13 +75,21 @@ export function Prompt({
         {choices.map((choice, i) => (
           <Button
             key={choice}
-            appearance={i === 0 ? "primary" : undefined}
+            appearance={i === 0 && !isOpen ? "primary" : undefined}
             disabledFocusable={isIncomplete}
             onClick={() => onAnswer(choice)}
           >
             {choice}
           </Button>
         ))}
+        {ownWords && (
+          <TextBox label={ownWords} value={typed} onChange={setTyped} maxLength={LONGEST_ANSWER} autoFocus={choices.length === 0} onEnter={() => words && onAnswer(words)} />
+        )}
+        {ownWords && (words || choices.length === 0) && (
+          <Button appearance="primary" disabledFocusable={!words} onClick={() => onAnswer(words)}>
+            Continue
+          </Button>
+        )}
         <Button onClick={() => onAnswer(undefined)}>Cancel</Button>
       </Section>
     </dialog>

@@ -8,12 +8,14 @@ import { Prompt } from "./Prompt";
 export function QuestionDialog(): ReactElement | null {
   const question = usePaneState((state) => state.question);
   if (!question) return null;
-  const { title, text, choices, warning, details = [], preview } = question;
+  const { title, text, choices, warning, details = [], preview, isOpen, ownWords } = question;
   return (
     <Prompt
       key={title}
       title={title}
       choices={choices}
+      isOpen={isOpen}
+      ownWords={ownWords}
       onAnswer={(choice) => question.answer(choice)}
     >
       <span>{text}</span>

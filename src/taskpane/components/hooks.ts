@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect, useState, type DependencyList } from "react";
 import { useStore, type StoreApi } from "zustand";
+import type { TodoKind } from "../../core/todo";
 import type { Actions } from "../jobs/actions";
 import type { View } from "../jobs/screens";
 import type { SelfTest } from "../jobs/self-test/actions";
@@ -68,6 +69,13 @@ export function useForm<Form extends object>(
       downloads: undefined,
     }));
   return [{ ...initial, ...typed }, change];
+}
+
+/** How many items of these kinds the to-do list has. */
+export function useItemCount(kinds: readonly TodoKind[]): number {
+  return usePaneState(({ todo }) =>
+    (todo?.entries ?? []).reduce((sum, { kind, count }) => sum + (kinds.includes(kind) ? count : 0), 0),
+  );
 }
 
 export const useIsBusy = (): boolean => usePaneState(({ task }) => task !== undefined);

@@ -168,6 +168,7 @@ interface TextBoxProps {
   readonly onChange: (value: string) => void;
   readonly onEnter?: () => unknown;
   readonly autoFocus?: boolean;
+  readonly maxLength?: number;
 }
 
 /** Nothing typed here is offered to the browser's form history or spelling service. */
@@ -177,6 +178,7 @@ export function TextBox({
   onChange,
   onEnter,
   autoFocus,
+  maxLength,
 }: TextBoxProps): ReactElement {
   return (
     <Field label={label}>
@@ -186,11 +188,25 @@ export function TextBox({
         autoComplete="off"
         spellCheck={false}
         autoFocus={autoFocus}
-        onKeyDown={({ key }) => void (key === "Enter" && onEnter?.())}
+        maxLength={maxLength}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || !onEnter) return;
+          // The key would otherwise press the button that gets the focus next.
+          event.preventDefault();
+          onEnter();
+        }}
         onChange={(_, data) => onChange(data.value)}
       />
     </Field>
   );
+}
+
+/** Hides an SSN, except for the digit or two in which it differs from `other`, or else its last four. */
+export function maskedBeside(ssn: string, other: string): string {
+  const differing = [...ssn].filter((digit, i) => digit !== other[i]).length;
+  if (differing === 0 || other === "") return masked(ssn, true);
+  const isShown = (i: number): boolean => (differing <= 2 ? ssn[i] !== other[i] : i >= ssn.length - 4);
+  return [...ssn].map((digit, i) => masked(digit, !isShown(i))).join("");
 }
 
 export function masked(value: string, isHidden: boolean): string {

@@ -1,5 +1,4 @@
 import type { ComponentType } from "react";
-import type { Actions } from "./actions";
 import { auditScreens } from "./audit/screens";
 import { bulkScreens } from "./bulk/screens";
 import { checkScreens } from "./check/screens";
@@ -21,8 +20,6 @@ export interface Screen {
   readonly needs?: "reports" | "records";
   /** The step that it belongs to, if it is not a step itself. */
   readonly step?: string;
-  /** Takes the files that are dropped on this screen. Without it they go to Import. */
-  readonly takeFiles?: (jobs: Actions, files: readonly File[]) => Promise<void>;
 }
 
 export const SCREENS = {

@@ -1,7 +1,8 @@
 import type { Settings } from "../../core/book/settings";
+import { importsOf } from "../../core/book/store/stored-files";
+import type { PaneState } from "../state";
 import type { Actions } from "./actions";
 import { auditWorkflow } from "./audit/workflow";
-import { mFileWorkflow } from "./home/m-file-workflow";
 import { fundWorkflow } from "./quarter/workflow";
 import type { View } from "./screens";
 
@@ -17,12 +18,33 @@ export interface Workflow {
   /** Who it is for, and what it gives her. */
   readonly about: string;
   readonly steps: readonly WorkflowStep[];
-  /** Her other jobs, which the first screen lists under the steps. */
+  /** Her other jobs, which the first screen lists under what is left to do. */
   readonly more: readonly { view: View; name: string; about: string }[];
   /** Loads invented data for this work. */
   takeSample(jobs: Actions): Promise<void>;
   isInUse(settings: Settings): boolean;
 }
+
+const mFileWorkflow: Workflow = {
+  title: "Make M files for the funds",
+  about:
+    "For a receiver's analyst. Match the insurer's Section 111 reports to the A file's claims, " +
+    "correct them, and write one M file for each fund.",
+  steps: [
+    { view: "import", name: "Import" },
+    { view: "fill", name: "Fill" },
+    { view: "check", name: "Check" },
+    { view: "export", name: "Export" },
+  ],
+  more: [
+    { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
+    { view: "history", name: "A report's history", about: "Its versions, and CMS's answers" },
+    { view: "split", name: "Split by fund", about: "One M file for each fund" },
+    { view: "toCms", name: "Back to Section 111", about: "For claims that you report yourself" },
+  ],
+  takeSample: (jobs) => jobs.import.takeSample(),
+  isInUse: (settings) => importsOf(settings).length + settings.waitingFiles.length > 0,
+};
 
 export type WorkflowName = "mFile" | "fund" | "audit";
 
@@ -35,4 +57,9 @@ export const WORKFLOWS: Record<WorkflowName, Workflow> = {
 /** The work that a workbook is used for. Any imported file counts as a start on M files. */
 export function workflowInUse(settings: Settings): WorkflowName | undefined {
   return (["audit", "fund", "mFile"] as const).find((name) => WORKFLOWS[name].isInUse(settings));
+}
+
+/** The work that the user has chosen or, until she does, the one that the workbook is used for. */
+export function workflowOf({ workflow, settings }: PaneState): WorkflowName | undefined {
+  return workflow ?? workflowInUse(settings);
 }

@@ -1,6 +1,6 @@
 import type { SettingsChange } from "../../core/book/plan";
 import { kindOf, type RecordTables } from "../../core/book/record-tables";
-import { FORMAT_VERSION } from "../../core/book/settings";
+import { FORMAT_VERSION, type Settings } from "../../core/book/settings";
 import { historyTable, oldAuditTable } from "../../core/book/store/archive";
 import type { StoredFile } from "../../core/book/store/stored-files";
 import { withUsersColumns } from "../../core/book/table";
@@ -101,7 +101,7 @@ export class Edits {
   ): Promise<Applied> {
     const { workbook, engine, store, tasks, settings, sync } = this.services;
     const { step, newRows, removedRows } = planned;
-    const { tables } = settings;
+    const { tables, current: before } = settings;
     const { edits, cells } = await fetchEdits(engine, tables, planned.edits);
     const movesRows = newRows.length + removedRows.length > 0;
     const isOldFormat = !planned.isEmpty && settings.current.format < FORMAT_VERSION;
@@ -119,7 +119,7 @@ export class Edits {
       await sync.readAdded(newRows);
       // A formula that has come back may give another result, and a date may be in a text field.
       if (edits.some(hasFormulaOrDate)) await sync.readColumns(columnsOf(edits, tables));
-      if (changesSettings(planned) && planned.canBeUndone) await sync.checkAgain();
+      if (mayChangeProblems(planned, before) && planned.canBeUndone) await sync.checkAgain();
     });
     if (newRows.length > 0) await engine.plans.rememberAddedRows(step);
     return planned;
@@ -172,6 +172,13 @@ export class Edits {
 
 function changesSettings({ settings, files }: PlannedWrite): boolean {
   return Object.keys(settings).length + files.size > 0;
+}
+
+/** Of the decisions, only those on warnings bear on the rows' problems. */
+function mayChangeProblems({ settings, files }: PlannedWrite, before: Settings): boolean {
+  const { decisions = before.decisions, ...others } = settings;
+  const onWarnings = (all: Settings["decisions"]): string => JSON.stringify(all.filter(({ kind }) => kind === "warnings"));
+  return Object.keys(others).length + files.size > 0 || onWarnings(decisions) !== onWarnings(before.decisions);
 }
 
 function hasFormulaOrDate({ columns }: TableEdit): boolean {

@@ -26,6 +26,8 @@ export class SettingsStore {
   isReadOnly = false;
   /** What could not be stored in a read-only workbook. It holds until the pane is closed. */
   private unsaved: SettingsChange = {};
+  /** Saved with the next change, whatever that is, and not taken back with it. */
+  alongside: SettingsChange = {};
 
   constructor(
     private readonly services: Pick<Services, "workbook" | "engine" | "store" | "notices">,
@@ -60,15 +62,23 @@ export class SettingsStore {
         "Someone else has just made or imported a file in this workbook, so nothing was changed. Try again.",
       );
     }
-    const settings = { ...settingsAfter(stored, planned), lastRowIds, format: FORMAT_VERSION };
+    const isDecidedSince = JSON.stringify(stored.decisions) !== JSON.stringify(this.current.decisions);
+    if (planned.settings.decisions && isDecidedSince) {
+      this.services.store.setState({ isStale: true });
+      throw new Refusal("Someone else has just made a decision in this workbook, so yours was not saved. Choose Read again, and make it once more.");
+    }
+    const settings = { ...settingsAfter(stored, planned), ...this.alongside, lastRowIds, format: FORMAT_VERSION };
     return { settings, load: replacing(settingsTable, settingsRows(settings)) };
   }
 
   async stored(tables: ReadonlySet<string>): Promise<Settings> {
-    if (!tables.has(settingsTable.name)) return { ...DEFAULT_SETTINGS, ...this.unsaved };
+    // The stored name is that of whoever saved last.
+    const { userName } = this.services.store.getState();
+    const own = { ...this.unsaved, ...(userName && { userName }) };
+    if (!tables.has(settingsTable.name)) return { ...DEFAULT_SETTINGS, ...own };
     const rows = await rowsOf(this.services.workbook, settingsTable);
     try {
-      return { ...readSettings(rows), ...this.unsaved };
+      return { ...readSettings(rows), ...own };
     } catch (error) {
       this.services.store.setState({ lockedOut: (error as Error).message });
       throw error;

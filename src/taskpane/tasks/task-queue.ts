@@ -1,6 +1,7 @@
 import { withoutLongNumbers } from "../../core/problem";
 import type { Work } from "../../workbook/workbook";
 import type { Services } from "../services";
+import { askUserName } from "./user-name";
 
 /** Runs one task at a time, shows its progress, and tells the user of a failure. */
 export class TaskQueue {
@@ -9,16 +10,20 @@ export class TaskQueue {
   /** What the running task has already done for good, to be said if it then stops short. */
   private achieved: string | undefined;
 
-  constructor(private readonly services: Pick<Services, "engine" | "store" | "notices">) {}
+  constructor(private readonly services: Pick<Services, "engine" | "store" | "notices" | "settings">) {}
 
   /**
    * Runs something that the user asked for. It never rejects: a failure becomes a notice. Files
    * that were made before are no longer offered, since the task may outdate them.
    */
   run(label: string, task: () => Promise<void>): Promise<void> {
-    return this.inTurn(() => {
-      this.services.store.setState({ notices: [], downloads: undefined, task: { label } });
-      return task();
+    const { store, settings } = this.services;
+    return this.inTurn(async () => {
+      store.setState({ notices: [], downloads: undefined, task: { label } });
+      // What the task stores will carry her name. Until the workbook is read, no name is known.
+      const { userName, overview } = store.getState();
+      const isNameless = !userName && overview && !settings.isReadOnly;
+      if (!isNameless || (await askUserName(this.services))) await task();
     });
   }
 

@@ -106,7 +106,8 @@ test("the pane exports the truth, with the workbook closed and filled between im
     await me.pane.jobs.import.confirm();
     await me.pane.jobs.fill.fill();
   }
-  await me.pane.jobs.history.setLeftoversAside();
+  me.willAnswer("A closed claim");
+  await me.pane.jobs.todo.settle("no-claim");
   expect((await me.export()).sort()).toEqual(truth.mLines);
   await me.pane.jobs.history.makeLeftoversFile();
   expect((await me.downloaded()).filter(isRecord).sort()).toEqual(truth.leftovers);

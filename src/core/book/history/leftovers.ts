@@ -1,6 +1,5 @@
 import type { Book } from "../book";
 import { matchStateOf } from "../match-state";
-import { Plan } from "../plan";
 import type { Row } from "../row";
 import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
@@ -12,22 +11,15 @@ import type { Matcher, MatchResult } from "../../matching";
 import { Refusal } from "../../problem";
 import type { Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
-import { isSetAside, SET_ASIDE } from "./set-aside";
+import { isSetAside } from "./set-aside";
 
 /** The reports that Fill has tried and found no claimant for, whether set aside or not. */
-export function leftoversOf(book: Book): Row[] {
+function leftoversOf(book: Book): Row[] {
   return book.detail
     .records()
     .filter(
       (row) => !row.content.isMatched && (isSetAside(row) || matchStateOf(row) !== "untried"),
     );
-}
-
-export function planSettingAside(book: Book, isAside: boolean): Plan {
-  const plan = new Plan(isAside ? "Set the leftovers aside" : "Bring the leftovers back");
-  for (const row of leftoversOf(book))
-    plan.setNote(book.detail, row, "history", isAside ? SET_ASIDE : "");
-  return plan;
 }
 
 /**

@@ -12,7 +12,11 @@ import { following } from "../import/three-way";
 import type { StoredVersion } from "../store/store";
 import { todoItem, type TodoItem } from "../../todo";
 import type { CheckedWorkbook } from "../todo/list";
-import { claimNamesOf } from "../todo/row-items";
+import type { Archive } from "../store/archive";
+import { importsOf, responsesOf } from "../store/stored-files";
+import { Decisions } from "../todo/decisions";
+import { claimNamesOf } from "../todo/warnings";
+import { readStoredHistory } from "./timeline";
 
 /** A new value for one field of a report, which the user may accept. */
 export interface Proposal {
@@ -26,7 +30,7 @@ export interface Proposal {
 }
 
 /** What the newest A batch changed, and the Medicare IDs that CMS returned for imported reports. */
-export function* proposalsFor(book: Book, history?: History<StoredVersion>): Steps<Proposal[]> {
+function* proposalsFor(book: Book, history?: History<StoredVersion>): Steps<Proposal[]> {
   const proposals: Proposal[] = [];
   function propose(row: Row, key: string, value: string, reason: string): void {
     const field = book.detail.table.layout.field(key);
@@ -89,8 +93,25 @@ export function proposalItem(
   );
 }
 
-export function* proposedEditItems({ book }: CheckedWorkbook): Steps<TodoItem[]> {
-  return (yield* proposalsFor(book)).map((proposal) => proposalItem(book, proposal));
+/** Those that nobody has declined. Without a second A batch or an answer there can be none. */
+export function* openProposals(
+  { book, settings }: Pick<CheckedWorkbook, "book" | "settings">,
+  history: History<StoredVersion> | undefined,
+): Steps<Proposal[]> {
+  const batches = importsOf(settings).flatMap(({ kind, headers }) => (kind === "a" ? headers : []));
+  if (batches.length < 2 && !history?.answers.size) return [];
+  const decisions = Decisions.of(settings);
+  const proposals = yield* proposalsFor(book, history);
+  return proposals.filter((proposal) => !decisions.settles(proposalItem(book, proposal)));
+}
+
+export function* proposedEditItems(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
+  const { book, settings, today } = workbook;
+  const context = { book, matcher: book.matcher(), today };
+  const hasAnswers = responsesOf(settings).length > 0;
+  const stored = hasAnswers ? yield* readStoredHistory(archive, settings, context) : undefined;
+  const proposals = yield* openProposals(workbook, stored?.imported);
+  return proposals.map((proposal) => proposalItem(book, proposal));
 }
 
 /** The auxiliary rows follow their detail. */

@@ -49,6 +49,11 @@ export function subjectKey({ kind, rowId, about, ...claim }: Subject): string {
 
 const checksumOf = ({ facts }: TodoItem): number => CRC32.str(facts) >>> 0;
 
+/** An item as it is now: the key changes with its facts. */
+export function itemKey(item: TodoItem): string {
+  return `${subjectKey(item)}|${checksumOf(item)}`;
+}
+
 export function decisionOn(item: TodoItem, reason: string, made: Signature): Decision {
   const { kind, rowId, naic, insolventClaimNumber, claimantNumber, about, topic } = item;
   const subject = { kind, rowId, naic, insolventClaimNumber, claimantNumber, about };

@@ -7,7 +7,7 @@ import type { Circumstances } from "../book-checker";
 import { proposedEditItems } from "../history/proposals";
 import type { Archive } from "../store/archive";
 import { Decisions, subjectKey } from "./decisions";
-import { importItems, problemItems, unmatchedItems } from "./row-items";
+import { importItems, isAboutMatching, problemItems, unmatchedItems } from "./row-items";
 
 /** A workbook as it was last read and checked. */
 export interface CheckedWorkbook extends Circumstances {
@@ -53,7 +53,7 @@ export function todoList(workbook: CheckedWorkbook, compared: readonly TodoItem[
   const decisions = Decisions.of(workbook.settings);
   const items = [...QUICK_SOURCES.flatMap((source) => source(workbook)), ...compared];
   return withOneErrorItemPerRow(items)
-    .filter((item) => !decisions.settles(item) || item.kind === "no-claim")
+    .filter((item) => isAboutMatching(item) || !decisions.settles(item))
     .sort((a, b) => rankOf(a) - rankOf(b));
 }
 

@@ -1,41 +1,22 @@
-import { aLayout, prefixLayout, textOf, valueOf } from "../../layouts";
 import type { Problem } from "../../problem";
-import { numbersOf, withoutNumbers } from "../../reports/privacy";
-import { todoItem, type ClaimNames, type TodoItem, type Urgency } from "../../todo";
+import { todoItem, type TodoItem, type Urgency } from "../../todo";
 import { count, listed } from "../../words";
 import type { Book } from "../book";
 import { checksumOf } from "../fill-notes";
 import { isSetAside } from "../history/set-aside";
-import { importProblems } from "../import-problems";
+import { fileProblems } from "../import-problems";
 import { headingOf } from "../marks";
 import { matchStateOf } from "../match-state";
 import { waitingOf } from "../review";
-import { isPrefixField, type Row } from "../row";
+import type { Row, RowContent } from "../row";
 import type { Settings } from "../settings";
 import type { Sheet } from "../sheet";
 import { auditFilesOf } from "../store/stored-files";
 import { Decisions } from "./decisions";
 import type { CheckedWorkbook } from "./list";
+import { claimNamesOf, fileWarningItem, warningItem } from "./warnings";
 
-/** A report that is not matched yet is named by its own Claim Number. */
-export function claimNamesOf({ table }: Sheet, { content }: Row): ClaimNames {
-  const [text, layout] =
-    table.kind === "a" ? [content.text, aLayout] : [content.prefix ?? "", prefixLayout];
-  const read = (key: string): string => valueOf(text, layout.field(key)).trim();
-  const digits = (key: string): string => read(key) && read(key).padStart(5, "0");
-  const claim = read("insolventClaimNumber");
-  return {
-    naic: digits("naic"),
-    insolventClaimNumber:
-      table.kind === "detail"
-        ? withoutNumbers(
-            claim || valueOf(content.text, table.layout.field("claimNumber")).trim(),
-            numbersOf(content.text),
-          )
-        : claim,
-    claimantNumber: digits("claimantNumber"),
-  };
-}
+export { claimNamesOf };
 
 /** A receiver's rows go into her batches. A fund's go into January's dump, which can wait. */
 function holdUp({ role }: Settings): Pick<TodoItem, "blocks"> & { urgency?: Urgency } {
@@ -65,14 +46,24 @@ const WAITING = {
   "no-claim": "No claimant in the A records fits it. Find its claimant, or set it aside.",
 };
 
-/** The item by which a report without a claimant is set aside. */
-export function noClaimItem(book: Book, row: Row, message = WAITING["no-claim"]): TodoItem {
-  const facts = checksumOf(book.reportOf(row));
-  return todoItem("no-claim", message, {
-    rowId: row.id,
-    claim: claimNamesOf(book.detail, row),
-    facts,
-  });
+/** What was decided on these shows in the row itself: it is matched, or set aside. */
+export function isAboutMatching({ kind }: { kind: string }): boolean {
+  return kind in WAITING;
+}
+
+export function matchingItem(book: Book, row: Row, kind: keyof typeof WAITING): TodoItem {
+  const [claim, facts] = [claimNamesOf(book.detail, row), checksumOf(book.reportOf(row))];
+  return todoItem(kind, WAITING[kind], { rowId: row.id, claim, facts });
+}
+
+/** Most rows are as they were at the last edit, and a workbook may have thousands of these. */
+const knownMatching = new WeakMap<RowContent, TodoItem>();
+
+function knownMatchingItem(book: Book, row: Row, kind: keyof typeof WAITING): TodoItem {
+  const known = knownMatching.get(row.content);
+  const item = known?.kind === kind ? known : matchingItem(book, row, kind);
+  knownMatching.set(row.content, item);
+  return item;
 }
 
 /** Each report without a claimant is in one item, until it has one or is set aside. */
@@ -80,28 +71,25 @@ export function unmatchedItems({ book, settings }: CheckedWorkbook): TodoItem[] 
   const decisions = Decisions.of(settings);
   const { blocks, urgency } = holdUp(settings);
   const items: TodoItem[] = [];
-  let untried = 0;
+  let toMatch = 0;
   for (const row of book.detail.rows) {
-    if (row.content.isMatched || row.content.isBlank) continue;
-    if (isSetAside(row)) {
-      const item = noClaimItem(book, row, EDITED_SINCE);
-      if (decisions.about(item).length > 0 && !decisions.settles(item)) items.push(item);
-    } else if (matchStateOf(row) === "untried") untried++;
-    else {
-      const { kind } = waitingOf(book, row);
-      const claim = claimNamesOf(book.detail, row);
-      items.push(
-        kind === "no-claim"
-          ? { ...noClaimItem(book, row), blocks }
-          : todoItem(kind, WAITING[kind], { rowId: row.id, claim, blocks }),
-      );
+    if (row.content.isBlank) continue;
+    if (row.content.isMatched) toMatch += Number(row.problems.some(isSettledByFill));
+    else if (isSetAside(row)) {
+      const item = knownMatchingItem(book, row, "no-claim");
+      const isEdited = decisions.about(item).length > 0 && !decisions.settles(item);
+      if (isEdited) items.push({ ...item, message: EDITED_SINCE });
+    } else {
+      const kind = matchStateOf(row) === "untried" ? "not-matched" : waitingOf(book, row).kind;
+      if (kind === "not-matched") toMatch++;
+      else items.push({ ...knownMatchingItem(book, row, kind), blocks });
     }
   }
-  if (untried === 0) return items;
-  const reports = count(untried, "report");
+  if (toMatch === 0) return items;
+  const reports = count(toMatch, "report");
   const first =
     book.claimants().size > 0
-      ? todoItem("not-matched", `Match ${reports} to the A records.`, { blocks, count: untried })
+      ? todoItem("not-matched", `Match ${reports} to the A records.`, { blocks, count: toMatch })
       : todoItem("no-files", `Import the A file that holds the claims of ${reports}.`, {
           blocks,
           urgency,
@@ -109,41 +97,20 @@ export function unmatchedItems({ book, settings }: CheckedWorkbook): TodoItem[] 
   return [first, ...items];
 }
 
+/** M columns that are out of date. Only a claimant number that passed to someone else takes more. */
+function isSettledByFill({ code, severity, field }: Problem): boolean {
+  return code === "M16" && severity === "error" && field !== "claimantNumber";
+}
+
 const EDITED_SINCE =
   "It was edited after it was set aside. Match the reports again, or set it aside as it is now.";
-
-/** A warning on a row of any of the three sheets. It is about the value in its field. */
-export function warningItem(book: Book, sheet: Sheet, row: Row, problem: Problem): TodoItem {
-  const { table } = sheet;
-  const { code, message } = problem;
-  const field = table.field(problem.field);
-  const { text, prefix = "" } = row.content;
-  const value = field ? textOf(isPrefixField(table, field) ? prefix : text, field) : text;
-  const report = sheet === book.detail ? row : sheet === book.a ? undefined : book.detailOf(row);
-  const place = sheet === book.detail ? "" : ` ${table.kind} ${row.id}`;
-  return todoItem("warnings", message, {
-    rowId: report?.id,
-    claim: report ? claimNamesOf(book.detail, report) : claimNamesOf(sheet, row),
-    field: problem.field,
-    about: `${code} ${problem.field}${place}`,
-    topic: `${headingOf(table, problem)} (${code})`,
-    facts: `${value} ${message}`,
-  });
-}
-
-export function fileWarningItem({ file, line, code, message }: Problem): TodoItem {
-  return todoItem("warnings", `${file}, line ${line}: ${message}`, {
-    about: `${code} ${file}:${line}`,
-    topic: `Imported file (${code})`,
-    facts: message,
-  });
-}
 
 /** Most rows are as they were at the last edit. A row that is checked again gets a new list. */
 const knownItems = new WeakMap<readonly Problem[], TodoItem[]>();
 
 /** Each warning is an item, and so are the errors of one report together. */
-export function problemItems({ book, settings }: CheckedWorkbook): TodoItem[] {
+export function problemItems(workbook: CheckedWorkbook): TodoItem[] {
+  const { book, settings } = workbook;
   const items: TodoItem[] = [];
   for (const sheet of book.sheets) {
     for (const row of sheet.rows) {
@@ -153,8 +120,10 @@ export function problemItems({ book, settings }: CheckedWorkbook): TodoItem[] {
       items.push(...known);
     }
   }
-  for (const problem of importProblems(book, settings)) {
-    const { file, line, message } = problem;
+  for (const problem of fileProblems(workbook)) {
+    const { file, line, code, message } = problem;
+    // CMS's verdict on the file's share of errors says nothing that those errors do not.
+    if (code === "M24") continue;
     const details = { about: file, screen: "import", ...holdUp(settings) } as const;
     items.push(
       problem.severity === "warning"
@@ -172,7 +141,7 @@ function itemsOfRow(book: Book, sheet: Sheet, row: Row, settings: Settings): Tod
   const items = row.problems
     .filter(({ severity }) => severity === "warning")
     .map((problem) => warningItem(book, sheet, row, problem));
-  const error = row.problems.find(({ severity }) => severity === "error");
+  const error = row.problems.find((problem) => problem.severity === "error" && !isSettledByFill(problem));
   if (!error) return items;
   const errors = todoItem("errors", `${headingOf(sheet.table, error)}: ${error.message}`, {
     rowId: report?.id,

@@ -1,10 +1,10 @@
-import { Button, Caption1, Checkbox, Link } from "@fluentui/react-components";
+import { Caption1, Checkbox, Link } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { count, dashed, number } from "../../../core/words";
-import { FilePicker } from "../../components/FilePicker";
 import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Action, Box, Hint, Row, Section, TextBox } from "../../components/parts";
 import { expectsOwnReports, filesOf } from "./inputs";
 
@@ -26,21 +26,12 @@ export function AuditFiles(): ReactElement {
   const hasAFiles = aRows > 0 || filesOf(settings, "a").length > 0;
   return (
     <>
-      <Section title="Add the files">
+      <Section title="The audit's files">
         <Hint>
-          Drop the funds&apos; dumps here, with the A files and the M files that you sent them. udsm
-          sorts them by their headers, and keeps them apart from your own reports.
+          udsm sorts the files by their headers, and keeps them apart from your own reports. Last
+          year&apos;s dumps can take the place of what you sent: move them there, and likewise any
+          file that you sent without a header.
         </Hint>
-        <FilePicker primary={!hasFiles} multiple onFiles={(files) => audit.files.take(files)}>
-          Choose files
-        </FilePicker>
-        <Hint>
-          Last year&apos;s dumps can take the place of what you sent. Use this button for them, and
-          for any file that you sent without a header.
-        </Hint>
-        <FilePicker multiple onFiles={(files) => audit.files.take(files, "sent")}>
-          Choose what you sent
-        </FilePicker>
         {aRows > 0 && (
           <Hint>The {count(aRows, "A record")} in this workbook will be used too.</Hint>
         )}
@@ -51,11 +42,8 @@ export function AuditFiles(): ReactElement {
             onChange={(_, { checked }) => void audit.expectOwnReports(checked === true)}
           />
         )}
-        {hasFiles && !hasAFiles && <b>Next: add the A files. They say which funds owe a dump.</b>}
-        {hasFiles && hasAFiles && (
-          <Button appearance="primary" onClick={() => show("auditFunds")}>
-            Next: see the verdicts
-          </Button>
+        {!hasAFiles && (
+          <MainButton onClick={() => show("import")}>Import the A files, to see who owes a dump</MainButton>
         )}
       </Section>
       {(Object.keys(TITLES) as AuditFile["role"][]).map((role) => (

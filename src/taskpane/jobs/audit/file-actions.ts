@@ -7,11 +7,14 @@ import type { Services } from "../../services";
 export class FileActions {
   constructor(private readonly services: Services) {}
 
-  take(files: readonly File[], purpose: Purpose = "byHeader"): Promise<void> {
-    return this.services.tasks.run("Reading the files", async () => {
-      const added = await this.add(files, purpose);
-      if (added) await this.showVerdicts(added);
-    });
+  take(files: readonly File[], purpose?: Purpose): Promise<void> {
+    return this.services.tasks.run("Reading the files", () => this.addAndJudge(files, purpose));
+  }
+
+  /** To be called within a task. */
+  async addAndJudge(files: readonly File[], purpose: Purpose = "byHeader"): Promise<void> {
+    const added = await this.add(files, purpose);
+    if (added) await this.showVerdicts(added);
   }
 
   takeSample(): Promise<void> {

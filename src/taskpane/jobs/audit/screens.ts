@@ -10,14 +10,12 @@ import { Summary } from "./Summary";
 type AuditView =
   "auditFiles" | "auditFunds" | "auditFund" | "auditSend" | "spotCheck" | "compare" | "summary";
 
-const takeFiles: Screen["takeFiles"] = (jobs, files) => jobs.audit.files.take(files);
-
 export const auditScreens: Record<AuditView, Screen> = {
-  auditFiles: { Content: AuditFiles, takeFiles },
-  auditFunds: { Content: Funds, takeFiles },
-  auditFund: { Content: Fund, step: "auditFunds", takeFiles },
-  auditSend: { Content: Send, takeFiles },
-  spotCheck: { Content: SpotCheck, takeFiles },
-  compare: { Content: Compare, takeFiles: (jobs, files) => jobs.audit.compare.take(files) },
+  auditFiles: { Content: AuditFiles, step: "import" },
+  auditFunds: { Content: Funds },
+  auditFund: { Content: Fund, step: "auditFunds" },
+  auditSend: { Content: Send },
+  spotCheck: { Content: SpotCheck },
+  compare: { Content: Compare },
   summary: { Content: Summary, needs: "reports" },
 };

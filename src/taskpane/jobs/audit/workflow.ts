@@ -7,7 +7,7 @@ export const auditWorkflow: Workflow = {
     "For a receiver in January. See who has not sent a dump and which files to send back, and " +
     "get a findings workbook for each fund.",
   steps: [
-    { view: "auditFiles", name: "Files" },
+    { view: "import", name: "Import" },
     { view: "auditFunds", name: "Funds" },
     { view: "auditSend", name: "Send" },
   ],

@@ -1,10 +1,9 @@
-import { importsOf } from "../../../core/book/store/stored-files";
 import type { Problem, Severity } from "../../../core/problem";
-import { checkHeaderDate, createFileCheck } from "../../../core/rules";
-import { importProblems } from "../../../core/book/import-problems";
-import { sourceFileOf, type Row } from "../../../core/book/row";
+import { fileProblems } from "../../../core/book/import-problems";
+import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { checked } from "../todo/engine";
 
 /** The problems with one cause on one field. `rows` runs in step with `problems`, except for a file's. */
 export interface ProblemGroup {
@@ -35,35 +34,6 @@ export function problemGroups(copy: WorkbookCopy): Map<string, ProblemGroup> {
   for (const sheet of copy.book.sheets) {
     for (const row of sheet.rows) for (const problem of row.problems) add(problem, sheet, row);
   }
-  for (const problem of copy.remember(fileProblems)) add(problem);
+  for (const problem of fileProblems(copy.remember(checked))) add(problem);
   return groups;
-}
-
-/** What was wrong with the imported files, and what their records now say about them as a whole. */
-function fileProblems({ book, circumstances: { settings, today } }: WorkbookCopy): Problem[] {
-  // Both verdicts are about a share of faulty records, and this runs after every edit.
-  const faulty = [...book.detail.rows, ...book.auxiliary.rows].filter(
-    ({ problems }) => problems.length > 0,
-  );
-  const files = importsOf(settings).filter(
-    ({ kind, records }) =>
-      kind !== "a" && faulty.length * 100 >= Math.min(records, book.detail.rows.length),
-  );
-  const verdicts = new Map(files.map(({ name }) => [name, createFileCheck(name)]));
-  for (const row of files.length > 0 ? book.detail.rows : []) {
-    const verdict = row.content.isBlank ? undefined : verdicts.get(sourceFileOf(row));
-    const auxiliaries = book.auxiliariesOf(row);
-    const problems =
-      auxiliaries.length === 0
-        ? row.problems
-        : [row, ...auxiliaries].flatMap((each) => each.problems);
-    verdict?.add(book.reportOf(row), problems);
-  }
-  return [
-    ...importProblems(book, settings),
-    ...importsOf(settings).flatMap(({ name, headers }) =>
-      headers.flatMap(({ line, text }) => checkHeaderDate({ file: name, line, text }, today) ?? []),
-    ),
-    ...[...verdicts.values()].flatMap((verdict) => verdict.finish()),
-  ];
 }

@@ -2,7 +2,8 @@ import { Caption1Strong, Checkbox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { number } from "../../../core/words";
 import { useActions, useAnswer } from "../../components/hooks";
-import { Action, Box, Hint, Section } from "../../components/parts";
+import { MainButton } from "../../components/MainButton";
+import { Action, Box, Hint, Row, Section } from "../../components/parts";
 import { FieldChanges } from "./FieldChanges";
 import { Paged } from "./Folded";
 import { useHistoryForProposals } from "./use-history";
@@ -11,6 +12,7 @@ import { useHistoryForProposals } from "./use-history";
 export function ProposedEdits(): ReactElement | null {
   useHistoryForProposals();
   const history = useActions("history");
+  const todo = useActions("todo");
   const [showsNumbers, setShowsNumbers] = useState(false);
   const proposals = useAnswer((engine) => engine.history.proposals());
   if (!proposals) return null;
@@ -21,10 +23,13 @@ export function ProposedEdits(): ReactElement | null {
           ? "There are no proposed edits. They come from a later A batch, or from CMS's response."
           : "A later file has different values for these reports. Nothing changes until you accept it."}
       </Hint>
+      {proposals.count > 0 && (
+        <MainButton onClick={() => history.accept()}>
+          {proposals.count === 1 ? "Accept it" : `Accept all ${number(proposals.count)}`}
+        </MainButton>
+      )}
       {proposals.count > 1 && (
-        <Action appearance="primary" onClick={() => history.accept()}>
-          Accept all {number(proposals.count)}
-        </Action>
+        <Action onClick={() => todo.settle("proposed-edit")}>Keep all of mine</Action>
       )}
       {proposals.first.some(({ isSensitive }) => isSensitive) && (
         <Checkbox
@@ -45,13 +50,14 @@ export function ProposedEdits(): ReactElement | null {
               fields={[edit]}
               showsNumbers={showsNumbers}
             />
-            <Action
-              size="small"
-              style={{ alignSelf: "flex-start" }}
-              onClick={() => history.accept([edit.key])}
-            >
-              Accept
-            </Action>
+            <Row>
+              <Action size="small" onClick={() => history.accept([edit.key])}>
+                Accept
+              </Action>
+              <Action size="small" onClick={() => todo.settle("proposed-edit", [edit.item])}>
+                Keep mine
+              </Action>
+            </Row>
           </Box>
         )}
       />

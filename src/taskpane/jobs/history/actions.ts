@@ -31,26 +31,13 @@ export class HistoryActions {
     });
   }
 
-  setLeftoversAside(): Promise<void> {
-    const { engine, store, tasks, notices, sync, edits } = this.services;
-    return tasks.run("Setting the leftovers aside", async () => {
-      await sync.readAfresh();
-      const { count: all, setAside } = await engine.history.leftovers();
-      const toReview = store.getState().overview?.toReview ?? 0;
-      await edits.apply(await engine.history.planSettingAside(true), "Setting the leftovers aside");
-      const unreviewed =
-        toReview > 0 ? ` That includes ${count(toReview, "report")} that nobody had reviewed.` : "";
-      notices.add("success", `Set aside ${count(all - setAside, "report")}.${unreviewed}`);
-    });
-  }
-
   bringLeftoversBack(): Promise<void> {
     const { engine, tasks, sync, edits } = this.services;
-    return tasks.run("Bringing the leftovers back", async () => {
+    return tasks.run("Bringing the reports back", async () => {
       await sync.readAfresh();
       await edits.apply(
-        await engine.history.planSettingAside(false),
-        "Bringing the leftovers back",
+        await engine.history.planBringingBack(),
+        "Bringing the reports back",
       );
     });
   }

@@ -1,13 +1,8 @@
 import { sourceNote } from "../../../core/book/row";
 import { type Archive } from "../../../core/book/store/archive";
-import { importsOf } from "../../../core/book/store/stored-files";
 import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
-import {
-  leftoversOf,
-  planSettingAside,
-  writeLeftovers,
-} from "../../../core/book/history/leftovers";
-import { planProposals, proposalsFor, type Proposal } from "../../../core/book/history/proposals";
+import { writeLeftovers } from "../../../core/book/history/leftovers";
+import { openProposals, planProposals, proposalItem, type Proposal } from "../../../core/book/history/proposals";
 import { isSetAside } from "../../../core/book/history/set-aside";
 import { storedReport } from "../../../core/book/store/store";
 import {
@@ -24,6 +19,8 @@ import type { Download } from "../../state";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { itemKey } from "../../../core/book/todo/decisions";
+import { plannerOf } from "../todo/engine";
 
 export interface Listed<T> {
   readonly count: number;
@@ -38,7 +35,8 @@ export interface DroppedEntry {
 
 export interface ProposedEdit extends ShownValues {
   readonly key: string;
-  readonly rowId: number;
+  /** Of its item on the to-do list. */
+  readonly item: string;
   readonly title: string;
   readonly reason: string;
 }
@@ -119,12 +117,12 @@ export class HistoryEngine {
   }
 
   proposals(): Listed<ProposedEdit> {
-    return listOf(this.allProposals(), ({ key, row, field, old, new: value, reason }) => ({
-      ...showValue(field, old, value),
-      key,
-      rowId: row.id,
-      title: titleOf(this.copy.book.reportOf(row)),
-      reason,
+    return listOf(this.allProposals(), (proposal) => ({
+      ...showValue(proposal.field, proposal.old, proposal.new),
+      key: proposal.key,
+      item: itemKey(proposalItem(this.copy.book, proposal)),
+      title: titleOf(this.copy.book.reportOf(proposal.row)),
+      reason: proposal.reason,
     }));
   }
 
@@ -138,21 +136,13 @@ export class HistoryEngine {
   }
 
   private allProposals(): Proposal[] {
-    const { book, settings } = this.copy;
-    const batches = importsOf(settings).flatMap(({ kind, headers }) =>
-      kind === "a" ? headers : [],
-    );
-    const history = this.stored()?.imported;
-    return batches.length > 1 || history?.answers.size ? runToEnd(proposalsFor(book, history)) : [];
+    return runToEnd(openProposals(this.copy, this.stored()?.imported));
   }
 
-  leftovers(): { count: number; setAside: number } {
-    const rows = leftoversOf(this.copy.book);
-    return { count: rows.length, setAside: rows.filter(isSetAside).length };
-  }
-
-  planSettingAside(isAside: boolean): PlanHandle {
-    return this.copy.handles.hold(planSettingAside(this.copy.book, isAside));
+  planBringingBack(): PlanHandle {
+    const planner = plannerOf(this.copy, "Bring the reports back");
+    for (const row of this.copy.book.detail.rows) if (isSetAside(row)) planner.reopen(row);
+    return this.copy.handles.hold(planner.finish());
   }
 
   async leftoversFile(): Promise<Download> {

@@ -1,49 +1,61 @@
-import { Body1Strong, Button, CompoundButton } from "@fluentui/react-components";
+import { Body1Strong, Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { number } from "../../../core/words";
 import { usePane, usePaneState, useShow } from "../../components/hooks";
+import { More } from "../../components/More";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
-import { useWorkflow } from "../../components/use-workflow";
 import { TodoList } from "../todo/TodoList";
-import { workflowInUse, WORKFLOWS, type Workflow, type WorkflowName } from "../workflows";
+import { workflowInUse, workflowOf, WORKFLOWS, type WorkflowName } from "../workflows";
 
-/** The first screen: what udsm does for each kind of user, and where this workbook stands. */
+/** The first screen: what is left to do or, in an empty workbook, what udsm does for each user. */
 export function Home(): ReactElement {
+  const pane = usePane();
   const show = useShow();
-  const current = useWorkflow();
-  const others = (Object.keys(WORKFLOWS) as WorkflowName[]).filter((name) => name !== current);
+  const current = usePaneState(workflowOf);
+  const userName = usePaneState((state) => state.userName);
+  const decisions = usePaneState(({ settings }) =>
+    settings.decisions.reduce((sum, { items }) => sum + items.length, 0),
+  );
+  const cards = (Object.keys(WORKFLOWS) as WorkflowName[])
+    .filter((name) => name !== current)
+    .map((name) => <WorkflowCard key={name} name={name} />);
   return (
     <>
-      {current && <TodoList />}
-      {current && (
-        <Section title={WORKFLOWS[current].title}>
-          <Jobs jobs={WORKFLOWS[current].more} />
-        </Section>
+      {current ? (
+        <>
+          <TodoList />
+          <Section title="Also here">
+            {WORKFLOWS[current].more.map(({ view, name, about }) => (
+              <Link key={view} as="button" title={about} onClick={() => show(view)}>
+                {name}
+              </Link>
+            ))}
+            {decisions > 0 && (
+              <Link as="button" onClick={() => show("decisions")}>
+                Decisions ({number(decisions)})
+              </Link>
+            )}
+            <More title="Other work">{cards}</More>
+          </Section>
+        </>
+      ) : (
+        <Section title="What do you want to do?">{cards}</Section>
       )}
-      <Section title={current ? "Other work" : "What do you want to do?"}>
-        {others.map((name) => (
-          <WorkflowCard key={name} name={name} />
-        ))}
-      </Section>
-      <Button appearance="subtle" onClick={() => show("selfTest")}>
-        Self-test: does this Excel behave as udsm expects?
-      </Button>
+      <Row spread>
+        <Button size="small" appearance="subtle" onClick={() => void pane.jobs.todo.changeUserName()}>
+          {userName ? `You are ${userName}` : "Say who you are"}
+        </Button>
+        <Button
+          size="small"
+          appearance="subtle"
+          title="Does this Excel behave as udsm expects?"
+          onClick={() => show("selfTest")}
+        >
+          Self-test
+        </Button>
+      </Row>
     </>
   );
-}
-
-function Jobs({ jobs }: { jobs: Workflow["more"] }): ReactElement[] {
-  const show = useShow();
-  return jobs.map(({ view, name, about }) => (
-    <CompoundButton
-      key={view}
-      size="small"
-      style={{ justifyContent: "start" }}
-      secondaryContent={about}
-      onClick={() => show(view)}
-    >
-      {name}
-    </CompoundButton>
-  ));
 }
 
 function WorkflowCard({ name }: { name: WorkflowName }): ReactElement {
@@ -52,7 +64,7 @@ function WorkflowCard({ name }: { name: WorkflowName }): ReactElement {
   const workflow = WORKFLOWS[name];
   const start = (): void => {
     pane.store.setState({ workflow: name });
-    pane.show(workflow.steps[0]?.view ?? "home");
+    pane.show("import");
   };
   const trySample = (): Promise<void> => {
     start();

@@ -13,6 +13,7 @@ import { isDamaged } from "../../../core/book/intake";
 import { GROUPS, type FilePreview, type Group } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
 import { useActions, useIsBusy } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Action, Box, Hint, Row, Section, Table } from "../../components/parts";
 import { Folded } from "../history/Folded";
 import type { PendingImport } from "./actions";
@@ -83,12 +84,8 @@ export function ImportPreview({ pending }: { pending: PendingImport }): ReactEle
           show={(warning) => <Hint>{problemLine(warning)}</Hint>}
         />
       )}
-      <Row>
-        <Action appearance="primary" onClick={() => importing.confirm()}>
-          {verb}
-        </Action>
-        <Action onClick={() => importing.cancel()}>Cancel</Action>
-      </Row>
+      <MainButton onClick={() => importing.confirm()}>{verb}</MainButton>
+      <Action onClick={() => importing.cancel()}>Cancel</Action>
     </Section>
   );
 }

@@ -9,13 +9,15 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement } from "react";
 import { useStore } from "zustand";
-import { importsOf, isImported } from "../../../core/book/store/stored-files";
+import { auditFilesOf, isImported } from "../../../core/book/store/stored-files";
 import { editionNames, EDITIONS, type Edition } from "../../../core/layouts";
+import { number } from "../../../core/words";
 import type { ImportOptions } from "./actions";
-import { useActions, useIsBusy, useShow, useForm, usePaneState } from "../../components/hooks";
+import { useActions, useIsBusy, useShow, useForm, usePane, usePaneState } from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
 import { FilePicker } from "../../components/FilePicker";
-import { HistoryLinks } from "../history/HistoryLinks";
+import { More } from "../../components/More";
+import { workflowOf, WORKFLOWS, type WorkflowName } from "../workflows";
 import { ImportPreview } from "./ImportPreview";
 import { ImportedFiles } from "./ImportedFiles";
 
@@ -32,59 +34,64 @@ const useStyles = makeStyles({
   },
 });
 
+const WHAT_TO_CHOOSE: Record<WorkflowName, string> = {
+  mFile: "Choose the A file and the insurer's Section 111 file, or a spreadsheet of its reports.",
+  fund: "Choose the M file and the A file that the receiver sent you.",
+  audit: "Choose the funds' dumps, with the A files and the M files that you sent them.",
+};
+
+/** The one way in for every file. */
 export function ImportStep(): ReactElement {
-  const importing = useActions("import");
-  const isFirstRun = usePaneState(({ settings }) => !settings.files.some(isImported));
-  const pending = useStore(importing.store, (state) => state.pending);
   const styles = useStyles();
+  const show = useShow();
+  const importing = useActions("import");
+  const lists = useActions("lists");
+  const work = usePaneState(workflowOf) ?? "mFile";
+  const pane = usePane();
+  const hasImports = usePaneState(({ settings }) => settings.files.some(isImported));
+  const auditFiles = usePaneState(({ settings }) => auditFilesOf(settings).length);
+  const waiting = usePaneState(({ settings }) => settings.waitingFiles);
+  const entries = usePaneState(({ todo }) => todo?.entries)?.filter(({ screen }) => screen === "import");
+  const pending = useStore(importing.store, (state) => state.pending);
   if (pending) return <ImportPreview pending={pending} />;
+  const isFirstRun = !hasImports && auditFiles === 0;
+  const [entry] = entries ?? [];
   return (
     <>
       <Section title="Import">
         <Body1>
-          {isFirstRun
-            ? "Choose the files that you were sent. udsm puts their records into sheets and checks every cell."
-            : "Add a later file at any time. You will see what it would change before anything changes."}
+          {isFirstRun && waiting.length === 0
+            ? WHAT_TO_CHOOSE[work]
+            : (entry?.message ?? "Add any file at any time. udsm says what it would change before it changes anything.")}
         </Body1>
+        {waiting.length > 0 && (
+          <Action onClick={() => importing.waiting.remove()}>
+            I do not need {waiting.length === 1 ? "that file" : "those files"}
+          </Action>
+        )}
         <div className={styles.drop}>
-          <FilePicker multiple primary={isFirstRun} onFiles={(files) => importing.takeFiles(files)}>
+          <FilePicker multiple primary={isFirstRun || entry !== undefined} onFiles={(files) => importing.takeFiles(files)}>
             Choose files
           </FilePicker>
           <Hint>
-            Or drop them here: A, Section 111, M or response files, zipped or not, or a spreadsheet
-            (CSV or .xlsx). They stay on this computer.
+            You can drop any file here, zipped or not: A, Section 111 and M files, CMS's responses,
+            and spreadsheets with reports, changes, claim numbers or ICD codes. They stay on this
+            computer.
           </Hint>
+          <Action size="small" appearance="subtle" onClick={() => lists.takeSheet()}>
+            Use a sheet of this workbook
+          </Action>
         </div>
         {isFirstRun && (
-          <Action onClick={() => importing.takeSample()}>Try it with invented sample data</Action>
+          <Action onClick={() => WORKFLOWS[work].takeSample(pane.jobs)}>Try it with invented sample data</Action>
+        )}
+        {auditFiles > 0 && (
+          <Button onClick={() => show("auditFiles")}>The audit's files ({number(auditFiles)})</Button>
         )}
       </Section>
-      {!isFirstRun && <NextStep />}
-      {!isFirstRun && <HistoryLinks />}
-      {!isFirstRun && <ImportedFiles />}
-      <Options />
+      {hasImports && <ImportedFiles />}
+      {work !== "audit" && <Options />}
     </>
-  );
-}
-
-function NextStep(): ReactElement {
-  const show = useShow();
-  const overview = usePaneState((state) => state.overview);
-  const hasMFile = usePaneState(({ settings }) =>
-    importsOf(settings).some(({ kind }) => kind === "m"),
-  );
-  if (hasMFile)
-    return (
-      <Button appearance="primary" onClick={() => show("summary")}>
-        Next: see a summary of each file
-      </Button>
-    );
-  if (!overview?.reports) return <Body1>Next: import the Section 111 file for these claims.</Body1>;
-  if (!overview.aRows) return <Body1>Next: import the A file that holds these claims.</Body1>;
-  return (
-    <Button appearance="primary" onClick={() => show("fill")}>
-      Next: fill the M columns
-    </Button>
   );
 }
 
@@ -100,7 +107,7 @@ function Options(): ReactElement {
     else change({ edition: chosen });
   };
   return (
-    <Section title="Options">
+    <More title="Options">
       <Field label="CMS edition">
         <Select
           value={hasReports ? edition : (options.edition ?? "")}
@@ -124,6 +131,6 @@ function Options(): ReactElement {
         An update replaces its report, and a delete removes it. Clear this box to get a row for
         every record.
       </Hint>
-    </Section>
+    </More>
   );
 }

@@ -1,4 +1,4 @@
-import { Badge, Caption1Strong } from "@fluentui/react-components";
+import { Badge, Button, Caption1Strong } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { FileEntry } from "../../../core/book/intake";
@@ -6,7 +6,7 @@ import { importsOf, responsesOf } from "../../../core/book/store/stored-files";
 import { FILE_KINDS } from "../../../core/files";
 import { submissionOf } from "../../../core/history/submission";
 import { count, dashed } from "../../../core/words";
-import { useActions, usePaneState } from "../../components/hooks";
+import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
 
 type Listed = Pick<FileEntry, "name" | "kind" | "records" | "headers"> & Partial<FileEntry>;
@@ -35,6 +35,8 @@ export function ImportedFiles(): ReactElement {
   const settings = usePaneState((state) => state.settings);
   const { history } = settings;
   const files = [...importsOf(settings), ...responsesOf(settings)] as Listed[];
+  const show = useShow();
+  const hasMFile = files.some(({ kind }) => kind === "m");
   return (
     <Section title="In this workbook">
       <Box>
@@ -61,9 +63,7 @@ export function ImportedFiles(): ReactElement {
           </Row>
         ))}
       </Box>
-      {history.sampleFiles.length > 0 && (
-        <Action onClick={() => importing.removeSample()}>Remove the sample data</Action>
-      )}
+      {hasMFile && <Button onClick={() => show("summary")}>See a summary of each M file</Button>}
       {history.lastImport && history.sampleFiles.length === 0 && (
         <Action onClick={() => importing.undoLastImport()}>Undo the last import</Action>
       )}

@@ -14,6 +14,8 @@ import type { ImportSource } from "../lists/held-export";
 import { settleEdition, switchEdition } from "./edition";
 import type { Prepared } from "./engine";
 import { tellImported } from "./result";
+import { routeFiles } from "./routing";
+import { WaitingFiles } from "./waiting-files";
 
 export interface ImportOptions extends Omit<ImportRequest, "files"> {
   /** In place of the edition that the files show. */
@@ -32,19 +34,16 @@ export interface PendingImport {
 export class ImportActions {
   readonly store = createStore<{ pending?: PendingImport }>(() => ({}));
 
-  constructor(private readonly services: Services) {}
+  readonly waiting: WaitingFiles;
+
+  constructor(private readonly services: Services) {
+    this.waiting = new WaitingFiles(services);
+  }
 
   /** Takes any files, and sends each to the job that it is for. */
   takeFiles(files: readonly File[]): Promise<void> {
-    const { tasks, engine, store, jobs } = this.services;
-    return tasks.run("Reading the files", async () => {
-      const areLists = await engine.import.areLists(files);
-      const records = files.filter((_, i) => !areLists[i]);
-      const { edition } = (store.getState().forms.import ?? {}) as ImportOptions;
-      if (records.length > 0) await this.importFiles(records, { edition });
-      const lists = files.filter((_, i) => areLists[i]);
-      if (lists.length > 0) await jobs.lists.takeLists(lists);
-    });
+    const { services } = this;
+    return services.tasks.run("Reading the files", () => routeFiles(services, files));
   }
 
   takeSample(): Promise<void> {
@@ -73,7 +72,10 @@ export class ImportActions {
 
     const { found, skipped } = await engine.import.arrivals(surveyed);
     for (const reason of skipped) notices.add("info", reason);
-    if (files.length > 0 && found.length === 0) return false;
+    if (files.length > 0 && found.length === 0) {
+      this.waiting.remove(files);
+      return false;
+    }
     if (!seen && !(await settleEdition(this.services, found, options.edition))) {
       return this.nothingImported();
     }
@@ -82,12 +84,18 @@ export class ImportActions {
     const { prepared, preview } = await engine.import.prepare(surveyed, archive, options);
     const isAsSeen = seen !== undefined && summaryOf(seen.preview) === summaryOf(preview);
     if (isAsSeen || (!seen && !preview.needsConsent && !options.replaces)) {
-      await this.write(prepared, preview, seen?.choices ?? {}, options);
+      const { lastFileId } = this.services.settings.current;
+      this.waiting.remove(files);
+      await this.write(prepared, preview, seen?.choices ?? {}, options).catch((error: unknown) => {
+        if (seen && this.services.settings.current.lastFileId === lastFileId) this.waiting.add(files);
+        throw error;
+      });
       return true;
     }
     if (seen)
       notices.add("warning", "The workbook has changed in the meantime. Check the preview again.");
     this.store.setState({ pending: { files, options, preview, choices: seen?.choices ?? {} } });
+    this.waiting.add(files);
     this.services.goTo("import");
     return false;
   }
@@ -101,6 +109,7 @@ export class ImportActions {
   }
 
   cancel(): void {
+    this.waiting.remove(this.store.getState().pending?.files ?? []);
     this.store.setState({ pending: undefined });
     this.services.notices.add("info", "Nothing was changed.");
   }

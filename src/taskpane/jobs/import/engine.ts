@@ -1,8 +1,8 @@
 import { survey, type FileEntry, type Surveyed } from "../../../core/book/intake";
 import { recordTables, type RecordKind } from "../../../core/book/record-tables";
 import { rowCells } from "../../../core/book/row";
-import { openFiles } from "../../../core/files";
 import type { Archive } from "../../../core/book/store/archive";
+import { kindOfChosen, type ChosenKind } from "../../../core/book/import/destination";
 import { planImport } from "../../../core/book/import/import-plan";
 import { arrivalsOf } from "../../../core/book/import/incoming";
 import type { Choices } from "../../../core/book/import/outcomes";
@@ -17,7 +17,6 @@ import { planSampleRemoval } from "../../../core/samples/removal";
 import { planUndo } from "../../../core/book/import/undo-import";
 import { filesInSendingOrder } from "../../../core/history/submission";
 import type { Edition } from "../../../core/layouts";
-import { isList } from "../../../core/lists/list-kind";
 import { Refusal } from "../../../core/problem";
 import { sampleFiles } from "../../../core/samples";
 import type { RowFeed } from "../../sync/feeds";
@@ -42,20 +41,8 @@ export class ImportEngine {
     return estate.map(({ name, bytes }) => new File([new Uint8Array(bytes)], name));
   }
 
-  /** For each file, whether it is a list. Whatever is in doubt goes to the import, which says what it is. */
-  areLists(files: readonly File[]): Promise<boolean[]> {
-    return Promise.all(
-      files.map(async (file) => {
-        const source = this.copy.surroundings.sourceOf(file);
-        try {
-          openFiles(source);
-          return false;
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
-          return isList(source);
-        }
-      }),
-    );
+  kindsOf(files: readonly File[]): Promise<ChosenKind[]> {
+    return Promise.all(files.map((file) => kindOfChosen(this.copy.surroundings.sourceOf(file))));
   }
 
   /** Reads every file through, so that a bad one is refused before anything is written. */

@@ -1,6 +1,7 @@
 import { isDamaged } from "../../../core/book/intake";
 import type { ImportPreview } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
+import { FILE_KINDS } from "../../../core/files";
 import type { Notices } from "../../tasks/notices";
 
 /** Says what an import did, and what was wrong with its files. */
@@ -16,7 +17,7 @@ export function tellImported(
     leftOut > 0 &&
       `The sheet shows each report's latest state, which leaves out ${count(leftOut, "record")}. History lists each with its reason.`,
   ].filter(Boolean);
-  notices.add("success", sentences.join(" ") || "Your choice was saved in the workbook.");
+  notices.add("success", sentences.join(" ") || "Your choice was saved in the workbook.", files.map(({ entry }) => `${entry.name}: ${entry.isExport ? "a spreadsheet of reports" : FILE_KINDS[entry.kind].description}`));
   for (const { entry } of files) {
     if (entry.problems.length === 0) continue;
     const lines = entry.problems.map((problem) => problemLine({ ...problem, file: entry.name }));

@@ -1,7 +1,7 @@
 import { Badge, Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ComparedFact } from "../../../core/matching";
-import { Action, Box, masked, Row, Table } from "../../components/parts";
+import { Action, Box, maskedBeside, Row, Table } from "../../components/parts";
 import type { Candidate } from "./engine";
 
 const useStyles = makeStyles({
@@ -13,6 +13,11 @@ const useStyles = makeStyles({
 });
 
 const SIGNS: Partial<Record<ComparedFact["grade"], string>> = { slips: "≈ ", differs: "≠ " };
+
+export function shownValue(fact: ComparedFact, side: "report" | "claimant", showsSsn: boolean): string {
+  const other = fact[side === "report" ? "claimant" : "report"];
+  return (fact.field === "ssn" && !showsSsn ? maskedBeside(fact[side], other) : fact[side]) || "–";
+}
 
 interface CandidateCardProps {
   readonly candidate: Candidate;
@@ -51,19 +56,16 @@ export function CandidateCard({
         )}
       </Row>
       <Table label={title} headings={["Field", "Report", "A record"]}>
-        {facts.map(({ field, label, report, claimant, grade }) => {
-          const isHidden = field === "ssn" && !showsSsn;
-          return (
-            <tr key={field} className={SIGNS[grade] && styles.differs}>
-              <th scope="row">{label}</th>
-              <td>{masked(report, isHidden) || "–"}</td>
-              <td>
-                {SIGNS[grade]}
-                {masked(claimant, isHidden) || "–"}
-              </td>
-            </tr>
-          );
-        })}
+        {facts.map((fact) => (
+          <tr key={fact.field} className={SIGNS[fact.grade] && styles.differs}>
+            <th scope="row">{fact.label}</th>
+            <td>{shownValue(fact, "report", showsSsn)}</td>
+            <td>
+              {SIGNS[fact.grade]}
+              {shownValue(fact, "claimant", showsSsn)}
+            </td>
+          </tr>
+        ))}
       </Table>
     </Box>
   );

@@ -70,11 +70,11 @@ export function Candidates({ place, fetchEntry, onDecided }: CandidatesProps): R
             disabledFocusable={isPaused}
             onClick={() => act((id) => review.reopen(id))}
           >
-            Reopen
+            Take it back
           </Action>
         ) : (
           <Action size="small" disabledFocusable={isPaused} onClick={() => decide(undefined)}>
-            None of these
+            {candidates.length > 0 ? "None of these" : "Set it aside"}
           </Action>
         )}
         <Action size="small" onClick={() => review.goToRow(entry.id)}>

@@ -1,10 +1,13 @@
 import { Button, Caption1, Checkbox, makeStyles, Switch, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { ComparedFact, NearKind } from "../../../core/matching";
+import { NEAR_KINDS } from "../../../core/matching/wording";
 import { number } from "../../../core/words";
 import { useActions, useAnswer } from "../../components/hooks";
-import { Action, masked, Row, Table } from "../../components/parts";
-import type { NearPair } from "./near-groups";
+import { MainButton } from "../../components/MainButton";
+import { Row, Table } from "../../components/parts";
+import { shownValue } from "./CandidateCard";
+import type { NearPair } from "./engine";
 
 const PAGE = 50;
 
@@ -39,27 +42,33 @@ export function NearList({ kind }: { kind: NearKind }): ReactElement {
   };
   const accept = (): Promise<void> => {
     setSelected(new Set());
-    return review.acceptNear(chosen);
+    if (chosen.length > 0) return review.acceptNear(chosen);
+    return review.acceptNear(pairs, {
+      title: pairs.length === 1 ? "Is this the same person?" : `Are all ${number(pairs.length)} the same person?`,
+      text:
+        `${NEAR_KINDS[kind]}. A report that is matched to the wrong claimant sends that person's ` +
+        "data to someone else. To accept only some, cancel and check those.",
+      choices: ["Yes, accept"],
+      isOpen: true,
+    });
   };
   const values = (facts: readonly ComparedFact[], side: "report" | "claimant"): ReactElement[] =>
     facts.map((fact) => (
       <div key={fact.field} className={fact.grade === "slips" ? styles.differs : undefined}>
-        {masked(fact[side], fact.field === "ssn" && !showsSsn) || "–"}
+        {shownValue(fact, side, showsSsn)}
       </div>
     ));
 
   return (
     <>
-      <Row spread>
-        <Checkbox
-          label={`Select all ${number(pairs.length)}`}
-          checked={chosen.length > 0 && (chosen.length === pairs.length || "mixed")}
-          onChange={(_, { checked }) => setSelected(new Set(checked ? pairs.map(idOf) : []))}
-        />
-        <Action appearance="primary" disabledFocusable={chosen.length === 0} onClick={accept}>
-          Accept {number(chosen.length)}
-        </Action>
-      </Row>
+      <MainButton onClick={accept} disabled={pairs.length === 0}>
+        {chosen.length > 0 ? `Accept the ${number(chosen.length)} checked` : pairs.length === 1 ? "Accept it" : `Accept all ${number(pairs.length)}`}
+      </MainButton>
+      {pairs.length > 1 && <Checkbox
+        label={`Check all ${number(pairs.length)}`}
+        checked={chosen.length > 0 && (chosen.length === pairs.length || "mixed")}
+        onChange={(_, { checked }) => setSelected(new Set(checked ? pairs.map(idOf) : []))}
+      />}
       {entries.some(({ facts }) => facts.some(({ field }) => field === "ssn")) && (
         <Switch
           label="Show SSNs"

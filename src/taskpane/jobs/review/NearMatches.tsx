@@ -1,17 +1,15 @@
-import { Body1, Button, Field, Select } from "@fluentui/react-components";
+import { Body1, Field, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { NearKind } from "../../../core/matching/near";
 import { NEAR_KINDS } from "../../../core/matching/wording";
-import { count, number } from "../../../core/words";
-import { useAnswer, usePaneState, useShow } from "../../components/hooks";
+import { number } from "../../../core/words";
+import { useAnswer } from "../../components/hooks";
 import { Hint, Section } from "../../components/parts";
 import { NearList } from "./NearList";
 import { ReviewTabs } from "./ReviewTabs";
 
 /** The reports that miss their claimant by a slip, grouped by the kind of difference. */
 export function NearMatches(): ReactElement {
-  const show = useShow();
-  const toReview = usePaneState(({ overview }) => overview?.toReview ?? 0);
   const groups = useAnswer((engine) => engine.review.nearKinds());
   const [wanted, setWanted] = useState<NearKind>();
   const group = groups?.find(({ kind }) => kind === wanted) ?? groups?.[0];
@@ -25,18 +23,12 @@ export function NearMatches(): ReactElement {
             None of the remaining reports differs from a claimant by only a typing error or a
             nickname.
           </Body1>
-          <Button appearance="primary" onClick={() => show(toReview > 0 ? "review" : "check")}>
-            {toReview > 0
-              ? `Review ${count(toReview, "report")} one by one`
-              : "Next: check the cells"}
-          </Button>
         </Section>
       )}
       {groups && group && (
         <Section title={`Near matches: ${number(total)} to decide`}>
           <Hint>
-            The claim number and date of loss agree, and the person differs only slightly. Select
-            those that are the same person.
+            The claim number and date of loss agree, and the person differs only slightly. Accept those that are the same person. The rest wait under One by one.
           </Hint>
           <Field label="Kind of difference">
             <Select value={group.kind} onChange={(_, { value }) => setWanted(value as NearKind)}>

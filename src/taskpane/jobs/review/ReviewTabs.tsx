@@ -5,7 +5,8 @@ import { usePaneState, useShow } from "../../components/hooks";
 const TABS = [
   ["nearMatches", "Near matches"],
   ["review", "One by one"],
-  ["decisions", "Decisions"],
+  ["leftovers", "No claim"],
+  ["choices", "Chosen"],
 ] as const;
 
 const useStyles = makeStyles({

@@ -1,13 +1,13 @@
 import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
-import type { ReviewEngine } from "./engine";
-import type { NearPair } from "./near-groups";
+import type { Question } from "../../state";
+import type { NearPair, ReviewEngine } from "./engine";
 
 /** Saves a person's decisions on reports. */
 export class ReviewActions {
   constructor(private readonly services: Services) {}
 
-  /** Without a claimant's key, it turns down all of the report's candidates. */
+  /** Without a claimant's key, it turns down all of the report's candidates and sets it aside. */
   decide(id: number, claimantKey: string | undefined): Promise<void> {
     return this.save(id, claimantKey ? { accepted: claimantKey } : "none");
   }
@@ -17,9 +17,11 @@ export class ReviewActions {
     return this.save(id, "reopen");
   }
 
-  acceptNear(pairs: readonly NearPair[]): Promise<void> {
+  /** With a `question`, only if the user confirms it. */
+  acceptNear(pairs: readonly NearPair[], question?: Question): Promise<void> {
     const { tasks, sync, engine, edits, notices, jobs } = this.services;
     return tasks.run("Accepting near matches", async () => {
+      if (question && !(await notices.ask(question))) return;
       await sync.readAfresh();
       const { plan, accepted } = await engine.review.planNear(pairs);
       await edits.apply(plan, "Writing the M columns");
@@ -44,7 +46,8 @@ export class ReviewActions {
     return tasks.run("Saving the decision", async () => {
       await sync.reread("detail", id);
       await edits.apply(await engine.review.planDecision(id, choice), "Saving the decision");
-      if (choice === "reopen") notices.add("success", "The decision was reopened.");
+      if (choice === "reopen") notices.add("success", "The decision was taken back.");
+      if (choice === "none") notices.add("success", "The report was set aside. It goes into no M file.");
       await jobs.fill.warnOfDoubledDrafts();
     });
   }

@@ -1,22 +1,29 @@
-import { Filler } from "../../../core/book/fill";
-import { decisionOf, type Decision } from "../../../core/book/fill-notes";
+import { decisionOf } from "../../../core/book/fill-notes";
 import { matchStateOf } from "../../../core/book/match-state";
-import { Plan } from "../../../core/book/plan";
-import { decidedRows, nearMatchOfRow, unmatchedRows } from "../../../core/book/review";
+import { decidedRows, nearMatchOfRow, unmatchedRows, waitingOf, type Waiting } from "../../../core/book/review";
 import { personOf, type Row } from "../../../core/book/row";
 import { RowMatcher } from "../../../core/book/row-match";
+import { unmatchedItems } from "../../../core/book/todo/row-items";
 import { valueOf } from "../../../core/layouts";
 import {
   bestFirst,
+  NEAR_KINDS,
   sideBySide,
   type Claimant,
   type ComparedFact,
   type NearKind,
 } from "../../../core/matching";
 import { eachInSteps } from "../../../core/steps";
+import type { TodoItem } from "../../../core/todo";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { nearGroups, type NearPair } from "./near-groups";
+import { checked, plannerOf } from "../todo/engine";
+
+/** A report's row, and the key of the claimant that it is near. */
+export interface NearPair {
+  readonly id: number;
+  readonly key: string;
+}
 
 export interface ReviewEntry {
   readonly id: number;
@@ -46,6 +53,19 @@ const SEARCH_HITS = 2000;
 const unmatched = ({ book }: WorkbookCopy): ReturnType<typeof unmatchedRows> => unmatchedRows(book);
 const decided = ({ book }: WorkbookCopy): Row[] => decidedRows(book);
 
+const waitingItems = (copy: WorkbookCopy): TodoItem[] => unmatchedItems(copy.remember(checked));
+const ALL_KINDS = ["to-review", "near-match", "no-claim"] as const;
+
+/** The near matches among the reports that wait, by kind of difference. No group is empty. */
+function nearGroups(copy: WorkbookCopy): Map<NearKind, NearPair[]> {
+  const groups = new Map(Object.keys(NEAR_KINDS).map((kind) => [kind as NearKind, [] as NearPair[]]));
+  for (const row of copy.remember(unmatched).undecided) {
+    const waiting = waitingOf(copy.book, row);
+    if (waiting.kind === "near-match") groups.get(waiting.difference)?.push({ id: row.id, key: waiting.key });
+  }
+  return new Map([...groups].filter(([, pairs]) => pairs.length > 0));
+}
+
 /** The reports that a fill left unmatched: first those that nobody has decided on. */
 export function reviewRows(copy: WorkbookCopy): { rows: Row[]; undecided: number } {
   const { undecided, rejected } = copy.remember(unmatched);
@@ -56,14 +76,14 @@ export function reviewRows(copy: WorkbookCopy): { rows: Row[]; undecided: number
 export class ReviewEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
-  counts(): { near: number; decided: number } {
-    const near = this.nearKinds().reduce((sum, { pairs }) => sum + pairs, 0);
-    return { near, decided: this.copy.remember(decided).length };
-  }
-
-  entries(first: number, count: number): ReviewEntry[] {
-    const rows = this.copy.remember(unmatched).undecided;
-    return rows.slice(first, first + count).map((row) => this.entryOf(row));
+  /** The reports that wait for a person: with `kinds`, only those, in that order. */
+  entries(first: number, count: number, kinds: readonly Waiting["kind"][] = ALL_KINDS): ReviewEntry[] {
+    const { byId } = this.copy.book.detail;
+    const items = this.copy.remember(waitingItems);
+    return kinds
+      .flatMap((kind) => items.filter((item) => item.kind === kind))
+      .slice(first, first + count)
+      .map(({ rowId }) => this.entryOf(byId.get(rowId!)!));
   }
 
   /** Those whose person, claim number or chosen claim has every word of `search`. */
@@ -159,43 +179,29 @@ export class ReviewEngine {
   planDecision(id: number, choice: { accepted: string } | "none" | "reopen"): PlanHandle {
     const { book, handles } = this.copy;
     const row = book.detail.byId.get(id);
-    const titles = { none: "Reject the candidates", reopen: "Reopen a decision" };
-    const plan = new Plan(typeof choice === "string" ? titles[choice] : "Accept a claimant");
-    if (row) {
-      const decision =
-        choice === "none" ? this.rejection(row) : choice === "reopen" ? undefined : choice;
-      new Filler(book, this.copy.matcher(), plan).decide(row, decision);
-    }
-    return handles.hold(plan);
+    const titles = { none: "Set a report aside", reopen: "Take back a decision" };
+    const planner = plannerOf(this.copy, typeof choice === "string" ? titles[choice] : "Accept a claimant");
+    if (row && choice === "none") planner.chooseNone(row);
+    else if (row && choice === "reopen") planner.reopen(row);
+    else if (row && typeof choice === "object") planner.chooseClaimant(row, choice.accepted);
+    return handles.hold(planner.finish());
   }
 
   /** Only the pairs that are still near matches: a row may have been edited since they were shown. */
   async planNear(pairs: readonly NearPair[]): Promise<{ plan: PlanHandle; accepted: number }> {
     const { book, handles, pacer } = this.copy;
     const matcher = this.copy.matcher();
-    const plan = new Plan("Accept near matches");
-    const filler = new Filler(book, matcher, plan);
+    const planner = plannerOf(this.copy, "Accept near matches");
     let accepted = 0;
     await pacer.run(
       eachInSteps(pairs, ({ id, key }) => {
         const row = book.detail.byId.get(id);
         if (!row || nearMatchOfRow(book, matcher, row)?.claimant.key !== key) return;
-        filler.decide(row, { accepted: key });
+        planner.chooseClaimant(row, key);
         accepted++;
       }),
     );
-    return { plan: handles.hold(plan), accepted };
-  }
-
-  private rejection(row: Row): Decision {
-    const earlier = decisionOf(row);
-    const keys = this.suggested(row).map(({ key }) => key);
-    return {
-      rejected: [
-        ...new Set([...(earlier && "rejected" in earlier ? earlier.rejected : []), ...keys]),
-      ],
-      wasMatched: this.copy.matcher().match(this.copy.book.reportOf(row)).matched || undefined,
-    };
+    return { plan: handles.hold(planner.finish()), accepted };
   }
 
   private suggested(row: Row): Claimant[] {

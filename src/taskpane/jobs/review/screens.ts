@@ -1,10 +1,10 @@
 import type { Screen } from "../screens";
-import { Decisions } from "./Decisions";
+import { Choices } from "./Choices";
 import { NearMatches } from "./NearMatches";
 import { Review } from "./Review";
 
-export const reviewScreens: Record<"review" | "nearMatches" | "decisions", Screen> = {
+export const reviewScreens: Record<"review" | "nearMatches" | "choices", Screen> = {
   nearMatches: { Content: NearMatches, needs: "reports", step: "fill" },
   review: { Content: Review, needs: "reports", step: "fill" },
-  decisions: { Content: Decisions, needs: "reports", step: "fill" },
+  choices: { Content: Choices, needs: "reports", step: "fill" },
 };

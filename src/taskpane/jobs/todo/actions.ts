@@ -1,6 +1,11 @@
+import { aboutKind, type TodoKind } from "../../../core/todo";
+import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
-import type { TodoEntry } from "./engine";
+import type { Question } from "../../state";
+import type { Spot } from "../check/engine";
+import type { ItemFilter, TodoEntry } from "./engine";
 import { nextEntry } from "./next";
+import { askUserName } from "../../tasks/user-name";
 
 /** Past this many reports, the list is compared with the stored files only when it is wanted. */
 export const MANY_REPORTS = 2000;
@@ -33,9 +38,14 @@ export class TodoActions {
     if (isStale || !overview) return;
     if (!(await engine.todo.summary()).isCurrent) {
       if (this.isLarge) tasks.stage("Seeing what is left");
-      await engine.todo.compare(await sync.readArchive());
+      if (await engine.todo.needsArchive()) await engine.todo.useArchive(await sync.readArchive());
+      await engine.todo.compare();
     }
     store.setState({ todo: await engine.todo.summary() });
+  }
+
+  changeUserName(): Promise<void> {
+    return this.services.tasks.inTurn(async () => void (await askUserName(this.services)));
   }
 
   /** Goes to the screen that settles an entry. */
@@ -53,4 +63,66 @@ export class TodoActions {
       else store.setState({ view: "home", notices: [] });
     });
   }
+
+  /** Selects an item's cell, and shows its report as a form. */
+  async openReport(spot: Spot): Promise<void> {
+    const { selection, store } = this.services;
+    await selection.goTo(spot);
+    store.setState({ view: "report", notices: [] });
+  }
+
+  /**
+   * Asks why items of one kind need nothing more, and keeps the answer. Without `which`, all of that
+   * kind. With `spot`, she is offered to correct the report instead.
+   */
+  async settle(kind: TodoKind, which?: ItemFilter | string[], spot?: Spot): Promise<void> {
+    const { engine, tasks, notices, edits } = this.services;
+    let answer: string | undefined;
+    await tasks.run("Saving the decision", async () => {
+      await this.update();
+      const keys = Array.isArray(which)
+        ? which
+        : await (which ? engine.todo.itemKeys(which) : engine.todo.keysOfKind(kind));
+      if (keys.length === 0) return;
+      answer = await notices.ask(questionOn(kind, keys.length, spot !== undefined));
+      if (answer === undefined || answer === CORRECT) return;
+      await this.update();
+      const { plan, settled } = await engine.todo.planSettling(keys, answer);
+      await edits.apply(plan, "Saving the decision");
+      notices.add("success", `Settled ${count(settled, "item")}: ${answer}`);
+      if (settled >= keys.length) return;
+      const changed = count(keys.length - settled, "item");
+      notices.add("warning", `udsm left out ${changed} that changed after the list was shown.`);
+    });
+    if (spot && answer === CORRECT) await this.openReport(spot);
+  }
+
+  decisionKeys(search: string): Promise<string[]> {
+    return this.services.engine.todo.decisionKeys(search);
+  }
+
+  takeBack(keys: readonly string[]): Promise<void> {
+    const { engine, tasks, notices, edits, sync } = this.services;
+    return tasks.run("Taking the decision back", async () => {
+      await sync.catchUp();
+      await edits.apply(await engine.todo.planTakingBack(keys), "Taking the decision back");
+      notices.add("success", `Took back ${count(keys.length, "decision")}.`);
+    });
+  }
+}
+
+const CORRECT = "Open the report, to correct it";
+
+function questionOn(kind: TodoKind, items: number, canBeCorrected: boolean): Question {
+  const { title, reasons = [] } = aboutKind(kind);
+  const them = items === 1 ? "it" : `all ${number(items)}`;
+  return {
+    title,
+    text:
+      `To leave ${them} as ${items === 1 ? "it is" : "they are"}, say why. udsm keeps your reason ` +
+      "with your name and today's date, and asks again if the facts change.",
+    choices: canBeCorrected ? [CORRECT, ...reasons] : reasons,
+    isOpen: !canBeCorrected,
+    ownWords: "Another reason",
+  };
 }

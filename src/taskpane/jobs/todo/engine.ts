@@ -1,9 +1,16 @@
+import type { RecordKind } from "../../../core/book/record-tables";
+import { personOf } from "../../../core/book/row";
+import type { Settings } from "../../../core/book/settings";
 import type { Archive } from "../../../core/book/store/archive";
+import { DecisionPlanner } from "../../../core/book/todo/deciding";
+import { Decisions, itemKey, subjectKey, type Decision } from "../../../core/book/todo/decisions";
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../../../core/book/todo/list";
 import { addTo } from "../../../core/groups";
-import type { TodoItem } from "../../../core/todo";
+import { TODO_KINDS, type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
 import type { Handle } from "../../sync/handles";
+import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import type { Spot } from "../check/engine";
 
 /** One entry of the first screen: the items of one kind that one screen settles. */
 export interface TodoEntry extends Pick<
@@ -21,24 +28,78 @@ export interface TodoSummary {
   readonly isCurrent: boolean;
 }
 
+/** Which of an entry's items the user is looking at. */
+export interface ItemFilter {
+  readonly entry: string;
+  readonly topic?: string;
+  readonly search?: string;
+}
+
+export interface ShownItem {
+  /** It changes with the item's facts, so that nothing is decided unseen. */
+  readonly key: string;
+  /** The person and the claim; "" for an item that is about neither. */
+  readonly title: string;
+  readonly message: string;
+  readonly spot?: Spot;
+  /** A decision that no longer holds, because the facts changed. */
+  readonly earlier?: Pick<Decision, "reason" | "made">;
+}
+
+export interface ShownDecision extends Pick<Decision, "reason" | "made" | "takenBack"> {
+  /** Its place among all of the workbook's decisions. */
+  readonly key: string;
+  readonly title: string;
+  readonly about: string;
+  readonly isReopened: boolean;
+}
+
+export interface Page<T> {
+  readonly total: number;
+  readonly rows: readonly T[];
+}
+
 /** It is a new object after each change of the workbook. */
-const checked = ({ book, circumstances, fundClaims }: WorkbookCopy): CheckedWorkbook => ({
+export const checked = ({ book, circumstances, fundClaims }: WorkbookCopy): CheckedWorkbook => ({
   ...circumstances,
   book,
   fundClaims,
 });
 
-/** The to-do list, in pieces small enough to show. */
+export function plannerOf(copy: WorkbookCopy, title: string): DecisionPlanner {
+  const signature = { by: copy.settings.userName, on: copy.surroundings.today() };
+  copy.matcher();
+  return new DecisionPlanner(title, copy.remember(checked), signature);
+}
+
+const blocksOf = ({ files }: Settings): string => files.flatMap(({ blocks }) => blocks).join();
+
+function hasEveryWord(search: string): (text: string) => boolean {
+  const words = search.toUpperCase().split(/[\s,]+/);
+  return (text) => words.every((word) => text.toUpperCase().includes(word));
+}
+
+/** The to-do list and the decisions, in pieces small enough to show. */
 export class TodoEngine {
+  private archive: { blocks: string; parts: Archive } = { blocks: "", parts: new Map() };
   private compared: { workbook: CheckedWorkbook; items: TodoItem[] } | undefined;
   private listed: { workbook: CheckedWorkbook; groups: Map<string, TodoItem[]> } | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  async compare(archive: Handle<Archive>): Promise<void> {
+  /** Blocks are named after their content, so they are read again only when there are others. */
+  needsArchive(): boolean {
+    return this.archive.blocks !== blocksOf(this.copy.settings);
+  }
+
+  useArchive(archive: Handle<Archive>): void {
+    this.archive = { blocks: blocksOf(this.copy.settings), parts: this.copy.handles.get(archive) };
+  }
+
+  async compare(): Promise<void> {
     const { copy } = this;
     const workbook = copy.remember(checked);
-    const items = await copy.pacer.run(compareWithFiles(workbook, copy.handles.get(archive)));
+    const items = await copy.pacer.run(compareWithFiles(workbook, this.archive.parts));
     this.compared = { workbook, items };
     this.listed = undefined;
   }
@@ -58,6 +119,113 @@ export class TodoEngine {
     return [...this.groups().values()].flat();
   }
 
+  topics(entry: string): { topic: string; items: number }[] {
+    const topics = new Map<string, number>();
+    for (const { topic } of this.filtered({ entry })) topics.set(topic, (topics.get(topic) ?? 0) + 1);
+    return [...topics].map(([topic, items]) => ({ topic, items }));
+  }
+
+  items(filter: ItemFilter, first: number, count: number): Page<ShownItem> {
+    const decisions = Decisions.of(this.copy.settings);
+    const items = this.filtered(filter);
+    const rows = items.slice(first, first + count).map((item) => ({
+      key: itemKey(item),
+      title: this.titleOf(item),
+      message: item.message,
+      spot: this.spotOf(item),
+      earlier: decisions.about(item).at(-1),
+    }));
+    return { total: items.length, rows };
+  }
+
+  itemKeys(filter: ItemFilter): string[] {
+    return this.filtered(filter).map(itemKey);
+  }
+
+  keysOfKind(kind: TodoKind): string[] {
+    return this.all().flatMap((item) => (item.kind === kind ? itemKey(item) : []));
+  }
+
+  /** Leaves out the items that are gone, or whose facts have changed since they were shown. */
+  planSettling(keys: readonly string[], reason: string): { plan: PlanHandle; settled: number } {
+    const wanted = new Set(keys);
+    const items = this.all().filter((item) => wanted.has(itemKey(item)));
+    const planner = plannerOf(this.copy, items.length === 1 ? "Decide on an item" : "Decide on items");
+    for (const item of items) planner.settle(item, reason);
+    return { plan: this.copy.handles.hold(planner.finish()), settled: items.length };
+  }
+
+  /** Newest first. */
+  decisions(search: string, first: number, count: number): Page<ShownDecision> {
+    const found = this.foundDecisions(search);
+    const open = new Set(this.all().map(subjectKey));
+    const rows = found.slice(first, first + count).map(([at, decision]) => {
+      const { reason, made, takenBack } = decision;
+      const [title, about] = [this.titleOf(decision), aboutOf(decision)];
+      const isReopened = open.has(subjectKey(decision));
+      return { key: String(at), title, about, reason, made, takenBack, isReopened };
+    });
+    return { total: found.length, rows };
+  }
+
+  decisionKeys(search: string): string[] {
+    return this.foundDecisions(search).flatMap(([at, { takenBack }]) => (takenBack ? [] : String(at)));
+  }
+
+  planTakingBack(keys: readonly string[]): PlanHandle {
+    const { all } = Decisions.of(this.copy.settings);
+    const planner = plannerOf(this.copy, keys.length === 1 ? "Take back a decision" : "Take back decisions");
+    for (const decision of keys.flatMap((key) => all[Number(key)] ?? [])) planner.takeBack(decision);
+    return this.copy.handles.hold(planner.finish());
+  }
+
+  private foundDecisions(search: string): [number, Decision][] {
+    const isFound = hasEveryWord(search);
+    const words = (decision: Decision): string =>
+      [this.titleOf(decision), aboutOf(decision), decision.reason, decision.made.by].join(" ");
+    return [...Decisions.of(this.copy.settings).all.entries()]
+      .filter(([, decision]) => search === "" || isFound(words(decision)))
+      .reverse();
+  }
+
+  private filtered({ entry, topic, search = "" }: ItemFilter): TodoItem[] {
+    const isFound = hasEveryWord(search);
+    return (this.groups().get(entry) ?? []).filter(
+      (item) =>
+        (topic === undefined || item.topic === topic) &&
+        (search === "" || isFound(`${this.titleOf(item)} ${item.message}`)),
+    );
+  }
+
+  private titleOf({ rowId = 0, ...claim }: ClaimNames & { rowId?: number }): string {
+    const { detail } = this.copy.book;
+    const row = detail.byId.get(rowId);
+    const { insolventClaimNumber, claimantNumber } = claim;
+    return [
+      row && personOf(detail.table, row),
+      insolventClaimNumber && `Claim ${insolventClaimNumber}`,
+      !row && claimantNumber && `claimant ${Number(claimantNumber)}`,
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  }
+
+  private spotOf({ rowId = 0, field = "lastName" }: TodoItem): Spot | undefined {
+    const { book } = this.copy;
+    const detail = book.detail.byId.get(rowId);
+    if (!detail) return undefined;
+    const [auxiliary] = book.auxiliariesOf(detail);
+    const spotOn = (kind: RecordKind, id: number, key: string): Spot | undefined => {
+      const heading = book[kind].table.field(key)?.name;
+      return heading === undefined ? undefined : { kind, id, heading };
+    };
+    return (
+      spotOn("detail", rowId, field) ??
+      (auxiliary && spotOn("auxiliary", auxiliary.id, field)) ??
+      spotOn("detail", rowId, "lastName")
+    );
+  }
+
   private groups(): Map<string, TodoItem[]> {
     const workbook = this.copy.remember(checked);
     if (this.listed?.workbook === workbook) return this.listed.groups;
@@ -68,4 +236,10 @@ export class TodoEngine {
     this.listed = { workbook, groups };
     return groups;
   }
+}
+
+/** A kind that a later release added is shown by its key. */
+function aboutOf({ kind, topic }: Decision): string {
+  const title = kind in TODO_KINDS ? TODO_KINDS[kind as TodoKind].title : kind;
+  return topic ? `${title}: ${topic}` : title;
 }

@@ -5,7 +5,7 @@ type Place = Pick<PaneState, "todo" | "view" | "todoEntry">;
 
 /** Whether the screen that the pane shows is the one that settles this entry. */
 export function isShown({ view, todoEntry }: Place, { screen, key }: TodoEntry): boolean {
-  return screen === view && (screen !== "items" || key === todoEntry);
+  return view === "items" ? key === todoEntry : screen === view;
 }
 
 /**

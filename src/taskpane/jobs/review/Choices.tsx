@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { count } from "../../../core/words";
+import { number } from "../../../core/words";
 import { useAnswer } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
 import { Hint, Section, TextBox } from "../../components/parts";
@@ -7,8 +7,8 @@ import { Candidates } from "./Candidates";
 import type { ReviewEntry } from "./engine";
 import { ReviewTabs } from "./ReviewTabs";
 
-/** What was decided, in this session or an earlier one, to be changed or taken back. */
-export function Decisions(): ReactElement {
+/** The claimants that a person chose or turned down, in this session or an earlier one, to be changed or taken back. */
+export function Choices(): ReactElement {
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState(0);
   const total = useAnswer((engine) => engine.review.decisions(search, 0, 0), [search])?.total;
@@ -16,9 +16,9 @@ export function Decisions(): ReactElement {
   return (
     <>
       <ReviewTabs />
-      <Section title={total === undefined ? "Decisions" : count(total, "decision")}>
+      <Section title={total === undefined ? "Chosen" : `Chosen by a person: ${number(total)}`}>
         <TextBox
-          label="Find a decision by name or claim number"
+          label="Find by name or claim number"
           value={search}
           onChange={(text) => {
             setSearch(text);
@@ -28,15 +28,15 @@ export function Decisions(): ReactElement {
         {total === 0 && (
           <Hint>
             {search
-              ? "No decision matches the search."
-              : "No report has been decided in Review yet."}
+              ? "No report has all of these words."
+              : "Nobody has chosen a claimant for a report yet."}
           </Hint>
         )}
         {total ? (
           <>
             <LongList<ReviewEntry>
               key={search}
-              label="Decisions"
+              label="Chosen by a person"
               count={total}
               visibleRows={3}
               current={current}
