@@ -30,7 +30,10 @@ interface MainButtonRun {
    * function. The pattern is tried on "? " and a question's title, or else on the main button's
    * label with the screen's text on the lines below it.
    */
-  readonly answers?: readonly (readonly [when: RegExp, what: string | RegExp | (() => Promise<unknown>)])[];
+  readonly answers?: readonly (readonly [
+    when: RegExp,
+    what: string | RegExp | (() => Promise<unknown>),
+  ])[];
   readonly until?: RegExp;
 }
 
@@ -62,7 +65,9 @@ export class PaneDriver {
    * Presses the main button until the pane says that nothing is left, or the button's label fits
    * `until`. Gives every label that was pressed and every question's title, in order.
    */
-  async pressMainButtons({ files = [], answers = [], until }: MainButtonRun = {}): Promise<string[]> {
+  async pressMainButtons({ files = [], answers = [], until }: MainButtonRun = {}): Promise<
+    string[]
+  > {
     const { pane } = this.app;
     const seen: string[] = [];
     const filesLeft = [...files];
@@ -70,17 +75,21 @@ export class PaneDriver {
     for (await this.done(); seen.length < MOST_PRESSES; await this.done()) {
       const isAsking = await question.isVisible();
       if (!isAsking && !(await this.mainButton.isVisible())) return seen;
-      const label = isAsking ? `? ${await question.getAttribute("aria-label")}` : await this.mainButton.innerText();
+      const label = isAsking
+        ? `? ${await question.getAttribute("aria-label")}`
+        : await this.mainButton.innerText();
       if (until?.test(label)) return seen;
       seen.push(label);
       const screen = isAsking ? label : `${label}\n${await this.text("main")}`;
       const [, answer] = answers.find(([when]) => when.test(screen)) ?? [];
       if (typeof answer === "function") await answer();
       else if (answer) await this.button(answer).click();
-      else if (isAsking) throw new Error(`No answer to this question:\n${await question.innerText()}`);
+      else if (isAsking)
+        throw new Error(`No answer to this question:\n${await question.innerText()}`);
       else if (/^(Choose files|Load)/.test(label)) {
         const chosen = filesLeft.shift();
-        if (!chosen) throw new Error(`No files are left for "${label}":\n${await this.text("main")}`);
+        if (!chosen)
+          throw new Error(`No files are left for "${label}":\n${await this.text("main")}`);
         await this.app.importFiles(chosen, this.mainButton);
       } else await this.mainButton.click();
     }

@@ -338,7 +338,7 @@ test("the state of a row does not depend on its sentence", async () => {
   const { me, id } = await namesakes();
   await me.pane.jobs.review.decide(id, undefined);
   await me.paste(DETAIL, "Placed By", 0, [[""], ["call the TPA"]]);
-  expect(me.overview).toMatchObject({ unfilled: 0, toReview: 0, open: 1 });
+  expect(me.overview).toMatchObject({ unfilled: 0, toReview: 0, setAside: 1 });
 });
 
 test("a decision is found after the workbook was closed, and changing or reopening it moves the auxiliary too", async () => {

@@ -32,7 +32,11 @@ export class Filler {
     const cells = row.content.prefixCells;
     this.write(row, match);
     // The claimants who were turned down are no longer all that there are.
-    if (isSetAside(row) && rowMatcher.before.state === "rejected" && match.record.state === "review")
+    if (
+      isSetAside(row) &&
+      rowMatcher.before.state === "rejected" &&
+      match.record.state === "review"
+    )
       this.plan.setNote(this.book.detail, row, "history", "");
     // An auxiliary's cell that was never its detail's was typed. It stays, and the check points it out.
     this.writeAuxiliaries(row, match, (cell, i) =>

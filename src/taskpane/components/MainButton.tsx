@@ -89,7 +89,11 @@ function hasNoScreenToDecide({ kind }: TodoEntry): boolean {
   return aboutKind(kind).reasons !== undefined && kind !== "no-claim" && kind !== "proposed-edit";
 }
 
-function leadingOn(state: PaneState, isSkipping: boolean, onClick: () => unknown): MainAction | undefined {
+function leadingOn(
+  state: PaneState,
+  isSkipping: boolean,
+  onClick: () => unknown,
+): MainAction | undefined {
   const { todo, view } = state;
   if (!todo || (view === "home" && !workflowOf(state))) return undefined;
   const entry = nextEntry(state);

@@ -32,11 +32,19 @@ interface Picking<Line> {
 
 /** One page of a long list, and the keys of the lines that the user has checked on any page. */
 export function usePicking<Line>(
-  fetch: (engine: Engine, first: number, count: number) => Promise<{ total: number; rows: readonly Line[] }>,
+  fetch: (
+    engine: Engine,
+    first: number,
+    count: number,
+  ) => Promise<{ total: number; rows: readonly Line[] }>,
   inputs: DependencyList,
 ): Picking<Line> | undefined {
   const filter = JSON.stringify(inputs);
-  const [chosen, setChosen] = useState({ filter, page: 0, picked: new Set<string>() as ReadonlySet<string> });
+  const [chosen, setChosen] = useState({
+    filter,
+    page: 0,
+    picked: new Set<string>() as ReadonlySet<string>,
+  });
   const { page, picked } = chosen.filter === filter ? chosen : { page: 0, picked: NONE };
   const answer = useAnswer(
     async (engine) => {
@@ -77,7 +85,9 @@ export function PickList<Line extends { key: string }>({
   const styles = useStyles();
   const pages = Math.ceil(total / PAGE);
   const toggle = (key: string): void =>
-    setPicked(new Set(picked.has(key) ? [...picked].filter((each) => each !== key) : [...picked, key]));
+    setPicked(
+      new Set(picked.has(key) ? [...picked].filter((each) => each !== key) : [...picked, key]),
+    );
   return (
     <>
       <ul className={styles.list} aria-label={label}>
@@ -103,7 +113,11 @@ export function PickList<Line extends { key: string }>({
           <Caption1>
             Page {number(page + 1)} of {number(pages)}
           </Caption1>
-          <Button size="small" disabledFocusable={page + 1 === pages} onClick={() => setPage(page + 1)}>
+          <Button
+            size="small"
+            disabledFocusable={page + 1 === pages}
+            onClick={() => setPage(page + 1)}
+          >
             Next
           </Button>
         </Row>

@@ -83,7 +83,14 @@ export function Prompt({
           </Button>
         ))}
         {ownWords && (
-          <TextBox label={ownWords} value={typed} onChange={setTyped} maxLength={LONGEST_ANSWER} autoFocus={choices.length === 0} onEnter={() => words && onAnswer(words)} />
+          <TextBox
+            label={ownWords}
+            value={typed}
+            onChange={setTyped}
+            maxLength={LONGEST_ANSWER}
+            autoFocus={choices.length === 0}
+            onEnter={() => words && onAnswer(words)}
+          />
         )}
         {ownWords && (words || choices.length === 0) && (
           <Button appearance="primary" disabledFocusable={!words} onClick={() => onAnswer(words)}>

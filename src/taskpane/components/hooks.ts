@@ -74,7 +74,10 @@ export function useForm<Form extends object>(
 /** How many items of these kinds the to-do list has. */
 export function useItemCount(kinds: readonly TodoKind[]): number {
   return usePaneState(({ todo }) =>
-    (todo?.entries ?? []).reduce((sum, { kind, count }) => sum + (kinds.includes(kind) ? count : 0), 0),
+    (todo?.entries ?? []).reduce(
+      (sum, { kind, count }) => sum + (kinds.includes(kind) ? count : 0),
+      0,
+    ),
   );
 }
 

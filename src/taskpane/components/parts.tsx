@@ -205,7 +205,8 @@ export function TextBox({
 export function maskedBeside(ssn: string, other: string): string {
   const differing = [...ssn].filter((digit, i) => digit !== other[i]).length;
   if (differing === 0 || other === "") return masked(ssn, true);
-  const isShown = (i: number): boolean => (differing <= 2 ? ssn[i] !== other[i] : i >= ssn.length - 4);
+  const isShown = (i: number): boolean =>
+    differing <= 2 ? ssn[i] !== other[i] : i >= ssn.length - 4;
   return [...ssn].map((digit, i) => masked(digit, !isShown(i))).join("");
 }
 

@@ -177,8 +177,12 @@ function changesSettings({ settings, files }: PlannedWrite): boolean {
 /** Of the decisions, only those on warnings bear on the rows' problems. */
 function mayChangeProblems({ settings, files }: PlannedWrite, before: Settings): boolean {
   const { decisions = before.decisions, ...others } = settings;
-  const onWarnings = (all: Settings["decisions"]): string => JSON.stringify(all.filter(({ kind }) => kind === "warnings"));
-  return Object.keys(others).length + files.size > 0 || onWarnings(decisions) !== onWarnings(before.decisions);
+  const onWarnings = (all: Settings["decisions"]): string =>
+    JSON.stringify(all.filter(({ kind }) => kind === "warnings"));
+  return (
+    Object.keys(others).length + files.size > 0 ||
+    onWarnings(decisions) !== onWarnings(before.decisions)
+  );
 }
 
 function hasFormulaOrDate({ columns }: TableEdit): boolean {

@@ -62,12 +62,20 @@ export class SettingsStore {
         "Someone else has just made or imported a file in this workbook, so nothing was changed. Try again.",
       );
     }
-    const isDecidedSince = JSON.stringify(stored.decisions) !== JSON.stringify(this.current.decisions);
+    const isDecidedSince =
+      JSON.stringify(stored.decisions) !== JSON.stringify(this.current.decisions);
     if (planned.settings.decisions && isDecidedSince) {
       this.services.store.setState({ isStale: true });
-      throw new Refusal("Someone else has just made a decision in this workbook, so yours was not saved. Choose Read again, and make it once more.");
+      throw new Refusal(
+        "Someone else has just made a decision in this workbook, so yours was not saved. Choose Read again, and make it once more.",
+      );
     }
-    const settings = { ...settingsAfter(stored, planned), ...this.alongside, lastRowIds, format: FORMAT_VERSION };
+    const settings = {
+      ...settingsAfter(stored, planned),
+      ...this.alongside,
+      lastRowIds,
+      format: FORMAT_VERSION,
+    };
     return { settings, load: replacing(settingsTable, settingsRows(settings)) };
   }
 

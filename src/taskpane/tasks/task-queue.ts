@@ -10,7 +10,9 @@ export class TaskQueue {
   /** What the running task has already done for good, to be said if it then stops short. */
   private achieved: string | undefined;
 
-  constructor(private readonly services: Pick<Services, "engine" | "store" | "notices" | "settings">) {}
+  constructor(
+    private readonly services: Pick<Services, "engine" | "store" | "notices" | "settings">,
+  ) {}
 
   /**
    * Runs something that the user asked for. It never rejects: a failure becomes a notice. Files

@@ -10,7 +10,9 @@ function knownNames({ userName, files, decisions }: Settings): string[] {
 }
 
 /** To be called within a task. False where the user cancels. */
-export async function askUserName(services: Pick<Services, "store" | "settings" | "notices">): Promise<boolean> {
+export async function askUserName(
+  services: Pick<Services, "store" | "settings" | "notices">,
+): Promise<boolean> {
   const { store, settings, notices } = services;
   const choices = knownNames(settings.current);
   const userName = await notices.ask({

@@ -141,7 +141,9 @@ function itemsOfRow(book: Book, sheet: Sheet, row: Row, settings: Settings): Tod
   const items = row.problems
     .filter(({ severity }) => severity === "warning")
     .map((problem) => warningItem(book, sheet, row, problem));
-  const error = row.problems.find((problem) => problem.severity === "error" && !isSettledByFill(problem));
+  const error = row.problems.find(
+    (problem) => problem.severity === "error" && !isSettledByFill(problem),
+  );
   if (!error) return items;
   const errors = todoItem("errors", `${headingOf(sheet.table, error)}: ${error.message}`, {
     rowId: report?.id,

@@ -72,4 +72,3 @@ export function fileWarningItem({ file, line, code, message }: Problem): TodoIte
     facts: message,
   });
 }
-

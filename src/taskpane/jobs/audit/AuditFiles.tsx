@@ -43,7 +43,9 @@ export function AuditFiles(): ReactElement {
           />
         )}
         {!hasAFiles && (
-          <MainButton onClick={() => show("import")}>Import the A files, to see who owes a dump</MainButton>
+          <MainButton onClick={() => show("import")}>
+            Import the A files, to see who owes a dump
+          </MainButton>
         )}
       </Section>
       {(Object.keys(TITLES) as AuditFile["role"][]).map((role) => (

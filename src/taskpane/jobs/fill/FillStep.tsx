@@ -11,7 +11,12 @@ export function FillStep(): ReactElement {
   const fill = useActions("fill");
   const show = useShow();
   const role = usePaneState(({ settings }) => settings.role);
-  const { reports = 0, matched = 0, setAside = 0, aRows = 0 } = usePaneState(({ overview }) => overview) ?? {};
+  const {
+    reports = 0,
+    matched = 0,
+    setAside = 0,
+    aRows = 0,
+  } = usePaneState(({ overview }) => overview) ?? {};
   const toMatch = useItemCount(["not-matched"]);
   const toDecide = useItemCount(["near-match", "to-review", "no-claim"]);
   const facts = [
@@ -29,13 +34,19 @@ export function FillStep(): ReactElement {
           A report is matched only when one claimant agrees with it and no other is closer in any
           detail. What you chose or typed is never overwritten.
         </Hint>
-        {matched + toDecide + setAside > 0 && <Body1><b>{facts.filter(Boolean).join(" ")}</b></Body1>}
+        {matched + toDecide + setAside > 0 && (
+          <Body1>
+            <b>{facts.filter(Boolean).join(" ")}</b>
+          </Body1>
+        )}
         {toMatch > 0 ? (
           <MainButton onClick={() => fill.fill()}>Match the reports</MainButton>
         ) : (
           aRows > 0 && <Action onClick={() => fill.fill()}>Match the reports again</Action>
         )}
-        {matched + toDecide + setAside > 0 && <Button onClick={() => show("review")}>Review the matches</Button>}
+        {matched + toDecide + setAside > 0 && (
+          <Button onClick={() => show("review")}>Review the matches</Button>
+        )}
       </Section>
       {role === "fund" && <ClaimList />}
       <More title={`You are ${role === "fund" ? "a fund" : "the receiver"}`}>

@@ -35,10 +35,7 @@ export class HistoryActions {
     const { engine, tasks, sync, edits } = this.services;
     return tasks.run("Bringing the reports back", async () => {
       await sync.readAfresh();
-      await edits.apply(
-        await engine.history.planBringingBack(),
-        "Bringing the reports back",
-      );
+      await edits.apply(await engine.history.planBringingBack(), "Bringing the reports back");
     });
   }
 

@@ -2,7 +2,12 @@ import { sourceNote } from "../../../core/book/row";
 import { type Archive } from "../../../core/book/store/archive";
 import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
 import { writeLeftovers } from "../../../core/book/history/leftovers";
-import { openProposals, planProposals, proposalItem, type Proposal } from "../../../core/book/history/proposals";
+import {
+  openProposals,
+  planProposals,
+  proposalItem,
+  type Proposal,
+} from "../../../core/book/history/proposals";
 import { isSetAside } from "../../../core/book/history/set-aside";
 import { storedReport } from "../../../core/book/store/store";
 import {

@@ -42,7 +42,11 @@ export function Home(): ReactElement {
         <Section title="What do you want to do?">{cards}</Section>
       )}
       <Row spread>
-        <Button size="small" appearance="subtle" onClick={() => void pane.jobs.todo.changeUserName()}>
+        <Button
+          size="small"
+          appearance="subtle"
+          onClick={() => void pane.jobs.todo.changeUserName()}
+        >
           {userName ? `You are ${userName}` : "Say who you are"}
         </Button>
         <Button

@@ -13,7 +13,14 @@ import { auditFilesOf, isImported } from "../../../core/book/store/stored-files"
 import { editionNames, EDITIONS, type Edition } from "../../../core/layouts";
 import { number } from "../../../core/words";
 import type { ImportOptions } from "./actions";
-import { useActions, useIsBusy, useShow, useForm, usePane, usePaneState } from "../../components/hooks";
+import {
+  useActions,
+  useIsBusy,
+  useShow,
+  useForm,
+  usePane,
+  usePaneState,
+} from "../../components/hooks";
 import { Action, Hint, Section } from "../../components/parts";
 import { FilePicker } from "../../components/FilePicker";
 import { More } from "../../components/More";
@@ -51,7 +58,9 @@ export function ImportStep(): ReactElement {
   const hasImports = usePaneState(({ settings }) => settings.files.some(isImported));
   const auditFiles = usePaneState(({ settings }) => auditFilesOf(settings).length);
   const waiting = usePaneState(({ settings }) => settings.waitingFiles);
-  const entries = usePaneState(({ todo }) => todo?.entries)?.filter(({ screen }) => screen === "import");
+  const entries = usePaneState(({ todo }) => todo?.entries)?.filter(
+    ({ screen }) => screen === "import",
+  );
   const pending = useStore(importing.store, (state) => state.pending);
   if (pending) return <ImportPreview pending={pending} />;
   const isFirstRun = !hasImports && auditFiles === 0;
@@ -62,7 +71,8 @@ export function ImportStep(): ReactElement {
         <Body1>
           {isFirstRun && waiting.length === 0
             ? WHAT_TO_CHOOSE[work]
-            : (entry?.message ?? "Add any file at any time. udsm says what it would change before it changes anything.")}
+            : (entry?.message ??
+              "Add any file at any time. udsm says what it would change before it changes anything.")}
         </Body1>
         {waiting.length > 0 && (
           <Action onClick={() => importing.waiting.remove()}>
@@ -70,7 +80,11 @@ export function ImportStep(): ReactElement {
           </Action>
         )}
         <div className={styles.drop}>
-          <FilePicker multiple primary={isFirstRun || entry !== undefined} onFiles={(files) => importing.takeFiles(files)}>
+          <FilePicker
+            multiple
+            primary={isFirstRun || entry !== undefined}
+            onFiles={(files) => importing.takeFiles(files)}
+          >
             Choose files
           </FilePicker>
           <Hint>
@@ -83,10 +97,14 @@ export function ImportStep(): ReactElement {
           </Action>
         </div>
         {isFirstRun && (
-          <Action onClick={() => WORKFLOWS[work].takeSample(pane.jobs)}>Try it with invented sample data</Action>
+          <Action onClick={() => WORKFLOWS[work].takeSample(pane.jobs)}>
+            Try it with invented sample data
+          </Action>
         )}
         {auditFiles > 0 && (
-          <Button onClick={() => show("auditFiles")}>The audit's files ({number(auditFiles)})</Button>
+          <Button onClick={() => show("auditFiles")}>
+            The audit's files ({number(auditFiles)})
+          </Button>
         )}
       </Section>
       {hasImports && <ImportedFiles />}

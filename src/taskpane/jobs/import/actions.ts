@@ -87,7 +87,8 @@ export class ImportActions {
       const { lastFileId } = this.services.settings.current;
       this.waiting.remove(files);
       await this.write(prepared, preview, seen?.choices ?? {}, options).catch((error: unknown) => {
-        if (seen && this.services.settings.current.lastFileId === lastFileId) this.waiting.add(files);
+        if (seen && this.services.settings.current.lastFileId === lastFileId)
+          this.waiting.add(files);
         throw error;
       });
       return true;

@@ -17,7 +17,14 @@ export function tellImported(
     leftOut > 0 &&
       `The sheet shows each report's latest state, which leaves out ${count(leftOut, "record")}. History lists each with its reason.`,
   ].filter(Boolean);
-  notices.add("success", sentences.join(" ") || "Your choice was saved in the workbook.", files.map(({ entry }) => `${entry.name}: ${entry.isExport ? "a spreadsheet of reports" : FILE_KINDS[entry.kind].description}`));
+  notices.add(
+    "success",
+    sentences.join(" ") || "Your choice was saved in the workbook.",
+    files.map(
+      ({ entry }) =>
+        `${entry.name}: ${entry.isExport ? "a spreadsheet of reports" : FILE_KINDS[entry.kind].description}`,
+    ),
+  );
   for (const { entry } of files) {
     if (entry.problems.length === 0) continue;
     const lines = entry.problems.map((problem) => problemLine({ ...problem, file: entry.name }));

@@ -20,7 +20,11 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
   };
   let destinations = destinationsOf(kinds, situation);
   const goingTo = (place: Destination): File[] => files.filter((_, i) => destinations[i] === place);
-  const namesOf = (some: readonly File[]): string => listed(some.map(({ name }) => name), "and");
+  const namesOf = (some: readonly File[]): string =>
+    listed(
+      some.map(({ name }) => name),
+      "and",
+    );
 
   if (destinations.includes("unsure")) {
     const answer = await notices.ask({
@@ -30,7 +34,9 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
       isOpen: true,
     });
     if (!answer) return notices.add("info", "Nothing was imported.");
-    destinations = destinations.map((each) => (each !== "unsure" ? each : answer === A_DUMP ? "audit" : "rows"));
+    destinations = destinations.map((each) =>
+      each !== "unsure" ? each : answer === A_DUMP ? "audit" : "rows",
+    );
     situation.isFund ||= answer === OUR_OWN && reports === 0;
   }
   if (situation.isFund && settings.current.role !== "fund" && reports + aRows === 0) {

@@ -29,7 +29,11 @@ export class WaitingFiles {
     void tasks.inTurn(async () => {
       const change = settings.alongside;
       settings.alongside = {};
-      if (!change.waitingFiles || change.waitingFiles.join("/") === settings.current.waitingFiles.join("/")) return;
+      if (
+        !change.waitingFiles ||
+        change.waitingFiles.join("/") === settings.current.waitingFiles.join("/")
+      )
+        return;
       await edits.save(change);
       await sync.publish();
     });

@@ -14,7 +14,11 @@ const useStyles = makeStyles({
 
 const SIGNS: Partial<Record<ComparedFact["grade"], string>> = { slips: "≈ ", differs: "≠ " };
 
-export function shownValue(fact: ComparedFact, side: "report" | "claimant", showsSsn: boolean): string {
+export function shownValue(
+  fact: ComparedFact,
+  side: "report" | "claimant",
+  showsSsn: boolean,
+): string {
   const other = fact[side === "report" ? "claimant" : "report"];
   return (fact.field === "ssn" && !showsSsn ? maskedBeside(fact[side], other) : fact[side]) || "–";
 }

@@ -44,7 +44,10 @@ export function NearList({ kind }: { kind: NearKind }): ReactElement {
     setSelected(new Set());
     if (chosen.length > 0) return review.acceptNear(chosen);
     return review.acceptNear(pairs, {
-      title: pairs.length === 1 ? "Is this the same person?" : `Are all ${number(pairs.length)} the same person?`,
+      title:
+        pairs.length === 1
+          ? "Is this the same person?"
+          : `Are all ${number(pairs.length)} the same person?`,
       text:
         `${NEAR_KINDS[kind]}. A report that is matched to the wrong claimant sends that person's ` +
         "data to someone else. To accept only some, cancel and check those.",
@@ -62,13 +65,19 @@ export function NearList({ kind }: { kind: NearKind }): ReactElement {
   return (
     <>
       <MainButton onClick={accept} disabled={pairs.length === 0}>
-        {chosen.length > 0 ? `Accept the ${number(chosen.length)} checked` : pairs.length === 1 ? "Accept it" : `Accept all ${number(pairs.length)}`}
+        {chosen.length > 0
+          ? `Accept the ${number(chosen.length)} checked`
+          : pairs.length === 1
+            ? "Accept it"
+            : `Accept all ${number(pairs.length)}`}
       </MainButton>
-      {pairs.length > 1 && <Checkbox
-        label={`Check all ${number(pairs.length)}`}
-        checked={chosen.length > 0 && (chosen.length === pairs.length || "mixed")}
-        onChange={(_, { checked }) => setSelected(new Set(checked ? pairs.map(idOf) : []))}
-      />}
+      {pairs.length > 1 && (
+        <Checkbox
+          label={`Check all ${number(pairs.length)}`}
+          checked={chosen.length > 0 && (chosen.length === pairs.length || "mixed")}
+          onChange={(_, { checked }) => setSelected(new Set(checked ? pairs.map(idOf) : []))}
+        />
+      )}
       {entries.some(({ facts }) => facts.some(({ field }) => field === "ssn")) && (
         <Switch
           label="Show SSNs"

@@ -28,7 +28,8 @@ export function NearMatches(): ReactElement {
       {groups && group && (
         <Section title={`Near matches: ${number(total)} to decide`}>
           <Hint>
-            The claim number and date of loss agree, and the person differs only slightly. Accept those that are the same person. The rest wait under One by one.
+            The claim number and date of loss agree, and the person differs only slightly. Accept
+            those that are the same person. The rest wait under One by one.
           </Hint>
           <Field label="Kind of difference">
             <Select value={group.kind} onChange={(_, { value }) => setWanted(value as NearKind)}>

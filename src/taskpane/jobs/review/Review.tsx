@@ -31,7 +31,13 @@ export function Review(): ReactElement {
 }
 
 /** A list of reports that wait, and under it the current one beside its candidates. */
-export function OneByOne({ label, kinds }: { label: string; kinds: readonly Waiting["kind"][] }): ReactElement {
+export function OneByOne({
+  label,
+  kinds,
+}: {
+  label: string;
+  kinds: readonly Waiting["kind"][];
+}): ReactElement {
   const waiting = useItemCount(kinds);
   const [chosen, setChosen] = useState(0);
   const current = Math.max(0, Math.min(chosen, waiting - 1));

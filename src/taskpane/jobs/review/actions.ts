@@ -47,7 +47,8 @@ export class ReviewActions {
       await sync.reread("detail", id);
       await edits.apply(await engine.review.planDecision(id, choice), "Saving the decision");
       if (choice === "reopen") notices.add("success", "The decision was taken back.");
-      if (choice === "none") notices.add("success", "The report was set aside. It goes into no M file.");
+      if (choice === "none")
+        notices.add("success", "The report was set aside. It goes into no M file.");
       await jobs.fill.warnOfDoubledDrafts();
     });
   }

@@ -1,6 +1,12 @@
 import { decisionOf } from "../../../core/book/fill-notes";
 import { matchStateOf } from "../../../core/book/match-state";
-import { decidedRows, nearMatchOfRow, unmatchedRows, waitingOf, type Waiting } from "../../../core/book/review";
+import {
+  decidedRows,
+  nearMatchOfRow,
+  unmatchedRows,
+  waitingOf,
+  type Waiting,
+} from "../../../core/book/review";
 import { personOf, type Row } from "../../../core/book/row";
 import { RowMatcher } from "../../../core/book/row-match";
 import { unmatchedItems } from "../../../core/book/todo/row-items";
@@ -58,10 +64,13 @@ const ALL_KINDS = ["to-review", "near-match", "no-claim"] as const;
 
 /** The near matches among the reports that wait, by kind of difference. No group is empty. */
 function nearGroups(copy: WorkbookCopy): Map<NearKind, NearPair[]> {
-  const groups = new Map(Object.keys(NEAR_KINDS).map((kind) => [kind as NearKind, [] as NearPair[]]));
+  const groups = new Map(
+    Object.keys(NEAR_KINDS).map((kind) => [kind as NearKind, [] as NearPair[]]),
+  );
   for (const row of copy.remember(unmatched).undecided) {
     const waiting = waitingOf(copy.book, row);
-    if (waiting.kind === "near-match") groups.get(waiting.difference)?.push({ id: row.id, key: waiting.key });
+    if (waiting.kind === "near-match")
+      groups.get(waiting.difference)?.push({ id: row.id, key: waiting.key });
   }
   return new Map([...groups].filter(([, pairs]) => pairs.length > 0));
 }
@@ -77,7 +86,11 @@ export class ReviewEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
   /** The reports that wait for a person: with `kinds`, only those, in that order. */
-  entries(first: number, count: number, kinds: readonly Waiting["kind"][] = ALL_KINDS): ReviewEntry[] {
+  entries(
+    first: number,
+    count: number,
+    kinds: readonly Waiting["kind"][] = ALL_KINDS,
+  ): ReviewEntry[] {
     const { byId } = this.copy.book.detail;
     const items = this.copy.remember(waitingItems);
     return kinds
@@ -180,7 +193,10 @@ export class ReviewEngine {
     const { book, handles } = this.copy;
     const row = book.detail.byId.get(id);
     const titles = { none: "Set a report aside", reopen: "Take back a decision" };
-    const planner = plannerOf(this.copy, typeof choice === "string" ? titles[choice] : "Accept a claimant");
+    const planner = plannerOf(
+      this.copy,
+      typeof choice === "string" ? titles[choice] : "Accept a claimant",
+    );
     if (row && choice === "none") planner.chooseNone(row);
     else if (row && choice === "reopen") planner.reopen(row);
     else if (row && typeof choice === "object") planner.chooseClaimant(row, choice.accepted);

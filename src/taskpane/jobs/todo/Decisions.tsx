@@ -25,7 +25,9 @@ export function Decisions(): ReactElement {
     <Section title={picking ? count(total, "decision") : "Decisions"}>
       <TextBox label="Find by name, claim number or reason" value={search} onChange={setSearch} />
       {picking && total === 0 && (
-        <Hint>{search ? "No decision has all of these words." : "Nothing has been decided yet."}</Hint>
+        <Hint>
+          {search ? "No decision has all of these words." : "Nothing has been decided yet."}
+        </Hint>
       )}
       {total > 1 && (
         <Action size="small" style={{ alignSelf: "start" }} onClick={pickAll}>

@@ -42,7 +42,12 @@ function ItemsOf({ entry }: { entry: TodoEntry }): ReactElement {
     await todo.settle(entry.kind, picked.size > 0 ? [...picked] : filter, first?.spot);
     picking?.setPicked(new Set());
   };
-  const these = picked.size > 0 ? `the ${number(picked.size)} checked` : total === 1 ? "it" : `these ${number(total)}`;
+  const these =
+    picked.size > 0
+      ? `the ${number(picked.size)} checked`
+      : total === 1
+        ? "it"
+        : `these ${number(total)}`;
   return (
     <Section title={`${title} (${number(entry.items)})`}>
       {entry.blocks.length > 0 && <Hint>{whatItHoldsUp(entry)}</Hint>}
@@ -92,7 +97,8 @@ function Item({ item: { title, message, spot, earlier } }: { item: ShownItem }):
       <div>{message}</div>
       {earlier && (
         <Hint>
-          It has changed since {earlier.made.by} decided on {dashed(earlier.made.on)}: {earlier.reason}
+          It has changed since {earlier.made.by} decided on {dashed(earlier.made.on)}:{" "}
+          {earlier.reason}
         </Hint>
       )}
     </>

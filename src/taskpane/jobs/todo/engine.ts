@@ -121,7 +121,8 @@ export class TodoEngine {
 
   topics(entry: string): { topic: string; items: number }[] {
     const topics = new Map<string, number>();
-    for (const { topic } of this.filtered({ entry })) topics.set(topic, (topics.get(topic) ?? 0) + 1);
+    for (const { topic } of this.filtered({ entry }))
+      topics.set(topic, (topics.get(topic) ?? 0) + 1);
     return [...topics].map(([topic, items]) => ({ topic, items }));
   }
 
@@ -150,7 +151,10 @@ export class TodoEngine {
   planSettling(keys: readonly string[], reason: string): { plan: PlanHandle; settled: number } {
     const wanted = new Set(keys);
     const items = this.all().filter((item) => wanted.has(itemKey(item)));
-    const planner = plannerOf(this.copy, items.length === 1 ? "Decide on an item" : "Decide on items");
+    const planner = plannerOf(
+      this.copy,
+      items.length === 1 ? "Decide on an item" : "Decide on items",
+    );
     for (const item of items) planner.settle(item, reason);
     return { plan: this.copy.handles.hold(planner.finish()), settled: items.length };
   }
@@ -169,13 +173,19 @@ export class TodoEngine {
   }
 
   decisionKeys(search: string): string[] {
-    return this.foundDecisions(search).flatMap(([at, { takenBack }]) => (takenBack ? [] : String(at)));
+    return this.foundDecisions(search).flatMap(([at, { takenBack }]) =>
+      takenBack ? [] : String(at),
+    );
   }
 
   planTakingBack(keys: readonly string[]): PlanHandle {
     const { all } = Decisions.of(this.copy.settings);
-    const planner = plannerOf(this.copy, keys.length === 1 ? "Take back a decision" : "Take back decisions");
-    for (const decision of keys.flatMap((key) => all[Number(key)] ?? [])) planner.takeBack(decision);
+    const planner = plannerOf(
+      this.copy,
+      keys.length === 1 ? "Take back a decision" : "Take back decisions",
+    );
+    for (const decision of keys.flatMap((key) => all[Number(key)] ?? []))
+      planner.takeBack(decision);
     return this.copy.handles.hold(planner.finish());
   }
 
