@@ -13,12 +13,19 @@ const common = {
       },
     ],
   },
+  // Jest's global object is a proxy, which makes every use of a global many times slower.
+  sandboxInjectedGlobals: [
+    ...["Array", "Boolean", "Infinity", "JSON", "Map", "Math", "Number", "Object", "Reflect"],
+    ...["Set", "String", "Uint8Array"],
+  ],
   // These ship as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!.*strip-bom/|uuid/|@noble/|@exodus/|hucre/|saxen/)"],
 };
 
 // Tests that run what webpack has built. The build is made only when one of them is to run.
 const NEEDS_BUILD = "/test/(browser|package)/.*\\.test\\.ts$|\\.built\\.test\\.ts$";
+// Tests that work the pane through office.js, which takes seconds to lay out each workbook.
+const WORKS_THE_PANE = "/test/taskpane/.*\\.test\\.ts$";
 
 module.exports = {
   projects: [
@@ -26,6 +33,12 @@ module.exports = {
       ...common,
       displayName: "unit",
       testMatch: ["**/*.test.ts"],
+      testPathIgnorePatterns: [NEEDS_BUILD, WORKS_THE_PANE],
+    },
+    {
+      ...common,
+      displayName: "pane",
+      testRegex: WORKS_THE_PANE,
       testPathIgnorePatterns: [NEEDS_BUILD],
     },
     {

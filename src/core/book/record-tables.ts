@@ -53,7 +53,13 @@ export interface RecordTable extends TableSpec {
 
 export type RecordTables = Readonly<Record<RecordKind, RecordTable>>;
 
+const declared: Partial<Record<Edition, RecordTables>> = {};
+
 export function recordTables(edition: Edition): RecordTables {
+  return (declared[edition] ??= declareTables(edition));
+}
+
+function declareTables(edition: Edition): RecordTables {
   return {
     a: declareTable("a", "udsm_ARecords", "A records", aLayout, [], ["source", "id", "kept"]),
     detail: declareTable(

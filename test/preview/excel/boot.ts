@@ -35,7 +35,8 @@ function pageWith(external: object) {
     },
   };
   const element = (src = "") => ({ src, setAttribute() {}, getAttribute: () => null });
-  const window = vm.createContext({
+  // In a context made from an object, each use of a global is many times slower.
+  const window = Object.assign(vm.createContext(vm.constants.DONT_CONTEXTIFY), {
     external,
     console,
     performance,
