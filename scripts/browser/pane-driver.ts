@@ -151,8 +151,28 @@ export class PaneDriver {
     await this.click(/^Match the reports/);
   }
 
-  async export(): Promise<NamedBytes> {
+  /** Opens the options of the Export step, and chooses a style. */
+  async exportStyle(style: "Basic" | "UDS"): Promise<void> {
+    const closed = this.app.pane.locator("details:not([open]) > summary", { hasText: "Options" });
+    await this.app.pane.getByText("Checking the reports").waitFor({ state: "detached" });
+    if (await closed.isVisible()) await closed.click();
+    await this.app.pane.getByLabel(new RegExp(`^${style}:`)).check();
+  }
+
+  /** Withdraws the files that are not marked as sent, so that the next ones hold every report. */
+  async withdrawFiles(): Promise<void> {
+    await this.step("Check");
     await this.step("Export");
+    while (await this.button(/^Withdraw$/).isVisible()) {
+      await this.click(/^Withdraw$/);
+      await this.click(/^Withdraw$/);
+    }
+  }
+
+  /** All reports, in the basic style. */
+  async export(): Promise<NamedBytes> {
+    await this.withdrawFiles();
+    await this.exportStyle("Basic");
     return this.download("Export the M file");
   }
 

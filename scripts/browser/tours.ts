@@ -47,8 +47,7 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await see("change-many");
 
     await me.step("Export");
-    await pane.getByLabel(/^UDS/).check();
-    await pane.getByRole("table", { name: "Files to be made" }).waitFor();
+    await pane.getByRole("group", { name: "Files to be made" }).waitFor();
     await see("export");
     await me.click("Export the M file");
     await see("override");
@@ -56,8 +55,8 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await see("exported");
     await me.click(/^Home$/);
     await see("home-in-use");
-    await me.job("Back to Section 111");
-    await see("to-cms");
+    await me.job("Files that you made");
+    await see("files");
     await me.job("Leftovers");
     await see("leftovers");
     await me.job("Apply a list of changes");

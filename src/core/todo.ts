@@ -182,8 +182,7 @@ export const TODO_KINDS = {
     title: "Files that are not marked as sent",
     urgency: "file",
     action: "Send the files",
-    screen: "export",
-    reasons: ["It will not be sent"],
+    screen: "files",
   },
   "batch-due": {
     title: "Reports that the funds do not have yet",

@@ -113,7 +113,7 @@ test("the main job can be done by keyboard alone", () =>
     await press(/^Next: export/);
     await press(/^Export the M file/);
     await press(/^Export anyway/);
-    const file = await app.download(() => press(/^m-records-.*IL10/));
-    expect(file.bytes.length % 2292).toBe(0);
+    const file = await app.download(() => press(/^\d{5}M\w{4}IL10/));
+    expect(file.bytes.length % 2293).toBe(0);
     expect(await me.text("footer")).toContain("6 rows left out");
   }));

@@ -1,5 +1,4 @@
-import { auxiliaryOf } from "../builders/records";
-import { mLines, people, person, submission } from "../builders/estate";
+import { mLines, people, person } from "../builders/estate";
 import { udsFile } from "../cli/office";
 import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
@@ -20,7 +19,7 @@ test("exports a rightly addressed file for each fund, and shows first what it le
     await me.choose([indiana, illinois, fileOf("cms.txt", reports)]);
     await me.fill();
     await me.step("Export");
-    await pane.getByLabel(/^UDS/).check();
+    await me.exportStyle("UDS");
     await pane.getByLabel("From", { exact: true }).fill("XX01");
     await readiness(app, "From must be a state");
     await pane.getByLabel("From", { exact: true }).fill("");
@@ -43,31 +42,41 @@ test("exports a rightly addressed file for each fund, and shows first what it le
 
     await app.sheet.type(DETAIL, "Middle Initial", 0, "Q");
     await pane.getByRole("group", { name: "Files" }).waitFor({ state: "detached" });
-    await pane.getByRole("row", { name: "12345 IN01 IL10 8 1" }).waitFor();
+    await readiness(app, "IN10, batch 8: 1 change");
   }));
 
-test("splits an M file by fund, and sends only its selected rows back to CMS", () =>
+test("the main buttons lead through two batches, and a file can be had again after reopening", () =>
   inPane(async (me, app) => {
     const { pane } = app;
-    const auxiliary = auxiliaryOf(second.detail);
-    const records = [...mLines([first, second]), second.prefix + auxiliary, ...mLines([third])];
-    await me.choose([indiana, illinois, fileOf("m.txt", records)]);
-    await me.job("Split by fund");
-    await readiness(app, "3 reports ready");
-    await me.click("Make the files");
-    await app.screenshot("split");
-    expect(await app.axe()).toEqual([]);
-    expect(linesOf(await link(app, "IN10"))).toEqual(mLines([first, third]));
-    expect(linesOf(await link(app, "IL10"))).toEqual(records.slice(1, 3));
+    const reports = [first, second, third].map(({ detail }) => detail);
+    await me.choose([indiana, illinois, fileOf("cms.txt", reports)]);
+    await me.fill();
+    await me.step("Export");
+    await readiness(app, "IN10, batch 1: 2 reports");
+    await app.screenshot("export-first");
+    await me.click("Export the M files");
+    const made = await link(app, "12345MIN01IL10001");
+    await me.reopen();
+    await me.step("Export");
+    await app.screenshot("export-unsent");
+    const card = pane.getByRole("group", { name: /^12345MIN01IL10001/ });
+    const again = await app.download(() => card.getByText("Download again").click());
+    expect(again).toEqual(made);
+    await me.click("Mark 2 files as sent");
+    await me.click("Yes, mark as sent");
+    await readiness(app, "Every fund has its reports");
+    await app.screenshot("export-done");
 
-    await me.job("Back to Section 111");
-    await pane.getByLabel("RRE ID").fill("54321");
-    await pane.getByLabel("Submission date").fill("2025-02-03");
-    await readiness(app, "3 reports ready");
-    await app.screenshot("to-cms");
+    await me.step("Import");
+    await me.choose([fileOf("oh.txt", udsFile("12345AIN01OH1000120240901", [second.a]))]);
+    if (await me.button(/^Import$/).isVisible()) await me.click(/^Import$/);
+    await me.step("Export");
+    await readiness(app, "IL10, batch 2: 1 delete");
+    await readiness(app, "the claim now belongs to OH10");
+    await app.screenshot("export-second");
     expect(await app.axe()).toEqual([]);
-    await pane.getByLabel("The selected rows").check();
-    await app.sheet.select(DETAIL, "DCN", 1);
-    const file = await me.download("Make the Section 111 file");
-    expect(linesOf(file)).toEqual(submission("20250203", [second.detail, auxiliary]));
+    await me.click("Export the M files");
+    await me.job("Files that you made");
+    await app.screenshot("files");
+    expect(await app.axe()).toEqual([]);
   }));

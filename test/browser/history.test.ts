@@ -85,8 +85,6 @@ test("later files are previewed, merged, explained, and undone after reopening",
       expect(linesOf(await me.export())).toEqual(
         mLines([named(0, updated), named(2, { cmsIncidentDate: "20140701" }), named(3)]),
       );
-      await pane.getByRole("checkbox", { name: /^Only what is new/ }).check();
-      await look("only-news");
 
       await me.step("Import");
       await me.choose([fileOf("q2.txt", linesOf(thisYear[1]).slice(0, 3))]);

@@ -33,7 +33,8 @@ test("import, fill, edit and export give the expected bytes in both styles", () 
     ];
     expect(Buffer.from((await me.export()).bytes)).toEqual(fileOf("", expected).bytes);
 
-    await pane.getByLabel(/^UDS/).check();
+    await me.withdrawFiles();
+    await me.exportStyle("UDS");
     await pane.getByLabel("From", { exact: true }).fill("IN01");
     await pane.getByLabel("To", { exact: true }).fill("IN10");
     await pane.getByLabel("Date").fill("2024-07-01");

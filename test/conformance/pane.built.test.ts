@@ -12,7 +12,8 @@ describeWithReference("the pane on the reference samples", () => {
       await me.choose([A_FILE, sample("section111-current.txt")]);
       await me.fill();
       expect(text((await me.export()).bytes)).toBe(expected("m-basic.txt"));
-      await pane.getByLabel(/^UDS/).check();
+      await me.withdrawFiles();
+    await me.exportStyle("UDS");
       await pane.getByLabel("Date").fill("2024-07-01");
       const { name, bytes } = await me.download("Export the M file");
       expect(text(bytes)).toBe(expected(name));

@@ -40,9 +40,7 @@ describe("a fund with two insolvent companies", () => {
   });
 
   test("gets the same from a split, and never a file from itself to itself", async () => {
-    const me = await given(files, { role: "fund", fill: true });
-    await me.pane.jobs.export.split(UDS);
-    expect(await offered()).toEqual(expected);
+    await given(files);
     office.put(
       "m",
       Object.values(expected).map((lines) => lines[1]),
@@ -97,7 +95,7 @@ describe("a receiver with two funds", () => {
     await me.export({ ...UDS, batch: "7" });
     await me.import(file("il", files.il), file("more", [two.cms()]));
     await me.pane.jobs.fill.fill();
-    await me.export(UDS);
+    await me.export({ ...UDS, isWhole: true });
     expect(names(await offered())).toEqual([
       "12345MIN01IL1000120250115.txt",
       "12345MIN01IN1000820250115.txt",
@@ -178,13 +176,4 @@ test("a workbook that holds only a UDS-style M file exports under that file's lo
   expect((await command("export @book.xlsx")).files[""]).toEqual(
     udsFile("12345MPA01OH1100120250115", [one.m()]),
   );
-});
-
-test("a split leaves the export's saved sender and batch as they were", async () => {
-  const me = await given({ a: [one.a()], cms: [one.cms()] }, { fill: true });
-  const exported = await me.export({ ...UDS, from: "IN01", batch: "7" });
-  await me.pane.jobs.export.split({ ...UDS, from: "PA01", batch: "40", date: "2025-02-01" });
-  expect(names(await offered())).toEqual(["12345MPA01IN1004020250201.txt"]);
-  fs.writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
-  expect((await command("export @book.xlsx")).files[""]).toEqual(exported);
 });

@@ -1,16 +1,15 @@
 import { auxiliaryOf, detail } from "../builders/records";
 import { claimants, submission, udsFile } from "../cli/office";
-import { AUXILIARY, BASIC } from "../taskpane/analyst";
+import { AUXILIARY } from "../taskpane/analyst";
 import { useBoth } from "./both";
 
 const { given, command, offered, question, office } = useBoth();
 const [one, two, three] = claimants(3);
 const TO_CMS = "to-cms @m --rre 54321 --date 2025-01-15";
-const FORM = { rreId: "54321", date: "2025-01-15", planTin: "", officeCode: "" };
 const sent = (records: string[]) => submission("20250115", records);
 const only = (files: Record<string, string[]>) => Object.values(files);
 
-describe("to CMS, in the command and in the pane", () => {
+describe("to-cms", () => {
   test("a new Plan TIN that is a claimant's representative's is an error", async () => {
     const party = (key: string) => ({
       [`${key}LastName`]: "OKAFOR",
@@ -29,7 +28,7 @@ describe("to CMS, in the command and in the pane", () => {
       claimant1RepIndicator: "A",
       claimant1RepTin: "351234567",
     };
-    const me = await given({ m: [one.m(rep)] });
+    office.put("m", [one.m(rep)]);
     expect((await command(TO_CMS)).code).toBe(0);
     const stderr = expect.stringMatching(/error CR25/);
     expect(await command(`${TO_CMS} --tin 351234567`)).toMatchObject({
@@ -37,25 +36,19 @@ describe("to CMS, in the command and in the pane", () => {
       stderr,
       files: {},
     });
-    await me.pane.jobs.export.toCms({ ...FORM, planTin: "351234567" });
-    expect([await offered(), question()]).toEqual([{}, expect.stringMatching(/1 error[^]*CR25/)]);
   });
 
   test("a blank Plan TIN is no error where one is given", async () => {
-    const me = await given({ m: [one.m({ planTin: "" })] });
+    office.put("m", [one.m({ planTin: "" })]);
     const expected = [sent([one.cms({ planTin: "351234567" })])];
     const { stderr, files } = await command(`${TO_CMS} --tin 351234567`);
     expect([stderr, only(files)]).toEqual(["", expected]);
-    await me.pane.jobs.export.toCms({ ...FORM, planTin: "35-1234567" });
-    expect([question(), only(await offered())]).toEqual(["", expected]);
   });
 
   test("blank M columns, and the lack of an A file, do not matter", async () => {
-    const me = await given({ m: [one.m(), " ".repeat(70) + two.cms()] });
+    office.put("m", [one.m(), " ".repeat(70) + two.cms()]);
     const expected = [sent([one.cms(), two.cms()])];
     expect(only((await command(TO_CMS)).files)).toEqual(expected);
-    await me.pane.jobs.export.toCms(FORM);
-    expect([question(), only(await offered())]).toEqual(["", expected]);
   });
 
   test("each report of an M file is checked in its own edition", async () => {
@@ -69,25 +62,14 @@ describe("to CMS, in the command and in the pane", () => {
       expected,
     ]);
     expect(me.problems).toEqual([]);
-    me.willAnswer("Export anyway");
-    await me.pane.jobs.export.toCms(FORM);
-    expect(question()).toMatch(/^Export with 1 warning[^]*M64/);
-    expect(only(await offered())).toEqual(expected);
   });
 
   test("a short Office Code is zero-filled, and repeated DCNs can be given anew", async () => {
-    const me = await given({ m: [one.m(), two.m({ dcn: "D1" })] });
+    office.put("m", [one.m(), two.m({ dcn: "D1" })]);
     const set = (n: number) => ({ officeCode: "000000012", dcn: `20250115000000${n}` });
     const expected = [sent([one.cms(set(1)), two.cms(set(2))])];
     expect((await command(TO_CMS)).code).toBe(1);
     expect(only((await command(`${TO_CMS} --office-code 12 --new-dcns`)).files)).toEqual(expected);
-    await me.pane.jobs.export.toCms(FORM);
-    expect([await offered(), me.asked[0].warning]).toEqual([
-      {},
-      expect.stringContaining("new DCN"),
-    ]);
-    await me.pane.jobs.export.toCms({ ...FORM, officeCode: "12", newDcns: true });
-    expect(only(await offered())).toEqual(expected);
   });
 });
 
@@ -125,8 +107,8 @@ describe("an auxiliary, in the command and in the pane", () => {
   });
 });
 
-test("a split of a fund's file that lacks Fund Claim Number warns in both", async () => {
-  const me = await given({
+test("a split of a fund's file that lacks Fund Claim Number warns", async () => {
+  await given({
     a: udsFile("12345AIN01IN1000120240701", [one.a()]),
     m: udsFile("12345MIN10IN0100120250101", [one.m()]),
   });
@@ -137,11 +119,5 @@ test("a split of a fund's file that lacks Fund Claim Number warns in both", asyn
     stderr,
     files: expected,
   });
-  me.willAnswer("Export anyway");
-  await me.pane.jobs.export.split(BASIC);
-  expect([question(), await offered()]).toEqual([
-    expect.stringMatching(/1 warning[^]*M13/),
-    expected,
-  ]);
   expect(office.list()).toEqual(["a", "m", "out"]);
 });

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { openWorkbook } from "../../preview/xlsx";
+import { nextBatchFor } from "../../src/core/book/batches/next-files";
 import { importsOf } from "../../src/core/book/store/stored-files";
 import { useOffice } from "../cli/office";
 import { analyst, BASIC, DETAIL, file } from "../taskpane/analyst";
@@ -38,13 +39,15 @@ test("a workbook of format 2 opens without a word, with its settings, lists and 
     role: "receiver",
     style: "uds",
     from: "IN01",
-    batches: { "12345 IN01 IN10": 2, "12345 IN01 OH10": 2 },
     notInjuryCoverages: ["635045"],
     hiddenBlocks: expect.arrayContaining(["rep"]),
     lastRowIds: { a: 11, detail: 9, auxiliary: 1 },
     imports: [6, 5, 9, 1, 1].map((records) => ({ records })),
     profile: { rreId: "77777", tin: "361234567" },
   });
+  for (const to of ["IN10", "OH10"]) {
+    expect(nextBatchFor(me.state.settings, { naic: "12345", from: "IN01", to })).toBe(3);
+  }
   expect(me.overview).toMatchObject({
     aRows: 11,
     reports: 9,
@@ -61,7 +64,8 @@ test("its decisions outlast a fill, and it exports the bytes that it did then", 
   const me = await opened();
   await me.pane.jobs.fill.fill();
   expect((await me.pane.engine.review.decisions("", 0, 10)).total).toBe(2);
-  await me.export({ ...ENVELOPE, batch: "2" });
+  me.willAnswer("Export anyway");
+  await me.export({ ...ENVELOPE, batch: "2", isWhole: true });
   const files = me.state.downloads!.files.map(async ({ name, blob }) => [
     name,
     sha256(new Uint8Array(await blob.arrayBuffer())),
@@ -71,7 +75,7 @@ test("its decisions outlast a fill, and it exports the bytes that it did then", 
 
 test("it knows what the funds were sent, and each report's history", async () => {
   const me = await opened();
-  expect(await me.export({ ...ENVELOPE, onlyNews: true })).toBeUndefined();
+  expect(await me.export(ENVELOPE)).toBeUndefined();
   expect(me.told).toContain("nothing to export");
   await me.pane.jobs.history.load();
   const { entries } = await me.pane.engine.history.timeline(3);

@@ -1,3 +1,4 @@
+import { batchesOf } from "../../src/core/book/store/stored-files";
 import { bytesSource } from "../../src/core/source";
 import { Pane } from "../../src/taskpane/pane";
 import { createEngine, type Engine, type EngineParts } from "../../src/taskpane/engine/engine";
@@ -205,9 +206,12 @@ export async function analyst(options = {}) {
           .slice(0, -1)
       );
     },
-    /** The lines of the exported file; undefined where none was made. */
-    async export(form: Parameters<Pane["jobs"]["export"]["exportM"]>[0] = BASIC) {
-      await me.pane.jobs.export.exportM(form);
+    /** The lines of the exported file, if one was made. Without a form, it is a first batch again. */
+    async export(form?: Parameters<Pane["jobs"]["export"]["exportM"]>[0]) {
+      const earlier = form ? [] : batchesOf(me.state.settings).filter((one) => !one.isWithdrawn);
+      const files = earlier.map((one) => ({ ...one, isWithdrawn: true }));
+      if (files.length > 0) await me.pane.tasks.inTurn(() => me.pane.edits.save({}, { files }));
+      await me.pane.jobs.export.exportM(form ?? BASIC);
       return me.downloaded();
     },
   };

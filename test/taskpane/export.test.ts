@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { saveWorkbook } from "../../preview/xlsx";
-import { mLines, people, person, submission } from "../builders/estate";
+import { madeFilesOf } from "../../src/core/book/store/stored-files";
+import { mLines, people, person } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 import { lines as asText, udsFile, useOffice } from "../cli/office";
 import { afterFill, analyst, BASIC, DETAIL, file } from "./analyst";
@@ -9,7 +9,6 @@ import { afterFill, analyst, BASIC, DETAIL, file } from "./analyst";
 const office = useOffice();
 const [first, second, third] = people(3);
 const UDS = { style: "uds", from: "in01", to: "IN10", batch: "7", date: "1/15/2025" } as const;
-const TO_CMS = { rreId: "54321", date: "2025-01-15", planTin: "", officeCode: "" };
 
 async function receiverWith(lines: string[]) {
   const me = await analyst();
@@ -25,15 +24,18 @@ test("a file is named as UDS asks, and the workbook remembers the batch and what
   const me = await afterFill([first]);
   const lines = await me.export(UDS);
   await me.reopen();
-  const checksum = createHash("sha256").update(asText(lines)).digest("hex");
   expect(lines[1]).toBe(`M${mLines([first])[0]}`);
   expect(me.state.settings).toMatchObject({
     style: "uds",
     from: "IN01",
     to: "IN10",
-    batches: { "12345 IN01 IN10": 7 },
-    exports: [{ name: "12345MIN01IN1000720250115.txt", records: 1, checksum }],
   });
+  const [made] = madeFilesOf(me.state.settings);
+  expect(made).toMatchObject({ name: "12345MIN01IN1000720250115.txt", addressee: "IN10", batch: 7 });
+  await me.pane.jobs.export.downloadAgain(made);
+  expect(await me.downloaded()).toEqual(lines);
+  await me.export({ ...UDS, isWhole: true });
+  expect(me.asked.at(-1).title).toBe("Use a batch number again?");
 });
 
 test("a header that cannot be right is refused in words", async () => {
@@ -51,17 +53,17 @@ test("a header that cannot be right is refused in words", async () => {
   }
 });
 
-test("a split gives each fund its own reports, auxiliaries included", async () => {
+test("an export gives each fund its own reports, auxiliaries included", async () => {
   const auxiliary = second.prefix + auxiliaryOf(second.detail);
   const me = await receiverWith([...mLines([first, second]), auxiliary, ...mLines([third])]);
-  await me.pane.jobs.export.split(BASIC);
+  await me.export();
   expect(await me.downloaded(0)).toEqual([...mLines([second]), auxiliary]);
   expect(await me.downloaded(1)).toEqual(mLines([first, third]));
 });
 
-test("a split names a report that has no fund before it makes any file", async () => {
+test("an export names a report that has no fund before it makes any file", async () => {
   const me = await receiverWith(mLines([first, person(8)]));
-  await me.pane.jobs.export.split(BASIC);
+  await me.export();
   expect(me.state.downloads).toBeUndefined();
   expect(me.asked.at(-1)).toMatchObject({
     title: "Export without 1 row?",
@@ -90,40 +92,18 @@ test("a file is no longer offered once a row has changed", async () => {
   expect(me.state.downloads).toBeUndefined();
 });
 
-test("Section 111 to M and back gives the original file", async () => {
-  const auxiliary = auxiliaryOf(second.detail);
-  const me = await afterFill([first, second], auxiliary);
-  await me.pane.jobs.export.toCms(TO_CMS);
-  expect(await me.downloaded()).toEqual(
-    submission("20250115", [first.detail, second.detail, auxiliary]),
-  );
-});
-
-test("only the selected or filtered rows go to CMS, and the errors of others do not count", async () => {
-  const auxiliary = auxiliaryOf(third.detail);
-  const me = await afterFill([first, person(1, { gender: "7" }), third], auxiliary);
-  await me.sort(DETAIL, "DCN");
-  await me.select(DETAIL, "DCN", 0);
-  await me.pane.jobs.export.toCms({ ...TO_CMS, rows: "selected" });
-  expect(await me.downloaded()).toEqual(submission("20250115", [third.detail, auxiliary]));
-  await me.filter(DETAIL, "DCN", ["D0", "D2"]);
-  await me.pane.jobs.export.toCms({ ...TO_CMS, rows: "filtered" });
-  expect(await me.downloaded()).toEqual(
-    submission("20250115", [first.detail, third.detail, auxiliary]),
-  );
-  expect([me.asked, me.rows(DETAIL).length]).toEqual([[], 3]);
-});
-
-test("a receiver's next batch can hold only what has changed, also from the saved workbook", async () => {
+test("a receiver's next batch holds only what has changed, also from the saved workbook", async () => {
   const me = await afterFill([first, second]);
   await me.export();
-  expect(await me.export({ ...BASIC, onlyNews: true })).toBeUndefined();
-  expect(me.told).toContain("new or changed");
+  expect(await me.export(BASIC)).toBeUndefined();
+  expect(me.told).toContain("new, changed or deleted");
   await me.type(DETAIL, "Middle Initial", 1, "Q");
   const changed = mLines([person(1, { middleInitial: "Q" })]);
-  expect(await me.export({ ...BASIC, onlyNews: true })).toEqual(changed);
+  expect(await me.export(BASIC)).toEqual(changed);
   fs.writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
   expect((await office.udsm("export @book.xlsx --out -")).stdout).toBe(asText(changed));
+  const again = await office.udsm("export @book.xlsx --file m-records-20250301-12345-IN10.txt --out -");
+  expect(again.stdout).toBe(asText(mLines([first, second])));
   expect((await office.udsm("export @book.xlsx --out - --all-reports")).stdout).toBe(
     asText([...mLines([first]), ...changed]),
   );

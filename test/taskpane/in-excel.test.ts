@@ -90,7 +90,7 @@ test("no date is a number while the workbook still says that it is of format 1",
     states.add(`${me.rows("udsm_Settings")[0][1]} ${typeof me.column(DETAIL, BIRTH)[0]}`);
   });
   await convertDatesAndAmounts(me.pane);
-  expect([...states]).toEqual(["1 string", "2 string", "2 number"]);
+  expect([...states]).toEqual(["1 string", "3 string", "3 number"]);
 });
 
 test("a column that the user of format 1 named CMS Status stays hers", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { describeNews } from "../../src/core/book/batches/made-files";
 import { batchesOf, importsOf } from "../../src/core/book/store/stored-files";
 import { buildRecord, detailLayouts } from "../../src/core/layouts";
 import { openWorkbook } from "../../preview/xlsx";
@@ -70,46 +71,45 @@ describe("a later file", () => {
   test("from the receiver holds only the news, and gives the fund the receiver's reports", async () => {
     const [receiver, fund] = [await afterFill([first, second, third]), workbookInMemory()];
     const form = { ...BASIC, style: "uds", from: "IN01", to: "IN10", date: "2025-03-01" } as const;
-    const send = async (onlyNews: boolean) => {
-      const lines = await receiver.export({ ...form, onlyNews });
+    const send = async () => {
+      const lines = await receiver.export(form);
       if (lines) fund.import([{ name: receiver.state.downloads.files[0].name, lines }]);
       return lines?.slice(1, -1).map((line) => line.slice(75, 91).replace(/ +/, " "));
     };
-    await send(false);
+    await send();
     await receiver.type(DETAIL, "Middle Initial", 0, "Q");
     await receiver.type(DETAIL, "Policy Number", 1, "P-2");
     await receiver.reopen();
-    expect(await send(true)).toEqual(["D0 0", "D1 1", "D1 0"]);
+    expect(await send()).toEqual(["D0 0", "D1 1", "D1 0"]);
     const edited = [person(0, { middleInitial: "Q" }), person(1, { policyNumber: "P-2" }), third];
     expect(fund.records()).toEqual(edited.map((each) => each.detail));
-    expect(await send(true)).toBeUndefined();
-    await receiver.pane.jobs.history.markBatch(batchesOf(receiver.state.settings)[1], false);
-    expect(await send(true)).toHaveLength(3);
+    expect(await send()).toBeUndefined();
+    receiver.willAnswer("Withdraw");
+    await receiver.pane.jobs.export.withdraw(batchesOf(receiver.state.settings)[1]);
+    expect(await send()).toHaveLength(3);
   });
 });
 
 describe("a batch of only the news", () => {
-  const NEWS = { ...BASIC, onlyNews: true };
   const sentIn = (lines) => lines?.map((line) => line.slice(74, 90).replace(/ +/, " "));
 
-  test("knows the reports of a file that was imported again, and names one that has gone", async () => {
+  test("knows the reports of a file that was imported again, and deletes one that has gone", async () => {
     const me = await afterFill([first, second, third]);
     await me.export();
     await me.pane.jobs.import.removeFile("cms.txt");
     await me.pane.jobs.import.confirm();
     await me.import(file("new.txt", [person(1, { policyNumber: "P-2" }).detail, first.detail]));
     await me.pane.jobs.fill.fill();
-    expect(sentIn(await me.export(NEWS))).toEqual(["D1 1", "D1 0"]);
-    expect(me.told).toContain("Their claims are WC-1002 (12345 IN10).");
-    await me.export(NEWS);
-    expect(me.told).toMatch(/nothing to export[^]*Their claims are WC-1002 \(12345 IN10\)\./);
+    expect(sentIn(await me.export(BASIC))).toEqual(["D2 1", "D1 1", "D1 0"]);
+    await me.export(BASIC);
+    expect(me.told).toMatch(/nothing to export/);
   });
 
   test("holds a report that she has turned into a delete", async () => {
     const me = await afterFill([first, second]);
     await me.export();
     await me.type(DETAIL, "Action Type", 1, "1");
-    expect(sentIn(await me.export(NEWS))).toEqual(["D1 1"]);
+    expect(sentIn(await me.export(BASIC))).toEqual(["D1 1"]);
   });
 
   test("holds a report again whose claim has come back from another fund", async () => {
@@ -119,11 +119,12 @@ describe("a batch of only the news", () => {
     await me.pane.jobs.fill.fill();
     const addressees = [];
     for (const later of ["12345AIN01OH1000120240601", "12345AIN01IN1000220241201", ""]) {
-      await me.export(NEWS);
-      addressees.push(me.state.downloads?.files[0].name.slice(-8, -4));
+      await me.export(BASIC);
+      const made = batchesOf(me.state.settings).slice(-me.state.downloads.files.length);
+      addressees.push(made.map(({ addressee, news }) => `${addressee} ${describeNews(news)}`).join());
       if (later) await me.import(aBatch(later));
     }
-    expect(addressees).toEqual(["IN10", "OH10", "IN10"]);
+    expect(addressees).toEqual(["IN10 1 add", "IN10 1 delete,OH10 1 add", "IN10 1 add,OH10 1 delete"]);
   });
 });
 
@@ -230,7 +231,8 @@ test("the sample and real files are never in one workbook", async () => {
   me.willAnswer("Remove the sample and continue");
   await me.importPeople([first]);
   expect(me.overview).toMatchObject({ reports: 1, aRows: 1, auxiliaries: 0 });
-  expect(me.state.settings).toMatchObject({ from: "", batches: {}, exports: [] });
+  expect(me.state.settings).toMatchObject({ from: "", exportedBatches: {} });
+  expect(batchesOf(me.state.settings)).toEqual([]);
   await me.pane.jobs.import.takeSample();
   expect(me.told).toContain("holds your own data");
   expect(me.overview.reports).toBe(1);

@@ -1,16 +1,14 @@
-import { savedExportOptions } from "../../core/book/export-options";
+import { madeFileNamed } from "../../core/book/batches/made-files";
+import { repeatLastExport } from "../../core/book/batches/next-files";
 import {
   readSavedBook,
   readSavedSettings,
   savedArchive,
   type SavedBook,
 } from "../../core/book/saved-workbook";
-import { aRecordsInBook, reportsInBook } from "../../core/book/source";
 import { type Archive } from "../../core/book/store/archive";
-import { openBatchLog } from "../../core/book/batches/batch-log";
-import { doubtsOnRows } from "../../core/book/history/kept-in-doubt";
-import { batchesOf, lastTinFileOf } from "../../core/book/store/stored-files";
-import { exportReports } from "../../core/jobs/export";
+import { writeStoredFile } from "../../core/book/store/store";
+import { lastTinFileOf } from "../../core/book/store/stored-files";
 import { writeTinFile } from "../../core/reporting/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
 import { Refusal } from "../../core/problem";
@@ -28,6 +26,7 @@ const OPTIONS = {
   force: option.force,
   ...option.group("In place of the M files:", {
     submission: option.flag("the last quarterly file for CMS that the pane made"),
+    file: option.path("any file that the pane made, byte for byte", "name"),
     tinFile: option.flag("the TIN reference file for CMS"),
   }),
   ...option.group("In place of what the workbook has saved:", {
@@ -56,24 +55,26 @@ export const exportBook = defineCommand({
     if (options.submission && options.tinFile) {
       throw new Refusal("Use --submission or --tin-file, not both.");
     }
+    if (options.file && (options.submission || options.tinFile)) {
+      throw new Refusal("--file names the file itself, so leave out --submission and --tin-file.");
+    }
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
     if (options.submission || options.tinFile) {
       return writeForCms(session, await openWorkbook(source), out, options);
     }
-    return writeMFiles(session, await readBook(session, source, options), out, options);
+    if (options.file) return writeStored(session, await openWorkbook(source), out, options);
+    return writeMFiles(session, await readBook(session, source), out, options);
   },
 });
 
-/** `history` is there where only what is new or changed is to be written. */
-type BookToExport = SavedBook & { readonly history: Archive | undefined };
+type BookToExport = SavedBook & { readonly archive: Archive };
 
 /** Takes all that is needed from the workbook, so that its many texts need not stay in memory. */
-async function readBook(session: Session, source: Source, options: Options): Promise<BookToExport> {
+async function readBook(session: Session, source: Source): Promise<BookToExport> {
   const workbook = await openWorkbook(source);
   const saved = await session.pace(readSavedBook(workbook), workbook.name);
-  const isOnlyNews = saved.settings.onlyNewsAfter !== undefined && !options.allReports;
-  return { ...saved, history: isOnlyNews ? savedArchive(workbook) : undefined };
+  return { ...saved, archive: savedArchive(workbook) };
 }
 
 async function writeMFiles(
@@ -82,50 +83,27 @@ async function writeMFiles(
   out: Destination,
   options: Options,
 ): Promise<ExitCode> {
-  const { today = session.terminal.host.today, style, from, to, batch, date } = options;
-  const { book, settings, icdLists, locate, history } = saved;
-  const reporter = createReporter(session, { ...options, locate });
+  const { today = session.terminal.host.today } = options;
+  const reporter = createReporter(session, { ...options, locate: saved.locate });
   const { gate } = reporter;
-  [...saved.problems, ...doubtsOnRows(book, settings)].forEach(gate.problem);
-  const asSaved = savedExportOptions({ ...settings, style: style ?? settings.style }, today);
-  const { onlyNewsAfter = 0 } = settings;
-  const log =
-    history &&
-    (await session.pace(
-      openBatchLog(
-        book,
-        history,
-        batchesOf(settings).filter(({ id }) => id <= onlyNewsAfter),
-        {
-          onlyNews: true,
-        },
-      ),
-      "Reading the history",
-    ));
-  if (log) {
-    gate.note(
-      "As in the pane's last export, only what is new or changed is written. --all-reports writes all.",
-    );
-  }
-  const steps = exportReports(
-    { reports: reportsInBook(book, settings), aRecords: aRecordsInBook(book, settings) },
-    {
-      ...asSaved,
-      recordsFor: log?.recordsFor,
-      from,
-      to,
-      date: date ?? asSaved.date,
-      batchFor: batch ? () => batch : asSaved.batchFor,
-    },
-    out,
-    { gate, today, icdLists },
-  );
+  saved.problems.forEach(gate.problem);
+  const steps = repeatLastExport({ ...saved, today }, saved.archive, options, { outputs: out, gate });
   const { written } = await session.pace(steps, "Writing");
-  log?.notes().forEach(gate.note);
   if (gate.mayWrite() && written.every(({ reports }) => reports === 0)) {
     return reporter.refuse("There is no report that could be written.");
   }
   return reporter.conclude(describeWritten(out, written));
+}
+
+function writeStored(
+  session: Session,
+  workbook: SavedWorkbook,
+  out: Destination,
+  options: Options,
+): Promise<ExitCode> {
+  const file = madeFileNamed(readSavedSettings(workbook), options.file!);
+  writeStoredFile(savedArchive(workbook), file, out);
+  return createReporter(session, options).conclude([`Wrote ${out.pathOf(file.name)}.`]);
 }
 
 /** These were checked when the pane made them, so the current rows do not matter. */

@@ -3,12 +3,12 @@ import { createSidesFinder } from "../addressing/sides-finder";
 import type { Problem } from "../problem";
 import type { Location } from "../records";
 import { isMatched } from "../reports/prefix";
-import type { Steps } from "../steps";
+import { eachInSteps, type Steps } from "../steps";
 import { count } from "../words";
 import { readARecords } from "../addressing/a-records";
 import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
-import { basicNameOf, createMFiles, type MFileOptions, type WrittenMFile } from "./m-files";
+import { basicNameOf, createMFiles, type Addressed, type MFileOptions, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "../files/outputs";
 import { createReportChecks, withHeaderCheck } from "../rules/report-checks";
@@ -17,10 +17,14 @@ import { leaveOutUnmatched } from "./unmatched";
 
 export interface ExportOptions extends Pick<
   MFileOptions,
-  "style" | "sender" | "from" | "to" | "date" | "batchFor" | "recordsFor"
+  "style" | "sender" | "from" | "to" | "date" | "batchFor"
 > {
   /** Kept from one export to the next. The addressee gives way where the headers name several. */
   readonly usual?: Partial<Route>;
+  /** Names that earlier files have. A basic file gets a number after such a name. */
+  readonly takenNames?: ReadonlySet<string>;
+  /** Takes every report that can be written, and gives what the files hold in their place. */
+  readonly revise?: (reports: readonly Addressed[]) => Steps<readonly Addressed[]>;
 }
 
 /** Writes reports that already have their M fields, one file for each company and addressee. */
@@ -31,7 +35,7 @@ export function* exportReports(
   context: JobContext,
 ): Steps<{ written: WrittenMFile[] }> {
   const { gate, today } = context;
-  const { date, usual = {} } = options;
+  const { date, usual = {}, takenNames, revise } = options;
   const from = options.from ?? usual.from;
   const sender = directionOf({ from, to: options.to ?? usual.to }, options.sender);
   const estate = yield* readARecords(aRecords, gate);
@@ -52,8 +56,12 @@ export function* exportReports(
       `The headers name several addressees, so each report goes to its own, and not all to ${usual.to}.`,
     );
   }
-  const basicName: MFileOptions["basicName"] = (address) =>
-    `m-records-${date}-${basicNameOf(address)}`;
+  const basicName: MFileOptions["basicName"] = (address) => {
+    const wanted = `m-records-${date}-${basicNameOf(address)}`;
+    let name = wanted;
+    for (let n = 2; takenNames?.has(name); n++) name = wanted.replace(".txt", `-${n}.txt`);
+    return name;
+  };
   const files = createMFiles(
     { ...options, sender, from, to, fallback: usual, basicName },
     outputs,
@@ -61,6 +69,7 @@ export function* exportReports(
   );
   const needsNoAddress = outputs.isOneFile && !isUds;
   const moved = createMovedClaims(gate);
+  const addressed: Addressed[] = [];
   let assumed: { first: Location; to: string; reports: number } | undefined;
 
   yield* eachItem(reports, withHeaderCheck(gate, today), (item) => {
@@ -84,8 +93,12 @@ export function* exportReports(
       assumed.reports++;
     }
     moved.add(routing);
-    files.add(report, sides);
+    if (revise) addressed.push({ report, sides, address: files.addressOf(report, sides) });
+    else files.add(report, sides);
   });
+  yield* eachInSteps(revise ? yield* revise(addressed) : [], ({ report, sides, address }) =>
+    sides ? files.add(report, sides) : files.addFor(report, address),
+  );
   checks.finish().forEach(gate.problem);
   if (assumed) gate.problem(assumedAddressee(assumed.first, to ?? assumed.to, assumed.reports));
   moved.finish();

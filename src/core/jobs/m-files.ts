@@ -18,6 +18,13 @@ export interface Address extends Route {
   readonly naic: string;
 }
 
+/** A report and the file that it belongs in. Without `sides`, it goes there whatever else is given. */
+export interface Addressed {
+  readonly report: Report;
+  readonly address: Address;
+  readonly sides?: Sides;
+}
+
 export interface MFileOptions {
   readonly style: MStyle;
   readonly sender: Role;
@@ -28,8 +35,6 @@ export interface MFileOptions {
   readonly fallback?: Partial<Route>;
   readonly date: string;
   readonly batchFor: (address: Address) => number;
-  /** What is written in a report's place, such as nothing where the addressee already has it. */
-  readonly recordsFor?: (report: Report, address: Address) => readonly Report[];
   /** The name of a file in the basic style. */
   readonly basicName?: (address: Address) => string;
 }
@@ -41,8 +46,10 @@ export interface WrittenMFile extends WrittenFile, Address {
 
 /** One M file for each company and addressee, each opened when its first report comes. */
 export interface MFiles {
-  /** `sides` is best the same object for all reports of one fund and company. */
+  addressOf(report: Report, sides: Sides): Address;
   add(report: Report, sides: Sides): void;
+  /** For a record that takes back what this address was sent, whatever the A records say now. */
+  addFor(report: Report, address: Address): void;
   /** Ends every file, and tells the gate of any that is wrongly addressed. */
   finish(): WrittenMFile[];
 }
@@ -64,7 +71,7 @@ export function basicNameOf({ naic, to }: Address): string {
 }
 
 export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate): MFiles {
-  const { style, sender, date, fallback = {}, basicName = basicNameOf, recordsFor } = options;
+  const { style, sender, date, fallback = {}, basicName = basicNameOf } = options;
   const isUds = style === "uds";
   const given = isUds ? { from: options.from, to: options.to } : {};
   const files = new Map<string, OpenFile>();
@@ -97,6 +104,13 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
     return { about: { ...address, name, batch: uds.batch }, writer, shares: [] };
   }
 
+  function fileAt(address: Address, first: Location): OpenFile {
+    const key = outputs.isOneFile ? "" : `${address.naic} ${isUds && address.from} ${address.to}`;
+    const file = files.get(key) ?? open(address, first);
+    files.set(key, file);
+    return file;
+  }
+
   function fileFor({ detail: { file, line } }: Report, naic: string, sides: Sides): OpenFile {
     const shareKey = `${naic} ${sides.fund} ${sides.receiver}`;
     const known = fileOfShare.get(shareKey);
@@ -106,22 +120,20 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
     // A row whose File Location is the receiver's own has gone to no fund yet.
     const isWithReceiver = sender === "receiver" && !route.from && isReceiver(route.to);
     const share = { ...route, to: isWithReceiver ? "" : route.to, naic: address.naic, file, line };
-    const key = outputs.isOneFile ? "" : `${address.naic} ${isUds && address.from} ${address.to}`;
-    const target = files.get(key) ?? open(address, share);
+    const target = fileAt(address, share);
     target.shares.push(share);
-    files.set(key, target);
     fileOfShare.set(shareKey, target);
     return target;
   }
 
-  function write(report: Report, sides: Sides): void {
-    fileFor(report, naicOf(report), sides).writer?.add(report);
-  }
-
   return {
-    add(report, sides) {
-      if (!recordsFor) return write(report, sides);
-      for (const due of recordsFor(report, addressOf(naicOf(report), sides))) write(due, sides);
+    addressOf: (report, sides) => addressOf(naicOf(report), sides),
+    add: (report, sides) => fileFor(report, naicOf(report), sides).writer?.add(report),
+    addFor(report, address) {
+      const { file, line } = report.detail;
+      const target = fileAt(address, { file, line });
+      if (outputs.isOneFile) target.shares.push({ ...address, file, line });
+      target.writer?.add(report);
     },
     finish() {
       // The named file is written even with no reports, so that an older one is not taken for it.

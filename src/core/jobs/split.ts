@@ -8,7 +8,7 @@ import type { Steps } from "../steps";
 import { readARecords } from "../addressing/a-records";
 import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
-import { createMFiles, type Address, type MFileOptions, type WrittenMFile } from "./m-files";
+import { createMFiles, type Address, type WrittenMFile } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "../files/outputs";
 import { createEditionNotes, createReportChecks } from "../rules/report-checks";
@@ -16,7 +16,7 @@ import { eachItem, errorsOnly, type ReportSource } from "../reports/source";
 import { leaveOutUnmatched } from "./unmatched";
 
 /** A value that is not given comes from the A file's header, then from the M file's. */
-export interface SplitOptions extends Pick<MFileOptions, "recordsFor"> {
+export interface SplitOptions {
   readonly style?: MStyle;
   /** A receiver's files go to the funds, and a fund's to the receivers. */
   readonly sender?: Role;
@@ -47,7 +47,6 @@ export function* split(
       style: options.style ?? own?.style ?? "basic",
       sender,
       from: options.from,
-      recordsFor: options.recordsFor,
       fallback: own?.batch && routeOf(sidesOf(own.batch), sender),
       date: options.date ?? (own?.date && isRealDate(own.date) ? own.date : today),
       batchFor: options.batchFor ?? (() => own?.batch?.batch ?? 1),

@@ -34,8 +34,8 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
   // Rows of her own may have gone into a real file, though never under the sample's profile.
   if (details.length === book.detail.records().length || hasSampleProfile(settings)) {
     // A sender that was typed in for the sample would otherwise head the first real file.
-    const { from, to, date, batches, exportedBatches } = DEFAULT_SETTINGS;
-    const unsent = { from, to, date, batches, exportedBatches };
+    const { from, to, date, exportedBatches, lastExport } = DEFAULT_SETTINGS;
+    const unsent = { from, to, date, exportedBatches, lastExport };
     plan.settings = { ...plan.settings, ...unsent, ...withoutFundSample(settings) };
     for (const file of madeFilesOf(settings)) plan.removeFile(file);
   }

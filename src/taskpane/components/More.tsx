@@ -1,5 +1,5 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { Stack } from "./parts";
 
 const useStyles = makeStyles({
@@ -7,11 +7,20 @@ const useStyles = makeStyles({
   content: { paddingTop: "8px" },
 });
 
+interface MoreProps {
+  readonly title: string;
+  /** Opens it, as something in it must be filled in. It stays open while the user types. */
+  readonly isNeeded?: boolean;
+  readonly children: ReactNode;
+}
+
 /** Rare choices, folded away under their title. */
-export function More({ title, children }: { title: string; children: ReactNode }): ReactElement {
+export function More({ title, isNeeded = false, children }: MoreProps): ReactElement {
   const styles = useStyles();
+  const [wasNeeded, setWasNeeded] = useState(false);
+  if (isNeeded && !wasNeeded) setWasNeeded(true);
   return (
-    <details>
+    <details open={wasNeeded}>
       <summary className={styles.summary}>{title}</summary>
       <div className={styles.content}>
         <Stack>{children}</Stack>

@@ -39,8 +39,7 @@ const mFileWorkflow: Workflow = {
   more: [
     { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
     { view: "history", name: "A report's history", about: "Its versions, and CMS's answers" },
-    { view: "split", name: "Split by fund", about: "One M file for each fund" },
-    { view: "toCms", name: "Back to Section 111", about: "For claims that you report yourself" },
+    { view: "files", name: "Files that you made", about: "Download one again, or withdraw it" },
   ],
   takeSample: (jobs) => jobs.import.takeSample(),
   isInUse: (settings) => importsOf(settings).length + settings.waitingFiles.length > 0,

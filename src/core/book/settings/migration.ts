@@ -33,17 +33,10 @@ export function migrated(settings: Record<string, unknown>): unknown {
   const made = madeFiles(old);
   const listed = [...importedFiles(old), ...made, ...old.auditFiles.map(auditFile)];
   const files = listed.map((facts, at) => storedFileOf({ ...facts, id: at + 1 }));
-  // It counted the files that came before the last export, and now names the last of them.
-  const firstOfExport = made.filter(({ holds }) => holds === "old-records")[
-    old.onlyNewsAfter ?? -1
-  ];
-  const onlyNewsAfter = firstOfExport ? listed.indexOf(firstOfExport) : files.length;
-  return {
-    ...settings,
-    files,
-    lastFileId: files.length,
-    onlyNewsAfter: old.onlyNewsAfter === undefined ? undefined : onlyNewsAfter,
-  };
+  // It was set where the last export held only news, and counted the stored files before that.
+  const firstOfExport = made.filter(({ holds }) => holds === "old-records")[old.onlyNewsAfter ?? -1];
+  const lastExport = firstOfExport && { after: listed.indexOf(firstOfExport), isWhole: false };
+  return { ...settings, files, lastFileId: files.length, lastExport };
 }
 
 /** The imported files among the settings that format 2 stored to undo an import. */
@@ -90,9 +83,9 @@ function madeFiles({ sentFiles, exports, tinFile, role }: OldLists): FileFacts[]
     if (file.origin === "sent") return { ...withRecords(file, "made"), addressee: "CMS" };
     const name = file.name.replace(/ \(\d+\)$/, "");
     const twin = unkept.findIndex((one) => one.name === name && one.storedOn === file.storedOn);
-    const sha256 = twin < 0 ? undefined : unkept.splice(twin, 1)[0]?.sha256;
+    const { sha256, records } = twin < 0 ? ({} as FileFacts) : unkept.splice(twin, 1)[0]!;
     const [naic, addressee = ""] = file.addressee.split(" ");
-    return { ...withRecords(file, "made"), ...addressIn(name), name, naic, addressee, sha256 };
+    return { ...withRecords(file, "made"), ...addressIn(name), name, naic, addressee, sha256, ...(records && { records }) };
   });
   if (tinFile) {
     const next = files.filter(({ kind }) => kind === "cms")[tinFile.filesBefore];

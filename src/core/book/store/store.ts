@@ -1,7 +1,7 @@
 import CRC32 from "crc-32";
 import { strFromU8, strToU8 } from "fflate";
-import { createCmsWriter, openFiles, reportsOf } from "../../files";
-import { createMemoryOutputs } from "../../files/outputs";
+import { chunksOf, createCmsWriter, openFiles, reportsOf } from "../../files";
+import { createMemoryOutputs, type Outputs } from "../../files/outputs";
 import type { ResponseRecord } from "../../history/pairing";
 import { submissionOf, type Submission } from "../../history/submission";
 import { versionOf, type Version, type VersionFacts } from "../../history/version";
@@ -82,12 +82,13 @@ function* inBlocks(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   if (filled > 0) yield block.subarray(0, filled);
 }
 
-function rowIdsByLine({ headers = [] }: FileFacts, reports: readonly ItemToStore[]): number[] {
+function rowIdsByLine({ kind, style }: FileFacts, reports: readonly ItemToStore[]): number[] {
   const ofRecords = reports.flatMap(({ rowId = 0, auxiliaries }) => [
     rowId,
     ...auxiliaries.map(() => 0),
   ]);
-  return [...headers.map(() => 0), ...ofRecords];
+  const hasHeader = kind === "cms" || style === "uds";
+  return hasHeader ? [0, ...ofRecords] : ofRecords;
 }
 
 function countsOf(
@@ -130,6 +131,12 @@ export function storedSource(archive: Archive, file: StoredFile): Source {
     if (last?.at !== at) last = { at, bytes: bytesOfBlock(archive, blocks[at] ?? "", name) };
     return last.bytes;
   });
+}
+
+export function writeStoredFile(archive: Archive, file: StoredFile, outputs: Outputs): void {
+  const source = storedSource(archive, file);
+  const sink = outputs.open(file.name);
+  for (const chunk of chunksOf(source, 0, source.size)) sink(chunk);
 }
 
 function bytesOfBlock(archive: Archive, block: string, fileName: string): Uint8Array {

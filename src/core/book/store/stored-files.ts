@@ -88,6 +88,8 @@ export const storedFileSchema = z.object({
   isWithdrawn: flag,
   /** An M file with all of a fund's reports, and not one of a receiver's batches. */
   isDump: flag,
+  /** What a batch changed at its fund. */
+  news: z.optional(z.object({ adds: count, changes: count, deletes: count })),
   /** Of a file that an earlier format did not keep, so that a copy of it can still be told. */
   sha256: z.optional(z.string()),
   /** What a TIN file says, so that a change of the profile shows. */

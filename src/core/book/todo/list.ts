@@ -2,6 +2,8 @@ import { Refusal } from "../../problem";
 import type { FundClaim } from "../../records";
 import type { Steps } from "../../steps";
 import { TODO_KINDS, todoItem, URGENCIES, type TodoItem, type TodoKind } from "../../todo";
+import { unsentItems } from "../batches/made-files";
+import { batchItems } from "../batches/next-files";
 import type { Book } from "../book";
 import type { Circumstances } from "../book-checker";
 import { proposedEditItems } from "../history/proposals";
@@ -20,6 +22,7 @@ const QUICK_SOURCES: readonly ((workbook: CheckedWorkbook) => TodoItem[])[] = [
   importItems,
   unmatchedItems,
   problemItems,
+  unsentItems,
 ];
 
 /**
@@ -29,7 +32,7 @@ const QUICK_SOURCES: readonly ((workbook: CheckedWorkbook) => TodoItem[])[] = [
 const SLOW_SOURCES: readonly ((
   workbook: CheckedWorkbook,
   archive: Archive,
-) => Steps<TodoItem[]>)[] = [proposedEditItems];
+) => Steps<TodoItem[]>)[] = [proposedEditItems, batchItems];
 
 /** The part of the list that takes time. A source that cannot answer is an item itself. */
 export function* compareWithFiles(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {

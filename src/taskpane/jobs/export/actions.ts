@@ -1,81 +1,77 @@
-import { batchesOf } from "../../../core/book/export-options";
-import type { Settings } from "../../../core/book/settings/index";
+import {
+  describeContent,
+  isBatch,
+  whyNotRestore,
+  whyNotWithdraw,
+} from "../../../core/book/batches/made-files";
+import type { ExportChoice } from "../../../core/book/batches/next-files";
+import type { StoredFile } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
-import type { RowSpan } from "../../../workbook/workbook";
 import type { Services } from "../../services";
-import type { Made, Request } from "./engine";
-import { readHeader, readSubmission, type HeaderForm, type SubmissionForm } from "./forms";
+import type { Made, Result } from "./engine";
+import { readChoice, type ExportForm } from "./forms";
 import { isWorse, listed, questionAbout, refuseIfEmpty } from "./questions";
 
-/** Makes the files that leave the workbook, and keeps the list of them. */
+/** Makes the M files, and keeps the record of every file that udsm has made. */
 export class ExportActions {
   constructor(private readonly services: Services) {}
 
-  exportM(form: HeaderForm): Promise<void> {
-    return this.services.tasks.run("Exporting", async () => {
-      const header = readHeader(form);
-      const made = await this.make(() => ({ job: "export", header }), form.onlyNews);
+  /** The dry run of `exportM`. */
+  async preview(choice: ExportChoice): Promise<Result | undefined> {
+    const { engine, tasks } = this.services;
+    if (await engine.export.lacksBatches()) await tasks.inTurn(() => this.readBatches());
+    return engine.export.preview(choice);
+  }
+
+  private async readBatches(): Promise<void> {
+    const { engine, sync } = this.services;
+    if (await engine.export.lacksBatches()) await engine.export.takeBatches(await sync.readArchive());
+  }
+
+  /** The files are on record before they can be downloaded. */
+  exportM(form: ExportForm): Promise<void> {
+    const { store, tasks, notices, settings, edits } = this.services;
+    return tasks.run("Exporting", async () => {
+      const made = await this.make(readChoice(form));
       if (!made) return;
-      const { style, from = "", to = "", date = made.today } = header;
-      const { lastFileId } = this.services.settings.current;
-      const onlyNewsAfter = form.onlyNews ? lastFileId : undefined;
-      const exportedBatches = batchesOf(made.files);
-      await this.offer("export", made, {
-        style,
-        onlyNewsAfter,
-        ...(style === "uds" && { from, to, date, exportedBatches }),
-      });
-    });
-  }
-
-  split(form: HeaderForm): Promise<void> {
-    return this.services.tasks.run("Splitting", async () => {
-      const header = readHeader({ ...form, to: "" });
-      const made = await this.make(() => ({ job: "split", header }));
-      if (made) await this.offer("split", made, {});
-    });
-  }
-
-  toCms(form: SubmissionForm): Promise<void> {
-    return this.services.tasks.run("Exporting", async () => {
-      const options = readSubmission(form);
-      const made = await this.make(async () => ({
-        job: "toCms",
-        options,
-        rows: await this.rowsOf(form),
+      const { leftOut, blobs, plan } = made;
+      if (leftOut.total > 0)
+        notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
+      if (settings.isReadOnly) {
+        const text =
+          "This workbook is read-only, so udsm could not record this export or its batch number.";
+        notices.add("warning", text);
+      } else await edits.apply(plan, "Storing the files");
+      const files = made.files.map(({ name, reports, to }, at) => ({
+        name,
+        blob: blobs[at]!,
+        about: `${count(reports, "report")}${to ? `, for ${to}` : ""}`,
       }));
-      if (made) await this.offer("toCms", made, { rreId: options.rreId });
+      // These choices were for these files alone.
+      const reset = { batch: "", isWhole: false };
+      store.setState(({ forms }) => ({
+        downloads: { view: "export", files },
+        forms: { ...forms, export: { ...forms.export, ...reset } },
+      }));
     });
-  }
-
-  private async rowsOf({ rows = "all" }: SubmissionForm): Promise<RowSpan[] | undefined> {
-    if (rows === "all") return undefined;
-    const { workbook, settings } = this.services;
-    const table = settings.tables.detail;
-    const spans = await workbook.visibleRows(table, rows === "selected" ? "selection" : "table");
-    if (spans.length > 0) return spans;
-    throw new Refusal(
-      rows === "selected"
-        ? `No report is selected. Select the rows that you want on the sheet "${table.sheetName}".`
-        : `The filter on the sheet "${table.sheetName}" hides every row.`,
-    );
   }
 
   /** Gives the files, or nothing where the user cancels. Throws a Refusal where none can be made. */
-  private async make(
-    requestOf: () => Request | Promise<Request>,
-    onlyNews = false,
-  ): Promise<Made | undefined> {
+  private async make(choice: ExportChoice): Promise<Made | undefined> {
     const { engine, tasks, notices, sync, store } = this.services;
+    let shown = await engine.export.shown(choice);
     await sync.readAfresh();
-    const earlier = onlyNews ? await sync.readArchive() : undefined;
-    let agreed: Made | undefined;
-    for (;;) {
+    for (let agreed: Made | undefined; ; shown = undefined) {
+      await this.readBatches();
       tasks.stage("Writing the files");
       const before = store.getState().overview;
-      const made = await engine.export.make(await requestOf(), earlier);
-      refuseIfEmpty(made, onlyNews);
+      const made = await engine.export.make(choice);
+      refuseIfEmpty(made);
+      if (shown !== undefined && shown !== made.checksum) {
+        const text = "The workbook has changed, and so have the files. Look at them, and export again.";
+        return void notices.add("warning", text);
+      }
       const question = questionAbout(made);
       if (question && (!agreed || isWorse(made, agreed))) {
         if ((await notices.ask(question)) === undefined) return undefined;
@@ -87,31 +83,72 @@ export class ExportActions {
     }
   }
 
-  private async offer(view: Request["job"], made: Made, change: Partial<Settings>): Promise<void> {
-    const { store, tasks, notices, settings, edits, engine } = this.services;
-    const files = made.files.map(({ name, blob, reports, records, to }) => ({
-      name,
-      blob,
-      about: `${count(reports, "report")} in ${count(records, "record")}${to ? `, for ${to}` : ""}`,
-    }));
-    store.setState(({ forms }) => ({
-      downloads: { view, files },
-      // A typed batch number has now been used.
-      forms: { ...forms, [view]: { ...forms[view], batch: "" } },
-    }));
-    const { leftOut } = made;
-    if (leftOut.total > 0)
-      notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
-    for (const note of made.batchNotes) notices.add("info", note);
-    if (settings.isReadOnly) {
-      const text =
-        "This workbook is read-only, so udsm could not record this export or its batch number.";
-      return notices.add("info", text);
-    }
-    tasks.achieve("The files are ready, but the workbook could not record the export.");
-    const batches = { ...settings.current.batches, ...batchesOf(made.files) };
-    const plan = await engine.export.withSettings(made.plan, { ...change, batches });
-    await edits.apply(plan, "Storing the files");
-    store.setState({ downloads: { view, files } });
+  /** Offers a file on the screen that is in sight. */
+  downloadAgain(file: StoredFile): Promise<void> {
+    const { tasks, sync, store } = this.services;
+    return tasks.run("Fetching the file", async () => {
+      const files = await sync.downloadsOf([file], describeContent);
+      store.setState({ downloads: { view: "files", files } });
+    });
   }
+
+  /** Asks first where there are several, since one button then speaks for them all. */
+  markAsSent(files: readonly StoredFile[], { asks = false } = {}): Promise<void> {
+    const { tasks, notices, engine } = this.services;
+    // The links to the other files stay.
+    return tasks.inTurn(async () => {
+      const question = {
+        title: `Have you sent ${files.length === 1 ? "this file" : "these files"}?`,
+        text: "udsm sends nothing itself. Download each file, and send it to its addressee first.",
+        details: files.map(({ name }) => name),
+        choices: ["Yes, mark as sent"],
+      };
+      if (asks && !(await notices.ask(question))) return;
+      await this.change(files, { sentOn: await engine.export.today() });
+    });
+  }
+
+  withdraw(file: StoredFile): Promise<void> {
+    const { tasks, notices, settings, sync, jobs } = this.services;
+    if (file.kind === "cms" && file.holds !== "nothing") return jobs.quarter.files.withdraw(file.name);
+    return tasks.run("Withdrawing the file", async () => {
+      await sync.readAfresh();
+      refuseIf(whyNotWithdraw(settings.current, file));
+      const effect = isBatch(file) ? " What it holds goes into the next batch." : "";
+      const number = file.batch ? " Its batch number becomes free." : "";
+      const answer = await notices.ask({
+        title: `Withdraw ${file.name}?`,
+        text: `Do this only if the file was never sent, or was sent back unread.${effect}${number}`,
+        warning: file.sentOn && "This file is marked as sent.",
+        choices: ["Withdraw"],
+      });
+      if (!answer) return;
+      await this.change([file], { isWithdrawn: true, sentOn: undefined });
+      notices.add("success", `${file.name} is withdrawn. Delete your copy, so that nobody sends it.`);
+    });
+  }
+
+  /** For a withdrawn file that was sent after all. */
+  restore(file: StoredFile): Promise<void> {
+    const { tasks, notices, settings, sync, engine, jobs } = this.services;
+    if (file.kind === "cms" && file.holds !== "nothing") return jobs.quarter.files.restore(file.name);
+    return tasks.run("Restoring the file", async () => {
+      await sync.readAfresh();
+      refuseIf(whyNotRestore(settings.current, file));
+      await this.change([file], { isWithdrawn: false, sentOn: await engine.export.today() });
+      notices.add("success", `${file.name} counts as sent again.`);
+    });
+  }
+
+  private async change(files: readonly StoredFile[], change: Partial<StoredFile>): Promise<void> {
+    const { settings, edits, sync } = this.services;
+    await sync.catchUp();
+    const listed = settings.current.files.filter(({ id }) => files.some((one) => one.id === id));
+    await edits.save({}, { files: listed.map((file) => ({ ...file, ...change })) });
+    await sync.publish();
+  }
+}
+
+function refuseIf(reason: string | undefined): void {
+  if (reason) throw new Refusal(reason);
 }

@@ -1,153 +1,125 @@
-import { nextBatchFor } from "../../../core/book/export-options";
-import { Plan, type SettingsChange } from "../../../core/book/plan";
-import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
-import { storeBytes } from "../../../core/book/store/store";
-import { batchesOf } from "../../../core/book/store/stored-files";
-import { byText } from "../../../core/groups";
-import type { Archive } from "../../../core/book/store/archive";
-import { openBatchLog, type BatchLog } from "../../../core/book/batches/batch-log";
-import { doubtsOnRows } from "../../../core/book/history/kept-in-doubt";
-import type { JobContext } from "../../../core/jobs/context";
-import { exportReports } from "../../../core/jobs/export";
-import type { Address, WrittenMFile } from "../../../core/jobs/m-files";
+import { describeDelete, type SentToFunds } from "../../../core/book/batches/differences";
+import { describeMaking, earlierNamesakes } from "../../../core/book/batches/made-files";
 import {
-  createMemoryOutputs,
-  NO_OUTPUTS,
-  type Outputs,
-  type WrittenFile,
-} from "../../../core/files/outputs";
-import { split } from "../../../core/jobs/split";
-import { toCms, type ToCmsOptions } from "../../../core/jobs/to-cms";
+  changesIn,
+  checksumOfFiles,
+  nextFiles,
+  planExport,
+  readSentToFunds,
+  type ExportChoice,
+  type NextFile,
+} from "../../../core/book/batches/next-files";
+import { createOutcome, type Outcome } from "../../../core/book/batches/outcome";
+import type { Archive } from "../../../core/book/store/archive";
+import { batchesOf } from "../../../core/book/store/stored-files";
+import { createMemoryOutputs, NO_OUTPUTS, type Outputs } from "../../../core/files/outputs";
 import type { Steps } from "../../../core/steps";
-import type { RowSpan } from "../../../workbook/workbook";
 import type { Handle } from "../../sync/handles";
 import { Pacer } from "../../sync/pacer";
+import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import type { Header } from "./forms";
-import { createOutcome, type Outcome } from "./outcome";
 
-export type Request =
-  | { readonly job: "export" | "split"; readonly header: Header }
-  | { readonly job: "toCms"; readonly options: ToCmsOptions; readonly rows?: readonly RowSpan[] };
+const MOST_LISTED = 200;
 
-export type PlannedFile = WrittenFile & Partial<WrittenMFile>;
+export type PlannedFile = Omit<NextFile, "content"> & ReturnType<typeof changesIn>;
 
-export interface Result<File = PlannedFile> extends Outcome {
-  readonly files: File[];
-  readonly repeatedDcns: number;
-  /** The day on which the job ran. */
-  readonly today: string;
+/** The next files and what is in their way. The preview and the export itself both give this. */
+export interface Result extends Outcome {
+  readonly files: PlannedFile[];
+  /** Whether any fund has had a batch. */
+  readonly hasBatches: boolean;
+  /** A sentence for each of the first deletes that udsm adds, and how many there are. */
+  readonly deletes: { readonly lines: string[]; readonly total: number };
+  /** A sentence for each earlier file with one of these names or numbers. */
+  readonly usedBefore: string[];
+  readonly checksum: string;
 }
 
-interface MadeFile extends PlannedFile {
-  readonly blob: Blob;
+export interface Made extends Result {
+  /** In step with `files`, unless the export is blocked. */
+  readonly blobs: Blob[];
+  readonly plan: PlanHandle;
 }
 
-export interface Made extends Result<MadeFile> {
-  /** For an export of only new and changed reports: what the files leave out. */
-  readonly batchNotes: string[];
-  readonly plan: Handle<Plan>;
-}
-
-/** Runs the jobs that write the workbook's reports as files. */
+/** Writes the workbook's reports as M files. */
 export class ExportEngine {
   private previewPacer = new Pacer();
+  private previewed: { choice: string; checksum: string } | undefined;
+  private batches: { stamp: string; sent: SentToFunds } | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  /** What `make` would find and write. Undefined where a later call has taken this one's place. */
-  async preview(request: Request): Promise<Result | undefined> {
+  private get stamp(): string {
+    const { settings } = this.copy;
+    return JSON.stringify([settings.role, batchesOf(settings).map((one) => [one.blocks, one.isWithdrawn])]);
+  }
+
+  /** Whether `takeBatches` must come before the next preview. */
+  lacksBatches(): boolean {
+    return batchesOf(this.copy.settings).length > 0 && this.batches?.stamp !== this.stamp;
+  }
+
+  async takeBatches(archive: Handle<Archive>): Promise<void> {
+    const { settings, pacer, handles } = this.copy;
+    const { stamp } = this;
+    this.batches = { stamp, sent: await pacer.run(readSentToFunds(settings, handles.get(archive))) };
+  }
+
+  /** Undefined where a later call has taken this one's place, or the batches have changed. */
+  async preview(choice: ExportChoice): Promise<Result | undefined> {
     this.previewPacer.isCanceled = true;
     const pacer = (this.previewPacer = new Pacer());
+    if (this.lacksBatches()) return undefined;
     try {
-      return await pacer.run(this.run(request, NO_OUTPUTS));
+      const { result } = await pacer.run(this.run(choice, NO_OUTPUTS));
+      this.previewed = { choice: JSON.stringify(choice), checksum: result.checksum };
+      return result;
     } catch (error) {
       if (pacer.isCanceled) return undefined;
       throw error;
     }
   }
 
-  /**
-   * A job that is blocked gives no files. Where it needs consent, the caller must ask. With
-   * `earlier`, the M files hold only what the batches in that history lack.
-   */
-  async make(request: Request, earlier?: Handle<Archive>): Promise<Made> {
-    const { book, pacer, handles, settings } = this.copy;
+  today(): string {
+    return this.copy.surroundings.today();
+  }
+
+  /** The checksum of the files that the last preview showed, if it was of this choice. */
+  shown(choice: ExportChoice): string | undefined {
+    const { previewed } = this;
+    this.previewed = undefined;
+    return previewed?.choice === JSON.stringify(choice) ? previewed.checksum : undefined;
+  }
+
+  /** An export that is blocked gives no files. Where it needs consent, the caller must ask. */
+  async make(choice: ExportChoice): Promise<Made> {
+    const { book, circumstances, pacer, handles } = this.copy;
     const outputs = createMemoryOutputs();
-    const archive = earlier ? handles.get(earlier) : new Map<string, string>();
-    // A fund's dump is always whole, so only a receiver's batches are remembered.
-    const log =
-      request.job !== "toCms" && settings.role === "receiver"
-        ? await pacer.run(
-            openBatchLog(book, archive, batchesOf(settings), { onlyNews: earlier !== undefined }),
-          )
-        : undefined;
-    const result = await pacer.run(this.run(request, outputs, log));
-    const files: MadeFile[] = [];
-    const plan = new Plan("Export");
-    plan.canBeUndone = false;
-    for (const file of result.state === "blocked" ? [] : result.files) {
-      const pieces = outputs.files.get(file.name)!.splice(0);
-      files.push({ ...file, blob: new Blob(pieces, { type: "text/plain" }) });
-      const { name, naic, from: sender, to: addressee = "CMS", batch, records } = file;
-      const facts = { name, naic, sender, addressee, batch, records, storedOn: result.today };
-      const headers = batch ? [{ line: 1, text: "" }] : [];
-      const own = { headers, edition: book.edition, isDump: !log && request.job !== "toCms" };
-      const kind = request.job === "toCms" ? "other" : "m";
-      const reports = log?.writtenTo(file as WrittenMFile);
-      const steps = storeBytes({ ...facts, ...own, kind, origin: "made" }, pieces, reports);
-      plan.addFile(settings, await pacer.run(steps));
-    }
-    return {
-      ...result,
-      files,
-      batchNotes: log?.notes() ?? [],
-      plan: handles.hold(plan),
-    };
+    const { result, files } = await pacer.run(this.run(choice, outputs));
+    const written = result.state === "blocked" ? [] : files;
+    const bytesOf = ({ name }: NextFile): Uint8Array<ArrayBuffer>[] => outputs.files.get(name)!;
+    const plan = await pacer.run(planExport({ ...circumstances, book }, choice, written, bytesOf));
+    const blobs = written.map((file) => new Blob(bytesOf(file).splice(0), { type: "text/plain" }));
+    return { ...result, blobs, plan: handles.hold(plan) };
   }
 
-  withSettings(plan: Handle<Plan>, change: SettingsChange): Handle<Plan> {
-    this.copy.handles.get(plan).settings = change;
-    return plan;
-  }
-
-  private *run(request: Request, outputs: Outputs, log?: BatchLog): Steps<Result> {
-    const { book, circumstances, surroundings } = this.copy;
-    const { gate, finish } = createOutcome(book);
-    const context = { gate, today: surroundings.today(), icdLists: circumstances.icdLists };
-    if (request.job !== "toCms") doubtsOnRows(book, this.copy.settings).forEach(gate.problem);
-    const { written, repeatedDcns = 0 } = yield* this.job(request, outputs, context, log);
-    const files = written.filter(({ reports }) => reports > 0);
-    return {
+  private *run(choice: ExportChoice, outputs: Outputs): Steps<{ result: Result; files: NextFile[] }> {
+    const { book, circumstances, settings } = this.copy;
+    const { gate, finish } = createOutcome(book, settings);
+    const sent: SentToFunds = this.batches?.stamp === this.stamp ? this.batches.sent : new Map();
+    const next = yield* nextFiles({ ...circumstances, book }, sent, choice, { outputs, gate });
+    const { files } = next;
+    const deletes = next.records.filter(({ change }) => change === "delete");
+    const result = {
       ...finish(),
-      today: context.today,
-      files: files.sort((a, b) => byText(a.name, b.name)),
-      repeatedDcns,
+      files: files.map(({ content, ...file }) => ({ ...file, ...changesIn({ content }) })),
+      hasBatches: sent.size > 0,
+      deletes: { lines: deletes.slice(0, MOST_LISTED).map(describeDelete), total: deletes.length },
+      usedBefore: earlierNamesakes(settings, files).map(
+        (file) => `${file.name} was made ${describeMaking(file)}.`,
+      ),
+      checksum: checksumOfFiles(files),
     };
-  }
-
-  private job(
-    request: Request,
-    outputs: Outputs,
-    context: JobContext,
-    log: BatchLog | undefined,
-  ): Steps<{ written: PlannedFile[]; repeatedDcns?: number }> {
-    const { book, settings } = this.copy;
-    if (request.job === "toCms") {
-      const rows = request.rows?.flatMap(({ firstRow, count }) =>
-        book.detail.rows.slice(firstRow, firstRow + count),
-      );
-      return toCms(reportsInBook(book, settings, rows), request.options, outputs, context);
-    }
-    const { style, from, to, batch, date = context.today } = request.header;
-    const sources = {
-      reports: reportsInBook(book, settings),
-      aRecords: aRecordsInBook(book, settings),
-    };
-    const batchFor = (address: Address): number => batch ?? nextBatchFor(settings, address);
-    const options = { style, sender: settings.role, date, batchFor, recordsFor: log?.recordsFor };
-    return request.job === "split"
-      ? split(sources, { ...options, from }, outputs, context)
-      : exportReports(sources, { ...options, usual: { from, to } }, outputs, context);
+    return { result, files };
   }
 }

@@ -1,12 +1,12 @@
 import { Refusal } from "../../../core/problem";
 import { count, number } from "../../../core/words";
 import type { Question } from "../../state";
-import type { Made } from "./engine";
-import type { Lines } from "./outcome";
+import type { Result } from "./engine";
+import type { Lines } from "../../../core/book/batches/outcome";
 
 const FIRST_ERRORS = 5;
-export const REPEATED_DCNS =
-  'CMS rejects a repeated DCN. Select "Give every report a new DCN" to avoid that.';
+const USED_BEFORE =
+  "An earlier file has the same name or batch number, so its addressee may take this one for a copy.";
 
 export function listed({ lines, total }: Lines, most = lines.length): string[] {
   const shown = lines.slice(0, most);
@@ -14,19 +14,16 @@ export function listed({ lines, total }: Lines, most = lines.length): string[] {
 }
 
 /** Throws a Refusal where the job is blocked, or has nothing to write. */
-export function refuseIfEmpty(
-  { state, blockers, files, leftOut, batchNotes }: Made,
-  onlyNews: boolean,
-): void {
+export function refuseIfEmpty({ state, blockers, files, leftOut, hasBatches }: Result): void {
   if (state === "blocked") {
     const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
     throw new Refusal([text, ...listed(blockers)].join("\n"));
   }
   if (files.length > 0) return;
-  const text = onlyNews
-    ? "There is nothing to export: no matched report is new or changed."
+  const text = hasBatches
+    ? "There is nothing to export: no matched report is new, changed or deleted."
     : "There is nothing to export: no report can go into a file.";
-  throw new Refusal([text, ...batchNotes, ...listed(leftOut)].join("\n"));
+  throw new Refusal([text, ...listed(leftOut)].join("\n"));
 }
 
 /** What the user must see before she gets the files, if anything. */
@@ -35,9 +32,13 @@ export function questionAbout({
   errors,
   leftOut,
   cautions,
-  repeatedDcns,
-}: Made): Question | undefined {
-  if (state === "ready" && cautions.total === 0) return undefined;
+  usedBefore,
+}: Result): Question | undefined {
+  if (state === "ready" && cautions.total === 0) {
+    const title = "Use a batch number again?";
+    const question = { title, text: USED_BEFORE, details: usedBefore, choices: ["Export anyway"] };
+    return usedBefore.length > 0 ? question : undefined;
+  }
   const title =
     errors.total > 0
       ? `Export with ${count(errors.total, "error")}?`
@@ -52,7 +53,7 @@ export function questionAbout({
   return {
     title,
     text: text.filter(Boolean).join(" "),
-    warning: repeatedDcns > 0 ? REPEATED_DCNS : undefined,
+    warning: usedBefore.length > 0 ? `${USED_BEFORE} ${usedBefore.join(" ")}` : undefined,
     choices: ["Export anyway"],
     details: [
       ...listed(cautions, FIRST_ERRORS),
@@ -63,7 +64,7 @@ export function questionAbout({
 }
 
 /** Whether the user would now agree to more than she was shown. */
-export function isWorse(now: Made, shown: Made): boolean {
+export function isWorse(now: Result, shown: Result): boolean {
   return (["errors", "leftOut", "cautions"] as const).some(
     (list) =>
       now[list].total > shown[list].total ||

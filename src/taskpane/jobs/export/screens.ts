@@ -1,10 +1,8 @@
 import type { Screen } from "../screens";
 import { ExportStep } from "./ExportStep";
-import { Split } from "./Split";
-import { ToCms } from "./ToCms";
+import { FilesScreen } from "./MadeFiles";
 
-export const exportScreens: Record<"export" | "split" | "toCms", Screen> = {
-  export: { Content: ExportStep, needs: "reports" },
-  split: { Content: Split, needs: "reports" },
-  toCms: { Content: ToCms, needs: "reports" },
+export const exportScreens: Record<"export" | "files", Screen> = {
+  export: { Content: ExportStep, needs: "records" },
+  files: { Content: FilesScreen, step: "export" },
 };

@@ -1,4 +1,4 @@
-import { responsesOf, type StoredFile } from "../../../core/book/store/stored-files";
+import { responsesOf } from "../../../core/book/store/stored-files";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 
@@ -45,15 +45,6 @@ export class HistoryActions {
       await sync.readAfresh();
       const files = [await engine.history.leftoversFile()];
       store.setState({ downloads: { view: "leftovers", files } });
-    });
-  }
-
-  /** A batch that was made but never sent no longer counts as something that its fund has. */
-  markBatch(file: StoredFile, isSent: boolean): Promise<void> {
-    const { tasks, edits, sync } = this.services;
-    return tasks.run("Saving", async () => {
-      await edits.save({}, { files: [{ ...file, isWithdrawn: !isSent }] });
-      await sync.publish();
     });
   }
 }

@@ -223,7 +223,7 @@ export class ImportActions {
   private async applySampleRemoval(): Promise<void> {
     const { engine, edits, store } = this.services;
     await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
-    store.setState(({ forms }) => ({ forms: { ...forms, export: {}, split: {} } }));
+    store.setState(({ forms }) => ({ forms: { ...forms, export: {} } }));
   }
 
   private refuseSampleBesideRealData(): void {

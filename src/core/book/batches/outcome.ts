@@ -1,19 +1,21 @@
-import type { Book } from "../../../core/book/book";
-import { rowWith } from "../../../core/book/locate";
-import { headingOf } from "../../../core/book/marks";
-import { personOf } from "../../../core/book/row";
-import { HISTORY_CODES, JOB_CODES } from "../../../core/problem-codes";
+import type { Book } from "../book";
+import { rowWith } from "../locate";
+import { headingOf } from "../marks";
+import { personOf } from "../row";
+import { HISTORY_CODES, JOB_CODES } from "../../problem-codes";
 import {
   createGate,
   isUnpaired,
   mayWrite,
   type Gate,
   type Tally,
-} from "../../../core/reports/gate";
-import { prefixLayout } from "../../../core/layouts";
-import type { Problem } from "../../../core/problem";
-import type { Location } from "../../../core/records";
-import { count } from "../../../core/words";
+} from "../../reports/gate";
+import { prefixLayout } from "../../layouts";
+import type { Problem } from "../../problem";
+import type { Location } from "../../records";
+import { count } from "../../words";
+import type { Settings } from "../settings";
+import { isSettledWarning } from "../todo/row-items";
 
 const MOST_LINES = 200;
 const CLAIM_HEADING = prefixLayout.field("insolventClaimNumber").name;
@@ -29,6 +31,8 @@ export interface Outcome {
   /** "needsConsent": the user may override the errors. "blocked": nobody may. */
   readonly state: "ready" | "needsConsent" | "blocked";
   readonly tally: Tally;
+  /** The sender or the addressee is missing or wrong. */
+  readonly needsLocations: boolean;
   readonly blockers: Lines;
   readonly errors: Lines;
   /** Reports, and auxiliary records that belong to none. */
@@ -39,10 +43,11 @@ export interface Outcome {
 }
 
 /** A gate for a job over this book, and what has been reported to it. */
-export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
+export function createOutcome(book: Book, settings: Settings): { gate: Gate; finish(): Outcome } {
   const empty = (): Lines => ({ lines: [], total: 0 });
   const lists = { blockers: empty(), errors: empty(), leftOut: empty(), cautions: empty() };
   const notes: string[] = [];
+  let needsLocations = false;
   const add = (list: Lines, line: () => string): void =>
     void (list.total++ < MOST_LINES && list.lines.push(line()));
 
@@ -71,10 +76,13 @@ export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
         problem.code in HISTORY_CODES ||
         problem.code === "M13"
       ) {
-        add(lists.cautions, () => ofCell(problem));
+        if (!isSettledWarning(book, settings, problem)) add(lists.cautions, () => ofCell(problem));
       }
     },
-    blocker: (problem) => add(lists.blockers, () => ofCell(problem)),
+    blocker(problem) {
+      needsLocations ||= ["M60", "M62", "M63"].includes(problem.code);
+      add(lists.blockers, () => ofCell(problem));
+    },
     leftOut: (report) => add(lists.leftOut, () => ofRow(report, report.reason)),
     note: (text) => notes.push(text),
   });
@@ -93,7 +101,7 @@ export function createOutcome(book: Book): { gate: Gate; finish(): Outcome } {
           `You set aside ${count(tally.setAside, "report")}, which will not be in any M file.`,
         );
       }
-      return { state, tally, ...lists, notes };
+      return { state, tally, needsLocations, ...lists, notes };
     },
   };
 }
