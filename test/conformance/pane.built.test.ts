@@ -13,7 +13,7 @@ describeWithReference("the pane on the reference samples", () => {
       await me.fill();
       expect(text((await me.export()).bytes)).toBe(expected("m-basic.txt"));
       await me.withdrawFiles();
-    await me.exportStyle("UDS");
+      await me.exportStyle("UDS");
       await pane.getByLabel("Date").fill("2024-07-01");
       const { name, bytes } = await me.download("Export the M file");
       expect(text(bytes)).toBe(expected(name));

@@ -31,7 +31,11 @@ test("a file is named as UDS asks, and the workbook remembers the batch and what
     to: "IN10",
   });
   const [made] = madeFilesOf(me.state.settings);
-  expect(made).toMatchObject({ name: "12345MIN01IN1000720250115.txt", addressee: "IN10", batch: 7 });
+  expect(made).toMatchObject({
+    name: "12345MIN01IN1000720250115.txt",
+    addressee: "IN10",
+    batch: 7,
+  });
   await me.pane.jobs.export.downloadAgain(made);
   expect(await me.downloaded()).toEqual(lines);
   await me.export({ ...UDS, isWhole: true });
@@ -102,7 +106,9 @@ test("a receiver's next batch holds only what has changed, also from the saved w
   expect(await me.export(BASIC)).toEqual(changed);
   fs.writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
   expect((await office.udsm("export @book.xlsx --out -")).stdout).toBe(asText(changed));
-  const again = await office.udsm("export @book.xlsx --file m-records-20250301-12345-IN10.txt --out -");
+  const again = await office.udsm(
+    "export @book.xlsx --file m-records-20250301-12345-IN10.txt --out -",
+  );
   expect(again.stdout).toBe(asText(mLines([first, second])));
   expect((await office.udsm("export @book.xlsx --out - --all-reports")).stdout).toBe(
     asText([...mLines([first]), ...changed]),

@@ -121,10 +121,16 @@ describe("a batch of only the news", () => {
     for (const later of ["12345AIN01OH1000120240601", "12345AIN01IN1000220241201", ""]) {
       await me.export(BASIC);
       const made = batchesOf(me.state.settings).slice(-me.state.downloads.files.length);
-      addressees.push(made.map(({ addressee, news }) => `${addressee} ${describeNews(news)}`).join());
+      addressees.push(
+        made.map(({ addressee, news }) => `${addressee} ${describeNews(news)}`).join(),
+      );
       if (later) await me.import(aBatch(later));
     }
-    expect(addressees).toEqual(["IN10 1 add", "IN10 1 delete,OH10 1 add", "IN10 1 add,OH10 1 delete"]);
+    expect(addressees).toEqual([
+      "IN10 1 add",
+      "IN10 1 delete,OH10 1 add",
+      "IN10 1 add,OH10 1 delete",
+    ]);
   });
 });
 

@@ -87,7 +87,10 @@ async function writeMFiles(
   const reporter = createReporter(session, { ...options, locate: saved.locate });
   const { gate } = reporter;
   saved.problems.forEach(gate.problem);
-  const steps = repeatLastExport({ ...saved, today }, saved.archive, options, { outputs: out, gate });
+  const steps = repeatLastExport({ ...saved, today }, saved.archive, options, {
+    outputs: out,
+    gate,
+  });
   const { written } = await session.pace(steps, "Writing");
   if (gate.mayWrite() && written.every(({ reports }) => reports === 0)) {
     return reporter.refuse("There is no report that could be written.");

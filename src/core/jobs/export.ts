@@ -8,7 +8,13 @@ import { count } from "../words";
 import { readARecords } from "../addressing/a-records";
 import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
-import { basicNameOf, createMFiles, type Addressed, type MFileOptions, type WrittenMFile } from "./m-files";
+import {
+  basicNameOf,
+  createMFiles,
+  type Addressed,
+  type MFileOptions,
+  type WrittenMFile,
+} from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "../files/outputs";
 import { createReportChecks, withHeaderCheck } from "../rules/report-checks";

@@ -103,7 +103,8 @@ function whyReplaced({ version }: SentToFund, { report }: Addressed): string {
   if (isDelete(report)) return IS_A_DELETE;
   const before = version.report();
   const fields = subjectDifferences(keyOf(before), keyOf(report)).map(({ name }) => name);
-  const isMoved = prefixKeyOf(before.detail.prefix ?? "") !== prefixKeyOf(report.detail.prefix ?? "");
+  const isMoved =
+    prefixKeyOf(before.detail.prefix ?? "") !== prefixKeyOf(report.detail.prefix ?? "");
   const what = listed(fields, "and") || (isMoved ? "claimant" : "injured party");
   return `the ${what} changed, so the corrected report follows as an add`;
 }
@@ -143,7 +144,10 @@ export function* newsForFund(
     const wasSent = keepsEveryRecord && saysTheSame(lastOfRow.get(row.report.detail.line), row);
     if (wasSent) return isWhole ? [recordFor(row, "repeat")] : [];
     if (keepsEveryRecord && isDelete(row.report)) return [recordFor(row)];
-    const before = deletes.map((held) => ({ ...deleteFor(held, row.address, whyReplaced(held, row)), sides: row.sides }));
+    const before = deletes.map((held) => ({
+      ...deleteFor(held, row.address, whyReplaced(held, row)),
+      sides: row.sides,
+    }));
     if (action) return [...before, recordFor(row, action === "add" ? "add" : "change")];
     const goes = isDelete(row.report) ? isWhole && before.length === 0 : isWhole;
     return goes ? [...before, recordFor(row, "repeat")] : before;

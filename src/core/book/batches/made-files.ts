@@ -95,7 +95,8 @@ export function earlierNamesakes(
         ({ name, naic, from, to, batch }) =>
           name === made.name ||
           (batch !== undefined &&
-            [naic, from, to, batch].join() === [made.naic, made.sender, made.addressee, made.batch].join()),
+            [naic, from, to, batch].join() ===
+              [made.naic, made.sender, made.addressee, made.batch].join()),
       ),
   );
 }
@@ -103,6 +104,9 @@ export function earlierNamesakes(
 export function unsentItems({ settings }: { readonly settings: Settings }): TodoItem[] {
   return settings.files.filter(awaitsSending).map((file) => {
     const message = `${file.name} was made ${describeMaking(file)}. Send it and mark it as sent, or withdraw it.`;
-    return todoItem("not-sent", message, { about: file.name, screen: isBatch(file) ? "export" : "files" });
+    return todoItem("not-sent", message, {
+      about: file.name,
+      screen: isBatch(file) ? "export" : "files",
+    });
   });
 }

@@ -19,7 +19,17 @@ import type { Archive } from "../store/archive";
 import { Checksum, storeBytes } from "../store/store";
 import { batchesOf, madeFilesOf } from "../store/stored-files";
 import { Decisions } from "../todo/decisions";
-import { claimOf, deleteFor, fundKey, newsForFund, readBatches, recordFor, type BatchRecord, type SentToFund, type SentToFunds } from "./differences";
+import {
+  claimOf,
+  deleteFor,
+  fundKey,
+  newsForFund,
+  readBatches,
+  recordFor,
+  type BatchRecord,
+  type SentToFund,
+  type SentToFunds,
+} from "./differences";
 
 type Workbook = Circumstances & { readonly book: Book };
 
@@ -97,7 +107,9 @@ export function* nextFiles(
       sender: settings.role,
       usual: { from, to },
       batchFor: (address) => batch ?? nextBatchFor(settings, address),
-      takenNames: new Set(madeFilesOf(settings).flatMap((one) => (one.isWithdrawn ? [] : one.name))),
+      takenNames: new Set(
+        madeFilesOf(settings).flatMap((one) => (one.isWithdrawn ? [] : one.name)),
+      ),
       *revise(rows) {
         batches = yield* batchesFor(workbook, sent, rows, { ...fixed, style, isWhole });
         return batches.records;
@@ -109,7 +121,8 @@ export function* nextFiles(
   );
   const files = written.map((file) => {
     const isInFile = ({ address }: BatchRecord): boolean =>
-      outputs.isOneFile || (fundKey(address) === fundKey(file) && (!file.batch || address.from === file.from));
+      outputs.isOneFile ||
+      (fundKey(address) === fundKey(file) && (!file.batch || address.from === file.from));
     return { ...file, content: batches.records.filter(isInFile) };
   });
   return { ...batches, files: files.sort((a, b) => byText(a.name, b.name)) };
@@ -217,7 +230,9 @@ export function* planExport(
   return plan;
 }
 
-export function changesIn({ content }: Pick<NextFile, "content">): Record<BatchRecord["change"], number> {
+export function changesIn({
+  content,
+}: Pick<NextFile, "content">): Record<BatchRecord["change"], number> {
   const counts = { add: 0, change: 0, delete: 0, repeat: 0 };
   for (const { change } of content) counts[change]++;
   return counts;
@@ -250,7 +265,10 @@ export function* repeatLastExport(
 ): Steps<{ written: WrittenMFile[] }> {
   const { lastExport, exportedBatches, batchIsUsed, files } = workbook.settings;
   const before = files.filter(({ id }) => id <= (lastExport?.after ?? 0));
-  const settings = { ...workbook.settings, files: files.filter((file) => file.origin !== "made" || before.includes(file)) };
+  const settings = {
+    ...workbook.settings,
+    files: files.filter((file) => file.origin !== "made" || before.includes(file)),
+  };
   const style = given.style ?? settings.style ?? "basic";
   const date = given.date ?? ((style === "uds" && settings.date) || workbook.today);
   const isFirst = allReports || batchesOf(settings).length === 0;
@@ -273,7 +291,13 @@ export function* repeatLastExport(
         batch ??
         exportedBatches[routeKey(address)] ??
         (isOfFormat1 ? settings.batch : nextBatchFor(workbook.settings, address)),
-      leavesWronglyHeld: files.some((file) => file.holds === "old-records" && file.origin === "made" && file.kind === "m" && !before.includes(file)),
+      leavesWronglyHeld: files.some(
+        (file) =>
+          file.holds === "old-records" &&
+          file.origin === "made" &&
+          file.kind === "m" &&
+          !before.includes(file),
+      ),
       // With nothing to compare, each report is written as it is read, and none stays in memory.
       ...(sent.size === 0 && { revise: undefined }),
     },

@@ -3,19 +3,13 @@ import { rowWith } from "../locate";
 import { headingOf } from "../marks";
 import { personOf } from "../row";
 import { HISTORY_CODES, JOB_CODES } from "../../problem-codes";
-import {
-  createGate,
-  isUnpaired,
-  mayWrite,
-  type Gate,
-  type Tally,
-} from "../../reports/gate";
+import { createGate, isUnpaired, mayWrite, type Gate, type Tally } from "../../reports/gate";
 import { prefixLayout } from "../../layouts";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
 import { count } from "../../words";
 import type { Settings } from "../settings";
-import { isSettledWarning } from "../todo/row-items";
+import { isSettledWarning } from "../todo/warnings";
 
 const MOST_LINES = 200;
 const CLAIM_HEADING = prefixLayout.field("insolventClaimNumber").name;

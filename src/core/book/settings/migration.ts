@@ -34,7 +34,9 @@ export function migrated(settings: Record<string, unknown>): unknown {
   const listed = [...importedFiles(old), ...made, ...old.auditFiles.map(auditFile)];
   const files = listed.map((facts, at) => storedFileOf({ ...facts, id: at + 1 }));
   // It was set where the last export held only news, and counted the stored files before that.
-  const firstOfExport = made.filter(({ holds }) => holds === "old-records")[old.onlyNewsAfter ?? -1];
+  const firstOfExport = made.filter(({ holds }) => holds === "old-records")[
+    old.onlyNewsAfter ?? -1
+  ];
   const lastExport = firstOfExport && { after: listed.indexOf(firstOfExport), isWhole: false };
   return { ...settings, files, lastFileId: files.length, lastExport };
 }
@@ -85,7 +87,15 @@ function madeFiles({ sentFiles, exports, tinFile, role }: OldLists): FileFacts[]
     const twin = unkept.findIndex((one) => one.name === name && one.storedOn === file.storedOn);
     const { sha256, records } = twin < 0 ? ({} as FileFacts) : unkept.splice(twin, 1)[0]!;
     const [naic, addressee = ""] = file.addressee.split(" ");
-    return { ...withRecords(file, "made"), ...addressIn(name), name, naic, addressee, sha256, ...(records && { records }) };
+    return {
+      ...withRecords(file, "made"),
+      ...addressIn(name),
+      name,
+      naic,
+      addressee,
+      sha256,
+      ...(records && { records }),
+    };
   });
   if (tinFile) {
     const next = files.filter(({ kind }) => kind === "cms")[tinFile.filesBefore];

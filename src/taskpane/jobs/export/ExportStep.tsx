@@ -31,15 +31,25 @@ export function ExportStep(): ReactElement {
     children: count === 1 ? "Export the M file" : "Export the M files",
     onClick: () => actions.exportM(form),
   };
-  const wayOut = <>save the workbook, and run <code>udsm export BOOK.xlsx --out FOLDER/</code>.</>;
+  const wayOut = (
+    <>
+      save the workbook, and run <code>udsm export BOOK.xlsx --out FOLDER/</code>.
+    </>
+  );
   return (
-    <Section title={role === "fund" ? "The M files for the receivers" : "The M files for the funds"}>
+    <Section
+      title={role === "fund" ? "The M files for the receivers" : "The M files for the funds"}
+    >
       <Downloads view="export" wayOut={wayOut} />
       {isJustMade && <Hint>Save the workbook now: it is your record of what was sent.</Hint>}
       {!isJustMade && (
         <>
           <div role="status" aria-label="Readiness">
-            {next ? <Preview result={next} /> : <Hint>{(result as string) ?? "Checking the reports…"}</Hint>}
+            {next ? (
+              <Preview result={next} />
+            ) : (
+              <Hint>{(result as string) ?? "Checking the reports…"}</Hint>
+            )}
           </div>
           {count > 0 && unsent.length > 0 && <Action {...exporting} />}
           <LastFile of={isMFile} />
@@ -50,7 +60,11 @@ export function ExportStep(): ReactElement {
       {unsent.length === 0 && !isJustMade && (count > 0 || !next || next.state === "blocked") && (
         <MainButton {...exporting} disabled={result === undefined} />
       )}
-      <Options form={form} onChange={change} isNeeded={typeof result === "string" || Boolean(next?.needsLocations)} />
+      <Options
+        form={form}
+        onChange={change}
+        isNeeded={typeof result === "string" || Boolean(next?.needsLocations)}
+      />
     </Section>
   );
 }
@@ -113,14 +127,14 @@ function Options({ form, onChange, isNeeded }: OptionsProps): ReactElement {
         </>
       )}
       <Field label="Style">
-          <RadioGroup
-            value={form.style}
-            onChange={(_, { value }) => onChange({ style: value === "uds" ? "uds" : "basic" })}
-          >
-            <Radio value="uds" label="UDS: with header, trailer and file name" />
-            <Radio value="basic" label="Basic: the records alone" />
-          </RadioGroup>
-        </Field>
+        <RadioGroup
+          value={form.style}
+          onChange={(_, { value }) => onChange({ style: value === "uds" ? "uds" : "basic" })}
+        >
+          <Radio value="uds" label="UDS: with header, trailer and file name" />
+          <Radio value="basic" label="Basic: the records alone" />
+        </RadioGroup>
+      </Field>
       {hasBatches && (
         <Checkbox
           label="Also send the reports that the funds already have"

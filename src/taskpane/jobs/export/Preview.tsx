@@ -58,7 +58,11 @@ export function Preview({ result }: { result: Result }): ReactElement {
 function NothingToExport({ hasBatches }: Result): ReactElement {
   const isDone = usePaneState(({ todo }) => todo?.isCurrent && todo.entries.length === 0);
   if (!hasBatches) return <Body1>There are no reports to export.</Body1>;
-  return <Body1>{isDone ? "✓ Every fund has its reports." : "Nothing is new since the last batches."}</Body1>;
+  return (
+    <Body1>
+      {isDone ? "✓ Every fund has its reports." : "Nothing is new since the last batches."}
+    </Body1>
+  );
 }
 
 function FileLine({ file, hasBatches }: { file: PlannedFile; hasBatches: boolean }): ReactElement {

@@ -26,7 +26,8 @@ export class ExportActions {
 
   private async readBatches(): Promise<void> {
     const { engine, sync } = this.services;
-    if (await engine.export.lacksBatches()) await engine.export.takeBatches(await sync.readArchive());
+    if (await engine.export.lacksBatches())
+      await engine.export.takeBatches(await sync.readArchive());
   }
 
   /** The files are on record before they can be downloaded. */
@@ -69,7 +70,8 @@ export class ExportActions {
       const made = await engine.export.make(choice);
       refuseIfEmpty(made);
       if (shown !== undefined && shown !== made.checksum) {
-        const text = "The workbook has changed, and so have the files. Look at them, and export again.";
+        const text =
+          "The workbook has changed, and so have the files. Look at them, and export again.";
         return void notices.add("warning", text);
       }
       const question = questionAbout(made);
@@ -110,7 +112,8 @@ export class ExportActions {
 
   withdraw(file: StoredFile): Promise<void> {
     const { tasks, notices, settings, sync, jobs } = this.services;
-    if (file.kind === "cms" && file.holds !== "nothing") return jobs.quarter.files.withdraw(file.name);
+    if (file.kind === "cms" && file.holds !== "nothing")
+      return jobs.quarter.files.withdraw(file.name);
     return tasks.run("Withdrawing the file", async () => {
       await sync.readAfresh();
       refuseIf(whyNotWithdraw(settings.current, file));
@@ -124,14 +127,18 @@ export class ExportActions {
       });
       if (!answer) return;
       await this.change([file], { isWithdrawn: true, sentOn: undefined });
-      notices.add("success", `${file.name} is withdrawn. Delete your copy, so that nobody sends it.`);
+      notices.add(
+        "success",
+        `${file.name} is withdrawn. Delete your copy, so that nobody sends it.`,
+      );
     });
   }
 
   /** For a withdrawn file that was sent after all. */
   restore(file: StoredFile): Promise<void> {
     const { tasks, notices, settings, sync, engine, jobs } = this.services;
-    if (file.kind === "cms" && file.holds !== "nothing") return jobs.quarter.files.restore(file.name);
+    if (file.kind === "cms" && file.holds !== "nothing")
+      return jobs.quarter.files.restore(file.name);
     return tasks.run("Restoring the file", async () => {
       await sync.readAfresh();
       refuseIf(whyNotRestore(settings.current, file));

@@ -51,7 +51,10 @@ export class ExportEngine {
 
   private get stamp(): string {
     const { settings } = this.copy;
-    return JSON.stringify([settings.role, batchesOf(settings).map((one) => [one.blocks, one.isWithdrawn])]);
+    return JSON.stringify([
+      settings.role,
+      batchesOf(settings).map((one) => [one.blocks, one.isWithdrawn]),
+    ]);
   }
 
   /** Whether `takeBatches` must come before the next preview. */
@@ -62,7 +65,10 @@ export class ExportEngine {
   async takeBatches(archive: Handle<Archive>): Promise<void> {
     const { settings, pacer, handles } = this.copy;
     const { stamp } = this;
-    this.batches = { stamp, sent: await pacer.run(readSentToFunds(settings, handles.get(archive))) };
+    this.batches = {
+      stamp,
+      sent: await pacer.run(readSentToFunds(settings, handles.get(archive))),
+    };
   }
 
   /** Undefined where a later call has taken this one's place, or the batches have changed. */
@@ -103,7 +109,10 @@ export class ExportEngine {
     return { ...result, blobs, plan: handles.hold(plan) };
   }
 
-  private *run(choice: ExportChoice, outputs: Outputs): Steps<{ result: Result; files: NextFile[] }> {
+  private *run(
+    choice: ExportChoice,
+    outputs: Outputs,
+  ): Steps<{ result: Result; files: NextFile[] }> {
     const { book, circumstances, settings } = this.copy;
     const { gate, finish } = createOutcome(book, settings);
     const sent: SentToFunds = this.batches?.stamp === this.stamp ? this.batches.sent : new Map();
