@@ -40,6 +40,8 @@ function onPath(commands: readonly string[]): string[] {
   return commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
 }
 
+export const isInstalled = (command: string): boolean => onPath([command]).some(existsSync);
+
 function usualPlaces(): string[] {
   const { PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programFiles32 } = process.env;
   const windows = [PROGRAMFILES, programFiles32, LOCALAPPDATA].flatMap((folder) =>
@@ -72,7 +74,7 @@ function findChromium(): string | undefined {
 }
 
 function installWithApt(): void {
-  if (process.getuid?.() !== 0 || !onPath(["apt-get"]).some(existsSync)) return;
+  if (process.getuid?.() !== 0 || !isInstalled("apt-get")) return;
   process.stderr.write("\nInstalling Chromium with apt-get\n");
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   for (const args of [["update"], ["install", "-y", "--no-install-recommends", "chromium"]]) {

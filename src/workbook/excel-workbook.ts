@@ -56,7 +56,8 @@ export function createWorkbook(): Workbook {
 
   return {
     recover: () => inTurn(async () => recover(excel, await readOutline(excel))),
-    isReadOnly: async () => (await lastOutline(excel)).isReadOnly,
+    isReadOnly: async () =>
+      (await lastOutline(excel)).isReadOnly && (await readOutline(excel)).isReadOnly,
     tableNames: async () => new Set(tableNamesIn(await outlineToRead())),
     tables: async () => countRows(excel, await outlineToRead()),
     prepareToRead: (tables) => prepareToRead(excel, tables),

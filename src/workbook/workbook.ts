@@ -103,7 +103,7 @@ export interface Workbook {
   /** Finishes or takes back a change that was interrupted. For the pane's opening. */
   recover(): Promise<Recovery | undefined>;
 
-  /** As last seen, so it costs no sync after `recover`. */
+  /** It costs a sync only where the workbook was read-only when last seen. */
   isReadOnly(): Promise<boolean>;
 
   /**

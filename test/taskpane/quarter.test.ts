@@ -352,10 +352,11 @@ describe("the quarter's file", () => {
     await me.quarter().setUp.saveProfile({ ...PROFILE, address1: "2 OAK ST" }, "fund");
     await me.type(DETAIL, "State of Venue", 0, "IL");
     await me.makeFile();
-    me.pane.settings.isReadOnly = true;
+    await me.act({ type: "makeReadOnly" });
+    await me.reopen();
     await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
     expect(me.told).toContain("read-only");
-    me.pane.settings.isReadOnly = false;
+    await me.act({ type: "enableEditing" });
     me.willAnswer("Withdraw");
     await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
     expect((await me.makeFile()).tin).toContain("2 OAK ST");

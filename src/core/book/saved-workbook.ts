@@ -13,6 +13,7 @@ import type { Cell, FundClaim, Location } from "../records";
 import type { Steps } from "../steps";
 import { Book } from "./book";
 import { CompactRow } from "./compact-row";
+import { hasRecordTables, HIDDEN_SHEETS_GONE } from "./hidden-sheets";
 import { fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
 import { RecordStore } from "./record-store";
@@ -64,6 +65,9 @@ export function readSavedSettings(saved: SavedWorkbook): Settings {
   }
   const rows = savedRows(saved, settingsTable);
   if (rows) return naming(saved.name, () => readSettings(rows));
+  if (hasRecordTables((name) => findTable(saved, name) !== undefined)) {
+    throw new Refusal(`${saved.name}: ${HIDDEN_SHEETS_GONE}`);
+  }
   throw new Refusal(
     `${saved.name} is not a udsm workbook. Import the files in the udsm pane, then save it.`,
   );

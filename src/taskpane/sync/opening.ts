@@ -33,3 +33,15 @@ export async function openWorkbook(services: Services): Promise<void> {
   await sync.readAfresh();
   offerConversion(services);
 }
+
+/**
+ * The pane runs on when the user chooses Enable Editing. The workbook is then opened again, and what
+ * could not be stored until now is. To be called within a task.
+ */
+export async function reopenIfEditable(services: Services): Promise<void> {
+  const { workbook, settings, sync, edits } = services;
+  if (await workbook.isReadOnly()) return;
+  sync.watchAnew();
+  await openWorkbook(services);
+  await settings.storeUnsaved((change) => edits.save(change));
+}

@@ -1,3 +1,8 @@
+import {
+  hasRecordTables,
+  HIDDEN_SHEETS_GONE,
+  lacksStoredFiles,
+} from "../../core/book/hidden-sheets";
 import { settingsAfter, type SettingsChange } from "../../core/book/plan";
 import { RECORD_KINDS, recordTables, type RecordTables } from "../../core/book/record-tables";
 import {
@@ -22,10 +27,12 @@ const FORGOTTEN =
 
 /** The workbook's settings: reads them, and keeps the pane and the engine up to date. */
 export class SettingsStore {
-  /** As it was when the pane opened. */
+  /** As last seen. */
   isReadOnly = false;
-  /** What could not be stored in a read-only workbook. It holds until the pane is closed. */
+  /** What could not be stored in a read-only workbook. A restart loses it. */
   private unsaved: SettingsChange = {};
+  /** Why the settings could not be read last time. */
+  private refusal: string | undefined;
   /** Saved with the next change, whatever that is, and not taken back with it. */
   alongside: SettingsChange = {};
 
@@ -45,6 +52,12 @@ export class SettingsStore {
   async holdUnsaved(change: SettingsChange): Promise<void> {
     this.unsaved = { ...this.unsaved, ...change };
     await this.adopt({ ...this.current, ...change });
+  }
+
+  /** For when the workbook can be edited again. */
+  async storeUnsaved(save: (change: SettingsChange) => Promise<void>): Promise<void> {
+    if (Object.keys(this.unsaved).length > 0) await save(this.unsaved);
+    this.unsaved = {};
   }
 
   /** The settings after a plan, and the load that stores them. */
@@ -79,16 +92,27 @@ export class SettingsStore {
     return { settings, load: replacing(settingsTable, settingsRows(settings)) };
   }
 
+  /** Stops the whole pane for as long as the workbook is one that it must not touch. */
   async stored(tables: ReadonlySet<string>): Promise<Settings> {
+    const { workbook, store } = this.services;
+    this.isReadOnly ||= await workbook.isReadOnly();
     // The stored name is that of whoever saved last.
-    const { userName } = this.services.store.getState();
+    const { userName } = store.getState();
     const own = { ...this.unsaved, ...(userName && { userName }) };
-    if (!tables.has(settingsTable.name)) return { ...DEFAULT_SETTINGS, ...own };
-    const rows = await rowsOf(this.services.workbook, settingsTable);
+    const rows = tables.has(settingsTable.name) ? await rowsOf(workbook, settingsTable) : undefined;
     try {
-      return { ...readSettings(rows), ...own };
+      const settings = rows ? readSettings(rows) : DEFAULT_SETTINGS;
+      const hasTable = (name: string): boolean => tables.has(name);
+      const areSheetsGone = rows
+        ? lacksStoredFiles(settings, hasTable)
+        : hasRecordTables(hasTable) || this.current.files.length > 0;
+      if (areSheetsGone) throw new Refusal(HIDDEN_SHEETS_GONE);
+      if (this.refusal && store.getState().lockedOut === this.refusal)
+        store.setState({ lockedOut: undefined });
+      return { ...settings, ...own };
     } catch (error) {
-      this.services.store.setState({ lockedOut: (error as Error).message });
+      this.refusal = (error as Error).message;
+      store.setState({ lockedOut: this.refusal });
       throw error;
     }
   }

@@ -1,6 +1,7 @@
 import { withoutLongNumbers } from "../../core/problem";
 import type { Work } from "../../workbook/workbook";
 import type { Services } from "../services";
+import { reopenIfEditable } from "../sync/opening";
 import { askUserName } from "./user-name";
 
 /** Runs one task at a time, shows its progress, and tells the user of a failure. */
@@ -10,9 +11,7 @@ export class TaskQueue {
   /** What the running task has already done for good, to be said if it then stops short. */
   private achieved: string | undefined;
 
-  constructor(
-    private readonly services: Pick<Services, "engine" | "store" | "notices" | "settings">,
-  ) {}
+  constructor(private readonly services: Services) {}
 
   /**
    * Runs something that the user asked for. It never rejects: a failure becomes a notice. Files
@@ -22,6 +21,7 @@ export class TaskQueue {
     const { store, settings } = this.services;
     return this.inTurn(async () => {
       store.setState({ notices: [], downloads: undefined, task: { label } });
+      if (settings.isReadOnly) await reopenIfEditable(this.services);
       // What the task stores will carry her name. Until the workbook is read, no name is known.
       const { userName, overview } = store.getState();
       const isNameless = !userName && overview && !settings.isReadOnly;
@@ -92,6 +92,9 @@ export class TaskQueue {
     const [text = "", ...details] = String((this.achieved && what) ?? message).split("\n");
     if (name === "Refusal" || reason !== undefined) return notices.add("error", text, details);
     const cause = withoutLongNumbers(text);
-    notices.add("error", `Something went wrong in udsm. Please report this: ${cause}`);
+    notices.add("error", `Something went wrong in udsm. Please report this: ${cause}`, [], {
+      label: "Restart udsm",
+      run: () => location.reload(),
+    });
   }
 }
