@@ -247,14 +247,24 @@ describe("a row about another person than its report", () => {
   test.each([
     [PERSON, "WC-1,MAUD,5/5/1941,,6/30/2024", ["2 M73"]],
     [PERSON, "WC-1,MAUD,5/5/1941,623558104,6/30/2024", ["2 M73"]],
-    [PERSON, `WC-1,MAUD,5/5/1941,${one.ssn},6/30/2024`, []],
+    [PERSON, `WC-1,MAUD,5/5/1941,${one.ssn},6/30/2024`, ["2 M35"]],
     [PERSON, "WC-1,MAUD,3/17/1948,,6/30/2024", ["2 M35"]],
     [PERSON, "WC-1,ODESA,5/5/1941,,6/30/2024", ["2 M35"]],
     [`${END},Claimant Name`, 'WC-1,6/30/2024,"THORNBURY, OTIS"', ["2 M35"]],
     [`${END},Claimant Name`, "WC-1,6/30/2024,Mary Odessa van Thornbury", []],
+    [`${END},Claimant Name`, 'WC-1,6/30/2024,"VALE, OTIS"', ["2 M73"]],
+    [`${END},Last,First`, "WC-1,6/30/2024,VALE,OTIS", ["2 M73"]],
+    [`${END},Last`, "WC-1,6/30/2024,VALE", ["2 M35"]],
   ])("%s: %s", async (headings, row, expected) => {
     const { codes, out } = await apply([one.m()], [headings, row]);
     expect([codes, out === undefined]).toEqual([expected, expected.includes("2 M73")]);
+  });
+
+  test("an SSN may be another report's only where that is the same person's", async () => {
+    const rows = ["Claim Number,SSN", `WC-1,${two.ssn}`];
+    const stranger = two.m({ firstName: "OTIS", birthDate: "19410505" });
+    expect((await apply([one.m(), stranger], rows)).codes).toEqual(["2 M73"]);
+    expect((await apply([one.m({ ssn: "" }), two.m()], rows)).codes).toEqual([]);
   });
 
   test("a whole name changes nothing", async () => {

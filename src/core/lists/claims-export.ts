@@ -86,7 +86,11 @@ function cellsOf({ values }: ListRow, own: Layout): string[] {
 function isMsaUnknown({ values }: ListRow): boolean {
   const isRecent = (slot: number): boolean =>
     (values[tpocKeys(slot)[0]] ?? "") >= MSA_REPORTING_BEGINS;
-  return !values.msaAmount && values.planType?.toUpperCase() === "E" && TPOC_SLOTS.some(isRecent);
+  return (
+    values.msaAmount === undefined &&
+    values.planType?.toUpperCase() === "E" &&
+    TPOC_SLOTS.some(isRecent)
+  );
 }
 
 function reportOfRow(row: ListRow): { report: Report; problems: Problem[] } {

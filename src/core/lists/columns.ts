@@ -7,6 +7,7 @@ import {
   ALL_DIAGNOSES,
   FULL_NAME,
   isGiven,
+  isReportKey,
   TABLE_KINDS,
   type ListJob,
   type TableKind,
@@ -72,7 +73,9 @@ function judge(table: ListTable, { index, proposal }: TableColumn, kind: TableKi
       certainty: isStandIn ? "fallback" : certainty,
     };
   }
-  if (certainty !== "sure" || values.every(isYesOrNo)) return { unlike: first };
+  // Without its NAIC or claimant number, a row would apply to more claims than it names.
+  const isNarrowing = isReportKey(first.key) && first.type === "digits";
+  if (certainty !== "sure" || (values.every(isYesOrNo) && !isNarrowing)) return { unlike: first };
   // Any text fits a text field. In the others, each wrong value is an error of its own.
   return first.type === "text"
     ? { keys: [first.key], certainty: "unsure", unlike: first }
@@ -173,7 +176,8 @@ export function judgeDateColumns(
         judge([...texts, ...numbers]) === "dayFirst" && numbers.some((n) => differs(field, n));
       const isAmbiguous = mayBeSwapped || texts.some((text) => differs(field, text));
       const shown = mayBeSwapped ? "mixed" : showsOrder ? own : overall;
-      const order = mapping.dateOrders[field.key] ?? (isAmbiguous ? shown : "monthFirst");
+      const order =
+        mapping.dateOrders[field.key] ?? (isAmbiguous || shown !== "mixed" ? shown : "monthFirst");
       return [field.key, { order, isAmbiguous, isSwapped: mayBeSwapped && order === "dayFirst" }];
     }),
   );

@@ -185,19 +185,16 @@ export function findTables(grid: Grid, job: ListJob, mapping?: Mapping): ListTab
       continue;
     }
     const { headerRow, rows } = open;
-    const isRepeat = headerRow !== NO_HEADER && headingsAt(index) === headingsAt(headerRow);
+    // Reports repeat their title and headings on each page, and so do files that were joined.
+    if (headerRow !== NO_HEADER && headingsAt(index) === headingsAt(headerRow)) {
+      const repeated = [...open.above, ...(open.groups.length > 0 ? [headerRow - 1] : [])].map(
+        headingsAt,
+      );
+      while (rows.length > 0 && repeated.includes(headingsAt(rows.at(-1)!))) rows.pop();
+      // Under another title, the same headings may stand for other changes.
+      if (job !== "changes" || !isTitleIn(rows, rows.at(-1))) continue;
+    }
     const groups = job === "chosen" ? [] : groupsAbove(grid, index);
-    // Reports repeat their headings on each page, and so do files that were joined.
-    if (
-      isRepeat &&
-      headingsAt(index - 1) === headingsAt(headerRow - 1) &&
-      rows.at(-1) === index - 1
-    )
-      rows.pop();
-    const isSameGroups =
-      groups.join() === open.groups.join() || filledIn(grid.rows[index - 1]).length !== 1;
-    if (isRepeat && (isSameGroups || job !== "changes")) continue;
-
     let above: number[] = [];
     while (isTitleIn(rows, rows.at(-1))) above.unshift(rows.pop()!);
     const isTable = headerRow !== NO_HEADER && rows.length > 0;

@@ -161,6 +161,24 @@ test("an auxiliary is made only for a row that needs one, and repeats its detail
   expect(auxiliaries).toEqual([[own], [], []]);
 });
 
+test("an MSA Amount that nobody gave is blank, not $0, where CMS asks for one", async () => {
+  const rows = [
+    ["E", "4/4/2025", 9, ""],
+    ["E", "4/4/2025", 9, 0],
+    ["E", "4/3/2025", 9, ""],
+    ["L", "4/4/2025", 9, ""],
+  ];
+  const file = withColumns(["Plan Type", "TPOC Date", "TPOC Amount", "MSA Amount"], ...rows);
+  const { reports } = await openClaimsExports([file], { today: "20260115" });
+  const items = [...reports.read({ problem() {} })];
+  expect(items.map(({ report }) => report.detail.text[layout.field("msaAmount").from])).toEqual([
+    " ",
+    "0",
+    "0",
+    "0",
+  ]);
+});
+
 test("the ICD Indicator follows the codes, and several codes in a cell are split", async () => {
   const { details } = await column("Diagnosis", ["847.2", "S33.5XXA; M54.50"]);
   expect(details).toMatchObject([
@@ -206,10 +224,7 @@ describe("a column of dates", () => {
     const { details, codes } = await open(
       withColumns(["DOB", "DOI"], ["25/03/1951", "04/03/2021"], ["26/03/1951", "2021-03-05"]),
     );
-    expect([details[0].cmsIncidentDate, codes]).toEqual([
-      "20210304",
-      ["2 M35 birthDate", "2 M35 cmsIncidentDate"],
-    ]);
+    expect([details[0].cmsIncidentDate, codes]).toEqual(["20210304", ["2 M35 cmsIncidentDate"]]);
   });
 
   test.each([

@@ -34,9 +34,27 @@ test.each([
   ],
   ["no-fault excluded.txt", "2449\n250.00\n", "9", "excludedNoFault", ["2449", "25000"]],
   ["invalid icd10.txt", "E119\n", "10", "excluded", ["E119"]],
+  [
+    "valid order.txt",
+    "00001 A00     0 Cholera\n00002 A000    1 Cholera, one\n",
+    "10",
+    "valid",
+    ["A000"],
+  ],
   ["x.csv", "2026 excluded ICD codes\nText;Code\nPain;R52\n", "10", "excluded", ["R52"]],
 ])("%s is told by its content and its name", async (name, text, version, kind, codes) => {
   expect(await readIcdLists(textFile(text, name))).toEqual([{ version, kind, codes }]);
+});
+
+test("CMS's excluded list has a sheet for no-fault, whose heading calls its codes valid", async () => {
+  const sheets = [
+    { name: "Excl ICD10 All Types E, L, D", rows: [["CODE", "DESCRIPTION (EXCLUDED)"], ["R69"]] },
+    { name: "Excl ICD10 NF Type D", rows: [["CODE", "DESCRIPTION (VALID ICD-10)"], ["A000"]] },
+  ];
+  expect(await readIcdLists(workbookFile(sheets, { name: "excluded.xlsx" }))).toEqual([
+    { version: "10", kind: "excluded", codes: ["R69"] },
+    { version: "10", kind: "excludedNoFault", codes: ["A000"] },
+  ]);
 });
 
 test("each file of a zip is told by its own name", async () => {

@@ -23,6 +23,7 @@ export const bytesOf = (source) => source.read(0, source.size);
 /** A cell by its XML, for what a plain value cannot say. */
 export const raw = (attributes, content) => ({ attributes, content });
 export const formatted = (value, format) => ({ value, format });
+export const struck = (text) => ({ struck: text });
 export const date = (serial) => raw('s="1"', `<v>${serial}</v>`);
 
 const relations = (items) =>
@@ -32,21 +33,22 @@ const relations = (items) =>
     )
     .join("")}</Relationships>`;
 
-const columnName = (c) =>
+export const columnName = (c) =>
   (c < 26 ? "" : columnName(Math.floor(c / 26) - 1)) + String.fromCharCode(65 + (c % 26));
 
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
-/** A workbook as Excel lays it out. A sheet is { name, rows, hidden?, table?, isChart?, xml? }. */
+/** A workbook as Excel lays it out. A sheet is { name, rows, hidden?, table?, isChart?, merges?, xml? }. */
 export function workbookFile(sheets, { name = "list.xlsx", date1904 = false } = {}) {
   const strings = [];
   const formats = [];
   const cellXml = (cell, ref) => {
     if (cell === "") return "";
     if (typeof cell === "number") return `<c r="${ref}"><v>${cell}</v></c>`;
+    if (cell.struck) return `<c r="${ref}" s="2" t="s"><v>${strings.push(cell.struck) - 1}</v></c>`;
     if (cell.format) {
       if (!formats.includes(cell.format)) formats.push(cell.format);
-      return `<c r="${ref}" s="${2 + formats.indexOf(cell.format)}"><v>${cell.value}</v></c>`;
+      return `<c r="${ref}" s="${3 + formats.indexOf(cell.format)}"><v>${cell.value}</v></c>`;
     }
     if (typeof cell === "object") return `<c r="${ref}" ${cell.attributes}>${cell.content}</c>`;
     return `<c r="${ref}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
@@ -57,9 +59,10 @@ export function workbookFile(sheets, { name = "list.xlsx", date1904 = false } = 
 
   const files = {};
   sheets.forEach((sheet, i) => {
+    const merges = (sheet.merges ?? []).map((ref) => `<mergeCell ref="${ref}"/>`);
     const data = sheet.xml ?? (sheet.rows ?? []).map(rowXml).join("");
     files[`xl/${kindOf(sheet)}s/sheet${i}.xml`] =
-      `<${kindOf(sheet)}><sheetData>${data}</sheetData></${kindOf(sheet)}>`;
+      `<${kindOf(sheet)}><sheetData>${data}</sheetData><mergeCells>${merges.join("")}</mergeCells></${kindOf(sheet)}>`;
     if (!sheet.table) return;
     files[`xl/worksheets/_rels/sheet${i}.xml.rels`] = relations([["table", `../tables/t${i}.xml`]]);
     files[`xl/tables/t${i}.xml`] = `<table ${sheet.table}/>`;
@@ -80,7 +83,7 @@ export function workbookFile(sheets, { name = "list.xlsx", date1904 = false } = 
       ]),
       "xl/styles.xml":
         `<styleSheet><numFmts>${formats.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${escape(code).replaceAll('"', "&quot;")}"/>`).join("")}</numFmts>` +
-        `<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>${formats.map((_, i) => `<xf numFmtId="${164 + i}"/>`).join("")}</cellXfs></styleSheet>`,
+        `<fonts><font/><font><strike/></font></fonts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf fontId="1"/>${formats.map((_, i) => `<xf numFmtId="${164 + i}"/>`).join("")}</cellXfs></styleSheet>`,
       "xl/sharedStrings.xml": `<sst>${strings.map((text) => `<si><t xml:space="preserve">${escape(text)}</t></si>`).join("")}</sst>`,
       ...files,
     },
