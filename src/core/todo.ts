@@ -88,6 +88,13 @@ export const TODO_KINDS = {
     screen: "profile",
     reasons: ["The date is right"],
   },
+  "no-address": {
+    title: "Your mailing address",
+    urgency: "first",
+    action: "Give your mailing address",
+    screen: "profile",
+    reasons: ["CMS has our TIN reference file"],
+  },
   "not-taken-over": {
     title: "Reports that are neither taken over nor left out",
     urgency: "first",
@@ -100,14 +107,14 @@ export const TODO_KINDS = {
     urgency: "late",
     action: "See what CMS holds",
     screen: "items",
-    reasons: ["Reported to our EDI representative", ...NOT_OURS],
+    reasons: ["The person is right as sent", "Reported to our EDI representative", ...NOT_OURS],
   },
   rejected: {
     title: "Rejected by CMS",
     urgency: "late",
-    action: "Correct the rejected reports",
+    action: "See the rejected reports",
     screen: "items",
-    reasons: NOT_OURS,
+    reasons: ["Send it again as it is", ...NOT_OURS],
   },
   "no-answer": {
     title: "Files that CMS has not answered",
@@ -157,6 +164,13 @@ export const TODO_KINDS = {
     screen: "items",
     reasons: ["There was no MSA"],
   },
+  "medicare-id": {
+    title: "Medicare IDs from CMS",
+    urgency: "due",
+    action: "Look at the Medicare IDs",
+    screen: "answers",
+    reasons: ["Our ID is right", "CMS matched another person"],
+  },
   "closed-with-orm": {
     title: "Closed claims with open ORM",
     urgency: "due",
@@ -197,12 +211,19 @@ export const TODO_KINDS = {
     action: "Make the file for CMS",
     screen: "quarter",
   },
-  "quarter-week": {
-    title: "This quarter's file for CMS",
+  "dump-due": {
+    title: "January's dump",
     urgency: "file",
-    action: "See what is due to CMS",
+    action: "Make January's dump",
+    screen: "dump",
+    reasons: ["Sent from another system", "The receiver needs none"],
+  },
+  "quarter-week": {
+    title: "Records that wait for your next file",
+    urgency: "later",
+    action: "See what waits for your next file",
     screen: "quarter",
-    reasons: ["Agreed with our EDI representative"],
+    reasons: ["They go with the next file"],
   },
   "not-asked": {
     title: "Claimants to ask CMS about",

@@ -87,7 +87,8 @@ export class BookChecker {
       warnings: (report: Report) => known()?.warnings(report) ?? NONE,
     };
     const context = { today, icdLists, claimants, forMFiles: true };
-    const asOurs = createReportCheck({ ...context, role: settings.role });
+    // A fund's own claim numbers matter only in its dump, which checks them when it is made.
+    const asOurs = createReportCheck(context);
     const asFunds = createReportCheck({ ...context, role: "fund" });
     const fundFiles = new Set(
       importsOf(settings)

@@ -1,7 +1,15 @@
 import type { Problem } from "../problem";
 import type { Book } from "./book";
+import type { RecordKind } from "./record-tables";
 import type { Row } from "./row";
 import type { Sheet } from "./sheet";
+
+/** A cell to go to. */
+export interface Spot {
+  readonly kind: RecordKind;
+  readonly id: number;
+  readonly heading: string;
+}
 
 /** The row that a problem is on; nothing for a problem of a file. */
 export function rowWith(

@@ -29,6 +29,13 @@ export const NOTES = {
   filled: { heading: "udsm Filled", maxLength: 200, width: 10, hidden: true },
   decision: { heading: "udsm Decision", maxLength: 100, width: 10, hidden: true },
   spotCheck: { heading: "udsm Spot-check", maxLength: 300, width: 10, hidden: true },
+  responseCodes: {
+    heading: "udsm CMS Codes",
+    maxLength: 80,
+    width: 10,
+    hidden: true,
+    isAdded: true,
+  },
   history: { heading: "udsm History", maxLength: 300, width: 10, hidden: true, isAdded: true },
 } as const satisfies Record<string, ColumnSpec>;
 
@@ -68,7 +75,17 @@ function declareTables(edition: Edition): RecordTables {
       "CMS detail",
       detailLayouts[edition],
       ["placedBy", "cmsStatus", "response"],
-      ["source", "id", "kept", "keptPrefix", "filled", "decision", "history", "spotCheck"],
+      [
+        "source",
+        "id",
+        "kept",
+        "keptPrefix",
+        "filled",
+        "decision",
+        "history",
+        "spotCheck",
+        "responseCodes",
+      ],
     ),
     auxiliary: declareTable(
       "auxiliary",

@@ -10,7 +10,7 @@ import { strayAuxiliary } from "../rules";
 import type { Book } from "./book";
 import { doubledDrafts, matchProblems } from "./match-check";
 import { importProblems } from "./import-problems";
-import { responseProblems } from "./response-note";
+import { responseProblems } from "./quarter/response-note";
 import { recordOf, sourceFileOf, type Row } from "./row";
 import type { Settings } from "./settings";
 import type { Sheet } from "./sheet";
@@ -118,7 +118,7 @@ function cellProblems({ table }: Sheet, { id, content }: Row): Problem[] {
 /** What only the workbook's own columns can show: CMS's answer, and M columns that are out of date. */
 export function noteProblems(book: Book, row: Row, report: Report): Problem[] {
   return [
-    ...responseProblems(report, row.content.notes.response),
+    ...responseProblems(report, row.content.notes),
     ...matchProblems(book.matcher(), row, report),
   ];
 }

@@ -37,6 +37,8 @@ const FLAGS = fieldsLike(/^complianceFlag\d+$/);
 
 const UNKNOWN = { summary: "Look this code up in CMS's NGHP User Guide, chapter V." };
 
+export const isAcceptance = (disposition: string): boolean => ACCEPTED.includes(disposition);
+
 export function answerOf(response: string, edition: Edition): Answer {
   const codesIn = (fields: Field[]): string[] =>
     fields.map((field) => plainValue(response, field)).filter(Boolean);
@@ -46,7 +48,7 @@ export function answerOf(response: string, edition: Edition): Answer {
       code: disposition,
       summary: DISPOSITION.codes?.get(disposition) ?? UNKNOWN.summary,
     },
-    accepted: ACCEPTED.includes(disposition),
+    accepted: isAcceptance(disposition),
     rejected: disposition === REJECTED,
     isFinal: disposition !== IN_PROCESS,
     appliedMedicareId: usableMedicareId(plainValue(response, APPLIED_MEDICARE_ID)),

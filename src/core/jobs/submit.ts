@@ -130,11 +130,11 @@ export function* submit(
   const { records, written } = file.finish();
   const needsTinFile = lacksTinRecord(sent, profile);
   if (records.length > 0 && date > today) gate.note(wording.futureDate(date));
+  const deadlines = deadlinesIn(quarter, profile, today);
   return {
-    ...{ records, notSent, written, quarter, sent, needsTinFile },
-    deadlines: deadlinesIn(quarter, profile, today),
+    ...{ deadlines, records, notSent, written, quarter, sent, needsTinFile },
     open: [...openItems(quarter, profile, today), ...faulty],
-    timing: timingOf(date, sent.submissions, profile),
+    timing: timingOf(date, sent.submissions, deadlines, profile),
   };
 }
 

@@ -59,7 +59,7 @@ export function errorsItem(errors: readonly Problem[], claim?: Names, rowId?: nu
   return todoItem("errors", `${code}: ${message}${more}`, {
     ...{ claim, rowId, field, about: claim ? "" : file },
     blocks: ["cms"],
-    screen: "quarter",
+    screen: "items",
   });
 }
 

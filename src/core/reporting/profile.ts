@@ -50,10 +50,9 @@ const DATE: Form = {
 /** Read as "12345:20260131,54321:20260915". */
 const DATES_BY_NAIC: Form = {
   read(value, field) {
-    const parts = value.split(/[\s,;:=]+/).filter(Boolean);
     const dates = new Map<string, string>();
-    for (let at = 0; at < parts.length; at += 2) {
-      const [naic, date] = [parts[at]!, DATE.read(parts[at + 1] ?? "", field)];
+    for (const [naic, typed] of pairsIn(value)) {
+      const date = DATE.read(typed, field);
       if (!/^\d{5}$/.test(naic) || !date || dates.has(naic)) return undefined;
       dates.set(naic, date);
     }
@@ -62,6 +61,22 @@ const DATES_BY_NAIC: Form = {
   expected:
     "give each company once, with its five-digit NAIC number and a real date, such as 12345: 2026-01-31, 54321: 2026-09-15",
 };
+
+function pairsIn(text: string): [naic: string, day: string][] {
+  const parts = text.split(/[\s,;:=]+/).filter(Boolean);
+  return parts.flatMap((naic, at): [string, string][] =>
+    at % 2 ? [] : [[naic, parts[at + 1] ?? ""]],
+  );
+}
+
+/** `reportsFromByNaic` as it was typed, by NAIC number. */
+export const typedFirstDays = (text: string): Map<string, string> => new Map(pairsIn(text));
+
+export function withTypedFirstDay(text: string, naic: string, day: string): string {
+  return [...typedFirstDays(text).set(naic, day.replace(/[\s,;:=]/g, ""))]
+    .flatMap((pair) => (pair[1] ? pair.join(": ") : []))
+    .join(", ");
+}
 
 const STATE: Form = {
   read: (value) => [value.toUpperCase()].find((code) => code !== "FC" && ADDRESS_STATES.has(code)),
@@ -188,10 +203,8 @@ export function showRreId(rreId: string): string {
 }
 
 /** The first day of each company that has its own, by NAIC number. */
-export function firstDaysByNaic({ reportsFromByNaic }: Profile): Map<string, string> {
-  const pairs = reportsFromByNaic.split(",").filter(Boolean);
-  return new Map(pairs.map((pair) => pair.split(":") as [string, string]));
-}
+export const firstDaysByNaic = (profile: Profile): Map<string, string> =>
+  typedFirstDays(profile.reportsFromByNaic);
 
 const LARGEST = 64 * 1024;
 const EXAMPLE = '{"rreId": "77777", "tin": "361234567"}';

@@ -1,3 +1,4 @@
+import { number } from "../words";
 import { lastSent } from "./due";
 import type { ReportInQuarter } from "./quarter";
 import { hasSeveralMatches, type SentToCms } from "./sent";
@@ -31,6 +32,17 @@ export type Standing = keyof typeof STANDINGS;
 export function resultOf(record: SentToCms): RecordResult {
   if (hasSeveralMatches(record)) return "several-matches";
   return record.answer?.disposition.code === "03" ? "no-overlap" : record.outcome;
+}
+
+/** Accounts for every record of a file: "Accepted: 17. Rejected: 2. Not on Medicare: 1." */
+export function describeResults({
+  results,
+}: {
+  results: Partial<Record<RecordResult, number>>;
+}): string {
+  return (Object.keys(RESULTS) as RecordResult[])
+    .flatMap((result) => (results[result] ? `${RESULTS[result]}: ${number(results[result])}.` : []))
+    .join(" ");
 }
 
 export function standingOf(entry: ReportInQuarter): Standing {

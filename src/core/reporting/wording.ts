@@ -37,6 +37,8 @@ export const wording = {
     "The file ends inside this record, so it may have been cut off. Nothing is deleted for being missing from it. If the file is whole, end its last line with a line break.",
   secondFile: (name: string): string =>
     `CMS takes one claim file a quarter, and ${name} is already this quarter's. Send another only if your EDI representative agrees.`,
+  skippedQuarter:
+    "No file went to CMS last quarter, though something in this one was due by then. Check that no earlier file is missing here.",
   secondReport: (where: string): string =>
     `You have already reported this person, claim and plan type with the report at ${where}. This one goes as a second report. If the two are one report, keep only the one that is right.`,
   deletedLater: (where: string): string =>
@@ -52,7 +54,7 @@ export const wording = {
       ? `This record is not used: the one at ${by.file}:${by.line}, in a later batch, takes its place.`
       : "This record is not used: its file has been replaced by one that does not have it.",
   answeredWithdrawn: (name: string): string =>
-    `CMS has answered ${name}, which you withdrew. Under Files, choose "It was uploaded after all". If the response came from CMS's test region, remove it under Import instead.`,
+    `CMS has answered ${name}, which you withdrew. Under "Files that you made", choose "It was sent after all". If the response came from CMS's test region, remove it under Import instead.`,
   otherRre: (other: string, own: string): string =>
     `This file belongs to RRE ID ${other}, and the profile has ${own}. It is not used.`,
   answersOtherRre: (name: string, other: string, own: string): string =>

@@ -1,3 +1,4 @@
+import { prefixLayout } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import { count, number } from "../words";
@@ -30,7 +31,10 @@ export function createFileCheck(file: string): FileCheck {
       reports++;
       records += 1 + auxiliaries.length;
       if (problems.length === 0) return;
-      const errors = problems.filter(({ severity }) => severity === "error");
+      // CMS never sees the M fields.
+      const errors = problems.filter(
+        ({ severity, field }) => severity === "error" && !prefixLayout.find(field),
+      );
       const hasErrors = (record: Location): boolean =>
         errors.some((error) => error.file === record.file && error.line === record.line);
       const isWrong = (key: string): boolean => errors.some(({ field }) => field === key);

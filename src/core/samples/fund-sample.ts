@@ -91,6 +91,7 @@ export function withoutFundSample(settings: Settings): Partial<Settings> {
   return {
     profile: hasSampleProfile(settings) ? undefined : settings.profile,
     takenOver: { yes: [], "by-name": [], no: [] },
+    recordsToDelete: [],
     deletesAtCms: [],
   };
 }

@@ -40,6 +40,7 @@ const mFileWorkflow: Workflow = {
     { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
     { view: "history", name: "A report's history", about: "Its versions, and CMS's answers" },
     { view: "files", name: "Files that you made", about: "Download one again, or withdraw it" },
+    { view: "setUp", name: "Report to CMS", about: "For the claims that you pay yourself" },
   ],
   takeSample: (jobs) => jobs.import.takeSample(),
   isInUse: (settings) => importsOf(settings).length + settings.waitingFiles.length > 0,

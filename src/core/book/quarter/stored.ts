@@ -1,5 +1,4 @@
-import { writeTinFile } from "../../reporting/tin-file";
-import { tinRecordOf } from "../../reporting/tin-file";
+import { tinRecordOf, writeTinFile } from "../../reporting/tin-file";
 import type { Settings } from "../settings";
 import { chunksOf, createCmsWriter } from "../../files";
 import type { Archive } from "../store/archive";
@@ -10,19 +9,14 @@ import {
   storedSource,
   type ItemToStore,
   type NewFile,
+  type StoredVersion,
 } from "../store/store";
-import { claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
+import type { Role } from "../../records";
+import { batchesOf, claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { submissionOf, type Submission } from "../../history/submission";
 import { createMemoryOutputs, type Outputs, type WrittenFile } from "../../files/outputs";
-import {
-  buildRecord,
-  cmsHeaderLayout,
-  detailLayouts,
-  responseLayout,
-  valueOf,
-} from "../../layouts";
+import { buildRecord, cmsHeaderLayout, responseLayout } from "../../layouts";
 import { Refusal } from "../../problem";
-import type { Report } from "../../records";
 import type { Steps } from "../../steps";
 import {
   PROFILE_ENTRIES,
@@ -31,12 +25,10 @@ import {
   type Profile,
   type ProfileUse,
 } from "../../reporting/profile";
-import type { Choice } from "../../reporting/quarter";
-import { choicesByRow } from "./row-choices";
-import type { Correspondence } from "../../reporting/sent";
+import { losesRecord } from "../../reports/gate";
+import type { Correspondence, SentVersion } from "../../reporting/sent";
 import { plainValue } from "../../known";
 
-const PLAN_TIN = detailLayouts.current.field("planTin");
 const MAKE_ONE = "Make the quarter's file in the pane, save the workbook, and try again.";
 
 /** Throws a Refusal where the workbook's profile lacks what this use needs. */
@@ -47,12 +39,10 @@ export function savedProfile(settings: Settings, use: ProfileUse): Profile {
   throw new Refusal(["Complete your profile under Set up first.", ...lines].join("\n"));
 }
 
-/** A fund's row that has the fund's own TIN is its own, even if it was typed in later. */
-export function rowChoiceIn(settings: Settings, profile: Profile): (report: Report) => Choice {
-  const choices = choicesByRow(settings.takenOver);
-  const isOwn = (text: string): boolean =>
-    settings.role === "fund" && valueOf(text, PLAN_TIN) === profile.tin;
-  return ({ detail }) => choices.get(detail.line) ?? (isOwn(detail.text) ? "yes" : "no");
+/** Undefined where nothing that the user has said or done tells. "receiver" is only the default. */
+export function roleOfWork(settings: Settings): Role | undefined {
+  const isKnown = settings.role === "fund" || settings.profile || batchesOf(settings).length > 0;
+  return isKnown ? settings.role : undefined;
 }
 
 export function headerOf({ name, headers }: StoredFile): Submission {
@@ -60,7 +50,7 @@ export function headerOf({ name, headers }: StoredFile): Submission {
 }
 
 /** The stored files that tell what CMS holds from this RRE. */
-export function filesOfRre(settings: Settings, rreId: string): StoredFile[] {
+function filesOfRre(settings: Settings, rreId: string): StoredFile[] {
   const rreIdsOf = ({ name, headers }: StoredFile): string[] =>
     headers.map(({ text }) => submissionOf(name, "cms", text).rreId);
   const imported = replayedFilesOf(settings).filter(
@@ -74,14 +64,34 @@ export function filesOfRre(settings: Settings, rreId: string): StoredFile[] {
   );
 }
 
+const lastRead = new WeakMap<Settings["files"], { rreId: string; read: Correspondence }>();
+
+/** What this RRE has sent to CMS, and the responses. It is read again only when the files change. */
+export function* correspondenceIn(
+  settings: Settings,
+  archive: Archive,
+  rreId: string,
+): Steps<Correspondence> {
+  const known = lastRead.get(settings.files);
+  if (known?.rreId === rreId) return known.read;
+  const read = yield* readCorrespondence(archive, filesOfRre(settings, rreId), rreId);
+  lastRead.set(settings.files, { rreId, read });
+  return read;
+}
+
 /** A workbook also holds the insurer's files, so one that names no RRE is not taken for the fund's. */
-export function* readStoredCorrespondence(
+function* readCorrespondence(
   archive: Archive,
   files: readonly StoredFile[],
   rreId: string,
 ): Steps<Correspondence> {
   const own = showRreId(rreId);
   const stored = yield* readStored(archive, files);
+  const isDamaged = ({ name: file, problems, unlistedProblems, holds }: StoredFile): boolean =>
+    // Format 2 kept nothing of a response's faults.
+    holds !== "bytes" ||
+    unlistedProblems > 0 ||
+    problems.some((one) => losesRecord({ ...one, file }));
   const all = stored.versions
     .filter(({ submission }) => submission.rreId === own)
     .map((version) => ({ ...version, report: () => storedReport(version) }));
@@ -89,12 +99,34 @@ export function* readStoredCorrespondence(
   return {
     versions: all.filter(({ storedFile }) => !storedFile.isWithdrawn),
     withdrawn: all.filter(({ storedFile }) => storedFile.isWithdrawn),
+    damaged: new Set(files.filter(isDamaged).map(({ name }) => name)),
     responses: stored.responses.filter(({ submission, text }) =>
       submission.rreId
         ? submission.rreId === own
         : dcns.has(plainValue(text, responseLayout.field("dcn"))),
     ),
   };
+}
+
+/** A record in a stored file. Two files can use one DCN, so a decision never hangs on that. */
+export type RecordId = Settings["recordsToDelete"][number];
+
+export function recordIdOf(version: SentVersion): RecordId {
+  return { file: (version as SentVersion & StoredVersion).storedFile.id, line: version.line };
+}
+
+export const recordKey = ({ file, line }: RecordId): string => `${file}:${line}`;
+
+/** A DCN of format 2 that several records have stands for none, and the user is asked again. */
+export function recordsToDeleteIn(
+  { recordsToDelete, deletesAtCms }: Settings,
+  { versions }: Correspondence,
+): RecordId[] {
+  const migrated = deletesAtCms.flatMap((dcn) => {
+    const [only, other] = versions.filter((version) => version.dcn === dcn);
+    return only && !other ? recordIdOf(only) : [];
+  });
+  return [...recordsToDelete, ...migrated];
 }
 
 /** A name that no file of the workbook has. */

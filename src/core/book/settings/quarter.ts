@@ -6,6 +6,8 @@ export const quarterSettings = {
   profile: z.optional(z.record(z.string(), z.string())),
   takenOver: z.prefault(rowChoicesSchema, {}),
   firstAction: z._default(z.enum(["add", "update"]), "add"),
-  /** The DCNs of accepted records whose rows are gone, and which the user wants deleted at CMS. */
+  /** The records whose rows are gone, and which the user wants deleted at CMS. */
+  recordsToDelete: z._default(z.array(z.object({ file: z.number(), line: z.number() })), []),
+  /** Format 2 named those records by their DCNs. `recordsToDeleteIn` brings them over. */
   deletesAtCms: z._default(z.array(z.string()), []),
 };

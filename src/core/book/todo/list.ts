@@ -7,6 +7,8 @@ import { batchItems } from "../batches/next-files";
 import type { Book } from "../book";
 import type { Circumstances } from "../book-checker";
 import { proposedEditItems } from "../history/proposals";
+import { dumpItems } from "../quarter/dump";
+import { cmsItems } from "../quarter/items";
 import type { Archive } from "../store/archive";
 import { Decisions, subjectKey } from "./decisions";
 import { importItems, isAboutMatching, problemItems, unmatchedItems } from "./row-items";
@@ -23,6 +25,7 @@ const QUICK_SOURCES: readonly ((workbook: CheckedWorkbook) => TodoItem[])[] = [
   unmatchedItems,
   problemItems,
   unsentItems,
+  dumpItems,
 ];
 
 /**
@@ -32,7 +35,7 @@ const QUICK_SOURCES: readonly ((workbook: CheckedWorkbook) => TodoItem[])[] = [
 const SLOW_SOURCES: readonly ((
   workbook: CheckedWorkbook,
   archive: Archive,
-) => Steps<TodoItem[]>)[] = [proposedEditItems, batchItems];
+) => Steps<TodoItem[]>)[] = [cmsItems, proposedEditItems, batchItems];
 
 /** The part of the list that takes time. A source that cannot answer is an item itself. */
 export function* compareWithFiles(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {

@@ -9,6 +9,7 @@ import { headingOf } from "../marks";
 import { matchStateOf } from "../match-state";
 import { waitingOf } from "../review";
 import type { Row, RowContent } from "../row";
+import { isInOwnAnswer } from "../quarter/response-note";
 import type { Settings } from "../settings";
 import type { Sheet } from "../sheet";
 import { auditFilesOf } from "../store/stored-files";
@@ -139,7 +140,10 @@ function itemsOfRow(book: Book, sheet: Sheet, row: Row, settings: Settings): Tod
   // A report without a claimant has an item already, and may yet be set aside with its problems.
   if (report && !report.content.isMatched && book.claimants().size > 0) return [];
   const items = row.problems
-    .filter(({ severity }) => severity === "warning")
+    .filter(
+      ({ severity, code }) =>
+        severity === "warning" && !isInOwnAnswer((report ?? row).content.notes, code),
+    )
     .map((problem) => warningItem(book, sheet, row, problem));
   const error = row.problems.find(
     (problem) => problem.severity === "error" && !isSettledByFill(problem),

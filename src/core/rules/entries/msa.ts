@@ -9,7 +9,7 @@ const AMOUNT = "msaAmount";
 const DEPOSITS = ["msaInitialDeposit", "msaAnniversaryDeposit"];
 const CASE_NUMBER = "msaCaseControlNumber";
 /** CMS asks for an MSA Amount with every workers' compensation TPOC from this day on. */
-const MSA_REPORTING_BEGINS = 20250404;
+export const MSA_REPORTING_BEGINS = 20250404;
 const CASE_CONTROL_NUMBER = shape(["W", "C", ...times(13, "0-9")]);
 
 const hasAmount: Condition = (_, amount) => !amount.isEmpty;

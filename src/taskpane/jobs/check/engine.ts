@@ -1,6 +1,6 @@
 import { firstCellOf } from "../../../core/cells/address";
 import { fixCell } from "../../../core/book/field-fixes";
-import { rowWith } from "../../../core/book/locate";
+import { rowWith, type Spot } from "../../../core/book/locate";
 import { headingOf } from "../../../core/book/marks";
 import { nextProblem, type ProblemPlace } from "../../../core/book/next-problem";
 import type { RecordKind } from "../../../core/book/record-tables";
@@ -13,14 +13,8 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { overviewOf, type Overview } from "./overview";
 import { problemGroups } from "./problem-groups";
 
+export type { Spot };
 export type { GroupSummary, Overview } from "./overview";
-
-/** A cell to go to. */
-export interface Spot {
-  readonly kind: RecordKind;
-  readonly id: number;
-  readonly heading: string;
-}
 
 export interface ListedProblem extends Pick<Problem, "code" | "severity" | "message"> {
   /** Such as "CMS detail!K7" or "claims.txt:12". */

@@ -1,30 +1,35 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { QuarterSummary } from "../../../core/book/quarter/outlook";
+import { describeResults } from "../../../core/reporting/standing";
 import { hasSample } from "../../../core/samples/removal";
 import { count } from "../../../core/words";
 import { FilePicker } from "../../components/FilePicker";
-import { useActions, usePaneState } from "../../components/hooks";
-import { Action, Hint, Section } from "../../components/parts";
+import { useActions, useItemCount, usePaneState } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
+import { Action, Box, Hint, Row, Section } from "../../components/parts";
 import { CmsFrame } from "./CmsFrame";
-import { EntryList } from "./EntryList";
-import type { QuarterSummary } from "./outlook";
+import { EntryGroup, EntryList } from "./EntryList";
+import { Standings } from "./Standings";
 
-/** CMS's response as a list to work down. */
+const FILES_SHOWN = 4;
+
+/** What CMS has answered. What there is to correct is on the to-do list. */
 export function Answers(): ReactElement {
   return (
     <CmsFrame>
       {(summary) => (
         <>
-          <WorkList items={summary.sizes.work ?? 0} />
           <MedicareIds reports={summary.sizes.ids ?? 0} />
-          <Response summary={summary} />
+          <Responses summary={summary} />
+          <Standings standings={summary.standings} />
         </>
       )}
     </CmsFrame>
   );
 }
 
-function Response({
+function Responses({
   summary: { whyNotSent, sizes, files },
 }: {
   summary: QuarterSummary;
@@ -32,43 +37,50 @@ function Response({
   const importing = useActions("import");
   const quarter = useActions("quarter");
   const isSample = usePaneState(({ settings }) => hasSample(settings));
+  const isLate = useItemCount(["no-answer"]) > 0;
+  const hasIds = useItemCount(["medicare-id"]) > 0;
+  const isIdle = usePaneState((state) => state.todo?.entries.length === 0);
   const { waiting = 0 } = whyNotSent;
-  const isAllDone = !sizes.work && files.some(({ answered }) => answered > 0);
+  const shown = files.filter(({ results }, at) => at < FILES_SHOWN || results.waiting);
   return (
-    <Section title="CMS's response">
+    <Section title="CMS's responses">
       <Body1>
         {waiting > 0
           ? `${count(waiting, "report")} ${waiting === 1 ? "is" : "are"} waiting for an answer.`
           : "No report is waiting for an answer."}
-        {isAllDone && " There is nothing to correct."}
+        {isLate &&
+          " That takes too long: look for the response on CMS's site, or ask your EDI representative."}
       </Body1>
-      <FilePicker primary={waiting > 0} multiple onFiles={(picked) => importing.takeFiles(picked)}>
-        Choose the response file
-      </FilePicker>
-      {isSample && waiting > 0 && (
-        <Action onClick={() => quarter.takeSampleResponse()}>
-          Make up a response for the sample
-        </Action>
-      )}
-    </Section>
-  );
-}
-
-function WorkList({ items }: { items: number }): ReactElement | null {
-  if (items === 0) return null;
-  return (
-    <Section title={`${count(items, "answer")} to look at`}>
-      <Hint>
-        Choose one to go to its cell. A rejected report is sent again with your next file, and stays
-        in this list until then.
-      </Hint>
-      <EntryList list="work" label="CMS's objections" count={items} />
+      <Row>
+        <FilePicker
+          primary={!hasIds && (isLate || (isIdle && waiting > 0))}
+          multiple
+          onFiles={(picked) => importing.takeFiles(picked)}
+        >
+          Load the response file
+        </FilePicker>
+        {isSample && waiting > 0 && (
+          <Action onClick={() => quarter.takeSampleResponse()}>
+            Make up a response for the sample
+          </Action>
+        )}
+      </Row>
+      {shown.map((file) => (
+        <Box key={file.name} label={file.name}>
+          <b>{file.name}</b>
+          <Hint>
+            {count(file.records, "record")}. {describeResults(file)}
+          </Hint>
+        </Box>
+      ))}
+      <EntryGroup list="flags" label="Accepted, but flagged as late" count={sizes.flags ?? 0} />
     </Section>
   );
 }
 
 function MedicareIds({ reports }: { reports: number }): ReactElement | null {
   const quarter = useActions("quarter");
+  const isOpen = useItemCount(["medicare-id"]) > 0;
   if (reports === 0) return null;
   return (
     <Section title={`${count(reports, "Medicare ID")} from CMS`}>
@@ -87,7 +99,9 @@ function MedicareIds({ reports }: { reports: number }): ReactElement | null {
           )
         }
       />
-      <Action onClick={() => quarter.acceptMedicareIds()}>Accept all</Action>
+      {isOpen && (
+        <MainButton onClick={() => quarter.acceptMedicareIds()}>Accept the Medicare IDs</MainButton>
+      )}
     </Section>
   );
 }

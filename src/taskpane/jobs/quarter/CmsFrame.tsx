@@ -1,10 +1,11 @@
-import { Body1, Button, makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
+import { makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
-import { Action, Box, Hint, Section } from "../../components/parts";
+import { Action, Box, Hint } from "../../components/parts";
 import type { View } from "../screens";
-import { MANY_REPORTS } from "./status";
-import type { QuarterSummary } from "./outlook";
+import { MANY_REPORTS } from "../todo/actions";
+import type { QuarterSummary } from "../../../core/book/quarter/outlook";
+import { ProfileForm } from "./ProfileForm";
 import { useSummary } from "./use-summary";
 
 const TABS: readonly (readonly [View, string])[] = [
@@ -34,16 +35,7 @@ export function CmsFrame({
   const hasProfile = usePaneState(({ settings }) => settings.profile !== undefined);
   const isLarge = usePaneState(({ overview }) => (overview?.reports ?? 0) > MANY_REPORTS);
   const summary = useSummary();
-  if (!hasProfile) {
-    return (
-      <Section title="Report to CMS">
-        <Body1>Enter your profile and take over the claims first.</Body1>
-        <Button appearance="primary" onClick={() => show("setUp")}>
-          Go to Set up
-        </Button>
-      </Section>
-    );
-  }
+  if (!hasProfile) return <ProfileForm />;
   return (
     <>
       {/* Not Fluent's tabs, which leave focusable hidden elements in the page. */}

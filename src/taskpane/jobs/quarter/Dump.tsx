@@ -1,59 +1,65 @@
-import { Button } from "@fluentui/react-components";
+import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count } from "../../../core/words";
-import { useActions, usePaneState, useShow } from "../../components/hooks";
-import { Action, Box, Hint, Section } from "../../components/parts";
+import { count, number } from "../../../core/words";
+import { FilePicker } from "../../components/FilePicker";
+import { useActions, useAnswer, useForm } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
+import { Action, Hint, Section } from "../../components/parts";
 import { ExportStep } from "../export/ExportStep";
 import { useSummary } from "./use-summary";
 
 /** January's dump is the export, with what a fund must have done first. */
-export function Dump(): ReactElement {
-  const show = useShow();
-  const { setUp } = useActions("quarter");
+export function Dump(): ReactElement | null {
+  const quarter = useActions("quarter");
+  const importing = useActions("import");
   const rowsToTakeOver = useSummary()?.rowsToTakeOver ?? 0;
-  const unnumbered = usePaneState(
-    ({ overview }) => overview?.groups.find(({ code }) => code === "M13")?.count ?? 0,
-  );
-  const hasARecords = usePaneState(({ overview }) => Boolean(overview?.aRows));
+  const numbers = useAnswer((engine) => engine.quarter.fundNumbers());
+  const [{ skipsNumbers }, change] = useForm("dump", { skipsNumbers: false });
+  if (!numbers) return null;
+  const { lacking, listed } = numbers;
+  const asksNumbers = lacking > 0 && !skipsNumbers;
   return (
     <>
       <Section title="January's dump">
         <Hint>
-          Each January, every receiver gets your reports as they stand, in one UDS file for each of
-          its companies.
+          Each January, every receiver gets your reports as they stand, in one file for each of its
+          companies.
         </Hint>
-        {!hasARecords && (
-          <Box>
-            <Hint>Import the A files. They show which receiver each claim belongs to.</Hint>
-            <Button size="small" onClick={() => show("import")}>
-              Go to Import
-            </Button>
-          </Box>
+        {asksNumbers && (
+          <>
+            <Body1>
+              The dump needs your own claim number on {count(lacking, "report")}.{" "}
+              {listed > 0
+                ? `Your claim list has it for ${number(listed)}.`
+                : "Choose a list with the insolvent company's claim numbers and yours, or type them in the column Fund Claim Number."}
+            </Body1>
+            {listed > 0 ? (
+              <MainButton onClick={() => quarter.addFundNumbers()}>
+                Add your claim numbers
+              </MainButton>
+            ) : (
+              <FilePicker primary multiple onFiles={(files) => importing.takeFiles(files)}>
+                Load your claim list
+              </FilePicker>
+            )}
+            <Action size="small" onClick={() => change({ skipsNumbers: true })}>
+              Go on without them
+            </Action>
+          </>
         )}
-        {rowsToTakeOver > 0 && (
-          <Box>
-            <Hint>
+        {!asksNumbers && rowsToTakeOver > 0 && (
+          <>
+            <Body1>
               The dump would show someone else's TIN or contact on {count(rowsToTakeOver, "report")}{" "}
               that you send to CMS.
-            </Hint>
-            <Action size="small" onClick={() => setUp.writeReporter()}>
+            </Body1>
+            <MainButton onClick={() => quarter.setUp.writeReporter()}>
               Write my TIN and contact
-            </Action>
-          </Box>
-        )}
-        {unnumbered > 0 && (
-          <Box>
-            <Hint>
-              The dump needs your own claim number on {count(unnumbered, "more report")}. Load your
-              claim list, and fill the M columns.
-            </Hint>
-            <Button size="small" onClick={() => show("fill")}>
-              Add your claim numbers
-            </Button>
-          </Box>
+            </MainButton>
+          </>
         )}
       </Section>
-      <ExportStep />
+      {!asksNumbers && rowsToTakeOver === 0 && <ExportStep />}
     </>
   );
 }

@@ -1,11 +1,15 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
-import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
+import {
+  ChevronDown16Regular,
+  ChevronRight16Regular,
+  ErrorCircle12Filled,
+} from "@fluentui/react-icons";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { number } from "../../../core/words";
 import { useActions, useAnswer } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
 import { Action, Box, Stack } from "../../components/parts";
-import type { Entry, ListName } from "./entries";
+import type { Entry, ListName } from "../../../core/book/quarter/entries";
 
 const useStyles = makeStyles({
   group: { borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
@@ -18,6 +22,7 @@ const useStyles = makeStyles({
     textAlign: "left",
     fontWeight: tokens.fontWeightRegular,
   },
+  overdue: { color: tokens.colorStatusDangerForeground2 },
   chevron: { flexShrink: 0, marginTop: "2px" },
   about: { color: tokens.colorNeutralForeground3 },
   count: { marginLeft: "auto", flexShrink: 0, fontWeight: tokens.fontWeightSemibold },
@@ -27,12 +32,20 @@ interface EntryListProps {
   readonly list: ListName;
   readonly label: string;
   readonly count: number;
+  readonly visibleRows?: number;
   /** A button for the chosen entry. */
   readonly actionFor?: (entry: Entry) => ReactNode;
 }
 
 /** Choosing an entry selects its cell, and shows all that there is to say about it. */
-export function EntryList({ list, label, count, actionFor }: EntryListProps): ReactElement {
+export function EntryList({
+  list,
+  label,
+  count,
+  visibleRows = 5,
+  actionFor,
+}: EntryListProps): ReactElement {
+  const styles = useStyles();
   const quarter = useActions("quarter");
   const [index, setIndex] = useState<number>();
   const current = index !== undefined && index < count ? index : undefined;
@@ -48,13 +61,15 @@ export function EntryList({ list, label, count, actionFor }: EntryListProps): Re
       <LongList<Entry>
         label={label}
         count={count}
-        visibleRows={5}
+        visibleRows={visibleRows}
         current={current}
         fetch={(engine, first, size) => engine.quarter.entries(list, first, size)}
-        show={({ title, text }) => (
+        show={({ title, text, isOverdue }) => (
           <>
-            <b>{title}</b>
-            <span>{text}</span>
+            <b>
+              {isOverdue && <ErrorCircle12Filled className={styles.overdue} aria-hidden />} {title}
+            </b>
+            <span className={isOverdue ? styles.overdue : undefined}>{text}</span>
           </>
         )}
         onChoose={(at) => {
@@ -70,7 +85,7 @@ export function EntryList({ list, label, count, actionFor }: EntryListProps): Re
           {leftAtCms && (
             <Action
               size="small"
-              onClick={() => quarter.setDeleteAtCms(leftAtCms.dcn, !leftAtCms.isToBeDeleted)}
+              onClick={() => quarter.setDeleteAtCms(leftAtCms.id, !leftAtCms.isToBeDeleted)}
             >
               {leftAtCms.isToBeDeleted ? "Keep it at CMS" : "Delete it at CMS"}
             </Action>

@@ -2,13 +2,18 @@ import { Body1, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { WhyNotSent, WhySent } from "../../../core/reporting/due";
 import { WHY_NOT_SENT, WHY_SENT } from "../../../core/reporting/wording";
-import { count, number } from "../../../core/words";
+import { awaitsSending } from "../../../core/book/batches/made-files";
+import type { StoredFile } from "../../../core/book/store/stored-files";
+import { count } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
-import { useActions, usePaneState } from "../../components/hooks";
-import { Action, Box, Hint, Row, Section } from "../../components/parts";
+import { useActions, useItemCount, usePaneState } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
+import { More } from "../../components/More";
+import { Action, Hint, Section } from "../../components/parts";
+import { LastFile, MarkAsSent, UnsentFiles, useMadeFiles } from "../export/MadeFiles";
 import { CmsFrame } from "./CmsFrame";
 import { EntryGroup } from "./EntryList";
-import type { MadeFile, QuarterSummary } from "./outlook";
+import type { QuarterSummary } from "../../../core/book/quarter/outlook";
 
 const SENT: Record<WhySent, string> = {
   new: "New",
@@ -39,32 +44,48 @@ export function Send(): ReactElement {
     <CmsFrame>
       {(summary) => (
         <>
-          <Downloads
-            view="quarter"
-            wayOut={
-              <>
-                save the workbook and run <code>udsm export BOOK.xlsx --submission --out FILE</code>
-                , and the same with <code>--tin-file</code>.
-              </>
-            }
-          />
+          <JustMade />
           <NextFile summary={summary} />
           <NotSent summary={summary} />
-          <MadeFiles files={summary.files} />
         </>
       )}
     </CmsFrame>
   );
 }
 
+const isForCms = ({ kind }: StoredFile): boolean => kind === "cms" || kind === "tin";
+
+/** The files that were made, until they are marked as uploaded. */
+function JustMade(): ReactElement {
+  const hasLinks = usePaneState(({ downloads }) => downloads?.view === "quarter");
+  const unsent = useMadeFiles(isForCms).filter(awaitsSending);
+  return (
+    <>
+      <Downloads view="quarter" />
+      {!hasLinks && <UnsentFiles of={isForCms} />}
+      <MarkAsSent files={unsent} />
+    </>
+  );
+}
+
 function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
   const quarter = useActions("quarter");
   const firstAction = usePaneState(({ settings }) => settings.firstAction);
-  const { records, sizes, notes, needsTinFile, rowsToTakeOver, whySent, files } = summary;
-  const isFirstFile = files.every(({ isWithdrawn }) => isWithdrawn);
+  const hasMissing = useItemCount(["missing"]) > 0;
+  const { records, sizes, notes, needsTinFile, rowsToTakeOver, whySent, files, timing } = summary;
+  const isFirstFile = files.length === 0;
+  const hasUnsent = useMadeFiles(isForCms).some(awaitsSending);
+  const MakeButton = hasMissing || hasUnsent || (timing && timing.fault !== "late") ? Action : MainButton;
   return (
     <Section title="Your next file for CMS">
-      <Body1>{describeFile(summary)}</Body1>
+      <Body1>
+        {describeFile(summary)} {records > 0 && timing?.message}
+      </Body1>
+      {hasMissing && !hasUnsent && (
+        <MainButton onClick={() => quarter.decideOnMissing()}>
+          Decide on the missing reports
+        </MainButton>
+      )}
       <div>
         <EntryGroup list="errors" label="Errors" count={sizes.errors ?? 0} isOpenAtFirst />
         {entriesOf(SENT).map(([why, label]) => (
@@ -93,30 +114,33 @@ function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
               that test answers never count as real ones.
             </Hint>
           )}
-          <Action appearance="primary" onClick={() => quarter.files.makeFile()}>
-            Make the file
-          </Action>
+          <LastFile of={({ kind }) => kind === "cms"} />
+          <MakeButton onClick={() => quarter.files.makeFile()}>Make the file</MakeButton>
         </>
       )}
       {(whySent.new !== undefined || firstAction === "update") && (
-        <Checkbox
-          label="CMS has told me to send first reports as updates"
-          checked={firstAction === "update"}
-          onChange={(_, { checked }) => void quarter.setFirstAction(checked ? "update" : "add")}
-        />
+        <More title="More choices" isNeeded={firstAction === "update"}>
+          {" "}
+          <Checkbox
+            label="CMS has told me to send first reports as updates"
+            checked={firstAction === "update"}
+            onChange={(_, { checked }) => void quarter.setFirstAction(checked ? "update" : "add")}
+          />
+        </More>
       )}
     </Section>
   );
 }
 
-function describeFile({ sending, records, whyNotSent, standings }: QuarterSummary): string {
+function describeFile({ sending, records, whyNotSent, undecided }: QuarterSummary): string {
   const kinds = (["add", "update", "delete"] as const).flatMap((action) =>
     sending[action] ? count(sending[action], action) : [],
   );
   if (records > 0) return `It has ${new Intl.ListFormat("en-US").format(kinds)}.`;
   if (whyNotSent.errors) return "Every report that is due has errors. Correct them first.";
-  const hasNone = Object.keys(standings).join() === "not-chosen";
-  return hasNone ? "You have not taken over any claims yet. See Set up." : "Nothing is due.";
+  return undecided > 0
+    ? `It is empty, but you have not taken over ${count(undecided, "report")}. See Set up.`
+    : "It has no records so far.";
 }
 
 function NotSent({ summary: { whyNotSent } }: { summary: QuarterSummary }): ReactElement | null {
@@ -139,48 +163,3 @@ function NotSent({ summary: { whyNotSent } }: { summary: QuarterSummary }): Reac
   );
 }
 
-function MadeFiles({ files }: { files: readonly MadeFile[] }): ReactElement | null {
-  const quarter = useActions("quarter");
-  if (files.length === 0) return null;
-  return (
-    <Section title="Your files">
-      {files.map((file) => (
-        <Box key={file.name} label={file.name}>
-          <b>{file.name}</b>
-          <Hint>
-            {count(file.records, "record")}. {describeAnswers(file)}
-          </Hint>
-          <Row>
-            {file.isWithdrawn ? (
-              <Action size="small" onClick={() => quarter.files.restore(file.name)}>
-                It was uploaded after all
-              </Action>
-            ) : (
-              <Action size="small" onClick={() => quarter.files.downloadAgain(file.name)}>
-                Download again
-              </Action>
-            )}
-            {!file.isWithdrawn && file.answered === 0 && !file.otherRreId && (
-              <Action size="small" onClick={() => quarter.files.withdraw(file.name)}>
-                Withdraw
-              </Action>
-            )}
-          </Row>
-        </Box>
-      ))}
-    </Section>
-  );
-}
-
-function describeAnswers({
-  isWithdrawn,
-  otherRreId,
-  answered,
-  accepted,
-  rejected,
-}: MadeFile): string {
-  if (isWithdrawn) return "Withdrawn.";
-  if (otherRreId) return `Made under RRE ID ${otherRreId}.`;
-  if (answered === 0) return "No answer yet.";
-  return `CMS answered ${number(answered)}: ${number(accepted)} accepted, ${number(rejected)} rejected.`;
-}

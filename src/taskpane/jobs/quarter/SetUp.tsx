@@ -4,6 +4,8 @@ import { lastTinFileOf } from "../../../core/book/store/stored-files";
 import { count, dashed, number } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
+import { More } from "../../components/More";
 import { Action, Hint, Row, Section } from "../../components/parts";
 import { ProfileForm } from "./ProfileForm";
 import type { Rows } from "./set-up-actions";
@@ -35,34 +37,28 @@ export function SetUp(): ReactElement {
 
 function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElement {
   const { setUp } = useActions("quarter");
+  const todo = useActions("todo");
   const reports = usePaneState(({ overview }) => overview?.reports ?? 0);
+  const isFund = usePaneState(({ settings }) => settings.role === "fund");
   const [{ rows, includesHistory }, change] = useForm("takeOver", {
-    rows: "all" as Rows,
+    rows: "selection" as Rows,
     includesHistory: false,
   });
-  if (reports === 0) {
+  if (reports === 0 || !summary) {
     return (
       <Section title="Take over the claims">
-        <Hint>Import the receiver's M file and A file first.</Hint>
+        {reports === 0 && <Hint>Import the M file first.</Hint>}
       </Section>
     );
   }
-  const { "not-chosen": others = reports, "insurer-history": history = 0 } = summary
-    ? { "not-chosen": 0, ...summary.standings }
-    : {};
-  return (
-    <Section title="Take over the claims">
-      <Body1>
-        You report {number(reports - others - history)} of the {count(reports, "report")} in this
-        workbook.
-        {history > 0 &&
-          ` ${number(history)} ${history === 1 ? "is" : "are"} the insurer's history.`}
-      </Body1>
+  const { undecided, standings } = summary;
+  const { "not-chosen": others = 0, "insurer-history": history = 0 } = standings;
+  const someRows = (
+    <>
       <Field label="Which rows?">
         <RadioGroup value={rows} onChange={(_, { value }) => change({ rows: value as Rows })}>
-          <Radio value="all" label="All rows" />
-          <Radio value="table" label="The rows that the filter shows" />
           <Radio value="selection" label="The selected rows" />
+          <Radio value="table" label="The rows that the filter shows" />
         </RadioGroup>
       </Field>
       <Checkbox
@@ -71,15 +67,46 @@ function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElem
         onChange={(_, { checked }) => change({ includesHistory: checked === true })}
       />
       <Row>
-        <Action
-          appearance={others > 0 ? "primary" : undefined}
-          onClick={() => setUp.takeOver(rows, includesHistory)}
-        >
-          Take over
-        </Action>
-        {others < reports && <Action onClick={() => setUp.leaveOut(rows)}>Leave out</Action>}
+        <Action onClick={() => setUp.takeOver(rows, includesHistory)}>Take these over</Action>
+        <Action onClick={() => setUp.leaveOut(rows)}>Leave these out</Action>
       </Row>
-      <Hint>You will see a preview before anything changes. The other rows stay as they are.</Hint>
+    </>
+  );
+  const leaveRest = (): unknown => todo.settle("not-taken-over");
+  return (
+    <Section title="Take over the claims">
+      <Body1>
+        You report {number(reports - others - history)} of the {count(reports, "report")} in this
+        workbook.
+        {history > 0 &&
+          ` ${number(history)} ${history === 1 ? "is" : "are"} the insurer's history.`}
+      </Body1>
+      {undecided > 0 && (
+        <Body1>
+          {count(undecided, "report")} with open ORM or a new settlement{" "}
+          {undecided === 1 ? "is" : "are"} neither taken over nor left out.
+        </Body1>
+      )}
+      {isFund ? (
+        <More title="Choose rows yourself">{someRows}</More>
+      ) : (
+        <>
+          <Hint>Take over only the claims that you pay yourself. The funds report theirs.</Hint>
+          {someRows}
+        </>
+      )}
+      {undecided > 0 &&
+        (isFund ? (
+          <MainButton onClick={() => setUp.takeOver("all")}>
+            Take over {count(undecided, "report")}
+          </MainButton>
+        ) : others === reports ? (
+          <MainButton onClick={() => setUp.takeOver(rows, includesHistory)}>
+            Take over these rows
+          </MainButton>
+        ) : (
+          <MainButton onClick={leaveRest}>Leave out all the others</MainButton>
+        ))}
     </Section>
   );
 }
@@ -88,7 +115,7 @@ function TinFile({ isDue }: { isDue: boolean | undefined }): ReactElement {
   const quarter = useActions("quarter");
   const made = usePaneState(({ settings }) => lastTinFileOf(settings));
   return (
-    <Section title="TIN reference file">
+    <More title="TIN reference file">
       <Hint>
         CMS rejects every record until it has this file. It also comes with your first claim file,
         and again when your profile changes.
@@ -96,14 +123,7 @@ function TinFile({ isDue }: { isDue: boolean | undefined }): ReactElement {
         {made && isDue && <b> CMS needs a new one.</b>}
       </Hint>
       <Action onClick={() => quarter.files.makeTinFile()}>Make the TIN file</Action>
-      <Downloads
-        view="setUp"
-        wayOut={
-          <>
-            save the workbook and run <code>udsm export BOOK.xlsx --tin-file --out FILE</code>.
-          </>
-        }
-      />
-    </Section>
+      <Downloads view="setUp" />
+    </More>
   );
 }

@@ -1,14 +1,17 @@
 import { NOTES } from "../../../core/book/record-tables";
 import type { Settings } from "../../../core/book/settings";
-import { responsesOf } from "../../../core/book/store/stored-files";
+import { claimFilesOf, responsesOf } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { showRreId } from "../../../core/reporting/profile";
 import { isFundSampleUndone } from "../../../core/samples/fund-sample";
-import { headerOf, savedProfile } from "../../../core/book/quarter/stored";
+import { headerOf, savedProfile, type RecordId } from "../../../core/book/quarter/stored";
+import { itemKey } from "../../../core/book/todo/decisions";
+import { describeNames } from "../../../core/reporting/names";
+import { describeResults } from "../../../core/reporting/standing";
 import { wording } from "../../../core/reporting/wording";
-import { count, number } from "../../../core/words";
+import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import type { ListName } from "./entries";
+import type { ListName } from "../../../core/book/quarter/entries";
 import { FileActions } from "./file-actions";
 import { SetUpActions } from "./set-up-actions";
 import { CmsStatus } from "./status";
@@ -17,7 +20,7 @@ import { CmsStatus } from "./status";
 export class QuarterActions {
   readonly setUp: SetUpActions;
   readonly files: FileActions;
-  private readonly status: CmsStatus;
+  readonly status: CmsStatus;
 
   constructor(private readonly services: Services) {
     this.status = new CmsStatus(services);
@@ -39,28 +42,84 @@ export class QuarterActions {
   }
 
   setFirstAction(firstAction: Settings["firstAction"]): Promise<void> {
-    return this.change(() => ({ firstAction }));
+    const { tasks, sync, edits } = this.services;
+    return tasks.run("Saving", async () => {
+      await sync.catchUp();
+      await edits.save({ firstAction });
+      await this.status.look();
+    });
   }
 
   /** The user's decision on a record that CMS holds and whose row is gone. */
-  setDeleteAtCms(dcn: string, isToBeDeleted: boolean): Promise<void> {
-    return this.change(({ deletesAtCms }) => ({
-      deletesAtCms: [
-        ...deletesAtCms.filter((each) => each !== dcn),
-        ...(isToBeDeleted ? [dcn] : []),
-      ],
-    }));
+  setDeleteAtCms(id: RecordId, isToBeDeleted: boolean): Promise<void> {
+    const { tasks, sync, engine, edits } = this.services;
+    return tasks.run("Saving", async () => {
+      await sync.catchUp();
+      await this.status.look();
+      await edits.apply(await engine.quarter.planDeletes([id], isToBeDeleted), "Saving");
+      await this.status.look();
+    });
   }
 
-  /** For one row, or without `rowId` for all. */
-  acceptMedicareIds(rowId?: number): Promise<void> {
+  /** Asks about all such records at once. */
+  decideOnMissing(): Promise<void> {
     const { tasks, engine, notices, edits } = this.services;
+    return tasks.run("Saving the decision", async () => {
+      await this.status.lookAfresh();
+      const missing = await engine.quarter.missingRecords();
+      if (missing.length === 0) return;
+      const them = missing.length === 1 ? "it" : "them";
+      const [keep, remove] = [`Keep ${them} at CMS`, `Delete ${them} at CMS`];
+      const choice = await notices.ask({
+        title: `CMS holds ${count(missing.length, "report")} that you no longer have`,
+        text: 'Delete a report only if it should never have been sent. One whose claim was closed stays at CMS. To decide one by one, cancel, and choose them under "Row is gone".',
+        details: missing.map(({ item }) => describeNames(item)),
+        choices: [keep, remove],
+      });
+      if (choice === undefined) return;
+      const plan =
+        choice === remove
+          ? await engine.quarter.planDeletes(
+              missing.map(({ id }) => id),
+              true,
+            )
+          : (
+              await engine.todo.planSettling(
+                missing.map(({ item }) => itemKey(item)),
+                "It stays at CMS",
+              )
+            ).plan;
+      await edits.apply(plan, "Saving the decision");
+      await this.status.look();
+    });
+  }
+
+  /** For one row, or without `rowId` for all that are on the to-do list. */
+  acceptMedicareIds(rowId?: number): Promise<void> {
+    const { tasks, engine, notices, edits, jobs } = this.services;
     return tasks.run("Writing the Medicare IDs", async () => {
       await this.status.lookAfresh();
-      const { plan, reports } = await engine.quarter.planMedicareIds(rowId);
-      await edits.apply(plan, "Writing the Medicare IDs");
+      await jobs.todo.update();
+      const items = rowId
+        ? [{ rowId }]
+        : (await engine.todo.all()).filter(({ kind }) => kind === "medicare-id");
+      const rowIds = items.flatMap((item) => item.rowId ?? []);
+      await edits.apply(await engine.quarter.planMedicareIds(rowIds), "Writing the Medicare IDs");
       await this.status.look();
-      notices.add("success", `udsm wrote CMS's Medicare ID into ${count(reports, "report")}.`);
+      notices.add(
+        "success",
+        `udsm wrote CMS's Medicare ID into ${count(rowIds.length, "report")}.`,
+      );
+    });
+  }
+
+  addFundNumbers(): Promise<void> {
+    const { tasks, engine, notices, edits, sync } = this.services;
+    return tasks.run("Adding your claim numbers", async () => {
+      await sync.readAfresh();
+      const { plan, reports } = await engine.quarter.planFundNumbers();
+      edits.warnOfEditsSince(await edits.apply(plan, "Adding your claim numbers"));
+      notices.add("success", `udsm added your claim number to ${count(reports, "report")}.`);
     });
   }
 
@@ -78,9 +137,17 @@ export class QuarterActions {
     const answered = files.filter(({ answeredIn }) =>
       answeredIn.some((name) => imported.includes(name)),
     );
-    for (const { name, records, accepted, rejected } of answered) {
-      const text = `Of the ${count(records, "record")} in ${name}, CMS accepted ${number(accepted)} and rejected ${number(rejected)}.`;
-      notices.add(rejected > 0 ? "warning" : "success", text);
+    // CMS's answer shows that the file was sent.
+    const unmarked = claimFilesOf(settings.current)
+      .filter((file) => !file.sentOn && answered.some(({ name }) => name === file.name))
+      .map((file) => ({ ...file, sentOn: file.storedOn }));
+    if (unmarked.length > 0) await edits.save({}, { files: unmarked });
+    for (const file of answered) {
+      const { name, records, results } = file;
+      const text = `${name} had ${count(records, "record")}. ${describeResults(file)}`;
+      const isTrouble =
+        results.rejected ?? results["several-matches"] ?? results["left-out"] ?? results.waiting;
+      notices.add(isTrouble ? "warning" : "success", text);
     }
     for (const name of answeredWithdrawn) notices.add("warning", wording.answeredWithdrawn(name));
     if (files.length > 0) this.warnOfOtherRres(imported);
@@ -137,15 +204,6 @@ export class QuarterActions {
       const response = await engine.quarter.sampleResponse();
       if (response) await jobs.import.importFiles([response], { isSample: true });
       else notices.add("info", "No record is waiting for an answer. Make a file first.");
-    });
-  }
-
-  private change(change: (settings: Settings) => Partial<Settings>): Promise<void> {
-    const { tasks, settings, sync, edits } = this.services;
-    return tasks.run("Saving", async () => {
-      await sync.catchUp();
-      await edits.save(change(settings.current));
-      await this.status.look();
     });
   }
 }

@@ -1,43 +1,49 @@
-import { applyChanges, changeNote, type Change } from "../../../core/book/changes";
+import { applyChanges, type Change } from "../../../core/book/changes";
 import { Plan } from "../../../core/book/plan";
-import { NOTES } from "../../../core/book/record-tables";
-import { responseNote } from "../../../core/book/response-note";
-import type { Archive } from "../../../core/book/store/archive";
-import { madeFilesOf, responsesOf, type StoredFile } from "../../../core/book/store/stored-files";
-import { proposedMedicareId } from "../../../core/reporting/advice";
-import { lastSent } from "../../../core/reporting/due";
-import type { TypedProfile } from "../../../core/reporting/profile";
-import { typedProfileIn } from "../../../core/reporting/profile";
-import { fundSample, sampleResponse, withoutFundSample } from "../../../core/samples/fund-sample";
-import type { Correspondence } from "../../../core/reporting/sent";
-import { recordThatCounts, standingOf, STANDINGS } from "../../../core/reporting/standing";
+import { planFundNumbers, rowsWithoutFundNumber } from "../../../core/book/quarter/dump";
+import type { Entry, ListName } from "../../../core/book/quarter/entries";
 import {
-  filesOfRre,
-  readStoredCorrespondence,
-  savedProfile,
-  storeSubmission,
-  storeTinFile,
-} from "../../../core/book/quarter/stored";
+  editedNotes,
+  hasChangedSince,
+  importedAnswerNotes,
+  rowTextsOf,
+  statusNotes,
+  type RowTexts,
+} from "../../../core/book/quarter/notes";
+import {
+  outlookOf,
+  whyNotWithdrawn,
+  type Outlook,
+  type QuarterSummary,
+} from "../../../core/book/quarter/outlook";
+import {
+  missingRecords,
+  planClaimFile,
+  planDeletes,
+  planLeavingOut,
+  planMedicareIds,
+  planReporter,
+  planTakeOver,
+  planTinFile,
+  rowsInCurrentEdition,
+  type TakeOverPlan,
+} from "../../../core/book/quarter/plans";
+import type { RecordId } from "../../../core/book/quarter/stored";
+import { NOTES } from "../../../core/book/record-tables";
+import type { Archive } from "../../../core/book/store/archive";
+import { madeFilesOf, responsesOf } from "../../../core/book/store/stored-files";
+import type { CheckedWorkbook } from "../../../core/book/todo/list";
+import { Refusal } from "../../../core/problem";
+import { typedProfileIn, type TypedProfile } from "../../../core/reporting/profile";
+import { prefixValue } from "../../../core/reports/label";
+import { fundSample, sampleResponse, withoutFundSample } from "../../../core/samples/fund-sample";
+import type { TodoItem } from "../../../core/todo";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
-import { editedSince, hasChangedSince, rowTextsOf, type RowTexts } from "./edited-rows";
-import type { Entry, ListName } from "./entries";
-import { importedAnswerNotes } from "./imported-answers";
-import { rowsWithOthersAnswer } from "./others-answers";
-import { outlookOf, reportsToTakeOver, type Outlook, type QuarterSummary } from "./outlook";
-import {
-  feedInCurrentEdition,
-  planLeavingOut,
-  planTakeOver,
-  rowIdsIn,
-  setMedicareId,
-  setReporter,
-  type TakeOverOptions,
-  type TakeOverPlan,
-} from "./row-plans";
+import { checked } from "../todo/engine";
 
 export interface NoteEdits {
   readonly edits: EditFeed;
@@ -47,10 +53,7 @@ export interface NoteEdits {
   readonly changesAnswers: boolean;
 }
 
-const EDITED = "Edited: open the CMS step";
-
-/** A new one after every change of the book. */
-const stateOfBook = (): object => ({});
+export type TakeOverPreview = Omit<TakeOverPlan, "plan"> & { readonly plan: PlanHandle };
 
 const fileOf = (name: string, lines: readonly string[]): File =>
   new File(
@@ -60,47 +63,33 @@ const fileOf = (name: string, lines: readonly string[]): File =>
 
 /** A fund's reporting to CMS. */
 export class QuarterEngine {
-  private stored: { files: string; archive: Archive; correspondence: Correspondence } | undefined;
-  private seen: { outlook: Outlook; book: object; settings: string } | undefined;
+  private stored: { blocks: string; archive: Archive } = { blocks: "", archive: new Map() };
+  private seen: { outlook: Outlook; workbook: CheckedWorkbook } | undefined;
   /** The reports as they were when their statuses were last written. */
   private marked: RowTexts | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  /** Whether the workbook has submissions or responses that have not been read yet. */
-  needsHistory(): boolean {
-    return this.stored?.files !== JSON.stringify(this.files());
+  needsArchive(): boolean {
+    return this.stored.blocks !== this.blocks();
   }
 
-  async readHistory(held: Handle<Archive>): Promise<void> {
-    const [archive, files] = [this.copy.handles.get(held), this.files()];
-    const { rreId } = savedProfile(this.copy.settings, "claims");
-    const correspondence = await this.copy.pacer.run(
-      readStoredCorrespondence(archive, files, rreId),
-    );
-    this.stored = { files: JSON.stringify(files), archive, correspondence };
+  useArchive(archive: Handle<Archive>): void {
+    this.stored = { blocks: this.blocks(), archive: this.copy.handles.get(archive) };
+  }
+
+  /** Whether the day has changed since the rows were checked. */
+  isNewDay(): boolean {
+    return this.copy.circumstances.today !== this.copy.surroundings.today();
   }
 
   /** Works out the next file. Gives the edits that bring each row's CMS columns up to date. */
   async look(): Promise<NoteEdits> {
-    const { copy } = this;
-    const { book } = copy;
-    const profile = savedProfile(copy.settings, "claims");
-    const outlook = await copy.pacer.run(outlookOf(copy, profile, this.stored!.correspondence));
-    const changes: Change[] = [];
-    for (const entry of outlook.result.quarter.reports) {
-      const row = book.detail.byId.get(entry.item.report.detail.line)!;
-      changeNote(changes, book.detail, row, "cmsStatus", STANDINGS[standingOf(entry)]);
-      if (!lastSent(entry)) continue;
-      const answer = recordThatCounts(entry)?.answer;
-      changeNote(changes, book.detail, row, "response", answer ? responseNote(answer) : "");
-    }
-    for (const row of rowsWithOthersAnswer(book, outlook.result)) {
-      changeNote(changes, book.detail, row, "response", "");
-    }
-    this.marked = rowTextsOf(book);
-    this.seen = { outlook, book: {}, settings: "" };
-    return this.noteEdits(changes);
+    const { workbook } = this;
+    const outlook = await this.copy.pacer.run(outlookOf(workbook, this.stored.archive));
+    this.marked = rowTextsOf(workbook.book);
+    this.seen = { outlook, workbook };
+    return this.noteEdits(statusNotes(workbook.book, outlook.result));
   }
 
   /** Whether a report has changed, come or gone since the statuses were written. */
@@ -108,14 +97,9 @@ export class QuarterEngine {
     return this.marked !== undefined && hasChangedSince(this.marked, this.copy.book);
   }
 
-  /** In place of `look`, which takes too long to follow every edit of a large workbook. */
   markEdited(): NoteEdits {
-    const { book } = this.copy;
-    const changes: Change[] = [];
-    for (const row of editedSince(this.marked!, book)) {
-      changeNote(changes, book.detail, row, "cmsStatus", EDITED);
-    }
-    this.marked = rowTextsOf(book);
+    const changes = editedNotes(this.marked!, this.copy.book);
+    this.marked = rowTextsOf(this.copy.book);
     return this.noteEdits(changes);
   }
 
@@ -131,10 +115,150 @@ export class QuarterEngine {
   /** Call it after `look`, where there is a profile. */
   async importedAnswers(archive: Handle<Archive>): Promise<NoteEdits> {
     const { copy, seen } = this;
-    const reports = (copy.settings.profile && seen?.outlook.result.quarter.reports) ?? [];
-    const sentRows = new Set(reports.filter(lastSent).map(({ item }) => item.report.detail.line));
-    const steps = importedAnswerNotes(copy, copy.handles.get(archive), sentRows);
+    const own = copy.settings.profile && seen?.outlook.result;
+    const steps = importedAnswerNotes(this.workbook, copy.handles.get(archive), own);
     return this.noteEdits(await copy.pacer.run(steps));
+  }
+
+  /** Undefined until the first look. */
+  summary(): (QuarterSummary & { isCurrent: boolean }) | undefined {
+    const { seen } = this;
+    if (!seen || !this.copy.settings.profile) return undefined;
+    const isCurrent = seen.workbook === this.workbook && !this.isNewDay();
+    return { ...seen.outlook.summary, isCurrent };
+  }
+
+  entries(list: ListName, first: number, count: number): Entry[] {
+    const entries = this.seen?.outlook.lists.get(list) ?? [];
+    return entries.slice(first, first + count).map((entry) => entry(this.copy.book));
+  }
+
+  /** The NAIC numbers of the workbook's reports. */
+  companies(): string[] {
+    const naics = this.copy.book.detail.rows.map(({ content }) =>
+      prefixValue(content.prefix, "naic"),
+    );
+    return [...new Set(naics)].filter((naic) => /^\d{5}$/.test(naic)).sort();
+  }
+
+  // Each of the following goes by the last look.
+
+  whyNotWithdrawn(name: string): string | undefined {
+    return whyNotWithdrawn(this.copy.settings, this.outlook, name);
+  }
+
+  async planFile(withTinFile: boolean): Promise<PlanHandle> {
+    return this.held(
+      await this.copy.pacer.run(planClaimFile(this.workbook, this.outlook, withTinFile)),
+    );
+  }
+
+  async planTinFile(): Promise<PlanHandle> {
+    return this.held(await this.copy.pacer.run(planTinFile(this.workbook)));
+  }
+
+  planReporter(): PlanHandle {
+    return this.held(planReporter(this.copy.book, this.outlook));
+  }
+
+  missingRecords(): { id: RecordId; item: TodoItem }[] {
+    return missingRecords(this.copy.settings, this.outlook);
+  }
+
+  planDeletes(ids: readonly RecordId[], areToBeDeleted: boolean): PlanHandle {
+    return this.held(planDeletes(this.outlook, ids, areToBeDeleted));
+  }
+
+  planMedicareIds(rowIds: readonly number[]): PlanHandle {
+    return this.held(planMedicareIds(this.copy.book, this.outlook, new Set(rowIds)));
+  }
+
+  /** Without `spans`, the rows that were neither taken over nor left out. */
+  rowIdsIn(spans: readonly RowSpan[] | undefined): number[] {
+    const { detail } = this.copy.book;
+    const ids = spans
+      ?.flatMap(({ firstRow, count }) => detail.rows.slice(firstRow, firstRow + count))
+      .flatMap(({ id, content }) => (content.isBlank ? [] : id));
+    if (!ids) return this.outlook.undecided.map(({ rowId }) => rowId);
+    if (ids.length > 0) return ids;
+    throw new Refusal(
+      `There is no report in those rows. Choose rows on the sheet "${detail.table.sheetName}".`,
+    );
+  }
+
+  async planTakeOver(ids: readonly number[], includesHistory: boolean): Promise<TakeOverPreview> {
+    const planned = await this.copy.pacer.run(planTakeOver(this.workbook, ids, includesHistory));
+    return { ...planned, plan: this.held(planned.plan) };
+  }
+
+  planLeavingOut(ids: readonly number[]): PlanHandle {
+    return this.held(planLeavingOut(this.copy.settings, ids));
+  }
+
+  feedInCurrentEdition(): RowFeed {
+    return this.copy.handles.feed(rowsInCurrentEdition(this.workbook));
+  }
+
+  /** How many reports lack the fund's claim number, and for how many its claim list has one. */
+  fundNumbers(): { lacking: number; listed: number } {
+    const { workbook } = this;
+    return {
+      lacking: rowsWithoutFundNumber(workbook.book).length,
+      listed: planFundNumbers(workbook).reports,
+    };
+  }
+
+  planFundNumbers(): { plan: PlanHandle; reports: number } {
+    const { plan, reports } = planFundNumbers(this.workbook);
+    return { plan: this.held(plan), reports };
+  }
+
+  profileIn(file: File): TypedProfile {
+    return typedProfileIn(this.copy.surroundings.sourceOf(file));
+  }
+
+  sample(): { profile: TypedProfile; files: File[] } {
+    const { profile, files } = fundSample(this.copy.surroundings.today());
+    return { profile, files: files.map(({ name, lines }) => fileOf(name, lines)) };
+  }
+
+  /** A made-up response to the records that have none. */
+  sampleResponse(): File | undefined {
+    const { result, profile, date } = this.outlook;
+    const waiting = result.sent.records.filter(({ outcome }) => outcome === "waiting");
+    if (waiting.length === 0) return undefined;
+    const lines = sampleResponse(
+      waiting.map(({ version }) => version.report()),
+      { rreId: profile.rreId, date, isFirst: waiting.length === result.sent.records.length },
+    );
+    return fileOf(`sample-response-to-${waiting.at(-1)!.version.file}`, lines);
+  }
+
+  /** For when the sample's import has been undone: its profile and its files go too. */
+  planSampleEnd(): PlanHandle {
+    const { settings } = this.copy;
+    const plan = new Plan("Remove the sample data");
+    plan.canBeUndone = false;
+    plan.settings = withoutFundSample(settings);
+    for (const file of madeFilesOf(settings)) plan.removeFile(file);
+    return this.held(plan);
+  }
+
+  private get workbook(): CheckedWorkbook {
+    this.copy.matcher();
+    return this.copy.remember(checked);
+  }
+
+  private get outlook(): Outlook {
+    return this.seen!.outlook;
+  }
+
+  private held(plan: Plan): PlanHandle {
+    return this.copy.handles.hold(plan);
+  }
+
+  private blocks(): string {
+    return this.copy.settings.files.flatMap(({ blocks }) => blocks).join();
   }
 
   /** These notes follow from the history, so they are no step of Undo. */
@@ -147,147 +271,5 @@ export class QuarterEngine {
     const edits = this.copy.editsFor(changes);
     applyChanges(book, changes);
     return { edits, newColumns, changesAnswers: changes.some(({ what }) => what === "response") };
-  }
-
-  /** To be called once those edits are written, since they change the book too. */
-  markCurrent(): void {
-    const { copy, seen } = this;
-    if (!seen) return;
-    this.seen = {
-      ...seen,
-      book: copy.remember(stateOfBook),
-      settings: JSON.stringify(copy.settings),
-    };
-  }
-
-  /** Undefined until the first look. */
-  summary(): (QuarterSummary & { isCurrent: boolean }) | undefined {
-    const { copy, seen } = this;
-    if (!seen || !copy.settings.profile) return undefined;
-    const isCurrent =
-      seen.book === copy.remember(stateOfBook) &&
-      seen.settings === JSON.stringify(copy.settings) &&
-      seen.outlook.date === copy.surroundings.today();
-    return { ...seen.outlook.summary, isCurrent };
-  }
-
-  entries(list: ListName, first: number, count: number): Entry[] {
-    const entries = this.seen?.outlook.lists.get(list) ?? [];
-    return entries.slice(first, first + count).map((entry) => entry(this.copy.book));
-  }
-
-  /**
-   * Puts the file of the last look on record, after a TIN file if asked. The rows that go or went to
-   * CMS get the TIN and contact that they go out with.
-   */
-  async planFile(withTinFile: boolean): Promise<PlanHandle> {
-    const { settings, pacer, handles } = this.copy;
-    const { name, date, profile, records, result } = this.seen!.outlook;
-    const plan = this.withReporter(new Plan("Make the file for CMS"));
-    plan.canBeUndone = false;
-    if (withTinFile) await this.addTinFile(plan);
-    const steps = storeSubmission({ name, date, rreId: profile.rreId }, records);
-    plan.addFile(settings, await pacer.run(steps));
-    // The deletes in this file stay asked for, in case the file is withdrawn.
-    plan.settings.deletesAtCms = result.quarter.leftAtCms.flatMap(({ due }) =>
-      typeof due === "string" ? [] : due.deletes.map(({ version }) => version.dcn),
-    );
-    return handles.hold(plan);
-  }
-
-  async planTinFile(): Promise<PlanHandle> {
-    const plan = new Plan("Make the TIN file");
-    plan.canBeUndone = false;
-    await this.addTinFile(plan);
-    return this.copy.handles.hold(plan);
-  }
-
-  /** For when the sample's import has been undone: its profile and its files go too. */
-  planSampleEnd(): PlanHandle {
-    const { settings, handles } = this.copy;
-    const plan = new Plan("Remove the sample data");
-    plan.canBeUndone = false;
-    plan.settings = withoutFundSample(settings);
-    for (const file of madeFilesOf(settings)) plan.removeFile(file);
-    return handles.hold(plan);
-  }
-
-  private async addTinFile(plan: Plan): Promise<void> {
-    const { settings, pacer, surroundings } = this.copy;
-    const steps = storeTinFile(savedProfile(settings, "tin"), surroundings.today());
-    plan.addFile(settings, await pacer.run(steps));
-  }
-
-  /** Gives the rows that go or went to CMS the TIN and contact that they go out with. */
-  planReporter(): PlanHandle {
-    return this.copy.handles.hold(this.withReporter(new Plan("Write your TIN and contact")));
-  }
-
-  private withReporter(plan: Plan): Plan {
-    const { result, profile } = this.seen!.outlook;
-    for (const report of reportsToTakeOver(result, profile)) {
-      setReporter(plan, this.copy.book, report, profile);
-    }
-    return plan;
-  }
-
-  /** For one row, or without `rowId` for all. */
-  planMedicareIds(rowId?: number): { plan: PlanHandle; reports: number } {
-    const plan = new Plan("Accept the Medicare IDs from CMS");
-    let reports = 0;
-    for (const entry of this.seen!.outlook.result.quarter.reports) {
-      const id = proposedMedicareId(entry);
-      if (!id || (rowId !== undefined && rowId !== entry.item.rowId)) continue;
-      setMedicareId(plan, this.copy.book, entry.item.report, id);
-      reports++;
-    }
-    return { plan: this.copy.handles.hold(plan), reports };
-  }
-
-  /** Without `spans`, of every row. */
-  rowIdsIn(spans: readonly RowSpan[] | undefined): number[] {
-    return rowIdsIn(this.copy.book, spans);
-  }
-
-  planTakeOver(ids: readonly number[], options: TakeOverOptions): Promise<TakeOverPlan> {
-    return this.copy.pacer.run(planTakeOver(this.copy, ids, options));
-  }
-
-  planLeavingOut(ids: readonly number[]): PlanHandle {
-    return planLeavingOut(this.copy, ids);
-  }
-
-  feedInCurrentEdition(): RowFeed {
-    return feedInCurrentEdition(this.copy);
-  }
-
-  profileIn(file: File): TypedProfile {
-    return typedProfileIn(this.copy.surroundings.sourceOf(file));
-  }
-
-  today(): string {
-    return this.copy.surroundings.today();
-  }
-
-  sample(): { profile: TypedProfile; files: File[] } {
-    const { profile, files } = fundSample(this.today());
-    return { profile, files: files.map(({ name, lines }) => fileOf(name, lines)) };
-  }
-
-  /** A made-up response to the records that have none. */
-  sampleResponse(): File | undefined {
-    const { result, profile, date } = this.seen!.outlook;
-    const waiting = result.sent.records.filter(({ outcome }) => outcome === "waiting");
-    if (waiting.length === 0) return undefined;
-    const lines = sampleResponse(
-      waiting.map(({ version }) => version.report()),
-      { rreId: profile.rreId, date, isFirst: waiting.length === result.sent.records.length },
-    );
-    return fileOf(`sample-response-to-${waiting.at(-1)!.version.file}`, lines);
-  }
-
-  private files(): StoredFile[] {
-    const { settings } = this.copy;
-    return filesOfRre(settings, savedProfile(settings, "claims").rreId);
   }
 }

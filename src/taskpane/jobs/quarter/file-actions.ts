@@ -2,10 +2,11 @@ import { claimFilesOf, type StoredFile } from "../../../core/book/store/stored-f
 import { Refusal } from "../../../core/problem";
 import { readProfile } from "../../../core/reporting/profile";
 import { wording } from "../../../core/reporting/wording";
-import { count } from "../../../core/words";
+import { aboutKind } from "../../../core/todo";
+import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Download } from "../../state";
-import type { QuarterSummary } from "./outlook";
+import type { QuarterSummary } from "../../../core/book/quarter/outlook";
 import type { CmsStatus } from "./status";
 
 /** Makes the files for CMS, and keeps the record of them. */
@@ -31,12 +32,13 @@ export class FileActions {
         throw new Refusal("No file was made. Correct the errors that are listed first.");
       if (summary.records === 0)
         return notices.add("info", "No file was made: there is nothing to send.");
+      if (!(await this.confirmTiming(summary)) || !(await this.confirmOpenItems())) return;
       if (summary.sizes.errors && !(await this.confirmErrors(summary))) return;
 
       const hasAddress = readProfile(settings.current.profile ?? {}, "tin").profile !== undefined;
       const tin = summary.needsTinFile && hasAddress;
       const made = await edits.apply(await engine.quarter.planFile(tin), "Storing the file");
-      tasks.achieve("The file is on record. You can download it under Your files.");
+      tasks.achieve("The file is on record. You can download it under Files that you made.");
       await this.status.look();
       const files = await this.downloadsOf(made.addedFiles);
       store.setState({ downloads: { view: "quarter", files } });
@@ -47,17 +49,9 @@ export class FileActions {
       if (summary.needsTinFile && !tin) {
         notices.add(
           "warning",
-          `${wording.tinFirst} Add your mailing address under Set up to get it.`,
+          `${wording.tinFirst} Add your mailing address to your profile to get it.`,
         );
       }
-    });
-  }
-
-  downloadAgain(name: string): Promise<void> {
-    const { tasks, store } = this.services;
-    return tasks.run("Fetching the file", async () => {
-      const files = await this.downloadsOf(this.claimFilesNamed(name));
-      store.setState({ downloads: { view: "quarter", files } });
     });
   }
 
@@ -76,14 +70,9 @@ export class FileActions {
     const { tasks, notices } = this.services;
     return tasks.run("Withdrawing the file", async () => {
       this.refuseReadOnly();
-      const { files } = await this.status.lookAfresh();
-      const { answered, otherRreId } = files.find((file) => file.name === name) ?? {};
-      if (answered) throw new Refusal(`CMS has answered ${name}, so it cannot be withdrawn.`);
-      if (otherRreId) {
-        throw new Refusal(
-          `${name} was made under RRE ID ${otherRreId}. To withdraw it, put that ID in your profile first.`,
-        );
-      }
+      await this.status.lookAfresh();
+      const why = await this.services.engine.quarter.whyNotWithdrawn(name);
+      if (why) throw new Refusal(why);
       const text =
         "Do this only if the file was never uploaded, or CMS rejected the whole file. Its reports become due again, and go with your next file under new DCNs.";
       if (!(await notices.ask({ title: `Withdraw ${name}?`, text, choices: ["Withdraw"] }))) return;
@@ -111,9 +100,44 @@ export class FileActions {
   }
 
   private async setWithdrawn(name: string, isWithdrawn: boolean): Promise<void> {
-    const files = this.claimFilesNamed(name).map((file) => ({ ...file, isWithdrawn }));
+    const files = claimFilesOf(this.services.settings.current)
+      .filter((file) => file.name === name)
+      .map((file) => ({ ...file, isWithdrawn, sentOn: isWithdrawn ? undefined : file.storedOn }));
     await this.services.edits.save({}, { files });
     await this.status.look();
+  }
+
+  private async confirmTiming({ timing }: QuarterSummary): Promise<boolean> {
+    if (!timing) return true;
+    const titles = {
+      second: "Make a second file this quarter?",
+      early: "Make the file before your week?",
+      late: "This file is late",
+    };
+    const question = {
+      title: titles[timing.fault],
+      text: timing.message,
+      choices: ["Make the file"],
+    };
+    return (await this.services.notices.ask(question)) !== undefined;
+  }
+
+  /** Errors have a question of their own. */
+  private async confirmOpenItems(): Promise<boolean> {
+    const { jobs, store, notices } = this.services;
+    await jobs.todo.update();
+    const open = (store.getState().todo?.entries ?? []).filter(
+      ({ kind, blocks, urgency }) =>
+        kind !== "errors" && urgency !== "later" && blocks.includes("cms"),
+    );
+    if (open.length === 0) return true;
+    const choice = await notices.ask({
+      title: "Make the file before these are settled?",
+      text: "They may change what CMS should get, and the next file is a quarter away.",
+      details: open.map((entry) => `${aboutKind(entry.kind).title}: ${number(entry.count)}`),
+      choices: ["Make the file anyway"],
+    });
+    return choice !== undefined;
   }
 
   private async confirmErrors({ whyNotSent, sizes }: QuarterSummary): Promise<boolean> {
@@ -129,10 +153,6 @@ export class FileActions {
       choices: ["Make the file anyway"],
     });
     return choice !== undefined;
-  }
-
-  private claimFilesNamed(name: string): StoredFile[] {
-    return claimFilesOf(this.services.settings.current).filter((file) => file.name === name);
   }
 
   private downloadsOf(files: readonly StoredFile[]): Promise<Download[]> {

@@ -3,21 +3,21 @@ import { claimFilesOf, madeFilesOf } from "../../../core/book/store/stored-files
 import type { Role } from "../../../core/records";
 import {
   PROFILE_ENTRIES,
+  profileFileText,
   readProfile,
   showRreId,
   type TypedProfile,
 } from "../../../core/reporting/profile";
-import { profileFileText } from "../../../core/reporting/profile";
 import { headerOf } from "../../../core/book/quarter/stored";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Question } from "../../state";
 import { loadFrom } from "../../sync/feeds";
-import type { TakeOverPlan } from "./row-plans";
+import type { TakeOverPreview } from "./engine";
 import type { CmsStatus } from "./status";
 
-/** All rows, those that the filter shows, or those that are selected. */
+/** The rows that were neither taken over nor left out, those that the filter shows, or those that are selected. */
 export type Rows = "all" | "table" | "selection";
 
 const NEW_LAYOUT =
@@ -25,8 +25,10 @@ const NEW_LAYOUT =
   "layout, and that cannot be undone. Columns, formulas and colors that you added to the CMS " +
   "detail table are not carried over.";
 
+const NO_ROLE = "Say whether you report as a guaranty fund or as a receiver.";
+
 const PROFILE_NOT_KEPT =
-  "This workbook is read-only, so the profile is kept only until you close the pane.";
+  "This workbook is read-only, so the profile is not saved yet. udsm saves it when you enable editing.";
 
 /** What a fund does once: its profile, and taking over the claims. */
 export class SetUpActions {
@@ -35,15 +37,17 @@ export class SetUpActions {
     private readonly status: CmsStatus,
   ) {}
 
-  saveProfile(typed: TypedProfile, role: Role): Promise<void> {
+  saveProfile(typed: TypedProfile, role: Role | undefined): Promise<void> {
     const { tasks, notices, settings, sync, edits } = this.services;
     return tasks.run("Saving the profile", async () => {
       const { profile, faults } = readProfile(typed, "claims");
-      if (!profile) {
+      if (!profile || !role) {
         const lines = faults.map(
           ({ key, complaint }) => `${PROFILE_ENTRIES[key].label} ${complaint}`,
         );
-        throw new Refusal(["The profile was not saved.", ...lines].join("\n"));
+        throw new Refusal(
+          ["The profile was not saved.", ...(role ? [] : [NO_ROLE]), ...lines].join("\n"),
+        );
       }
       const last = claimFilesOf(settings.current).findLast(({ isWithdrawn }) => !isWithdrawn);
       const earlierId = last && headerOf(last).rreId;
@@ -64,7 +68,10 @@ export class SetUpActions {
       });
       await sync.checkAgain();
       await this.status.look();
-      this.services.goTo("setUp");
+      const { store, jobs } = this.services;
+      await jobs.todo.update();
+      const isLacking = store.getState().todo?.entries.some(({ screen }) => screen === "profile");
+      this.services.goTo(isLacking ? "profile" : "setUp");
       if (settings.isReadOnly) notices.add("warning", PROFILE_NOT_KEPT);
       else notices.add("success", "The profile is saved in this workbook.");
     });
@@ -95,17 +102,18 @@ export class SetUpActions {
   }
 
   takeOver(rows: Rows, includesHistory = false): Promise<void> {
-    const { tasks, engine, notices, settings, sync, edits } = this.services;
+    const { tasks, engine, notices, settings, edits } = this.services;
     return tasks.run("Taking over", async () => {
-      await sync.readAfresh();
+      await this.status.lookAfresh();
       const ids = await this.idsOf(rows);
-      const options = { includesHistory, includesLeftOut: rows !== "all" };
-      let planned = await engine.quarter.planTakeOver(ids, options);
+      if (ids.length === 0)
+        return notices.add("info", "Every report has been taken over or left out.");
+      let planned = await engine.quarter.planTakeOver(ids, includesHistory);
       const isOldLayout = settings.current.edition !== "current";
       if (!(await notices.ask(questionFor(planned, isOldLayout)))) return;
       if (isOldLayout) {
         await this.layOutAnew();
-        planned = await engine.quarter.planTakeOver(ids, options);
+        planned = await engine.quarter.planTakeOver(ids, includesHistory);
       }
       edits.warnOfEditsSince(await edits.apply(planned.plan, "Writing your TIN and contact"));
       await this.status.look();
@@ -128,9 +136,9 @@ export class SetUpActions {
   }
 
   leaveOut(rows: Rows): Promise<void> {
-    const { tasks, engine, notices, sync, edits } = this.services;
+    const { tasks, engine, notices, edits } = this.services;
     return tasks.run("Leaving the rows out", async () => {
-      await sync.readAfresh();
+      await this.status.lookAfresh();
       const ids = await this.idsOf(rows);
       await edits.apply(await engine.quarter.planLeavingOut(ids), "Leaving the rows out");
       await this.status.look();
@@ -164,16 +172,14 @@ export class SetUpActions {
   }
 }
 
-function questionFor(planned: TakeOverPlan, isOldLayout: boolean): Question {
-  const { reports, history, leftOut, changes, changeCount, retired } = planned;
+function questionFor(planned: TakeOverPreview, isOldLayout: boolean): Question {
+  const { reports, history, changes, changeCount, retired } = planned;
   const held = `${count(history, "other report")} ${history === 1 ? "is" : "are"} the insurer's history, and will not be sent.`;
-  const kept = `${count(leftOut, "report")} that you left out ${leftOut === 1 ? "stays" : "stay"} out, unless you filter or select the rows.`;
   return {
     title: `Take over ${count(reports, "report")}?`,
     text: [
       "They get your TIN, Office Code and contact. Those that you have not sent yet go into your next file for CMS.",
       ...(history > 0 ? [held] : []),
-      ...(leftOut > 0 ? [kept] : []),
     ].join(" "),
     warning: isOldLayout ? NEW_LAYOUT : undefined,
     details: retired.map(

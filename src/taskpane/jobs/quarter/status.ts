@@ -1,10 +1,8 @@
 import type { Services } from "../../services";
 import { savedProfile } from "../../../core/book/quarter/stored";
+import { MANY_REPORTS } from "../todo/actions";
 import type { NoteEdits } from "./engine";
-import type { QuarterSummary } from "./outlook";
-
-/** Past this many reports, working out the quarter shows its progress and waits to be asked. */
-export const MANY_REPORTS = 2000;
+import type { QuarterSummary } from "../../../core/book/quarter/outlook";
 
 /** Keeps the fund's screens and the rows' CMS columns up to date. To be called within a task. */
 export class CmsStatus {
@@ -37,11 +35,13 @@ export class CmsStatus {
     if (!settings.current.profile) return undefined;
     this.hasLooked = true;
     if (this.isLarge) tasks.stage("Comparing with what CMS has");
-    if (await engine.quarter.needsHistory()) {
-      await engine.quarter.readHistory(await sync.readArchive());
-    }
-    await this.write(await engine.quarter.look());
-    await engine.quarter.markCurrent();
+    if (await engine.quarter.isNewDay()) await sync.checkAgain();
+    if (await engine.quarter.needsArchive())
+      await engine.quarter.useArchive(await sync.readArchive());
+    const notes = await engine.quarter.look();
+    await this.write(notes);
+    // Checking the rows again may have brought in an edit, too.
+    if (notes.changesAnswers) await this.write(await engine.quarter.look());
     await sync.publish();
     return engine.quarter.summary();
   }

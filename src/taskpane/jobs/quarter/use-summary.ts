@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { useActions, useAnswer, usePaneState } from "../../components/hooks";
-import { MANY_REPORTS } from "./status";
-import type { QuarterSummary } from "./outlook";
+import { MANY_REPORTS } from "../todo/actions";
+import type { QuarterSummary } from "../../../core/book/quarter/outlook";
 
 export type ShownSummary = QuarterSummary & { readonly isCurrent: boolean };
 

@@ -13,12 +13,13 @@ export const fundWorkflow: Workflow = {
     { view: "dump", name: "Dump" },
   ],
   more: [
-    { view: "answers", name: "CMS's response", about: "Load it, and work through the list" },
+    { view: "answers", name: "CMS's responses", about: "What became of each file and report" },
     { view: "deadlines", name: "Deadlines", about: "What CMS has not accepted yet" },
+    { view: "files", name: "Files that you made", about: "Download one again, or withdraw it" },
     {
       view: "fill",
-      name: "Fill the M columns",
-      about: "Match reports, and add your claim numbers",
+      name: "Match reports",
+      about: "For reports that came without M columns",
     },
   ],
   takeSample: (jobs) => jobs.quarter.takeSample(),

@@ -1,21 +1,24 @@
-import type { Book } from "../../../core/book/book";
-import { personOf } from "../../../core/book/row";
-import { showField } from "../../../core/cells";
-import { addTo } from "../../../core/groups";
-import type { SubmitResult } from "../../../core/jobs/submit";
-import { detailLayouts, prefixLayout, textOf, valueOf } from "../../../core/layouts";
-import type { Problem } from "../../../core/problem";
-import type { Location } from "../../../core/records";
-import { proposedMedicareId } from "../../../core/reporting/advice";
-import { namesOf, type Names } from "../../../core/reporting/names";
-import { changesSince } from "../../../core/reporting/outgoing";
-import type { Profile } from "../../../core/reporting/profile";
-import type { LeftAtCms, ReportInQuarter } from "../../../core/reporting/quarter";
-import { takenOver } from "../../../core/reporting/take-over";
-import { describeDeadline } from "../../../core/reporting/wording";
-import { acceptedVersions } from "../../../core/reporting/due";
-import type { FieldChange } from "../../../core/reports/changes";
-import type { Spot } from "../check/engine";
+import type { Book } from "../book";
+import { personOf } from "../row";
+import { showField } from "../../cells";
+import { addTo } from "../../groups";
+import type { SubmitResult } from "../../jobs/submit";
+import { detailLayouts, prefixLayout, textOf, valueOf } from "../../layouts";
+import type { Problem } from "../../problem";
+import type { Location } from "../../records";
+import { proposedMedicareId } from "../../reporting/advice";
+import { namesOf, type Names } from "../../reporting/names";
+import { changesSince } from "../../reporting/outgoing";
+import type { Profile } from "../../reporting/profile";
+import type { LeftAtCms, ReportInQuarter } from "../../reporting/quarter";
+import { takenOver } from "../../reporting/take-over";
+import { describeDeadline } from "../../reporting/wording";
+import { acceptedVersions } from "../../reporting/due";
+import type { FieldChange } from "../../reports/changes";
+import { recordToDelete } from "../../addressing/holdings";
+import { recordThatCounts } from "../../reporting/standing";
+import type { Spot } from "../locate";
+import { recordIdOf, type RecordId } from "./stored";
 
 /** One line of a list on the fund's screens. */
 export interface Entry {
@@ -24,18 +27,19 @@ export interface Entry {
   /** Sentences that are shown once the entry is chosen. */
   readonly details?: readonly string[];
   readonly spot?: Spot;
-  /** The DCN of a record at CMS whose row is gone, which the user may delete or keep. */
-  readonly leftAtCms?: { readonly dcn: string; readonly isToBeDeleted: boolean };
+  readonly isOverdue?: boolean;
+  /** A record at CMS whose row is gone, which the user may delete or keep. */
+  readonly leftAtCms?: { readonly id: RecordId; readonly isToBeDeleted: boolean };
 }
 
 /** Entries are worded only when they come into sight, from the book as it is then. */
 export type EntryList = readonly ((book: Book) => Entry)[];
 
 export type ListName =
-  `send ${string}` | `hold ${string}` | "errors" | "warnings" | "deadlines" | "work" | "ids";
+  `send ${string}` | `hold ${string}` | "errors" | "warnings" | "deadlines" | "flags" | "ids";
 
 export function listsOf(
-  { records, notSent, deadlines, quarter, open }: SubmitResult,
+  { records, notSent, deadlines, quarter }: SubmitResult,
   problems: readonly Problem[],
   profile: Profile,
 ): Map<ListName, EntryList> {
@@ -63,8 +67,12 @@ export function listsOf(
       ...(left && aboutLeftRecord(left)),
     }));
   }
-  for (const each of deadlines)
-    add("deadlines", (book) => entryFor(book, each, describeDeadline(each)));
+  for (const each of deadlines) {
+    add("deadlines", (book) => ({
+      ...entryFor(book, each, describeDeadline(each)),
+      isOverdue: each.daysLeft < 0,
+    }));
+  }
   for (const problem of problems) {
     // These two have lists of their own.
     if (problem.severity === "warning" && ["M52", "M58"].includes(problem.code)) continue;
@@ -72,8 +80,19 @@ export function listsOf(
       problemEntry(book, problem),
     );
   }
-  for (const { kind, message, insolventClaimNumber: title } of open) {
-    if (kind === "rejected") add("work", () => ({ title, text: message }));
+  const counting = quarter.reports.map((entry) => ({ entry, sent: recordThatCounts(entry) }));
+  const lastTurn = counting.reduce(
+    (turn, { sent }) => Math.max(turn, sent?.answer ? sent.turn : 0),
+    0,
+  );
+  for (const { entry, sent } of counting) {
+    const flags = sent?.turn === lastTurn ? (sent.answer?.complianceFlags ?? []) : [];
+    for (const { code, summary, nextStep = "", field } of flags) {
+      add("flags", (book) => ({
+        ...entryFor(book, namesOf(entry.item.report), `Flag ${code}: ${summary}`, field),
+        details: [nextStep].filter(Boolean),
+      }));
+    }
   }
   for (const entry of quarter.reports) {
     const id = proposedMedicareId(entry);
@@ -103,7 +122,8 @@ const LEFT_RECORD_FIELDS = [
 ].map((key) => detailLayouts.current.field(key));
 
 /** It has no row to look at, so the entry itself says whose report it is. */
-function aboutLeftRecord({ holding: { last, held: accepted }, due }: LeftAtCms): Partial<Entry> {
+function aboutLeftRecord({ holding, due }: LeftAtCms): Partial<Entry> {
+  const [last, accepted] = [holding.last, recordToDelete(holding)];
   const { text } = last.version.report().detail;
   const details = LEFT_RECORD_FIELDS.map(
     (field) => `${field.name}: ${showField(field, textOf(text, field))}`,
@@ -111,7 +131,7 @@ function aboutLeftRecord({ holding: { last, held: accepted }, due }: LeftAtCms):
   if (!accepted || last.action === "delete" || due === "waiting") return { details };
   return {
     details,
-    leftAtCms: { dcn: accepted.version.dcn, isToBeDeleted: due !== "missing" },
+    leftAtCms: { id: recordIdOf(accepted.version), isToBeDeleted: due !== "missing" },
   };
 }
 

@@ -1,0 +1,198 @@
+import { recordToDelete } from "../../addressing/holdings";
+import { countRetired, takeOver, type ValueChange } from "../../jobs/take-over";
+import { auxiliaryLayout, buildRecord, detailLayouts } from "../../layouts";
+import { Refusal } from "../../problem";
+import type { Report } from "../../records";
+import { proposedMedicareId } from "../../reporting/advice";
+import { inCurrentEdition, takenOver, withReporter } from "../../reporting/take-over";
+import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
+import type { Steps } from "../../steps";
+import type { TodoItem } from "../../todo";
+import type { Book } from "../book";
+import { Plan } from "../plan";
+import { recordTables } from "../record-tables";
+import { rowCells } from "../row";
+import type { Settings } from "../settings";
+import { reportsInBook } from "../source";
+import { Decisions } from "../todo/decisions";
+import type { CheckedWorkbook } from "../todo/list";
+import { reportsToTakeOver, type Outlook } from "./outlook";
+import { choicesByRow, withChoice } from "./row-choices";
+import {
+  recordIdOf,
+  recordKey,
+  savedProfile,
+  storeSubmission,
+  storeTinFile,
+  type RecordId,
+} from "./stored";
+
+const CHANGES_SHOWN = 30;
+
+export interface TakeOverPlan {
+  /** Of no use while the table is in the 2010 edition: lay it out anew, and plan again. */
+  readonly plan: Plan;
+  readonly reports: number;
+  readonly history: number;
+  readonly changes: readonly ValueChange[];
+  readonly changeCount: number;
+  readonly retired: readonly (readonly [name: string, reports: number])[];
+}
+
+export function* planTakeOver(
+  { book, settings }: CheckedWorkbook,
+  chosen: readonly number[],
+  includesHistory: boolean,
+): Steps<TakeOverPlan> {
+  const earlier = choicesByRow(settings.takenOver);
+  const rows = chosen.flatMap((id) => book.detail.byId.get(id) ?? []);
+  const isByName = (id: number): boolean => includesHistory || earlier.get(id) === "by-name";
+  const profile = savedProfile(settings, "claims");
+  const result = yield* takeOver(reportsInBook(book, settings, rows), profile, ({ detail }) =>
+    isByName(detail.line),
+  );
+  const plan = new Plan("Take over the claims");
+  const choices = withChoice(settings.takenOver, chosen, "yes");
+  plan.settings = { takenOver: withChoice(choices, chosen.filter(isByName), "by-name") };
+  let { retired } = result;
+  if (settings.edition === "current") {
+    for (const { detail } of result.reports) {
+      plan.setRecord(book.detail, book.detail.byId.get(detail.line)!, { text: detail.text });
+    }
+  } else {
+    // A table has one layout, so the rows that are not taken over lose those fields too.
+    retired = new Map();
+    yield* eachItem(reportsInBook(book, settings), IGNORE_PROBLEMS, ({ report }) =>
+      countRetired(retired, report),
+    );
+  }
+  return {
+    plan,
+    reports: result.reports.length,
+    history: result.history,
+    changes: result.changes.slice(0, CHANGES_SHOWN),
+    changeCount: result.changes.length,
+    retired: [...retired],
+  };
+}
+
+export function planLeavingOut(settings: Settings, ids: readonly number[]): Plan {
+  const plan = new Plan("Leave the claims out");
+  plan.settings = { takenOver: withChoice(settings.takenOver, ids, "no") };
+  return plan;
+}
+
+/** Every detail row in today's layout, with its id and its notes. */
+export function rowsInCurrentEdition({ book, settings }: CheckedWorkbook): Iterable<string[]> {
+  const unfit = book.detail.records().find(({ content }) => content.unfit);
+  if (unfit) {
+    throw new Refusal(
+      `Row ${book.detail.rowNumber(unfit)} has a value that does not fit its field (M01). Correct it first.`,
+    );
+  }
+  const table = recordTables("current").detail;
+  function* cells(): Generator<string[]> {
+    for (const { report } of reportsInBook(book, settings).read(IGNORE_PROBLEMS)) {
+      const { notes } = book.detail.byId.get(report.detail.line)!.content;
+      yield rowCells(table, inCurrentEdition(report).detail, notes);
+    }
+  }
+  return cells();
+}
+
+/** Gives the rows that go or went to CMS the TIN and contact that they go out with. */
+export function planReporter(
+  book: Book,
+  { result, profile }: Outlook,
+  title = "Write your TIN and contact",
+): Plan {
+  const plan = new Plan(title);
+  const isCurrent = book.detail.table.layout === detailLayouts.current;
+  for (const report of reportsToTakeOver(result, profile)) {
+    const { text } = (isCurrent ? takenOver : withReporter)(report, profile).detail;
+    plan.setRecord(book.detail, book.detail.byId.get(report.detail.line)!, { text });
+  }
+  return plan;
+}
+
+/** Puts the outlook's file on record, after a TIN file if asked. */
+export function* planClaimFile(
+  { book, settings }: CheckedWorkbook,
+  outlook: Outlook,
+  withTinFile: boolean,
+): Steps<Plan> {
+  const { name, date, profile, records, result } = outlook;
+  const plan = planReporter(book, outlook, "Make the file for CMS");
+  plan.canBeUndone = false;
+  if (withTinFile) plan.addFile(settings, yield* storeTinFile(savedProfile(settings, "tin"), date));
+  plan.addFile(settings, yield* storeSubmission({ name, date, rreId: profile.rreId }, records));
+  // The deletes in this file stay asked for, in case the file is withdrawn.
+  const recordsToDelete = result.quarter.leftAtCms.flatMap(({ due }) =>
+    typeof due === "string" ? [] : due.deletes.map(({ version }) => recordIdOf(version)),
+  );
+  plan.settings = { ...plan.settings, recordsToDelete, deletesAtCms: [] };
+  return plan;
+}
+
+export function* planTinFile({ settings, today }: CheckedWorkbook): Steps<Plan> {
+  const plan = new Plan("Make the TIN file");
+  plan.canBeUndone = false;
+  plan.addFile(settings, yield* storeTinFile(savedProfile(settings, "tin"), today));
+  return plan;
+}
+
+/** The records at CMS whose rows are gone, and on which the user has not decided. */
+export function missingRecords(
+  settings: Settings,
+  { result: { quarter, open } }: Outlook,
+): { id: RecordId; item: TodoItem }[] {
+  const decisions = Decisions.of(settings);
+  // There is one item for each, in the same order.
+  const items = open.filter(({ kind }) => kind === "missing");
+  return quarter.leftAtCms
+    .filter(({ due }) => due === "missing")
+    .map(({ holding }, at) => ({
+      id: recordIdOf(recordToDelete(holding)!.version),
+      item: items[at]!,
+    }))
+    .filter(({ item }) => !decisions.settles(item));
+}
+
+export function planDeletes(
+  outlook: Outlook,
+  ids: readonly RecordId[],
+  areToBeDeleted: boolean,
+): Plan {
+  const keys = new Set(ids.map(recordKey));
+  const others = outlook.recordsToDelete.filter((id) => !keys.has(recordKey(id)));
+  const plan = new Plan(areToBeDeleted ? "Delete at CMS" : "Keep at CMS");
+  plan.settings = {
+    recordsToDelete: [...others, ...(areToBeDeleted ? ids : [])],
+    deletesAtCms: [],
+  };
+  return plan;
+}
+
+/** Writes the IDs that CMS returned, into these rows. */
+export function planMedicareIds(
+  book: Book,
+  { result }: Outlook,
+  rowIds: ReadonlySet<number>,
+): Plan {
+  const plan = new Plan("Accept the Medicare IDs from CMS");
+  for (const entry of result.quarter.reports) {
+    const id = rowIds.has(entry.item.report.detail.line) && proposedMedicareId(entry);
+    if (id) setMedicareId(plan, book, entry.item.report, id);
+  }
+  return plan;
+}
+
+function setMedicareId(plan: Plan, book: Book, report: Report, medicareId: string): void {
+  const row = book.detail.byId.get(report.detail.line)!;
+  const text = buildRecord(detailLayouts[report.edition], { medicareId }, row.content.text);
+  plan.setRecord(book.detail, row, { text });
+  for (const auxiliary of book.auxiliariesOf(row)) {
+    const repeated = buildRecord(auxiliaryLayout, { medicareId }, auxiliary.content.text);
+    plan.setRecord(book.auxiliary, auxiliary, { text: repeated });
+  }
+}
