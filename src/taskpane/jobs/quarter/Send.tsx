@@ -61,7 +61,7 @@ function JustMade(): ReactElement {
   const unsent = useMadeFiles(isForCms).filter(awaitsSending);
   return (
     <>
-      <Downloads view="quarter" />
+      <Downloads view="quarter" wayOut={<>save the workbook, and run udsm export on it.</>} />
       {!hasLinks && <UnsentFiles of={isForCms} />}
       <MarkAsSent files={unsent} />
     </>
@@ -75,7 +75,8 @@ function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
   const { records, sizes, notes, needsTinFile, rowsToTakeOver, whySent, files, timing } = summary;
   const isFirstFile = files.length === 0;
   const hasUnsent = useMadeFiles(isForCms).some(awaitsSending);
-  const MakeButton = hasMissing || hasUnsent || (timing && timing.fault !== "late") ? Action : MainButton;
+  const MakeButton =
+    hasMissing || hasUnsent || (timing && timing.fault !== "late") ? Action : MainButton;
   return (
     <Section title="Your next file for CMS">
       <Body1>
@@ -162,4 +163,3 @@ function NotSent({ summary: { whyNotSent } }: { summary: QuarterSummary }): Reac
     </Section>
   );
 }
-
