@@ -225,6 +225,12 @@ export const TODO_KINDS = {
     screen: "quarter",
     reasons: ["They go with the next file"],
   },
+  "no-fund-number": {
+    title: "Reports without your claim number",
+    urgency: "later",
+    action: "Add your claim numbers",
+    screen: "fill",
+  },
   "not-asked": {
     title: "Claimants to ask CMS about",
     urgency: "later",

@@ -94,7 +94,9 @@ test("a list of 500 changes is previewed, applied and undone", () =>
     expect(linesOf(await me.export())).toEqual(before);
 
     await me.step("Check");
-    await me.choose([fileOf("valid-icd10-2026.txt", ["S335XXA", "W010XXA"])], "Load ICD lists");
+    await me.step("Import");
+    await me.choose([fileOf("valid-icd10-2026.txt", ["S335XXA", "W010XXA"])]);
+    await me.step("Check");
     await me.button(/^Unload valid-icd10-2026.txt, 2 valid/).scrollIntoViewIfNeeded();
     await look(app, "icd");
     await me.click(/^Unload/);

@@ -27,7 +27,7 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
     if (!book.detailOf(row) && isInvented(row)) plan.removeRow(book.auxiliary, row);
   }
   // No real file is imported beside the sample, so all that is stored is the sample's.
-  plan.settings = { history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
+  plan.settings = { decisions: [], history: { ...DEFAULT_SETTINGS.history, keepsEveryRecord } };
   for (const file of settings.files) {
     if (file.origin !== "made" && file.origin !== "audit") plan.removeFile(file);
   }

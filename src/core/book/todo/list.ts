@@ -11,7 +11,13 @@ import { dumpItems } from "../quarter/dump";
 import { cmsItems } from "../quarter/items";
 import type { Archive } from "../store/archive";
 import { Decisions, subjectKey } from "./decisions";
-import { importItems, isAboutMatching, problemItems, unmatchedItems } from "./row-items";
+import {
+  fundNumberItems,
+  importItems,
+  isAboutMatching,
+  problemItems,
+  unmatchedItems,
+} from "./row-items";
 
 /** A workbook as it was last read and checked. */
 export interface CheckedWorkbook extends Circumstances {
@@ -28,14 +34,13 @@ const QUICK_SOURCES: readonly ((workbook: CheckedWorkbook) => TodoItem[])[] = [
   dumpItems,
 ];
 
+type SlowSource = (workbook: CheckedWorkbook, archive: Archive) => Steps<TodoItem[]>;
+
 /**
  * Sources of items that compare the rows with the stored files. In a large workbook they are asked
  * only when the user wants the list. Each gives nothing where its work does not apply.
  */
-const SLOW_SOURCES: readonly ((
-  workbook: CheckedWorkbook,
-  archive: Archive,
-) => Steps<TodoItem[]>)[] = [cmsItems, proposedEditItems, batchItems];
+const SLOW_SOURCES: readonly SlowSource[] = [cmsItems, proposedEditItems, fundNumberItems, batchItems];
 
 /** The part of the list that takes time. A source that cannot answer is an item itself. */
 export function* compareWithFiles(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {

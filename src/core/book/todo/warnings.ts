@@ -31,6 +31,11 @@ export function claimNamesOf({ table }: Sheet, { content }: Row): ClaimNames {
   };
 }
 
+/** The detail row that a row is, or belongs to. */
+export function reportRowOf(book: Book, sheet: Sheet, row: Row): Row | undefined {
+  return sheet === book.detail ? row : book.detailOf(row);
+}
+
 /** A warning on a row of any of the three sheets. It is about the value in its field. */
 export function warningItem(book: Book, sheet: Sheet, row: Row, problem: Problem): TodoItem {
   const { table } = sheet;
@@ -38,7 +43,7 @@ export function warningItem(book: Book, sheet: Sheet, row: Row, problem: Problem
   const field = table.field(problem.field);
   const { text, prefix = "" } = row.content;
   const value = field ? textOf(isPrefixField(table, field) ? prefix : text, field) : text;
-  const report = sheet === book.detail ? row : sheet === book.a ? undefined : book.detailOf(row);
+  const report = reportRowOf(book, sheet, row);
   const place = sheet === book.detail ? "" : ` ${table.kind} ${row.id}`;
   return todoItem("warnings", message, {
     rowId: report?.id,

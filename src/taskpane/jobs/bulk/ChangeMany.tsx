@@ -1,6 +1,7 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { useActions, useForm, usePaneState } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Row, Section, TextBox } from "../../components/parts";
 import type { FieldChange } from "./actions";
 
@@ -46,9 +47,7 @@ function SetField({
       </RadioGroup>
       <TextBox label={`Set ${name} to`} value={value} onChange={setValue} onEnter={preview} />
       <Row>
-        <Action appearance="primary" onClick={preview}>
-          Preview
-        </Action>
+        <MainButton onClick={preview}>Preview</MainButton>
         <Action onClick={() => bulk.setField({ ...column, within, value: undefined })}>
           Tidy instead
         </Action>

@@ -2,6 +2,7 @@ import { Button, Switch } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { count } from "../../../core/words";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Row, Section } from "../../components/parts";
 import { IcdLists } from "../lists/IcdLists";
 import { CellCard } from "./CellCard";
@@ -13,6 +14,9 @@ export function CheckStep(): ReactElement {
   const show = useShow();
   const { errors = 0, warnings = 0, groups = [] } = usePaneState(({ overview }) => overview) ?? {};
   const hasCertainFix = groups.some((group) => group.hasCertainFix);
+  const hasErrorsHere = usePaneState(({ todo }) =>
+    todo?.entries.some(({ screen }) => screen === "check"),
+  );
   const isUnknown = usePaneState(({ isStale, task }) => isStale && !task);
   const hides = usePaneState(({ settings }) => settings.hidesUnusedBlocks);
   const counts = `${count(errors, "error")}, ${count(warnings, "warning")}`;
@@ -23,10 +27,13 @@ export function CheckStep(): ReactElement {
           udsm checks each cell as you type. On the sheets, errors (✖) are bold and boxed, and
           warnings (⚠) are italic.
         </Hint>
-        {hasCertainFix && (
-          <Action appearance="primary" onClick={() => bulk.fixAllCertain()}>
-            Fix all that is certain
-          </Action>
+        {hasCertainFix ? (
+          <MainButton onClick={() => bulk.fixAllCertain()}>Fix all that is certain</MainButton>
+        ) : (
+          errors > 0 &&
+          hasErrorsHere && (
+            <MainButton onClick={() => check.openFirstError()}>Open the first error</MainButton>
+          )
         )}
         <ProblemList />
         <Row>

@@ -28,6 +28,12 @@ export class CheckActions {
     return problem;
   }
 
+  openFirstError(): Promise<void> {
+    this.lastProblem = undefined;
+    this.services.goTo("report");
+    return this.goToNextProblem();
+  }
+
   /** Selects the cell. The form follows if it is open; otherwise Check shows the problem. */
   goToNextProblem(): Promise<void> {
     const { tasks, engine, store, notices, selection, sync } = this.services;

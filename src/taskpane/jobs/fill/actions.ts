@@ -46,15 +46,21 @@ export class FillActions {
 
   private async fillAll(): Promise<void> {
     const { engine, store, tasks, notices, edits } = this.services;
-    if (!store.getState().overview?.aRows) {
+    const { overview, settings } = store.getState();
+    // A fund's claim numbers need no A records.
+    if (!overview?.aRows && !(settings.role === "fund" && overview?.matched)) {
       throw new Refusal("There are no A records to fill from. Import the A file first.");
     }
     tasks.stage("Matching reports to claimants");
     await edits.apply(await engine.fill.plan(), "Writing the M columns");
-    const { matched = 0, reports = 0 } = store.getState().overview ?? {};
+    const { matched = 0, reports = 0, setAside = 0 } = store.getState().overview ?? {};
     const text = `${number(matched)} of ${count(reports, "report")} matched.`;
-    if (matched === reports) notices.add("success", text);
-    else notices.add("warning", `${text} The rest stay blank, because udsm does not guess.`);
+    if (matched + setAside === reports) notices.add("success", text);
+    else
+      notices.add(
+        "warning",
+        `${text} The rest are for you to decide, because udsm does not guess.`,
+      );
     await this.warnOfDoubledDrafts();
     const faults = await engine.lists.claimListProblems();
     if (faults.length > 0) {

@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { FilePicker } from "../../components/FilePicker";
 import { useActions, useAnswer } from "../../components/hooks";
 import { Action, Hint, Row, Section } from "../../components/parts";
 import { describeIcdList, nameOfIcdList } from "./icd-list-actions";
@@ -12,7 +11,7 @@ export function IcdLists(): ReactElement {
       {loaded?.length === 0 && (
         <Hint>
           No list is loaded, so only the format of each code is checked. CMS publishes its lists
-          each year.
+          each year. Add them under Import.
         </Hint>
       )}
       {loaded?.map((list) => (
@@ -31,9 +30,6 @@ export function IcdLists(): ReactElement {
           </Action>
         </Row>
       ))}
-      <FilePicker multiple onFiles={(files) => lists.takeFiles(files, "icd")}>
-        Load ICD lists
-      </FilePicker>
     </Section>
   );
 }

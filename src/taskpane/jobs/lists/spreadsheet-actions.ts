@@ -141,7 +141,7 @@ export class SpreadsheetActions {
   }
 
   applyChanges(): Promise<void> {
-    const { tasks, engine, notices, sync, edits } = this.services;
+    const { tasks, engine, notices, sync, edits, jobs } = this.services;
     return tasks.run("Applying the list", async () => {
       await sync.readAfresh();
       const { plan, preview, isAsPreviewed } = await engine.spreadsheet.planChanges();
@@ -152,6 +152,7 @@ export class SpreadsheetActions {
         return notices.add("warning", text);
       }
       const misfits = await engine.spreadsheet.entries("misfits", 0, preview.misfits);
+      jobs.import.waiting.remove([this.state.getState().sheet!.description]);
       edits.warnOfEditsSince(await edits.apply(plan, "Applying the list"));
       notices.add(
         "success",
@@ -200,6 +201,12 @@ export class SpreadsheetActions {
   }
 
   private show(sheet: OpenedSheet | undefined): void {
+    const { waiting, store } = this.services.jobs.import;
+    const left = this.state.getState().sheet?.description;
+    // Its reports may now wait for the user to confirm them.
+    const isPending = store.getState().pending?.files.some(({ name }) => name === left?.name);
+    if (left && !isPending) waiting.remove([left]);
+    if (sheet) waiting.add([sheet.description]);
     this.state.setState({ sheet, preview: undefined });
     if (sheet) this.services.goTo("table");
     else if (this.services.store.getState().view === "table") this.services.goTo("home");

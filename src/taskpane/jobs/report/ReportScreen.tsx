@@ -11,6 +11,7 @@ import { Fragment, useState, type ReactElement } from "react";
 import { SECTIONS } from "../../../core/book/form-parts";
 import type { FormGroup, ReportForm } from "../../../core/book/report-form";
 import { useActions, useAnswer, usePaneState, useShow } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Hint, Row, Section, Stack } from "../../components/parts";
 import { ProblemLine } from "../../components/ProblemLine";
 import { ReportField } from "./ReportField";
@@ -36,9 +37,7 @@ export function ReportScreen(): ReactElement | null {
     return (
       <Section title="No report is selected">
         <Hint>Select any cell in a report's row, and the report appears here as a form.</Hint>
-        <Button appearance="primary" onClick={() => show("find")}>
-          Find a report
-        </Button>
+        <MainButton onClick={() => show("find")}>Find a report</MainButton>
       </Section>
     );
   }

@@ -3,7 +3,8 @@ import type { ReactElement } from "react";
 import { useStore } from "zustand";
 import { count } from "../../../core/words";
 import { useHost, useActions } from "../../components/hooks";
-import { Action, Hint, Section } from "../../components/parts";
+import { MainButton } from "../../components/MainButton";
+import { Hint, Section } from "../../components/parts";
 
 export function SelfTest(): ReactElement {
   const actions = useActions("selfTest");
@@ -15,9 +16,7 @@ export function SelfTest(): ReactElement {
         Checks that this Excel behaves as udsm expects, on a scratch sheet that is removed again.
         The report holds no claim data, so you can send it to whoever maintains udsm.
       </Hint>
-      <Action appearance="primary" onClick={() => actions.run(selfTest)}>
-        Run the self-test
-      </Action>
+      <MainButton onClick={() => actions.run(selfTest)}>Run the self-test</MainButton>
       {result && (
         <Field
           label={
