@@ -164,9 +164,10 @@ test("a pane that could not read the workbook does not wipe its settings", async
   expect(importsOf(me.state.settings)).toHaveLength(2);
 });
 
-test("a fund's dump must have fund claim numbers, without making a fund of the receiver", async () => {
+test("a fund's dump goes to the audit, and makes no fund of the receiver", async () => {
   const me = await afterFill([first]);
   await me.import(file("dump.txt", udsFile("12345MIN10IN0100120250115", mLines([other]))));
   expect(me.state.settings.role).toBe("receiver");
-  expect(me.column(DETAIL, "Problems")).toEqual(["", expect.stringContaining("M13")]);
+  expect(me.overview.reports).toBe(1);
+  expect(me.state.settings.files.at(-1)).toMatchObject({ origin: "audit", role: "dump" });
 });

@@ -10,8 +10,8 @@ const named = (n: number, name: string, inA = name, texts = {}) => {
   const birthDate = `194${n}0101`;
   return person(
     n,
-    { lastName, firstName, birthDate, policyNumber: `P${n}`, ...texts },
-    { claimantName1, claimantName2, claimantBirthDate: birthDate, policyNumber: `P${n}` },
+    { lastName, firstName, birthDate, policyNumber: `POL-${n}`, ...texts },
+    { claimantName1, claimantName2, claimantBirthDate: birthDate, policyNumber: `POL-${n}` },
   );
 };
 const near = named(2, "QUILLAN BRAM", "QUILLAN BRAM", { ssn: "512000092" });

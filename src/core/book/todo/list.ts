@@ -40,7 +40,12 @@ type SlowSource = (workbook: CheckedWorkbook, archive: Archive) => Steps<TodoIte
  * Sources of items that compare the rows with the stored files. In a large workbook they are asked
  * only when the user wants the list. Each gives nothing where its work does not apply.
  */
-const SLOW_SOURCES: readonly SlowSource[] = [cmsItems, proposedEditItems, fundNumberItems, batchItems];
+const SLOW_SOURCES: readonly SlowSource[] = [
+  cmsItems,
+  proposedEditItems,
+  fundNumberItems,
+  batchItems,
+];
 
 /** The part of the list that takes time. A source that cannot answer is an item itself. */
 export function* compareWithFiles(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
