@@ -92,6 +92,13 @@ export const check = (inputs: Inputs): Call => ({
 export const coverage = (inputs: Inputs): Call =>
   printing(inputs, ["coverage", inputs.m(), ...each("--a", inputs.a())], "withoutReport", 0);
 
+/** With no report, every claimant who has an SSN is asked about. */
+export function query(inputs: Inputs): Call {
+  const out = inputs.path("query.txt");
+  const args = ["query", ...each("--a", inputs.a()), "--profile", inputs.profile(), "--out", out];
+  return { ...printing(inputs, args, "asked", inputs.reports / 2), writes: out };
+}
+
 export const toCms = (inputs: Inputs): Call =>
   writingM(inputs, ["to-cms", inputs.m(), "--rre-id", "99101"], "for-cms.txt");
 

@@ -33,6 +33,7 @@ const ROWS: Record<string, Measure> = {
   diff: command(calls.diff),
   apply: command(calls.apply),
   coverage: command(calls.coverage),
+  query: measureQuery,
   "to-cms": command(calls.toCms),
   submit: command(calls.submit),
   "submit-again": command(calls.submitAgain),
@@ -49,6 +50,17 @@ function measureConvert({ large, plain }: Estates): Figure[] {
     { name: "convert: time", value: seconds, unit: "s" },
     { name: "convert: memory", value: megabytes, unit: "MB", atMost: 500 },
     { name: "convert: share of the script's time", value: share, unit: "", atMost: 0.6 },
+  ];
+}
+
+function measureQuery(estates: Estates, name: string): Figure[] {
+  const figures = command(calls.query)(estates, name) as Figure[];
+  const { large } = estates;
+  const both = time(calls.coverage(large)).seconds + time(calls.convert(large)).seconds;
+  const share = figures[0]!.value / both;
+  return [
+    ...figures,
+    { name: "query: share of coverage and convert", value: share, unit: "", atMost: 1 },
   ];
 }
 

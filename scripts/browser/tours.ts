@@ -23,9 +23,9 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await see("review");
     await me.click("Near matches");
     await see("near-matches");
-    await me.job("See what is missing");
-    await me.click("Make the Coverage sheet");
-    await see("coverage");
+    await me.job("Claimants");
+    await me.click("Show the Claimants sheet");
+    await see("claimants");
 
     await me.step("Check");
     await me.click(/Gender CB10/);

@@ -21,7 +21,7 @@ const CORE_ORDER = [
   ["samples"],
   ["book"],
   ["jobs"],
-  ["audit", "reporting", "claimants"],
+  ["audit", "claimants", "reporting"],
   ["addressing", "history"],
   ["rules", "lists", "matching"],
   ["reports", "people"],

@@ -18,6 +18,11 @@ export function parseOptions(specs: OptionSpecs, given: unknown): Record<string,
   throw new Refusal(faults.join(" "));
 }
 
+/** Of the operands as a command's help shows them. One in square brackets may be left out. */
+export function neededOperands(usage: string): number {
+  return usage.split(" ").filter((operand) => operand.startsWith("<")).length;
+}
+
 export interface Call {
   /** Every argument of the command line, in order. */
   readonly words: readonly string[];
@@ -32,8 +37,8 @@ export interface Call {
  * few. `usage` is the command's operands as its help shows them.
  */
 export function sortOperands(call: Call, specs: OptionSpecs, usage: string, files: Sources): Call {
-  const needed = usage.split(" ").length;
-  const takesMFilesOnly = usage.startsWith("<m-file");
+  const needed = neededOperands(usage);
+  const takesMFilesOnly = /^[<[]m-file/.test(usage);
   const operands = [...call.operands];
   const options = { ...call.options };
   const further = Object.entries(specs).flatMap(([key, { count, kinds }]) => {

@@ -4,7 +4,7 @@ import type { Session } from "./session";
 
 export interface Command<Specs extends OptionSpecs = OptionSpecs> {
   readonly name: string;
-  /** Its arguments, all of them needed: "<old> <new>", or "<file...>" for one or more. */
+  /** Its arguments: "<old> <new>", "<file...>" for one or more, or "[file...]" for any number. */
   readonly operands?: string;
   readonly summary: string;
   readonly examples: readonly string[];

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { Refusal, withoutLongNumbers } from "../core/problem";
-import { flagOf, parseOptions, sortOperands } from "./arguments";
+import { flagOf, neededOperands, parseOptions, sortOperands } from "./arguments";
 import type { Command as Declared } from "./command";
 import { COMMANDS } from "./commands";
 import { EXIT, type ExitCode, type Host } from "./host";
@@ -111,11 +111,11 @@ function runCommand(
 ): Promise<ExitCode> {
   const { name, operands = "", options: specs } = declared;
   const given = { words, operands: parsed.args, options: parseOptions(specs, parsed.opts()) };
-  const needed = operands.split(" ").filter(Boolean).length;
+  const needed = neededOperands(operands);
   return inSession(terminal, (session) => {
-    const call = needed > 0 ? sortOperands(given, specs, operands, session.sources) : given;
+    const call = operands ? sortOperands(given, specs, operands, session.sources) : given;
     const { length } = call.operands;
-    if (length < needed || (length > needed && !operands.includes("...>"))) {
+    if (length < needed || (length > needed && !operands.includes("..."))) {
       const fault = length < needed ? "A file name is missing" : "There are too many file names";
       throw new Refusal(`${fault}. Usage: udsm ${name} ${operands} [options]`);
     }

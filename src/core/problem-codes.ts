@@ -7,6 +7,12 @@ export const CELL_CODES = {
   M08: "A number from 1900 to 2100 in a date column was read as a day in the early 1900s, but may be a year.",
 } as const;
 
+const CLAIMANT_CODES = {
+  M90: "An answer about Medicare is not used: it fits no claimant or several, cannot be read, or is about an SSN that the claimant no longer has.",
+  M91: "CMS matched the last five digits of an SSN to a person with another birth date. The claimant is not yet counted as on Medicare.",
+  M92: "A list of changes has a settlement for a claimant who has no report, so a draft is added.",
+} as const;
+
 const FILE_CODES = {
   M20: "A file with a header must have a trailer, and the trailer's count must equal the records that were read. This error usually means that a transfer was cut off.",
   M21: "The header, trailer, file name and records should agree on NAIC, type and date. An A file's trailer should have the total of its amounts.",
@@ -108,6 +114,7 @@ export const JOB_CODES = {
 
 export const OWN_CODES = {
   ...CELL_CODES,
+  ...CLAIMANT_CODES,
   ...FILE_CODES,
   ...HISTORY_CODES,
   ...JOB_CODES,

@@ -134,8 +134,15 @@ export const TODO_KINDS = {
     title: "On Medicare, with no report",
     urgency: "late",
     action: "Draft their reports",
-    screen: "coverage",
+    screen: "drafts",
     reasons: ["No ORM and no settlement", ...NOT_OURS],
+  },
+  "unfinished-draft": {
+    title: "Drafts to finish",
+    urgency: "late",
+    action: "Finish the drafts",
+    screen: "drafts",
+    reasons: ["Asked the adjuster"],
   },
   errors: {
     title: "Errors",
@@ -235,14 +242,14 @@ export const TODO_KINDS = {
     title: "Claimants to ask CMS about",
     urgency: "later",
     action: "Ask CMS who is on Medicare",
-    screen: "coverage",
+    screen: "claimants",
     reasons: ["The fund will ask", ...NOT_OURS],
   },
   "no-identifier": {
     title: "Claimants with too little to ask CMS",
     urgency: "later",
     action: "See who needs an SSN",
-    screen: "coverage",
+    screen: "claimants",
     reasons: ["SSN requested", "The claimant refused in writing", ...NOT_OURS],
   },
   "questions-not-sent": {

@@ -52,22 +52,6 @@ test("decisions made by keyboard and by search outlast the pane, and are in the 
     ]);
   }));
 
-test("a claimant picked on the Coverage sheet gets a draft row", () =>
-  inPane(async (me, { sheet }) => {
-    await me.choose(inputs);
-    await me.fill();
-    await me.click("See what is missing");
-    await me.click("Make the Coverage sheet");
-    const row = (await sheet.column("udsm_Coverage", "Claim Number")).indexOf("GL-77");
-    await sheet.select("udsm_Coverage", "Name", row);
-    await me.click("Draft rows for the selection");
-    expect((await sheet.rows(DETAIL))[2]).toMatchObject({
-      "Last Name": "QUILLFEATHER",
-      "Insolvent Co's Claim Number": "GL-77",
-    });
-    expect(await sheet.mark(DETAIL, "DCN", 2)).toBe("error");
-  }));
-
 test("near matches are accepted as a list, a double click decides one report, and a decision is reopened", () =>
   inPane(async (me, app) => {
     const { sheet, pane } = app;

@@ -15,8 +15,20 @@ test("both kinds of gap are printed as JSON, the likely claimants first", async 
   expect(code).toBe(0);
   expect(JSON.parse(stdout)).toEqual({
     withoutReport: [
-      { ...names, insolventClaimNumber: "WC-3", likelihood: "likely" },
-      { ...names, insolventClaimNumber: "WC-2", likelihood: "possible" },
+      {
+        ...names,
+        insolventClaimNumber: "WC-3",
+        likelihood: "likely",
+        medicare: "unknown",
+        age: 76,
+      },
+      {
+        ...names,
+        insolventClaimNumber: "WC-2",
+        likelihood: "possible",
+        medicare: "unknown",
+        age: null,
+      },
     ],
     withoutClaimant: [{ file: "m.txt", line: 2 }],
   });
@@ -25,9 +37,35 @@ test("both kinds of gap are printed as JSON, the likely claimants first", async 
 test("the text names a report that may be the claimant's, and coverages that are no injury", async () => {
   put("m.txt", [one.m(), three.m({}, { claimantNumber: "00009" })]);
   const { stdout } = await udsm("coverage --a @a.txt @m.txt --not-injury 635045");
-  expect(stdout).toMatch(/claim WC-3.*likely needs one\. The report at m\.txt:2 may be/);
+  expect(stdout).toMatch(
+    /claim WC-3.*aged 76; not known whether on Medicare\. The report at m\.txt:2 may be/,
+  );
   expect(stdout).toMatch(/claim WC-2.*not an injury/);
   expect(stdout).toContain("Claimants without a report: 2 of 3.");
+});
+
+test("a claimant is no injury only if all of its coverages are, and likely with any sign of one", async () => {
+  const row = (insolventClaimNumber: string, texts = {}) =>
+    two.a({ ...BARE, insolventClaimNumber, ...texts });
+  const rental = { coverageCode: "635045" };
+  put("a.txt", [
+    row("A", { ...rental, claimantBirthDate: "19480317" }),
+    row("B", rental),
+    row("B"),
+    row("C", { claimantBirthDate: "19010101", wcioCause: "000", wcioVocationalRehab: "U" }),
+    row("E", { wcioPartOfBody: "42" }),
+    row("F", { injuryDescription: "FELL" }),
+  ]);
+  const { stdout } = await udsm("coverage --a @a.txt --not-injury 635045 --json");
+  const found = JSON.parse(stdout).withoutReport;
+  expect(found.map((it) => `${it.insolventClaimNumber} ${it.likelihood}`).join()).toBe(
+    "E likely,F likely,B possible,C possible,A notInjury",
+  );
+});
+
+test("a delete is no report", async () => {
+  put("m.txt", [one.m({ action: "1" })]);
+  expect((await udsm("coverage @m.txt --a @a.txt")).stdout).toContain("without a report: 3 of 3.");
 });
 
 test("a claim number that is the claimant's SSN is withheld", async () => {

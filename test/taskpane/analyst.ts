@@ -1,4 +1,5 @@
 import { batchesOf } from "../../src/core/book/store/stored-files";
+import { AS_PROPOSED } from "../../src/core/claimants/draft";
 import { bytesSource } from "../../src/core/source";
 import { Pane } from "../../src/taskpane/pane";
 import { createEngine, type Engine, type EngineParts } from "../../src/taskpane/engine/engine";
@@ -196,6 +197,12 @@ export async function analyst(options = {}) {
         ),
         file("cms.txt", [...list.map((each) => each.detail), ...more]),
       ),
+    /** Drafts reports for the selected claimants, as they are proposed. */
+    async draftSelected() {
+      await me.pane.jobs.claimants.chooseSelected();
+      const form = me.state.forms.drafts;
+      if (form?.["keys"]) await me.pane.jobs.claimants.draft({ ...AS_PROPOSED, ...form });
+    },
     async downloaded(i = 0) {
       const blob = me.state.downloads?.files[i]?.blob;
       return (

@@ -144,7 +144,7 @@ describe("a corrected report keeps its claimant, with a warning", () => {
     const me = await analyst();
     await me.import(file("a.txt", [first.a, second.a]), file("cms.txt", [first.detail]));
     await me.select(A, "NAIC", 1);
-    await me.pane.jobs.coverage.startDrafts();
+    await me.draftSelected();
     expect(await correct(me, 1)).toBe("WC-1001");
   });
 });
@@ -391,7 +391,7 @@ test("the columns of an imported M file are never overwritten, and come out as t
   expect(await me.export()).toEqual(lines);
 });
 
-describe("coverage", () => {
+describe("drafts for a selection", () => {
   async function withGaps() {
     const me = await analyst();
     const rental = person(1, {}, { coverageCode: "635045", claimantBirthDate: "" });
@@ -401,34 +401,18 @@ describe("coverage", () => {
       file("cms.txt", [first.detail, stranger.detail]),
     );
     await me.pane.jobs.fill.fill();
-    await me.pane.jobs.coverage.markCoverage("635045", true);
-    await me.pane.jobs.coverage.showCoverage();
+    await me.pane.jobs.claimants.markCoverage("635045", true);
+    await me.pane.jobs.claimants.showSheet();
     return me;
   }
-
-  test("lists both kinds of gap, the likely reportable claimants first", async () => {
-    const me = await withGaps();
-    expect(me.rows("udsm_Coverage").map((row) => [row[0], row[1], row[3]])).toEqual([
-      ["Report with no A claimant", "", "WC-1007"],
-      ["A claimant with no M record", "Likely", "WC-1002"],
-      ["A claimant with no M record", "Not an injury", "WC-1001"],
-    ]);
-  });
-
-  test("fills first, so that a claimant with a report is not listed", async () => {
-    const me = await analyst();
-    await me.import(file("a.txt", [first.a, second.a]), file("cms.txt", [first.detail]));
-    await me.pane.jobs.coverage.showCoverage();
-    expect(me.column("udsm_Coverage", "Claim Number")).toEqual(["WC-1001"]);
-  });
 
   test("asks before it drafts for a claimant whose report is in review, and warns once both are there", async () => {
     const { me, id, candidates } = await namesakes();
     await me.select(A, "NAIC", 1);
-    await me.pane.jobs.coverage.startDrafts();
+    await me.draftSelected();
     expect(me.overview.reports).toBe(2);
     me.willAnswer("Draft anyway");
-    await me.pane.jobs.coverage.startDrafts();
+    await me.draftSelected();
     await me.pane.jobs.review.decide(id, candidates[0].key);
     expect(me.told).toContain("real report for the claimant of 1 draft row");
     expect(me.column(DETAIL, "Problems")[2]).toContain("M18");
@@ -438,19 +422,23 @@ describe("coverage", () => {
     const me = await analyst();
     await me.import(file("a.txt", [first.a, second.a]), file("cms.txt", [first.detail]));
     await me.select(A, "NAIC", 1);
-    await me.pane.jobs.coverage.startDrafts();
+    await me.draftSelected();
     const draft = () => ["DCN", CLAIM, "Placed By"].map((heading) => me.column(DETAIL, heading)[1]);
     await me.import(file("later.txt", [second.detail]));
     expect(draft()).toEqual(["D1", "WC-1001", "Chosen by a person."]);
     await me.pane.edits.undo();
-    expect(draft()).toEqual(["", "WC-1001", "Drafted from the A records."]);
+    expect(draft()).toEqual([
+      expect.stringMatching(/^D[\dA-F]{14}$/),
+      "WC-1001",
+      "Drafted from the A records.",
+    ]);
     await me.pane.edits.redo();
     await me.pane.jobs.fill.fill();
     expect(draft()).toEqual(["D1", "WC-1001", "Chosen by a person."]);
   });
 
   test.each([
-    ["udsm_Coverage", "Name", 1],
+    ["udsm_Claimants", "Name", 0],
     [A, "NAIC", 2],
   ])(
     "a claimant selected in %s gets one draft, with what is missing marked",
@@ -458,11 +446,11 @@ describe("coverage", () => {
       const me = await withGaps();
       for (let time = 0; time < 2; time++) {
         await me.select(table, heading, row);
-        await me.pane.jobs.coverage.startDrafts();
+        await me.draftSelected();
       }
       expect(me.column(DETAIL, CLAIM)).toEqual(["WC-1000", "", "WC-1002"]);
       expect(me.column(DETAIL, "SSN")[2]).toBe("512000002");
-      expect(me.isMarked(DETAIL, "DCN", 2)).toBe(true);
+      expect(me.isMarked(DETAIL, "ICD Diagnosis Code 1", 2)).toBe(true);
     },
   );
 });

@@ -44,7 +44,7 @@ describe("the form", () => {
     const me = await analyst();
     await me.import(file("a.txt", [list[0].a]));
     await me.select(A, "NAIC", 0);
-    await me.pane.jobs.coverage.startDrafts();
+    await me.draftSelected();
     expect(await me.pane.jobs.report.setField(1, "claimant2Relationship", "F")).toBe(true);
     await me.pane.jobs.report.setField(1, "dcn", "D9");
     expect(me.column(AUXILIARY, "Claimant 2 Relationship")).toEqual(["F"]);

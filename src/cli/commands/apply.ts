@@ -5,6 +5,7 @@ import { readMapFile } from "../../core/lists";
 import { openLists } from "../../core/lists/open-lists";
 import { Refusal } from "../../core/problem";
 import { count } from "../../core/words";
+import { coverageBeside } from "../claimant-inputs";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists } from "../json";
@@ -35,6 +36,7 @@ export const apply = defineCommand({
   examples: ["udsm apply dump.txt --list closed-claims.xlsx --out dump-new.txt"],
   options: {
     list: option.required(option.path("the list of changes: CSV or .xlsx")),
+    a: option.aFiles("the A files, to draft a report where a settlement's claimant has none"),
     map: option.path("a JSON file that says which column is which field"),
     out: option.out("the M file to write"),
     force: option.flag("write despite errors, and skip the list's rows that have errors"),
@@ -61,7 +63,14 @@ export const apply = defineCommand({
     const list = await openLists([source], "changes", { map, today: context.today });
 
     const out = session.outputs.file(options.out);
-    const job = applyJob(reportsInFiles(files, edition), list, out, context);
+    const reports = reportsInFiles(files, edition);
+    const claimants = await coverageBeside(
+      session,
+      reports,
+      { a: options.a, answers: [] },
+      context,
+    );
+    const job = applyJob(reports, list, out, context, claimants?.statuses);
     const { changed, unmatched, alreadyRight, written } = await session.pace(
       job,
       "Applying the list",

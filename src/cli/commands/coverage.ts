@@ -1,9 +1,10 @@
-import * as z from "zod/mini";
-import { coverage as findCoverage, type Coverage } from "../../core/jobs/coverage";
-import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
-import { claimantNumbers, describeClaimant, type Reportability } from "../../core/matching";
-import { withoutNumbers } from "../../core/reports/privacy";
+import type { Medicare } from "../../core/claimants/answer";
+import { ageOf, whyNotAsked, type ClaimantStatus } from "../../core/claimants/status";
+import { withoutReport, type Coverage } from "../../core/jobs/coverage";
+import { reportsInFiles } from "../../core/jobs/file-source";
+import { describeClaimant } from "../../core/matching";
 import { count, number } from "../../core/words";
+import { claimantOptions, readCoverage } from "../claimant-inputs";
 import { defineCommand } from "../command";
 import { EXIT } from "../host";
 import { openDistinct } from "../inputs";
@@ -14,31 +15,22 @@ import { createReporter, jobContext } from "../reporter";
 import type { Session } from "../session";
 
 const MOST_LINES = 100;
-const LIKELIHOODS: Record<Reportability, string> = {
-  likely: "likely needs one",
-  possible: "may need one",
-  notInjury: "not an injury",
+/** In the order of the list. */
+const MEDICARE: Record<Medicare, string> = {
+  yes: "on Medicare, and needs one",
+  several: "CMS found several people",
+  unknown: "not known whether on Medicare",
+  no: "not on Medicare",
 };
-
-const coverageCodes = z.pipe(
-  z
-    .string()
-    .check(z.regex(/^\d{6}(,\d{6})*$/, "must be six-digit coverage codes, separated by commas")),
-  z.transform((codes) => codes.split(",")),
-);
 
 export const coverage = defineCommand({
   name: "coverage",
-  operands: "<m-file...>",
+  operands: "[m-file...]",
   summary: "list the claimants that have no report, and the reports that have no claimant",
-  examples: ["udsm coverage m.txt --a a.txt --not-injury 635045"],
+  examples: ["udsm coverage m.txt --a a.txt --answers response.txt --not-injury 635045"],
   options: {
     a: option.required(option.aFiles("the A files that hold the claimants")),
-    notInjury: option.value(
-      "codes",
-      "coverage codes that are not injuries, such as 635045,635050",
-      coverageCodes,
-    ),
+    ...claimantOptions,
     json: option.flag('print {"withoutReport": [...], "withoutClaimant": [...]} for programs'),
     force: option.flag("list the gaps even if a file is cut off or has unreadable lines"),
     ...option.checking,
@@ -46,15 +38,9 @@ export const coverage = defineCommand({
   async run(session, paths, options) {
     const { edition, force, all } = options;
     const mFiles = openDistinct(session, paths, { by: "coverage", kinds: ["m"], edition });
-    const aFiles = openDistinct(session, options.a, { by: "--a", kinds: ["a"] });
     const reporter = createReporter(session, { force, all });
-    const job = findCoverage(
-      reportsInFiles(mFiles, edition),
-      recordsInFiles(aFiles),
-      { notInjuryCoverages: options.notInjury ?? [] },
-      await jobContext(session, reporter, options),
-    );
-    const result = await session.pace(job, "Looking for gaps");
+    const context = await jobContext(session, reporter, options);
+    const result = await readCoverage(session, reportsInFiles(mFiles, edition), options, context);
     reporter.finish();
     if (!reporter.gate.mayWrite()) {
       session.terminal.tell(
@@ -63,28 +49,30 @@ export const coverage = defineCommand({
       );
       return EXIT.dataErrors;
     }
-    if (options.json) printJson(session, result);
-    else printLists(session, result, all ? Infinity : MOST_LINES);
+    if (options.json) printJson(session, result, context.today);
+    else printLists(session, result, context.today, all ? Infinity : MOST_LINES);
     return EXIT.done;
   },
 });
 
-function printJson(session: Session, { withoutReport, withoutClaimant }: Coverage): void {
+function printJson(session: Session, result: Coverage, today: string): void {
   const json = createJsonLists(session, ["withoutReport", "withoutClaimant"]);
-  for (const { claimant, likelihood } of withoutReport) {
-    const { naic, claimantNumber } = claimant;
-    const insolventClaimNumber = withoutNumbers(
-      claimant.insolventClaimNumber,
-      claimantNumbers(claimant),
-    );
-    json.add("withoutReport", { naic, insolventClaimNumber, claimantNumber, likelihood });
+  for (const { status, likelihood } of withoutReport(result)) {
+    const { names, medicare } = status;
+    json.add("withoutReport", {
+      ...names,
+      likelihood,
+      medicare,
+      age: ageOf(status, today) ?? null,
+    });
   }
-  for (const { file, line } of withoutClaimant) json.add("withoutClaimant", { file, line });
+  json.addAll("withoutClaimant", result.withoutClaimant);
   json.print();
 }
 
-function printLists({ terminal: { print } }: Session, result: Coverage, limit: number): void {
-  const { withoutReport, withoutClaimant } = result;
+function printLists({ terminal }: Session, result: Coverage, today: string, limit: number): void {
+  const { print } = terminal;
+  const { statuses, withoutClaimant, possibleReports } = result;
   const printAll = <T>(items: readonly T[], lineOf: (item: T) => string): void => {
     for (const item of items.slice(0, limit)) print(lineOf(item));
     if (items.length > limit)
@@ -94,15 +82,23 @@ function printLists({ terminal: { print } }: Session, result: Coverage, limit: n
     withoutClaimant,
     (report) => `${where(report)}: no A record has the claimant that this report names.`,
   );
-  printAll(withoutReport, ({ claimant, likelihood, possibleReport }) => {
-    const remark = possibleReport
-      ? ` The report at ${where(possibleReport)} may be this claimant's.`
-      : "";
-    return `${describeClaimant(claimant)}: no report; ${LIKELIHOODS[likelihood]}.${remark}`;
+  const rankOf = ({ medicare }: ClaimantStatus): number => Object.keys(MEDICARE).indexOf(medicare);
+  const gaps = withoutReport(result).map(({ status }) => status);
+  gaps.sort((a, b) => rankOf(a) - rankOf(b));
+  printAll(gaps, (status) => {
+    const age = ageOf(status, today);
+    const words = [
+      "no report",
+      ...(age === undefined ? [] : [`aged ${age}`]),
+      whyNotAsked(status) === "not-injury" ? "not an injury" : MEDICARE[status.medicare],
+    ];
+    const possible = possibleReports.get(status.claimant.key);
+    const remark = possible ? ` The report at ${where(possible)} may be this claimant's.` : "";
+    return `${describeClaimant(status.claimant)}: ${words.join("; ")}.${remark}`;
   });
-  print(
-    `Claimants without a report: ${number(withoutReport.length)} of ${number(result.claimants)}.`,
-  );
+  const beneficiaries = gaps.filter(({ medicare }) => medicare === "yes").length;
+  print(`Claimants without a report: ${number(gaps.length)} of ${number(statuses.length)}.`);
+  print(`Of those, known to be on Medicare: ${number(beneficiaries)}.`);
   print(
     `Reports without a claimant: ${number(withoutClaimant.length)} of ${number(result.reports)}.`,
   );

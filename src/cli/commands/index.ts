@@ -6,6 +6,7 @@ import { convert } from "./convert";
 import { coverage } from "./coverage";
 import { diff } from "./diff";
 import { exportBook } from "./export";
+import { query } from "./query";
 import { site } from "./site";
 import { split } from "./split";
 import { submit } from "./submit";
@@ -17,6 +18,7 @@ export const COMMANDS: readonly Command[] = [
   convert,
   check,
   coverage,
+  query,
   apply,
   split,
   audit,

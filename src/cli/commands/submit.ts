@@ -1,3 +1,4 @@
+import { claimantItems } from "../../core/claimants/items";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
 import { submit as submitJob, type SubmitResult } from "../../core/jobs/submit";
 import { listedClaimsIn, readGrids } from "../../core/lists";
@@ -9,6 +10,7 @@ import { describeDeadline, WHY_NOT_SENT, WHY_SENT, wording } from "../../core/re
 import { addTo } from "../../core/groups";
 import { aboutKind, type ClaimNames, type TodoItem, type TodoKind } from "../../core/todo";
 import { count, dashed, number } from "../../core/words";
+import { claimantOptions, coverageBeside } from "../claimant-inputs";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists, type JsonLists } from "../json";
@@ -32,6 +34,8 @@ export const submit = defineCommand({
     profile: option.required(option.path("your RRE ID, TIN and contact, as JSON")),
     sent: option.files("every claim file that you have sent to CMS so far", ["cms"]),
     response: option.files("CMS's responses to those files", ["response"]),
+    a: option.aFiles("the A files, to list the claimants who need a report or a query"),
+    ...claimantOptions,
     only: option.path("a list of the claim numbers that are yours to report"),
     firstAs: option.choice(
       ["add", "update"],
@@ -79,7 +83,9 @@ export const submit = defineCommand({
       out,
       context,
     );
-    const result = await session.pace(job, "Comparing");
+    const compared = await session.pace(job, "Comparing");
+    const { statuses = [] } = (await coverageBeside(session, reports, options, context)) ?? {};
+    const result = { ...compared, open: [...compared.open, ...claimantItems(statuses, context)] };
 
     const isWritten = reporter.gate.mayWrite();
     const code = await reporter.conclude([

@@ -1,16 +1,15 @@
-import { showRecord } from "../cells";
 import { prefixLayout } from "../layouts";
-import { draftReport, type Claimant, type Matcher } from "../matching";
+import type { Matcher } from "../matching";
 import { eachInSteps, type Steps } from "../steps";
 import type { Book } from "./book";
 import { changeFields } from "./changes";
-import { acceptanceOf, checksumOf, decisionNote, type Decision } from "./fill-notes";
+import { decisionNote, type Decision } from "./fill-notes";
 import { isSetAside } from "./history/set-aside";
 import { matchNote } from "./match-state";
 import type { Plan } from "./plan";
 import { NOTES } from "./record-tables";
 import type { Row } from "./row";
-import { DRAFTED, RowMatcher, type RowMatch } from "./row-match";
+import { RowMatcher, type RowMatch } from "./row-match";
 
 const FIELDS = prefixLayout.fields;
 
@@ -49,28 +48,6 @@ export class Filler {
     const match = new RowMatcher(this.matcher, row, this.book.reportOf(row)).decide(decision);
     this.write(row, match);
     this.writeAuxiliaries(row, match, () => true);
-  }
-
-  /** A new row for each claimant, with what the A records know. */
-  addDrafts(claimants: readonly Claimant[]): void {
-    const { detail, edition } = this.book;
-    const firstId =
-      detail.nextId + this.plan.newRows.filter(({ kind }) => kind === "detail").length;
-    claimants.forEach((claimant, i) => {
-      const { text } = draftReport(claimant, edition);
-      const report = { edition, detail: { file: "", line: 0, text }, auxiliaries: [] };
-      const { prefix } = this.matcher.prefixFor(claimant, report);
-      const { cells } = showRecord(prefixLayout, prefix);
-      this.plan.addRow(
-        detail,
-        { text, prefix },
-        {
-          placedBy: DRAFTED,
-          filled: matchNote({ state: "draft", cells, about: checksumOf(report), row: firstId + i }),
-          decision: decisionNote(acceptanceOf(claimant)),
-        },
-      );
-    });
   }
 
   private write(row: Row, { cells, sentence, record, decision }: RowMatch): void {

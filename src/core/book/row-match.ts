@@ -1,10 +1,11 @@
 import { showRecord } from "../cells";
-import { prefixLayout } from "../layouts";
+import { buildRecord, detailLayouts, prefixLayout, valueOf } from "../layouts";
 import type { Claimant, Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
 import { fits } from "../people/grade";
 import { receiverNumberOf } from "../matching/prefix";
 import { isCloserPerson } from "../matching/same-person";
+import { textsOf } from "../matching/claimant";
 import type { Cell, Report } from "../records";
 import {
   acceptanceOf,
@@ -32,6 +33,7 @@ export const CHOSEN = "Chosen by a person.";
 const FIELDS = prefixLayout.fields;
 const BLANK = FIELDS.map(() => "");
 const IDENTITY = CLAIMANT_FIELDS.map((field) => FIELDS.indexOf(field));
+const CLAIM_NUMBER = detailLayouts.current.field("claimNumber");
 const FUND_NUMBER = FIELDS.indexOf(prefixLayout.field("fundClaimNumber"));
 export const RECEIVER_NUMBER = FIELDS.indexOf(prefixLayout.field("receiverClaimNumber"));
 
@@ -55,6 +57,26 @@ interface Finding {
   readonly decision?: Decision;
   /** The earlier checksum, where the claimant is kept although the report was edited. */
   readonly about?: string;
+}
+
+const NO_FUND_NUMBER = "The fund's own number for this claim is not known yet.";
+
+/** A draft's Claim Number starts as the insurer's, and that is not taken for the fund's number. */
+export function draftPrefix(
+  matcher: Matcher,
+  claimant: Claimant,
+  claimNumber: string,
+): ReturnType<Matcher["prefixFor"]> {
+  const insurers = [claimant.insolventClaimNumber, ...textsOf(claimant, "longClaimNumber")];
+  const own = insurers.includes(claimNumber) ? "" : claimNumber;
+  const text = buildRecord(detailLayouts.current, { claimNumber: own });
+  const report: Report = {
+    edition: "current",
+    detail: { file: "", line: 0, text },
+    auxiliaries: [],
+  };
+  const { prefix, fundNumberMissing } = matcher.prefixFor(claimant, report);
+  return { prefix, fundNumberMissing: fundNumberMissing && NO_FUND_NUMBER };
 }
 
 /** Works out the M columns of one row. It never goes against what a person chose or typed. */
@@ -228,13 +250,18 @@ export class RowMatcher {
     return isPart ? claimant : undefined;
   }
 
-  private cellsFor(claimant: Claimant): { cells: string[]; missing?: string } {
-    const { prefix, fundNumberMissing } = this.matcher.prefixFor(claimant, this.report);
+  private cellsFor(claimant: Claimant, isDraft = false): { cells: string[]; missing?: string } {
+    const { matcher, report } = this;
+    const { prefix, fundNumberMissing } = isDraft
+      ? draftPrefix(matcher, claimant, valueOf(report.detail.text, CLAIM_NUMBER))
+      : matcher.prefixFor(claimant, report);
     return { cells: showRecord(prefixLayout, prefix).cells, missing: fundNumberMissing };
   }
 
   private result({ state, sentence, claimant, decision, about }: Finding, typed: Typed): RowMatch {
-    const { cells, missing } = claimant ? this.cellsFor(claimant) : { cells: BLANK };
+    const { cells, missing } = claimant
+      ? this.cellsFor(claimant, state === "draft")
+      : { cells: BLANK };
     const ours = cells.map((cell, i) => (typed[i] === undefined ? cell : undefined));
     return {
       record: {

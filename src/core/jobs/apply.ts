@@ -1,4 +1,6 @@
 import type { ChangedReport } from "../audit/diff";
+import { draftsForSettlements } from "../claimants/settlements";
+import type { ClaimantStatus } from "../claimants/status";
 import { addTo } from "../groups";
 import { detailLayouts, valueOf } from "../layouts";
 import { applyRows } from "../lists/changes/apply-rows";
@@ -22,6 +24,7 @@ import { createReportChecks } from "../rules/report-checks";
 import {
   eachItem,
   IGNORE_PROBLEMS,
+  joinSources,
   type ReadListener,
   type ReportSource,
   type SourcedReport,
@@ -198,12 +201,16 @@ export interface ApplyResult extends Omit<ListOutcome, "problems"> {
   readonly written: readonly WrittenFile[];
 }
 
-/** Writes one M file again, with the changes of a list. All of its reports are checked. */
+/**
+ * Writes one M file again, with the changes of a list. All of its reports are checked. Of
+ * `claimants`, those who have a settlement in the list and no report get a draft.
+ */
 export function* apply(
   reports: ReportSource,
   list: ListRows,
   outputs: Outputs,
   context: JobContext,
+  claimants: readonly ClaimantStatus[] = [],
 ): Steps<ApplyResult> {
   const { gate } = context;
   const name = reports.origins[0]?.file.replace(/.*[\\/]/, "") ?? "";
@@ -211,10 +218,19 @@ export function* apply(
   const checks = createReportChecks(context);
   const changed: ChangedReport[] = [];
   const listener = { ...copy.listener, problem: gate.problem };
-  const { problems, ...outcome } = yield* applyList(reports, list, listener, (item, report) => {
+  const { drafts, warnings } = yield* draftsForSettlements(reports, list.rows, claimants);
+  const withDrafts = joinSources([reports, { origins: [], read: () => drafts }]);
+  let lastLine = 0;
+  const { problems, ...outcome } = yield* applyList(withDrafts, list, listener, (item, report) => {
+    const isDraft = drafts.includes(item);
     if (report !== item.report) changed.push(describeChange(item.report, report));
-    if (gate.admit(checks.check(item, report))) copy.add(report, item.origin);
+    else if (isDraft) return;
+    // A draft is located at its row of the list, and goes behind the file's last report.
+    if (!isDraft) lastLine = report.detail.line;
+    const placed = { ...report, detail: { ...report.detail, line: lastLine } };
+    if (gate.admit(checks.check(item, report))) copy.add(placed, item.origin);
   });
+  warnings.forEach(gate.problem);
   checks.finish().forEach(gate.problem);
   problems.forEach(gate.problem);
   list.notes.forEach(gate.note);

@@ -1,41 +1,38 @@
-import { detach } from "../files";
-import { detailLayouts, valueOf } from "../layouts";
+import { readARecords } from "../addressing/a-records";
+import type { MedicareAnswer } from "../claimants/answer";
+import { answersInList } from "../claimants/list";
+import { readQueryResponse } from "../claimants/response";
 import {
-  createMatcher,
-  unreported,
-  type Claimant,
-  type Matcher,
-  type Reportability,
-} from "../matching";
+  answerWarnings,
+  claimantReport,
+  statusesOf,
+  type ClaimantReport,
+  type ClaimantStatus,
+} from "../claimants/status";
+import type { Content } from "../files/content";
+import { addTo } from "../groups";
+import { standingReportsOf } from "../history/batches";
+import { aLayout } from "../layouts";
+import type { ListRows } from "../lists/list-rows";
+import { createMatcher, type Claimant, type Matcher } from "../matching";
+import type { ARecordSource } from "../matching/a-batches";
+import { inKeyOrder, textsOf } from "../matching/claimant";
 import { fits } from "../people/grade";
 import type { Location, Report } from "../records";
+import { eachItem, errorsOnly, reportsIn, type ReportSource } from "../reports/source";
 import type { Steps } from "../steps";
-import { readARecords } from "../addressing/a-records";
-import { type ARecordSource } from "../matching/a-batches";
 import type { JobContext } from "./context";
-import { eachItem, errorsOnly, type ReportSource } from "../reports/source";
 
-interface ClaimantWithoutReport {
-  readonly claimant: Claimant;
-  readonly likelihood: Reportability;
-  /** A report that has no claimant, and may be this one's. */
-  readonly possibleReport?: Location;
+/** What says who is on Medicare. */
+export interface AnswerSources {
+  readonly responses: readonly Content[];
+  readonly lists: readonly ListRows[];
 }
 
-interface ReportWithoutClaimant extends Location {
-  /** Whether it has M fields, which then name a claimant that no A record has. */
-  readonly hasPrefix: boolean;
-  readonly claimNumber: string;
-  readonly name: string;
-  readonly incidentDate: string;
-}
-
-export interface Coverage {
-  /** Those likely to need a report come first. */
-  readonly withoutReport: readonly ClaimantWithoutReport[];
-  readonly withoutClaimant: readonly ReportWithoutClaimant[];
-  readonly reports: number;
-  readonly claimants: number;
+export interface CoverageSources {
+  readonly reports: ReportSource;
+  readonly aRecords: ARecordSource;
+  readonly answers: AnswerSources;
 }
 
 export interface CoverageOptions {
@@ -43,55 +40,61 @@ export interface CoverageOptions {
   readonly notInjuryCoverages: readonly string[];
 }
 
-/** Which claimants have no report, and which reports have no claimant, going by their M fields. */
+export interface Coverage {
+  readonly statuses: readonly ClaimantStatus[];
+  readonly withoutClaimant: readonly Location[];
+  /** By claimant key: a report that has no claimant, and may be this one's. */
+  readonly possibleReports: ReadonlyMap<string, Location>;
+  readonly reports: number;
+}
+
+/** Where each claimant stands, and which reports have no claimant, going by their M fields. */
 export function* coverage(
-  reports: ReportSource,
-  aRecords: ARecordSource,
+  sources: CoverageSources,
   { notInjuryCoverages }: CoverageOptions,
-  { gate }: Pick<JobContext, "gate">,
+  { gate, today }: Pick<JobContext, "gate" | "today">,
 ): Steps<Coverage> {
   const listener = errorsOnly(gate);
-  const { claimants, notes } = yield* readARecords(aRecords, listener, { withFunds: false });
+  const { claimants, notes } = yield* readARecords(sources.aRecords, listener);
   notes.forEach(gate.note);
-  const matcher = createMatcher(claimants, { role: "receiver" });
-  const reported = new Set<string>();
+  const standing = yield* standingReportsOf(sources.reports);
+  const matcher = createMatcher(claimants, {
+    role: "receiver",
+    reports: () => reportsIn(standing),
+  });
+  const reports = new Map<string, ClaimantReport[]>();
   const possibleReports = new Map<string, Location>();
-  const withoutClaimant: ReportWithoutClaimant[] = [];
+  const withoutClaimant: Location[] = [];
   let total = 0;
-  yield* eachItem(reports, listener, ({ report }) => {
+  yield* eachItem(standing, listener, ({ report }) => {
     total++;
     const { prefix, file, line } = report.detail;
     const claimant = prefix === undefined ? undefined : claimants.byPrefix(prefix);
-    if (claimant) return void reported.add(claimant.key);
-    withoutClaimant.push(describe(report));
+    if (claimant) return addTo(reports, claimant.key, claimantReport(report, today));
+    withoutClaimant.push({ file, line });
     for (const { key } of possibleClaimants(matcher, report)) {
       if (!possibleReports.has(key)) possibleReports.set(key, { file, line });
     }
   });
-  const withoutReport = unreported(claimants, reported, new Set(notInjuryCoverages)).map(
-    ({ claimant, reportability }) => ({
-      claimant,
-      likelihood: reportability,
-      possibleReport: possibleReports.get(claimant.key),
-    }),
-  );
-  return { withoutReport, withoutClaimant, reports: total, claimants: claimants.size };
-}
 
-function describe({ edition, detail }: Report): ReportWithoutClaimant {
-  const value = (key: string): string => valueOf(detail.text, detailLayouts[edition].field(key));
-  return {
-    file: detail.file,
-    line: detail.line,
-    hasPrefix: /\S/.test(detail.prefix ?? ""),
-    claimNumber: detach(value("claimNumber")),
-    name: detach([value("lastName"), value("firstName")].filter(Boolean).join(", ")),
-    incidentDate: value("cmsIncidentDate"),
-  };
+  const inputs = { claimants, reports, notInjuryCoverages };
+  const unanswered = yield* statusesOf({ ...inputs, answers: [] });
+  const answers: MedicareAnswer[] = [];
+  for (const read of [
+    ...sources.answers.responses.map(readQueryResponse),
+    ...sources.answers.lists.map((list) => answersInList(list, unanswered, { today })),
+  ]) {
+    const { answers: own, problems } = yield* read;
+    problems.forEach(gate.problem);
+    for (const answer of own) answers.push(answer);
+  }
+  const statuses = answers.length > 0 ? yield* statusesOf({ ...inputs, answers }) : unanswered;
+  answerWarnings(answers, statuses).forEach(gate.problem);
+  return { statuses, withoutClaimant, possibleReports, reports: total };
 }
 
 /** The candidates that may be the person, and not merely someone else on the report's claim. */
-function possibleClaimants(matcher: Matcher, report: Report): Claimant[] {
+export function possibleClaimants(matcher: Matcher, report: Report): Claimant[] {
   const matchResult = matcher.match(report);
   if (matchResult.matched) return [matchResult.claimant];
   return matchResult.candidates.filter((claimant) => {
@@ -101,4 +104,35 @@ function possibleClaimants(matcher: Matcher, report: Report): Claimant[] {
     const person = [one.lastName, one.firstName, one.birthDate];
     return isSameEvent && (one.hasSameSsn || person.filter(fits).length >= 2);
   });
+}
+
+const LIKELIHOODS = ["likely", "possible", "notInjury"] as const;
+/** How much the A records say of an injury. It says nothing of Medicare. */
+export type Likelihood = (typeof LIKELIHOODS)[number];
+
+const SIGNS_OF_INJURY = [
+  ...aLayout.fields.filter(({ block, type }) => block === "wcio" && type === "text"),
+  aLayout.field("injuryDescription"),
+];
+
+function likelihoodOf({ claimant, hasInjuryCoverage }: ClaimantStatus): Likelihood {
+  if (!hasInjuryCoverage) return "notInjury";
+  const showsInjury =
+    claimant.rows.some(({ birthDate }) => birthDate !== 0) ||
+    SIGNS_OF_INJURY.some(({ key }) => /[^0 ]/.test(textsOf(claimant, key).join("")));
+  return showsInjury ? "likely" : "possible";
+}
+
+/** The claimants that have no report, those most likely to be injured first. */
+export function withoutReport({
+  statuses,
+}: Coverage): { status: ClaimantStatus; likelihood: Likelihood }[] {
+  return statuses
+    .filter(({ reports }) => reports.length === 0)
+    .map((status) => ({ status, likelihood: likelihoodOf(status) }))
+    .sort(
+      (a, b) =>
+        LIKELIHOODS.indexOf(a.likelihood) - LIKELIHOODS.indexOf(b.likelihood) ||
+        inKeyOrder(a.status.claimant, b.status.claimant),
+    );
 }

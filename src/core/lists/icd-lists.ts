@@ -14,6 +14,8 @@ export interface IcdList {
   kind: IcdKind;
   /** In capitals, without the dot. */
   codes: string[];
+  /** The description of each code that has one. Only a list that was just read has them. */
+  words?: Map<string, string>;
   /** The file that it came from. */
   name?: string;
 }
@@ -110,6 +112,13 @@ export function holdsIcdCodes(grid: Grid): boolean {
   return codes.length === words.length && codes.every((code) => /^[a-z]/i.test(code));
 }
 
+/** The longest text after the code. CMS gives a short description and a long one. */
+function descriptionIn([first, ...rest]: readonly Cell[], code: string): string {
+  const afterCode = String(first).slice(String(first).indexOf(code) + code.length);
+  const texts = [...afterCode.split(/\s{2,}/), ...rest].map((cell) => String(cell).trim());
+  return texts.reduce((longest, text) => (text.length > longest.length ? text : longest));
+}
+
 function listsIn(grid: Grid): IcdList[] {
   const start = startOf(grid);
   if (!start) return [];
@@ -122,6 +131,7 @@ function listsIn(grid: Grid): IcdList[] {
   const all = new Set<string>();
   const noFault = new Set<string>();
   const oddMarks: number[] = [];
+  const words = new Map<string, string>();
   for (let index = start.row; index < grid.rows.length; index++) {
     const row = grid.rows[index] ?? [];
     const word = firstWord(row[start.column]);
@@ -129,6 +139,8 @@ function listsIn(grid: Grid): IcdList[] {
     if (word === "" || code === "NOINJ" || (!code && NOT_MEANT.test(word))) continue;
     if (!code) throw new Refusal(refusals.notACode(grid.name, index + 1));
     all.add(code);
+    const description = descriptionIn(row.slice(start.column), word);
+    if (description) words.set(code, description);
     const mark = String(row[noFaultColumn] ?? "").trim();
     if (MARKED.test(mark)) noFault.add(code);
     else if (!UNMARKED.test(mark)) oddMarks.push(index + 1);
@@ -145,7 +157,7 @@ function listsIn(grid: Grid): IcdList[] {
   const labels = [file, grid.sheet ?? "", ...headings.map(String)];
   const version = versionOf(grid.name, codes, labels);
   const kind = kindOf(grid, labels);
-  const list: IcdList = { version, kind, codes };
+  const list: IcdList = { version, kind, codes, words };
   if (kind !== "valid" || noFault.size === 0) return [list];
   return [list, { version, kind: "excludedNoFault", codes: [...noFault] }];
 }

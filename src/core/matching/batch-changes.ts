@@ -2,7 +2,7 @@ import { detailLayouts, valueOf } from "../layouts";
 import type { Location, Report } from "../records";
 import { datesOf, textsOf, valuesOf, type Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
-import { nameParts } from "./draft";
+import { nameParts } from "./claimant";
 import { isOff } from "../people/grade";
 import { closeness, compareNames } from "../people/name-comparison";
 import type { Row } from "./row";

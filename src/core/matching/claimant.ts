@@ -127,6 +127,17 @@ export function writtenName({ text }: Row): string {
     .join(", ");
 }
 
+/** A name in one field without a comma stays whole in Last Name: its order is unknown. */
+export function nameParts({ text }: Row): { last: string; first: string; initial: string } {
+  const name1 = knownText(text, NAME_1).toUpperCase();
+  const name2 = knownText(text, NAME_2).toUpperCase();
+  const comma = name2 ? -1 : name1.lastIndexOf(",");
+  const last = (comma < 0 ? name1 : name1.slice(0, comma)).trim();
+  const given = (comma < 0 ? name2 : name1.slice(comma + 1)).trim();
+  const [, first = given, initial = ""] = /^(.*\S) +([A-Z])\.?$/.exec(given) ?? [];
+  return { last, first, initial };
+}
+
 export function claimantDetails(claimant: Claimant): ClaimantDetails {
   const all = (key: string): string => textsOf(claimant, key).join(" / ");
   return {

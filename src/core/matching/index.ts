@@ -12,8 +12,6 @@ export {
 export { bestFirst } from "./candidates";
 export type { Disagreement } from "./claimant-check";
 export { createClaimantIndex, type ClaimantIndex } from "./claimant-index";
-export { COVERAGE_MEANINGS, unreported, type Reportability } from "./coverage";
-export { draftReport } from "./draft";
 export { createMatcher, type Matcher, type MatcherOptions, type MatchResult } from "./matcher";
 export type { NearKind, NearMatch } from "./near";
 export { sideBySide, type ComparedFact } from "./side-by-side";

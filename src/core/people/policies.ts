@@ -128,3 +128,15 @@ export function areDifferentPeople(one: PersonGrades): boolean {
 export function hasWholeOtherName(one: PersonGrades): boolean {
   return mayBeSomeoneElse(one) && one.lastName === "differs";
 }
+
+/** A row that says who is on Medicare is not about this claimant: any slip in the SSN counts. */
+export function isAnswerForAnother(one: PersonGrades): boolean {
+  const hasOtherSurname =
+    one.lastName === "differs" && one.firstName !== "agrees" && one.ssn !== "agrees";
+  return isOff(one.ssn) || mayBeSomeoneElse(one) || hasOtherSurname;
+}
+
+/** With five digits of an SSN, CMS has matched the wrong person before. */
+export function mayBeWrongBeneficiary(one: PersonGrades): boolean {
+  return one.ssn !== "unknown" && !one.hasFullSsns && isOff(one.birthDate);
+}

@@ -11,7 +11,7 @@ import type { Report } from "../records";
 import type { Profile, ProfileKey } from "./profile";
 
 /** The fields that say who reports, each with the profile's value for it. */
-const REPORTER_FIELDS: readonly (readonly [Field, ProfileKey])[] = (
+export const REPORTER_FIELDS: readonly (readonly [Field, ProfileKey])[] = (
   [
     ["planTin", "tin"],
     ["officeCode", "officeCode"],

@@ -2,7 +2,7 @@ import type { Services } from "../services";
 import { AuditActions } from "./audit/actions";
 import { BulkActions } from "./bulk/actions";
 import { CheckActions } from "./check/actions";
-import { CoverageActions } from "./coverage/actions";
+import { ClaimantsActions } from "./claimants/actions";
 import { ExportActions } from "./export/actions";
 import { FillActions } from "./fill/actions";
 import { HistoryActions } from "./history/actions";
@@ -21,7 +21,7 @@ const CLASSES = {
   lists: ListActions,
   fill: FillActions,
   review: ReviewActions,
-  coverage: CoverageActions,
+  claimants: ClaimantsActions,
   check: CheckActions,
   bulk: BulkActions,
   report: ReportActions,

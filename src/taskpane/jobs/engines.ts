@@ -2,7 +2,7 @@ import type { WorkbookCopy } from "../sync/workbook-copy";
 import { AuditEngine } from "./audit/engine";
 import { BulkEngine } from "./bulk/engine";
 import { CheckEngine } from "./check/engine";
-import { CoverageEngine } from "./coverage/engine";
+import { ClaimantsEngine } from "./claimants/engine";
 import { ExportEngine } from "./export/engine";
 import { FillEngine } from "./fill/engine";
 import { HistoryEngine } from "./history/engine";
@@ -22,7 +22,7 @@ const CLASSES = {
   spreadsheet: SpreadsheetEngine,
   fill: FillEngine,
   review: ReviewEngine,
-  coverage: CoverageEngine,
+  claimants: ClaimantsEngine,
   check: CheckEngine,
   bulk: BulkEngine,
   report: ReportEngine,

@@ -2,7 +2,7 @@ import type { ComponentType } from "react";
 import { auditScreens } from "./audit/screens";
 import { bulkScreens } from "./bulk/screens";
 import { checkScreens } from "./check/screens";
-import { coverageScreens } from "./coverage/screens";
+import { claimantsScreens } from "./claimants/screens";
 import { exportScreens } from "./export/screens";
 import { fillScreens } from "./fill/screens";
 import { historyScreens } from "./history/screens";
@@ -28,7 +28,7 @@ export const SCREENS = {
   ...listsScreens,
   ...fillScreens,
   ...reviewScreens,
-  ...coverageScreens,
+  ...claimantsScreens,
   ...checkScreens,
   ...bulkScreens,
   ...reportScreens,

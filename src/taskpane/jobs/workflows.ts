@@ -37,7 +37,7 @@ const mFileWorkflow: Workflow = {
     { view: "export", name: "Export" },
   ],
   more: [
-    { view: "coverage", name: "See what is missing", about: "Claimants who have no report" },
+    { view: "claimants", name: "Claimants", about: "Who is on Medicare, and who has no report" },
     { view: "history", name: "A report's history", about: "Its versions, and CMS's answers" },
     { view: "files", name: "Files that you made", about: "Download one again, or withdraw it" },
     { view: "setUp", name: "Report to CMS", about: "For the claims that you pay yourself" },

@@ -1,17 +1,14 @@
-import { buildRecord, detailLayouts, valueOf } from "../../../src/core/layouts";
 import {
   claimantDetails,
   claimantKeyOf,
   createClaimantIndex,
   createMatcher,
   describeClaimant,
-  draftReport,
   prefixKeyOf,
   sideBySide,
-  unreported,
 } from "../../../src/core/matching";
-import { aRecord, prefix, type Texts } from "../../builders/records";
-import { claimantOf, FIRST_KEY, indexOf, NAME_ONLY, OTHER_SSN, reportOf } from "./builders";
+import { aRecord, prefix } from "../../builders/records";
+import { FIRST_KEY, indexOf, OTHER_SSN, reportOf } from "./builders";
 
 describe("the index", () => {
   test("makes one claimant of its coverages, also from rows given twice in two files", () => {
@@ -123,72 +120,4 @@ test("a report and a claimant are shown side by side, each fact graded as the ru
     ["Claim number", "r1001", "WC-1001 / R-1001", "agrees"],
     ["Policy number", "POL-48213", "POL-48213", "agrees"],
   ]);
-});
-
-test("claimants without a report come likely first, and not injury only if all coverages are", () => {
-  const row = (insolventClaimNumber: string, texts: Texts = {}) => ({
-    ...NAME_ONLY,
-    insolventClaimNumber,
-    ...texts,
-  });
-  const rental = { coverageCode: "635045" };
-  const claimants = indexOf([
-    row("A", { ...rental, claimantBirthDate: "19480317" }),
-    row("B", rental),
-    row("B"),
-    row("C", { claimantBirthDate: "19010101", wcioCause: "000", wcioVocationalRehab: "U" }),
-    row("D", { claimantBirthDate: "19480317" }),
-    row("E", { wcioPartOfBody: "42" }),
-    row("F", { injuryDescription: "FELL" }),
-    {},
-  ]);
-  const found = unreported(claimants, new Set([FIRST_KEY]), new Set(["635045"]));
-  expect(found.map((it) => `${it.claimant.insolventClaimNumber} ${it.reportability}`).join()).toBe(
-    "D likely,E likely,F likely,B possible,C possible,A notInjury",
-  );
-});
-
-describe("a draft", () => {
-  const drafted = (key: string, rows: Texts[], edition: "current" | "2010" = "current") =>
-    valueOf(draftReport(claimantOf(...rows), edition).text, detailLayouts[edition].field(key));
-
-  test("holds what the A record knows and nothing else", () => {
-    expect(draftReport(claimantOf({ claimantName2: "Odessa K." }), "current")).toEqual({
-      prefix: prefix(),
-      text: buildRecord(detailLayouts.current, {
-        recordId: "NGCD",
-        action: "0",
-        ssn: "512447093",
-        lastName: "THORNBURY",
-        firstName: "ODESSA",
-        middleInitial: "K",
-        birthDate: "19480317",
-        cmsIncidentDate: "20140612",
-        planType: "E",
-        policyNumber: "POL-48213",
-        claimNumber: "WC-1001",
-      }),
-    });
-  });
-
-  test.each<[string, Texts[]]>([
-    ["ssn", [{ claimantIdIndicator: "F" }]],
-    ["ssn", [{ claimantId: "123456789" }]],
-    ["ssn", [{}, { claimantId: OTHER_SSN }]],
-    ["birthDate", [{ claimantBirthDate: "19010101" }]],
-    ["policyNumber", [{ policyNumber: "UDSUNKNOWN" }]],
-    ["planType", [{}, { coverageCode: "785005" }]],
-  ])("leaves %s empty for %j", (key, rows) => expect(drafted(key, rows)).toBe(""));
-
-  test("splits a name at its comma, and prefers the long claim number", () => {
-    const row = { claimantName1: "VALE, OTIS", claimantName2: "", longClaimNumber: "L".repeat(25) };
-    expect(drafted("firstName", [row])).toBe("OTIS");
-    expect(drafted("claimNumber", [row])).toBe(row.longClaimNumber);
-  });
-
-  test("takes an injury description only where it fits whole", () => {
-    const described = (length: number) =>
-      drafted("injuryDescription", [{ injuryDescription: "X".repeat(length) }], "2010");
-    expect([described(50), described(51)]).toEqual(["X".repeat(50), ""]);
-  });
 });

@@ -1,3 +1,4 @@
+import { responsesIn } from "../../claimants/response";
 import { tryOpenFiles, type InputFile } from "../../files";
 import { isList } from "../../lists/list-kind";
 import { prefixValue } from "../../reports/label";
@@ -6,9 +7,11 @@ import type { Source } from "../../source";
 
 /**
  * What a chosen file is, as far as that decides where it goes. A `dump` is an M file whose header
- * says that a fund sent it. A `likely-dump` has no header, and has a fund's claim numbers.
+ * says that a fund sent it. A `likely-dump` has no header, and has a fund's claim numbers. `answers`
+ * are CMS's response to a query.
  */
-export type ChosenKind = "list" | "dump" | "likely-dump" | "m" | "a" | "other" | "unreadable";
+export type ChosenKind =
+  "list" | "answers" | "dump" | "likely-dump" | "m" | "a" | "other" | "unreadable";
 
 /** In a zip, the first of these that it holds speaks for all of it. */
 const RECORD_KINDS = ["dump", "likely-dump", "other", "m", "a"] as const;
@@ -16,6 +19,7 @@ const RECORD_KINDS = ["dump", "likely-dump", "other", "m", "a"] as const;
 export async function kindOfChosen(source: Source): Promise<ChosenKind> {
   const files = tryOpenFiles(source);
   const kinds = files.flatMap((file) => ("refusal" in file ? [] : kindOf(file)));
+  if (kinds.length === 0 && responsesIn(source).length > 0) return "answers";
   if (kinds.length < files.length && (await isList(source))) return "list";
   return RECORD_KINDS.find((kind) => kinds.includes(kind)) ?? "unreadable";
 }
@@ -36,7 +40,7 @@ export interface Situation {
 }
 
 /** `rows` go into the sheets. Of an `unsure` M file, only the user can say whether it is her own. */
-export type Destination = "rows" | "list" | "audit" | "unsure";
+export type Destination = "rows" | "list" | "answers" | "audit" | "unsure";
 
 /** Where each of the files that were chosen together goes. A fund's dump never joins a receiver's rows. */
 export function destinationsOf(kinds: readonly ChosenKind[], situation: Situation): Destination[] {
@@ -51,7 +55,7 @@ export function destinationsOf(kinds: readonly ChosenKind[], situation: Situatio
   const isForAudit = isAuditing || (kinds.includes("dump") && ofDump(true) !== "rows");
   const hasDump = kinds.includes("dump") || kinds.includes("likely-dump");
   return kinds.map((kind) => {
-    if (kind === "list") return "list";
+    if (kind === "list" || kind === "answers") return kind;
     if (kind === "dump" || kind === "likely-dump") return ofDump(kind === "dump");
     // The audit reads the workbook's own A records too, so a receiver's later batch goes there.
     const staysOwn = kind === "other" || (kind === "a" && hasReports && !hasDump);

@@ -6,6 +6,7 @@ import { unsentItems } from "../batches/made-files";
 import { batchItems } from "../batches/next-files";
 import type { Book } from "../book";
 import type { Circumstances } from "../book-checker";
+import { claimantItemsIn } from "../claimants/roster";
 import { proposedEditItems } from "../history/proposals";
 import { dumpItems } from "../quarter/dump";
 import { cmsItems } from "../quarter/items";
@@ -43,6 +44,7 @@ type SlowSource = (workbook: CheckedWorkbook, archive: Archive) => Steps<TodoIte
 const SLOW_SOURCES: readonly SlowSource[] = [
   cmsItems,
   proposedEditItems,
+  claimantItemsIn,
   fundNumberItems,
   batchItems,
 ];

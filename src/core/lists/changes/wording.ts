@@ -12,8 +12,8 @@ export const changeProblems = {
   noKey: "This row does not say which report it is for. Give it a claim number or a DCN.",
   noReport: (keys: readonly Field[]): string =>
     keys.length === 1
-      ? `No report has this ${names(keys)}. Check the number, or remove the row.`
-      : `No report has this ${names(keys)} combined. Check each of them, or remove the row.`,
+      ? `No report has this ${names(keys)}. Check the number. If it is right, the claimant may need a report.`
+      : `No report has this ${names(keys)} combined. Check each of them. If they are right, the claimant may need a report.`,
   severalReports: (reports: number, keys: readonly Field[]): string =>
     `${number(reports)} reports have this ${names(keys)}. Add a column that tells them apart, such as Claimant Number, NAIC or DCN.`,
   conflict: ({ name }: Field, other: Location): string =>

@@ -53,5 +53,6 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
   }
   const { edition } = (store.getState().forms.import ?? {}) as ImportOptions;
   if (own.length > 0) await jobs.import.importFiles(own, { edition });
+  if (destinations.includes("answers")) await jobs.claimants.takeResponses(goingTo("answers"));
   if (lists.length > 0) await jobs.lists.takeLists(lists);
 }

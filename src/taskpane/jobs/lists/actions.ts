@@ -1,4 +1,4 @@
-import { coverageTable } from "../../../core/book/coverage";
+import { claimantsTable } from "../../../core/book/claimants/sheet";
 import { fundClaimsTable, icdTable } from "../../../core/book/list-tables";
 import type { ListKind } from "../../../core/lists/list-kind";
 import { Refusal } from "../../../core/problem";
@@ -37,7 +37,7 @@ export class ListActions {
   takeSheet(expected?: ListKind): Promise<void> {
     const { workbook, tasks, notices, settings } = this.services;
     return tasks.run("Looking for sheets", async () => {
-      const ours = [...Object.values(settings.tables), fundClaimsTable, coverageTable];
+      const ours = [...Object.values(settings.tables), fundClaimsTable, claimantsTable];
       const choices = await workbook.otherSheets(ours);
       if (choices.length === 0) throw new Refusal("This workbook has no sheet of your own.");
       const text = "udsm reads the sheet, and does not change it.";

@@ -1,3 +1,4 @@
+import { icdWordRows } from "../../../core/book/claimants/diagnosis-words";
 import { fundClaimsTable, icdRows } from "../../../core/book/list-tables";
 import { Plan } from "../../../core/book/plan";
 import { aLayout, valueOf } from "../../../core/layouts";
@@ -132,6 +133,12 @@ export class ListEngine {
     const { name, grids } = this.copy.handles.get(list);
     const lists = icdListsIn(name, grids).map((one) => ({ ...one, name }));
     return { read: this.copy.handles.hold(lists), entries: lists.map(entryOf) };
+  }
+
+  /** Undefined where these lists describe no valid ICD-10 code. */
+  feedIcdWords(lists: Handle<IcdList[]>): RowFeed | undefined {
+    const rows = icdWordRows(this.copy.handles.get(lists));
+    return rows.length > 0 ? this.copy.handles.feed(rows) : undefined;
   }
 
   /** The table's rows without the lists at the positions `removed`, and with those of `added`. */

@@ -1,3 +1,4 @@
+import { icdWordsTable } from "../../../core/book/claimants/diagnosis-words";
 import { icdTable } from "../../../core/book/list-tables";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
@@ -50,7 +51,8 @@ export class IcdListActions {
       if (choice === "Replace") replaced = earlier;
     }
     const positions = replaced.map((old) => stored.indexOf(old));
-    await this.store(await engine.lists.feedIcdLists(positions, read));
+    const words = await engine.lists.feedIcdWords(read);
+    await this.store(await engine.lists.feedIcdLists(positions, read), words);
     const text = `Loaded ${file}: ${entries.map(describeIcdList).join(", and ")}.`;
     notices.add(
       "success",
@@ -71,9 +73,11 @@ export class IcdListActions {
     });
   }
 
-  private async store(rows: RowFeed): Promise<void> {
+  private async store(rows: RowFeed, words?: RowFeed): Promise<void> {
     const { workbook, engine, tasks, sync, edits } = this.services;
-    await edits.save({}, { loads: [loadFrom(engine, icdTable, "replace", rows)] });
+    const loads = [loadFrom(engine, icdTable, "replace", rows)];
+    if (words) loads.push(loadFrom(engine, icdWordsTable, "replace", words));
+    await edits.save({}, { loads });
     tasks.achieve("The ICD lists were changed.");
     await this.read((await workbook.tables()).get(icdTable.name));
     await sync.checkAgain();

@@ -112,7 +112,8 @@ export class SpreadsheetActions {
     const { tasks, engine, jobs } = this.services;
     return tasks.run("Reading the list", async () => {
       const { job, description } = await this.begin();
-      if (job === "answers") throw new Refusal("Lists of answers cannot be loaded here yet.");
+      if (job === "answers")
+        await jobs.claimants.takeList(description.name, await engine.spreadsheet.rows());
       else if (
         !(await jobs.lists.claimList.load(await engine.spreadsheet.hold(), description.name))
       )
@@ -125,7 +126,13 @@ export class SpreadsheetActions {
     const { tasks, engine } = this.services;
     return tasks.run("Comparing the list with the reports", async () => {
       await this.begin();
-      this.showPreview((await engine.spreadsheet.planChanges()).preview);
+      let { preview } = await engine.spreadsheet.planChanges();
+      if (
+        await this.services.jobs.claimants.offerDrafts(await engine.spreadsheet.unmatchedRows())
+      ) {
+        ({ preview } = await engine.spreadsheet.planChanges());
+      }
+      this.showPreview(preview);
     });
   }
 

@@ -179,6 +179,10 @@ export class SpreadsheetEngine {
     return { plan: handles.hold(plan), preview, isAsPreviewed };
   }
 
+  unmatchedRows(): ListPreview["unmatchedRows"] {
+    return this.previewed?.unmatchedRows ?? [];
+  }
+
   entries(list: PreviewPart, first: number, count: number): PreviewedRow[] {
     return this.previewed?.[list].slice(first, first + count) ?? [];
   }

@@ -13,6 +13,11 @@ export const fundWorkflow: Workflow = {
     { view: "dump", name: "Dump" },
   ],
   more: [
+    {
+      view: "claimants",
+      name: "Claimants",
+      about: "Ask CMS who is on Medicare, and draft reports",
+    },
     { view: "answers", name: "CMS's responses", about: "What became of each file and report" },
     { view: "deadlines", name: "Deadlines", about: "What CMS has not accepted yet" },
     { view: "files", name: "Files that you made", about: "Download one again, or withdraw it" },

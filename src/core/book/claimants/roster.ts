@@ -1,0 +1,140 @@
+import { strFromU8 } from "fflate";
+import type { MedicareAnswer } from "../../claimants/answer";
+import { claimantItems } from "../../claimants/items";
+import { readQueryResponse } from "../../claimants/response";
+import {
+  claimantReport,
+  statusesOf,
+  type ClaimantReport,
+  type ClaimantStatus,
+  type StatusInputs,
+} from "../../claimants/status";
+import { contentOf } from "../../files/content";
+import { addTo } from "../../groups";
+import { possibleClaimants } from "../../jobs/coverage";
+import { prefixKeyOf, type Matcher } from "../../matching";
+import { isDelete } from "../../reports/key";
+import { eachInSteps, type Steps } from "../../steps";
+import type { TodoItem } from "../../todo";
+import type { Book } from "../book";
+import { isSetAside } from "../history/set-aside";
+import type { Settings } from "../settings";
+import type { Archive } from "../store/archive";
+import { storedSource } from "../store/store";
+import { madeFilesOf, type StoredFile } from "../store/stored-files";
+import { Decisions } from "../todo/decisions";
+import type { CheckedWorkbook } from "../todo/list";
+import { unfinishedDraftItems } from "./drafts";
+
+/** The workbook's claimants, and all that is known of their Medicare. */
+export interface Roster extends StatusInputs {
+  readonly statuses: readonly ClaimantStatus[];
+}
+
+const rosters = new WeakMap<CheckedWorkbook, Roster>();
+
+/** The roster, if it has been read since the workbook last changed. */
+export const knownRoster = (workbook: CheckedWorkbook): Roster | undefined => rosters.get(workbook);
+
+export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Roster> {
+  const known = rosters.get(workbook);
+  if (known) return known;
+  const { book, settings, today } = workbook;
+  const reports = new Map<string, ClaimantReport[]>();
+  yield* eachInSteps(book.detail.records(), (row) => {
+    const report = book.reportOf(row);
+    if (!row.content.isMatched || isDelete(report)) return;
+    const key = prefixKeyOf(report.detail.prefix!);
+    addTo(reports, key, claimantReport(report, today));
+  });
+  const answers = yield* storedAnswers(settings, archive);
+  const { notInjuryCoverages } = settings;
+  const inputs = { claimants: book.claimants(), reports, answers, notInjuryCoverages };
+  const roster = { ...inputs, statuses: yield* statusesOf(inputs) };
+  rosters.set(workbook, roster);
+  return roster;
+}
+
+export function withMoreAnswers(
+  roster: Roster,
+  more: readonly MedicareAnswer[],
+): Steps<ClaimantStatus[]> {
+  return statusesOf({ ...roster, answers: [...roster.answers, ...more] });
+}
+
+/** A receiver sees these items too, after all of her own work. */
+export function* claimantItemsIn(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
+  const { settings, today } = workbook;
+  const { statuses } = yield* rosterOf(workbook, archive);
+  const items = claimantItems(statuses, { today, areRows: true });
+  return [
+    ...unfinishedDraftItems(workbook.book),
+    ...(settings.role === "fund"
+      ? items
+      : items.map((item): TodoItem => ({ ...item, urgency: "later" }))),
+  ];
+}
+
+/** A stored file never changes, so each is read once. */
+let answersByContent = new Map<string, readonly MedicareAnswer[]>();
+
+function* storedAnswers({ files }: Settings, archive: Archive): Steps<MedicareAnswer[]> {
+  const read = new Map<string, readonly MedicareAnswer[]>();
+  for (const file of files) {
+    if (file.kind !== "queryResponse" && file.kind !== "answers") continue;
+    const key = [file.id, file.name, ...file.blocks].join();
+    read.set(key, answersByContent.get(key) ?? (yield* answersIn(archive, file)));
+  }
+  answersByContent = read;
+  return [...read.values()].flat();
+}
+
+function* answersIn(archive: Archive, file: StoredFile): Steps<readonly MedicareAnswer[]> {
+  const source = storedSource(archive, file);
+  if (file.kind === "queryResponse") return (yield* readQueryResponse(contentOf(source))).answers;
+  const answers = JSON.parse(strFromU8(source.read(0, source.size))) as MedicareAnswer[];
+  return answers.map((answer) => ({ ...answer, by: file.by }));
+}
+
+/** The newest query that was not withdrawn, and whether CMS's response to it is in the workbook. */
+export function lastQueryOf(
+  settings: Settings,
+  { answers }: Roster,
+): { name: string; date: string; isAnswered: boolean } | undefined {
+  const file = madeFilesOf(settings).findLast((one) => one.kind === "query" && !one.isWithdrawn);
+  if (!file) return undefined;
+  const { name, storedOn: date } = file;
+  const isAnswered = answers.some((answer) => answer.source === "cms" && answer.date >= date);
+  return { name, date, isAnswered };
+}
+
+/** Those on Medicare who have no report, unless a decision says that they need none. */
+export function toBeDrafted(workbook: CheckedWorkbook, { statuses }: Roster): ClaimantStatus[] {
+  const decisions = Decisions.of(workbook.settings);
+  return statuses.filter(
+    (status) =>
+      status.medicare === "yes" &&
+      status.reports.length === 0 &&
+      !claimantItems([status], workbook).every((item) => decisions.settles(item)),
+  );
+}
+
+/** The keys of these claimants. A doubtful one may have a report that is not matched yet. */
+export function* draftable(
+  book: Book,
+  matcher: Matcher,
+  statuses: readonly ClaimantStatus[],
+): Steps<{ sure: string[]; doubtful: string[] }> {
+  const possible = new Set<string>();
+  const unmatched = book.detail
+    .records()
+    .filter((row) => !row.content.isMatched && !isSetAside(row));
+  yield* eachInSteps(unmatched, (row) => {
+    for (const { key } of possibleClaimants(matcher, book.reportOf(row))) possible.add(key);
+  });
+  const keys = statuses.map(({ claimant }) => claimant.key);
+  return {
+    sure: keys.filter((key) => !possible.has(key)),
+    doubtful: keys.filter((key) => possible.has(key)),
+  };
+}

@@ -1,0 +1,70 @@
+import { daysBetween } from "../dates";
+import { todoItem, type TodoItem } from "../todo";
+import { dashed, listed } from "../words";
+import { ageOf, IN_DOUBT, lacksForQuery, whyNotAsked, type ClaimantStatus } from "./status";
+
+/** A quarter, and ten days for CMS to answer. */
+export const ANSWER_LASTS_DAYS = 100;
+
+export interface ItemOptions {
+  readonly today: string;
+  /** The reports are a workbook's rows, so that a report's line is its row's id. */
+  readonly areRows?: boolean;
+}
+
+/** What waits for a fund about its claimants. None of it holds up a file. */
+export function claimantItems(
+  statuses: readonly ClaimantStatus[],
+  options: ItemOptions,
+): TodoItem[] {
+  return statuses.flatMap((status) =>
+    status.reports.length > 0 ? ormItems(status, options) : (itemOf(status, options.today) ?? []),
+  );
+}
+
+function ormItems({ isClosed, reports, names }: ClaimantStatus, options: ItemOptions): TodoItem[] {
+  const message =
+    "The claim is closed, and its ORM is still open. Closing a file does not end ORM. If it has " +
+    "ended, give the ORM Termination Date.";
+  return reports
+    .filter(({ hasOpenOrm }) => isClosed && hasOpenOrm)
+    .map(({ line }) =>
+      todoItem("closed-with-orm", message, {
+        claim: names,
+        rowId: options.areRows ? line : undefined,
+      }),
+    );
+}
+
+/** The one item of a claimant who has no report. */
+export function itemOf(status: ClaimantStatus, today: string): TodoItem | undefined {
+  const { claimant, names, medicare, answer, person } = status;
+  const age = ageOf(status, today);
+  const who = age === undefined ? "The claimant" : `The claimant, aged ${age},`;
+  // A decision is about this person. Claims whose number is withheld differ only in that.
+  const details = {
+    claim: names,
+    facts: [claimant.key, person.ssn, person.birthDate].join(),
+  };
+  if (medicare === "yes") {
+    return todoItem("no-report", `${who} is on Medicare and has no report.`, details);
+  }
+  const why = whyNotAsked(status);
+  if (why === "not-injury" || why === "closed") return undefined;
+  const isRecent = answer && daysBetween(answer.date, today) <= ANSWER_LASTS_DAYS;
+  if (isRecent && medicare === "no") return undefined;
+  if (isRecent) {
+    const found = status.isInDoubt ? IN_DOUBT : "CMS found several people who fit this claimant.";
+    const message = `${found} Get the full SSN or the Medicare ID, and ask again.`;
+    return todoItem("several-matches", message, { ...details, screen: "claimants" });
+  }
+  if (why === "no-identifier") {
+    const lacks = listed(lacksForQuery(person), "or");
+    const message = `${who} has no report, and CMS cannot be asked about Medicare: the A records have no usable ${lacks}.`;
+    return todoItem("no-identifier", message, details);
+  }
+  const since = answer
+    ? `the last answer about Medicare is from ${dashed(answer.date)}`
+    : "CMS has not said whether the claimant is on Medicare";
+  return todoItem("not-asked", `${who} has no report, and ${since}.`, details);
+}

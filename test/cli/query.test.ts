@@ -1,0 +1,255 @@
+import { queryResponseLayout, withField } from "../../src/core/layouts";
+import { sampleQueryResponse } from "../../src/core/samples/query-response";
+import { claimants, udsFile, useOffice } from "./office";
+
+const { udsm, put, read, list } = useOffice();
+const [one, two, three, four] = claimants(4);
+const YOUNG = { claimantBirthDate: "19900505" };
+const ID = "1EG4TE5MK73";
+const bytes = (text: string) => Buffer.from(text, "latin1");
+const claims = (entries) => entries.map((entry) => entry.insolventClaimNumber);
+
+beforeEach(() => {
+  put("fund.json", [
+    JSON.stringify({ rreId: "77777", tin: "361234567", reportsFrom: "2024-01-01" }),
+  ]);
+  put("a.txt", [one.a(), two.a(YOUNG)]);
+  put("m.txt", [four.m()]);
+});
+
+async function query(more = "") {
+  const run = await udsm(`query --a @a.txt --profile @fund.json --out @q.txt --json ${more}`);
+  const printed = run.code === 2 ? {} : JSON.parse(run.stdout);
+  const why = printed.notAsked?.map((entry) => `${entry.insolventClaimNumber} ${entry.why}`);
+  return { ...run, ...printed, why };
+}
+
+async function respond(name: string, more = "", answer?) {
+  await query(more);
+  put(name, bytes(sampleQueryResponse(read("q.txt"), answer)));
+}
+
+async function medicare(answers: string) {
+  const { stdout, stderr } = await udsm(`coverage @m.txt --a @a.txt --answers ${answers} --json`);
+  const entries = JSON.parse(stdout).withoutReport;
+  return { stderr, of: entries.map((entry) => entry.medicare) };
+}
+
+async function open(more = "") {
+  const { stdout } = await udsm(
+    `submit @m.txt --a @a.txt --profile @fund.json --out @c.txt --json ${more}`,
+  );
+  return JSON.parse(stdout).open.map((item) => `${item.insolventClaimNumber} ${item.kind}`);
+}
+
+describe("the query", () => {
+  test("has a header, a record for each claimant and a trailer, of 200 bytes each", async () => {
+    put("a.txt", [
+      one.a({ claimantName1: "MUÑOZ-ORTEGA" }),
+      one.a({ claimantName1: "MUÑOZ-ORTEGA", coverageCode: "965010" }),
+      two.a({ claimantName1: "LEE JR", claimantId: "000047093" }),
+    ]);
+    expect((await query()).code).toBe(0);
+    expect(read("q.txt").split("\r\n")).toEqual(
+      [
+        "H0000077777NGHQ20250115",
+        `${" ".repeat(12)}MUNOZ-O194803170${one.ssn}${"1234500001WC-1".padEnd(30)}UDSM-20250115-14`,
+        `${" ".repeat(12)}LEE   O194803170    47093${"1234500001WC-2".padEnd(30)}UDSM-20250115-14`,
+        "T0000077777NGHQ20250115000000002",
+      ]
+        .map((line) => line.padEnd(200))
+        .concat(""),
+    );
+  });
+
+  test("says why each of the others is not asked", async () => {
+    const [, , , , five, six] = claimants(6);
+    put("a.txt", [
+      one.a(),
+      two.a({ claimantId: "999999999" }),
+      three.a({ claimantBirthDate: "19010101" }),
+      four.a({ claimantIdIndicator: "F" }),
+      five.a({ coverageCode: "635045" }),
+      six.a({ claimantName1: "ODESSA THORNBURY", claimantName2: "" }),
+    ]);
+    put("m.txt", [one.m({ medicareId: ID })]);
+    const { asked, why } = await query("@m.txt --not-injury 635045");
+    expect([asked, list().includes("q.txt")]).toEqual([[], false]);
+    expect(why).toEqual([
+      "WC-1 beneficiary",
+      "WC-2 no-identifier",
+      "WC-3 no-identifier",
+      "WC-4 not-injury",
+      "WC-5 not-injury",
+      "WC-6 no-identifier",
+    ]);
+  });
+
+  test("takes the gender, and an SSN that the A record lacks, from a report", async () => {
+    put("a.txt", [one.a({ claimantId: "" })]);
+    put("m.txt", [one.m()]);
+    await query("@m.txt");
+    expect(read("q.txt").split("\r\n")[1].slice(27, 37)).toBe(`2${one.ssn}`);
+  });
+
+  test("keeps X12's separators out of its DCNs, and still knows the claimant again", async () => {
+    put("a.txt", [one.a({ insolventClaimNumber: "WC*1~A:B^" })]);
+    await respond("r.txt");
+    expect(read("q.txt")).not.toMatch(/[*~:^]/);
+    expect((await medicare("@r.txt")).of).toEqual(["yes"]);
+  });
+
+  test("asks again while the claim is open, and so finds who joins in the third month", async () => {
+    put("a.txt", [one.a(), two.a({ claimantBirthDate: "19600301" })]);
+    await respond("r1.txt");
+    await respond("r2.txt", "--answers @r1.txt --today 2025-02-15");
+    expect((await medicare("@r2.txt @r1.txt")).of).toEqual(["yes", "no"]);
+    await respond("r3.txt", "--answers @r1.txt @r2.txt --today 2025-03-15");
+    expect((await medicare("@r3.txt @r1.txt @r2.txt")).of).toEqual(["yes", "yes"]);
+  });
+
+  test("asks about a closed claim once", async () => {
+    put("a.txt", udsFile("12345AIN01IN1000120240101", [one.a(), two.a(YOUNG)]));
+    put("e.txt", udsFile("12345AIN01IN1000220240601", [two.a({ ...YOUNG, recordType: "E" })]));
+    await respond("r.txt", "--a @e.txt");
+    expect(read("r.txt")).toContain("WC-2");
+    const { why } = await query("--answers @r.txt @e.txt");
+    expect(why).toEqual(["WC-1 beneficiary", "WC-2 closed"]);
+  });
+});
+
+describe("a response", () => {
+  beforeEach(() => respond("r.txt"));
+  const changed = (change: (line: string) => string) => {
+    const [first, second] = read("r.txt").split("\r\n");
+    put("r.txt", [first, change(second)]);
+  };
+
+  test("is read from the first 176 bytes of each line, between any header and trailer", async () => {
+    const lines = read("r.txt").split("\r\n").slice(0, 2);
+    put("r.txt", ["H0000077777", lines[0].trimEnd(), lines[1].padEnd(5000, "9"), "T0000077777"]);
+    expect(await medicare("@r.txt")).toEqual({ of: ["yes", "no"], stderr: "" });
+  });
+
+  test.each([
+    [(line) => ` ${line}`, "begins at byte 148"],
+    [(line) => line.slice(0, 150), "ends after 150 bytes"],
+    [(line) => line.replace("WC-2", "WC- "), "not the pair"],
+    [(line) => withField(line, queryResponseLayout.field("disposition"), "02"), "not 01, 51 or DP"],
+    [(line) => line + line, "lost its line ends"],
+  ])("that does not prove its layout is refused whole (%#)", async (change, cause) => {
+    changed(change);
+    const { code, stderr } = await query("--answers @r.txt");
+    expect(code).toBe(2);
+    expect(stderr).toMatch(new RegExp(`r\\.txt:2: .*${cause}.*as a list`));
+    expect(stderr).not.toContain(two.ssn);
+  });
+
+  test("is not the query itself", async () => {
+    put("r.txt", bytes(read("q.txt")));
+    expect((await query("--answers @r.txt")).stderr).toContain("This is the query itself");
+  });
+
+  test("counts only while its SSN is still the claimant's", async () => {
+    put("a.txt", [one.a({ claimantId: three.ssn }), two.a(YOUNG)]);
+    const { of, stderr } = await medicare("@r.txt");
+    expect(of).toEqual(["unknown", "no"]);
+    expect(stderr).toMatch(/r\.txt:1.*M90/);
+  });
+
+  test("with another birth date is a question where five digits were asked", async () => {
+    put("a.txt", [one.a({ claimantId: "000047093" }), two.a()]);
+    await respond("r.txt", "", () => ({
+      disposition: "01",
+      medicareId: ID,
+      birthDate: "19510101",
+    }));
+    const { of, stderr } = await medicare("@r.txt");
+    expect(of).toEqual(["unknown", "yes"]);
+    expect(stderr).toMatch(/r\.txt:1.*M91/);
+    expect(await open("--answers @r.txt")).toEqual(["WC-1 several-matches", "WC-2 no-report"]);
+  });
+
+  test("of DP is never taken for no, and the claimant is asked again", async () => {
+    await respond("r.txt", "", () => ({ disposition: "DP" }));
+    expect((await medicare("@r.txt")).of).toEqual(["several", "several"]);
+    expect(claims((await query("--answers @r.txt")).asked)).toEqual(["WC-1", "WC-2"]);
+  });
+});
+
+describe("a list", () => {
+  test("says what a response does, and a yes outlasts a later no", async () => {
+    put("l.csv", ["Claim #,On Medicare,Date", "wc-1,Yes,1/2/2024", "R-2,no,1/2/2025", "WC-1,No,"]);
+    put("a.txt", [one.a(), two.a({ receiverClaimNumber: "R-2" })]);
+    expect((await medicare("@l.csv")).of).toEqual(["yes", "no"]);
+  });
+
+  test("never guesses the claimant", async () => {
+    const spouse = { claimantNumber: "00002", claimantName2: "CLIFFORD", claimantId: three.ssn };
+    put("a.txt", [one.a(), one.a(spouse), two.a()]);
+    put("l.csv", [
+      "Claim Number,First Name,On Medicare",
+      "WC-1,,Y",
+      "WC-1,Clifford,N",
+      "WC-2,Hubert,Y",
+      "WC-9,,Y",
+      "WC-2,,maybe",
+    ]);
+    const { of, stderr } = await medicare("@l.csv");
+    expect(of).toEqual(["unknown", "no", "unknown"]);
+    expect(stderr.match(/l\.csv:\d(?=.*M90)/g)).toEqual([
+      "l.csv:2",
+      "l.csv:4",
+      "l.csv:5",
+      "l.csv:6",
+    ]);
+  });
+
+  test("of closed claims asks about each open ORM, and ends none", async () => {
+    put("a.txt", [one.a(), two.a(), three.a()]);
+    put("m.txt", [one.m(), two.m({ ormTerminationDate: "20241201" }), three.m()]);
+    put("l.csv", ["Claim Number,Status", "WC-1,Closed", "WC-2,Closed", "WC-3,Open"]);
+    expect(await open("--answers @l.csv")).toEqual(["WC-1 closed-with-orm"]);
+  });
+});
+
+test("submit lists each claimant without a report until an answer of the last 100 days says no", async () => {
+  put("a.txt", [one.a(), two.a(YOUNG), three.a({ claimantId: "" }), four.a()]);
+  const lacking = "WC-3 no-identifier";
+  expect(await open()).toEqual(["WC-1 not-asked", "WC-2 not-asked", lacking]);
+  await respond("r.txt");
+  expect(await open("--answers @r.txt --today 2025-04-25")).toEqual(["WC-1 no-report", lacking]);
+  expect(await open("--answers @r.txt --today 2025-04-26")).toContain("WC-2 not-asked");
+});
+
+test("a cut-off A file stops the query, but not the quarter's file", async () => {
+  put("a.txt", udsFile("12345AIN01IN1000120240101", [one.a(), two.a()]).slice(0, -2));
+  expect((await query()).code).toBe(1);
+  expect((await udsm("submit @m.txt --a @a.txt --profile @fund.json --out @c.txt")).code).toBe(0);
+});
+
+describe("apply, for a settlement whose claimant has no report,", () => {
+  const apply = (more = "") => udsm(`apply @m.txt --list @l.csv --a @a.txt --out @new.txt ${more}`);
+  beforeEach(() => {
+    put("a.txt", [one.a(), two.a(), three.a({ fileLocationState: "OH" })]);
+    put("m.txt", udsFile("12345MIN01IN1000120250101", [one.m()]));
+  });
+
+  test("adds a draft before the trailer, once the list gives its diagnosis", async () => {
+    put("l.csv", ["Claim Number,TPOC Date,TPOC Amount", "WC-2,1/2/2025,900"]);
+    expect(await apply()).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/l\.csv:2.*CI05/),
+    });
+    put("l.csv", ["Claim Number,TPOC Date,TPOC Amount,Diagnosis", "WC-2,1/2/2025,900,S33.5XXA"]);
+    expect(await apply()).toMatchObject({ code: 0, stderr: expect.stringContaining("M92") });
+    expect(read("new.txt").split("\r\n")[2]).toContain(`${two.ssn}THORNBURY`);
+    expect((await udsm("check @new.txt --a @a.txt")).code).toBe(0);
+  });
+
+  test("puts no other fund's claimant into the file", async () => {
+    put("l.csv", ["Claim Number,TPOC Date,TPOC Amount,Diagnosis", "WC-3,1/2/2025,900,S33.5XXA"]);
+    expect((await apply("--force")).stderr).toContain("M70");
+    expect(read("new.txt")).not.toContain(three.ssn);
+  });
+});
