@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { RecordStore } from "../../src/core/book/record-store";
+import { RecordStore } from "../../src/core/book/compact-row";
 import { aLayout } from "../../src/core/layouts";
 
 test("every record comes back as it went in, however many are kept", () => {

@@ -8,15 +8,15 @@ import {
   type Matcher,
   type MatcherOptions,
 } from "../matching";
+import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
+import { isAnotherPerson } from "../people/policies";
 import type { FundClaim, Report } from "../records";
 import { RECORD_KINDS, recordTables } from "./record-tables";
-import { recordOf, type Row } from "./row";
-import { batchesOfRows, type BatchOfRow } from "./row-batches";
+import { recordOf, sourceFileOf, type Row } from "./row";
 import { RowGroups } from "./row-groups";
 import type { Settings } from "./settings";
 import { parseRowId, Sheet, type Touch } from "./sheet";
-import { importsOf } from "./store/stored-files";
-import { isAnotherPerson } from "../people/policies";
+import { importsOf, type ImportedFile } from "./store/stored-files";
 
 const NONE: readonly Row[] = [];
 const DCN = auxiliaryLayout.field("dcn");
@@ -220,4 +220,28 @@ export class Book {
     this.matchers.set(claimants, matcher);
     return matcher;
   }
+}
+
+/** The batch that an A row came in. Undefined where a replacement file has replaced that batch. */
+export type BatchOfRow = (row: Row) => ABatch | undefined;
+
+function batchesOfRows(imports: readonly ImportedFile[]): BatchOfRow {
+  const byFile = new Map(
+    imports
+      .filter(({ kind }) => kind === "a")
+      .map(({ name, headers }) => [
+        name,
+        headers.map(({ line, text }) => ({ line, ...aBatchOf(text) })),
+      ]),
+  );
+  const replaced = replacedBatches([...byFile.values()].flat());
+  const withoutHeader = new Map<string, ABatch>();
+  return (row) => {
+    const name = sourceFileOf(row);
+    const line = Number(row.content.notes.source.slice(name.length + 1));
+    const batch = byFile.get(name)?.findLast((header) => header.line < line);
+    if (batch) return replaced.has(batch) ? undefined : batch;
+    if (!withoutHeader.has(name)) withoutHeader.set(name, aBatchOf(undefined));
+    return withoutHeader.get(name);
+  };
 }

@@ -12,11 +12,10 @@ import { Refusal, type Problem } from "../problem";
 import type { Cell, FundClaim, Location } from "../records";
 import type { Steps } from "../steps";
 import { Book } from "./book";
-import { CompactRow } from "./compact-row";
+import { CompactRow, RecordStore } from "./compact-row";
 import { hasRecordTables, HIDDEN_SHEETS_GONE } from "./hidden-sheets";
 import { fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
-import { RecordStore } from "./record-store";
 import { inColumnOrder, readFinalRow, type Row } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
@@ -139,8 +138,7 @@ function* readSheet(
 
   /** In the order of the table's columns. */
   function cellsOf({ cells, dateColumns, uncalculatedColumns }: TableRow): readonly Cell[] {
-    // Reading an array outside its length is slow.
-    const own = order.map((at) => (at >= 0 && at < cells.length ? cells[at]! : ""));
+    const own = order.map((at) => cells[at] ?? "");
     for (const at of dateColumns) {
       const [field, cell] = [fieldAt.get(at), cells[at]];
       if (field && typeof cell === "number") {

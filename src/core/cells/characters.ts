@@ -1,3 +1,6 @@
+import type { Field } from "../layouts";
+import type { Cell } from "../records";
+
 const NOT_PLAIN = /[^ -~]/;
 const CONTROL = /\p{Cc}/gu;
 const CONTROL_OR_SIGN = /[\p{Cc}\u2400-\u2421\u2426]/u;
@@ -78,4 +81,12 @@ export function withPlainLetters(text: string): string {
     .replace(/[^ -~]/g, (letter) => OTHER_LETTERS[letter] ?? letter)
     .replace(/(?<=[A-Za-z])\p{M}+/gu, "")
     .normalize("NFC");
+}
+
+/**
+ * The cell for a number that has a date format. Outside a date field, Excel has made it from
+ * something like 1-2 or MAR1, and what was typed is lost: it must not pass for the number 45293.
+ */
+export function dateFormattedCell(field: Field, serial: number): Cell {
+  return field.type === "date" ? serial : MISREAD_AS_DATE;
 }

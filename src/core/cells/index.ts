@@ -1,10 +1,9 @@
 export { certainFix, describeFormat, encodeCell, showField } from "./cell";
 export type { CellOptions, CellProblem } from "./codec";
 export { encodeRecord, showRecord } from "./record";
-export { isErrorValue, MISREAD_AS_DATE, tidy, UNREAD_MARK } from "./characters";
+export { dateFormattedCell, isErrorValue, MISREAD_AS_DATE, tidy, UNREAD_MARK } from "./characters";
 export { proposeFix, readTyped, type Fix, type FixOptions } from "./fixes";
 export { isMadeFromDigits, judgeDateColumn, orderShownBy, type DateOrder } from "./likely-dates";
-export { dateFormattedCell } from "./typed";
 export { withSpacesFirst } from "./digits";
 export { codeOf } from "./code";
 export { numberAsText } from "./numbers";

@@ -18,8 +18,8 @@ const BITS = 5;
 const RADIX = 2 ** BITS;
 
 export interface Kept {
-  /** The record with every field empty, each in the way that it came. */
-  readonly blank: Uint8Array;
+  /** Each field when it is empty, in the way that it came. An overlay has no bytes of its own. */
+  readonly blanks: readonly string[];
   /** The texts of fields by their first byte, without trailing spaces. */
   readonly texts?: ReadonlyMap<number, string>;
 }
@@ -57,15 +57,14 @@ export function writeKept(
   return [`k${fills}`, ...items].join(";");
 }
 
-function blankOf(layout: Layout, fills: string): Uint8Array {
+function blanksOf(layout: Layout, fills: string): string[] {
   let bit = -1;
-  const texts = layout.fields.map((field) => {
+  return layout.fields.map((field) => {
     if (!hasTwoFills(field)) return field.overlay ? "" : field.empty;
     bit++;
     const digit = parseInt(fills[Math.floor(bit / BITS)] ?? "0", RADIX);
     return digit & (1 << (bit % BITS)) ? otherFill(field).repeat(field.length) : field.empty;
   });
-  return new TextEncoder().encode(texts.join(""));
 }
 
 function parseKept(layout: Layout, kept: string): Kept {
@@ -75,7 +74,7 @@ function parseKept(layout: Layout, kept: string): Kept {
     const [start, text = ""] = item.split("=").map(unescaped);
     if (isWindows1252(text)) texts.set(Number(start), text);
   }
-  return { blank: blankOf(layout, fills), texts: texts.size > 0 ? texts : undefined };
+  return { blanks: blanksOf(layout, fills), texts: texts.size > 0 ? texts : undefined };
 }
 
 // A sender fills its records in a few ways only, so most rows share their `kept` with others.

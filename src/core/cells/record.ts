@@ -1,4 +1,3 @@
-import { latin1toString } from "@exodus/bytes/single-byte.js";
 import { isWindows1252 } from "../files";
 import { isEmpty, isInUse, textOf, withField, type Field, type Layout } from "../layouts";
 import type { Cell } from "../records";
@@ -17,7 +16,6 @@ export function showRecord(layout: Layout, record: string): { cells: string[]; k
   const texts: [Field, string][] = [];
   const cells = layout.fields.map((field) => {
     const text = textOf(record, field);
-    // Comparing whole texts is several times faster than looking at each character.
     const isUsualEmpty = text === field.empty;
     const isOtherEmpty = !isUsualEmpty && isEmpty(record, field);
     if (hasTwoFills(field)) otherFills.push(isOtherEmpty);
@@ -50,34 +48,6 @@ function note(record: EncodedRecord, problem: CellProblem): void {
   if (problem.severity === "error") (record.unfit ??= new Set()).add(problem.field);
 }
 
-const SPACE = 0x20;
-const NUMBER_SIGN = 0x23;
-const TILDE = 0x7e;
-
-/** Fills the bytes from `at` with the text, unless it is not all printable ASCII. */
-function copyPlain(text: string, bytes: Uint8Array, at: number): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < SPACE || code > TILDE) return false;
-    bytes[at + i] = code;
-  }
-  return true;
-}
-
-/** If such a cell is plain, as most are, the field is its text and spaces, and nothing is wrong. */
-function isOwnText(field: Field, cell: Cell): cell is string {
-  if (typeof cell !== "string" || cell.length > field.length) return false;
-  // An error value begins with a number sign.
-  const first = cell.charCodeAt(0);
-  if (first === SPACE || first === NUMBER_SIGN) return false;
-  // Digits that leave room may need zeros in front.
-  if (field.type === "digits") return cell.length === field.length && !cell.endsWith(" ");
-  return field.type === "text" || field.type === "code";
-}
-
-/** A record is put together as bytes, which makes no text for each of its fields. */
-let bytes = new Uint8Array(0);
-
 /** The record that the cells stand for. `cells` has one entry per field of the layout. */
 export function encodeRecord(
   layout: Layout,
@@ -93,21 +63,9 @@ export function encodeRecord(
     return text;
   };
 
-  if (bytes.length < layout.length) bytes = new Uint8Array(layout.length);
-  bytes.set(kept.blank);
-  const notPlain: [Field, string][] = [];
-  for (let i = 0; i < layout.fields.length; i++) {
-    const cell = cells[i] ?? "";
-    if (cell === "") continue;
-    const field = layout.fields[i]!;
-    if (field.overlay) continue;
-    if (!kept.texts && isOwnText(field, cell) && copyPlain(cell, bytes, field.from)) continue;
-    const text = encode(field);
-    if (!copyPlain(text, bytes, field.from)) notPlain.push([field, text]);
-  }
-  record.text = latin1toString(bytes.subarray(0, layout.length));
-  for (const [field, text] of notPlain) record.text = withField(record.text, field, text);
-
+  record.text = layout.fields
+    .map((field, i) => (field.overlay || (cells[i] ?? "") === "" ? kept.blanks[i] : encode(field)))
+    .join("");
   layEntityNames(layout, cells, record, encode);
   return record;
 }

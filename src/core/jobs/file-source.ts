@@ -23,25 +23,25 @@ export function reportsInFiles(files: readonly InputFile[], edition?: Edition): 
   return {
     origins: files.map(firstOrigin),
     *read(listener): Generator<SourcedReport> {
-      for (const reading of readingsOf(files, listener)) {
-        const { file } = reading;
+      for (const pass of passesOver(files, listener)) {
+        const { file } = pass;
         const onStray = (stray: CmsRecord): void =>
-          [asUnpaired(strayAuxiliary(stray)), ...reading.takeUnfit(stray.line)].forEach(
+          [asUnpaired(strayAuxiliary(stray)), ...pass.takeUnfit(stray.line)].forEach(
             listener.problem,
           );
         const usual = edition ?? file.edition ?? "current";
-        for (const read of reportsOf(reading.records, usual, onStray)) {
-          const unfit = reading.takeUnfit((read.auxiliaries.at(-1) ?? read.detail).line);
+        for (const read of reportsOf(pass.records, usual, onStray)) {
+          const unfit = pass.takeUnfit((read.auxiliaries.at(-1) ?? read.detail).line);
           const { report, problems, detached } = withoutForeignAuxiliaries(read, unfit);
           yield {
             report: edition ? report : inOwnEdition(report, file.kind),
-            origin: reading.originAt(report.detail.line),
+            origin: pass.originAt(report.detail.line),
             problems,
-            progress: reading.progress,
+            progress: pass.progress,
           };
           for (const problem of detached) listener.problem(problem);
         }
-        reading.takeUnfit(Infinity).forEach(listener.problem);
+        pass.takeUnfit(Infinity).forEach(listener.problem);
       }
     },
   };
@@ -52,13 +52,13 @@ export function recordsInFiles(files: readonly InputFile[]): ARecordSource {
   return {
     origins: files.map(firstOrigin),
     *read(listener): Generator<SourcedRecord> {
-      for (const reading of readingsOf(files, listener)) {
-        for (const record of reading.records) {
+      for (const pass of passesOver(files, listener)) {
+        for (const record of pass.records) {
           yield {
             record,
-            origin: reading.originAt(record.line),
-            problems: reading.takeUnfit(record.line),
-            progress: reading.progress,
+            origin: pass.originAt(record.line),
+            problems: pass.takeUnfit(record.line),
+            progress: pass.progress,
           };
         }
       }
@@ -70,17 +70,17 @@ function firstOrigin(file: InputFile): Origin {
   return originOf(file, file.header ? { text: file.header, date: file.date } : undefined);
 }
 
-function* readingsOf(files: readonly InputFile[], listener: ReadListener): Generator<Reading> {
+function* passesOver(files: readonly InputFile[], listener: ReadListener): Generator<FilePass> {
   const total = files.reduce((sum, { size }) => sum + size, 0);
   let before = 0;
   for (const file of files) {
-    yield new Reading(file, listener, before, total);
+    yield new FilePass(file, listener, before, total);
     before += file.size;
   }
 }
 
 /** One pass over a file. The reader runs a record ahead, so what it tells is kept by line. */
-class Reading {
+class FilePass {
   readonly records: Iterable<CmsRecord>;
   progress = 0;
   private origin: Origin;

@@ -1,8 +1,7 @@
 import { knownText } from "../known";
 import { aLayout } from "../layouts";
 import type { FundClaim } from "../records";
-import { numberKey } from "./claim-numbers";
-import { areSplitAlike } from "./claim-spelling";
+import { areSplitAlike, numberKey } from "./claim-numbers";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import { Buckets, type Group } from "./claimant-table";
 import { fundNumberWording } from "./wording";

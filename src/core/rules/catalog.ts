@@ -8,7 +8,7 @@ import {
   type Layout,
 } from "../layouts";
 import type { Severity } from "../problem";
-import { rulesOf, type Entry, type ProblemKind } from "./engine/rule";
+import { rulesOf, type RuleEntry, type ProblemKind } from "./engine/rule";
 import { aRecordRules, PREFIX_SOURCES } from "./entries/a-record";
 import type { ReportFacts, RuleContext } from "./entries/facts";
 import { aFileRules, auxiliaryPrefixRules, prefixRules } from "./entries/prefix";
@@ -74,7 +74,7 @@ export function demandsOf(edition: Edition): Demand[] {
 function on(
   record: Demand["record"],
   layout: Layout,
-  entries: readonly Entry[],
+  entries: readonly RuleEntry[],
   others: readonly [ProblemKind, readonly string[]][],
 ): Demand[] {
   const demand = (

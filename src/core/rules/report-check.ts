@@ -10,7 +10,7 @@ import type { Problem } from "../problem";
 import type { CmsRecord, Report, Role } from "../records";
 import type { IcdList } from "../lists";
 import { compileRules, NO_PROBLEMS, problemAt, raise, type Program } from "./engine/program";
-import { stricterForCms, type Entry } from "./engine/rule";
+import { stricterForCms, type RuleEntry } from "./engine/rule";
 import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
 import type { ReportFacts, RuleContext } from "./entries/facts";
@@ -71,7 +71,7 @@ function compile(layout: Layout, context: CheckContext): ReportCheck {
     isForMFile: false,
     disagreement: undefined,
   };
-  const strictness = (entries: Entry[]): Entry[] =>
+  const strictness = (entries: RuleEntry[]): RuleEntry[] =>
     context.forCms ? stricterForCms(entries) : entries;
   const detail = new Scan(layout);
   const auxiliary = new Scan(auxiliaryLayout);

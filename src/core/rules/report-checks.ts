@@ -1,13 +1,11 @@
-import { isFund } from "../reports/locations";
 import type { Edition } from "../layouts";
-import { DOES_NOT_FIT, type Gate } from "../reports/gate";
 import type { Problem } from "../problem";
 import type { Report, Role } from "../records";
-import { createDcnCheck } from "./dcn-check";
-import { createFileCheck } from "./file-check";
-import { checkHeaderDate } from "./header-check";
-import { createReportCheck, type CheckContext } from "./report-check";
+import { DOES_NOT_FIT, type Gate } from "../reports/gate";
+import { isFund } from "../reports/locations";
 import type { Origin, ReadListener, SourcedReport } from "../reports/source";
+import { checkHeaderDate, createDcnCheck, createFileCheck } from "./file-check";
+import { createReportCheck, type CheckContext } from "./report-check";
 
 export interface ReportChecks {
   /** Every problem of `report`, by default the item's own, beginning with those of its reading. */

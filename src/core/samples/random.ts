@@ -1,4 +1,3 @@
-// A global is slow to reach from inside a test's sandbox.
 const { floor, imul } = Math;
 
 /** A seeded source of choices (Mulberry32). The same seeds always give the same choices. */

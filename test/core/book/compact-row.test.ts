@@ -1,6 +1,5 @@
 import fc from "fast-check";
-import { CompactRow } from "../../../src/core/book/compact-row";
-import { RecordStore } from "../../../src/core/book/record-store";
+import { CompactRow, RecordStore } from "../../../src/core/book/compact-row";
 import { recordTables } from "../../../src/core/book/record-tables";
 import { readFinalRow, readRow, rowCells } from "../../../src/core/book/row";
 import { detail, prefix } from "../../builders/records";

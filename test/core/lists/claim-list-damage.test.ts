@@ -1,5 +1,5 @@
 import { openClaimLists } from "../../../src/core/lists";
-import { areSplitAlike } from "../../../src/core/matching/claim-spelling";
+import { areSplitAlike } from "../../../src/core/matching/claim-numbers";
 import { formatted, raw, textFile, workbookFile } from "./lists";
 
 const HEADINGS = ["Insolvent Co Claim Number", "Fund Claim Number"];

@@ -1,5 +1,5 @@
 import { isEmpty, isInUse, textOf, type Layout } from "../../../src/core/layouts";
-import type { Entry } from "../../../src/core/rules/engine/rule";
+import type { RuleEntry } from "../../../src/core/rules/engine/rule";
 import { Scan } from "../../../src/core/rules/engine/scan";
 
 export type Records = Record<string, { layout: Layout; text: string }>;
@@ -8,7 +8,7 @@ export type Records = Record<string, { layout: Layout; text: string }>;
  * What `compileRules` must do, written the obvious way: it reads the records afresh, walks the rules
  * as they are nested, and keeps nothing between calls. Gives "code field severity" for each problem.
  */
-export function evaluatePlainly(entries: readonly Entry[], records: Records): string[] {
+export function evaluatePlainly(entries: readonly RuleEntry[], records: Records): string[] {
   const all = Object.entries(records).map(([name, { layout, text }]) => {
     const scan = new Scan(layout);
     scan.load({ file: "", line: 0, text }, text);
@@ -40,7 +40,7 @@ export function evaluatePlainly(entries: readonly Entry[], records: Records): st
     );
   }
 
-  function walk(entry: Entry) {
+  function walk(entry: RuleEntry) {
     if ("given" in entry) return applies(entry.given) && entry.entries.forEach(walk);
     const fields = entry.fields.map(find);
     const [{ id, key }] = fields;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { auxiliaryLayout, detailLayouts, EDITIONS, withField } from "../../../src/core/layouts";
 import type { Problem } from "../../../src/core/problem";
 import { compileRules } from "../../../src/core/rules/engine/program";
-import { error, stricterForCms, type Entry } from "../../../src/core/rules/engine/rule";
+import { error, stricterForCms, type RuleEntry } from "../../../src/core/rules/engine/rule";
 import { Scan } from "../../../src/core/rules/engine/scan";
 import { auxiliaryRules, detailRules } from "../../../src/core/rules/entries/report";
 import { FORM } from "../../../src/core/rules/wording";
@@ -12,7 +12,7 @@ import { evaluatePlainly, type Records } from "./plain-evaluator";
 import { FULL, report, TODAY } from "./report";
 
 /** One program for record after record, as a check uses it. */
-function programOf(entries: readonly Entry[], layouts) {
+function programOf(entries: readonly RuleEntry[], layouts) {
   const scans = Object.fromEntries(
     Object.keys(layouts).map((name) => [name, new Scan(layouts[name])]),
   );

@@ -1,9 +1,8 @@
 import { addTo } from "../../groups";
 import { valueOf, type Field } from "../../layouts";
-import { numberKey } from "../../matching/claim-numbers";
+import { areSplitAlike, numberKey } from "../../matching/claim-numbers";
 import type { Report } from "../../records";
 import { prefixValue } from "../../reports/label";
-import { areSplitAlike } from "../../matching/claim-spelling";
 import { M_CLAIM_NUMBERS, REPORT_KEYS } from "../kinds";
 import type { ListRow } from "../list-rows";
 

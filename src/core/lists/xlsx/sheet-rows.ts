@@ -4,7 +4,7 @@ import type { Cell } from "../../records";
 import { MOST_COLUMNS, MOST_ROWS } from "../limits";
 import type { NumberFormat } from "../grid";
 import { refusals } from "../wording";
-import { unescaped, type SharedStrings } from "./strings";
+import { unescaped } from "./strings";
 import { damaged, isTrue, streamXml, type Attributes, type Part, type XmlListener } from "./xml";
 
 /** A row of a sheet that holds something. Rows and columns count from 0. */
@@ -28,7 +28,7 @@ export interface CellStyle {
 
 /** What the cells of a sheet take from their workbook. */
 export interface CellContext {
-  readonly strings: SharedStrings;
+  readonly strings: readonly string[];
   /** By style number. */
   readonly styles: readonly CellStyle[];
   readonly uses1904Dates: boolean;
@@ -43,28 +43,11 @@ const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 const MARCH_1900 = 61;
 const ISO_DATE: NumberFormat = { isDate: true, show: String };
 const LETTER_A = 65;
-const DIGIT_0 = 48;
-const QUOTE = 34;
-const LESS_THAN = 60;
-const LETTER_S = 115;
-const LETTER_T = 116;
 
 /** An empty cell matters only to a next cell that has no address of its own. */
 const EMPTY_CELLS = /(?:<c r="[A-Z]+\d+"(?: s="\d+")?(?: t="\w+")? ?\/>(?=<c r="|<\/row>))*/y;
-/** Shared strings and numbers as Excel writes them, which nearly all cells are. */
-const USUAL_CELLS =
-  /(?:<c r="[A-Z]{1,3}\d{1,7}"(?: s="\d{1,6}")?(?: t="s"><v>\d{1,9}|><v>-?\d{1,20}(?:\.\d{1,20})?)<\/v><\/c>){1,1000}/y;
-/** From one row to the next, where that is not hidden. */
-const NEXT_ROW =
-  /<\/row><row r="(\d+)"(?: spans="[\d: ]+")?(?: ht="[\d.]+")?(?: customHeight="1")?(?: x14ac:dyDescent="[\d.]+")?>/y;
 const PLAIN_CELL =
   /<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<&\r]*)<\/v>|<is><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/is>)<\/c>/y;
-
-/** Where the sticky pattern ends if it is laid on `at`; `at` if it does not fit there. */
-function endOf(pattern: RegExp, xml: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(xml) ? pattern.lastIndex : at;
-}
 
 /** From 0, by the letters that an address begins with. */
 function columnOf(address: string): number {
@@ -134,19 +117,8 @@ class RowReader implements XmlListener {
   private readPlainCells(xml: string, from: number): number {
     this.hasFormula = false;
     for (let at = from; ;) {
-      const start = endOf(EMPTY_CELLS, xml, at);
-      at = endOf(USUAL_CELLS, xml, start);
-      if (at > start) {
-        this.readUsualCells(xml, start, at);
-        continue;
-      }
-      NEXT_ROW.lastIndex = at;
-      const row = NEXT_ROW.exec(xml);
-      if (row) {
-        at = NEXT_ROW.lastIndex;
-        this.openRow(Number(row[1]) - 1, false);
-        continue;
-      }
+      EMPTY_CELLS.lastIndex = at;
+      if (EMPTY_CELLS.test(xml)) at = EMPTY_CELLS.lastIndex;
       PLAIN_CELL.lastIndex = at;
       const cell = PLAIN_CELL.exec(xml);
       if (!cell) return at;
@@ -155,34 +127,6 @@ class RowReader implements XmlListener {
       this.rowIndex = Number(cell[2]) - 1;
       this.value = cell[5] ?? cell[6];
       this.closeCell(cell[4], cell[3]);
-    }
-  }
-
-  /** The stretch fits USUAL_CELLS. It is read by its characters, to make no texts on the way. */
-  private readUsualCells(xml: string, from: number, to: number): void {
-    for (let at = from, code; at < to; at += "</v></c>".length) {
-      let column = 0;
-      let row = 0;
-      let style = 0;
-      at += '<c r="'.length;
-      for (; (code = xml.charCodeAt(at)) >= LETTER_A; at++) column = column * 26 + (code & 31);
-      while ((code = xml.charCodeAt(at++)) !== QUOTE) row = row * 10 + code - DIGIT_0;
-      if (xml.charCodeAt(at + 1) === LETTER_S) {
-        at += ' s="'.length;
-        while ((code = xml.charCodeAt(at++)) !== QUOTE) style = style * 10 + code - DIGIT_0;
-      }
-      this.column = column - 1;
-      this.rowIndex = row - 1;
-      if (xml.charCodeAt(at + 1) === LETTER_T) {
-        let index = 0;
-        at += ' t="s"><v>'.length;
-        for (; (code = xml.charCodeAt(at)) !== LESS_THAN; at++) index = index * 10 + code - DIGIT_0;
-        this.add(this.sharedString(index), this.context.styles[style]);
-      } else {
-        const start = at + "><v>".length;
-        at = xml.indexOf("<", start);
-        this.add(Number(xml.slice(start, at)), this.context.styles[style]);
-      }
     }
   }
 
@@ -228,7 +172,7 @@ class RowReader implements XmlListener {
   }
 
   private sharedString(index: number): string {
-    const text = this.context.strings.at(index);
+    const text = this.context.strings[index];
     if (text === undefined) throw damaged(this.file);
     return text;
   }

@@ -11,7 +11,7 @@ import {
   type CellStyle,
   type SheetRow,
 } from "./sheet-rows";
-import { readSharedStrings, SharedStrings, unescaped } from "./strings";
+import { readSharedStrings, unescaped } from "./strings";
 import { damaged, findElements, isTrue, type Part } from "./xml";
 
 /** An Excel table's place on its sheet, from its header to its last row of data. */
@@ -102,10 +102,7 @@ export async function workbookIn(zip: Source, limits: Limits): Promise<SavedWork
   const calculation = settings("calcPr");
   const context: CellContext = {
     // A workbook may name a table of strings that it lacks. A cell that needs one is then damage.
-    strings:
-      strings && parts.has(strings)
-        ? readSharedStrings(parts.keptPart(strings))
-        : new SharedStrings(),
+    strings: strings && parts.has(strings) ? readSharedStrings(parts.keptPart(strings)) : [],
     styles: styles ? await readStyles(parts.keptPart(styles)) : [],
     uses1904Dates: isTrue(settings("workbookPr")?.attributes.date1904),
     isCalculated: calculation !== undefined && !isTrue(calculation.attributes.fullCalcOnLoad),

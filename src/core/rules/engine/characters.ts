@@ -30,15 +30,3 @@ const KINDS = Array.from({ length: 256 }, (_, code) => kindOfLatin1(String.fromC
 export function kindOf(code: number): number {
   return KINDS[code] ?? (LATE_LETTERS.includes(String.fromCharCode(code)) ? ACCENTED : OTHER);
 }
-
-export type Shape = RegExp;
-
-/** Each place is the inside of a character class, such as "A-Z0-9". */
-export function shape(needed: readonly string[], optional: readonly string[] = []): Shape {
-  const places = [...needed.map((one) => `[${one}]`), ...optional.map((one) => `[${one}]?`)];
-  return new RegExp(`^${places.join("")}$`);
-}
-
-export function times(count: number, place: string): string[] {
-  return Array<string>(count).fill(place);
-}

@@ -3,7 +3,7 @@ import { naming } from "../../words";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
 import { CONTROL } from "./characters";
-import type { Entry, Group, ProblemKind, Rule } from "./rule";
+import type { RuleEntry, Group, ProblemKind, Rule } from "./rule";
 import type { Scan } from "./scan";
 import type { Value } from "./value";
 
@@ -16,7 +16,7 @@ export type Scans = Readonly<Record<string, Scan>>;
 export type Program = (problems: Problem[]) => void;
 
 /** Binds the rules to the fields that they read. Each run judges every rule that applies. */
-export function compileRules(entries: readonly Entry[], scans: Scans): Program {
+export function compileRules(entries: readonly RuleEntry[], scans: Scans): Program {
   const steps = entries.map((entry) =>
     "given" in entry ? compileGroup(entry, scans) : compileRule(entry, scans),
   );

@@ -29,11 +29,11 @@ export interface Rule extends ProblemKind {
 /** Rules that apply only where a field is filled, or a block in use. */
 export interface Group {
   readonly given: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly RuleEntry[];
 }
 
 /** Entries are judged in order: put a field's errors before its warnings and the rules that read it. */
-export type Entry = Rule | Group;
+export type RuleEntry = Rule | Group;
 
 /** A code, with a dagger where the rule is known only from memory of CMS's guide. */
 export type MarkedCode = ProblemCode | `${ProblemCode}†`;
@@ -71,18 +71,18 @@ export const warning = ofSeverity("warning");
 export const errorForCms = ofSeverity("warning", true);
 
 /** The same rules, as they apply to a file for CMS. */
-export function stricterForCms(entries: readonly Entry[]): Entry[] {
+export function stricterForCms(entries: readonly RuleEntry[]): RuleEntry[] {
   return entries.map((entry) => {
     if ("given" in entry) return where(entry.given, ...stricterForCms(entry.entries));
     return entry.isErrorForCms ? { ...entry, severity: "error" } : entry;
   });
 }
 
-export function where(given: string, ...entries: Entry[]): Group {
+export function where(given: string, ...entries: RuleEntry[]): Group {
   return { given, entries };
 }
 
-export function rulesOf(entries: readonly Entry[]): Rule[] {
+export function rulesOf(entries: readonly RuleEntry[]): Rule[] {
   return entries.flatMap((entry) => ("given" in entry ? rulesOf(entry.entries) : [entry]));
 }
 

@@ -89,8 +89,9 @@ export class Value {
     return this.length === other.length && this.text() === other.text();
   }
 
-  fits(shape: RegExp): boolean {
-    return shape.test(this.text());
+  /** The pattern is tried on `text()`. */
+  fits(pattern: RegExp): boolean {
+    return pattern.test(this.text());
   }
 
   /** In capitals, without trailing spaces. */

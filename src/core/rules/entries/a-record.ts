@@ -1,6 +1,5 @@
 import { aLayout, UDS_UNKNOWN_TEXT, type Field } from "../../layouts";
-import { shape, times } from "../engine/characters";
-import { error, warning, where, type Condition, type Entry } from "../engine/rule";
+import { error, warning, where, type Condition, type RuleEntry } from "../engine/rule";
 import { A_RECORD, FORM, type Wording } from "../wording";
 import { isDate, isDigits, isListed, isNumber, isPresent } from "./conditions";
 
@@ -12,9 +11,9 @@ export const PREFIX_SOURCES = [
   "claimantNumber",
 ];
 
-const STATE = shape(times(2, "A-Z"));
+const STATE = /^[A-Z]{2}$/;
 
-export function aRecordRules(): Entry[] {
+export function aRecordRules(): RuleEntry[] {
   const claim = aLayout.field("insolventClaimNumber");
   return [
     error("A01", ["naic"], isDigits, FORM.digits(aLayout.field("naic"))),
@@ -43,8 +42,8 @@ export function aRecordRules(): Entry[] {
   ];
 }
 
-function wellFormed(field: Field): Entry[] {
-  const rules: Entry[] = [];
+function wellFormed(field: Field): RuleEntry[] {
+  const rules: RuleEntry[] = [];
   if (field.need === "required")
     rules.push(warning("A02", [field.key], isPresent, A_RECORD.missing));
   const form = formOf(field);
@@ -67,7 +66,7 @@ function formOf(field: Field): [Condition, Wording] | undefined {
     case "code":
       return [(state) => state.fits(STATE), A_RECORD.state];
     case "signed": {
-      const signed = shape([...times(field.length - 1, "0-9"), "-+"]);
+      const signed = new RegExp(`^\\d{${field.length - 1}}[-+]$`);
       return [(amount) => amount.fits(signed), A_RECORD.signed];
     }
     default:

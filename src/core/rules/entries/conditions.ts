@@ -8,7 +8,7 @@ import {
   where,
   type Condition,
   type Declare,
-  type Entry,
+  type RuleEntry,
   type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
@@ -40,20 +40,20 @@ export function isNotAfter(day: number): Condition {
 }
 
 /** For a date that may be in the future, where nothing else would show this slip. */
-export function notTypedAsDigits(key: string, today: number): Entry {
+export function notTypedAsDigits(key: string, today: number): RuleEntry {
   const holds: Condition = (date) => !isMadeFromDigits(date.field, date.text(), String(today));
   return warning("M09", [key], holds, PAYMENT.typedAsDigits);
 }
 
 /** An accented letter is how the person spells the name, so it is no error until CMS gets it. */
-export function unaccented(code: MarkedCode, key: string, severity = errorForCms): Entry {
+export function unaccented(code: MarkedCode, key: string, severity = errorForCms): RuleEntry {
   return severity(code, [key], isUnaccented, FORM.accent);
 }
 
 /** Where a wrong character is only ever a warning, so is an accent. */
 const ofAccents = (severity: Declare): Declare => (severity === warning ? warning : errorForCms);
 
-export function nameCharacters(code: MarkedCode, key: string, severity = error): Entry {
+export function nameCharacters(code: MarkedCode, key: string, severity = error): RuleEntry {
   return where(
     key,
     severity(code, [key], isName, FORM.name),
@@ -61,7 +61,7 @@ export function nameCharacters(code: MarkedCode, key: string, severity = error):
   );
 }
 
-export function firmCharacters(code: MarkedCode, key: string, severity = error): Entry {
+export function firmCharacters(code: MarkedCode, key: string, severity = error): RuleEntry {
   return where(
     key,
     severity(code, [key], isFirm, FORM.firm),
@@ -69,10 +69,10 @@ export function firmCharacters(code: MarkedCode, key: string, severity = error):
   );
 }
 
-export function oneOfItsCodes(code: MarkedCode, field: Field, severity = error): Entry {
+export function oneOfItsCodes(code: MarkedCode, field: Field, severity = error): RuleEntry {
   return severity(code, [field.key], isListed, FORM.code(field));
 }
 
-export function emptyOrDigits(code: MarkedCode, field: Field, severity = error): Entry {
+export function emptyOrDigits(code: MarkedCode, field: Field, severity = error): RuleEntry {
   return where(field.key, severity(code, [field.key], isDigits, FORM.digits(field)));
 }

@@ -1,7 +1,6 @@
 import { ACTION_TYPES } from "../../layouts";
 import type { Layout } from "../../layouts";
 import type { IcdList } from "../../lists";
-import { shape, times, type Shape } from "../engine/characters";
 import {
   error,
   fromMemory,
@@ -9,7 +8,7 @@ import {
   warning,
   where,
   type Condition,
-  type Entry,
+  type RuleEntry,
   type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
@@ -23,14 +22,11 @@ const NO_INJURY = "NOINJ";
 const ICD_10_BEGINS = 20151001;
 const SECOND_DIAGNOSIS_CODE = 6;
 
-const icd10 = (first: string, second = "0-9"): Shape =>
-  shape([first, second, "A-Z0-9"], times(4, "A-Z0-9"));
-
-const CAUSE = { 9: shape(["E", ...times(3, "0-9")], ["0-9"]), 10: icd10("V-Y") };
-const DIAGNOSIS = { 9: shape(times(3, "0-9"), times(2, "0-9")), 10: icd10("A-Z") };
-const ICD_10_STATUS = icd10("Z");
+const CAUSE = { 9: /^E\d{3,4}$/, 10: /^[V-Y]\d[A-Z\d]{1,5}$/ };
+const DIAGNOSIS = { 9: /^\d{3,5}$/, 10: /^[A-Z]\d[A-Z\d]{1,5}$/ };
+const ICD_10_STATUS = /^Z\d[A-Z\d]{1,5}$/;
 /** QA0 is the one category with a letter in second place. */
-const ICD_10_QA = icd10("Q", "A");
+const ICD_10_QA = /^QA[A-Z\d]{1,5}$/;
 
 /** The 2010 edition has no indicator. */
 function versionOf(indicator: Value | undefined): Version {
@@ -47,7 +43,7 @@ function isCause(code: Value, version: Version): boolean {
   return code.fits(version === "9" ? CAUSE[9] : CAUSE[10]);
 }
 
-function isNotIcd10(kind: Shape): Condition {
+function isNotIcd10(kind: RegExp): Condition {
   return (code, indicator) => versionOf(indicator) !== "10" || !code.fits(kind);
 }
 
@@ -70,14 +66,14 @@ function shapedAs(version: Version, fits: typeof isCause): Condition {
     (code !== first && fits(code, other) && isDiagnosis(first, other));
 }
 
-export function diagnosisRules(layout: Layout, { icdCodes }: RuleContext): Entry[] {
+export function diagnosisRules(layout: Layout, { icdCodes }: RuleContext): RuleEntry[] {
   const indicator = layout.find("icdIndicator") ? ["icdIndicator"] : [];
   const versions: Version[] = indicator.length > 0 ? ["9", "10"] : ["9"];
   const further = layout.fields.filter(
     ({ block, type }) => block === "diagnoses" && type === "text",
   );
 
-  const diagnosis = (code: MarkedCode, key: string): Entry[] => [
+  const diagnosis = (code: MarkedCode, key: string): RuleEntry[] => [
     ...versions.map((version) =>
       error(
         code,
@@ -139,7 +135,7 @@ export function diagnosisRules(layout: Layout, { icdCodes }: RuleContext): Entry
   ];
 }
 
-function indicatorRules(): Entry[] {
+function indicatorRules(): RuleEntry[] {
   return [
     error("CI31†", ["icdIndicator"], (icd) => icd.isEmpty || icd.isListed, INJURY.indicator),
     error(
@@ -159,7 +155,7 @@ function listRules(
   indicator: readonly string[],
   { valid, excluded, excludedNoFault }: IcdCodes,
   fits: typeof isCause,
-): Entry[] {
+): RuleEntry[] {
   const isOn = (list: IcdCodes["valid"], value: Value, icd?: Value): boolean | undefined => {
     const version = versionOf(icd);
     return fits(value, version) ? list?.[version]?.has(value.text()) : undefined;

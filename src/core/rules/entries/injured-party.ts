@@ -1,7 +1,7 @@
 import { auxiliaryLayout, type Layout } from "../../layouts";
 import { ssnOf } from "../../people/ssn";
 import { DIGIT, LETTER } from "../engine/characters";
-import { error, errorForCms, warning, where, type Entry } from "../engine/rule";
+import { error, errorForCms, warning, where, type RuleEntry } from "../engine/rule";
 import type { Value } from "../engine/value";
 import { AUXILIARY, FORM, INJURED_PARTY } from "../wording";
 import {
@@ -27,7 +27,7 @@ const NO_DATES = [17530101, 18991230, 19000101, 19010101];
 const isGiven = (ssn: Value): boolean => /[1-9]/.test(ssn.text());
 const isPlaceholder = (ssn: Value): boolean => isGiven(ssn) && !ssnOf(ssn.text());
 
-export function injuredPartyRules(layout: Layout, { today }: RuleContext): Entry[] {
+export function injuredPartyRules(layout: Layout, { today }: RuleContext): RuleEntry[] {
   return [
     oneOfItsCodes("CB01", layout.field("recordId")),
     error("CB02", ["dcn"], isPresent, FORM.missing),
@@ -90,8 +90,8 @@ export function injuredPartyRules(layout: Layout, { today }: RuleContext): Entry
   ];
 }
 
-export function auxiliaryIdentityRules(): Entry[] {
-  const repeats = (key: string, ...reads: string[]): Entry =>
+export function auxiliaryIdentityRules(): RuleEntry[] {
+  const repeats = (key: string, ...reads: string[]): RuleEntry =>
     error(
       "CB01",
       [key, `detail.${key}`, ...reads],

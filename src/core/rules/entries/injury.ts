@@ -1,12 +1,12 @@
 import type { Layout } from "../../layouts";
-import { error, numberedCode, warning, where, type Entry } from "../engine/rule";
+import { error, numberedCode, warning, where, type RuleEntry } from "../engine/rule";
 import { FORM, INJURY } from "../wording";
 import { isAbsent, isDate, isListed, isNotAfter, isNotBefore, isPresent } from "./conditions";
 import type { RuleContext } from "./facts";
 
 const FIRST_PRODUCT_CODE = 26;
 
-export function injuryRules(layout: Layout, { today }: RuleContext): Entry[] {
+export function injuryRules(layout: Layout, { today }: RuleContext): RuleEntry[] {
   const product = layout.fields.filter(({ block }) => block === "product");
   return [
     error("CI01", ["cmsIncidentDate"], isPresent, FORM.missing),

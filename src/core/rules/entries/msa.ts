@@ -1,6 +1,5 @@
 import type { Layout } from "../../layouts";
-import { shape, times } from "../engine/characters";
-import { error, errorForCms, warning, where, type Condition, type Entry } from "../engine/rule";
+import { error, errorForCms, warning, where, type Condition, type RuleEntry } from "../engine/rule";
 import { FORM, MSA } from "../wording";
 import { emptyOrDigits, isDigits, isPresent, oneOfItsCodes } from "./conditions";
 import type { ReportFacts } from "./facts";
@@ -10,12 +9,12 @@ const DEPOSITS = ["msaInitialDeposit", "msaAnniversaryDeposit"];
 const CASE_NUMBER = "msaCaseControlNumber";
 /** CMS asks for an MSA Amount with every workers' compensation TPOC from this day on. */
 export const MSA_REPORTING_BEGINS = 20250404;
-const CASE_CONTROL_NUMBER = shape(["W", "C", ...times(13, "0-9")]);
+const CASE_CONTROL_NUMBER = /^WC\d{13}$/;
 
 const hasAmount: Condition = (_, amount) => !amount.isEmpty;
 
 /** CMS has twelve CW codes. We do not know which is which, so all of these rules give CW. */
-export function msaRules(layout: Layout, facts: ReportFacts): Entry[] {
+export function msaRules(layout: Layout, facts: ReportFacts): RuleEntry[] {
   const [, ...rest] = layout.fields.filter(({ block }) => block === "msa").map(({ key }) => key);
   if (rest.length === 0) return [];
   return [

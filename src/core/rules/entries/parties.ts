@@ -9,7 +9,7 @@ import {
   warning,
   where,
   type Condition,
-  type Entry,
+  type RuleEntry,
   type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
@@ -43,7 +43,7 @@ function codesOf(family: CmsFamily, blocksBefore: number): Code {
 }
 
 /** The representative of claimant `n`; 0 is the injured party. */
-export function representativeRules(layout: Layout, n: number): Entry {
+export function representativeRules(layout: Layout, n: number): RuleEntry {
   const rep = n === 0 ? "rep" : `claimant${n}Rep`;
   const code = codesOf("CR", n);
   const [indicator, last, first, firm, tin] = [
@@ -86,7 +86,7 @@ export function representativeRules(layout: Layout, n: number): Entry {
   );
 }
 
-export function claimantRules(layout: Layout, n: number): Entry {
+export function claimantRules(layout: Layout, n: number): RuleEntry {
   const claimant = `claimant${n}`;
   const code = codesOf("CC", n - 1);
   const [relationship, tin, entity] = [
@@ -109,7 +109,7 @@ export function claimantRules(layout: Layout, n: number): Entry {
     (holds: Condition): Condition =>
     (name, kind) =>
       holds(name) || !isEntity(kind);
-  const personName = (nameCode: MarkedCode, key: string): Entry[] => [
+  const personName = (nameCode: MarkedCode, key: string): RuleEntry[] => [
     error(
       nameCode,
       [key, relationship, entity],
@@ -163,21 +163,21 @@ function areApart(lastName: Value, firstName: Value): boolean {
 }
 
 /** These wait until the field `kind` is right, so that one stray cell gives one problem. */
-function addressRules(layout: Layout, party: string, kind: string, code: Code): Entry[] {
+function addressRules(layout: Layout, party: string, kind: string, code: Code): RuleEntry[] {
   const [state, city, zip, phone] = [
     `${party}State`,
     `${party}City`,
     `${party}Zip`,
     `${party}Phone`,
   ];
-  const atHome = (ruleCode: MarkedCode, key: string, severity = error): Entry =>
+  const atHome = (ruleCode: MarkedCode, key: string, severity = error): RuleEntry =>
     severity(
       ruleCode,
       [key, state, kind],
       (value, place) => !value.isEmpty || place.is("FC"),
       PARTY.neededAtHome,
     );
-  const notAbroad = (ruleCode: MarkedCode, key: string, severity = error): Entry =>
+  const notAbroad = (ruleCode: MarkedCode, key: string, severity = error): RuleEntry =>
     severity(
       ruleCode,
       [key, state],

@@ -6,7 +6,7 @@ import {
   numberedCode,
   warning,
   where,
-  type Entry,
+  type RuleEntry,
   type MarkedCode,
 } from "../engine/rule";
 import type { Value } from "../engine/value";
@@ -25,7 +25,7 @@ import type { ReportFacts, RuleContext } from "./facts";
 
 const LONGEST_ORM_YEARS = 75;
 
-export function ormRules(layout: Layout, { today }: RuleContext): Entry[] {
+export function ormRules(layout: Layout, { today }: RuleContext): RuleEntry[] {
   const end = "ormTerminationDate";
   return [
     oneOfItsCodes("CJ01", layout.field("orm")),
@@ -50,7 +50,7 @@ function tpocCodes(n: number): [MarkedCode, MarkedCode, MarkedCode] {
   return [code(1), code(2), code(3)];
 }
 
-export function tpocRules(n: number, { today }: RuleContext): Entry {
+export function tpocRules(n: number, { today }: RuleContext): RuleEntry {
   const [dateCode, amountCode, fundingCode] = tpocCodes(n);
   const [date, amount, funding] = [`tpocDate${n}`, `tpocAmount${n}`, `fundingDelayedDate${n}`];
   return where(
@@ -76,7 +76,7 @@ export function tpocRules(n: number, { today }: RuleContext): Entry {
   );
 }
 
-export function tpocTotalRules(facts: ReportFacts): Entry[] {
+export function tpocTotalRules(facts: ReportFacts): RuleEntry[] {
   const isUnsettled = (orm: Value): boolean => facts.tpocTotal === 0 && orm.is("N");
   return [
     error(

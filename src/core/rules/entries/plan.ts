@@ -5,7 +5,7 @@ import {
   warning,
   where,
   type Condition,
-  type Entry,
+  type RuleEntry,
   type MarkedCode,
 } from "../engine/rule";
 import { FORM, PLAN } from "../wording";
@@ -28,9 +28,9 @@ const LOWEST_USUAL_LIMIT = 500_00;
 
 const isNoFault: Condition = (_, plan) => plan.is("D");
 
-export function selfInsuranceRules(): Entry[] {
+export function selfInsuranceRules(): RuleEntry[] {
   const type = "selfInsuredType";
-  const policyholder = (code: MarkedCode, key: string): Entry[] => [
+  const policyholder = (code: MarkedCode, key: string): RuleEntry[] => [
     error(
       code,
       [key, type],
@@ -45,7 +45,7 @@ export function selfInsuranceRules(): Entry[] {
     ),
     nameCharacters(code, key, errorForCms),
   ];
-  const firm = (code: MarkedCode, key: string): Entry[] => [
+  const firm = (code: MarkedCode, key: string): RuleEntry[] => [
     error(code, [key, type], (name, kind) => name.isEmpty || !kind.is("I"), PLAN.firmUnwanted),
     firmCharacters(code, key),
   ];
@@ -79,7 +79,7 @@ export function selfInsuranceRules(): Entry[] {
   ];
 }
 
-export function planRules(layout: Layout, { today }: RuleContext): Entry[] {
+export function planRules(layout: Layout, { today }: RuleContext): RuleEntry[] {
   return [
     oneOfItsCodes("CP01†", layout.field("planType")),
     error("CP02†", ["planTin"], (tin) => tin.isDigits && !tin.isEmpty, PLAN.tin),

@@ -1,11 +1,11 @@
 import { prefixLayout } from "../../layouts";
 import type { Disagreement } from "../../matching";
-import { error, warning, type Entry } from "../engine/rule";
+import { error, warning, type RuleEntry } from "../engine/rule";
 import { AUXILIARY, FORM, PREFIX, type Wording } from "../wording";
 import { isDigits, isPresent } from "./conditions";
 import type { ReportFacts, RuleContext } from "./facts";
 
-export function prefixRules({ role }: RuleContext): Entry[] {
+export function prefixRules({ role }: RuleContext): RuleEntry[] {
   return [
     error("M10", ["naic"], (naic) => naic.isDigits && !naic.isEmpty, PREFIX.naic),
     error("M11", ["insolventClaimNumber"], isPresent, FORM.missing),
@@ -16,7 +16,7 @@ export function prefixRules({ role }: RuleContext): Entry[] {
 }
 
 /** Another claim's prefix is one fault, so only the first field that differs has the problem. */
-export function auxiliaryPrefixRules(): Entry[] {
+export function auxiliaryPrefixRules(): RuleEntry[] {
   const keys = prefixLayout.fields.map(({ key }) => key);
   return keys.map((key, i) =>
     error(
@@ -28,8 +28,8 @@ export function auxiliaryPrefixRules(): Entry[] {
   );
 }
 
-export function aFileRules(facts: ReportFacts): Entry[] {
-  const agrees = (on: Disagreement, reads: string[], wording: Wording): Entry =>
+export function aFileRules(facts: ReportFacts): RuleEntry[] {
+  const agrees = (on: Disagreement, reads: string[], wording: Wording): RuleEntry =>
     warning(
       "M15",
       ["insolventClaimNumber", "naic", "claimantNumber", ...reads],

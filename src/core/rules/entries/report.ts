@@ -1,5 +1,5 @@
 import { auxiliaryLayout, type Layout } from "../../layouts";
-import { warning, type Entry } from "../engine/rule";
+import { warning, type RuleEntry } from "../engine/rule";
 import { FORM } from "../wording";
 import { isAbsent } from "./conditions";
 import { diagnosisRules } from "./diagnoses";
@@ -11,7 +11,7 @@ import { claimantRules, representativeRules } from "./parties";
 import { ormRules, tpocRules, tpocTotalRules } from "./payments";
 import { planRules, selfInsuranceRules } from "./plan";
 
-export function detailRules(layout: Layout, setting: RuleContext): Entry[] {
+export function detailRules(layout: Layout, setting: RuleContext): RuleEntry[] {
   return [
     ...injuredPartyRules(layout, setting),
     ...injuryRules(layout, setting),
@@ -27,7 +27,7 @@ export function detailRules(layout: Layout, setting: RuleContext): Entry[] {
   ];
 }
 
-export function auxiliaryRules(setting: RuleContext): Entry[] {
+export function auxiliaryRules(setting: RuleContext): RuleEntry[] {
   return [
     ...auxiliaryIdentityRules(),
     ...[2, 3, 4].flatMap((n) => [
@@ -40,11 +40,11 @@ export function auxiliaryRules(setting: RuleContext): Entry[] {
 }
 
 /** These sit on the detail, but need the TPOC amounts of its auxiliary too. */
-export function wholeReportRules(layout: Layout, facts: ReportFacts): Entry[] {
+export function wholeReportRules(layout: Layout, facts: ReportFacts): RuleEntry[] {
   return [...tpocTotalRules(facts), ...msaRules(layout, facts)];
 }
 
-function reservedRules(layout: Layout): Entry[] {
+function reservedRules(layout: Layout): RuleEntry[] {
   return layout.fields
     .filter(({ type }) => type === "reserved")
     .map(({ key }) => warning("M02", [key], isAbsent, FORM.reserved));
