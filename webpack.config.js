@@ -76,7 +76,11 @@ function site(mode) {
   return {
     ...bundle("site", mode, { filename: "[name].[contenthash:8].js" }),
     target: ["web", "es2022"],
-    entry: { taskpane: "./src/taskpane/index.tsx", install: "./src/site/install.ts" },
+    entry: {
+      taskpane: "./src/taskpane/index.tsx",
+      install: "./src/site/install.ts",
+      files: "./src/site/files.ts",
+    },
     module: {
       rules: [typescript, pureCore, { test: /\.xml$/, type: "asset/source" }],
       parser: {
@@ -99,7 +103,7 @@ function site(mode) {
     },
     plugins: [
       page("src/taskpane/taskpane.html"),
-      ...["install", "support"].map((name) => page(`src/site/${name}.html`)),
+      ...["install", "files", "support"].map((name) => page(`src/site/${name}.html`)),
       new CopyPlugin({
         patterns: ["assets/*.png", "assets/shortcuts.json", { from: "src/site/site.css" }],
       }),

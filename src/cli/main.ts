@@ -1,11 +1,8 @@
+import { localDate } from "../core/dates";
 import { createStandardOutput } from "./host";
 import { run } from "./run";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-function localDate(now: Date): string {
-  return String(now.getFullYear() * 10000 + (now.getMonth() + 1) * 100 + now.getDate());
-}
 
 function onInterrupt(cleanUp: () => void): () => void {
   const undo = (): void => SIGNALS.forEach((signal) => process.off(signal, stop));

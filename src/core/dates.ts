@@ -43,3 +43,8 @@ function timeOf(date: string): number {
 function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
+
+/** The calendar day in the user's own time zone, as CCYYMMDD. */
+export function localDate(now: Date): string {
+  return String(now.getFullYear() * 10_000 + (now.getMonth() + 1) * 100 + now.getDate());
+}

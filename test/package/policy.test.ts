@@ -66,7 +66,7 @@ test("every page has the pane's policy", () => {
       (name) =>
         /content="(default-src[^"]*)"/.exec(fs.readFileSync(path.join(site, name), "utf8"))?.[1],
     );
-  expect(policies.length).toBeGreaterThan(2);
+  expect(policies.length).toBe(4);
   expect([...new Set(policies)]).toEqual([expect.stringContaining("connect-src 'none'")]);
 });
 

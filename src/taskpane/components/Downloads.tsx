@@ -10,10 +10,11 @@ const started = new WeakSet<Blob>();
 /** The pane cannot know whether a download worked, so the links stay and nothing says "saved". */
 export function Downloads({
   view,
-  wayOut,
+  wayOut = <FilesPage />,
 }: {
   view: View;
-  wayOut: ReactElement;
+  /** What to do if nothing downloads, for a file of which the workbook keeps no copy. */
+  wayOut?: ReactElement;
 }): ReactElement | null {
   const { canDownload } = useHost();
   const downloads = usePaneState((state) => state.downloads);
@@ -40,6 +41,20 @@ export function Downloads({
         </Hint>
       </Box>
     </div>
+  );
+}
+
+/** The address is spelled out, since Excel may not open a link either. */
+function FilesPage(): ReactElement {
+  const { href } = new URL("files.html", location.href);
+  return (
+    <>
+      save the workbook, open{" "}
+      <Link href={href} target="_blank" inline style={{ fontSize: "inherit" }}>
+        {href}
+      </Link>{" "}
+      in your browser, and choose the workbook there.
+    </>
   );
 }
 

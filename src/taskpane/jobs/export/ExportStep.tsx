@@ -31,16 +31,11 @@ export function ExportStep(): ReactElement {
     children: count === 1 ? "Export the M file" : "Export the M files",
     onClick: () => actions.exportM(form),
   };
-  const wayOut = (
-    <>
-      save the workbook, and run <code>udsm export BOOK.xlsx --out FOLDER/</code>.
-    </>
-  );
   return (
     <Section
       title={role === "fund" ? "The M files for the receivers" : "The M files for the funds"}
     >
-      <Downloads view="export" wayOut={wayOut} />
+      <Downloads view="export" />
       {isJustMade && <Hint>Save the workbook now: it is your record of what was sent.</Hint>}
       {!isJustMade && (
         <>

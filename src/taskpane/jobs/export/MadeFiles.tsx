@@ -74,15 +74,9 @@ export function LastFile({ of }: Which): ReactElement {
 }
 
 function FileCards({ files }: { files: readonly StoredFile[] }): ReactElement {
-  const fetched = usePaneState(({ downloads }) => downloads?.files[0]?.name);
-  const wayOut = (
-    <>
-      save the workbook, and run <code>udsm export BOOK.xlsx --file {fetched} --out FOLDER/</code>.
-    </>
-  );
   return (
     <>
-      <Downloads view="files" wayOut={wayOut} />
+      <Downloads view="files" />
       <Paged items={files} total={files.length} show={(file) => <FileCard file={file} />} />
     </>
   );

@@ -1,0 +1,159 @@
+import { describeContent, describeMaking } from "../core/book/batches/made-files";
+import { repeatLastExport } from "../core/book/batches/next-files";
+import { readSavedBook, readSavedSettings, savedArchive } from "../core/book/saved-workbook";
+import type { Archive } from "../core/book/store/archive";
+import { whyNotKept, writeStoredFile } from "../core/book/store/store";
+import { madeFilesOf, type StoredFile } from "../core/book/store/stored-files";
+import { localDate } from "../core/dates";
+import { createMemoryOutputs } from "../core/files/outputs";
+import { openWorkbook, type SavedWorkbook } from "../core/lists";
+import { Refusal, withoutLongNumbers } from "../core/problem";
+import type { Location } from "../core/records";
+import { createGate } from "../core/reports/gate";
+import { bytesSource } from "../core/source";
+import type { Steps } from "../core/steps";
+import { count, dashed } from "../core/words";
+import { element } from "./page";
+
+const MOST_ERRORS_SHOWN = 10;
+const PAUSE_EVERY_MS = 100;
+
+const picker = element<HTMLInputElement>("workbook");
+const progress = element<HTMLProgressElement>("progress");
+
+/** Lets the page draw now and then. */
+async function withProgress<T>(steps: Steps<T>): Promise<T> {
+  for (let drawn = performance.now(); ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() - drawn < PAUSE_EVERY_MS) continue;
+    await new Promise((resume) => setTimeout(resume));
+    drawn = performance.now();
+  }
+}
+
+/** Runs one task with the buttons off, and says under `alertId` why it failed. */
+async function run(alertId: string, task: () => Promise<void> | void): Promise<void> {
+  const setBusy = (isBusy: boolean): void => {
+    progress.hidden = !isBusy;
+    for (const button of document.querySelectorAll("button")) button.disabled = isBusy;
+  };
+  element(alertId).textContent = "";
+  setBusy(true);
+  try {
+    await task();
+  } catch (error) {
+    element(alertId).textContent =
+      error instanceof Refusal
+        ? error.message
+        : `Something went wrong in udsm. Please report this: ${withoutLongNumbers(String(error))}`;
+    element(alertId).scrollIntoView({ block: "nearest" });
+  } finally {
+    setBusy(false);
+  }
+}
+
+function listItem(name: string, about: string, bytes?: () => BlobPart[]): HTMLLIElement {
+  const title = Object.assign(document.createElement(bytes ? "a" : "span"), { textContent: name });
+  if (bytes && title instanceof HTMLAnchorElement) {
+    Object.assign(title, { href: "#", download: name });
+    // A workbook may hold years of large files, so one is unpacked only when it is asked for.
+    title.onclick = (event) => {
+      event.preventDefault();
+      void run("problem", () => download(name, bytes()));
+    };
+  }
+  const item = document.createElement("li");
+  item.append(title, Object.assign(document.createElement("small"), { textContent: about }));
+  return item;
+}
+
+function download(name: string, bytes: BlobPart[]): void {
+  const href = URL.createObjectURL(new Blob(bytes, { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  // Not at once: a download that has just begun still reads from it.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function madeFileItem(archive: Archive, file: StoredFile): HTMLLIElement {
+  const notKept = whyNotKept(file);
+  const sent = file.sentOn ? `Sent on ${dashed(file.sentOn)}.` : "";
+  const about = [describeContent(file), `Made ${describeMaking(file)}.`, sent, notKept].join(" ");
+  if (notKept) return listItem(file.name, about);
+  return listItem(file.name, about, () => {
+    const outputs = createMemoryOutputs();
+    writeStoredFile(archive, file, outputs);
+    return outputs.files.get(file.name) ?? [];
+  });
+}
+
+async function showFilesFromRows(workbook: SavedWorkbook, archive: Archive): Promise<void> {
+  element("rows-files").replaceChildren();
+  const saved = await withProgress(readSavedBook(workbook));
+  const errors: string[] = [];
+  const notes: string[] = [];
+  const lineOf = (location: Location, text: string): string => {
+    const { file, line } = saved.locate(location);
+    return `${file}, row ${line}: ${text}`;
+  };
+  const gate = createGate({
+    problem(problem) {
+      if (problem.severity === "error") errors.push(lineOf(problem, problem.message));
+      else if (saved.problems.includes(problem)) notes.push(lineOf(problem, problem.message));
+    },
+    leftOut: (report) => errors.push(lineOf(report, report.reason)),
+  });
+  saved.problems.forEach(gate.problem);
+  const outputs = createMemoryOutputs();
+  const { written } = await withProgress(
+    repeatLastExport({ ...saved, today: localDate(new Date()) }, archive, {}, { outputs, gate }),
+  );
+  if (!gate.mayWrite()) {
+    const advice = `No file was made: the workbook has ${count(errors.length, "error")}. Open it in Excel, and export from the udsm pane.`;
+    throw new Refusal([advice, ...errors.slice(0, MOST_ERRORS_SHOWN)].join("\n"));
+  }
+  if (written.every(({ reports }) => reports === 0)) {
+    throw new Refusal("There is no report that could be written.");
+  }
+  const { setAside } = gate.tally();
+  if (setAside > 0)
+    notes.push(`The files leave out ${count(setAside, "report")} that you set aside.`);
+  element("rows-problem").textContent = notes.join("\n");
+  element("rows-files").replaceChildren(
+    ...written.map(({ name, reports }) =>
+      listItem(name, `${count(reports, "report")}.`, () => outputs.files.get(name) ?? []),
+    ),
+  );
+}
+
+async function showWorkbook(file: File): Promise<void> {
+  element("found").hidden = true;
+  for (const id of ["made", "rows-files", "rows-problem"]) element(id).replaceChildren();
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new Refusal(
+      `${file.name} could not be read. Wait until it is saved, then choose it again.`,
+    );
+  });
+  const workbook = await openWorkbook(bytesSource(file.name, new Uint8Array(bytes)));
+  const made = madeFilesOf(readSavedSettings(workbook)).filter(({ isWithdrawn }) => !isWithdrawn);
+  const archive = savedArchive(workbook);
+  element("title").textContent = `Files made from ${file.name}`;
+  element("advice").textContent =
+    (made.length > 0
+      ? "Click a name to download it. The newest is first."
+      : "It has none on record.") +
+    " If the file that you have just made is missing, save the workbook and choose it again.";
+  element("made").append(...made.toReversed().map((one) => madeFileItem(archive, one)));
+  element("from-rows").onclick = () =>
+    void run("rows-problem", () => showFilesFromRows(workbook, archive));
+  element("found").hidden = false;
+  element("title").focus();
+}
+
+element("choose").onclick = () => picker.click();
+picker.onchange = () => {
+  const file = picker.files?.[0];
+  // Otherwise the same workbook, saved again, would not count as a change.
+  picker.value = "";
+  if (file) void run("problem", () => showWorkbook(file));
+};
