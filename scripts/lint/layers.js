@@ -29,9 +29,6 @@ const CORE_ORDER = [
   [BASICS, "layouts"],
 ].flat();
 
-/** Upward imports that are about to go, as "importer -> folder". */
-const EXCEPTIONS = ["audit/read-references.ts -> jobs", "history/latest-state.ts -> jobs"];
-
 /** Undefined outside the core. A path without an ending is a folder if the order names it. */
 function corePartOf(file) {
   const [layer, first, ...rest] = path.relative(src, file).split(path.sep);
@@ -80,7 +77,6 @@ module.exports = {
     function checkOrder(node) {
       const to = corePartOf(path.resolve(path.dirname(context.filename), node.value));
       if (CORE_ORDER.indexOf(to) >= CORE_ORDER.indexOf(from)) return;
-      if (EXCEPTIONS.some((one) => `${context.filename} -> ${to}`.endsWith(one))) return;
       context.report({ node, messageId: "upward", data: { from, to } });
     }
 

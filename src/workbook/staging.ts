@@ -14,7 +14,7 @@ import type { TableLoad, Work } from "./workbook";
 /** Rows are gathered up to this many, so that each column goes in few runs. */
 const ROWS_AT_ONCE = 1500;
 
-type Row = readonly Cell[];
+type CellRow = readonly Cell[];
 
 /** A blank part of a hidden sheet. */
 export interface StagingArea {
@@ -31,8 +31,8 @@ export interface StagedRows {
   readonly ids: ReadonlySet<string>;
 }
 
-async function* gathered(rows: TableLoad["rows"], work?: Work): AsyncGenerator<Row[]> {
-  let held: Row[] = [];
+async function* gathered(rows: TableLoad["rows"], work?: Work): AsyncGenerator<CellRow[]> {
+  let held: CellRow[] = [];
   for await (const block of rows) {
     checkNotCanceled(work?.signal);
     for (const row of block) {
@@ -45,7 +45,7 @@ async function* gathered(rows: TableLoad["rows"], work?: Work): AsyncGenerator<R
 }
 
 function entriesOf(
-  rows: readonly Row[],
+  rows: readonly CellRow[],
   at: number,
   firstRow: number,
   storage: Storage,

@@ -178,7 +178,7 @@ test("convert gives what import, fill and export give, with every error that the
       const expected = outcomeOf(
         inFiles(files),
         function* ({ reports, aRecords }, outputs, context) {
-          const known = yield* readARecords(aRecords, context.gate, { withFunds: false });
+          const known = yield* readARecords(aRecords, context.gate);
           yield* convert(
             { reports, aRecords: known },
             { ...sent, style: "uds", role },

@@ -85,7 +85,7 @@ export const convert = defineCommand({
     const leftovers = options.leftovers ? outputs.file(options.leftovers) : undefined;
 
     const aRecords = await session.pace(
-      readARecords(recordsInFiles(aFiles), gate, { withFunds: false }),
+      readARecords(recordsInFiles(aFiles), gate),
       "Reading the A files",
     );
     const naics = [...new Set(aRecords.funds.destinations().map(({ naic }) => naic))];

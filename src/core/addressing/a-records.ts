@@ -20,25 +20,16 @@ export interface ARecords {
   readonly notes: readonly string[];
 }
 
-export interface ARecordOptions {
-  /** False for a job that never calls `funds.route` or `funds.holders`, which is quicker. */
-  readonly withFunds?: boolean;
-}
-
 /** Reads the A records, and checks them unless the listener is `IGNORE_PROBLEMS`. */
-export function* readARecords(
-  source: ARecordSource,
-  listener: ReadListener,
-  options: ARecordOptions = {},
-): Steps<ARecords> {
+export function* readARecords(source: ARecordSource, listener: ReadListener): Steps<ARecords> {
   const expected = new Standings(source.origins);
-  const first = yield* index(source, expected, listener, options);
+  const first = yield* index(source, expected, listener);
   // A joined file's later headers are known only now, and may change which batches count.
   const actual = new Standings([...first.seen, ...source.origins]);
   if (first.seen.every((origin) => !actual.of(origin) === !expected.of(origin))) {
     return { ...first.indexes, notes: actual.notes };
   }
-  const second = yield* index(source, actual, IGNORE_PROBLEMS, options);
+  const second = yield* index(source, actual, IGNORE_PROBLEMS);
   return { ...second.indexes, notes: actual.notes };
 }
 
@@ -46,13 +37,10 @@ function* index(
   source: ARecordSource,
   standings: Standings,
   listener: ReadListener,
-  { withFunds = true }: ARecordOptions,
 ): Steps<{ indexes: Omit<ARecords, "notes">; seen: Origin[] }> {
   const kept = source.claimants?.();
   const claimants = kept ?? createClaimantIndex();
-  // Only batches of different dates can move a claim, and only the whole index notices that.
-  const mayMoveClaims = new Set(source.origins.map(({ date }) => date)).size > 1;
-  const funds = createFundIndex({ byClaim: withFunds || mayMoveClaims });
+  const funds = createFundIndex();
   const check = listener === IGNORE_PROBLEMS ? undefined : createARecordCheck(listener);
   const seen = yield* eachStanding(source, standings, listener, (item, batch) => {
     check?.(item);

@@ -1,5 +1,4 @@
 import { detach } from "../files";
-import { addTo } from "../groups";
 import { aBatchOf, newestOf, type ABatch } from "../matching/a-batches";
 import { aLayout, prefixLayout, textOf } from "../layouts";
 import { claimantKeyOf, prefixKeyOf, type Claimant } from "../matching";
@@ -34,8 +33,7 @@ export interface FundIndex {
   route(report: Report): Routing;
   /** The funds that now hold the claimant of these M fields: none if unknown, two in a conflict. */
   holders(prefix: string): string[];
-  /** Without the index by claim, it goes by the claimant's newest rows and knows of no move. */
-  ofClaimant(claimant: Pick<Claimant, "key"> & { rows: readonly Location[] }): Routing;
+  ofClaimant(claimant: Pick<Claimant, "key">): Routing;
   /** Every company and fund that an A record names. */
   destinations(): Destination[];
 }
@@ -48,36 +46,26 @@ interface Holding {
   readonly isUsable: boolean;
 }
 
-/** An A row that gives a claim to a fund. */
+/** The first A row by which a batch gives a claim to a fund. */
 interface Holder extends Location {
   readonly holding: Holding;
-  /** The first row of the next batch or fund that has the same claim. */
-  readonly next?: Holder;
 }
 
-/** Without `byClaim`, only `ofClaimant` and `destinations` answer, and next to nothing is kept. */
-export function createFundIndex({ byClaim: isIndexed = true } = {}): FundIndex {
+export function createFundIndex(): FundIndex {
   const destinations = new Map<string, Destination>();
   const holdingOf = createHoldings(destinations);
-  const byClaimant = new Map<string, Holder>();
-  const byClaim = new Map<string, Holder>();
-  /** For each file, the rows at which the holding changes. */
-  const runs = new Map<string, Holder[]>();
-  let run: Holder | undefined;
+  const byClaimant = new Map<string, Holder[]>();
+  const byClaim = new Map<string, Holder[]>();
 
   function holdersOf(prefix: string): Holder[] {
     const claim = (): string =>
       prefixValue(prefix, "naic") + prefixValue(prefix, "insolventClaimNumber").toUpperCase();
-    return chainOf(byClaimant.get(prefixKeyOf(prefix)) ?? byClaim.get(claim()));
+    return byClaimant.get(prefixKeyOf(prefix)) ?? byClaim.get(claim()) ?? [];
   }
 
   return {
     add({ file, line, text }, header) {
       const holding = holdingOf(text, header);
-      if (run?.holding !== holding || run.file !== file) {
-        addTo(runs, file, (run = { file, line, holding }));
-      }
-      if (!isIndexed) return;
       const claim = plainValue(text, A_CLAIM);
       const holder = { file, line, holding };
       hold(byClaimant, claimantKeyOf(text), holder);
@@ -95,12 +83,7 @@ export function createFundIndex({ byClaim: isIndexed = true } = {}): FundIndex {
       [...new Set(newestOf(holdersOf(prefix), ({ holding }) => holding.batch).map(fundOf))].filter(
         Boolean,
       ),
-    ofClaimant: ({ key, rows }) =>
-      routingOf(
-        isIndexed
-          ? chainOf(byClaimant.get(key))
-          : rows.map(({ file, line }) => ({ file, line, holding: runAt(runs.get(file)!, line) })),
-      ),
+    ofClaimant: ({ key }) => routingOf(byClaimant.get(key) ?? []),
     destinations: () => [...destinations.values()],
   };
 }
@@ -143,32 +126,10 @@ function createHoldings(
   };
 }
 
-function runAt(runs: readonly Holder[], line: number): Holding {
-  let low = 0;
-  for (let high = runs.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (runs[middle]!.line <= line) low = middle;
-    else high = middle - 1;
-  }
-  return runs[low]!.holding;
-}
-
-function hold(holders: Map<string, Holder>, key: string, holder: Holder): void {
-  const first = holders.get(key);
-  if (!first) return void holders.set(detach(key), holder);
-  const chain = chainOf(first);
-  if (chain.some(({ holding }) => holding === holder.holding)) return;
-  // Copies, since both indexes share a holder.
-  holders.set(
-    key,
-    chain.reduceRight((next, one) => ({ ...one, next }), holder),
-  );
-}
-
-function chainOf(first: Holder | undefined): Holder[] {
-  const holders = [];
-  for (let holder = first; holder; holder = holder.next) holders.push(holder);
-  return holders;
+function hold(index: Map<string, Holder[]>, key: string, holder: Holder): void {
+  const holders = index.get(key);
+  if (!holders) index.set(detach(key), [holder]);
+  else if (holders.every(({ holding }) => holding !== holder.holding)) holders.push(holder);
 }
 
 const fundOf = ({ holding }: Holder): string => holding.destination.fund;

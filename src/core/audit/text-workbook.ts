@@ -12,8 +12,9 @@ export interface TextSheet {
   readonly rows: readonly (readonly (string | number)[])[];
 }
 
-type Sheet = Parameters<typeof writeXlsx>[0]["sheets"][number];
-type CellOverride = NonNullable<Sheet["cells"]> extends Map<string, infer Cell> ? Cell : never;
+type WrittenSheet = Parameters<typeof writeXlsx>[0]["sheets"][number];
+type CellOverride =
+  NonNullable<WrittenSheet["cells"]> extends Map<string, infer Cell> ? Cell : never;
 
 /** Excel's limit, less room for the sentences and the headings. */
 const MOST_ROWS = 1_048_000;
@@ -37,7 +38,7 @@ function withinLimit(sheet: TextSheet): TextSheet[] {
   }));
 }
 
-function sheetOf({ name, intro = [], columns, rows }: TextSheet): Sheet {
+function sheetOf({ name, intro = [], columns, rows }: TextSheet): WrittenSheet {
   const [headings, widths] = [Object.keys(columns), Object.values(columns)];
   const above = intro.length > 0 ? [...intro.map((text) => [text]), []] : [];
   const width = widths.reduce((sum, each) => sum + each, 0);

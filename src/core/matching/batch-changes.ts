@@ -1,11 +1,9 @@
 import { detailLayouts, valueOf } from "../layouts";
 import type { Location, Report } from "../records";
-import { datesOf, textsOf, valuesOf, type Claimant } from "./claimant";
+import { datesOf, nameParts, textsOf, valuesOf, type ARow, type Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
-import { nameParts } from "./claimant";
 import { isOff } from "../people/grade";
 import { closeness, compareNames } from "../people/name-comparison";
-import type { Row } from "./row";
 import { showSsn } from "../people/ssn";
 import { namesOfRow } from "./names";
 import { isSomeoneElse } from "../people/policies";
@@ -30,7 +28,7 @@ interface Tracked {
 }
 
 /** A name in one field without a comma is read in the way that comes closest to the report's. */
-function nameIn(row: Row, { party }: Comparison): { last: string; first: string } {
+function nameIn(row: ARow, { party }: Comparison): { last: string; first: string } {
   const parts = nameParts(row);
   const names = namesOfRow(row);
   if (parts.first || names.length === 1) return parts;

@@ -1,16 +1,15 @@
 import { firstNames, type Name } from "../people/names";
 import { endingOf, isFull } from "../people/ssn";
-import { inKeyOrder, type Claimant } from "./claimant";
+import { inKeyOrder, type ARow, type Claimant } from "./claimant";
 import { Buckets, type Group } from "./claimant-table";
 import type { InjuredParty } from "./injured-party";
 import { keysOfName, namesOfRow } from "./names";
-import type { Row } from "./row";
 
 type Value = number | string;
 
 /** Something by which people differ. The one value `UNKNOWN` stands for not knowing it. */
 export interface Trait {
-  ofRow(row: Row): readonly Value[];
+  ofRow(row: ARow): readonly Value[];
   ofParty(party: InjuredParty): readonly Value[];
 }
 
@@ -25,7 +24,7 @@ const MOST_ALIKE = 64;
 export const SSN = traitOf(({ ssn }) => [isFull(ssn) ? ssn : UNKNOWN]);
 
 /** For what a row and a party call by the same name. */
-function traitOf(read: (one: Row | InjuredParty) => Value[]): Trait {
+function traitOf(read: (one: ARow | InjuredParty) => Value[]): Trait {
   return { ofRow: read, ofParty: read };
 }
 

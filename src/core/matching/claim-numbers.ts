@@ -3,7 +3,7 @@ import { aLayout, UDS_UNKNOWN_TEXT, type Field } from "../layouts";
 import type { Grade } from "../people/grade";
 import { isOneKeystroke } from "../people/slips";
 import { plainNumber } from "../reports/key";
-import type { Row } from "./row";
+import type { ARow } from "./claimant";
 
 /** Every number by which an A record knows its claim. */
 export const NUMBER_FIELDS = [
@@ -28,7 +28,7 @@ const bare = (number: string): string => number.toUpperCase().replace(/[^A-Z\d]/
 export function gradeNumber(
   reported: string,
   key: string,
-  rows: readonly Row[],
+  rows: readonly ARow[],
   fields: readonly Field[],
 ): Grade {
   if (key === "") return "unknown";

@@ -3,7 +3,7 @@ import type { Problem } from "../problem";
 import type { FileRecord, Report } from "../records";
 import { aBatchOf, type ABatch } from "./a-batches";
 import { batchChangesOf, type BatchChange } from "./batch-changes";
-import { claimantKeyOf, prefixKeyOf, type Claimant } from "./claimant";
+import { claimantKeyOf, prefixKeyOf, type ARow, type Claimant } from "./claimant";
 import {
   disagreementOf,
   unsureReceiverNumber,
@@ -13,7 +13,6 @@ import {
 import { isTwiceNumbered, rowOf, tableOf, type ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";
-import type { Row } from "./row";
 import { createSearch, type Search } from "./search";
 
 /** Adding a record makes all claimants anew, so compare them by `key`. */
@@ -48,7 +47,7 @@ const NO_BATCH = aBatchOf(undefined);
 const NONE: readonly never[] = [];
 
 export function createClaimantIndex(): ClaimantIndex {
-  const rowsByKey = new Map<string, Row[]>();
+  const rowsByKey = new Map<string, ARow[]>();
   let built: ClaimantTable | undefined;
   let search: Search | undefined;
 

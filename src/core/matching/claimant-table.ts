@@ -5,9 +5,8 @@ import { includesDifferentPeople } from "../people/shared-numbers";
 import { isFull, ssnOfARecord, type Ssn } from "../people/ssn";
 import type { FileRecord } from "../records";
 import { newestOf, type ABatch } from "./a-batches";
-import { claimantKeyOf, claimantOf, type Claimant } from "./claimant";
+import { claimantKeyOf, claimantOf, type ARow, type Claimant } from "./claimant";
 import { namesOfRow } from "./names";
-import type { Row } from "./row";
 
 /** Claimants who have something in common. */
 export type Group = readonly Claimant[];
@@ -52,22 +51,22 @@ const DESCRIBING = [
   ["wcioInjuryCode", "injuryDescription"],
 ].map(([first, last]) => ({ from: aLayout.field(first!).from, to: aLayout.field(last!).to }));
 
-export function rowOf({ text, file, line }: FileRecord, batch: ABatch): Row {
+export function rowOf({ text, file, line }: FileRecord, batch: ABatch): ARow {
   const ssn = ssnOfARecord(text);
   const birthDate = knownDate(text, BIRTH_DATE);
   const lossDate = knownDate(text, LOSS_DATE);
   return { file, line, text, batch, ssn, writtenSsn: ssn, birthDate, lossDate };
 }
 
-export function tableOf(rowsByKey: ReadonlyMap<string, readonly Row[]>): ClaimantTable {
+export function tableOf(rowsByKey: ReadonlyMap<string, readonly ARow[]>): ClaimantTable {
   const versions = [...rowsByKey.values()].map(versionsOf);
   const sharedSsns = sharedSsnsIn(versions.flatMap(([newest]) => newest!));
-  const withUsableSsn = (row: Row): Row => (sharedSsns.has(row.ssn) ? { ...row, ssn: 0 } : row);
+  const withUsableSsn = (row: ARow): ARow => (sharedSsns.has(row.ssn) ? { ...row, ssn: 0 } : row);
   const byKey = new Map<string, Claimant>();
   const earlier = new Map<string, Group>();
   const bySsn = new Buckets<Ssn>();
   for (const ofOne of versions) {
-    const all = ofOne.map((rows) => claimantOf(rows.map(withUsableSsn) as [Row, ...Row[]]));
+    const all = ofOne.map((rows) => claimantOf(rows.map(withUsableSsn) as [ARow, ...ARow[]]));
     const newest = all[0]!;
     byKey.set(newest.key, newest);
     if (all.length > 1) earlier.set(newest.key, all.slice(1));
@@ -86,10 +85,10 @@ export function isTwiceNumbered({ rows }: Claimant): boolean {
  * One claimant's rows, batch by batch, newest first. Batches whose headers do not say which is newer
  * make one version. An earlier version that only repeats a later one is left out.
  */
-function versionsOf(all: readonly Row[]): (readonly Row[])[] {
+function versionsOf(all: readonly ARow[]): (readonly ARow[])[] {
   if (all.every(({ batch }) => batch === all[0]!.batch)) return [all];
   const seen = new Set<string>();
-  const versions: Row[][] = [];
+  const versions: ARow[][] = [];
   for (let left = all; left.length > 0;) {
     const newest = newestOf(left, ({ batch }) => batch);
     left = left.filter((row) => !newest.includes(row));
@@ -103,10 +102,10 @@ function versionsOf(all: readonly Row[]): (readonly Row[])[] {
   return versions;
 }
 
-function sharedSsnsIn(rows: readonly Row[]): Set<Ssn> {
-  const holders = new Map<Ssn, Row[]>();
+function sharedSsnsIn(rows: readonly ARow[]): Set<Ssn> {
+  const holders = new Map<Ssn, ARow[]>();
   for (const row of rows) if (isFull(row.ssn)) addTo(holders, row.ssn, row);
-  const isShared = (ofOne: readonly Row[]): boolean =>
+  const isShared = (ofOne: readonly ARow[]): boolean =>
     ofOne.length > 1 &&
     new Set(ofOne.map(({ text }) => claimantKeyOf(text))).size > 1 &&
     includesDifferentPeople(

@@ -1,10 +1,10 @@
+import { detach } from "../files";
+import { knownText, unpadded } from "../known";
 import { aLayout, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
+import { isFull, showSsn, type Ssn } from "../people/ssn";
 import type { Location, Report } from "../records";
 import { withoutNumbers } from "../reports/privacy";
-import { knownText, unpadded } from "../known";
-import type { Row } from "./row";
-import { isFull, showSsn } from "../people/ssn";
-import { detach } from "../files";
+import type { ABatch } from "./a-batches";
 
 /**
  * One person on one claim: the A rows that share NAIC number, claim number and claimant number.
@@ -19,7 +19,7 @@ export interface Claimant extends Location {
   /** Every A file that holds one of its rows, in alphabetical order. */
   readonly files: readonly string[];
   /** Its A records. `claimantDetails` reads them. */
-  readonly rows: readonly [Row, ...Row[]];
+  readonly rows: readonly [ARow, ...ARow[]];
 }
 
 /** Each text is "" where no row knows it. Values on which rows disagree are joined with " / ". */
@@ -83,7 +83,7 @@ export function prefixKeyOf(prefix: string): string {
 }
 
 /** Whatever the order of the rows, the same spelling and location are chosen. */
-export function claimantOf(rows: readonly [Row, ...Row[]]): Claimant {
+export function claimantOf(rows: readonly [ARow, ...ARow[]]): Claimant {
   const [first] = rows;
   const identity = identityOfARecord(first.text);
   let { insolventClaimNumber } = identity;
@@ -106,7 +106,7 @@ export function inKeyOrder(a: Claimant, b: Claimant): number {
 }
 
 /** What the rows say, each value once, in an order that does not depend on theirs. */
-export function valuesOf({ rows }: Claimant, read: (row: Row) => string): string[] {
+export function valuesOf({ rows }: Claimant, read: (row: ARow) => string): string[] {
   const values = rows.map(read).filter((value) => value !== "");
   return values.length > 1 ? [...new Set(values)].sort() : values;
 }
@@ -121,14 +121,14 @@ export function datesOf(claimant: Claimant, key: "birthDate" | "lossDate"): stri
   return valuesOf(claimant, (row) => String(row[key] || ""));
 }
 
-export function writtenName({ text }: Row): string {
+export function writtenName({ text }: ARow): string {
   return [knownText(text, NAME_1).trim(), knownText(text, NAME_2).trim()]
     .filter(Boolean)
     .join(", ");
 }
 
 /** A name in one field without a comma stays whole in Last Name: its order is unknown. */
-export function nameParts({ text }: Row): { last: string; first: string; initial: string } {
+export function nameParts({ text }: ARow): { last: string; first: string; initial: string } {
   const name1 = knownText(text, NAME_1).toUpperCase();
   const name2 = knownText(text, NAME_2).toUpperCase();
   const comma = name2 ? -1 : name1.lastIndexOf(",");
@@ -173,4 +173,16 @@ export function claimantNamedBy({
 }: Pick<Report, "detail">): string | undefined {
   const hasClaim = prefix && !isEmpty(prefix, prefixLayout.field("insolventClaimNumber"));
   return hasClaim ? detach(prefixKeyOf(prefix)) : undefined;
+}
+
+/** An A record as matching reads it. A number is 0 where the record does not know it. */
+export interface ARow extends Location {
+  readonly text: string;
+  readonly batch: ABatch;
+  /** 0 also where different people share it. */
+  readonly ssn: Ssn;
+  /** The SSN even if it is shared, so that messages can withhold it. */
+  readonly writtenSsn: Ssn;
+  readonly birthDate: number;
+  readonly lossDate: number;
 }

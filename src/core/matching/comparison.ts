@@ -10,10 +10,9 @@ import { isWhole } from "../people/names";
 import { gradeDates, type PersonGrades } from "../people/person";
 import { gradeSsns, isFull } from "../people/ssn";
 import { gradeNumber, NUMBER_FIELDS, numberKey } from "./claim-numbers";
-import type { Claimant } from "./claimant";
+import type { ARow, Claimant } from "./claimant";
 import type { InjuredParty } from "./injured-party";
 import { namesOfRow } from "./names";
-import type { Row } from "./row";
 
 export type ComparedField =
   | "ssn"
@@ -35,7 +34,7 @@ const POLICY_NUMBER = [aLayout.field("policyNumber")];
 export class Comparison implements PersonGrades, Record<ComparedField, Grade> {
   /** A records have none. */
   readonly medicareId = "unknown";
-  readonly rows: readonly [Row, ...Row[]];
+  readonly rows: readonly [ARow, ...ARow[]];
   readonly ssn: Grade = "unknown";
   /** Both sides have all nine digits, and `ssn` is about those. */
   readonly hasFullSsns: boolean = false;

@@ -4,7 +4,7 @@ import { nameOfReport, type Name } from "../people/names";
 import { ssnAt, type Ssn } from "../people/ssn";
 import type { Report } from "../records";
 import { numberKey } from "./claim-numbers";
-import type { Row } from "./row";
+import type { ARow } from "./claimant";
 
 const NAME_1 = aLayout.field("claimantName1");
 const NAME_2 = aLayout.field("claimantName2");
@@ -68,7 +68,7 @@ export class InjuredParty {
   }
 
   /** Whether the row has the name letter for letter, which is quicker to see than its meaning. */
-  isSpelledAs(row: Row): boolean {
+  isSpelledAs(row: ARow): boolean {
     const { text, fields } = this;
     if (unpadded(row.text, NAME_1) !== unpadded(text, fields.lastName)) return false;
     const first = unpadded(text, fields.firstName);
@@ -76,7 +76,7 @@ export class InjuredParty {
     return given === first || given === `${first} ${unpadded(text, fields.middleInitial)}`;
   }
 
-  hasPolicyNumberOf(row: Row): boolean {
+  hasPolicyNumberOf(row: ARow): boolean {
     return this.policyNumber === unpadded(row.text, POLICY_NUMBER);
   }
 

@@ -1,7 +1,7 @@
 import { knownText } from "../known";
 import { aLayout } from "../layouts";
 import { firstNames, namesInFields, type Name } from "../people/names";
-import type { Row } from "./row";
+import type { ARow } from "./claimant";
 
 const NAME_1 = aLayout.field("claimantName1");
 const NAME_2 = aLayout.field("claimantName2");
@@ -9,7 +9,7 @@ const KEY_LETTERS = 20;
 const [A, M, U, Z] = [65, 77, 85, 90];
 const LOWER_CASE = 32;
 
-export function namesOfRow({ text }: Pick<Row, "text">): Name[] {
+export function namesOfRow({ text }: Pick<ARow, "text">): Name[] {
   return namesInFields(knownText(text, NAME_1), knownText(text, NAME_2), NAME_1.length);
 }
 
@@ -17,7 +17,7 @@ export function namesOfRow({ text }: Pick<Row, "text">): Name[] {
  * However a row's name is read, it begins with the surname or the first name. That rules out most
  * of a day's claimants without reading their names.
  */
-export function mayBeNamed({ text }: Row, { surname, given }: Name): boolean {
+export function mayBeNamed({ text }: ARow, { surname, given }: Name): boolean {
   const letter = text.charCodeAt(NAME_1.from) & ~LOWER_CASE;
   // A U may begin UDSUNKNOWN, with the name in the second field.
   if (letter < A || letter > Z || letter === U) return true;

@@ -1,10 +1,9 @@
 import { closerOf, GRADE_RANKS, isOff, type Grade } from "../people/grade";
 import { PERSONAL_FIELDS } from "../people/policies";
 import { gradeSsns, isFull } from "../people/ssn";
-import type { Claimant } from "./claimant";
+import type { ARow, Claimant } from "./claimant";
 import type { ComparedField, Comparison } from "./comparison";
 import { mayBeNamed } from "./names";
-import type { Row } from "./row";
 
 /**
  * Why a claimant is the report's injured party, or "no". "doubtful" is a claimant whose own rows
@@ -47,7 +46,7 @@ export function areRowsInDoubt(comparison: Comparison): boolean {
   );
 }
 
-function hasOneSsn(rows: readonly Row[]): boolean {
+function hasOneSsn(rows: readonly ARow[]): boolean {
   return rows.every(({ ssn }) => isFull(ssn) && ssn === rows[0]?.ssn);
 }
 

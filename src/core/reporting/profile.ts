@@ -95,7 +95,7 @@ const NAME = matching(
   "have only letters without accents, spaces, hyphens and apostrophes",
 );
 
-interface Entry {
+interface ProfileField {
   readonly label: string;
   readonly field: Room;
   readonly form: Form;
@@ -105,7 +105,7 @@ interface Entry {
 
 const inDetail = (key: string): Field => detailLayouts.current.field(key);
 const inTin = (key: string): Field => tinDetailLayout.field(key);
-const entry = (label: string, field: Room, form: Form, neededFor?: ProfileUse): Entry => ({
+const entry = (label: string, field: Room, form: Form, neededFor?: ProfileUse): ProfileField => ({
   label,
   field,
   form,
@@ -182,7 +182,7 @@ export function readProfile(
 }
 
 function readValue(
-  { field, form, neededFor }: Entry,
+  { field, form, neededFor }: ProfileField,
   value: string,
   use: ProfileUse,
 ): { text?: string; complaint?: string } {

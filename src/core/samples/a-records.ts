@@ -1,7 +1,7 @@
 import { aLayout, buildRecord, textOf, udsHeaderLayout, udsTrailerLayout } from "../layouts";
 import { compose } from "./compose";
 import { around } from "./random";
-import { digits, type Claim, type Entry } from "./scenario";
+import { digits, type Claim, type InventedClaimant } from "./scenario";
 import { STREETS, type Fund } from "./vocabulary";
 
 const COVERAGES: Record<Claim["plan"], string[]> = {
@@ -23,7 +23,7 @@ export function addressOf(
   return { street: `${100 + ((serial * 17) % 880)} ${around(STREETS, serial >> 4)}`, city, zip };
 }
 
-export function aRecordsOf({ claim, person, claimantNumber, rows }: Entry): string[] {
+export function aRecordsOf({ claim, person, claimantNumber, rows }: InventedClaimant): string[] {
   const { fund } = claim;
   const home = addressOf(person.serial, fund);
   const works = addressOf(claim.serial + 29, fund);

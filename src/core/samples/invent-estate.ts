@@ -3,7 +3,7 @@ import type { FundClaim, Report } from "../records";
 import { aFileLines, aFileName, aRecordsOf } from "./a-records";
 import { cmsFileLines, cmsRecordsOf } from "./cms-records";
 import { compose } from "./compose";
-import { COMPANIES, Scenario, type Claim, type Entry, type Expected } from "./scenario";
+import { COMPANIES, Scenario, type Claim, type InventedClaimant, type Expected } from "./scenario";
 import { FUND_NUMBER_CASE, MATCHING_CASES } from "./matching-cases";
 import { REVIEW_CASES } from "./review-cases";
 import { MISTYPED_CASES } from "./mistyped-cases";
@@ -104,7 +104,7 @@ export function inventEstate(options: EstateOptions): InventedEstate {
 }
 
 export function estateOf(edition: Edition, scenarios: Scenarios): InventedEstate {
-  function* entries(): Iterable<Entry> {
+  function* entries(): Iterable<InventedClaimant> {
     for (const { scenario } of scenarios()) yield* scenario.entries;
   }
 
@@ -183,7 +183,7 @@ export function estateOf(edition: Edition, scenarios: Scenarios): InventedEstate
   };
 }
 
-function prefixesOf({ claim, claimantNumber }: Entry): Prefixes {
+function prefixesOf({ claim, claimantNumber }: InventedClaimant): Prefixes {
   const texts = {
     naic: claim.naic,
     insolventClaimNumber: claim.number,

@@ -6,7 +6,14 @@ import { aFileLines, aFileName, aRecordsOf, RECEIVER } from "./a-records";
 import { cmsRecordsOf } from "./cms-records";
 import { compose } from "./compose";
 import { around } from "./random";
-import { COMPANIES, daysAfter, digits, Scenario, type Entry, type Texts } from "./scenario";
+import {
+  COMPANIES,
+  daysAfter,
+  digits,
+  Scenario,
+  type InventedClaimant,
+  type Texts,
+} from "./scenario";
 import { FUNDS, type Fund } from "./vocabulary";
 
 export interface JanuaryFile {
@@ -48,7 +55,7 @@ function sharesOf(states: readonly string[], reports: number): Share[] {
   }));
 }
 
-function entryOf(fund: Fund, index: number): Entry {
+function entryOf(fund: Fund, index: number): InventedClaimant {
   const scenario = new Scenario(SEED, index, "current");
   const claim = scenario.claim({ fund });
   return scenario.enter(

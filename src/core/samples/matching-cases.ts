@@ -6,7 +6,14 @@ import {
   PLACEHOLDER_SSNS,
   unknownNumber,
 } from "./departures";
-import { COMPANIES, daysAfter, digits, type Scenario, type Entry, type Texts } from "./scenario";
+import {
+  COMPANIES,
+  daysAfter,
+  digits,
+  type Scenario,
+  type InventedClaimant,
+  type Texts,
+} from "./scenario";
 import { SPELLED_SURNAMES } from "./vocabulary";
 
 export interface Case {
@@ -19,12 +26,16 @@ export const often = (weight: number, build: Case["build"]): Case => ({ weight, 
 
 const SCENARIOS_PER_MASS_CLAIM = 90_000;
 
-function single(scenario: Scenario, texts?: Texts): Entry {
+function single(scenario: Scenario, texts?: Texts): InventedClaimant {
   return scenario.enter(scenario.claim(), scenario.person(), texts);
 }
 
 /** Two claimants of one name on one claim, each with the given A row. */
-export function fatherAndSon(scenario: Scenario, fathers: Texts, sons: Texts): [Entry, Entry] {
+export function fatherAndSon(
+  scenario: Scenario,
+  fathers: Texts,
+  sons: Texts,
+): [InventedClaimant, InventedClaimant] {
   const claim = scenario.claim({ plan: "L" });
   const father = scenario.person({ gender: "1", initial: "" });
   const { first, gender, initial } = father;

@@ -1,6 +1,12 @@
 import { NAME_ONLY, NO_BIRTH_DATE, NO_SSN } from "./departures";
 import { often, type Case } from "./matching-cases";
-import { daysAfter, type Entry, type Person, type Scenario, type Texts } from "./scenario";
+import {
+  daysAfter,
+  type InventedClaimant,
+  type Person,
+  type Scenario,
+  type Texts,
+} from "./scenario";
 import { CLAIM_SLIPS, mistypedDate, mistypedName, PERSON_SLIPS } from "./slips";
 
 const ROWS = [{}, {}, NO_SSN, NO_BIRTH_DATE, NAME_ONLY];
@@ -41,7 +47,7 @@ function mistypedRow({ last, first, birthDate }: Person, { random }: Scenario): 
   ]);
 }
 
-const hasBirthDate = ({ rows }: Entry): boolean => rows[0]?.claimantBirthDate !== "";
+const hasBirthDate = ({ rows }: InventedClaimant): boolean => rows[0]?.claimantBirthDate !== "";
 
 /**
  * A family in one accident, with gaps in its A rows. Each person may have one fault: a slip in the

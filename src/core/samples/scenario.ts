@@ -43,7 +43,7 @@ export interface Claim {
 }
 
 /** A claimant of the A files. `rows` says where each of its rows departs from the truth. */
-export interface Entry {
+export interface InventedClaimant {
   readonly claim: Claim;
   readonly person: Person;
   readonly claimantNumber: string;
@@ -60,7 +60,7 @@ export interface Filing {
   readonly person: Person;
   readonly texts: Texts;
   /** The claimant that it belongs to; none where the A files lack the person. */
-  readonly truth?: Entry;
+  readonly truth?: InventedClaimant;
   readonly expected: Expected;
 }
 
@@ -112,7 +112,7 @@ function ssnOf(serial: number): string {
  * right answers, so each has its own numbers, and no two have the same surname on the same day.
  */
 export class Scenario {
-  readonly entries: Entry[] = [];
+  readonly entries: InventedClaimant[] = [];
   readonly filings: Filing[] = [];
   readonly random: Random;
   private readonly surname: number;
@@ -197,7 +197,12 @@ export class Scenario {
   }
 
   /** Puts the person on the claim in the A files, with one or two coverages. */
-  enter(claim: Claim, person: Person, texts: Texts = {}, traits: Partial<Entry> = {}): Entry {
+  enter(
+    claim: Claim,
+    person: Person,
+    texts: Texts = {},
+    traits: Partial<InventedClaimant> = {},
+  ): InventedClaimant {
     const number = this.entries.filter((entry) => entry.claim === claim).length + 1;
     const rows = claim.plan === "E" && this.random.percent(50) ? [texts, texts] : [texts];
     const entry = { claim, person, claimantNumber: digits(number, 5), rows, ...traits };
@@ -206,22 +211,25 @@ export class Scenario {
   }
 
   /** A report that must be matched to this claimant. */
-  report(truth: Entry, texts: Texts = {}): void {
+  report(truth: InventedClaimant, texts: Texts = {}): void {
     this.file({ claim: truth.claim, person: truth.person, texts, truth, expected: "match" });
   }
 
   /** A report that must be offered as a near match for this claimant. */
-  reportNear(truth: Entry, texts: Texts): void {
+  reportNear(truth: InventedClaimant, texts: Texts): void {
     this.file({ claim: truth.claim, person: truth.person, texts, truth, expected: "near" });
   }
 
   /** A report that may go to review, but to no other claimant. */
-  reportInDoubt(truth: Entry, texts: Texts): void {
+  reportInDoubt(truth: InventedClaimant, texts: Texts): void {
     this.file({ claim: truth.claim, person: truth.person, texts, truth, expected: "either" });
   }
 
   /** A report that must go to review. */
-  reportForReview({ claim, person }: Pick<Entry, "claim" | "person">, texts: Texts = {}): void {
+  reportForReview(
+    { claim, person }: Pick<InventedClaimant, "claim" | "person">,
+    texts: Texts = {},
+  ): void {
     const truth = this.entries.find((entry) => entry.claim === claim && entry.person === person);
     this.file({ claim, person, texts, truth, expected: "review" });
   }

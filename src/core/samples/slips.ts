@@ -1,7 +1,7 @@
 import { isRealDate } from "../dates";
 import { NICKNAMES } from "../people/nicknames";
 import type { Random } from "./random";
-import type { Entry, Texts } from "./scenario";
+import type { InventedClaimant, Texts } from "./scenario";
 
 // A typist's errors. Each gives a value that is still well formed, and never the same value.
 
@@ -54,7 +54,7 @@ export function mistypedDate(date: string, random: Random): string {
   return untilChanged(date, slip, isRealDate);
 }
 
-type Slip = (entry: Entry, random: Random) => Texts;
+type Slip = (entry: InventedClaimant, random: Random) => Texts;
 
 /** Ways to mistype the person in a report. */
 export const PERSON_SLIPS = {

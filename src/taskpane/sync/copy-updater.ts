@@ -17,7 +17,7 @@ import type { EditFeed, WorkbookCopy } from "./workbook-copy";
 import { settleSharedIds } from "../../core/book/shared-ids";
 
 /** A new copy while its tables are being read. The old one serves until it is whole. */
-export type Reading = Handle<{ book: Book; touches: Touch[][] }>;
+export type PartlyReadBook = Handle<{ book: Book; touches: Touch[][] }>;
 
 /** Whether the row differs only in what udsm writes by itself after an edit: its mark and its ids. */
 function hasOnlyLostMarks({ row: { content }, before }: Touch): boolean {
@@ -45,14 +45,14 @@ export class CopyUpdater {
     this.copy.circumstances = { ...this.copy.circumstances, icdLists: icdListsOf(rows) };
   }
 
-  startReading(uses1904Dates: boolean): Reading {
+  startReading(uses1904Dates: boolean): PartlyReadBook {
     const { edition, lastRowIds } = this.copy.settings;
     const book = new Book(edition, { uses1904Dates });
     for (const sheet of book.sheets) sheet.numberNewcomers(lastRowIds[sheet.table.kind]);
     return this.copy.handles.hold({ book, touches: [] });
   }
 
-  read(reading: Reading, kind: RecordKind, block: RowBlock): void {
+  read(reading: PartlyReadBook, kind: RecordKind, block: RowBlock): void {
     const next = this.copy.handles.get(reading);
     const { book } = this.copy;
     const isAlike =
@@ -61,18 +61,18 @@ export class CopyUpdater {
     next.touches.push(next.book[kind].take(block, isAlike ? book[kind] : undefined));
   }
 
-  hasSharedIds(reading: Reading): boolean {
+  hasSharedIds(reading: PartlyReadBook): boolean {
     return this.copy.handles.get(reading).book.detail.sharingIds().length > 0;
   }
 
-  settleSharedIds(reading: Reading, archive: Handle<Archive>): Promise<void> {
+  settleSharedIds(reading: PartlyReadBook, archive: Handle<Archive>): Promise<void> {
     const { handles, pacer, settings, book } = this.copy;
     return pacer.run(
       settleSharedIds(handles.get(reading).book, settings, handles.get(archive), book),
     );
   }
 
-  finishReading(reading: Reading): Promise<EditFeed> {
+  finishReading(reading: PartlyReadBook): Promise<EditFeed> {
     const { book, touches } = this.copy.handles.get(reading);
     this.unmarked = [];
     book.settle(touches.splice(0).flat());

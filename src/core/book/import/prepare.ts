@@ -119,7 +119,7 @@ export function* prepareImport(
   const hasReports = imported.length > 0 || book.detail.records().length > 0;
   const aFiles = hasReports ? files.filter(({ entry }) => entry.kind === "a") : [];
   const aRecords = aRecordsAfter(book, settings, aFiles, leaving);
-  const { claimants } = yield* readARecords(aRecords, IGNORE_PROBLEMS, { withFunds: false });
+  const { claimants } = yield* readARecords(aRecords, IGNORE_PROBLEMS);
   const { role } = settings;
   const fundClaims = role === "fund" ? target.fundClaims : undefined;
   const context = { book, matcher: { claimants, role, fundClaims }, today };
