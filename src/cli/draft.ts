@@ -20,8 +20,8 @@ export interface Draft {
   seal(): void;
   /** Once sealed: whether it would replace a file with different content. */
   replacesOther(): boolean;
-  /** Puts the result in its place. With `undoable`, the old file is kept until `remove`. */
-  publish(undoable: boolean): void;
+  /** Puts the result in its place. The old file is kept until `remove`, for `undo`. */
+  publish(): void;
   undo(): void;
   /** Removes whatever is temporary. */
   remove(): void;
@@ -76,11 +76,11 @@ function renamed(name: string, target: string, existingMode?: number): Draft {
         close();
       }),
     replacesOther: () => existingMode !== undefined && !haveSameBytes(temporary, target),
-    publish: (undoable) =>
+    publish: () =>
       accessing("written", name, () => {
         const mode = existingMode ?? NEW_FILE_MODE & ~process.umask();
         whereSupported(() => fs.chmodSync(temporary, mode));
-        if (undoable && existingMode !== undefined) fs.renameSync(target, former);
+        if (existingMode !== undefined) keepAs(target, former);
         fs.renameSync(temporary, target);
         published = true;
       }),
@@ -91,9 +91,18 @@ function renamed(name: string, target: string, existingMode?: number): Draft {
     remove() {
       close();
       fs.rmSync(temporary, { force: true });
-      if (published) fs.rmSync(former, { force: true });
+      if (fs.existsSync(target)) fs.rmSync(former, { force: true });
     },
   };
+}
+
+/** A second link leaves the file under its name meanwhile. Not every drive has links. */
+function keepAs(file: string, name: string): void {
+  try {
+    fs.linkSync(file, name);
+  } catch {
+    fs.renameSync(file, name);
+  }
 }
 
 type Copy = (write: (bytes: Uint8Array) => void) => void;

@@ -26,6 +26,8 @@ export interface OutputFiles {
   /** Throws a Refusal if an output or another option goes to stdout too. */
   reserveStdout(by: string): void;
   commit(): Promise<void>;
+  /** For a command that fails after `commit`, as when its summary cannot be printed. */
+  takeBack(): void;
   /** Leaves nothing behind but what was committed. */
   close(): void;
 }
@@ -36,6 +38,7 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
   const namedByJob = new Set<Draft>();
   const newFolders: string[] = [];
   const cleared = new Set<string>();
+  let isCommitted = false;
   let stdoutUser: string | undefined;
   let stopWatching: (() => void) | undefined;
 
@@ -44,7 +47,7 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
     drafts.forEach((draft) => draft.remove());
     drafts.clear();
     for (const folder of newFolders.splice(0)) {
-      if (readdirSync(folder).length === 0) rmdirSync(folder);
+      if (!isCommitted && readdirSync(folder).length === 0) rmdirSync(folder);
     }
   }
 
@@ -129,16 +132,15 @@ export function createOutputFiles(sources: Sources, terminal: Terminal): OutputF
       const replaced = due.filter(([, draft]) => namedByJob.has(draft) && draft.replacesOther());
       // While a pipe waits for its reader, no handler can run: Ctrl-C must end the process itself.
       if (due.some(([, draft]) => draft.canWait)) stopWatching?.();
-      try {
-        for (const [, draft] of due) draft.publish(due.length > 1);
-      } catch (error) {
-        for (const [, draft] of due) draft.undo();
-        throw error;
-      }
-      newFolders.length = 0;
+      for (const [, draft] of due) draft.publish();
+      isCommitted = true;
       for (const [name] of replaced) {
         terminal.tell(`udsm: note: ${name} replaces a different file of the same name.`);
       }
+    },
+    takeBack() {
+      isCommitted = false;
+      drafts.forEach((draft) => draft.undo());
     },
     close,
   };

@@ -44,6 +44,9 @@ export async function inSession<T>(
         }
       },
     });
+  } catch (error) {
+    outputs.takeBack();
+    throw error;
   } finally {
     for (const cleanUp of cleanUps) await cleanUp();
     outputs.close();

@@ -110,6 +110,7 @@ export const JOB_CODES = {
   M65: "An update or a delete goes to CMS under an RRE ID that may never have added the report.",
   M66: "A delete is sent to CMS as an add, which brings the deleted report back.",
   M67: "A row directly under a table of the workbook is not part of it, and is not exported.",
+  M68: "A report goes to CMS with its own Plan TIN, under an RRE ID that may not have that TIN.",
 } as const;
 
 export const OWN_CODES = {

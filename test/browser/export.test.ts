@@ -41,7 +41,7 @@ test("exports a rightly addressed file for each fund, and shows first what it le
     expect(linesOf(await link(app, "12345MIN01IN1000720250203"))).toHaveLength(4);
 
     await app.sheet.type(DETAIL, "Middle Initial", 0, "Q");
-    await pane.getByRole("group", { name: "Files" }).waitFor({ state: "detached" });
+    await pane.getByRole("group", { name: "Files", exact: true }).waitFor({ state: "detached" });
     await readiness(app, "IN10, batch 8: 1 change");
   }));
 

@@ -135,14 +135,14 @@ describe("to-cms", () => {
     expect(read("back")).toBe(lines(submission("20250115", [set, auxiliaryOf(set)], "000000007")));
   });
 
-  test("warns of updates under another RRE ID, and of a delete that would come back", async () => {
+  test("warns of updates and TINs under another RRE ID, and of a delete that would come back", async () => {
     const records = [one.m({ action: "2" }), two.m({ action: "1" })];
     const warnings = async (flags: string) =>
       (await udsm(`to-cms @m --out @back ${flags}`)).stderr.match(/m:\d: warning \w+|udsm submit/g);
     put("m", submission("20240401", records));
     expect(await warnings("--rre 54321")).toBeNull();
-    expect(await warnings("--rre 7")).toEqual(["m:2: warning M65", "udsm submit"]);
-    expect(await warnings("--rre 7 --action add")).toEqual(["m:3: warning M66"]);
+    expect(await warnings("--rre 7")).toEqual(["m:2: warning M65", "udsm submit", "m:2: warning M68"]);
+    expect(await warnings("--rre 7 --action add --tin 351234567")).toEqual(["m:3: warning M66"]);
   });
 
   test("stops at a DCN that two quarters used, since CMS would, and names the way out", async () => {

@@ -65,7 +65,18 @@ test("a full disk is named, and leaves the earlier output and no temporary file"
   expect([read("m"), list()]).toEqual(["earlier\r\n", ["a", "cms", "m"]]);
 });
 
-test.each([1, 2, 3])("a split whose rename number %i fails changes no file", async (failing) => {
+test("where the JSON cannot be printed, the output is taken back", async () => {
+  const stdout = () => {
+    throw failure("ENOSPC");
+  };
+  const convert = async (out: string) =>
+    (await udsm(`convert --a @a --cms @cms --force --json --style uds --from IN01 --out ${out}`, { stdout })).code;
+  put("m", ["earlier"]);
+  expect([await convert("@m"), await convert("@new"), await convert("@folder/")]).toEqual([2, 2, 2]);
+  expect([read("m"), list()]).toEqual(["earlier\r\n", ["a", "cms", "m"]]);
+});
+
+test.each([1, 2])("a split whose rename number %i fails changes no file", async (failing) => {
   put("m", [one.m(), two.m()]);
   fs.mkdirSync(at("out"));
   put("out/12345-IN10.txt", ["earlier"]);

@@ -58,7 +58,7 @@ describe("to-cms", () => {
     const expected = [sent([one.cms(), old, three.cms()])];
     const { stderr, files } = await command(TO_CMS);
     expect([stderr.match(/(error|warning) \w+/g), only(files)]).toEqual([
-      ["warning M64"],
+      ["warning M64", "warning M68"],
       expected,
     ]);
     expect(me.problems).toEqual([]);

@@ -39,7 +39,9 @@ test("a file is named as UDS asks, and the workbook remembers the batch and what
   await me.pane.jobs.export.downloadAgain(made);
   expect(await me.downloaded()).toEqual(lines);
   await me.export({ ...UDS, isWhole: true });
-  expect(me.asked.at(-1).title).toBe("Use a batch number again?");
+  expect(me.asked.at(-1).details[0]).toContain("the same name or batch number");
+  await me.export({ ...UDS, batch: "", date: "2025-01-14", isWhole: true });
+  expect(me.asked.at(-1).details[0]).toContain("an earlier date");
 });
 
 test("a header that cannot be right is refused in words", async () => {

@@ -80,22 +80,25 @@ function isRepeatedDcn({ code, file, line }: Problem, { detail }: Report): boole
   );
 }
 
+const DOUBTED_FIELDS = { M64: "", M65: ACTION.key, M66: ACTION.key, M68: "planTin" };
+
 /** What is well formed, but may not do at CMS what the user expects. */
-function createDoubts({ rreId, action }: ToCmsOptions): {
+function createDoubts({ rreId, action, planTin }: ToCmsOptions): {
   add(original: Report, sent: Report, origin: Origin): Problem[];
   finish(): Problem[];
 } {
   const old: Report[] = [];
   const changes: Report[] = [];
-  const counts = { old: 0, changes: 0 };
+  const keptTins: Report[] = [];
+  const counts = { old: 0, changes: 0, keptTins: 0 };
   const on = (
     { detail: { file, line } }: Report,
-    code: "M64" | "M65" | "M66",
+    code: keyof typeof DOUBTED_FIELDS,
     message: string,
   ): Problem => ({
     file,
     line,
-    field: code === "M64" ? "" : ACTION.key,
+    field: DOUBTED_FIELDS[code],
     severity: "warning",
     code,
     message,
@@ -108,6 +111,7 @@ function createDoubts({ rreId, action }: ToCmsOptions): {
         actionOf(sent) === ACTION_TYPES.update || actionOf(sent) === ACTION_TYPES.delete;
       const isOwn = Number(origin.rreId) === Number(rreId);
       if (isChange && !isOwn && counts.changes++ === 0) changes.push(sent);
+      if (!planTin && !isOwn && counts.keptTins++ === 0) keptTins.push(sent);
       if (actionOf(original) !== ACTION_TYPES.delete || action !== "add") return [];
       return [
         on(
@@ -130,6 +134,13 @@ function createDoubts({ rreId, action }: ToCmsOptions): {
           first,
           "M65",
           `The file has ${count(counts.changes, "update or delete record")}, starting with this one. CMS applies them only to reports that RRE ID ${Number(rreId)} has added itself. If that RRE ID is new to these claims, send them as adds. ${SUBMIT} works out what is due.`,
+        ),
+      ),
+      ...keptTins.map((first) =>
+        on(
+          first,
+          "M68",
+          `The file keeps the Plan TIN of ${count(counts.keptTins, "report")}, starting with this one. If that is the insurer's TIN, CMS rejects it under RRE ID ${Number(rreId)}, which takes only the TINs in its own TIN reference file. Give yours with --tin.`,
         ),
       ),
     ],

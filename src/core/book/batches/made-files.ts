@@ -1,3 +1,4 @@
+import type { WrittenMFile } from "../../jobs/m-files";
 import { Refusal } from "../../problem";
 import { todoItem, type TodoItem } from "../../todo";
 import { count, dashed, listed } from "../../words";
@@ -83,23 +84,25 @@ export function whyNotRestore(settings: Settings, file: StoredFile): string | un
   );
 }
 
-/** The files that count, and that have the name or the batch number of one about to be made. */
-export function earlierNamesakes(
-  settings: Settings,
-  files: readonly { name: string; naic: string; from: string; to: string; batch?: number }[],
-): StoredFile[] {
-  return madeFilesOf(settings).filter(
-    (made) =>
-      !made.isWithdrawn &&
-      files.some(
-        ({ name, naic, from, to, batch }) =>
-          name === made.name ||
-          (batch !== undefined &&
-            [naic, from, to, batch].join() ===
-              [made.naic, made.sender, made.addressee, made.batch].join()),
-      ),
-  );
+/** A sentence for each earlier file that its addressee could mix up with one about to be made. */
+export function clashesWithEarlierFiles(settings: Settings, files: readonly WrittenMFile[]): string[] {
+  const earlier = madeFilesOf(settings).filter(({ isWithdrawn }) => !isWithdrawn);
+  return files.flatMap(({ name, naic, from, to, batch }) => {
+    const own = earlier.filter((one) => one.naic === naic && one.addressee === to);
+    const twin = own.findLast(
+      (one) => one.name === name || (batch && one.batch === batch && one.sender === from),
+    );
+    if (twin) {
+      return `${twin.name}, made ${describeMaking(twin)}, has the same name or batch number, so ${name} may be taken for a copy.`;
+    }
+    const last = own.findLast((one) => one.batch);
+    return batch && last && dateInName(last.name) > dateInName(name)
+      ? `${name} has an earlier date than ${last.name}, so it may be taken for the older of the two.`
+      : [];
+  });
 }
+
+const dateInName = (udsName: string): string => /(\d{8})\.txt$/.exec(udsName)?.[1] ?? "";
 
 export function unsentItems({ settings }: { readonly settings: Settings }): TodoItem[] {
   return settings.files.filter(awaitsSending).map((file) => {

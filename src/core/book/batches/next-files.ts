@@ -31,7 +31,7 @@ import {
   type SentToFunds,
 } from "./differences";
 
-type Workbook = Circumstances & { readonly book: Book };
+export type BookToExport = Circumstances & { readonly book: Book };
 
 /** What the user can choose. What she leaves out, udsm works out. */
 export interface ExportChoice extends Partial<Route> {
@@ -89,7 +89,7 @@ export function readSentToFunds(settings: Settings, archive: Archive): Steps<Sen
  * preview. `fixed` options give way to nothing.
  */
 export function* nextFiles(
-  workbook: Workbook,
+  workbook: BookToExport,
   sent: SentToFunds,
   choice: ExportChoice,
   { outputs, gate }: { outputs: Outputs; gate: Gate },
@@ -129,7 +129,7 @@ export function* nextFiles(
 }
 
 function* batchesFor(
-  { book, settings }: Workbook,
+  { book, settings }: BookToExport,
   sent: SentToFunds,
   rows: readonly Addressed[],
   options: { style: MStyle; isWhole: boolean; leavesWronglyHeld?: boolean },
@@ -203,7 +203,7 @@ function wronglyHeldItem({ version, file }: SentToFund, why: string): TodoItem {
 
 /** Puts the files on record. `bytesOf` gives what `nextFiles` wrote. */
 export function* planExport(
-  { book, settings, today }: Workbook,
+  { book, settings, today }: BookToExport,
   { style, from = "", to = "", date = today, isWhole = false }: ExportChoice,
   files: readonly NextFile[],
   bytesOf: (file: NextFile) => Iterable<Uint8Array>,
@@ -258,7 +258,7 @@ export interface Overrides extends Partial<Omit<ExportChoice, "isWhole">> {
 
 /** The pane's last export once more, from the rows as they are now. Without one, it is the first. */
 export function* repeatLastExport(
-  workbook: Workbook,
+  workbook: BookToExport,
   archive: Archive,
   { allReports, from, to, batch, ...given }: Overrides,
   sinks: { outputs: Outputs; gate: Gate },
@@ -309,7 +309,7 @@ export function* repeatLastExport(
 }
 
 /** What a receiver's funds do not have yet, and what they hold and should not. */
-export function* batchItems(workbook: Workbook, archive: Archive): Steps<TodoItem[]> {
+export function* batchItems(workbook: BookToExport, archive: Archive): Steps<TodoItem[]> {
   const { settings } = workbook;
   if (settings.role !== "receiver") return [];
   const sent = yield* readSentToFunds(settings, archive);

@@ -65,7 +65,7 @@ export function LastFile({ of }: Which): ReactElement {
           : "This is the first such file from this workbook."}
       </span>{" "}
       {files.length > 0 && (
-        <Link as="button" inline onClick={() => show("files")}>
+        <Link as="button" inline style={{ font: "inherit" }} onClick={() => show("files")}>
           See all files
         </Link>
       )}

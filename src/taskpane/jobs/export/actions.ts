@@ -36,7 +36,7 @@ export class ExportActions {
     return tasks.run("Exporting", async () => {
       const made = await this.make(readChoice(form));
       if (!made) return;
-      const { leftOut, blobs, plan } = made;
+      const { leftOut, downloads: files, plan } = made;
       if (leftOut.total > 0)
         notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
       if (settings.isReadOnly) {
@@ -44,13 +44,8 @@ export class ExportActions {
           "This workbook is read-only, so udsm could not record this export or its batch number.";
         notices.add("warning", text);
       } else await edits.apply(plan, "Storing the files");
-      const files = made.files.map(({ name, reports, to }, at) => ({
-        name,
-        blob: blobs[at]!,
-        about: `${count(reports, "report")}${to ? `, for ${to}` : ""}`,
-      }));
       // These choices were for these files alone.
-      const reset = { batch: "", isWhole: false };
+      const reset = { batch: "", date: "", isWhole: false };
       store.setState(({ forms }) => ({
         downloads: { view: "export", files },
         forms: { ...forms, export: { ...forms.export, ...reset } },
@@ -94,9 +89,9 @@ export class ExportActions {
     });
   }
 
-  /** Asks first where there are several, since one button then speaks for them all. */
+  /** The main button `asks` first, since it may be pressed without a thought. */
   markAsSent(files: readonly StoredFile[], { asks = false } = {}): Promise<void> {
-    const { tasks, notices, engine } = this.services;
+    const { tasks, notices, engine, store } = this.services;
     // The links to the other files stay.
     return tasks.inTurn(async () => {
       const question = {
@@ -107,6 +102,7 @@ export class ExportActions {
       };
       if (asks && !(await notices.ask(question))) return;
       await this.change(files, { sentOn: await engine.export.today() });
+      if (asks) store.setState({ downloads: undefined });
     });
   }
 

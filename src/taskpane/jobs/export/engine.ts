@@ -1,19 +1,12 @@
 import { describeDelete, type SentToFunds } from "../../../core/book/batches/differences";
-import { describeMaking, earlierNamesakes } from "../../../core/book/batches/made-files";
-import {
-  changesIn,
-  checksumOfFiles,
-  nextFiles,
-  planExport,
-  readSentToFunds,
-  type ExportChoice,
-  type NextFile,
-} from "../../../core/book/batches/next-files";
+import { clashesWithEarlierFiles, describeContent } from "../../../core/book/batches/made-files";
+import { changesIn, checksumOfFiles, nextFiles, planExport, readSentToFunds, type BookToExport, type ExportChoice, type NextFile } from "../../../core/book/batches/next-files";
 import { createOutcome, type Outcome } from "../../../core/book/batches/outcome";
 import type { Archive } from "../../../core/book/store/archive";
 import { batchesOf } from "../../../core/book/store/stored-files";
 import { createMemoryOutputs, NO_OUTPUTS, type Outputs } from "../../../core/files/outputs";
 import type { Steps } from "../../../core/steps";
+import type { Download } from "../../state";
 import type { Handle } from "../../sync/handles";
 import { Pacer } from "../../sync/pacer";
 import type { PlanHandle } from "../../sync/plan-writer";
@@ -30,14 +23,14 @@ export interface Result extends Outcome {
   readonly hasBatches: boolean;
   /** A sentence for each of the first deletes that udsm adds, and how many there are. */
   readonly deletes: { readonly lines: string[]; readonly total: number };
-  /** A sentence for each earlier file with one of these names or numbers. */
-  readonly usedBefore: string[];
+  /** A sentence for each earlier file that one of these could be mixed up with. */
+  readonly clashes: string[];
   readonly checksum: string;
 }
 
 export interface Made extends Result {
-  /** In step with `files`, unless the export is blocked. */
-  readonly blobs: Blob[];
+  /** None where the export is blocked. */
+  readonly downloads: Download[];
   readonly plan: PlanHandle;
 }
 
@@ -48,6 +41,12 @@ export class ExportEngine {
   private batches: { stamp: string; sent: SentToFunds } | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
+
+  /** The pane may have been open since yesterday. */
+  private get workbook(): BookToExport {
+    const { book, circumstances } = this.copy;
+    return { ...circumstances, book, today: this.today() };
+  }
 
   private get stamp(): string {
     const { settings } = this.copy;
@@ -99,24 +98,28 @@ export class ExportEngine {
 
   /** An export that is blocked gives no files. Where it needs consent, the caller must ask. */
   async make(choice: ExportChoice): Promise<Made> {
-    const { book, circumstances, pacer, handles } = this.copy;
+    const { pacer, handles } = this.copy;
     const outputs = createMemoryOutputs();
     const { result, files } = await pacer.run(this.run(choice, outputs));
     const written = result.state === "blocked" ? [] : files;
     const bytesOf = ({ name }: NextFile): Uint8Array<ArrayBuffer>[] => outputs.files.get(name)!;
-    const plan = await pacer.run(planExport({ ...circumstances, book }, choice, written, bytesOf));
-    const blobs = written.map((file) => new Blob(bytesOf(file).splice(0), { type: "text/plain" }));
-    return { ...result, blobs, plan: handles.hold(plan) };
+    const plan = await pacer.run(planExport(this.workbook, choice, written, bytesOf));
+    const downloads = [...plan.files.values()].map((file, at) => ({
+      name: file!.name,
+      blob: new Blob(bytesOf(written[at]!).splice(0), { type: "text/plain" }),
+      about: describeContent(file!),
+    }));
+    return { ...result, downloads, plan: handles.hold(plan) };
   }
 
   private *run(
     choice: ExportChoice,
     outputs: Outputs,
   ): Steps<{ result: Result; files: NextFile[] }> {
-    const { book, circumstances, settings } = this.copy;
+    const { book, settings } = this.copy;
     const { gate, finish } = createOutcome(book, settings);
     const sent: SentToFunds = this.batches?.stamp === this.stamp ? this.batches.sent : new Map();
-    const next = yield* nextFiles({ ...circumstances, book }, sent, choice, { outputs, gate });
+    const next = yield* nextFiles(this.workbook, sent, choice, { outputs, gate });
     const { files } = next;
     const deletes = next.records.filter(({ change }) => change === "delete");
     const result = {
@@ -124,9 +127,7 @@ export class ExportEngine {
       files: files.map(({ content, ...file }) => ({ ...file, ...changesIn({ content }) })),
       hasBatches: sent.size > 0,
       deletes: { lines: deletes.slice(0, MOST_LISTED).map(describeDelete), total: deletes.length },
-      usedBefore: earlierNamesakes(settings, files).map(
-        (file) => `${file.name} was made ${describeMaking(file)}.`,
-      ),
+      clashes: clashesWithEarlierFiles(settings, files),
       checksum: checksumOfFiles(files),
     };
     return { result, files };

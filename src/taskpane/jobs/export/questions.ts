@@ -5,8 +5,6 @@ import type { Result } from "./engine";
 import type { Lines } from "../../../core/book/batches/outcome";
 
 const FIRST_ERRORS = 5;
-const USED_BEFORE =
-  "An earlier file has the same name or batch number, so its addressee may take this one for a copy.";
 
 export function listed({ lines, total }: Lines, most = lines.length): string[] {
   const shown = lines.slice(0, most);
@@ -32,12 +30,12 @@ export function questionAbout({
   errors,
   leftOut,
   cautions,
-  usedBefore,
+  clashes,
 }: Result): Question | undefined {
   if (state === "ready" && cautions.total === 0) {
-    const title = "Use a batch number again?";
-    const question = { title, text: USED_BEFORE, details: usedBefore, choices: ["Export anyway"] };
-    return usedBefore.length > 0 ? question : undefined;
+    const title = "Are the batch number and date right?";
+    const question = { title, text: "Leave both empty, and udsm takes the next number and today's date.", details: clashes, choices: ["Export anyway"] };
+    return clashes.length > 0 ? question : undefined;
   }
   const title =
     errors.total > 0
@@ -53,7 +51,7 @@ export function questionAbout({
   return {
     title,
     text: text.filter(Boolean).join(" "),
-    warning: usedBefore.length > 0 ? `${USED_BEFORE} ${usedBefore.join(" ")}` : undefined,
+    warning: clashes.length > 0 ? clashes.join(" ") : undefined,
     choices: ["Export anyway"],
     details: [
       ...listed(cautions, FIRST_ERRORS),

@@ -47,6 +47,7 @@ export function ReportScreen(): ReactElement | null {
 function Form({ form }: { form: ReportForm }): ReactElement {
   const report = useActions("report");
   const show = useShow();
+  const fund = useAnswer((engine) => engine.report.fund(form.id), [form.id]);
   // A part stays on the form once it has been shown, also while its only value is retyped.
   const [kept, setKept] = useState<readonly string[]>([]);
   const inUse = form.groups.filter(({ key, isInUse }) => isInUse && !kept.includes(key));
@@ -64,7 +65,7 @@ function Form({ form }: { form: ReportForm }): ReactElement {
       </Subtitle2>
       <Stack>
         <Hint>
-          Row {form.rowNumber}. A change is saved when you press Enter or leave the field.
+          Row {form.rowNumber}. {fund && `This report goes to ${fund}. `}A change is saved when you press Enter or leave the field.
         </Hint>
         <Row>
           {settlement && (

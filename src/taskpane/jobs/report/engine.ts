@@ -1,3 +1,4 @@
+import { fundOfClaimant } from "../../../core/book/claimant-fund";
 import { createReportFinder, findFields } from "../../../core/book/find";
 import { planFormEdit } from "../../../core/book/form-edit";
 import type { RecordKind } from "../../../core/book/record-tables";
@@ -28,6 +29,14 @@ export class ReportEngine {
     const { book, circumstances } = this.copy;
     const row = book.detail.byId.get(id);
     return row && formOf(book, row, circumstances.today);
+  }
+
+  /** The fund that the report goes to, or "". */
+  fund(id: number): string {
+    const { book, settings } = this.copy;
+    const { isMatched, prefix = "" } = book.detail.byId.get(id)?.content ?? {};
+    const claimant = isMatched && book.claimants().byPrefix(prefix);
+    return claimant ? fundOfClaimant(book, settings, claimant) : "";
   }
 
   refusalOf(key: string, typed: string): string | undefined {

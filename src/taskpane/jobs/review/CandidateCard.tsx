@@ -1,7 +1,7 @@
 import { Badge, Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ComparedFact } from "../../../core/matching";
-import { Action, Box, maskedBeside, Row, Table } from "../../components/parts";
+import { Action, Box, Hint, maskedBeside, Row, Table } from "../../components/parts";
 import type { Candidate } from "./engine";
 
 const useStyles = makeStyles({
@@ -39,7 +39,7 @@ export function CandidateCard({
   onAccept,
 }: CandidateCardProps): ReactElement {
   const styles = useStyles();
-  const { title, facts, isChosen } = candidate;
+  const { title, fund, facts, isChosen } = candidate;
   return (
     <Box label={`Candidate ${position}`}>
       <Row spread>
@@ -59,6 +59,7 @@ export function CandidateCard({
           </Action>
         )}
       </Row>
+      {fund && <Hint>The reports of this claimant go to {fund}.</Hint>}
       <Table label={title} headings={["Field", "Report", "A record"]}>
         {facts.map((fact) => (
           <tr key={fact.field} className={SIGNS[fact.grade] && styles.differs}>

@@ -100,7 +100,10 @@ export function NearList({ kind }: { kind: NearKind }): ReactElement {
               {values(entry.facts, "report")}
               <div className={styles.claim}>{entry.claimNumber}</div>
             </td>
-            <td>{values(entry.facts, "claimant")}</td>
+            <td>
+{values(entry.facts, "claimant")}
+{entry.fund && <div className={styles.claim}>Goes to {entry.fund}</div>}
+</td>
           </tr>
         ))}
       </Table>

@@ -1,3 +1,4 @@
+import { fundOfClaimant } from "../../../core/book/claimant-fund";
 import { decisionOf } from "../../../core/book/fill-notes";
 import { matchStateOf } from "../../../core/book/match-state";
 import {
@@ -42,12 +43,15 @@ export interface ReviewEntry {
 export interface Candidate {
   readonly key: string;
   readonly title: string;
+  /** Where accepting it sends the report, or "". */
+  readonly fund: string;
   readonly facts: readonly ComparedFact[];
   readonly isChosen: boolean;
 }
 
 export interface NearEntry extends NearPair {
   readonly claimNumber: string;
+  readonly fund: string;
   /** The name, and every other fact in which the two differ by a slip. */
   readonly facts: readonly ComparedFact[];
 }
@@ -155,6 +159,7 @@ export class ReviewEngine {
     return comparisons.map((comparison) => ({
       key: comparison.claimant.key,
       title: titleOf(comparison.claimant),
+      fund: fundOfClaimant(book, this.copy.settings, comparison.claimant),
       facts: sideBySide(report, comparison),
       isChosen: comparison.claimant.key === chosen?.key,
     }));
@@ -184,7 +189,8 @@ export class ReviewEngine {
           ({ field, grade }) =>
             field === "name" || (grade === "slips" && (field === "ssn" || field === "birthDate")),
         );
-        return [{ ...pair, claimNumber: this.entryOf(row).claimNumber, facts }];
+        const fund = fundOfClaimant(book, this.copy.settings, claimant);
+        return [{ ...pair, claimNumber: this.entryOf(row).claimNumber, fund, facts }];
       });
   }
 
