@@ -141,7 +141,11 @@ describe("to-cms", () => {
       (await udsm(`to-cms @m --out @back ${flags}`)).stderr.match(/m:\d: warning \w+|udsm submit/g);
     put("m", submission("20240401", records));
     expect(await warnings("--rre 54321")).toBeNull();
-    expect(await warnings("--rre 7")).toEqual(["m:2: warning M65", "udsm submit", "m:2: warning M68"]);
+    expect(await warnings("--rre 7")).toEqual([
+      "m:2: warning M65",
+      "udsm submit",
+      "m:2: warning M68",
+    ]);
     expect(await warnings("--rre 7 --action add --tin 351234567")).toEqual(["m:3: warning M66"]);
   });
 

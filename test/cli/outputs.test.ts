@@ -70,9 +70,15 @@ test("where the JSON cannot be printed, the output is taken back", async () => {
     throw failure("ENOSPC");
   };
   const convert = async (out: string) =>
-    (await udsm(`convert --a @a --cms @cms --force --json --style uds --from IN01 --out ${out}`, { stdout })).code;
+    (
+      await udsm(`convert --a @a --cms @cms --force --json --style uds --from IN01 --out ${out}`, {
+        stdout,
+      })
+    ).code;
   put("m", ["earlier"]);
-  expect([await convert("@m"), await convert("@new"), await convert("@folder/")]).toEqual([2, 2, 2]);
+  expect([await convert("@m"), await convert("@new"), await convert("@folder/")]).toEqual([
+    2, 2, 2,
+  ]);
   expect([read("m"), list()]).toEqual(["earlier\r\n", ["a", "cms", "m"]]);
 });
 

@@ -17,7 +17,13 @@ const [first, second, third] = people(3);
 
 const aBatch = (fund: string, number: number, date: string, list: { a: string }[]) => {
   const name = `12345AIN01${fund}${String(number).padStart(3, "0")}${date}`;
-  return file(name, udsFile(name, list.map(({ a }) => a)));
+  return file(
+    name,
+    udsFile(
+      name,
+      list.map(({ a }) => a),
+    ),
+  );
 };
 
 let me: Awaited<ReturnType<typeof analyst>>;
@@ -41,7 +47,8 @@ async function afterFirstBatches() {
 
 const left = async () => (await me.todo()).filter((one) => /batch|sent|held/.test(one));
 const preview = () => me.pane.jobs.export.preview({ style: "uds" });
-const markAsSent = () => me.pane.jobs.export.markAsSent(me.state.settings.files.filter(awaitsSending));
+const markAsSent = () =>
+  me.pane.jobs.export.markAsSent(me.state.settings.files.filter(awaitsSending));
 
 test("a file is left to do until it is marked as sent, and a withdrawn one is due again", async () => {
   await afterFirstBatches();
@@ -100,13 +107,18 @@ test("files that differ from their preview are not made", async () => {
 test("Review and the form name the fund of the newest A batch", async () => {
   await afterFirstBatches();
   await me.import(aBatch("OH10", 1, "20240601", [first]));
-  expect([await me.pane.engine.report.fund(1), await me.pane.engine.report.fund(3)]).toEqual(["OH10", "IL10"]);
+  expect([await me.pane.engine.report.fund(1), await me.pane.engine.report.fund(3)]).toEqual([
+    "OH10",
+    "IL10",
+  ]);
   expect(await me.pane.engine.review.candidates(1, "")).toMatchObject([{ fund: "OH10" }]);
 });
 
 /** What a record says, without how it was sent. */
 const said = (text: string) =>
-  text.startsWith("NGCD") ? withField(withField(text, ACTION, "0"), DCN, " ".repeat(DCN.length)) : text.slice(19);
+  text.startsWith("NGCD")
+    ? withField(withField(text, ACTION, "0"), DCN, " ".repeat(DCN.length))
+    : text.slice(19);
 
 const SEEDS = Array.from({ length: Number(process.env.UDSM_SEEDS ?? 2) }, (_, n) => n + 1);
 
@@ -119,7 +131,8 @@ test.each(SEEDS)(
     const funds = Object.fromEntries(FUNDS.map((fund) => [fund, workbookInMemory()]));
     const received = Object.fromEntries(FUNDS.map((fund) => [fund, [] as number[]]));
     let turn = 0;
-    const day = () => `2024${String(2 + Math.floor(turn / 28)).padStart(2, "0")}${String(1 + (turn % 28)).padStart(2, "0")}`;
+    const day = () =>
+      `2024${String(2 + Math.floor(turn / 28)).padStart(2, "0")}${String(1 + (turn % 28)).padStart(2, "0")}`;
     const rows = () => me.copy.book.detail.records();
     const edit = async (heading: string, text: string) => {
       if (rows().length > 0) await me.type(DETAIL, heading, random.pick(rows()).index, text);
@@ -139,11 +152,15 @@ test.each(SEEDS)(
       const made = batchesOf(me.state.settings).filter(({ id }) => id > before);
       const counted = [];
       for (const [at, { name }] of made.entries()) {
-        const details = (await me.downloaded(at)).map((line) => line.slice(71)).filter((text) => text.startsWith("NGCD"));
+        const details = (await me.downloaded(at))
+          .map((line) => line.slice(71))
+          .filter((text) => text.startsWith("NGCD"));
         const deletes = details.filter((text) => valueOf(text, ACTION) === "1").length;
         counted.push([name, details.length - deletes, deletes]);
       }
-      expect(counted).toEqual(shown.files.map((one) => [one.name, one.add + one.change, one.delete]));
+      expect(counted).toEqual(
+        shown.files.map((one) => [one.name, one.add + one.change, one.delete]),
+      );
     }
 
     /** From what the workbook has stored, as she may have closed it since. */
@@ -183,8 +200,21 @@ test.each(SEEDS)(
     me.setToday("20250101");
     await me.rewind(empty);
     await me.import(
-      ...[0, 1].map((i) => aBatch(FUNDS[i], 1, "20240101", estate.filter((_, n) => n % 2 === i))),
-      file("q0.txt", submission("20240115", [...estate.slice(0, 6).map(({ detail }) => detail), auxiliaryOf(estate[5].detail)])),
+      ...[0, 1].map((i) =>
+        aBatch(
+          FUNDS[i],
+          1,
+          "20240101",
+          estate.filter((_, n) => n % 2 === i),
+        ),
+      ),
+      file(
+        "q0.txt",
+        submission("20240115", [
+          ...estate.slice(0, 6).map(({ detail }) => detail),
+          auxiliaryOf(estate[5].detail),
+        ]),
+      ),
     );
     await me.pane.jobs.fill.fill();
     await exportBatches();
@@ -202,8 +232,13 @@ test.each(SEEDS)(
     for (const fund of FUNDS) {
       const own = rows()
         .map((row) => me.copy.book.reportOf(row))
-        .filter(({ detail: { text } }) => valueOf(text, ACTION) !== "1" && fundOf.get(valueOf(text, CLAIM)) === fund)
-        .flatMap(({ detail, auxiliaries }) => [detail, ...auxiliaries].map(({ text }) => said(text)));
+        .filter(
+          ({ detail: { text } }) =>
+            valueOf(text, ACTION) !== "1" && fundOf.get(valueOf(text, CLAIM)) === fund,
+        )
+        .flatMap(({ detail, auxiliaries }) =>
+          [detail, ...auxiliaries].map(({ text }) => said(text)),
+        );
       expect(funds[fund].records().map(said).sort()).toEqual(own.sort());
       expect(received[fund]).toEqual(received[fund].map((_, at) => at + 1));
     }

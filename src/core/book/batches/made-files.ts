@@ -85,7 +85,10 @@ export function whyNotRestore(settings: Settings, file: StoredFile): string | un
 }
 
 /** A sentence for each earlier file that its addressee could mix up with one about to be made. */
-export function clashesWithEarlierFiles(settings: Settings, files: readonly WrittenMFile[]): string[] {
+export function clashesWithEarlierFiles(
+  settings: Settings,
+  files: readonly WrittenMFile[],
+): string[] {
   const earlier = madeFilesOf(settings).filter(({ isWithdrawn }) => !isWithdrawn);
   return files.flatMap(({ name, naic, from, to, batch }) => {
     const own = earlier.filter((one) => one.naic === naic && one.addressee === to);

@@ -1,6 +1,15 @@
 import { describeDelete, type SentToFunds } from "../../../core/book/batches/differences";
 import { clashesWithEarlierFiles, describeContent } from "../../../core/book/batches/made-files";
-import { changesIn, checksumOfFiles, nextFiles, planExport, readSentToFunds, type BookToExport, type ExportChoice, type NextFile } from "../../../core/book/batches/next-files";
+import {
+  changesIn,
+  checksumOfFiles,
+  nextFiles,
+  planExport,
+  readSentToFunds,
+  type BookToExport,
+  type ExportChoice,
+  type NextFile,
+} from "../../../core/book/batches/next-files";
 import { createOutcome, type Outcome } from "../../../core/book/batches/outcome";
 import type { Archive } from "../../../core/book/store/archive";
 import { batchesOf } from "../../../core/book/store/stored-files";

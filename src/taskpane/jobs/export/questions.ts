@@ -34,7 +34,12 @@ export function questionAbout({
 }: Result): Question | undefined {
   if (state === "ready" && cautions.total === 0) {
     const title = "Are the batch number and date right?";
-    const question = { title, text: "Leave both empty, and udsm takes the next number and today's date.", details: clashes, choices: ["Export anyway"] };
+    const question = {
+      title,
+      text: "Leave both empty, and udsm takes the next number and today's date.",
+      details: clashes,
+      choices: ["Export anyway"],
+    };
     return clashes.length > 0 ? question : undefined;
   }
   const title =

@@ -65,7 +65,8 @@ function Form({ form }: { form: ReportForm }): ReactElement {
       </Subtitle2>
       <Stack>
         <Hint>
-          Row {form.rowNumber}. {fund && `This report goes to ${fund}. `}A change is saved when you press Enter or leave the field.
+          Row {form.rowNumber}. {fund && `This report goes to ${fund}. `}A change is saved when you
+          press Enter or leave the field.
         </Hint>
         <Row>
           {settlement && (

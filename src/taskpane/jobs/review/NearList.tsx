@@ -101,9 +101,9 @@ export function NearList({ kind }: { kind: NearKind }): ReactElement {
               <div className={styles.claim}>{entry.claimNumber}</div>
             </td>
             <td>
-{values(entry.facts, "claimant")}
-{entry.fund && <div className={styles.claim}>Goes to {entry.fund}</div>}
-</td>
+              {values(entry.facts, "claimant")}
+              {entry.fund && <div className={styles.claim}>Goes to {entry.fund}</div>}
+            </td>
           </tr>
         ))}
       </Table>
