@@ -35,6 +35,8 @@ interface MainButtonRun {
     what: string | RegExp | (() => Promise<unknown>),
   ])[];
   readonly until?: RegExp;
+  /** Called before each press, as for a screenshot. */
+  readonly look?: (name: string) => Promise<unknown>;
 }
 
 /** The pane, worked by clicking as its user would. Each step waits until the pane is done. */
@@ -80,6 +82,7 @@ export class PaneDriver {
         : await this.mainButton.innerText();
       if (until?.test(label)) return seen;
       seen.push(label);
+      await look?.(`press-${seen.length}`);
       const screen = isAsking ? label : `${label}\n${await this.text("main")}`;
       const [, answer] = answers.find(([when]) => when.test(screen)) ?? [];
       if (typeof answer === "function") await answer();

@@ -57,13 +57,17 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await see("home-in-use");
     await me.job("Files that you made");
     await see("files");
-    await me.job("Leftovers");
+    await me.job("Reports that match no claim");
     await see("leftovers");
-    await me.job("Apply a list of changes");
-    await me.choose(
-      [fileOf("adjuster.csv", ["Claim #,ORM End,Adjuster", "WC-1,6/30/2024,PAT"])],
-      "Choose",
-    );
+    await me.click(/^Set aside/);
+    await see("reason");
+    await me.click("A closed claim");
+    await me.job("Warnings");
+    await see("items");
+    await me.job("Decisions");
+    await see("decisions");
+    await me.step("Import");
+    await me.choose([fileOf("adjuster.csv", ["Claim #,ORM End,Adjuster", "WC-1,6/30/2024,PAT"])]);
     await see("mapping");
     await me.click(/^Home$/);
     await me.click("Self-test");

@@ -43,6 +43,14 @@ export const TODO_KINDS = {
     action: "Import the files",
     screen: "import",
   },
+  // A corrected name may be what keeps a report with its claimant, so these come before matching.
+  "proposed-edit": {
+    title: "Proposed edits",
+    urgency: "first",
+    action: "Look at the proposed edits",
+    screen: "proposals",
+    reasons: ["The report is right as it is"],
+  },
   "not-matched": {
     title: "Reports to match",
     urgency: "first",
@@ -67,13 +75,6 @@ export const TODO_KINDS = {
     action: "Look at the unmatched reports",
     screen: "leftovers",
     reasons: ["A closed claim", "Asked the insurer"],
-  },
-  "proposed-edit": {
-    title: "Proposed edits",
-    urgency: "first",
-    action: "Look at the proposed edits",
-    screen: "proposals",
-    reasons: ["The report is right as it is"],
   },
   "no-profile": {
     title: "Your profile for CMS",
@@ -231,12 +232,6 @@ export const TODO_KINDS = {
     action: "See what waits for your next file",
     screen: "quarter",
     reasons: ["They go with the next file"],
-  },
-  "no-fund-number": {
-    title: "Reports without your claim number",
-    urgency: "later",
-    action: "Add your claim numbers",
-    screen: "fill",
   },
   "not-asked": {
     title: "Claimants to ask CMS about",

@@ -61,6 +61,8 @@ export interface PaneState {
   /** The last read of the workbook did not finish, so counts and marks may be out of date. */
   readonly isStale: boolean;
   readonly task?: { readonly label: string; readonly share?: number };
+  /** Some task runs or waits, whether or not it shows itself. */
+  readonly hasTasks?: boolean;
   readonly isWaitingForCell: boolean;
   readonly notices: readonly Notice[];
   readonly question?: Question & { answer(choice: string | undefined): void };

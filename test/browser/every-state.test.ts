@@ -100,9 +100,9 @@ test("the main job can be done by keyboard alone", () =>
     };
     await me.button(/^1 Import/).focus();
     await press(/^Try it/);
-    await press(/^Next: fill/);
-    await press(/^Fill from/);
-    await press(/^Review/);
+    await press(/^Next: Match/);
+    await press(/^Match the reports/);
+    await press(/^Review/, "Enter", "Shift+Tab");
     await app.pane.getByRole("heading", { name: "6 to decide" }).waitFor();
     await app.pane.getByRole("group", { name: "Candidate 1" }).waitFor();
     await press(/^Reports to review/, "n");
@@ -110,7 +110,7 @@ test("the main job can be done by keyboard alone", () =>
     await press(/^3 Check/, "Enter", "Shift+Tab");
     await press(/^Fix Gender/);
     await press(/^Apply/);
-    await press(/^Next: export/);
+    await press(/^4 Export/, "Enter", "Shift+Tab");
     await press(/^Export the M file/);
     await press(/^Export anyway/);
     const file = await app.download(() => press(/^\d{5}M\w{4}IL10/));

@@ -60,9 +60,8 @@ test("later files are previewed, merged, explained, and undone after reopening",
 
       await me.reopen();
       await me.step("Import");
-      await me.button("Review 1 proposed edit").waitFor();
       await look("files");
-      await me.click("Review 1 proposed edit");
+      await me.job("Proposed edits");
       await me.button(/^Accept$/).waitFor();
       await look("proposals");
       await me.click(/^Accept$/);
@@ -78,9 +77,10 @@ test("later files are previewed, merged, explained, and undone after reopening",
       await pane.getByText("CMS answered SP").waitFor();
 
       await me.fill();
-      await me.job("Leftovers");
+      await me.job("Reports that match no claim");
       await me.click("Set aside 1 report");
-      expect(linesOf(await me.download("Make a file of the leftovers"))[1]).toBe(named(4).detail);
+      await me.click("A closed claim");
+      expect(linesOf(await me.download("Make a file of the unmatched"))[1]).toBe(named(4).detail);
       await look("leftovers");
       expect(linesOf(await me.export())).toEqual(
         mLines([named(0, updated), named(2, { cmsIncidentDate: "20140701" }), named(3)]),

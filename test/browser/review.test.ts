@@ -29,7 +29,7 @@ test("decisions made by keyboard and by search outlast the pane, and are in the 
   inPane(async (me, { sheet, pane, page }) => {
     await me.choose(inputs);
     await me.fill();
-    await me.click("Review 2 reports");
+    await me.click("Next: Review the reports");
     await pane.getByRole("group", { name: "Candidate 2" }).getByText("claimant 2").waitFor();
     expect(await me.text("main")).not.toContain("512000000");
     await page.keyboard.press("2");
@@ -80,15 +80,15 @@ test("near matches are accepted as a list, a double click decides one report, an
       ),
     ]);
     await me.fill();
-    await me.click("Check 3 near matches");
-    await pane.getByRole("checkbox", { name: "Select all 2" }).check();
+    await me.click("Next: Confirm the near matches");
+    await pane.getByRole("checkbox", { name: "Check all 2" }).check();
     await look("review-near");
-    await me.click("Accept 2");
+    await me.click("Accept the 2 checked");
     await pane.getByRole("checkbox", { name: /THORNBURY, ODESSA, claim WC-1002/ }).check();
-    await me.click("Accept 1");
+    await me.click("Accept the 1 checked");
     expect(await matched()).toBe("111000");
 
-    await me.click("Review 3 reports one by one");
+    await me.click("Next: Review the reports");
     await me.button("Accept").scrollIntoViewIfNeeded();
     await look("review-one");
     await me.doubleClickSlowly("Accept");
@@ -96,11 +96,12 @@ test("near matches are accepted as a list, a double click decides one report, an
 
     await me.reopen();
     await me.step("Fill");
-    await me.click("See 4 decisions");
-    await pane.getByLabel("Find a decision").fill("wendell");
-    await pane.getByRole("heading", { name: "1 decision" }).waitFor();
+    await me.click("Review the matches");
+    await me.click("Chosen");
+    await pane.getByLabel("Find by name").fill("wendell");
+    await pane.getByRole("heading", { name: "Chosen by a person: 1" }).waitFor();
     await pane.getByText("Claim WC-1003, claimant 1").waitFor();
     await look("review-decisions");
-    await me.click("Reopen");
+    await me.click("Take it back");
     expect(await matched()).toBe("111000");
   }));

@@ -1,8 +1,8 @@
 import { Decisions } from "../../src/core/book/todo/decisions";
 import { statusOfSteps } from "../../src/taskpane/jobs/todo/steps";
 import { mLines, people, person } from "../builders/estate";
-import { auxiliaryOf, prefix } from "../builders/records";
-import { A, afterFill, analyst, AUXILIARY, DETAIL, file, TODAY, USER } from "./analyst";
+import { prefix } from "../builders/records";
+import { A, afterFill, analyst, DETAIL, file, TODAY, USER } from "./analyst";
 
 const [first] = people(1);
 const named = (n: number, name: string, inA = name, texts = {}) => {
@@ -109,17 +109,13 @@ test("a fund's dump never joins a receiver's reports", async () => {
   expect(me.state.settings.files.at(-1)).toMatchObject({ name: "dump.txt", origin: "audit" });
 });
 
-test("a fund adds its claim numbers without an A file", async () => {
+test("whoever starts as a fund gets a fund's list", async () => {
   const me = await analyst();
   me.pane.store.setState({ workflow: "fund" });
-  const auxiliary = first.prefix + auxiliaryOf(first.detail);
-  await me.import(file("m.txt", mLines(people(2)).toSpliced(1, 0, auxiliary)));
-  await me.import(file("ours.csv", ["Insolvent Claim Number,Fund Claim Number", "WC-1000,F-7"]));
-  expect(await me.todo()).toEqual(expect.arrayContaining(["no-fund-number 1", "errors 1"]));
-  await me.pane.jobs.fill.fill();
-  expect(me.column(DETAIL, "Fund Claim Number")).toEqual(["F-7", ""]);
-  expect(me.column(AUXILIARY, "Fund Claim Number")).toEqual(["F-7"]);
-  expect(await me.todo()).not.toContain("no-fund-number 1");
+  await me.import(file("m.txt", mLines([first])));
+  await me.reopen();
+  expect(await me.todo()).toContain("no-profile 1");
+  expect(await me.todo()).not.toContain("batch-due 1");
 });
 
 test("the name is asked before the first task, and offered to whoever comes back", async () => {

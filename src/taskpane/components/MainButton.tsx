@@ -19,7 +19,7 @@ const useStyles = makeStyles({
     ":empty": { display: "none" },
   },
   main: { minHeight: "36px" },
-  others: { display: "flex", justifyContent: "space-between", margin: "2px -8px -6px" },
+  others: { display: "flex", justifyContent: "space-between", margin: "-6px -8px 2px" },
 });
 
 export interface MainAction {
@@ -56,17 +56,7 @@ export function MainBar(): ReactElement {
   const canSkip = main && shown.length > 0 && next;
   const quiet = { size: "small", appearance: "transparent" } as const;
   return (
-    <section className={styles.bar} aria-label="Next step" aria-busy={questions > 0}>
-      {action && (
-        <Action
-          appearance="primary"
-          className={styles.main}
-          disabledFocusable={action.disabled}
-          onClick={action.onClick}
-        >
-          {action.children}
-        </Action>
-      )}
+    <section className={styles.bar} aria-label="Next step" aria-busy={questions > 0 || state.hasTasks === true}>
       {(toDecide ?? canSkip) && (
         <div className={styles.others}>
           {toDecide && (
@@ -80,6 +70,16 @@ export function MainBar(): ReactElement {
             </Action>
           )}
         </div>
+      )}
+      {action && (
+        <Action
+          appearance="primary"
+          className={styles.main}
+          disabledFocusable={action.disabled}
+          onClick={action.onClick}
+        >
+          {action.children}
+        </Action>
       )}
     </section>
   );

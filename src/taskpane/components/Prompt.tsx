@@ -10,6 +10,7 @@ const useStyles = makeStyles({
     width: "calc(100vw - 16px)",
     maxWidth: "420px",
     padding: "16px",
+    overflowY: "auto",
     color: "inherit",
     backgroundColor: tokens.colorNeutralBackground1,
     border: `1px solid ${tokens.colorNeutralStroke1}`,

@@ -32,7 +32,8 @@ export class TaskQueue {
   /** As `run`, for work that shows itself only if it turns out to be long. */
   inTurn(task: () => Promise<void>): Promise<void> {
     const { engine, store } = this.services;
-    const turn = this.queue.then(async () => {
+    store.setState({ hasTasks: true });
+    const turn: Promise<void> = this.queue.then(async () => {
       this.stop = new AbortController();
       try {
         // Not awaited: the engine takes calls in order, and the task must show at once.
@@ -42,7 +43,7 @@ export class TaskQueue {
         this.explain(error);
       } finally {
         this.achieved = undefined;
-        store.setState({ task: undefined });
+        store.setState({ task: undefined, hasTasks: this.queue !== turn });
       }
     });
     this.queue = turn;

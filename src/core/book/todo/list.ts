@@ -12,13 +12,7 @@ import { dumpItems } from "../quarter/dump";
 import { cmsItems } from "../quarter/items";
 import type { Archive } from "../store/archive";
 import { Decisions, subjectKey } from "./decisions";
-import {
-  fundNumberItems,
-  importItems,
-  isAboutMatching,
-  problemItems,
-  unmatchedItems,
-} from "./row-items";
+import { importItems, isAboutMatching, problemItems, unmatchedItems } from "./row-items";
 
 /** A workbook as it was last read and checked. */
 export interface CheckedWorkbook extends Circumstances {
@@ -45,7 +39,6 @@ const SLOW_SOURCES: readonly SlowSource[] = [
   cmsItems,
   proposedEditItems,
   claimantItemsIn,
-  fundNumberItems,
   batchItems,
 ];
 

@@ -1,10 +1,8 @@
 import type { Problem } from "../../problem";
-import type { Steps } from "../../steps";
 import { todoItem, type TodoItem, type Urgency } from "../../todo";
 import { count, listed } from "../../words";
 import type { Book } from "../book";
 import { checksumOf } from "../fill-notes";
-import { missingFundNumbers } from "../fund-numbers";
 import { isSetAside } from "../history/set-aside";
 import { fileProblems } from "../import-problems";
 import { headingOf } from "../marks";
@@ -107,26 +105,6 @@ function isSettledByFill({ code, severity, field }: Problem): boolean {
   return code === "M16" && severity === "error" && field !== "claimantNumber";
 }
 
-/** The reports to which Fill would give a Fund Claim Number. Any other without one has an error. */
-export function* fundNumberItems({ book }: CheckedWorkbook): Steps<TodoItem[]> {
-  yield 0;
-  const numbers = missingFundNumbers(book);
-  const blocks = ["dump"] as const;
-  const items = book.detail.rows
-    .filter((row) => !numbers.has(row))
-    .flatMap((row) =>
-      errorItem(book, book.detail, row, row.problems.find(isOfFundNumber), {
-        blocks,
-        urgency: "later",
-      }),
-    );
-  if (numbers.size === 0) return items;
-  const message = `Add your own claim number to ${count(numbers.size, "report")}.`;
-  return [...items, todoItem("no-fund-number", message, { blocks, count: numbers.size })];
-}
-
-const isOfFundNumber = ({ code }: Problem): boolean => code === "M13";
-
 const EDITED_SINCE =
   "It was edited after it was set aside. Match the reports again, or set it aside as it is now.";
 
@@ -169,27 +147,16 @@ function itemsOfRow(book: Book, sheet: Sheet, row: Row, settings: Settings): Tod
         severity === "warning" && !isInOwnAnswer((report ?? row).content.notes, code),
     )
     .map((problem) => warningItem(book, sheet, row, problem));
-  const isOwn = (problem: Problem): boolean =>
-    !isSettledByFill(problem) && !(settings.role === "fund" && isOfFundNumber(problem));
-  const error = row.problems.find((problem) => problem.severity === "error" && isOwn(problem));
-  return [...errorItem(book, sheet, row, error, holdUp(settings)), ...items];
-}
-
-function errorItem(
-  book: Book,
-  sheet: Sheet,
-  row: Row,
-  error: Problem | undefined,
-  heldUp: HeldUp,
-): TodoItem[] {
-  if (!error) return [];
-  const report = reportRowOf(book, sheet, row);
-  const item = todoItem("errors", `${headingOf(sheet.table, error)}: ${error.message}`, {
+  const error = row.problems.find(
+    (problem) => problem.severity === "error" && !isSettledByFill(problem),
+  );
+  if (!error) return items;
+  const errors = todoItem("errors", `${headingOf(sheet.table, error)}: ${error.message}`, {
     rowId: report?.id,
     claim: report ? claimNamesOf(book.detail, report) : claimNamesOf(sheet, row),
     field: error.field,
     about: report ? "" : `${sheet.table.kind} ${row.id}`,
-    ...heldUp,
+    ...holdUp(settings),
   });
-  return [item];
+  return [errors, ...items];
 }

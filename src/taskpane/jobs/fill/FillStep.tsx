@@ -18,7 +18,6 @@ export function FillStep(): ReactElement {
     aRows = 0,
   } = usePaneState(({ overview }) => overview) ?? {};
   const toMatch = useItemCount(["not-matched"]);
-  const toNumber = useItemCount(["no-fund-number"]);
   const toDecide = useItemCount(["near-match", "to-review", "no-claim"]);
   const facts = [
     `${number(matched)} of ${count(reports, "report")} matched.`,
@@ -50,9 +49,6 @@ export function FillStep(): ReactElement {
         )}
       </Section>
       {role === "fund" && <ClaimList />}
-      {toMatch === 0 && toNumber > 0 && (
-        <MainButton onClick={() => fill.fill()}>Add your claim numbers</MainButton>
-      )}
       <More title={`You are ${role === "fund" ? "a fund" : "the receiver"}`}>
         <Field label="Who sends the M file" hint="A receiver leaves Fund Claim Number blank.">
           <RadioGroup

@@ -46,9 +46,7 @@ export class FillActions {
 
   private async fillAll(): Promise<void> {
     const { engine, store, tasks, notices, edits } = this.services;
-    const { overview, settings } = store.getState();
-    // A fund's claim numbers need no A records.
-    if (!overview?.aRows && !(settings.role === "fund" && overview?.matched)) {
+    if (!store.getState().overview?.aRows) {
       throw new Refusal("There are no A records to fill from. Import the A file first.");
     }
     tasks.stage("Matching reports to claimants");

@@ -1,5 +1,4 @@
 import { Filler } from "../../../core/book/fill";
-import { addFundNumbers } from "../../../core/book/fund-numbers";
 import { doubledDrafts } from "../../../core/book/match-check";
 import { Plan } from "../../../core/book/plan";
 import { personOf } from "../../../core/book/row";
@@ -13,9 +12,7 @@ export class FillEngine {
   async plan(): Promise<PlanHandle> {
     const { book, pacer, handles } = this.copy;
     const plan = new Plan("Fill the M columns");
-    const matcher = this.copy.matcher();
-    if (matcher.claimants.size > 0) await pacer.run(new Filler(book, matcher, plan).fillAll());
-    addFundNumbers(book, plan);
+    await pacer.run(new Filler(book, this.copy.matcher(), plan).fillAll());
     return handles.hold(plan);
   }
 

@@ -2,6 +2,7 @@ import { Body1, Switch } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Engine } from "../../engine/engine";
 import { useActions, useAnswer } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Row, Stack, TextBox } from "../../components/parts";
 import { CandidateCard } from "./CandidateCard";
 import type { ReviewEntry } from "./engine";
@@ -12,11 +13,13 @@ interface CandidatesProps {
   /** Changes whenever the user moves to another entry of the list. */
   readonly place: string;
   readonly fetchEntry: (engine: Engine) => Promise<ReviewEntry | undefined>;
+  /** Takes the main button. */
+  readonly isMain?: boolean;
   readonly onDecided?: () => void;
 }
 
 /** One report beside its candidates, with the ways to decide it. */
-export function Candidates({ place, fetchEntry, onDecided }: CandidatesProps): ReactElement | null {
+export function Candidates({ place, fetchEntry, isMain, onDecided }: CandidatesProps): ReactElement | null {
   const review = useActions("review");
   const { isPaused, once } = usePause();
   const [typed, setTyped] = useState({ place, search: "" });
@@ -59,6 +62,11 @@ export function Candidates({ place, fetchEntry, onDecided }: CandidatesProps): R
   const { entry, reason, candidates } = item;
   return (
     <Stack>
+      {isMain && candidates.length > 0 && (
+        <MainButton disabled={isPaused} onClick={() => act((id) => review.ask(id, entry.person, candidates))}>
+          Choose this report's claimant
+        </MainButton>
+      )}
       <Hint>Keys: ↑ ↓ move, 1 to 9 accept, N none of these.</Hint>
       <Body1 aria-live="polite">
         <b>{entry.person}:</b> {reason}

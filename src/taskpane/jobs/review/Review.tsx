@@ -65,6 +65,7 @@ export function OneByOne({
         <Candidates
           place={String(current)}
           fetchEntry={async (engine) => (await engine.review.entries(current, 1, kinds))[0]}
+          isMain={kinds.includes("to-review")}
           onDecided={focusList}
         />
       </Stack>

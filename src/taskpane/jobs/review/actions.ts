@@ -1,7 +1,8 @@
+import { isOff } from "../../../core/people/grade";
 import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Question } from "../../state";
-import type { NearPair, ReviewEngine } from "./engine";
+import type { Candidate, NearPair, ReviewEngine } from "./engine";
 
 /** Saves a person's decisions on reports. */
 export class ReviewActions {
@@ -10,6 +11,28 @@ export class ReviewActions {
   /** Without a claimant's key, it turns down all of the report's candidates and sets it aside. */
   decide(id: number, claimantKey: string | undefined): Promise<void> {
     return this.save(id, claimantKey ? { accepted: claimantKey } : "none");
+  }
+
+  /** As `decide`, for a user who is to choose among these candidates. */
+  async ask(id: number, person: string, candidates: readonly Candidate[]): Promise<void> {
+    const { tasks, notices } = this.services;
+    const choices = candidates.map(({ title }, i) => `${i + 1}. ${title}`);
+    const details = candidates.map(({ facts }, i) => {
+      const name = facts.find(({ field }) => field === "name")?.claimant;
+      const off = facts.filter(({ grade }) => isOff(grade)).map(({ label }) => label);
+      return `${i + 1}. ${name}. ${off.length > 0 ? `Differs in: ${off.join(", ")}.` : "Nothing differs."}`;
+    });
+    let answer: string | undefined;
+    await tasks.inTurn(async () => {
+      answer = await notices.ask({
+        title: `Which claimant is ${person}?`,
+        text: "A report that is none of them is set aside, and goes into no M file.",
+        details,
+        choices: [...choices, "None of these"],
+        isOpen: true,
+      });
+    });
+    if (answer) await this.decide(id, candidates[choices.indexOf(answer)]?.key);
   }
 
   /** Takes the decision back, so that the report waits for review again. */
