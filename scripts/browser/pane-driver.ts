@@ -67,7 +67,7 @@ export class PaneDriver {
    * Presses the main button until the pane says that nothing is left, or the button's label fits
    * `until`. Gives every label that was pressed and every question's title, in order.
    */
-  async pressMainButtons({ files = [], answers = [], until }: MainButtonRun = {}): Promise<
+  async pressMainButtons({ files = [], answers = [], until, look }: MainButtonRun = {}): Promise<
     string[]
   > {
     const { pane } = this.app;

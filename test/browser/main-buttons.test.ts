@@ -2,14 +2,28 @@ import { person } from "../builders/estate";
 import { udsFile } from "../cli/office";
 import { fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 
-const NAMES = ["THORNBURY ODESSA", "QUILLAN BRAM", "ASHGROVE NELL", "PELLETIER HUGO", "WINTERS IRMA", "MARSH ELI", "OKAFOR JUNE"];
+const NAMES = [
+  "THORNBURY ODESSA",
+  "QUILLAN BRAM",
+  "ASHGROVE NELL",
+  "PELLETIER HUGO",
+  "WINTERS IRMA",
+  "MARSH ELI",
+  "OKAFOR JUNE",
+];
 const named = (n: number, texts = {}, aTexts = {}) => {
   const [birthDate, policyNumber] = [`194${n}0317`, `POL-${n}`];
   const [lastName, firstName] = NAMES[n].split(" ");
   return person(
     n,
     { lastName, firstName, birthDate, policyNumber, ...texts },
-    { claimantName1: lastName, claimantName2: firstName, claimantBirthDate: birthDate, policyNumber, ...aTexts },
+    {
+      claimantName1: lastName,
+      claimantName2: firstName,
+      claimantBirthDate: birthDate,
+      policyNumber,
+      ...aTexts,
+    },
   );
 };
 const aBatch = (name: string, list) =>
@@ -42,6 +56,7 @@ test("an analyst who presses only the main button sends the right files, through
         [/^\? Warnings/, "Checked, and it is right"],
         [/^Export the M file/, download],
         [/^\? Have you sent/, "Yes, mark as sent"],
+        [/\nWho is on Medicare/, "Settle with a reason"],
         [/^\? Claimants/, "The fund will ask"],
       ] as const;
       const first = [
@@ -51,7 +66,11 @@ test("an analyst who presses only the main button sends the right files, through
           [...estate, closed].map(({ detail }) => detail),
         ),
       ];
-      const pressed = await me.pressMainButtons({ files: [first], answers, look: app.screenshot });
+      const pressed = await me.pressMainButtons({
+        files: [first],
+        answers,
+        look: (n) => app.screenshot(n),
+      });
       console.log(pressed);
       expect(await me.text("main")).toContain("Nothing is left to do.");
       expect(linesOf(made[0]).slice(1, -1)).toEqual(

@@ -140,3 +140,17 @@ test("the steps are all ticked only when the list is known to be empty", () => {
   expect(ticks(true, entry("review", "first"))).toEqual(["✓ Done", "2 to do", "", ""]);
   expect(ticks(true, entry("profile", "later"))).toEqual(["✓ Done", "✓ Done", "✓ Done", ""]);
 });
+
+test("removing the sample leaves its people on no sheet, and no decision about them", async () => {
+  const me = await analyst();
+  await me.pane.jobs.import.takeSample();
+  await me.pane.jobs.fill.fill();
+  await me.pane.jobs.claimants.showSheet();
+  me.willAnswer("A closed claim");
+  await me.pane.jobs.todo.settle("no-claim");
+  const [name] = me.column(DETAIL, "Last Name");
+  expect(JSON.stringify(me.rows("udsm_Claimants"))).toContain(name);
+  await me.pane.jobs.import.removeSample();
+  expect(JSON.stringify(me.contents())).not.toContain(name);
+  expect(me.state.settings.decisions).toEqual([]);
+});

@@ -56,7 +56,11 @@ export function MainBar(): ReactElement {
   const canSkip = main && shown.length > 0 && next;
   const quiet = { size: "small", appearance: "transparent" } as const;
   return (
-    <section className={styles.bar} aria-label="Next step" aria-busy={questions > 0 || state.hasTasks === true}>
+    <section
+      className={styles.bar}
+      aria-label="Next step"
+      aria-busy={questions > 0 || state.hasTasks === true}
+    >
       {(toDecide ?? canSkip) && (
         <div className={styles.others}>
           {toDecide && (

@@ -1,4 +1,6 @@
 import { createStore } from "zustand/vanilla";
+import { claimantsTable } from "../../../core/book/claimants/sheet";
+import { changesTable, findingsTable } from "../../../core/book/result-tables";
 import { RECORD_KINDS } from "../../../core/book/record-tables";
 import type { Choices } from "../../../core/book/import/outcomes";
 import type { ImportRequest } from "../../../core/book/import/prepare";
@@ -221,8 +223,12 @@ export class ImportActions {
   }
 
   private async applySampleRemoval(): Promise<void> {
-    const { engine, edits, store } = this.services;
-    await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample");
+    const { workbook, engine, edits, store } = this.services;
+    const present = await workbook.tableNames();
+    const emptied = [claimantsTable, findingsTable, changesTable]
+      .filter(({ name }) => present.has(name))
+      .map((table) => replacing(table, []));
+    await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample", emptied);
     store.setState(({ forms }) => ({ forms: { ...forms, export: {} } }));
   }
 

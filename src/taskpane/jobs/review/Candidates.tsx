@@ -19,7 +19,12 @@ interface CandidatesProps {
 }
 
 /** One report beside its candidates, with the ways to decide it. */
-export function Candidates({ place, fetchEntry, isMain, onDecided }: CandidatesProps): ReactElement | null {
+export function Candidates({
+  place,
+  fetchEntry,
+  isMain,
+  onDecided,
+}: CandidatesProps): ReactElement | null {
   const review = useActions("review");
   const { isPaused, once } = usePause();
   const [typed, setTyped] = useState({ place, search: "" });
@@ -63,7 +68,10 @@ export function Candidates({ place, fetchEntry, isMain, onDecided }: CandidatesP
   return (
     <Stack>
       {isMain && candidates.length > 0 && (
-        <MainButton disabled={isPaused} onClick={() => act((id) => review.ask(id, entry.person, candidates))}>
+        <MainButton
+          disabled={isPaused}
+          onClick={() => act((id) => review.ask(id, entry.person, candidates))}
+        >
           Choose this report's claimant
         </MainButton>
       )}

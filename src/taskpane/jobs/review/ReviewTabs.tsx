@@ -10,7 +10,13 @@ const TABS = [
 ] as const;
 
 const useStyles = makeStyles({
-  tabs: { display: "flex", flexWrap: "wrap", justifyContent: "space-between", margin: "-4px 0 -10px", "& > *": { minWidth: 0, paddingLeft: "5px", paddingRight: "5px" } },
+  tabs: {
+    display: "flex",
+    flexWrap: "wrap",
+    justifyContent: "space-between",
+    margin: "-4px 0 -10px",
+    "& > *": { minWidth: 0, paddingLeft: "5px", paddingRight: "5px" },
+  },
 });
 
 export function ReviewTabs(): ReactElement {
