@@ -61,7 +61,7 @@ function JustMade(): ReactElement {
   const unsent = useMadeFiles(isForCms).filter(awaitsSending);
   return (
     <>
-      <Downloads view="quarter" wayOut={<>save the workbook, and run udsm export on it.</>} />
+      <Downloads view="quarter" />
       {!hasLinks && <UnsentFiles of={isForCms} />}
       <MarkAsSent files={unsent} />
     </>

@@ -123,7 +123,7 @@ function TinFile({ isDue }: { isDue: boolean | undefined }): ReactElement {
         {made && isDue && <b> CMS needs a new one.</b>}
       </Hint>
       <Action onClick={() => quarter.files.makeTinFile()}>Make the TIN file</Action>
-      <Downloads view="setUp" wayOut={<>save the workbook, and run udsm export on it.</>} />
+      <Downloads view="setUp" />
     </More>
   );
 }
