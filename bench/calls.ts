@@ -100,7 +100,7 @@ export function query(inputs: Inputs): Call {
 }
 
 export const toCms = (inputs: Inputs): Call =>
-  writingM(inputs, ["to-cms", inputs.m(), "--rre-id", "99101"], "for-cms.txt");
+  writingM(inputs, ["to-cms", inputs.m(), "--rre", "99101"], "for-cms.txt");
 
 export const diff = (inputs: Inputs): Call =>
   printing(

@@ -11,12 +11,19 @@ const MB = 1_000_000;
 export async function measurePane(inputs: Inputs): Promise<Figure[]> {
   ensureBuilt(["site", "preview"]);
   const app = await openPane({ withoutGrid: true });
+  const me = new PaneDriver(app);
   const figures: Figure[] = [];
   let largest = 0;
 
   async function measure(job: string, atMost: number, work: () => Promise<unknown>): Promise<void> {
     await app.sheet.resetTraffic();
     await work();
+    // A job may begin a moment after its click, and none is done without a sync.
+    for (let waited = 0; (await app.sheet.traffic()).syncs === 0; waited++) {
+      if (waited === 60) throw new Error(`${job} did not start.`);
+      await app.page.waitForTimeout(1000);
+    }
+    await me.done();
     const { syncs, largestRequest, largestReply } = await app.sheet.traffic();
     largest = Math.max(largest, largestRequest, largestReply);
     figures.push({ name: `Pane: ${job}`, value: syncs, unit: "syncs", atMost });
@@ -25,7 +32,6 @@ export async function measurePane(inputs: Inputs): Promise<Figure[]> {
 
   try {
     app.page.setDefaultTimeout(PATIENCE_MS);
-    const me = new PaneDriver(app);
     await me.ready();
     await me.start("mFile");
     await measure("Import", 300, () => me.choose([...inputs.a(), inputs.cms()]));
