@@ -37,23 +37,23 @@ test("an export with odd headings becomes a valid M file", () =>
         [1, 2, 3].map((n) => person(n).a),
       ),
     ]);
-    await me.job("Start from a spreadsheet");
-    await look(app, "start");
-    await me.choose(
-      [{ name: "open.xlsx", bytes: bytesOf(workbookFile([{ rows }])) }],
-      "Choose a file",
-    );
-    await pane.getByText("WC-1001 · WC-1002 · WC-1003").waitFor();
+    await me.choose([{ name: "open.xlsx", bytes: bytesOf(workbookFile([{ rows }])) }]);
+    await pane.getByLabel('"WC" means').waitFor();
     await look(app, "columns");
-    await pane.getByLabel('"WC" means').scrollIntoViewIfNeeded();
-    await look(app, "questions");
-    expect(await me.button("Import 3 rows").getAttribute("aria-disabled")).toBe("true");
+    expect(await me.button("Answer 1 question first").getAttribute("aria-disabled")).toBe("true");
 
-    await pane.getByLabel("Field for Our Ref").selectOption("claimNumber");
-    await pane.getByLabel("Field for Hurt On").selectOption("cmsIncidentDate");
-    await pane.getByLabel("Field for State").selectOption("venueState");
+    await me.click("State of Venue");
     await pane.getByLabel('"WC" means').selectOption("E");
-    await pane.getByRole("textbox", { name: "Plan TIN" }).pressSequentially("35-8801274");
+    await pane.getByLabel("Column for Claim Number").selectOption("Our Ref");
+    await pane.getByRole("group", { name: "Field Plan TIN" }).getByRole("textbox").pressSequentially("35-8801274");
+    await look(app, "questions");
+    await pane.getByText(/^Show \d+ other columns/).click();
+    const hurtOn = pane.getByRole("group", { name: "Column Hurt On" });
+    await hurtOn.getByRole("button", { name: "Change" }).click();
+    await hurtOn.getByRole("textbox").pressSequentially("loss dt");
+    await look(app, "search");
+    await hurtOn.getByRole("textbox").press("Enter");
+    await pane.getByText("More choices").click();
     await pane.getByText("Every report needs").waitFor({ state: "detached" });
     const saved = await me.download("Save to a file");
     await look(app, "constants");
@@ -82,8 +82,8 @@ test("a list of 500 changes is previewed, applied and undone", () =>
       fileOf("closed.csv", ["Claim #,ORM End Date,Adjuster", ...changes, "WC-9,6/30/2024,KIM"]),
     ]);
     await me.click("Preview the changes");
-    await pane.getByText("ORM Termination Date: empty → 2024-06-30").first().waitFor();
-    await pane.getByText("Row 502: WC-9").waitFor();
+    await pane.getByText("ORM Termination Date: (empty) → 2024-06-30").first().waitFor();
+    await pane.getByText("Row 502, WC-9").waitFor();
     await look(app, "preview");
 
     await me.click("Apply 500 changes");
@@ -106,5 +106,6 @@ test("a list of 500 changes is previewed, applied and undone", () =>
     await me.choose([fileOf("odd.csv", ["Left,Right", "WC-1000,F-1"])]);
     await look(app, "question");
     await me.click("The fund's claim list");
-    await pane.getByRole("alertdialog", { name: "Which column is which?" }).waitFor();
+    await pane.getByRole("group", { name: "Column Left" }).waitFor();
+    await look(app, "claim-list");
   }));

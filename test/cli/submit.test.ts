@@ -206,7 +206,7 @@ describe("taking over", () => {
   });
 
   test.each([
-    [["NAIC,Claim Number", "n/a,WC-1"], "only.txt:2 cannot be used. NAIC Number must be"],
+    [["NAIC,Claim Number", "n/a,WC-1"], "only.txt:2 cannot be used. NAIC must be"],
     [["WC-1,WC-2"], "Line 1 of only.txt has more than one value"],
     [["Claim Number"], "no claim numbers"],
   ])("the list %j is refused", async (list, message) => {

@@ -1,12 +1,12 @@
 import { Refusal } from "../problem";
 import type { Location } from "../records";
 import { textIn } from "./cell-text";
-import { filledIn, firstRows, type Grid } from "./grid";
+import { filledIn, firstRows, isBlank, type Grid } from "./grid";
 import { TABLE_KINDS } from "./kinds";
 import { MappedList } from "./mapped-list";
 import { NO_MAPPING } from "./mapping";
 import { findTables, NO_HEADER } from "./tables";
-import { listProblems } from "./wording";
+import { claimProblems, listProblems } from "./wording";
 
 /** One line of a list of claims. `naic` and `claimantNumber` are "" where the list does not say. */
 export interface ListedClaim extends Location {
@@ -26,9 +26,9 @@ const CLAIM_NUMBER = TABLE_KINDS.chosen.fields.get("claimNumber")!;
 function claimsIn(list: MappedList): ListedClaim[] {
   const { grid, rows, headerRow } = list.table;
   const { name: file } = grid;
-  const readers = list.columns.flatMap(
-    ({ field = headerRow === NO_HEADER ? CLAIM_NUMBER : undefined, index }) =>
-      field ? list.readerOf(field, index) : [],
+  if (headerRow !== NO_HEADER && list.lack()) throw new Refusal(`${file} cannot be used. ${list.lack()}`);
+  const readers = list.columns.flatMap(({ index, field = headerRow === NO_HEADER ? CLAIM_NUMBER : undefined }) =>
+    field ? { field, index, read: list.readerOf(field, index) } : [],
   );
   return rows.map((row) => {
     const claim = { ...NO_CLAIM, file, line: row + 1 };
@@ -41,12 +41,14 @@ function claimsIn(list: MappedList): ListedClaim[] {
           'the columns headings such as "Claim Number" and "NAIC".',
       );
     }
-    for (const read of readers) {
+    for (const { field, index, read } of readers) {
       const { values, fault } = read(row);
-      // A claim number that cannot be read matches no claim, and is named as such.
-      if (fault && !("claimNumber" in values))
-        throw new Refusal(`${file}:${row + 1} cannot be used. ${fault}`);
       Object.assign(claim, values);
+      // A claim number that cannot be read matches no claim, and is named as such.
+      if (field === CLAIM_NUMBER || isBlank(grid.rows[row]?.[index])) continue;
+      if (fault || !values[field.key]) {
+        throw new Refusal(`${file}:${row + 1} cannot be used. ${claimProblems.digits(field.name, field.length)}`);
+      }
     }
     return claim;
   });

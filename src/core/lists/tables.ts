@@ -101,13 +101,13 @@ function groupsAbove({ rows, merges }: Grid, headerRow: number): string[] {
 function underGroup(
   own: Recognition | undefined,
   both: Recognition | undefined,
-  group: string,
+  isOfTheClaim: boolean,
   isTitle: boolean,
 ): Recognition | undefined {
   const isPersonal = [...PERSON_KEYS, "gender"].includes(own?.keys[0] ?? "");
   const standsAlone = own?.certainty === "sure" && !isPersonal;
   if (both && !(standsAlone && (isTitle || both.keys[0] === "claimantNumber"))) return both;
-  const mayBeAnothers = own && isPersonal && !isTitle && !OF_THE_CLAIM.test(group);
+  const mayBeAnothers = own && isPersonal && !isTitle && !isOfTheClaim;
   return mayBeAnothers ? { ...own, certainty: "unsure" } : own;
 }
 
@@ -126,6 +126,10 @@ function columnsOf(
     grid.rows[row]?.forEach((cell, index) => used.has(index) || isBlank(cell) || used.add(index));
   }
   const isIcdSeries = lower.some((text) => /^icd[-_ ]?0?8$/i.test(text));
+  // No export has an attorney's or an adjuster's birth date.
+  const withBirthDate = groups[lower.findIndex((text) => recognize(text, job)?.keys[0] === "birthDate")];
+  const isOfTheClaim = (group: string): boolean =>
+    OF_THE_CLAIM.test(group) || (group === withBirthDate && !/spouse|depend|insured|driver/i.test(group));
   const seen = new Map<string, number>();
   return [...used]
     .sort((a, b) => a - b)
@@ -141,8 +145,8 @@ function columnsOf(
       const proposal = underGroup(
         own,
         recognize(`${group} ${text}`, job, isIcdSeries),
-        group,
-        isTitle,
+        isOfTheClaim(group),
+        isTitle
       );
       return { ...column, proposal, group: isTitle && proposal === own ? undefined : group };
     });

@@ -180,7 +180,7 @@ export const listProblems = {
     `Check ${count(cells, "value")} in the column ${quotedHeading(heading)}, starting at this row. ${assumption}`,
   remark: "This row has only one value, so it was not read as a report.",
   total: "This row looks like a total, so it was not read.",
-  rule: "This row is only a line of dashes, so it was not read.",
+  rule: "This row holds only dashes or notes on formats, so it was not read.",
   struck: "This row is struck through, so it was not read. To use it, remove the strikethrough.",
   above: (rows: number, headings: number): string =>
     `udsm did not read ${count(rows, "row")} above the headings in row ${headings}, starting with this one. If it is a table, give it headings of its own.`,

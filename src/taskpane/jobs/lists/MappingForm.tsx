@@ -1,5 +1,5 @@
 import { Body1, Field } from "@fluentui/react-components";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useState, type ReactElement } from "react";
 import type { ColumnDescription } from "../../../core/lists/description";
 import { ALL_FIELDS } from "../../../core/lists/kinds";
 import { count, listed, number } from "../../../core/words";
@@ -8,7 +8,8 @@ import { Downloads } from "../../components/Downloads";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
-import { Action, Box, Hint, Row, Section, Stack } from "../../components/parts";
+import { More } from "../../components/More";
+import { Action, Box, Hint, Row, Section } from "../../components/parts";
 import { Attention, ColumnCard, withColumn, withEntry } from "./ColumnCard";
 import { FieldSearch, NarrowSelect, optionName } from "./FieldSelect";
 import { KIND_NAMES } from "./spreadsheet-actions";
@@ -37,15 +38,6 @@ function useEverSeen(names: readonly string[]): readonly string[] {
   const added = names.filter((name) => !seen.includes(name));
   if (added.length > 0) setSeen([...seen, ...added]);
   return seen;
-}
-
-function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  return (
-    <details>
-      <summary style={{ cursor: "pointer", padding: "4px 0" }}>{title}</summary>
-      <Stack>{children}</Stack>
-    </details>
-  );
 }
 
 const headingsOf = (columns: readonly ColumnDescription[]): string =>
@@ -103,13 +95,13 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
         )}
         {unused.length > 0 && <Hint>Not used: {headingsOf(unused)}.</Hint>}
         {settled.length > 0 && (
-          <Fold
+          <More
             title={`Show ${count(settled.length, asked.length > 0 ? "other column" : "column")}`}
           >
             {cards(settled)}
-          </Fold>
+          </More>
         )}
-        <Fold title="More choices">
+        <More title="More choices">
           <FieldSearch
             label="Give a field one value for all rows"
             job={job}
@@ -140,7 +132,7 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
             view="table"
             wayOut={<>open this workbook in Excel on the web, and save the mapping there.</>}
           />
-        </Fold>
+        </More>
         <Row>
           <Action onClick={() => spreadsheet.skip()}>
             {waiting > 0 ? "Skip this sheet" : "Cancel"}
