@@ -40,16 +40,21 @@ test("an export with odd headings becomes a valid M file", () =>
     await me.choose([{ name: "open.xlsx", bytes: bytesOf(workbookFile([{ rows }])) }]);
     await pane.getByLabel('"WC" means').waitFor();
     await look(app, "columns");
-    expect(await me.button("Answer 1 question first").getAttribute("aria-disabled")).toBe("true");
+    expect(await me.button("Answer the questions first").getAttribute("aria-disabled")).toBe(
+      "true",
+    );
 
     await me.click("State of Venue");
     await pane.getByLabel('"WC" means').selectOption("E");
     await pane.getByLabel("Column for Claim Number").selectOption("Our Ref");
-    await pane.getByRole("group", { name: "Field Plan TIN" }).getByRole("textbox").pressSequentially("35-8801274");
+    await pane
+      .getByRole("group", { name: "Field Plan TIN" })
+      .getByRole("textbox")
+      .pressSequentially("35-8801274");
     await look(app, "questions");
     await pane.getByText(/^Show \d+ other columns/).click();
     const hurtOn = pane.getByRole("group", { name: "Column Hurt On" });
-    await hurtOn.getByRole("button", { name: "Change" }).click();
+    await hurtOn.getByRole("button", { name: "Choose a field" }).click();
     await hurtOn.getByRole("textbox").pressSequentially("loss dt");
     await look(app, "search");
     await hurtOn.getByRole("textbox").press("Enter");

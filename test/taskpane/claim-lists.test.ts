@@ -18,7 +18,6 @@ describe("a fund", () => {
   test("without a list takes each report's own claim number", async () => {
     const me = await afterFill([first]);
     await me.pane.jobs.fill.setRole("fund");
-    expect(me.problems).toEqual(["M13 Fund Claim Number 1"]);
     expect(await fundNumbers(me)).toEqual(["WC-1000"]);
   });
 

@@ -30,7 +30,9 @@ describe("an export of a claims system", () => {
   test("is shown column by column, and becomes reports that are matched and checked", async () => {
     const me = await withExport(ODESSA);
     const { columns, missing, questions } = sheetOf(me).description;
-    expect(me.state.view).toBe("table");
+    expect(me.state.view).toBe("import");
+    await me.pane.jobs.todo.refresh();
+    expect(me.state.todo.entries[0].kind).toBe("import-waiting");
     expect(columns[2]).toMatchObject({ heading: "Clmt SSN", key: "ssn", samples: ["512-44-7093"] });
     expect(columns[6].candidates).toEqual(["venueState"]);
     expect(columns[7].values).toEqual([{ text: "WC", isUnknown: true }]);
@@ -38,7 +40,7 @@ describe("an export of a claims system", () => {
 
     await importMapped(me);
     await me.pane.jobs.fill.fill();
-    expect(me.problems).toEqual([]);
+    expect([me.problems, me.state.settings.waitingFiles]).toEqual([[], []]);
     const [line] = await me.export();
     expect(line).toMatch(/^12345WC-1001 .*NGCDS\w{14}0 {12}512447093THORNBURY/);
   });
@@ -202,11 +204,35 @@ describe("a list of changes", () => {
   });
 });
 
+test("a sheet of the workbook is read with its merged and struck cells, and is kept", async () => {
+  const me = await afterFill(people(3));
+  const rows = [
+    ["Claim #", "ORM End Date"],
+    ["WC-1000", "6/30/2024"],
+    ["WC-1001", ""],
+    ["WC-1002", "7/1/2024"],
+  ];
+  await me.act({ type: "addSheet", name: "Closed" });
+  await me.act({ type: "paste", sheet: "Closed", at: "A1", rows });
+  await me.act({ type: "merge", sheet: "Closed", at: "B2:B3" });
+  await me.act({ type: "strikeThrough", sheet: "Closed", at: "A4:B4" });
+  me.willAnswer("Closed");
+  const { lists } = me.pane.jobs;
+  await lists.takeSheet();
+  await lists.spreadsheet.previewChanges();
+  await lists.spreadsheet.applyChanges();
+  expect(me.column(DETAIL, "ORM Termination Date").map(Boolean)).toEqual([true, true, false]);
+  expect(me.state.settings.files.at(-1)).toMatchObject({
+    name: "Sheet Closed.csv",
+    by: expect.stringMatching(/\w/),
+  });
+});
+
 test("a list that its headings do not explain is asked about", async () => {
   const me = await afterFill(people(1));
   me.willAnswer("A list of changes to reports");
   await me.import(file("odd.csv", ["Left,Right", "WC-1000,2024-06-30"]));
-  expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "table"]);
+  expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "import"]);
   expect(sheetOf(me).description.lack).toContain("no column that identifies the report");
 });
 

@@ -26,9 +26,11 @@ const CLAIM_NUMBER = TABLE_KINDS.chosen.fields.get("claimNumber")!;
 function claimsIn(list: MappedList): ListedClaim[] {
   const { grid, rows, headerRow } = list.table;
   const { name: file } = grid;
-  if (headerRow !== NO_HEADER && list.lack()) throw new Refusal(`${file} cannot be used. ${list.lack()}`);
-  const readers = list.columns.flatMap(({ index, field = headerRow === NO_HEADER ? CLAIM_NUMBER : undefined }) =>
-    field ? { field, index, read: list.readerOf(field, index) } : [],
+  if (headerRow !== NO_HEADER && list.lack())
+    throw new Refusal(`${file} cannot be used. ${list.lack()}`);
+  const readers = list.columns.flatMap(
+    ({ index, field = headerRow === NO_HEADER ? CLAIM_NUMBER : undefined }) =>
+      field ? { field, index, read: list.readerOf(field, index) } : [],
   );
   return rows.map((row) => {
     const claim = { ...NO_CLAIM, file, line: row + 1 };
@@ -47,7 +49,9 @@ function claimsIn(list: MappedList): ListedClaim[] {
       // A claim number that cannot be read matches no claim, and is named as such.
       if (field === CLAIM_NUMBER || isBlank(grid.rows[row]?.[index])) continue;
       if (fault || !values[field.key]) {
-        throw new Refusal(`${file}:${row + 1} cannot be used. ${claimProblems.digits(field.name, field.length)}`);
+        throw new Refusal(
+          `${file}:${row + 1} cannot be used. ${claimProblems.digits(field.name, field.length)}`,
+        );
       }
     }
     return claim;

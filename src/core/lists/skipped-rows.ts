@@ -8,7 +8,8 @@ import type { ListTable } from "./tables";
 export type SkipReason = "rule" | "total" | "remark" | "struck" | "shifted" | "splitAmount";
 
 /** Dashes under the headings, or a note on how to fill a column. */
-const RULE = /^[-=_*+|~`\s]+$|^\(?(?:\$|usd|mm\/dd\/(?:cc|yy)?yy|(?:cc|yy)yy-?mm-?dd|y\/n|m\/f)\)?$/i;
+const RULE =
+  /^[-=_*+|~`\s]+$|^\(?(?:\$|usd|mm\/dd\/(?:cc|yy)?yy|(?:cc|yy)yy-?mm-?dd|y\/n|m\/f)\)?$/i;
 const ONLY_TOTAL = /^(?:grand |sub-?)?totals?(?: *[:(].*)?$/i;
 const TOTAL = /(?:^|\s)(?:sub-?)?totals?(?:$|[\s:(])/i;
 const SUM = /^[\d\s$,.()-]*$/;

@@ -127,9 +127,11 @@ function columnsOf(
   }
   const isIcdSeries = lower.some((text) => /^icd[-_ ]?0?8$/i.test(text));
   // No export has an attorney's or an adjuster's birth date.
-  const withBirthDate = groups[lower.findIndex((text) => recognize(text, job)?.keys[0] === "birthDate")];
+  const withBirthDate =
+    groups[lower.findIndex((text) => recognize(text, job)?.keys[0] === "birthDate")];
   const isOfTheClaim = (group: string): boolean =>
-    OF_THE_CLAIM.test(group) || (group === withBirthDate && !/spouse|depend|insured|driver/i.test(group));
+    OF_THE_CLAIM.test(group) ||
+    (group === withBirthDate && !/spouse|depend|insured|driver/i.test(group));
   const seen = new Map<string, number>();
   return [...used]
     .sort((a, b) => a - b)
@@ -146,7 +148,7 @@ function columnsOf(
         own,
         recognize(`${group} ${text}`, job, isIcdSeries),
         isOfTheClaim(group),
-        isTitle
+        isTitle,
       );
       return { ...column, proposal, group: isTitle && proposal === own ? undefined : group };
     });

@@ -8,7 +8,6 @@ import { fillScreens } from "./fill/screens";
 import { historyScreens } from "./history/screens";
 import { homeScreens } from "./home/screens";
 import { importScreens } from "./import/screens";
-import { listsScreens } from "./lists/screens";
 import { quarterScreens } from "./quarter/screens";
 import { reportScreens } from "./report/screens";
 import { reviewScreens } from "./review/screens";
@@ -25,7 +24,6 @@ export interface Screen {
 export const SCREENS = {
   ...importScreens,
   ...historyScreens,
-  ...listsScreens,
   ...fillScreens,
   ...reviewScreens,
   ...claimantsScreens,

@@ -24,7 +24,7 @@ import {
 import { Action, Hint, Section } from "../../components/parts";
 import { FilePicker } from "../../components/FilePicker";
 import { More } from "../../components/More";
-import { Spreadsheet } from "../lists/Spreadsheet";
+import { OpenList } from "../lists/MappingForm";
 import { workflowOf, WORKFLOWS, type WorkflowName } from "../workflows";
 import { ImportPreview } from "./ImportPreview";
 import { ImportedFiles } from "./ImportedFiles";
@@ -63,9 +63,9 @@ export function ImportStep(): ReactElement {
     ({ screen }) => screen === "import",
   );
   const pending = useStore(importing.store, (state) => state.pending);
-  const hasOpenList = useStore(lists.spreadsheet.state, ({ sheet }) => sheet !== undefined);
+  const list = useStore(lists.spreadsheet.state);
   if (pending) return <ImportPreview pending={pending} />;
-  if (hasOpenList) return <Spreadsheet />;
+  if (list.sheet) return <OpenList sheet={list.sheet} preview={list.preview} />;
   const isFirstRun = !hasImports && auditFiles === 0;
   const [entry] = entries ?? [];
   return (

@@ -79,7 +79,7 @@ export function ColumnCard({ job, column, mapping }: ColumnCardProps): ReactElem
         )}
         {!isSearching && (
           <Button size="small" onClick={() => setIsSearching(true)}>
-            {candidates ? "Another field" : "Change"}
+            {candidates ? "Another field" : field ? "Change" : "Choose a field"}
           </Button>
         )}
       </Row>

@@ -10,9 +10,10 @@ import { useActions } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { More } from "../../components/More";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
+import { ChangesPreview } from "./ChangesPreview";
 import { Attention, ColumnCard, withColumn, withEntry } from "./ColumnCard";
 import { FieldSearch, NarrowSelect, optionName } from "./FieldSelect";
-import { KIND_NAMES } from "./spreadsheet-actions";
+import { KIND_NAMES, type SpreadsheetState } from "./spreadsheet-actions";
 import type { MappedKind, OpenedSheet } from "./spreadsheet-engine";
 
 const READ_AS: Record<MappedKind, string> = {
@@ -46,8 +47,18 @@ const headingsOf = (columns: readonly ColumnDescription[]): string =>
     "and",
   );
 
+/** The list that is being read: its columns, and then what it would change. */
+export function OpenList({
+  sheet,
+  preview,
+}: SpreadsheetState & { sheet: OpenedSheet }): ReactElement {
+  const { name } = sheet.description;
+  if (preview) return <ChangesPreview key={preview.id} name={name} preview={preview} />;
+  return <MappingForm key={`${sheet.job} ${name}`} sheet={sheet} />;
+}
+
 /** A list's columns beside their fields: first what needs an answer, and the rest folded away. */
-export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
+function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
   const { spreadsheet } = useActions("lists");
   const { job, mapping, description, isRemembered, waiting } = sheet;
   const { name, rows, columns, missing, lack, questions } = description;
@@ -69,9 +80,13 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
     list.map((column) => (
       <ColumnCard key={column.heading} job={job} column={column} mapping={mapping} />
     ));
+  const hasGaps = missing.length > 0 || columns.some(({ needsAnswer }) => needsAnswer);
   const [label, go] =
     job === "export"
-      ? [`Import ${count(rows, "row")}`, () => spreadsheet.importReports()]
+      ? [
+          `Import ${count(rows, "row")}${hasGaps ? " anyway" : ""}`,
+          () => spreadsheet.importReports(),
+        ]
       : job === "changes"
         ? ["Preview the changes", () => spreadsheet.previewChanges()]
         : ["Load the list", () => spreadsheet.load()];
@@ -129,7 +144,7 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
             </FilePicker>
           </Row>
           <Downloads
-            view="table"
+            view="import"
             wayOut={<>open this workbook in Excel on the web, and save the mapping there.</>}
           />
         </More>
@@ -141,7 +156,7 @@ export function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
         </Row>
       </Section>
       <MainButton disabled={!isReady} onClick={go}>
-        {isReady || lack ? label : `Answer ${count(questions.length, "question")} first`}
+        {isReady || lack ? label : "Answer the questions first"}
       </MainButton>
     </>
   );

@@ -1,6 +1,7 @@
 import { icdWordRows } from "../../../core/book/claimants/diagnosis-words";
 import { fundClaimsTable, icdRows } from "../../../core/book/list-tables";
 import { Plan } from "../../../core/book/plan";
+import { storedFileOf } from "../../../core/book/store/stored-files";
 import { aLayout, valueOf } from "../../../core/layouts";
 import type { IcdList } from "../../../core/lists";
 import {
@@ -139,6 +140,21 @@ export class ListEngine {
   feedIcdWords(lists: Handle<IcdList[]>): RowFeed | undefined {
     const rows = icdWordRows(this.copy.handles.get(lists));
     return rows.length > 0 ? this.copy.handles.feed(rows) : undefined;
+  }
+
+  /** Lists the file among those that came. Its codes are kept in their own table. */
+  planIcdRecord(name: string): Handle<Plan> {
+    const { settings, surroundings, handles } = this.copy;
+    const plan = new Plan(`Load ${name}`);
+    const file = storedFileOf({
+      name,
+      kind: "list",
+      origin: "loaded",
+      storedOn: surroundings.today(),
+    });
+    plan.addFile(settings, { file, rows: [] });
+    plan.canBeUndone = false;
+    return handles.hold(plan);
   }
 
   /** The table's rows without the lists at the positions `removed`, and with those of `added`. */

@@ -52,7 +52,7 @@ export class IcdListActions {
     }
     const positions = replaced.map((old) => stored.indexOf(old));
     const words = await engine.lists.feedIcdWords(read);
-    await this.store(await engine.lists.feedIcdLists(positions, read), words);
+    await this.store(await engine.lists.feedIcdLists(positions, read), words, file);
     const text = `Loaded ${file}: ${entries.map(describeIcdList).join(", and ")}.`;
     notices.add(
       "success",
@@ -73,11 +73,13 @@ export class IcdListActions {
     });
   }
 
-  private async store(rows: RowFeed, words?: RowFeed): Promise<void> {
+  private async store(rows: RowFeed, words?: RowFeed, added?: string): Promise<void> {
     const { workbook, engine, tasks, sync, edits } = this.services;
     const loads = [loadFrom(engine, icdTable, "replace", rows)];
     if (words) loads.push(loadFrom(engine, icdWordsTable, "replace", words));
-    await edits.save({}, { loads });
+    if (added)
+      await edits.apply(await engine.lists.planIcdRecord(added), "Writing the codes", loads);
+    else await edits.save({}, { loads });
     tasks.achieve("The ICD lists were changed.");
     await this.read((await workbook.tables()).get(icdTable.name));
     await sync.checkAgain();

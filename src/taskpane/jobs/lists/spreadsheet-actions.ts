@@ -98,12 +98,6 @@ export class SpreadsheetActions {
       if (errors.length > 0)
         notices.add("error", `Parts of ${file.name} could not be read.`, errors);
       await this.openNext();
-      const { sheet } = this.state.getState();
-      if (isWaiting && sheet) {
-        const text = `${sheet.description.name} is next. After this import, find it on the first screen.`;
-        notices.add("info", text);
-      }
-      if (isWaiting || !sheet) this.services.goTo("import");
     });
   }
 
@@ -207,15 +201,14 @@ export class SpreadsheetActions {
     this.state.setState({ preview: { ...preview, id: ++this.previews } });
   }
 
+  /** Until a list is finished or closed, its file is on the to-do list. */
   private show(sheet: OpenedSheet | undefined): void {
     const { waiting, store } = this.services.jobs.import;
-    const left = this.state.getState().sheet?.description;
-    // Its reports may now wait for the user to confirm them.
-    const isPending = store.getState().pending?.files.some(({ name }) => name === left?.name);
-    if (left && !isPending) waiting.remove([left]);
-    if (sheet) waiting.add([sheet.description]);
+    const before = this.state.getState().sheet?.files ?? [];
+    const open = [...(sheet?.files ?? []), ...(store.getState().pending?.files ?? [])];
+    waiting.remove(before.filter(({ name }) => open.every((file) => file.name !== name)));
+    waiting.add(sheet?.files ?? []);
     this.state.setState({ sheet, preview: undefined });
-    if (sheet) this.services.goTo("table");
-    else if (this.services.store.getState().view === "table") this.services.goTo("home");
+    if (sheet) this.services.goTo("import");
   }
 }

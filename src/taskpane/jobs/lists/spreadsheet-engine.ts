@@ -41,6 +41,8 @@ export interface OpenedSheet {
   readonly description: ListDescription;
   /** How many more sheets wait for their turn. */
   readonly waiting: number;
+  /** Those of this sheet and of the ones that wait. */
+  readonly files: readonly { readonly name: string }[];
 }
 
 /** What reading an export gives, before it is written. */
@@ -219,11 +221,13 @@ export class SpreadsheetEngine {
   private show(opened: OpenedTables): OpenedSheet {
     const { job, tables, isRemembered } = (this.opened = opened);
     const description = describeTables(tables);
+    const files = [opened, ...this.waiting].map(({ list: { name } }) => ({ name }));
     return {
       job,
       mapping: tables.mapping,
       isRemembered,
       description,
+      files,
       waiting: this.waiting.length,
     };
   }
