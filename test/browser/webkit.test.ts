@@ -25,7 +25,7 @@ const inputs = [
 ];
 
 const MAIN_BUTTON =
-  "dialog[open] button, body:not(:has(dialog[open])) [aria-label='Next step'] button";
+  "dialog[open] button, body:not(:has(dialog[open])) [aria-label='Next step'] > button";
 /** The first screen asks whose work it is, and making M files comes first. */
 const FIRST_CHOICE = "main button";
 const ANSWER_BOX = "dialog[open] input";
