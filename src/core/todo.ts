@@ -247,6 +247,33 @@ export const TODO_KINDS = {
     screen: "claimants",
     reasons: ["SSN requested", "The claimant refused in writing", ...NOT_OURS],
   },
+  "no-a-files": {
+    title: "A files for the check of the dumps",
+    urgency: "first",
+    action: "Add the A files",
+    screen: "auditFiles",
+  },
+  "unreadable-file": {
+    title: "Files that could not be checked",
+    urgency: "due",
+    action: "Look at the files that were not checked",
+    screen: "auditFiles",
+    reasons: ["It is not a dump", "Asked the sender for it again"],
+  },
+  "findings-not-sent": {
+    title: "Findings to send to the funds",
+    urgency: "file",
+    action: "Send the findings",
+    screen: "auditSend",
+    reasons: ["Told the fund ourselves"],
+  },
+  "fund-to-answer": {
+    title: "Funds that owe a dump or an answer",
+    urgency: "later",
+    action: "See which funds you are waiting for",
+    screen: "items",
+    reasons: ["Asked the fund, and waiting", "The fund has answered", "The fund has no reports"],
+  },
   "questions-not-sent": {
     title: "Spot-check questions to send",
     urgency: "file",
@@ -257,7 +284,7 @@ export const TODO_KINDS = {
 } as const satisfies Record<string, KindOfItem<string>>;
 
 export type TodoKind = keyof typeof TODO_KINDS;
-export type TodoScreen = (typeof TODO_KINDS)[TodoKind]["screen"];
+export type TodoScreen = (typeof TODO_KINDS)[TodoKind]["screen"] | "spotCheck";
 
 export function aboutKind(kind: TodoKind): KindOfItem<TodoScreen> {
   return TODO_KINDS[kind];

@@ -30,7 +30,7 @@ async function look(app: OpenPane, name: string) {
 
 const rowsOf = async ({ bytes }: NamedBytes) => (await readXlsx(bytes)).sheets[0].rows;
 
-test("a receiver judges four funds' dumps, sends the findings, and takes a corrected file", () =>
+test("a receiver who presses only main buttons sends each fund its findings, and takes a corrected file", () =>
   inPane(
     async (me, app) => {
       const { pane, sheet } = app;
@@ -38,13 +38,9 @@ test("a receiver judges four funds' dumps, sends the findings, and takes a corre
         .filter(({ name }) => !name.includes("MI10"))
         .map(bytesOf);
       const card = (fund: string) => pane.getByRole("group", { name: fund }).innerText();
-      await look(app, "start");
-      await drop(app, [...files, fileOf("list.csv", ["a,b", "1,2"])]);
+      await me.pressMainButtons({ files: [files], until: /Send the findings/ });
       await pane.getByText("1 to accept, 1 with questions, 1 to send back, 1 missing").waitFor();
-      await me.done();
       expect(await card("IN10")).toMatch(/Question\s+11 reports received, 13 expected/);
-      expect(await card("OH10")).toContain("No file has come from this fund.");
-      expect(await me.text("main")).toContain("list.csv is a CSV");
       await look(app, "funds");
 
       await me.click("2 reports have errors");
@@ -55,15 +51,9 @@ test("a receiver judges four funds' dumps, sends the findings, and takes a corre
           row: 2,
         }),
       );
-      await pane.getByRole("option").nth(1).click();
-      await eventually(async () =>
-        expect((await sheet.activeCell())?.heading).toBe("ICD Diagnosis Code 1"),
-      );
       await look(app, "fund");
-      await app.screenshot("audit-sheet", "page");
 
-      await me.step("Send");
-      await me.click("Make the workbooks");
+      await me.pressMainButtons({ until: /^Mark/ });
       await look(app, "send");
       const letter = await rowsOf(
         await app.download(() => pane.getByRole("link", { name: "99101-KY10.xlsx" }).click()),
@@ -76,11 +66,15 @@ test("a receiver judges four funds' dumps, sends the findings, and takes a corre
       ]);
       const ssns = new RegExp((await sheet.column("udsm_FundDump", "SSN")).join("|"));
       expect(JSON.stringify(letter)).not.toMatch(ssns);
+      await me.pressMainButtons({
+        answers: [
+          [/^\? Funds that owe/, "Asked the fund, and waiting"],
+          [/^\? /, /^(Yes|Mark|They|I have)/],
+        ],
+      });
+      await look(app, "done");
 
       await me.reopen();
-      await me.step("Files");
-      await me.click("Remove list.csv");
-      await look(app, "files");
       const first = files.find(({ name }) => name.startsWith("99101MKY10"))!;
       const records = linesOf(first)
         .slice(1, -1)
@@ -91,9 +85,8 @@ test("a receiver judges four funds' dumps, sends the findings, and takes a corre
       const corrected = records
         .slice(0, last)
         .map((line) => line.replace("M54.50", "M5450 ").replace(/F(?=19\d{6})/, "2"));
-      await me.choose([fileOf("kentucky.txt", corrected)]);
-      expect(await card("KY10")).toContain("Accept");
-      expect(await me.text("footer")).toContain(`kentucky.txt replaces ${first.name}`);
+      await drop(app, [fileOf("kentucky.txt", corrected)]);
+      await eventually(async () => expect(await card("KY10")).toContain("Accept"));
       expect(await sheet.tableNames()).not.toContain("udsm_CmsDetail");
     },
     { start: "audit" },
@@ -106,6 +99,7 @@ test("she spot-checks and compares one fund of the sample, and finds both again 
       await me.start("audit", "Try it with sample data");
       await me.click(/^IL10/);
       await me.click("Spot-check");
+      await pane.getByText("Options").click();
       await pane.getByLabel("Reports").fill("3");
       await me.click("Draw the sample");
       await pane.getByRole("heading", { name: "Report 1 of 3" }).waitFor();
@@ -121,7 +115,7 @@ test("she spot-checks and compares one fund of the sample, and finds both again 
 
       await me.job("Compare");
       await me.click(/^Compare$/);
-      await pane.getByText("0 added, 0 removed, 2 changed, 11 unchanged").waitFor();
+      await pane.getByText("0 added, 0 removed, 13 changed, 0 unchanged").waitFor();
       const dump = bytesOf(
         sampleJanuary(today()).find(({ name }) => name.startsWith("99101MIL10"))!,
       );
@@ -133,13 +127,13 @@ test("she spot-checks and compares one fund of the sample, and finds both again 
       await me.job("Compare");
       await pane.getByText("Compared with: last-year.txt").waitFor();
       await look(app, "compare");
-      await me.job("Spot-check");
-      const findings = await rowsOf(await me.download("Make the findings workbook"));
-      expect(findings.slice(3).map((row) => row.slice(6, 8))).toEqual([
-        ["Questioned", "Is [withheld] at 46204-1234?"],
-        ["Not reviewed", null],
-        ["Not reviewed", null],
-      ]);
+      await me.step("Funds");
+      expect(await pane.getByRole("group", { name: "IL10" }).innerText()).toContain("Question");
+      await me.pressMainButtons({ until: /^Mark/ });
+      const letter = await rowsOf(
+        await app.download(() => pane.getByRole("link", { name: "99101-IL10.xlsx" }).click()),
+      );
+      expect(letter.at(-1)).toContain("Is [withheld] at 46204-1234?");
     },
     { start: "home" },
   ));

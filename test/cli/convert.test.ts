@@ -358,7 +358,7 @@ describe("two exports of one claims system", () => {
   test.each([
     ["a repeated report is named", exported("POL-48213"), "", 2, ["M06"]],
     ["--latest takes a corrected policy number", exported("POL-48231"), "--latest", 1, []],
-    ["--latest asks about another plan type", exported("POL-48213", "L"), "--latest", 2, ["M45"]],
+    ["--latest takes a corrected plan type", exported("POL-48213", "L"), "--latest", 1, []],
   ])("%s", async (_, later, option, reports, codes) => {
     put("q1.csv", exported("POL-48213"));
     put("q2.csv", later);

@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
 import { dumpTable } from "../../src/core/book/audit/dump-table";
-import { auditFilesOf } from "../../src/core/book/store/stored-files";
+import { auditFilesOf, madeFilesOf } from "../../src/core/book/store/stored-files";
 import {
   A_FILES,
   CLEAN,
@@ -15,6 +15,7 @@ import {
 } from "../builders/january";
 import { claimant, lines } from "../cli/office";
 import { analyst, DETAIL, file } from "./analyst";
+import { compareChoiceOf } from "../../src/taskpane/jobs/audit/dump-choice";
 
 const GEORGIA = "12345-GA10";
 const OWN_REPORTS = "*";
@@ -25,12 +26,21 @@ async function receiver(files: Files = { ...A_FILES, ...SENT_FILES, "oh.txt": OH
   const me = await analyst();
   me.setToday(TODAY);
   const audit = () => me.pane.jobs.audit;
-  const add = (more: Files) => audit().files.take(filesOf(more));
+  const take = (files: File[]) =>
+    me.pane.tasks.run("Adding", () => audit().files.addAndJudge(files));
+  /** As dropped on the comparison's screen. */
+  async function compareWith(files: File[]) {
+    me.pane.store.setState({ view: "compare" });
+    await me.pane.jobs.import.takeFiles(files);
+  }
+  const add = (more: Files) => take(filesOf(more));
   if (Object.keys(files).length > 0) await add(files);
   return {
     me,
     audit,
     add,
+    take,
+    compareWith,
     verdicts: () => audit().store.getState().verdicts!,
     /** Each fund's verdict with the kinds of its findings. */
     outcome: () =>
@@ -90,19 +100,19 @@ test("the verdicts outlast the pane, and a corrected file of the same name repla
   expect(outcome()).toEqual(["send-back foreign", "accept"]);
 });
 
-test("last year's dump that was taken for this year's moves when it is added as what was sent", async () => {
+test("last year's dump that was taken for this year's can count as what was sent", async () => {
   const old = { "old.txt": dump(CLEAN, { date: "20250115" }) };
   const { audit, add, outcome, verdicts } = await receiver({ ...A_FILES, ...old });
   expect(outcome()[0]).toBe("send-back stale");
-  await audit().files.take(filesOf(old), "sent");
+  await audit().files.setRole("old.txt", "sent");
   await add(old);
   expect(verdicts().funds[0]).toMatchObject({ verdict: "missing", expected: 3 });
 });
 
 test("a stray file, also in a zip, is named until it is removed, and stops nothing", async () => {
-  const { audit, outcome, verdicts } = await receiver();
+  const { audit, take, outcome, verdicts } = await receiver();
   const bytes = (records: string[]) => Buffer.from(lines(records), "latin1");
-  await audit().files.take([
+  await take([
     file("ga.zip", zipSync({ "list.csv": bytes(["a,b", "1,2"]), "ga.txt": bytes(dump(CLEAN)) })),
   ]);
   expect(outcome()).toEqual(["accept", "accept"]);
@@ -132,7 +142,7 @@ test("the workbook's own records serve as A files and as what was sent, and no d
   expect(verdicts().funds[0]).toMatchObject({ expected: 2, verdict: "accept" });
 });
 
-test("a finding leads to its cell, also after a sort, and removing the files empties that sheet", async () => {
+test("a finding leads to its cell, also after a sort, that sheet follows the open fund, and removing the files empties every sheet", async () => {
   const { me, audit, add } = await receiver();
   await add({ "ga.txt": dump([own(1, { gender: "7" }), own(2), own(3)]) });
   const selected = async () => {
@@ -144,9 +154,17 @@ test("a finding leads to its cell, also after a sort, and removing the files emp
   await me.sort("udsm_FundDump", "Line");
   expect(await selected()).toEqual(["Gender", 2, "7"]);
 
+  await audit().openFund("12345-OH10");
+  expect(new Set(me.column(dumpTable.name, "Fund"))).toEqual(new Set(["OH10 (NAIC 12345)"]));
+
+  await audit().spotCheck.draw(GEORGIA, "1", "1");
+  await audit().spotCheck.makeFindings(GEORGIA);
+  await audit().compare.run({ dump: GEORGIA, earlier: ["sent-GA10.txt"], ignored: [] });
+  await audit().showLetter(GEORGIA);
+  expect(me.rows("udsm_Changes").length).toBeGreaterThan(1);
   me.willAnswer("Remove");
   await audit().files.removeAll();
-  expect(JSON.stringify(me.contents())).not.toMatch(/THORNBURY|block \d/);
+  expect(JSON.stringify(me.contents())).not.toMatch(/THORNBURY|WC-\d|block \d/);
 });
 
 test("stored bytes that were changed make their file unreadable, and never a verdict", async () => {
@@ -211,6 +229,28 @@ describe("a spot-check", () => {
     expect(me.told).toContain("now reads [withheld]");
   });
 
+  test("that questions a report changes the fund's verdict, and is on the list until it is sent", async () => {
+    const { me, audit, add, outcome, downloads } = await receiver();
+    await add({ "ga.txt": dump(CLEAN) });
+    expect(await me.todo()).toEqual([]);
+    await audit().spotCheck.draw(GEORGIA, "1", "1");
+    const { key } = (await me.pane.engine.audit.card(0))!;
+    await audit().spotCheck.mark(key, { verdict: "questioned", note: "Is 512-00-0005 right?" });
+    await me.reopen();
+    expect(await me.todo()).toEqual(["questions-not-sent 1"]);
+    await audit().makeWorkbooks();
+    expect(outcome()).toEqual(["question spot-check", "accept"]);
+    expect((await downloads())[`${GEORGIA}.xlsx`].at(-1)).toContain("Is [withheld] right?");
+    expect(await me.todo()).toEqual(["not-sent 1"]);
+    await me.pane.jobs.export.markAsSent(madeFilesOf(me.state.settings));
+    expect(await me.todo()).toEqual(["fund-to-answer 1"]);
+
+    await audit().spotCheck.mark(key, { note: "Is the date right?" });
+    expect(await me.todo()).toEqual(["questions-not-sent 1"]);
+    await audit().spotCheck.mark(key, { verdict: "fine", note: "" });
+    expect(await me.todo()).toEqual([]);
+  });
+
   test("of next January's dump calls only the unchanged reports fine", async () => {
     const { me, audit, add } = await receiver();
     await add({ "ga.txt": dump(CLEAN) });
@@ -237,6 +277,7 @@ describe("a spot-check", () => {
       { ssn: "", medicareId: "4TK7QW2HN58" },
       { fundClaimNumber: claimant(1).ssn },
     );
+    me.willAnswer("These are my own reports");
     await me.import(...filesOf({ ...A_FILES, "ga.txt": dump([bySsn, own(4)]) }));
     await audit().spotCheck.draw(OWN_REPORTS, "25", "1");
     await audit().spotCheck.makeFindings(OWN_REPORTS);
@@ -279,9 +320,9 @@ describe("a comparison", () => {
     me.rows("udsm_Changes").map((row) => [row[0], row[2], ...row.slice(5)].join(" ").trim());
 
   test("of a dump takes that fund's share of several files, and its result outlasts the pane", async () => {
-    const { me, audit, add, verdicts } = await receiver();
+    const { me, audit, add, compareWith, verdicts } = await receiver();
     await add({ "ga.txt": dump([own(1, { ormTerminationDate: "20240101" }), own(3)]) });
-    await audit().compare.take(
+    await compareWith(
       filesOf({ "1.txt": [own(1), own(4)], "2.txt": [own(2)], "old-oh.txt": OHIO }),
     );
     expect(changes(me)).toEqual([
@@ -301,23 +342,39 @@ describe("a comparison", () => {
       ignored: ["tin", "fund-claim-number"],
     });
     expect(changes(me)).toEqual(["Removed WC-2", "Changed WC-1 ORM Termination Date  2024-01-01"]);
+    expect(me.state.settings.comparisons[GEORGIA].ignoredFields).toContainEqual([
+      "Fund Claim Number",
+      2,
+    ]);
+  });
+
+  test("starts from last year's dump, and ignores nothing unasked", async () => {
+    const { me, add, verdicts } = await receiver();
+    await add({ "ga.txt": dump(CLEAN) });
+    expect(compareChoiceOf(me.state, verdicts(), GEORGIA)).toMatchObject({
+      earlier: ["sent-GA10.txt"],
+      ignored: [],
+    });
+    await add({ "last-year.txt": dump(CLEAN, { date: "20250115" }) });
+    expect(compareChoiceOf(me.state, verdicts(), GEORGIA).earlier).toEqual(["last-year.txt"]);
   });
 
   test("of the workbook's own reports imports nothing, and says what is wrong with a file", async () => {
-    const { me, audit } = await receiver({});
+    const { me, compareWith } = await receiver({});
     await me.import(file("m.txt", CLEAN));
-    await audit().compare.take([file("old.txt", [own(1), own(2)])]);
+    await compareWith([file("old.txt", [own(1), own(2)])]);
     expect(changes(me)).toEqual(["Added WC-3"]);
     expect(me.rows(DETAIL)).toHaveLength(3);
-    await audit().compare.take([file("a.txt", [claimant(1).a()])]);
+    await compareWith([file("a.txt", [claimant(1).a()])]);
     expect(me.told).toContain("a.txt is a UDS A file");
-    await audit().compare.take([file("cut.txt", dump(CLEAN).slice(0, -1))]);
+    await compareWith([file("cut.txt", dump(CLEAN).slice(0, -1))]);
     expect(me.told).toMatch(/Nothing was compared.*\ncut\.txt:4: M20/);
   });
 });
 
 test("imported M files are summed up one by one", async () => {
   const { me } = await receiver({});
+  me.willAnswer("These are my own reports");
   await me.import(
     ...filesOf({ ...A_FILES, "ga.txt": dump([own(1, { gender: "7" }), own(2)]), "oh.txt": OHIO }),
   );

@@ -1,5 +1,5 @@
 import type { Diff } from "../../core/audit/diff";
-import { EXPECTED_CHANGES, ignoredFields } from "../../core/audit/ignored-fields";
+import { describeIgnored, EXPECTED_CHANGES, ignoredFields } from "../../core/audit/ignored-fields";
 import { diff as compare } from "../../core/jobs/diff";
 import { reportsInFiles } from "../../core/jobs/file-source";
 import type { ReportSource } from "../../core/reports/source";
@@ -55,6 +55,7 @@ export const diff = defineCommand({
       );
       return EXIT.dataErrors;
     }
+    if (result.ignored.size > 0) session.note(describeIgnored([...result.ignored]));
     if (json) {
       const lists = createJsonLists(session, LISTS);
       for (const name of LISTS) lists.addAll(name, result[name]);

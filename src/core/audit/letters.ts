@@ -9,10 +9,15 @@ import {
   type FundAudit,
 } from "./verdicts";
 import { baseName, NO_DUMP, reasonsOf, tallyOf } from "./wording";
+import { hashOf } from "./sample";
 
 export interface AuditWorkbook {
   readonly name: string;
   readonly about: string;
+  /** None for a workbook that is not to be sent. */
+  readonly to?: { readonly naic: string; readonly fund: string };
+  /** Equal for workbooks that tell a fund the same, whatever their date. */
+  readonly digest?: string;
   sheets(): TextSheet[];
 }
 
@@ -39,9 +44,15 @@ export function workbooksOf(audit: Audit): AuditWorkbook[] {
       .map((fund) => ({
         name: letterName(fund),
         about: `${count(toTell(fund).length, "finding")}, to send to ${fund.fund}`,
+        to: { naic: fund.naic, fund: fund.fund },
+        digest: digestOfFindings(fund),
         sheets: () => [letterOf(fund, audit)],
       })),
   ];
+}
+
+export function digestOfFindings(fund: FundAudit): string {
+  return hashOf(toTell(fund).flatMap(findingRow)).slice(0, 16);
 }
 
 /** Of another fund's claimant, the sender is told only that the report does not belong there. */

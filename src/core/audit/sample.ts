@@ -51,7 +51,7 @@ export function digestOf(report: Report): string {
   return hashOf([contentOf(report)]).slice(0, 16);
 }
 
-function hashOf(texts: readonly string[]): string {
+export function hashOf(texts: readonly string[]): string {
   return bytesToHex(sha256(utf8ToBytes(texts.join("\n"))));
 }
 

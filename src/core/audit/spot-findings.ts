@@ -95,6 +95,9 @@ export function spotCheckWorkbooks(
       about: name.startsWith("fund-unknown")
         ? `${count(own.length, "report")} whose fund is not known. They may belong to several funds, so check before you send it.`
         : `${count(own.length, "report")}, to send to ${own[0]!.fund}`,
+      to: name.startsWith("fund-unknown")
+        ? undefined
+        : { naic: name.slice(0, 5), fund: own[0]!.fund },
       sheets: () => [
         {
           name: "Findings",

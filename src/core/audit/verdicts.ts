@@ -21,6 +21,7 @@ export const FINDING_KINDS = {
   short: { verdict: "question", name: "Report not in the dump" },
   "unknown-claim": { verdict: "question", name: "Unknown claimant" },
   "insurer-tin": { verdict: "question", name: "Still under the insurer's TIN" },
+  "spot-check": { verdict: "question", name: "Question from our spot-check" },
 } as const;
 
 export type FindingKind = keyof typeof FINDING_KINDS;

@@ -29,6 +29,7 @@ export const FINDING_MESSAGES = {
         "that the claimant is new."
       : "This claim is not in any of our A files. Check its NAIC number and claim number, or tell us " +
         "that the claim is new.",
+  questioned: "Please check this report against your claim file, and tell us whether it is right.",
   insurerTin:
     "ORM (ongoing responsibility for medicals) is still open, and the Plan TIN is still the one " +
     "that we sent you. If your fund has taken the claim over, report it under your own TIN.",
@@ -76,6 +77,7 @@ const REASONS: Record<FindingKind, (findings: readonly AuditFinding[]) => string
     `${reports(length, "is for a claimant who is", "are for claimants who are")} not in any A file.`,
   "insurer-tin": ({ length }) =>
     `${reports(length, "with open ORM is", "with open ORM are")} still under the insurer's TIN.`,
+  "spot-check": ({ length }) => `You questioned ${count(length, "report")} in a spot-check.`,
 };
 
 /** Why a fund got its verdict: a sentence for each kind of finding, for the receiver to read. */
@@ -146,8 +148,8 @@ export const NOTES = {
     `The header of ${file} is dated ${dashed(date)}, which is in the future, so udsm cannot tell ` +
     `whether the file is current.`,
   mayBeLastYears: (file: string, date: string): string =>
-    `${file} is dated ${dashed(date)}. If it is last year's dump, this year's has not come. Add ` +
-    `the file as one that you sent, and the fund will show as missing.`,
+    `${file} is dated ${dashed(date)}. If it is last year's dump, this year's has not come. Count ` +
+    `the file among those that you sent, and the fund will show as missing.`,
   noHeader: (file: string, { fund }: Named): string =>
     `${file} has no UDS header, so its date and addressee were not checked. It counts as the dump ` +
     `of ${fund}, which holds most of its claims.`,

@@ -22,6 +22,7 @@ export class Filler {
   ) {}
 
   fillAll(): Steps<void> {
+    this.matcher.forgetReports();
     return eachInSteps(this.book.detail.records(), (row) => this.fill(row));
   }
 

@@ -14,7 +14,12 @@ export const findingsTable: TableSpec = {
 };
 
 /** What one fund is told, for an Excel that cannot download the fund's workbook. */
-export const letterTable = plainTable("udsm_FundFindings", "Fund findings", LETTER_COLUMNS, 600);
+export const letterTable = plainTable(
+  "udsm_FundFindings",
+  "Fund findings",
+  LETTER_COLUMNS,
+  2 * LONGEST_NOTE,
+);
 
 export const changesTable = plainTable("udsm_Changes", "Changes", {
   Change: 11,

@@ -2,7 +2,6 @@ import { showRecord } from "../cells";
 import { buildRecord, detailLayouts, prefixLayout, valueOf } from "../layouts";
 import type { Claimant, Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
-import { fits } from "../people/grade";
 import { receiverNumberOf } from "../matching/prefix";
 import { isCloserPerson } from "../matching/same-person";
 import { textsOf } from "../matching/claimant";
@@ -19,7 +18,7 @@ import {
 import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
-import { isSomeoneElse, PERSONAL_FIELDS } from "../people/policies";
+import { isSomeoneElse, isTypedOver, PERSONAL_FIELDS } from "../people/policies";
 
 const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
 const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";
@@ -195,15 +194,11 @@ export class RowMatcher {
       .some((other) => isCloserPerson(matcher.claimants.compare(report, other), comparison));
   }
 
-  /** More than a correction: another birth date, with another SSN or another first name. */
   private isAboutSomeoneElse(): boolean {
     const claimant = this.namedClaimant();
     if (!claimant) return false;
-    const { firstName, birthDate, ssn } = this.matcher.claimants.compare(this.report, claimant);
     const edited = editsBetween(this.about, this.before.about ?? this.about);
-    if (!edited.birthDate || fits(birthDate)) return false;
-    if (birthDate === "differs" && ssn === "differs") return true;
-    return edited.firstName && !fits(firstName) && (birthDate === "differs" || !fits(ssn));
+    return isTypedOver(this.matcher.claimants.compare(this.report, claimant), edited);
   }
 
   private find(decision: Decision | undefined, isEdited: boolean): Finding {

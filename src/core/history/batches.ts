@@ -1,6 +1,7 @@
 import { claimantNamedBy } from "../matching";
 import {
   eachItem,
+  filterReports,
   IGNORE_PROBLEMS,
   type ReadListener,
   type ReportSource,
@@ -36,13 +37,7 @@ export function* readBatches<Kept extends object>(
 export function* standingReportsOf(source: ReportSource): Steps<ReportSource> {
   const versions = yield* readBatches(source, IGNORE_PROBLEMS, () => ({}));
   const standing = new Set(standingWithRepeats(yield* historyOf(versions)));
-  return {
-    origins: source.origins,
-    *read(listener) {
-      let index = 0;
-      for (const item of source.read(listener)) if (standing.has(versions[index++]!)) yield item;
-    },
-  };
+  return filterReports(source, (index) => standing.has(versions[index]!));
 }
 
 /** Each report that is left, and each repeat of it in its own file, in the order of sending. */

@@ -107,10 +107,10 @@ export const warnings = {
     const { claimNumber, person } = version.key;
     const numbers = [showSsn(person.ssn), ...person.medicareIds].filter(({ length }) => length > 5);
     return warning(
-      version,
+      { file, line: 1 },
       "M49",
       "",
-      `The report on claim ${withoutNumbers(claimNumber, numbers)} is not in the later export, ${file}. ` +
+      `This export no longer has the report on claim ${withoutNumbers(claimNumber, numbers)}, at ${at(version)}. ` +
         "It was kept, since a claims system may leave out closed claims.",
     );
   },

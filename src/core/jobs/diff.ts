@@ -6,7 +6,6 @@ import type { Gate } from "../reports/gate";
 import { errorsOnly, type Origin, type ReportSource } from "../reports/source";
 import { readBatches } from "../history/batches";
 import { historyOf } from "../history/history";
-import { describeIgnored } from "../audit/ignored-fields";
 
 export interface DiffOptions {
   /** The keys of the fields whose changes do not count. */
@@ -46,6 +45,5 @@ export function* diff(
         `${count(superseded, "record")}: older versions and deletes.`,
     );
   }
-  if (result.ignored.size > 0) gate.note(describeIgnored([...result.ignored]));
   return result;
 }

@@ -2,12 +2,13 @@ import { isNewer } from "../matching/a-batches";
 import { historyOf } from "../history/history";
 import { submissionOf } from "../history/submission";
 import type { Version } from "../history/version";
-import { IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
+import { filterReports, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import type { OnProblem } from "../problem";
 import type { Steps } from "../steps";
 import { problemAt } from "./advice";
 import { wording } from "./wording";
 import { readBatches } from "../history/batches";
+import { isSameReport } from "../reports/key";
 
 /**
  * M files without the records that a later batch replaces or deletes. Only UDS headers can prove
@@ -20,25 +21,27 @@ export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): St
   if (new Set(naics).size === naics.length) return source;
 
   const versions = yield* readBatches(source, IGNORE_PROBLEMS, () => ({}));
-  const { dropped, reportOf, problems } = yield* historyOf(versions);
+  const { dropped, reports, reportOf, problems } = yield* historyOf(versions);
   // Both versions would go to CMS. The history's other warnings change nothing that is sent.
   problems.filter(({ code }) => code === "M45").forEach(onProblem);
+  const placeOf = ({ claimant, key }: Version): string => `${claimant}\n${key.subject}`;
+  const live = new Map(
+    reports.flatMap(({ current }) => (current ? [[placeOf(current), current]] : [])),
+  );
+  const broughtBack = (deletion: Version): Version | undefined => {
+    const same = live.get(placeOf(deletion));
+    return same && isSameReport(same.key, deletion.key) ? same : reportOf.get(deletion)?.current;
+  };
   const outdated = new Set<Version>();
   for (const { version, why, by } of dropped) {
     // A delete stays, as the instruction to delete at CMS, unless a later batch brings the report
     // back.
-    const later = why === "delete" ? reportOf.get(version)?.current : by;
+    const later = why === "delete" ? broughtBack(version) : by;
     if (why !== "file-replaced" && !(later && isInLaterBatch(later, version))) continue;
     outdated.add(version);
     onProblem(problemAt(version, "warning", "M59", wording.outdated(later)));
   }
-  return {
-    origins: source.origins,
-    *read(listener) {
-      let index = 0;
-      for (const item of source.read(listener)) if (!outdated.has(versions[index++]!)) yield item;
-    },
-  };
+  return filterReports(source, (index) => !outdated.has(versions[index]!));
 }
 
 function isInLaterBatch({ submission: { batch } }: Version, { submission }: Version): boolean {

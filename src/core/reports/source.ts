@@ -71,6 +71,20 @@ export function* reportsIn(source: ReportSource): Iterable<Report> {
   for (const { report } of source.read(IGNORE_PROBLEMS)) yield report;
 }
 
+/** The source with only some of its reports, chosen by their place in it. */
+export function filterReports(
+  source: ReportSource,
+  isKept: (index: number) => boolean,
+): ReportSource {
+  return {
+    origins: source.origins,
+    *read(listener) {
+      let index = 0;
+      for (const item of source.read(listener)) if (isKept(index++)) yield item;
+    },
+  };
+}
+
 /** One source after another. */
 export function joinSources<Item extends Sourced>(
   sources: readonly ItemSource<Item>[],

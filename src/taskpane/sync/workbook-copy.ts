@@ -11,6 +11,7 @@ import type { FundClaim } from "../../core/records";
 import type { Source } from "../../core/source";
 import { Handles, type Feed } from "./handles";
 import { Pacer } from "./pacer";
+import { WorkbookAudit } from "../../core/book/audit/workbook-audit";
 
 /** What the engine needs from the thread that it runs on. */
 export interface Surroundings {
@@ -26,6 +27,7 @@ export class WorkbookCopy {
   book = new Book(DEFAULT_SETTINGS.edition, { uses1904Dates: false });
   circumstances: Circumstances;
   fundClaims: readonly FundClaim[] | undefined;
+  readonly audit = new WorkbookAudit();
   readonly pacer = new Pacer();
   readonly handles = new Handles();
   private verdicts: BookChecker;

@@ -71,6 +71,7 @@ export class WorkbookSync {
       await engine.copy.settleSharedIds(reading, await this.readArchive());
     }
     await this.showMarks(await engine.copy.finishReading(reading), true);
+    await jobs.audit.spotCheck.readMarks(names);
   }
 
   /**

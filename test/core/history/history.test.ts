@@ -213,3 +213,55 @@ describe("the order of files", () => {
     expect(filesInSendingOrder(files).map(({ name }) => name)).toEqual(["a", "b", "x", "c"]);
   });
 });
+
+describe("whose report a record is", () => {
+  const HERS = { claimant: "1" };
+
+  test("people whose SSNs and Medicare IDs both differ keep a report each on one claimant", () => {
+    const sister = { ...HERS, ssn: STRANGER.ssn, medicareId: STRANGER.medicareId };
+    expect(survivors(HERS, sister)).toEqual([true, true]);
+    expect(survivors(HERS, { ...HERS, ssn: STRANGER.ssn })).toEqual([false, true]);
+  });
+
+  test("an unmatched record replaces no matched report, and ends with it", () => {
+    const { live, codes } = history([HERS], [{ lastName: "VANE" }]);
+    expect([live, codes]).toEqual([["q1:1", "q2:1"], ["M45 q2:1"]]);
+    expect(survivors({ lastName: "VANE" }, HERS)).toEqual([false, true]);
+    expect(survivors(HERS, { lastName: "VANE" }, { ...HERS, ...UPDATE })).toEqual([
+      false,
+      false,
+      true,
+    ]);
+    expect(history([HERS], [{ lastName: "VANE" }], [{ ...HERS, ...DELETE }]).live).toEqual([]);
+  });
+});
+
+describe("a later export of a claims system", () => {
+  const exports = (...months: Sent[][]) =>
+    history(...months.map((records) => ({ records, isExport: true })));
+
+  test.each([
+    { ssn: STRANGER.ssn },
+    { ssn: STRANGER.ssn, cmsIncidentDate: "20140613", policyNumber: "P2" },
+    { lastName: "VANE", planType: "L" },
+  ])("continues a report whose %j was corrected", (corrected) => {
+    const first = { medicareId: "", claimant: "1" };
+    expect(exports([first], [{ medicareId: "", ...corrected }]).fates).toEqual([
+      "q1:1 replaced q2:1",
+    ]);
+  });
+
+  test("takes neither another person nor a second report for the correction", () => {
+    expect(exports([{}], [STRANGER]).live).toEqual(["q1:1", "q2:1"]);
+    const later = [{ planType: "L" }, { policyNumber: "P2" }];
+    expect(exports([{}], later).fates).toEqual(["q1:1 replaced q2:2"]);
+  });
+
+  test("names the reports that it no longer has, which stay", () => {
+    const other = { ...STRANGER, claimNumber: "WC-2" };
+    const { live, problems } = exports([{}, other], [{}]);
+    expect(live).toEqual(["q1:2", "q2:1"]);
+    expect(problems).toMatchObject([{ code: "M49", message: expect.stringContaining("WC-2") }]);
+    expect(exports([other], [{}]).problems).toEqual([]);
+  });
+});

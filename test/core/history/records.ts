@@ -32,6 +32,7 @@ export interface Quarter {
   records: Sent[];
   date?: string;
   rreId?: string;
+  isExport?: boolean;
 }
 
 /** The history of files q1, q2 and so on, each with its own response. A DCN is its file and line. */
@@ -40,10 +41,10 @@ export function historyOfQuarters(...quarters: (Sent[] | Quarter)[]) {
   const responses = [];
   quarters.forEach((quarter, i) => {
     const given = Array.isArray(quarter) ? { records: quarter } : quarter;
-    const { records, date = `${2020 + i}0115`, rreId = "000054321" } = given;
+    const { records, date = `${2020 + i}0115`, rreId = "000054321", isExport } = given;
     const [header] = submission(date, [], rreId);
     const [file, answerFile] = [`q${i + 1}`, `r${i + 1}`];
-    const sent = submissionOf(file, "cms", header);
+    const sent = { ...submissionOf(file, "cms", header), isExport };
     const answered = submissionOf(answerFile, "response", header);
     records.forEach(({ claimant, hasErrors, answer, ...texts }, j) => {
       const line = j + 1;

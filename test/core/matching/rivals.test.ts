@@ -277,6 +277,19 @@ describe("an SSN that different people share", () => {
   });
 });
 
+test("a sister is no near match of a claimant who has her brother's exact report", () => {
+  const claimants = indexOf([{ claimantId: "", claimantName2: "MARIO" }]);
+  const brother = reportOf({ firstName: "MARIO" });
+  const sister = reportOf({ firstName: "MARIA", ssn: OTHER_SSN, medicareId: "7GH2AA1CD34" });
+  const nearAmong = (reports) => {
+    const result = createMatcher(claimants, { role: "receiver", reports: () => reports }).match(
+      sister,
+    );
+    return !result.matched && result.near !== undefined;
+  };
+  expect([nearAmong([sister]), nearAmong([brother, sister])]).toEqual([true, false]);
+});
+
 test("a claim number that is the claimant's SSN is withheld", () => {
   expect(describeClaimant(claimantOf({ insolventClaimNumber: "W512-44-7093" }))).toContain(
     "claim W[withheld],",

@@ -5,6 +5,10 @@ import { auxiliaryLayout, detailLayouts, prefixLayout, valueOf } from "../../lay
 import type { Location, Report } from "../../records";
 import { contentOf, show, statementsOf } from "../../reports/content";
 import { FINDING_KINDS, type AuditFinding, type FundAudit } from "../../audit/verdicts";
+import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
+import type { Steps } from "../../steps";
+import { fundName } from "../../audit/wording";
+import type { AuditFiles } from "./workbook-audit";
 
 export const FINDINGS_HEADING = "Findings";
 export const PLACE_HEADINGS = ["File", "Line"] as const;
@@ -29,7 +33,7 @@ export const dumpTable: TableSpec = {
   ...lead,
   frozenColumns: 1,
   columns: [
-    ...lead.columns,
+    ...lead.columns.toSpliced(1, 0, { heading: "Fund", width: 19, maxLength: 20, isAdded: true }),
     ...COLUMNS.map(({ name, length }) => ({
       heading: name,
       width: Math.max(name.length, Math.min(length, 24)) + 4,
@@ -61,11 +65,16 @@ function valuesOf(report: Report): Map<string, string> {
   return values;
 }
 
-/** `reports` gives the dump's reports, and then those that it lacks. */
-export function dumpRowsOf(
-  { findings, warnings }: FundAudit,
-  reports: readonly Report[],
-): DumpRows {
+/** The fund's reports, followed by those that its dump lacks. */
+export function* dumpRowsOf(files: AuditFiles, fund: FundAudit): Steps<DumpRows> {
+  const { findings, warnings } = fund;
+  const lacking = new Map<string, number[]>();
+  for (const { kind, file, line } of findings) if (kind === "short") addTo(lacking, file, line);
+  const reports: Report[] = [];
+  for (const lines of [fund.lines, lacking]) {
+    yield* eachItem(files.reportsAt(lines), IGNORE_PROBLEMS, ({ report }) => reports.push(report));
+  }
+
   const texts = new Map<string, string[]>();
   for (const finding of findings) {
     const { kind, report, message } = finding;
@@ -82,6 +91,7 @@ export function dumpRowsOf(
     const said = [detail, ...auxiliaries].flatMap((record) => texts.get(placeOf(record)) ?? []);
     return [
       shortened(said.join(" ")),
+      fundName(fund),
       detail.file,
       String(detail.line),
       ...COLUMNS.map(({ name }) => values.get(name) ?? ""),

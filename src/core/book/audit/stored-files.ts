@@ -11,16 +11,34 @@ import { storeBytes, type NewFile } from "../store/store";
 import {
   addressInHeader,
   auditFilesOf,
+  madeFilesOf,
   storedFileOf,
   withFileChanges,
   type AuditFile,
   type StoredFile,
 } from "../store/stored-files";
+import type { Archive } from "../store/archive";
+
+/** Stands for the workbook's own reports, where a dump's key or a file's name could stand. */
+export const OWN_REPORTS = "*";
+export const OWN_REPORTS_NAME = "The reports in this workbook";
+
+export function filesOf(settings: Settings, role: AuditFile["role"]): AuditFile[] {
+  return auditFilesOf(settings).filter((file) => file.role === role);
+}
+
+export function isAuditing(settings: Settings): boolean {
+  return auditFilesOf(settings).some(({ role }) => role !== "earlier");
+}
+
+export function expectsOwnReports(settings: Settings): boolean {
+  return settings.auditExpectsOwnReports ?? filesOf(settings, "sent").length === 0;
+}
 
 /**
  * The role of an M file. With "byHeader", one that a receiver sent is `sent`, and any other a dump.
  */
-export type Purpose = "byHeader" | "sent" | "earlier";
+export type Purpose = "byHeader" | "earlier";
 
 /** The file, or each file of a zip. One that cannot be used comes with the reason. */
 export function* packFiles(source: Source, purpose: Purpose, today: string): Steps<NewFile[]> {
@@ -78,10 +96,7 @@ export function planAddition(settings: Settings, given: readonly NewFile[]): Add
   for (const { file, rows } of given) {
     const files = auditFilesOf({ files: withFileChanges(stored, plan.files) });
     let kept = files.find((other) => isCopy(file, other));
-    // The user has added it again to say that it is not a dump.
-    if (kept?.role === "dump" && file.role === "sent") {
-      plan.changeFile((kept = { ...kept, role: "sent" }));
-    } else if (kept) addition.copies.push(file.name);
+    if (kept) addition.copies.push(file.name);
     else {
       const name = unusedName(file.name, new Set(files.map((other) => other.name)));
       kept = plan.addFile(settings, { file: { ...file, name, arrival }, rows }) as AuditFile;
@@ -89,6 +104,29 @@ export function planAddition(settings: Settings, given: readonly NewFile[]): Add
     addition.added.push(kept);
   }
   return addition;
+}
+
+/** With the last file go the spot-checks and comparisons, and what was made from a sample. */
+export function planRemoval(
+  settings: Settings,
+  archive: Archive,
+  files: readonly AuditFile[],
+): Plan {
+  const plan = new Plan("Remove files from the audit");
+  const isEmptied = files.length === auditFilesOf(settings).length;
+  const samples = madeFilesOf(settings).filter(
+    ({ kind, isSample }) => kind === "findings" && isSample,
+  );
+  if (isEmptied) {
+    plan.settings = {
+      spotChecks: {},
+      comparisons: {},
+      auditedDump: undefined,
+      changesShown: undefined,
+    };
+  }
+  plan.eraseFiles(settings, archive, isEmptied ? [...files, ...samples] : files);
+  return plan;
 }
 
 /** A dump may also be kept as an earlier file, but never counts as both sent and received. */

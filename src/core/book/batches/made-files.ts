@@ -4,16 +4,23 @@ import { todoItem, type TodoItem } from "../../todo";
 import { count, dashed, listed } from "../../words";
 import type { Settings } from "../settings";
 import { madeFilesOf, type StoredFile } from "../store/stored-files";
+import { isAuditWorkbook } from "../../audit/letters";
 
 const KIND_NAMES: Partial<Record<StoredFile["kind"], string>> = {
   m: "Batch",
   cms: "Claim file",
   tin: "TIN reference file",
   query: "Query",
+  findings: "Findings",
 };
 
 export function isBatch({ kind, isDump }: StoredFile): boolean {
   return kind === "m" && !isDump;
+}
+
+/** A fund's findings workbook from the check of its dump. */
+export function isAuditLetter({ kind, name }: StoredFile): boolean {
+  return kind === "findings" && isAuditWorkbook(name);
 }
 
 export function awaitsSending({ origin, sentOn, isWithdrawn }: StoredFile): boolean {
@@ -43,7 +50,7 @@ export function describeContent(file: StoredFile): string {
   const { kind, isDump, batch, addressee, records, auxiliaries, news } = file;
   const name = isDump ? "Dump" : `${KIND_NAMES[kind] ?? "File"}${batch ? ` ${batch}` : ""}`;
   const title = addressee ? `${name} for ${addressee}` : name;
-  if (kind === "tin") return `${title}.`;
+  if (kind === "tin" || kind === "findings") return `${title}.`;
   const isCounted = kind === "m" && file.holds !== "nothing";
   const all = records - auxiliaries;
   const size = isCounted ? count(all, "report") : count(all, "record");
@@ -112,7 +119,7 @@ export function unsentItems({ settings }: { readonly settings: Settings }): Todo
     const message = `${file.name} was made ${describeMaking(file)}. Send it and mark it as sent, or withdraw it.`;
     return todoItem("not-sent", message, {
       about: file.name,
-      screen: isBatch(file) ? "export" : "files",
+      screen: isBatch(file) ? "export" : isAuditLetter(file) ? "auditSend" : "files",
     });
   });
 }

@@ -37,10 +37,12 @@ export interface Situation {
   readonly isFund: boolean;
   readonly isAuditing: boolean;
   readonly hasReports: boolean;
+  /** She has the comparison with earlier files before her. */
+  readonly isComparing?: boolean;
 }
 
 /** `rows` go into the sheets. Of an `unsure` M file, only the user can say whether it is her own. */
-export type Destination = "rows" | "list" | "answers" | "audit" | "unsure";
+export type Destination = "rows" | "list" | "answers" | "audit" | "earlier" | "unsure";
 
 /** Where each of the files that were chosen together goes. A fund's dump never joins a receiver's rows. */
 export function destinationsOf(kinds: readonly ChosenKind[], situation: Situation): Destination[] {
@@ -56,6 +58,7 @@ export function destinationsOf(kinds: readonly ChosenKind[], situation: Situatio
   const hasDump = kinds.includes("dump") || kinds.includes("likely-dump");
   return kinds.map((kind) => {
     if (kind === "list" || kind === "answers") return kind;
+    if (situation.isComparing) return "earlier";
     if (kind === "dump" || kind === "likely-dump") return ofDump(kind === "dump");
     // The audit reads the workbook's own A records too, so a receiver's later batch goes there.
     const staysOwn = kind === "other" || (kind === "a" && hasReports && !hasDump);

@@ -4,6 +4,8 @@ const names = z.array(z.string());
 
 const sample = z.object({ size: z.number(), seed: z.string() });
 
+const changesByField = z.array(z.tuple([z.string(), z.number()]));
+
 const comparison = z.object({
   /** CCYYMMDD. */
   date: z.string(),
@@ -18,7 +20,9 @@ const comparison = z.object({
     unchanged: z.number(),
   }),
   /** Each field's name with the number of its changes, the most frequent first. */
-  fields: z.array(z.tuple([z.string(), z.number()])),
+  fields: changesByField,
+  /** The same, of the changes that were ignored. Format 2 ignored some unasked, and lacks it. */
+  ignoredFields: z.optional(changesByField),
 });
 
 export const auditSettings = {

@@ -25,7 +25,7 @@ export const storedFileSchema = z.object({
   /** `a` is an A or an E file, `cms` a Section 111 claim file, and `answers` says who is on Medicare. */
   kind: z.enum([
     ...(["a", "cms", "m", "response", "tin", "query", "queryResponse"] as const),
-    ...(["answers", "list", "other"] as const),
+    ...(["answers", "list", "findings", "other"] as const),
   ]),
   /**
    * `made` files went out, and all others came in. `imported` files make the rows, and `loaded` ones
@@ -92,6 +92,8 @@ export const storedFileSchema = z.object({
   news: z.optional(z.object({ adds: count, changes: count, deletes: count })),
   /** Of a file that an earlier format did not keep, so that a copy of it can still be told. */
   sha256: z.optional(z.string()),
+  /** Of what a findings workbook tells its fund, so that new findings show. */
+  digest: z.optional(z.string()),
   /** What a TIN file says, so that a change of the profile shows. */
   tinRecord: z.optional(z.string()),
 

@@ -13,11 +13,14 @@ import { cmsItems } from "../quarter/items";
 import type { Archive } from "../store/archive";
 import { Decisions, subjectKey } from "./decisions";
 import { importItems, isAboutMatching, problemItems, unmatchedItems } from "./row-items";
+import { auditItems } from "../audit/findings-to-send";
+import type { WorkbookAudit } from "../audit/workbook-audit";
 
 /** A workbook as it was last read and checked. */
 export interface CheckedWorkbook extends Circumstances {
   readonly book: Book;
   readonly fundClaims: readonly FundClaim[] | undefined;
+  readonly audit?: WorkbookAudit;
 }
 
 /** Sources of items that are asked after every edit, and so must be quick. */
@@ -40,6 +43,7 @@ const SLOW_SOURCES: readonly SlowSource[] = [
   proposedEditItems,
   claimantItemsIn,
   batchItems,
+  auditItems,
 ];
 
 /** The part of the list that takes time. A source that cannot answer is an item itself. */

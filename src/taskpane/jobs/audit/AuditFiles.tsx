@@ -3,16 +3,18 @@ import { Delete16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { count, dashed, number } from "../../../core/words";
-import { useActions, useForm, usePaneState, useShow } from "../../components/hooks";
+import { useActions, useForm, useItemCount, usePaneState, useShow } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Box, Hint, Row, Section, TextBox } from "../../components/parts";
-import { expectsOwnReports, filesOf } from "./inputs";
+import { expectsOwnReports, filesOf } from "../../../core/book/audit/stored-files";
+import { More } from "../../components/More";
+import { useJudged } from "./hooks";
 
 const TITLES: Readonly<Record<AuditFile["role"], string>> = {
   unusable: "Files that could not be used",
   dump: "Dumps from the funds",
   a: "A files",
-  sent: "What you sent",
+  sent: "What you sent, or last year's dumps",
   earlier: "Earlier files to compare with",
 };
 
@@ -21,6 +23,9 @@ export function AuditFiles(): ReactElement {
   const show = useShow();
   const settings = usePaneState((state) => state.settings);
   const { reports = 0, aRows = 0 } = usePaneState((state) => state.overview) ?? {};
+  const todo = useActions("todo");
+  const unreadable = useJudged().verdicts?.unreadable ?? [];
+  const hasUnreadable = useItemCount(["unreadable-file"]) > 0;
   const hasFiles = auditFilesOf(settings).length > 0;
   const isSample = auditFilesOf(settings).some((file) => file.isSample);
   const hasAFiles = aRows > 0 || filesOf(settings, "a").length > 0;
@@ -28,20 +33,19 @@ export function AuditFiles(): ReactElement {
     <>
       <Section title="The audit's files">
         <Hint>
-          udsm sorts the files by their headers, and keeps them apart from your own reports. Last
-          year&apos;s dumps can take the place of what you sent: move them there, and likewise any
-          file that you sent without a header.
+          udsm sorts the files by their headers, and keeps them apart from your own reports.
+          {aRows > 0 && ` The ${count(aRows, "A record")} in this workbook are used too.`}
         </Hint>
-        {aRows > 0 && (
-          <Hint>The {count(aRows, "A record")} in this workbook will be used too.</Hint>
+        {hasAFiles && hasUnreadable && (
+          <MainButton onClick={() => todo.settle("unreadable-file")}>
+            Go on without the files that were not checked
+          </MainButton>
         )}
-        {reports > 0 && (
-          <Checkbox
-            label={`The funds were sent the ${count(reports, "report")} in this workbook`}
-            checked={expectsOwnReports(settings)}
-            onChange={(_, { checked }) => void audit.expectOwnReports(checked === true)}
-          />
-        )}
+        {unreadable
+          .filter(({ file }) => !filesOf(settings, "unusable").some(({ name }) => name === file))
+          .map(({ message }) => (
+            <b key={message}>{message}</b>
+          ))}
         {!hasAFiles && (
           <MainButton onClick={() => show("import")}>
             Import the A files, to see who owes a dump
@@ -51,11 +55,20 @@ export function AuditFiles(): ReactElement {
       {(Object.keys(TITLES) as AuditFile["role"][]).map((role) => (
         <FileList key={role} title={TITLES[role]} files={filesOf(settings, role)} />
       ))}
-      {hasFiles && <Since />}
       {hasFiles && (
-        <Action onClick={() => audit.files.removeAll()}>
-          {isSample ? "Remove the sample files" : "Remove all audit files"}
-        </Action>
+        <More title="Options">
+          {reports > 0 && (
+            <Checkbox
+              label={`The funds were sent the ${count(reports, "report")} in this workbook`}
+              checked={expectsOwnReports(settings)}
+              onChange={(_, { checked }) => void audit.expectOwnReports(checked === true)}
+            />
+          )}
+          <Since />
+          <Action onClick={() => audit.files.removeAll()}>
+            {isSample ? "Remove the sample files" : "Remove all audit files"}
+          </Action>
+        </More>
       )}
     </>
   );
@@ -84,7 +97,7 @@ function FileList({
                   aria-description={name}
                   onClick={() => void audit.files.setRole(name, role === "dump" ? "sent" : "dump")}
                 >
-                  {role === "dump" ? "Move to what you sent" : "Move to the dumps"}
+                  {role === "dump" ? "It is last year's, or you sent it" : "It is this year's dump"}
                 </Link>
               )}
             </div>
@@ -108,7 +121,7 @@ function Since(): ReactElement {
   const stored = usePaneState(({ settings }) => settings.auditSince);
   const [{ since }, change] = useForm("auditSince", { since: dashed(stored ?? "") });
   return (
-    <Section title="Old dumps">
+    <>
       <TextBox
         label="Send back a dump that is dated before"
         value={since}
@@ -121,6 +134,6 @@ function Since(): ReactElement {
           : "With no date, a dump may be up to a year old."}
       </Hint>
       <Action onClick={() => audit.setSince(since)}>Use this date</Action>
-    </Section>
+    </>
   );
 }

@@ -1,14 +1,16 @@
-import { Checkbox, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Body1, Checkbox, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { EXPECTED_CHANGES } from "../../../core/audit/ignored-fields";
+import { describeIgnored, EXPECTED_CHANGES } from "../../../core/audit/ignored-fields";
 import { dashed, number } from "../../../core/words";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions, useForm, usePaneState } from "../../components/hooks";
 import { Action, Box, Hint, Section, Table } from "../../components/parts";
-import { compareChoiceOf, compareFormName, earlierFilesOf } from "./dump-choice";
+import { compareChoiceOf, compareFormName } from "./dump-choice";
 import { DumpPicker } from "./DumpPicker";
 import { useAuditState } from "./hooks";
-import { OWN_REPORTS, OWN_REPORTS_NAME } from "./inputs";
+import { OWN_REPORTS, OWN_REPORTS_NAME } from "../../../core/book/audit/stored-files";
+import { MainButton } from "../../components/MainButton";
+import { More } from "../../components/More";
 
 const nameOf = (file: string): string => (file === OWN_REPORTS ? OWN_REPORTS_NAME : file);
 
@@ -28,14 +30,16 @@ export function Compare(): ReactElement {
 function Choices({ dump }: { dump: string }): ReactElement {
   const { compare } = useActions("audit");
   const state = usePaneState((whole) => whole);
-  const [choice, change] = [
-    compareChoiceOf(state, dump),
-    useForm<object>(compareFormName(dump), {})[1],
-  ];
-  const offered = [
-    ...earlierFilesOf(state.settings, dump).map(({ name }) => name),
-    ...(dump !== OWN_REPORTS && state.overview?.reports ? [OWN_REPORTS] : []),
-  ];
+  const importing = useActions("import");
+  const { verdicts } = useAuditState();
+  const { offered, ...choice } = compareChoiceOf(state, verdicts, dump);
+  const change = useForm<object>(compareFormName(dump), {})[1];
+  const last = state.settings.comparisons[dump];
+  const files = verdicts?.funds.find(({ key }) => key === dump)?.files ?? [];
+  const isDone =
+    last?.ignoredFields !== undefined &&
+    JSON.stringify([last.earlier, last.ignored, last.current]) ===
+      JSON.stringify([choice.earlier, choice.ignored, files]);
   const box = (list: "earlier" | "ignored", value: string, label: string): ReactElement => {
     const others = choice[list].filter((each) => each !== value);
     return (
@@ -49,35 +53,38 @@ function Choices({ dump }: { dump: string }): ReactElement {
   };
   return (
     <>
-      <Section title="Earlier files">
+      {!isDone && (
+        <Body1>
+          {choice.earlier.length > 0
+            ? `It will be compared with: ${choice.earlier.map(nameOf).join(", ")}.`
+            : "Choose the earlier M files, such as last year's dump."}
+        </Body1>
+      )}
+      {choice.earlier.length > 0 && !isDone && (
+        <MainButton onClick={() => compare.run(choice)}>Compare</MainButton>
+      )}
+      {choice.earlier.length === 0 && (
+        <FilePicker primary multiple onFiles={(chosen) => importing.takeFiles(chosen)}>
+          Choose files
+        </FilePicker>
+      )}
+      <Hint>
+        An M file that you drop on this screen is only compared with, and is never imported.
+      </Hint>
+      <More title="Options">
         {offered.length > 0 && (
           <Box label="Earlier files">
+            <b>Earlier files</b>
             {offered.map((name) => box("earlier", name, nameOf(name)))}
           </Box>
         )}
-        <Hint>
-          Drop earlier M files here, such as last year&apos;s dumps. They are used only for
-          comparing, and are never imported.
-        </Hint>
-        <FilePicker
-          primary={offered.length === 0}
-          multiple
-          onFiles={(files) => compare.take(files)}
-        >
-          Choose earlier M files
-        </FilePicker>
-      </Section>
-      <Section title="Changes to ignore">
         <Box label="Changes to ignore">
+          <b>Changes to ignore</b>
           {Object.entries(EXPECTED_CHANGES).map(([word, { label }]) => box("ignored", word, label))}
         </Box>
         <Hint>A new DCN or Action Type never counts as a change.</Hint>
-        {offered.length > 0 && (
-          <Action appearance="primary" onClick={() => compare.run(choice)}>
-            Compare
-          </Action>
-        )}
-      </Section>
+        {isDone && <Action onClick={() => compare.run(choice)}>Compare again</Action>}
+      </More>
     </>
   );
 }
@@ -87,7 +94,7 @@ function Result({ dump }: { dump: string }): ReactElement | null {
   const files = useAuditState().verdicts?.funds.find(({ key }) => key === dump)?.files ?? [];
   const comparison = comparisons[dump];
   if (!comparison) return null;
-  const { date, earlier, current, counts, fields } = comparison;
+  const { date, earlier, current, counts, fields, ignored, ignoredFields } = comparison;
   return (
     <Section title={`Compared on ${dashed(date)}`}>
       {current.join() !== files.join() && (
@@ -107,6 +114,10 @@ function Result({ dump }: { dump: string }): ReactElement | null {
           ? "The Changes sheet lists each change, with its old and new value."
           : "Compare again to list these changes on the Changes sheet."}
       </Hint>
+      {ignoredFields && ignoredFields.length > 0 && <Hint>{describeIgnored(ignoredFields)}</Hint>}
+      {!ignoredFields && ignored.length > 0 && (
+        <Hint>This comparison ignored some changes. Compare again to see all of them.</Hint>
+      )}
       {fields.length > 0 && (
         <Table label="Changes by field" headings={["Field", "Changes"]}>
           {fields.map(([name, changes]) => (

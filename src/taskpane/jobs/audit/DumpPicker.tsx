@@ -1,11 +1,12 @@
-import { Body1, Button, Field, Select } from "@fluentui/react-components";
+import { Body1, Field, Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { fundName } from "../../../core/audit/wording";
 import { useActions, useIsBusy, usePaneState, useShow } from "../../components/hooks";
 import { Section } from "../../components/parts";
 import { chosenDump, dumpsToChoose } from "./dump-choice";
 import { useJudged } from "./hooks";
-import { OWN_REPORTS_NAME } from "./inputs";
+import { OWN_REPORTS_NAME } from "../../../core/book/audit/stored-files";
+import { MainButton } from "../../components/MainButton";
 
 /** A job that looks at one dump at a time. */
 export function DumpPicker({
@@ -42,9 +43,7 @@ export function DumpPicker({
         {!dump && !isBusy && (
           <>
             <Body1>Add the funds&apos; dumps and the A files first.</Body1>
-            <Button appearance="primary" onClick={() => show("auditFiles")}>
-              Go to the files
-            </Button>
+            <MainButton onClick={() => show("import")}>Import the files</MainButton>
           </>
         )}
       </Section>

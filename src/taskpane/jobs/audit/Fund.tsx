@@ -2,13 +2,13 @@ import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import { FINDING_KINDS, type AuditFinding, type FindingKind } from "../../../core/audit/verdicts";
 import { count, number } from "../../../core/words";
-import { Downloads } from "../../components/Downloads";
 import { useActions, useShow } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
 import { Action, Hint, Pair, Section } from "../../components/parts";
 import { FundCard } from "./FundCard";
 import { Funds } from "./Funds";
 import { useJudged } from "./hooks";
+import { More } from "../../components/More";
 
 /** One fund's findings, and what can be done with its dump. */
 export function Fund(): ReactElement {
@@ -40,34 +40,21 @@ export function Fund(): ReactElement {
             total={reason.findings}
             startsAtFirst={opened?.kind === reason.kind}
           />
-          <Action appearance="primary" onClick={() => audit.makeWorkbooks(key)}>
-            Make this fund&apos;s findings workbook
-          </Action>
-          <Downloads
-            view="auditFund"
-            wayOut={
-              <>
-                <Link as="button" inline onClick={() => void audit.showLetter(key)}>
-                  put the findings on a sheet
-                </Link>
-                , and copy that sheet to a new workbook. Never send the workbook that is open now.
-              </>
-            }
-          />
         </Section>
       )}
-      <Section title="Look closer">
+      <Pair>
+        <Button onClick={() => void openAs("spotCheck")}>Spot-check</Button>
+        <Button onClick={() => void openAs("compare")}>Compare</Button>
+      </Pair>
+      <More title="On a sheet">
         <Hint>
           From {files.join(" and ")}.
-          {warnings > 0 && ` The sheet also shows ${count(warnings, "warning")}.`} The sheet is only
-          a copy, so editing it changes nothing.
+          {warnings > 0 && ` The sheet also shows ${count(warnings, "warning")}.`} A sheet is only a
+          copy, so editing it changes nothing.
         </Hint>
-        <Action onClick={() => audit.dumpSheet.show(key)}>Show the dump on a sheet</Action>
-        <Pair>
-          <Button onClick={() => void openAs("spotCheck")}>Spot-check</Button>
-          <Button onClick={() => void openAs("compare")}>Compare</Button>
-        </Pair>
-      </Section>
+        <Action onClick={() => audit.dumpSheet.show(key)}>Show the dump</Action>
+        {reason && <Action onClick={() => audit.showLetter(key)}>Show the findings</Action>}
+      </More>
     </>
   );
 }

@@ -92,7 +92,7 @@ export function FundCard({
         {isOpen || verdict === "missing" ? (
           <span>{name}</span>
         ) : (
-          <Link as="button" onClick={() => audit.openFund(key)}>
+          <Link as="button" onClick={() => void audit.openFund(key)}>
             {name}
           </Link>
         )}
@@ -106,7 +106,7 @@ export function FundCard({
           as="button"
           className={styles.reason}
           aria-current={kind === chosen || undefined}
-          onClick={() => audit.openFund(key, kind)}
+          onClick={() => void audit.openFund(key, kind)}
         >
           <span className={kind === chosen ? styles.chosen : undefined}>{text}</span>
         </Link>

@@ -1,20 +1,19 @@
-import { Body1, Button, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Body1, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { VERDICT_NAMES } from "../../../core/audit/verdicts";
 import { tallyOf } from "../../../core/audit/wording";
 import { auditFilesOf } from "../../../core/book/store/stored-files";
-import { FilePicker } from "../../components/FilePicker";
 import { useActions, useIsBusy, usePaneState, useShow } from "../../components/hooks";
-import { Action, Hint, Section } from "../../components/parts";
+import { Hint, Section } from "../../components/parts";
 import { FundCard } from "./FundCard";
 import { useJudged } from "./hooks";
-import { filesOf } from "./inputs";
+import { filesOf } from "../../../core/book/audit/stored-files";
+import { MainButton } from "../../components/MainButton";
 
 /** What needs the receiver's attention most comes first. */
 const ORDER = Object.keys(VERDICT_NAMES);
 
 export function Funds(): ReactElement {
-  const audit = useActions("audit");
   const show = useShow();
   const { verdicts } = useJudged();
   if (!verdicts) return <NoVerdicts />;
@@ -37,12 +36,7 @@ export function Funds(): ReactElement {
         {rows.map((row) => (
           <FundCard key={row.key} row={row} />
         ))}
-        <FilePicker multiple onFiles={(files) => audit.files.take(files)}>
-          Add a late or corrected dump
-        </FilePicker>
-        <Button appearance="primary" onClick={() => show("auditSend")}>
-          Next: send the findings
-        </Button>
+        <Hint>Drop a late or corrected dump here at any time.</Hint>
       </Section>
       {notes.length > 0 && (
         <Section title="Notes">
@@ -72,10 +66,9 @@ export function NoVerdicts(): ReactElement {
           ? "The dumps have not been checked."
           : "Add the funds' dumps and the A files first."}
       </Body1>
-      {canJudge && <Action onClick={() => audit.refresh()}>Check the dumps</Action>}
-      <Button appearance="primary" onClick={() => show("auditFiles")}>
-        Go to the files
-      </Button>
+      <MainButton onClick={() => (canJudge ? audit.refresh() : show("import"))}>
+        {canJudge ? "Check the dumps" : "Import the files"}
+      </MainButton>
     </Section>
   );
 }

@@ -1,43 +1,57 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { fundName } from "../../../core/audit/wording";
-import { count } from "../../../core/words";
+import { awaitsSending, isAuditLetter } from "../../../core/book/batches/made-files";
 import { Downloads } from "../../components/Downloads";
-import { useActions } from "../../components/hooks";
+import { useActions, usePaneState } from "../../components/hooks";
+import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Section } from "../../components/parts";
+import { MarkAsSent, UnsentFiles, useMadeFiles } from "../export/MadeFiles";
 import { NoVerdicts } from "./Funds";
 import { useJudged } from "./hooks";
+import { count } from "../../../core/words";
 
 export function Send(): ReactElement {
   const audit = useActions("audit");
   const { verdicts } = useJudged();
+  const unsent = useMadeFiles(isAuditLetter).filter(awaitsSending);
+  const hasLinks = usePaneState(({ downloads }) => downloads?.view === "auditSend");
+  const due = usePaneState(({ todo }) =>
+    (todo?.entries ?? [])
+      .filter(({ screen, kind }) => screen === "auditSend" && kind !== "not-sent")
+      .reduce((sum, { items }) => sum + items, 0),
+  );
   if (!verdicts) return <NoVerdicts />;
-  const withFindings = verdicts.funds.filter(({ reasons }) => reasons.length > 0).length;
-  const missing = verdicts.funds.filter(({ verdict }) => verdict === "missing");
   return (
-    <>
-      <Section title="Send the findings">
-        <Body1>
-          You get a summary for yourself
-          {withFindings > 0 && `, and ${count(withFindings, "findings workbook")} for the funds`}.
-        </Body1>
-        <Hint>
-          A fund&apos;s workbook can be emailed as it is. It names reports by claim number, and
-          holds no SSN, no Medicare ID and nothing about other funds.
-        </Hint>
-        <Action appearance="primary" onClick={() => audit.makeWorkbooks()}>
-          Make the workbooks
-        </Action>
-        <Downloads
-          view="auditSend"
-          wayOut={<>open a fund under Funds, where you can put its findings on a sheet to copy.</>}
-        />
-      </Section>
-      {missing.length > 0 && (
-        <Section title="Ask for a dump">
-          <Body1>No file has come from {missing.map(fundName).join(", ")}.</Body1>
-        </Section>
+    <Section title="Send the findings">
+      <Body1>
+        {due > 0
+          ? `You have findings for ${count(due, "fund")}. Each gets a workbook, and you get a summary of all.`
+          : unsent.length > 0
+            ? "Email each fund its workbook. The summary is for you only."
+            : "No fund has findings that it has not been sent."}
+      </Body1>
+      <Hint>
+        A fund&apos;s workbook names reports by claim number. It holds no SSN, no Medicare ID and
+        nothing about other funds.
+      </Hint>
+      <Downloads
+        view="auditSend"
+        wayOut={
+          <>
+            open the fund under Funds, show its findings on a sheet, and copy that sheet to a new
+            workbook. Never send the workbook that is open now.
+          </>
+        }
+      />
+      {!hasLinks && due === 0 && <UnsentFiles of={isAuditLetter} />}
+      {due > 0 ? (
+        <MainButton onClick={() => audit.makeWorkbooks()}>Make the workbooks</MainButton>
+      ) : (
+        <MarkAsSent files={unsent} />
       )}
-    </>
+      {!hasLinks && due === 0 && (
+        <Action onClick={() => audit.makeWorkbooks()}>Make the summary</Action>
+      )}
+    </Section>
   );
 }

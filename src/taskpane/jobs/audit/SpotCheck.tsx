@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Body1, Button } from "@fluentui/react-components";
 import { ChevronLeft16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { useEffect, useState, type ReactElement } from "react";
 import { useStore } from "zustand";
@@ -6,12 +6,15 @@ import type { SpotMark } from "../../../core/audit/spot-findings";
 import { count } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { useActions, useAnswer, usePaneState } from "../../components/hooks";
-import { Action, Hint, Pair, Row, Section, Stack, TextBox } from "../../components/parts";
+import { Action, Hint, Pair, Row, Section, TextBox } from "../../components/parts";
 import { today } from "../../today";
 import { DumpPicker } from "./DumpPicker";
 import { useAuditState } from "./hooks";
-import { sampleChoiceOf } from "./marks";
 import { SpotCheckCard } from "./SpotCheckCard";
+import { sampleChoiceOf } from "../../../core/book/audit/spot-checks";
+import { MainButton } from "../../components/MainButton";
+import { More } from "../../components/More";
+import { OWN_REPORTS } from "../../../core/book/audit/stored-files";
 
 export function SpotCheck(): ReactElement {
   return <DumpPicker title="Spot-check">{(dump) => <Drawing key={dump} dump={dump} />}</DumpPicker>;
@@ -24,10 +27,19 @@ function Drawing({ dump }: { dump: string }): ReactElement {
   const { version } = useAuditState();
   const [size, setSize] = useState(String(drawn?.size ?? 25));
   const [seed, setSeed] = useState(drawn?.seed ?? today().slice(0, 4));
+  const draw = (): Promise<void> => spotCheck.draw(dump, size, seed);
   useEffect(() => void spotCheck.open(dump), [spotCheck, dump, overview, version]);
   return (
     <>
-      <Stack>
+      {drawn ? (
+        <Sample key={`${drawn.size} ${drawn.seed}`} dump={dump} />
+      ) : (
+        <>
+          <Body1>Read a few reports, picked at random, and say which you question.</Body1>
+          <MainButton onClick={draw}>Draw the sample</MainButton>
+        </>
+      )}
+      <More title={drawn ? "Another sample" : "Options"}>
         <Pair>
           <TextBox label="Reports" value={size} onChange={setSize} />
           <TextBox label="Sample number" value={seed} onChange={setSeed} />
@@ -35,14 +47,8 @@ function Drawing({ dump }: { dump: string }): ReactElement {
         <Hint>
           The same sample number picks the same reports. A new one keeps your questions and notes.
         </Hint>
-        <Action
-          appearance={drawn ? undefined : "primary"}
-          onClick={() => spotCheck.draw(dump, size, seed)}
-        >
-          Draw the sample
-        </Action>
-      </Stack>
-      {drawn && <Sample key={`${drawn.size} ${drawn.seed}`} dump={dump} />}
+        {drawn && <Action onClick={draw}>Draw another sample</Action>}
+      </More>
     </>
   );
 }
@@ -54,7 +60,12 @@ function Sample({ dump }: { dump: string }): ReactElement | null {
   const last = verdicts.length - 1;
   const position = Math.min(wanted, last);
   const card = useAnswer(({ audit }) => audit.card(position), [position, verdicts]);
+  const isUnsent = usePaneState(
+    ({ todo }) =>
+      dump === OWN_REPORTS && !!todo?.entries.some(({ screen }) => screen === "spotCheck"),
+  );
   if (!card || shown !== dump) return null;
+  const make = (): Promise<void> => spotCheck.makeFindings(dump);
   const tally = (verdict: SpotMark["verdict"]): number =>
     verdicts.filter((each) => each === verdict).length;
   return (
@@ -85,7 +96,16 @@ function Sample({ dump }: { dump: string }): ReactElement | null {
           {orphans > 0 &&
             ` ${count(orphans, "report")} that you questioned or wrote a note on can no longer be found, and will be left out.`}
         </Hint>
-        <Action onClick={() => spotCheck.makeFindings(dump)}>Make the findings workbook</Action>
+        {dump !== OWN_REPORTS && (
+          <Hint>Your questions go to the fund with its other findings.</Hint>
+        )}
+        {isUnsent ? (
+          <MainButton onClick={make}>Make the findings workbook</MainButton>
+        ) : (
+          <Action onClick={make}>
+            {dump === OWN_REPORTS ? "Make the findings workbook" : "Make a record of the sample"}
+          </Action>
+        )}
         <Downloads
           view="spotCheck"
           wayOut={

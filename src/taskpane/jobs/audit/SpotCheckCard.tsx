@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { SpotMark } from "../../../core/audit/spot-findings";
 import { useActions, useAnswer } from "../../components/hooks";
 import { Action, Box, Hint, masked, Pair, Table, TextBox } from "../../components/parts";
-import type { SpotCard } from "./spot-checks";
+import type { SpotCard } from "../../../core/book/audit/spot-checks";
 
 const SAVE_AFTER_MS = 1000;
 

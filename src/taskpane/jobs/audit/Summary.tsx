@@ -4,7 +4,7 @@ import { importsOf } from "../../../core/book/store/stored-files";
 import { count, number } from "../../../core/words";
 import { useAnswer, usePane, usePaneState, useShow } from "../../components/hooks";
 import { Hint, Row, Section, Table } from "../../components/parts";
-import type { FileSummary } from "./file-summaries";
+import type { FileSummary } from "../../../core/book/audit/file-summaries";
 
 /** The workbook's own reports, file by file. */
 export function Summary(): ReactElement {

@@ -1,7 +1,6 @@
 import { createStore } from "zustand/vanilla";
 import type { FindingKind } from "../../../core/audit/verdicts";
 import { letterTable } from "../../../core/book/result-tables";
-import { Refusal } from "../../../core/problem";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
 import { typedDate } from "../typed-date";
@@ -49,6 +48,7 @@ export class AuditActions {
     tasks.stage("Checking the dumps");
     const verdicts = await engine.audit.judge();
     this.store.setState(({ version }) => ({ verdicts, version: version + 1 }));
+    await this.dumpSheet.follow();
   }
 
   /** Gives the engine the stored files that it lacks. To be called within a task. */
@@ -78,24 +78,28 @@ export class AuditActions {
   /** The dump that the spot-check and the comparison show. */
   chooseDump(auditedDump: string): Promise<void> {
     const { tasks, edits } = this.services;
-    return tasks.run("Opening the dump", () => edits.save({ auditedDump }));
+    return tasks.run("Opening the dump", async () => {
+      await edits.save({ auditedDump });
+      await this.dumpSheet.follow(auditedDump);
+    });
   }
 
-  openFund(dump: string, kind?: FindingKind): void {
+  openFund(dump: string, kind?: FindingKind): Promise<void> {
     this.store.setState({ opened: { dump, kind } });
     this.services.store.setState({ view: "auditFund", notices: [], downloads: undefined });
+    return this.services.tasks.inTurn(() => this.dumpSheet.follow(dump));
   }
 
-  /** The summary and every fund's findings workbook, or one fund's. */
-  makeWorkbooks(dump?: string): Promise<void> {
-    const { tasks, sync, engine, store } = this.services;
+  /** The summary, and the findings workbook of every fund that has findings. */
+  makeWorkbooks(): Promise<void> {
+    const { tasks, sync, engine, store, edits } = this.services;
     return tasks.run("Making the workbooks", async () => {
       await sync.readAfresh();
       await this.judge();
       tasks.stage("Making the workbooks");
-      const files = await engine.audit.workbooks(dump);
-      if (files.length === 0) throw new Refusal("There are no findings to send.");
-      store.setState({ downloads: { view: dump ? "auditFund" : "auditSend", files } });
+      const { files, plan } = await engine.audit.workbooks();
+      await edits.apply(plan, "Keeping the workbooks");
+      store.setState({ downloads: { view: "auditSend", files } });
     });
   }
 

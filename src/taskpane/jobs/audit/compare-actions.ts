@@ -3,44 +3,36 @@ import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
-import type { CompareChoice } from "./comparing";
-import {
-  chosenDump,
-  compareChoiceOf,
-  compareFormName,
-  earlierFilesOf,
-  fundOfDump,
-} from "./dump-choice";
-import { OWN_REPORTS } from "./inputs";
+import type { CompareChoice } from "../../../core/book/audit/comparing";
+import { chosenDump, compareChoiceOf, compareFormName, fundOfDump } from "./dump-choice";
+import { OWN_REPORTS } from "../../../core/book/audit/stored-files";
 
 /** Compares one dump with earlier files. */
 export class CompareActions {
   constructor(private readonly services: Services) {}
 
-  /** Keeps these earlier files, and compares the dump on the screen with them. */
-  take(files: readonly File[]): Promise<void> {
-    const { tasks, jobs, store, settings, notices } = this.services;
-    return tasks.run("Reading the files", async () => {
-      const added = (await jobs.audit.files.add(files, "earlier")) ?? [];
-      if (!added.some(({ role }) => role === "earlier")) return;
-      await jobs.audit.judge();
-      const dump = chosenDump(store.getState(), jobs.audit.store.getState().verdicts);
-      if (!dump)
-        return notices.add(
-          "info",
-          "The files were added. Add this year's dumps to compare with them.",
-        );
-      const fund = fundOfDump(dump);
-      const earlier = earlierFilesOf(settings.current, dump)
-        .map(({ name }) => name)
-        .filter((name) => added.some((file) => file.name === name));
-      if (earlier.length === 0)
-        return notices.add(
-          "info",
-          `The files were added, but none of them is for ${fund}. Choose the dump of the fund that they belong to.`,
-        );
-      await this.compare({ ...compareChoiceOf(store.getState(), dump), earlier });
-    });
+  /** Keeps these earlier files, and compares the dump on the screen with them. Within a task. */
+  async addAndCompare(files: readonly File[]): Promise<void> {
+    const { jobs, store, notices } = this.services;
+    const added = (await jobs.audit.files.add(files, "earlier")) ?? [];
+    if (!added.some(({ role }) => role === "earlier")) return;
+    await jobs.audit.judge();
+    const { verdicts } = jobs.audit.store.getState();
+    const dump = chosenDump(store.getState(), verdicts);
+    if (!dump)
+      return notices.add(
+        "info",
+        "The files were added. Add this year's dumps to compare with them.",
+      );
+    const fund = fundOfDump(dump);
+    const choice = compareChoiceOf(store.getState(), verdicts, dump);
+    const earlier = choice.offered.filter((name) => added.some((file) => file.name === name));
+    if (earlier.length === 0)
+      return notices.add(
+        "info",
+        `The files were added, but none of them is for ${fund}. Choose the dump of the fund that they belong to.`,
+      );
+    await this.compare({ ...choice, earlier });
   }
 
   run(choice: CompareChoice): Promise<void> {

@@ -1,10 +1,9 @@
-import { EXPECTED_CHANGES } from "../../../core/audit/ignored-fields";
 import type { Settings } from "../../../core/book/settings";
-import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
+import type { AuditFile } from "../../../core/book/store/stored-files";
 import type { PaneState } from "../../state";
-import type { CompareChoice } from "./comparing";
-import { expectsOwnReports, OWN_REPORTS } from "./inputs";
+import type { CompareChoice } from "../../../core/book/audit/comparing";
 import type { Verdicts } from "./verdict-views";
+import { expectsOwnReports, filesOf, OWN_REPORTS } from "../../../core/book/audit/stored-files";
 
 /** What can be spot-checked and compared: each fund's dump, then the workbook's own reports. */
 export function dumpsToChoose({ overview }: PaneState, verdicts: Verdicts | undefined): string[] {
@@ -22,13 +21,19 @@ export function fundOfDump(dump: string): string {
   return dump.split("-")[1] ?? "";
 }
 
-/** The stored files that may hold earlier versions of this dump's reports. */
-export function earlierFilesOf(settings: Settings, dump: string): AuditFile[] {
+/** The stored files that may hold earlier versions of this dump's reports, the likeliest first. */
+function earlierFilesOf(
+  settings: Settings,
+  verdicts: Verdicts | undefined,
+  dump: string,
+): AuditFile[][] {
   const fund = fundOfDump(dump);
-  const isOfFund = (file: AuditFile): boolean => !fund || !file.fund || file.fund === fund;
-  return auditFilesOf(settings).filter(
-    (file) => (file.role === "sent" || file.role === "earlier") && isOfFund(file),
-  );
+  const { replaced = [], files = [] } = verdicts?.funds.find(({ key }) => key === dump) ?? {};
+  const isReplaced = ({ name }: AuditFile): boolean =>
+    replaced.some(({ file }) => file === name) && !files.includes(name);
+  const ofFund = (role: AuditFile["role"]): AuditFile[] =>
+    filesOf(settings, role).filter((file) => !fund || !file.fund || file.fund === fund);
+  return [ofFund("earlier"), ofFund("dump").filter(isReplaced).reverse(), ofFund("sent")];
 }
 
 export const compareFormName = (dump: string): string => `compare ${dump}`;
@@ -36,24 +41,21 @@ export const compareFormName = (dump: string): string => `compare ${dump}`;
 /** What the user has selected, or else the last comparison's choice, or else the likely one. */
 export function compareChoiceOf(
   { settings, overview, forms }: PaneState,
+  verdicts: Verdicts | undefined,
   dump: string,
-): CompareChoice {
-  const files = earlierFilesOf(settings, dump);
-  const names = (role: AuditFile["role"]): string[] =>
-    files.filter((file) => file.role === role).map(({ name }) => name);
-  const isFund = dump !== OWN_REPORTS;
-  const own = isFund && overview?.reports ? [OWN_REPORTS] : [];
-  const sent = [...names("sent"), ...(expectsOwnReports(settings) ? own : [])];
-  const likely = {
-    earlier: names("earlier").length > 0 ? names("earlier") : sent,
-    // Since last year's dump, a new Fund Claim Number or TIN is a real change.
-    ignored: isFund && names("earlier").length === 0 ? Object.keys(EXPECTED_CHANGES) : [],
-  };
+): CompareChoice & { readonly offered: readonly string[] } {
+  const [added = [], replaced = [], sent = []] = earlierFilesOf(settings, verdicts, dump).map(
+    (files) => files.map(({ name }) => name),
+  );
+  const own = dump !== OWN_REPORTS && overview?.reports ? [OWN_REPORTS] : [];
+  const allSent = [...sent, ...(expectsOwnReports(settings) ? own : [])];
+  const likely = [added, replaced.slice(0, 1), allSent].find(({ length }) => length > 0) ?? [];
+  const last = settings.comparisons[dump];
   const { earlier, ignored } = {
-    ...likely,
-    ...settings.comparisons[dump],
+    earlier: last?.earlier ?? likely,
+    ignored: last?.ignoredFields ? last.ignored : [],
     ...forms[compareFormName(dump)],
   };
-  const offered = [...files.map(({ name }) => name), ...own];
-  return { dump, ignored, earlier: earlier.filter((name) => offered.includes(name)) };
+  const offered = [...added, ...replaced, ...sent, ...own];
+  return { dump, ignored, offered, earlier: earlier.filter((name) => offered.includes(name)) };
 }

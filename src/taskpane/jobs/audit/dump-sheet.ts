@@ -13,7 +13,7 @@ import { loadFrom, replacing } from "../../sync/feeds";
 /** The sheet that shows one fund's dump. It is a copy to read, and is written when it is asked for. */
 export class DumpSheet {
   /** The dump that the sheet shows, and the version of the verdicts. */
-  private shown: string | undefined;
+  private shown: { dump: string; version: number } | undefined;
 
   constructor(private readonly services: Services) {}
 
@@ -33,7 +33,7 @@ export class DumpSheet {
       const [finding] = await engine.audit.findings(dump, kind, index, 1);
       if (!finding?.report) return;
       const place = { file: finding.file, line: finding.report.line };
-      const isShown = this.shown === this.nameOf(dump) && (await this.exists());
+      const isShown = this.shows(dump) && (await this.exists());
       let row = isShown ? await this.rowOf(place) : undefined;
       if (row === undefined) {
         await this.write(dump);
@@ -42,6 +42,16 @@ export class DumpSheet {
       const { isRowHidden } = await workbook.select(dumpTable, headingOf(finding), row);
       if (isRowHidden && row !== undefined) await workbook.showRow(dumpTable, row);
     });
+  }
+
+  /**
+   * Keeps a sheet that is there on the fund that is open, and on its latest dump. To be called
+   * within a task.
+   */
+  async follow(dump = this.shown?.dump): Promise<void> {
+    const { verdicts } = this.services.jobs.audit.store.getState();
+    const isThere = verdicts?.funds.some(({ key, files }) => key === dump && files.length > 0);
+    if (dump && isThere && !this.shows(dump) && (await this.exists())) await this.write(dump);
   }
 
   /** What empties the sheet, if there is one. */
@@ -54,8 +64,9 @@ export class DumpSheet {
     return (await this.services.workbook.tableNames()).has(dumpTable.name);
   }
 
-  private nameOf(dump: string): string {
-    return `${dump} ${this.services.jobs.audit.store.getState().version}`;
+  private shows(dump: string): boolean {
+    const { version } = this.services.jobs.audit.store.getState();
+    return this.shown?.dump === dump && this.shown.version === version;
   }
 
   private async write(dump: string): Promise<void> {
@@ -66,7 +77,7 @@ export class DumpSheet {
       [loadFrom(engine, dumpTable, "replace", rows)],
       tasks.stage("Writing the dump", count),
     );
-    this.shown = this.nameOf(dump);
+    this.shown = { dump, version: this.services.jobs.audit.store.getState().version };
     const used = dumpTable.columns
       .map(({ heading }) => heading)
       .filter((heading) => !unused.includes(heading));

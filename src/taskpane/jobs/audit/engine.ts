@@ -1,8 +1,7 @@
 import { letterOf, workbooksOf, type AuditWorkbook } from "../../../core/audit/letters";
-import { Plan, type SettingsChange } from "../../../core/book/plan";
 import { archiveOf, type Archive } from "../../../core/book/store/archive";
 import type { NewFile } from "../../../core/book/store/store";
-import type { AuditFile } from "../../../core/book/store/stored-files";
+import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { sampleJanuary } from "../../../core/samples/january-sample";
 import {
   findingRow,
@@ -10,9 +9,21 @@ import {
   spotCheckWorkbooks,
   type SpotMark,
 } from "../../../core/audit/spot-findings";
-import { packFiles, planAddition, type Purpose } from "../../../core/book/audit/stored-files";
+import {
+  isAuditing,
+  OWN_REPORTS,
+  packFiles,
+  planAddition,
+  planRemoval,
+  type Purpose,
+} from "../../../core/book/audit/stored-files";
 import { textWorkbook, XLSX_TYPE } from "../../../core/audit/text-workbook";
-import { fundKey, type AuditFinding, type FindingKind } from "../../../core/audit/verdicts";
+import {
+  fundKey,
+  type Audit,
+  type AuditFinding,
+  type FindingKind,
+} from "../../../core/audit/verdicts";
 import { changesRows } from "../../../core/book/result-tables";
 import type { StoredComparison } from "../../../core/book/settings/audit";
 import type { Cell } from "../../../core/records";
@@ -21,12 +32,36 @@ import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { AuditCopy } from "./audit-copy";
-import { compare, type CompareChoice } from "./comparing";
-import { fileSummaries, type FileSummary } from "./file-summaries";
-import { OWN_REPORTS } from "./inputs";
-import { SpotChecks, type SpotCard } from "./spot-checks";
-import { dumpSheetOf, verdictsOf, type Verdicts } from "./verdict-views";
+import { compare, type CompareChoice } from "../../../core/book/audit/comparing";
+import { fileSummaries, type FileSummary } from "../../../core/book/audit/file-summaries";
+import { verdictsOf, type Verdicts } from "./verdict-views";
+import {
+  AuditFiles,
+  fundIn,
+  hasAFiles,
+  type AuditedWorkbook,
+} from "../../../core/book/audit/workbook-audit";
+import {
+  digestOfQuestions,
+  drawSample,
+  findingsOf,
+  markOn,
+  marksOf,
+  ownReports,
+  questionsOn,
+  reportsOfDump,
+  sampleChoiceOf,
+  spotCardOf,
+  type Sample,
+  type SpotCard,
+} from "../../../core/book/audit/spot-checks";
+import {
+  findingsFileOf,
+  findingsFilesOf,
+  planKeeping,
+} from "../../../core/book/audit/findings-to-send";
+import { dumpRowsOf } from "../../../core/book/audit/dump-table";
+import { Refusal } from "../../../core/problem";
 
 export interface AddedFiles {
   readonly plan: PlanHandle;
@@ -34,18 +69,33 @@ export interface AddedFiles {
   readonly copies: readonly string[];
 }
 
+const audited = ({ circumstances, book }: WorkbookCopy): AuditedWorkbook => ({
+  ...circumstances,
+  book,
+});
+const summaries = (copy: WorkbookCopy): FileSummary[] => fileSummaries(audited(copy));
+
+/** Workbooks to offer, and the plan that puts those for the funds on record. */
+export interface MadeWorkbooks {
+  readonly files: Download[];
+  readonly plan: PlanHandle;
+}
+
 /** The receiver's audit of the funds' dumps, with the spot-check and the comparison. */
 export class AuditEngine {
-  private readonly files: AuditCopy;
-  private readonly spotChecks: SpotChecks;
+  private archive: Archive = new Map();
+  /** The verdicts that the pane was last given. */
+  private shown: Audit | undefined;
+  private sample: Sample | undefined;
 
-  constructor(private readonly copy: WorkbookCopy) {
-    this.files = new AuditCopy(copy);
-    this.spotChecks = new SpotChecks(copy, this.files);
+  constructor(private readonly copy: WorkbookCopy) {}
+
+  private get files(): AuditFiles {
+    return new AuditFiles(audited(this.copy), this.archive);
   }
 
   summaries(): FileSummary[] {
-    return this.copy.remember(fileSummaries);
+    return this.copy.remember(summaries);
   }
 
   sampleFiles(): File[] {
@@ -69,98 +119,134 @@ export class AuditEngine {
       .filter((one) => !refused.includes(one))
       .map(({ file, rows }) => ({ file: { ...file, isSample }, rows }));
     const { plan, added, copies } = planAddition(settings, kept);
-    this.files.take(archiveOf(plan.blocks));
+    this.archive = new Map([...this.archive, ...archiveOf(plan.blocks)]);
     const all = [...added, ...refused.map(({ file }) => file as AuditFile)];
     return { plan: handles.hold(plan), added: all, copies };
   }
 
-  planRemoval(
-    files: readonly AuditFile[],
-    archive: Handle<Archive>,
-    change: SettingsChange,
-  ): PlanHandle {
+  planRemoval(files: readonly AuditFile[], archive: Handle<Archive>): PlanHandle {
     const { settings, handles } = this.copy;
-    const plan = new Plan("Remove files from the audit");
-    plan.settings = change;
-    plan.eraseFiles(settings, handles.get(archive), files);
-    return handles.hold(plan);
+    return handles.hold(planRemoval(settings, handles.get(archive), files));
   }
 
   state(): { isCurrent: boolean; lacksBlocks: boolean } {
-    return { isCurrent: this.files.isCurrent, lacksBlocks: this.files.lacksBlocks };
+    const workbook = audited(this.copy);
+    const current = this.copy.audit.current(workbook);
+    const canJudge = isAuditing(workbook.settings) && hasAFiles(workbook);
+    return {
+      isCurrent: current === this.shown && canJudge === (current !== undefined),
+      lacksBlocks: auditFilesOf(workbook.settings).some(({ blocks }) =>
+        blocks.some((block) => !this.archive.has(`${block} 0`)),
+      ),
+    };
   }
 
   takeBlocks(archive: Handle<Archive>): void {
-    this.files.take(this.copy.handles.get(archive));
+    this.archive = this.copy.handles.get(archive);
   }
 
+  /** Releases the verdicts, and the bytes of files that were removed. */
   forget(): void {
-    this.files.forget();
+    this.archive = new Map();
+    this.shown = this.sample = undefined;
+    this.copy.audit.forget();
   }
 
   async judge(): Promise<Verdicts | undefined> {
-    await this.files.judge();
-    return this.files.audit && verdictsOf(this.files.audit);
+    this.shown = undefined;
+    this.shown = await this.copy.pacer.run(this.copy.audit.judge(this.files));
+    return this.shown && verdictsOf(this.shown);
   }
 
   findings(dump: string, kind: FindingKind, first: number, count: number): AuditFinding[] {
-    const fund = this.files.audit?.funds.find((each) => fundKey(each) === dump);
-    return (
-      fund?.findings.filter((finding) => finding.kind === kind).slice(first, first + count) ?? []
-    );
+    const fund = this.shown?.funds.find((each) => fundKey(each) === dump);
+    return (fund?.findings ?? []).filter((one) => one.kind === kind).slice(first, first + count);
   }
 
   async feedDump(dump: string): Promise<{ rows: RowFeed; count: number; unused: string[] }> {
-    const { rows, unused } = await this.copy.pacer.run(
-      dumpSheetOf(this.files, this.files.fund(dump)),
-    );
-    return { unused, rows: this.copy.handles.feed(rows), count: rows.length };
+    const { pacer, handles } = this.copy;
+    const { rows, unused } = await pacer.run(dumpRowsOf(this.files, fundIn(this.shown, dump)));
+    return { unused, rows: handles.feed(rows), count: rows.length };
   }
 
   feedLetter(dump: string): RowFeed {
-    const { rows } = letterOf(this.files.fund(dump), this.files.audit!);
+    const { rows } = letterOf(fundIn(this.shown, dump), this.shown!);
     return this.copy.handles.feed(rows.map((row) => row.map(String)));
   }
 
-  /** The summary and every fund's findings, or one fund's. */
-  workbooks(dump?: string): Promise<Download[]> {
-    const all = this.files.audit ? workbooksOf(this.files.audit) : [];
-    return downloadsOf(all.filter(({ name }) => !dump || name.startsWith(dump)));
+  /** The summary and every fund's findings. Only those that are new go on record. */
+  workbooks(): Promise<MadeWorkbooks> {
+    const { shown } = this;
+    if (!shown) throw new Refusal("Add the funds' dumps and the A files first.");
+    const made = shown.funds.map((fund) => findingsFileOf(fund, this.copy.settings)?.name);
+    return this.make(workbooksOf(shown), ({ digest, name }) => !!digest && !made.includes(name));
   }
 
-  /** Gives the number of questions and notes whose report is no longer there. */
-  drawSample(dump: string, marks: readonly (readonly Cell[])[]): Promise<number> {
-    this.spotChecks.useMarks(marks);
-    return this.copy.pacer.run(this.spotChecks.draw(dump));
-  }
-
-  sampleVerdicts(): SpotMark["verdict"][] {
-    return this.spotChecks.findings().map(({ verdict }) => verdict);
-  }
-
-  card(position: number): SpotCard | undefined {
-    return this.spotChecks.card(position);
-  }
-
-  markOf(key: string): SpotMark | undefined {
-    return this.spotChecks.markOf(key);
+  /** Whether they are news. */
+  useMarks(rows: readonly (readonly Cell[])[]): boolean {
+    const isChanged = this.copy.audit.useMarks(marksOf(this.copy.book, rows));
+    if (isChanged) this.copy.forget();
+    return isChanged;
   }
 
   setMark(key: string, mark: SpotMark): void {
-    this.spotChecks.marks.set(key, mark);
+    const { audit } = this.copy;
+    audit.useMarks(new Map(audit.marks).set(key, mark));
+    this.copy.forget();
+  }
+
+  /** Gives the number of questions and notes whose report is no longer there. */
+  async drawSample(dump: string): Promise<number> {
+    const { pacer, audit, settings } = this.copy;
+    const { files, shown } = this;
+    const population =
+      dump === OWN_REPORTS
+        ? await pacer.run(ownReports(files.workbook, shown?.ssns))
+        : reportsOfDump(fundIn(shown, dump), shown!, files);
+    const choice = sampleChoiceOf(settings, dump);
+    this.sample = await pacer.run(drawSample(population, audit.marks, choice));
+    return this.sample.orphans;
+  }
+
+  sampleVerdicts(): SpotMark["verdict"][] {
+    const findings = this.sample ? findingsOf(this.sample, this.copy.audit.marks) : [];
+    return findings.map(({ verdict }) => verdict);
+  }
+
+  card(position: number): SpotCard | undefined {
+    const sampled = this.sample?.reports[position];
+    return sampled && spotCardOf(sampled, this.copy.audit.marks);
+  }
+
+  markOf(key: string): SpotMark | undefined {
+    const { marks } = this.copy.audit;
+    const sampled = this.sample?.reports.find((one) => one.key === key);
+    return sampled ? markOn(sampled, marks) : marks.get(key);
   }
 
   noteAsSent(key: string, note: string): string {
-    return this.spotChecks.noteAsSent(key, note);
+    const sampled = this.sample?.reports.find((one) => one.key === key);
+    return sampled ? noteAsSent(note, sampled.report, this.sample!) : note;
   }
 
-  async feedSpotFindings(): Promise<{ files: Download[]; rows: RowFeed; withheld: number }> {
-    const { drawn } = this.spotChecks;
-    const findings = this.spotChecks.findings();
+  /** A dump's questions go to its fund with the audit's findings, so its workbook is only a record. */
+  async feedSpotFindings(
+    dump: string,
+  ): Promise<MadeWorkbooks & { rows: RowFeed; withheld: number }> {
+    const { audit, handles, circumstances, settings } = this.copy;
+    const { sample } = this;
+    if (!sample) throw new Refusal("Draw the sample first.");
+    const findings = findingsOf(sample, audit.marks);
+    const digest = digestOfQuestions(questionsOn(dump, audit.marks));
+    const isNew = !findingsFilesOf(settings).some((file) => file.digest === digest);
+    const workbooks = spotCheckWorkbooks(findings, sample, circumstances.today);
     return {
-      files: await downloadsOf(spotCheckWorkbooks(findings, drawn, this.copy.surroundings.today())),
-      rows: this.copy.handles.feed(findings.map((finding) => findingRow(finding, drawn))),
-      withheld: findings.filter(({ note, report }) => noteAsSent(note, report, drawn) !== note)
+      ...(await this.make(
+        workbooks.map((one) => ({ ...one, digest })),
+        () => dump === OWN_REPORTS && isNew,
+      )),
+      rows: handles.feed(findings.map((finding) => findingRow(finding, sample))),
+      withheld: findings.filter(({ note, report }) => noteAsSent(note, report, sample) !== note)
         .length,
     };
   }
@@ -168,25 +254,27 @@ export class AuditEngine {
   async feedChanges(
     choice: CompareChoice,
   ): Promise<{ comparison: StoredComparison; rows: RowFeed; notes: readonly string[] }> {
-    const { pacer, handles, surroundings } = this.copy;
-    const { result, fields, notes } = await pacer.run(compare(this.files, choice));
-    const comparison = {
-      date: surroundings.today(),
-      earlier: [...choice.earlier],
-      current: choice.dump === OWN_REPORTS ? [] : [...this.files.fund(choice.dump).files],
-      ignored: [...choice.ignored],
-      counts: result.counts,
-      fields,
-    };
+    const { pacer, handles } = this.copy;
+    const { result, comparison, notes } = await pacer.run(compare(this.files, this.shown, choice));
     return { comparison, rows: handles.feed(changesRows(result)), notes };
   }
-}
 
-async function downloadsOf(workbooks: readonly AuditWorkbook[]): Promise<Download[]> {
-  const downloads: Download[] = [];
-  for (const { name, about, sheets } of workbooks) {
-    const bytes = new Uint8Array(await textWorkbook(sheets()));
-    downloads.push({ name, about, blob: new Blob([bytes], { type: XLSX_TYPE }) });
+  private async make(
+    workbooks: readonly AuditWorkbook[],
+    isKept: (workbook: AuditWorkbook) => boolean,
+  ): Promise<MadeWorkbooks> {
+    const { pacer, handles, circumstances } = this.copy;
+    const made: (AuditWorkbook & { bytes: Uint8Array<ArrayBuffer> })[] = [];
+    for (const one of workbooks) {
+      made.push({ ...one, bytes: new Uint8Array(await textWorkbook(one.sheets())) });
+    }
+    return {
+      plan: handles.hold(await pacer.run(planKeeping(circumstances, made.filter(isKept)))),
+      files: made.map(({ name, about, bytes }) => ({
+        name,
+        about,
+        blob: new Blob([bytes], { type: XLSX_TYPE }),
+      })),
+    };
   }
-  return downloads;
 }

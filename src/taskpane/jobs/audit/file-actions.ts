@@ -2,24 +2,23 @@ import { type Purpose } from "../../../core/book/audit/stored-files";
 import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
+import { changesTable, findingsTable, letterTable } from "../../../core/book/result-tables";
+import { replacing } from "../../sync/feeds";
 
 /** Adds files to the audit, and takes them out. They never go into the record tables. */
 export class FileActions {
   constructor(private readonly services: Services) {}
 
-  take(files: readonly File[], purpose?: Purpose): Promise<void> {
-    return this.services.tasks.run("Reading the files", () => this.addAndJudge(files, purpose));
-  }
-
   /** To be called within a task. */
-  async addAndJudge(files: readonly File[], purpose: Purpose = "byHeader"): Promise<void> {
-    const added = await this.add(files, purpose);
+  async addAndJudge(files: readonly File[]): Promise<void> {
+    const added = await this.add(files, "byHeader");
     if (added) await this.showVerdicts(added);
   }
 
   takeSample(): Promise<void> {
-    const { tasks, engine } = this.services;
+    const { tasks, engine, sync } = this.services;
     return tasks.run("Making the sample", async () => {
+      await sync.readAfresh();
       await this.showVerdicts(await this.store(await engine.audit.sampleFiles(), "byHeader", true));
     });
   }
@@ -52,7 +51,7 @@ export class FileActions {
       const auditFiles = auditFilesOf(settings.current);
       const question = {
         title: `Remove the audit's ${count(auditFiles.length, "file")}?`,
-        text: "The verdicts, spot-checks and comparisons of these dumps will be removed too. The files on your computer and your own reports stay as they are.",
+        text: "The verdicts, spot-checks and comparisons of these dumps will be removed too, with the rows of the sheets that show them. The files on your computer and your own reports stay as they are.",
         choices: ["Remove"],
       };
       const isSample = auditFiles.every((file) => file.isSample);
@@ -110,15 +109,19 @@ export class FileActions {
   }
 
   private async erase(files: readonly AuditFile[]): Promise<void> {
-    const { engine, settings, sync, edits, jobs } = this.services;
+    const { engine, settings, sync, edits, jobs, workbook } = this.services;
     const isEmptied = files.length === auditFilesOf(settings.current).length;
+    const present = await workbook.tableNames();
+    const results = [findingsTable, letterTable, changesTable].filter(({ name }) =>
+      present.has(name),
+    );
     const loads = [
       // What these sheets show of a removed file must not stay behind.
       ...(await jobs.audit.dumpSheet.clearing()),
       ...(isEmptied ? await jobs.audit.spotCheck.clearing() : []),
+      ...(isEmptied ? results.map((table) => replacing(table, [])) : []),
     ];
-    const results = isEmptied ? { spotChecks: {}, comparisons: {}, auditedDump: undefined } : {};
-    const plan = await engine.audit.planRemoval(files, await sync.readArchive(), results);
+    const plan = await engine.audit.planRemoval(files, await sync.readArchive());
     await edits.apply(plan, "Removing the files", loads);
     jobs.audit.store.setState({ verdicts: undefined });
     await engine.audit.forget();

@@ -8,8 +8,8 @@ import type { TableLoad } from "../../../workbook/workbook";
 import type { Services } from "../../services";
 import { loadFrom, replacing } from "../../sync/feeds";
 import { rowsOf } from "../../sync/small-tables";
-import { OWN_REPORTS } from "./inputs";
-import { marksTable, sampleChoiceOf } from "./marks";
+import { OWN_REPORTS } from "../../../core/book/audit/stored-files";
+import { marksTable, sampleChoiceOf } from "../../../core/book/audit/spot-checks";
 
 export interface SpotCheckState {
   /** The dump that the sample is of. */
@@ -52,7 +52,7 @@ export class SpotCheckActions {
    * so that it never gets in the way of a click.
    */
   async mark(key: string, change: SpotMark): Promise<boolean> {
-    const { tasks, workbook, engine, store } = this.services;
+    const { tasks, workbook, engine, store, jobs } = this.services;
     let isSaved = false;
     await tasks.inTurn(async () => {
       const mark = { ...(await engine.audit.markOf(key)), ...change };
@@ -69,16 +69,19 @@ export class SpotCheckActions {
       this.store.setState({ verdicts: await engine.audit.sampleVerdicts() });
       isSaved = true;
     });
+    void jobs.todo.follow();
     return isSaved;
   }
 
   makeFindings(dump: string): Promise<void> {
-    const { workbook, engine, store, tasks, sync, notices } = this.services;
+    const { workbook, engine, store, tasks, sync, notices, edits } = this.services;
     return tasks.run("Writing the findings", async () => {
       await sync.readAfresh();
       await this.load(dump);
-      const { files, rows, withheld } = await engine.audit.feedSpotFindings();
-      await workbook.load([loadFrom(engine, findingsTable, "replace", rows)]);
+      const { files, plan, rows, withheld } = await engine.audit.feedSpotFindings(dump);
+      await edits.apply(plan, "Writing the findings", [
+        loadFrom(engine, findingsTable, "replace", rows),
+      ]);
       await workbook.select(findingsTable, "Finding", 0);
       if (withheld > 0) {
         notices.add(
@@ -88,6 +91,13 @@ export class SpotCheckActions {
       }
       store.setState({ downloads: { view: "spotCheck", files } });
     });
+  }
+
+  /** The verdicts and the to-do list depend on the marks. To be called within a task. */
+  async readMarks(tables: ReadonlySet<string>): Promise<void> {
+    const { engine, workbook, jobs } = this.services;
+    const rows = tables.has(marksTable.name) ? await rowsOf(workbook, marksTable) : [];
+    if (await engine.audit.useMarks(rows)) void jobs.todo.follow();
   }
 
   /** What removes the marks on the funds' dumps, and leaves those on the workbook's own reports. */
@@ -103,7 +113,7 @@ export class SpotCheckActions {
     if (!sampleChoiceOf(settings.current, dump))
       return this.store.setState({ dump, verdicts: [], orphans: 0 });
     if (dump !== OWN_REPORTS) await jobs.audit.judge();
-    const orphans = await engine.audit.drawSample(dump, await this.marks());
+    const orphans = await engine.audit.drawSample(dump);
     this.store.setState({ dump, orphans, verdicts: await engine.audit.sampleVerdicts() });
   }
 

@@ -1,11 +1,5 @@
-import { dumpRowsOf, type DumpRows } from "../../../core/book/audit/dump-table";
 import { fundKey, type Audit, type FundAudit } from "../../../core/audit/verdicts";
 import { reasonsOf, type Reason } from "../../../core/audit/wording";
-import { addTo } from "../../../core/groups";
-import { eachItem, IGNORE_PROBLEMS } from "../../../core/reports/source";
-import type { Report } from "../../../core/records";
-import type { Steps } from "../../../core/steps";
-import type { AuditCopy } from "./audit-copy";
 
 export interface FundRow extends Pick<
   FundAudit,
@@ -44,16 +38,4 @@ function rowOf(audited: FundAudit): FundRow {
     reasons,
     warnings: warnings.length,
   };
-}
-
-/** The fund's reports, followed by those that its dump lacks. */
-export function* dumpSheetOf(files: AuditCopy, fund: FundAudit): Steps<DumpRows> {
-  const lacking = new Map<string, number[]>();
-  for (const { kind, file, line } of fund.findings)
-    if (kind === "short") addTo(lacking, file, line);
-  const reports: Report[] = [];
-  for (const lines of [fund.lines, lacking]) {
-    yield* eachItem(files.reportsAt(lines), IGNORE_PROBLEMS, ({ report }) => reports.push(report));
-  }
-  return dumpRowsOf(fund, reports);
 }

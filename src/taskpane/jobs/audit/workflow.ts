@@ -1,5 +1,5 @@
-import { auditFilesOf } from "../../../core/book/store/stored-files";
 import type { Workflow } from "../workflows";
+import { isAuditing } from "../../../core/book/audit/stored-files";
 
 export const auditWorkflow: Workflow = {
   title: "Check the dumps that funds sent",
@@ -14,7 +14,8 @@ export const auditWorkflow: Workflow = {
   more: [
     { view: "spotCheck", name: "Spot-check", about: "Read a sample of one fund's dump" },
     { view: "compare", name: "Compare with earlier files", about: "Added, removed and changed" },
+    { view: "files", name: "Files that you made", about: "Download again, or mark as sent" },
   ],
   takeSample: (jobs) => jobs.audit.files.takeSample(),
-  isInUse: (settings) => auditFilesOf(settings).some(({ role }) => role !== "earlier"),
+  isInUse: isAuditing,
 };

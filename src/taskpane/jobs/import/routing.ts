@@ -17,6 +17,7 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
     isFund: settings.current.role === "fund" || (work === "fund" && reports === 0),
     isAuditing: work === "audit",
     hasReports: reports > 0,
+    isComparing: store.getState().view === "compare",
   };
   let destinations = destinationsOf(kinds, situation);
   const goingTo = (place: Destination): File[] => files.filter((_, i) => destinations[i] === place);
@@ -51,6 +52,7 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
     const text = `${namesOf(audited)} went to the check of the funds' dumps, apart from your own reports.`;
     if (!situation.isAuditing) notices.add("info", text);
   }
+  if (destinations.includes("earlier")) await jobs.audit.compare.addAndCompare(goingTo("earlier"));
   const { edition } = (store.getState().forms.import ?? {}) as ImportOptions;
   if (own.length > 0) await jobs.import.importFiles(own, { edition });
   if (destinations.includes("answers")) await jobs.claimants.takeResponses(goingTo("answers"));

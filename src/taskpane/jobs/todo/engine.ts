@@ -60,10 +60,16 @@ export interface Page<T> {
 }
 
 /** It is a new object after each change of the workbook. */
-export const checked = ({ book, circumstances, fundClaims }: WorkbookCopy): CheckedWorkbook => ({
+export const checked = ({
+  book,
+  circumstances,
+  fundClaims,
+  audit,
+}: WorkbookCopy): CheckedWorkbook => ({
   ...circumstances,
   book,
   fundClaims,
+  audit,
 });
 
 export function plannerOf(copy: WorkbookCopy, title: string): DecisionPlanner {

@@ -1,18 +1,19 @@
-import { fundOfBatch } from "../../../core/reports/locations";
-import type { Diff } from "../../../core/audit/diff";
-import { ignoredFields } from "../../../core/audit/ignored-fields";
-import type { FundAudit } from "../../../core/audit/verdicts";
-import { diff, type DiffOptions } from "../../../core/jobs/diff";
-import { createCollectingGate } from "../../../core/reports/gate";
-import { eachItem, IGNORE_PROBLEMS } from "../../../core/reports/source";
-import { prefixLayout } from "../../../core/layouts";
-import { prefixKeyOf } from "../../../core/matching";
-import { Refusal } from "../../../core/problem";
-import { prefixValue } from "../../../core/reports/label";
-import { eachInSteps, type Steps } from "../../../core/steps";
-import { problemLine } from "../../../core/words";
-import type { AuditCopy } from "./audit-copy";
-import { OWN_REPORTS } from "./inputs";
+import { fundOfBatch } from "../../reports/locations";
+import type { Diff } from "../../audit/diff";
+import { ignoredFields } from "../../audit/ignored-fields";
+import type { Audit, FundAudit } from "../../audit/verdicts";
+import { diff, type DiffOptions } from "../../jobs/diff";
+import { createCollectingGate } from "../../reports/gate";
+import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
+import { prefixLayout } from "../../layouts";
+import { prefixKeyOf } from "../../matching";
+import { Refusal } from "../../problem";
+import { prefixValue } from "../../reports/label";
+import { eachInSteps, type Steps } from "../../steps";
+import { problemLine } from "../../words";
+import { fundIn, type AuditFiles } from "./workbook-audit";
+import { OWN_REPORTS } from "./stored-files";
+import type { StoredComparison } from "../settings/audit";
 
 export interface CompareChoice {
   readonly dump: string;
@@ -23,17 +24,18 @@ export interface CompareChoice {
 
 interface Compared {
   readonly result: Diff;
-  readonly fields: [string, number][];
+  readonly comparison: StoredComparison;
   readonly notes: readonly string[];
 }
 
 export function* compare(
-  files: AuditCopy,
+  files: AuditFiles,
+  audit: Audit | undefined,
   { dump, earlier, ignored }: CompareChoice,
 ): Steps<Compared> {
-  const fund = dump === OWN_REPORTS ? undefined : files.fund(dump);
+  const fund = dump === OWN_REPORTS ? undefined : fundIn(audit, dump);
   const current = fund ? files.reportsAt(fund.lines) : files.reportsIn([OWN_REPORTS]);
-  const isWanted = fund && (yield* reportsOfFund(files, fund));
+  const isWanted = fund && (yield* reportsOfFund(files, audit!, fund));
   const gate = createCollectingGate({ limit: 20 });
   const options = { ignored: ignoredFields(ignored), isWanted };
   const result = yield* diff(files.reportsIn(earlier), current, options, gate);
@@ -46,12 +48,22 @@ export function* compare(
   yield* eachInSteps(result.changed, ({ changes }) => {
     for (const { name } of changes) fields.set(name, (fields.get(name) ?? 0) + 1);
   });
-  return { result, fields: [...fields].sort(([, a], [, b]) => b - a), notes: gate.findings.notes };
+  const comparison = {
+    date: files.workbook.today,
+    earlier: [...earlier],
+    current: [...(fund?.files ?? [])],
+    ignored: [...ignored],
+    counts: result.counts,
+    fields: [...fields].sort(([, a], [, b]) => b - a),
+    ignoredFields: [...result.ignored],
+  };
+  return { result, comparison, notes: gate.findings.notes };
 }
 
 /** An earlier report is the fund's by its header, by the A files, or because its dump has the claimant. */
 function* reportsOfFund(
-  files: AuditCopy,
+  files: AuditFiles,
+  audit: Audit,
   { naic, fund, lines }: FundAudit,
 ): Steps<DiffOptions["isWanted"]> {
   const claimants = new Set<string>();
@@ -61,7 +73,7 @@ function* reportsOfFund(
   return ({ detail: { prefix = prefixLayout.blank } }, { batch }) => {
     if (prefixValue(prefix, "naic") !== naic) return false;
     if (batch && fundOfBatch(batch) === fund) return true;
-    const holders = files.audit?.holders(prefix) ?? [];
+    const holders = audit.holders(prefix);
     return holders.length > 0 ? holders.includes(fund) : claimants.has(prefixKeyOf(prefix));
   };
 }

@@ -1,11 +1,11 @@
-import { fundOfBatch } from "../../../core/reports/locations";
-import { createSummarizer, type Summarizer, type Summary } from "../../../core/audit/summary";
-import { aRecordsInBook, reportsInBook } from "../../../core/book/source";
-import { readARecords } from "../../../core/addressing/a-records";
-import { createReportChecks } from "../../../core/rules/report-checks";
-import { eachItem, IGNORE_PROBLEMS } from "../../../core/reports/source";
-import { runToEnd } from "../../../core/steps";
-import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { fundOfBatch } from "../../reports/locations";
+import { createSummarizer, type Summarizer, type Summary } from "../../audit/summary";
+import { aRecordsInBook, reportsInBook } from "../source";
+import { readARecords } from "../../addressing/a-records";
+import { createReportChecks } from "../../rules/report-checks";
+import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
+import { runToEnd } from "../../steps";
+import type { AuditedWorkbook } from "./workbook-audit";
 
 export interface FileSummary extends Summary {
   /** "" for rows that were typed in, and for problems that belong to no file. */
@@ -13,11 +13,10 @@ export interface FileSummary extends Summary {
 }
 
 /** The workbook's reports as they stand, counted and checked file by file. */
-export function fileSummaries({ book, settings, circumstances }: WorkbookCopy): FileSummary[] {
+export function fileSummaries({ book, settings, today, icdLists }: AuditedWorkbook): FileSummary[] {
   const { claimants, funds } = runToEnd(
     readARecords(aRecordsInBook(book, settings), IGNORE_PROBLEMS),
   );
-  const { today, icdLists } = circumstances;
   const checks = createReportChecks({
     today,
     icdLists,
