@@ -45,7 +45,7 @@ const estate = [named(0), named(1), nearMatch, stranger, named(6, { gender: "F" 
 
 test("an analyst who presses only the main button sends the right files, through a later batch", () =>
   inPane(
-    async (me, app) => {
+    async (me) => {
       const made = [];
       const download = async () => made.push(await me.download(await me.mainButton.innerText()));
       const answers = [
@@ -56,7 +56,6 @@ test("an analyst who presses only the main button sends the right files, through
         [/^\? Warnings/, "Checked, and it is right"],
         [/^Export the M file/, download],
         [/^\? Have you sent/, "Yes, mark as sent"],
-        [/\nWho is on Medicare/, "Settle with a reason"],
         [/^\? Claimants/, "The fund will ask"],
       ] as const;
       const first = [
@@ -66,12 +65,7 @@ test("an analyst who presses only the main button sends the right files, through
           [...estate, closed].map(({ detail }) => detail),
         ),
       ];
-      const pressed = await me.pressMainButtons({
-        files: [first],
-        answers,
-        look: (n) => app.screenshot(n),
-      });
-      console.log(pressed);
+      await me.pressMainButtons({ files: [first], answers });
       expect(await me.text("main")).toContain("Nothing is left to do.");
       expect(linesOf(made[0]).slice(1, -1)).toEqual(
         records([named(0), named(1), nearMatch, named(6, { gender: "2" }), doubtful]),
@@ -81,7 +75,7 @@ test("an analyst who presses only the main button sends the right files, through
       const corrected = [0, 1].map((n) => named(n, {}, { claimantName1: MARRIED[n] }));
       await me.step("Import");
       await me.choose([aBatch("12345AIN01IN1000220240601", [...corrected, closed])]);
-      console.log(await me.pressMainButtons({ answers, look: (n) => app.screenshot(`b${n}`) }));
+      expect(await me.pressMainButtons({ answers })).toContain("Accept all 2");
       expect(await me.text("main")).toContain("Nothing is left to do.");
       expect((await me.text("nav[aria-label=Steps]")).match(/✓/g)).toHaveLength(4);
       expect(made.map(({ name }) => name.slice(0, 17))).toEqual([

@@ -1,4 +1,5 @@
 import { NOTES } from "../../src/core/book/record-tables";
+import { readSettings, settingsTable } from "../../src/core/book/settings";
 import { auxiliaryOf } from "../builders/records";
 import { person } from "../builders/estate";
 import { afterFill, analyst, file } from "./analyst";
@@ -9,7 +10,10 @@ const auxiliary = auxiliaryOf(list[1].detail);
 /** All that the workbook stores, but for the marks, which are worked out from the rest. */
 function dataOf(me) {
   return Object.fromEntries(
-    Object.entries<unknown[][]>(me.contents()).map(([table, rows]) => {
+    Object.entries<string[][]>(me.contents()).map(([table, rows]) => {
+      // A preview notes its files in a write of its own, which is no part of the import.
+      if (table === settingsTable.name)
+        return [table, { ...readSettings(rows), waitingFiles: [], lastRowIds: {} }];
       const marksAt = me.headings(table).indexOf(NOTES.problems.heading);
       return [table, rows.map((row) => row.filter((_, at) => at !== marksAt))];
     }),

@@ -48,12 +48,17 @@ export function MainBar(): ReactElement {
   const state = usePaneState((each) => each);
   const { main, questions } = useStore(useFrame());
   const shown = state.todo?.entries.filter((entry) => isShown(state, entry)) ?? [];
-  const next = nextEntry(state);
-  const action = main ?? leadingOn(state, shown.length > 0, () => todo.next());
   // The plain list has the deciding as its main button, and so do the screens of matching.
   const decidable = state.view === "items" ? [] : shown.filter(hasNoScreenToDecide);
   const toDecide = decidable.find(({ key }) => key === state.todoEntry) ?? decidable[0];
-  const canSkip = main && shown.length > 0 && next;
+  const deciding = toDecide && {
+    children: "Settle with a reason",
+    onClick: () => todo.open({ ...toDecide, screen: "items" }),
+  };
+  const work: MainAction | undefined = main ?? deciding;
+  const action = work ?? leadingOn(state, shown.length > 0, () => todo.next());
+  const canDecide = main && deciding;
+  const canSkip = work && shown.length > 0 && nextEntry(state);
   const quiet = { size: "small", appearance: "transparent" } as const;
   return (
     <section
@@ -61,13 +66,9 @@ export function MainBar(): ReactElement {
       aria-label="Next step"
       aria-busy={questions > 0 || state.hasTasks === true}
     >
-      {(toDecide ?? canSkip) && (
+      {(canDecide ?? canSkip) && (
         <div className={styles.others}>
-          {toDecide && (
-            <Action {...quiet} onClick={() => todo.open({ ...toDecide, screen: "items" })}>
-              Settle with a reason
-            </Action>
-          )}
+          {canDecide && <Action {...quiet} {...deciding} />}
           {canSkip && (
             <Action {...quiet} style={{ marginLeft: "auto" }} onClick={() => todo.next()}>
               Skip for now
