@@ -2,8 +2,12 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { openWorkbook } from "../../preview/xlsx";
+import { describeContent } from "../../src/core/book/batches/made-files";
 import { nextBatchFor } from "../../src/core/book/batches/next-files";
-import { importsOf } from "../../src/core/book/store/stored-files";
+import { archiveOf, isIntact } from "../../src/core/book/store/archive";
+import { whyNotKept } from "../../src/core/book/store/store";
+import { auditFilesOf, batchesOf, importsOf, isImported, madeFilesOf } from "../../src/core/book/store/stored-files";
+import { person } from "../builders/estate";
 import { useOffice } from "../cli/office";
 import { analyst, BASIC, DETAIL, file } from "../taskpane/analyst";
 
@@ -152,4 +156,53 @@ test("udsm export gives the same M files, submission and TIN file", async () => 
   const files = office.list("m").map((name) => [name, written(path.join("m", name))]);
   expect(Object.fromEntries(files)).toEqual(EXPORTED);
   expect([written("claims.txt"), written("tin.txt")]).toEqual([SUBMISSION, TIN_FILE]);
+});
+
+test("its five lists are one, which gives the files that it kept and says which it never did", async () => {
+  const me = await opened();
+  const made = madeFilesOf(me.state.settings);
+  const [RECORDS, NOTHING] = ["kept its records", "kept no copy"].map((words) => expect.stringContaining(words));
+  expect(made.map((one) => [describeContent(one), whyNotKept(one), one.sentOn])).toEqual([
+    ["Batch 1 for IN10: 4 reports.", RECORDS, "20250301"],
+    ["Batch 1 for OH10: 3 reports.", RECORDS, "20250301"],
+    ["TIN reference file for CMS.", NOTHING, "20250301"],
+    ["Claim file for CMS: 3 records.", undefined, "20250301"],
+    ["Claim file for CMS: 2 records.", undefined, undefined],
+    ["Claim file for CMS: 2 records.", undefined, "20250601"],
+    ["Batch 2 for IN10: 4 reports.", RECORDS, "20260131"],
+    ["Batch 2 for OH10: 3 reports.", RECORDS, "20260131"],
+  ]);
+  await me.pane.jobs.export.downloadAgain(made.findLast(({ kind }) => kind === "cms"));
+  expect(sha256(new Uint8Array(await me.state.downloads!.files[0].blob.arrayBuffer()))).toBe(SUBMISSION);
+  await me.pane.jobs.export.downloadAgain(batchesOf(me.state.settings)[0]);
+  expect(me.told).toContain("kept its records, but not the file itself");
+});
+
+test("its imports can be undone one after another, after one of today's", async () => {
+  const me = await opened();
+  const names = () => me.state.settings.files.filter(isImported).map(({ name }) => name);
+  const [before, made] = [names(), madeFilesOf(me.state.settings)];
+  await me.import(file("later.txt", [person(20).detail]));
+  const lengths = [names().length];
+  while (me.state.settings.history.lastImport) {
+    me.willAnswer("Undo the import");
+    await me.pane.jobs.import.undoLastImport();
+    await me.rewind(me.excel.snapshot());
+    expect(names()).toEqual([...before, "later.txt"].slice(0, names().length));
+    expect(names().length).toBeLessThan(lengths.at(-1));
+    lengths.push(names().length);
+  }
+  expect([lengths[1], lengths.at(-1), me.overview.reports]).toEqual([before.length, 0, 0]);
+  expect(madeFilesOf(me.state.settings)).toEqual(made);
+});
+
+test("removing one of its audit's files takes that file's blocks out, and leaves all others readable", async () => {
+  const me = await opened();
+  const [gone, ...rest] = auditFilesOf(me.state.settings).reverse();
+  await me.pane.jobs.audit.files.remove(gone.name);
+  const archive = archiveOf(me.rows("udsm_History"));
+  expect(me.rows("udsm_AuditFiles").flat().join("")).toBe("");
+  expect(isIntact(archive, gone.blocks)).toBe(false);
+  expect(auditFilesOf(me.state.settings).reverse()).toEqual(rest);
+  expect(me.state.settings.files.filter(({ blocks }) => !isIntact(archive, blocks))).toEqual([]);
 });
