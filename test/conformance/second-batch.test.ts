@@ -6,7 +6,7 @@ import { describeWithReference, referenceDir } from "./shared";
 
 const read = (name: string) => readFileSync(path.join(referenceDir, "cases", "second-batch", name));
 
-/** The preview of the next batches, in a workbook of format 2 that has made its first. */
+/** Each next file's fund, number, adds, changes and deletes, then the reason for each delete. */
 async function previewAfter(...names: string[]) {
   const me = await analyst();
   await me.rewind((await openWorkbook(read("after-first-export.xlsx"))).standIn.snapshot());
@@ -20,14 +20,32 @@ async function previewAfter(...names: string[]) {
 describeWithReference("a second batch", () => {
   test("holds only the news, and the fund that a claim has left gets a delete", async () => {
     const batches = ["54321AIN01IL1000220250301.txt", "54321AIN01TX1000220250301.txt"];
-    expect(await previewAfter(...batches, "s111-corrected.txt")).toEqual([]);
+    expect(await previewAfter(...batches, "s111-corrected.txt")).toEqual([
+      "IL10 2 1 1 0",
+      "OH10 2 0 0 1",
+      "TX10 2 1 2 0",
+      expect.stringMatching(/^OH10 .* now belongs to TX10/),
+    ]);
   });
 
   test("has the insurer's delete", async () => {
-    expect(await previewAfter("s111-q2-delete.txt")).toEqual([]);
+    expect(await previewAfter("s111-q2-delete.txt")).toEqual([
+      "IL10 2 0 1 1",
+      expect.stringMatching(/^IL10 .* deleted or removed/),
+    ]);
   });
 
   test("says which of its records are deletes", async () => {
-    expect(await previewAfter("s111-keys.txt")).toEqual([]);
+    expect(await previewAfter("s111-keys.txt")).toEqual([
+      "IL10 2 3 1 3",
+      "OH10 2 1 2 2",
+      ...[
+        "removed",
+        "Date of Incident",
+        "Policy Number",
+        "ORM Indicator",
+        "Plan Insurance Type",
+      ].map((why) => expect.stringContaining(why)),
+    ]);
   });
 });

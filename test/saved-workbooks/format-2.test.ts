@@ -6,7 +6,13 @@ import { describeContent } from "../../src/core/book/batches/made-files";
 import { nextBatchFor } from "../../src/core/book/batches/next-files";
 import { archiveOf, isIntact } from "../../src/core/book/store/archive";
 import { whyNotKept } from "../../src/core/book/store/store";
-import { auditFilesOf, batchesOf, importsOf, isImported, madeFilesOf } from "../../src/core/book/store/stored-files";
+import {
+  auditFilesOf,
+  batchesOf,
+  importsOf,
+  isImported,
+  madeFilesOf,
+} from "../../src/core/book/store/stored-files";
 import { person } from "../builders/estate";
 import { useOffice } from "../cli/office";
 import { analyst, BASIC, DETAIL, file } from "../taskpane/analyst";
@@ -161,7 +167,9 @@ test("udsm export gives the same M files, submission and TIN file", async () => 
 test("its five lists are one, which gives the files that it kept and says which it never did", async () => {
   const me = await opened();
   const made = madeFilesOf(me.state.settings);
-  const [RECORDS, NOTHING] = ["kept its records", "kept no copy"].map((words) => expect.stringContaining(words));
+  const [RECORDS, NOTHING] = ["kept its records", "kept no copy"].map((words) =>
+    expect.stringContaining(words),
+  );
   expect(made.map((one) => [describeContent(one), whyNotKept(one), one.sentOn])).toEqual([
     ["Batch 1 for IN10: 4 reports.", RECORDS, "20250301"],
     ["Batch 1 for OH10: 3 reports.", RECORDS, "20250301"],
@@ -173,7 +181,9 @@ test("its five lists are one, which gives the files that it kept and says which 
     ["Batch 2 for OH10: 3 reports.", RECORDS, "20260131"],
   ]);
   await me.pane.jobs.export.downloadAgain(made.findLast(({ kind }) => kind === "cms"));
-  expect(sha256(new Uint8Array(await me.state.downloads!.files[0].blob.arrayBuffer()))).toBe(SUBMISSION);
+  expect(sha256(new Uint8Array(await me.state.downloads!.files[0].blob.arrayBuffer()))).toBe(
+    SUBMISSION,
+  );
   await me.pane.jobs.export.downloadAgain(batchesOf(me.state.settings)[0]);
   expect(me.told).toContain("kept its records, but not the file itself");
 });

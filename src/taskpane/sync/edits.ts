@@ -46,6 +46,17 @@ export class Edits {
     await this.commit(planned, [], loads, true, work);
   }
 
+  /** As `save`, for tables alone, such as a sheet of results. */
+  async load(loads: readonly TableLoad[], work?: Work): Promise<void> {
+    await this.commit(
+      await this.services.engine.plans.prepareSaving({}, []),
+      [],
+      loads,
+      false,
+      work,
+    );
+  }
+
   undo(): Promise<void> {
     return this.step("undo", "Undoing", "Undone");
   }

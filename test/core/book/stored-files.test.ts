@@ -5,7 +5,12 @@ import { storeArrival } from "../../../src/core/book/import/incoming";
 import { inverseOf, Plan, settingsAfter } from "../../../src/core/book/plan";
 import { DEFAULT_SETTINGS, readSettings } from "../../../src/core/book/settings";
 import { archiveOf, pack } from "../../../src/core/book/store/archive";
-import { readStored, storeBytes, storedReport, storedSource } from "../../../src/core/book/store/store";
+import {
+  readStored,
+  storeBytes,
+  storedReport,
+  storedSource,
+} from "../../../src/core/book/store/store";
 import { batchesOf } from "../../../src/core/book/store/stored-files";
 import { readBatches } from "../../../src/core/book/batches/differences";
 import { fundDifference } from "../../../src/core/addressing/fund-holdings";
@@ -52,7 +57,13 @@ test("an A file is kept too, with its company, addressee, day and user", () => {
   const content = udsFile("12345AIN01OH1000420240701", [named.a]);
   me.import([{ name: "a.txt", lines: content }]);
   const [file] = me.settings.files;
-  expect(file).toMatchObject({ naic: "12345", addressee: "OH10", batch: 4, storedOn: me.today, by: "Ana Ruiz" });
+  expect(file).toMatchObject({
+    naic: "12345",
+    addressee: "OH10",
+    batch: 4,
+    storedOn: me.today,
+    by: "Ana Ruiz",
+  });
   expect(bytesOf(me.archive, file).toString("latin1")).toBe(lines(content));
 });
 
@@ -92,7 +103,12 @@ test.each([
     ...{ name: `b${at}.txt`, kind: "m", origin: "exported", edition: "current", headers: [] },
     ...{ storedOn: "20250301", records: 1, checksum: "1-0", blocks, addressee: "12345 IN10" },
   }));
-  const exports = [1, records].map((n, at) => ({ name: `b${at}.txt`, date: "20250301", records: n, checksum: "" }));
+  const exports = [1, records].map((n, at) => ({
+    name: `b${at}.txt`,
+    date: "20250301",
+    records: n,
+    checksum: "",
+  }));
   const settings = readSettings([
     ["format", 2],
     ["part 1", `[${JSON.stringify({ sentFiles, exports })}]`],

@@ -104,10 +104,10 @@ export class AuditActions {
   }
 
   showLetter(dump: string): Promise<void> {
-    const { tasks, engine, workbook } = this.services;
+    const { tasks, engine, workbook, edits } = this.services;
     return tasks.run("Writing the findings", async () => {
       await this.judge();
-      await workbook.load([
+      await edits.load([
         loadFrom(engine, letterTable, "replace", await engine.audit.feedLetter(dump)),
       ]);
       await workbook.select(letterTable, "Finding");

@@ -70,10 +70,10 @@ export class DumpSheet {
   }
 
   private async write(dump: string): Promise<void> {
-    const { engine, workbook, tasks } = this.services;
+    const { engine, workbook, tasks, edits } = this.services;
     tasks.stage("Writing the dump");
     const { rows, count, unused } = await engine.audit.feedDump(dump);
-    await workbook.load(
+    await edits.load(
       [loadFrom(engine, dumpTable, "replace", rows)],
       tasks.stage("Writing the dump", count),
     );

@@ -52,7 +52,7 @@ export class SpotCheckActions {
    * so that it never gets in the way of a click.
    */
   async mark(key: string, change: SpotMark): Promise<boolean> {
-    const { tasks, workbook, engine, store, jobs } = this.services;
+    const { tasks, engine, store, jobs, edits } = this.services;
     let isSaved = false;
     await tasks.inTurn(async () => {
       const mark = { ...(await engine.audit.markOf(key)), ...change };
@@ -61,7 +61,7 @@ export class SpotCheckActions {
           `The note was not saved. Shorten it to ${number(LONGEST_NOTE)} characters.`,
         );
       }
-      await workbook.load([
+      await edits.load([
         { ...replacing(marksTable, [[key, JSON.stringify(mark)]]), mode: "append" },
       ]);
       await engine.audit.setMark(key, mark);

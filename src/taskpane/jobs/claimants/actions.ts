@@ -244,11 +244,11 @@ export class ClaimantsActions {
   }
 
   private async writeSheet(): Promise<void> {
-    const { workbook, engine, tasks } = this.services;
+    const { engine, tasks, edits } = this.services;
     await this.read();
     const { claimants } = (await engine.claimants.summary())!;
     const load = loadFrom(engine, claimantsTable, "replace", await engine.claimants.feedSheet());
-    await workbook.load([load], tasks.stage("Writing the Claimants sheet", claimants));
+    await edits.load([load], tasks.stage("Writing the Claimants sheet", claimants));
   }
 
   private async updateSheet(): Promise<void> {
