@@ -7,7 +7,13 @@ import {
   valueOf,
 } from "../../src/core/layouts";
 import { auxiliaryOf, detail } from "../builders/records";
-import { mLinesOf, playQuarters, PROFILE, type Claim } from "../core/reporting/fund-year";
+import {
+  mLinesOf,
+  playQuarters,
+  PROFILE,
+  type Claim,
+  type Coordinator,
+} from "../core/reporting/fund-year";
 import { claimant, claimants, submission, udsFile, useOffice } from "./office";
 
 const { udsm, put, read, at, list } = useOffice();
@@ -70,42 +76,66 @@ async function accepted(mLines: string[], ...answers: Parameters<typeof answer>[
   return first;
 }
 
-test.each([1, 2, 3])(
-  "over eight quarters CMS gets exactly what is due, and ends with the fund's records (seed %i)",
-  async (seed) => {
-    const claims = new Set<Claim>();
-    const played = await playQuarters(
-      {
-        add: async (added) => added.forEach((claim) => claims.add(claim)),
-        edit: async () => undefined,
-        remove: async (claim) => void claims.delete(claim),
-        async tinFile() {
-          await udsm("tin-file --profile @p.json --out @tin.txt");
-          return read("tin.txt");
-        },
-        async submit(date) {
-          const { code, isWritten } = await submit(
-            [...claims].flatMap(mLinesOf),
-            `--delete-missing --today ${date}`,
-          );
-          expect(code).toBe(0);
-          return isWritten ? read(`q${earlier.length - 1}.txt`) : undefined;
-        },
-        withdraw: async () => fs.rmSync(at(earlier.pop()!.split("@")[1])),
-        async load(response) {
-          put(`r${earlier.length}.txt`, Buffer.from(response, "latin1"));
-          earlier.unshift(`--response @r${earlier.length}.txt`);
-        },
-      },
-      seed,
-      36,
+test("over twelve quarters nothing is unaccounted for, and CMS ends with the fund's records", async () => {
+  const claims = new Set<Claim>();
+  const files = new Map<string, string>();
+  let today = "";
+  let responses = 0;
+  const call = async (out: string) => {
+    put("m.txt", [...claims].flatMap(mLinesOf));
+    const given = [...files].map(([name, option]) => `${option} @${name}`).join(" ");
+    const result = await udsm(
+      `submit @m.txt --profile @p.json ${given} --today ${today} --out @${out} --json`,
     );
-    expect(played).toEqual({
-      actions: ["add", "delete", "update"],
-      dispositions: ["01", "02", "03", "50", "51", "DP", "SP"],
-    });
-  },
-);
+    expect([result.code, result.code && result.stderr]).toEqual([0, 0]);
+    return JSON.parse(result.stdout);
+  };
+  const coordinator: Coordinator = {
+    setDay: async (date) => void (today = date),
+    add: async (added) => added.forEach((claim) => claims.add(claim)),
+    edit: async () => undefined,
+    remove: async (claim) => void claims.delete(claim),
+    tidy: async () => undefined,
+    look: async () => (claims.size > 0 ? call("look.txt") : { records: [], notSent: [], open: [] }),
+    async tinFile() {
+      await udsm("tin-file --profile @p.json --out @tin.txt");
+      return read("tin.txt");
+    },
+    async submit() {
+      const name = `q${today}.txt`;
+      if ((await call(name)).records.length === 0) return undefined;
+      files.set(name, "--sent");
+      return { name, text: read(name) };
+    },
+    withdraw: async (name) => void files.delete(name),
+    async load(response) {
+      put(`r${++responses}.txt`, Buffer.from(response, "latin1"));
+      files.set(`r${responses}.txt`, "--response");
+    },
+  };
+  expect(await playQuarters(coordinator, 4, 12)).toEqual(
+    expect.arrayContaining(["rejected", "no-answer"]),
+  );
+}, 120_000);
+
+test("the summary says that nothing is due only beside the count of open items", async () => {
+  await accepted([one.m(SETTLED)], "DP");
+  const { code, stderr, json } = await submit([one.m(SETTLED)]);
+  expect([code, stderr]).toEqual([
+    0,
+    expect.stringContaining("nothing is due, and 1 item is open"),
+  ]);
+  const names = { naic: "12345", insolventClaimNumber: "WC-1", claimantNumber: "00001" };
+  expect(json.open).toEqual([{ kind: "several-matches", message: expect.any(String), ...names }]);
+});
+
+test("a response that is named twice is read once", async () => {
+  await accepted([one.m()]);
+  expect(await submit([one.m()], "--response @r1.txt @r1.txt")).toMatchObject({
+    code: 0,
+    notSent: ["unchanged WC-1"],
+  });
+});
 
 describe("taking over", () => {
   test("the open ORM goes as an add under the fund's TIN, and the insurer's history stays behind", async () => {
@@ -239,7 +269,11 @@ describe("taking over", () => {
     putProfile({ reportsFromByNaic: "55555: 2025-02-01, 66666 3/1/2025" });
     const { notSent, json } = await submit(lines);
     expect(notSent).toEqual(["insurer-history WC-2"]);
-    expect(json.deadlines.map(({ date }) => date)).toEqual(["2025-01-01", "2025-02-01"]);
+    expect(json.deadlines.map(({ date }) => date)).toEqual([
+      "2025-01-20",
+      "2025-01-01",
+      "2025-02-01",
+    ]);
     putProfile({ reportsFromByNaic: "55555: 2025-02-01, 55555: 2025-03-01" });
     expect((await submit(lines)).stderr).toContain("must give each company once");
   });

@@ -59,6 +59,7 @@ export async function analyst(options = {}) {
   let panes = 0;
   let parts: EngineParts;
   let today = TODAY;
+  let agrees: ((title: string) => boolean) | undefined;
 
   function tableOf(name: string) {
     for (const sheet of excel.outline().sheets) {
@@ -91,7 +92,7 @@ export async function analyst(options = {}) {
     pane.store.subscribe(({ question }) => {
       if (!question || asked.includes(question)) return;
       asked.push(question);
-      const answer = answers.shift();
+      const answer = agrees?.(question.title) ? question.choices[0] : answers.shift();
       void Promise.resolve(typeof answer === "function" ? answer() : answer).then(question.answer);
     });
     pane.store.setState({ userName: USER });
@@ -132,6 +133,8 @@ export async function analyst(options = {}) {
     },
     /** The answers to the next questions. Any further one is canceled. */
     willAnswer: (...choices: Answer[]) => answers.push(...choices),
+    /** Takes the main choice of every question whose title fits, until it is called without a test. */
+    agreesTo: (test: typeof agrees) => void (agrees = test),
     async settle() {
       for (let turn = 0; turn < 2; turn++) {
         await excel.settled();

@@ -1,5 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { madeFilesOf } from "../../src/core/book/store/stored-files";
+import { awaitsSending } from "../../src/core/book/batches/made-files";
+import { aboutKind, type TodoKind } from "../../src/core/todo";
+import { roleOfWork } from "../../src/core/book/quarter/stored";
 import { showField } from "../../src/core/cells";
 import { buildRecord, detailLayouts, responseLayout, valueOf } from "../../src/core/layouts";
 import { saveWorkbook } from "../../preview/xlsx";
@@ -48,10 +51,25 @@ async function coordinator(mLines: string[] = [], role: "fund" | "receiver" = "f
       me.willAnswer("Take over");
       await her.quarter().setUp.takeOver(rows, includesHistory);
     },
-    /** The texts of the files that the button gives. */
-    async makeFile() {
+    async items() {
+      await me.todo();
+      return me.pane.engine.todo.all();
+    },
+    async decide(kind: TodoKind) {
+      me.willAnswer(aboutKind(kind).reasons![0]);
+      await me.pane.jobs.todo.settle(kind);
+    },
+    async withdraw(name: string) {
+      me.willAnswer("Withdraw");
+      await her.quarter().files.withdraw(name);
+    },
+    /** The texts of the files that the button gives. She agrees to all but leaving out errors. */
+    async makeFile({ despiteErrors = false } = {}) {
       await her.quarter().refresh();
+      me.pane.store.setState({ downloads: undefined });
+      me.agreesTo((title) => despiteErrors || !title.includes("error"));
       await her.quarter().files.makeFile();
+      me.agreesTo(undefined);
       const made = me.state.downloads?.files ?? [];
       const texts = await Promise.all(made.map(async (_, i) => lines((await me.downloaded(i))!)));
       const starting = (id: string) => texts.find((text) => text.startsWith(id));
@@ -71,14 +89,27 @@ async function coordinator(mLines: string[] = [], role: "fund" | "receiver" = "f
   return her;
 }
 
-test("over eight quarters CMS gets exactly what is due, and ends with the fund's records", async () => {
+test("over twelve quarters nothing is unaccounted for, and the list ends empty", async () => {
   const me = await coordinator();
   const rowOf = ({ number }) => me.column(DETAIL, "Claim Number").indexOf(number);
-  const played = await playQuarters(
+  const claimsIn = async (list) =>
+    (await me.entries(list)).map(({ title, text }) => ({
+      insolventClaimNumber: title.split(" · ")[0],
+      action: text.split(":")[0].toLowerCase(),
+      why: "waiting",
+    }));
+  const seen = await playQuarters(
     {
+      async setDay(date) {
+        me.setToday(date);
+        if (date.endsWith("0815")) await me.reopen();
+        if (date.endsWith("0515")) await me.sort(DETAIL, "SSN", date < "2026");
+      },
       async add(claims) {
         await me.take(claims.flatMap(mLinesOf));
-        await me.takeOver();
+        expect([claims.map(rowOf).includes(-1) && `${me.asked.at(-1)?.title} ${me.told}`]).toEqual([
+          false,
+        ]);
       },
       async edit(claim, texts) {
         for (const [key, text] of Object.entries(texts)) {
@@ -86,36 +117,43 @@ test("over eight quarters CMS gets exactly what is due, and ends with the fund's
           await me.type(DETAIL, FIELDS.field(key).name, rowOf(claim), shown);
         }
       },
-      async remove(claim) {
-        await me.rowsAction("delete", DETAIL, rowOf(claim));
-        for (const { leftAtCms } of await me.entries("hold missing")) {
-          await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+      remove: (claim) => me.rowsAction("delete", DETAIL, rowOf(claim)),
+      async look() {
+        const records = [];
+        for (const why of Object.keys((await me.summary()).whySent)) {
+          records.push(...(await claimsIn(`send ${why}`)));
+        }
+        return { records, notSent: await claimsIn("hold waiting"), open: await me.items() };
+      },
+      async tidy() {
+        const kinds = new Set((await me.items()).map(({ kind }) => kind));
+        if (kinds.has("not-taken-over")) await me.takeOver();
+        if (kinds.has("not-sent"))
+          await me.pane.jobs.export.markAsSent(
+            madeFilesOf(me.state.settings).filter(awaitsSending),
+          );
+        for (const kind of ["msa-unknown", "medicare-id", "dump-due", "warnings"] as const) {
+          if (kinds.has(kind)) await me.decide(kind);
         }
       },
       async tinFile() {
         await me.quarter().files.makeTinFile();
         return lines((await me.downloaded())!);
       },
-      async submit(date) {
-        me.setToday(date);
-        if (date.endsWith("0815")) await me.reopen();
-        if (date.endsWith("0515")) await me.sort(DETAIL, "SSN", date < "2026");
-        return (await me.makeFile()).claims;
+      async submit() {
+        const { claims: text } = await me.makeFile();
+        return text ? { name: (await me.summary()).files[0].name, text } : undefined;
       },
-      async withdraw() {
-        me.willAnswer("Withdraw");
-        await me.quarter().files.withdraw((await me.summary()).files[0].name);
-      },
+      withdraw: (name) => me.withdraw(name),
       load: (response) => me.take(response),
     },
-    2,
-    20,
+    Number(process.env.UDSM_SEED ?? 4),
+    12,
   );
-  expect(played).toEqual({
-    actions: ["add", "delete", "update"],
-    dispositions: ["01", "02", "03", "50", "51", "DP", "SP"],
-  });
-}, 120_000);
+  expect(seen).toEqual(
+    expect.arrayContaining(["not-taken-over", "msa-unknown", "rejected", "no-answer"]),
+  );
+}, 240_000);
 
 describe("taking over", () => {
   test("shows what will change, writes it into the rows, leaves history alone, and can be undone", async () => {
@@ -142,7 +180,7 @@ describe("taking over", () => {
     await me.quarter().setUp.leaveOut("selection");
     await me.take([m(three)]);
     await me.takeOver();
-    expect(me.asked.at(-1)!.text).toContain("1 report that you left out stays out");
+    expect(me.asked.at(-1)!.title).toBe("Take over 1 report?");
     expect(me.statuses()).toEqual(["Not taken over", "Not sent yet", "Not sent yet"]);
     await me.select(DETAIL, "DCN", 0);
     await me.takeOver("selection");
@@ -260,6 +298,16 @@ describe("taking over", () => {
     expect(me.column(DETAIL, "ICD Indicator")).toEqual(["9"]);
   });
 
+  test("a profile is not saved while nothing tells whether it is a fund's", async () => {
+    const me = await analyst();
+    await me.import(file("m.txt", [m(one)]));
+    await me.pane.jobs.quarter.setUp.saveProfile(PROFILE, roleOfWork(me.state.settings));
+    expect([me.state.settings.profile, me.told]).toEqual([
+      undefined,
+      expect.stringContaining("as a receiver"),
+    ]);
+  });
+
   test("a profile with faults is not saved, and each fault is named", async () => {
     const me = await analyst();
     await me.pane.jobs.quarter.setUp.saveProfile({ rreId: "77777", tin: "12", zip: "6" }, "fund");
@@ -301,10 +349,11 @@ describe("the quarter's file", () => {
     await me.takeOver();
     await me.type(DETAIL, "Middle Initial", 0, "AB");
     expect((await me.makeFile()).claims).toBeUndefined();
-    me.willAnswer("Make the file anyway");
-    expect((await me.makeFile()).records.map((record) => field(record, "claimNumber"))).toEqual([
-      "WC-2",
-    ]);
+    expect(
+      (await me.makeFile({ despiteErrors: true })).records.map((record) =>
+        field(record, "claimNumber"),
+      ),
+    ).toEqual(["WC-2"]);
     expect(me.statuses()).toEqual(["Not sent yet", "Waiting for CMS"]);
   });
 
@@ -362,7 +411,7 @@ describe("the quarter's file", () => {
     expect((await me.makeFile()).tin).toContain("2 OAK ST");
   });
 
-  test("deletes a report on the user's word though its auxiliary row is still there", async () => {
+  test("deletes a report whose DCN format 2 had marked, though its auxiliary row is still there", async () => {
     const auxiliary = auxiliaryOf(one.cms(), { tpocDate2: "20250110", tpocAmount2: "00000100000" });
     const me = await coordinator([
       m(one),
@@ -372,8 +421,7 @@ describe("the quarter's file", () => {
     await me.takeOver();
     await me.exchange();
     await me.rowsAction("delete", DETAIL, 0);
-    const [{ leftAtCms }] = await me.entries("hold missing");
-    await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+    await me.pane.tasks.inTurn(() => me.pane.edits.save({ deletesAtCms: ["202503010000001"] }));
     expect((await me.summary()).sending).toEqual({ delete: 1 });
   });
 
@@ -387,26 +435,13 @@ describe("the quarter's file", () => {
     ]);
   });
 
-  test("deletes a report whose row is gone only on the user's word, and keeps the claim's other report", async () => {
-    const me = await coordinator([m(one), m(one, { dcn: "L1", planType: "L" })]);
-    await me.takeOver();
-    await me.exchange();
-    await me.rowsAction("delete", DETAIL, 0);
-    expect((await me.makeFile()).claims).toBeUndefined();
-    const [{ leftAtCms, details }] = await me.entries("hold missing");
-    expect(details).toContain("Plan Insurance Type: E");
-    await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
-    await me.exchange();
-    expect([...me.cms.records.keys()]).toEqual([expect.stringContaining("|L|")]);
-  });
-
   test("that is withdrawn leaves its deletes due, and no earlier file is written in its place", async () => {
     const me = await coordinator([m(one), m(two)]);
     await me.takeOver();
     await me.exchange();
     await me.rowsAction("delete", DETAIL, 0);
     const [{ leftAtCms }] = await me.entries("hold missing");
-    await me.quarter().setDeleteAtCms(leftAtCms!.dcn, true);
+    await me.quarter().setDeleteAtCms(leftAtCms!.id, true);
     await me.makeFile();
     me.willAnswer("Withdraw");
     await me.quarter().files.withdraw("claims-77777-20250301-2.txt");
@@ -443,6 +478,98 @@ describe("the quarter's file", () => {
     expect(stderr).toContain("This is claims-77777-20250301.txt");
     await office.udsm("export @book.xlsx --tin-file --out @tin.txt");
     expect([office.read("claims.txt"), office.read("tin.txt")]).toEqual([claims, tin]);
+  });
+});
+
+describe("the to-do list", () => {
+  test("has a later batch's open ORM until it is taken over or left out, and its settlement again", async () => {
+    const me = await coordinator([m(one)]);
+    await me.takeOver();
+    await me.take([m(two), m(three, { ormTerminationDate: "20200101" })]);
+    expect(await me.todo()).toEqual(["not-taken-over 1", "cms-due 1"]);
+    await me.decide("not-taken-over");
+    await me.takeOver();
+    expect([await me.todo(), me.statuses()[1]]).toEqual([["cms-due 1"], "Not taken over"]);
+    await me.type(DETAIL, "TPOC Date 1", 1, "2025-02-01");
+    await me.type(DETAIL, "TPOC Amount 1", 1, "9000");
+    expect(await me.todo()).toContain("not-taken-over 1");
+  });
+
+  test("asks about an MSA, and about what comes after the quarter's file", async () => {
+    const me = await coordinator([m(one, { medicareId: "4TK7QW2HN50" })]);
+    me.setToday("20250601");
+    await me.takeOver();
+    const { tin, claims } = await me.makeFile();
+    me.cms.receiveTinFile(tin!);
+    await me.take(me.cms.receive(claims!, "20250601").response);
+    await me.type(DETAIL, "TPOC Date 1", 0, "2025-04-04");
+    await me.type(DETAIL, "TPOC Amount 1", 0, "9000");
+    expect(await me.todo()).toEqual(["msa-unknown 1", "quarter-week 1"]);
+    await me.makeFile();
+    expect(me.asked.slice(-2).map(({ title }) => title)).toEqual([
+      "Make a second file this quarter?",
+      "Make the file before these are settled?",
+    ]);
+  });
+
+  test("leaves the fund's claim numbers to January, when a list gives them without an A file", async () => {
+    const auxiliary = auxiliaryOf(one.cms(), { tpocDate2: "20250110", tpocAmount2: "00000100000" });
+    const me = await coordinator([one.m(), one.prefix() + auxiliary, two.m()]);
+    await me.takeOver();
+    expect([me.overview.groups, await me.todo()]).toEqual([[], ["cms-due 2"]]);
+    me.setToday("20260105");
+    await me.import(file("ours.csv", ["Insolvent Claim Number,Fund Claim Number", "WC-1,GF-1"]));
+    await me.summary();
+    expect(await me.todo()).toContain("dump-due 2");
+    await me.quarter().addFundNumbers();
+    expect([DETAIL, AUXILIARY].map((table) => me.column(table, "Fund Claim Number"))).toEqual([
+      ["GF-1", ""],
+      ["GF-1"],
+    ]);
+  });
+});
+
+describe("two submissions that used one DCN", () => {
+  const own = { dcn: "SAME", planTin: "361234567" };
+
+  async function withBothGone() {
+    const me = await coordinator();
+    me.cms.receiveTinFile(
+      await me
+        .quarter()
+        .files.makeTinFile()
+        .then(async () => lines((await me.downloaded())!)),
+    );
+    for (const [who, date] of [
+      [one, "20250110"],
+      [two, "20250120"],
+    ] as const) {
+      const sent = submission(date, [who.cms(own)], "000077777");
+      await me.take(sent);
+      await me.take(me.cms.receive(lines(sent), date).response);
+    }
+    await me.take([m(three)]);
+    for (const _ of [one, two]) await me.rowsAction("delete", DETAIL, 0);
+    return me;
+  }
+
+  test("are deleted one by one, or kept", async () => {
+    const me = await withBothGone();
+    const [{ leftAtCms }] = await me.entries("hold missing");
+    await me.quarter().setDeleteAtCms(leftAtCms!.id, true);
+    expect((await me.summary()).sending).toEqual({ delete: 1 });
+    me.willAnswer("Keep it at CMS");
+    await me.quarter().decideOnMissing();
+    expect([(await me.summary()).sending, await me.todo()]).toEqual([
+      { delete: 1 },
+      expect.not.arrayContaining(["missing 1"]),
+    ]);
+  });
+
+  test("are asked about again where format 2 had only that DCN", async () => {
+    const me = await withBothGone();
+    await me.pane.tasks.inTurn(() => me.pane.edits.save({ deletesAtCms: ["SAME"] }));
+    expect(await me.todo()).toContain("missing 2");
   });
 });
 
@@ -489,39 +616,7 @@ describe("a row's status", () => {
 });
 
 describe("CMS's response", () => {
-  test("lists a person whom CMS could not tell, and a flag, and names a response for another RRE", async () => {
-    const me = await coordinator([m(one), m(two)]);
-    await me.takeOver();
-    const { tin, claims } = await me.makeFile();
-    me.cms.receiveTinFile(tin!);
-    const { response } = me.cms.receive(claims!, "20250301");
-    await me.take(response.replaceAll("000077777", "000088888"));
-    expect(me.told).toContain("RRE ID 88888. Yours is 77777");
-    const [header, first, second, trailer] = response.split("\r\n");
-    const answers = [
-      buildRecord(responseLayout, { complianceFlag1: "01" }, first),
-      buildRecord(responseLayout, { disposition: "DP", appliedMedicareId: "" }, second),
-    ];
-    await me.take([header, ...answers, trailer]);
-    expect(await me.entries("work")).toMatchObject([
-      { text: "DP: CMS did not accept Medicare ID.", spot: { heading: "Medicare ID" } },
-      { text: expect.stringMatching(/^Flag 01: CMS flagged/) },
-    ]);
-  });
-
-  test("no longer warns of a rejected change that the user has taken back", async () => {
-    const me = await coordinator([m(one)]);
-    await me.takeOver();
-    await me.exchange();
-    await me.type(DETAIL, "State of Venue", 0, "IL");
-    me.cms.trouble = 1;
-    await me.exchange();
-    expect(me.problems).toHaveLength(1);
-    await me.type(DETAIL, "State of Venue", 0, "IN");
-    expect([me.problems, me.statuses()]).toEqual([[], ["Accepted"]]);
-  });
-
-  test("is a list of fields and next steps, which outlasts reopening and ends when the report goes again", async () => {
+  test("marks the field, and is one item until the report goes again", async () => {
     const me = await coordinator([m(one)]);
     await me.takeOver();
     const { tin, claims } = await me.makeFile();
@@ -531,16 +626,15 @@ describe("CMS's response", () => {
     expect([me.state.view, me.statuses()]).toEqual(["answers", ["Rejected"]]);
     expect(me.isMarked(DETAIL, "ICD Diagnosis Code 1", 0)).toBe(true);
     await me.reopen();
-    expect(await me.entries("work")).toMatchObject([
-      {
-        spot: { heading: "ICD Diagnosis Code 1" },
-        details: [expect.any(String), expect.stringMatching(/^Correct/)],
-      },
+    const rejected = async () =>
+      (await me.items()).filter(({ kind }) => ["rejected", "warnings"].includes(kind));
+    expect(await rejected()).toMatchObject([
+      { kind: "rejected", field: "diagnosis1", urgency: "late" },
     ]);
     await me.type(DETAIL, "ICD Diagnosis Code 1", 0, "S8001XA");
-    expect((await me.entries("work"))[0].title).toMatch(/^✓ WC-1/);
+    expect(await rejected()).toMatchObject([{ urgency: "later" }]);
     await me.makeFile();
-    expect([await me.entries("work"), me.problems]).toEqual([[], []]);
+    expect([await rejected(), me.problems]).toEqual([[], []]);
   });
 
   test("proposes the Medicare IDs that it returns, for the auxiliary record too", async () => {

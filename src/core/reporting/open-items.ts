@@ -42,7 +42,8 @@ export function openItems(quarter: Quarter, profile: Profile, today: string): To
   const left = quarter.leftAtCms.flatMap((one) => {
     const { holding, due } = one;
     const item = itemMakerFor(one);
-    if (due === "waiting") return unanswered([holding], today, item);
+    if (due === "waiting")
+      return unanswered([holding], today, item, holding.last.action !== "delete");
     if (due === "missing") return [missing(holding, item), ...neverAccepted(holding.last, item)];
     return due.why === "resent" ? rejectedDelete(holding.last, item) : [];
   });
@@ -90,7 +91,12 @@ function firstDayItems({ reports }: Quarter, profile: Profile, today: string): T
   return [todoItem("first-day", message, { blocks: ["cms"] }), ...items];
 }
 
-function unanswered(holdings: readonly CmsHolding[], today: string, item: ItemMaker): TodoItem[] {
+function unanswered(
+  holdings: readonly CmsHolding[],
+  today: string,
+  item: ItemMaker,
+  isGone = false,
+): TodoItem[] {
   const [oldest] = holdings
     .filter(({ isWaiting }) => isWaiting)
     .flatMap(({ records }) => {
@@ -101,7 +107,7 @@ function unanswered(holdings: readonly CmsHolding[], today: string, item: ItemMa
   if (!oldest) return [];
   const { file, date } = oldest.version.submission;
   if (date && daysBetween(date, today) < DAYS_TO_ANSWER) return [];
-  const message = `CMS has not answered this report in ${file}${date && `, of ${dashed(date)}`}, and nothing more is sent for it until it has. Load the response, or withdraw the file if it never reached CMS.`;
+  const message = `CMS has not answered this report in ${file}${date && `, of ${dashed(date)}`}, and nothing more is sent for it until it has. Load the response, or withdraw the file if it never reached CMS.${isGone ? " The report is no longer among yours." : ""}`;
   return [item("no-answer", message, { about: file, topic: file })];
 }
 
@@ -153,12 +159,9 @@ function objections(entry: ReportInQuarter, report: Report, item: ItemMaker): To
     ),
   );
   if (entry.due === "waiting") return items;
-  const deletes = holdingsIn(entry)
-    .filter(recordToDelete)
-    .map((holding) => holding.last);
-  const failed = deletes
-    .filter(({ action }) => action === "delete")
-    .flatMap((one) => rejectedDelete(one, item));
+  const failed = (entry.item.isDelete ? holdingsIn(entry) : entry.former)
+    .filter((holding) => recordToDelete(holding) && holding.last.action === "delete")
+    .flatMap((holding) => rejectedDelete(holding.last, item));
   if (last?.outcome !== "rejected" || last.action === "delete") return [...items, ...failed];
 
   // A TN code is about the TIN reference file, which comes with the next claim file.

@@ -11,6 +11,7 @@ const DETAIL = {
   firstName: [82, 30],
   birthDate: [114, 8],
   incident: [142, 8],
+  cause: [160, 7],
   planType: [983, 1],
   tin: [984, 9],
   office: [993, 9],
@@ -18,18 +19,37 @@ const DETAIL = {
   claim: [1032, 30],
   orm: [1582, 1],
   ormEnd: [1583, 8],
+  tpoc: [1591, 8],
 } as const;
+const AUXILIARY_TPOC = 1840;
 
-const raw = (record: string, key: keyof typeof DETAIL) =>
-  record.slice(DETAIL[key][0] - 1, DETAIL[key][0] - 1 + DETAIL[key][1]);
-export const read = (record: string, key: keyof typeof DETAIL) => raw(record, key).trim();
+type Key = keyof typeof DETAIL;
+
+/** `skipped` is how many of the record's first bytes the text lacks. */
+const raw = (record: string, key: Key, skipped = 0) =>
+  record.substr(DETAIL[key][0] - 1 - skipped, DETAIL[key][1]);
+export const read = (record: string, key: Key, skipped = 0) => raw(record, key, skipped).trim();
+
+/** The ORM, the end of ORM and the TPOCs in a report's content. */
+export function eventsIn(content: string) {
+  const date = (text: string) => (Number(text) ? text : "");
+  const secondTpoc = content.substr(2200 + AUXILIARY_TPOC - 1 - 19, 8);
+  return Object.entries({
+    ORM: read(content, "orm", 20) === "Y" && "assumed",
+    "end of ORM": date(read(content, "ormEnd", 20)),
+    TPOC: date(read(content, "tpoc", 20)),
+    "second TPOC": date(secondTpoc),
+  }).flatMap(([event, day]) => (day ? `${event} ${day}` : []));
+}
 
 /** Someone whom the Social Security Administration knows. */
 export interface Person {
   ssn: string;
   medicareId: string;
-  /** 51: not on Medicare. 03: on Medicare, but not while covered. DP: several people fit. */
+  /** 51: not on Medicare. 03: on Medicare, but not while covered. DP: several people fit the SSN. */
   refusal?: "51" | "03" | "DP";
+  /** Until this day, the answer is 51. */
+  joinsOn?: string;
 }
 
 export interface Received {
@@ -40,6 +60,8 @@ export interface Received {
   /** The detail and its auxiliary, without DCN and Action Type. */
   content: string;
   disposition: string;
+  /** The response has no answer to it, whether or not CMS worked through it. */
+  isLeftOut: boolean;
 }
 
 const ACTIONS = { 0: "add", 1: "delete", 2: "update" } as const;
@@ -53,9 +75,12 @@ export class CmsModel {
   readonly records = new Map<string, string>();
   /** Whatever a correct sender never does. */
   readonly faults: string[] = [];
-  readonly dispositions = new Set<string>();
   /** The share of records that are rejected, and of those that are left in process. */
   trouble = 0;
+  /** The share of records that a response leaves out. */
+  omissions = 0;
+  /** The keys under which the sender cannot know what CMS holds. */
+  private readonly unsure = new Set<string>();
   private readonly dcns = new Set<string>();
   private readonly tins = new Set<string>();
 
@@ -106,11 +131,16 @@ export class CmsModel {
       if (dcn === "" || this.dcns.has(dcn)) this.faults.push(`the DCN ${dcn} is not new`);
       this.dcns.add(dcn);
       const action = ACTIONS[Number(read(record, "action")) as 0 | 1 | 2];
-      const [disposition, error] = this.decide(record, action, content);
-      this.dispositions.add(disposition);
       const [key, claim] = [this.keyOf(record), read(record, "claim")];
-      received.push({ action, dcn, claim, key, content, disposition });
-      answers.push(this.answer(record, disposition, error));
+      const isLeftOut = at > 0 && this.omissions > 0 && this.random() < this.omissions;
+      const isSkipped = isLeftOut && this.random() < 0.5;
+      const [disposition, error] = isSkipped
+        ? [""]
+        : this.decide(record, action, content, answeredOn);
+      received.push({ action, dcn, claim, key, content, disposition, isLeftOut });
+      if (isLeftOut) this.unsure.add(key);
+      else answers.push(this.answer(record, disposition, error));
+      if (!isLeftOut && /0[12]/.test(disposition)) this.unsure.delete(key);
     });
     const envelope = `${this.rreId}NGHPRSP${answeredOn}`;
     const trailer = `NGRT${envelope}${String(answers.length).padStart(7, "0")}`;
@@ -118,23 +148,39 @@ export class CmsModel {
     return { received, response: lines.map((line) => `${line.padEnd(460)}\r\n`).join("") };
   }
 
-  private decide(record: string, action: Received["action"], content: string): [string, string?] {
+  /** A cause of injury that differs from the one that CMS holds for this claim. */
+  anotherCause(claim: string) {
+    const held = [...this.records.values()].find((one) => read(one, "claim", 20) === claim);
+    return held && read(held, "cause", 20) === "W010XXA" ? "W19XXXA" : "W010XXA";
+  }
+
+  private decide(
+    record: string,
+    action: Received["action"],
+    content: string,
+    day: string,
+  ): [string, string?] {
     const key = this.keyOf(record);
     const held = this.records.get(key);
-    if (action === "delete" && held !== content) this.faults.push(`${key}: a delete of no record`);
-    if (action === "update" && held === undefined) this.faults.push(`${key}: nothing to update`);
-    if (action === "update" && held === content) this.faults.push(`${key}: nothing has changed`);
-    if (action === "add" && held !== undefined) this.faults.push(`${key}: added twice`);
+    const fault = (text: string) => this.unsure.has(key) || this.faults.push(`${key}: ${text}`);
+    if (action === "delete" && held !== content) fault("a delete of no record");
+    if (action === "update" && held === undefined) fault("nothing to update");
+    if (action === "update" && held === content) fault("nothing has changed");
+    if (action === "add" && held !== undefined) fault("added twice");
 
     if (!this.tins.has(raw(record, "tin") + raw(record, "office"))) return ["SP", "TN99"];
     if (this.random() < this.trouble) return ["SP", action === "delete" ? "SP50" : "CI05"];
     if (this.random() < this.trouble / 3) return ["50"];
     const person = this.personOf(record);
-    if (!person || person.refusal) return [person?.refusal ?? "51"];
+    if (!person || day < (person.joinsOn ?? "")) return ["51"];
+    const isToldApart = person.refusal === "DP" && read(record, "medicareId") !== "";
+    if (person.refusal && !isToldApart) return [person.refusal];
     if (action === "delete" && held === undefined) return ["SP", "SP47"];
     if (action === "delete") this.records.delete(key);
     else this.records.set(key, content);
-    return [read(record, "orm") === "Y" ? "01" : "02"];
+    const hasSoftError =
+      action !== "delete" && this.trouble > 0 && this.random() < this.trouble / 2;
+    return [read(record, "orm") === "Y" ? "01" : "02", hasSoftError ? "CI03" : ""];
   }
 
   private answer(record: string, disposition: string, error = "") {

@@ -6,7 +6,7 @@ import { detailLayouts, valueOf } from "../../layouts";
 import type { Report } from "../../records";
 import { isAtCms } from "../../reporting/advice";
 import { lastSent, type WhyNotSent, type WhySent } from "../../reporting/due";
-import { namesOf } from "../../reporting/names";
+import { describeNames, namesOf, namesOfGone } from "../../reporting/names";
 import {
   awaitsSettlement,
   firstDayFor,
@@ -29,7 +29,7 @@ import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
 import type { Archive } from "../store/archive";
 import type { ItemToStore } from "../store/store";
-import { claimFilesOf, lastTinFileOf } from "../store/stored-files";
+import { claimFilesOf, lastTinFileOf, madeFilesOf, type StoredFile } from "../store/stored-files";
 import { Decisions } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { describePlace, listsOf, type EntryList, type ListName } from "./entries";
@@ -246,4 +246,27 @@ export function whyNotWithdrawn(
   }
   const isAnswered = summary.files.some((each) => each.name === name && each.answeredIn.length > 0);
   return isAnswered ? `CMS has answered ${name}, so it cannot be withdrawn.` : undefined;
+}
+
+/** The reports in a file whose rows are gone. Once it is withdrawn, nothing else tells of them. */
+export function reportsGoneFrom({ result }: Outlook, name: string): string[] {
+  return result.quarter.leftAtCms
+    .filter(({ holding: { last } }) => last.version.file === name && last.action !== "delete")
+    .map((left) => describeNames(namesOfGone(left)));
+}
+
+/** Marks as sent each file that CMS has answered, and the TIN file that came with an accepted one. */
+export function shownToBeSent(settings: Settings, answered: readonly FileResults[]): StoredFile[] {
+  const idsOf = (some: readonly FileResults[]): number[] =>
+    claimFilesOf(settings).flatMap(({ id, name }) =>
+      some.some((one) => one.name === name) ? id : [],
+    );
+  const [ids, accepted] = [
+    idsOf(answered),
+    idsOf(answered.filter(({ results }) => results.accepted)),
+  ];
+  return madeFilesOf(settings)
+    .filter(({ sentOn, isWithdrawn }) => !sentOn && !isWithdrawn)
+    .filter(({ id, kind }) => (kind === "tin" ? accepted.includes(id + 1) : ids.includes(id)))
+    .map((file) => ({ ...file, sentOn: file.storedOn }));
 }

@@ -1,10 +1,11 @@
 import { NOTES } from "../../../core/book/record-tables";
 import type { Settings } from "../../../core/book/settings";
-import { claimFilesOf, responsesOf } from "../../../core/book/store/stored-files";
+import { responsesOf } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { showRreId } from "../../../core/reporting/profile";
 import { isFundSampleUndone } from "../../../core/samples/fund-sample";
 import { headerOf, savedProfile, type RecordId } from "../../../core/book/quarter/stored";
+import { shownToBeSent } from "../../../core/book/quarter/outlook";
 import { itemKey } from "../../../core/book/todo/decisions";
 import { describeNames } from "../../../core/reporting/names";
 import { describeResults } from "../../../core/reporting/standing";
@@ -77,6 +78,7 @@ export class QuarterActions {
         choices: [keep, remove],
       });
       if (choice === undefined) return;
+      await this.services.jobs.todo.update();
       const plan =
         choice === remove
           ? await engine.quarter.planDeletes(
@@ -137,10 +139,7 @@ export class QuarterActions {
     const answered = files.filter(({ answeredIn }) =>
       answeredIn.some((name) => imported.includes(name)),
     );
-    // CMS's answer shows that the file was sent.
-    const unmarked = claimFilesOf(settings.current)
-      .filter((file) => !file.sentOn && answered.some(({ name }) => name === file.name))
-      .map((file) => ({ ...file, sentOn: file.storedOn }));
+    const unmarked = shownToBeSent(settings.current, answered);
     if (unmarked.length > 0) await edits.save({}, { files: unmarked });
     for (const file of answered) {
       const { name, records, results } = file;

@@ -12,6 +12,7 @@ import {
 } from "../../../core/book/quarter/notes";
 import {
   outlookOf,
+  reportsGoneFrom,
   whyNotWithdrawn,
   type Outlook,
   type QuarterSummary,
@@ -145,6 +146,10 @@ export class QuarterEngine {
 
   whyNotWithdrawn(name: string): string | undefined {
     return whyNotWithdrawn(this.copy.settings, this.outlook, name);
+  }
+
+  reportsGoneFrom(name: string): string[] {
+    return reportsGoneFrom(this.outlook, name);
   }
 
   async planFile(withTinFile: boolean): Promise<PlanHandle> {

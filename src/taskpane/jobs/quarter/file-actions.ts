@@ -75,7 +75,17 @@ export class FileActions {
       if (why) throw new Refusal(why);
       const text =
         "Do this only if the file was never uploaded, or CMS rejected the whole file. Its reports become due again, and go with your next file under new DCNs.";
-      if (!(await notices.ask({ title: `Withdraw ${name}?`, text, choices: ["Withdraw"] }))) return;
+      const details = await this.services.engine.quarter.reportsGoneFrom(name);
+      const warning =
+        details[0] && "These reports in it have no row any longer, so they will not be sent.";
+      const question = {
+        title: `Withdraw ${name}?`,
+        text,
+        warning,
+        details,
+        choices: ["Withdraw"],
+      };
+      if (!(await notices.ask(question))) return;
       await this.setWithdrawn(name, true);
       notices.add("success", `${name} is withdrawn. Delete your copy, so that nobody uploads it.`);
     });

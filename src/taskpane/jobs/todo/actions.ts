@@ -36,6 +36,7 @@ export class TodoActions {
     await sync.catchUp();
     const { isStale, overview } = store.getState();
     if (isStale || !overview) return;
+    if (await engine.quarter.isNewDay()) await sync.checkAgain();
     if (!(await engine.todo.summary()).isCurrent) {
       if (this.isLarge) tasks.stage("Seeing what is left");
       if (await engine.todo.needsArchive()) await engine.todo.useArchive(await sync.readArchive());
