@@ -111,9 +111,11 @@ test("it knows what CMS was sent and has answered, and which file was withdrawn"
     "Not taken over",
   ]);
   expect((await me.pane.engine.quarter.summary())!.files).toMatchObject([
-    { name: "claims-77777-20250601-2.txt", records: 2, answered: 0, isWithdrawn: false },
-    { name: "claims-77777-20250601.txt", isWithdrawn: true },
-    { name: "claims-77777-20250301.txt", records: 3, answered: 3, accepted: 2 },
+    { name: "claims-77777-20250601-2.txt", results: { waiting: 2 } },
+    { name: "claims-77777-20250301.txt", results: { accepted: 2, "no-beneficiary": 1 } },
+  ]);
+  expect(me.state.settings.files.filter(({ isWithdrawn }) => isWithdrawn)).toMatchObject([
+    { name: "claims-77777-20250601.txt" },
   ]);
 });
 

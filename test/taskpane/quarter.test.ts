@@ -4,7 +4,7 @@ import { awaitsSending } from "../../src/core/book/batches/made-files";
 import { aboutKind, type TodoKind } from "../../src/core/todo";
 import { roleOfWork } from "../../src/core/book/quarter/stored";
 import { showField } from "../../src/core/cells";
-import { buildRecord, detailLayouts, responseLayout, valueOf } from "../../src/core/layouts";
+import { detailLayouts, valueOf } from "../../src/core/layouts";
 import { saveWorkbook } from "../../preview/xlsx";
 import { CmsStatus } from "../../src/taskpane/jobs/quarter/status";
 import { auxiliaryOf, detail } from "../builders/records";
@@ -549,7 +549,8 @@ describe("two submissions that used one DCN", () => {
       await me.take(me.cms.receive(lines(sent), date).response);
     }
     await me.take([m(three)]);
-    for (const _ of [one, two]) await me.rowsAction("delete", DETAIL, 0);
+    await me.rowsAction("delete", DETAIL, 0);
+    await me.rowsAction("delete", DETAIL, 0);
     return me;
   }
 

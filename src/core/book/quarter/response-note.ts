@@ -48,7 +48,10 @@ function codesIn({ response, responseCodes }: AnswerNotes): string[] {
 
 /** Formats 1 and 2 had only the words, and format 1 kept no response to write the codes from. */
 function migrateFromFormat2(response: string): string[] {
-  return response.split(SEPARATOR).flatMap((remark) => /^(\w{2,5}):/.exec(remark)?.[1] ?? []);
+  const errors = response
+    .split(SEPARATOR)
+    .flatMap((remark) => /^([A-Z]{2}\d{2,3}):/.exec(remark)?.[1] ?? []);
+  return [response.slice(0, 2), ...errors];
 }
 
 /**
