@@ -9,6 +9,7 @@ import { historyScreens } from "./history/screens";
 import { homeScreens } from "./home/screens";
 import { importScreens } from "./import/screens";
 import { quarterScreens } from "./quarter/screens";
+import { recordsScreens } from "./records/screens";
 import { reportScreens } from "./report/screens";
 import { reviewScreens } from "./review/screens";
 import { selfTestScreens } from "./self-test/screens";
@@ -33,6 +34,7 @@ export const SCREENS = {
   ...exportScreens,
   ...quarterScreens,
   ...auditScreens,
+  ...recordsScreens,
   ...selfTestScreens,
   ...homeScreens,
 };

@@ -7,6 +7,8 @@ import { Action, Box, Hint, Row, Section } from "../../components/parts";
 import { TodoList } from "../todo/TodoList";
 import { workflowInUse, workflowOf, WORKFLOWS, type WorkflowName } from "../workflows";
 
+const ABOUT_RECORDS = "Evidence, status, the archive, and closing an estate";
+
 /** The first screen: what is left to do or, in an empty workbook, what udsm does for each user. */
 export function Home(): ReactElement {
   const pane = usePane();
@@ -30,6 +32,9 @@ export function Home(): ReactElement {
                 {name}
               </Link>
             ))}
+            <Link as="button" title={ABOUT_RECORDS} onClick={() => show("records")}>
+              Records
+            </Link>
             {decisions > 0 && (
               <Link as="button" onClick={() => show("decisions")}>
                 Decisions ({number(decisions)})

@@ -1,0 +1,12 @@
+import type { ReactElement } from "react";
+import { Downloads } from "../../components/Downloads";
+import { Section } from "../../components/parts";
+
+/** What an auditor or a manager asks for, and the end of an estate. */
+export function Records(): ReactElement {
+  return (
+    <Section title="Records">
+      <Downloads view="records" />
+    </Section>
+  );
+}

@@ -1,0 +1,6 @@
+import type { Screen } from "../screens";
+import { Records } from "./Records";
+
+export const recordsScreens: Record<"records", Screen> = {
+  records: { Content: Records },
+};
