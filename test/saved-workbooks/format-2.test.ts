@@ -130,7 +130,7 @@ test("it remembers the mapping of a claims system's export", async () => {
   );
   expect(me.pane.jobs.lists.spreadsheet.state.getState().sheet).toMatchObject({
     isRemembered: true,
-    description: { obstacles: [], missing: [] },
+    description: { questions: [], missing: [] },
   });
 });
 
