@@ -1,8 +1,7 @@
 import { strFromU8 } from "fflate";
 
 // A record is mostly runs of spaces and zeros. A run is written as MARK, its byte and its length.
-// Deflate alone takes twice as long, and twice the room. Workbooks store this form, so it must not
-// change.
+// Deflate alone takes over twice as long. Workbooks store this form, so it must not change.
 const MARK = 0x7e;
 const SPACE = 0x20;
 const SHORTEST_RUN = 4;
