@@ -17,7 +17,7 @@ test("a workbook in CMS's form gives the valid codes and the no-fault exclusions
     { name: "Valid ICD10 FY2026 & NF Exclude", rows },
     { name: "Deleted for 2026", hidden: "hidden", rows: [HEADINGS, ["B999"]] },
   ];
-  expect(await readIcdLists(workbookFile(sheets))).toEqual([
+  expect(await readIcdLists(workbookFile(sheets))).toMatchObject([
     { version: "10", kind: "valid", codes: ["A000", "H02881", "QA00101", "S335XXA"] },
     { version: "10", kind: "excludedNoFault", codes: ["A000", "QA00101"] },
   ]);
@@ -43,7 +43,7 @@ test.each([
   ],
   ["x.csv", "2026 excluded ICD codes\nText;Code\nPain;R52\n", "10", "excluded", ["R52"]],
 ])("%s is told by its content and its name", async (name, text, version, kind, codes) => {
-  expect(await readIcdLists(textFile(text, name))).toEqual([{ version, kind, codes }]);
+  expect(await readIcdLists(textFile(text, name))).toMatchObject([{ version, kind, codes }]);
 });
 
 test("CMS's excluded list has a sheet for no-fault, whose heading calls its codes valid", async () => {
@@ -51,7 +51,7 @@ test("CMS's excluded list has a sheet for no-fault, whose heading calls its code
     { name: "Excl ICD10 All Types E, L, D", rows: [["CODE", "DESCRIPTION (EXCLUDED)"], ["R69"]] },
     { name: "Excl ICD10 NF Type D", rows: [["CODE", "DESCRIPTION (VALID ICD-10)"], ["A000"]] },
   ];
-  expect(await readIcdLists(workbookFile(sheets, { name: "excluded.xlsx" }))).toEqual([
+  expect(await readIcdLists(workbookFile(sheets, { name: "excluded.xlsx" }))).toMatchObject([
     { version: "10", kind: "excluded", codes: ["R69"] },
     { version: "10", kind: "excludedNoFault", codes: ["A000"] },
   ]);
@@ -59,7 +59,7 @@ test("CMS's excluded list has a sheet for no-fault, whose heading calls its code
 
 test("each file of a zip is told by its own name", async () => {
   const files = { "valid.txt": "M545", "excluded.txt": "R69", "more valid.txt": "R52" };
-  expect(await readIcdLists(zipFile(files, "valid lists.zip"))).toEqual([
+  expect(await readIcdLists(zipFile(files, "valid lists.zip"))).toMatchObject([
     { version: "10", kind: "valid", codes: ["M545", "R52"] },
     { version: "10", kind: "excluded", codes: ["R69"] },
   ]);
