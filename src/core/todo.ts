@@ -244,7 +244,7 @@ export const TODO_KINDS = {
     title: "Claimants with too little to ask CMS",
     urgency: "later",
     action: "See who needs an SSN",
-    screen: "claimants",
+    screen: "items",
     reasons: ["SSN requested", "The claimant refused in writing", ...NOT_OURS],
   },
   "no-a-files": {

@@ -184,6 +184,13 @@ describe("a list", () => {
     expect((await medicare("@l.csv")).of).toEqual(["yes", "no"]);
   });
 
+  test("keeps a row's answer where only its status cannot be read", async () => {
+    put("l.csv", ["Claim Number,On Medicare,Status", "WC-1,Y,Pending", "WC-2,N,Open"]);
+    const { of, stderr } = await medicare("@l.csv");
+    expect(of).toEqual(["yes", "no"]);
+    expect(stderr).toMatch(/l\.csv:2.*M90/);
+  });
+
   test("never guesses the claimant", async () => {
     const spouse = { claimantNumber: "00002", claimantName2: "CLIFFORD", claimantId: three.ssn };
     put("a.txt", [one.a(), one.a(spouse), two.a()]);

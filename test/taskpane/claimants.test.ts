@@ -152,3 +152,18 @@ test("a settlement for a claimant without a report offers the draft", async () =
     [85000],
   ]);
 });
+
+test("the fund's sample leads from its unreported claimants to five finished reports", async () => {
+  const me = await analyst();
+  const { claimants, quarter } = me.pane.jobs;
+  await quarter.takeSample();
+  expect(await openKinds(me)).toHaveLength(8);
+  await claimants.makeQuery();
+  await claimants.loadSampleResponse();
+  await claimants.draft(AS_PROPOSED);
+  await claimants.saveDiagnoses({ "Strain, shoulder": "S46.911A", "Sprain, knee": "S83.91XA" });
+  expect([await openKinds(me), me.problems, me.overview.reports]).toEqual([[], [], 35]);
+  await claimants.showSheet();
+  await me.pane.jobs.import.removeSample();
+  expect(JSON.stringify(me.contents())).not.toContain("C1-1031");
+});

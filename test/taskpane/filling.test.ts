@@ -438,7 +438,7 @@ describe("drafts for a selection", () => {
   });
 
   test.each([
-    ["udsm_Claimants", "Name", 0],
+    ["udsm_Claimants", "Name", 1],
     [A, "NAIC", 2],
   ])(
     "a claimant selected in %s gets one draft, with what is missing marked",

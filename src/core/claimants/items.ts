@@ -56,11 +56,11 @@ export function itemOf(status: ClaimantStatus, today: string): TodoItem | undefi
   if (isRecent) {
     const found = status.isInDoubt ? IN_DOUBT : "CMS found several people who fit this claimant.";
     const message = `${found} Get the full SSN or the Medicare ID, and ask again.`;
-    return todoItem("several-matches", message, { ...details, screen: "claimants" });
+    return todoItem("several-matches", message, details);
   }
   if (why === "no-identifier") {
     const lacks = listed(lacksForQuery(person), "or");
-    const message = `${who} has no report, and CMS cannot be asked about Medicare: the A records have no usable ${lacks}.`;
+    const message = `${who} has no report, and CMS cannot be asked about Medicare: the A records have no usable ${lacks}. Add it there, or say why it cannot be had.`;
     return todoItem("no-identifier", message, details);
   }
   const since = answer

@@ -72,6 +72,8 @@ function medicareIn({ values }: ListRow): Medicare {
   return usableMedicareId(values.medicareId ?? "") ? "yes" : "unknown";
 }
 
+const ON_CLOSING = ["closed", "closedDate"];
+
 function isClosedIn({ values }: ListRow): boolean | undefined {
   if (values.closed) return values.closed === "Y";
   return values.closedDate ? true : undefined;
@@ -104,12 +106,21 @@ export function* answersInList(
   }));
   const unused = (row: ListRow, why: string, field?: string): void =>
     void problems.push(unusedAnswer(row, `${why} The row was not used.`, field));
+  const rows = list.rows.map((row): ListRow => {
+    const faults = row.faults.filter(({ field }) => ON_CLOSING.includes(field));
+    if (faults.length === 0 || !row.values.onMedicare) return row;
+    // A status such as "Pending" must not cost the row its answer about Medicare.
+    const message = `${faults[0]!.message} Only the row's answer about Medicare was used.`;
+    problems.push(unusedAnswer(row, message, faults[0]!.field));
+    const values = { ...row.values, closed: "", closedDate: "" };
+    return { ...row, values, faults: row.faults.filter((fault) => !faults.includes(fault)) };
+  });
   const named = yield* claimantsNamedBy(
-    list.rows.filter(({ faults }) => faults.length === 0),
+    rows.filter(({ faults }) => faults.length === 0),
     statuses,
     fundNumberOf,
   );
-  yield* eachInSteps(list.rows, (row) => {
+  yield* eachInSteps(rows, (row) => {
     const { file, line, values, faults } = row;
     if (faults[0]) return unused(row, faults[0].message, faults[0].field);
     const [medicare, isClosed] = [medicareIn(row), isClosedIn(row)];

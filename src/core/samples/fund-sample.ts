@@ -12,6 +12,7 @@ import {
 } from "../layouts";
 import type { Settings } from "../book/settings";
 import type { Report } from "../records";
+import { sampleMedicareId } from "./query-response";
 import { around } from "./random";
 import { INJURIES, MEN, STREETS, SURNAMES, WOMEN } from "./vocabulary";
 import { dashed } from "../words";
@@ -39,8 +40,6 @@ const CLAIMS_PER_COMPANY = 6;
 const DETAIL = detailLayouts.current;
 
 const digits = (value: number, length: number): string => String(value).padStart(length, "0");
-const medicareIdOf = (ssn: number): string =>
-  `9TA${Math.floor(ssn / 100) % 10}KX4MN${digits(ssn % 100, 2)}`;
 
 function daysBefore(today: string, days: number): string {
   const time = Date.parse(dashed(today)) - days * 86_400_000;
@@ -57,7 +56,10 @@ export function fundSample(today: string): FundSample {
     return (["A", "M"] as const).map((type) => ({
       name: `${naic}${type}${receiver}${FUND}001${start}.txt`,
       lines: inEnvelope(
-        claims.map((claim) => claim[type]),
+        [
+          ...claims.map((claim) => claim[type]),
+          ...(type === "A" && company === 0 ? unreported(naic, today) : []),
+        ],
         {
           naic,
           recordType: type,
@@ -124,7 +126,7 @@ function claimOf(naic: string, serial: number, today: string): { A: string; M: s
   const detail = buildRecord(DETAIL, {
     ...{ recordId: "NGCD", dcn: `INS${digits(serial + 1, 6)}`, action: "0", ssn, birthDate },
     ...{ lastName: last, firstName: first, gender: isWoman ? "2" : "1" },
-    medicareId: serial % 7 === 1 ? "" : medicareIdOf(Number(ssn)),
+    medicareId: serial % 7 === 1 ? "" : sampleMedicareId(Number(ssn)),
     ...{ cmsIncidentDate: lossDate, cause, venueState: "IL", icdIndicator: "0", diagnosis1 },
     ...{ planTin: `3588${naic}`, policyNumber, claimNumber: claim, ...payments },
     ...{ contactDepartment: "INSURER CLAIMS", contactPhone: "3175550142" },
@@ -145,6 +147,26 @@ function claimOf(naic: string, serial: number, today: string): { A: string; M: s
   });
   const prefix = buildRecord(prefixLayout, { ...names, fundClaimNumber: `GF-${301 + serial}` });
   return { A: a, M: `M${prefix}${detail}` };
+}
+
+const SHOULDER = { wcioPartOfBody: "38", wcioNatureOfInjury: "52" };
+const KNEE = { wcioPartOfBody: "53", wcioNatureOfInjury: "49" };
+
+/** For the user who has no code at hand. */
+export const SAMPLE_DIAGNOSES =
+  "In the sample, try S46.911A for the shoulders and S83.91XA for the knees.";
+
+/** The A records of eight claims that the insurer never reported. Five of the claimants are over 65. */
+function unreported(naic: string, today: string): string[] {
+  return Array.from({ length: 8 }, (_, at) => {
+    const { A } = claimOf(naic, COMPANIES.length * CLAIMS_PER_COMPANY + at, today);
+    const injury =
+      at % 2 === 0
+        ? { ...SHOULDER, injuryDescription: "STRAINED RIGHT SHOULDER LIFTING" }
+        : { ...KNEE, injuryDescription: "TWISTED RIGHT KNEE ON STAIRS" };
+    const young = at >= 5 && { claimantBirthDate: daysBefore(today, 2500 * at) };
+    return buildRecord(aLayout, { coverageCode: "965005", ...injury, ...young }, A);
+  });
 }
 
 function inEnvelope(records: readonly string[], sender: Texts, date: string): string[] {
@@ -181,7 +203,7 @@ export function sampleResponse(
       disposition: hasOrm(report) ? "01" : "02",
       appliedMedicareId:
         valueOf(text, DETAIL.field("medicareId")) ||
-        medicareIdOf(Number(valueOf(text, DETAIL.field("ssn"))) || 0),
+        sampleMedicareId(Number(valueOf(text, DETAIL.field("ssn"))) || 0),
     };
     const answer = (isFirst && troubles[at]) || accepted;
     return buildRecord(responseLayout, {

@@ -18,10 +18,11 @@ import { eachInSteps, type Steps } from "../../steps";
 import type { TodoItem } from "../../todo";
 import type { Book } from "../book";
 import { isSetAside } from "../history/set-aside";
+import { outlookOf } from "../quarter/outlook";
 import type { Settings } from "../settings";
 import type { Archive } from "../store/archive";
 import { storedSource } from "../store/store";
-import { madeFilesOf, type StoredFile } from "../store/stored-files";
+import { madeFilesOf, responsesOf, type StoredFile } from "../store/stored-files";
 import { Decisions } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { unfinishedDraftItems } from "./drafts";
@@ -41,11 +42,12 @@ export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Ro
   if (known) return known;
   const { book, settings, today } = workbook;
   const reports = new Map<string, ClaimantReport[]>();
+  const accepted = yield* acceptedRows(workbook, archive);
   yield* eachInSteps(book.detail.records(), (row) => {
     const report = book.reportOf(row);
     if (!row.content.isMatched || isDelete(report)) return;
     const key = prefixKeyOf(report.detail.prefix!);
-    addTo(reports, key, claimantReport(report, today));
+    addTo(reports, key, claimantReport(report, today, accepted.has(row.id)));
   });
   const answers = yield* storedAnswers(settings, archive);
   const { notInjuryCoverages } = settings;
@@ -53,6 +55,14 @@ export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Ro
   const roster = { ...inputs, statuses: yield* statusesOf(inputs) };
   rosters.set(workbook, roster);
   return roster;
+}
+
+/** The ids of the rows whose reports CMS has accepted from this RRE. */
+function* acceptedRows(workbook: CheckedWorkbook, archive: Archive): Steps<Set<number>> {
+  const { settings } = workbook;
+  if (!settings.profile || responsesOf(settings).length === 0) return new Set();
+  const { reports } = (yield* outlookOf(workbook, archive)).result.quarter;
+  return new Set(reports.flatMap(({ own, item }) => (own?.held ? item.report.detail.line : [])));
 }
 
 export function withMoreAnswers(

@@ -6,7 +6,7 @@ import type { StoredFile } from "../../../core/book/store/stored-files";
 import { hasSample } from "../../../core/samples/removal";
 import { count, dashed, number } from "../../../core/words";
 import { FilePicker } from "../../components/FilePicker";
-import { useActions, useAnswer, usePaneState, useShow } from "../../components/hooks";
+import { useActions, useAnswer, useItemCount, usePaneState, useShow } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { More } from "../../components/More";
 import { Action, Hint, Row, Section, Stack, Table } from "../../components/parts";
@@ -125,6 +125,9 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
   const canAsk = toAsk > 0 && profile !== undefined;
   const isQueryNext = toDraft === 0 && canAsk && !isAskedThisMonth;
   const unsent = useMadeFiles(isQuery).filter(awaitsSending);
+  const todo = useActions("todo");
+  const notAsked = useItemCount(["not-asked"]);
+  const isStuck = notAsked > 0 && toDraft + unsent.length === 0 && !isQueryNext && !isAwaited;
   const isResponseNext = isAwaited && unsent.length === 0 && toDraft === 0 && !isQueryNext;
   return (
     <>
@@ -160,6 +163,11 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
         {isResponseNext && isSample && (
           <MainButton onClick={() => actions.loadSampleResponse()}>
             Load a sample response
+          </MainButton>
+        )}
+        {isStuck && (profile || role === "receiver") && (
+          <MainButton onClick={() => todo.settle("not-asked")}>
+            Say why {count(notAsked, "claimant")} can wait
           </MainButton>
         )}
         <UnsentFiles of={isQuery} />

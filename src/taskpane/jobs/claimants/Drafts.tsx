@@ -4,6 +4,7 @@ import type { InjuryGroup } from "../../../core/book/claimants/drafts";
 import { codeOf, icdCodeOf } from "../../../core/cells";
 import { AS_PROPOSED } from "../../../core/claimants/draft";
 import { detailLayouts, VENUES } from "../../../core/layouts";
+import { hasSampleProfile, SAMPLE_DIAGNOSES } from "../../../core/samples/fund-sample";
 import { count, listed, number } from "../../../core/words";
 import { CodeBox } from "../../components/CodeBox";
 import { Downloads } from "../../components/Downloads";
@@ -107,6 +108,7 @@ function Finish({ unfinished }: { unfinished: number }): ReactElement {
   const hasWorksheet = usePaneState(({ downloads }) => downloads?.view === "drafts");
   const { groups = [], total = 0 } =
     useAnswer(({ claimants }) => claimants.injuryGroups(GROUPS_SHOWN)) ?? {};
+  const isSample = usePaneState(({ settings }) => hasSampleProfile(settings));
   const [canFind, setCanFind] = useState(false);
   const icdLists = useAnswer(({ lists }) => lists.icdLists())?.length;
   useEffect(() => void actions.readDiagnosisWords().then(setCanFind), [actions, icdLists]);
@@ -122,6 +124,7 @@ function Finish({ unfinished }: { unfinished: number }): ReactElement {
               ? "Type words to find a code."
               : "To find a code by its words, drop CMS's list of valid ICD-10 codes on this pane."}
           </Hint>
+          {isSample && <Hint>{SAMPLE_DIAGNOSES}</Hint>}
           {groups.map((group) => (
             <Diagnosis
               key={group.key}
