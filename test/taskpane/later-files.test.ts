@@ -193,8 +193,7 @@ test("leftovers that are set aside are no errors, until a later A batch has thei
   );
   const me = await afterFill([first], closed.detail);
   expect(await me.export()).toBeUndefined();
-  me.willAnswer("A closed claim");
-  await me.pane.jobs.todo.settle("no-claim");
+  await me.pane.jobs.review.decide(me.copy.book.detail.rows[1].id, undefined);
   await me.reopen();
   expect(me.overview).toMatchObject({ errors: 0, toReview: 0 });
   expect(await me.export()).toEqual(mLines([first]));

@@ -2,6 +2,7 @@ import { Decisions } from "../../src/core/book/todo/decisions";
 import { statusOfSteps } from "../../src/taskpane/jobs/todo/steps";
 import { mLines, people, person } from "../builders/estate";
 import { prefix } from "../builders/records";
+import { udsFile } from "../cli/office";
 import { A, afterFill, analyst, DETAIL, file, TODAY, USER } from "./analyst";
 
 const [first] = people(1);
@@ -79,6 +80,25 @@ test("a reason settles a warning until its value changes, and never an error", a
   expect(await left(me)).toEqual(["errors 1", "warnings 1"]);
   await me.pane.edits.undo();
   expect(await left(me)).toEqual(["errors 1"]);
+});
+
+test("a later batch's edit can be declined, and is proposed again when another value comes", async () => {
+  const batch = (n: number, claimantName1: string) => {
+    const name = `12345AIN01IN1000${n}2024010${n}`;
+    return file(`${name}.txt`, udsFile(name, [person(0, {}, { claimantName1 }).a]));
+  };
+  const me = await analyst();
+  await me.import(batch(1, "THORNBURY"), file("cms.txt", [first.detail]));
+  await me.pane.jobs.fill.fill();
+  await me.import(batch(2, "THORNBERRY"));
+  expect(await left(me)).toEqual(["proposed-edit 1", "warnings 1"]);
+  me.willAnswer("The report is right as it is");
+  await me.pane.jobs.todo.settle("proposed-edit");
+  await me.pane.jobs.history.accept();
+  expect(await left(me)).toEqual([]);
+  expect(me.column(DETAIL, "Last Name")).toEqual(["THORNBURY"]);
+  await me.import(batch(3, "THORNBERY"));
+  expect(await left(me)).toEqual(["proposed-edit 1", "warnings 1"]);
 });
 
 test("an import that was not confirmed stays on the list after the pane was closed", async () => {

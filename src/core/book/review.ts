@@ -6,16 +6,13 @@ import { matchRecordOf, matchStateOf } from "./match-state";
 import type { Row, RowContent } from "./row";
 import { RowMatcher } from "./row-match";
 
-/** The reports that a fill left without a claimant. `rejected` are those that a person has seen. */
-export function unmatchedRows({ detail }: Book): { undecided: Row[]; rejected: Row[] } {
-  const undecided: Row[] = [];
-  const rejected: Row[] = [];
-  for (const row of detail.rows) {
-    if (row.content.isMatched || row.content.isBlank || isSetAside(row)) continue;
+/** The reports that a fill left without a claimant, and that nobody has decided on. */
+export function undecidedRows({ detail }: Book): Row[] {
+  return detail.rows.filter((row) => {
+    if (row.content.isMatched || row.content.isBlank || isSetAside(row)) return false;
     const state = matchStateOf(row);
-    if (state !== "untried") (state === "rejected" ? rejected : undecided).push(row);
-  }
-  return { undecided, rejected };
+    return state !== "untried" && state !== "rejected";
+  });
 }
 
 /** The reports for which a person chose a claimant, or said that there is none. */

@@ -1,12 +1,12 @@
 import { certainFixOf, hasFix } from "../../../core/book/field-fixes";
 import { headingOf } from "../../../core/book/marks";
 import { matchStateOf } from "../../../core/book/match-state";
+import { undecidedRows } from "../../../core/book/review";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import { isSetAside } from "../../../core/book/history/set-aside";
 import type { Severity } from "../../../core/problem";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { reviewRows } from "../review/engine";
 import { problemGroups, type ProblemGroup } from "./problem-groups";
 
 export interface GroupSummary {
@@ -25,8 +25,7 @@ export interface Overview {
   readonly reports: number;
   readonly auxiliaries: number;
   readonly matched: number;
-  /** Reports that Fill left unmatched, and those of them that nobody has decided on. */
-  readonly open: number;
+  /** Reports that Fill left unmatched, and that nobody has decided on. */
   readonly toReview: number;
   /** Reports that Fill has not seen yet. */
   readonly unfilled: number;
@@ -53,8 +52,7 @@ export function overviewOf(copy: WorkbookCopy): Overview {
     reports: count(book.detail),
     auxiliaries: count(book.auxiliary),
     matched: count(book.detail, (row) => row.content.isMatched),
-    open: copy.remember(reviewRows).rows.length,
-    toReview: copy.remember(reviewRows).undecided,
+    toReview: undecidedRows(book).length,
     unfilled: count(
       book.detail,
       (row) => !row.content.isMatched && !isSetAside(row) && matchStateOf(row) === "untried",

@@ -4,7 +4,7 @@ import { matchStateOf } from "../../../core/book/match-state";
 import {
   decidedRows,
   nearMatchOfRow,
-  unmatchedRows,
+  undecidedRows,
   waitingOf,
   type Waiting,
 } from "../../../core/book/review";
@@ -60,7 +60,6 @@ const SEARCH_RESULTS = 10;
 /** So many of a search's hits are compared with the report, to find the best. */
 const SEARCH_HITS = 2000;
 
-const unmatched = ({ book }: WorkbookCopy): ReturnType<typeof unmatchedRows> => unmatchedRows(book);
 const decided = ({ book }: WorkbookCopy): Row[] => decidedRows(book);
 
 const waitingItems = (copy: WorkbookCopy): TodoItem[] => unmatchedItems(copy.remember(checked));
@@ -71,18 +70,12 @@ function nearGroups(copy: WorkbookCopy): Map<NearKind, NearPair[]> {
   const groups = new Map(
     Object.keys(NEAR_KINDS).map((kind) => [kind as NearKind, [] as NearPair[]]),
   );
-  for (const row of copy.remember(unmatched).undecided) {
+  for (const row of undecidedRows(copy.book)) {
     const waiting = waitingOf(copy.book, row);
     if (waiting.kind === "near-match")
       groups.get(waiting.difference)?.push({ id: row.id, key: waiting.key });
   }
   return new Map([...groups].filter(([, pairs]) => pairs.length > 0));
-}
-
-/** The reports that a fill left unmatched: first those that nobody has decided on. */
-export function reviewRows(copy: WorkbookCopy): { rows: Row[]; undecided: number } {
-  const { undecided, rejected } = copy.remember(unmatched);
-  return { rows: [...undecided, ...rejected], undecided: undecided.length };
 }
 
 /** The reports that a fill leaves to a person, and what was decided on them. */
