@@ -13,7 +13,8 @@ describeWithReference("names that a later A batch corrects", () => {
     await me.pane.jobs.fill.fill();
     await me.export({ style: "uds", from: "", to: "", batch: "", date: "" });
     await me.import(read("54321AIN01IL1000220250301.txt"));
-    expect((await me.todo())[0]).toBe("proposed-edit 3");
+    // One of the three has a new first name and a new last name.
+    expect((await me.todo())[0]).toBe("proposed-edit 4");
     await me.pane.jobs.history.accept();
     const { files } = await me.pane.jobs.export.preview({ style: "uds" });
     expect(files).toMatchObject([{ to: "IL10", batch: 2, add: 0, change: 3, delete: 0 }]);

@@ -73,7 +73,7 @@ test.each(Object.keys(JOBS))(
       await closed;
       const left = dataOf(me);
       await me.rewind(me.excel.snapshot());
-      const said = /has (now finished|undone it)/.exec(me.told)?.[1];
+      const said = /^(?!"Save").*has (now finished|undone it)/m.exec(me.told)?.[1];
       expect([before, after]).toContainEqual(dataOf(me));
       expect(dataOf(me)).toEqual({ "now finished": after, "undone it": before }[said!] ?? left);
     }

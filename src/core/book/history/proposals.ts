@@ -86,6 +86,7 @@ export function proposalItem(
     {
       rowId: row.id,
       claim: claimNamesOf(book.detail, row),
+      field: field.key,
       about: field.key,
       topic: field.name,
       facts: `${old} ${value}`,

@@ -10,6 +10,13 @@ import { askUserName } from "../../tasks/user-name";
 /** Past this many reports, the list is compared with the stored files only when it is wanted. */
 export const MANY_REPORTS = 2000;
 
+const MATCHING: readonly (TodoKind | undefined)[] = [
+  "not-matched",
+  "near-match",
+  "to-review",
+  "no-claim",
+];
+
 /** Keeps the to-do list up to date, and leads through it. */
 export class TodoActions {
   constructor(private readonly services: Services) {}
@@ -56,9 +63,12 @@ export class TodoActions {
 
   /** Goes to the next entry, or to the list where there is none. */
   next(): Promise<void> {
-    const { store, tasks } = this.services;
+    const { engine, store, sync, tasks } = this.services;
     return tasks.inTurn(async () => {
-      await this.update();
+      await sync.catchUp();
+      // Nothing but new files can come before the matching, so a large workbook is spared the wait.
+      const isMatching = MATCHING.includes(nextEntry(store.getState())?.kind);
+      if (!isMatching || (await engine.todo.needsArchive())) await this.update();
       const entry = nextEntry(store.getState());
       if (entry) this.open(entry);
       else store.setState({ view: "home", notices: [] });
@@ -77,17 +87,20 @@ export class TodoActions {
    * kind. With `spot`, she is offered to correct the report instead.
    */
   async settle(kind: TodoKind, which?: ItemFilter | string[], spot?: Spot): Promise<void> {
-    const { engine, tasks, notices, edits } = this.services;
+    const { engine, tasks, notices, edits, sync } = this.services;
+    // These come from the rows alone.
+    const update = (): Promise<void> =>
+      kind === "warnings" || kind === "no-claim" ? sync.catchUp() : this.update();
     let answer: string | undefined;
     await tasks.run("Saving the decision", async () => {
-      await this.update();
+      await update();
       const keys = Array.isArray(which)
         ? which
         : await (which ? engine.todo.itemKeys(which) : engine.todo.keysOfKind(kind));
       if (keys.length === 0) return;
       answer = await notices.ask(questionOn(kind, keys.length, spot !== undefined));
       if (answer === undefined || answer === CORRECT) return;
-      await this.update();
+      await update();
       const { plan, settled } = await engine.todo.planSettling(keys, answer);
       await edits.apply(plan, "Saving the decision");
       notices.add("success", `Settled ${count(settled, "item")}: ${answer}`);
