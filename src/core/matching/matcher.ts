@@ -91,8 +91,10 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     if (!exactPeople) {
       exactPeople = new Map();
       for (const other of reports()) {
-        const key = applyRules(newest(), claimants.partyOf(other)).comparison?.claimant.key;
-        if (key && !isDelete(other)) addTo(exactPeople, key, personInDetail(other.detail.text));
+        const found = applyRules(newest(), claimants.partyOf(other));
+        if (!found.comparison || isDelete(other)) continue;
+        if (objectionTo(newest(), found.comparison, found.rule === 1)) continue;
+        addTo(exactPeople, found.comparison.claimant.key, personInDetail(other.detail.text));
       }
     }
     const person = personInDetail(report.detail.text);

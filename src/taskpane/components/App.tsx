@@ -55,7 +55,8 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
     event.preventDefault();
     const files = [...event.dataTransfer.files];
     if (files.length === 0) return;
-    pane.show("import");
+    // The comparison takes its earlier files where it stands.
+    if (view !== "compare") pane.show("import");
     void pane.jobs.import.takeFiles(files);
   };
   const isOfUse = !needs || overview?.reports || (needs === "records" && overview?.aRows);
