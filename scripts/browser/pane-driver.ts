@@ -162,14 +162,16 @@ export class PaneDriver {
     await this.app.pane.getByLabel(new RegExp(`^${style}:`)).check();
   }
 
-  /** Withdraws the files that are not marked as sent, so that the next ones hold every report. */
+  /** Withdraws the files made so far, so that the next ones hold every report. It ends on Export. */
   async withdrawFiles(): Promise<void> {
-    await this.step("Check");
     await this.step("Export");
+    if (!(await this.button("See all files").isVisible())) return;
+    await this.click("See all files");
     while (await this.button(/^Withdraw$/).isVisible()) {
       await this.click(/^Withdraw$/);
       await this.click(/^Withdraw$/);
     }
+    await this.step("Export");
   }
 
   /** All reports, in the basic style. */

@@ -140,7 +140,10 @@ test("its audit has its verdicts, its comparison and the marks of both spot-chec
   await audit.refresh();
   expect(audit.store.getState().verdicts!.funds).toMatchObject([
     { verdict: "missing" },
-    { verdict: "send-back", reasons: [{ kind: "errors" }, { kind: "short" }] },
+    {
+      verdict: "send-back",
+      reasons: [{ kind: "errors" }, { kind: "short" }, { kind: "spot-check" }],
+    },
   ]);
   expect(me.state.settings.comparisons[OHIO].counts).toMatchObject({ added: 1, changed: 1 });
   await audit.spotCheck.open(OHIO);

@@ -47,10 +47,10 @@ export function ExportStep(): ReactElement {
             )}
           </div>
           {count > 0 && unsent.length > 0 && <Action {...exporting} />}
-          <LastFile of={isMFile} />
-          <UnsentFiles of={isMFile} />
         </>
       )}
+      <LastFile of={isMFile} />
+      {!isJustMade && <UnsentFiles of={isMFile} />}
       <MarkAsSent files={unsent} />
       {unsent.length === 0 && !isJustMade && (count > 0 || !next || next.state === "blocked") && (
         <MainButton {...exporting} disabled={result === undefined} />
