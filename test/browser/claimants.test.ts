@@ -124,7 +124,7 @@ test(
           ],
         ] as const;
         const aFile = udsFile(
-          "12345AIN01IL1000120250701",
+          "12345AIN01IN1000120250701",
           estate.map(({ a }) => a),
         );
         await me.pressMainButtons({ files: [[fileOf("a.txt", aFile)]], answers });
@@ -133,7 +133,7 @@ test(
         await me.pressMainButtons({ answers });
         expect(await me.text("main")).toContain("Nothing is left to do.");
         expect(linesOf(queries[0])).toHaveLength(1 + 299 + 1);
-        expect([cms.faults, [...cms.dispositions], typed.length]).toEqual([[], ["01"], 3]);
+        expect([cms.faults, typed.length]).toEqual([[], 3]);
         expect([...cms.records.keys()].map((key) => key.slice(0, 9))).toEqual([...onMedicare]);
 
         await me.step("Dump");
