@@ -85,6 +85,7 @@ test(
               [/^Save the profile/, fillProfile],
               [/^\? Take over/, /^Take over$/],
               [/^Make the file/, () => look("send").then(() => me.mainButton.click())],
+              [/^\? This file is late/, "Make the file"],
               [/^Mark .* as sent/, upload],
               [/^\? .*sent/, /^Yes/],
               [/Correct ICD Diagnosis Code 1/, correct],
