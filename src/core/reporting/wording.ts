@@ -38,7 +38,7 @@ export const wording = {
   secondFile: (name: string): string =>
     `CMS takes one claim file a quarter, and ${name} is already this quarter's. Send another only if your EDI representative agrees.`,
   skippedQuarter:
-    "No file went to CMS last quarter, though something in this one was due by then. Check that no earlier file is missing here.",
+    "No file went to CMS last quarter, though some of these records were due by then. If one did go, add it and its response first.",
   secondReport: (where: string): string =>
     `You have already reported this person, claim and plan type with the report at ${where}. This one goes as a second report. If the two are one report, keep only the one that is right.`,
   deletedLater: (where: string): string =>

@@ -21,8 +21,8 @@ export function dumpItems({ book, settings, today }: CheckedWorkbook): TodoItem[
     !madeFilesOf(settings).some(
       (file) => file.isDump && !file.isWithdrawn && file.storedOn >= newYear,
     );
-  const reports = book.detail.records().length;
-  if (!isDue || reports === 0) return [];
+  const reports = isDue ? book.detail.rows.filter(({ content }) => !content.isBlank).length : 0;
+  if (reports === 0) return [];
   const unnumbered = rowsWithoutFundNumber(book).length;
   const numbers =
     unnumbered > 0 ? ` It needs your own claim number on ${count(unnumbered, "more report")}.` : "";
