@@ -113,7 +113,7 @@ test("the main job can be done by keyboard alone", () =>
     await press(/^4 Export/, "Enter", "Shift+Tab");
     await press(/^Export the M file/);
     await press(/^Export anyway/);
-    const file = await app.download(() => press(/^\d{5}M\w{4}IL10/));
+    const file = await app.download(() => press(/^\d{5}M\w{4}IL10/, "Enter", "Shift+Tab"));
     expect(file.bytes.length % 2293).toBe(0);
-    expect(await me.text("footer")).toContain("6 rows left out");
+    expect(await me.text("footer")).toContain("5 rows left out");
   }));

@@ -77,9 +77,9 @@ test("later files are previewed, merged, explained, and undone after reopening",
       await pane.getByText("CMS answered SP").waitFor();
 
       await me.fill();
-      await me.job("Reports that match no claim");
-      await me.click("Set aside 1 report");
-      await me.click("A closed claim");
+      await me.job("Reports to review");
+      await me.click("None of these");
+      await me.click("No claim");
       expect(linesOf(await me.download("Make a file of the unmatched"))[1]).toBe(named(4).detail);
       await look("leftovers");
       expect(linesOf(await me.export())).toEqual(
