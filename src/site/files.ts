@@ -1,5 +1,6 @@
 import { describeContent, describeMaking } from "../core/book/batches/made-files";
 import { repeatLastExport } from "../core/book/batches/next-files";
+import { savedContents, writeArchive } from "../core/book/estate/archiving";
 import { readSavedBook, readSavedSettings, savedArchive } from "../core/book/saved-workbook";
 import type { Archive } from "../core/book/store/archive";
 import { whyNotKept, writeStoredFile } from "../core/book/store/store";
@@ -126,9 +127,19 @@ async function showFilesFromRows(workbook: SavedWorkbook, archive: Archive): Pro
   );
 }
 
+async function showArchive(workbook: SavedWorkbook): Promise<void> {
+  const outputs = createMemoryOutputs();
+  const made = { on: localDate(new Date()), by: "" };
+  const { name, about } = await withProgress(writeArchive(savedContents(workbook), made, outputs));
+  element("archive-files").replaceChildren(
+    listItem(name, about, () => outputs.files.get(name) ?? []),
+  );
+}
+
 async function showWorkbook(file: File): Promise<void> {
   element("found").hidden = true;
-  for (const id of ["made", "rows-files", "rows-problem"]) element(id).replaceChildren();
+  for (const id of ["made", "rows-files", "rows-problem", "archive-files", "archive-problem"])
+    element(id).replaceChildren();
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Refusal(
       `${file.name} could not be read. Wait until it is saved, then choose it again.`,
@@ -146,6 +157,7 @@ async function showWorkbook(file: File): Promise<void> {
   element("made").append(...made.toReversed().map((one) => madeFileItem(archive, one)));
   element("from-rows").onclick = () =>
     void run("rows-problem", () => showFilesFromRows(workbook, archive));
+  element("archive").onclick = () => void run("archive-problem", () => showArchive(workbook));
   element("found").hidden = false;
   element("title").focus();
 }

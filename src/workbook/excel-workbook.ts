@@ -73,6 +73,8 @@ export function createWorkbook(): Workbook {
     visibleRows: (table, within) => visibleRows(excel, table, within),
     select: (table, heading, row) => select(excel, table, heading, row),
     showRow: (table, row) => showRow(excel, table, row),
+    clearFilters: (names) =>
+      excel.tell(({ tables }) => names.forEach((name) => tables.getItem(name).clearFilters())),
     setColumnsHidden: (table, headings, hidden) => setColumnsHidden(excel, table, headings, hidden),
     hasUntypedTables: (tables) => untypedAsLastSeen(excel, tables).length > 0,
     convertToTyped: (tables, usualForm, work) =>

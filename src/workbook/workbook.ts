@@ -159,6 +159,9 @@ export interface Workbook {
   /** Shows one row that a filter, or the user, has hidden. */
   showRow(table: TableSpec, row: number): Promise<void>;
 
+  /** Turns the tables' filters off. A filter keeps the values that it was set to, such as names. */
+  clearFilters(tableNames: readonly string[]): Promise<void>;
+
   setColumnsHidden(table: TableSpec, headings: readonly string[], hidden: boolean): Promise<void>;
 
   /** Whether any of the tables had its dates and amounts as text (format 1) when last read. */

@@ -1,5 +1,6 @@
 import { madeFileNamed } from "../../core/book/batches/made-files";
 import { repeatLastExport } from "../../core/book/batches/next-files";
+import { savedContents, writeArchive } from "../../core/book/estate/archiving";
 import {
   readSavedBook,
   readSavedSettings,
@@ -27,6 +28,7 @@ const OPTIONS = {
   ...option.group("In place of the M files:", {
     submission: option.flag("the last quarterly file for CMS that the pane made"),
     file: option.path("any file that the pane made, byte for byte", "name"),
+    archive: option.flag("a zip of every file that came or went, which can rebuild the workbook"),
     tinFile: option.flag("the TIN reference file for CMS"),
   }),
   ...option.group("In place of what the workbook has saved:", {
@@ -58,8 +60,12 @@ export const exportBook = defineCommand({
     if (options.file && (options.submission || options.tinFile)) {
       throw new Refusal("--file names the file itself, so leave out --submission and --tin-file.");
     }
+    if (options.archive && (options.file || options.submission || options.tinFile)) {
+      throw new Refusal("--archive holds every file, so leave out the options that choose one.");
+    }
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
+    if (options.archive) return writeZip(session, await openWorkbook(source), out, options);
     if (options.submission || options.tinFile) {
       return writeForCms(session, await openWorkbook(source), out, options);
     }
@@ -96,6 +102,20 @@ async function writeMFiles(
     return reporter.refuse("There is no report that could be written.");
   }
   return reporter.conclude(describeWritten(out, written));
+}
+
+async function writeZip(
+  session: Session,
+  workbook: SavedWorkbook,
+  out: Destination,
+  options: Options,
+): Promise<ExitCode> {
+  const { today = session.terminal.host.today } = options;
+  const reporter = createReporter(session, options);
+  const steps = writeArchive(savedContents(workbook), { on: today, by: "" }, out);
+  const { name, about, notKept } = await session.pace(steps, "Writing");
+  for (const line of notKept) reporter.gate.note(line);
+  return reporter.conclude([`Wrote ${out.pathOf(name)}. ${about}`]);
 }
 
 function writeStored(

@@ -16,6 +16,7 @@ import { CompactRow, RecordStore } from "./compact-row";
 import { hasRecordTables, HIDDEN_SHEETS_GONE } from "./hidden-sheets";
 import { fundClaimsTable, icdListsOf, icdTable } from "./list-tables";
 import { rowWith } from "./locate";
+import type { RecordTable } from "./record-tables";
 import { inColumnOrder, readFinalRow, type Row } from "./row";
 import { readSettings, settingsTable, type Settings } from "./settings/index";
 import type { Sheet, Touch } from "./sheet";
@@ -46,6 +47,14 @@ export function savedRows(saved: SavedWorkbook, spec: TableSpec): Cell[][] | und
   if (!table) return undefined;
   const order = naming(saved.name, () => columnOrderOf(spec, table));
   return Array.from(table.rows(), ({ cells }) => order.map((at) => cells[at] ?? ""));
+}
+
+/** As `savedRows`, for a table of records, whose cells are then as the pane would have read them. */
+export function* savedRecordRows(saved: SavedWorkbook, spec: RecordTable): Generator<Cell[]> {
+  const table = findTable(saved, spec.name);
+  if (!table) return;
+  const cellsOf = createCellReader(saved.name, spec, table);
+  for (const row of table.rows()) yield cellsOf(row);
 }
 
 /** The content of the workbook's stored files. */
@@ -121,6 +130,30 @@ function fundClaimsOf(rows: Cell[][] | undefined): FundClaim[] | undefined {
   return readStoredClaimList(grid).claims;
 }
 
+/** The reader gives a row's cells in the order of the table's columns. */
+function createCellReader(
+  name: string,
+  spec: RecordTable,
+  table: SavedTable,
+): (row: TableRow) => Cell[] {
+  const order = naming(name, () => columnOrderOf(spec, table));
+  const fieldAt = new Map(spec.fields.map((field) => [order[spec.columnOf(field)]!, field]));
+  return ({ cells, dateColumns, uncalculatedColumns }) => {
+    const own = order.map((at) => cells[at] ?? "");
+    for (const at of dateColumns) {
+      const [field, cell] = [fieldAt.get(at), cells[at]];
+      if (field && typeof cell === "number") {
+        own[spec.columnOf(field)] = dateFormattedCell(field, cell);
+      }
+    }
+    for (const at of uncalculatedColumns) {
+      const field = fieldAt.get(at);
+      if (field) own[spec.columnOf(field)] = NOT_CALCULATED;
+    }
+    return own;
+  };
+}
+
 function* readSheet(
   name: string,
   sheet: Sheet,
@@ -128,30 +161,10 @@ function* readSheet(
   onRow: (sheet: Sheet, row: Row) => void,
   problems: Problem[],
 ): Steps<void> {
-  const order = naming(name, () => columnOrderOf(sheet.table, table));
-  const fieldAt = new Map(
-    sheet.table.fields.map((field) => [order[sheet.table.columnOf(field)]!, field]),
-  );
+  const cellsOf = createCellReader(name, sheet.table, table);
   sheet.isPresent = true;
   sheet.corner = { sheet: table.sheet, ...table.corner };
   sheet.headings = table.headings;
-
-  /** In the order of the table's columns. */
-  function cellsOf({ cells, dateColumns, uncalculatedColumns }: TableRow): readonly Cell[] {
-    const own = order.map((at) => cells[at] ?? "");
-    for (const at of dateColumns) {
-      const [field, cell] = [fieldAt.get(at), cells[at]];
-      if (field && typeof cell === "number") {
-        own[sheet.table.columnOf(field)] = dateFormattedCell(field, cell);
-      }
-    }
-    for (const at of uncalculatedColumns) {
-      const field = fieldAt.get(at);
-      if (field) own[sheet.table.columnOf(field)] = NOT_CALCULATED;
-    }
-    return own;
-  }
-
   const onRowBelow = ({ line }: TableRow): void =>
     void problems.push({
       file: `${name} (${table.sheet})`,

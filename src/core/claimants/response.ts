@@ -32,7 +32,8 @@ const OFFER_LIST =
   "No answer in this file was used. You can give the same answers as a list (CSV or .xlsx) with " +
   "the columns Claim Number and On Medicare.";
 
-function* linesOf(content: Content): Generator<string> {
+/** As raw text, with one character for each byte. */
+export function* linesOf(content: Content): Generator<string> {
   let rest = "";
   for (const text of rawTextsOf(content.chunks(), encodingOf(startOf(content, SNIFF_LENGTH)))) {
     // A CR at the end of a chunk waits for its LF.

@@ -29,6 +29,10 @@ export interface Correspondence {
   readonly responses: readonly ResponseRecord[];
   /** Records of files that were made but never uploaded. Their DCNs are not used again. */
   readonly withdrawn?: readonly Version[];
+  /** The DCNs of records that were removed with their estate. They are not used again either. */
+  readonly erasedDcns?: readonly string[];
+  /** The files that held only such records. Their dates still count. */
+  readonly erasedSubmissions?: readonly Submission[];
   /** The names of the responses that are cut off, or have lines that could not be read. */
   readonly damaged?: ReadonlySet<string>;
 }
@@ -126,8 +130,11 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
       const outcome = answer ? outcomeOf(answer) : unanswered;
       return { version, action: version.action, outcome, answer, turn };
     }),
-    usedDcns: new Set([...versions, ...(given.withdrawn ?? [])].map(({ dcn }) => dcn)),
-    submissions,
+    usedDcns: new Set([
+      ...[...versions, ...(given.withdrawn ?? [])].map(({ dcn }) => dcn),
+      ...(given.erasedDcns ?? []),
+    ]),
+    submissions: inSendingOrder([...(given.erasedSubmissions ?? []), ...submissions]),
     unpaired: paired.unpaired
       .filter(({ response }) => stillUnpaired.has(placeOf(response)))
       .map(({ response, reason }) => ({ ...response, reason })),

@@ -1,4 +1,5 @@
 import type { Services } from "../services";
+import { ArchiveActions } from "./archive/actions";
 import { AuditActions } from "./audit/actions";
 import { BulkActions } from "./bulk/actions";
 import { CheckActions } from "./check/actions";
@@ -28,6 +29,7 @@ const CLASSES = {
   export: ExportActions,
   quarter: QuarterActions,
   audit: AuditActions,
+  archive: ArchiveActions,
   selfTest: SelfTestActions,
 };
 

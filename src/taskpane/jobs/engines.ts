@@ -1,4 +1,5 @@
 import type { WorkbookCopy } from "../sync/workbook-copy";
+import { ArchiveEngine } from "./archive/engine";
 import { AuditEngine } from "./audit/engine";
 import { BulkEngine } from "./bulk/engine";
 import { CheckEngine } from "./check/engine";
@@ -29,6 +30,7 @@ const CLASSES = {
   export: ExportEngine,
   quarter: QuarterEngine,
   audit: AuditEngine,
+  archive: ArchiveEngine,
 };
 
 /** The part of each job that runs in the worker. */

@@ -67,7 +67,8 @@ export class SettingsStore {
     const stored = await this.stored(await workbook.tableNames());
     const lastRowIds = await engine.copy.lastRowIds();
     for (const kind of RECORD_KINDS) {
-      lastRowIds[kind] = Math.max(lastRowIds[kind], stored.lastRowIds[kind]);
+      const restored = planned.settings.lastRowIds?.[kind] ?? 0;
+      lastRowIds[kind] = Math.max(lastRowIds[kind], stored.lastRowIds[kind], restored);
     }
     if (planned.addedFiles.some(({ id }) => id <= stored.lastFileId)) {
       this.services.store.setState({ isStale: true });

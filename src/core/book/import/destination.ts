@@ -4,6 +4,7 @@ import { isList } from "../../lists/list-kind";
 import { prefixValue } from "../../reports/label";
 import { batchOf, isFund } from "../../reports/locations";
 import type { Source } from "../../source";
+import { isEstateArchive } from "../estate/rebuilding";
 
 /**
  * What a chosen file is, as far as that decides where it goes. A `dump` is an M file whose header
@@ -11,12 +12,13 @@ import type { Source } from "../../source";
  * are CMS's response to a query.
  */
 export type ChosenKind =
-  "list" | "answers" | "dump" | "likely-dump" | "m" | "a" | "other" | "unreadable";
+  "archive" | "list" | "answers" | "dump" | "likely-dump" | "m" | "a" | "other" | "unreadable";
 
 /** In a zip, the first of these that it holds speaks for all of it. */
 const RECORD_KINDS = ["dump", "likely-dump", "other", "m", "a"] as const;
 
 export async function kindOfChosen(source: Source): Promise<ChosenKind> {
+  if (isEstateArchive(source)) return "archive";
   const files = tryOpenFiles(source);
   const kinds = files.flatMap((file) => ("refusal" in file ? [] : kindOf(file)));
   if (kinds.length === 0 && responsesIn(source).length > 0) return "answers";
@@ -42,7 +44,7 @@ export interface Situation {
 }
 
 /** `rows` go into the sheets. Of an `unsure` M file, only the user can say whether it is her own. */
-export type Destination = "rows" | "list" | "answers" | "audit" | "earlier" | "unsure";
+export type Destination = "archive" | "rows" | "list" | "answers" | "audit" | "earlier" | "unsure";
 
 /** Where each of the files that were chosen together goes. A fund's dump never joins a receiver's rows. */
 export function destinationsOf(kinds: readonly ChosenKind[], situation: Situation): Destination[] {
@@ -57,7 +59,7 @@ export function destinationsOf(kinds: readonly ChosenKind[], situation: Situatio
   const isForAudit = isAuditing || (kinds.includes("dump") && ofDump(true) !== "rows");
   const hasDump = kinds.includes("dump") || kinds.includes("likely-dump");
   return kinds.map((kind) => {
-    if (kind === "list" || kind === "answers") return kind;
+    if (kind === "archive" || kind === "list" || kind === "answers") return kind;
     if (situation.isComparing) return "earlier";
     if (kind === "dump" || kind === "likely-dump") return ofDump(kind === "dump");
     // The audit reads the workbook's own A records too, so a receiver's later batch goes there.

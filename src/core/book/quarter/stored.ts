@@ -89,7 +89,7 @@ function* readCorrespondence(
   const stored = yield* readStored(archive, files);
   const isDamaged = ({ name: file, problems, unlistedProblems, holds }: StoredFile): boolean =>
     // Format 2 kept nothing of a response's faults.
-    holds !== "bytes" ||
+    holds === "old-records" ||
     unlistedProblems > 0 ||
     problems.some((one) => losesRecord({ ...one, file }));
   const all = stored.versions
@@ -99,6 +99,10 @@ function* readCorrespondence(
   return {
     versions: all.filter(({ storedFile }) => !storedFile.isWithdrawn),
     withdrawn: all.filter(({ storedFile }) => storedFile.isWithdrawn),
+    erasedDcns: files.flatMap(({ usedDcns = [] }) => usedDcns.flatMap(dcnsInRun)),
+    erasedSubmissions: files
+      .filter(({ kind, blocks, isWithdrawn }) => kind === "cms" && !blocks.length && !isWithdrawn)
+      .map(headerOf),
     damaged: new Set(files.filter(isDamaged).map(({ name }) => name)),
     responses: stored.responses.filter(({ submission, text }) =>
       submission.rreId
@@ -106,6 +110,10 @@ function* readCorrespondence(
         : dcns.has(plainValue(text, responseLayout.field("dcn"))),
     ),
   };
+}
+
+function dcnsInRun([first, last]: readonly [number, number]): string[] {
+  return Array.from({ length: last - first + 1 }, (_, at) => String(first + at));
 }
 
 /** A record in a stored file. Two files can use one DCN, so a decision never hangs on that. */

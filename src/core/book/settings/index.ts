@@ -44,6 +44,11 @@ const settingsSchema = z.object({
   /** Every file that came or went, oldest first. */
   files: z._default(z.array(storedFileSchema), []),
   lastFileId: z._default(z.number(), 0),
+  /** The companies whose people were removed, with the day and the user's name. */
+  closedEstates: z._default(
+    z.array(z.object({ naic: z.string(), on: z.string(), by: z.string() })),
+    [],
+  ),
   history: z.prefault(historySettingsSchema, {}),
   ...exportSettings,
   ...quarterSettings,

@@ -84,9 +84,16 @@ export function isIntact(archive: Archive, blocks: readonly string[]): boolean {
   return blocks.every((name) => bytesOf(archive, name) !== undefined);
 }
 
+const blockOf = (part: string): string => part.slice(0, part.lastIndexOf(" "));
+
+/** The table's rows that belong to these blocks. */
+export function rowsOfBlocks(archive: Archive, blocks: ReadonlySet<string>): string[][] {
+  return [...archive].filter(([part]) => blocks.has(blockOf(part)));
+}
+
 /** The table's rows without those of these blocks. */
 export function rowsWithout(archive: Archive, blocks: ReadonlySet<string>): string[][] {
-  return [...archive].filter(([part]) => !blocks.has(part.slice(0, part.lastIndexOf(" "))));
+  return [...archive].filter(([part]) => !blocks.has(blockOf(part)));
 }
 
 function bytesOf(archive: Archive, name: string): Uint8Array | undefined {

@@ -110,8 +110,28 @@ export function* storeRecords(facts: FileFacts, reports: readonly ItemToStore[])
   return { file: storedFileOf({ ...countsOf(reports), ...facts, holds: "records", blocks }), rows };
 }
 
+/** The file with only the reports or answers on these lines. They keep their lines and their rows. */
+export function* storePart(
+  archive: Archive,
+  file: StoredFile,
+  lines: ReadonlySet<number>,
+): Steps<NewFile> {
+  const isWhole = file.holds === "bytes";
+  function* items(): Generator<StoredItem> {
+    if (!isWhole) yield* unpack<StoredItem>(archive, file.blocks);
+    else for (const item of itemsIn(archive, file)) yield storedItemOf(item);
+  }
+  function* chosen(): Generator<StoredItem> {
+    for (const item of items()) if (lines.has(item[1]![0])) yield item;
+  }
+  const { blocks, rows } = yield* pack(chosen());
+  const holds = isWhole ? "records" : file.holds;
+  return { file: { ...file, holds, blocks, rowIdBlocks: [], isAbridged: true }, rows };
+}
+
 /** Why the file cannot be given again, if it cannot. */
-export function whyNotKept({ holds, kind, origin }: StoredFile): string | undefined {
+export function whyNotKept({ holds, kind, origin, isAbridged }: StoredFile): string | undefined {
+  if (isAbridged) return "It held people of an estate that has since been closed.";
   if (holds === "bytes" || (holds === "old-records" && kind === "cms" && origin === "made")) {
     return undefined;
   }
@@ -120,11 +140,15 @@ export function whyNotKept({ holds, kind, origin }: StoredFile): string | undefi
   return "An earlier version of udsm kept its records, but not the file itself.";
 }
 
-/** The file, byte for byte. Throws a Refusal where it was never kept, or its blocks are gone. */
+function refuseIfNotKept(file: StoredFile): void {
+  const why = whyNotKept(file);
+  if (why) throw new Refusal(`${file.name} cannot be given again. ${why}`);
+}
+
+/** The file's bytes as they are kept. Throws a Refusal where there are none, or its blocks are gone. */
 export function storedSource(archive: Archive, file: StoredFile): Source {
   const { name, blocks } = file;
-  const why = whyNotKept(file);
-  if (why) throw new Refusal(`${name} cannot be given again. ${why}`);
+  if (file.holds !== "bytes") refuseIfNotKept(file);
   if (file.holds === "old-records") return rewrittenClaimFile(archive, file);
   let last: { at: number; bytes: Uint8Array } | undefined;
   return sourceOfBlocks(name, file.size, (at) => {
@@ -134,6 +158,7 @@ export function storedSource(archive: Archive, file: StoredFile): Source {
 }
 
 export function writeStoredFile(archive: Archive, file: StoredFile, outputs: Outputs): void {
+  refuseIfNotKept(file);
   const source = storedSource(archive, file);
   const sink = outputs.open(file.name);
   for (const chunk of chunksOf(source, 0, source.size)) sink(chunk);
@@ -240,7 +265,11 @@ export function* itemsOfRecords(
   }
 }
 
-function* itemsIn(archive: Archive, file: StoredFile): Generator<ItemToStore> {
+export function* itemsIn(
+  archive: Archive,
+  file: StoredFile,
+  onStray?: (auxiliary: CmsRecord) => void,
+): Generator<ItemToStore> {
   if (file.holds !== "bytes") {
     const decode = file.holds === "old-records" ? decodeOldRuns : decodeText;
     for (const item of unpack<StoredItem>(archive, file.blocks)) {
@@ -254,7 +283,7 @@ function* itemsIn(archive: Archive, file: StoredFile): Generator<ItemToStore> {
   const items =
     file.origin === "made"
       ? reportsOf(records, file.edition, () => undefined)
-      : itemsOfRecords(records, file);
+      : itemsOfRecords(records, file, onStray);
   for (const item of items) yield { ...item, rowId: rowIds[item.detail.line] };
 }
 

@@ -68,6 +68,10 @@ export const storedFileSchema = z.object({
   ),
   edition: z._default(z.enum(EDITIONS), "current"),
   style: z.optional(z.enum(["basic", "uds"])),
+  /** A closed estate's people were taken out of it. The other facts are those of the whole file. */
+  isAbridged: flag,
+  /** The DCNs that an abridged file for CMS had, as runs, each with its first and its last. */
+  usedDcns: z.optional(z.array(z.tuple([z.number(), z.number()]))),
 
   // Of an imported file.
   trailerCount: z.optional(z.number()),

@@ -27,6 +27,7 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
       "and",
     );
 
+  if (destinations.includes("archive")) return jobs.archive.rebuild(files);
   if (destinations.includes("unsure")) {
     const answer = await notices.ask({
       title: "Whose reports are these?",

@@ -1,12 +1,14 @@
 import type { ReactElement } from "react";
 import { Downloads } from "../../components/Downloads";
 import { Section } from "../../components/parts";
+import { ArchiveBox } from "../archive/ArchiveBoxes";
 
 /** What an auditor or a manager asks for, and the end of an estate. */
 export function Records(): ReactElement {
   return (
     <Section title="Records">
       <Downloads view="records" />
+      <ArchiveBox />
     </Section>
   );
 }
