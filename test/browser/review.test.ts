@@ -33,8 +33,8 @@ test("decisions made by keyboard and by search outlast the pane, and are in the 
     await pane.getByRole("group", { name: "Candidate 2" }).getByText("claimant 2").waitFor();
     expect(await me.text("main")).not.toContain("512000000");
     await page.keyboard.press("2");
-    await pane.getByRole("heading", { name: "1 to decide" }).waitFor();
-    await me.done();
+    await pane.getByRole("heading", { name: "Nothing to review" }).waitFor();
+    await me.click("Next: Look at the unmatched reports");
 
     await pane.getByLabel("Search the A records").fill("gl-77");
     await pane.getByRole("group", { name: "Candidate 1" }).getByText("Claim GL-77").waitFor();
