@@ -185,7 +185,7 @@ describe("a list", () => {
   });
 
   test("keeps a row's answer where only its status cannot be read", async () => {
-    put("l.csv", ["Claim Number,On Medicare,Status", "WC-1,Y,Pending", "WC-2,N,Open"]);
+    put("l.csv", ["Claim Number,On Medicare,Status", "WC-1,Y,Appealed", "WC-2,N,Open"]);
     const { of, stderr } = await medicare("@l.csv");
     expect(of).toEqual(["yes", "no"]);
     expect(stderr).toMatch(/l\.csv:2.*M90/);

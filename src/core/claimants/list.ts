@@ -109,7 +109,7 @@ export function* answersInList(
   const rows = list.rows.map((row): ListRow => {
     const faults = row.faults.filter(({ field }) => ON_CLOSING.includes(field));
     if (faults.length === 0 || !row.values.onMedicare) return row;
-    // A status such as "Pending" must not cost the row its answer about Medicare.
+    // A status such as "Appealed" must not cost the row its answer about Medicare.
     const message = `${faults[0]!.message} Only the row's answer about Medicare was used.`;
     problems.push(unusedAnswer(row, message, faults[0]!.field));
     const values = { ...row.values, closed: "", closedDate: "" };
