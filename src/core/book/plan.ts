@@ -45,8 +45,16 @@ export class Plan {
   canBeUndone = true;
   private readonly added = { a: 0, detail: 0, auxiliary: 0 };
 
+  /** Whether the history of each report that it changes tells of it, with the day and the name. */
+  readonly isRecorded: boolean;
+
   /** `title` completes "Undo: ...". */
-  constructor(readonly title: string) {}
+  constructor(
+    readonly title: string,
+    { isRecorded = false } = {},
+  ) {
+    this.isRecorded = isRecorded;
+  }
 
   get isEmpty(): boolean {
     const { changes, newRows, removedRows, settings } = this;

@@ -81,7 +81,7 @@ export function readSavedSettings(saved: SavedWorkbook): Settings {
   );
 }
 
-export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
+export function* readSavedBook(saved: SavedWorkbook, { mayBeEmpty = false } = {}): Steps<SavedBook> {
   const { name, uses1904Dates } = saved;
   const settings = readSavedSettings(saved);
   const book = new Book(settings.edition, { uses1904Dates });
@@ -104,7 +104,7 @@ export function* readSavedBook(saved: SavedWorkbook): Steps<SavedBook> {
     yield* settleSharedIds(book, settings, savedArchive(saved));
   book.settle(touches);
   book.use(settings, fundClaimsOf(savedRows(saved, fundClaimsTable)));
-  if (book.detail.rows.every(({ content }) => content.isBlank)) {
+  if (!mayBeEmpty && book.detail.rows.every(({ content }) => content.isBlank)) {
     throw new Refusal(`${name} holds no reports to export.`);
   }
   return {

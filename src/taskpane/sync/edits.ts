@@ -188,10 +188,12 @@ function changesSettings({ settings, files }: PlannedWrite): boolean {
 /** Of the decisions, only those on warnings bear on the rows' problems. */
 function mayChangeProblems({ settings, files }: PlannedWrite, before: Settings): boolean {
   const { decisions = before.decisions, ...others } = settings;
+  const listed = new Map(before.files.map((file) => [file.id, file]));
   const onWarnings = (all: Settings["decisions"]): string =>
     JSON.stringify(all.filter(({ kind }) => kind === "warnings"));
   return (
-    Object.keys(others).length + files.size > 0 ||
+    Object.keys(others).length > 0 ||
+    [...files].some(([id, file]) => (file ?? listed.get(id))?.kind !== "changes") ||
     onWarnings(decisions) !== onWarnings(before.decisions)
   );
 }

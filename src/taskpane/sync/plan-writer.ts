@@ -1,3 +1,4 @@
+import { recordChanges } from "../../core/book/history/recorded-changes";
 import { applyChanges, type Change } from "../../core/book/changes";
 import {
   inverseOf,
@@ -81,8 +82,14 @@ export class PlanWriter {
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  prepare(plan: PlanHandle): PlannedWrite {
-    return this.writeOf(this.copy.handles.get(plan), undefined);
+  async prepare(handle: PlanHandle): Promise<PlannedWrite> {
+    const { book, settings, handles, pacer, surroundings } = this.copy;
+    const whole = handles.get(handle);
+    if (!whole.isRecorded) return this.writeOf(whole, undefined);
+    const plan = stillPossible(book, whole);
+    await pacer.run(recordChanges(plan, book, settings, surroundings.today()));
+    const write = this.writeOf(plan, undefined);
+    return { ...write, changedSince: fieldCells(whole) - write.cells };
   }
 
   /** For a change of the settings, and of what the list says of some files. It is no step of Undo. */

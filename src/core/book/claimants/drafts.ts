@@ -42,7 +42,7 @@ export function planDrafts(
   choices: RowDraftChoices,
 ): Plan {
   const { detail, edition } = book;
-  const plan = new Plan("Draft reports");
+  const plan = new Plan("Draft reports", { isRecorded: true });
   const isFund = settings.role === "fund";
   const profile = isFund ? readProfile(settings.profile ?? {}, "claims").profile : undefined;
   for (const status of statuses) {
@@ -159,7 +159,7 @@ export function planDiagnoses(
 ): { plan: Plan; drafts: number } {
   const { book } = workbook;
   const { layout } = book.detail.table;
-  const plan = new Plan("Give the diagnoses");
+  const plan = new Plan("Give the diagnoses", { isRecorded: true });
   const check = createReportCheck(workbook);
   const faults = new Set<string>();
   let drafts = 0;

@@ -99,7 +99,7 @@ function* storedAnswers({ files }: Settings, archive: Archive): Steps<MedicareAn
   return [...read.values()].flat();
 }
 
-function* answersIn(archive: Archive, file: StoredFile): Steps<readonly MedicareAnswer[]> {
+export function* answersIn(archive: Archive, file: StoredFile): Steps<readonly MedicareAnswer[]> {
   const source = storedSource(archive, file);
   if (file.kind === "queryResponse") return (yield* readQueryResponse(contentOf(source))).answers;
   const answers = JSON.parse(strFromU8(source.read(0, source.size))) as MedicareAnswer[];

@@ -4,16 +4,22 @@ import type { Settings } from "../settings";
 import { addTo } from "../../groups";
 import type { Problem } from "../../problem";
 import type { Report } from "../../records";
-import type { Steps } from "../../steps";
+import { eachInSteps, type Steps } from "../../steps";
 import { dashed } from "../../words";
 import { isIntact, type Archive } from "../store/archive";
-import { batchesOf, claimFilesOf, replayedFilesOf } from "../store/stored-files";
+import { batchesOf, claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { storedStateOf, warningsOf, type BookContext } from "./book-history";
 import type { History } from "../../history/history";
 import { showValue, type ShownValues } from "../../history/labels";
 import { pairAnswers, type ReceivedAnswer } from "../../history/pairing";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
-import { differencesBetween } from "../../reports/changes";
+import { differencesBetween, type FieldDifference } from "../../reports/changes";
+import { prefixLayout } from "../../layouts";
+import { contentOf, statementsOf } from "../../reports/content";
+import { outgoing } from "../../reporting/outgoing";
+import { hasOrm, ormEndOf, tpocsOf } from "../../reporting/payments";
+import { Decisions, describeSubject, type Decision, type Signature } from "../todo/decisions";
+import { changesIn, type RecordedChange } from "./recorded-changes";
 
 /** All that a workbook has stored, indexed for lookups. */
 export interface StoredHistory {
@@ -23,6 +29,8 @@ export interface StoredHistory {
   readonly reasons: ReadonlyMap<StoredVersion, string>;
   /** What was made from each row: submissions, batches, and edits that an import overrode. */
   readonly byRowId: ReadonlyMap<number, StoredVersion[]>;
+  /** What lists and fixes did to each row. */
+  readonly changesByRowId: ReadonlyMap<number, RecordedChange[]>;
   readonly ownAnswers: ReadonlyMap<StoredVersion, ReceivedAnswer>;
 }
 
@@ -33,7 +41,7 @@ export function* readStoredHistory(
 ): Steps<StoredHistory> {
   const state = yield* storedStateOf(archive, replayedFilesOf(settings), context);
   const { versions, responses, history: imported } = state;
-  const edits = settings.files.filter(({ origin }) => origin === "edits");
+  const edits = settings.files.filter(({ origin, kind }) => origin === "edits" && kind === "m");
   const made = [...edits, ...claimFilesOf(settings), ...batchesOf(settings)].sort(
     (a, b) => a.id - b.id,
   );
@@ -46,60 +54,142 @@ export function* readStoredHistory(
   );
   const byRowId = new Map<number, StoredVersion[]>();
   for (const version of own) addTo(byRowId, version.rowId, version);
+  const changesByRowId = new Map<number, RecordedChange[]>();
+  for (const file of settings.files) {
+    if (file.kind !== "changes" || !isIntact(archive, file.blocks)) continue;
+    yield* eachInSteps(changesIn(archive, file), (one) => addTo(changesByRowId, one.rowId, one));
+  }
   return {
     imported,
     warnings: yield* warningsOf(imported, responses, archive, claimFilesOf(settings)),
     bySource: new Map(versions.map((version) => [sourceNote(version), version])),
     reasons: new Map(imported.dropped.map(({ version, reason }) => [version, reason])),
     byRowId,
+    changesByRowId,
     ownAnswers: (yield* pairAnswers(sent, responses)).answers,
   };
 }
 
 export interface TimelineEntry {
   readonly heading: string;
-  /** Where the record stands, what became of it, and what CMS answered. */
+  /** The day and the name, where the record stands, what became of it, and what CMS answered. */
   readonly facts: readonly string[];
-  /** Against the version before it; for what was made from the row, against the row today. */
+  /** What changed at this point, and never what changed later. */
   readonly changes: readonly ShownValues[];
+  /** Of a record that udsm made: each field that is not empty, with its value in `theirs`. */
+  readonly sent?: readonly ShownValues[];
+  /** Of a change to the row: the day on which it was made, or by which it was found. */
+  readonly changed?: Signature;
 }
 
-const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
+export const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
+
+/** Something that happened to a report. Within one day, the order is that of the files' ids. */
+interface Step {
+  readonly on: string;
+  readonly order: number;
+  readonly entry: TimelineEntry;
+  /** What it wrote into the row. */
+  readonly wrote?: readonly FieldDifference[];
+  /** The whole row, as the step shows it to have been. */
+  readonly saw?: Report;
+}
+
+const inOrder = (a: Step, b: Step): number => Number(a.on) - Number(b.on) || a.order - b.order;
+const timeOf = ({ storedOn: on, id: order }: StoredFile): Pick<Step, "on" | "order"> => ({
+  on,
+  order,
+});
 
 /** Where a report came from and what has happened to it, oldest first. */
-export function timelineOf(book: Book, row: Row, stored: StoredHistory): TimelineEntry[] {
+export function timelineOf(
+  { book, settings, today }: { book: Book; settings: Settings; today: string },
+  row: Row,
+  stored: StoredHistory,
+): TimelineEntry[] {
   const { source } = row.content.notes;
   const version = stored.bySource.get(source);
-  const now = book.reportOf(row);
-  const origin = {
-    heading: source ? "Imported" : "Entered in this workbook",
-    facts: source ? [source] : [],
-    changes: [],
-  };
-  const entries = version ? chainOf(version, stored) : [origin];
-  const edits = version ? differences(storedReport(version), now) : [];
-  if (edits.length > 0)
-    entries.push({ heading: "Changed in this workbook", facts: [], changes: edits });
-  const made = (stored.byRowId.get(row.id) ?? []).toSorted(
-    (a, b) => Number(a.storedFile.storedOn) - Number(b.storedFile.storedOn),
-  );
-  return [...entries, ...made.map((one) => madeFromRow(one, now, stored))];
+  const imports = version ? importSteps(version, stored) : [];
+  const steps = [
+    ...imports,
+    ...(stored.byRowId.get(row.id) ?? []).map((one) => stepOfRecord(one, imports, stored)),
+    ...(stored.changesByRowId.get(row.id) ?? []).map(stepOfChange),
+    ...Decisions.of(settings).all.flatMap((one) => (one.rowId === row.id ? stepsOf(one) : [])),
+  ].sort(inOrder);
+
+  const entries: TimelineEntry[] = [];
+  if (!version) {
+    const heading = source ? "Imported" : "Entered in this workbook";
+    entries.push({ heading, facts: source ? [source] : [], changes: [] });
+  }
+  const typing = new TypedChanges();
+  for (const { on, entry, wrote = [], saw } of steps) {
+    if (saw) entries.push(...typing.foundIn(saw, on));
+    typing.explain(wrote);
+    entries.push(entry);
+  }
+  return [...entries, ...typing.foundIn(book.reportOf(row), today)];
 }
 
+/** No keystroke is kept. What differs between two sights of a row, and no step wrote, was typed. */
+class TypedChanges {
+  private last: { report: Report; on: string } | undefined;
+  private readonly written = new Map<string, FieldDifference>();
+
+  explain(differences: readonly FieldDifference[]): void {
+    for (const one of differences) this.written.set(placeOf(one), one);
+  }
+
+  foundIn(report: Report, on: string): TimelineEntry[] {
+    const { last, written } = this;
+    const found = new Map(
+      (last ? differences(last.report, report) : []).map((one) => [placeOf(one), one]),
+    );
+    const values = new Map(fieldsOf(report).map((one) => [placeOf(one), one.new]));
+    for (const [place, one] of written) {
+      // A record for CMS lacks the M columns, and says nothing of them.
+      if (!report.detail.prefix && prefixLayout.fields.includes(one.field)) continue;
+      found.set(place, { ...one, old: one.new, new: values.get(place) ?? "" });
+    }
+    written.clear();
+    this.last = { report, on };
+    const changes = shown([...found.values()].filter((one) => one.old.trim() !== one.new.trim()));
+    if (changes.length === 0) return [];
+    const facts = [describeSpan(last?.on ?? "", on)];
+    return [{ heading: "Changed in this workbook", facts, changes, changed: { on, by: "" } }];
+  }
+}
+
+const placeOf = ({ part, field }: FieldDifference): string => `${part} ${field.key}`;
+
+function describeSpan(from: string, to: string): string {
+  if (from === to) return `Made on ${dashed(to)}.`;
+  return from ? `Made between ${dashed(from)} and ${dashed(to)}.` : `Made on or before ${dashed(to)}.`;
+}
+
+/** "Imported on 2025-03-01 by Ana Ruiz." An earlier format kept no name, and some kept no day. */
+function signed(verb: string, { on, by }: Signature): string[] {
+  return on || by ? [`${verb}${on && ` on ${dashed(on)}`}${by && ` by ${by}`}.`] : [];
+}
+
+export const signatureOf = ({ storedOn: on, by }: StoredFile): Signature => ({ on, by });
+
+const versionsOf = (version: StoredVersion, { imported }: StoredHistory): readonly StoredVersion[] =>
+  imported.reportOf.get(version)?.versions ?? [];
+
 /** The imported records of one report. */
-export function chainOf(
-  version: StoredVersion,
-  { imported, reasons }: StoredHistory,
-): TimelineEntry[] {
+export function chainOf(version: StoredVersion, stored: StoredHistory): TimelineEntry[] {
+  const { imported, reasons } = stored;
   let before: Report | undefined;
-  return (imported.reportOf.get(version)?.versions ?? []).map((one) => {
+  return versionsOf(version, stored).map((one) => {
     const { date, rreId } = one.submission;
     const report = storedReport(one);
     const isDelete = one.action === "delete";
-    const changes = before && !isDelete ? differences(before, report) : [];
+    const changes = before && !isDelete ? shown(differences(before, report)) : [];
     if (!isDelete && (!imported.answers.get(one)?.rejected || !before)) before = report;
     const facts = [
       [sourceNote(one), rreId && `RRE ID ${rreId}`].filter(Boolean).join(" · "),
+      ...signed("Imported", signatureOf(one.storedFile)),
       ...describeAnswer(imported.answers.get(one)),
       reasons.get(one) ?? "This is the latest version in the files.",
     ];
@@ -107,25 +197,92 @@ export function chainOf(
   });
 }
 
-function madeFromRow(
-  version: StoredVersion,
-  now: Report,
-  { ownAnswers }: StoredHistory,
-): TimelineEntry {
-  const { origin, kind, name, storedOn, isWithdrawn, naic, addressee } = version.storedFile;
-  const day = dashed(version.submission.date || storedOn);
-  const changes = version.action === "delete" ? [] : differences(storedReport(version), now);
-  if (origin === "edits")
-    return { heading: `Your version before the import of ${day}`, facts: [], changes };
-  const heading =
-    kind === "cms"
-      ? `${ACTIONS[version.action]} made for CMS on ${day}`
-      : `Exported for ${`${naic} ${addressee}`.trim()} on ${day}`;
-  const fate = isWithdrawn ? ["It was not sent."] : describeAnswer(ownAnswers.get(version));
-  return { heading, facts: [name, ...fate], changes };
+/** The row followed the records up to its own, but for deletes and those that CMS rejected. */
+function importSteps(own: StoredVersion, stored: StoredHistory): Step[] {
+  const versions = versionsOf(own, stored);
+  const entries = chainOf(own, stored);
+  let before: Report | undefined;
+  const steps = versions.map((one, at): Step => {
+    const step = { ...timeOf(one.storedFile), entry: entries[at]! };
+    const isPassedOver = one.action === "delete" || stored.imported.answers.get(one)?.rejected;
+    if (one !== own && (isPassedOver || at > versions.indexOf(own))) return step;
+    const [earlier, report] = [before, storedReport(one)];
+    before = report;
+    return earlier ? { ...step, wrote: differences(earlier, report) } : { ...step, saw: report };
+  });
+  // An older file that was imported later still comes first.
+  return steps.map((step, at) => {
+    const { on, order } = steps.slice(at).sort(inOrder)[0]!;
+    return { ...step, on, order };
+  });
 }
 
-function describeAnswer(answer: ReceivedAnswer | undefined): string[] {
+function stepOfRecord(
+  version: StoredVersion,
+  imports: readonly Step[],
+  { ownAnswers }: StoredHistory,
+): Step {
+  const { storedFile: file, action, submission } = version;
+  const { origin, kind, name, naic, addressee } = file;
+  const report = storedReport(version);
+  const step = { ...timeOf(file), saw: action === "delete" ? undefined : report };
+  const day = dashed(submission.date || file.storedOn);
+  if (origin === "edits") {
+    const entry = { heading: `Your version before the import of ${day}`, facts: [], changes: [] };
+    // It was stored after the files of that import.
+    const overriding = imports.findLast(({ order }) => order < file.id);
+    return { ...step, order: (overriding?.order ?? file.id) - 0.5, entry };
+  }
+  const heading =
+    kind === "cms"
+      ? `${ACTIONS[action]} made for CMS on ${day}`
+      : `${action === "delete" ? "Delete exported" : "Exported"} for ${`${naic} ${addressee}`.trim()} on ${day}`;
+  const facts = [
+    sourceNote({ file: name, line: version.line }),
+    [...signed("Made", signatureOf(file)), describeSending(file)].join(" ").trim(),
+    `It says: ${describePayments(report)}.`,
+    ...describeAnswer(ownAnswers.get(version)),
+  ];
+  return { ...step, entry: { heading, facts, changes: [], sent: shown(fieldsOf(report)) } };
+}
+
+/** Formats 1 and 2 had no mark for this, and their files count as sent. */
+export function describeSending({ isWithdrawn, sentOn, holds }: StoredFile): string {
+  if (isWithdrawn) return "It was not sent.";
+  if (holds !== "bytes") return "";
+  return sentOn ? `Marked as sent on ${dashed(sentOn)}.` : "It is not marked as sent.";
+}
+
+/** "ORM; TPOC of $85,000.00 on 2026-05-15". */
+export function describePayments(report: Report): string {
+  const end = ormEndOf(report);
+  const tpocs = tpocsOf(report).map(({ date, cents, fundingDate }) => {
+    const amount = (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
+    return `TPOC of ${amount} on ${dashed(date)}${fundingDate && `, funded ${dashed(fundingDate)}`}`;
+  });
+  const orm = hasOrm(report) ? `ORM${end && `, ended ${dashed(end)}`}` : "no ORM";
+  return [orm, ...(tpocs.length > 0 ? tpocs : ["no TPOC"])].join("; ");
+}
+
+function stepOfChange({ file, differences: wrote }: RecordedChange): Step {
+  const changed = signatureOf(file);
+  const entry = { heading: file.name, facts: signed("Done", changed), changes: shown(wrote) };
+  return { ...timeOf(file), wrote, entry: { ...entry, changed } };
+}
+
+/** A decision has a day and no file, so it comes last on its day. */
+function stepsOf(decision: Decision): Step[] {
+  const { reason, made, takenBack } = decision;
+  const facts = [
+    describeSubject(decision),
+    ...signed("Decided", made),
+    ...(takenBack ? signed("Taken back", takenBack) : []),
+  ];
+  const entry = { heading: `Decision: ${reason}`, facts, changes: [] };
+  return [{ on: made.on, order: Number.MAX_SAFE_INTEGER, entry }];
+}
+
+export function describeAnswer(answer: ReceivedAnswer | undefined): string[] {
   if (!answer) return [];
   const { disposition, errors, complianceFlags, response } = answer;
   return [
@@ -134,9 +291,23 @@ function describeAnswer(answer: ReceivedAnswer | undefined): string[] {
   ];
 }
 
-/** M columns count only where both versions have them. */
-function differences(before: Report, after: Report): ShownValues[] {
-  const prefix = before.detail.prefix === undefined ? undefined : after.detail.prefix;
-  const theirs = { ...after, detail: { ...after.detail, prefix } };
-  return differencesBetween(before, theirs).map((one) => showValue(one.field, one.old, one.new));
+/** All that a report says, as its difference from an empty one. */
+export function fieldsOf(report: Report): FieldDifference[] {
+  return statementsOf(contentOf(report), report.edition).map(({ value, ...statement }) => ({
+    ...statement,
+    old: "",
+    new: value,
+  }));
+}
+
+/** M columns count only where both versions have them, and the form that CMS takes is no change. */
+function differences(before: Report, after: Report): FieldDifference[] {
+  if (before.detail.prefix !== undefined && after.detail.prefix !== undefined) {
+    return differencesBetween(before, after);
+  }
+  return differencesBetween(outgoing(before, "add", ""), outgoing(after, "add", ""));
+}
+
+function shown(differences: readonly FieldDifference[]): ShownValues[] {
+  return differences.map((one) => showValue(one.field, one.old, one.new));
 }

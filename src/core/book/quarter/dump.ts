@@ -41,7 +41,7 @@ export function planFundNumbers({ book, fundClaims = [] }: CheckedWorkbook): {
   plan: Plan;
   reports: number;
 } {
-  const plan = new Plan("Add your claim numbers");
+  const plan = new Plan("Add your claim numbers", { isRecorded: true });
   const rows = fundClaims.length > 0 ? rowsWithoutFundNumber(book) : [];
   let withoutARecords: Matcher | undefined;
   let reports = 0;

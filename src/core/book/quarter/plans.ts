@@ -51,7 +51,7 @@ export function* planTakeOver(
   const result = yield* takeOver(reportsInBook(book, settings, rows), profile, ({ detail }) =>
     isByName(detail.line),
   );
-  const plan = new Plan("Take over the claims");
+  const plan = new Plan("Take over the claims", { isRecorded: true });
   const choices = withChoice(settings.takenOver, chosen, "yes");
   plan.settings = { takenOver: withChoice(choices, chosen.filter(isByName), "by-name") };
   let { retired } = result;
@@ -77,7 +77,7 @@ export function* planTakeOver(
 }
 
 export function planLeavingOut(settings: Settings, ids: readonly number[]): Plan {
-  const plan = new Plan("Leave the claims out");
+  const plan = new Plan("Leave the claims out", { isRecorded: true });
   plan.settings = { takenOver: withChoice(settings.takenOver, ids, "no") };
   return plan;
 }
@@ -179,7 +179,7 @@ export function planMedicareIds(
   { result }: Outlook,
   rowIds: ReadonlySet<number>,
 ): Plan {
-  const plan = new Plan("Accept the Medicare IDs from CMS");
+  const plan = new Plan("Accept the Medicare IDs from CMS", { isRecorded: true });
   for (const entry of result.quarter.reports) {
     const id = rowIds.has(entry.item.report.detail.line) && proposedMedicareId(entry);
     if (id) setMedicareId(plan, book, entry.item.report, id);

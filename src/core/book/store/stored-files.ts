@@ -25,13 +25,13 @@ export const storedFileSchema = z.object({
   /** `a` is an A or an E file, `cms` a Section 111 claim file, and `answers` says who is on Medicare. */
   kind: z.enum([
     ...(["a", "cms", "m", "response", "tin", "query", "queryResponse"] as const),
-    ...(["answers", "list", "findings", "other"] as const),
+    ...(["answers", "list", "findings", "changes", "other"] as const),
   ]),
   /**
    * `made` files went out, and all others came in. `imported` files make the rows, and `loaded` ones
    * were used in another way, such as a list of changes. `audit` files never reach the rows. `rows`
    * stand in for a file that format 1 imported, and may hold edits. `edits` are the user's rows as
-   * they stood before an import overrode them.
+   * they stood before an import overrode them, and the `changes` that a list or a fix made.
    */
   origin: z.enum(["imported", "rows", "edits", "loaded", "audit", "made"]),
   /** The day on which it came or was made, CCYYMMDD; "" where an earlier format did not keep it. */

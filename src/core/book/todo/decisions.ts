@@ -1,7 +1,7 @@
 import CRC32 from "crc-32";
 import * as z from "zod/mini";
 import { addTo } from "../../groups";
-import type { ClaimNames, TodoItem } from "../../todo";
+import { TODO_KINDS, type ClaimNames, type TodoItem, type TodoKind } from "../../todo";
 
 const signature = z.object({ by: z.string(), on: z.string() });
 
@@ -58,6 +58,12 @@ export function decisionOn(item: TodoItem, reason: string, made: Signature): Dec
   const { kind, rowId, naic, insolventClaimNumber, claimantNumber, about, topic } = item;
   const subject = { kind, rowId, naic, insolventClaimNumber, claimantNumber, about };
   return { ...subject, topic, reason, made, checksum: checksumOf(item) };
+}
+
+/** A kind that a later release added is shown by its key. */
+export function describeSubject({ kind, topic }: Decision): string {
+  const title = kind in TODO_KINDS ? TODO_KINDS[kind as TodoKind].title : kind;
+  return topic ? `${title}: ${topic}` : title;
 }
 
 /** A workbook's decisions, oldest first. */

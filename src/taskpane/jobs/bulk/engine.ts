@@ -107,7 +107,7 @@ export class BulkEngine {
       if (!row || typeof what === "string") return [];
       return [[book[kind].cellName(row, what.name), String(before), String(after)]];
     });
-    const plan = new Plan(title);
+    const plan = new Plan(title, { isRecorded: true });
     plan.changes = changes;
     const preview = { headings: ["Cell", "Now", "Becomes"], rows, total: changes.length };
     return { title, plan: handles.hold(plan), preview, leftAlone, notes, objections: [] };

@@ -10,7 +10,7 @@ import { useActions, useAnswer, useItemCount, usePaneState, useShow } from "../.
 import { MainButton } from "../../components/MainButton";
 import { More } from "../../components/More";
 import { Action, Hint, Row, Section, Stack, Table } from "../../components/parts";
-import { MarkAsSent, UnsentFiles, useMadeFiles } from "../export/MadeFiles";
+import { LastFile, MarkAsSent, UnsentFiles, useMadeFiles } from "../export/MadeFiles";
 import type { ClaimantsSummary } from "./engine";
 
 const COLORS: Record<Standing, string> = {
@@ -149,6 +149,7 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
           {lastQuery &&
             ` Your query of ${dashed(lastQuery.date)} ${isAwaited ? "has no response yet" : "was answered"}.`}
         </Hint>
+        {canAsk && <LastFile of={isQuery} />}
         {toAsk > 0 && !profile && (
           <>
             <Hint>

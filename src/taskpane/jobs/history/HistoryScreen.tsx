@@ -3,7 +3,8 @@ import { useState, type ReactElement } from "react";
 import type { TimelineEntry } from "../../../core/book/history/timeline";
 import { number } from "../../../core/words";
 import { useAnswer, usePaneState } from "../../components/hooks";
-import { Box, Hint, Section, TextBox } from "../../components/parts";
+import { More } from "../../components/More";
+import { Box, Hint, masked, Section, Table, TextBox } from "../../components/parts";
 import type { DroppedEntry } from "./engine";
 import { FieldChanges } from "./FieldChanges";
 import { Folded, Paged } from "./Folded";
@@ -47,7 +48,7 @@ function Timeline({ entries }: { entries: readonly TimelineEntry[] }): ReactElem
   const [showsNumbers, setShowsNumbers] = useState(false);
   return (
     <>
-      {entries.map(({ heading, facts, changes }, i) => (
+      {entries.map(({ heading, facts, changes, sent }, i) => (
         <Box key={i} label={heading}>
           <Caption1Strong>{heading}</Caption1Strong>
           {facts.map((fact, j) => (
@@ -58,9 +59,21 @@ function Timeline({ entries }: { entries: readonly TimelineEntry[] }): ReactElem
             fields={changes}
             showsNumbers={showsNumbers}
           />
+          {sent && (
+            <More title="The record as it was made">
+              <Table label="The record's fields">
+                {sent.map(({ name, theirs, isSensitive }, j) => (
+                  <tr key={j}>
+                    <th scope="row">{name}</th>
+                    <td>{masked(theirs, isSensitive && !showsNumbers)}</td>
+                  </tr>
+                ))}
+              </Table>
+            </More>
+          )}
         </Box>
       ))}
-      {entries.some(({ changes }) => changes.some(({ isSensitive }) => isSensitive)) && (
+      {entries.some(({ changes, sent = [] }) => [...changes, ...sent].some(({ isSensitive }) => isSensitive)) && (
         <Checkbox
           label="Show SSNs and Medicare IDs"
           checked={showsNumbers}

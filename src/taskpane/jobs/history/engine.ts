@@ -84,11 +84,11 @@ export class HistoryEngine {
   }
 
   timeline(id: number): { title: string; entries: TimelineEntry[] } | undefined {
-    const { book } = this.copy;
+    const { book, circumstances } = this.copy;
     const [row, stored] = [book.detail.byId.get(id), this.stored()];
     return (
       row &&
-      stored && { title: titleOf(book.reportOf(row)), entries: timelineOf(book, row, stored) }
+      stored && { title: titleOf(book.reportOf(row)), entries: timelineOf({ ...circumstances, book }, row, stored) }
     );
   }
 

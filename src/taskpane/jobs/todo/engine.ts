@@ -3,10 +3,10 @@ import { personOf } from "../../../core/book/row";
 import type { Settings } from "../../../core/book/settings";
 import type { Archive } from "../../../core/book/store/archive";
 import { DecisionPlanner } from "../../../core/book/todo/deciding";
-import { Decisions, itemKey, subjectKey, type Decision } from "../../../core/book/todo/decisions";
+import { Decisions, describeSubject, itemKey, subjectKey, type Decision } from "../../../core/book/todo/decisions";
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../../../core/book/todo/list";
 import { addTo } from "../../../core/groups";
-import { TODO_KINDS, type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
+import { type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -171,7 +171,7 @@ export class TodoEngine {
     const open = new Set(this.all().map(subjectKey));
     const rows = found.slice(first, first + count).map(([at, decision]) => {
       const { reason, made, takenBack } = decision;
-      const [title, about] = [this.titleOf(decision), aboutOf(decision)];
+      const [title, about] = [this.titleOf(decision), describeSubject(decision)];
       const isReopened = open.has(subjectKey(decision));
       return { key: String(at), title, about, reason, made, takenBack, isReopened };
     });
@@ -198,7 +198,7 @@ export class TodoEngine {
   private foundDecisions(search: string): [number, Decision][] {
     const isFound = hasEveryWord(search);
     const words = (decision: Decision): string =>
-      [this.titleOf(decision), aboutOf(decision), decision.reason, decision.made.by].join(" ");
+      [this.titleOf(decision), describeSubject(decision), decision.reason, decision.made.by].join(" ");
     return [...Decisions.of(this.copy.settings).all.entries()]
       .filter(([, decision]) => search === "" || isFound(words(decision)))
       .reverse();
@@ -254,8 +254,3 @@ export class TodoEngine {
   }
 }
 
-/** A kind that a later release added is shown by its key. */
-function aboutOf({ kind, topic }: Decision): string {
-  const title = kind in TODO_KINDS ? TODO_KINDS[kind as TodoKind].title : kind;
-  return topic ? `${title}: ${topic}` : title;
-}
