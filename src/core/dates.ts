@@ -36,6 +36,10 @@ export function daysBetween(from: string, to: string): number {
   return (timeOf(to) - timeOf(from)) / 86_400_000;
 }
 
+export function daysAfter(date: string, days: number): string {
+  return new Date(timeOf(date) + days * 86_400_000).toISOString().slice(0, 10).replaceAll("-", "");
+}
+
 function timeOf(date: string): number {
   return Date.UTC(Number(date.slice(0, 4)), Number(date.slice(4, 6)) - 1, Number(date.slice(6)));
 }

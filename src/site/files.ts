@@ -1,6 +1,14 @@
 import { describeContent, describeMaking } from "../core/book/batches/made-files";
 import { repeatLastExport } from "../core/book/batches/next-files";
 import { savedContents, writeArchive } from "../core/book/estate/archiving";
+import { noSuchClaim } from "../core/book/records/claims";
+import { evidenceOf } from "../core/book/records/evidence";
+import {
+  evidenceBytes,
+  savedEvidenceSources,
+  savedStatus,
+  statusBytes,
+} from "../core/book/records/workbooks";
 import { readSavedBook, readSavedSettings, savedArchive } from "../core/book/saved-workbook";
 import type { Archive } from "../core/book/store/archive";
 import { whyNotKept, writeStoredFile } from "../core/book/store/store";
@@ -17,6 +25,7 @@ import { count, dashed } from "../core/words";
 import { element } from "./page";
 
 const MOST_ERRORS_SHOWN = 10;
+const MOST_CLAIMS_OFFERED = 8;
 const PAUSE_EVERY_MS = 100;
 
 const picker = element<HTMLInputElement>("workbook");
@@ -136,10 +145,37 @@ async function showArchive(workbook: SavedWorkbook): Promise<void> {
   );
 }
 
+/** Where the number fits several claims, each is offered under its company. */
+async function showEvidence(workbook: SavedWorkbook): Promise<void> {
+  element("evidence-files").replaceChildren();
+  const sources = await withProgress(savedEvidenceSources(workbook, localDate(new Date())));
+  const claims = sources.claims.fitting(element<HTMLInputElement>("claim").value);
+  if (claims.length === 0) throw new Refusal(noSuchClaim());
+  const fits = `That number fits ${claims.length} claims.`;
+  if (claims.length > MOST_CLAIMS_OFFERED) {
+    throw new Refusal(`${fits} Type the insolvent company's own number for the claim.`);
+  }
+  if (claims.length > 1) element("evidence-problem").textContent = `${fits} Choose yours.`;
+  for (const claim of claims) {
+    const evidence = await withProgress(evidenceOf(sources, claim));
+    const bytes = await evidenceBytes(evidence);
+    const about = [evidence.about, ...evidence.gaps].join(" ");
+    element("evidence-files").append(listItem(evidence.name, about, () => [bytes.slice()]));
+  }
+}
+
+async function showStatus(workbook: SavedWorkbook): Promise<void> {
+  const status = await withProgress(savedStatus(workbook, localDate(new Date())));
+  const bytes = await statusBytes(status);
+  element("status-files").replaceChildren(
+    listItem(status.name, status.title, () => [bytes.slice()]),
+  );
+}
+
 async function showWorkbook(file: File): Promise<void> {
   element("found").hidden = true;
-  for (const id of ["made", "rows-files", "rows-problem", "archive-files", "archive-problem"])
-    element(id).replaceChildren();
+  for (const result of element("found").querySelectorAll("ul, [role=alert]"))
+    result.replaceChildren();
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Refusal(
       `${file.name} could not be read. Wait until it is saved, then choose it again.`,
@@ -158,6 +194,11 @@ async function showWorkbook(file: File): Promise<void> {
   element("from-rows").onclick = () =>
     void run("rows-problem", () => showFilesFromRows(workbook, archive));
   element("archive").onclick = () => void run("archive-problem", () => showArchive(workbook));
+  element("evidence").onclick = () => void run("evidence-problem", () => showEvidence(workbook));
+  element("claim").onkeydown = ({ key }) => {
+    if (key === "Enter") element("evidence").click();
+  };
+  element("status").onclick = () => void run("status-problem", () => showStatus(workbook));
   element("found").hidden = false;
   element("title").focus();
 }

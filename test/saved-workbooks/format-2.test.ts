@@ -94,6 +94,7 @@ test("it knows what the funds were sent, and each report's history", async () =>
     "Update",
     "Changed in this workbook",
     "Exported for 12345 IN10 on 2025-03-01",
+    "Changed in this workbook",
     "Add made for CMS on 2025-03-01",
     "Add made for CMS on 2025-06-01",
     "Add made for CMS on 2025-06-01",

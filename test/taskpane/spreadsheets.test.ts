@@ -147,7 +147,7 @@ describe("a list of changes", () => {
     await spreadsheet.applyChanges();
     expect(me.told).toContain("Row 4, WC-9: No report has this Claim Number");
     expect([me.column(AUXILIARY, "TPOC Amount 2"), me.problems]).toEqual([[2000], []]);
-    const kept = me.state.settings.files.at(-1);
+    const kept = me.state.settings.files.at(-2);
     expect(kept).toMatchObject({ name: "closed.csv", kind: "list", holds: "bytes" });
     expect(kept.storedOn).toMatch(/^\d{8}$/);
 
@@ -222,7 +222,7 @@ test("a sheet of the workbook is read with its merged and struck cells, and is k
   await lists.spreadsheet.previewChanges();
   await lists.spreadsheet.applyChanges();
   expect(me.column(DETAIL, "ORM Termination Date").map(Boolean)).toEqual([true, true, false]);
-  expect(me.state.settings.files.at(-1)).toMatchObject({
+  expect(me.state.settings.files.at(-2)).toMatchObject({
     name: "Sheet Closed.csv",
     by: expect.stringMatching(/\w/),
   });

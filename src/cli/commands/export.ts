@@ -1,6 +1,15 @@
+import * as z from "zod/mini";
 import { madeFileNamed } from "../../core/book/batches/made-files";
 import { repeatLastExport } from "../../core/book/batches/next-files";
 import { savedContents, writeArchive } from "../../core/book/estate/archiving";
+import { NO_COMPANY } from "../../core/book/records/claims";
+import { evidenceOf } from "../../core/book/records/evidence";
+import {
+  evidenceBytes,
+  savedEvidenceSources,
+  savedStatus,
+  statusBytes,
+} from "../../core/book/records/workbooks";
 import {
   readSavedBook,
   readSavedSettings,
@@ -30,6 +39,13 @@ const OPTIONS = {
     file: option.path("any file that the pane made, byte for byte", "name"),
     archive: option.flag("a zip of every file that came or went, which can rebuild the workbook"),
     tinFile: option.flag("the TIN reference file for CMS"),
+    evidence: option.path("a workbook for an auditor, about one claim", "claim-number"),
+    naic: option.value(
+      "number",
+      `with --evidence: the claim's company, or ${NO_COMPANY} for unmatched reports`,
+      z.string().check(z.regex(/^(\d{5}|none)$/, `must be five digits, or ${NO_COMPANY}`)),
+    ),
+    status: option.flag("one page for a manager, as a workbook"),
   }),
   ...option.group("In place of what the workbook has saved:", {
     allReports: option.flag("include the reports that the last export skipped as already sent"),
@@ -43,6 +59,8 @@ const OPTIONS = {
 };
 type Options = option.OptionValues<typeof OPTIONS>;
 
+const CHOICES = ["evidence", "status", "archive", "file", "submission", "tinFile"] as const;
+
 export const exportBook = defineCommand({
   name: "export",
   operands: "<book.xlsx>",
@@ -51,6 +69,7 @@ export const exportBook = defineCommand({
     "udsm export estate.xlsx --out m.txt",
     "udsm export estate.xlsx --out outbox/",
     "udsm export fund.xlsx --submission --out claims.txt",
+    "udsm export fund.xlsx --evidence WC-1004 --out evidence.xlsx",
   ],
   options: OPTIONS,
   async run(session, [path], options) {
@@ -63,8 +82,16 @@ export const exportBook = defineCommand({
     if (options.archive && (options.file || options.submission || options.tinFile)) {
       throw new Refusal("--archive holds every file, so leave out the options that choose one.");
     }
+    const isRecord = Boolean(options.evidence) || options.status;
+    if (isRecord && CHOICES.filter((key) => options[key]).length > 1) {
+      throw new Refusal(
+        "--evidence and --status each make one file. Ask for the others separately.",
+      );
+    }
+    if (options.naic && !options.evidence) throw new Refusal("--naic goes with --evidence.");
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
+    if (isRecord) return writeRecord(session, await openWorkbook(source), out, options);
     if (options.archive) return writeZip(session, await openWorkbook(source), out, options);
     if (options.submission || options.tinFile) {
       return writeForCms(session, await openWorkbook(source), out, options);
@@ -116,6 +143,28 @@ async function writeZip(
   const { name, about, notKept } = await session.pace(steps, "Writing");
   for (const line of notKept) reporter.gate.note(line);
   return reporter.conclude([`Wrote ${out.pathOf(name)}. ${about}`]);
+}
+
+async function writeRecord(
+  session: Session,
+  workbook: SavedWorkbook,
+  out: Destination,
+  options: Options,
+): Promise<ExitCode> {
+  const { today = session.terminal.host.today, evidence: number, naic } = options;
+  const reporter = createReporter(session, options);
+  if (!number) {
+    const status = await session.pace(savedStatus(workbook, today), workbook.name);
+    out.open(status.name)(await statusBytes(status));
+    return reporter.conclude([`Wrote ${out.pathOf(status.name)}.`]);
+  }
+  const sources = await session.pace(savedEvidenceSources(workbook, today), workbook.name);
+  const advice = `Give the one that you mean as it is named below, with --naic and its NAIC number, or ${NO_COMPANY}.`;
+  const claim = sources.claims.only(number, naic, advice);
+  const evidence = await session.pace(evidenceOf(sources, claim), "Writing");
+  out.open(evidence.name)(await evidenceBytes(evidence));
+  for (const gap of evidence.gaps) reporter.gate.note(gap);
+  return reporter.conclude([`Wrote ${out.pathOf(evidence.name)}. ${evidence.about}`]);
 }
 
 function writeStored(

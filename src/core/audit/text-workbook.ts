@@ -12,7 +12,7 @@ export interface TextSheet {
   readonly rows: readonly (readonly (string | number)[])[];
 }
 
-type WrittenSheet = Parameters<typeof writeXlsx>[0]["sheets"][number];
+export type WrittenSheet = Parameters<typeof writeXlsx>[0]["sheets"][number];
 type CellOverride =
   NonNullable<WrittenSheet["cells"]> extends Map<string, infer Cell> ? Cell : never;
 
@@ -24,10 +24,14 @@ const TEXT = { numFmt: "@", alignment: WRAPPED };
 const COUNT = { numFmt: "#,##0", alignment: WRAPPED };
 
 /** An .xlsx to send. Unlike a CSV, it keeps `00123` and `=A1` as the text that they are. */
-export async function textWorkbook(sheets: readonly TextSheet[]): Promise<Uint8Array> {
+export function textWorkbook(sheets: readonly TextSheet[]): Promise<Uint8Array> {
+  return writtenWorkbook(sheets.flatMap(withinLimit).map(sheetOf));
+}
+
+export async function writtenWorkbook(sheets: WrittenSheet[]): Promise<Uint8Array> {
   // Loaded only here, since the library would slow the start of every command.
   const library = await import("hucre/xlsx");
-  return library.writeXlsx({ sheets: sheets.flatMap(withinLimit).map(sheetOf) });
+  return library.writeXlsx({ sheets });
 }
 
 function withinLimit(sheet: TextSheet): TextSheet[] {

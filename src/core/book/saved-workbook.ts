@@ -81,7 +81,10 @@ export function readSavedSettings(saved: SavedWorkbook): Settings {
   );
 }
 
-export function* readSavedBook(saved: SavedWorkbook, { mayBeEmpty = false } = {}): Steps<SavedBook> {
+export function* readSavedBook(
+  saved: SavedWorkbook,
+  { mayBeEmpty = false } = {},
+): Steps<SavedBook> {
   const { name, uses1904Dates } = saved;
   const settings = readSavedSettings(saved);
   const book = new Book(settings.edition, { uses1904Dates });

@@ -88,7 +88,7 @@ export const wording = {
   leftOut: "It has errors. It stays due, and goes with the first file after you correct it.",
 } as const;
 
-const EVENTS = { orm: "ORM", "orm-end": "End of ORM", tpoc: "TPOC" };
+export const EVENTS = { orm: "ORM", "orm-end": "End of ORM", tpoc: "TPOC" };
 
 export function describeDeadline({ event, date, countsFrom, daysLeft }: Deadline): string {
   const days =

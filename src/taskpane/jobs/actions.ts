@@ -4,6 +4,7 @@ import { AuditActions } from "./audit/actions";
 import { BulkActions } from "./bulk/actions";
 import { CheckActions } from "./check/actions";
 import { ClaimantsActions } from "./claimants/actions";
+import { EvidenceActions } from "./evidence/actions";
 import { ExportActions } from "./export/actions";
 import { FillActions } from "./fill/actions";
 import { HistoryActions } from "./history/actions";
@@ -29,6 +30,7 @@ const CLASSES = {
   export: ExportActions,
   quarter: QuarterActions,
   audit: AuditActions,
+  evidence: EvidenceActions,
   archive: ArchiveActions,
   selfTest: SelfTestActions,
 };

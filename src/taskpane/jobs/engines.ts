@@ -4,6 +4,7 @@ import { AuditEngine } from "./audit/engine";
 import { BulkEngine } from "./bulk/engine";
 import { CheckEngine } from "./check/engine";
 import { ClaimantsEngine } from "./claimants/engine";
+import { EvidenceEngine } from "./evidence/engine";
 import { ExportEngine } from "./export/engine";
 import { FillEngine } from "./fill/engine";
 import { HistoryEngine } from "./history/engine";
@@ -30,6 +31,7 @@ const CLASSES = {
   export: ExportEngine,
   quarter: QuarterEngine,
   audit: AuditEngine,
+  evidence: EvidenceEngine,
   archive: ArchiveEngine,
 };
 

@@ -45,10 +45,14 @@ export function describeNews({ adds, changes, deletes }: NonNullable<StoredFile[
   return listed(words, "and") || "nothing new";
 }
 
+export function kindNameOf({ kind, isDump }: StoredFile): string {
+  return isDump ? "Dump" : (KIND_NAMES[kind] ?? "File");
+}
+
 /** "Batch 2 for IL10: 1 add and 1 delete." */
 export function describeContent(file: StoredFile): string {
   const { kind, isDump, batch, addressee, records, auxiliaries, news } = file;
-  const name = isDump ? "Dump" : `${KIND_NAMES[kind] ?? "File"}${batch ? ` ${batch}` : ""}`;
+  const name = kindNameOf(file) + (batch && !isDump ? ` ${batch}` : "");
   const title = addressee ? `${name} for ${addressee}` : name;
   if (kind === "tin" || kind === "findings") return `${title}.`;
   const isCounted = kind === "m" && file.holds !== "nothing";

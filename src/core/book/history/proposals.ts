@@ -117,7 +117,10 @@ export function* proposedEditItems(workbook: CheckedWorkbook, archive: Archive):
 
 /** The auxiliary rows follow their detail. */
 export function planProposals(book: Book, accepted: readonly Proposal[]): Plan {
-  const plan = new Plan(accepted.length === 1 ? "Accept a proposed edit" : "Accept proposed edits", { isRecorded: true });
+  const plan = new Plan(
+    accepted.length === 1 ? "Accept a proposed edit" : "Accept proposed edits",
+    { isRecorded: true },
+  );
   const texts = new Map<Row, string>();
   for (const { row, field, new: value } of accepted) {
     texts.set(row, withField(texts.get(row) ?? row.content.text, field, value));

@@ -9,7 +9,7 @@ import type { Change } from "../changes";
 import type { Plan } from "../plan";
 import { choicesByRow } from "../quarter/row-choices";
 import type { Note } from "../record-tables";
-import { editRow, readRow, recordOf, type Row } from "../row";
+import { cellOf, editRow, readRow, recordOf, type Row } from "../row";
 import type { Settings } from "../settings";
 import { parseRowId, type Sheet } from "../sheet";
 import type { Archive } from "../store/archive";
@@ -17,13 +17,15 @@ import { storeBytes, storedSource, type NewFile } from "../store/store";
 import type { FileFacts, StoredFile } from "../store/stored-files";
 
 type StoredDifference = readonly [part: number, key: string, old: string, now: string];
-type StoredRow = readonly [rowId: number, ...StoredDifference[]];
+type StoredRow = readonly [rowId: number, isChoice: 0 | 1, ...StoredDifference[]];
 
 /** What one list, fix or other step of udsm's did to one report. */
 export interface RecordedChange {
   /** Its name is the step's title. */
   readonly file: StoredFile;
   readonly rowId: number;
+  /** The step took the report over, or left it out. */
+  readonly isChoice: boolean;
   readonly differences: readonly FieldDifference[];
 }
 
@@ -34,12 +36,24 @@ export function* recordChanges(
   settings: Settings,
   today: string,
 ): Steps<void> {
-  const rows = new Map<number, StoredRow>(decidedRows(plan, settings).map((id) => [id, [id]]));
+  const rows = new Map<number, StoredRow>();
+  for (const { kind, id } of plan.newRows) if (kind === "detail") rows.set(id, [id, 0]);
+  for (const id of chosenRows(plan, settings)) rows.set(id, [id, 1]);
   yield* eachInSteps(changedReports(plan, book), ([row, after]) => {
     const differences = differencesBetween(book.reportOf(row), after).map(
-      ({ part, field, old, new: now }): StoredDifference => [part, field.key, old, now],
+      ({ part, field, old, new: now }): StoredDifference => {
+        // The record has no place for a value that did not fit its field.
+        const isUnfit = part === 0 && row.content.unfit?.has(field.key);
+        return [
+          part,
+          field.key,
+          isUnfit ? String(cellOf(book.detail.table, row, field)) : old,
+          now,
+        ];
+      },
     );
-    if (differences.length > 0) rows.set(row.id, [row.id, ...differences]);
+    const isChoice = rows.get(row.id)?.[1] ?? 0;
+    if (differences.length > 0) rows.set(row.id, [row.id, isChoice, ...differences]);
   });
   const facts = { name: plan.title, storedOn: today, edition: book.edition };
   const file = yield* stored({ ...facts, kind: "changes", origin: "edits" }, [...rows.values()]);
@@ -51,13 +65,13 @@ function* stored(facts: FileFacts, rows: readonly StoredRow[]): Steps<NewFile | 
   return yield* storeBytes({ ...facts, records: rows.length }, [strToU8(JSON.stringify(rows))]);
 }
 
-/** The reports that the plan adds, takes over or leaves out. */
-function decidedRows(plan: Plan, settings: Settings): number[] {
-  const added = plan.newRows.flatMap(({ kind, id }) => (kind === "detail" ? id : []));
-  if (!plan.settings.takenOver) return added;
+/** The reports that the plan takes over or leaves out. */
+function chosenRows({ settings: { takenOver } }: Plan, settings: Settings): number[] {
+  if (!takenOver) return [];
   const before = choicesByRow(settings.takenOver);
-  const chosen = [...choicesByRow(plan.settings.takenOver)];
-  return [...added, ...chosen.flatMap(([id, choice]) => (before.get(id) === choice ? [] : id))];
+  return [...choicesByRow(takenOver)].flatMap(([id, choice]) =>
+    before.get(id) === choice ? [] : id,
+  );
 }
 
 /** Each report that the plan touches, as it will be. */
@@ -101,9 +115,10 @@ export function changesIn(archive: Archive, file: StoredFile): RecordedChange[] 
     part > 0
       ? auxiliaryLayout.field(key)
       : (detailLayouts[file.edition].find(key) ?? prefixLayout.field(key));
-  return rowsIn(archive, file).map(([rowId, ...differences]) => ({
+  return rowsIn(archive, file).map(([rowId, isChoice, ...differences]) => ({
     file,
     rowId,
+    isChoice: isChoice === 1,
     differences: differences.map(([part, key, old, now]) => ({
       part,
       field: fieldOf(part, key),

@@ -56,7 +56,8 @@ export function* readStoredHistory(
   for (const version of own) addTo(byRowId, version.rowId, version);
   const changesByRowId = new Map<number, RecordedChange[]>();
   for (const file of settings.files) {
-    if (file.kind !== "changes" || !isIntact(archive, file.blocks)) continue;
+    if (file.kind !== "changes" || file.holds !== "bytes" || !isIntact(archive, file.blocks))
+      continue;
     yield* eachInSteps(changesIn(archive, file), (one) => addTo(changesByRowId, one.rowId, one));
   }
   return {
@@ -78,8 +79,8 @@ export interface TimelineEntry {
   readonly changes: readonly ShownValues[];
   /** Of a record that udsm made: each field that is not empty, with its value in `theirs`. */
   readonly sent?: readonly ShownValues[];
-  /** Of a change to the row: the day on which it was made, or by which it was found. */
-  readonly changed?: Signature;
+  /** Of a change to the row: the day on which it was made or found, and its place in that day. */
+  readonly changed?: Signature & { readonly order: number; readonly isTyped?: boolean };
 }
 
 export const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
@@ -95,6 +96,7 @@ interface Step {
   readonly saw?: Report;
 }
 
+export const LAST = Number.MAX_SAFE_INTEGER;
 const inOrder = (a: Step, b: Step): number => Number(a.on) - Number(b.on) || a.order - b.order;
 const timeOf = ({ storedOn: on, id: order }: StoredFile): Pick<Step, "on" | "order"> => ({
   on,
@@ -123,12 +125,12 @@ export function timelineOf(
     entries.push({ heading, facts: source ? [source] : [], changes: [] });
   }
   const typing = new TypedChanges();
-  for (const { on, entry, wrote = [], saw } of steps) {
-    if (saw) entries.push(...typing.foundIn(saw, on));
+  for (const { on, order, entry, wrote = [], saw } of steps) {
+    if (saw) entries.push(...typing.foundIn(saw, on, order - 0.5));
     typing.explain(wrote);
     entries.push(entry);
   }
-  return [...entries, ...typing.foundIn(book.reportOf(row), today)];
+  return [...entries, ...typing.foundIn(book.reportOf(row), today, LAST)];
 }
 
 /** No keystroke is kept. What differs between two sights of a row, and no step wrote, was typed. */
@@ -140,7 +142,7 @@ class TypedChanges {
     for (const one of differences) this.written.set(placeOf(one), one);
   }
 
-  foundIn(report: Report, on: string): TimelineEntry[] {
+  foundIn(report: Report, on: string, order: number): TimelineEntry[] {
     const { last, written } = this;
     const found = new Map(
       (last ? differences(last.report, report) : []).map((one) => [placeOf(one), one]),
@@ -156,7 +158,8 @@ class TypedChanges {
     const changes = shown([...found.values()].filter((one) => one.old.trim() !== one.new.trim()));
     if (changes.length === 0) return [];
     const facts = [describeSpan(last?.on ?? "", on)];
-    return [{ heading: "Changed in this workbook", facts, changes, changed: { on, by: "" } }];
+    const changed = { on, by: "", order, isTyped: true };
+    return [{ heading: "Changed in this workbook", facts, changes, changed }];
   }
 }
 
@@ -164,7 +167,9 @@ const placeOf = ({ part, field }: FieldDifference): string => `${part} ${field.k
 
 function describeSpan(from: string, to: string): string {
   if (from === to) return `Made on ${dashed(to)}.`;
-  return from ? `Made between ${dashed(from)} and ${dashed(to)}.` : `Made on or before ${dashed(to)}.`;
+  return from
+    ? `Made between ${dashed(from)} and ${dashed(to)}.`
+    : `Made on or before ${dashed(to)}.`;
 }
 
 /** "Imported on 2025-03-01 by Ana Ruiz." An earlier format kept no name, and some kept no day. */
@@ -172,10 +177,12 @@ function signed(verb: string, { on, by }: Signature): string[] {
   return on || by ? [`${verb}${on && ` on ${dashed(on)}`}${by && ` by ${by}`}.`] : [];
 }
 
-export const signatureOf = ({ storedOn: on, by }: StoredFile): Signature => ({ on, by });
+const signatureOf = ({ storedOn: on, by }: StoredFile): Signature => ({ on, by });
 
-const versionsOf = (version: StoredVersion, { imported }: StoredHistory): readonly StoredVersion[] =>
-  imported.reportOf.get(version)?.versions ?? [];
+const versionsOf = (
+  version: StoredVersion,
+  { imported }: StoredHistory,
+): readonly StoredVersion[] => imported.reportOf.get(version)?.versions ?? [];
 
 /** The imported records of one report. */
 export function chainOf(version: StoredVersion, stored: StoredHistory): TimelineEntry[] {
@@ -265,7 +272,7 @@ export function describePayments(report: Report): string {
 }
 
 function stepOfChange({ file, differences: wrote }: RecordedChange): Step {
-  const changed = signatureOf(file);
+  const changed = { ...signatureOf(file), order: file.id };
   const entry = { heading: file.name, facts: signed("Done", changed), changes: shown(wrote) };
   return { ...timeOf(file), wrote, entry: { ...entry, changed } };
 }
@@ -279,10 +286,10 @@ function stepsOf(decision: Decision): Step[] {
     ...(takenBack ? signed("Taken back", takenBack) : []),
   ];
   const entry = { heading: `Decision: ${reason}`, facts, changes: [] };
-  return [{ on: made.on, order: Number.MAX_SAFE_INTEGER, entry }];
+  return [{ on: made.on, order: LAST, entry }];
 }
 
-export function describeAnswer(answer: ReceivedAnswer | undefined): string[] {
+function describeAnswer(answer: ReceivedAnswer | undefined): string[] {
   if (!answer) return [];
   const { disposition, errors, complianceFlags, response } = answer;
   return [

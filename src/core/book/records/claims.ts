@@ -118,7 +118,9 @@ export class Claims {
     yield* eachInSteps(book.a.records(), (row) => {
       const { text } = row.content;
       const value = (key: string): string => valueOf(text, aLayout.field(key));
-      this.claim(value("naic"), value("insolventClaimNumber"), A_NUMBERS.map(value)).aRows.push(row);
+      this.claim(value("naic"), value("insolventClaimNumber"), A_NUMBERS.map(value)).aRows.push(
+        row,
+      );
       this.ssns.addOfARecord(text);
     });
     yield* eachInSteps(book.detail.records(), (row) => {

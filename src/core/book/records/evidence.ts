@@ -1,13 +1,13 @@
 import { strFromU8 } from "fflate";
 import type { TextSheet } from "../../audit/text-workbook";
 import type { MedicareAnswer } from "../../claimants/answer";
-import { itemOf, } from "../../claimants/items";
+import { itemOf } from "../../claimants/items";
 import { claimantDcn } from "../../claimants/query-file";
 import type { ClaimantStatus } from "../../claimants/status";
 import { byText } from "../../groups";
 import { showValue } from "../../history/labels";
 import type { ReceivedAnswer } from "../../history/pairing";
-import { aLayout, queryDetailLayout, valueOf, type Field } from "../../layouts";
+import { aLayout, prefixLayout, queryDetailLayout, valueOf, type Field } from "../../layouts";
 import { aBatchOf } from "../../matching/a-batches";
 import { claimantDetails, prefixKeyOf } from "../../matching/claimant";
 import { firstDaysByNaic, readProfile, showRreId, type Profile } from "../../reporting/profile";
@@ -25,6 +25,7 @@ import {
   describePayments,
   describeSending,
   fieldsOf,
+  LAST,
   timelineOf,
   type StoredHistory,
 } from "../history/timeline";
@@ -65,6 +66,8 @@ interface ClaimEvent {
   readonly details?: string;
   readonly file?: StoredFile;
   readonly line?: number;
+  /** Its place within its day, where it has no file to tell that. */
+  readonly order?: number;
 }
 
 const NOT_KEPT = "Not kept";
@@ -120,8 +123,7 @@ class EvidenceWriter {
     const { workbook, claims } = sources;
     this.profile = readProfile(workbook.settings.profile ?? {}, "claims").profile;
     this.records = [...claim.records.keys()].sort(
-      (a, b) =>
-        byText(dayOf(a), dayOf(b)) || a.storedFile.id - b.storedFile.id || a.line - b.line,
+      (a, b) => byText(dayOf(a), dayOf(b)) || a.storedFile.id - b.storedFile.id || a.line - b.line,
     );
     this.sent = this.records.filter((one) => one.storedFile.origin === "made" || this.isOurs(one));
     const medicareIds = [
@@ -147,7 +149,10 @@ class EvidenceWriter {
     const number = this.hide.known(this.claim.number);
     const words = [this.claim.naic, number === this.claim.number && number, workbook.today];
     return {
-      name: `${["evidence", ...words].filter(Boolean).join("-").replace(/[^\w-]+/g, "_")}.xlsx`,
+      name: `${["evidence", ...words]
+        .filter(Boolean)
+        .join("-")
+        .replace(/[^\w-]+/g, "_")}.xlsx`,
       sheets: [this.claimSheet(title, gaps), this.eventSheet(events), ...this.sentSheets()],
       about: `${title}: ${count(events.length, "event")} and ${count(this.sent.length, "record")} made or sent.`,
       gaps,
@@ -192,7 +197,9 @@ class EvidenceWriter {
       return items.some((one) => decisionOn(one, "", decision.made).checksum === decision.checksum);
     }
     if (number) {
-      const isSent = this.sent.some(({ key }) => plainNumber(key.claimNumber) === plainNumber(number));
+      const isSent = this.sent.some(
+        ({ key }) => plainNumber(key.claimNumber) === plainNumber(number),
+      );
       return isSent && sources.claims.fitting(number).length === 1;
     }
     return kind === "first-day" || this.sent.some(({ storedFile }) => storedFile.name === about);
@@ -225,7 +232,11 @@ class EvidenceWriter {
       const { date, rreId, batch } = submission;
       const claimant = this.claim.records.get(version);
       const number = this.sent.indexOf(version) + 1;
-      const kind = submission.isExport ? "Report" : file.kind === "m" ? "M record" : "Section 111 record";
+      const kind = submission.isExport
+        ? "Report"
+        : file.kind === "m"
+          ? "M record"
+          : "Section 111 record";
       const isMade = file.origin === "made";
       const from = rreId ? `, under RRE ID ${rreId}` : batch?.from ? `, from ${batch.from}` : "";
       const record: ClaimEvent = {
@@ -295,11 +306,11 @@ class EvidenceWriter {
     return this.claim.rows.flatMap((row) => {
       const claimant = claimantOf(row);
       const events = timelineOf(workbook, row, stored).flatMap(
-        ({ heading, facts, changes, changed, order }): ClaimEvent[] => {
+        ({ heading, facts, changes, changed }): ClaimEvent[] => {
           if (!changed) return [];
           const fields = listed([...new Set(changes.map(({ name }) => name))], "and");
-          const details = sentences(order === undefined && facts[0], fields && `Changed ${fields}.`);
-          return [{ ...changed, claimant, what: this.hide.typed(heading), details, order }];
+          const details = sentences(changed.isTyped && facts[0], fields && `Changed ${fields}.`);
+          return [{ ...changed, claimant, what: this.hide.typed(heading), details }];
         },
       );
       const isDecided = this.decisions.some((one) => one.rowId === row.id && isAboutMatching(one));
@@ -332,8 +343,13 @@ class EvidenceWriter {
       !isWithdrawn && (!naic || !this.claim.naic || naic === this.claim.naic);
     const ofReports = files.filter((file) => /^(m|cms|response|query)$/.test(file.kind));
     const named = (some: readonly StoredFile[]): string =>
-      listed(some.filter(mayHoldIt).map((file) => this.nameOf(file)), "and");
-    const unkept = named(ofReports.filter((one) => one.holds === "nothing" && one.origin !== "audit"));
+      listed(
+        some.filter(mayHoldIt).map((file) => this.nameOf(file)),
+        "and",
+      );
+    const unkept = named(
+      ofReports.filter((one) => one.holds === "nothing" && one.origin !== "audit"),
+    );
     const lost = named(files.filter(({ blocks }) => !isIntact(archive, blocks)));
     const isOld = workbook.settings.format < 3 || files.some(isOfEarlierFormat);
     return [
@@ -341,9 +357,12 @@ class EvidenceWriter {
         "An earlier version of udsm kept part of this workbook. It never kept who did something, " +
           "the day on which a file was sent or an A file was imported, queries, lists, fixes, " +
           "the day of a take-over, or the reasons for decisions.",
-      !isOld && events.some(({ on }) => !on) && "No day is kept for a row that was typed in.",
+      !isOld &&
+        events.some(({ on }) => !on) &&
+        `The workbook has no day for the events that say "${NOT_KEPT}", such as a row that was typed in.`,
       unkept && `The workbook never kept the records of ${unkept}. This claim may be among them.`,
-      lost && `A hidden sheet was changed, and ${lost} can no longer be read. This claim may be in it.`,
+      lost &&
+        `A hidden sheet was changed, and ${lost} can no longer be read. This claim may be in it.`,
     ].filter((gap): gap is string => Boolean(gap));
   }
 
@@ -362,7 +381,10 @@ class EvidenceWriter {
         (status.isClosed ? " The claim is closed." : ""),
     ]);
     const reports = claim.rows.map((row) => [
-      sentences("Report as it stands", claimantOf(row) && `(claimant ${shownClaimant(claimantOf(row))})`),
+      sentences(
+        "Report as it stands",
+        claimantOf(row) && `(claimant ${shownClaimant(claimantOf(row))})`,
+      ),
       `${hide.shaped(personOf(book.detail.table, row))}: ${describePayments(book.reportOf(row))}.`,
     ]);
     const otherNumbers = [...claim.numbers].filter((one) => one !== claim.number);
@@ -375,7 +397,13 @@ class EvidenceWriter {
       ...claimants,
       ...reports,
       ...gaps.map((gap) => [NOT_KEPT, gap]),
-      ["Made", sentences(`On ${dashed(today)}`, settings.userName && `by ${hide.typed(settings.userName)}`)],
+      [
+        "Made",
+        sentences(
+          `On ${dashed(today)}`,
+          settings.userName && `by ${hide.typed(settings.userName)}`,
+        ),
+      ],
     ];
     return {
       name: "Claim",
@@ -407,7 +435,8 @@ class EvidenceWriter {
 
   private sentSheets(): TextSheet[] {
     const { sent, hide } = this;
-    const intro = sent.length === 0 ? ["The workbook holds no record that was sent on this claim."] : [];
+    const intro =
+      sent.length === 0 ? ["The workbook holds no record that was sent on this claim."] : [];
     const list: TextSheet = {
       name: "Records sent",
       intro,
@@ -418,7 +447,8 @@ class EvidenceWriter {
       rows: sent.map((version, at) => {
         const { storedFile: file, line, action, dcn } = version;
         const [answer, isForCms] = [this.answerTo(version), file.kind === "cms"];
-        const response = answer && `(${hide.typed(answer.response.file)}, line ${answer.response.line})`;
+        const response =
+          answer && `(${hide.typed(answer.response.file)}, line ${answer.response.line})`;
         return [
           String(at + 1),
           shownClaimant(this.claim.records.get(version)),
@@ -472,10 +502,14 @@ class EvidenceWriter {
 const isInPrefix = (field: Field): boolean => prefixLayout.fields.includes(field);
 const dayOf = ({ submission, storedFile }: StoredVersion): string =>
   submission.date || storedFile.storedOn;
-const orderOf = ({ order, file }: ClaimEvent): number => order ?? file?.id ?? Number.MAX_SAFE_INTEGER;
+const orderOf = ({ order, file }: ClaimEvent): number => order ?? file?.id ?? LAST;
 
 function isOfEarlierFormat({ holds, kind, storedOn, origin }: StoredFile): boolean {
-  return holds === "old-records" || !storedOn || (holds === "nothing" && kind !== "list" && origin !== "audit");
+  return (
+    holds === "old-records" ||
+    !storedOn ||
+    (holds === "nothing" && kind !== "list" && origin !== "audit")
+  );
 }
 
 function describeDisposition({ disposition, errors, complianceFlags }: ReceivedAnswer): string {

@@ -77,7 +77,8 @@ export function* statusOf(workbook: CheckedWorkbook, archive: Archive): Steps<St
   const claimants = statuses.map((one) => [one.claimant.naic, medicare.standingOf(one)] as const);
   const atCms = outlook
     ? outlook.result.quarter.reports.map(
-        (entry) => [prefixValue(entry.item.report.detail.prefix, "naic"), cms.standingOf(entry)] as const,
+        (entry) =>
+          [prefixValue(entry.item.report.detail.prefix, "naic"), cms.standingOf(entry)] as const,
       )
     : book.detail.records().map((row) => [naicOf(row), "not-chosen"] as const);
   const isFund = settings.role === "fund";
@@ -113,7 +114,10 @@ function countsOf<State extends string>(
     states: states.map((state) => names[state]),
     companies: [...byCompany]
       .sort(([a], [b]) => byText(a, b))
-      .map(([company, own]) => [company, states.map((state) => own.filter((one) => one === state).length)]),
+      .map(([company, own]) => [
+        company,
+        states.map((state) => own.filter((one) => one === state).length),
+      ]),
   };
 }
 
@@ -156,7 +160,10 @@ function* describeTodo(workbook: CheckedWorkbook, archive: Archive): Steps<strin
     counts.set(title, (counts.get(title) ?? 0) + item.count);
   }
   const entries = [...counts].map(([title, size]) => `${title} (${number(size)})`);
-  return entries.length > 0 ? `Still to do: ${entries.join("; ")}.` : "Nothing is left to do.";
+  const list =
+    entries.length > 0 ? `Still to do: ${entries.join("; ")}.` : "Nothing is left to do.";
+  const isWhole = workbook.audit !== undefined || workbook.settings.role === "fund";
+  return isWhole ? list : `${list} Only the pane counts the work on dumps and spot-checks.`;
 }
 
 function deadlineList(outlook: Outlook | undefined, today: string): StatusList {
@@ -194,13 +201,18 @@ function fileList({ settings, today }: CheckedWorkbook, outlook: Outlook | undef
   for (const file of listed) {
     if (!file.storedOn || daysBetween(file.storedOn, today) > YEAR) continue;
     const isClaimFile = file.origin === "made" && file.kind === "cms";
-    addTo(groups, [file.naic || "~", nameOf(file), isClaimFile && file.storedOn + file.id].join(), file);
+    addTo(
+      groups,
+      [file.naic || "~", nameOf(file), isClaimFile && file.storedOn + file.id].join(),
+      file,
+    );
   }
   const rows = [...groups]
     .sort(([a], [b]) => byText(a, b))
     .map(([, files]) => {
       const last = files.at(-1)!;
-      const results = last.origin === "made" && outlook?.summary.files.find(({ name }) => name === last.name);
+      const results =
+        last.origin === "made" && outlook?.summary.files.find(({ name }) => name === last.name);
       const unsent = files.filter(awaitsSending).length;
       const records = files.reduce((sum, one) => sum + one.records - one.auxiliaries, 0);
       const content = [

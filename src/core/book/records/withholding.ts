@@ -45,7 +45,9 @@ export class Withholding {
       ...known.medicareIds.map((id) => id.toUpperCase().replace(/[^A-Z\d]/g, "")).filter(Boolean),
     ];
     const endings = ssns.flatMap((ssn) => /(\d)(\d{4})$/.exec(ssn)?.slice(1).join("?") ?? []);
-    this.endings = endings[0] ? new RegExp(`(?<!\\d)(?:${endings.join("|")})(?!\\d)`, "g") : undefined;
+    this.endings = endings[0]
+      ? new RegExp(`(?<!\\d)(?:${endings.join("|")})(?!\\d)`, "g")
+      : undefined;
     this.harmless = [...claim.numbers, known.rreId, known.rreId.padStart(9, "0")];
     for (const one of claims.all) {
       const terms = one === claim ? this.own : this.others;

@@ -2,9 +2,10 @@ import { Body1Strong, Button, Caption1Strong, Checkbox } from "@fluentui/react-c
 import { useState, type ReactElement } from "react";
 import type { TimelineEntry } from "../../../core/book/history/timeline";
 import { number } from "../../../core/words";
-import { useAnswer, usePaneState } from "../../components/hooks";
+import { Downloads } from "../../components/Downloads";
+import { useActions, useAnswer, usePaneState } from "../../components/hooks";
 import { More } from "../../components/More";
-import { Box, Hint, masked, Section, Table, TextBox } from "../../components/parts";
+import { Action, Box, Hint, masked, Row, Section, Table, TextBox } from "../../components/parts";
 import type { DroppedEntry } from "./engine";
 import { FieldChanges } from "./FieldChanges";
 import { Folded, Paged } from "./Folded";
@@ -13,6 +14,7 @@ import { useHistory } from "./use-history";
 /** The selected report's history, and the records that have no row. */
 export function HistoryScreen(): ReactElement {
   useHistory();
+  const evidence = useActions("evidence");
   const id = usePaneState(({ cell }) => cell?.reportId);
   const report = useAnswer(async ({ history }) => (id ? history.timeline(id) : undefined), [id]);
   const warnings = useAnswer(({ history }) => history.warnings());
@@ -22,6 +24,12 @@ export function HistoryScreen(): ReactElement {
         {report ? (
           <>
             <Body1Strong>{report.title}</Body1Strong>
+            <Row>
+              <Action size="small" onClick={() => id && evidence.makeEvidence({ rowId: id })}>
+                Download the evidence for this claim
+              </Action>
+            </Row>
+            <Downloads view="history" />
             <Timeline key={id} entries={report.entries} />
           </>
         ) : (
@@ -73,7 +81,9 @@ function Timeline({ entries }: { entries: readonly TimelineEntry[] }): ReactElem
           )}
         </Box>
       ))}
-      {entries.some(({ changes, sent = [] }) => [...changes, ...sent].some(({ isSensitive }) => isSensitive)) && (
+      {entries.some(({ changes, sent = [] }) =>
+        [...changes, ...sent].some(({ isSensitive }) => isSensitive),
+      ) && (
         <Checkbox
           label="Show SSNs and Medicare IDs"
           checked={showsNumbers}

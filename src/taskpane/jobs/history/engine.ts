@@ -88,7 +88,10 @@ export class HistoryEngine {
     const [row, stored] = [book.detail.byId.get(id), this.stored()];
     return (
       row &&
-      stored && { title: titleOf(book.reportOf(row)), entries: timelineOf({ ...circumstances, book }, row, stored) }
+      stored && {
+        title: titleOf(book.reportOf(row)),
+        entries: timelineOf({ ...circumstances, book }, row, stored),
+      }
     );
   }
 

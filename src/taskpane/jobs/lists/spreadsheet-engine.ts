@@ -158,7 +158,9 @@ export class SpreadsheetEngine {
     isAsPreviewed: boolean;
   }> {
     const { book, settings, pacer, handles, circumstances, surroundings } = this.copy;
-    const plan = new Plan(`Apply ${this.current.tables.main.table.grid.name}`, { isRecorded: true });
+    const plan = new Plan(`Apply ${this.current.tables.main.table.grid.name}`, {
+      isRecorded: true,
+    });
     const context = { today: surroundings.today(), icdLists: circumstances.icdLists };
     const previewed = await pacer.run(
       previewList(reportsInBook(book, settings), await this.rows(), context),

@@ -3,7 +3,13 @@ import { personOf } from "../../../core/book/row";
 import type { Settings } from "../../../core/book/settings";
 import type { Archive } from "../../../core/book/store/archive";
 import { DecisionPlanner } from "../../../core/book/todo/deciding";
-import { Decisions, describeSubject, itemKey, subjectKey, type Decision } from "../../../core/book/todo/decisions";
+import {
+  Decisions,
+  describeSubject,
+  itemKey,
+  subjectKey,
+  type Decision,
+} from "../../../core/book/todo/decisions";
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../../../core/book/todo/list";
 import { addTo } from "../../../core/groups";
 import { type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
@@ -198,7 +204,9 @@ export class TodoEngine {
   private foundDecisions(search: string): [number, Decision][] {
     const isFound = hasEveryWord(search);
     const words = (decision: Decision): string =>
-      [this.titleOf(decision), describeSubject(decision), decision.reason, decision.made.by].join(" ");
+      [this.titleOf(decision), describeSubject(decision), decision.reason, decision.made.by].join(
+        " ",
+      );
     return [...Decisions.of(this.copy.settings).all.entries()]
       .filter(([, decision]) => search === "" || isFound(words(decision)))
       .reverse();
@@ -253,4 +261,3 @@ export class TodoEngine {
     return groups;
   }
 }
-
