@@ -72,6 +72,8 @@ test("later files are previewed, merged, explained, and undone after reopening",
         .getByRole("group", { name: /^Your version before the import/ })
         .getByText("KY")
         .waitFor();
+      const evidence = await me.download("Download the evidence for this claim");
+      expect(evidence.name).toMatch(/^evidence-12345-WC-1000-\d{8}.xlsx$/);
       await look("report");
       await sheet.select(DETAIL, "Last Name", 1);
       await pane.getByText("CMS answered SP").waitFor();

@@ -114,6 +114,14 @@ test("the files page gives a saved workbook's files byte for byte, as the pane a
   const fromPane = Buffer.from(await blob.arrayBuffer()).toString("latin1");
   await choose("estate.xlsx", await saved());
   expect(textOf(await download(name))).toBe(fromPane);
+  await page.getByText("Make the evidence for a claim").click();
+  await page.getByLabel("Claim number").fill("WC-1001");
+  await page.keyboard.press("Enter");
+  await page.getByText("claim WC-1001: 3 events and 1 record").waitFor();
+  expect(textOf(await download("evidence-12345-WC-1001"))).toMatch(/^PK/);
+  await page.getByText("Make the status for a manager").click();
+  await page.getByRole("button", { name: "Make the status" }).click();
+  expect(textOf(await download("status-"))).toMatch(/^PK/);
   await expectReadable("files");
 
   await me.type(DETAIL, "Middle Initial", 0, "Q");

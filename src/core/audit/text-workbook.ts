@@ -21,6 +21,8 @@ const MOST_ROWS = 1_048_000;
 const LINE_HEIGHT = 15;
 const WRAPPED = { wrapText: true, vertical: "top", horizontal: "left" } as const;
 const TEXT = { numFmt: "@", alignment: WRAPPED };
+/** A font without a name is shown in another than the rest. */
+export const BOLD = { name: "Calibri", size: 11, bold: true } as const;
 const COUNT = { numFmt: "#,##0", alignment: WRAPPED };
 
 /** An .xlsx to send. Unlike a CSV, it keeps `00123` and `=A1` as the text that they are. */
@@ -47,7 +49,7 @@ function sheetOf({ name, intro = [], columns, rows }: TextSheet): WrittenSheet {
   const above = intro.length > 0 ? [...intro.map((text) => [text]), []] : [];
   const width = widths.reduce((sum, each) => sum + each, 0);
   const bold = (row: number, value: string, column: number) =>
-    [`${row},${column}`, { value, style: { ...TEXT, font: { bold: true } } }] as const;
+    [`${row},${column}`, { value, style: { ...TEXT, font: BOLD } }] as const;
   return {
     name,
     rows: [...above, headings, ...rows].map((row) => row.map(printable)),

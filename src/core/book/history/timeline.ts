@@ -7,7 +7,7 @@ import type { Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
 import { dashed } from "../../words";
 import { isIntact, type Archive } from "../store/archive";
-import { batchesOf, claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
+import { claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { storedStateOf, warningsOf, type BookContext } from "./book-history";
 import type { History } from "../../history/history";
 import { showValue, type ShownValues } from "../../history/labels";
@@ -27,7 +27,7 @@ export interface StoredHistory {
   readonly warnings: readonly Problem[];
   readonly bySource: ReadonlyMap<string, StoredVersion>;
   readonly reasons: ReadonlyMap<StoredVersion, string>;
-  /** What was made from each row: submissions, batches, and edits that an import overrode. */
+  /** What was made from each row: claim files, batches, dumps, and edits that an import overrode. */
   readonly byRowId: ReadonlyMap<number, StoredVersion[]>;
   /** What lists and fixes did to each row. */
   readonly changesByRowId: ReadonlyMap<number, RecordedChange[]>;
@@ -41,9 +41,11 @@ export function* readStoredHistory(
 ): Steps<StoredHistory> {
   const state = yield* storedStateOf(archive, replayedFilesOf(settings), context);
   const { versions, responses, history: imported } = state;
-  const edits = settings.files.filter(({ origin, kind }) => origin === "edits" && kind === "m");
-  const made = [...edits, ...claimFilesOf(settings), ...batchesOf(settings)].sort(
-    (a, b) => a.id - b.id,
+  const made = settings.files.filter(
+    ({ origin, kind, holds }) =>
+      (origin === "made" || origin === "edits") &&
+      (kind === "m" || kind === "cms") &&
+      holds !== "nothing",
   );
   const own = (yield* readStored(
     archive,

@@ -146,6 +146,10 @@ class EvidenceWriter {
     ].sort((a, b) => byText(a.on, b.on) || orderOf(a) - orderOf(b));
     const gaps = this.gaps(events);
     const title = this.hide.known(claims.describe(this.claim));
+    const others = [this.eventSheet(events), ...this.sentSheets()].map((sheet) => ({
+      ...sheet,
+      intro: [`${sheet.name}: ${title}`, ...(sheet.intro ?? [])],
+    }));
     const number = this.hide.known(this.claim.number);
     const words = [this.claim.naic, number === this.claim.number && number, workbook.today];
     return {
@@ -153,7 +157,7 @@ class EvidenceWriter {
         .filter(Boolean)
         .join("-")
         .replace(/[^\w-]+/g, "_")}.xlsx`,
-      sheets: [this.claimSheet(title, gaps), this.eventSheet(events), ...this.sentSheets()],
+      sheets: [this.claimSheet(title, gaps), ...others],
       about: `${title}: ${count(events.length, "event")} and ${count(this.sent.length, "record")} made or sent.`,
       gaps,
     };

@@ -1,4 +1,4 @@
-import type { WrittenSheet } from "../../audit/text-workbook";
+import { BOLD, type WrittenSheet } from "../../audit/text-workbook";
 import type { Counts, Status, StatusList } from "./status";
 
 type Chart = NonNullable<WrittenSheet["charts"]>[number];
@@ -6,7 +6,7 @@ type Style = NonNullable<NonNullable<WrittenSheet["columns"]>[number]["style"]>;
 
 const SHEET = "Status";
 const FEWEST_COLUMNS = 8;
-const COLUMN_WIDTH = 13;
+const COLUMN_WIDTH = 14;
 const LINE_HEIGHT = 15;
 /** Two numbers are compared at a glance. */
 const FEWEST_BARS = 3;
@@ -14,15 +14,14 @@ const BLUE = "0F6CBD";
 
 const TEXT = { alignment: { wrapText: true, vertical: "top" } } as const;
 const COUNT = { numFmt: "#,##0", alignment: { horizontal: "right" } } as const;
-const BOLD = { font: { bold: true } } as const;
-const RULED = { ...BOLD, border: { bottom: { style: "thin" } } } as const;
+const RULED = { font: BOLD, border: { bottom: { style: "thin" } } } as const;
 
 /** Lays the status out on one sheet, which prints on one page however much it holds. */
 export function statusSheet(status: Status): WrittenSheet {
   const page = new Page(
     Math.max(FEWEST_COLUMNS, ...status.counts.map(({ states }) => states.length + 2)),
   );
-  page.line(status.title, { font: { bold: true, size: 16 } }, 24);
+  page.line(status.title, { font: { ...BOLD, size: 16 } }, 24);
   page.line(status.todo);
   for (const counts of status.counts) page.counts(counts);
   for (const list of status.lists) page.list(list);
@@ -60,7 +59,7 @@ class Page {
     let totalRow = 0;
     for (const [company, counts] of companies) totalRow = row(company, counts, {});
     const totals = states.map((_, at) => companies.reduce((sum, [, own]) => sum + own[at]!, 0));
-    if (companies.length > 1) totalRow = row("Total", totals, BOLD);
+    if (companies.length > 1) totalRow = row("Total", totals, { font: BOLD });
     if (states.length >= FEWEST_BARS) this.chart(title, states.length, headingRow, totalRow);
   }
 
@@ -86,13 +85,13 @@ class Page {
 
   private heading(title: string): void {
     this.add([], LINE_HEIGHT / 2);
-    this.line(title, { font: { bold: true, size: 13, color: { rgb: BLUE } } }, 19);
+    this.line(title, { font: { ...BOLD, size: 13, color: { rgb: BLUE } } }, 19);
   }
 
   /** One color, and a number at each bar, so that it reads in black and white. */
   private chart(title: string, bars: number, headingRow: number, totalRow: number): void {
     const range = (row: number): string => `${SHEET}!$B$${row + 1}:$${letterOf(bars)}$${row + 1}`;
-    const first = this.rows.length;
+    const first = this.add([], LINE_HEIGHT / 2) + 1;
     for (let bar = 0; bar <= bars; bar++) this.add([]);
     this.charts.push({
       type: "bar",

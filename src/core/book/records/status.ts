@@ -183,7 +183,9 @@ function deadlineList(outlook: Outlook | undefined, today: string): StatusList {
   const overdue = all.filter(({ daysLeft }) => daysLeft < 0).length;
   const note = !outlook
     ? "The workbook has no profile for CMS, so it counts no deadlines."
-    : `${count(all.length, "deadline")} in all, and ${number(overdue)} overdue.`;
+    : all.length === 0
+      ? "No report has a deadline running."
+      : `${count(all.length, "deadline")} in all, and ${number(overdue)} overdue.`;
   const columns = { Company: 1, Due: 1, Time: 2, "What CMS has yet to accept": 4 };
   return { title: "Nearest deadlines", columns, rows, note };
 }
@@ -220,7 +222,7 @@ function fileList({ settings, today }: CheckedWorkbook, outlook: Outlook | undef
         results && cms.describeResults(results),
         unsent > 0 && `Not marked as sent: ${number(unsent)}.`,
       ];
-      const company = last.naic ? companyOf(last.naic) : "Any";
+      const company = last.naic && companyOf(last.naic);
       return [company, dashed(last.storedOn), nameOf(last)!, content.filter(Boolean).join(" ")];
     });
   const undated = listed.filter(({ storedOn }) => !storedOn).length;

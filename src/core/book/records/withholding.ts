@@ -15,6 +15,7 @@ const WORDS = /[\p{L}\d]+/gu;
 const MOST_PARTS = 5;
 /** A shorter claim number cannot be told from a day or a count. */
 const SHORTEST_CLAIM_NUMBER = 3;
+const SHORTEST_ID = 7;
 
 /** Keeps out of one claim's evidence every SSN and Medicare ID, and the other claims. */
 export class Withholding {
@@ -42,7 +43,9 @@ export class Withholding {
     this.numbers = [
       ...details.flatMap(numbersOf),
       ...known.statuses.flatMap(({ claimant }) => claimantNumbers(claimant)),
-      ...known.medicareIds.map((id) => id.toUpperCase().replace(/[^A-Z\d]/g, "")).filter(Boolean),
+      ...known.medicareIds
+        .map((id) => id.toUpperCase().replace(/[^A-Z\d]/g, ""))
+        .filter(({ length }) => length >= SHORTEST_ID),
     ];
     const endings = ssns.flatMap((ssn) => /(\d)(\d{4})$/.exec(ssn)?.slice(1).join("?") ?? []);
     this.endings = endings[0]

@@ -84,13 +84,13 @@ export class HistoryEngine {
   }
 
   timeline(id: number): { title: string; entries: TimelineEntry[] } | undefined {
-    const { book, circumstances } = this.copy;
+    const { book, settings, surroundings } = this.copy;
     const [row, stored] = [book.detail.byId.get(id), this.stored()];
     return (
       row &&
       stored && {
         title: titleOf(book.reportOf(row)),
-        entries: timelineOf({ ...circumstances, book }, row, stored),
+        entries: timelineOf({ book, settings, today: surroundings.today() }, row, stored),
       }
     );
   }
