@@ -1,5 +1,5 @@
 import { PROFILE_ENTRIES } from "../../src/core/reporting/profile";
-import type { NamedBytes, OpenPane } from "../../scripts/browser/harness";
+import { eventually, type NamedBytes, type OpenPane } from "../../scripts/browser/harness";
 import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 import { claimants, udsFile } from "../cli/office";
 import { CmsModel, read } from "../core/reporting/cms-model";
@@ -74,8 +74,13 @@ test(
         };
         const correct = async () => {
           await look("rejected");
+          await me.click(/^Open the report/);
+          await eventually(async () =>
+            expect((await sheet.activeCell())?.heading).toBe("ICD Diagnosis Code 1"),
+          );
           await sheet.type(DETAIL, "ICD Diagnosis Code 1", 0, "S8001XA");
-          await pane.getByText(/Correct ICD Diagnosis Code 1/).waitFor({ state: "hidden" });
+          await me.click(/^Home$/);
+          await pane.getByText(/You have changed it since/).waitFor();
         };
         const press = (files: NamedBytes[][] = [], until?: RegExp) =>
           me.pressMainButtons({
@@ -88,7 +93,7 @@ test(
               [/^\? This file is late/, "Make the file"],
               [/^Mark .* as sent/, upload],
               [/^\? .*sent/, /^Yes/],
-              [/Correct ICD Diagnosis Code 1/, correct],
+              [/^\? Rejected by CMS/, correct],
               [/^\? Settlements with no word/, "There was no MSA"],
               [/^Add your claim numbers/, () => look("dump").then(() => me.mainButton.click())],
             ],

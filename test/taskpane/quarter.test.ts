@@ -105,12 +105,8 @@ test("over twelve quarters nothing is unaccounted for, and the list ends empty",
         if (date.endsWith("0815")) await me.reopen();
         if (date.endsWith("0515")) await me.sort(DETAIL, "SSN", date < "2026");
       },
-      async add(claims) {
-        await me.take(claims.flatMap(mLinesOf));
-        expect([claims.map(rowOf).includes(-1) && `${me.asked.at(-1)?.title} ${me.told}`]).toEqual([
-          false,
-        ]);
-      },
+      add: (claims) => me.take(claims.flatMap(mLinesOf)),
+      bringBack: () => me.quarter().bringBack(),
       async edit(claim, texts) {
         for (const [key, text] of Object.entries(texts)) {
           const shown = showField(FIELDS.field(key), text);

@@ -215,10 +215,11 @@ function missing({ held, last }: CmsHolding, item: ItemMaker): TodoItem {
 function neverAccepted(record: SentToCms, item: ItemMaker): TodoItem[] {
   if (isAccepted(record) || needsNoReport(record) || !record.answer) return [];
   const gone = `It was in ${record.version.file}, and is no longer among your reports. Bring it back, so that it can be sent again.`;
-  if (hasSeveralMatches(record)) return [item("several-matches", `${SEVERAL_MATCHES} ${gone}`)];
+  if (hasSeveralMatches(record))
+    return [item("several-matches", `${SEVERAL_MATCHES} ${gone}`, { screen: "quarter" })];
   const verb =
     record.outcome === "rejected"
       ? "rejected this report with"
       : "left this report in process, with";
-  return [item("rejected", `CMS ${verb} ${codesOf(record)}. ${gone}`)];
+  return [item("rejected", `CMS ${verb} ${codesOf(record)}. ${gone}`, { screen: "quarter" })];
 }

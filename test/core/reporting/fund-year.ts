@@ -44,6 +44,8 @@ export interface Coordinator {
   add(claims: Claim[]): Promise<void>;
   edit(claim: Claim, texts: Texts): Promise<void>;
   remove(claim: Claim): Promise<void>;
+  /** All the removed reports that are on the list. Without it, each is added again. */
+  bringBack?(): Promise<void>;
   look(): Promise<Standing>;
   /** Works down the items that only the pane has, such as taking over new reports. */
   tidy(): Promise<void>;
@@ -229,11 +231,10 @@ export async function playQuarters(coordinator: Coordinator, seed: number, size:
     for (const { kind, insolventClaimNumber: number } of standing.open) {
       const claim = claims.find((each) => each.number === number);
       if (!claim) continue;
-      const { texts, person } = claim;
+      const { person } = claim;
       if (claim.isRemoved) {
         claim.isRemoved = false;
-        texts.dcn += "B";
-        await step(coordinator.add([claim]));
+        await step(coordinator.bringBack?.() ?? coordinator.add([claim]));
       } else if (kind === "out-of-step") await edit(claim, { ssn: person.ssn });
       else if (kind === "several-matches") await edit(claim, { medicareId: person.medicareId });
       else if (kind === "soft-error") await edit(claim, { cause: cms.anotherCause(number) });

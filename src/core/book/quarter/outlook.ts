@@ -17,6 +17,7 @@ import {
 import { showRreId, type Profile } from "../../reporting/profile";
 import type { Choice } from "../../reporting/quarter";
 import type { BadTiming } from "../../reporting/schedule";
+import type { SentVersion } from "../../reporting/sent";
 import { resultOf, standingOf, type RecordResult, type Standing } from "../../reporting/standing";
 import { reporterChanges } from "../../reporting/take-over";
 import { tinRecordOf } from "../../reporting/tin-file";
@@ -72,6 +73,7 @@ export interface QuarterSummary {
   readonly needsTinFile: boolean;
   /** The reports with open ORM or a new TPOC that were neither taken over nor left out. */
   readonly undecided: number;
+  readonly gone: number;
   /** The rows that are in the file or were sent before, and lack the profile's TIN or contact. */
   readonly rowsToTakeOver: number;
   /** Newest first, without the withdrawn ones. */
@@ -92,6 +94,8 @@ export interface Outlook {
   readonly recordsToDelete: readonly RecordId[];
   /** The rows that nobody has taken over, left out or sent. Only some have anything to report. */
   readonly undecided: readonly { readonly rowId: number; readonly item?: TodoItem }[];
+  /** The last record of each report that is on the to-do list and has no row. */
+  readonly gone: readonly SentVersion[];
   readonly lists: ReadonlyMap<ListName, EntryList>;
   readonly summary: QuarterSummary;
 }
@@ -152,6 +156,15 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
       item: notTakenOverItem(report, profile, settings),
     }))
     .filter(({ item }) => !item || !decisions.settles(item));
+  const places = new Set(
+    result.open.flatMap((item) => (item.rowId || decisions.settles(item) ? [] : item.about)),
+  );
+  const gone = [...result.quarter.leftAtCms, ...result.quarter.abandoned]
+    .map(({ holding }) => holding.last)
+    .filter(
+      ({ action, version }) => action !== "delete" && places.has(`${version.file}:${version.line}`),
+    )
+    .map(({ version }) => version);
   const lists = listsOf(result, gate.findings.problems, profile);
   const summary: QuarterSummary = {
     sending: tally(result.records.map(({ action }) => action)),
@@ -166,12 +179,13 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
     timing: result.timing,
     needsTinFile: needsTinFile(settings, profile, result),
     undecided: undecided.filter(({ item }) => item).length,
+    gone: gone.length,
     rowsToTakeOver: reportsToTakeOver(result, profile).length,
     files: resultsByFile(result),
     answeredWithdrawn: result.sent.answeredWithdrawn,
     checksum: CRC32.str(String(gate.tally().errors), checksum),
   };
-  return { profile, name, date, result, records, recordsToDelete, undecided, lists, summary };
+  return { profile, name, date, result, records, recordsToDelete, undecided, gone, lists, summary };
 }
 
 function notTakenOverItem(

@@ -1,9 +1,11 @@
 import { recordToDelete } from "../../addressing/holdings";
+import { addTo } from "../../groups";
 import { countRetired, takeOver, type ValueChange } from "../../jobs/take-over";
 import { auxiliaryLayout, buildRecord, detailLayouts } from "../../layouts";
 import { Refusal } from "../../problem";
 import type { Report } from "../../records";
 import { proposedMedicareId } from "../../reporting/advice";
+import { CMS_KEYING } from "../../reporting/sent";
 import { inCurrentEdition, takenOver, withReporter } from "../../reporting/take-over";
 import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
 import type { Steps } from "../../steps";
@@ -14,6 +16,9 @@ import { recordTables } from "../record-tables";
 import { rowCells } from "../row";
 import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
+import type { Archive } from "../store/archive";
+import { readStored, storedReport, type StoredVersion } from "../store/store";
+import { replayedFilesOf } from "../store/stored-files";
 import { Decisions } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { reportsToTakeOver, type Outlook } from "./outlook";
@@ -170,6 +175,34 @@ export function planDeletes(
     recordsToDelete: [...others, ...(areToBeDeleted ? ids : [])],
     deletesAtCms: [],
   };
+  return plan;
+}
+
+/** A row for each report that is gone, as it was last sent, with the M columns that it came with. */
+export function* planBringingBack(
+  { book, settings }: CheckedWorkbook,
+  { gone }: Outlook,
+  archive: Archive,
+): Steps<Plan> {
+  if (settings.edition !== "current") {
+    throw new Refusal(
+      "The table is in the 2010 layout. Take over a report first, to bring it to today's.",
+    );
+  }
+  const mFiles = replayedFilesOf(settings).filter(({ kind }) => kind === "m");
+  const byClaim = new Map<string, StoredVersion[]>();
+  for (const version of (yield* readStored(archive, mFiles)).versions) {
+    addTo(byClaim, version.key.claimNumber, version);
+  }
+  const plan = new Plan("Bring the reports back");
+  for (const { key, report } of gone) {
+    const imported = byClaim
+      .get(key.claimNumber)
+      ?.findLast((one) => CMS_KEYING.mayBeSamePerson(one.key, key));
+    const sent = report();
+    const prefix = imported && storedReport(imported).detail.prefix;
+    plan.addReport(book, { ...sent, detail: { ...sent.detail, prefix } });
+  }
   return plan;
 }
 

@@ -82,6 +82,11 @@ function NextFile({ summary }: { summary: QuarterSummary }): ReactElement {
       <Body1>
         {describeFile(summary)} {records > 0 && timing?.message}
       </Body1>
+      {summary.gone > 0 && (
+        <Action onClick={() => quarter.bringBack()}>
+          Bring back {count(summary.gone, "deleted row")}
+        </Action>
+      )}
       {hasMissing && !hasUnsent && (
         <MainButton onClick={() => quarter.decideOnMissing()}>
           Decide on the missing reports

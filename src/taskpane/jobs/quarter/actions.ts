@@ -62,6 +62,17 @@ export class QuarterActions {
     });
   }
 
+  /** Importing them again would not do it, since an import respects that a row was deleted. */
+  bringBack(): Promise<void> {
+    const { tasks, engine, notices, edits } = this.services;
+    return tasks.run("Bringing the reports back", async () => {
+      const { gone } = await this.status.lookAfresh();
+      await edits.apply(await engine.quarter.planBringingBack(), "Bringing the reports back");
+      await this.status.look();
+      notices.add("success", `udsm brought back ${count(gone, "report")}, as last sent to CMS.`);
+    });
+  }
+
   /** Asks about all such records at once. */
   decideOnMissing(): Promise<void> {
     const { tasks, engine, notices, edits } = this.services;
@@ -73,7 +84,7 @@ export class QuarterActions {
       const [keep, remove] = [`Keep ${them} at CMS`, `Delete ${them} at CMS`];
       const choice = await notices.ask({
         title: `CMS holds ${count(missing.length, "report")} that you no longer have`,
-        text: 'Delete a report only if it should never have been sent. One whose claim was closed stays at CMS. To decide one by one, cancel, and choose them under "Row is gone".',
+        text: "Delete a report only if it should never have been sent. One whose claim was closed stays at CMS. To bring back rows that were deleted by mistake, or to decide one by one, choose Cancel.",
         details: missing.map(({ item }) => describeNames(item)),
         choices: [keep, remove],
       });

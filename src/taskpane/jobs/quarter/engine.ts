@@ -19,6 +19,7 @@ import {
 } from "../../../core/book/quarter/outlook";
 import {
   missingRecords,
+  planBringingBack,
   planClaimFile,
   planDeletes,
   planLeavingOut,
@@ -168,6 +169,11 @@ export class QuarterEngine {
 
   missingRecords(): { id: RecordId; item: TodoItem }[] {
     return missingRecords(this.copy.settings, this.outlook);
+  }
+
+  async planBringingBack(): Promise<PlanHandle> {
+    const steps = planBringingBack(this.workbook, this.outlook, this.stored.archive);
+    return this.held(await this.copy.pacer.run(steps));
   }
 
   planDeletes(ids: readonly RecordId[], areToBeDeleted: boolean): PlanHandle {
