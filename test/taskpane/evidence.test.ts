@@ -5,10 +5,11 @@ import { saveWorkbook } from "../../preview/xlsx";
 import { readGrids } from "../../src/core/lists";
 import { sampleQueryResponse } from "../../src/core/samples/query-response";
 import { bytesSource } from "../../src/core/source";
+import { people } from "../builders/estate";
 import { claimants, useOffice } from "../cli/office";
 import { answerTo, response } from "../core/history/records";
 import { PROFILE } from "../core/reporting/fund-year";
-import { analyst, DETAIL, file } from "./analyst";
+import { afterFill, analyst, DETAIL, file } from "./analyst";
 
 const office = useOffice();
 const [one, two, three] = claimants(3);
@@ -180,7 +181,12 @@ test("the command gives what the pane does, and never guesses the claim", async 
   expect([several.code, none.code, office.list()]).toEqual([2, 2, ["book.xlsx"]]);
 
   await run("--evidence WC-1 --naic 12345");
-  expect(await written()).toEqual((await evidenceFor({ rowId: 1 })).sheets);
+  const { sheets } = await evidenceFor({ rowId: 1 });
+  expect(sheets["Claim"].at(-1)).toBe("Made | On 2025-06-01 by Pat Lee");
+  expect(await written()).toEqual({
+    ...sheets,
+    Claim: sheets["Claim"].with(-1, "Made | On 2025-06-01"),
+  });
   await run("--status");
   await me.pane.jobs.evidence.makeStatus();
   expect(await written()).toEqual((await downloaded()).sheets);
@@ -212,4 +218,31 @@ test("a workbook of format 2 gives its evidence, and says what it never kept", a
   const { sheets } = await read(readFileSync(office.at("e.xlsx")));
   expect(sheets["Claim"].join()).toContain("Not kept | An earlier version of udsm");
   expect(sheets["Records sent"].filter((row) => / CMS \| claims-/.test(row))).toHaveLength(3);
+});
+
+test("a receiver's status shows what the funds lack, and Undo takes a fix out of the history", async () => {
+  me = await afterFill(people(3));
+  await me.export();
+  me.willAnswer("Apply");
+  await me.select(DETAIL, "Middle Initial", 1);
+  await me.pane.jobs.bulk.setField({
+    kind: "detail",
+    field: "middleInitial",
+    within: "selection",
+    value: "Q",
+  });
+  await me.type(DETAIL, "Gender", 2, "7");
+  await me.pane.jobs.evidence.makeStatus();
+  const { sheets, text } = await downloaded();
+  expect(sheets["Status"]).toContain(
+    "Company | In a file not marked as sent | Due to its fund | Has errors | Total",
+  );
+  expect(text).toContain("<c:barChart>");
+  const lastHeading = async () => {
+    await me.pane.jobs.history.load();
+    return (await me.pane.engine.history.timeline(2))!.entries.at(-1)!.heading;
+  };
+  expect(await lastHeading()).toBe("Set Middle Initial");
+  await me.pane.edits.undo();
+  expect(await lastHeading()).toMatch(/^Exported/);
 });

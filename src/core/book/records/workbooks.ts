@@ -23,7 +23,14 @@ export function* readEvidenceSources(
 
 function* readSaved(saved: SavedWorkbook, today: string): Steps<CheckedWorkbook> {
   const { book, settings, icdLists } = yield* readSavedBook(saved, { mayBeEmpty: true });
-  return { book, settings, icdLists, today, fundClaims: book.matcher().fundClaims };
+  // The saved name is that of whoever last worked in the pane.
+  return {
+    book,
+    settings: { ...settings, userName: "" },
+    icdLists,
+    today,
+    fundClaims: book.matcher().fundClaims,
+  };
 }
 
 export function* savedEvidenceSources(saved: SavedWorkbook, today: string): Steps<EvidenceSources> {
