@@ -96,6 +96,8 @@ interface Step {
   readonly wrote?: readonly FieldDifference[];
   /** The whole row, as the step shows it to have been. */
   readonly saw?: Report;
+  /** The row before an import overrode it. All that it has to show is what was typed. */
+  readonly isHerVersion?: boolean;
 }
 
 export const LAST = Number.MAX_SAFE_INTEGER;
@@ -127,10 +129,11 @@ export function timelineOf(
     entries.push({ heading, facts: source ? [source] : [], changes: [] });
   }
   const typing = new TypedChanges();
-  for (const { on, order, entry, wrote = [], saw } of steps) {
-    if (saw) entries.push(...typing.foundIn(saw, on, order - 0.5));
+  for (const { on, order, entry, wrote = [], saw, isHerVersion } of steps) {
+    const found = saw ? typing.foundIn(saw, on, order - 0.5) : [];
     typing.explain(wrote);
-    entries.push(entry);
+    if (isHerVersion) entries.push({ ...entry, ...found[0], heading: entry.heading });
+    else entries.push(...found, entry);
   }
   return [...entries, ...typing.foundIn(book.reportOf(row), today, LAST)];
 }
@@ -240,7 +243,7 @@ function stepOfRecord(
     const entry = { heading: `Your version before the import of ${day}`, facts: [], changes: [] };
     // It was stored after the files of that import.
     const overriding = imports.findLast(({ order }) => order < file.id);
-    return { ...step, order: (overriding?.order ?? file.id) - 0.5, entry };
+    return { ...step, order: (overriding?.order ?? file.id) - 0.5, entry, isHerVersion: true };
   }
   const heading =
     kind === "cms"
