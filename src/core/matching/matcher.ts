@@ -1,4 +1,3 @@
-import CRC32 from "crc-32";
 import type { FundClaim, Report, Role } from "../records";
 import { candidatesFor } from "./candidates";
 import type { Claimant } from "./claimant";
@@ -14,7 +13,7 @@ import { objectionTo, type Objection } from "./rivals";
 import { applyRules, isNamesake, type Found } from "./rules";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
 import { sharedSsnsAmong } from "../people/shared-numbers";
-import { isFull, showSsn, type Ssn } from "../people/ssn";
+import { checksumOfSsn, isFull, type Ssn } from "../people/ssn";
 import { areDifferentPeople, isSomeoneElse } from "../people/policies";
 import { addTo } from "../groups";
 import { comparePeople, personInDetail, type Person } from "../people/person";
@@ -81,7 +80,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
 
   function isPlaceholder(ssn: Ssn): boolean {
     sharedSsns ??= sharedSsnsAmong(peopleOf(reports()));
-    const checksum = CRC32.str(showSsn(ssn));
+    const checksum = checksumOfSsn(ssn);
     if (sharedSsns.has(ssn)) placeholders.add(checksum);
     return placeholders.has(checksum);
   }

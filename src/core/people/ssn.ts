@@ -1,3 +1,4 @@
+import CRC32 from "crc-32";
 import { aLayout, type Field } from "../layouts";
 import type { Grade } from "./grade";
 import { isDigitSlip } from "./slips";
@@ -47,6 +48,11 @@ export function gradeSsns(a: Ssn, b: Ssn): Grade {
     b %= LAST_FIVE;
   }
   return a === b ? "agrees" : isDigitSlip(a, b) ? "slips" : "differs";
+}
+
+/** How a workbook remembers that different people share an SSN. */
+export function checksumOfSsn(ssn: Ssn): number {
+  return CRC32.str(showSsn(ssn));
 }
 
 export function showSsn(ssn: Ssn): string {

@@ -6,13 +6,18 @@ import { count, dashed } from "../../../core/words";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
 import { rowsOf } from "../../sync/small-tables";
+import { closeEstate } from "./closing-actions";
 
-/** Gives the archive, and rebuilds a workbook from one. */
+/** Gives the archive, rebuilds a workbook from one, and closes an estate. */
 export class ArchiveActions {
   constructor(private readonly services: Services) {}
 
   download(): Promise<void> {
     return this.services.tasks.run("Making the archive", () => this.offer());
+  }
+
+  close(naic: string): Promise<void> {
+    return this.services.tasks.run("Closing the estate", () => closeEstate(this.services, naic));
   }
 
   /** To be called within a task. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Downloads } from "../../components/Downloads";
 import { Section } from "../../components/parts";
-import { ArchiveBox } from "../archive/ArchiveBoxes";
+import { ArchiveBox, ClosingBox } from "../archive/ArchiveBoxes";
 
 /** What an auditor or a manager asks for, and the end of an estate. */
 export function Records(): ReactElement {
@@ -9,6 +9,7 @@ export function Records(): ReactElement {
     <Section title="Records">
       <Downloads view="records" />
       <ArchiveBox />
+      <ClosingBox />
     </Section>
   );
 }
