@@ -108,6 +108,21 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await me.step("Dump");
     await pane.getByRole("table", { name: "Files to be made" }).waitFor();
     await see("dump");
+    await me.job("Records");
+    await pane.getByText("Close an estate").click();
+    await me.button(/^Close \d{5}/).waitFor();
+    await see("records");
+    await me.click(/^Close \d{5}/);
+    await me.click("Download the archive first");
+    await pane.getByRole("link", { name: /^udsm-archive/ }).waitFor();
+    await see("archive");
+    await me.click(/^Close \d{5}/);
+    await me.click("I have saved today's archive");
+    await me.button("Close the estate").waitFor();
+    await see("closing");
+    await me.click("Close the estate");
+    await pane.getByText(/was closed on/).waitFor();
+    await see("closed");
   },
 
   "a receiver's January": async (me, see) => {

@@ -122,6 +122,11 @@ test("the files page gives a saved workbook's files byte for byte, as the pane a
   await page.getByText("Make the status for a manager").click();
   await page.getByRole("button", { name: "Make the status" }).click();
   expect(textOf(await download("status-"))).toMatch(/^PK/);
+  await page.locator("summary", { hasText: "Make the archive" }).click();
+  await page.getByRole("button", { name: "Make the archive" }).click();
+  const archive = unzipSync(fs.readFileSync(await download("udsm-archive-")));
+  const sent = Object.keys(archive).find((one) => one.startsWith("went/") && one.endsWith(name));
+  expect(Buffer.from(archive[sent]).toString("latin1")).toBe(fromPane);
   await expectReadable("files");
 
   await me.type(DETAIL, "Middle Initial", 0, "Q");

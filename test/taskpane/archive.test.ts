@@ -56,7 +56,10 @@ test("a fund's rebuilt workbook has the same list and next files, from the pane 
   const next = await nextOf(me, form);
   expect([next.cms, next.m].map((made) => Object.keys(made).length)).toEqual([1, 2]);
 
-  for (const [zip, options] of [[fromPane, { uses1904Dates: true }], [fromCommand, {}]] as const) {
+  for (const [zip, options] of [
+    [fromPane, { uses1904Dates: true }],
+    [fromCommand, {}],
+  ] as const) {
     const again = await rebuilt(zip, "20250601", options);
     expect(again.state.settings).toMatchObject({ files, decisions, lastRowIds });
     expect(await nextOf(again, form)).toEqual(next);
@@ -70,7 +73,9 @@ test("a receiver's rebuilt workbook makes the same next batch, and the zip has e
   const index = strFromU8(entries["files.csv"]);
   for (const stored of me.state.settings.files.filter(({ origin }) => origin !== "edits")) {
     await me.pane.jobs.export.downloadAgain(stored);
-    const [own] = Object.keys(entries).filter((one) => one.includes(`/${String(stored.id).padStart(4, "0")}/`));
+    const [own] = Object.keys(entries).filter((one) =>
+      one.includes(`/${String(stored.id).padStart(4, "0")}/`),
+    );
     expect(own.endsWith(`/${stored.name}`) && index.includes(own)).toBe(true);
     expect(strFromU8(entries[own], true)).toBe((await downloads(me))[stored.name]);
   }
@@ -80,21 +85,24 @@ test("a receiver's rebuilt workbook makes the same next batch, and the zip has e
   expect(await nextOf(await rebuilt(zip, "20250301"))).toEqual(next);
 });
 
-test.each([1, 2])("a workbook of format %i gives its archive, and says what it never kept", async (format) => {
-  const { zip, stderr } = await archiveFromCommand(saved(format));
-  expect(stderr).toContain("An earlier version of udsm kept no copy of it.");
-  expect(strFromU8(unzipSync(zip)["files.csv"])).toContain("kept no copy");
-  const me = await analyst();
-  me.setToday("20260131");
-  await me.rewind((await openWorkbook(fs.readFileSync(saved(format)))).standIn.snapshot());
-  const afterEdit = async (who) => {
-    await who.type(DETAIL, "Policy Number", 0, "P-NEW");
-    return nextOf(who, format === 1 ? { style: "basic" } : { from: "IN01" });
-  };
-  const next = await afterEdit(me);
-  expect(Object.keys(next.m)).not.toEqual([]);
-  expect(await afterEdit(await rebuilt(zip, "20260131"))).toEqual(next);
-});
+test.each([1, 2])(
+  "a workbook of format %i gives its archive, and says what it never kept",
+  async (format) => {
+    const { zip, stderr } = await archiveFromCommand(saved(format));
+    expect(stderr).toContain("An earlier version of udsm kept no copy of it.");
+    expect(strFromU8(unzipSync(zip)["files.csv"])).toContain("kept no copy");
+    const me = await analyst();
+    me.setToday("20260131");
+    await me.rewind((await openWorkbook(fs.readFileSync(saved(format)))).standIn.snapshot());
+    const afterEdit = async (who) => {
+      await who.type(DETAIL, "Policy Number", 0, "P-NEW");
+      return nextOf(who, format === 1 ? { style: "basic" } : { from: "IN01" });
+    };
+    const next = await afterEdit(me);
+    expect(Object.keys(next.m)).not.toEqual([]);
+    expect(await afterEdit(await rebuilt(zip, "20260131"))).toEqual(next);
+  },
+);
 
 test("an archive is refused beside other data, beside other files, and once it was changed", async () => {
   const me = await analyst();
@@ -112,7 +120,9 @@ test("an archive is refused beside other data, beside other files, and once it w
   expect(await refusal(file("z.zip", zip))).toContain("this workbook is in use");
   await me.rewind(blank);
   expect(await refusal(file("z.zip", zip), file("a.txt", [people(1)[0].a]))).toContain("alone");
-  expect(await refusal(without("came/0001/a.txt"))).toContain("the file a.txt in came/0001/ is missing");
+  expect(await refusal(without("came/0001/a.txt"))).toContain(
+    "the file a.txt in came/0001/ is missing",
+  );
   expect(await refusal(without("workbook/udsm_CmsDetail.jsonl"))).toContain("is missing");
   const edited = changed((all) => ({ ...all, "came/0002/cms.txt": strToU8("NGCD") }));
   expect(await refusal(edited)).toContain("cms.txt in came/0002/ is missing or was changed");

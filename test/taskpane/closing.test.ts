@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { openWorkbook } from "../../preview/xlsx";
+import { openWorkbook, saveWorkbook } from "../../preview/xlsx";
 import { Decisions } from "../../src/core/book/todo/decisions";
 import { submission } from "../builders/estate";
+import { useOffice } from "../cli/office";
 import { A, analyst, DETAIL, file } from "./analyst";
 import {
   CLOSED,
@@ -19,6 +20,7 @@ import {
   STRANGER,
 } from "./two-estates";
 
+const office = useOffice();
 const HAVE_IT = "I have saved today's archive";
 const DUMP = { from: "IN10", to: "IN01" };
 
@@ -31,8 +33,9 @@ async function close(me, naic = CLOSED, ...more: string[]) {
 const ofOpen = (files) => Object.entries(files).filter(([name]) => name.startsWith(OPEN));
 
 describe("a fund with two companies", () => {
-  let me, whole;
+  let me, whole, blank;
   beforeAll(async () => {
+    blank = (await analyst()).excel.snapshot();
     me = await fundOfTwo();
     whole = me.excel.snapshot();
   });
@@ -60,9 +63,21 @@ describe("a fund with two companies", () => {
     expect(me.column("udsm_FundClaims", "Insolvent Co's Claim Number")).toHaveLength(3);
     expect(me.column("udsm_Claimants", "Medicare")).toEqual(Array(4).fill("On Medicare"));
 
-    await me.reopen();
+    fs.writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
+    for (const what of [`--evidence ${STAYING[0].number}`, "--status", "--archive"]) {
+      expect(await office.udsm(`export @book.xlsx ${what} --out @out`)).toMatchObject({ code: 0 });
+    }
+    // What a closing leaves behind must also outlast a rebuild.
+    const closed = me.excel.snapshot();
+    await me.rewind(blank);
+    await me.import(file("archive.zip", fs.readFileSync(office.at("out"))));
+    expect(await makeCmsFile(me)).toEqual(next.cms);
+
+    await me.rewind(closed);
     expect(await me.pane.engine.archive.companies()).toMatchObject([{ naic: OPEN }]);
-    expect({ cms: await makeCmsFile(me), dump: Object.entries(await exportM(me, DUMP)) }).toEqual(next);
+    expect({ cms: await makeCmsFile(me), dump: Object.entries(await exportM(me, DUMP)) }).toEqual(
+      next,
+    );
   });
 
   test("has the same to-do items for the other, and can close that too", async () => {
@@ -97,7 +112,12 @@ describe("a fund with two companies", () => {
   test("loses the notes that it typed beside those people on a sheet of results", async () => {
     const { sheet, at } = me.place("udsm_Claimants", "udsm Claimant", -1);
     const notes = me.column("udsm_Claimants", "Name").map((name) => [`Call ${name}`]);
-    await me.act({ type: "paste", sheet, at: { ...at, column: at.column + 1 }, rows: [["Notes"], ...notes] });
+    await me.act({
+      type: "paste",
+      sheet,
+      at: { ...at, column: at.column + 1 },
+      rows: [["Notes"], ...notes],
+    });
     await close(me);
     expect(await foundIn(me, marksOf(LEAVING))).toEqual([]);
     expect(me.column("udsm_Claimants", "Notes")).toEqual(
@@ -118,7 +138,9 @@ describe("a fund with two companies", () => {
     const outcomes = [];
     for (let nth = 1; nth <= syncs; nth++) {
       await me.rewind(whole);
-      await new Promise((closed) => void startClosing(() => me.excel.closePaneAt(nth, "after").then(closed)));
+      await new Promise(
+        (closed) => void startClosing(() => me.excel.closePaneAt(nth, "after").then(closed)),
+      );
       await me.rewind(me.excel.snapshot());
       const isClosed = me.state.settings.closedEstates.length > 0;
       expect([nth, me.contents()]).toEqual([nth, isClosed ? after : before]);
@@ -157,7 +179,9 @@ test("a receiver's joint files and dump are divided, and the other's batches and
     ]),
   );
   expect(await foundIn(me, marksOf(LEAVING))).toEqual([]);
-  expect(me.column(DETAIL, "Last Name")).toEqual(STAYING.slice(0, 3).map(({ lastName }) => lastName));
+  expect(me.column(DETAIL, "Last Name")).toEqual(
+    STAYING.slice(0, 3).map(({ lastName }) => lastName),
+  );
   expect(await next()).toEqual(expected);
 });
 
@@ -190,7 +214,9 @@ test.each([1, 2])("a workbook of format %i forgets its only company", async (for
   const me = await analyst();
   const saved = fs.readFileSync(path.join(__dirname, `../saved-workbooks/format-${format}.xlsx`));
   await me.rewind((await openWorkbook(saved)).standIn.snapshot());
-  const marks = ["SSN", "Last Name"].flatMap((heading) => me.column(DETAIL, heading)).filter(Boolean);
+  const marks = ["SSN", "Last Name"]
+    .flatMap((heading) => me.column(DETAIL, heading))
+    .filter(Boolean);
   me.willAnswer(HAVE_IT);
   me.agreesTo((title) => !title.includes("archive"));
   const [{ naic }] = await me.pane.engine.archive.companies();

@@ -23,7 +23,8 @@ function someone(naic: string, n: number, lastName: string, firstName: string, c
   const birthDate = `19${30 + n}0317`;
   const planTin = naic === CLOSED ? "358801274" : "358809999";
   const own = { dcn: `D${naic}${n}`, ssn, medicareId, lastName, firstName, birthDate, planTin };
-  const cms = (texts = {}) => detail({ ...own, claimNumber: number, policyNumber: `P${naic}`, ...texts });
+  const cms = (texts = {}) =>
+    detail({ ...own, claimNumber: number, policyNumber: `P${naic}`, ...texts });
   const claimed = { naic, insolventClaimNumber: number, receiverClaimNumber: "" };
   return {
     ...{ ssn, medicareId, lastName, firstName, number, cms },
@@ -104,8 +105,14 @@ export async function fundOfTwo() {
   const withAuxiliary = (who) => [m(who), who.lead + auxiliaryOf(who.cms())];
   await me.pane.edits.save({ role: "fund" });
   await me.import(
-    file("a.txt", [...ofClosed, ...ofOpen, LEAVING[2], STAYING[2]].map(({ a }) => a)),
-    batch("11111MIN01IN1000120250101", [...withAuxiliary(ofClosed[0]), ...ofClosed.slice(1).map(m)]),
+    file(
+      "a.txt",
+      [...ofClosed, ...ofOpen, LEAVING[2], STAYING[2]].map(({ a }) => a),
+    ),
+    batch("11111MIN01IN1000120250101", [
+      ...withAuxiliary(ofClosed[0]),
+      ...ofClosed.slice(1).map(m),
+    ]),
     batch("22222MIN01IN1000120250101", [...withAuxiliary(ofOpen[0]), ...ofOpen.slice(1).map(m)]),
   );
   await jobs.quarter.setUp.saveProfile(PROFILE, "fund");
@@ -121,16 +128,26 @@ export async function fundOfTwo() {
   await jobs.claimants.showSheet();
   const onMedicare = [LEAVING[0], STAYING[0]].map(({ number, ssn }) => `${number},Yes,${ssn}`);
   await applyList(me, file("medicare.csv", ["Claim Number,On Medicare,SSN", ...onMedicare]));
-  const claims = [...ofClosed, ...ofOpen].map(({ number, lead }) => [number, lead.slice(45, 65).trim()]);
+  const claims = [...ofClosed, ...ofOpen].map(({ number, lead }) => [
+    number,
+    lead.slice(45, 65).trim(),
+  ]);
   const headings = ["Insolvent Co Claim Number", "Fund Claim Number", "NAIC", "Claimant"];
-  const named = claims.map((row, at) => [...row, ["", CLOSED, CLOSED, "", OPEN, OPEN][at], [...ofClosed, ...ofOpen][at].lastName]);
+  const named = claims.map((row, at) => [
+    ...row,
+    ["", CLOSED, CLOSED, "", OPEN, OPEN][at],
+    [...ofClosed, ...ofOpen][at].lastName,
+  ]);
   await applyList(me, file("claims.xlsx", bytesOf(workbookFile([{ rows: [headings, ...named] }]))));
 
   const people = [...LEAVING, ...STAYING, SHARED_STAYING];
   const cms = new CmsModel("000077777", people, () => 0.5);
   const first = Object.values(await makeCmsFile(me));
   cms.receiveTinFile(first.find((text) => text.startsWith("NGTH")));
-  const { response } = cms.receive(first.find((text) => text.startsWith("NGCH")), "20250301");
+  const { response } = cms.receive(
+    first.find((text) => text.startsWith("NGCH")),
+    "20250301",
+  );
   await me.import(file("response.txt", Buffer.from(response, "latin1")));
   await exportM(me, { from: "IN10", to: "IN01" });
 
@@ -159,8 +176,14 @@ export async function receiverOfTwo() {
   const ofOpen = [STAYING[0], STAYING[1], SHARED_STAYING];
   const reports = [...ofClosed, LEAVING[3], ...ofOpen, STAYING[2]].map(({ cms }) => cms());
   await me.import(
-    batch("11111AIN01IN1000120240101", ofClosed.map(({ a }) => a)),
-    batch("22222AIN01IN1000120240101", ofOpen.map(({ a }) => a)),
+    batch(
+      "11111AIN01IN1000120240101",
+      ofClosed.map(({ a }) => a),
+    ),
+    batch(
+      "22222AIN01IN1000120240101",
+      ofOpen.map(({ a }) => a),
+    ),
     file("q1.txt", submission("20240115", reports)),
   );
   await me.pane.jobs.fill.fill();
@@ -168,20 +191,28 @@ export async function receiverOfTwo() {
   await me.import(file("undone.txt", submission("20240301", [LEAVING[2].cms()])));
   me.willAnswer("Undo the import");
   await me.pane.jobs.import.undoLastImport();
-  const updates = [LEAVING[0], STAYING[0]].map(({ cms }) => cms({ action: "2", diagnosis2: "S8391XA" }));
+  const updates = [LEAVING[0], STAYING[0]].map(({ cms }) =>
+    cms({ action: "2", diagnosis2: "S8391XA" }),
+  );
   await me.import(file("q2.txt", submission("20240415", updates)));
   const [, withdrawn] = Object.keys(await exportM(me));
   me.willAnswer("Withdraw");
-  await me.pane.jobs.export.withdraw(me.state.settings.files.find(({ name }) => name === withdrawn));
+  await me.pane.jobs.export.withdraw(
+    me.state.settings.files.find(({ name }) => name === withdrawn),
+  );
   await edit(me, STAYING[1], "Policy Number", "P-NEW");
   await me.rowsAction("delete", DETAIL, rowOf(me, SHARED_STAYING));
   const dump = [...ofClosed, ...ofOpen].map((who) => who.lead + who.cms());
-  await me.pane.tasks.run("Adding", () => me.pane.jobs.audit.files.addAndJudge([file("dump.txt", dump)]));
+  await me.pane.tasks.run("Adding", () =>
+    me.pane.jobs.audit.files.addAndJudge([file("dump.txt", dump)]),
+  );
   return me;
 }
 
 function unzipped(bytes: Uint8Array): string {
-  return Object.values(unzipSync(bytes)).map((part) => strFromU8(part, true)).join("\n");
+  return Object.values(unzipSync(bytes))
+    .map((part) => strFromU8(part, true))
+    .join("\n");
 }
 
 /** Every part of the saved workbook, and every block of its stores, whether a file lists it or not. */
@@ -205,7 +236,12 @@ export async function everythingIn(me: Analyst): Promise<string> {
 }
 
 export const marksOf = (people) =>
-  people.flatMap(({ ssn, medicareId, lastName, firstName }) => [ssn, medicareId, lastName, firstName]);
+  people.flatMap(({ ssn, medicareId, lastName, firstName }) => [
+    ssn,
+    medicareId,
+    lastName,
+    firstName,
+  ]);
 
 export async function foundIn(me: Analyst, marks: string[]): Promise<string[]> {
   const text = await everythingIn(me);

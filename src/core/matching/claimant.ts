@@ -128,7 +128,11 @@ export function writtenName({ text }: ARow): string {
 }
 
 /** A name in one field without a comma stays whole in Last Name: its order is unknown. */
-export function nameParts({ text }: Pick<ARow, "text">): { last: string; first: string; initial: string } {
+export function nameParts({ text }: Pick<ARow, "text">): {
+  last: string;
+  first: string;
+  initial: string;
+} {
   const name1 = knownText(text, NAME_1).toUpperCase();
   const name2 = knownText(text, NAME_2).toUpperCase();
   const comma = name2 ? -1 : name1.lastIndexOf(",");

@@ -26,7 +26,10 @@ const linesIn = (records: readonly OwnedLines[]): Set<number> =>
 
 /** It stays on the list, as proof that it came or went. */
 export function withoutContent(file: StoredFile): NewFile {
-  return { file: { ...file, holds: "nothing", blocks: [], rowIdBlocks: [], isAbridged: true }, rows: [] };
+  return {
+    file: { ...file, holds: "nothing", blocks: [], rowIdBlocks: [], isAbridged: true },
+    rows: [],
+  };
 }
 
 /** Whether the user sent it to CMS herself. Its date and its DCNs then outlast all of its records. */

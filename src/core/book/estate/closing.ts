@@ -9,6 +9,7 @@ import { count, number } from "../../words";
 import { marksTable } from "../audit/spot-checks";
 import type { Book } from "../book";
 import { icdWordsTable } from "../claimants/diagnosis-words";
+import { changesOfRows } from "../history/recorded-changes";
 import { fundClaimsTable, icdTable } from "../list-tables";
 import { Plan, type SettingsChange } from "../plan";
 import { recordTables } from "../record-tables";
@@ -54,7 +55,9 @@ export function companiesOf(book: Book, { files }: Settings): Company[] {
 export function describeUnclaimed({ rows, files }: Ownership): string[] {
   const unclaimed = (records: readonly OwnedRecord[]): number =>
     records.filter(({ owner }) => owner === "unclaimed").length;
-  const places = [...files].map(([{ name }, records]) => [name, unclaimed(records), "record"] as const);
+  const places = [...files].map(
+    ([{ name }, records]) => [name, unclaimed(records), "record"] as const,
+  );
   return [["The sheets", unclaimed(rows), "row"] as const, ...places].flatMap(([place, n, noun]) =>
     n > 0 ? `${place}: ${count(n, noun)}` : [],
   );
@@ -88,9 +91,12 @@ export interface ClosingSummary {
 
 /** Takes one company's people out of everything that a workbook holds. */
 export class Closing {
+  private readonly records: Record<keyof Division, OwnedRecord[]>;
   private readonly mentions: Mentions;
   /** The ids of the details that go. */
   private readonly rowIds: ReadonlySet<number>;
+  /** Those of the details that stay, and of deleted ones that went out for another company. */
+  private readonly keptRowIds: ReadonlySet<number>;
   private readonly divisions = new Map<StoredFile, Division>();
   private readonly plan: Plan;
 
@@ -100,14 +106,17 @@ export class Closing {
     private readonly ownership: Ownership,
     private readonly request: ClosingRequest,
   ) {
-    const { leaving, staying } = this.divide<OwnedRecord>([
+    this.records = this.divide<OwnedRecord>([
       ...ownership.rows,
       ...[...ownership.files.values()].flat(),
     ]);
-    this.mentions = new Mentions(request.naic, leaving, staying);
+    this.mentions = new Mentions(request.naic, this.records.leaving, this.records.staying);
     const details = this.divide(ownership.rows).leaving.filter((one) => one.sheet === book.detail);
     this.rowIds = new Set(details.map(({ row }) => row.id));
     for (const [file, records] of ownership.files) this.divisions.set(file, this.divide(records));
+    const sent = [...this.divisions.values()].flatMap(({ staying }) => staying);
+    const ids = [...book.detail.byId.keys(), ...sent.flatMap(({ rowId }) => rowId || [])];
+    this.keptRowIds = new Set(ids.filter((id) => !this.rowIds.has(id)));
     this.plan = new Plan(`Close the estate ${request.naic}`);
   }
 
@@ -116,8 +125,6 @@ export class Closing {
       owner === "closing" || (owner === "unclaimed" && this.request.takesUnclaimed);
     return { leaving: records.filter(leaves), staying: records.filter((one) => !leaves(one)) };
   }
-
-  private keepsRow = (id: number): boolean => this.book.detail.byId.has(id) && !this.rowIds.has(id);
 
   /** The plan is one commit. The rows of `otherRows` must be written along with it. */
   *makePlan(archive: Archive): Steps<{ plan: Plan; summary: ClosingSummary }> {
@@ -184,6 +191,10 @@ export class Closing {
     if (file.origin === "made" && isNaic(file.naic)) {
       return file.naic === naic ? undefined : unchanged;
     }
+    if (file.kind === "changes") {
+      const name = mentions.withoutPeople(file.name);
+      return yield* changesOfRows(archive, { ...file, name }, (id) => this.keptRowIds.has(id));
+    }
     const division = this.divisions.get(file);
     const has = (side: keyof Division): boolean =>
       Boolean(division?.[side].length) || (isImported(file) && sources[side].has(file.name));
@@ -218,10 +229,7 @@ export class Closing {
       this.plan.addBlocks(packed.rows);
       shown = packed.blocks;
     }
-    const { leaving, staying } = this.divide<OwnedRecord>([
-      ...this.ownership.rows,
-      ...[...this.ownership.files.values()].flat(),
-    ]);
+    const { leaving, staying } = this.records;
     const checksums = new Set(leaving.map(({ person }) => checksumOfSsn(person.ssn)));
     for (const { person } of staying) checksums.delete(checksumOfSsn(person.ssn));
     const left = withFileChanges(files, this.plan.files);
@@ -250,9 +258,12 @@ export class Closing {
       .map((decision) => ({ ...decision, reason: this.reasonAfter(decision) }));
     return {
       decisions: storedDecisions(decisions),
-      recordsToDelete: settings.recordsToDelete.filter(({ file, line }) => !gone.has(`${file}:${line}`)),
-      mappings: settings.mappings.filter(({ headings, mapping: { values, constants } }) =>
-        !mentions.hasPerson(JSON.stringify([headings, values, constants])),
+      recordsToDelete: settings.recordsToDelete.filter(
+        ({ file, line }) => !gone.has(`${file}:${line}`),
+      ),
+      mappings: settings.mappings.filter(
+        ({ headings, mapping: { values, constants } }) =>
+          !mentions.hasPerson(JSON.stringify([headings, values, constants])),
       ),
       exportedBatches: ofOthers(settings.exportedBatches),
       spotChecks: ofOthers(settings.spotChecks),
@@ -270,7 +281,9 @@ export class Closing {
   }
 
   /** Whether an item of the to-do list, or a decision on one, is the closed company's. */
-  private isAbout(subject: Pick<TodoItem, "rowId" | "naic" | "insolventClaimNumber" | "about">): boolean {
+  private isAbout(
+    subject: Pick<TodoItem, "rowId" | "naic" | "insolventClaimNumber" | "about">,
+  ): boolean {
     const { rowId = 0, naic, insolventClaimNumber, about } = subject;
     if (this.book.detail.byId.has(rowId)) return this.rowIds.has(rowId);
     if (isNaic(naic)) return naic === this.request.naic;
@@ -312,7 +325,9 @@ export class Closing {
     const stays = (row: readonly Cell[]): boolean => {
       if (table === marksTable.name) {
         const key = cellUnder(row, "Report");
-        return key.startsWith("row ") ? this.keepsRow(Number(key.slice(4))) : !key.startsWith(naic);
+        return key.startsWith("row ")
+          ? this.keptRowIds.has(Number(key.slice(4)))
+          : !key.startsWith(naic);
       }
       const named = cellUnder(row, prefixLayout.field("naic").name);
       if (/^\d{1,5}$/.test(named)) return named.padStart(5, "0") !== naic;

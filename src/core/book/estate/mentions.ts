@@ -71,7 +71,8 @@ export class Mentions {
       const bytes = startOf({ chunks: () => unpack(source, entry) }, entry.size);
       const isXml = /\.(xml|rels|vml)$/i.test(entry.path);
       // A pivot table keeps its texts in attributes.
-      const withoutTags = (xml: string): string => xml.replace(/<(?:s v="([^"]*)")?[^>]*>/g, " $1 ");
+      const withoutTags = (xml: string): string =>
+        xml.replace(/<(?:s v="([^"]*)")?[^>]*>/g, " $1 ");
       if (this.areIn(isXml ? withoutTags(decodeText(bytes)) : decodeText(bytes))) return true;
     }
     return false;

@@ -256,7 +256,11 @@ export function* ownershipOf(
   const files = new Map<StoredFile, OwnedLines[]>();
   for (const [at, file] of settings.files.entries()) {
     const found = cluesInFile(settings, archive, file);
-    if (found) files.set(file, found.map((clues) => ({ ...clues, owner: named(clues) })));
+    if (found)
+      files.set(
+        file,
+        found.map((clues) => ({ ...clues, owner: named(clues) })),
+      );
     yield at / settings.files.length;
   }
 
@@ -295,7 +299,9 @@ export function* ownershipOf(
     for (const record of open) known.add(record, SURE_TIES);
   }
   const ofFiles = (test: (file: StoredFile) => boolean): OwnedLines[] =>
-    [...files].flatMap(([file, records]) => (test(file) ? records : [])).filter((one) => !inRows.has(one));
+    [...files]
+      .flatMap(([file, records]) => (test(file) ? records : []))
+      .filter((one) => !inRows.has(one));
   yield* settle(rows);
   followRows();
   for (const record of inRows.keys()) known.add(record, SURE_TIES);

@@ -130,11 +130,19 @@ export function* storePart(
 }
 
 /** Why the file cannot be given again, if it cannot. */
-export function whyNotKept({ holds, kind, origin, isAbridged }: StoredFile): string | undefined {
+export function whyNotKept({
+  holds,
+  kind,
+  origin,
+  role,
+  isAbridged,
+}: StoredFile): string | undefined {
   if (isAbridged) return "It held people of an estate that has since been closed.";
   if (holds === "bytes" || (holds === "old-records" && kind === "cms" && origin === "made")) {
     return undefined;
   }
+  if (role === "unusable") return "udsm could not use it, and kept no copy.";
+  if (kind === "list") return "udsm keeps the codes of an ICD list, and not its file.";
   if (holds === "nothing") return "An earlier version of udsm kept no copy of it.";
   if (holds === "records") return "udsm has its reports, which came from no file of this kind.";
   return "An earlier version of udsm kept its records, but not the file itself.";

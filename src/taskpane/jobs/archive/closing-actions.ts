@@ -23,7 +23,8 @@ const tableNamed = (name: string, sheetName = name): TableSpec => ({
 /** To be called within a task. */
 export async function closeEstate(services: Services, naic: string): Promise<void> {
   const { workbook, engine, store, tasks, notices, settings, sync, edits } = services;
-  if (settings.isReadOnly) throw new Refusal("This workbook is read-only, so udsm cannot change it.");
+  if (settings.isReadOnly)
+    throw new Refusal("This workbook is read-only, so udsm cannot change it.");
   if (!(await hasArchive(services, naic))) return;
 
   await sync.readAfresh();
@@ -41,12 +42,17 @@ export async function closeEstate(services: Services, naic: string): Promise<voi
     isOtherTable(name, settings.current),
   );
   const records = Object.values(settings.tables);
-  const ownSheets = await workbook.otherSheets([...records, ...others.map((one) => tableNamed(one))]);
+  const ownSheets = await workbook.otherSheets([
+    ...records,
+    ...others.map((one) => tableNamed(one)),
+  ]);
   if (!(await notices.ask(lastQuestion(naic, summary, open, ownSheets)))) return;
 
   await sync.catchUp();
   if (store.getState().overview !== overview) {
-    throw new Refusal("The workbook has changed in the meantime, so nothing was removed. Try again.");
+    throw new Refusal(
+      "The workbook has changed in the meantime, so nothing was removed. Try again.",
+    );
   }
   const loads: TableLoad[] = [];
   for (const name of others) loads.push(...(await loadWithout(services, closing, name)));
@@ -74,7 +80,10 @@ async function hasArchive({ notices, jobs }: Services, naic: string): Promise<bo
   });
   if (answer !== GET_ARCHIVE) return answer !== undefined;
   await jobs.archive.offer();
-  notices.add("info", `Nothing was removed yet. Save the archive, then choose Close ${naic} again.`);
+  notices.add(
+    "info",
+    `Nothing was removed yet. Save the archive, then choose Close ${naic} again.`,
+  );
   return false;
 }
 
@@ -100,7 +109,11 @@ function lastQuestion(
   open: readonly string[],
   ownSheets: readonly string[],
 ): Question {
-  const removed = [count(aRecords, "A record"), count(reports, "report"), count(removedFiles, "stored file")];
+  const removed = [
+    count(aRecords, "A record"),
+    count(reports, "report"),
+    count(removedFiles, "stored file"),
+  ];
   return {
     title: `Close the estate ${naic}?`,
     text:

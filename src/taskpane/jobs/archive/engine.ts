@@ -1,5 +1,12 @@
 import { writeArchive, type TableRows } from "../../../core/book/estate/archiving";
-import { Closing, companiesOf, describeUnclaimed, type ClosingRequest, type ClosingSummary, type Company } from "../../../core/book/estate/closing";
+import {
+  Closing,
+  companiesOf,
+  describeUnclaimed,
+  type ClosingRequest,
+  type ClosingSummary,
+  type Company,
+} from "../../../core/book/estate/closing";
 import { ownershipOf, type Ownership } from "../../../core/book/estate/owners";
 import { isBlank, planRebuild, type Rebuild } from "../../../core/book/estate/rebuilding";
 import { cellsOfRow } from "../../../core/book/row";
