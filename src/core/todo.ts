@@ -115,7 +115,7 @@ export const TODO_KINDS = {
     urgency: "late",
     action: "See the rejected reports",
     screen: "items",
-    reasons: ["Send it again as it is", ...NOT_OURS],
+    reasons: ["Send it with the next file", ...NOT_OURS],
   },
   "no-answer": {
     title: "Files that CMS has not answered",

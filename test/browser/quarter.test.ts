@@ -73,6 +73,9 @@ test(
           await me.mainButton.click();
         };
         const correct = async () => {
+          if ((await me.text("main")).includes("You have changed it since")) {
+            return me.click("Send it with the next file");
+          }
           await look("rejected");
           await me.click(/^Open the report/);
           await eventually(async () =>
@@ -82,10 +85,9 @@ test(
           await me.click(/^Home$/);
           await pane.getByText(/You have changed it since/).waitFor();
         };
-        const press = (files: NamedBytes[][] = [], until?: RegExp) =>
+        const press = (files: NamedBytes[][] = []) =>
           me.pressMainButtons({
             files,
-            until,
             answers: [
               [/^Save the profile/, fillProfile],
               [/^\? Take over/, /^Take over$/],
@@ -94,6 +96,7 @@ test(
               [/^Mark .* as sent/, upload],
               [/^\? .*sent/, /^Yes/],
               [/^\? Rejected by CMS/, correct],
+              [/^\? Records that wait/, "They go with the next file"],
               [/^\? Settlements with no word/, "There was no MSA"],
               [/^Add your claim numbers/, () => look("dump").then(() => me.mainButton.click())],
             ],
@@ -128,7 +131,7 @@ test(
         await look("answers");
         await me.click(/^Deadlines$/);
         await look("deadlines");
-        await press([], /^Back to the to-do list/);
+        await press();
 
         await setDay(app, "2026-01-05");
         await sheet.type(DETAIL, "TPOC Date 1", 1, "2025-12-01");

@@ -177,6 +177,8 @@ function objections(entry: ReportInQuarter, report: Report, item: ItemMaker): To
       : item("rejected", `${rejection} ${advice} It goes with your next file.`, {
           ...details,
           ...WITH_NEXT_FILE,
+          field: first?.field,
+          facts: `${details.facts} corrected`,
         });
   return [...items, ...failed, rejected];
 }

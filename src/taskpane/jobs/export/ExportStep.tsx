@@ -6,7 +6,7 @@ import type { StoredFile } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { Downloads } from "../../components/Downloads";
 import { More } from "../../components/More";
-import { useActions, useAnswer, useForm, usePaneState } from "../../components/hooks";
+import { useActions, useAnswer, useForm, useItemCount, usePaneState } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Pair, Section, TextBox } from "../../components/parts";
 import type { Result } from "./engine";
@@ -24,6 +24,11 @@ export function ExportStep(): ReactElement {
   // Beside the files that were just made, a preview would show the next ones.
   const isJustMade = usePaneState(({ downloads }) => downloads?.view === "export");
   const unsent = useMadeFiles(isMFile).filter(awaitsSending);
+  // A dump always has every report, so one more could be made at any time.
+  const hasDump =
+    useMadeFiles(({ isDump, isWithdrawn }) => Boolean(isDump && !isWithdrawn)).length > 0;
+  const isDumpDue = useItemCount(["dump-due"]) > 0;
+  const isMain = unsent.length === 0 && (role !== "fund" || !hasDump || isDumpDue);
   const result = usePreview(form, !isJustMade);
   const next = typeof result === "string" ? undefined : result;
   const count = next?.state === "blocked" ? 0 : (next?.files.length ?? 0);
@@ -46,13 +51,13 @@ export function ExportStep(): ReactElement {
               <Hint>{(result as string) ?? "Checking the reports…"}</Hint>
             )}
           </div>
-          {count > 0 && unsent.length > 0 && <Action {...exporting} />}
+          {count > 0 && !isMain && <Action {...exporting} />}
         </>
       )}
       <LastFile of={isMFile} />
       {!isJustMade && <UnsentFiles of={isMFile} />}
       <MarkAsSent files={unsent} />
-      {unsent.length === 0 && !isJustMade && (count > 0 || !next || next.state === "blocked") && (
+      {isMain && !isJustMade && (count > 0 || !next || next.state === "blocked") && (
         <MainButton {...exporting} disabled={result === undefined} />
       )}
       <Options
