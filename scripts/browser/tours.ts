@@ -106,9 +106,10 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await me.done();
     await see("history");
     await me.step("Dump");
-    await pane.getByRole("table", { name: "Files to be made" }).waitFor();
+    await pane.getByRole("heading", { name: "January's dump" }).waitFor();
     await see("dump");
-    await me.job("Records");
+    await me.click(/^Home$/);
+    await me.click(/^Records$/);
     await pane.getByText("Close an estate").click();
     await me.button(/^Close \d{5}/).waitFor();
     await see("records");

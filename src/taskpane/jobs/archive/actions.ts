@@ -41,7 +41,7 @@ export class ArchiveActions {
 
   /** To be called within a task, with chosen files of which one is an archive. */
   async rebuild([file, ...others]: readonly File[]): Promise<void> {
-    const { engine, store, sync, tasks, notices, edits, jobs } = this.services;
+    const { workbook, engine, store, sync, tasks, notices, edits, jobs } = this.services;
     if (!file || others.length > 0) {
       throw new Refusal(
         "One of these files is an archive, so nothing was imported. Choose the archive alone first.",
@@ -66,6 +66,8 @@ export class ArchiveActions {
     await engine.plans.forgetSteps();
     await sync.readAfresh();
     await jobs.quarter.showAnswers();
+    const { detail } = recordTables(edition);
+    if (rows.has(detail.name)) await workbook.select(detail, detail.columns[0]!.heading, 0);
     store.setState({ view: "home", workflow: undefined, forms: {} });
     notices.add(
       "success",

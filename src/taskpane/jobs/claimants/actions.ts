@@ -9,7 +9,9 @@ import { hasSample } from "../../../core/samples/removal";
 import { count, dashed, number, problemLine } from "../../../core/words";
 import type { Services } from "../../services";
 import { loadFrom } from "../../sync/feeds";
+import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
+import type { OpenedTables } from "../lists/spreadsheet-engine";
 import { rowsOf } from "../../sync/small-tables";
 
 const MOST_PREVIEWED = 30;
@@ -94,10 +96,10 @@ export class ClaimantsActions {
   }
 
   /** To be called within a task: a list of who is on Medicare, or of closed claims. */
-  async takeList(name: string, list: ListRows): Promise<void> {
+  async takeList(name: string, list: ListRows, opened: Handle<OpenedTables>): Promise<void> {
     await this.services.sync.readAfresh();
     await this.read();
-    const planned = await this.services.engine.claimants.planList(name, list);
+    const planned = await this.services.engine.claimants.planList(name, list, opened);
     await this.keep(planned, `${name} has answers for ${count(planned.answers, "claimant")}.`);
   }
 

@@ -60,6 +60,8 @@ import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
+import { recordList } from "../lists/list-source";
+import type { OpenedTables } from "../lists/spreadsheet-engine";
 import { checked } from "../todo/engine";
 
 export interface ClaimantsSummary {
@@ -158,9 +160,15 @@ export class ClaimantsEngine {
     return new File([lines], `sample-response-to-${query.name}`);
   }
 
-  async planList(name: string, list: ListRows): Promise<Held<AnswersPlan>> {
+  async planList(
+    name: string,
+    list: ListRows,
+    opened: Handle<OpenedTables>,
+  ): Promise<Held<AnswersPlan>> {
     const steps = planList(this.workbook(), this.roster(), this.copy.matcher(), name, list);
-    return this.held(await this.copy.pacer.run(steps));
+    const planned = await this.copy.pacer.run(steps);
+    await recordList(this.copy, planned.plan, this.copy.handles.get(opened).list);
+    return this.held(planned);
   }
 
   async planMarks(keys: readonly string[], mark: Mark): Promise<Held<AnswersPlan>> {

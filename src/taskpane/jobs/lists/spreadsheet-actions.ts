@@ -107,7 +107,11 @@ export class SpreadsheetActions {
     return tasks.run("Reading the list", async () => {
       const { job, description } = await this.begin();
       if (job === "answers")
-        await jobs.claimants.takeList(description.name, await engine.spreadsheet.rows());
+        await jobs.claimants.takeList(
+          description.name,
+          await engine.spreadsheet.rows(),
+          await engine.spreadsheet.hold(),
+        );
       else if (
         !(await jobs.lists.claimList.load(await engine.spreadsheet.hold(), description.name))
       )
