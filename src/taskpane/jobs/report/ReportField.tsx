@@ -1,5 +1,6 @@
 import { Button, Field } from "@fluentui/react-components";
 import {
+  memo,
   useEffect,
   useEffectEvent,
   useRef,
@@ -20,7 +21,10 @@ interface Typed {
   readonly reason?: string;
 }
 
-export function ReportField({ id, field }: { id: number; field: FormField }): ReactElement {
+/** Each save fetches the whole form again, and drawing its hundred fields would hold up typing. */
+export const ReportField = memo(FieldBox, (a, b) => JSON.stringify(a) === JSON.stringify(b));
+
+function FieldBox({ id, field }: { id: number; field: FormField }): ReactElement {
   const { key, label, value, format, choices, problems, fix, fixesCopy, inARecord } = field;
   const report = useActions("report");
   const [typed, setTyped] = useState<Typed>();
