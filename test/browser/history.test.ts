@@ -88,6 +88,18 @@ test("later files are previewed, merged, explained, and undone after reopening",
         mLines([named(0, updated), named(2, { cmsIncidentDate: "20140701" }), named(3)]),
       );
 
+      await me.job("A report's history");
+      await sheet.select(DETAIL, "Last Name", 0);
+      await pane.getByText("The record as it was made").click();
+      await pane.getByRole("row", { name: "State of Venue OH" }).waitFor();
+      await look("sent");
+      await me.click(/^Home$/);
+      await me.click(/^Records$/);
+      await pane.getByLabel("Claim number").fill("wc-1002");
+      expect((await me.download("Download the evidence")).name).toMatch(/^evidence-12345-WC-1002/);
+      await look("evidence");
+      expect((await me.download("Download the status")).name).toMatch(/^status-\d{8}.xlsx$/);
+
       await me.step("Import");
       await me.choose([fileOf("q2.txt", linesOf(thisYear[1]).slice(0, 3))]);
       await pane.getByText("cut short").waitFor();

@@ -161,7 +161,7 @@ test("the status counts by company on one page, and names no person or claim", a
       "Company | Accepted | Change to send | Total",
       "12345 | 1 | 1 | 2",
       "12345 | 2026-05-01 | 334 days left | TPOC on 1 report",
-      "2025-03-01 | Made: Claim file | 1 file, 2 records. Accepted: 2.",
+      "Not stated | 2025-03-01 | Made: Claim file | 1 file, 2 records. Accepted: 2.",
     ]),
   );
   expect(text).toMatch(/fitToPage="(1|true)"/);

@@ -272,7 +272,8 @@ class EvidenceWriter {
   private queryEvents(): ClaimEvent[] {
     const { workbook, archive } = this.sources;
     const queries = madeFilesOf(workbook.settings).filter(
-      ({ kind, blocks }) => kind === "query" && isIntact(archive, blocks),
+      ({ kind, holds, blocks }) =>
+        kind === "query" && holds === "bytes" && isIntact(archive, blocks),
     );
     const asked = queries.flatMap((file) =>
       strFromU8(storedSource(archive, file).read(0, file.size), true)
@@ -355,6 +356,9 @@ class EvidenceWriter {
       ofReports.filter((one) => one.holds === "nothing" && one.origin !== "audit"),
     );
     const lost = named(files.filter(({ blocks }) => !isIntact(archive, blocks)));
+    const abridged = named([
+      ...new Set(events.flatMap(({ file }) => (file?.isAbridged ? file : []))),
+    ]);
     const isOld = workbook.settings.format < 3 || files.some(isOfEarlierFormat);
     return [
       isOld &&
@@ -364,7 +368,10 @@ class EvidenceWriter {
       !isOld &&
         events.some(({ on }) => !on) &&
         `The workbook has no day for the events that say "${NOT_KEPT}", such as a row that was typed in.`,
-      unkept && `The workbook never kept the records of ${unkept}. This claim may be among them.`,
+      unkept &&
+        `The workbook does not have the records of ${unkept}. This claim may be among them.`,
+      abridged &&
+        `A closed company's lines were removed from ${abridged}, so line numbers may differ from the original's.`,
       lost &&
         `A hidden sheet was changed, and ${lost} can no longer be read. This claim may be in it.`,
     ].filter((gap): gap is string => Boolean(gap));
@@ -508,7 +515,8 @@ const dayOf = ({ submission, storedFile }: StoredVersion): string =>
   submission.date || storedFile.storedOn;
 const orderOf = ({ order, file }: ClaimEvent): number => order ?? file?.id ?? LAST;
 
-function isOfEarlierFormat({ holds, kind, storedOn, origin }: StoredFile): boolean {
+function isOfEarlierFormat({ holds, kind, storedOn, origin, isAbridged }: StoredFile): boolean {
+  if (isAbridged) return false;
   return (
     holds === "old-records" ||
     !storedOn ||

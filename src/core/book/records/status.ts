@@ -222,7 +222,7 @@ function fileList({ settings, today }: CheckedWorkbook, outlook: Outlook | undef
         results && cms.describeResults(results),
         unsent > 0 && `Not marked as sent: ${number(unsent)}.`,
       ];
-      const company = last.naic && companyOf(last.naic);
+      const company = last.naic ? companyOf(last.naic) : "Not stated";
       return [company, dashed(last.storedOn), nameOf(last)!, content.filter(Boolean).join(" ")];
     });
   const undated = listed.filter(({ storedOn }) => !storedOn).length;
