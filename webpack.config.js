@@ -47,7 +47,7 @@ const pureCore = { include: path.join(__dirname, "src/core"), sideEffects: false
 const OFFICE_JS =
   "https://appsforoffice.microsoft.com/lib/ https://officeapis.public.onecdn.static.microsoft/";
 
-/** The content security policy of every page. docs/privacy.md gives the reason for each line. */
+/** The content security policy of every page. docs/install.md gives the reason for each line. */
 const policy = [
   "default-src 'none'",
   `script-src 'self' ${OFFICE_JS} https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js`,

@@ -5,10 +5,10 @@ import { TOURS } from "./browser/tours";
 import { ensureBuilt, projectDir } from "./build/ensure-built";
 
 const PANE_ALONE = [
-  ...["home", "imported", "review", "near-matches", "form", "preview", "exported", "mapping"],
-  ...["take-over", "quarter", "answers", "deadlines", "audit", "audit-fund", "spot-check"],
+  ...["home", "imported", "review", "exported", "form", "preview"],
+  ...["take-over", "quarter", "audit", "audit-fund", "spot-check"],
 ];
-const WITH_SHEET = ["check"];
+const WITH_SHEET = ["to-do"];
 
 const imagePath = (name: string): string => path.join(projectDir, "docs/images", `${name}.png`);
 
@@ -22,8 +22,7 @@ async function makePictures(all: boolean): Promise<void> {
           await app.page.mouse.move(0, 0);
           if (all) await app.screenshot(`tours/${state}`);
           if (PANE_ALONE.includes(state)) await app.screenshot(imagePath(state));
-          if (WITH_SHEET.includes(state))
-            await app.screenshot(imagePath(`${state}-with-sheet`), "page");
+          if (WITH_SHEET.includes(state)) await app.screenshot(imagePath(state), "page");
         }),
       { start: "home", width: 320, viewport: { width: 1440, height: 820 } },
     );

@@ -32,6 +32,9 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     await pane.getByRole("listbox").getByRole("option").first().click();
     await me.button(/^Change to/).waitFor();
     await see("check");
+    await me.click(/^Home$/);
+    await me.button("Reports to review").waitFor();
+    await see("to-do");
     await me.click("Open report");
     await pane.getByLabel("Gender").waitFor();
     await see("form");
