@@ -167,6 +167,12 @@ test("(clear) empties a field", async () => {
   expect((await apply([one.m(ENDED)], [END, "WC-1,(clear)"])).out).toBe(lines([one.m()]));
 });
 
+test("a column that holds only (clear) is still its heading's field", async () => {
+  const wrong = one.m({ diagnosis2: "M5126" });
+  const { out } = await apply([wrong], ["Claim Number,Diagnosis 2", "WC-1,(clear)"]);
+  expect(out).toBe(lines([one.m()]));
+});
+
 test("rows that disagree, and a row with a bad value, change nothing at all", async () => {
   const rows = [
     `${END},Last Name`,

@@ -50,6 +50,9 @@ export function shownText({ value, format }: ListCell): string {
 
 export const meansNoValue = (text: string): boolean => text === "" || NO_VALUE.test(text);
 
+/** In a list of changes an empty cell changes nothing, so emptying a field needs a keyword. */
+export const meansClear = (text: string): boolean => /^[([]clear[)\]]$/i.test(text);
+
 export const hasLostDigits = (text: string): boolean => EXPONENT.test(text);
 
 /** What a spreadsheet has done to a value that cannot be undone. */

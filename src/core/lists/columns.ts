@@ -1,7 +1,7 @@
 import { judgeDateColumn, orderShownBy, proposeFix, type DateOrder } from "../cells";
 import type { Field } from "../layouts";
 import type { Cell } from "../records";
-import { cellAt, meansNoValue, shownText, textIn } from "./cell-text";
+import { cellAt, meansClear, meansNoValue, shownText, textIn } from "./cell-text";
 import type { Recognition } from "./headings";
 import {
   ALL_DIAGNOSES,
@@ -45,7 +45,12 @@ export function valuesIn(
 }
 
 /** A heading only proposes a field. The column's values must look like that field's too. */
-function judge(table: ListTable, { index, proposal }: TableColumn, kind: TableKind): Proposal {
+function judge(
+  table: ListTable,
+  { index, proposal }: TableColumn,
+  kind: TableKind,
+  mapping: Mapping,
+): Proposal {
   if (!proposal) return {};
   const { keys, certainty } = proposal;
   const holdsSeveral = (row: number): boolean =>
@@ -62,10 +67,13 @@ function judge(table: ListTable, { index, proposal }: TableColumn, kind: TableKi
   );
   const [first] = fields;
   if (!first) return {};
-  const values = valuesIn(table, index);
-  const alike = fields.filter(
-    (field) => values.length === 0 || values.some((text) => looksLike(field, text)),
-  );
+  const values = valuesIn(table, index).filter((text) => !meansClear(text));
+  const alike = fields.filter((field) => {
+    const translated = new Set(Object.keys(mapping.values[field.key] ?? {}).map(comparable));
+    const fits = (text: string): boolean =>
+      looksLike(field, text) || translated.has(comparable(text));
+    return values.length === 0 || values.some(fits);
+  });
   if (alike[0]) {
     const isStandIn = !keys.includes(alike[0].key);
     return {
@@ -89,7 +97,8 @@ export function mapColumns(table: ListTable, job: ListJob, mapping: Mapping): Ma
   const proposals = table.columns.map(
     (column): Proposal & { column: TableColumn; isChosen: boolean } => {
       const key = chosen.get(comparable(column.heading));
-      if (key === undefined) return { column, isChosen: false, ...judge(table, column, kind) };
+      if (key === undefined)
+        return { column, isChosen: false, ...judge(table, column, kind, mapping) };
       const isOwn = key !== null && kind.fields.has(key);
       const keys = isOwn ? [key] : kind.standIns?.[key ?? ""];
       return { column, isChosen: true, keys, certainty: keys && (isOwn ? "sure" : "fallback") };

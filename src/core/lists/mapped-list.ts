@@ -1,6 +1,6 @@
 import type { FixOptions } from "../cells";
 import type { Field } from "../layouts";
-import { cellAt, meansNoValue, shownText, type ListCell } from "./cell-text";
+import { cellAt, meansClear, meansNoValue, shownText, type ListCell } from "./cell-text";
 import {
   judgeDateColumns,
   mapColumns,
@@ -15,8 +15,6 @@ import type { ListTable } from "./tables";
 import { NOTHING, readDiagnoses, readFullName, readKey, readValue, type Reading } from "./values";
 import { causes, questions } from "./wording";
 
-/** In a list of changes an empty cell changes nothing, so emptying a field needs a keyword. */
-const CLEAR = /^[([]clear[)\]]$/i;
 const MOST_REMEMBERED = 5000;
 
 /** Three decimals that cannot be thousands. They show what the period means in their column. */
@@ -132,7 +130,7 @@ export class MappedList {
     if (this.job !== "export" && isReportKey(field.key)) {
       return readKey(field, cell, this.job === "claims");
     }
-    if (this.job === "changes" && CLEAR.test(String(cell.value).trim())) {
+    if (this.job === "changes" && meansClear(String(cell.value).trim())) {
       return { values: { [field.key]: "" } };
     }
     const reading = readValue(field, cell, options);

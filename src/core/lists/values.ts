@@ -7,6 +7,7 @@ import {
   type FixOptions,
 } from "../cells";
 import { aLayout, detailLayouts, type Field } from "../layouts";
+import { mayBeOneFirstName } from "../people/names";
 import type { Cell } from "../records";
 import {
   hasLostDigits,
@@ -227,11 +228,14 @@ export function readFullName(cell: ListCell, options: FixOptions): Reading {
     const all = [reading.assumption, ...assumed, text !== whole && assumptions.suffix];
     return { ...reading, assumption: all.filter(Boolean).join(" ") || undefined };
   };
-  const [, last, first, middle = ""] =
-    /^([^,]+?) *, *([^\s,]+)(?: +(\p{L}[^,]*))?$/u.exec(text) ?? [];
-  if (last && first) {
-    const isSpelledOut = !/^(?:\p{L}\.?)?$/u.test(middle);
-    return named([last, first, middle.charAt(0)], isSpelledOut && assumptions.middleName);
+  const [, last, rest] = /^([^,]+?) *, *([^,]+)$/.exec(text) ?? [];
+  if (last && rest) {
+    const [, beforeInitial, initial = ""] = /^(.*\S) +(\p{L})\.?$/u.exec(rest) ?? [];
+    if (beforeInitial) return named([last, beforeInitial, initial]);
+    const [, first, middle] = /^(\S+) +(\p{L})\S+$/u.exec(rest) ?? [];
+    return first && middle && !mayBeOneFirstName(rest)
+      ? named([last, first, middle], assumptions.middleName)
+      : named([last, rest, ""]);
   }
   const [, given, initial = "", family] =
     /^([^\s,]+) +(?:(\p{L})\.? +)?([^\s,]+)$/u.exec(text) ?? [];

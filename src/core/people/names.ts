@@ -34,6 +34,21 @@ export function wordsOf(text: string): string[] {
   return upper.match(/[A-Z0-9]+/g) ?? [];
 }
 
+// prettier-ignore
+const DOUBLE_NAME_STARTS = new Set([
+  "ANNA", "ANNE", "ANNIE", "BETTY", "BILLIE", "BILLY", "BOBBIE", "BOBBY", "CAROL", "JEAN", "JOHN",
+  "JOSE", "JUAN", "LEIGH", "LUIS", "MARIA", "MARIE", "MARY", "ROSA", "ROSE", "RUTH", "SARA", "SARAH",
+]);
+const DOUBLE_NAME_ENDS = new Set(["ANN", "ANNE", "BETH", "JO", "LEE", "LOU", "LYNN", "MAE", "SUE"]);
+
+/** Two words such as MARY ANN, or a name in syllables such as MEI LING, which must not be parted. */
+export function mayBeOneFirstName(text: string): boolean {
+  const [first = "", second = ""] = wordsOf(text);
+  const isInSyllables =
+    first.length <= 5 && second.length <= 5 && Math.min(first.length, second.length) <= 3;
+  return isInSyllables || DOUBLE_NAME_STARTS.has(first) || DOUBLE_NAME_ENDS.has(second);
+}
+
 /** Takes the suffix out of whichever part holds it. With two words left, "II" is someone's name. */
 function takeSuffix(one: string[], other: string[]): string {
   if (one.length + other.length <= 2) return "";

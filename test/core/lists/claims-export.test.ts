@@ -268,6 +268,23 @@ test("a name is split at its comma, and without one with a warning", async () =>
   expect(codes).toEqual(["3 M35 fullName"]);
 });
 
+test.each([
+  ["MARY ANN", "MARY ANN", undefined],
+  ["Mei Ling", "Mei Ling", undefined],
+  ["MARIA DEL CARMEN", "MARIA DEL CARMEN", undefined],
+  ["OTIS BERNARD C.", "OTIS BERNARD", "C"],
+  ["OTIS BERNARD JR", "OTIS", "B"],
+])("of the given names %s, the first name is %s", async (given, first, initial) => {
+  const { details } = await column("Claimant Name", [`VALE, ${given}`]);
+  expect([details[0].firstName, details[0].middleInitial]).toEqual([first, initial]);
+});
+
+test("a column of words that the mapping translates is its heading's field", async () => {
+  const values = { diagnosis1: { Knee: "S8390XA" } };
+  const { details } = await column("Diagnosis 1", ["knee"], { values });
+  expect(details[0].diagnosis1).toBe("S8390XA");
+});
+
 test("Nan keeps her name, an unknown gender is a code, and a ZIP+4 is split", async () => {
   const { details } = await open(
     withColumns(
