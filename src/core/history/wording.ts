@@ -129,6 +129,14 @@ export const warnings = {
       "A later file deletes this report, but that delete has errors and no answer from CMS, so the report " +
         "was kept. If it should be gone, remove its row.",
     ),
+  editedRowKept: (row: Location): Problem =>
+    warning(
+      row,
+      "M42",
+      "",
+      "A later file deletes this report, or no longer has it. It was kept because its row has been " +
+        "edited. If it should be gone, remove its row.",
+    ),
   neverAccepted: (version: Version, answer: ReceivedAnswer): Problem =>
     warning(
       version,

@@ -26,6 +26,21 @@ export function doubtsToStore(history: History<Version>): HistorySettings["doubt
   ];
 }
 
+/**
+ * The edited rows whose reports the files no longer have: those of this import, by their Sources,
+ * and the earlier ones. A report that the files have again is no doubt.
+ */
+export function editedRowDoubts(
+  earlier: HistorySettings["doubts"],
+  kept: readonly string[],
+  wanted: ReadonlySet<string>,
+): HistorySettings["doubts"] {
+  const all = [...earlier.flatMap(({ isEdited, sources }) => (isEdited ? sources : [])), ...kept];
+  return all
+    .filter((source) => !wanted.has(source))
+    .map((source) => ({ code: "M42", sources: [source], isEdited: true }));
+}
+
 /** A warning for each doubt whose rows are all still there, and are no deletes. */
 export function doubtsOnRows(book: Book, { history }: Settings): Problem[] {
   if (history.doubts.length === 0) return [];
@@ -33,11 +48,12 @@ export function doubtsOnRows(book: Book, { history }: Settings): Problem[] {
   const bySource = new Map(detail.records().map((row) => [row.content.notes.source, row]));
   const stands = (row: Row | undefined): row is Row =>
     row !== undefined && !isSetAside(row) && !isDelete(book.reportOf(row));
-  return history.doubts.flatMap(({ code, sources }) => {
+  return history.doubts.flatMap(({ code, sources, isEdited }) => {
     const rows = sources.map((source) => bySource.get(source));
     if (!rows.every(stands)) return [];
     const [row, other] = rows;
     const place = { file: detail.table.name, line: row!.id };
+    if (isEdited) return warnings.editedRowKept(place);
     return code === "M45"
       ? warnings.rowsNearlySame(place, detail.rowNumber(other!))
       : warnings.rowNotDeleted(place);

@@ -7,11 +7,11 @@ import { CHOSEN } from "../row-match";
 import type { CmsRecord, Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
 import { pack } from "../store/archive";
-import { doubtsToStore } from "../history/kept-in-doubt";
+import { doubtsToStore, editedRowDoubts } from "../history/kept-in-doubt";
 import { storedReport, storeRecords, type ItemToStore, type StoredVersion } from "../store/store";
 import { isImported } from "../store/stored-files";
 import { unusedName } from "./incoming";
-import { outcomeOf, takesFile, type Choices, type Outcome } from "./outcomes";
+import { conflictKey, outcomeOf, takesFile, type Choices, type Outcome } from "./outcomes";
 import type { ImportTarget, PreparedImport } from "./prepare";
 import { packUndo } from "./undo-import";
 
@@ -26,9 +26,14 @@ export function* planImport(
   const plan = new Plan(titleOf(prepared));
   yield* planARows(plan, book, prepared);
   const overridden: ItemToStore[] = [];
+  const keptUnasked: string[] = [];
   yield* eachInSteps(prepared.changes, (change) => {
     const outcome = outcomeOf(book, change, choices);
     planOutcome(plan, book, outcome, request.removing ?? []);
+    const isAnswered = choices.takesFile?.[conflictKey(change)] !== undefined;
+    if (change.kind === "deleted" && outcome.isDeclined && !isAnswered) {
+      keptUnasked.push(sourceNote(change.from));
+    }
     if ("row" in change && outcome.conflicts.some((key) => takesFile(choices, key))) {
       overridden.push({ ...book.reportOf(change.row), rowId: change.row.id });
     }
@@ -57,11 +62,16 @@ export function* planImport(
       yield* storeRecords({ ...facts, kind: "m", origin: "edits" }, overridden),
     );
   }
-  const shown = yield* pack([...prepared.wanted].map(sourceNote));
+  const wanted = new Set([...prepared.wanted].map(sourceNote));
+  const shown = yield* pack(wanted);
+  const doubts = [
+    ...doubtsToStore(prepared.history),
+    ...editedRowDoubts(settings.history.doubts, keptUnasked, wanted),
+  ];
   const samples = request.isSample ? files.map(({ entry }) => entry.name) : [];
   const history = {
     shown: shown.blocks,
-    doubts: prepared.keepsEveryRecord ? [] : doubtsToStore(prepared.history),
+    doubts: prepared.keepsEveryRecord ? [] : doubts,
     placeholders: prepared.placeholders,
     keepsEveryRecord: prepared.keepsEveryRecord,
     sampleFiles: [...settings.history.sampleFiles, ...samples].filter((one) => !leaving.has(one)),

@@ -6,9 +6,16 @@ const blocks = z.array(z.string());
 export const historySettingsSchema = z.object({
   /** The records that the last import gave rows. One without a row has been removed by the user. */
   shown: z._default(blocks, []),
-  /** The reports that were kept in doubt, by their rows' Sources. An export asks about them. */
+  /** The reports that were kept in doubt, by their rows' Sources. */
   doubts: z._default(
-    z.array(z.object({ code: z.enum(["M42", "M45"]), sources: z.array(z.string()) })),
+    z.array(
+      z.object({
+        code: z.enum(["M42", "M45"]),
+        sources: z.array(z.string()),
+        /** Only the user's edits kept the row from being removed. */
+        isEdited: z.optional(z.boolean()),
+      }),
+    ),
     [],
   ),
   /** Checksums of the SSNs that different people share in the files, in deleted reports too. */

@@ -3,6 +3,7 @@ import { todoItem, type TodoItem, type Urgency } from "../../todo";
 import { count, listed } from "../../words";
 import type { Book } from "../book";
 import { checksumOf } from "../fill-notes";
+import { doubtsOnRows } from "../history/kept-in-doubt";
 import { isSetAside } from "../history/set-aside";
 import { fileProblems } from "../import-problems";
 import { headingOf } from "../marks";
@@ -122,6 +123,11 @@ export function problemItems(workbook: CheckedWorkbook): TodoItem[] {
       knownItems.set(row.problems, known);
       items.push(...known);
     }
+  }
+  for (const doubt of doubtsOnRows(book, settings)) {
+    const row = book.detail.byId.get(doubt.line)!;
+    // Matching may end the doubt, and the report has an item until then.
+    if (row.content.isMatched) items.push(warningItem(book, book.detail, row, doubt));
   }
   for (const problem of fileProblems(workbook)) {
     const { file, line, code, message } = problem;
