@@ -76,6 +76,13 @@ export const TODO_KINDS = {
     screen: "leftovers",
     reasons: ["A closed claim", "Asked the insurer"],
   },
+  "not-applied": {
+    title: "Rows of a list that were not applied",
+    urgency: "first",
+    action: "See the rows that were not applied",
+    screen: "items",
+    reasons: ["The change was made another way", "The row is wrong", "Not one of our claims"],
+  },
   "no-profile": {
     title: "Your profile for CMS",
     urgency: "first",

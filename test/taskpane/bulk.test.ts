@@ -113,10 +113,7 @@ test("other errors are exported as they stand, once the user insists", async () 
 test("ICD codes are checked against a loaded list, which the workbook keeps", async () => {
   const me = await afterFill([first, person(1, { diagnosis1: "S339XXA" })]);
   expect(me.overview.errors).toBe(0);
-  await me.pane.jobs.lists.takeFiles(
-    [file("valid-icd10.txt", ["S335XXA", "W010XXA", "M5126"])],
-    "icd",
-  );
+  await me.import(file("valid-icd10.txt", ["S335XXA", "W010XXA", "M5126"]));
   await me.reopen();
   expect(await me.pane.engine.lists.icdLists()).toHaveLength(1);
   expect(me.column(DETAIL, "Problems")).toEqual(["", expect.stringContaining("CI05")]);

@@ -40,8 +40,8 @@ describe("a fund", () => {
       ["1/2/2024", "WC-1001"],
     ];
     await me.act({ type: "paste", sheet: "Ours", at: "A1", rows });
-    me.willAnswer("Ours");
-    await lists.takeSheet("claims");
+    me.willAnswer("Ours", "The fund's claim list");
+    await lists.takeSheet();
     const columns = { Left: "fundClaimNumber", Right: "insolventClaimNumber" };
     await lists.spreadsheet.remap((mapping) => ({ ...mapping, columns }));
     await lists.spreadsheet.load();
@@ -111,7 +111,7 @@ test("ICD lists are shown by name, kept side by side on request, and unloaded", 
   await me.import(file("valid-icd10-2025.csv", ["W010XXA", "M5126"]));
   expect([await loaded(), isUnlisted()]).toEqual([["valid-icd10-2025.csv 2"], true]);
   me.willAnswer("Keep both");
-  await me.pane.jobs.lists.takeFiles([file("valid-icd10-2026.txt", ["S335XXA"])], "icd");
+  await me.import(file("valid-icd10-2026.txt", ["S335XXA"]));
   await me.reopen();
   expect([await loaded(), isUnlisted()]).toEqual([
     ["valid-icd10-2025.csv 2", "valid-icd10-2026.txt 1"],

@@ -235,15 +235,3 @@ test("a list that its headings do not explain is asked about", async () => {
   expect([me.asked[0].title, me.state.view]).toEqual(["What is this list?", "import"]);
   expect(sheetOf(me).description.lack).toContain("no column that identifies the report");
 });
-
-test("an adjuster's list is not taken for the claim list that was asked for", async () => {
-  const me = await afterFill(people(1));
-  await me.pane.jobs.lists.takeFiles(
-    [file("l.csv", ["Claim #,ORM End Date", "WC-1000,2024-06-30"])],
-    "claims",
-  );
-  expect(me.asked[0].choices.slice(0, 2)).toEqual([
-    "A list of changes to reports",
-    "The fund's claim list",
-  ]);
-});

@@ -118,6 +118,33 @@ test("an import that was not confirmed stays on the list after the pane was clos
   expect(await left(me)).toEqual([]);
 });
 
+test("a list's rows that were not applied stay until a later list applies them, or a reason is given", async () => {
+  const me = await afterFill(people(2));
+  const { spreadsheet } = me.pane.jobs.lists;
+  const apply = async (...rows: string[]) => {
+    await me.pane.jobs.import.takeFiles([file("list.csv", ["Claim #,ORM End", ...rows])]);
+    await spreadsheet.previewChanges();
+    await spreadsheet.applyChanges();
+    await me.todo();
+    const items = await me.pane.engine.todo.all();
+    return items.flatMap(({ kind, about }) => (kind === "not-applied" ? about : []));
+  };
+  const rows = ["WC-1O0X,6/30/2025", "WC-1001,6/31/2025", "WC-7777,5/31/2025"];
+  const all = ["list.csv row 2", "list.csv row 3", "list.csv row 4"];
+  expect(await apply(...rows)).toEqual(all);
+  expect(statusOfSteps(["import"], me.state.todo)[0][1]).toBe("3 to do");
+  expect(await apply(...rows)).toEqual(all);
+  // The same date for another claim is not the third row again.
+  expect(await apply("WC-1000,5/31/2025")).toEqual(all);
+  expect(await apply("WC-1000,6/30/2025", "WC-1001,6/29/2025")).toEqual(["list.csv row 4"]);
+  await me.pane.edits.undo();
+  await me.reopen();
+  expect(await me.todo()).toContain("not-applied 3");
+  me.willAnswer("The row is wrong");
+  await me.pane.jobs.todo.settle("not-applied");
+  expect(await apply(...rows)).toEqual([]);
+});
+
 test("a fund's dump never joins a receiver's reports", async () => {
   const me = await afterFill([first]);
   const dump = () => file("dump.txt", [prefix({ fundClaimNumber: "F-7" }) + person(1).detail]);
@@ -173,4 +200,6 @@ test("removing the sample leaves its people on no sheet, and no decision about t
   await me.pane.jobs.import.removeSample();
   expect(JSON.stringify(me.contents())).not.toContain(name);
   expect(me.state.settings.decisions).toEqual([]);
+  expect(me.rows("udsm_History").flat().join("")).toBe("");
+  expect(await me.pane.engine.plans.titles()).toEqual({});
 });

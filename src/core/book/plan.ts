@@ -7,7 +7,7 @@ import { RECORD_KINDS, type Note, type RecordKind } from "./record-tables";
 import { cellsOfRow, rowCells, type Row } from "./row";
 import type { Settings } from "./settings";
 import type { Sheet } from "./sheet";
-import { rowsWithout, type Archive } from "./store/archive";
+import { rowsOfBlocks, rowsWithout, type Archive } from "./store/archive";
 import type { NewFile } from "./store/store";
 import { withFileChanges, type FileChanges, type StoredFile } from "./store/stored-files";
 
@@ -25,6 +25,8 @@ export interface NewRow {
   /** For a row that comes back: its cells in the user's own columns, by heading. */
   readonly usersCells?: ReadonlyMap<string, Cell>;
 }
+
+const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];
 
 /** One step of the user's work on the book. It is written whole or not at all, and can be undone. */
 export class Plan {
@@ -88,10 +90,17 @@ export class Plan {
   /** Takes files off the list, and their content out of the workbook. Call it last. */
   eraseFiles(settings: Settings, archive: Archive, files: readonly StoredFile[]): void {
     for (const file of files) this.removeFile(file);
-    const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];
     const inUse = new Set(withFileChanges(settings.files, this.files).flatMap(blocksOf));
     const erased = new Set(files.flatMap(blocksOf).filter((block) => !inUse.has(block)));
     this.blocks = [...rowsWithout(archive, erased), ...this.blocks];
+    this.replacesBlocks = true;
+    this.canBeUndone = false;
+  }
+
+  /** Takes out of the workbook all content that no listed file uses. Call it last. */
+  eraseUnusedBlocks(settings: Settings, archive: Archive): void {
+    const inUse = new Set(withFileChanges(settings.files, this.files).flatMap(blocksOf));
+    this.addBlocks(rowsOfBlocks(archive, inUse));
     this.replacesBlocks = true;
     this.canBeUndone = false;
   }

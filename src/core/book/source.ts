@@ -1,5 +1,11 @@
 import { isSetAside } from "./history/set-aside";
-import { originOf, type Origin, type ReadListener, type ReportSource } from "../reports/source";
+import {
+  IGNORE_PROBLEMS,
+  originOf,
+  type Origin,
+  type ReadListener,
+  type ReportSource,
+} from "../reports/source";
 import { type ARecordSource } from "../matching/a-batches";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
@@ -18,7 +24,8 @@ import { importsOf } from "./store/stored-files";
 
 /**
  * The workbook's reports, in the order of their ids. A location is a table's name and a row's id.
- * With `only`, just those detail rows are read, and nothing is said of other rows or of files.
+ * With `only`, just those detail rows are read, and nothing is said of other rows or of files. A pass
+ * with `IGNORE_PROBLEMS` is spared `noteProblems`, which matches each report again.
  */
 export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Row>): ReportSource {
   const chosen = only && new Set(only);
@@ -35,7 +42,7 @@ export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Ro
         const { report, problems, detached } = withoutForeignAuxiliaries(read, [
           ...cellProblems(book.detail, row),
           ...book.auxiliariesOf(row).flatMap((one) => cellProblems(book.auxiliary, one)),
-          ...noteProblems(book, row, read),
+          ...(listener === IGNORE_PROBLEMS ? [] : noteProblems(book, row, read)),
           ...(drafts.has(row) ? [drafts.get(row)!] : []),
         ]);
         const progress = index / rows.length;

@@ -8,6 +8,7 @@ import { shownChanges } from "../lists/changes/field-changes";
 import { MFileCopy } from "../lists/changes/m-file-copy";
 import { ListedPeople } from "../lists/changes/other-person";
 import { RowMatcher, type Unmatched } from "../lists/changes/row-matcher";
+import { outcomesOfRows, type RowOutcomes } from "../lists/changes/unapplied";
 import { changeProblems } from "../lists/changes/wording";
 import { REPORT_KEYS } from "../lists/kinds";
 import type { ListRow, ListRows } from "../lists/list-rows";
@@ -122,6 +123,7 @@ export interface ListPreview extends Pick<ListOutcome, "alreadyRight" | "unmatch
   /** The list's rows that cannot be applied. */
   readonly misfits: readonly PreviewedRow[];
   readonly remarks: readonly PreviewedRow[];
+  readonly outcomes: RowOutcomes;
 }
 
 /** What a list would do, for its user's eyes: unlike `apply`, it withholds no value. */
@@ -179,6 +181,7 @@ export function* previewList(
     errors,
     misfits: entries("error"),
     remarks: [...entries("warning"), ...notes],
+    outcomes: outcomesOfRows(list.rows, problems),
   };
 }
 

@@ -17,8 +17,8 @@ import {
 } from "./m-files";
 import { createMovedClaims } from "./moved-claims";
 import type { Outputs } from "../files/outputs";
-import { createReportChecks, withHeaderCheck } from "../rules/report-checks";
-import { eachItem, type ReportSource } from "../reports/source";
+import { createReportChecks, withHeaderCheck, type ReportChecks } from "../rules/report-checks";
+import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import { leaveOutUnmatched } from "./unmatched";
 
 export interface ExportOptions extends Pick<
@@ -31,7 +31,11 @@ export interface ExportOptions extends Pick<
   readonly takenNames?: ReadonlySet<string>;
   /** Takes every report that can be written, and gives what the files hold in their place. */
   readonly revise?: (reports: readonly Addressed[]) => Steps<readonly Addressed[]>;
+  /** For a dry run that asks only what would be written. No rule changes that, so none is run. */
+  readonly skipsRules?: boolean;
 }
+
+const NO_RULES: ReportChecks = { check: ({ problems }) => problems, finish: () => [] };
 
 /** Writes reports that already have their M fields, one file for each company and addressee. */
 export function* exportReports(
@@ -41,17 +45,19 @@ export function* exportReports(
   context: JobContext,
 ): Steps<{ written: WrittenMFile[] }> {
   const { gate, today } = context;
-  const { date, usual = {}, takenNames, revise } = options;
+  const { date, usual = {}, takenNames, revise, skipsRules } = options;
   const from = options.from ?? usual.from;
   const sender = directionOf({ from, to: options.to ?? usual.to }, options.sender);
-  const estate = yield* readARecords(aRecords, gate);
+  const estate = yield* readARecords(aRecords, skipsRules ? IGNORE_PROBLEMS : gate);
   const { claimants, funds } = estate;
   estate.notes.forEach(gate.note);
-  const checks = createReportChecks({
-    ...context,
-    role: options.sender === "fund" ? "fund" : undefined,
-    claimants: claimants.size > 0 ? claimants : undefined,
-  });
+  const checks = skipsRules
+    ? NO_RULES
+    : createReportChecks({
+        ...context,
+        role: options.sender === "fund" ? "fund" : undefined,
+        claimants: claimants.size > 0 ? claimants : undefined,
+      });
 
   const mHeaders = reports.origins.flatMap(({ batch }) => batch ?? []);
   const finder = createSidesFinder(funds.destinations(), mHeaders, sender);
@@ -78,7 +84,7 @@ export function* exportReports(
   const addressed: Addressed[] = [];
   let assumed: { first: Location; to: string; reports: number } | undefined;
 
-  yield* eachItem(reports, withHeaderCheck(gate, today), (item) => {
+  yield* eachItem(reports, skipsRules ? IGNORE_PROBLEMS : withHeaderCheck(gate, today), (item) => {
     const { report, origin } = item;
     const { file, line } = report.detail;
     if (!isMatched(report)) return leaveOutUnmatched(item, checks, gate);

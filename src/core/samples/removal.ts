@@ -2,6 +2,7 @@ import type { Book } from "../book/book";
 import { Plan } from "../book/plan";
 import { sourceFileOf, type Row } from "../book/row";
 import { DEFAULT_SETTINGS, type Settings } from "../book/settings";
+import type { Archive } from "../book/store/archive";
 import { madeFilesOf } from "../book/store/stored-files";
 import { claimantKeyOf, prefixKeyOf } from "../matching";
 import { hasSampleProfile, withoutFundSample } from "./fund-sample";
@@ -11,7 +12,7 @@ export function hasSample({ history }: Settings): boolean {
 }
 
 /** Removes the invented people: the sample's rows, and the reports that were drafted for them. */
-export function planSampleRemoval(book: Book, settings: Settings): Plan {
+export function planSampleRemoval(book: Book, settings: Settings, archive: Archive): Plan {
   const plan = new Plan("Remove the sample data");
   const { sampleFiles, keepsEveryRecord } = settings.history;
   const isSample = (row: Row): boolean => sampleFiles.includes(sourceFileOf(row));
@@ -39,5 +40,6 @@ export function planSampleRemoval(book: Book, settings: Settings): Plan {
     plan.settings = { ...plan.settings, ...unsent, ...withoutFundSample(settings) };
     for (const file of madeFilesOf(settings)) plan.removeFile(file);
   }
+  plan.eraseUnusedBlocks(settings, archive);
   return plan;
 }

@@ -314,7 +314,9 @@ export function* batchItems(workbook: BookToExport, archive: Archive): Steps<Tod
   if (settings.role !== "receiver") return [];
   const sent = yield* readSentToFunds(settings, archive);
   const sinks = { outputs: NO_OUTPUTS, gate: createGate() };
-  const { records, wronglyHeld } = yield* nextFiles(workbook, sent, savedChoice(settings), sinks);
+  const { records, wronglyHeld } = yield* nextFiles(workbook, sent, savedChoice(settings), sinks, {
+    skipsRules: true,
+  });
   const items = wronglyHeld.map(({ item }) => item);
   const news = records.filter(({ sides }) => sides);
   if (news.length === 0) return items;

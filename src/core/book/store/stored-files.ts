@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { EDITIONS, udsHeaderLayout, valueOf } from "../../layouts";
+import { unappliedRowSchema } from "../../lists/changes/unapplied";
 import { receivedCode } from "../../problem-codes";
 import { batchOf } from "../../reports/locations";
 
@@ -84,6 +85,9 @@ export const storedFileSchema = z.object({
   isOfFormat1: flag,
   /** The name of the corrected file that takes its place. */
   replacedBy: z.optional(z.string()),
+
+  /** Of a list of changes: the rows that it could not apply, and that no later list has had. */
+  unapplied: z.optional(z.array(unappliedRowSchema)),
 
   // Of a made file.
   /** The day on which the user marked it as sent. */

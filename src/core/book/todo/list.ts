@@ -13,6 +13,7 @@ import { cmsItems } from "../quarter/items";
 import type { Archive } from "../store/archive";
 import { Decisions, subjectKey } from "./decisions";
 import { importItems, isAboutMatching, problemItems, unmatchedItems } from "./row-items";
+import { unappliedRowItems } from "./unapplied-rows";
 import { auditItems } from "../audit/findings-to-send";
 import type { WorkbookAudit } from "../audit/workbook-audit";
 
@@ -27,6 +28,7 @@ export interface CheckedWorkbook extends Circumstances {
 const QUICK_SOURCES: readonly ((workbook: CheckedWorkbook) => TodoItem[])[] = [
   importItems,
   unmatchedItems,
+  unappliedRowItems,
   problemItems,
   unsentItems,
   dumpItems,

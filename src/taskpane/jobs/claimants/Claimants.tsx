@@ -126,6 +126,7 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
   const isQueryNext = toDraft === 0 && canAsk && !isAskedThisMonth;
   const unsent = useMadeFiles(isQuery).filter(awaitsSending);
   const todo = useActions("todo");
+  const importing = useActions("import");
   const notAsked = useItemCount(["not-asked"]);
   const isStuck = notAsked > 0 && toDraft + unsent.length === 0 && !isQueryNext && !isAwaited;
   const isResponseNext = isAwaited && unsent.length === 0 && toDraft === 0 && !isQueryNext;
@@ -178,7 +179,7 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
             <FilePicker
               multiple
               primary={isResponseNext && !isSample}
-              onFiles={(files) => actions.loadResponses(files)}
+              onFiles={(files) => importing.takeFiles(files)}
             >
               Load CMS's answers
             </FilePicker>
@@ -193,16 +194,13 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
 }
 
 function OtherAnswers(): ReactElement {
-  const actions = useActions("import");
   return (
     <More title="Load a list instead">
       <Hint>
         A list from your vendor or from CMS's website needs the columns Claim Number and On Medicare
-        (yes or no). A list of closed claims needs Claim Number and Status.
+        (yes or no). A list of closed claims needs Claim Number and Status. Drop it on this pane, or
+        choose it under Import.
       </Hint>
-      <FilePicker multiple onFiles={(files) => actions.takeFiles(files)}>
-        Choose the list
-      </FilePicker>
     </More>
   );
 }

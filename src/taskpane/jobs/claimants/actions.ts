@@ -68,10 +68,6 @@ export class ClaimantsActions {
     });
   }
 
-  loadResponses(files: readonly File[]): Promise<void> {
-    return this.services.tasks.run("Reading CMS's answers", () => this.takeResponses(files));
-  }
-
   loadSampleResponse(): Promise<void> {
     const { engine, tasks, settings, sync } = this.services;
     return tasks.run("Making a sample response", async () => {

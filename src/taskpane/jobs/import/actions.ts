@@ -223,12 +223,15 @@ export class ImportActions {
   }
 
   private async applySampleRemoval(): Promise<void> {
-    const { workbook, engine, edits, store } = this.services;
+    const { workbook, engine, sync, edits, store } = this.services;
     const present = await workbook.tableNames();
     const emptied = [claimantsTable, findingsTable, changesTable]
       .filter(({ name }) => present.has(name))
       .map((table) => replacing(table, []));
-    await edits.apply(await engine.import.planSampleRemoval(), "Removing the sample", emptied);
+    const plan = await engine.import.planSampleRemoval(await sync.readArchive());
+    await edits.apply(plan, "Removing the sample", emptied);
+    await engine.plans.forgetSteps();
+    await sync.checkAgain();
     store.setState(({ forms }) => ({ forms: { ...forms, export: {} } }));
   }
 

@@ -100,9 +100,9 @@ export class ImportEngine {
     return plan && { plan: handles.hold(plan), removedRows: rows.size };
   }
 
-  planSampleRemoval(): PlanHandle {
+  planSampleRemoval(archive: Handle<Archive>): PlanHandle {
     const { book, settings, handles } = this.copy;
-    return handles.hold(planSampleRemoval(book, settings));
+    return handles.hold(planSampleRemoval(book, settings, handles.get(archive)));
   }
 
   /** Feeds the same details, byte for byte, in the columns of another edition. */

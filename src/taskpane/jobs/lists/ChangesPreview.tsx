@@ -29,14 +29,15 @@ export function ChangesPreview({
         </Body1>
         <Row>
           <Action onClick={() => spreadsheet.backToColumns()}>Back to the columns</Action>
-          {changes > 0 && <Action onClick={() => spreadsheet.skip()}>Cancel</Action>}
+          <Action onClick={() => spreadsheet.skip()}>Cancel</Action>
         </Row>
       </Section>
       <Entries part="errors" length={errors} title={`It would cause ${count(errors, "error")}`}>
         Correct the list and load it again, or apply it and correct these under Check.
       </Entries>
       <Entries part="misfits" length={misfits} title={`${count(misfits, "row")} cannot be applied`}>
-        Correct these rows and load the list again. A change is never made twice.
+        They stay on the to-do list. Correct them and load the list again. A change is never made
+        twice.
       </Entries>
       <Entries part="remarks" length={remarks} title={`${count(remarks, "thing")} to check`} />
       <Entries part="changes" length={changes} title={count(changes, "change")} />
@@ -46,7 +47,7 @@ export function ChangesPreview({
           {errors > 0 && `, with ${count(errors, "error")}`}
         </MainButton>
       ) : (
-        <MainButton onClick={() => spreadsheet.skip()}>Close the list</MainButton>
+        <MainButton onClick={() => spreadsheet.applyChanges()}>Close the list</MainButton>
       )}
     </>
   );

@@ -28,13 +28,8 @@ export class ListActions {
     await this.claimList.readStored(tables.has(fundClaimsTable.name));
   }
 
-  /** Files from a button or a screen that is for one kind of list. */
-  takeFiles(files: readonly File[], expected: ListKind): Promise<void> {
-    return this.services.tasks.run("Reading the list", () => this.takeLists(files, expected));
-  }
-
   /** Asks for one of the user's own sheets in this workbook. */
-  takeSheet(expected?: ListKind): Promise<void> {
+  takeSheet(): Promise<void> {
     const { workbook, tasks, notices, settings } = this.services;
     return tasks.run("Looking for sheets", async () => {
       const ours = [...Object.values(settings.tables), fundClaimsTable, claimantsTable];
@@ -48,12 +43,12 @@ export class ListActions {
       const numberFormats = await workbook.readSheetFormats(name);
       const uses1904Dates = await workbook.uses1904Dates();
       const marks = await workbook.readSheetMarks(name);
-      await this.takeLists([{ name, rows, numberFormats, uses1904Dates, ...marks }], expected);
+      await this.takeLists([{ name, rows, numberFormats, uses1904Dates, ...marks }]);
     });
   }
 
   /** To be called within a task. A list that cannot be read does not stop the others. */
-  async takeLists(lists: readonly ListSource[], expected?: ListKind): Promise<void> {
+  async takeLists(lists: readonly ListSource[]): Promise<void> {
     const { engine, tasks, sync } = this.services;
     await sync.readAfresh();
     let hasSpreadsheets = false;
@@ -62,7 +57,7 @@ export class ListActions {
       try {
         tasks.stage(`Reading ${name}`);
         const { list, kinds } = await engine.lists.open(source);
-        const kind = await this.kindOf(name, kinds, expected);
+        const kind = await this.kindOf(name, kinds);
         const claims = kind === "claims" && (await engine.spreadsheet.certainClaimList(list));
         if (claims) await this.claimList.load(claims, name);
         else if (kind === "icd") await this.icd.load(list, name);
@@ -80,20 +75,13 @@ export class ListActions {
   }
 
   /** Undefined where the user cancels. */
-  private async kindOf(
-    name: string,
-    likely: readonly ListKind[],
-    expected?: ListKind,
-  ): Promise<ListKind | undefined> {
+  private async kindOf(name: string, likely: readonly ListKind[]): Promise<ListKind | undefined> {
     const { notices } = this.services;
-    if (expected && (likely.length === 0 || likely.includes(expected))) return expected;
-    if (!expected && likely.length === 1) return likely[0];
-    const kinds = [...new Set([...likely, ...(expected ? [expected] : []), ...KINDS])];
+    if (likely.length === 1) return likely[0];
+    const kinds = [...new Set([...likely, ...KINDS])];
     const choice = await notices.ask({
       title: "What is this list?",
-      text: expected
-        ? `The headings of ${name} suggest that it is not the kind of list that you are loading.`
-        : `The headings of ${name} do not show what it is for.`,
+      text: `The headings of ${name} do not show what it is for.`,
       choices: kinds.map((kind) => KIND_NAMES[kind]),
     });
     return kinds.find((kind) => KIND_NAMES[kind] === choice);

@@ -1,6 +1,7 @@
 import { unparse } from "papaparse";
 import type { Plan } from "../../../core/book/plan";
 import { storeBytes } from "../../../core/book/store/store";
+import type { StoredFile } from "../../../core/book/store/stored-files";
 import { chunksOf } from "../../../core/files";
 import { readGrids, type Grid } from "../../../core/lists";
 import { cellAt, shownText } from "../../../core/lists/cell-text";
@@ -44,12 +45,12 @@ export async function recordList(
   copy: WorkbookCopy,
   plan: Plan,
   { name, chunks }: OpenedList,
-): Promise<void> {
+): Promise<StoredFile> {
   const facts = {
     name,
     kind: "list",
     origin: "loaded",
     storedOn: copy.surroundings.today(),
   } as const;
-  plan.addFile(copy.settings, await copy.pacer.run(storeBytes(facts, chunks)));
+  return plan.addFile(copy.settings, await copy.pacer.run(storeBytes(facts, chunks)));
 }

@@ -159,15 +159,13 @@ export class SpreadsheetActions {
       const misfits = await engine.spreadsheet.entries("misfits", 0, preview.misfits);
       jobs.import.waiting.remove([this.state.getState().sheet!.description]);
       edits.warnOfEditsSince(await edits.apply(plan, "Applying the list"));
-      notices.add(
-        "success",
-        `Made ${count(preview.changes, "change")} to ${count(preview.reports, "report")}.`,
-      );
+      const made = `Made ${count(preview.changes, "change")} to ${count(preview.reports, "report")}.`;
+      if (preview.changes > 0) notices.add("success", made);
       if (misfits.length > 0) {
         const lines = misfits.map(({ title, text }) => `${title}: ${text}`);
         notices.add(
           "warning",
-          `udsm did not apply ${count(misfits.length, "row")} of the list.`,
+          `udsm did not apply ${count(misfits.length, "row")} of the list. Each stays on the to-do list.`,
           lines,
         );
       }

@@ -1,5 +1,6 @@
 import { Plan } from "../../../core/book/plan";
 import { reportsInBook } from "../../../core/book/source";
+import { noteUnappliedRows } from "../../../core/book/todo/unapplied-rows";
 import { previewList, type ListPreview, type PreviewedRow } from "../../../core/jobs/apply";
 import type { Grid, ListRows } from "../../../core/lists";
 import { textIn } from "../../../core/lists/cell-text";
@@ -167,7 +168,8 @@ export class SpreadsheetEngine {
     );
     for (const report of previewed.reports)
       plan.setReport(book, book.detail.byId.get(report.detail.line)!, report);
-    await recordList(this.copy, plan, this.current.list);
+    const stored = await recordList(this.copy, plan, this.current.list);
+    noteUnappliedRows(plan, settings, stored, previewed.outcomes);
     const isAsPreviewed =
       JSON.stringify(previewed.changes) === JSON.stringify(this.previewed?.changes);
     this.previewed = previewed;

@@ -7,6 +7,7 @@ export type StepStatus = [tone: "todo" | "done" | "attention", words: string];
 /** The step whose screens settle an entry. The plain list serves Check and the reports to CMS. */
 export function stepOf({ kind, screen }: Pick<TodoEntry, "kind" | "screen">): string {
   if (kind === "fund-to-answer") return "auditFunds";
+  if (kind === "not-applied") return "import";
   if (screen === "items") return kind === "warnings" ? "check" : "quarter";
   return SCREENS[screen].step ?? screen;
 }
