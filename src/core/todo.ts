@@ -21,7 +21,9 @@ interface KindOfItem<Screen> {
   readonly reasons?: readonly string[];
 }
 
-const NOT_OURS = ["Not a covered claim", "Handled by our vendor"];
+// These reasons also keep a claim out of the files. Workbooks store them as they are worded.
+export const NOT_COVERED = "Not a covered claim";
+export const NOT_OURS = [NOT_COVERED, "Handled by our vendor"];
 
 /** Within one urgency, the list keeps this order. */
 export const TODO_KINDS = {

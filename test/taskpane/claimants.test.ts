@@ -87,6 +87,41 @@ test("a mark by hand has the user's name, and Undo takes it back", async () => {
   expect(await openKinds(me)).toContain("WC-4 not-asked");
 });
 
+test("a claim that is not covered is in no query, and the sheet follows the decision", async () => {
+  const me = await fund();
+  const { claimants, todo } = me.pane.jobs;
+  await claimants.showSheet();
+  await me.todo();
+  const [first] = await me.pane.engine.todo.keysOfKind("not-asked");
+  me.willAnswer("Not a covered claim");
+  await todo.settle("not-asked", [first]);
+  expect(me.column(SHEET, "Decision")[0]).toBe("Not a covered claim (Pat Lee, 2025-03-01)");
+  await me.pane.edits.undo();
+  expect(me.column(SHEET, "Decision")[0]).toBe("");
+  await me.pane.edits.redo();
+  await claimants.makeQuery();
+  const query = (await me.downloaded()).join();
+  expect([one, two].map(({ ssn }) => query.includes(ssn))).toEqual([false, true]);
+});
+
+test("a beneficiary who needed no report comes up again when the claim closes", async () => {
+  const me = await fund();
+  await ask(me);
+  me.willAnswer("No ORM and no settlement");
+  await me.pane.jobs.todo.settle("no-report");
+  expect(await openKinds(me)).toEqual([]);
+  await me.select(A, "NAIC", 1);
+  await me.pane.jobs.claimants.markSelected({ isClosed: true });
+  expect(await openKinds(me)).toEqual(["WC-2 no-report"]);
+});
+
+test("a fund that has only drafts owes January's dump", async () => {
+  const me = await withDrafts();
+  expect(await me.todo()).not.toContain("dump-due 3");
+  me.setToday("20260110");
+  expect(await me.todo()).toContain("dump-due 3");
+});
+
 test("a draft never takes the insurer's claim number for the fund's unasked", async () => {
   const me = await withDrafts("We have our own numbers");
   await me.pane.jobs.fill.fill();

@@ -61,7 +61,10 @@ describe("a fund with two companies", () => {
     const kept = marksOf([STAYING[0], SHARED_STAYING]);
     expect(await foundIn(me, kept)).toEqual(kept);
     expect(me.column("udsm_FundClaims", "Insolvent Co's Claim Number")).toHaveLength(3);
-    expect(me.column("udsm_Claimants", "Medicare")).toEqual(Array(4).fill("On Medicare"));
+    expect(me.column("udsm_Claimants", "Medicare")).toEqual([
+      ...Array(4).fill("On Medicare"),
+      "No answer yet",
+    ]);
 
     fs.writeFileSync(office.at("book.xlsx"), await saveWorkbook(me.excel));
     for (const what of [`--evidence ${STAYING[0].number}`, "--status", "--archive"]) {

@@ -1,5 +1,5 @@
 import { daysBetween } from "../dates";
-import { todoItem, type TodoItem } from "../todo";
+import { todoItem, type ClaimNames, type TodoItem, type TodoKind } from "../todo";
 import { dashed, listed } from "../words";
 import { ageOf, IN_DOUBT, lacksForQuery, whyNotAsked, type ClaimantStatus } from "./status";
 
@@ -36,18 +36,46 @@ function ormItems({ isClosed, reports, names }: ClaimantStatus, options: ItemOpt
     );
 }
 
+interface Details {
+  readonly claim: ClaimNames;
+  readonly facts: string;
+}
+
+/** A decision is about this person. Claims whose number is withheld differ only in that. */
+function detailsOf({ claimant, names, person }: ClaimantStatus): Details {
+  return { claim: names, facts: [claimant.key, person.ssn, person.birthDate].join() };
+}
+
+export const CLAIMANT_KINDS: readonly TodoKind[] = [
+  "no-report",
+  "several-matches",
+  "no-identifier",
+  "not-asked",
+  "closed-with-orm",
+];
+
+/** An item of each kind, for finding the decisions on a claimant who has no report. */
+export function possibleItemsOf(status: ClaimantStatus): TodoItem[] {
+  const items = CLAIMANT_KINDS.map((kind) => todoItem(kind, "", detailsOf(status)));
+  return [...items, todoItem("no-report", "", onceClosed(detailsOf(status)))];
+}
+
+/** A claim often closes by a settlement, so "no ORM and no settlement" is asked again then. */
+function onceClosed(details: Details): Details {
+  return { ...details, facts: `${details.facts},closed` };
+}
+
 /** The one item of a claimant who has no report. */
 export function itemOf(status: ClaimantStatus, today: string): TodoItem | undefined {
-  const { claimant, names, medicare, answer, person } = status;
+  const { medicare, answer, person } = status;
   const age = ageOf(status, today);
   const who = age === undefined ? "The claimant" : `The claimant, aged ${age},`;
-  // A decision is about this person. Claims whose number is withheld differ only in that.
-  const details = {
-    claim: names,
-    facts: [claimant.key, person.ssn, person.birthDate].join(),
-  };
+  const details = detailsOf(status);
   if (medicare === "yes") {
-    return todoItem("no-report", `${who} is on Medicare and has no report.`, details);
+    const message = `${who} is on Medicare and has no report.`;
+    return status.isClosed
+      ? todoItem("no-report", `${message} The claim is closed.`, onceClosed(details))
+      : todoItem("no-report", message, details);
   }
   const why = whyNotAsked(status);
   if (why === "not-injury" || why === "closed") return undefined;

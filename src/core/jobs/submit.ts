@@ -18,6 +18,7 @@ import { errorsItem, openItems } from "../reporting/open-items";
 import { outgoing } from "../reporting/outgoing";
 import {
   quarterOf,
+  withoutRows,
   type Quarter,
   type QuarterOptions,
   type ReportInQuarter,
@@ -38,6 +39,8 @@ import type { JobContext } from "./context";
 export interface SubmitOptions extends QuarterOptions, ClaimFileOptions {
   /** How a message names another report's place. */
   readonly where: (location: Location) => string;
+  /** Whether the user has settled an item by saying that its report is not hers to send. */
+  readonly isNotOurs?: (item: TodoItem) => boolean;
 }
 
 export interface SubmitResult {
@@ -69,7 +72,12 @@ export function* submit(
   const sent = yield* sentBy(profile.rreId, correspondence);
   const faulty = judgeEarlierFiles(sent, date, gate).map((error) => errorsItem([error]));
   const latest = options.areRows ? reports : yield* withoutOutdated(reports, gate.problem);
-  const quarter = yield* quarterOf(latest, sent, options, errorsOnly(gate));
+  const whole = yield* quarterOf(latest, sent, options, errorsOnly(gate));
+  const open = openItems(whole, profile, today);
+  const notOurs = open.flatMap((item) =>
+    item.rowId && options.isNotOurs?.(item) ? item.rowId : [],
+  );
+  const quarter = withoutRows(whole, new Set(notOurs));
   missingFileWarnings(sent, quarter, options).forEach(gate.problem);
 
   const file = new ClaimFile(outputs, options, sent.usedDcns);
@@ -133,7 +141,7 @@ export function* submit(
   const deadlines = deadlinesIn(quarter, profile, today);
   return {
     ...{ deadlines, records, notSent, written, quarter, sent, needsTinFile },
-    open: [...openItems(quarter, profile, today), ...faulty],
+    open: [...open, ...faulty],
     timing: timingOf(date, sent.submissions, deadlines, profile),
   };
 }

@@ -12,6 +12,7 @@ import { identifiersOf, identifiesAlike } from "./outgoing";
 import { firstDayFor, paymentsOf } from "./payments";
 import { firstDaysByNaic, type Profile } from "./profile";
 import type { Quarter, ReportInQuarter } from "./quarter";
+import { quarterNumber } from "./schedule";
 import { hasSeveralMatches, needsNoReport, type CmsHolding, type SentToCms } from "./sent";
 import { recordThatCounts } from "./standing";
 import { takenOver } from "./take-over";
@@ -34,7 +35,7 @@ export function openItems(quarter: Quarter, profile: Profile, today: string): To
     const item: ItemMaker = (kind, message, details) =>
       todoItem(kind, message, { claim: namesOf(report), rowId, ...details });
     return [
-      ...unanswered(holdingsIn(entry), today, item),
+      ...unanswered(holdingsIn(entry), today, item, { report }),
       ...refusals(entry, item),
       ...objections(entry, takenOver(report, profile), item),
     ];
@@ -43,7 +44,7 @@ export function openItems(quarter: Quarter, profile: Profile, today: string): To
     const { holding, due } = one;
     const item = itemMakerFor(one);
     if (due === "waiting")
-      return unanswered([holding], today, item, holding.last.action !== "delete");
+      return unanswered([holding], today, item, { isGone: holding.last.action !== "delete" });
     if (due === "missing") return [missing(holding, item), ...neverAccepted(holding.last, item)];
     return due.why === "resent" ? rejectedDelete(holding.last, item) : [];
   });
@@ -95,7 +96,7 @@ function unanswered(
   holdings: readonly CmsHolding[],
   today: string,
   item: ItemMaker,
-  isGone = false,
+  { report, isGone }: { report?: Report; isGone?: boolean },
 ): TodoItem[] {
   const [oldest] = holdings
     .filter(({ isWaiting }) => isWaiting)
@@ -106,9 +107,15 @@ function unanswered(
     .sort((a, b) => a.turn - b.turn);
   if (!oldest) return [];
   const { file, date } = oldest.version.submission;
-  if (date && daysBetween(date, today) < DAYS_TO_ANSWER) return [];
-  const message = `CMS has not answered this report in ${file}${date && `, of ${dashed(date)}`}, and nothing more is sent for it until it has. Load the response, or withdraw the file if it never reached CMS.${isGone ? " The report is no longer among yours." : ""}`;
-  return [item("no-answer", message, { about: file, topic: file })];
+  const { damagedResponse } = oldest;
+  if (!damagedResponse && date && daysBetween(date, today) < DAYS_TO_ANSWER) return [];
+  const step = damagedResponse
+    ? `${damagedResponse} may be damaged or cut short: get it from CMS again, and load it.`
+    : "Load the response, or withdraw the file if it never reached CMS.";
+  const message = `CMS has not answered this report in ${file}${date && `, of ${dashed(date)}`}, and nothing more is sent for it until it has. ${step}${isGone ? " The report is no longer among yours." : ""}`;
+  // The report's news is held up meanwhile, so a decision lasts only until there is some, or a quarter ends.
+  const facts = `${quarterNumber(today)} ${report ? paymentsOf(report) : ""}`;
+  return [item("no-answer", message, { about: file, topic: file, facts })];
 }
 
 const isAccepted = ({ outcome }: SentToCms): boolean => outcome === "accepted";
@@ -129,14 +136,13 @@ function refusals(entry: ReportInQuarter, item: ItemMaker): TodoItem[] {
   const isChanged = !isAsRefused(report);
   const next = (step: string): string =>
     isChanged ? "You have changed the person since, so it goes with your next file." : step;
-  const details = { field: "ssn", facts: identifiersOf(report), ...(isChanged && WITH_NEXT_FILE) };
+  const facts = identifiersOf(report) + paymentsOf(report);
+  const details = { field: "ssn", facts, ...(isChanged && WITH_NEXT_FILE) };
   const items: TodoItem[] = [];
   if (onceAccepted) {
     const holds = own?.held ? "CMS holds the old version." : "CMS now holds nothing.";
     const message = `CMS accepted this report in ${onceAccepted.version.file}, but answered ${refused.answer?.disposition.code} to the record in ${refused.version.file}. ${holds} ${next("Check the SSN, Medicare ID, name and birth date.")}`;
-    items.push(
-      item("out-of-step", message, { ...details, facts: details.facts + paymentsOf(report) }),
-    );
+    items.push(item("out-of-step", message, details));
   }
   if (hasSeveralMatches(refused)) {
     const message = `${SEVERAL_MATCHES} ${next("Enter the full SSN or the Medicare ID.")}`;
@@ -168,7 +174,10 @@ function objections(entry: ReportInQuarter, report: Report, item: ItemMaker): To
   const [open] = uncorrected(last).filter(({ code, field }) => field && !code.startsWith("TN"));
   const [first] = last.answer?.errors ?? [];
   const rejection = `CMS rejected this report with ${codesOf(last)}.`;
-  const details = { topic: (open ?? first)?.code, facts: last.version.dcn };
+  const details = {
+    topic: (open ?? first)?.code,
+    facts: `${last.version.dcn} ${paymentsOf(report)}`,
+  };
   const isSettled = entry.item.isDelete || (first && uncorrected(last).length === 0);
   const advice = isSettled ? "You have changed it since." : explained(first);
   const rejected =

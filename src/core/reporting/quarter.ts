@@ -122,6 +122,16 @@ export function* quarterOf(
   return { reports, leftAtCms, abandoned, holdings: holdings.all, isWhole, shortEnd };
 }
 
+/** The quarter in which these rows are not sent again, unless CMS holds something of them. */
+export function withoutRows(quarter: Quarter, rowIds: ReadonlySet<number | undefined>): Quarter {
+  if (rowIds.size === 0) return quarter;
+  const reports = quarter.reports.map((entry): ReportInQuarter => {
+    if (!rowIds.has(entry.item.rowId) || holdingsIn(entry).some(isLive)) return entry;
+    return { ...entry, item: { ...entry.item, heldBack: "not-chosen" }, due: "not-chosen" };
+  });
+  return { ...quarter, reports };
+}
+
 function whyHeldBack(report: Report, choice: Choice, profile: Profile): WhyHeldBack | undefined {
   if (choice === "no") return "not-chosen";
   if (!isDelete(report) && awaitsSettlement(report)) return "awaiting-settlement";

@@ -41,6 +41,8 @@ export interface Correspondence {
 export interface SentToCms extends SentRecord {
   readonly version: SentVersion;
   readonly answer?: ReceivedAnswer;
+  /** The name of a damaged response to its file, which may have lost its answer. */
+  readonly damagedResponse?: string;
 }
 
 export type CmsHolding = Holding<ReportKey, SentToCms>;
@@ -121,6 +123,10 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
     ...paired.unpaired.map(({ response }) => response.file),
   ]);
   const closed = answeredInFull(versions, paired.answers, doubtful);
+  const damaged = new Map<Submission, string>();
+  for (const [{ submission }, { response }] of paired.answers) {
+    if (given.damaged?.has(response.file)) damaged.set(submission, response.file);
+  }
   const others = [...sent.keys(), ...answered.keys()].filter((submission) => !isOwn(submission));
   return {
     records: versions.map((version) => {
@@ -128,7 +134,8 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
       const turn = turns.get(version.submission)!;
       const unanswered = closed.has(version.submission) ? "left-out" : "waiting";
       const outcome = answer ? outcomeOf(answer) : unanswered;
-      return { version, action: version.action, outcome, answer, turn };
+      const damagedResponse = damaged.get(version.submission);
+      return { version, action: version.action, outcome, answer, turn, damagedResponse };
     }),
     usedDcns: new Set([
       ...[...versions, ...(given.withdrawn ?? [])].map(({ dcn }) => dcn),

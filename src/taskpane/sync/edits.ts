@@ -75,7 +75,10 @@ export class Edits {
       const write = await engine.plans.prepareStep(direction);
       if (!write) return;
       const applied = await this.write(write, label, []);
-      if (changesSettings(write)) await jobs.quarter.showAnswers();
+      if (changesSettings(write)) {
+        await jobs.quarter.showAnswers();
+        await jobs.claimants.updateSheet();
+      }
       if (write.isEmpty)
         notices.add("info", `There was nothing left to ${direction} in: ${title}.`);
       else notices.add("success", `${done}: ${title}.`);

@@ -18,14 +18,14 @@ import { savedProfile } from "../quarter/stored";
 import { storeBytes } from "../store/store";
 import type { CheckedWorkbook } from "../todo/list";
 import { listedFundNumber } from "./drafts";
-import { withMoreAnswers, type Roster } from "./roster";
+import { coveredIn, withMoreAnswers, type Roster } from "./roster";
 
 /** Makes the month's query, and keeps it among the workbook's files. */
 export function* planQuery({ settings, today }: CheckedWorkbook, roster: Roster): Steps<Plan> {
   const { rreId } = savedProfile(settings, "claims");
   const name = unusedName(settings, `query-${showRreId(rreId)}-${today}`, "txt");
   const outputs = createMemoryOutputs();
-  const { asked } = query(roster.statuses, { name, rreId, date: today }, outputs);
+  const { asked } = query(coveredIn(roster), { name, rreId, date: today }, outputs);
   if (asked.length === 0) throw new Refusal("There is nobody to ask CMS about.");
   const plan = new Plan("Make the query");
   plan.canBeUndone = false;

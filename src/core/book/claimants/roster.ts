@@ -1,6 +1,6 @@
 import { strFromU8 } from "fflate";
 import type { MedicareAnswer } from "../../claimants/answer";
-import { claimantItems } from "../../claimants/items";
+import { claimantItems, possibleItemsOf } from "../../claimants/items";
 import { readQueryResponse } from "../../claimants/response";
 import {
   claimantReport,
@@ -15,21 +15,24 @@ import { possibleClaimants } from "../../jobs/coverage";
 import { prefixKeyOf, type Matcher } from "../../matching";
 import { isDelete } from "../../reports/key";
 import { eachInSteps, type Steps } from "../../steps";
-import type { TodoItem } from "../../todo";
+import { NOT_COVERED, type TodoItem } from "../../todo";
 import type { Book } from "../book";
 import { isSetAside } from "../history/set-aside";
 import { outlookOf } from "../quarter/outlook";
+import { choicesByRow } from "../quarter/row-choices";
 import type { Settings } from "../settings";
 import type { Archive } from "../store/archive";
 import { storedSource } from "../store/store";
 import { madeFilesOf, responsesOf, type StoredFile } from "../store/stored-files";
-import { Decisions } from "../todo/decisions";
+import { Decisions, type Decision } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { unfinishedDraftItems } from "./drafts";
 
 /** The workbook's claimants, and all that is known of their Medicare. */
 export interface Roster extends StatusInputs {
   readonly statuses: readonly ClaimantStatus[];
+  /** Those whose claims were decided not to be the fund's. CMS is not asked about them. */
+  readonly notCovered: ReadonlyMap<ClaimantStatus, Decision>;
 }
 
 const rosters = new WeakMap<CheckedWorkbook, Roster>();
@@ -52,9 +55,40 @@ export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Ro
   const answers = yield* storedAnswers(settings, archive);
   const { notInjuryCoverages } = settings;
   const inputs = { claimants: book.claimants(), reports, answers, notInjuryCoverages };
-  const roster = { ...inputs, statuses: yield* statusesOf(inputs) };
+  const statuses = yield* statusesOf(inputs);
+  const roster = { ...inputs, statuses, notCovered: notCoveredAmong(statuses, settings) };
   rosters.set(workbook, roster);
   return roster;
+}
+
+/** It is said of the claim, so it holds whichever item it was said on. */
+function notCoveredAmong(
+  statuses: readonly ClaimantStatus[],
+  settings: Settings,
+): Map<ClaimantStatus, Decision> {
+  const decisions = Decisions.of(settings);
+  const found = new Map<ClaimantStatus, Decision>();
+  const said = decisions.all.filter(
+    ({ reason, takenBack }) => reason === NOT_COVERED && !takenBack,
+  );
+  if (said.length === 0) return found;
+  const byRow = new Map(said.map((decision) => [decision.rowId, decision]));
+  const choices = choicesByRow(settings.takenOver);
+  const ofReport = ({ line }: ClaimantReport): Decision | undefined =>
+    (choices.get(line) ?? "no") === "no" ? byRow.get(line) : undefined;
+  const ofClaimant = (status: ClaimantStatus): Decision | undefined =>
+    possibleItemsOf(status)
+      .map((item) => decisions.settling(item))
+      .find((one) => one?.reason === NOT_COVERED);
+  for (const status of statuses) {
+    const each = status.reports.length > 0 ? status.reports.map(ofReport) : [ofClaimant(status)];
+    if (each[0] && each.every(Boolean)) found.set(status, each[0]);
+  }
+  return found;
+}
+
+export function coveredIn({ statuses, notCovered }: Roster): ClaimantStatus[] {
+  return statuses.filter((status) => !notCovered.has(status));
 }
 
 /** The ids of the rows whose reports CMS has accepted from this RRE. */
@@ -75,7 +109,7 @@ export function withMoreAnswers(
 /** A receiver sees these items too, after all of her own work. */
 export function* claimantItemsIn(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
   const { settings, today } = workbook;
-  const { statuses } = yield* rosterOf(workbook, archive);
+  const statuses = coveredIn(yield* rosterOf(workbook, archive));
   const items = claimantItems(statuses, { today, areRows: true });
   return [
     ...unfinishedDraftItems(workbook.book),
@@ -119,9 +153,9 @@ export function lastQueryOf(
 }
 
 /** Those on Medicare who have no report, unless a decision says that they need none. */
-export function toBeDrafted(workbook: CheckedWorkbook, { statuses }: Roster): ClaimantStatus[] {
+export function toBeDrafted(workbook: CheckedWorkbook, roster: Roster): ClaimantStatus[] {
   const decisions = Decisions.of(workbook.settings);
-  return statuses.filter(
+  return coveredIn(roster).filter(
     (status) =>
       status.medicare === "yes" &&
       status.reports.length === 0 &&

@@ -84,11 +84,11 @@ export function claimantRows({ settings, today }: CheckedWorkbook, roster: Roste
     .sort((a, b) => order.indexOf(a.standing) - order.indexOf(b.standing))
     .map(({ status, standing }) => {
       const { claimant, person, answer } = status;
-      const items = claimantItems([status], { today, areRows: true });
+      const notCovered = roster.notCovered.get(status);
+      const items = notCovered ? [] : claimantItems([status], { today, areRows: true });
       const open = items.filter((item) => !decisions.settles(item));
-      const decided = items
-        .filter((item) => !open.includes(item))
-        .map((item) => decisions.about(item).at(-1)!)
+      const decided = [notCovered, ...items.map((item) => decisions.settling(item))]
+        .filter((decision) => decision !== undefined)
         .map(({ reason, made }) => `${reason} (${made.by}, ${dashed(made.on)})`);
       const { coded, description } = injuryOf(claimant);
       const first = (key: string): string => textsOf(claimant, key)[0] ?? "";

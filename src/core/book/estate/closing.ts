@@ -9,9 +9,13 @@ import { count, number } from "../../words";
 import { marksTable } from "../audit/spot-checks";
 import type { Book } from "../book";
 import { icdWordsTable } from "../claimants/diagnosis-words";
+import { lastQueryOf, rosterOf } from "../claimants/roster";
+import { claimantsTable } from "../claimants/sheet";
 import { changesOfRows } from "../history/recorded-changes";
 import { fundClaimsTable, icdTable } from "../list-tables";
 import { Plan, type SettingsChange } from "../plan";
+import { outlookOf } from "../quarter/outlook";
+import { recordIdOf, recordKey } from "../quarter/stored";
 import { recordTables } from "../record-tables";
 import { sameHeading, sourceFileOf, sourceNote } from "../row";
 import { settingsTable, type Settings } from "../settings";
@@ -27,6 +31,7 @@ import {
 import { storedSource, type NewFile } from "../store/store";
 import { isImported, withFileChanges, type StoredFile } from "../store/stored-files";
 import { Decisions, storedDecisions, type Decision } from "../todo/decisions";
+import type { CheckedWorkbook } from "../todo/list";
 import { abridge, isOwnClaimFile, withoutContent, type Division } from "./abridging";
 import { Mentions } from "./mentions";
 import { isNaic, type OwnedRecord, type Ownership } from "./owners";
@@ -248,19 +253,13 @@ export class Closing {
     const isOthers = (key = ""): boolean => !key.startsWith(naic);
     const ofOthers = <T>(byKey: Readonly<Record<string, T>>): Record<string, T> =>
       Object.fromEntries(Object.entries(byKey).filter(([key]) => isOthers(key)));
-    const gone = new Set(
-      [...this.divisions].flatMap(([{ id }, { leaving }]) =>
-        leaving.map(({ lines }) => `${id}:${lines[0]}`),
-      ),
-    );
+    const gone = this.leavingRecords();
     const decisions = Decisions.of(settings)
       .all.filter((decision) => !this.isAbout(decision))
       .map((decision) => ({ ...decision, reason: this.reasonAfter(decision) }));
     return {
       decisions: storedDecisions(decisions),
-      recordsToDelete: settings.recordsToDelete.filter(
-        ({ file, line }) => !gone.has(`${file}:${line}`),
-      ),
+      recordsToDelete: settings.recordsToDelete.filter((id) => !gone.has(recordKey(id))),
       mappings: settings.mappings.filter(
         ({ headings, mapping: { values, constants } }) =>
           !mentions.hasPerson(JSON.stringify([headings, values, constants])),
@@ -272,6 +271,15 @@ export class Closing {
       changesShown: isOthers(settings.changesShown) ? settings.changesShown : undefined,
       closedEstates: [...settings.closedEstates, { naic, on: today, by: settings.userName }],
     };
+  }
+
+  /** The stored records that go, by `recordKey`. */
+  private leavingRecords(): Set<string> {
+    return new Set(
+      [...this.divisions].flatMap(([{ id }, { leaving }]) =>
+        leaving.map(({ lines }) => recordKey({ file: id, line: lines[0]! })),
+      ),
+    );
   }
 
   /** Only a reason in the user's own words can name someone. */
@@ -312,6 +320,21 @@ export class Closing {
     return [...counts].map(([title, n]) => `${title}: ${number(n)}`);
   }
 
+  /** The names of the files in which CMS has yet to answer for this company. No item says so at first. */
+  *awaitedFiles(workbook: CheckedWorkbook, archive: Archive): Steps<string[]> {
+    if (!this.settings.profile) return [];
+    const gone = this.leavingRecords();
+    const { quarter } = (yield* outlookOf(workbook, archive)).result;
+    const names = quarter.holdings
+      .filter(({ isWaiting, last }) => isWaiting && gone.has(recordKey(recordIdOf(last.version))))
+      .map(({ last }) => last.version.file);
+    const query = lastQueryOf(this.settings, yield* rosterOf(workbook, archive));
+    for (const [{ name }, { leaving }] of this.divisions) {
+      if (name === query?.name && !query.isAnswered && leaving.length > 0) names.push(name);
+    }
+    return [...new Set(names)];
+  }
+
   /** The rows that stay in one of the other tables, under its headings as they are now. */
   otherRows(
     table: string,
@@ -335,7 +358,14 @@ export class Closing {
       const claim = cellUnder(row, prefixLayout.field("insolventClaimNumber").name);
       return !mentions.claims.has(plainNumber(claim.toUpperCase()));
     };
-    return rows.filter(stays);
+    const reasons =
+      table === claimantsTable.name
+        ? headings.map(sameHeading).indexOf(sameHeading("Decision"))
+        : -1;
+    return rows.filter(stays).map((row) => {
+      const reason = String(row[reasons] ?? "");
+      return mentions.hasPerson(reason) ? row.with(reasons, mentions.withoutPeople(reason)) : row;
+    });
   }
 }
 

@@ -7,7 +7,8 @@ import type { Book } from "../book";
 import { Plan } from "../plan";
 import { CLAIMANT_FIELDS } from "../record-tables";
 import type { Row } from "../row";
-import { importsOf, madeFilesOf } from "../store/stored-files";
+import type { Settings } from "../settings";
+import { claimFilesOf, importsOf, madeFilesOf } from "../store/stored-files";
 import type { CheckedWorkbook } from "../todo/list";
 
 // Each January a fund sends all its reports back to the receivers, with its own claim numbers.
@@ -15,19 +16,32 @@ import type { CheckedWorkbook } from "../todo/list";
 /** Until this year's dump is made, in a workbook that has had reports since last year. */
 export function dumpItems({ book, settings, today }: CheckedWorkbook): TodoItem[] {
   const newYear = `${today.slice(0, 4)}0101`;
-  const isDue =
-    settings.role === "fund" &&
-    importsOf(settings).some(({ kind, storedOn }) => kind !== "a" && storedOn < newYear) &&
-    !madeFilesOf(settings).some(
-      (file) => file.isDump && !file.isWithdrawn && file.storedOn >= newYear,
-    );
-  const reports = isDue ? book.detail.rows.filter(({ content }) => !content.isBlank).length : 0;
+  if (settings.role !== "fund" || !hadReportsBefore(settings, newYear)) return [];
+  const dumps = madeFilesOf(settings).filter((file) => file.isDump && file.storedOn >= newYear);
+  const standing = dumps.filter(({ isWithdrawn }) => !isWithdrawn);
+  // Each company's file is withdrawn by itself.
+  const withdrawn = new Set(dumps.map(({ naic }) => naic));
+  for (const { naic } of standing) withdrawn.delete(naic);
+  if (standing.length > 0 && withdrawn.size === 0) return [];
+  const isOwed = ({ content }: Row): boolean =>
+    standing.length === 0 ||
+    (content.isMatched && withdrawn.has(prefixValue(content.prefix, "naic")));
+  const reports = book.detail.rows.filter((row) => !row.content.isBlank && isOwed(row)).length;
   if (reports === 0) return [];
   const unnumbered = rowsWithoutFundNumber(book).length;
   const numbers =
     unnumbered > 0 ? ` It needs your own claim number on ${count(unnumbered, "more report")}.` : "";
   const message = `The receivers get all your reports each January, and have not had them this year.${numbers}`;
   return [todoItem("dump-due", message, { facts: newYear, count: reports })];
+}
+
+/** Drafted and typed reports came in no file, so the record of changes and the claim files count too. */
+function hadReportsBefore(settings: Settings, day: string): boolean {
+  return [
+    ...importsOf(settings).filter(({ kind }) => kind !== "a"),
+    ...claimFilesOf(settings),
+    ...settings.files.filter(({ kind }) => kind === "changes"),
+  ].some(({ storedOn }) => storedOn < day);
 }
 
 export function rowsWithoutFundNumber({ detail }: Book): Row[] {

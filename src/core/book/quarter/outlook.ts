@@ -24,7 +24,7 @@ import { tinRecordOf } from "../../reporting/tin-file";
 import { createCollectingGate } from "../../reports/gate";
 import { isDelete, type Action } from "../../reports/key";
 import type { Steps } from "../../steps";
-import { todoItem, type TodoItem } from "../../todo";
+import { NOT_OURS, todoItem, type TodoItem } from "../../todo";
 import { dashed } from "../../words";
 import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
@@ -125,6 +125,7 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
     (settings.role === "fund" && valueOf(detail.text, PLAN_TIN) === profile.tin
       ? "yes"
       : undefined);
+  const decisions = Decisions.of(settings);
   const records: ItemToStore[] = [];
   let checksum = 0;
   // Forced, so that the screen can show the file without the faulty reports. The user then decides.
@@ -136,6 +137,7 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
       ...{ profile, name, date, areRows: true, firstAction: settings.firstAction },
       choiceOf: (report) => choiceOf(report) ?? "no",
       deletesMissing: (held) => toDelete.has(recordKey(recordIdOf(held))),
+      isNotOurs: (item) => NOT_OURS.includes(decisions.settling(item)?.reason ?? ""),
       where: (location) => describePlace(book, location),
       onRecord(report, rowId) {
         records.push({ ...report, rowId });
@@ -146,7 +148,6 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
     NO_OUTPUTS,
     { gate, today: date, icdLists },
   );
-  const decisions = Decisions.of(settings);
   const undecided = result.quarter.reports
     .filter(
       (entry) => entry.due === "not-chosen" && !choiceOf(entry.item.report) && !lastSent(entry),

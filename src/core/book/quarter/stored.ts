@@ -96,19 +96,21 @@ function* readCorrespondence(
     .filter(({ submission }) => submission.rreId === own)
     .map((version) => ({ ...version, report: () => storedReport(version) }));
   const dcns = new Set(all.map(({ dcn }) => dcn));
+  const erasedDcns = files.flatMap(({ usedDcns = [] }) => usedDcns.flatMap(dcnsInRun));
+  const erased = new Set(erasedDcns.filter((dcn) => !dcns.has(dcn)));
   return {
     versions: all.filter(({ storedFile }) => !storedFile.isWithdrawn),
     withdrawn: all.filter(({ storedFile }) => storedFile.isWithdrawn),
-    erasedDcns: files.flatMap(({ usedDcns = [] }) => usedDcns.flatMap(dcnsInRun)),
+    erasedDcns,
     erasedSubmissions: files
       .filter(({ kind, blocks, isWithdrawn }) => kind === "cms" && !blocks.length && !isWithdrawn)
       .map(headerOf),
     damaged: new Set(files.filter(isDamaged).map(({ name }) => name)),
-    responses: stored.responses.filter(({ submission, text }) =>
-      submission.rreId
-        ? submission.rreId === own
-        : dcns.has(plainValue(text, responseLayout.field("dcn"))),
-    ),
+    responses: stored.responses.filter(({ submission, text }) => {
+      const dcn = plainValue(text, responseLayout.field("dcn"));
+      // CMS may answer a record after its estate was closed.
+      return submission.rreId ? submission.rreId === own && !erased.has(dcn) : dcns.has(dcn);
+    }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { strFromU8 } from "fflate";
 import type { TextSheet } from "../../audit/text-workbook";
 import type { MedicareAnswer } from "../../claimants/answer";
-import { itemOf } from "../../claimants/items";
+import { possibleItemsOf } from "../../claimants/items";
 import { claimantDcn } from "../../claimants/query-file";
 import type { ClaimantStatus } from "../../claimants/status";
 import { byText } from "../../groups";
@@ -197,7 +197,7 @@ class EvidenceWriter {
     }
     if (isWithheld) {
       // Claims whose numbers are withheld differ only in the facts that were decided on.
-      const items = this.statuses.flatMap((one) => itemOf(one, sources.workbook.today) ?? []);
+      const items = this.statuses.flatMap(possibleItemsOf);
       return items.some((one) => decisionOn(one, "", decision.made).checksum === decision.checksum);
     }
     if (number) {

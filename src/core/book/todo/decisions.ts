@@ -88,8 +88,13 @@ export class Decisions {
     return (this.standing.size > 0 && this.standing.get(subjectKey(subject))) || [];
   }
 
+  /** The newest that stands, and whose facts still hold. */
+  settling(item: TodoItem): Decision | undefined {
+    return this.about(item).findLast(({ checksum }) => checksum === checksumOf(item));
+  }
+
   settles(item: TodoItem): boolean {
-    return this.about(item).some(({ checksum }) => checksum === checksumOf(item));
+    return this.settling(item) !== undefined;
   }
 }
 

@@ -16,6 +16,7 @@ import type { RowBlock } from "../../../core/book/table";
 import { compareWithFiles, todoList } from "../../../core/book/todo/list";
 import { createMemoryOutputs } from "../../../core/files/outputs";
 import type { Cell } from "../../../core/records";
+import { listed } from "../../../core/words";
 import type { Download } from "../../state";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
@@ -112,6 +113,12 @@ export class ArchiveEngine {
     const compared = await pacer.run(compareWithFiles(workbook, handles.get(archive)));
     const { plan, summary } = await pacer.run(closing.makePlan(handles.get(archive)));
     const open = closing.describeOpen(todoList(workbook, compared));
+    const awaited = await pacer.run(closing.awaitedFiles(workbook, handles.get(archive)));
+    if (awaited.length > 0) {
+      open.unshift(
+        `CMS has not answered ${listed(awaited, "and")}. Wait for that: a response that you load later brings these people back into the workbook.`,
+      );
+    }
     return { closing: handles.hold(closing), plan: handles.hold(plan), summary, open };
   }
 
@@ -123,11 +130,11 @@ export class ArchiveEngine {
     const { handles } = this.copy;
     const staying = handles.get(into);
     const rows = handles.get(closing).otherRows(table, block.headings, block.rows);
-    staying.isChanged ||= rows.length < block.rows.length;
+    staying.isChanged ||= block.rows.some((row, at) => row !== rows[at]);
     for (const row of rows) staying.rows.push(row);
   }
 
-  /** Undefined where the table loses no row. */
+  /** Undefined where the table stays as it is. */
   feedRows(from: StayingRows): RowFeed | undefined {
     const { rows, isChanged } = this.copy.handles.get(from);
     return isChanged ? this.copy.handles.feed(rows) : undefined;

@@ -249,7 +249,8 @@ export class ClaimantsActions {
     await edits.load([load], tasks.stage("Writing the Claimants sheet", claimants));
   }
 
-  private async updateSheet(): Promise<void> {
+  /** To be called within a task. It makes no sheet where there is none. */
+  async updateSheet(): Promise<void> {
     if ((await this.services.workbook.tableNames()).has(claimantsTable.name))
       await this.writeSheet();
   }

@@ -23,6 +23,7 @@ import {
   type Mark,
 } from "../../../core/book/claimants/answers";
 import {
+  coveredIn,
   draftable,
   knownRoster,
   lastQueryOf,
@@ -113,7 +114,7 @@ export class ClaimantsEngine {
     return {
       claimants: roster.statuses.length,
       standings: tally(roster.statuses, standingOf),
-      toAsk: roster.statuses.filter((status) => !whyNotAsked(status)).length,
+      toAsk: coveredIn(roster).filter((status) => !whyNotAsked(status)).length,
       toDraft: toBeDrafted(workbook, roster).length,
       unfinished: unfinishedDraftItems(workbook.book).length,
       lastQuery,

@@ -1,3 +1,4 @@
+import { CLAIMANT_KINDS } from "../../../core/claimants/items";
 import { aboutKind, type TodoKind } from "../../../core/todo";
 import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
@@ -87,7 +88,7 @@ export class TodoActions {
    * kind. With `spot`, she is offered to correct the report instead.
    */
   async settle(kind: TodoKind, which?: ItemFilter | string[], spot?: Spot): Promise<void> {
-    const { engine, tasks, notices, edits, sync } = this.services;
+    const { engine, tasks, notices, edits, sync, jobs } = this.services;
     // These come from the rows alone.
     const update = (): Promise<void> =>
       kind === "warnings" || kind === "no-claim" ? sync.catchUp() : this.update();
@@ -103,6 +104,7 @@ export class TodoActions {
       await update();
       const { plan, settled } = await engine.todo.planSettling(keys, answer);
       await edits.apply(plan, "Saving the decision");
+      if (CLAIMANT_KINDS.includes(kind)) await jobs.claimants.updateSheet();
       notices.add("success", `Settled ${count(settled, "item")}: ${answer}`);
       if (settled >= keys.length) return;
       const changed = count(keys.length - settled, "item");
@@ -116,10 +118,11 @@ export class TodoActions {
   }
 
   takeBack(keys: readonly string[]): Promise<void> {
-    const { engine, tasks, notices, edits, sync } = this.services;
+    const { engine, tasks, notices, edits, sync, jobs } = this.services;
     return tasks.run("Taking the decision back", async () => {
       await sync.catchUp();
       await edits.apply(await engine.todo.planTakingBack(keys), "Taking the decision back");
+      await jobs.claimants.updateSheet();
       notices.add("success", `Took back ${count(keys.length, "decision")}.`);
     });
   }
