@@ -18,7 +18,7 @@ export function dateAt(text: string, from: number): number {
 }
 
 /** Takes CCYYMMDD as a number, which sorts as the dates do. */
-export function isRealDay(date: number): boolean {
+function isRealDay(date: number): boolean {
   const year = (date / 10000) | 0;
   const month = ((date / 100) | 0) % 100;
   const day = date % 100;

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { DEFAULT_SETTINGS, type Settings } from "../core/book/settings";
-import type { CellFacts, Overview } from "./jobs/check/engine";
+import type { CellFacts } from "./jobs/check/engine";
+import type { Overview } from "./jobs/check/overview";
 import type { View } from "./jobs/screens";
 import type { TodoSummary } from "./jobs/todo/engine";
 import type { WorkflowName } from "./jobs/workflows";

@@ -7,8 +7,6 @@ import { prefixValue } from "../reports/label";
 import { batchOf, locationIn, sidesOf, type Sides } from "../reports/locations";
 import { plainValue } from "../known";
 
-export { batchOf, isFund, type HeaderBatch } from "../reports/locations";
-
 /** A fund's share of one company's claims. Without a header, the receiver is not known. */
 export interface Destination extends Sides {
   readonly naic: string;

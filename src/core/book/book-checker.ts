@@ -1,4 +1,4 @@
-import { batchOf, isFund } from "../addressing/funds";
+import { batchOf, isFund } from "../reports/locations";
 import type { ABatch } from "../matching/a-batches";
 import { isSetAside } from "./history/set-aside";
 import { prefixLayout } from "../layouts";

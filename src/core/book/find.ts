@@ -1,4 +1,4 @@
-import { prefixLayout, valueOf, type Field } from "../layouts";
+import { M_CLAIM_NUMBERS, prefixLayout, valueOf, type Field } from "../layouts";
 import type { Book } from "./book";
 import { personOf, type Row } from "./row";
 
@@ -55,7 +55,7 @@ export function findFields(fields: readonly Field[], text: string): Field[] {
 }
 
 const OWN_NUMBERS = ["claimNumber", "dcn", "ssn", "medicareId", "policyNumber"];
-const PREFIX_NUMBERS = prefixLayout.fields.filter(({ key }) => key.endsWith("ClaimNumber"));
+const PREFIX_NUMBERS = M_CLAIM_NUMBERS.map((key) => prefixLayout.field(key));
 
 /** Finds reports by name or by any of their numbers. Build a new one when the book has changed. */
 export function createReportFinder({ detail }: Book): (text: string) => Row[] {

@@ -3,7 +3,6 @@ import { buildRecord, detailLayouts, prefixLayout, valueOf } from "../layouts";
 import type { Claimant, Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
 import { receiverNumberOf } from "../matching/prefix";
-import { isCloserPerson } from "../matching/same-person";
 import { textsOf } from "../matching/claimant";
 import type { Cell, Report } from "../records";
 import {
@@ -18,7 +17,7 @@ import {
 import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
-import { isSomeoneElse, isTypedOver, PERSONAL_FIELDS } from "../people/policies";
+import { isCloserPerson, isSomeoneElse, isTypedOver, PERSONAL_FIELDS } from "../people/policies";
 
 const NO_CLAIMANT = "Reviewed: none of the candidates is this person.";
 const CLAIMANT_GONE = "The claimant who was chosen is no longer in the A records.";

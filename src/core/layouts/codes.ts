@@ -34,3 +34,8 @@ export const UDS_UNKNOWN_DATE = "19010101";
 
 /** A detail record's Action Type. */
 export const ACTION_TYPES = { add: "0", delete: "1", update: "2" } as const;
+
+/** An incident from this day on needs ICD-10 codes. */
+export const ICD_10_BEGINS = 20151001;
+/** CMS asks for an MSA Amount with every workers' compensation TPOC from this day on. */
+export const MSA_REPORTING_BEGINS = 20250404;

@@ -5,7 +5,7 @@ export * from "./codes";
 export * from "./editions";
 export * from "./fields";
 export type * from "./layout";
-export { prefixLayout } from "./m-prefix";
+export { M_CLAIM_NUMBERS, prefixLayout } from "./m-prefix";
 export * from "./query";
 export { tinDetailLayout, tinHeaderLayout, tinTrailerLayout } from "./tin";
 export { aLayout } from "./uds-a";

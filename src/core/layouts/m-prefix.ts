@@ -8,3 +8,5 @@ export const prefixLayout = declareLayout("M prefix", [
   text("fundClaimNumber", "Fund Claim Number", 20, conditional),
   digits("claimantNumber", "Claimant Number", 5, { ...required, holds: "number" }),
 ]);
+
+export const M_CLAIM_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];

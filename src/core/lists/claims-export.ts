@@ -3,10 +3,19 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { encodeRecord, UNREAD_MARK } from "../cells";
 import type { InputFile } from "../files";
 import type { Origin, ReportSource, SourcedReport } from "../reports/source";
-import { auxiliaryLayout, detailLayouts, isInUse, withField, type Layout } from "../layouts";
+import {
+  ICD_10_BEGINS,
+  MSA_REPORTING_BEGINS,
+  auxiliaryLayout,
+  detailLayouts,
+  isInUse,
+  withField,
+  type Layout,
+} from "../layouts";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";
 import type { Source } from "../source";
+import { dashed } from "../words";
 import { AUXILIARY_FIELDS, nextTpocOf, TPOC_SLOTS, tpocKeys } from "./kinds";
 import type { ListRow, ListRows, RowFault } from "./list-rows";
 import { openLists, type ListOptions } from "./open-lists";
@@ -16,8 +25,6 @@ type Values = Record<string, string>;
 
 const layout = detailLayouts.current;
 const ADD = "0";
-const ICD_10_BEGINS = "2015-10-01";
-const MSA_REPORTING_BEGINS = "2025-04-04";
 const DCN = layout.field("dcn");
 /** No SSN or Medicare ID: a DCN is shown where those must not be. */
 // prettier-ignore
@@ -28,7 +35,7 @@ const DCN_SOURCES = [
 /** Every ICD-9 diagnosis that CMS accepts starts with a digit, and no ICD-10 code does. */
 function icdIndicatorOf({ diagnosis1 = "", cmsIncidentDate = "" }: Values): string {
   const hasCode = /^.\d|^QA/i.test(diagnosis1);
-  const isIcd9 = hasCode ? /^\d/.test(diagnosis1) : cmsIncidentDate < ICD_10_BEGINS;
+  const isIcd9 = hasCode ? /^\d/.test(diagnosis1) : cmsIncidentDate < dashed(`${ICD_10_BEGINS}`);
   return isIcd9 ? "9" : "0";
 }
 
@@ -85,7 +92,7 @@ function cellsOf({ values }: ListRow, own: Layout): string[] {
 /** An empty amount is written as zeros, and here zeros would tell CMS that there is no MSA. */
 function isMsaUnknown({ values }: ListRow): boolean {
   const isRecent = (slot: number): boolean =>
-    (values[tpocKeys(slot)[0]] ?? "") >= MSA_REPORTING_BEGINS;
+    (values[tpocKeys(slot)[0]] ?? "") >= dashed(`${MSA_REPORTING_BEGINS}`);
   return (
     values.msaAmount === undefined &&
     values.planType?.toUpperCase() === "E" &&

@@ -1,4 +1,11 @@
-import { auxiliaryLayout, detailLayouts, prefixLayout, YES_NO, type Field } from "../layouts";
+import {
+  M_CLAIM_NUMBERS,
+  auxiliaryLayout,
+  detailLayouts,
+  prefixLayout,
+  YES_NO,
+  type Field,
+} from "../layouts";
 
 const { current } = detailLayouts;
 
@@ -96,7 +103,6 @@ export const CLAIM_LIST_KEYS = [
   "claimantNumber",
 ] as const;
 
-export const M_CLAIM_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
 export const CLAIM_NUMBERS = ["claimNumber", ...M_CLAIM_NUMBERS];
 
 /** These say who a person is. */

@@ -14,7 +14,7 @@ const section = <T extends z.ZodMiniType>(
 ): z.ZodMiniDefault<z.ZodMiniRecord<z.ZodMiniString<string>, T>> =>
   z._default(z.record(z.string(), value), {});
 
-export const mappingSchema = z.strictObject({
+const mappingSchema = z.strictObject({
   /** A field's key for each heading, or null for a column that is not to be used. */
   columns: section(z.nullable(z.string())),
   /** For each field, what the spreadsheet says and what that stands for. */

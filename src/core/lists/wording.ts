@@ -32,13 +32,13 @@ export function areQuotable(headings: readonly string[]): boolean {
   return headings.every((heading) => heading.replace(/\D/g, "").length <= 4);
 }
 
-export function quotedHeading(heading: string): string {
+function quotedHeading(heading: string): string {
   const shown = heading.slice(0, LONGEST_HEADING_NAMED).replace(/\p{C}/gu, "?");
   const safe = areQuotable([heading]) ? shown : shown.replace(/\d/g, "#");
   return `"${safe}${heading.length > LONGEST_HEADING_NAMED ? "…" : ""}"`;
 }
 
-export function quotedHeadings(headings: readonly string[]): string {
+function quotedHeadings(headings: readonly string[]): string {
   const named = headings.filter((heading) => heading !== "");
   const quoted = named.slice(0, MOST_HEADINGS_NAMED).map(quotedHeading).join(", ");
   return named.length > MOST_HEADINGS_NAMED ? `${quoted}, and more` : quoted;

@@ -1,11 +1,12 @@
 import { fits, isOff } from "../people/grade";
 import type { NameSlip } from "../people/name-comparison";
+import { isCloserPerson } from "../people/policies";
 import type { Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 import { objectionTo, WITHIN_FAMILY } from "./rivals";
-import { areRowsInDoubt, isCloserPerson } from "./same-person";
+import { areRowsInDoubt } from "./same-person";
 import { describeDifferences } from "./wording";
 
 export type Difference = NameSlip | "birthDate" | "ssn" | "partOfName";

@@ -19,7 +19,7 @@ type Fields = readonly ComparedField[];
 
 /** Numbers first: they spare reading most names. */
 const PERSON: Fields = ["birthDate", "lastName", "firstName", "suffix"];
-export const WITHIN_FAMILY: Fields = ["birthDate", "firstName", "suffix"];
+export const WITHIN_FAMILY = ["birthDate", "firstName", "suffix"] as const;
 const LIFELONG: Fields = ["ssn", "birthDate", "firstName"];
 const BESIDE_NAME: Fields = ["ssn", "birthDate", "lossDate", "policyNumber", "claimNumber"];
 

@@ -1,12 +1,13 @@
 import { isOff } from "../people/grade";
 import { isFull } from "../people/ssn";
+import { areTwoPeople } from "../people/policies";
 import { LOSS, SSN } from "./candidate-filter";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
 import type { Group } from "./claimant-table";
 import type { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
-import { areTwoPeople, likeness } from "./same-person";
+import { likeness } from "./same-person";
 import { evidenceWording as evidence, type ReviewReason } from "./wording";
 
 /** The one claimant that a rule gives. It may still have a rival. */
@@ -102,7 +103,7 @@ function byDateOfLoss(fitting: readonly Comparison[]): Found | ReviewReason | un
   const isSecondClaim = (other: Comparison): boolean =>
     other !== comparison &&
     !areOnOneClaim(claimant, other.claimant) &&
-    !areTwoPeople(claimant, other.claimant);
+    !areTwoPeople(claimant.rows, other.claimant.rows);
   if (fitting.some(isSecondClaim)) return "twoClaims";
   if (winners.length !== 1) return "alike";
   if ([comparison, ...bySsn].some((one) => likeness(one) === "doubtful")) return "rowsDisagree";

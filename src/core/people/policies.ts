@@ -1,11 +1,13 @@
-import { fits, isOff, type Grade } from "./grade";
+import { closerOf, fits, GRADE_RANKS, isOff, type Grade } from "./grade";
 import type { PersonGrades } from "./person";
+import { gradeSsns, isFull, type Ssn } from "./ssn";
 
 // Each job needs its own threshold on the one comparison of people. They all stand here, from the
 // surest "the same" to the surest "someone else".
 
 /** What tells the members of a family apart. */
 export const PERSONAL_FIELDS = ["ssn", "birthDate", "firstName", "suffix"] as const;
+type PersonalField = (typeof PERSONAL_FIELDS)[number];
 
 const count = (grades: readonly Grade[], test: (grade: Grade) => boolean): number =>
   grades.filter(test).length;
@@ -139,4 +141,37 @@ export function isAnswerForAnother(one: PersonGrades): boolean {
 /** With five digits of an SSN, CMS has matched the wrong person before. */
 export function mayBeWrongBeneficiary(one: PersonGrades): boolean {
   return one.ssn !== "unknown" && !one.hasFullSsns && isOff(one.birthDate);
+}
+
+/** The other claimant agrees in something personal in which this one is off, and is off in nothing more. */
+export function isCloserPerson(
+  other: PersonGrades,
+  one: PersonGrades,
+  fields: readonly PersonalField[] = PERSONAL_FIELDS,
+): boolean {
+  const isWorse = (field: PersonalField): boolean =>
+    isOff(other[field]) && GRADE_RANKS[other[field]] < GRADE_RANKS[one[field]];
+  const isBetter = (field: PersonalField): boolean =>
+    other[field] === "agrees" && isOff(one[field]);
+  return fields.some(isBetter) && !PERSONAL_FIELDS.some(isWorse);
+}
+
+interface SsnAndBirth {
+  readonly ssn: Ssn;
+  readonly birthDate: number;
+}
+
+/** Whether the A rows of two claimants show it, by SSN or else by birth date. */
+export function areTwoPeople(one: readonly SsnAndBirth[], other: readonly SsnAndBirth[]): boolean {
+  let ssns: Grade = "unknown";
+  let birthDates: Grade = "unknown";
+  for (const a of one) {
+    for (const b of other) {
+      if (isFull(a.ssn) && a.ssn === b.ssn) return false;
+      ssns = closerOf(ssns, gradeSsns(a.ssn, b.ssn));
+      if (!a.birthDate || !b.birthDate) continue;
+      birthDates = closerOf(birthDates, a.birthDate === b.birthDate ? "agrees" : "differs");
+    }
+  }
+  return isOff(ssns) || isOff(birthDates);
 }

@@ -1,8 +1,7 @@
 import { addTo } from "../groups";
 import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
-import { detailLayouts, valueOf } from "../layouts";
+import { M_CLAIM_NUMBERS, detailLayouts, valueOf } from "../layouts";
 import type { ListedClaim } from "../lists";
-import { M_CLAIM_NUMBERS } from "../lists/kinds";
 import type { OnProblem } from "../problem";
 import type { Report } from "../records";
 import { labelOf, prefixValue } from "../reports/label";

@@ -4,7 +4,7 @@ import type { ReportInQuarter } from "./quarter";
 import { hasSeveralMatches, type SentToCms } from "./sent";
 
 /** What can become of a record, in the words of the column that users filter by. */
-export const RESULTS = {
+const RESULTS = {
   accepted: "Accepted",
   waiting: "Waiting for CMS",
   rejected: "Rejected",

@@ -1,7 +1,7 @@
 import { detach } from "../files/content";
 import { addTo } from "../groups";
 import { plainValue } from "../known";
-import { ACTION_TYPES, detailLayouts, type Field } from "../layouts";
+import { M_CLAIM_NUMBERS, ACTION_TYPES, detailLayouts, type Field } from "../layouts";
 import {
   comparePeople,
   nameAndBirthOf,
@@ -9,7 +9,7 @@ import {
   personInDetail,
   type Person,
 } from "../people/person";
-import { areDifferentPeople, cannotShareNumber, isSameBeneficiary } from "../people/policies";
+import { areDifferentPeople, cannotShareNumber } from "../people/policies";
 import type { Report } from "../records";
 import { prefixValue } from "./label";
 import { isFull } from "../people/ssn";
@@ -19,7 +19,6 @@ const field = (key: string): Field => detailLayouts.current.field(key);
 const SUBJECT = ["cmsIncidentDate", "planType", "orm", "policyNumber"] as const;
 const SUBJECT_FIELDS = SUBJECT.map(field);
 const [CLAIM_NUMBER, ACTION] = [field("claimNumber"), field("action")];
-const PREFIX_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
 
 /**
  * What a report is known by. CMS goes by the person and the subject, exactly. The claim number and
@@ -61,11 +60,6 @@ export function actionOf({ detail }: Pick<Report, "detail">): Action {
 /** A record with Action Type 1 is no report: it takes one away. */
 export function isDelete(report: Pick<Report, "detail">): boolean {
   return actionOf(report) === "delete";
-}
-
-/** CMS would keep only one of the two. */
-export function isSameKey(a: ReportKey, b: ReportKey): boolean {
-  return a.subject === b.subject && isSameBeneficiary(comparePeople(a.person, b.person));
 }
 
 /** Of two records on one claimant: they are one report, whichever numbers each gives the person. */
@@ -123,7 +117,7 @@ export function plainNumber(number: string): string {
 export function wouldOverwrite(report: Report, held: ReportKey): boolean {
   const { person, claimNumber } = keyOf(report);
   if (cannotShareNumber(comparePeople(person, held.person))) return true;
-  const inPrefix = PREFIX_NUMBERS.map((key) => prefixValue(report.detail.prefix, key));
+  const inPrefix = M_CLAIM_NUMBERS.map((key) => prefixValue(report.detail.prefix, key));
   const claim = plainNumber(held.claimNumber);
   return claim !== "" && ![claimNumber, ...inPrefix].map(plainNumber).includes(claim);
 }

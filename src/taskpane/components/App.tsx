@@ -3,10 +3,10 @@ import { useEffect, useMemo, useRef, type DragEvent, type ReactElement } from "r
 import { createStore, useStore } from "zustand";
 import { SCREENS } from "../jobs/screens";
 import type { Pane } from "../pane";
-import { PaneContext, type Host } from "./hooks";
-import { MainBar } from "./MainButton";
+import { PaneContext, useShow, type Host } from "./hooks";
+import { MainBar, MainButton } from "./MainButton";
 import { Navigation } from "./Navigation";
-import { NoReports } from "./NoReports";
+import { Hint, Section } from "./parts";
 import { QuestionDialog } from "./QuestionDialog";
 import { SampleBanner } from "./SampleBanner";
 import { Status } from "./Status";
@@ -75,5 +75,15 @@ export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
         <QuestionDialog />
       </div>
     </PaneContext>
+  );
+}
+
+function NoReports(): ReactElement {
+  const show = useShow();
+  return (
+    <Section title="No reports yet">
+      <Hint>This works on the reports of a Section 111 file or an M file. Import one first.</Hint>
+      <MainButton onClick={() => show("import")}>Go to Import</MainButton>
+    </Section>
   );
 }

@@ -1,8 +1,9 @@
 import { MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { number } from "../../core/words";
+import type { Preview } from "../state";
 import { usePaneState } from "./hooks";
-import { Hint } from "./parts";
-import { PreviewTable } from "./PreviewTable";
+import { Hint, Table } from "./parts";
 import { Prompt } from "./Prompt";
 
 export function QuestionDialog(): ReactElement | null {
@@ -29,5 +30,27 @@ export function QuestionDialog(): ReactElement | null {
       ))}
       {preview && <PreviewTable preview={preview} />}
     </Prompt>
+  );
+}
+
+/** A date or a TIN would be misread if it were broken over two lines. */
+const isOneValue = (cell: string): boolean => /^[\d.-]{1,11}$/.test(cell);
+
+function PreviewTable({ preview: { headings, rows, total } }: { preview: Preview }): ReactElement {
+  return (
+    <>
+      <Table label="Preview" headings={headings}>
+        {rows.map((cells, i) => (
+          <tr key={i}>
+            {cells.map((cell, j) => (
+              <td key={j} style={isOneValue(cell) ? { whiteSpace: "nowrap" } : undefined}>
+                {cell || <i>empty</i>}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </Table>
+      {total > rows.length && <Hint>And {number(total - rows.length)} more.</Hint>}
+    </>
   );
 }

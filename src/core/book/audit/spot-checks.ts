@@ -18,7 +18,7 @@ import {
 } from "../../audit/verdicts";
 import { FINDING_MESSAGES } from "../../audit/wording";
 import { detach } from "../../files";
-import { prefixLayout } from "../../layouts";
+import { M_CLAIM_NUMBERS, prefixLayout } from "../../layouts";
 import type { Cell, Report } from "../../records";
 import { isDelete } from "../../reports/key";
 import { labelOf, prefixValue } from "../../reports/label";
@@ -55,7 +55,6 @@ const markSchema = z.object({
   note: z.string(),
   seen: z.optional(z.string()),
 });
-const CLAIM_NUMBERS = ["insolventClaimNumber", "receiverClaimNumber", "fundClaimNumber"];
 
 /** By a report's key: a row's id, or a dump's key and the report's own. */
 type Marks = ReadonlyMap<string, SpotMark>;
@@ -171,7 +170,7 @@ export function* drawSample(
     const fund = fundOf(item);
     if (fund === undefined || isDelete(report)) return;
     ssns.addOf(text);
-    for (const key of CLAIM_NUMBERS)
+    for (const key of M_CLAIM_NUMBERS)
       claimNumbers.add(detach(prefixValue(prefix, key).toUpperCase()));
     funds.set(report, fund);
     if (choice.size > 0) sampler.add(report);

@@ -75,7 +75,7 @@ export function nextBatchFor(settings: Settings, address: Address): number {
 }
 
 /** The choice that the user made last time. */
-export function savedChoice({ style = "uds", from, to }: Settings): ExportChoice {
+function savedChoice({ style = "uds", from, to }: Settings): ExportChoice {
   return { style, from: from || undefined, to: to || undefined };
 }
 

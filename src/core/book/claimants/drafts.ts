@@ -20,7 +20,7 @@ import { Plan } from "../plan";
 import type { Row } from "../row";
 import { DRAFTED, draftPrefix } from "../row-match";
 import type { CheckedWorkbook } from "../todo/list";
-import { claimNamesOf } from "../todo/row-items";
+import { claimNamesOf } from "../todo/warnings";
 
 export interface RowDraftChoices extends DraftChoices {
   /** The fund has no claim numbers of its own, and goes on using the insurer's. */

@@ -21,7 +21,7 @@ export interface ThreeVersions {
   readonly theirs: Report;
 }
 
-export interface FieldDifference {
+export interface IncomingValue {
   /** Unique within the report. */
   readonly key: string;
   readonly field: Field;
@@ -35,7 +35,7 @@ export interface FieldDifference {
 export interface Merge {
   readonly report: Report;
   /** The fields in which the file brings something new. */
-  readonly differences: FieldDifference[];
+  readonly differences: IncomingValue[];
 }
 
 /** They say how a record was sent, so the later file is always right about them. */
@@ -50,7 +50,7 @@ export function mergeReports(
   { base, ours, theirs }: ThreeVersions,
   takesTheirs: (key: string) => boolean = () => false,
 ): Merge {
-  const differences: FieldDifference[] = [];
+  const differences: IncomingValue[] = [];
 
   function merge(part: string, fields: readonly Field[], texts: Texts, mine?: CmsRecord): string {
     let merged = texts.ours;

@@ -1,4 +1,4 @@
-import { detailLayouts, valueOf } from "../../layouts";
+import { MSA_REPORTING_BEGINS, detailLayouts, valueOf } from "../../layouts";
 import { proposedMedicareId } from "../../reporting/advice";
 import { hasNewsSince, lastSent } from "../../reporting/due";
 import { namesOf } from "../../reporting/names";
@@ -7,7 +7,6 @@ import { readProfile } from "../../reporting/profile";
 import type { ReportInQuarter } from "../../reporting/quarter";
 import { quarterNumber } from "../../reporting/schedule";
 import { inCurrentEdition } from "../../reporting/take-over";
-import { MSA_REPORTING_BEGINS } from "../../rules/entries/msa";
 import type { Steps } from "../../steps";
 import { todoItem, type TodoItem } from "../../todo";
 import { count, dashed } from "../../words";

@@ -1,23 +1,23 @@
 import * as z from "zod/mini";
 import { EDITIONS } from "../../layouts";
+import { rememberedMappingSchema } from "../../lists/mapping";
 import { Refusal } from "../../problem";
 import type { Cell } from "../../records";
+import { rowChoicesSchema } from "../quarter/row-choices";
 import { plainTable } from "../record-tables";
 import { storedFileSchema } from "../store/stored-files";
 import type { TableSpec } from "../table";
 import { decisionSettings } from "../todo/decisions";
 import { auditSettings } from "./audit";
-import { exportSettings } from "./export";
 import { historySettingsSchema } from "./imports";
-import { listSettings } from "./lists";
 import { migrated } from "./migration";
-import { quarterSettings } from "./quarter";
 
 z.config({ jitless: true });
 
 /** Raise it, with a migration, whenever an older release could misread what is stored. */
 export const FORMAT_VERSION = 3;
 
+const text = z._default(z.string(), "");
 const rowId = z._default(z.number(), 0);
 
 /** Every setting has a default, so a new one needs no migration. */
@@ -40,7 +40,7 @@ const settingsSchema = z.object({
   waitingFiles: z._default(z.array(z.string()), []),
   ...decisionSettings,
   /** The name that the user gave. Files and decisions carry it. */
-  userName: z._default(z.string(), ""),
+  userName: text,
   /** Every file that came or went, oldest first. */
   files: z._default(z.array(storedFileSchema), []),
   lastFileId: z._default(z.number(), 0),
@@ -50,10 +50,38 @@ const settingsSchema = z.object({
     [],
   ),
   history: z.prefault(historySettingsSchema, {}),
-  ...exportSettings,
-  ...quarterSettings,
+
+  // Of the M files.
+  /** Of the last export or M file. Until then the pane takes UDS, and the command the basic style. */
+  style: z.optional(z.enum(["basic", "uds"])),
+  /** As typed for the last export; "" means that they come from the headers. */
+  from: text,
+  to: text,
+  /** The date of the last export in the UDS style. */
+  date: text,
+  /** The batch numbers of that export, by company, sender and addressee, such as "12345 IN01 IN10". */
+  exportedBatches: z._default(z.record(z.string(), z.number()), {}),
+  /** The id of the file before the last export, and whether that repeated what the funds had. */
+  lastExport: z.optional(z.object({ after: z.number(), isWhole: z.boolean() })),
+  /** Format 1 kept one number for all addressees, and whether a file had gone out under it. */
+  batch: z._default(z.number(), 1),
+  batchIsUsed: z._default(z.boolean(), false),
+  /** As typed for a Section 111 file in formats 1 and 2. */
+  rreId: text,
+
+  // Of the reports to CMS.
+  /** As it was typed. `readProfile` judges it. */
+  profile: z.optional(z.record(z.string(), z.string())),
+  takenOver: z.prefault(rowChoicesSchema, {}),
+  firstAction: z._default(z.enum(["add", "update"]), "add"),
+  /** The records whose rows are gone, and which the user wants deleted at CMS. */
+  recordsToDelete: z._default(z.array(z.object({ file: z.number(), line: z.number() })), []),
+  /** Format 2 named those records by their DCNs. `recordsToDeleteIn` brings them over. */
+  deletesAtCms: z._default(z.array(z.string()), []),
+
   ...auditSettings,
-  ...listSettings,
+  /** Of lists' columns, the newest first. */
+  mappings: z._default(z.array(rememberedMappingSchema), []),
 });
 
 const earlierSchema = z.pipe(z.pipe(z.looseObject({}), z.transform(migrated)), settingsSchema);

@@ -11,7 +11,7 @@ import type { CheckedWorkbook } from "./list";
 import { isAboutMatching, matchingItem } from "./row-items";
 import { warningItem } from "./warnings";
 
-export function canBeDecided({ kind }: Pick<TodoItem, "kind">): boolean {
+function canBeDecided({ kind }: Pick<TodoItem, "kind">): boolean {
   return aboutKind(kind).reasons !== undefined;
 }
 

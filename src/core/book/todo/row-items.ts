@@ -18,8 +18,6 @@ import { Decisions } from "./decisions";
 import type { CheckedWorkbook } from "./list";
 import { claimNamesOf, fileWarningItem, reportRowOf, warningItem } from "./warnings";
 
-export { claimNamesOf };
-
 type HeldUp = Pick<TodoItem, "blocks"> & { readonly urgency?: Urgency };
 
 /** A receiver's rows go into her batches. A fund's go into January's dump, which can wait. */

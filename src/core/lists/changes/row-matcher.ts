@@ -1,9 +1,9 @@
 import { addTo } from "../../groups";
-import { valueOf, type Field } from "../../layouts";
+import { M_CLAIM_NUMBERS, valueOf, type Field } from "../../layouts";
 import { areSplitAlike, numberKey } from "../../matching/claim-numbers";
 import type { Report } from "../../records";
 import { prefixValue } from "../../reports/label";
-import { M_CLAIM_NUMBERS, REPORT_KEYS } from "../kinds";
+import { REPORT_KEYS } from "../kinds";
 import type { ListRow } from "../list-rows";
 
 /** The rows that name a report with exactly the same words. */

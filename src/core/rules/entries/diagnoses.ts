@@ -1,5 +1,4 @@
-import { ACTION_TYPES } from "../../layouts";
-import type { Layout } from "../../layouts";
+import { ACTION_TYPES, ICD_10_BEGINS, type Layout } from "../../layouts";
 import type { IcdList } from "../../lists";
 import {
   error,
@@ -19,7 +18,6 @@ import type { IcdCodes } from "./icd-codes";
 type Version = IcdList["version"];
 
 const NO_INJURY = "NOINJ";
-const ICD_10_BEGINS = 20151001;
 const SECOND_DIAGNOSIS_CODE = 6;
 
 const CAUSE = { 9: /^E\d{3,4}$/, 10: /^[V-Y]\d[A-Z\d]{1,5}$/ };

@@ -1,4 +1,4 @@
-import type { Layout } from "../../layouts";
+import { MSA_REPORTING_BEGINS, type Layout } from "../../layouts";
 import { error, errorForCms, warning, where, type Condition, type RuleEntry } from "../engine/rule";
 import { FORM, MSA } from "../wording";
 import { emptyOrDigits, isDigits, isPresent, oneOfItsCodes } from "./conditions";
@@ -7,8 +7,6 @@ import type { ReportFacts } from "./facts";
 const AMOUNT = "msaAmount";
 const DEPOSITS = ["msaInitialDeposit", "msaAnniversaryDeposit"];
 const CASE_NUMBER = "msaCaseControlNumber";
-/** CMS asks for an MSA Amount with every workers' compensation TPOC from this day on. */
-export const MSA_REPORTING_BEGINS = 20250404;
 const CASE_CONTROL_NUMBER = /^WC\d{13}$/;
 
 const hasAmount: Condition = (_, amount) => !amount.isEmpty;

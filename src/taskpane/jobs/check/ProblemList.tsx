@@ -1,6 +1,7 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { GroupSummary, ListedProblem } from "./engine";
+import type { ListedProblem } from "./engine";
+import type { GroupSummary } from "./overview";
 import { number } from "../../../core/words";
 import { useActions, useAnswer, usePaneState } from "../../components/hooks";
 import { LongList } from "../../components/LongList";

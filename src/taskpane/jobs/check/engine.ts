@@ -14,7 +14,6 @@ import { overviewOf, type Overview } from "./overview";
 import { problemGroups } from "./problem-groups";
 
 export type { Spot };
-export type { GroupSummary, Overview } from "./overview";
 
 export interface ListedProblem extends Pick<Problem, "code" | "severity" | "message"> {
   /** Such as "CMS detail!K7" or "claims.txt:12". */

@@ -6,7 +6,7 @@ import type { QuarterSummary } from "../../../core/book/quarter/outlook";
 export type ShownSummary = QuarterSummary & { readonly isCurrent: boolean };
 
 /** As it was last worked out; undefined before that, and without a profile. */
-export function useLastSummary(): ShownSummary | undefined {
+function useLastSummary(): ShownSummary | undefined {
   return useAnswer((engine) => engine.quarter.summary());
 }
 

@@ -1,13 +1,11 @@
 import { Body1, Switch } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
 import type { Engine } from "../../engine/engine";
-import { useActions, useAnswer } from "../../components/hooks";
+import { useActions, useAnswer, useIsBusy } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Row, Stack, TextBox } from "../../components/parts";
 import { CandidateCard } from "./CandidateCard";
 import type { ReviewEntry } from "./engine";
-import { useKeys } from "./use-keys";
-import { usePause } from "./use-pause";
 
 interface CandidatesProps {
   /** Changes whenever the user moves to another entry of the list. */
@@ -125,4 +123,47 @@ export function Candidates({
       )}
     </Stack>
   );
+}
+
+/** Hears plain key presses wherever the focus is in the pane, except while the user is typing. */
+function useKeys(onKey: (event: KeyboardEvent) => void): void {
+  const listener = useEffectEvent((event: KeyboardEvent) => {
+    const { target } = event;
+    const isTyping =
+      target instanceof HTMLTextAreaElement ||
+      (target instanceof HTMLInputElement && target.type !== "checkbox");
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    if (isPlain && !isTyping && !event.defaultPrevented) onKey(event);
+  });
+  useEffect(() => {
+    const listen = (event: KeyboardEvent): void => listener(event);
+    document.addEventListener("keydown", listen);
+    return () => document.removeEventListener("keydown", listen);
+  }, []);
+}
+
+/** Longer than the slowest double click. */
+const PAUSE_MS = 700;
+
+/**
+ * After a decision the next report takes its place on the screen, so a second click or key press
+ * would decide that one unseen. `once` runs a decision, unless the last one was too recent.
+ */
+function usePause(): { isPaused: boolean; once: (decide: () => unknown) => void } {
+  const isBusy = useIsBusy();
+  const [isWaiting, setIsWaiting] = useState(false);
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  useEffect(() => () => clearTimeout(timer.current), []);
+  return {
+    isPaused: isBusy || isWaiting,
+    once(decide) {
+      if (isBusy || timer.current !== undefined) return;
+      timer.current = setTimeout(() => {
+        timer.current = undefined;
+        setIsWaiting(false);
+      }, PAUSE_MS);
+      setIsWaiting(true);
+      decide();
+    },
+  };
 }
