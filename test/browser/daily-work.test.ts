@@ -135,8 +135,8 @@ test("Change many rows takes Enter, starts each column empty, and a slow double 
 test("with a column deleted, no step says that it is ready", () =>
   inPane(async (me, { sheet }) => {
     await filled(me, people(2));
-    expect(await me.text("nav[aria-label=Steps]")).toContain("No errors");
+    expect(await me.text("nav[aria-label=Steps]")).toMatch(/Check\s+✓ Done/);
     await sheet.act({ type: "delete", sheet: "CMS detail", axis: "columns", index: 20 });
     await eventually(async () => expect(await me.text("footer")).toContain("has no column"));
-    expect(await me.text("nav[aria-label=Steps]")).not.toMatch(/Next|No errors|Matched/);
+    expect(await me.text("nav[aria-label=Steps]")).not.toContain("Done");
   }));

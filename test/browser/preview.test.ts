@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { sampleFiles } from "../../src/core/samples";
-import { projectDir } from "../../scripts/build/ensure-built";
+import { distDir, projectDir } from "../../scripts/build/ensure-built";
 import { eventually, openPane } from "../../scripts/browser/harness";
 
 const PEOPLE = [
@@ -17,7 +17,8 @@ let app, page, sheet, siteDir;
 /** The production page and its policy, without the add-in, whose own syncs would be counted. */
 function emptyPane() {
   const folder = mkdtempSync(path.join(tmpdir(), "udsm-empty-pane-"));
-  const html = readFileSync(path.join(projectDir, "src/taskpane/taskpane.html"));
+  const built = readFileSync(path.join(distDir, "site/taskpane.html"), "utf8");
+  const html = built.replace(/<script [^>]*src="taskpane\.[^>]*><\/script>/, "");
   writeFileSync(path.join(folder, "taskpane.html"), html);
   cpSync(path.join(projectDir, "assets"), path.join(folder, "assets"), { recursive: true });
   cpSync(path.join(projectDir, "assets/shortcuts.json"), path.join(folder, "shortcuts.json"));
