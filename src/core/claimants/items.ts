@@ -4,7 +4,7 @@ import { dashed, listed } from "../words";
 import { ageOf, IN_DOUBT, lacksForQuery, whyNotAsked, type ClaimantStatus } from "./status";
 
 /** A quarter, and ten days for CMS to answer. */
-export const ANSWER_LASTS_DAYS = 100;
+const ANSWER_LASTS_DAYS = 100;
 
 export interface ItemOptions {
   readonly today: string;

@@ -1,5 +1,5 @@
+import type { Spot } from "../../core/book/locate";
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
-import type { Spot } from "../jobs/check/engine";
 import type { Services } from "../services";
 
 const ROW_SHOWN = "That row was hidden or filtered out, so udsm shows it. The filter is still on.";

@@ -24,7 +24,6 @@ import {
   isIntact,
   oldAuditTable,
   pack,
-  rowsOfBlocks,
   unpack,
   type Archive,
 } from "../store/archive";
@@ -151,11 +150,7 @@ export class Closing {
     const history = yield* this.historyAfter(archive);
     plan.settings = { ...this.settingsAfter(), history };
     // Whatever no file uses goes too: removed imports, and what it took to undo imports.
-    const files = withFileChanges(settings.files, plan.files);
-    const inUse = files.flatMap(({ blocks, rowIdBlocks }) => [...blocks, ...rowIdBlocks]);
-    plan.addBlocks(rowsOfBlocks(archive, new Set(inUse)));
-    plan.replacesBlocks = true;
-    plan.canBeUndone = false;
+    plan.eraseUnusedBlocks(settings, archive);
 
     const changed = [...plan.files.values()].filter((file) => file?.origin !== "edits");
     const namesOf = (isEmptied: boolean): string[] =>

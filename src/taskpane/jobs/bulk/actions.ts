@@ -1,8 +1,8 @@
+import type { Spot } from "../../../core/book/locate";
 import type { RecordKind } from "../../../core/book/record-tables";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import type { Spot } from "../check/engine";
 import type { Column, Proposal } from "./engine";
 
 export interface FieldChange extends Column {

@@ -1,3 +1,4 @@
+import type { Spot } from "../../../core/book/locate";
 import { rewriteField } from "../../../core/book/bulk";
 import {
   fixAllCertain,
@@ -15,7 +16,6 @@ import type { RowSpan } from "../../../workbook/workbook";
 import type { Preview } from "../../state";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import type { Spot } from "../check/engine";
 import { problemGroups } from "../check/problem-groups";
 
 export interface Column {

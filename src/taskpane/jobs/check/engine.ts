@@ -13,8 +13,6 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { overviewOf, type Overview } from "./overview";
 import { problemGroups } from "./problem-groups";
 
-export type { Spot };
-
 export interface ListedProblem extends Pick<Problem, "code" | "severity" | "message"> {
   /** Such as "CMS detail!K7" or "claims.txt:12". */
   readonly where: string;

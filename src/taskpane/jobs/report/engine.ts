@@ -1,3 +1,4 @@
+import type { Spot } from "../../../core/book/locate";
 import { fundOfClaimant } from "../../../core/book/claimant-fund";
 import { createReportFinder, findFields } from "../../../core/book/find";
 import { planFormEdit } from "../../../core/book/form-edit";
@@ -9,7 +10,6 @@ import { valueOf } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import type { Spot } from "../check/engine";
 
 export interface Found {
   readonly reports: readonly { id: number; person: string; claimNumber: string }[];

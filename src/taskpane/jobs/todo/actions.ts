@@ -1,9 +1,9 @@
+import type { Spot } from "../../../core/book/locate";
 import { CLAIMANT_KINDS } from "../../../core/claimants/items";
 import { aboutKind, type TodoKind } from "../../../core/todo";
 import { count, number } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Question } from "../../state";
-import type { Spot } from "../check/engine";
 import type { ItemFilter, TodoEntry } from "./engine";
 import { nextEntry } from "./next";
 import { askUserName } from "../../tasks/user-name";

@@ -1,3 +1,4 @@
+import type { Spot } from "../../../core/book/locate";
 import type { RecordKind } from "../../../core/book/record-tables";
 import { personOf } from "../../../core/book/row";
 import type { Settings } from "../../../core/book/settings";
@@ -16,7 +17,6 @@ import { type ClaimNames, type TodoItem, type TodoKind } from "../../../core/tod
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import type { Spot } from "../check/engine";
 
 /** One entry of the first screen: the items of one kind that one screen settles. */
 export interface TodoEntry extends Pick<
