@@ -82,6 +82,21 @@ test("a row that is only unmatched for now is not deleted at its fund", async ()
   expect(await left()).toContain("wrongly-held 1");
 });
 
+test("a report that has come again in a new row is not deleted before that row is matched", async () => {
+  await afterFirstBatches();
+  await me.pane.jobs.import.removeFile("q1.txt");
+  await me.pane.jobs.import.confirm();
+  await me.import(file("again.txt", submission("20240116", [first.detail, second.detail])));
+  expect((await preview()).files).toMatchObject([{ to: "IL10", delete: 1 }]);
+});
+
+test("a report whose A file was removed does not go to the one fund that is left", async () => {
+  await afterFirstBatches();
+  await me.pane.jobs.import.removeFile("12345AIN01IL1000120240101");
+  await me.pane.jobs.import.confirm();
+  expect(await preview()).toMatchObject({ files: [], leftOut: { total: 1 } });
+});
+
 test("a batch that a later one builds on is neither withdrawn nor restored", async () => {
   await afterFirstBatches();
   await me.type(DETAIL, "Middle Initial", 2, "Q");

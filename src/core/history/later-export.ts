@@ -1,6 +1,11 @@
 import { addTo } from "../groups";
 import { comparePeople } from "../people/person";
-import { areDifferentPeople, isMostlySamePerson, isSameUnmatchedPerson } from "../people/policies";
+import {
+  areDifferentPeople,
+  isMostlySamePerson,
+  isSameUnmatchedPerson,
+  mayBeSomeoneElse,
+} from "../people/policies";
 import { isSamePlanType, plainNumber } from "../reports/key";
 import { personMarksOf, type Version } from "./version";
 
@@ -12,10 +17,13 @@ const isSamePerson: Test = (a, b) => {
   return a.claimant === b.claimant && !areDifferentPeople(people);
 };
 
-const mostlyFits: Test = (a, b) =>
-  isSamePerson(a, b) ||
-  ((a.claimant === undefined || b.claimant === undefined) &&
-    isMostlySamePerson(comparePeople(a.key.person, b.key.person)));
+const mostlyFits: Test = (a, b) => {
+  if (isSamePerson(a, b)) return true;
+  if (a.claimant !== undefined && b.claimant !== undefined) return false;
+  const people = comparePeople(a.key.person, b.key.person);
+  // Twins agree in all but their first names and numbers.
+  return isMostlySamePerson(people) && !mayBeSomeoneElse(people);
+};
 
 const isUnchanged: Test = (a, b) => a.key.subject === b.key.subject && isSamePerson(a, b);
 

@@ -1,7 +1,7 @@
 import { directionOf, routeOf, UNKNOWN_SIDES, type Route } from "../reports/locations";
 import { createSidesFinder } from "../addressing/sides-finder";
 import type { Problem } from "../problem";
-import type { Location } from "../records";
+import type { Location, Report } from "../records";
 import { isMatched } from "../reports/prefix";
 import { eachInSteps, type Steps } from "../steps";
 import { count } from "../words";
@@ -31,6 +31,8 @@ export interface ExportOptions extends Pick<
   readonly takenNames?: ReadonlySet<string>;
   /** Takes every report that can be written, and gives what the files hold in their place. */
   readonly revise?: (reports: readonly Addressed[]) => Steps<readonly Addressed[]>;
+  /** The addressee that a report last went to. No other is assumed for it. */
+  readonly lastSentTo?: (report: Report) => string | undefined;
   /** For a dry run that asks only what would be written. No rule changes that, so none is run. */
   readonly skipsRules?: boolean;
 }
@@ -45,7 +47,7 @@ export function* exportReports(
   context: JobContext,
 ): Steps<{ written: WrittenMFile[] }> {
   const { gate, today } = context;
-  const { date, usual = {}, takenNames, revise, skipsRules } = options;
+  const { date, usual = {}, takenNames, revise, lastSentTo, skipsRules } = options;
   const from = options.from ?? usual.from;
   const sender = directionOf({ from, to: options.to ?? usual.to }, options.sender);
   const estate = yield* readARecords(aRecords, skipsRules ? IGNORE_PROBLEMS : gate);
@@ -95,7 +97,9 @@ export function* exportReports(
     const lacksSender = isUds && !from && !routeOf(sides, sender).from;
     // One claim that two funds hold must not keep the other reports from being written.
     const isDisputed = !routing.destination && !routing.isUnknown && lacksSender;
-    if (!routing.destination && !needsNoAddress && (!found.sides || isDisputed)) {
+    const last = found.sides && found.isAssumed ? lastSentTo?.(report) : undefined;
+    const isAnothers = !!last && last !== (to || routeOf(sides, sender).to);
+    if (!routing.destination && !needsNoAddress && (!found.sides || isDisputed || isAnothers)) {
       gate.leaveOut({ file, line, reason: `${routing.reason} ${NO_FILE}` });
       return checks.check(item).forEach(gate.problem);
     }

@@ -237,6 +237,14 @@ describe("whose report a record is", () => {
 });
 
 describe("a later export of a claims system", () => {
+  test("does not take a twin for her sister's correction", () => {
+    const { live } = history(
+      { isExport: true, records: [{ claimant: "1", medicareId: "" }] },
+      { isExport: true, records: [{ firstName: "GERTRUDE", ssn: "" }] },
+    );
+    expect(live).toEqual(["q1:1", "q2:1"]);
+  });
+
   const exports = (...months: Sent[][]) =>
     history(...months.map((records) => ({ records, isExport: true })));
 

@@ -3,7 +3,9 @@ import { NO_OUTPUTS, type Outputs } from "../../files/outputs";
 import { addTo, byText } from "../../groups";
 import { exportReports, type ExportOptions } from "../../jobs/export";
 import type { Address, Addressed, WrittenMFile } from "../../jobs/m-files";
+import type { Report } from "../../records";
 import { createGate, type Gate } from "../../reports/gate";
+import { keyOf, plainNumber } from "../../reports/key";
 import type { Route } from "../../reports/locations";
 import type { Steps } from "../../steps";
 import { todoItem, type TodoItem } from "../../todo";
@@ -99,6 +101,7 @@ export function* nextFiles(
   const { style, from, to, batch, date = today, isWhole = false } = choice;
   let batches: Omit<NextFiles, "files"> = { records: [], wronglyHeld: [] };
   doubtsOnRows(book, settings).forEach(gate.problem);
+  const fundOfRow = lastFundOfRows(sent);
   const { written } = yield* exportReports(
     { reports: reportsInBook(book, settings), aRecords: aRecordsInBook(book, settings) },
     {
@@ -110,6 +113,7 @@ export function* nextFiles(
       takenNames: new Set(
         madeFilesOf(settings).flatMap((one) => (one.isWithdrawn ? [] : one.name)),
       ),
+      lastSentTo: ({ detail }) => fundOfRow.get(detail.line),
       *revise(rows) {
         batches = yield* batchesFor(workbook, sent, rows, { ...fixed, style, isWhole });
         return batches.records;
@@ -128,6 +132,13 @@ export function* nextFiles(
   return { ...batches, files: files.sort((a, b) => byText(a.name, b.name)) };
 }
 
+/** By row id, the fund that the row's report last went to. */
+function lastFundOfRows(sent: SentToFunds): Map<number | undefined, string> {
+  const reports = [...sent.values()].flat().filter(({ action }) => action !== "delete");
+  reports.sort((a, b) => a.turn - b.turn);
+  return new Map(reports.map(({ version, file }) => [version.rowId, file.addressee]));
+}
+
 function* batchesFor(
   { book, settings }: BookToExport,
   sent: SentToFunds,
@@ -143,6 +154,7 @@ function* batchesFor(
   }
   const addressOfRow = new Map(rows.map(({ report, address }) => [report.detail.line, address]));
   const decisions = Decisions.of(settings);
+  const unmatched = sent.size > 0 ? unmatchedClaimNumbers(book) : new Set<string>();
   const wronglyHeld: WronglyHeld[] = [];
   const { keepsEveryRecord } = settings.history;
   for (const [key, own] of byFund) {
@@ -152,9 +164,11 @@ function* batchesFor(
     // A basic file may have gone out with no addressee on record. Nobody else must get its deletes.
     const isKnown = address.to !== "" || (options.style === "basic" && !hasNewAddressee(address));
     for (const held of isKnown && !options.leavesWronglyHeld ? news.wronglyHeld : []) {
-      const why = whyNotHeld(book, held, addressOfRow.get(held.version.rowId ?? 0), address);
+      const now = addressOfRow.get(held.version.rowId ?? 0);
+      const why = whyNotHeld(book, held, { now, fund: address, unmatched });
       const item = wronglyHeldItem(held, why);
-      const isDeleted = why !== NOT_IN_A_FILE && !decisions.settles(item);
+      const isDeleted =
+        why !== NOT_IN_A_FILE && why !== MAY_BE_UNMATCHED && !decisions.settles(item);
       wronglyHeld.push({ item, isDeleted });
       if (isDeleted) records.push(deleteFor(held, address, why));
     }
@@ -183,9 +197,27 @@ function addressOfLast(
 
 const NOT_IN_A_FILE = "its row now goes into no file. Match it to its claim, or set it aside";
 
-function whyNotHeld(book: Book, held: SentToFund, now: Address | undefined, fund: Address): string {
+const MAY_BE_UNMATCHED =
+  "its row is gone, and an unmatched report on that claim may be the same one. Match that one, or set it aside";
+
+const claimNumberOf = (report: Report): string => plainNumber(keyOf(report).claimNumber);
+
+function unmatchedClaimNumbers(book: Book): Set<string> {
+  const rows = book.detail.records().filter((row) => !row.content.isMatched && !isSetAside(row));
+  return new Set(rows.map((row) => claimNumberOf(book.reportOf(row))).filter(Boolean));
+}
+
+function whyNotHeld(
+  book: Book,
+  held: SentToFund,
+  { now, fund, unmatched }: { now?: Address; fund: Address; unmatched: ReadonlySet<string> },
+): string {
   const row = book.detail.byId.get(held.version.rowId ?? 0);
-  if (!row || row.content.isBlank) return "the report has since been deleted or removed";
+  if (!row || row.content.isBlank) {
+    return unmatched.has(claimNumberOf(held.version.report()))
+      ? MAY_BE_UNMATCHED
+      : "the report has since been deleted or removed";
+  }
   if (isSetAside(row)) return "the report has since been set aside";
   if (!now) return NOT_IN_A_FILE;
   if (now.to !== fund.to) return `the claim now belongs to ${now.to || "another fund"}`;
