@@ -78,7 +78,7 @@ const LIST_CODES = {
 export const HISTORY_CODES = {
   M40: "An update or a delete matches no earlier report.",
   M41: "A delete was sent under a different RRE ID than the report's last add or update, so the report stays.",
-  M42: "A report stays, though a later file deletes it: the delete has errors and no answer from CMS, or the row has been edited.",
+  M42: "A report stays, though a later file deletes it: the delete has errors and no answer from CMS, or the row has been edited or typed in.",
   M43: "A later record spells the policy number differently from the report that it was applied to.",
   M44: "Two reports on different claims, or of different people, have the same key at CMS.",
   M45: "Two reports on one claim differ in only one field of CMS's key, or only one of them is matched to a claimant. One may be a correction of the other.",

@@ -260,3 +260,23 @@ test.each(SEEDS)(
   },
   60_000,
 );
+
+test("the last export's To is forgotten when the A files come to name another fund", async () => {
+  await me.rewind(empty);
+  const q1 = file("q1.txt", submission("20240115", [first.detail]));
+  await me.import(aBatch("IN10", 1, "20240101", [first]), q1);
+  await me.pane.jobs.fill.fill();
+  await me.export({ ...UDS, to: "IN10" });
+  await markAsSent();
+  await me.import(aBatch("IN10", 2, "20240102", [second]));
+  expect(me.state.settings.to).toBe("IN10");
+  for (const name of ["12345AIN01IN1000120240101", "12345AIN01IN1000220240102"]) {
+    await me.pane.jobs.import.removeFile(name);
+    await me.pane.jobs.import.confirm();
+  }
+  await me.import(aBatch("IL10", 1, "20240201", [first]));
+  expect([me.state.settings.to, (await left()).sort()]).toEqual([
+    "",
+    ["batch-due 1", "wrongly-held 1"],
+  ]);
+});

@@ -202,3 +202,18 @@ test("the fund's sample leads from its unreported claimants to five finished rep
   await me.pane.jobs.import.removeSample();
   expect(JSON.stringify(me.contents())).not.toContain("C1-1031");
 });
+
+test("a second SSN from an A file without a header is not guessed at", async () => {
+  const me = await withDrafts();
+  const rows = [
+    one.a({ claimantId: "930112468" }),
+    young.a({ claimantName1: "NEWHALL", claimantBirthDate: "19900505", claimantId: "930554127" }),
+  ];
+  await me.import(file("b.txt", rows));
+  await me.pane.jobs.todo.refresh();
+  const items = (await me.pane.engine.todo.all()).filter(({ message }) => /SSN/.test(message));
+  expect(items.map((item) => `${item.insolventClaimNumber} ${item.kind}`).sort()).toEqual([
+    "WC-1 warnings",
+    "WC-4 no-identifier",
+  ]);
+});

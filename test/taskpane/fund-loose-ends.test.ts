@@ -88,3 +88,11 @@ test("closing names a file that CMS has not answered, and the late answer is no 
   expect(me.told).toContain("Accepted: 1.");
   expect(await me.todo()).toEqual([]);
 });
+
+test("the receiver's delete of a report that was taken over is left to do", async () => {
+  await me.import(file("r.txt", response));
+  const [who] = PEOPLE;
+  const name = `${who.lead.match(/\d{5}/)[0]}MIN01IN1000220250301`;
+  await me.import(file(name, udsFile(name, [who.lead + who.cms({ action: "1" })])));
+  expect(await me.todo()).toEqual(["warnings 1"]);
+});

@@ -50,3 +50,19 @@ test("the insurer's delete of an edited report is left to do, until someone deci
   expect([await me.todo(), await me.export()]).toEqual([["batch-due 2"], expect.any(Array)]);
   expect(me.asked.map(({ title }) => title)).not.toContain("Export with 1 warning?");
 });
+
+test("the insurer's delete of a row that was typed in is left to do, until the row is removed", async () => {
+  const me = await analyst();
+  await me.import(file("a.txt", [one.a()]), file("q1.txt", submission("20240101", [one.cms()])));
+  await me.type(DETAIL, "Middle Initial", 0, "Q");
+  // An edited row outlasts its file, and has no Source from then on.
+  await me.pane.jobs.import.removeFile("q1.txt");
+  await me.pane.jobs.import.confirm();
+  await me.pane.jobs.fill.fill();
+  expect(await me.todo()).toEqual(["batch-due 1"]);
+  await me.import(file("q2.txt", submission("20240401", [one.cms({ dcn: "X1", action: "1" })])));
+  await me.reopen();
+  expect(await me.todo()).toContain("warnings 1");
+  await me.rowsAction("delete", DETAIL, 0);
+  expect(await me.todo()).not.toContain("warnings 1");
+});

@@ -137,6 +137,14 @@ export const warnings = {
       "A later file deletes this report, or no longer has it. It was kept because its row has been " +
         "edited. If it should be gone, remove its row.",
     ),
+  typedRowKept: (row: Location): Problem =>
+    warning(
+      row,
+      "M42",
+      "",
+      "A file deletes this report. It was kept because its row was typed or pasted in. If it should " +
+        "be gone, remove its row.",
+    ),
   neverAccepted: (version: Version, answer: ReceivedAnswer): Problem =>
     warning(
       version,

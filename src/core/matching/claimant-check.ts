@@ -61,3 +61,10 @@ export function unsureReceiverNumber({ detail: { file, line } }: Report): Proble
     "which is newer. If one file corrects the other, use only the corrected file.";
   return { file, line, field: "receiverClaimNumber", severity: "warning", code: "M15", message };
 }
+
+export function unsureSsn({ detail: { file, line } }: Report): Problem {
+  const message =
+    "Two A files give this claimant different SSNs, and their headers do not show which is newer. " +
+    "Check which SSN is right. If one file corrects the other, use only the corrected file.";
+  return { file, line, field: "ssn", severity: "warning", code: "M15", message };
+}

@@ -7,10 +7,11 @@ import { claimantKeyOf, prefixKeyOf, type ARow, type Claimant } from "./claimant
 import {
   disagreementOf,
   unsureReceiverNumber,
+  unsureSsn,
   warningsOf,
   type Disagreement,
 } from "./claimant-check";
-import { isTwiceNumbered, rowOf, tableOf, type ClaimantTable } from "./claimant-table";
+import { hasTwoSsns, isTwiceNumbered, rowOf, tableOf, type ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";
 import { createSearch, type Search } from "./search";
@@ -99,10 +100,11 @@ export function createClaimantIndex(): ClaimantIndex {
     warnings(report) {
       const comparison = comparisonOf(report);
       if (!comparison) return NONE;
-      const warnings = warningsOf(report, comparison, changesOf(report, comparison));
-      return isTwiceNumbered(comparison.claimant)
-        ? [...warnings, unsureReceiverNumber(report)]
-        : warnings;
+      return [
+        ...warningsOf(report, comparison, changesOf(report, comparison)),
+        ...(isTwiceNumbered(comparison.claimant) ? [unsureReceiverNumber(report)] : NONE),
+        ...(hasTwoSsns(comparison.claimant) ? [unsureSsn(report)] : NONE),
+      ];
     },
     batchChanges: (report) => changesOf(report, comparisonOf(report)),
     partyOf,

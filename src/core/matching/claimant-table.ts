@@ -1,8 +1,9 @@
 import { addTo } from "../groups";
 import { knownDate, knownText } from "../known";
 import { aLayout } from "../layouts";
+import { isOff } from "../people/grade";
 import { includesDifferentPeople } from "../people/shared-numbers";
-import { isFull, ssnOfARecord, type Ssn } from "../people/ssn";
+import { gradeSsns, isFull, ssnOfARecord, type Ssn } from "../people/ssn";
 import type { FileRecord } from "../records";
 import { newestOf, type ABatch } from "./a-batches";
 import { claimantKeyOf, claimantOf, type ARow, type Claimant } from "./claimant";
@@ -79,6 +80,13 @@ export function tableOf(rowsByKey: ReadonlyMap<string, readonly ARow[]>): Claima
 export function isTwiceNumbered({ rows }: Claimant): boolean {
   if (rows.every(({ batch }) => batch === rows[0].batch)) return false;
   return new Set(rows.map(({ text }) => knownText(text, RECEIVER_NUMBER)).filter(Boolean)).size > 1;
+}
+
+/** Whether equally new files give the claimant different SSNs. */
+export function hasTwoSsns({ rows }: Claimant): boolean {
+  const differ = (a: ARow, b: ARow): boolean =>
+    (a.file !== b.file || a.batch !== b.batch) && isOff(gradeSsns(a.ssn, b.ssn));
+  return rows.some((a) => rows.some((b) => differ(a, b)));
 }
 
 /**

@@ -236,7 +236,7 @@ export class Closing {
     return {
       keepsEveryRecord: history.keepsEveryRecord,
       shown,
-      doubts: history.doubts.filter(({ sources }) => sources.some(stays)),
+      doubts: history.doubts.filter(({ sources, rowId }) => rowId || sources.some(stays)),
       placeholders: history.placeholders.filter((checksum) => !checksums.has(checksum)),
       sampleFiles: history.sampleFiles.filter((name) => left.some((file) => file.name === name)),
     };

@@ -47,12 +47,13 @@ export function doubtsOnRows(book: Book, { history }: Settings): Problem[] {
   const { detail } = book;
   const bySource = new Map(detail.records().map((row) => [row.content.notes.source, row]));
   const stands = (row: Row | undefined): row is Row =>
-    row !== undefined && !isSetAside(row) && !isDelete(book.reportOf(row));
-  return history.doubts.flatMap(({ code, sources, isEdited }) => {
-    const rows = sources.map((source) => bySource.get(source));
+    row !== undefined && !row.content.isBlank && !isSetAside(row) && !isDelete(book.reportOf(row));
+  return history.doubts.flatMap(({ code, sources, isEdited, rowId }) => {
+    const rows = rowId ? [detail.byId.get(rowId)] : sources.map((source) => bySource.get(source));
     if (!rows.every(stands)) return [];
     const [row, other] = rows;
     const place = { file: detail.table.name, line: row!.id };
+    if (rowId) return warnings.typedRowKept(place);
     if (isEdited) return warnings.editedRowKept(place);
     return code === "M45"
       ? warnings.rowsNearlySame(place, detail.rowNumber(other!))

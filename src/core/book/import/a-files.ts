@@ -3,6 +3,8 @@ import type { Surveyed } from "../intake";
 import { sourceFileOf } from "../row";
 import type { Settings } from "../settings";
 import { aRecordsInBook } from "../source";
+import { readARecords } from "../../addressing/a-records";
+import { routeOf } from "../../reports/locations";
 import { recordsInFiles } from "../../jobs/file-source";
 import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
 import { type ARecordSource } from "../../matching/a-batches";
@@ -32,6 +34,24 @@ export function aRecordsAfter(
       yield* added.read(listener);
     },
   };
+}
+
+/** Whether the import changes whom the A records name, to someone other than the last export's To. */
+export function* outdatesAddressee(
+  book: Book,
+  settings: Settings,
+  { files, leaving }: { files: readonly Surveyed[]; leaving: ReadonlySet<string> },
+): Steps<boolean> {
+  const arriving = files.filter(({ entry }) => entry.kind === "a" && !leaving.has(entry.name));
+  if (!settings.to || arriving.length + leaving.size === 0) return false;
+  function* addresseesIn(source: ARecordSource): Steps<Set<string>> {
+    const { funds } = yield* readARecords(source, IGNORE_PROBLEMS);
+    return new Set(funds.destinations().flatMap((sides) => routeOf(sides, settings.role).to || []));
+  }
+  const before = yield* addresseesIn(aRecordsInBook(book, settings));
+  const after = [...(yield* addresseesIn(aRecordsAfter(book, settings, arriving, leaving)))];
+  const isSame = after.length === before.size && after.every((to) => before.has(to));
+  return !isSame && after.some((to) => to !== settings.to);
 }
 
 export interface ClaimantCounts {

@@ -10,9 +10,11 @@ import { pack } from "../store/archive";
 import { doubtsToStore, editedRowDoubts } from "../history/kept-in-doubt";
 import { storedReport, storeRecords, type ItemToStore, type StoredVersion } from "../store/store";
 import { isImported } from "../store/stored-files";
+import { outdatesAddressee } from "./a-files";
 import { unusedName } from "./incoming";
 import { conflictKey, outcomeOf, takesFile, type Choices, type Outcome } from "./outcomes";
 import type { ImportTarget, PreparedImport } from "./prepare";
+import { typedRowsDeleted } from "./row-changes";
 import { packUndo } from "./undo-import";
 
 /** Turns a prepared import and the user's choices into one step of work. */
@@ -67,6 +69,11 @@ export function* planImport(
   const doubts = [
     ...doubtsToStore(prepared.history),
     ...editedRowDoubts(settings.history.doubts, keptUnasked, wanted),
+    ...typedRowsDeleted(book, prepared.history, prepared.changes).map(({ id }) => ({
+      code: "M42" as const,
+      sources: [],
+      rowId: id,
+    })),
   ];
   const samples = request.isSample ? files.map(({ entry }) => entry.name) : [];
   const history = {
@@ -78,6 +85,7 @@ export function* planImport(
   };
   const style = files.find(({ entry }) => entry.style)?.entry.style;
   plan.settings = { history, ...(style && style !== settings.style ? { style } : {}) };
+  if (yield* outdatesAddressee(book, settings, prepared)) plan.settings.to = "";
   const undo = yield* packUndo(book, settings, plan);
   plan.settings.history = {
     ...history,

@@ -75,6 +75,24 @@ export function* rowChangesFor(book: Book, { history, wanted, shown }: Wanted): 
   return [...changed, ...deleted].sort((a, b) => positionOf(a) - positionOf(b));
 }
 
+/** The rows that came in no file, and that a file's delete is about. `changes` are this import's. */
+export function typedRowsDeleted(
+  book: Book,
+  history: History<StoredVersion>,
+  changes: readonly RowChange[],
+): Row[] {
+  const foundNothing = new Set(
+    history.problems.filter(({ code }) => code === "M40").map(sourceNote),
+  );
+  if (foundNothing.size === 0) return [];
+  const deletes = history.versions.filter(
+    (version) => version.action === "delete" && foundNothing.has(sourceNote(version)),
+  );
+  const merged = new Set(changes.flatMap((change) => ("row" in change ? change.row : [])));
+  const rows = linkRows(book, history.versions).ownRows.filter((row) => !merged.has(row));
+  return [...findByContent(book, rows, deletes).values()];
+}
+
 /** What a row was last merged with, unless that is itself a row that may have held edits. */
 export function baseOf(from: StoredVersion | undefined): Report | undefined {
   return from?.storedFile.origin === "imported" ? storedReport(from) : undefined;

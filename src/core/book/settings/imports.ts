@@ -14,6 +14,8 @@ export const historySettingsSchema = z.object({
         sources: z.array(z.string()),
         /** Only the user's edits kept the row from being removed. */
         isEdited: z.optional(z.boolean()),
+        /** In place of a Source, for a row that was typed in. */
+        rowId: z.optional(z.number()),
       }),
     ),
     [],

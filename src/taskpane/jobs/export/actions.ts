@@ -44,11 +44,10 @@ export class ExportActions {
           "This workbook is read-only, so udsm could not record this export or its batch number.";
         notices.add("warning", text);
       } else await edits.apply(plan, "Storing the files");
-      // These choices were for these files alone.
-      const reset = { batch: "", date: "", isWhole: false };
+      // The settings now have the style, From and To. The other choices were for these files alone.
       store.setState(({ forms }) => ({
         downloads: { view: "export", files },
-        forms: { ...forms, export: { ...forms.export, ...reset } },
+        forms: { ...forms, export: {} },
       }));
     });
   }
