@@ -12,6 +12,7 @@ const ROWS_PER_READ = 25_000;
 /** What is assumed of a column of the user's, until its cells have been seen. */
 const USUAL_LENGTH = 255;
 const LONGEST_CELL = 32_767;
+const LONG_CELL = 10_000;
 const PUNCTUATION = 3;
 
 type Rows = readonly (readonly Cell[])[];
@@ -67,11 +68,14 @@ export class ReadSizer {
     );
     // The ids are read twice more, to notice a sort.
     const idBytes = table.idHeading ? 2 * (maxBytesOf(table, table.idHeading) + 2) : 0;
-    return new ReadSizer(
-      worstBytes,
-      headings.length,
-      idBytes + 2 * (isByColumn ? headings.length : 1),
-    );
+    const frameBytes = idBytes + 2 * (isByColumn ? headings.length : 1);
+    const sizer = new ReadSizer(worstBytes, headings.length, frameBytes);
+    // Stored files fill some cells to the brim and others hardly at all, so no sample is safe.
+    // They take one byte a character.
+    if (table.hiddenSheet && table.columns.some(({ maxLength = 0 }) => maxLength > LONG_CELL)) {
+      sizer.most = sizer.rowsFitting(worstBytes / 3);
+    }
+    return sizer;
   }
 
   static ofSheet(columnCount: number): ReadSizer {
