@@ -25,8 +25,9 @@ const typedInto = (n: number) =>
 
 /** A report whose coded fields are empty, and on the form because their parts are in use. */
 function records(n: number) {
+  const isTyped = (party: string) => typedInto(n).some(({ field }) => field.block === party);
   const cities = (...parties: string[]) =>
-    Object.fromEntries(parties.map((party) => [`${party}City`, "MUNCIE"]));
+    Object.fromEntries(parties.filter(isTyped).map((party) => [`${party}City`, "MUNCIE"]));
   const empty = typedInto(n).flatMap(({ field }) =>
     layout.find(field.key) ? [[field.key, ""]] : [],
   );
