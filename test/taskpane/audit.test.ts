@@ -109,6 +109,37 @@ test("last year's dump that was taken for this year's can count as what was sent
   expect(verdicts().funds[0]).toMatchObject({ verdict: "missing", expected: 3 });
 });
 
+test("the next January, every fund owes a dump again, and no decision carries over", async () => {
+  const short = [own(1), own(2)];
+  const { me, audit, add, outcome } = await receiver({
+    ...A_FILES,
+    ...SENT_FILES,
+    "ga.txt": dump(short),
+    "oh.txt": [own(4), own(5)],
+  });
+  await me.todo();
+  me.willAnswer("Told the fund ourselves");
+  await me.pane.jobs.todo.settle("findings-not-sent");
+  me.setToday("20261231");
+  expect(await me.todo()).toEqual([]);
+  me.setToday("20270110");
+  await me.reopen();
+  await audit().refresh();
+  expect([outcome(), await me.todo()]).toEqual([["missing", "missing"], ["fund-to-answer 2"]]);
+  await add({ "ga.txt": dump(short, { date: "20270108" }), "oh.txt": [own(4), own(5)] });
+  expect(outcome()).toEqual(["question short", "accept"]);
+  expect(await me.todo()).toEqual(["findings-not-sent 1"]);
+});
+
+test("last year's dump is expected beside the workbook's own reports", async () => {
+  const { me, audit, add, verdicts } = await receiver({});
+  await me.import(...filesOf({ ...A_FILES, ...SENT_FILES }));
+  await add({ "old.txt": dump([own(1)], { date: "20250115" }) });
+  await audit().files.setRole("old.txt", "sent");
+  await audit().refresh();
+  expect(verdicts().funds).toMatchObject([{ expected: 3 }, { expected: 2 }]);
+});
+
 test("a stray file, also in a zip, is named until it is removed, and stops nothing", async () => {
   const { audit, take, outcome, verdicts } = await receiver();
   const bytes = (records: string[]) => Buffer.from(lines(records), "latin1");

@@ -27,6 +27,7 @@ export interface Batch {
   readonly file: string;
   /** Higher for a file that was added later; equal for files that came together. */
   readonly arrival: number;
+  readonly isLastYears: boolean;
   readonly header?: DumpHeader;
   readonly reports: DumpReport[];
   /** The problems of the file itself, and of lines that are not reports. */

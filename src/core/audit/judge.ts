@@ -39,8 +39,10 @@ const PLAN_TYPES = detailLayouts.current.field("planType").codes!;
 const isError = ({ severity }: Problem): boolean => severity === "error";
 
 export function* judgeFund(given: FundCase): Steps<FundAudit> {
-  const replaced = replacementsAmong(given.dumps, given.today);
-  const dumps = given.dumps.filter((dump) => !replaced.has(dump));
+  const thisYears = given.dumps.filter(({ isLastYears }) => !isLastYears);
+  const replaced = replacementsAmong(thisYears, given.today);
+  const dumps = thisYears.filter((dump) => !replaced.has(dump));
+  for (const old of given.dumps) if (old.isLastYears && dumps[0]) replaced.set(old, dumps[0]);
   const reports = dumps.flatMap((dump) => dump.reports);
   const standing = standingWithRepeats(yield* historyOf(reports));
   const own = (all: readonly DumpReport[]): DumpReport[] =>

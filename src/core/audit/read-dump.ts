@@ -17,6 +17,8 @@ export interface DumpFile {
   readonly reports: ReportSource;
   /** Higher for a file that was added later. */
   readonly arrival?: number;
+  /** It came for an earlier January, and is not judged again. */
+  readonly isLastYears?: boolean;
 }
 
 export interface ReadDump {
@@ -30,7 +32,7 @@ const ONE_DUMP = submissionOf("", "m", undefined);
 
 /** Checks each report as a fund's, and sorts reports and problems under their headers. */
 export function* readDump(
-  { reports: source, arrival = 0 }: DumpFile,
+  { reports: source, arrival = 0, isLastYears = false }: DumpFile,
   { claimants, funds }: ARecords,
   options: ReportCheckOptions,
 ): Steps<ReadDump> {
@@ -68,6 +70,7 @@ export function* readDump(
   const batches = (headers.length > 0 ? headers : [undefined]).map((header): Batch => ({
     file,
     arrival,
+    isLastYears,
     header,
     reports: [],
     problems: [],

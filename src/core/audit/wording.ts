@@ -150,6 +150,8 @@ export const NOTES = {
   mayBeLastYears: (file: string, date: string): string =>
     `${file} is dated ${dashed(date)}. If it is last year's dump, this year's has not come. Count ` +
     `the file among those that you sent, and the fund will show as missing.`,
+  lastYears: (file: string): string =>
+    `${file} came for an earlier year, so it does not count as this year's dump.`,
   noHeader: (file: string, { fund }: Named): string =>
     `${file} has no UDS header, so its date and addressee were not checked. It counts as the dump ` +
     `of ${fund}, which holds most of its claims.`,

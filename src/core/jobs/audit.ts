@@ -61,6 +61,7 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
 
   const funds: FundAudit[] = [];
   for (const key of [...new Set([...owed, ...dumps.keys()])].sort(byText)) {
+    if (!owed.has(key) && dumps.get(key)!.every(({ isLastYears }) => isLastYears)) continue;
     const { naic, fund } = dumps.get(key)?.[0] ?? estate.owed.find((one) => fundKey(one) === key)!;
     const receivers = receiversOf(naic, estate.owed);
     const own = { dumps: dumps.get(key) ?? [], expected: byFund.get(key) ?? [] };
@@ -112,6 +113,7 @@ function notesOn(
   const disagreeing = fund.warnings.filter(({ code }) => code === "M15").length;
   return [
     ...fund.replaced.map(({ file, by }) => NOTES.replaced(fund, file, by)),
+    ...(fund.verdict === "missing" ? dumps.slice(-1).map(({ file }) => NOTES.lastYears(file)) : []),
     ...(fund.files.length > 1 ? [NOTES.parts(fund)] : []),
     ...(owed.has(fundKey(fund)) ? [] : [NOTES.notOwed(fund)]),
     ...(disagreeing > 0 ? [NOTES.disagreeing(fund, disagreeing)] : []),

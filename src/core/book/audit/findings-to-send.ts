@@ -92,7 +92,8 @@ function itemOf(fund: FundAudit, settings: Settings, today: string): TodoItem | 
     const message = `No dump has come from ${name}. Ask the fund for it.`;
     return todoItem("fund-to-answer", message, { about, facts: today.slice(0, 4) });
   }
-  const details = { about, facts: digestOfFindings(fund) };
+  // The next dump may have the very same findings, and needs a decision of its own.
+  const details = { about, facts: [digestOfFindings(fund), ...fund.files].join() };
   const file = findingsFileOf(fund, settings);
   if (file) {
     const wanted = verdict === "send-back" ? "a corrected dump" : "an answer or a corrected dump";

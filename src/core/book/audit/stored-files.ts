@@ -31,8 +31,15 @@ export function isAuditing(settings: Settings): boolean {
   return auditFilesOf(settings).some(({ role }) => role !== "earlier");
 }
 
+/** Last year's dumps are expected beside the workbook's reports, and not in their place. */
 export function expectsOwnReports(settings: Settings): boolean {
-  return settings.auditExpectsOwnReports ?? filesOf(settings, "sent").length === 0;
+  const isOwnBatch = ({ sender }: AuditFile): boolean => isReceiver(sender);
+  return settings.auditExpectsOwnReports ?? !filesOf(settings, "sent").some(isOwnBatch);
+}
+
+/** A dump is owed each January. One that comes in November or December is early for the next. */
+export function isLastYearsDump({ role, storedOn }: StoredFile, today: string): boolean {
+  return role === "dump" && storedOn !== "" && storedOn < `${Number(today.slice(0, 4)) - 1}1101`;
 }
 
 /**
@@ -131,6 +138,8 @@ export function planRemoval(
 
 /** A dump may also be kept as an earlier file, but never counts as both sent and received. */
 function isCopy(file: StoredFile, other: AuditFile): boolean {
+  // Without a header to date it, a dump with no news is the same as last year's.
+  if (!other.sender && isLastYearsDump(other, file.storedOn)) return false;
   const isSameUse = (file.role === "earlier") === (other.role === "earlier");
   return other.role !== "unusable" && isSameUse && file.blocks.join() === other.blocks.join();
 }

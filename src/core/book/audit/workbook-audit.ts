@@ -13,7 +13,13 @@ import type { Archive } from "../store/archive";
 import { storedSource } from "../store/store";
 import { auditFilesOf, type AuditFile } from "../store/stored-files";
 import { withQuestions } from "./spot-checks";
-import { expectsOwnReports, filesOf, isAuditing, OWN_REPORTS } from "./stored-files";
+import {
+  expectsOwnReports,
+  filesOf,
+  isAuditing,
+  isLastYearsDump,
+  OWN_REPORTS,
+} from "./stored-files";
 
 export interface AuditedWorkbook extends Circumstances {
   readonly book: Book;
@@ -65,14 +71,14 @@ export class AuditFiles {
   }
 
   input(): AuditInput {
-    const { settings, book } = this.workbook;
+    const { settings, book, today } = this.workbook;
     const unreadable: Unreadable[] = filesOf(settings, "unusable").map(
       ({ name, refusal = "" }) => ({ file: name, message: refusal }),
     );
-    const open = (role: AuditFile["role"]): { file: InputFile; arrival: number }[] =>
+    const open = (role: AuditFile["role"]): { file: InputFile; stored: AuditFile }[] =>
       filesOf(settings, role).flatMap((stored) =>
         tryOpenFiles(storedSource(this.archive, stored)).flatMap((file) => {
-          if (!("refusal" in file)) return { file, arrival: stored.arrival };
+          if (!("refusal" in file)) return { file, stored };
           unreadable.push({ file: file.name, message: file.refusal });
           return [];
         }),
@@ -87,9 +93,10 @@ export class AuditFiles {
         ...open("sent").map(({ file }) => reportsInFiles([file])),
         ...(usesOwnReports(this.workbook) ? [this.reportsIn([OWN_REPORTS])] : []),
       ],
-      dumps: open("dump").map(({ file, arrival }) => ({
+      dumps: open("dump").map(({ file, stored }) => ({
         reports: reportsInFiles([file]),
-        arrival,
+        arrival: stored.arrival,
+        isLastYears: isLastYearsDump(stored, today),
       })),
     };
   }
