@@ -76,6 +76,21 @@ describe("an export of a claims system", () => {
     ).toEqual([["Q"], ["POL-48231"]]);
   });
 
+  test("may go back to what an older export said, but the older file itself is skipped", async () => {
+    const me = await withExport(ODESSA);
+    await importMapped(me);
+    const diagnosisAfter = async (name, row) => {
+      await me.import(file(name, [HEADINGS, row]));
+      await me.pane.jobs.lists.spreadsheet.importReports();
+      await me.pane.jobs.import.confirm();
+      return me.column(DETAIL, "ICD Diagnosis Code 1");
+    };
+    await diagnosisAfter("feb.csv", ODESSA.replace("S33.5XXA", "M54.50"));
+    expect(await diagnosisAfter("open.csv", ODESSA)).toEqual(["M5450"]);
+    expect(me.told).toContain("open.csv repeats an older export");
+    expect(await diagnosisAfter("mar.csv", ODESSA)).toEqual(["S335XXA"]);
+  });
+
   test("loses no settlement where one report has two rows", async () => {
     const me = await analyst();
     const rows = [`${ODESSA},1/5/2020,1000`, `${ODESSA},2/5/2021,2000`];

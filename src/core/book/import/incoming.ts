@@ -20,7 +20,7 @@ export interface Arrivals {
   readonly skipped: string[];
 }
 
-type Known = Pick<FileEntry, "name" | "checksum" | "headers" | "problems">;
+type Known = Pick<FileEntry, "name" | "checksum" | "headers" | "problems" | "isExport">;
 
 /** Leaves out the files that would add nothing, and keeps two files of one name apart. */
 export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arrivals {
@@ -33,11 +33,21 @@ export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arri
   const taken = new Set(named.map(({ name }) => name));
   const arrivals: Arrivals = { files: [], skipped: [] };
   for (const { file, entry } of found) {
-    const same = known.find((other) => isSameFile(other, entry));
-    const replacement = replacementOf(entry, settings);
-    if (same) {
+    // A claims system may go back to what an older export said. Then only its name shows a copy.
+    const lastExport = known.findLast(({ isExport }) => isExport);
+    const mayBeNews = !!entry.isExport && !!lastExport && !isSameFile(lastExport, entry);
+    const isNews = mayBeNews && !taken.has(entry.name);
+    const same = isNews ? undefined : known.findLast((other) => isSameFile(other, entry));
+    const replacement = isNews ? undefined : replacementOf(entry, settings);
+    if (mayBeNews && (same || replacement)) {
       arrivals.skipped.push(
-        `${entry.name} holds the same records as ${same.name}, and was skipped.`,
+        `${entry.name} repeats an older export, and was skipped. If it is the newest, give it another name.`,
+      );
+    } else if (same) {
+      arrivals.skipped.push(
+        same.name === entry.name
+          ? `You have already imported ${entry.name}.`
+          : `${entry.name} holds the same records as ${same.name}, and was skipped.`,
       );
     } else if (replacement) {
       arrivals.skipped.push(
