@@ -62,6 +62,19 @@ export class MappedTables {
     return new MappedTables(grids, job, { ...mapping, reference }, today);
   }
 
+  /** Where nobody can be asked, a heading holds against its values, and the rules judge each one. */
+  trustingHeadings(): MappedTables {
+    const { grids, job, mapping, today } = this;
+    const trusted = this.usable
+      .flatMap(({ columns }) => columns)
+      .flatMap(({ heading, unlike, candidates }) =>
+        unlike && candidates ? [[heading, unlike.key] as const] : [],
+      );
+    if (trusted.length === 0 || (job !== "export" && job !== "changes")) return this;
+    const columns = { ...mapping.columns, ...Object.fromEntries(trusted) };
+    return new MappedTables(grids, job, { ...mapping, columns }, today);
+  }
+
   /** Throws a Refusal where no table suits the job, and for anything that would be a question. */
   requireCertainty(file: string): void {
     const { main, usable, job } = this;
@@ -121,7 +134,7 @@ export async function openTables(
   job: ListJob,
   { map = NO_MAPPING, today }: Partial<ListOptions> = {},
 ): Promise<MappedTables> {
-  const tables = new MappedTables(await readGrids(source), job, map, today);
+  const tables = new MappedTables(await readGrids(source), job, map, today).trustingHeadings();
   tables.requireCertainty(source.name);
   return tables;
 }

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { unparse } from "papaparse";
 import { listedClaimsIn, openClaimsExports, openLists, readGrids } from "../../../src/core/lists";
+import { NO_MAPPING } from "../../../src/core/lists/mapping";
+import { MappedTables } from "../../../src/core/lists/open-lists";
 import { columnName, struck, textFile, workbookFile } from "./lists";
 
 const today = "20260115";
@@ -201,19 +203,20 @@ test("a heading that may mean two fields is asked about for each table that has 
   );
 });
 
-test.each([
-  [
-    "another person's heading",
-    ["Claim,,Nurse", "Claim #,DOB,Last Name", "WC-1,1/2/1950,ROE"],
-    '"Last Name" may be',
-  ],
-  [
-    "values that are no names",
-    ["Claim #,DOB,Last", "WC-1,1/2/1950,1/2/2024"],
-    "do not look like Last Name",
-  ],
-])("a name with %s is a question", async (_, lines, words) => {
-  await expect(read(lines, "export")).rejects.toThrow(words);
+test("a name under another person's heading is a question", async () => {
+  const lines = ["Claim,,Nurse", "Claim #,DOB,Last Name", "WC-1,1/2/1950,ROE"];
+  await expect(read(lines, "export")).rejects.toThrow('"Last Name" may be');
+});
+
+test("values that are no names are a question in the pane, and left to the rules by the command", async () => {
+  const lines = ["Claim #,DOB,Last", "WC-1,1/2/1950,1/2/2024"];
+  const tables = new MappedTables(
+    await readGrids(textFile(lines.join("\n"))),
+    "export",
+    NO_MAPPING,
+  );
+  expect(tables.main.questions().join()).toContain("do not look like Last Name");
+  expect((await read(lines, "export")).values).toMatchObject([{ lastName: "1/2/2024" }]);
 });
 
 test.each([
