@@ -6,7 +6,7 @@ import { people, person, submission } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 import { udsFile } from "../cli/office";
 import { workbookInMemory } from "../core/history/in-memory";
-import { analyst, BASIC, DETAIL, file } from "./analyst";
+import { A, analyst, BASIC, DETAIL, file } from "./analyst";
 
 const UDS = { ...BASIC, style: "uds" } as const;
 const FUNDS = ["IL10", "IN10", "OH10"];
@@ -279,4 +279,21 @@ test("the last export's To is forgotten when the A files come to name another fu
     "",
     ["batch-due 1", "wrongly-held 1"],
   ]);
+});
+
+test("the last export's To leaves something to do once a File Location names another fund", async () => {
+  await me.rewind(empty);
+  await me.importPeople([first]);
+  await me.pane.jobs.fill.fill();
+  await me.export({ ...UDS, from: "IN01", to: "IN10" });
+  await markAsSent();
+  await me.type(A, "File Location State", 0, "OH");
+  expect(await left()).toEqual(["wrongly-held 1"]);
+  await me.export({ ...UDS, from: "IN01" });
+  await markAsSent();
+  expect(batchesOf(me.state.settings).slice(1)).toMatchObject([
+    { addressee: "IN10", news: { deletes: 1 } },
+    { addressee: "OH10", news: { adds: 1 } },
+  ]);
+  expect(await left()).toEqual([]);
 });

@@ -6,7 +6,7 @@ import type { Address, Addressed, WrittenMFile } from "../../jobs/m-files";
 import type { Report } from "../../records";
 import { createGate, type Gate } from "../../reports/gate";
 import { keyOf, plainNumber } from "../../reports/key";
-import type { Route } from "../../reports/locations";
+import { isFund, type Route } from "../../reports/locations";
 import type { Steps } from "../../steps";
 import { todoItem, type TodoItem } from "../../todo";
 import { count, listed } from "../../words";
@@ -173,6 +173,8 @@ function* batchesFor(
       if (isDeleted) records.push(deleteFor(held, address, why));
     }
     for (const record of news.records) records.push(record);
+    const overruled = earlier.length > 0 && overruledItem(own);
+    if (overruled) wronglyHeld.push({ item: overruled, isDeleted: false });
   }
   // One file for all funds has the rows in their order, and a delete stays before its report.
   const placeOf = ({ sides, rowId }: BatchRecord): number => (sides ? rowId : 0);
@@ -231,6 +233,21 @@ function wronglyHeldItem({ version, file }: SentToFund, why: string): TodoItem {
   const message = `${fund} holds a report on claim ${claim.insolventClaimNumber}, but ${why}.`;
   const about = `${file.name} line ${report.detail.line}`;
   return todoItem("wrongly-held", message, { claim, about, facts: why, topic: fund });
+}
+
+/** The last export's To stays in force, also when a File Location has been edited since. */
+function overruledItem(rows: readonly Addressed[]): TodoItem | undefined {
+  const others = rows.filter(({ sides, address }) => {
+    const fund = sides?.fund ?? "";
+    return isFund(fund) && fund !== address.to;
+  });
+  if (others.length === 0) return undefined;
+  const [{ sides, address }] = others as [Addressed];
+  const message =
+    `The A records give ${count(others.length, "report")} to ${sides!.fund}, but your batches go to ${address.to}. ` +
+    `To follow the A records, empty To under Options on Export, and export again.`;
+  const details = { about: fundKey(address), facts: sides!.fund, topic: address.to };
+  return todoItem("wrongly-held", message, { ...details, count: others.length, screen: "items" });
 }
 
 /** Puts the files on record. `bytesOf` gives what `nextFiles` wrote. */
