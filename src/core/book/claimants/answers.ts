@@ -2,7 +2,7 @@ import { strToU8 } from "fflate";
 import type { MedicareAnswer } from "../../claimants/answer";
 import { answersInList } from "../../claimants/list";
 import { claimantDcn } from "../../claimants/query-file";
-import { readQueryResponse } from "../../claimants/response";
+import { linesOf, readQueryResponse } from "../../claimants/response";
 import { answerWarnings, type ClaimantStatus } from "../../claimants/status";
 import type { Content } from "../../files/content";
 import { createMemoryOutputs } from "../../files/outputs";
@@ -76,7 +76,7 @@ function* outcomeOf(
   };
 }
 
-/** Keeps CMS's responses whole. A query that CMS has answered was sent, marked so or not. */
+/** Keeps CMS's responses. A query that CMS has answered was sent, marked so or not. */
 export function* planResponse(
   { settings, today }: CheckedWorkbook,
   roster: Roster,
@@ -87,14 +87,19 @@ export function* planResponse(
   for (const content of responses) {
     const { name, size } = content;
     const read = yield* readQueryResponse(content);
-    const facts = { name, size, storedOn: today, sender: "CMS", records: read.answers.length };
+    const gone = linesOfClosedEstates(settings, roster, read.answers);
+    const kept = read.answers.filter(({ line }) => !gone.has(line));
+    if (kept.length === 0)
+      throw new Refusal(`${name} is only about a closed estate, and was not kept.`);
+    const isAbridged = gone.size > 0 || undefined;
+    const facts = { name, size, storedOn: today, sender: "CMS", records: kept.length, isAbridged };
     const stored = yield* storeBytes(
       { ...facts, kind: "queryResponse", origin: "loaded" },
-      content.chunks(),
+      isAbridged ? withoutLines(content, gone) : content.chunks(),
     );
     if (settings.files.some(({ blocks }) => blocks.join() === stored.file.blocks.join())) continue;
     plan.addFile(settings, stored);
-    [answers, problems] = [answers.concat(read.answers), problems.concat(read.problems)];
+    [answers, problems] = [answers.concat(kept), problems.concat(read.problems)];
   }
   const dates = new Set(answers.map(({ date }) => date));
   for (const file of settings.files) {
@@ -102,6 +107,24 @@ export function* planResponse(
     if (isAnswered && !file.sentOn) plan.changeFile({ ...file, sentOn: file.storedOn });
   }
   return yield* outcomeOf(plan, roster, answers, problems);
+}
+
+/** A DCN begins with the NAIC number. One that is a hash tells only that its claimant is gone. */
+function linesOfClosedEstates(
+  { closedEstates }: CheckedWorkbook["settings"],
+  { statuses }: Roster,
+  answers: readonly MedicareAnswer[],
+): Set<number> {
+  const suspects = answers.filter(({ dcn }) =>
+    closedEstates.some(({ naic }) => dcn.startsWith(naic) || dcn.startsWith("H")),
+  );
+  const known = new Set(suspects[0] && statuses.map(({ claimant }) => claimantDcn(claimant)));
+  return new Set(suspects.flatMap(({ dcn, line }) => (known.has(dcn) ? [] : line)));
+}
+
+function withoutLines(content: Content, gone: ReadonlySet<number>): Uint8Array[] {
+  const lines = Array.from(linesOf(content), (text, at) => (gone.has(at + 1) ? "" : text));
+  return [strToU8(lines.join("\r\n"), true)];
 }
 
 export function* planList(

@@ -2,14 +2,22 @@ import { strToU8 } from "fflate";
 import { linesOf } from "../../claimants/response";
 import { tryOpenFiles } from "../../files";
 import { contentOf } from "../../files/content";
-import { udsHeaderLayout, valueOf } from "../../layouts";
+import { plainValue } from "../../known";
+import { responseLayout, udsHeaderLayout, valueOf } from "../../layouts";
 import { showRreId } from "../../reporting/profile";
 import { bytesSource } from "../../source";
 import type { Steps } from "../../steps";
-import { headerOf } from "../quarter/stored";
+import { correspondenceIn, headerOf } from "../quarter/stored";
 import type { Settings } from "../settings";
-import type { Archive } from "../store/archive";
-import { Checksum, storeBytes, storedSource, storePart, type NewFile } from "../store/store";
+import { archiveOf, type Archive } from "../store/archive";
+import {
+  Checksum,
+  itemsIn,
+  storeBytes,
+  storedSource,
+  storePart,
+  type NewFile,
+} from "../store/store";
 import type { StoredFile } from "../store/stored-files";
 import { answersIn, type OwnedLines } from "./owners";
 
@@ -66,6 +74,34 @@ export function* abridge(
   }
   const usedDcns = isOwnClaimFile(settings, file) ? dcnRunsOf(file, division) : undefined;
   return yield* storePart(archive, { ...facts, usedDcns }, linesIn(division.staying));
+}
+
+/** A response that comes after a closing is stored without its answers about the closed estate. */
+export function* withoutClosedEstates(
+  settings: Settings,
+  archive: Archive,
+  arrival: NewFile,
+): Steps<NewFile> {
+  const { file, rows } = arrival;
+  if (file.kind !== "response" || settings.closedEstates.length === 0) return arrival;
+  const {
+    erasedDcns,
+    versions,
+    withdrawn = [],
+  } = yield* correspondenceIn(
+    settings,
+    archive,
+    headerOf(file).rreId || (settings.profile?.rreId ?? ""),
+  );
+  const erased = new Set(erasedDcns);
+  for (const { dcn } of [...versions, ...withdrawn]) erased.delete(dcn);
+  const own = archiveOf(rows);
+  const answers = Array.from(itemsIn(own, file), ({ detail }) => detail);
+  const kept = answers.filter(
+    ({ text }) => !erased.has(plainValue(text, responseLayout.field("dcn"))),
+  );
+  if (kept.length === answers.length) return arrival;
+  return yield* storePart(own, file, new Set(kept.map(({ line }) => line)));
 }
 
 /** A line that is no record may be about anyone, so it goes too. */

@@ -9,6 +9,7 @@ import type { Problem } from "../../problem";
 import type { CmsRecord, Report } from "../../records";
 import type { Steps } from "../../steps";
 import { archiveOf, isIntact, unpack, type Archive } from "../store/archive";
+import { withoutClosedEstates } from "../estate/abridging";
 import { storedStateOf, warningsOf } from "../history/book-history";
 import type { History } from "../../history/history";
 import { leftoversWithNews } from "../history/leftovers";
@@ -91,7 +92,10 @@ export function* prepareImport(
   const intact = replayed.filter(({ blocks }) => isIntact(target.archive, blocks));
   const adopted = yield* storeEarlierImports(book, importsOf(settings), intact);
   const arrived: StoredArrival[] = [];
-  for (const file of request.files) arrived.push(yield* storeArrival(file, book.edition, today));
+  for (const file of request.files) {
+    const whole = yield* storeArrival(file, book.edition, today);
+    arrived.push({ ...whole, ...(yield* withoutClosedEstates(settings, target.archive, whole)) });
+  }
   const storedRows = [...adopted, ...arrived].flatMap(({ rows }) => rows);
   const archive = new Map([...target.archive, ...archiveOf(storedRows)]);
   const lost = replayed.filter((file) => !intact.includes(file));

@@ -116,7 +116,7 @@ export class ArchiveEngine {
     const awaited = await pacer.run(closing.awaitedFiles(workbook, handles.get(archive)));
     if (awaited.length > 0) {
       open.unshift(
-        `CMS has not answered ${listed(awaited, "and")}. Wait for that: a response that you load later brings these people back into the workbook.`,
+        `CMS has not answered ${listed(awaited, "and")}. Wait for that: once the estate is closed, udsm keeps no answer about it.`,
       );
     }
     return { closing: handles.hold(closing), plan: handles.hold(plan), summary, open };
