@@ -1,7 +1,7 @@
 import { addTo, byText } from "../../groups";
 import { aLayout, valueOf } from "../../layouts";
-import { comparePeople } from "../../people/person";
-import { areDifferentPeople } from "../../people/policies";
+import { comparePeople, type Person } from "../../people/person";
+import { areDifferentPeople, isMostlySamePerson, mayBeSamePerson } from "../../people/policies";
 import { Refusal } from "../../problem";
 import type { Report } from "../../records";
 import { keyOf, plainNumber, type ReportKey } from "../../reports/key";
@@ -17,7 +17,7 @@ import type { CheckedWorkbook } from "../todo/list";
 
 /** All that a workbook holds of one claim of one company. */
 export interface Claim {
-  /** "" for reports that are matched to no claimant. They are known by their Claim Number. */
+  /** "" for reports that are matched to no claimant. They are known by Claim Number and person. */
   readonly naic: string;
   readonly number: string;
   /** In capitals: its own, and what the receiver, the fund and the reports call it. */
@@ -36,6 +36,7 @@ interface Place {
 /** What stands for the NAIC number of reports that have none. */
 export const NO_COMPANY = "none";
 
+const MATCH_FIRST = "Match these reports to their claims, or choose one in the pane.";
 const A_NUMBERS = ["receiverClaimNumber", "tpaClaimNumber", "longClaimNumber"];
 const M_NUMBERS = ["receiverClaimNumber", "fundClaimNumber"];
 const capitals = (number: string): string => number.trim().toUpperCase();
@@ -47,6 +48,9 @@ export class Claims {
   private readonly placeOfRow = new Map<number, Place>();
   /** The reports that name their claim, by their plain Claim Number. */
   private readonly placed = new Map<string, { key: ReportKey; place: Place }[]>();
+
+  /** The people of the reports that name none, by their Claim Number. */
+  private readonly unplaced = new Map<string, Person[]>();
 
   static *of(workbook: CheckedWorkbook, stored: StoredHistory): Steps<Claims> {
     const claims = new Claims(workbook.book);
@@ -86,13 +90,16 @@ export class Claims {
     const found = this.fitting(typed, naic);
     if (found.length === 0) throw new Refusal(noSuchClaim(naic));
     if (found.length === 1) return found[0]!;
-    const opening = `That number fits ${count(found.length, "claim")}. ${howToChoose}`;
+    const advice = found.some((one) => one.naic) ? howToChoose : MATCH_FIRST;
+    const opening = `That number fits ${count(found.length, "claim")}. ${advice}`;
     throw new Refusal([opening, ...found.map((one) => this.describe(one))].join("\n"));
   }
 
   describe(claim: Claim): string {
     const number = this.shownNumber(claim);
-    return claim.naic ? `NAIC ${claim.naic}, claim ${number}` : `No company, claim ${number}`;
+    if (claim.naic) return `NAIC ${claim.naic}, claim ${number}`;
+    const row = this.unplaced.get(claim.number)?.[1] && claim.rows[0];
+    return `No company, claim ${number}${row ? `, row ${this.book.detail.rowNumber(row)}` : ""}`;
   }
 
   /** Some companies number a claim by an SSN or a Medicare ID. */
@@ -104,9 +111,9 @@ export class Claims {
     return this.ssns.withhold(withoutNumbers(number, details.flatMap(numbersOf)));
   }
 
-  private claim(naic: string, typed: string, others: readonly string[] = []): Claim {
+  private claim(naic: string, typed: string, others: readonly string[] = [], person = 0): Claim {
     const number = capitals(typed);
-    const key = `${naic}|${number}`;
+    const key = `${naic}|${number}${person > 0 ? `\n${person}` : ""}`;
     const empty = { aRows: [], rows: [], records: new Map(), numbers: new Set<string>() };
     const claim = this.byKey.get(key) ?? { naic, number, ...empty };
     this.byKey.set(key, claim);
@@ -176,8 +183,17 @@ export class Claims {
     return place;
   }
 
+  /** Two companies can use one number, so each person has a claim of her own. */
   private unmatched(report: Report): Place {
-    return { claim: this.claim("", keyOf(report).claimNumber), claimantNumber: "" };
+    const { claimNumber, person } = keyOf(report);
+    const people = this.unplaced.get(capitals(claimNumber)) ?? [];
+    this.unplaced.set(capitals(claimNumber), people);
+    let at = people.findIndex((other) => {
+      const grades = comparePeople(person, other);
+      return mayBeSamePerson(grades) || isMostlySamePerson(grades);
+    });
+    if (at < 0) at = people.push(person) - 1;
+    return { claim: this.claim("", claimNumber, [], at), claimantNumber: "" };
   }
 
   /**
