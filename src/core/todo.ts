@@ -172,7 +172,14 @@ export const TODO_KINDS = {
     urgency: "due",
     action: "Decide on the missing reports",
     screen: "quarter",
-    reasons: ["It stays at CMS", ...NOT_OURS],
+    reasons: ["It stays at CMS"],
+  },
+  "not-ours-at-cms": {
+    title: "Reports at CMS that are not yours",
+    urgency: "due",
+    action: "Say whether they stay at CMS",
+    screen: "items",
+    reasons: ["It stays at CMS"],
   },
   "msa-unknown": {
     title: "Settlements with no word on an MSA",
@@ -194,6 +201,13 @@ export const TODO_KINDS = {
     action: "Say whether ORM has ended",
     screen: "items",
     reasons: ["ORM goes on"],
+  },
+  "closed-unsettled": {
+    title: "Closed claims with no settlement",
+    urgency: "due",
+    action: "Say whether there was a settlement",
+    screen: "items",
+    reasons: ["Closed with no settlement"],
   },
   "wrongly-held": {
     title: "Reports that a fund holds and should not",

@@ -1,9 +1,23 @@
+import { strFromU8, unzipSync } from "fflate";
 import { responseLayout, withField } from "../../src/core/layouts";
+import { sampleQueryResponse } from "../../src/core/samples/query-response";
 import { udsFile } from "../cli/office";
 import { CmsModel } from "../core/reporting/cms-model";
 import { PROFILE } from "../core/reporting/fund-year";
 import { analyst, file } from "./analyst";
-import { CLOSED, edit, exportM, LEAVING, makeCmsFile, STAYING, type Analyst } from "./two-estates";
+import {
+  applyList,
+  CLOSED,
+  edit,
+  exportM,
+  foundIn,
+  LEAVING,
+  makeCmsFile,
+  marksOf,
+  STAYING,
+  STRANGER,
+  type Analyst,
+} from "./two-estates";
 
 const PEOPLE = [LEAVING[0], STAYING[0]];
 let me: Analyst;
@@ -80,13 +94,91 @@ test("January's dump is due again for a company whose file was withdrawn", async
   expect(await me.todo()).toEqual(["not-sent 1", "dump-due 1"]);
 });
 
-test("closing names a file that CMS has not answered, and the late answer is no error", async () => {
+test("closing names a file that CMS has not answered, and late answers bring nobody back", async () => {
+  await me.import(file("a2.txt", [LEAVING[2].a, LEAVING[3].a, STAYING[2].a]));
+  await me.pane.jobs.claimants.makeQuery();
+  const answers = sampleQueryResponse((await me.downloaded()).join("\r\n"));
   me.willAnswer("I have saved today's archive", "Close the estate");
   await me.pane.jobs.archive.close(CLOSED);
   expect(me.asked.at(-1).details[0]).toContain("CMS has not answered claims-77777-20250301.txt");
   await me.import(file("r.txt", response));
   expect(me.told).toContain("Accepted: 1.");
-  expect(await me.todo()).toEqual([]);
+  await me.pane.jobs.import.takeFiles([file("q.txt", Buffer.from(answers))]);
+  await me.reopen();
+  expect(await me.todo()).toEqual(["no-report 1"]);
+  expect(await foundIn(me, marksOf(LEAVING))).toEqual([]);
+});
+
+test("a report that CMS holds and that is not a covered claim is asked about", async () => {
+  await me.import(file("r.txt", response));
+  me.setToday("20250601");
+  await edit(me, PEOPLE[0], "ORM Termination Date", "2025-05-02");
+  const [update] = Object.values(await makeCmsFile(me));
+  const refusing = new CmsModel("000077777", PEOPLE, () => 0.5);
+  await me.import(file("r2.txt", Buffer.from(refusing.receive(update, "20250601").response)));
+  await decide("rejected", "Not a covered claim");
+  expect(await me.todo()).toContain("not-ours-at-cms 1");
+  await edit(me, PEOPLE[0], "Action Type", "1");
+  expect(await me.todo()).not.toContain("not-ours-at-cms 1");
+});
+
+test("a company that comes later is asked for its first day, and owes last year's dump", async () => {
+  await me.import(file("r.txt", response));
+  me.setToday("20260110");
+  await exportM(me, { from: "IN10", to: "IN01" });
+  const name = "33333MIN01IN1000120251215";
+  await me.import(
+    file(name, udsFile(name, [STRANGER.lead + STRANGER.cms()])),
+    file("a3.txt", [STRANGER.a]),
+  );
+  const others = ["not-taken-over 1", "not-sent 2", "dump-due 1"];
+  expect(await me.todo()).toEqual(["first-day 1", ...others]);
+  const profile = { ...PROFILE, reportsFromByNaic: "33333: 2025-12-01" };
+  await me.pane.jobs.quarter.setUp.saveProfile(profile, "fund");
+  expect(await me.todo()).toEqual(others);
+});
+
+test("a closed claim is asked about while its report awaits a settlement, and after one", async () => {
+  await me.import(file("r.txt", response));
+  const [, who] = STAYING;
+  const awaiting = who.lead + who.cms({ planType: "L", orm: "N" });
+  await me.import(file("a2.txt", [who.a]), file("m2.txt", [awaiting]));
+  expect([await me.todo(), me.problems]).toEqual([[], []]);
+  const closed = [PEOPLE[0], who].map(({ number }) => `${number},Closed`);
+  await applyList(me, file("closed.csv", ["Claim Number,Status", ...closed]));
+  await decide("closed-with-orm", "ORM goes on");
+  expect(await me.todo()).toEqual(["closed-unsettled 1"]);
+  for (const one of [PEOPLE[0], who]) {
+    await edit(me, one, "TPOC Date 1", "2025-01-20");
+    await edit(me, one, "TPOC Amount 1", "85000");
+  }
+  expect(await me.todo()).toEqual(["not-taken-over 1", "closed-with-orm 1", "quarter-week 1"]);
+});
+
+test("the open ORM in a later batch is left to do", async () => {
+  await me.import(file("r.txt", response));
+  const [, who] = STAYING;
+  await me.import(file("a2.txt", [who.a]), file("m2.txt", [who.lead + who.cms()]));
+  expect(await me.todo()).toEqual(["not-taken-over 1"]);
+});
+
+test("unmatched reports of two people under one claim number have evidence of their own", async () => {
+  const reports = [STRANGER, LEAVING[3]].map((who) => who.cms({ claimNumber: "7001" }));
+  await me.import(file("others.txt", reports));
+  me.agreesTo(() => true);
+  await me.pane.jobs.evidence.makeEvidence({ number: "7001" });
+  me.agreesTo(undefined);
+  expect(me.asked.at(-1).choices).toEqual(
+    [4, 5].map((row) => `No company, claim 7001, row ${row}`),
+  );
+  const parts = unzipSync(new Uint8Array(await me.state.downloads.files[0].blob.arrayBuffer()));
+  const text = Object.values(parts)
+    .map((part) => strFromU8(part))
+    .join();
+  expect([STRANGER, LEAVING[3]].map(({ lastName }) => text.includes(lastName))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test("the receiver's delete of a report that was taken over is left to do", async () => {

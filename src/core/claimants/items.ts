@@ -18,22 +18,33 @@ export function claimantItems(
   options: ItemOptions,
 ): TodoItem[] {
   return statuses.flatMap((status) =>
-    status.reports.length > 0 ? ormItems(status, options) : (itemOf(status, options.today) ?? []),
+    status.reports.length > 0
+      ? closedClaimItems(status, options)
+      : (itemOf(status, options.today) ?? []),
   );
 }
 
-function ormItems({ isClosed, reports, names }: ClaimantStatus, options: ItemOptions): TodoItem[] {
-  const message =
-    "The claim is closed, and its ORM is still open. Closing a file does not end ORM. If it has " +
-    "ended, give the ORM Termination Date.";
-  return reports
-    .filter(({ hasOpenOrm }) => isClosed && hasOpenOrm)
-    .map(({ line }) =>
-      todoItem("closed-with-orm", message, {
-        claim: names,
-        rowId: options.areRows ? line : undefined,
-      }),
-    );
+const OPEN_ORM =
+  "The claim is closed, and its ORM is still open. Closing a file does not end ORM. If it has " +
+  "ended, give the ORM Termination Date.";
+const NO_SETTLEMENT =
+  "The claim is closed, and its report has no ORM and no settlement, so CMS gets nothing. If it " +
+  "was settled, give the TPOC Date and Amount.";
+
+function closedClaimItems(status: ClaimantStatus, { areRows }: ItemOptions): TodoItem[] {
+  return (status.isClosed ? status.reports : []).flatMap((report) => {
+    const details = { claim: status.names, rowId: areRows ? report.line : undefined };
+    // A settlement often ends ORM, so "ORM goes on" is asked again after one.
+    if (report.hasOpenOrm)
+      return todoItem("closed-with-orm", OPEN_ORM, {
+        ...details,
+        field: "ormTerminationDate",
+        facts: report.tpocDates,
+      });
+    return report.awaitsSettlement
+      ? todoItem("closed-unsettled", NO_SETTLEMENT, { ...details, field: "tpocDate1" })
+      : [];
+  });
 }
 
 interface Details {
@@ -52,6 +63,7 @@ export const CLAIMANT_KINDS: readonly TodoKind[] = [
   "no-identifier",
   "not-asked",
   "closed-with-orm",
+  "closed-unsettled",
 ];
 
 /** An item of each kind, for finding the decisions on a claimant who has no report. */

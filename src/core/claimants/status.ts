@@ -8,7 +8,7 @@ import { mayBeWrongBeneficiary } from "../people/policies";
 import { showSsn } from "../people/ssn";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
-import { hasOrm, ormEndOf } from "../reporting/payments";
+import { awaitsSettlement, hasOrm, ormEndOf, tpocsOf } from "../reporting/payments";
 import { prefixValue } from "../reports/label";
 import { withoutNumbers } from "../reports/privacy";
 import { eachInSteps, type Steps } from "../steps";
@@ -24,6 +24,9 @@ export interface ClaimantReport extends Location {
   readonly fundClaimNumber: string;
   readonly isAccepted: boolean;
   readonly hasOpenOrm: boolean;
+  readonly awaitsSettlement: boolean;
+  /** Separated by commas. */
+  readonly tpocDates: string;
 }
 
 /** Where one claimant stands. */
@@ -78,6 +81,12 @@ export function claimantReport(report: Report, today: string, isAccepted = false
     fundClaimNumber: detach(prefixValue(prefix, "fundClaimNumber")),
     isAccepted,
     hasOpenOrm: hasOrm(report) && (ormEnd === "" || ormEnd > today),
+    awaitsSettlement: awaitsSettlement(report),
+    tpocDates: detach(
+      tpocsOf(report)
+        .map(({ date }) => date)
+        .join(),
+    ),
   };
 }
 

@@ -8,24 +8,24 @@ import { Plan } from "../plan";
 import { CLAIMANT_FIELDS } from "../record-tables";
 import type { Row } from "../row";
 import type { Settings } from "../settings";
-import { claimFilesOf, importsOf, madeFilesOf } from "../store/stored-files";
+import { claimFilesOf, importsOf, madeFilesOf, type StoredFile } from "../store/stored-files";
 import type { CheckedWorkbook } from "../todo/list";
+import { headerOf } from "./stored";
 
 // Each January a fund sends all its reports back to the receivers, with its own claim numbers.
 
-/** Until this year's dump is made, in a workbook that has had reports since last year. */
+/** Until this year's dump is made for each company whose reports the fund has had since last year. */
 export function dumpItems({ book, settings, today }: CheckedWorkbook): TodoItem[] {
   const newYear = `${today.slice(0, 4)}0101`;
-  if (settings.role !== "fund" || !hadReportsBefore(settings, newYear)) return [];
+  const earlier = settings.role === "fund" ? filesOfReportsBefore(settings, newYear) : [];
+  if (earlier.length === 0) return [];
   const dumps = madeFilesOf(settings).filter((file) => file.isDump && file.storedOn >= newYear);
   const standing = dumps.filter(({ isWithdrawn }) => !isWithdrawn);
-  // Each company's file is withdrawn by itself.
-  const withdrawn = new Set(dumps.map(({ naic }) => naic));
-  for (const { naic } of standing) withdrawn.delete(naic);
-  if (standing.length > 0 && withdrawn.size === 0) return [];
+  // Each company's file is withdrawn by itself, and a company may be imported after the dump.
+  const owed = new Set([...dumps, ...earlier].map(({ naic }) => naic));
+  for (const { naic } of standing) owed.delete(naic);
   const isOwed = ({ content }: Row): boolean =>
-    standing.length === 0 ||
-    (content.isMatched && withdrawn.has(prefixValue(content.prefix, "naic")));
+    standing.length === 0 || (content.isMatched && owed.has(prefixValue(content.prefix, "naic")));
   const reports = book.detail.rows.filter((row) => !row.content.isBlank && isOwed(row)).length;
   if (reports === 0) return [];
   const unnumbered = rowsWithoutFundNumber(book).length;
@@ -35,13 +35,18 @@ export function dumpItems({ book, settings, today }: CheckedWorkbook): TodoItem[
   return [todoItem("dump-due", message, { facts: newYear, count: reports })];
 }
 
-/** Drafted and typed reports came in no file, so the record of changes and the claim files count too. */
-function hadReportsBefore(settings: Settings, day: string): boolean {
+/**
+ * Drafted and typed reports came in no file, so the record of changes and the claim files count too.
+ * A workbook may be younger than the fund's work, so the date in an M file's header counts as well.
+ */
+function filesOfReportsBefore(settings: Settings, day: string): StoredFile[] {
   return [
     ...importsOf(settings).filter(({ kind }) => kind !== "a"),
     ...claimFilesOf(settings),
     ...settings.files.filter(({ kind }) => kind === "changes"),
-  ].some(({ storedOn }) => storedOn < day);
+  ].filter(
+    (file) => file.storedOn < day || (file.kind === "m" && (headerOf(file).date || day) < day),
+  );
 }
 
 export function rowsWithoutFundNumber({ detail }: Book): Row[] {

@@ -1,17 +1,20 @@
+import { holdingsIn } from "../../addressing/holdings";
 import { MSA_REPORTING_BEGINS, detailLayouts, valueOf } from "../../layouts";
 import { proposedMedicareId } from "../../reporting/advice";
 import { hasNewsSince, lastSent } from "../../reporting/due";
 import { namesOf } from "../../reporting/names";
 import { tpocsOf } from "../../reporting/payments";
-import { readProfile } from "../../reporting/profile";
+import { firstDaysByNaic, readProfile } from "../../reporting/profile";
 import type { ReportInQuarter } from "../../reporting/quarter";
 import { quarterNumber } from "../../reporting/schedule";
 import { inCurrentEdition } from "../../reporting/take-over";
+import { prefixValue } from "../../reports/label";
 import type { Steps } from "../../steps";
-import { todoItem, type TodoItem } from "../../todo";
+import { NOT_OURS, todoItem, type TodoItem } from "../../todo";
 import { count, dashed } from "../../words";
 import type { Settings } from "../settings";
 import type { Archive } from "../store/archive";
+import { Decisions } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { outlookOf, type Outlook } from "./outlook";
 
@@ -33,6 +36,8 @@ export function* cmsItems(workbook: CheckedWorkbook, archive: Archive): Steps<To
     ...open,
     ...outlook.undecided.flatMap(({ item }) => item ?? []),
     ...quarter.reports.flatMap((entry) => [...msaItems(entry), ...medicareIdItems(entry)]),
+    ...laterCompanyItems(settings, outlook),
+    ...notOursItems(settings, outlook),
     ...addressItems(settings, outlook),
     ...fileItems(outlook),
   ];
@@ -63,6 +68,51 @@ function medicareIdItems(entry: ReportInQuarter): TodoItem[] {
   return [
     todoItem("medicare-id", message, { claim: namesOf(report), rowId, field: "medicareId", facts }),
   ];
+}
+
+/** A company that comes after the first file was most likely liquidated on another day. */
+function laterCompanyItems(
+  { role }: Settings,
+  { result, profile, undecided }: Outlook,
+): TodoItem[] {
+  if (role !== "fund" || result.sent.submissions.length === 0 || !profile.reportsFrom) return [];
+  const companies = new Set([
+    ...result.records.flatMap(({ why, naic }) => (why === "new" ? naic : [])),
+    ...undecided.flatMap(({ item }) => item?.naic ?? []),
+  ]);
+  for (const entry of result.quarter.reports) {
+    if (holdingsIn(entry).length > 0)
+      companies.delete(prefixValue(entry.item.report.detail.prefix, "naic"));
+  }
+  const day = profile.reportsFrom;
+  return [...companies]
+    .filter((naic) => naic !== "" && !firstDaysByNaic(profile).has(naic))
+    .map((naic) =>
+      todoItem(
+        "first-day",
+        `You have not reported for NAIC ${naic} before. Give its own first day under More details, or all of its settlements since ${dashed(day)} count as yours.`,
+        { about: naic, facts: day, blocks: ["cms"] },
+      ),
+    );
+}
+
+/** Such a reason keeps a report out of the files only while CMS holds nothing of it. */
+function notOursItems(settings: Settings, { result }: Outlook): TodoItem[] {
+  const said = new Map(
+    Decisions.of(settings)
+      .all.filter(({ reason, takenBack }) => NOT_OURS.includes(reason) && !takenBack)
+      // Whoever has taken a report over since then has changed her mind.
+      .filter(({ kind }) => kind !== "not-taken-over")
+      .map(({ rowId, reason }) => [rowId, reason]),
+  );
+  return result.quarter.reports.flatMap((entry) => {
+    const { report, rowId, isDelete } = entry.item;
+    const reason = said.get(rowId);
+    if (!reason || isDelete || !holdingsIn(entry).some(({ held }) => held)) return [];
+    const message = `You said "${reason}", but CMS holds this report, so its changes are still sent. If it should never have been reported, set its Action Type to 1 (delete).`;
+    const details = { claim: namesOf(report), rowId, field: "action", facts: reason };
+    return todoItem("not-ours-at-cms", message, { ...details, blocks: ["cms"] });
+  });
 }
 
 function addressItems({ profile = {} }: Settings, { summary }: Outlook): TodoItem[] {

@@ -40,8 +40,7 @@ export class ClaimListActions {
     ]);
     await this.readStored(true);
     await sync.checkAgain();
-    const loaded = `Loaded ${count(claims, "claim")} from ${name}.`;
-    notices.add("success", `${loaded} Fill takes each Fund Claim Number from the claim list.`);
+    notices.add("success", `Loaded ${count(claims, "claim")} from ${name}.`);
     if (lines.length > 0) notices.add("warning", `Parts of ${name} could not be used.`, lines);
     return true;
   }

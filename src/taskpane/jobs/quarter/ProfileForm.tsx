@@ -116,7 +116,10 @@ export function ProfileForm(): ReactElement {
         <Hint>It replaces the insurer's contact in every report that you take over.</Hint>
         {CONTACT.map((key) => box(key))}
       </More>
-      <More title="More details" isNeeded={hasFault(RARE)}>
+      <More
+        title="More details"
+        isNeeded={hasFault(RARE) || (lacking?.kind === "first-day" && !!saved?.reportsFrom)}
+      >
         {knownRole && roleField}
         {box("officeCode", "Leave it empty unless you use one.")}
         {box("address2")}
