@@ -2,7 +2,11 @@ import fs from "node:fs";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { version } from "../../package.json";
 import { COMMANDS } from "../../src/workbook/office";
+import webpackConfig from "../../webpack.config";
 import { projectFile } from "./folders";
+
+// The real one would install a certificate on this computer.
+jest.mock("office-addin-dev-certs", () => ({ getHttpsServerOptions: () => ({}) }));
 
 const ADDRESS = "https://localhost:3000/";
 const xml = fs.readFileSync(projectFile("manifest.xml"), "utf8");
@@ -64,6 +68,12 @@ test("the buttons, the cell's menu and the shortcuts call exactly the pane's com
   expect(shortcuts.map(({ action }) => action)).toEqual(ids);
   expect(new Set([...inside("FunctionName"), ...ids])).toEqual(new Set(Object.keys(COMMANDS)));
   expect(inside("OfficeMenu")).toEqual([expect.stringContaining("udsmOpenReport")]);
+});
+
+test("the development server lets Excel on the web fetch shortcuts.json", async () => {
+  const { devServer } = (await webpackConfig({ WEBPACK_SERVE: true }, {})) as { devServer };
+  expect(`${devServer.server.type}://${devServer.host}:${devServer.port}/`).toBe(ADDRESS);
+  expect(devServer.headers).toEqual({ "Access-Control-Allow-Origin": "*" });
 });
 
 test.each([
