@@ -1,6 +1,9 @@
+import { textWorkbook } from "../core/audit/text-workbook";
 import { describeContent, describeMaking } from "../core/book/batches/made-files";
 import { repeatLastExport } from "../core/book/batches/next-files";
+import { worksheetOf } from "../core/book/claimants/drafts";
 import { savedContents, writeArchive } from "../core/book/estate/archiving";
+import { writeLeftovers } from "../core/book/history/leftovers";
 import { noSuchClaim } from "../core/book/records/claims";
 import { evidenceOf } from "../core/book/records/evidence";
 import {
@@ -85,20 +88,31 @@ function download(name: string, bytes: BlobPart[]): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-function madeFileItem(archive: Archive, file: StoredFile): HTMLLIElement {
+function madeFileItem(stored: Archive, file: StoredFile): HTMLLIElement {
   const notKept = whyNotKept(file);
   const sent = file.sentOn ? `Sent on ${dashed(file.sentOn)}.` : "";
   const about = [describeContent(file), `Made ${describeMaking(file)}.`, sent, notKept].join(" ");
   if (notKept) return listItem(file.name, about);
   return listItem(file.name, about, () => {
     const outputs = createMemoryOutputs();
-    writeStoredFile(archive, file, outputs);
+    writeStoredFile(stored, file, outputs);
     return outputs.files.get(file.name) ?? [];
   });
 }
 
-async function showFilesFromRows(workbook: SavedWorkbook, archive: Archive): Promise<void> {
-  element("rows-files").replaceChildren();
+interface MadeFile {
+  readonly name: string;
+  readonly about: string;
+  readonly bytes: BlobPart[];
+}
+
+/** What a button of the page makes from the workbook. `notes` are shown above the files. */
+type Maker = (
+  workbook: SavedWorkbook,
+  today: string,
+) => Promise<{ files: MadeFile[]; notes?: readonly string[] }>;
+
+const mFiles: Maker = async (workbook, today) => {
   const saved = await withProgress(readSavedBook(workbook));
   const errors: string[] = [];
   const notes: string[] = [];
@@ -112,14 +126,15 @@ async function showFilesFromRows(workbook: SavedWorkbook, archive: Archive): Pro
       else if (saved.problems.includes(problem)) notes.push(lineOf(problem, problem.message));
     },
     leftOut: (report) => errors.push(lineOf(report, report.reason)),
+    note: (text) => notes.push(text),
   });
   saved.problems.forEach(gate.problem);
   const outputs = createMemoryOutputs();
   const { written } = await withProgress(
-    repeatLastExport({ ...saved, today: localDate(new Date()) }, archive, {}, { outputs, gate }),
+    repeatLastExport({ ...saved, today }, savedArchive(workbook), {}, { outputs, gate }),
   );
   if (!gate.mayWrite()) {
-    const advice = `No file was made: the workbook has ${count(errors.length, "error")}. Open it in Excel, and export from the udsm pane.`;
+    const advice = `No file was made: the workbook has ${count(errors.length, "error")}. Export in the udsm pane instead. Then save the workbook, and choose it again.`;
     throw new Refusal([advice, ...errors.slice(0, MOST_ERRORS_SHOWN)].join("\n"));
   }
   if (written.every(({ reports }) => reports === 0)) {
@@ -128,48 +143,72 @@ async function showFilesFromRows(workbook: SavedWorkbook, archive: Archive): Pro
   const { setAside } = gate.tally();
   if (setAside > 0)
     notes.push(`The files leave out ${count(setAside, "report")} that you set aside.`);
-  element("rows-problem").textContent = notes.join("\n");
-  element("rows-files").replaceChildren(
-    ...written.map(({ name, reports }) =>
-      listItem(name, `${count(reports, "report")}.`, () => outputs.files.get(name) ?? []),
-    ),
-  );
-}
+  const files = written.map(({ name, reports }) => ({
+    name,
+    about: `${count(reports, "report")}.`,
+    bytes: outputs.files.get(name) ?? [],
+  }));
+  return { files, notes };
+};
 
-async function showArchive(workbook: SavedWorkbook): Promise<void> {
+const archive: Maker = async (workbook, today) => {
   const outputs = createMemoryOutputs();
-  const made = { on: localDate(new Date()), by: "" };
-  const { name, about } = await withProgress(writeArchive(savedContents(workbook), made, outputs));
-  element("archive-files").replaceChildren(
-    listItem(name, about, () => outputs.files.get(name) ?? []),
-  );
-}
+  const steps = writeArchive(savedContents(workbook), { on: today, by: "" }, outputs);
+  const { name, about } = await withProgress(steps);
+  return { files: [{ name, about, bytes: outputs.files.get(name) ?? [] }] };
+};
 
 /** Where the number fits several claims, each is offered under its company. */
-async function showEvidence(workbook: SavedWorkbook): Promise<void> {
-  element("evidence-files").replaceChildren();
-  const sources = await withProgress(savedEvidenceSources(workbook, localDate(new Date())));
+const evidence: Maker = async (workbook, today) => {
+  const sources = await withProgress(savedEvidenceSources(workbook, today));
   const claims = sources.claims.fitting(element<HTMLInputElement>("claim").value);
   if (claims.length === 0) throw new Refusal(noSuchClaim());
   const fits = `That number fits ${claims.length} claims.`;
   if (claims.length > MOST_CLAIMS_OFFERED) {
     throw new Refusal(`${fits} Type the insolvent company's own number for the claim.`);
   }
-  if (claims.length > 1) element("evidence-problem").textContent = `${fits} Choose yours.`;
+  const files: MadeFile[] = [];
   for (const claim of claims) {
-    const evidence = await withProgress(evidenceOf(sources, claim));
-    const bytes = await evidenceBytes(evidence);
-    const about = [evidence.about, ...evidence.gaps].join(" ");
-    element("evidence-files").append(listItem(evidence.name, about, () => [bytes.slice()]));
+    const made = await withProgress(evidenceOf(sources, claim));
+    const about = [made.about, ...made.gaps].join(" ");
+    files.push({ name: made.name, about, bytes: [(await evidenceBytes(made)).slice()] });
   }
-}
+  return { files, notes: claims.length > 1 ? [`${fits} Choose yours.`] : [] };
+};
 
-async function showStatus(workbook: SavedWorkbook): Promise<void> {
-  const status = await withProgress(savedStatus(workbook, localDate(new Date())));
-  const bytes = await statusBytes(status);
-  element("status-files").replaceChildren(
-    listItem(status.name, status.title, () => [bytes.slice()]),
-  );
+const status: Maker = async (workbook, today) => {
+  const made = await withProgress(savedStatus(workbook, today));
+  const bytes = [(await statusBytes(made)).slice()];
+  return { files: [{ name: made.name, about: made.title, bytes }] };
+};
+
+const worksheet: Maker = async (workbook) => {
+  const { book } = await withProgress(readSavedBook(workbook, { mayBeEmpty: true }));
+  const sheet = worksheetOf(book);
+  if (sheet.rows.length === 0) throw new Refusal("The saved workbook has no unfinished draft.");
+  const about = `${count(sheet.rows.length, "draft")}.`;
+  const bytes = [(await textWorkbook([sheet])).slice()];
+  return { files: [{ name: "drafts-to-finish.xlsx", about, bytes }] };
+};
+
+const leftovers: Maker = async (workbook, today) => {
+  const { book, settings } = await withProgress(readSavedBook(workbook, { mayBeEmpty: true }));
+  const outputs = createMemoryOutputs();
+  const { name, reports } = await withProgress(writeLeftovers(book, settings, outputs, today));
+  if (reports === 0) throw new Refusal("The saved workbook has no leftovers.");
+  const about = `${count(reports, "report")}.`;
+  return { files: [{ name, about, bytes: outputs.files.get(name) ?? [] }] };
+};
+
+/** The page has a button of each id, and under it ID-problem and ID-files. */
+const MAKERS = { worksheet, leftovers, evidence, status, archive, rows: mFiles };
+
+async function showMade(id: string, make: Maker, workbook: SavedWorkbook): Promise<void> {
+  const list = element(`${id}-files`);
+  list.replaceChildren();
+  const { files, notes = [] } = await make(workbook, localDate(new Date()));
+  element(`${id}-problem`).textContent = notes.join("\n");
+  list.append(...files.map(({ name, about, bytes }) => listItem(name, about, () => bytes)));
 }
 
 async function showWorkbook(file: File): Promise<void> {
@@ -183,26 +222,24 @@ async function showWorkbook(file: File): Promise<void> {
   });
   const workbook = await openWorkbook(bytesSource(file.name, new Uint8Array(bytes)));
   const made = madeFilesOf(readSavedSettings(workbook)).filter(({ isWithdrawn }) => !isWithdrawn);
-  const archive = savedArchive(workbook);
+  const stored = savedArchive(workbook);
   element("title").textContent = `Files made from ${file.name}`;
   element("advice").textContent =
     (made.length > 0
       ? "Click a name to download it. The newest is first."
       : "It has none on record.") +
     " If the file that you have just made is missing, save the workbook and choose it again.";
-  element("made").append(...made.toReversed().map((one) => madeFileItem(archive, one)));
-  element("from-rows").onclick = () =>
-    void run("rows-problem", () => showFilesFromRows(workbook, archive));
-  element("archive").onclick = () => void run("archive-problem", () => showArchive(workbook));
-  element("evidence").onclick = () => void run("evidence-problem", () => showEvidence(workbook));
-  element("claim").onkeydown = ({ key }) => {
-    if (key === "Enter") element("evidence").click();
-  };
-  element("status").onclick = () => void run("status-problem", () => showStatus(workbook));
+  element("made").append(...made.toReversed().map((one) => madeFileItem(stored, one)));
+  for (const [id, make] of Object.entries(MAKERS)) {
+    element(id).onclick = () => void run(`${id}-problem`, () => showMade(id, make, workbook));
+  }
   element("found").hidden = false;
   element("title").focus();
 }
 
+element("claim").onkeydown = ({ key }) => {
+  if (key === "Enter") element("evidence").click();
+};
 element("choose").onclick = () => picker.click();
 picker.onchange = () => {
   const file = picker.files?.[0];

@@ -16,9 +16,10 @@ import { openChromium } from "../../scripts/browser/chromium";
 import { watchForFaults } from "../../scripts/browser/watch";
 import { distDir, projectDir } from "../../scripts/build/ensure-built";
 import { writeRelease } from "../../scripts/release";
-import { people } from "../builders/estate";
+import { people, person } from "../builders/estate";
+import { lines } from "../cli/office";
 import { contentOf, temporaryFolders } from "../ship/folders";
-import { afterFill, DETAIL } from "../taskpane/analyst";
+import { afterFill, DETAIL, file } from "../taskpane/analyst";
 
 const PATH = "R&D/claims tools";
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
@@ -151,6 +152,14 @@ test("the files page gives a saved workbook's files byte for byte, as the pane a
   expect(await page.getByRole("alert").innerText()).toMatch(
     /No file was made.*faulty.xlsx \(.*\), row 3/s,
   );
+
+  await me.import(file("late.txt", [person(9).detail]));
+  await me.pane.jobs.fill.fill();
+  await me.pane.jobs.history.makeLeftoversFile();
+  await choose("leftovers.xlsx", await saved());
+  await page.getByText("Make the file of leftovers").click();
+  await page.getByRole("button", { name: "Make the file" }).click();
+  expect(textOf(await download("leftovers-"))).toBe(lines(await me.downloaded()));
 
   await me.act({ type: "removeHiddenSheets" });
   await choose("inspected.xlsx", await saved());

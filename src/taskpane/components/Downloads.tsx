@@ -13,7 +13,7 @@ export function Downloads({
   wayOut = <FilesPage />,
 }: {
   view: View;
-  /** What to do if nothing downloads, for a file of which the workbook keeps no copy. */
+  /** What to do if nothing downloads, for a file that files.html cannot give. */
   wayOut?: ReactElement;
 }): ReactElement | null {
   const { canDownload } = useHost();
@@ -45,7 +45,7 @@ export function Downloads({
 }
 
 /** The address is spelled out, since Excel may not open a link either. */
-function FilesPage(): ReactElement {
+export function FilesPage(): ReactElement {
   const { href } = new URL("files.html", location.href);
   return (
     <>

@@ -1,7 +1,7 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { awaitsSending, isAuditLetter } from "../../../core/book/batches/made-files";
-import { Downloads } from "../../components/Downloads";
+import { Downloads, FilesPage } from "../../components/Downloads";
 import { useActions, usePaneState } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Section } from "../../components/parts";
@@ -38,8 +38,8 @@ export function Send(): ReactElement {
         view="auditSend"
         wayOut={
           <>
-            open the fund under Funds, show its findings on a sheet, and copy that sheet to a new
-            workbook. Never send the workbook that is open now.
+            <FilesPage /> It has the funds&apos; workbooks, but not the summary; the step Funds
+            shows the same verdicts.
           </>
         }
       />

@@ -108,12 +108,7 @@ function Sample({ dump }: { dump: string }): ReactElement | null {
         )}
         <Downloads
           view="spotCheck"
-          wayOut={
-            <>
-              copy one fund&apos;s rows of the sheet Findings to a new workbook. Those rows hold no
-              SSN, but the workbook that is open now does, so never send it.
-            </>
-          }
+          wayOut={dump === OWN_REPORTS ? undefined : <>the sheet Findings has your findings too.</>}
         />
       </Section>
     </>

@@ -145,7 +145,7 @@ function Finish({ unfinished }: { unfinished: number }): ReactElement {
         {(given > 0 || hasWorksheet) && (
           <Action onClick={() => actions.makeWorksheet()}>Make the worksheet</Action>
         )}
-        <Downloads view="drafts" wayOut={<>fill in the cells on the CMS detail sheet.</>} />
+        <Downloads view="drafts" />
       </Section>
       {given > 0 && (
         <MainButton onClick={() => actions.saveDiagnoses(typed)}>Save the diagnoses</MainButton>

@@ -23,7 +23,12 @@ export function ExportStep(): ReactElement {
   const [form, change] = useForm<ExportForm>("export", { style, from, to, batch: "", date: "" });
   // Beside the files that were just made, a preview would show the next ones.
   const isJustMade = usePaneState(({ downloads }) => downloads?.view === "export");
-  const unsent = useMadeFiles(isMFile).filter(awaitsSending);
+  const made = useMadeFiles(isMFile);
+  const unsent = made.filter(awaitsSending);
+  // A read-only workbook has no copy, and files.html would give the export before this one.
+  const offered = usePaneState(({ downloads }) => downloads?.files[0]?.name);
+  const isOnRecord =
+    isJustMade && made.some(({ name, isWithdrawn }) => name === offered && !isWithdrawn);
   // A dump always has every report, so one more could be made at any time.
   const hasDump =
     useMadeFiles(({ isDump, isWithdrawn }) => Boolean(isDump && !isWithdrawn)).length > 0;
@@ -40,8 +45,11 @@ export function ExportStep(): ReactElement {
     <Section
       title={role === "fund" ? "The M files for the receivers" : "The M files for the funds"}
     >
-      <Downloads view="export" />
-      {isJustMade && <Hint>Save the workbook now: it is your record of what was sent.</Hint>}
+      <Downloads
+        view="export"
+        wayOut={isOnRecord ? undefined : <>open the workbook for editing, and export again.</>}
+      />
+      {isOnRecord && <Hint>Save the workbook now: it is your record of what was sent.</Hint>}
       {!isJustMade && (
         <>
           <div role="status" aria-label="Readiness">

@@ -44,10 +44,7 @@ export function Leftovers(): ReactElement {
         {setAside > 0 && (
           <Action onClick={() => history.bringLeftoversBack()}>Bring them all back</Action>
         )}
-        <Downloads
-          view="leftovers"
-          wayOut={<>open the workbook in Excel on the web, and make the file there.</>}
-        />
+        <Downloads view="leftovers" />
       </Section>
     </>
   );

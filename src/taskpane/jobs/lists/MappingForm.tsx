@@ -143,10 +143,7 @@ function MappingForm({ sheet }: { sheet: OpenedSheet }): ReactElement {
               Load from a file
             </FilePicker>
           </Row>
-          <Downloads
-            view="import"
-            wayOut={<>open this workbook in Excel on the web, and save the mapping there.</>}
-          />
+          <Downloads view="import" wayOut={<>make the same choices in the other workbook.</>} />
         </More>
         <Row>
           <Action onClick={() => spreadsheet.skip()}>
