@@ -43,6 +43,19 @@ describe("with the hidden sheets gone", () => {
   });
 });
 
+test("stored files are not read back after they are written, unless rows of theirs are lost", async () => {
+  const me = await withImport();
+  await me.settle();
+  me.excel.resetTraffic();
+  expect(await me.todo()).toContain("not-matched 2");
+  expect(me.excel.traffic().syncs).toBe(0);
+
+  await me.rowsAction("delete", historyTable.name, 1);
+  await me.pane.jobs.check.checkAll();
+  await me.pane.jobs.history.load();
+  expect(me.told).toMatch(/"udsm history" has been changed or deleted/);
+});
+
 test("a workbook that udsm would not touch is taken up again once its settings are put right", async () => {
   const me = await withImport();
   await me.type("udsm_Settings", "Value", 0, String(FORMAT_VERSION + 1));

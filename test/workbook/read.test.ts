@@ -1,3 +1,4 @@
+import { historyTable } from "../../src/core/book/store/archive";
 import { blocksOf, CLAIMS, claims, loadOf, LOG, MILDER, open } from "./claims";
 
 test("a read gives every row, with the user's columns, the add-in's headings and the corner", async () => {
@@ -39,6 +40,17 @@ test("long notes in a column of the user's keep replies under 2 MB", async () =>
   const { excel, rowsOf } = await open(claims(200));
   excel.act({ type: "paste", at: "F1:F201", rows: [["n".repeat(30_000)]] });
   expect(await rowsOf()).toHaveLength(200);
+  expect(excel.traffic().largestReply).toBeLessThan(2_000_000);
+});
+
+test("stored files whose long cells lie between the sampled ones keep replies under 2 MB", async () => {
+  const { excel, workbook } = await open([]);
+  const rows = Array.from({ length: 2000 }, (_, n) => [`${n}`, "x"]);
+  for (const row of rows.slice(20, 120)) row[1] = "x".repeat(30_000);
+  await workbook.load([loadOf(rows, "replace", historyTable)]);
+  excel.resetTraffic();
+  const blocks = await blocksOf(workbook.read(historyTable));
+  expect(blocks.flatMap((block) => block.rows)).toHaveLength(2000);
   expect(excel.traffic().largestReply).toBeLessThan(2_000_000);
 });
 

@@ -9,7 +9,7 @@ import type { Settings } from "./settings";
 import type { Sheet } from "./sheet";
 import { rowsOfBlocks, rowsWithout, type Archive } from "./store/archive";
 import type { NewFile } from "./store/store";
-import { withFileChanges, type FileChanges, type StoredFile } from "./store/stored-files";
+import { blocksOf, withFileChanges, type FileChanges, type StoredFile } from "./store/stored-files";
 
 type Notes = Partial<Record<Note, string>>;
 type NewRecord = Pick<CmsRecord, "text" | "prefix">;
@@ -25,8 +25,6 @@ export interface NewRow {
   /** For a row that comes back: its cells in the user's own columns, by heading. */
   readonly usersCells?: ReadonlyMap<string, Cell>;
 }
-
-const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];
 
 /** One step of the user's work on the book. It is written whole or not at all, and can be undone. */
 export class Plan {

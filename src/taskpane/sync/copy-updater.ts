@@ -5,9 +5,9 @@ import type { RecordKind } from "../../core/book/record-tables";
 import type { RowContent } from "../../core/book/row";
 import type { Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
-import { archiveOf, type Archive } from "../../core/book/store/archive";
+import { archiveOf, hasBlock, type Archive } from "../../core/book/store/archive";
 import { storedSource } from "../../core/book/store/store";
-import type { StoredFile } from "../../core/book/store/stored-files";
+import { blocksOf, type StoredFile } from "../../core/book/store/stored-files";
 import type { RowBlock } from "../../core/book/table";
 import { usualForms } from "../../core/book/usual-forms";
 import { chunksOf } from "../../core/files";
@@ -79,12 +79,26 @@ export class CopyUpdater {
     return this.copy.checkAll(book);
   }
 
+  /** Where the workbook has lost stored files, the copy must not go on as if it had them. */
+  forgetBlocksIfFewer(rowCount: number): void {
+    if (rowCount < this.copy.archive.size) this.copy.archive = new Map();
+  }
+
+  lacksBlocks(): boolean {
+    const { settings, archive } = this.copy;
+    return !settings.files.flatMap(blocksOf).every((block) => hasBlock(archive, block));
+  }
+
   startArchive(): Handle<Map<string, string>> {
     return this.copy.handles.hold(new Map<string, string>());
   }
 
   readBlocks(archive: Handle<Map<string, string>>, rows: readonly (readonly Cell[])[]): void {
     for (const [part, data] of archiveOf(rows)) this.copy.handles.get(archive).set(part, data);
+  }
+
+  finishArchive(archive: Handle<Archive>): void {
+    this.copy.archive = this.copy.handles.get(archive);
   }
 
   blobOf(archive: Handle<Archive>, file: StoredFile): Blob {

@@ -10,6 +10,7 @@ import {
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { RowContent } from "../../core/book/row";
 import type { Sheet } from "../../core/book/sheet";
+import { archiveOf } from "../../core/book/store/archive";
 import type { FileChanges, StoredFile } from "../../core/book/store/stored-files";
 import type { ExactCell } from "../../core/book/table";
 import { Refusal } from "../../core/problem";
@@ -209,6 +210,8 @@ export class PlanWriter {
   /** Call once Excel has taken the write. */
   confirm(step: PlannedWrite["step"]): void {
     const { plan, inverse, direction } = this.copy.handles.get(step);
+    const kept = plan.replacesBlocks ? [] : this.copy.archive;
+    this.copy.archive = archiveOf([...kept, ...plan.blocks]);
     if (direction) this.stacks[direction].pop();
     if (plan.isEmpty || !plan.canBeUndone) return;
     if (!direction) this.stacks.redo = [];

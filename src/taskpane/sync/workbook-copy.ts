@@ -4,6 +4,7 @@ import { markChanges } from "../../core/book/marks";
 import type { RecordKind } from "../../core/book/record-tables";
 import { DEFAULT_SETTINGS, type Settings } from "../../core/book/settings";
 import type { Touch } from "../../core/book/sheet";
+import type { Archive } from "../../core/book/store/archive";
 import type { ColumnEdit } from "../../core/book/table";
 import { BookChecker, type Circumstances, type Judged } from "../../core/book/book-checker";
 import type { Matcher } from "../../core/matching";
@@ -27,6 +28,8 @@ export class WorkbookCopy {
   book = new Book(DEFAULT_SETTINGS.edition, { uses1904Dates: false });
   circumstances: Circumstances;
   fundClaims: readonly FundClaim[] | undefined;
+  /** The stored files, as last read or written. A block is named after its content, so none is stale. */
+  archive: Archive = new Map();
   readonly audit = new WorkbookAudit();
   readonly pacer = new Pacer();
   readonly handles = new Handles();

@@ -20,6 +20,7 @@ const NOTICEABLE = 2000;
  */
 const UNDO_PAUSE_MS = 4000;
 
+const BLOCK_TABLES = [oldAuditTable, historyTable];
 const NOTE_HEADINGS = new Set<string>(Object.values(NOTES).map(({ heading }) => heading));
 
 type ChangeEvent = Extract<TableEvent, { type: "edited" | "rearranged" }>;
@@ -51,6 +52,9 @@ export class WorkbookSync {
     const tables = Object.values(settings.tables).filter(({ name }) => names.has(name));
     const { rowCounts, uses1904Dates } = await workbook.prepareToRead(tables);
     await jobs.lists.readLists(rowCounts);
+    await engine.copy.forgetBlocksIfFewer(
+      BLOCK_TABLES.reduce((sum, { name }) => sum + (rowCounts.get(name) ?? 0), 0),
+    );
     // Excel's Undo can take back the settings too.
     await this.watch(workbook.keepsUndo() ? [...tables, settingsTable] : tables);
     this.events = [];
@@ -101,12 +105,18 @@ export class WorkbookSync {
     const { workbook, engine } = this.services;
     const names = await workbook.tableNames();
     const archive = await engine.copy.startArchive();
-    for (const table of [oldAuditTable, historyTable].filter(({ name }) => names.has(name))) {
+    for (const table of BLOCK_TABLES.filter(({ name }) => names.has(name))) {
       for await (const block of workbook.read(table)) {
         await engine.copy.readBlocks(archive, inColumnOrder(table, block));
       }
     }
+    await engine.copy.finishArchive(archive);
     return archive;
+  }
+
+  /** Gives the engine the stored files that it lacks. To be called within a task. */
+  async readMissingFiles(): Promise<void> {
+    if (await this.services.engine.copy.lacksBlocks()) await this.readArchive();
   }
 
   /** Stored files, byte for byte, so that a download is always what is on record. */

@@ -84,6 +84,8 @@ export function isIntact(archive: Archive, blocks: readonly string[]): boolean {
   return blocks.every((name) => bytesOf(archive, name) !== undefined);
 }
 
+export const hasBlock = (archive: Archive, name: string): boolean => archive.has(`${name} 0`);
+
 const blockOf = (part: string): string => part.slice(0, part.lastIndexOf(" "));
 
 /** The table's rows that belong to these blocks. */

@@ -201,3 +201,5 @@ export function batchesOf(listing: Listing): StoredFile[] {
 export function lastTinFileOf(listing: Listing): StoredFile | undefined {
   return madeFilesOf(listing).findLast(({ kind, isWithdrawn }) => kind === "tin" && !isWithdrawn);
 }
+
+export const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];

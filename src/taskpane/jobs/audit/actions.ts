@@ -41,22 +41,14 @@ export class AuditActions {
 
   /** To be called within a task. */
   async judge(): Promise<void> {
-    const { engine, tasks } = this.services;
-    if ((await engine.audit.state()).isCurrent) return;
+    const { engine, sync, tasks } = this.services;
+    if (await engine.audit.isCurrent()) return;
     this.store.setState({ verdicts: undefined });
-    await this.readFiles();
     tasks.stage("Checking the dumps");
+    await sync.readMissingFiles();
     const verdicts = await engine.audit.judge();
     this.store.setState(({ version }) => ({ verdicts, version: version + 1 }));
     await this.dumpSheet.follow();
-  }
-
-  /** Gives the engine the stored files that it lacks. To be called within a task. */
-  async readFiles(): Promise<void> {
-    const { engine, sync, tasks } = this.services;
-    if (!(await engine.audit.state()).lacksBlocks) return;
-    tasks.stage("Reading the audit's files");
-    await engine.audit.takeBlocks(await sync.readArchive());
   }
 
   /** An empty text stands for a year ago. */

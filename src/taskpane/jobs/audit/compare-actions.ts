@@ -47,7 +47,7 @@ export class CompareActions {
   }
 
   private async compare(choice: CompareChoice): Promise<void> {
-    const { workbook, engine, store, tasks, notices, settings, jobs, edits } = this.services;
+    const { workbook, engine, store, sync, tasks, notices, settings, edits } = this.services;
     const { matched = 0, reports = 0 } = store.getState().overview ?? {};
     if (choice.dump === OWN_REPORTS && matched < reports) {
       notices.add(
@@ -55,7 +55,7 @@ export class CompareActions {
         `A report that is not matched to a claimant can only show as added. This workbook has ${count(reports - matched, "such report")}.`,
       );
     }
-    await jobs.audit.readFiles();
+    await sync.readMissingFiles();
     tasks.stage("Comparing");
     const { comparison, rows, notes } = await engine.audit.feedChanges(choice);
     const comparisons = { ...settings.current.comparisons, [choice.dump]: comparison };

@@ -1,7 +1,7 @@
 import { letterOf, workbooksOf, type AuditWorkbook } from "../../../core/audit/letters";
-import { archiveOf, type Archive } from "../../../core/book/store/archive";
+import type { Archive } from "../../../core/book/store/archive";
 import type { NewFile } from "../../../core/book/store/store";
-import { auditFilesOf, type AuditFile } from "../../../core/book/store/stored-files";
+import type { AuditFile } from "../../../core/book/store/stored-files";
 import { sampleJanuary } from "../../../core/samples/january-sample";
 import {
   findingRow,
@@ -83,7 +83,6 @@ export interface MadeWorkbooks {
 
 /** The receiver's audit of the funds' dumps, with the spot-check and the comparison. */
 export class AuditEngine {
-  private archive: Archive = new Map();
   /** The verdicts that the pane was last given. */
   private shown: Audit | undefined;
   private sample: Sample | undefined;
@@ -91,7 +90,7 @@ export class AuditEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
   private get files(): AuditFiles {
-    return new AuditFiles(audited(this.copy), this.archive);
+    return new AuditFiles(audited(this.copy), this.copy.archive);
   }
 
   summaries(): FileSummary[] {
@@ -119,7 +118,6 @@ export class AuditEngine {
       .filter((one) => !refused.includes(one))
       .map(({ file, rows }) => ({ file: { ...file, isSample }, rows }));
     const { plan, added, copies } = planAddition(settings, kept);
-    this.archive = new Map([...this.archive, ...archiveOf(plan.blocks)]);
     const all = [...added, ...refused.map(({ file }) => file as AuditFile)];
     return { plan: handles.hold(plan), added: all, copies };
   }
@@ -129,25 +127,15 @@ export class AuditEngine {
     return handles.hold(planRemoval(settings, handles.get(archive), files));
   }
 
-  state(): { isCurrent: boolean; lacksBlocks: boolean } {
+  isCurrent(): boolean {
     const workbook = audited(this.copy);
     const current = this.copy.audit.current(workbook);
     const canJudge = isAuditing(workbook.settings) && hasAFiles(workbook);
-    return {
-      isCurrent: current === this.shown && canJudge === (current !== undefined),
-      lacksBlocks: auditFilesOf(workbook.settings).some(({ blocks }) =>
-        blocks.some((block) => !this.archive.has(`${block} 0`)),
-      ),
-    };
+    return current === this.shown && canJudge === (current !== undefined);
   }
 
-  takeBlocks(archive: Handle<Archive>): void {
-    this.archive = this.copy.handles.get(archive);
-  }
-
-  /** Releases the verdicts, and the bytes of files that were removed. */
+  /** Releases the verdicts, which hold what removed files said. */
   forget(): void {
-    this.archive = new Map();
     this.shown = this.sample = undefined;
     this.copy.audit.forget();
   }

@@ -215,7 +215,9 @@ export class ClaimantsActions {
 
   private async read(): Promise<void> {
     const { engine, sync } = this.services;
-    if (!(await engine.claimants.summary())) await engine.claimants.read(await sync.readArchive());
+    if (await engine.claimants.summary()) return;
+    await sync.readMissingFiles();
+    await engine.claimants.read();
   }
 
   private async keep(

@@ -38,7 +38,6 @@ import {
   type Standing,
 } from "../../../core/book/claimants/sheet";
 import type { Plan } from "../../../core/book/plan";
-import type { Archive } from "../../../core/book/store/archive";
 import type { CheckedWorkbook } from "../../../core/book/todo/list";
 import {
   AS_PROPOSED,
@@ -101,8 +100,8 @@ export class ClaimantsEngine {
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  async read(archive: Handle<Archive>): Promise<void> {
-    await this.copy.pacer.run(rosterOf(this.workbook(), this.copy.handles.get(archive)));
+  async read(): Promise<void> {
+    await this.copy.pacer.run(rosterOf(this.workbook(), this.copy.archive));
   }
 
   /** Undefined while the claimants have not been read since the last change. */

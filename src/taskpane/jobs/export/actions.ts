@@ -26,8 +26,9 @@ export class ExportActions {
 
   private async readBatches(): Promise<void> {
     const { engine, sync } = this.services;
-    if (await engine.export.lacksBatches())
-      await engine.export.takeBatches(await sync.readArchive());
+    if (!(await engine.export.lacksBatches())) return;
+    await sync.readMissingFiles();
+    await engine.export.takeBatches();
   }
 
   /** The files are on record before they can be downloaded. */

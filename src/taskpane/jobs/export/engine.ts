@@ -11,12 +11,10 @@ import {
   type NextFile,
 } from "../../../core/book/batches/next-files";
 import { createOutcome, type Outcome } from "../../../core/book/batches/outcome";
-import type { Archive } from "../../../core/book/store/archive";
 import { batchesOf } from "../../../core/book/store/stored-files";
 import { createMemoryOutputs, NO_OUTPUTS, type Outputs } from "../../../core/files/outputs";
 import type { Steps } from "../../../core/steps";
 import type { Download } from "../../state";
-import type { Handle } from "../../sync/handles";
 import { Pacer } from "../../sync/pacer";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -70,12 +68,12 @@ export class ExportEngine {
     return batchesOf(this.copy.settings).length > 0 && this.batches?.stamp !== this.stamp;
   }
 
-  async takeBatches(archive: Handle<Archive>): Promise<void> {
-    const { settings, pacer, handles } = this.copy;
+  async takeBatches(): Promise<void> {
+    const { settings, pacer, archive } = this.copy;
     const { stamp } = this;
     this.batches = {
       stamp,
-      sent: await pacer.run(readSentToFunds(settings, handles.get(archive))),
+      sent: await pacer.run(readSentToFunds(settings, archive)),
     };
   }
 

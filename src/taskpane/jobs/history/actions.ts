@@ -15,7 +15,8 @@ export class HistoryActions {
     const { engine, tasks, sync } = this.services;
     if (await engine.history.isLoaded()) return;
     tasks.stage("Reading the history");
-    await engine.history.load(await sync.readArchive());
+    await sync.readMissingFiles();
+    await engine.history.load();
     await sync.publish();
   }
 

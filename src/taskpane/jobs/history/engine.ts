@@ -1,5 +1,4 @@
 import { sourceNote } from "../../../core/book/row";
-import { type Archive } from "../../../core/book/store/archive";
 import { showValue, titleOf, type ShownValues } from "../../../core/history/labels";
 import { writeLeftovers } from "../../../core/book/history/leftovers";
 import {
@@ -21,7 +20,6 @@ import { createMemoryOutputs } from "../../../core/files/outputs";
 import { runToEnd } from "../../../core/steps";
 import { count, problemLine } from "../../../core/words";
 import type { Download } from "../../state";
-import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { itemKey } from "../../../core/book/todo/decisions";
@@ -68,13 +66,11 @@ export class HistoryEngine {
     return this.stored() !== undefined;
   }
 
-  async load(archive: Handle<Archive>): Promise<void> {
+  async load(): Promise<void> {
     const { copy } = this;
     const { book, settings, surroundings } = copy;
     const context = { book, matcher: copy.matcher(), today: surroundings.today() };
-    const stored = await copy.pacer.run(
-      readStoredHistory(copy.handles.get(archive), settings, context),
-    );
+    const stored = await copy.pacer.run(readStoredHistory(copy.archive, settings, context));
     this.cache = { stamp: stampOf(copy), stored };
   }
 

@@ -145,7 +145,8 @@ export class QuarterActions {
     }
     const { files = [], answeredWithdrawn = [] } = (await this.status.look()) ?? {};
     if (await engine.quarter.hasAnswers()) {
-      await this.status.write(await engine.quarter.importedAnswers(await sync.readArchive()));
+      await sync.readMissingFiles();
+      await this.status.write(await engine.quarter.importedAnswers());
     }
     const answered = files.filter(({ answeredIn }) =>
       answeredIn.some((name) => imported.includes(name)),

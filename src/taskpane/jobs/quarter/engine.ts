@@ -32,7 +32,6 @@ import {
 } from "../../../core/book/quarter/plans";
 import type { RecordId } from "../../../core/book/quarter/stored";
 import { NOTES } from "../../../core/book/record-tables";
-import type { Archive } from "../../../core/book/store/archive";
 import { madeFilesOf, responsesOf } from "../../../core/book/store/stored-files";
 import type { CheckedWorkbook } from "../../../core/book/todo/list";
 import { Refusal } from "../../../core/problem";
@@ -42,7 +41,6 @@ import { fundSample, sampleResponse, withoutFundSample } from "../../../core/sam
 import type { TodoItem } from "../../../core/todo";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
-import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
 import { checked } from "../todo/engine";
@@ -65,20 +63,11 @@ const fileOf = (name: string, lines: readonly string[]): File =>
 
 /** A fund's reporting to CMS. */
 export class QuarterEngine {
-  private stored: { blocks: string; archive: Archive } = { blocks: "", archive: new Map() };
   private seen: { outlook: Outlook; workbook: CheckedWorkbook } | undefined;
   /** The reports as they were when their statuses were last written. */
   private marked: RowTexts | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
-
-  needsArchive(): boolean {
-    return this.stored.blocks !== this.blocks();
-  }
-
-  useArchive(archive: Handle<Archive>): void {
-    this.stored = { blocks: this.blocks(), archive: this.copy.handles.get(archive) };
-  }
 
   /** Whether the day has changed since the rows were checked. */
   isNewDay(): boolean {
@@ -88,7 +77,7 @@ export class QuarterEngine {
   /** Works out the next file. Gives the edits that bring each row's CMS columns up to date. */
   async look(): Promise<NoteEdits> {
     const { workbook } = this;
-    const outlook = await this.copy.pacer.run(outlookOf(workbook, this.stored.archive));
+    const outlook = await this.copy.pacer.run(outlookOf(workbook, this.copy.archive));
     this.marked = rowTextsOf(workbook.book);
     this.seen = { outlook, workbook };
     return this.noteEdits(statusNotes(workbook.book, outlook.result));
@@ -115,10 +104,10 @@ export class QuarterEngine {
   }
 
   /** Call it after `look`, where there is a profile. */
-  async importedAnswers(archive: Handle<Archive>): Promise<NoteEdits> {
+  async importedAnswers(): Promise<NoteEdits> {
     const { copy, seen } = this;
     const own = copy.settings.profile && seen?.outlook.result;
-    const steps = importedAnswerNotes(this.workbook, copy.handles.get(archive), own);
+    const steps = importedAnswerNotes(this.workbook, copy.archive, own);
     return this.noteEdits(await copy.pacer.run(steps));
   }
 
@@ -172,7 +161,7 @@ export class QuarterEngine {
   }
 
   async planBringingBack(): Promise<PlanHandle> {
-    const steps = planBringingBack(this.workbook, this.outlook, this.stored.archive);
+    const steps = planBringingBack(this.workbook, this.outlook, this.copy.archive);
     return this.held(await this.copy.pacer.run(steps));
   }
 
@@ -266,10 +255,6 @@ export class QuarterEngine {
 
   private held(plan: Plan): PlanHandle {
     return this.copy.handles.hold(plan);
-  }
-
-  private blocks(): string {
-    return this.copy.settings.files.flatMap(({ blocks }) => blocks).join();
   }
 
   /** These notes follow from the history, so they are no step of Undo. */

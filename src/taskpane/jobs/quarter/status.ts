@@ -36,8 +36,7 @@ export class CmsStatus {
     this.hasLooked = true;
     if (this.isLarge) tasks.stage("Comparing with what CMS has");
     if (await engine.quarter.isNewDay()) await sync.checkAgain();
-    if (await engine.quarter.needsArchive())
-      await engine.quarter.useArchive(await sync.readArchive());
+    await sync.readMissingFiles();
     const notes = await engine.quarter.look();
     await this.write(notes);
     // Checking the rows again may have brought in an edit, too.

@@ -47,7 +47,7 @@ export class TodoActions {
     if (await engine.quarter.isNewDay()) await sync.checkAgain();
     if (!(await engine.todo.summary()).isCurrent) {
       if (this.isLarge) tasks.stage("Seeing what is left");
-      if (await engine.todo.needsArchive()) await engine.todo.useArchive(await sync.readArchive());
+      await sync.readMissingFiles();
       await engine.todo.compare();
     }
     store.setState({ todo: await engine.todo.summary() });
@@ -69,7 +69,7 @@ export class TodoActions {
       await sync.catchUp();
       // Nothing but new files can come before the matching, so a large workbook is spared the wait.
       const isMatching = MATCHING.includes(nextEntry(store.getState())?.kind);
-      if (!isMatching || (await engine.todo.needsArchive())) await this.update();
+      if (!isMatching || (await engine.todo.hasOtherFiles())) await this.update();
       const entry = nextEntry(store.getState());
       if (entry) this.open(entry);
       else store.setState({ view: "home", notices: [] });

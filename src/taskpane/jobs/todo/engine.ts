@@ -2,7 +2,7 @@ import type { Spot } from "../../../core/book/locate";
 import type { RecordKind } from "../../../core/book/record-tables";
 import { personOf } from "../../../core/book/row";
 import type { Settings } from "../../../core/book/settings";
-import type { Archive } from "../../../core/book/store/archive";
+import { blocksOf } from "../../../core/book/store/stored-files";
 import { DecisionPlanner } from "../../../core/book/todo/deciding";
 import {
   Decisions,
@@ -14,7 +14,6 @@ import {
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../../../core/book/todo/list";
 import { addTo } from "../../../core/groups";
 import { type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
-import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
@@ -84,7 +83,7 @@ export function plannerOf(copy: WorkbookCopy, title: string): DecisionPlanner {
   return new DecisionPlanner(title, copy.remember(checked), signature);
 }
 
-const blocksOf = ({ files }: Settings): string => files.flatMap(({ blocks }) => blocks).join();
+const filesIn = (settings?: Settings): string => settings?.files.flatMap(blocksOf).join() ?? "";
 
 function hasEveryWord(search: string): (text: string) => boolean {
   const words = search.toUpperCase().split(/[\s,]+/);
@@ -93,25 +92,20 @@ function hasEveryWord(search: string): (text: string) => boolean {
 
 /** The to-do list and the decisions, in pieces small enough to show. */
 export class TodoEngine {
-  private archive: { blocks: string; parts: Archive } = { blocks: "", parts: new Map() };
   private compared: { workbook: CheckedWorkbook; items: TodoItem[] } | undefined;
   private listed: { workbook: CheckedWorkbook; groups: Map<string, TodoItem[]> } | undefined;
 
   constructor(private readonly copy: WorkbookCopy) {}
 
-  /** Blocks are named after their content, so they are read again only when there are others. */
-  needsArchive(): boolean {
-    return this.archive.blocks !== blocksOf(this.copy.settings);
-  }
-
-  useArchive(archive: Handle<Archive>): void {
-    this.archive = { blocks: blocksOf(this.copy.settings), parts: this.copy.handles.get(archive) };
+  /** Whether files have come or gone since the last comparison. */
+  hasOtherFiles(): boolean {
+    return filesIn(this.compared?.workbook.settings) !== filesIn(this.copy.settings);
   }
 
   async compare(): Promise<void> {
     const { copy } = this;
     const workbook = copy.remember(checked);
-    const items = await copy.pacer.run(compareWithFiles(workbook, this.archive.parts));
+    const items = await copy.pacer.run(compareWithFiles(workbook, copy.archive));
     this.compared = { workbook, items };
     this.listed = undefined;
   }
