@@ -1,5 +1,5 @@
 import { people } from "../builders/estate";
-import { aRecord } from "../builders/records";
+import { aRecord, auxiliaryOf, detail } from "../builders/records";
 import { afterFill, analyst, AUXILIARY, DETAIL, file } from "./analyst";
 
 const HEADINGS =
@@ -89,6 +89,28 @@ describe("an export of a claims system", () => {
     expect(await diagnosisAfter("open.csv", ODESSA)).toEqual(["M5450"]);
     expect(me.told).toContain("open.csv repeats an older export");
     expect(await diagnosisAfter("mar.csv", ODESSA)).toEqual(["S335XXA"]);
+  });
+
+  test("empties no field that it has no column for, unless she says so", async () => {
+    const me = await analyst();
+    const paid = detail({ tpocDate1: "20230105", tpocAmount1: "00000500000" });
+    const auxiliary = auxiliaryOf(paid, { tpocDate2: "20230205", tpocAmount2: "00000070000" });
+    await me.import(file("a.txt", [aRecord()]), file("q1.txt", [paid, auxiliary]));
+    await me.import(file("open.csv", [HEADINGS, ODESSA.replace("S33.5XXA", "M54.50")]));
+    await importMapped(me);
+    const { notes, conflicts } = me.pane.jobs.import.store.getState().pending.preview;
+    expect(notes.join()).toContain("No row of the spreadsheet gives Medicare ID");
+    const medicareId = conflicts.find((key) => key.endsWith("medicareId"));
+    me.pane.jobs.import.choose(() => ({ takesFile: { [medicareId]: true } }));
+    await me.pane.jobs.import.confirm();
+    await me.pane.jobs.fill.fill();
+    expect([
+      ...["ICD Diagnosis Code 1", "TPOC Amount 1", "Medicare ID"].map((one) =>
+        me.column(DETAIL, one),
+      ),
+      me.column(AUXILIARY, "TPOC Amount 2"),
+      me.problems,
+    ]).toEqual([["M5450"], [5000], [""], [700], []]);
   });
 
   test("loses no settlement where one report has two rows", async () => {

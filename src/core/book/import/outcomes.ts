@@ -42,7 +42,12 @@ export function outcomeOf(book: Book, change: RowChange, choices: Choices): Outc
     // An export's DCNs are made from its values, and would change with every correction.
     const ownDcn = change.version.submission.isExport ? labelOf(ours).dcn : "";
     const merge = mergeReports(
-      { base: baseOf(change.from), ours, theirs: ownDcn ? withDcn(theirs, ownDcn) : theirs },
+      {
+        base: baseOf(change.from),
+        ours,
+        theirs: ownDcn ? withDcn(theirs, ownDcn) : theirs,
+        lacking: change.lacking,
+      },
       (field) => takesFile(choices, conflictKey(change, field)),
     );
     const conflicts = merge.differences.filter(({ isConflict }) => isConflict);

@@ -28,7 +28,7 @@ import {
   type Correction,
 } from "../../history/corrected-files";
 import { storeArrival, type StoredArrival } from "./incoming";
-import { rowChangesFor, type RowChange } from "./row-changes";
+import { rowChangesFor, withLackingFields, type RowChange } from "./row-changes";
 import { storeEarlierImports } from "./stored-rows";
 
 /** The workbook as an import finds it. */
@@ -142,11 +142,15 @@ export function* prepareImport(
     adopted.some((one) => one.file.name === file);
   const shown = new Set([...shownIn(target), ...before.versions.filter(isAdopted).map(sourceNote)]);
   const sources = new Set([...wanted].map(sourceNote));
-  const changes = yield* rowChangesFor(book, {
+  const asked = yield* rowChangesFor(book, {
     history: before.history,
     wanted: new Set(before.versions.filter((version) => sources.has(sourceNote(version)))),
     shown,
   });
+  const exported = history.versions.filter(
+    ({ file, submission }) => submission.isExport && files.some(({ entry }) => entry.name === file),
+  );
+  const changes = yield* withLackingFields(asked, exported);
   return {
     request,
     files,

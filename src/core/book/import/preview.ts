@@ -3,7 +3,7 @@ import { isDamaged, type FileEntry } from "../intake";
 import { sourceNote } from "../row";
 import type { Problem } from "../../problem";
 import { eachInSteps, type Steps } from "../../steps";
-import { count } from "../../words";
+import { count, listed } from "../../words";
 import { showValue, titleOf } from "../../history/labels";
 import { storedReport, type StoredVersion } from "../store/store";
 import { importsOf } from "../store/stored-files";
@@ -72,11 +72,15 @@ export function* previewImport(
   const group = (): ImportPreview["groups"][Group] => ({ count: 0, first: [] });
   const groups = { conflict: group(), changed: group(), deleted: group(), new: group() };
   const conflicts: string[] = [];
+  const lacking = new Set<string>();
   let unchanged = 0;
   yield* eachInSteps(prepared.changes, (change) => {
     const outcome = outcomeOf(book, change, {});
     if (outcome.merge?.differences.length === 0) return void unchanged++;
     conflicts.push(...outcome.conflicts);
+    for (const { field } of outcome.merge?.differences ?? []) {
+      if ("lacking" in change && change.lacking?.has(field.key)) lacking.add(field.name);
+    }
     const isConflict = change.kind === "removed-before" || outcome.conflicts.length > 0;
     const list = groups[isConflict ? "conflict" : change.kind];
     if (list.count++ < LISTED) list.first.push(describe(book, outcome, reasons));
@@ -101,7 +105,11 @@ export function* previewImport(
     leftOut: history.versions.filter((one) => names.includes(one.file) && !wanted.has(one)).length,
     conflicts,
     warnings: { count: warnings.length, first: warnings.slice(0, LISTED) },
-    notes: [...history.notes.filter(isNews), ...notesOn(target, prepared)],
+    notes: [
+      ...history.notes.filter(isNews),
+      ...notesOn(target, prepared),
+      ...noteOnLacking([...lacking]),
+    ],
     needsConsent:
       touchesReports ||
       prepared.leaving.size > 0 ||
@@ -109,6 +117,14 @@ export function* previewImport(
       prepared.unreadable.length > 0 ||
       files.some(({ claimants, correction }) => claimants ?? correction),
   };
+}
+
+function noteOnLacking(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const shown = names.length > 4 ? [...names.slice(0, 3), "other fields"] : names;
+  return [
+    `No row of the spreadsheet gives ${listed(shown, "or")}. Reports keep the values that they have, unless you take the file's below.`,
+  ];
 }
 
 function describe(

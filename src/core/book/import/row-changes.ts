@@ -1,7 +1,7 @@
 import type { Book } from "../book";
 import { sourceNote, type Row } from "../row";
 import { addTo } from "../../groups";
-import { detailLayouts } from "../../layouts";
+import { auxiliaryLayout, detailLayouts, isEmpty } from "../../layouts";
 import { prefixKeyOf } from "../../matching";
 import type { Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
@@ -22,6 +22,8 @@ export type RowChange =
       readonly row: Row;
       readonly from: StoredVersion | undefined;
       readonly version: StoredVersion;
+      /** Of a new export's row: the keys of the fields that none of its rows fills. */
+      readonly lacking?: ReadonlySet<string>;
     }
   | { readonly kind: "deleted"; readonly row: Row; readonly from: StoredVersion }
   /** The user removed the report's row, and a file has changed the report since. */
@@ -73,6 +75,27 @@ export function* rowChangesFor(book: Book, { history, wanted, shown }: Wanted): 
     position.get(change.kind === "deleted" ? change.from : change.version) ?? 0;
   const deleted = [...outdated].map(([row, from]): RowChange => ({ kind: "deleted", row, from }));
   return [...changed, ...deleted].sort((a, b) => positionOf(a) - positionOf(b));
+}
+
+/** An export often has fewer columns than a report has fields, and says nothing of the others. */
+export function* withLackingFields(
+  changes: RowChange[],
+  exported: readonly StoredVersion[],
+): Steps<RowChange[]> {
+  const rows = new Set(exported);
+  const isRow = (change: RowChange): boolean =>
+    change.kind === "changed" && rows.has(change.version);
+  if (!changes.some(isRow)) return changes;
+  let ofDetail = detailLayouts.current.fields;
+  let ofAuxiliary = auxiliaryLayout.fields.filter(({ key }) => !detailLayouts.current.find(key));
+  yield* eachInSteps(exported, (version) => {
+    const { detail, auxiliaries } = storedReport(version);
+    ofDetail = ofDetail.filter((field) => isEmpty(detail.text, field));
+    for (const { text } of auxiliaries)
+      ofAuxiliary = ofAuxiliary.filter((field) => isEmpty(text, field));
+  });
+  const lacking = new Set([...ofDetail, ...ofAuxiliary].map(({ key }) => key));
+  return changes.map((change) => (isRow(change) ? { ...change, lacking } : change));
 }
 
 /** The rows that came in no file, and that a file's delete is about. `changes` are this import's. */

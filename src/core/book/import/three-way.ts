@@ -21,6 +21,11 @@ export interface ThreeVersions {
   readonly theirs: Report;
 }
 
+interface Sides extends ThreeVersions {
+  /** The keys of the fields that the later file seems to have no column for. To empty one is a conflict. */
+  readonly lacking?: ReadonlySet<string>;
+}
+
 export interface IncomingValue {
   /** Unique within the report. */
   readonly key: string;
@@ -47,7 +52,7 @@ const OWN = auxiliaryLayout.fields.filter((f) => f.key !== "recordId" && !REPEAT
 
 /** What only one side changed is taken from that side. `takesTheirs` settles each conflict by its key. */
 export function mergeReports(
-  { base, ours, theirs }: ThreeVersions,
+  { base, ours, theirs, lacking }: Sides,
   takesTheirs: (key: string) => boolean = () => false,
 ): Merge {
   const differences: IncomingValue[] = [];
@@ -59,7 +64,9 @@ export function mergeReports(
         valueOf(text, field),
       );
       const isUnfit = mine?.unfit?.has(field.key) === true;
-      const isEdited = isUnfit || (own !== before && (base !== undefined || own !== ""));
+      const isOnlyOurs = own !== "" && lacking?.has(field.key) === true;
+      const isEdited =
+        isUnfit || isOnlyOurs || (own !== before && (base !== undefined || own !== ""));
       // The user's own delete must be kept: losing it would bring the report back at CMS.
       const isOwnDelete = field.key === "action" && own === ACTION_TYPES.delete && isEdited;
       const isSending = ABOUT_SENDING.has(field.key) && !isOwnDelete;

@@ -21,7 +21,7 @@ import { describeFile } from "./ImportedFiles";
 import { ReportChange } from "./ReportChange";
 
 const GROUP_NAMES: Record<Group, string> = {
-  conflict: "In conflict with your edits",
+  conflict: "In conflict with your rows",
   changed: "Changed",
   deleted: "Deleted",
   new: "New",
