@@ -71,10 +71,9 @@ export class ReadSizer {
     const frameBytes = idBytes + 2 * (isByColumn ? headings.length : 1);
     const sizer = new ReadSizer(worstBytes, headings.length, frameBytes);
     // Stored files fill some cells to the brim and others hardly at all, so no sample is safe.
-    // They take one byte a character.
-    if (table.hiddenSheet && table.columns.some(({ maxLength = 0 }) => maxLength > LONG_CELL)) {
-      sizer.most = sizer.rowsFitting(worstBytes / 3);
-    }
+    // A row of theirs has one long cell, of one byte a character.
+    const longest = Math.max(...table.columns.map(({ maxLength }) => maxLength));
+    if (table.hiddenSheet && longest > LONG_CELL) sizer.most = sizer.rowsFitting(longest);
     return sizer;
   }
 
