@@ -211,6 +211,16 @@ describe("a list of changes", () => {
     expect(me.column(DETAIL, "Last Name")).toEqual(["ROE"]);
   });
 
+  test("gives nobody the settlement of another person in a column called Name", async () => {
+    const me = await afterFill(people(2));
+    const rows = ["WC-1000,Odessa Thornbury,1/5/2020,1000", "WC-1001,Otis Vale,1/5/2020,2000"];
+    await me.import(file("paid.csv", ["Claim #,Name,TPOC Date,TPOC Amount", ...rows]));
+    await me.pane.jobs.lists.spreadsheet.previewChanges();
+    await me.pane.jobs.lists.spreadsheet.applyChanges();
+    expect(me.column(DETAIL, "TPOC Amount 1")).toEqual([1000, ""]);
+    expect(await me.todo()).toContain("not-applied 1");
+  });
+
   test("puts no new TPOC over one that was mistyped", async () => {
     const me = await afterFill(people(1));
     await me.type(DETAIL, "TPOC Date 1", 0, "early last May");

@@ -2,7 +2,7 @@ import { Refusal } from "../problem";
 import type { Source } from "../source";
 import { runToEnd, type Steps } from "../steps";
 import { holdsOnlyNotes, type Grid } from "./grid";
-import { CLAIM_NUMBERS, missingFields, REFERENCE_KEYS, TABLE_KINDS, type ListJob } from "./kinds";
+import { CLAIM_NUMBERS, FULL_NAME, missingFields, REFERENCE_KEYS, TABLE_KINDS, type ListJob } from "./kinds";
 import { bySeverity, joinListRows, readListRows, tableProblem, type ListRows } from "./list-rows";
 import { MappedList } from "./mapped-list";
 import { comparable, NO_MAPPING, type Mapping } from "./mapping";
@@ -59,7 +59,14 @@ export class MappedTables {
     const reference = REFERENCE_KEYS.filter(
       (key) => !corrected.some(({ field }) => field?.key === key),
     );
-    return new MappedTables(grids, job, { ...mapping, reference }, today);
+    // A bare "Name" may be anyone's, so only a user who sees the columns gets it as the claimant's.
+    const names = this.usable
+      .filter((list) => !list.givenKeys().has("lastName") && !list.givenKeys().has(FULL_NAME.key))
+      .flatMap(({ columns }) => columns)
+      .filter(({ heading, isChosen }) => !isChosen && comparable(heading) === "name")
+      .map(({ heading }) => [heading, FULL_NAME.key] as const);
+    const columns = { ...mapping.columns, ...Object.fromEntries(names) };
+    return new MappedTables(grids, job, { ...mapping, columns, reference }, today);
   }
 
   /** Where nobody can be asked, a heading holds against its values, and the rules judge each one. */
