@@ -76,7 +76,7 @@ describe("an export of a claims system", () => {
     ).toEqual([["Q"], ["POL-48231"]]);
   });
 
-  test("may go back to what an older export said, but the older file itself is skipped", async () => {
+  test("may go back to what an older export said, and removing it brings back the one before", async () => {
     const me = await withExport(ODESSA);
     await importMapped(me);
     const diagnosisAfter = async (name, row) => {
@@ -89,6 +89,9 @@ describe("an export of a claims system", () => {
     expect(await diagnosisAfter("open.csv", ODESSA)).toEqual(["M5450"]);
     expect(me.told).toContain("open.csv repeats an older export");
     expect(await diagnosisAfter("mar.csv", ODESSA)).toEqual(["S335XXA"]);
+    await me.pane.jobs.import.removeFile("mar.csv");
+    await me.pane.jobs.import.confirm();
+    expect(me.column(DETAIL, "ICD Diagnosis Code 1")).toEqual(["M5450"]);
   });
 
   test("empties no field that it has no column for, unless she says so", async () => {

@@ -217,7 +217,10 @@ function* withCorrections(
     ].filter((one): one is Correction => Boolean(one));
     const correction = found.find(({ certainty }) => certainty !== "possible") ?? found[0];
     // A file that is cut short would take with it every report that it lacks.
-    const byDefault = correction?.certainty === "likely" && !isDamaged(entry);
+    const isWhole = correction?.certainty === "likely" && !isDamaged(entry);
+    // Each month's export repeats the last, which must still be there if the new one is removed.
+    const isRepair = imports.some((one) => one.name === correction?.of && isDamaged(one));
+    const byDefault = isWhole && (!entry.isExport || isRepair);
     const isChosen = correction?.certainty === "certain" || (replaces[entry.name] ?? byDefault);
     return { file, entry, correction, replaces: correction !== undefined && isChosen };
   });
