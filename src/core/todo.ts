@@ -110,7 +110,7 @@ export const TODO_KINDS = {
     urgency: "first",
     action: "Take over the claims",
     screen: "setUp",
-    reasons: NOT_OURS,
+    reasons: ["Someone else pays and reports it", ...NOT_OURS],
   },
   "out-of-step": {
     title: "CMS holds nothing, or an old version",

@@ -155,10 +155,15 @@ test("a closed claim is asked about while its report awaits a settlement, and af
   expect(await me.todo()).toEqual(["not-taken-over 1", "closed-with-orm 1", "quarter-week 1"]);
 });
 
-test("the open ORM in a later batch is left to do", async () => {
+test("the open ORM in a later batch is left to do, and so is a settlement once it was left out", async () => {
   await me.import(file("r.txt", response));
   const [, who] = STAYING;
   await me.import(file("a2.txt", [who.a]), file("m2.txt", [who.lead + who.cms()]));
+  expect(await me.todo()).toEqual(["not-taken-over 1"]);
+  await me.pane.jobs.quarter.setUp.leaveOut("all");
+  expect(await me.todo()).toEqual([]);
+  await edit(me, who, "TPOC Date 1", "2025-01-20");
+  await edit(me, who, "TPOC Amount 1", "85000");
   expect(await me.todo()).toEqual(["not-taken-over 1"]);
 });
 

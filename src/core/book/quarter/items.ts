@@ -90,7 +90,7 @@ function laterCompanyItems(
     .map((naic) =>
       todoItem(
         "first-day",
-        `You have not reported for NAIC ${naic} before. Give its own first day under More details, or all of its settlements since ${dashed(day)} count as yours.`,
+        `You have not reported for NAIC ${naic} before. Give its own first day, or all of its settlements since ${dashed(day)} count as yours.`,
         { about: naic, facts: day, blocks: ["cms"] },
       ),
     );

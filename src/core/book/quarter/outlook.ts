@@ -148,10 +148,13 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
     NO_OUTPUTS,
     { gate, today: date, icdLists },
   );
+  // A row that was left out is asked about again once its decision no longer holds.
+  const decided = new Set(
+    decisions.all.map(({ kind, rowId }) => kind === "not-taken-over" && rowId),
+  );
   const undecided = result.quarter.reports
-    .filter(
-      (entry) => entry.due === "not-chosen" && !choiceOf(entry.item.report) && !lastSent(entry),
-    )
+    .filter((entry) => entry.due === "not-chosen" && !lastSent(entry))
+    .filter(({ item: { report } }) => !choiceOf(report) || decided.has(report.detail.line))
     .map(({ item: { report } }) => ({
       rowId: report.detail.line,
       item: notTakenOverItem(report, profile, settings),
@@ -199,18 +202,17 @@ function notTakenOverItem(
   }
   const [tpoc] = tpocsFrom(firstDayFor(report, profile), report);
   const what = tpoc ? `a TPOC of ${dashed(tpoc.date)}` : "ORM that was open on your first day";
-  return todoItem(
-    "not-taken-over",
+  const item = takeOverItem(
+    report,
     `It has ${what}, and CMS does not get it until you take it over.`,
-    {
-      claim: namesOf(report),
-      rowId: report.detail.line,
-      facts: paymentsOf(report),
-      blocks: ["cms"],
-      // Most of a receiver's reports are the funds' to send.
-      urgency: role === "fund" ? undefined : "later",
-    },
   );
+  // Most of a receiver's reports are the funds' to send.
+  return role === "fund" ? item : { ...item, urgency: "later" };
+}
+
+export function takeOverItem(report: Report, message = ""): TodoItem {
+  const about = { claim: namesOf(report), rowId: report.detail.line, facts: paymentsOf(report) };
+  return todoItem("not-taken-over", message, { ...about, blocks: ["cms"] });
 }
 
 /** The reports that go or went to CMS with a TIN or a contact that their rows do not have. */

@@ -19,9 +19,9 @@ import { reportsInBook } from "../source";
 import type { Archive } from "../store/archive";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
 import { replayedFilesOf } from "../store/stored-files";
-import { Decisions } from "../todo/decisions";
+import { decisionOn, Decisions, storedDecisions } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
-import { reportsToTakeOver, type Outlook } from "./outlook";
+import { reportsToTakeOver, takeOverItem, type Outlook } from "./outlook";
 import { choicesByRow, withChoice } from "./row-choices";
 import {
   recordIdOf,
@@ -81,9 +81,20 @@ export function* planTakeOver(
   };
 }
 
-export function planLeavingOut(settings: Settings, ids: readonly number[]): Plan {
+/** It is a decision too, so that a later settlement is asked about again. */
+export function planLeavingOut(
+  { book, settings, today }: CheckedWorkbook,
+  ids: readonly number[],
+): Plan {
   const plan = new Plan("Leave the claims out", { isRecorded: true });
-  plan.settings = { takenOver: withChoice(settings.takenOver, ids, "no") };
+  const made = { by: settings.userName, on: today };
+  const decisions = ids
+    .flatMap((id) => book.detail.byId.get(id) ?? [])
+    .map((row) => decisionOn(takeOverItem(book.reportOf(row)), "Left out", made));
+  plan.settings = {
+    takenOver: withChoice(settings.takenOver, ids, "no"),
+    decisions: storedDecisions([...Decisions.of(settings).all, ...decisions]),
+  };
   return plan;
 }
 

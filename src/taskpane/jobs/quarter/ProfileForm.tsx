@@ -71,6 +71,13 @@ export function ProfileForm(): ReactElement {
       </RadioGroup>
     </Field>
   );
+  const firstDays = (
+    <FirstDays
+      typed={typed.reportsFromByNaic}
+      onChange={(reportsFromByNaic) => change({ reportsFromByNaic })}
+    />
+  );
+  const asksForCompany = lacking?.kind === "first-day" && Boolean(saved?.reportsFrom);
   const save = (): unknown => {
     setTried(true);
     return setUp.saveProfile(typed, role);
@@ -79,6 +86,7 @@ export function ProfileForm(): ReactElement {
     <>
       <Section title="Your profile for CMS">
         {lacking && <Hint>{lacking.message}</Hint>}
+        {asksForCompany && firstDays}
         {!knownRole && roleField}
         <Pair>
           {box("rreId")}
@@ -116,18 +124,12 @@ export function ProfileForm(): ReactElement {
         <Hint>It replaces the insurer's contact in every report that you take over.</Hint>
         {CONTACT.map((key) => box(key))}
       </More>
-      <More
-        title="More details"
-        isNeeded={hasFault(RARE) || (lacking?.kind === "first-day" && !!saved?.reportsFrom)}
-      >
+      <More title="More details" isNeeded={hasFault(RARE)}>
         {knownRole && roleField}
         {box("officeCode", "Leave it empty unless you use one.")}
         {box("address2")}
         {box("zip4")}
-        <FirstDays
-          typed={typed.reportsFromByNaic}
-          onChange={(reportsFromByNaic) => change({ reportsFromByNaic })}
-        />
+        {!asksForCompany && firstDays}
       </More>
       <Row>
         <FilePicker onFiles={([file]) => setUp.openProfile(file)}>Open a profile file</FilePicker>

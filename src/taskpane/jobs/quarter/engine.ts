@@ -192,7 +192,7 @@ export class QuarterEngine {
   }
 
   planLeavingOut(ids: readonly number[]): PlanHandle {
-    return this.held(planLeavingOut(this.copy.settings, ids));
+    return this.held(planLeavingOut(this.workbook, ids));
   }
 
   feedInCurrentEdition(): RowFeed {
