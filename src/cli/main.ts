@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { localDate } from "../core/dates";
 import { createStandardOutput } from "./host";
 import { run } from "./run";
@@ -16,6 +17,9 @@ function onInterrupt(cleanUp: () => void): () => void {
   SIGNALS.forEach((signal) => process.on(signal, stop));
   return undo;
 }
+
+// Left alone, V8 lets the heap grow fourfold between collections.
+setFlagsFromString("--heap-growing-percent=100");
 
 process.stderr.on("error", () => undefined);
 
