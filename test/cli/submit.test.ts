@@ -591,6 +591,8 @@ describe("the profile", () => {
     put("p.json", ["{", '"rreId": "77777"', '"tin": "361234567"', "}"]);
     const { stderr } = await udsm("tin-file --profile @p.json --out @tin.txt");
     expect(stderr).toContain("not valid JSON on line 3");
+    put("p.json", ["// From Pat", '{"rreId": "77777", "tin": "361234567"}']);
+    expect((await udsm("tin-file --profile @p.json --out -")).stderr).toContain("no comments");
   });
 
   test("needs only the RRE ID and the TIN for a claim file, and the first one points to the TIN file", async () => {

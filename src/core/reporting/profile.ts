@@ -251,12 +251,12 @@ function parse(source: Source): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (!text.trimStart().startsWith("{")) return undefined;
+    if (!/^\s*\{|"rreId"/.test(text)) return undefined;
     // The parser's own message may quote the file, so only the place is taken from it.
     const position = /position (\d+)/.exec(String(error))?.[1];
     const place = position && ` on line ${text.slice(0, Number(position)).split("\n").length}`;
     throw refusal(source, [
-      `It is not valid JSON${place ?? ""}. Put straight quotation marks around each name and value, and a comma after every value but the last.`,
+      `It is not valid JSON${place ?? ""}. Put straight quotation marks around each name and value, and a comma after every value but the last. It can hold no comments.`,
     ]);
   }
 }
