@@ -18,7 +18,9 @@ export const site = defineCommand({
     const { manifest, taskpane } = writeSite(options);
     terminal.print(`Wrote the site to ${options.out}. Serve it so that this address opens:`);
     terminal.print(`  ${taskpane}`);
-    terminal.print(`Then upload ${manifest} in the Microsoft 365 admin center.`);
+    terminal.print(
+      `Then give Excel ${manifest}. The page install.html, beside that one, says how.`,
+    );
     return Promise.resolve(EXIT.done);
   },
 });
