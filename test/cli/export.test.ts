@@ -5,6 +5,7 @@ import { WORK_SHEET } from "../../src/workbook/journal";
 import { mLines, people, person } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 import { afterFill, analyst, DETAIL, file } from "../taskpane/analyst";
+import { PROFILE } from "../core/reporting/fund-year";
 import { lines, useOffice } from "./office";
 
 const office = useOffice();
@@ -137,7 +138,8 @@ test("a fund's numbers are checked against the claim list in the workbook", asyn
   await me.pane.jobs.fill.fill();
   const fromPane = await me.export();
   expect(fromPane[0]).toContain("F-1");
-  expect(await exportSaved(me)).toMatchObject({ code: 0, stderr: "", written: lines(fromPane) });
+  const stderr = expect.not.stringMatching(/warning|error/);
+  expect(await exportSaved(me)).toMatchObject({ code: 0, stderr, written: lines(fromPane) });
 });
 
 test("an error that CMS has sent back too is still an error", async () => {
@@ -153,4 +155,30 @@ test("a workbook that was saved in the middle of a change is refused", async () 
   me.excel.act({ type: "type", sheet: WORK_SHEET, at: "A1", text: "under way" });
   const stderr = expect.stringContaining("saved while udsm was changing it");
   expect(await exportSaved(me)).toMatchObject({ code: 2, stderr });
+});
+
+test("the command says which export it repeats, and repeats none that was withdrawn", async () => {
+  const me = await afterFill([first]);
+  await me.export();
+  const { stderr } = await exportSaved(me, "--today 2026-03-01");
+  expect(stderr).toContain("repeats the export of 2025-03-01");
+  const made = me.state.settings.files.at(-1)!;
+  const stored = await exportSaved(me, `--file ${made.name} --to OH10`);
+  expect(stored.stderr).toContain("--to has no effect with --file");
+  me.willAnswer("Withdraw");
+  await me.pane.jobs.export.withdraw(made);
+  const refusal = expect.stringContaining(`${made.name} was withdrawn`);
+  expect(await exportSaved(me)).toMatchObject({ code: 2, stderr: refusal });
+});
+
+test("the TIN file keeps its date only while the profile is the same", async () => {
+  const me = await afterFill([first]);
+  const { setUp, files } = me.pane.jobs.quarter;
+  const header = async () =>
+    (await exportSaved(me, "--tin-file --today 2026-03-01")).written!.slice(0, 28);
+  await setUp.saveProfile(PROFILE, "fund");
+  await files.makeTinFile();
+  expect(await header()).toMatch(/20250301$/);
+  await setUp.saveProfile({ ...PROFILE, address1: "9 NEW ST" }, "fund");
+  expect(await header()).toMatch(/20260301$/);
 });

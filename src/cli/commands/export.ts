@@ -19,7 +19,7 @@ import {
 import { type Archive } from "../../core/book/store/archive";
 import { writeStoredFile } from "../../core/book/store/store";
 import { lastTinFileOf } from "../../core/book/store/stored-files";
-import { writeTinFile } from "../../core/reporting/tin-file";
+import { tinRecordOf, writeTinFile } from "../../core/reporting/tin-file";
 import { openWorkbook, type SavedWorkbook } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { savedProfile, writeStoredSubmission } from "../../core/book/quarter/stored";
@@ -60,6 +60,9 @@ const OPTIONS = {
 type Options = option.OptionValues<typeof OPTIONS>;
 
 const CHOICES = ["evidence", "status", "archive", "file", "submission", "tinFile"] as const;
+const FOR_M_FILES = ["allReports", "style", "from", "to", "batch", "date"] as const;
+
+const flagOf = (key: string): string => `--${key.replace(/[A-Z]/, "-$&").toLowerCase()}`;
 
 export const exportBook = defineCommand({
   name: "export",
@@ -73,31 +76,23 @@ export const exportBook = defineCommand({
   ],
   options: OPTIONS,
   async run(session, [path], options) {
-    if (options.submission && options.tinFile) {
-      throw new Refusal("Use --submission or --tin-file, not both.");
-    }
-    if (options.file && (options.submission || options.tinFile)) {
-      throw new Refusal("--file names the file itself, so leave out --submission and --tin-file.");
-    }
-    if (options.archive && (options.file || options.submission || options.tinFile)) {
-      throw new Refusal("--archive holds every file, so leave out the options that choose one.");
-    }
-    const isRecord = Boolean(options.evidence) || options.status;
-    if (isRecord && CHOICES.filter((key) => options[key]).length > 1) {
-      throw new Refusal(
-        "--evidence and --status each make one file. Ask for the others separately.",
-      );
+    const [choice, second] = CHOICES.filter((key) => options[key]);
+    if (choice && second) {
+      throw new Refusal(`Use ${flagOf(choice)} or ${flagOf(second)}, not both.`);
     }
     if (options.naic && !options.evidence) throw new Refusal("--naic goes with --evidence.");
     const source = session.sources.open(path!);
     const out = session.outputs.fileOrFolder(options.out);
-    if (isRecord) return writeRecord(session, await openWorkbook(source), out, options);
-    if (options.archive) return writeZip(session, await openWorkbook(source), out, options);
-    if (options.submission || options.tinFile) {
-      return writeForCms(session, await openWorkbook(source), out, options);
+    if (!choice) return writeMFiles(session, await readBook(session, source), out, options);
+    const reporter = createReporter(session, options);
+    for (const key of FOR_M_FILES) {
+      if (!options[key] || (choice === "tinFile" && key === "date")) continue;
+      reporter.gate.note(`${flagOf(key)} has no effect with ${flagOf(choice)}.`);
     }
-    if (options.file) return writeStored(session, await openWorkbook(source), out, options);
-    return writeMFiles(session, await readBook(session, source), out, options);
+    const workbook = await openWorkbook(source);
+    const { today = session.terminal.host.today } = options;
+    const request = { session, workbook, out, options, today, note: reporter.gate.note };
+    return reporter.conclude(await WRITERS[choice](request));
   },
 });
 
@@ -131,73 +126,55 @@ async function writeMFiles(
   return reporter.conclude(describeWritten(out, written));
 }
 
-async function writeZip(
-  session: Session,
-  workbook: SavedWorkbook,
-  out: Destination,
-  options: Options,
-): Promise<ExitCode> {
-  const { today = session.terminal.host.today } = options;
-  const reporter = createReporter(session, options);
-  const steps = writeArchive(savedContents(workbook), { on: today, by: "" }, out);
-  const { name, about, notKept } = await session.pace(steps, "Writing");
-  for (const line of notKept) reporter.gate.note(line);
-  return reporter.conclude([`Wrote ${out.pathOf(name)}. ${about}`]);
+interface Request {
+  readonly session: Session;
+  readonly workbook: SavedWorkbook;
+  readonly out: Destination;
+  readonly options: Options;
+  readonly today: string;
+  readonly note: (text: string) => void;
 }
 
-async function writeRecord(
-  session: Session,
-  workbook: SavedWorkbook,
-  out: Destination,
-  options: Options,
-): Promise<ExitCode> {
-  const { today = session.terminal.host.today, evidence: number, naic } = options;
-  const reporter = createReporter(session, options);
-  if (!number) {
+/** What is written in place of the M files. Each gives the lines of its summary. */
+const WRITERS = {
+  async evidence({ session, workbook, out, options, today, note }) {
+    const sources = await session.pace(savedEvidenceSources(workbook, today), workbook.name);
+    const advice = `Give the one that you mean as it is named below, with --naic and its NAIC number, or ${NO_COMPANY}.`;
+    const claim = sources.claims.only(options.evidence!, options.naic, advice);
+    const evidence = await session.pace(evidenceOf(sources, claim), "Writing");
+    out.open(evidence.name)(await evidenceBytes(evidence));
+    for (const gap of evidence.gaps) note(gap);
+    return [`Wrote ${out.pathOf(evidence.name)}. ${evidence.about}`];
+  },
+  async status({ session, workbook, out, today }) {
     const status = await session.pace(savedStatus(workbook, today), workbook.name);
     out.open(status.name)(await statusBytes(status));
-    return reporter.conclude([`Wrote ${out.pathOf(status.name)}.`]);
-  }
-  const sources = await session.pace(savedEvidenceSources(workbook, today), workbook.name);
-  const advice = `Give the one that you mean as it is named below, with --naic and its NAIC number, or ${NO_COMPANY}.`;
-  const claim = sources.claims.only(number, naic, advice);
-  const evidence = await session.pace(evidenceOf(sources, claim), "Writing");
-  out.open(evidence.name)(await evidenceBytes(evidence));
-  for (const gap of evidence.gaps) reporter.gate.note(gap);
-  return reporter.conclude([`Wrote ${out.pathOf(evidence.name)}. ${evidence.about}`]);
-}
-
-function writeStored(
-  session: Session,
-  workbook: SavedWorkbook,
-  out: Destination,
-  options: Options,
-): Promise<ExitCode> {
-  const file = madeFileNamed(readSavedSettings(workbook), options.file!);
-  writeStoredFile(savedArchive(workbook), file, out);
-  return createReporter(session, options).conclude([`Wrote ${out.pathOf(file.name)}.`]);
-}
-
-/** These were checked when the pane made them, so the current rows do not matter. */
-function writeForCms(
-  session: Session,
-  workbook: SavedWorkbook,
-  out: Destination,
-  options: Options,
-): Promise<ExitCode> {
-  const settings = readSavedSettings(workbook);
-  const reporter = createReporter(session, options);
-  if (options.tinFile) {
-    const {
-      today = session.terminal.host.today,
-      date = lastTinFileOf(settings)?.storedOn ?? today,
-    } = options;
-    const name = writeTinFile(savedProfile(settings, "tin"), date, out);
-    return reporter.conclude([`Wrote ${out.pathOf(name)}.`]);
-  }
-  const file = writeStoredSubmission(settings, savedArchive(workbook), out);
-  reporter.gate.note(
-    `This is ${file.name}, the last file that the saved workbook has on record. If you have made one since, save the workbook and try again.`,
-  );
-  return reporter.conclude(describeWritten(out, [file]));
-}
+    return [`Wrote ${out.pathOf(status.name)}.`];
+  },
+  async archive({ session, workbook, out, today, note }) {
+    const steps = writeArchive(savedContents(workbook), { on: today, by: "" }, out);
+    const { name, about, notKept } = await session.pace(steps, "Writing");
+    for (const line of notKept) note(line);
+    return [`Wrote ${out.pathOf(name)}. ${about}`];
+  },
+  file({ workbook, out, options }) {
+    const file = madeFileNamed(readSavedSettings(workbook), options.file!);
+    writeStoredFile(savedArchive(workbook), file, out);
+    return [`Wrote ${out.pathOf(file.name)}.`];
+  },
+  submission({ workbook, out, note }) {
+    const file = writeStoredSubmission(readSavedSettings(workbook), savedArchive(workbook), out);
+    note(
+      `This is ${file.name}, the last file that the saved workbook has on record. If you have made one since, save the workbook and try again.`,
+    );
+    return describeWritten(out, [file]);
+  },
+  tinFile({ workbook, out, options, today }) {
+    const settings = readSavedSettings(workbook);
+    const profile = savedProfile(settings, "tin");
+    const last = lastTinFileOf(settings);
+    // After a change of the profile it is a new file, and must not pass for the one that was sent.
+    const madeOn = last?.tinRecord === tinRecordOf(profile).trimEnd() ? last.storedOn : today;
+    return [`Wrote ${out.pathOf(writeTinFile(profile, options.date ?? madeOn, out))}.`];
+  },
+} satisfies Record<string, (request: Request) => string[] | Promise<string[]>>;

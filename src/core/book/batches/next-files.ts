@@ -3,13 +3,14 @@ import { NO_OUTPUTS, type Outputs } from "../../files/outputs";
 import { addTo, byText } from "../../groups";
 import { exportReports, type ExportOptions } from "../../jobs/export";
 import type { Address, Addressed, WrittenMFile } from "../../jobs/m-files";
+import { Refusal } from "../../problem";
 import type { Report } from "../../records";
 import { createGate, type Gate } from "../../reports/gate";
 import { keyOf, plainNumber } from "../../reports/key";
 import { isFund, type Route } from "../../reports/locations";
 import type { Steps } from "../../steps";
 import { todoItem, type TodoItem } from "../../todo";
-import { count, listed } from "../../words";
+import { count, dashed, listed } from "../../words";
 import type { Book } from "../book";
 import type { Circumstances } from "../book-checker";
 import { doubtsOnRows } from "../history/kept-in-doubt";
@@ -314,6 +315,13 @@ export function* repeatLastExport(
 ): Steps<{ written: WrittenMFile[] }> {
   const { lastExport, exportedBatches, batchIsUsed, files } = workbook.settings;
   const before = files.filter(({ id }) => id <= (lastExport?.after ?? 0));
+  const made = madeFilesOf(workbook.settings).filter(({ kind }) => kind === "m");
+  const withdrawn = lastExport && made.find((file) => file.isWithdrawn && !before.includes(file));
+  if (withdrawn && !allReports) {
+    throw new Refusal(
+      `The last export cannot be repeated: ${withdrawn.name} was withdrawn, and must not be sent. Export again in the pane, and save the workbook.`,
+    );
+  }
   const settings = {
     ...workbook.settings,
     files: files.filter((file) => file.origin !== "made" || before.includes(file)),
@@ -322,9 +330,12 @@ export function* repeatLastExport(
   const date = given.date ?? ((style === "uds" && settings.date) || workbook.today);
   const isFirst = allReports || batchesOf(settings).length === 0;
   const sent: SentToFunds = isFirst ? new Map() : yield* readSentToFunds(settings, archive);
-  if (sent.size > 0 && !lastExport?.isWhole) {
+  const day = made.at(-1)?.storedOn;
+  if (day && !allReports) {
+    const extent =
+      sent.size > 0 && !lastExport?.isWhole ? " It has only what was new or changed." : "";
     sinks.gate.note(
-      "As in the pane's last export, only what is new or changed is written. --all-reports writes all.",
+      `This repeats the export of ${dashed(day)} from the rows as they are now.${extent} To make a new batch or dump, export in the pane.`,
     );
   }
   const isOfFormat1 = batchIsUsed && Object.keys(exportedBatches).length === 0;
