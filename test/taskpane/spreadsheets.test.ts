@@ -140,6 +140,21 @@ describe("an export of a claims system", () => {
     expect(me.problems.join()).toContain("M37");
   });
 
+  test("takes a value that could not be read for no edit, so a correction or a removal clears it", async () => {
+    const me = await withExport(ODESSA.replace("3/17/1948", "2/30/1948"));
+    me.willAnswer("Import as it is");
+    await importMapped(me);
+    await me.import(file("fixed.csv", [HEADINGS, ODESSA]));
+    await importMapped(me);
+    await me.pane.jobs.import.confirm();
+    expect(me.problems.join()).not.toContain("M01");
+    for (const name of ["fixed.csv", "open.csv"]) {
+      await me.pane.jobs.import.removeFile(name);
+      await me.pane.jobs.import.confirm();
+    }
+    expect(me.overview.reports).toBe(0);
+  });
+
   test("gives its mapping as a file, which another workbook can load", async () => {
     const me = await withExport(ODESSA);
     await me.pane.jobs.lists.spreadsheet.remap(() => ANSWERS);

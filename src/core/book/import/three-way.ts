@@ -1,3 +1,4 @@
+import { UNREAD_MARK } from "../../cells";
 import {
   ACTION_TYPES,
   auxiliaryLayout,
@@ -65,8 +66,10 @@ export function mergeReports(
       );
       const isUnfit = mine?.unfit?.has(field.key) === true;
       const isOnlyOurs = own !== "" && lacking?.has(field.key) === true;
-      const isEdited =
-        isUnfit || isOnlyOurs || (own !== before && (base !== undefined || own !== ""));
+      // The mark of a value that could not be read from a spreadsheet is the file's, and no edit.
+      const isEdited = isUnfit
+        ? !before!.startsWith(UNREAD_MARK)
+        : isOnlyOurs || (own !== before && (base !== undefined || own !== ""));
       // The user's own delete must be kept: losing it would bring the report back at CMS.
       const isOwnDelete = field.key === "action" && own === ACTION_TYPES.delete && isEdited;
       const isSending = ABOUT_SENDING.has(field.key) && !isOwnDelete;
@@ -121,8 +124,12 @@ export function mergeReports(
 
 /** Whether the user has changed a field. M columns that the file did not have are no edit. */
 export function isEdited(base: Report, ours: Report): boolean {
-  if ([ours.detail, ...ours.auxiliaries].some(({ unfit }) => unfit)) return true;
-  return mergeReports({ base: ours, ours, theirs: base }).differences.length > 0;
+  const unfit = [ours.detail, ...ours.auxiliaries].flatMap(({ unfit = [] }) => [...unfit]);
+  const { differences } = mergeReports({ base: ours, ours, theirs: base });
+  const unread = differences.filter(
+    ({ field, theirs }) => unfit.includes(field.key) && theirs.startsWith(UNREAD_MARK),
+  );
+  return Math.max(unfit.length, differences.length) > unread.length;
 }
 
 type Texts = Readonly<Record<keyof ThreeVersions, string>>;
