@@ -82,6 +82,13 @@ test("a row that is only unmatched for now is not deleted at its fund", async ()
   expect(await left()).toContain("wrongly-held 1");
 });
 
+test("a mistyped value is an error, and no reason to set a sent report aside", async () => {
+  await afterFirstBatches();
+  await markAsSent();
+  await me.type(DETAIL, "Date of Birth", 2, "2/30/1950");
+  expect(await me.todo()).toEqual(["errors 1"]);
+});
+
 test("a report that has come again in a new row is not deleted before that row is matched", async () => {
   await afterFirstBatches();
   await me.pane.jobs.import.removeFile("q1.txt");

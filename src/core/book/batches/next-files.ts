@@ -167,6 +167,8 @@ function* batchesFor(
     for (const held of isKnown && !options.leavesWronglyHeld ? news.wronglyHeld : []) {
       const now = addressOfRow.get(held.version.rowId ?? 0);
       const why = whyNotHeld(book, held, { now, fund: address, unmatched });
+      // That row has its error on the list, and no file can be made until it is corrected.
+      if (why === NOT_IN_A_FILE && hasUnfitValue(book, held)) continue;
       const item = wronglyHeldItem(held, why);
       const isDeleted =
         why !== NOT_IN_A_FILE && why !== MAY_BE_UNMATCHED && !decisions.settles(item);
@@ -208,6 +210,11 @@ const claimNumberOf = (report: Report): string => plainNumber(keyOf(report).clai
 function unmatchedClaimNumbers(book: Book): Set<string> {
   const rows = book.detail.records().filter((row) => !row.content.isMatched && !isSetAside(row));
   return new Set(rows.map((row) => claimNumberOf(book.reportOf(row))).filter(Boolean));
+}
+
+function hasUnfitValue(book: Book, { version }: SentToFund): boolean {
+  const { detail, auxiliaries } = book.reportOf(book.detail.byId.get(version.rowId ?? 0)!);
+  return [detail, ...auxiliaries].some(({ unfit }) => unfit);
 }
 
 function whyNotHeld(
