@@ -390,7 +390,7 @@ export function* batchItems(workbook: BookToExport, archive: Archive): Steps<Tod
   const reports = new Set(news.map(({ rowId }) => rowId)).size;
   const funds = [...new Set(news.map(({ address }) => address.to || "the fund"))].sort();
   const whom = funds.length > 3 ? count(funds.length, "fund") : listed(funds, "and");
-  const message = `${count(reports, "report")} ${reports === 1 ? "has" : "have"} news for ${whom}.`;
+  const message = `${count(reports, "report")} ${reports === 1 ? "is" : "are"} new, changed or deleted for ${whom}.`;
   const facts = checksumOfFiles([{ name: "", content: news }]);
   return [...items, todoItem("batch-due", message, { count: reports, facts })];
 }

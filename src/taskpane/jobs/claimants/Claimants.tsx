@@ -146,7 +146,7 @@ function NextStep({ summary }: { summary: ClaimantsSummary }): ReactElement {
         <Hint>
           {toAsk === 0
             ? "There is nobody to ask about."
-            : `CMS answers one query a month. The next one has ${count(toAsk, "claimant")}, since people join Medicare as time passes.`}
+            : `CMS answers one query a month. The next one asks about ${count(toAsk, "claimant")}${lastQuery ? ", since people join Medicare as time passes" : ""}.`}
           {lastQuery &&
             ` Your query of ${dashed(lastQuery.date)} ${isAwaited ? "has no response yet" : "was answered"}.`}
         </Hint>

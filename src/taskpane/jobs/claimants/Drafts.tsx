@@ -115,6 +115,7 @@ function Finish({ unfinished }: { unfinished: number }): ReactElement {
   const given = groups.filter(({ key }) => typed[key]?.trim()).length;
   return (
     <>
+      <Downloads view="drafts" />
       {total > 0 && (
         <Section title="Give the diagnoses">
           <Hint>
@@ -145,7 +146,6 @@ function Finish({ unfinished }: { unfinished: number }): ReactElement {
         {(given > 0 || hasWorksheet) && (
           <Action onClick={() => actions.makeWorksheet()}>Make the worksheet</Action>
         )}
-        <Downloads view="drafts" />
       </Section>
       {given > 0 && (
         <MainButton onClick={() => actions.saveDiagnoses(typed)}>Save the diagnoses</MainButton>

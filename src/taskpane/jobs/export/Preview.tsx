@@ -27,6 +27,7 @@ export function Preview({ result }: { result: Result }): ReactElement {
   const hints = (lines: readonly string[]): ReactElement[] =>
     lines.map((text, i) => <Hint key={i}>{text}</Hint>);
   const isUnmatched = tally.leftOut > 0;
+  const namesCompany = files.some(({ naic }) => naic !== files[0]?.naic);
   return (
     <Stack>
       {state === "ready" && files.length === 0 && <NothingToExport {...result} />}
@@ -45,7 +46,9 @@ export function Preview({ result }: { result: Result }): ReactElement {
           <Paged
             items={files}
             total={files.length}
-            show={(file) => <FileLine file={file} hasBatches={result.hasBatches} />}
+            show={(file) => (
+              <FileLine file={file} namesCompany={namesCompany} hasBatches={result.hasBatches} />
+            )}
           />
         </Box>
       )}
@@ -65,14 +68,31 @@ function NothingToExport({ hasBatches }: Result): ReactElement {
   );
 }
 
-function FileLine({ file, hasBatches }: { file: PlannedFile; hasBatches: boolean }): ReactElement {
-  const { name, to, batch, reports, add: adds, change: changes, delete: deletes, repeat } = file;
+interface FileLineProps {
+  readonly file: PlannedFile;
+  readonly hasBatches: boolean;
+  readonly namesCompany: boolean;
+}
+
+function FileLine({ file, hasBatches, namesCompany }: FileLineProps): ReactElement {
+  const {
+    name,
+    naic,
+    to,
+    batch,
+    reports,
+    add: adds,
+    change: changes,
+    delete: deletes,
+    repeat,
+  } = file;
   const news = describeNews({ adds, changes, deletes });
   const again = repeat > 0 ? `, and ${count(repeat, "report")} again` : "";
   return (
     <div style={{ overflowWrap: "anywhere" }}>
       <Caption1Strong block>
         {to || "Addressee not known"}
+        {namesCompany && `, NAIC ${naic}`}
         {batch && `, batch ${batch}`}:{" "}
         {hasBatches || deletes > 0 ? news + again : count(reports, "report")}
       </Caption1Strong>

@@ -25,6 +25,11 @@ export class ReportActions {
     this.store.setState({ focus });
   }
 
+  focusSelectedField(): void {
+    const { reportId: id, field } = this.services.store.getState().cell ?? {};
+    if (id !== undefined && field) this.focus({ id, key: field.key });
+  }
+
   /** Whether it was saved. Where it was not, a notice says why. */
   async setField(id: number, key: string, typed: string): Promise<boolean> {
     const { tasks, sync, engine, edits, store } = this.services;

@@ -76,11 +76,12 @@ export class TodoActions {
     });
   }
 
-  /** Selects an item's cell, and shows its report as a form. */
+  /** Selects an item's cell, and shows its report as a form with the cursor in that field. */
   async openReport(spot: Spot): Promise<void> {
-    const { selection, store } = this.services;
+    const { selection, store, jobs } = this.services;
     await selection.goTo(spot);
     store.setState({ view: "report", notices: [] });
+    jobs.report.focusSelectedField();
   }
 
   /**
