@@ -273,6 +273,15 @@ describe("a row about another person than its report", () => {
     expect((await apply([one.m({ ssn: "" }), two.m()], rows)).codes).toEqual([]);
   });
 
+  test("a column headed only Name is the claimant's if it names anyone who has a report", async () => {
+    const reports = [one.m(), two.m({ lastName: "VALE", firstName: "OTIS" })];
+    const codesFor = async (name) =>
+      (await apply(reports, [`${END},Name`, `WC-1,6/30/2024,${name}`])).codes;
+    expect(await codesFor("Odessa Thornbury")).toEqual([]);
+    expect(await codesFor("Otis Vale")).toEqual(["2 M73"]);
+    expect(await codesFor("Pat Adjuster")).toEqual(["1 M36"]);
+  });
+
   test("a whole name changes nothing", async () => {
     const { out } = await apply([one.m()], [`${END},Claimant`, 'WC-1,6/30/2024,"ROE, ODESSA"']);
     expect(out).toBe(lines([one.m(ENDED)]));

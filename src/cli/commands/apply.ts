@@ -1,8 +1,7 @@
 import type { ChangedReport } from "../../core/audit/diff";
-import { apply as applyJob } from "../../core/jobs/apply";
+import { apply as applyJob, openChangeList } from "../../core/jobs/apply";
 import { reportsInFiles } from "../../core/jobs/file-source";
 import { readMapFile } from "../../core/lists";
-import { openLists } from "../../core/lists/open-lists";
 import { Refusal } from "../../core/problem";
 import { count } from "../../core/words";
 import { coverageBeside } from "../claimant-inputs";
@@ -60,10 +59,10 @@ export const apply = defineCommand({
       : undefined;
     const reporter = createReporter(session, { ...options, json });
     const context = await jobContext(session, reporter, options);
-    const list = await openLists([source], "changes", { map, today: context.today });
+    const reports = reportsInFiles(files, edition);
+    const list = await openChangeList(source, reports, { map, today: context.today });
 
     const out = session.outputs.file(options.out);
-    const reports = reportsInFiles(files, edition);
     const claimants = await coverageBeside(
       session,
       reports,

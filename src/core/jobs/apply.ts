@@ -6,18 +6,20 @@ import { detailLayouts, valueOf } from "../layouts";
 import { applyRows } from "../lists/changes/apply-rows";
 import { shownChanges } from "../lists/changes/field-changes";
 import { MFileCopy } from "../lists/changes/m-file-copy";
-import { ListedPeople } from "../lists/changes/other-person";
+import { ListedPeople, namesAnyoneIn } from "../lists/changes/other-person";
 import { RowMatcher, type Unmatched } from "../lists/changes/row-matcher";
 import { outcomesOfRows, type RowOutcomes } from "../lists/changes/unapplied";
 import { changeProblems } from "../lists/changes/wording";
 import { REPORT_KEYS } from "../lists/kinds";
 import type { ListRow, ListRows } from "../lists/list-rows";
+import { openTables, readLists, type ListOptions, type MappedTables } from "../lists/open-lists";
 import type { Problem, Severity } from "../problem";
 import type { Report } from "../records";
 import { changesBetween } from "../reports/changes";
 import { labelOf, safeLabel } from "../reports/label";
 import { numbersOf } from "../reports/privacy";
 import { createReportCheck, type CheckContext } from "../rules/report-check";
+import type { Source } from "../source";
 import type { Steps } from "../steps";
 import type { JobContext } from "./context";
 import type { Outputs, WrittenFile } from "../files/outputs";
@@ -30,6 +32,23 @@ import {
   type ReportSource,
   type SourcedReport,
 } from "../reports/source";
+
+/**
+ * Opens a list of changes where nobody can be asked about its columns. One that is headed only
+ * "Name" may be the adjuster's, so it counts as the claimant's only if it names a report's person.
+ */
+export async function openChangeList(
+  source: Source,
+  reports: ReportSource,
+  options: ListOptions,
+): Promise<ListRows> {
+  const tables = await openTables(source, "changes", options);
+  const read = (chosen: MappedTables): ListRows => readLists([chosen], "changes", options.map);
+  const withNames = tables.withBareNames();
+  if (withNames === tables) return read(tables);
+  const list = read(withNames);
+  return namesAnyoneIn(reports, list.rows) ? list : read(tables);
+}
 
 export interface ListOutcome {
   /** At the list's rows, in their order. A row with an error was not applied. */

@@ -2,7 +2,14 @@ import { Refusal } from "../problem";
 import type { Source } from "../source";
 import { runToEnd, type Steps } from "../steps";
 import { holdsOnlyNotes, type Grid } from "./grid";
-import { CLAIM_NUMBERS, FULL_NAME, missingFields, REFERENCE_KEYS, TABLE_KINDS, type ListJob } from "./kinds";
+import {
+  CLAIM_NUMBERS,
+  FULL_NAME,
+  missingFields,
+  REFERENCE_KEYS,
+  TABLE_KINDS,
+  type ListJob,
+} from "./kinds";
 import { bySeverity, joinListRows, readListRows, tableProblem, type ListRows } from "./list-rows";
 import { MappedList } from "./mapped-list";
 import { comparable, NO_MAPPING, type Mapping } from "./mapping";
@@ -59,14 +66,20 @@ export class MappedTables {
     const reference = REFERENCE_KEYS.filter(
       (key) => !corrected.some(({ field }) => field?.key === key),
     );
-    // A bare "Name" may be anyone's, so only a user who sees the columns gets it as the claimant's.
+    return new MappedTables(grids, job, { ...mapping, reference }, today).withBareNames();
+  }
+
+  /** The same tables, with a column that is headed only "Name" taken as the claimant's. */
+  withBareNames(): MappedTables {
+    const { grids, job, mapping, today } = this;
     const names = this.usable
       .filter((list) => !list.givenKeys().has("lastName") && !list.givenKeys().has(FULL_NAME.key))
       .flatMap(({ columns }) => columns)
       .filter(({ heading, isChosen }) => !isChosen && comparable(heading) === "name")
       .map(({ heading }) => [heading, FULL_NAME.key] as const);
+    if (names.length === 0) return this;
     const columns = { ...mapping.columns, ...Object.fromEntries(names) };
-    return new MappedTables(grids, job, { ...mapping, columns, reference }, today);
+    return new MappedTables(grids, job, { ...mapping, columns }, today);
   }
 
   /** Where nobody can be asked, a heading holds against its values, and the rules judge each one. */
@@ -154,9 +167,16 @@ export async function openLists(
 ): Promise<ListRows> {
   const files: MappedTables[] = [];
   for (const source of sources) files.push(await openTables(source, job, options));
+  return readLists(files, job, options.map);
+}
+
+export function readLists(
+  files: readonly MappedTables[],
+  job: ListJob,
+  { columns, constants }: Mapping = NO_MAPPING,
+): ListRows {
   const all = joinListRows(files.map((tables) => runToEnd(tables.read())));
   const lists = files.flatMap(({ usable }) => usable);
-  const { columns, constants } = options.map ?? NO_MAPPING;
   const headings = new Set(
     lists.flatMap((list) => list.columns.map(({ heading }) => comparable(heading))),
   );

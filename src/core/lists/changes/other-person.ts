@@ -8,6 +8,7 @@ import {
 } from "../../people/person";
 import { hasWholeOtherName, isMostlySamePerson, mayBeSomeoneElse } from "../../people/policies";
 import type { Report } from "../../records";
+import { IGNORE_PROBLEMS, type ReportSource } from "../../reports/source";
 import { ALL_FIELDS, REFERENCE_KEYS } from "../kinds";
 import type { ListRow, RowFault } from "../list-rows";
 import { ReportDraft } from "./report-draft";
@@ -52,9 +53,7 @@ export class ListedPeople {
       }
     }
     // The order of a full name's words is not known, so any of them may be either name.
-    const words = values.firstName
-      ? []
-      : (values.fullName?.split(/[\s,]+/) ?? []).filter(({ length }) => length > 1);
+    const words = values.firstName ? [] : wordsOfName(values.fullName);
     const readings =
       words.length > 1
         ? words.map((word) => ({ ...values, firstName: word, lastName: word }))
@@ -71,6 +70,28 @@ export class ListedPeople {
       isError,
     };
   }
+}
+
+function wordsOfName(name = ""): string[] {
+  return name
+    .toUpperCase()
+    .split(/[\s,]+/)
+    .filter(({ length }) => length > 1);
+}
+
+/** Whether a row's whole name has both the first and the last name of some report's person. */
+export function namesAnyoneIn(reports: ReportSource, rows: readonly ListRow[]): boolean {
+  const listed = new Set(
+    rows.flatMap(({ values }) => {
+      const words = wordsOfName(values.fullName);
+      return words.flatMap((first) => words.map((last) => `${first} ${last}`));
+    }),
+  );
+  for (const { report } of reports.read(IGNORE_PROBLEMS)) {
+    const { firstName, lastName } = personInDetail(report.detail.text);
+    if (listed.has(`${wordsOfName(firstName)[0]} ${wordsOfName(lastName)[0]}`)) return true;
+  }
+  return false;
 }
 
 function differenceOf({ values, reference = [] }: ListRow, report: Report): Doubt | undefined {
