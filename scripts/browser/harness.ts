@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
-import type { Dialog, Frame, Locator, Page } from "playwright-core";
+import type { Dialog, Frame, Locator, Page, Worker } from "playwright-core";
 import type { PreviewOptions } from "../../preview/page/connection";
 import { startPreview } from "../../preview/server";
 import { distDir, projectDir } from "../build/ensure-built";
@@ -41,6 +41,8 @@ export interface OpenPane {
   /** Uncaught errors, policy violations and requests to other hosts. Any left fail `close`. */
   readonly faults: string[];
   reopen(): Promise<void>;
+  /** As CCYY-MM-DD. */
+  setDay(day: string): Promise<void>;
   /**
    * Chooses files, given as bytes or by path: in the pane's first file input, or through `control`,
    * which is a file input or whatever opens one when clicked.
@@ -58,6 +60,23 @@ export interface OpenPane {
 }
 
 const PATIENCE_MS = 20_000;
+/** What is due depends on the date, so no test or picture may take the real one. */
+const USUAL_DAY = "2026-10-15";
+
+/** Playwright's own clock does not reach a worker, which is where the pane asks for the date. */
+function controlDay(page: Page): OpenPane["setDay"] {
+  let today = USUAL_DAY;
+  const tell = (worker: Worker): Promise<unknown> =>
+    worker.evaluate(`globalThis.Date = class extends Date {
+      constructor(...given) { super(...(given.length > 0 ? given : ["${today}T12:00"])); }
+    }; undefined`);
+  // After a quick restart, a worker is gone before it is reached.
+  page.on("worker", (worker) => void tell(worker).catch(() => undefined));
+  return async (day) => {
+    today = day;
+    await Promise.all(page.workers().map(tell));
+  };
+}
 
 /** Tries `check` until it stops throwing; in the end, fails with its last error. */
 export async function eventually<T>(check: () => T | Promise<T>, ms = PATIENCE_MS): Promise<T> {
@@ -106,6 +125,7 @@ export async function openPane(options: PaneOptions = {}): Promise<OpenPane> {
       permissions: ["clipboard-read", "clipboard-write"],
     });
     page.setDefaultTimeout(PATIENCE_MS);
+    const setDay = controlDay(page);
     const seen = await watchForFaults(page, server.url);
     const query = new URLSearchParams({ standIn: JSON.stringify(standIn) });
     if (width) query.set("width", String(width));
@@ -118,6 +138,7 @@ export async function openPane(options: PaneOptions = {}): Promise<OpenPane> {
 
     return {
       ...seen,
+      setDay,
       ...actionsOn(page, pane, scratch),
       async close() {
         await release();
@@ -135,7 +156,7 @@ function actionsOn(
   page: Page,
   pane: Frame,
   scratch: string,
-): Omit<OpenPane, "requests" | "faults" | "close"> {
+): Omit<OpenPane, "requests" | "faults" | "setDay" | "close"> {
   const sheet = new SheetDriver(page);
   const button = (name: string): Locator => page.getByRole("button", { name });
 

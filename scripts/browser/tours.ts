@@ -89,7 +89,7 @@ export const TOURS: Record<string, (me: PaneDriver, see: See) => Promise<void>> 
     const { pane, sheet } = me.app;
     await me.start("fund", "Try it with sample data");
     await see("set-up");
-    await me.click(/^Take over \d/);
+    await me.click("Take over the claims");
     await see("take-over");
     await me.click("Take over");
     await me.step("CMS");

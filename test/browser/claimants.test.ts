@@ -46,15 +46,8 @@ async function giveDiagnoses(me: PaneDriver, app: OpenPane, typed: string[] = []
   await me.click("Save the diagnoses");
 }
 
-/** The pane's worker takes the day from its own clock. */
-async function letDaysPass(me: PaneDriver, app: OpenPane, days: number) {
-  for (const worker of app.page.workers()) {
-    await worker.evaluate((ms) => {
-      globalThis.Date = new Proxy(Date, {
-        construct: (Earlier, args) => new Earlier(...(args.length ? args : [+new Earlier() + ms])),
-      });
-    }, days * 86_400_000);
-  }
+async function comeBackOn(me: PaneDriver, app: OpenPane, day: string) {
+  await app.setDay(day);
   await me.job("Claimants");
   await me.click("Show the Claimants sheet");
 }
@@ -147,11 +140,11 @@ test(
         const checked = await udsm(`check @dump.txt --a @a.txt --today ${today} --json`);
         expect([checked.code, JSON.parse(checked.stdout).problems]).toEqual([0, []]);
 
-        await letDaysPass(me, app, 31);
+        await comeBackOn(me, app, "2026-11-15");
         await app.screenshot("claimants-sheet", "page");
         await me.pressMainButtons({ answers, until: /^(Next|Skip|See)/ });
         onMedicare.add(latecomer.ssn);
-        await letDaysPass(me, app, 31);
+        await comeBackOn(me, app, "2026-12-16");
         await me.pressMainButtons({ answers, until: /^Make the adjusters'/ });
         expect(queries.map((query) => linesOf(query).length - 2)).toEqual([299, 269, 269]);
         expect((await app.sheet.column("udsm_CmsDetail", "SSN")).slice(30)).toEqual([

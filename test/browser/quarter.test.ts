@@ -1,25 +1,11 @@
 import { PROFILE_ENTRIES } from "../../src/core/reporting/profile";
-import { eventually, type NamedBytes, type OpenPane } from "../../scripts/browser/harness";
+import { eventually, type NamedBytes } from "../../scripts/browser/harness";
 import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 import { claimants, udsFile } from "../cli/office";
 import { CmsModel, read } from "../core/reporting/cms-model";
 import { PROFILE } from "../core/reporting/fund-year";
 
 const textOf = ({ bytes }: NamedBytes) => Buffer.from(bytes).toString("latin1");
-
-/** The worker tells the pane what day it is. */
-async function setDay({ page }: OpenPane, day: string) {
-  for (const worker of page.workers()) {
-    await worker.evaluate(
-      (time) => {
-        globalThis.Date = new Proxy(Date, {
-          construct: (date, given) => Reflect.construct(date, given.length > 0 ? given : [time]),
-        });
-      },
-      Date.parse(`${day}T12:00`),
-    );
-  }
-}
 
 test(
   "a fund that presses only the main button gets through its year with the right files",
@@ -103,7 +89,7 @@ test(
           });
         const answer = async (day: string) => {
           const { response } = cms.receive(textOf(uploaded.at(-1)!), day.replaceAll("-", ""));
-          await setDay(app, day);
+          await app.setDay(day);
           await app.importFiles(
             [{ name: `r-${day}.txt`, bytes: Buffer.from(response, "latin1") }],
             pane.getByRole("button", { name: "Load the response file" }),
@@ -115,7 +101,7 @@ test(
           await me.click(/^Answers$/);
         };
 
-        await setDay(app, "2025-10-06");
+        await app.setDay("2025-10-06");
         await me.start("fund");
         const ended = { ormTerminationDate: "20200101" };
         await press([[batch("12345MIN01IL1000120250102", [one.m(), two.m(), three.m(ended)])]]);
@@ -133,7 +119,7 @@ test(
         await look("deadlines");
         await press();
 
-        await setDay(app, "2026-01-05");
+        await app.setDay("2026-01-05");
         await sheet.type(DETAIL, "TPOC Date 1", 1, "2025-12-01");
         await sheet.type(DETAIL, "TPOC Amount 1", 1, "250000");
         await me.step("Import");

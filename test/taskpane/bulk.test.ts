@@ -1,6 +1,6 @@
 import { auxiliaryOf } from "../builders/records";
 import { mLines, people, person } from "../builders/estate";
-import { afterFill, AUXILIARY, DETAIL, file } from "./analyst";
+import { afterFill, AUXILIARY, DETAIL, file, USER } from "./analyst";
 
 const [first, second, third] = people(3);
 const fixFirstGroup = (me) => me.pane.jobs.bulk.fixGroup(me.overview.groups[0].key);
@@ -49,6 +49,7 @@ test("the selected cell is fixed with one click", async () => {
   await me.pane.jobs.bulk.fixCell(me.state.cell!.fix!.spot);
   expect(me.column(DETAIL, "State of Venue")).toEqual(["IL"]);
   expect(me.column(DETAIL, "ICD Diagnosis Code 1")).toEqual(["S33.5XX"]);
+  expect(me.state.settings.files.at(-1)).toMatchObject({ name: "Fix State of Venue", by: USER });
 });
 
 test("an auxiliary that no longer repeats its detail is fixed from the detail", async () => {

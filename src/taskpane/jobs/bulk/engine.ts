@@ -45,7 +45,7 @@ export class BulkEngine {
     const sheet = book[kind];
     const row = sheet.byId.get(id);
     const field = sheet.table.fields.find(({ name }) => sameHeading(name) === sameHeading(heading));
-    const plan = new Plan(`Fix ${heading}`);
+    const plan = new Plan(`Fix ${heading}`, { isRecorded: true });
     if (row && field)
       plan.changes = fixCell(book, sheet, row, field, circumstances.today)?.changes ?? [];
     return handles.hold(plan);

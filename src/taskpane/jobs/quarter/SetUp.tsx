@@ -97,9 +97,7 @@ function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElem
       )}
       {undecided > 0 &&
         (isFund ? (
-          <MainButton onClick={() => setUp.takeOver("all")}>
-            Take over {count(undecided, "report")}
-          </MainButton>
+          <MainButton onClick={() => setUp.takeOver("all")}>Take over the claims</MainButton>
         ) : others === reports ? (
           <MainButton onClick={() => setUp.takeOver(rows, includesHistory)}>
             Take over these rows
