@@ -293,7 +293,7 @@ export const TODO_KINDS = {
   "fund-to-answer": {
     title: "Funds that owe a dump or an answer",
     urgency: "later",
-    action: "See which funds you are waiting for",
+    action: "See what the funds owe",
     screen: "items",
     reasons: ["Asked the fund, and waiting", "The fund has answered", "The fund has no reports"],
   },
