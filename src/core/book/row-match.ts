@@ -33,7 +33,7 @@ const BLANK = FIELDS.map(() => "");
 const IDENTITY = CLAIMANT_FIELDS.map((field) => FIELDS.indexOf(field));
 const CLAIM_NUMBER = detailLayouts.current.field("claimNumber");
 const FUND_NUMBER = FIELDS.indexOf(prefixLayout.field("fundClaimNumber"));
-export const RECEIVER_NUMBER = FIELDS.indexOf(prefixLayout.field("receiverClaimNumber"));
+const RECEIVER_NUMBER = FIELDS.indexOf(prefixLayout.field("receiverClaimNumber"));
 
 /** For each M column, what a person typed or imported; undefined where Fill may write. */
 type Typed = readonly (Cell | undefined)[];

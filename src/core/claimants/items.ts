@@ -78,7 +78,7 @@ function onceClosed(details: Details): Details {
 }
 
 /** The one item of a claimant who has no report. */
-export function itemOf(status: ClaimantStatus, today: string): TodoItem | undefined {
+function itemOf(status: ClaimantStatus, today: string): TodoItem | undefined {
   const { medicare, answer, person } = status;
   const age = ageOf(status, today);
   const who = age === undefined ? "The claimant" : `The claimant, aged ${age},`;

@@ -26,10 +26,10 @@ export interface MemoryOutputs extends Outputs {
   readonly files: ReadonlyMap<string, Uint8Array<ArrayBuffer>[]>;
 }
 
-export function createMemoryOutputs({ isOneFile = false } = {}): MemoryOutputs {
+export function createMemoryOutputs(): MemoryOutputs {
   const files = new Map<string, Uint8Array<ArrayBuffer>[]>();
   return {
-    isOneFile,
+    isOneFile: false,
     files,
     open(name) {
       const pieces: Uint8Array<ArrayBuffer>[] = [];

@@ -21,7 +21,7 @@ import { refusals } from "./wording";
 export interface ReportWriter {
   /** Throws a Refusal for a record that a file cannot hold: nothing is ever cut or replaced. */
   add(report: Report): void;
-  finish(): { records: number; reports: number; naics: string[] };
+  finish(): { records: number; reports: number };
 }
 
 /** What a kind of file puts around CMS's records. */
@@ -87,9 +87,7 @@ function prefixOf({ prefix }: CmsRecord): string {
 
 function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
   const output = new LineWriter(sink);
-  const naics = new Set<string>();
   let firstNaic = zeroFilled(NAIC, 0);
-  let lastNaic = "";
   let records = 0;
   let reports = 0;
   const writeEnvelope = (text: string | undefined): void => {
@@ -105,7 +103,6 @@ function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
     add({ detail, auxiliaries }) {
       const lead = wrapping.lead(detail);
       const naic = detail.prefix && textOf(detail.prefix, NAIC);
-      if (naic && naic !== lastNaic) naics.add((lastNaic = naic));
       if (reports++ === 0) writeEnvelope(wrapping.header?.((firstNaic = naic ?? firstNaic)));
       write(lead, detail);
       for (const auxiliary of auxiliaries) write(lead, auxiliary);
@@ -114,7 +111,7 @@ function createWriter(sink: Sink, wrapping: Wrapping): ReportWriter {
       if (reports === 0) writeEnvelope(wrapping.header?.(firstNaic));
       writeEnvelope(wrapping.trailer?.(firstNaic, records));
       output.flush();
-      return { records, reports, naics: [...naics] };
+      return { records, reports };
     },
   };
 }

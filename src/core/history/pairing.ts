@@ -22,19 +22,15 @@ export interface ReceivedAnswer extends Answer {
   readonly date: string;
 }
 
-export interface UnpairedAnswer<V> extends ReceivedAnswer {
+export interface UnpairedAnswer extends ReceivedAnswer {
   readonly reason: string;
-  /** At most ten records that it might be meant for. */
-  readonly candidates: readonly V[];
 }
 
 export interface Pairing<V> {
   /** The latest answer to each record: a final answer, or else "still in process". */
   readonly answers: ReadonlyMap<V, ReceivedAnswer>;
-  readonly unpaired: readonly UnpairedAnswer<V>[];
+  readonly unpaired: readonly UnpairedAnswer[];
 }
-
-const MOST_CANDIDATES = 10;
 
 /**
  * Takes both lists oldest first. A DCN is unique only within one submission, so it never pairs an
@@ -45,14 +41,14 @@ export function* pairAnswers<V extends Version>(
   responses: readonly ResponseRecord[],
 ): Steps<Pairing<V>> {
   const answers = new Map<V, ReceivedAnswer>();
-  const unpaired: UnpairedAnswer<V>[] = [];
+  const unpaired: UnpairedAnswer[] = [];
   if (responses.length === 0) return { answers, unpaired };
 
-  const byDcn = new Map<string, V[]>();
+  const dcns = new Set<string>();
   const byDcnAndPerson = new Map<string, V[]>();
   const positions = new Map<Submission, number>();
   yield* eachInSteps(versions, (version) => {
-    addTo(byDcn, version.dcn, version);
+    dcns.add(version.dcn);
     for (const key of personKeysOf(version)) addTo(byDcnAndPerson, key, version);
     if (!positions.has(version.submission)) positions.set(version.submission, positions.size);
   });
@@ -84,12 +80,10 @@ export function* pairAnswers<V extends Version>(
       if (answer.isFinal || !answers.get(fitting[0]!)?.isFinal) answers.set(fitting[0]!, answer);
       return;
     }
-    const candidates = fitting.length > 0 ? fitting : (byDcn.get(echo.dcn) ?? []);
     const isOtherFile = samePerson.size > 0 && answerable.length === 0;
     unpaired.push({
       ...answer,
-      reason: reasonFor(fitting.length, candidates.length, isOtherFile),
-      candidates: candidates.slice(0, MOST_CANDIDATES),
+      reason: reasonFor(fitting.length, dcns.has(echo.dcn), isOtherFile),
     });
   });
   return { answers, unpaired };
@@ -140,9 +134,9 @@ function bestFits<V extends Version>(versions: V[], answered: Echo): V[] {
   return samePolicy.length > 0 ? samePolicy : fitting;
 }
 
-function reasonFor(fitting: number, withDcn: number, isOtherFile: boolean): string {
+function reasonFor(fitting: number, isKnownDcn: boolean, isOtherFile: boolean): string {
   if (fitting > 1) return `${fitting} reports have this DCN, person and claim number.`;
-  if (withDcn === 0) return "No report has this DCN.";
+  if (!isKnownDcn) return "No report has this DCN.";
   return isOtherFile
     ? "The report with this DCN was sent under another RRE ID, or after the date of this response."
     : "The DCN belongs to a report with a different person, claim number or Action Type.";

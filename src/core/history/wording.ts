@@ -161,7 +161,7 @@ export const warnings = {
       `CMS rejected this update (${rejection(answer)}), and the files hold no earlier version of ` +
         "the report, so it was left out. Check that no earlier file is missing.",
     ),
-  unpaired: ({ response, reason }: UnpairedAnswer<Version>): Problem =>
+  unpaired: ({ response, reason }: UnpairedAnswer): Problem =>
     warning(response, "M47", "dcn", `This answer from CMS was not used. ${reason}`),
   otherMedicareId: (version: Version, { response }: ReceivedAnswer): Problem =>
     warning(

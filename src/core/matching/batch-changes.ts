@@ -17,7 +17,6 @@ export interface BatchChange extends Location {
   /** What the report has, and what the newest batch has, as unpadded field texts. */
   readonly old: string;
   readonly new: string;
-  readonly sensitive: boolean;
 }
 
 interface Tracked {
@@ -104,8 +103,6 @@ export function batchChangesOf(
       before.flat().includes(reported("industryIncidentDate"));
     const field = isIndustryDate ? "industryIncidentDate" : tracked.field;
     if (reported(field).toUpperCase() === value.toUpperCase()) return [];
-    return [
-      { field, label, old: reported(field), new: value, sensitive: field === "ssn", file, line },
-    ];
+    return [{ field, label, old: reported(field), new: value, file, line }];
   });
 }

@@ -16,8 +16,6 @@ export interface Claimant extends Location {
   readonly naic: string;
   readonly insolventClaimNumber: string;
   readonly claimantNumber: string;
-  /** Every A file that holds one of its rows, in alphabetical order. */
-  readonly files: readonly string[];
   /** Its A records. `claimantDetails` reads them. */
   readonly rows: readonly [ARow, ...ARow[]];
 }
@@ -34,7 +32,6 @@ export interface ClaimantDetails {
   readonly tpaClaimNumber: string;
   readonly longClaimNumber: string;
   readonly injuryDescription: string;
-  readonly coverages: readonly string[];
 }
 
 type Identity = Pick<Claimant, "key" | "naic" | "insolventClaimNumber" | "claimantNumber">;
@@ -88,17 +85,14 @@ export function claimantOf(rows: readonly [ARow, ...ARow[]]): Claimant {
   const identity = identityOfARecord(first.text);
   let { insolventClaimNumber } = identity;
   let { file, line } = first;
-  const files = [file];
   for (const row of rows) {
     if (row === first) continue;
     const spelling = unpadded(row.text, CLAIM_NUMBER);
     if (spelling < insolventClaimNumber) insolventClaimNumber = spelling;
     if (row.file < file || (row.file === file && row.line < line)) ({ file, line } = row);
-    if (!files.includes(row.file)) files.push(row.file);
   }
-  if (files.length > 1) files.sort();
   const { key, naic, claimantNumber } = identity;
-  return { key, naic, insolventClaimNumber, claimantNumber, file, line, files, rows };
+  return { key, naic, insolventClaimNumber, claimantNumber, file, line, rows };
 }
 
 export function inKeyOrder(a: Claimant, b: Claimant): number {
@@ -154,7 +148,6 @@ export function claimantDetails(claimant: Claimant): ClaimantDetails {
     tpaClaimNumber: all("tpaClaimNumber"),
     longClaimNumber: all("longClaimNumber"),
     injuryDescription: all("injuryDescription"),
-    coverages: textsOf(claimant, "coverageCode"),
   };
 }
 

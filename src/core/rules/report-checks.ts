@@ -32,7 +32,7 @@ interface OriginChecks {
 const ONE_SUBMISSION = { file: "", kind: "cms" } as const;
 
 /** An M file is a fund's where its UDS header says that a fund sent it. */
-export function senderOf({ kind, batch }: Origin): Role {
+function senderOf({ kind, batch }: Origin): Role {
   return kind === "m" && isFund(batch?.from ?? "") ? "fund" : "receiver";
 }
 

@@ -1,5 +1,4 @@
-import { auxiliaryLayout, detailLayouts, valueOf, type Edition, type Field } from "../layouts";
-import type { Report } from "../records";
+import type { Edition, Field } from "../layouts";
 import { demandsOf } from "./catalog";
 import { naming } from "../words";
 
@@ -119,13 +118,14 @@ const ACCEPTED_LATE =
   "CMS accepted the record, so do not send it again. Keep a note of why it was late.";
 
 /** What a compliance flag in CMS's response means. Undefined for one that we do not know. */
-export function explainFlag(flag: string, report?: Report): Explanation | undefined {
+export function explainFlag(flag: string): Explanation | undefined {
   switch (flag.trim()) {
     case "01":
       return {
         summary: "The latest TPOC was more than 135 days old when CMS received it.",
         nextStep: ACCEPTED_LATE,
-        ...latestTpocDate(report),
+        record: "detail",
+        field: "tpocDate1",
       };
     case "03":
       return {
@@ -137,22 +137,4 @@ export function explainFlag(flag: string, report?: Report): Explanation | undefi
     default:
       return undefined;
   }
-}
-
-const AUXILIARY_TPOC_DATES: readonly Field[] = auxiliaryLayout.fields.filter(({ key }) =>
-  key.startsWith("tpocDate"),
-);
-
-function latestTpocDate(report: Report | undefined): Pick<Explanation, "record" | "field"> {
-  let latest: Pick<Explanation, "record" | "field"> = { record: "detail", field: "tpocDate1" };
-  if (!report) return latest;
-  let date = valueOf(report.detail.text, detailLayouts[report.edition].field("tpocDate1"));
-  for (const { text } of report.auxiliaries) {
-    for (const field of AUXILIARY_TPOC_DATES) {
-      if (valueOf(text, field) <= date) continue;
-      date = valueOf(text, field);
-      latest = { record: "auxiliary", field: field.key };
-    }
-  }
-  return latest;
 }

@@ -31,7 +31,6 @@ interface PromptProps {
   readonly title: string;
   /** The first is the main one. */
   readonly choices: readonly string[];
-  readonly isIncomplete?: boolean;
   /** No choice is the main one. */
   readonly isOpen?: boolean;
   /** The label of a box for an answer that is not among the choices. */
@@ -45,7 +44,6 @@ interface PromptProps {
 export function Prompt({
   title,
   choices,
-  isIncomplete,
   isOpen,
   ownWords,
   onAnswer,
@@ -77,7 +75,6 @@ export function Prompt({
           <Button
             key={choice}
             appearance={i === 0 && !isOpen ? "primary" : undefined}
-            disabledFocusable={isIncomplete}
             onClick={() => onAnswer(choice)}
           >
             {choice}

@@ -31,7 +31,7 @@ test.each([
 ])("M records are written as %s", (_, create, lines) => {
   const written = write(create, read(CLEAN[2].lines).records);
   expect(written.bytes).toEqual(Buffer.from(bytesOf(lines)));
-  expect(written.totals).toEqual({ records: 4, reports: 3, naics: ["12345"] });
+  expect(written.totals).toEqual({ records: 4, reports: 3 });
 });
 
 test("with no report there is still a header and a trailer", () => {
@@ -47,10 +47,9 @@ test("an auxiliary gets its detail's prefix", () => {
   expect(read(bytes).records.map((record) => record.prefix)).toEqual([prefix(), prefix()]);
 });
 
-test("every company written is told, and the header takes the first", () => {
+test("the header takes the first company", () => {
   const other = { ...located(detail()), prefix: prefix({ naic: "54321" }) };
-  const { bytes, totals } = write(uds, [other, located(detail())]);
-  expect(totals.naics).toEqual(["54321", "12345"]);
+  const { bytes } = write(uds, [other, located(detail())]);
   expect(read(bytes).file.header).toContain("54321MIN01");
 });
 

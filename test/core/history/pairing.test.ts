@@ -54,7 +54,9 @@ test.each([
 ])("a DCN that was used for another %s is not paired with it", (_, other) => {
   const answer = { date: "20240201" };
   expect(pair([other, {}], [answer]).codes).toEqual([undefined, "01"]);
-  expect(pair([other], [answer]).unpaired).toMatchObject([{ candidates: [{ line: 1 }] }]);
+  expect(pair([other], [answer]).unpaired).toMatchObject([
+    { reason: expect.stringMatching(/^The (DCN belongs|report with this DCN)/) },
+  ]);
 });
 
 test("a DCN that one report had in two quarters goes to the last before each response", () => {
@@ -65,10 +67,10 @@ test("a DCN that one report had in two quarters goes to the last before each res
   ]);
 });
 
-test("where no date tells two fitting records apart, both are named and neither is chosen", () => {
+test("where no date tells two fitting records apart, neither is chosen", () => {
   const { codes, unpaired } = pair([{}, { venueState: "OH" }], [{}]);
   expect(codes).toEqual([undefined, undefined]);
-  expect(unpaired).toMatchObject([{ candidates: [{ line: 1 }, { line: 2 }] }]);
+  expect(unpaired).toMatchObject([{ reason: "2 reports have this DCN, person and claim number." }]);
 });
 
 test("a final answer beats 'still in process', in either order", () => {

@@ -7,6 +7,7 @@ import {
   prefixKeyOf,
   sideBySide,
 } from "../../../src/core/matching";
+import { textsOf } from "../../../src/core/matching/claimant";
 import { aRecord, prefix } from "../../builders/records";
 import { FIRST_KEY, indexOf, OTHER_SSN, reportOf } from "./builders";
 
@@ -19,14 +20,13 @@ describe("the index", () => {
     }
     const claimant = claimants.byKey(FIRST_KEY)!;
     expect(claimants.size).toBe(1);
-    expect(claimant.files).toEqual(["a.txt", "b.txt"]);
+    expect(textsOf(claimant, "coverageCode")).toEqual(["965005", "965010"]);
     expect(describeClaimant(claimant)).toBe("NAIC 12345, claim WC-1001, claimant 1 (a.txt:4)");
     expect(claimantDetails(structuredClone(claimant))).toMatchObject({
       name: "THORNBURY, ODESSA",
       birthDate: "19480317",
       lossDate: "20140612",
       policyNumber: "POL-48213",
-      coverages: ["965005", "965010"],
     });
   });
 

@@ -4,7 +4,6 @@ import {
   createReportCheck,
   demandsOf,
   explainCode,
-  explainFlag,
   createRepeatCheck,
   strayAuxiliary,
 } from "../../../src/core/rules";
@@ -107,18 +106,6 @@ describe("a code from CMS's response", () => {
     expect(explainCode(code, "current")).toMatchObject({
       field: "",
       nextStep: expect.stringMatching(nextStep),
-    });
-  });
-
-  test("flag 01 concerns the latest TPOC, on whichever record", () => {
-    const dates = { tpocDate1: "20200101", tpocDate3: "20210101", tpocDate4: "20200601" };
-    expect(explainFlag("01", report(dates))).toMatchObject({
-      record: "auxiliary",
-      field: "tpocDate3",
-    });
-    expect(explainFlag("01", report({ ...dates, tpocDate1: "20220101" }))).toMatchObject({
-      record: "detail",
-      field: "tpocDate1",
     });
   });
 

@@ -172,17 +172,15 @@ export function storeTinFile(profile: Profile, date: string): Steps<NewFile> {
 }
 
 /**
- * Writes a file that the pane made and recorded, byte for byte: by default the last one. It never
- * works out a new one, which the workbook would not know of.
+ * Writes the last claim file that the pane made and recorded, byte for byte. It never works out a
+ * new one, which the workbook would not know of.
  */
 export function writeStoredSubmission(
   settings: Settings,
   archive: Archive,
   outputs: Outputs,
-  name?: string,
 ): WrittenFile {
-  const files = claimFilesOf(settings);
-  const file = name === undefined ? files.at(-1) : files.find((each) => each.name === name);
+  const file = claimFilesOf(settings).at(-1);
   if (!file) {
     throw new Refusal(`This workbook holds no file for CMS. ${MAKE_ONE}`);
   }

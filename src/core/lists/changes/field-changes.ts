@@ -6,7 +6,6 @@ import { AUXILIARY_FIELDS } from "../kinds";
 
 export interface ShownChange {
   readonly field: Field;
-  readonly isAuxiliary: boolean;
   readonly old: string;
   readonly new: string;
 }
@@ -25,7 +24,6 @@ export function shownChanges(before: Report, after: Report): ShownChange[] {
       .filter((field) => textOf(old, field) !== textOf(now, field))
       .map((field) => ({
         field,
-        isAuxiliary: layout === auxiliaryLayout,
         old: shown(old, field),
         new: shown(now, field),
       }))

@@ -69,8 +69,8 @@ export function firmCharacters(code: MarkedCode, key: string, severity = error):
   );
 }
 
-export function oneOfItsCodes(code: MarkedCode, field: Field, severity = error): RuleEntry {
-  return severity(code, [field.key], isListed, FORM.code(field));
+export function oneOfItsCodes(code: MarkedCode, field: Field): RuleEntry {
+  return error(code, [field.key], isListed, FORM.code(field));
 }
 
 export function emptyOrDigits(code: MarkedCode, field: Field, severity = error): RuleEntry {
