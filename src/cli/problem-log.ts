@@ -1,7 +1,6 @@
 import { losesRecord } from "../core/reports/gate";
 import type { Problem } from "../core/problem";
-import type { Location } from "../core/records";
-import { number as grouped } from "../core/words";
+import { fileAndLine, number as grouped } from "../core/words";
 
 /** After this many lines, only the first few of each further rule are printed. */
 const LINES = { error: 200, warning: 30 };
@@ -55,11 +54,7 @@ interface Tally {
   hidden: number;
 }
 
-export function where({ file, line }: Location): string {
-  return `${file}:${line}`;
-}
-
 function describeProblem(problem: Problem): string {
   const { severity, code, field, message } = problem;
-  return `${where(problem)}: ${severity} ${code}${field && ` (${field})`}: ${message}`;
+  return `${fileAndLine(problem)}: ${severity} ${code}${field && ` (${field})`}: ${message}`;
 }

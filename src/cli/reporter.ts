@@ -4,11 +4,11 @@ import type { WrittenFile } from "../core/files/outputs";
 import { readIcdLists } from "../core/lists";
 import type { Problem } from "../core/problem";
 import type { Location } from "../core/records";
-import { count } from "../core/words";
+import { count, fileAndLine } from "../core/words";
 import { EXIT, type ExitCode } from "./host";
 import type { JsonLists } from "./json";
 import type { Destination } from "./outputs";
-import { createProblemLog, where } from "./problem-log";
+import { createProblemLog } from "./problem-log";
 import type { Session } from "./session";
 
 export interface ReporterOptions {
@@ -47,7 +47,7 @@ export function createReporter(session: Session, options: ReporterOptions): Repo
   const list = (what: string) => (found: LeftOut) => {
     const record = located(found);
     const text = [record.reason, ...(record.details ?? [])].join("\n    ");
-    terminal.tell(`${where(record)}: ${what}: ${text}`);
+    terminal.tell(`${fileAndLine(record)}: ${what}: ${text}`);
     options.onLeftOut?.(record);
   };
   const gate = createGate(

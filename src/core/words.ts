@@ -1,5 +1,6 @@
 import type { Problem } from "./problem";
 import type { Codes, Field } from "./layouts/layout";
+import type { Location } from "./records";
 
 /** "1,200". toLocaleString would load the locale data, which takes longer than a small job. */
 export const number = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -43,4 +44,14 @@ function withMeaning([code, meaning]: [string, string]): string {
 /** "Y (yes) or N (no)". */
 export function codesWithMeanings(codes: Codes | undefined): string {
   return listed([...(codes ?? [])].map(withMeaning), "or");
+}
+
+/** "claims.txt:12". */
+export function fileAndLine({ file, line }: Location): string {
+  return `${file}:${line}`;
+}
+
+/** "$1,200.00". */
+export function dollars(cents: number): string {
+  return (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
 }

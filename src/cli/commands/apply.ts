@@ -3,13 +3,12 @@ import { apply as applyJob, openChangeList } from "../../core/jobs/apply";
 import { reportsInFiles } from "../../core/jobs/file-source";
 import { readMapFile } from "../../core/lists";
 import { Refusal } from "../../core/problem";
-import { count } from "../../core/words";
+import { count, fileAndLine } from "../../core/words";
 import { coverageBeside } from "../claimant-inputs";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists } from "../json";
 import * as option from "../option";
-import { where } from "../problem-log";
 import { createReporter, describeWritten, jobContext } from "../reporter";
 
 const MOST_REPORTS_PRINTED = 20;
@@ -17,7 +16,7 @@ const MOST_REPORTS_PRINTED = 20;
 function describeChanges(changed: readonly ChangedReport[], all: boolean): string[] {
   const printed = all ? changed : changed.slice(0, MOST_REPORTS_PRINTED);
   const lines = printed.flatMap((report) => [
-    `${where(report)}: claim ${report.insolventClaimNumber}, claimant ${report.claimantNumber}`,
+    `${fileAndLine(report)}: claim ${report.insolventClaimNumber}, claimant ${report.claimantNumber}`,
     ...report.changes.map(
       (one) => `    ${one.name}: ${one.old || "(empty)"} -> ${one.new || "(empty)"}`,
     ),

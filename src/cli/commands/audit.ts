@@ -4,13 +4,12 @@ import { textWorkbook } from "../../core/audit/text-workbook";
 import { passes, VERDICT_NAMES, type Audit, type FundAudit } from "../../core/audit/verdicts";
 import { describeFinding, fundName, NO_DUMP, reasonsOf, tallyOf } from "../../core/audit/wording";
 import { audit as judge } from "../../core/jobs/audit";
-import { count, number } from "../../core/words";
+import { count, fileAndLine, number } from "../../core/words";
 import { openAuditInputs } from "../audit-inputs";
 import { defineCommand } from "../command";
 import { EXIT } from "../host";
 import { createJsonLists } from "../json";
 import * as option from "../option";
-import { where } from "../problem-log";
 import { createReporter, jobContext } from "../reporter";
 import type { Session } from "../session";
 
@@ -91,7 +90,7 @@ function* linesOfFund(fund: FundAudit, limit: number): Iterable<string> {
     const findings = fund.findings.filter((finding) => finding.kind === kind);
     yield `  ${text}`;
     for (const finding of findings.slice(0, limit))
-      yield `    ${where(finding)}: ${describeFinding(finding)}`;
+      yield `    ${fileAndLine(finding)}: ${describeFinding(finding)}`;
     if (findings.length > limit)
       yield `    And ${number(findings.length - limit)} more; --all lists them.`;
   }

@@ -7,12 +7,11 @@ import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
 import { joinSources, type ReportSource } from "../../core/reports/source";
 import { openClaimLists, openClaimsExports, readMapFile } from "../../core/lists";
 import { Refusal } from "../../core/problem";
-import { count, number } from "../../core/words";
+import { count, fileAndLine, number } from "../../core/words";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists } from "../json";
 import * as option from "../option";
-import { where } from "../problem-log";
 import { createReporter, describeWritten, jobContext } from "../reporter";
 import type { Session } from "../session";
 
@@ -101,7 +100,7 @@ export const convert = defineCommand({
     const result = await session.pace(convertReports(inputs, settings, out, context), "Converting");
 
     for (const record of json ? [] : (result.latest?.dropped ?? [])) {
-      session.terminal.tell(`${where(record)}: dropped: ${record.reason}`);
+      session.terminal.tell(`${fileAndLine(record)}: dropped: ${record.reason}`);
     }
     if (result.near > 0 && !acceptNear) {
       session.note(

@@ -3,14 +3,13 @@ import { ageOf, whyNotAsked, type ClaimantStatus } from "../../core/claimants/st
 import { withoutReport, type Coverage } from "../../core/jobs/coverage";
 import { reportsInFiles } from "../../core/jobs/file-source";
 import { describeClaimant } from "../../core/matching";
-import { count, number } from "../../core/words";
+import { count, fileAndLine, number } from "../../core/words";
 import { claimantOptions, readCoverage } from "../claimant-inputs";
 import { defineCommand } from "../command";
 import { EXIT } from "../host";
 import { openDistinct } from "../inputs";
 import { createJsonLists } from "../json";
 import * as option from "../option";
-import { where } from "../problem-log";
 import { createReporter, jobContext } from "../reporter";
 import type { Session } from "../session";
 
@@ -80,7 +79,7 @@ function printLists({ terminal }: Session, result: Coverage, today: string, limi
   };
   printAll(
     withoutClaimant,
-    (report) => `${where(report)}: no A record has the claimant that this report names.`,
+    (report) => `${fileAndLine(report)}: no A record has the claimant that this report names.`,
   );
   const rankOf = ({ medicare }: ClaimantStatus): number => Object.keys(MEDICARE).indexOf(medicare);
   const gaps = withoutReport(result).map(({ status }) => status);
@@ -93,7 +92,9 @@ function printLists({ terminal }: Session, result: Coverage, today: string, limi
       whyNotAsked(status) === "not-injury" ? "not an injury" : MEDICARE[status.medicare],
     ];
     const possible = possibleReports.get(status.claimant.key);
-    const remark = possible ? ` The report at ${where(possible)} may be this claimant's.` : "";
+    const remark = possible
+      ? ` The report at ${fileAndLine(possible)} may be this claimant's.`
+      : "";
     return `${describeClaimant(status.claimant)}: ${words.join("; ")}.${remark}`;
   });
   const beneficiaries = gaps.filter(({ medicare }) => medicare === "yes").length;

@@ -6,13 +6,12 @@ import type { ReportSource } from "../../core/reports/source";
 import type { FieldChange } from "../../core/reports/changes";
 import type { ReportLabel } from "../../core/reports/label";
 import { eachInSteps } from "../../core/steps";
-import { count, number } from "../../core/words";
+import { count, fileAndLine, number } from "../../core/words";
 import { defineCommand } from "../command";
 import { EXIT } from "../host";
 import { openDistinct } from "../inputs";
 import { createJsonLists } from "../json";
 import * as option from "../option";
-import { where } from "../problem-log";
 import { createReporter } from "../reporter";
 
 const LISTS = ["added", "removed", "changed"] as const;
@@ -68,10 +67,10 @@ export const diff = defineCommand({
 });
 
 function* linesOf({ added, removed, changed, counts }: Diff): Iterable<string> {
-  for (const report of removed) yield `${where(report)}: removed: ${describeReport(report)}`;
-  for (const report of added) yield `${where(report)}: added: ${describeReport(report)}`;
+  for (const report of removed) yield `${fileAndLine(report)}: removed: ${describeReport(report)}`;
+  for (const report of added) yield `${fileAndLine(report)}: added: ${describeReport(report)}`;
   for (const report of changed) {
-    const heading = `${where(report)}: changed from ${where(report.old)}: ${describeReport(report)}`;
+    const heading = `${fileAndLine(report)}: changed from ${fileAndLine(report.old)}: ${describeReport(report)}`;
     yield [heading, ...report.changes.map(describeChange)].join("\n    ");
   }
   yield `${Object.entries(counts)

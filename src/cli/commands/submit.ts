@@ -9,13 +9,12 @@ import { readCorrespondence } from "../../core/reporting/sent";
 import { describeDeadline, WHY_NOT_SENT, WHY_SENT, wording } from "../../core/reporting/wording";
 import { addTo } from "../../core/groups";
 import { aboutKind, type ClaimNames, type TodoItem, type TodoKind } from "../../core/todo";
-import { count, dashed, number } from "../../core/words";
+import { count, dashed, fileAndLine, number } from "../../core/words";
 import { claimantOptions, coverageBeside } from "../claimant-inputs";
 import { defineCommand } from "../command";
 import { openDistinct } from "../inputs";
 import { createJsonLists, type JsonLists } from "../json";
 import * as option from "../option";
-import { where } from "../problem-log";
 import { createReporter, describeWritten, jobContext } from "../reporter";
 
 const LISTS = ["problems", "records", "notSent", "deadlines", "open"] as const;
@@ -75,7 +74,7 @@ export const submit = defineCommand({
       reports,
       earlier,
       {
-        ...{ profile, choiceOf, where, name: options.out },
+        ...{ profile, choiceOf, where: fileAndLine, name: options.out },
         date: options.date ?? context.today,
         firstAction: options.firstAs ?? "add",
         deletesMissing: () => options.deleteMissing,

@@ -6,6 +6,7 @@ import type { FileRecord, Location, Report } from "../records";
 import { prefixValue } from "../reports/label";
 import { batchOf, locationIn, sidesOf, type Sides } from "../reports/locations";
 import { plainValue } from "../known";
+import { fileAndLine } from "../words";
 
 /** A fund's share of one company's claims. Without a header, the receiver is not known. */
 export interface Destination extends Sides {
@@ -131,7 +132,6 @@ function hold(index: Map<string, Holder[]>, key: string, holder: Holder): void {
 }
 
 const fundOf = ({ holding }: Holder): string => holding.destination.fund;
-const where = ({ file, line }: Location): string => `${file}:${line}`;
 
 /** The newest batch holds the claim. */
 function routingOf(holders: readonly Holder[]): Routing {
@@ -146,14 +146,14 @@ function routingOf(holders: readonly Holder[]): Routing {
     const isSameFund = fundOf(rival) === destination.fund;
     const sides = [holder, rival].map((one) => {
       const { fund, receiver } = one.holding.destination;
-      return `${(isSameFund ? receiver : fund) || "none"} (${where(one)})`;
+      return `${(isSameFund ? receiver : fund) || "none"} (${fileAndLine(one)})`;
     });
     const what = isSameFund ? "name two receivers for this claim" : "give this claim to two funds";
     return { reason: `The A files ${what}: ${sides.join(" and ")}.` };
   }
   if (!isUsable) {
     return {
-      reason: `The claim's A record (${where(holder)}) has no usable NAIC number and File Location.`,
+      reason: `The claim's A record (${fileAndLine(holder)}) has no usable NAIC number and File Location.`,
       isUnknown: true,
     };
   }

@@ -1,6 +1,6 @@
 import type { Field } from "../layouts";
 import type { Location } from "../records";
-import { count, number } from "../words";
+import { count, dollars, number } from "../words";
 import { FILE_KINDS, type FileKind } from "./kinds";
 import type { OtherFormat } from "./other-formats";
 
@@ -10,9 +10,6 @@ export function describeKind(kind: FileKind): string {
 
 const records = (n: number): string => count(n, "record");
 const names = (fields: readonly Field[]): string => fields.map(({ name }) => name).join(", ");
-const dollars = (cents: number): string =>
-  (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
-
 const CHOOSE =
   "Choose an A file, a Section 111 claim input file, an M file or a CMS response file.";
 const ORIGINAL = "Choose the original text file from the claims system.";

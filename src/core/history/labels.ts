@@ -6,6 +6,8 @@ import { isSensitive, numbersOf, withoutNumbers } from "../reports/privacy";
 const NAME = ["lastName", "firstName"].map((key) => detailLayouts.current.field(key));
 const CLAIM_NUMBER = detailLayouts.current.field("claimNumber");
 
+export const ACTION_NAMES = { add: "Add", update: "Update", delete: "Delete" };
+
 /** "THORNBURY, ODESSA · WC-1001", for the pane. */
 export function titleOf({ detail: { text } }: Pick<Report, "detail">): string {
   const name = NAME.map((field) => valueOf(text, field)).filter(Boolean);

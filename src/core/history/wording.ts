@@ -2,28 +2,27 @@ import type { Field } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location } from "../records";
 import type { HISTORY_CODES } from "../problem-codes";
+import { fileAndLine } from "../words";
 import type { ReceivedAnswer, UnpairedAnswer } from "./pairing";
 import type { Version } from "./version";
 import { showSsn } from "../people/ssn";
 import { withoutNumbers } from "../reports/privacy";
 
-const at = ({ file, line }: Location): string => `${file}:${line}`;
-
 function rejection({ response, errors }: ReceivedAnswer): string {
   const codes = errors.map(({ code }) => code).join(", ");
-  return codes ? `${codes}, at ${at(response)}` : `at ${at(response)}`;
+  return codes ? `${codes}, at ${fileAndLine(response)}` : `at ${fileAndLine(response)}`;
 }
 
 /** Why a record is not part of the latest state. */
 export const reasons = {
-  replaced: (by: Version): string => `It was replaced by the ${by.action} at ${at(by)}.`,
-  deleted: (by: Version): string => `It was deleted by the record at ${at(by)}.`,
-  deleteApplied: (target: Version): string => `It is a delete, and removed ${at(target)}.`,
+  replaced: (by: Version): string => `It was replaced by the ${by.action} at ${fileAndLine(by)}.`,
+  deleted: (by: Version): string => `It was deleted by the record at ${fileAndLine(by)}.`,
+  deleteApplied: (target: Version): string => `It is a delete, and removed ${fileAndLine(target)}.`,
   deleteOfNothing: "It is a delete, and matches no earlier report.",
   deleteOfOtherRre: (target: Version): string =>
-    `It is a delete under a different RRE ID than ${at(target)}, so it removed nothing.`,
+    `It is a delete under a different RRE ID than ${fileAndLine(target)}, so it removed nothing.`,
   faultyDelete: (target: Version): string =>
-    `It is a delete with errors, so it did not remove ${at(target)}.`,
+    `It is a delete with errors, so it did not remove ${fileAndLine(target)}.`,
   rejected: (version: Version, answer: ReceivedAnswer): string =>
     `CMS rejected this ${version.action} (${rejection(answer)}), so it changed nothing.`,
   fileReplaced: (file: string, by: Version | undefined): string =>
@@ -56,7 +55,7 @@ export const warnings = {
       version,
       "M41",
       "action",
-      `This delete was sent under RRE ID ${version.submission.rreId}, but the report at ${at(target)} ` +
+      `This delete was sent under RRE ID ${version.submission.rreId}, but the report at ${fileAndLine(target)} ` +
         `was last sent under RRE ID ${target.submission.rreId}. The report was kept.`,
     ),
   faultyDelete: (version: Version, target: Version): Problem =>
@@ -64,7 +63,7 @@ export const warnings = {
       version,
       "M42",
       "action",
-      `This delete has errors, so CMS would have rejected it. The report at ${at(target)} was kept. ` +
+      `This delete has errors, so CMS would have rejected it. The report at ${fileAndLine(target)} was kept. ` +
         "CMS's response file would settle it.",
     ),
   respelledPolicy: (version: Version, target: Version): Problem =>
@@ -72,7 +71,7 @@ export const warnings = {
       version,
       "M43",
       "policyNumber",
-      `Policy Number is spelled differently than at ${at(target)}. Nothing else in CMS's key ` +
+      `Policy Number is spelled differently than at ${fileAndLine(target)}. Nothing else in CMS's key ` +
         `differs, so this ${version.action} was applied to that report.`,
     ),
   sameKey: (version: Version, other: Version): Problem =>
@@ -80,7 +79,7 @@ export const warnings = {
       version,
       "M44",
       "",
-      `CMS would treat this report and the one at ${at(other)} as the same report: they have the same SSN ` +
+      `CMS would treat this report and the one at ${fileAndLine(other)} as the same report: they have the same SSN ` +
         "or Medicare ID, CMS Date of Incident, Plan Insurance Type, ORM Indicator and Policy Number. " +
         "They are on different claims or about different people, so both were kept.",
     ),
@@ -89,7 +88,7 @@ export const warnings = {
       version,
       "M45",
       field.key,
-      `This report and the one at ${at(other)} are on the same claim, and their key fields differ ` +
+      `This report and the one at ${fileAndLine(other)} are on the same claim, and their key fields differ ` +
         `only in ${field.name}. Both were kept. ` +
         (other.submission.isExport
           ? "If this one is a correction, remove the earlier one."
@@ -100,7 +99,7 @@ export const warnings = {
       version,
       "M45",
       "",
-      `This record has the key of the report at ${at(other)}, but only that one is matched to a ` +
+      `This record has the key of the report at ${fileAndLine(other)}, but only that one is matched to a ` +
         "claimant. Both were kept. If this one is its correction, match it and remove the earlier one.",
     ),
   leftExport: (version: Version, file: string): Problem => {
@@ -110,7 +109,7 @@ export const warnings = {
       { file, line: 1 },
       "M49",
       "",
-      `This export no longer has the report on claim ${withoutNumbers(claimNumber, numbers)}, at ${at(version)}. ` +
+      `This export no longer has the report on claim ${withoutNumbers(claimNumber, numbers)}, at ${fileAndLine(version)}. ` +
         "It was kept, since a claims system may leave out closed claims.",
     );
   },
@@ -168,7 +167,7 @@ export const warnings = {
       version,
       "M48",
       "medicareId",
-      `CMS returned a Medicare ID for this person, at ${at(response)}, that the report does not ` +
+      `CMS returned a Medicare ID for this person, at ${fileAndLine(response)}, that the report does not ` +
         "have. The report was not changed. Use CMS's number when it is next sent.",
     ),
 };

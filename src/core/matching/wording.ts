@@ -1,7 +1,6 @@
 import type { Location } from "../records";
+import { fileAndLine } from "../words";
 import type { Difference, NearKind } from "./near";
-
-const at = ({ file, line }: Location): string => `${file}:${line}`;
 
 const withPerson = (number: string): Record<"ssn" | "name" | "nameAndBirth", string> => ({
   ssn: `${number} and SSN`,
@@ -87,9 +86,9 @@ export const NEAR_KINDS: Record<NearKind, string> = {
 export const fundNumberWording = {
   notListed: "The fund's claim list has no row for this claim.",
   twoNumbers: (one: Location, other: Location): string =>
-    `The fund's claim list gives this claimant two different numbers (${at(one)} and ${at(other)}).`,
+    `The fund's claim list gives this claimant two different numbers (${fileAndLine(one)} and ${fileAndLine(other)}).`,
   twoClaims: (row: Location): string =>
-    `The row of the fund's claim list (${at(row)}) matches more than one claim. Give it the NAIC ` +
+    `The row of the fund's claim list (${fileAndLine(row)}) matches more than one claim. Give it the NAIC ` +
     "number, and the claim number as the A file spells it.",
   notReported: "The report has no Claim Number, and the fund's claim list is not loaded.",
   tooLong: (length: number, room: number): string =>

@@ -4,7 +4,7 @@ import type { Remark } from "../history/answer";
 import type { Problem } from "../problem";
 import type { Report } from "../records";
 import { todoItem, type TodoItem, type TodoKind } from "../todo";
-import { count, dashed, listed } from "../words";
+import { count, dashed, fileAndLine, listed } from "../words";
 import { isCorrected } from "./advice";
 import { recordsSent, type CurrentReport } from "./due";
 import { namesOf, namesOfGone, type Names } from "./names";
@@ -69,7 +69,7 @@ export function errorsItem(errors: readonly Problem[], claim?: Names, rowId?: nu
 function itemMakerFor(left: Unlinked<CurrentReport, SentToCms>): ItemMaker {
   const claim = namesOfGone(left);
   return (kind, message, details) =>
-    todoItem(kind, message, { claim, ...details, about: `${claim.file}:${claim.line}` });
+    todoItem(kind, message, { claim, ...details, about: fileAndLine(claim) });
 }
 
 function firstDayItems({ reports }: Quarter, profile: Profile, today: string): TodoItem[] {

@@ -13,6 +13,7 @@ import { PersonIndex, withMedicareIds, type ReportKey } from "../reports/key";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import type { Steps } from "../steps";
+import { fileAndLine } from "../words";
 import { showRreId } from "./profile";
 import { wording } from "./wording";
 
@@ -114,7 +115,7 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
   const leftOver = placesOf(paired.unpaired);
   const withdrawn = yield* pairAnswers(
     given.withdrawn ?? [],
-    responses.filter((response) => leftOver.has(placeOf(response))),
+    responses.filter((response) => leftOver.has(fileAndLine(response))),
   );
   const stillUnpaired = placesOf(withdrawn.unpaired);
   const turns = new Map(submissions.map((submission, turn) => [submission, turn]));
@@ -143,7 +144,7 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
     ]),
     submissions: inSendingOrder([...(given.erasedSubmissions ?? []), ...submissions]),
     unpaired: paired.unpaired
-      .filter(({ response }) => stillUnpaired.has(placeOf(response)))
+      .filter(({ response }) => stillUnpaired.has(fileAndLine(response)))
       .map(({ response, reason }) => ({ ...response, reason })),
     answeredWithdrawn: [...new Set([...withdrawn.answers.keys()].map(({ file }) => file))],
     foreign: others.map(({ file, rreId: other }) => ({
@@ -153,9 +154,8 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
   };
 }
 
-const placeOf = ({ file, line }: Location): string => `${file}:${line}`;
 const placesOf = (answers: readonly ReceivedAnswer[]): Set<string> =>
-  new Set(answers.map(({ response }) => placeOf(response)));
+  new Set(answers.map(({ response }) => fileAndLine(response)));
 
 /** udsm numbers the DCNs of one day on from file to file, so they tell the order that dates cannot. */
 function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {

@@ -1,8 +1,9 @@
+import { fileAndLine } from "../../words";
 import { plainTable } from "../record-tables";
 import type { TableSpec } from "../table";
 import { addTo } from "../../groups";
 import { auxiliaryLayout, detailLayouts, prefixLayout, valueOf } from "../../layouts";
-import type { Location, Report } from "../../records";
+import type { Report } from "../../records";
 import { contentOf, show, statementsOf } from "../../reports/content";
 import { FINDING_KINDS, type AuditFinding, type FundAudit } from "../../audit/verdicts";
 import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
@@ -48,8 +49,6 @@ export interface DumpRows {
   readonly unused: string[];
 }
 
-const placeOf = ({ file, line }: Location): string => `${line} ${file}`;
-
 /** The column of a finding's field; for a finding about a whole report, that of the findings. */
 export function headingOf({ field }: AuditFinding): string {
   return FIELDS.find(({ key }) => key === field)?.name ?? FINDINGS_HEADING;
@@ -79,16 +78,20 @@ export function* dumpRowsOf(files: AuditFiles, fund: FundAudit): Steps<DumpRows>
   for (const finding of findings) {
     const { kind, report, message } = finding;
     if (report)
-      addTo(texts, placeOf(finding), kind === "errors" ? message : `${FINDING_KINDS[kind].name}.`);
+      addTo(
+        texts,
+        fileAndLine(finding),
+        kind === "errors" ? message : `${FINDING_KINDS[kind].name}.`,
+      );
   }
-  for (const warning of warnings) addTo(texts, placeOf(warning), `Warning: ${warning.message}`);
+  for (const warning of warnings) addTo(texts, fileAndLine(warning), `Warning: ${warning.message}`);
 
   const used = new Set(findings.map(headingOf));
   const rows = reports.map((report) => {
     const { detail, auxiliaries } = report;
     const values = valuesOf(report);
     for (const heading of values.keys()) used.add(heading);
-    const said = [detail, ...auxiliaries].flatMap((record) => texts.get(placeOf(record)) ?? []);
+    const said = [detail, ...auxiliaries].flatMap((record) => texts.get(fileAndLine(record)) ?? []);
     return [
       shortened(said.join(" ")),
       fundName(fund),

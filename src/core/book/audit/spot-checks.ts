@@ -31,6 +31,7 @@ import {
   type SourcedReport,
 } from "../../reports/source";
 import type { Steps } from "../../steps";
+import { fileAndLine } from "../../words";
 import type { Book } from "../book";
 import { plainTable } from "../record-tables";
 import { parseJson, type Settings } from "../settings";
@@ -102,17 +103,14 @@ interface Population {
 export function reportsOfDump(audited: FundAudit, { ssns }: Audit, files: AuditFiles): Population {
   const { fund, lines, findings } = audited;
   const dump = fundKey(audited);
-  const foreign = new Set(
-    findings.filter(({ kind }) => kind === "foreign").map(({ file, line }) => `${line} ${file}`),
-  );
+  const foreign = new Set(findings.filter(({ kind }) => kind === "foreign").map(fileAndLine));
   return {
     dump,
     source: files.reportsAt(lines),
     ssns,
     keyOf: (report) => `${dump} ${markKeyOf(report)}`,
     // Another fund's claimant is never drawn, so nothing about one can get into the findings.
-    fundOf: ({ report: { detail } }) =>
-      foreign.has(`${detail.line} ${detail.file}`) ? undefined : fund,
+    fundOf: ({ report: { detail } }) => (foreign.has(fileAndLine(detail)) ? undefined : fund),
   };
 }
 

@@ -5,12 +5,12 @@ import { addTo } from "../../groups";
 import type { Problem } from "../../problem";
 import type { Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
-import { dashed } from "../../words";
+import { dashed, dollars } from "../../words";
 import { isIntact, type Archive } from "../store/archive";
 import { claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
 import { storedStateOf, warningsOf, type BookContext } from "./book-history";
 import type { History } from "../../history/history";
-import { showValue, type ShownValues } from "../../history/labels";
+import { ACTION_NAMES, showValue, type ShownValues } from "../../history/labels";
 import { pairAnswers, type ReceivedAnswer } from "../../history/pairing";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
 import { differencesBetween, type FieldDifference } from "../../reports/changes";
@@ -84,8 +84,6 @@ export interface TimelineEntry {
   /** Of a change to the row: the day on which it was made or found, and its place in that day. */
   readonly changed?: Signature & { readonly order: number; readonly isTyped?: boolean };
 }
-
-export const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
 
 /** Something that happened to a report. Within one day, the order is that of the files' ids. */
 interface Step {
@@ -205,7 +203,7 @@ export function chainOf(version: StoredVersion, stored: StoredHistory): Timeline
       ...describeAnswer(imported.answers.get(one)),
       reasons.get(one) ?? "This is the latest version in the files.",
     ];
-    return { heading: ACTIONS[one.action] + (date && ` of ${dashed(date)}`), facts, changes };
+    return { heading: ACTION_NAMES[one.action] + (date && ` of ${dashed(date)}`), facts, changes };
   });
 }
 
@@ -247,7 +245,7 @@ function stepOfRecord(
   }
   const heading =
     kind === "cms"
-      ? `${ACTIONS[action]} made for CMS on ${day}`
+      ? `${ACTION_NAMES[action]} made for CMS on ${day}`
       : `${action === "delete" ? "Delete exported" : "Exported"} for ${`${naic} ${addressee}`.trim()} on ${day}`;
   const facts = [
     sourceNote({ file: name, line: version.line }),
@@ -268,10 +266,10 @@ export function describeSending({ isWithdrawn, sentOn, holds }: StoredFile): str
 /** "ORM; TPOC of $85,000.00 on 2026-05-15". */
 export function describePayments(report: Report): string {
   const end = ormEndOf(report);
-  const tpocs = tpocsOf(report).map(({ date, cents, fundingDate }) => {
-    const amount = (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
-    return `TPOC of ${amount} on ${dashed(date)}${fundingDate && `, funded ${dashed(fundingDate)}`}`;
-  });
+  const tpocs = tpocsOf(report).map(
+    ({ date, cents, fundingDate }) =>
+      `TPOC of ${dollars(cents)} on ${dashed(date)}${fundingDate && `, funded ${dashed(fundingDate)}`}`,
+  );
   const orm = hasOrm(report) ? `ORM${end && `, ended ${dashed(end)}`}` : "no ORM";
   return [orm, ...(tpocs.length > 0 ? tpocs : ["no TPOC"])].join("; ");
 }

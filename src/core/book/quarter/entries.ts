@@ -1,3 +1,5 @@
+import { ACTION_NAMES } from "../../history/labels";
+import { fileAndLine } from "../../words";
 import type { Book } from "../book";
 import { personOf } from "../row";
 import { showField } from "../../cells";
@@ -45,15 +47,19 @@ export function listsOf(
 ): Map<ListName, EntryList> {
   const lists = new Map<ListName, EntryList[number][]>();
   const add = (name: ListName, entry: EntryList[number]): void => addTo(lists, name, entry);
-  const gone = new Map(quarter.leftAtCms.map((left) => [placeOf(left.holding.last.version), left]));
-  const rows = new Map(quarter.reports.map((entry) => [placeOf(entry.item.report.detail), entry]));
+  const gone = new Map(
+    quarter.leftAtCms.map((left) => [fileAndLine(left.holding.last.version), left]),
+  );
+  const rows = new Map(
+    quarter.reports.map((entry) => [fileAndLine(entry.item.report.detail), entry]),
+  );
 
   for (const record of records) {
-    const [left, row] = [gone.get(placeOf(record)), rows.get(placeOf(record))];
+    const [left, row] = [gone.get(fileAndLine(record)), rows.get(fileAndLine(record))];
     add(`send ${record.why}`, (book) => {
       const changes = row && record.action !== "delete" ? changesIn(row, profile) : [];
       const fields = changes.map(({ name }) => name).join(", ");
-      const text = ACTIONS[record.action] + (fields && `: ${fields}`);
+      const text = ACTION_NAMES[record.action] + (fields && `: ${fields}`);
       const details = changes.map(
         (change) => `${change.name}: ${change.old || "(empty)"} → ${change.new || "(empty)"}`,
       );
@@ -61,7 +67,7 @@ export function listsOf(
     });
   }
   for (const held of notSent) {
-    const left = gone.get(placeOf(held));
+    const left = gone.get(fileAndLine(held));
     add(`hold ${held.why}`, (book) => ({
       ...entryFor(book, held),
       ...(left && aboutLeftRecord(left)),
@@ -104,9 +110,7 @@ export function listsOf(
   return lists;
 }
 
-const ACTIONS = { add: "Add", update: "Update", delete: "Delete" };
 const MEDICARE_ID = detailLayouts.current.field("medicareId");
-const placeOf = ({ file, line }: Location): string => `${file}:${line}`;
 
 function changesIn(entry: ReportInQuarter, profile: Profile): FieldChange[] {
   const [accepted] = acceptedVersions(entry);

@@ -25,7 +25,7 @@ import { createCollectingGate } from "../../reports/gate";
 import { isDelete, type Action } from "../../reports/key";
 import type { Steps } from "../../steps";
 import { NOT_OURS, todoItem, type TodoItem } from "../../todo";
-import { dashed } from "../../words";
+import { dashed, fileAndLine } from "../../words";
 import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
 import type { Archive } from "../store/archive";
@@ -165,9 +165,7 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
   );
   const gone = [...result.quarter.leftAtCms, ...result.quarter.abandoned]
     .map(({ holding }) => holding.last)
-    .filter(
-      ({ action, version }) => action !== "delete" && places.has(`${version.file}:${version.line}`),
-    )
+    .filter(({ action, version }) => action !== "delete" && places.has(fileAndLine(version)))
     .map(({ version }) => version);
   const lists = listsOf(result, gate.findings.problems, profile);
   const summary: QuarterSummary = {

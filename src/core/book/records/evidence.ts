@@ -5,7 +5,7 @@ import { possibleItemsOf } from "../../claimants/items";
 import { claimantDcn } from "../../claimants/query-file";
 import type { ClaimantStatus } from "../../claimants/status";
 import { byText } from "../../groups";
-import { showValue } from "../../history/labels";
+import { ACTION_NAMES, showValue } from "../../history/labels";
 import type { ReceivedAnswer } from "../../history/pairing";
 import { aLayout, prefixLayout, queryDetailLayout, valueOf, type Field } from "../../layouts";
 import { aBatchOf } from "../../matching/a-batches";
@@ -21,7 +21,6 @@ import { STANDINGS, standingOf } from "../claimants/sheet";
 import { decisionOf } from "../fill-notes";
 import { isSetAside } from "../history/set-aside";
 import {
-  ACTIONS,
   describePayments,
   describeSending,
   fieldsOf,
@@ -247,7 +246,7 @@ class EvidenceWriter {
         ...{ on: file.storedOn, by: file.by, claimant, file, line },
         what: isMade ? `${kind} made for ${file.addressee || "its fund"}` : `${kind} imported`,
         details: sentences(
-          `${ACTIONS[action]}: ${describePayments(storedReport(version))}.`,
+          `${ACTION_NAMES[action]}: ${describePayments(storedReport(version))}.`,
           isMade ? describeSending(file) : date && `The file is dated ${dashed(date)}${from}.`,
           file.replacedBy && "A corrected file took its place.",
           number > 0 && `It is record ${number} on the next sheets.`,
@@ -468,7 +467,7 @@ class EvidenceWriter {
           String(line),
           dashed(dayOf(version)),
           file.origin === "made" ? describeSending(file) || NOT_KEPT : "From another system.",
-          ACTIONS[action],
+          ACTION_NAMES[action],
           hide.shaped(dcn),
           describePayments(storedReport(version)),
           answer

@@ -11,7 +11,7 @@ import { isDelete } from "../../reports/key";
 import { prefixValue } from "../../reports/label";
 import type { Steps } from "../../steps";
 import { aboutKind } from "../../todo";
-import { count, dashed, number } from "../../words";
+import { count, dashed, fileAndLine, number } from "../../words";
 import { awaitsSending, kindNameOf } from "../batches/made-files";
 import { nextFiles, readSentToFunds } from "../batches/next-files";
 import { rosterOf } from "../claimants/roster";
@@ -177,7 +177,7 @@ function deadlineList(outlook: Outlook | undefined, today: string): StatusList {
       companyOf(naic),
       dashed(daysAfter(today, daysLeft)),
       daysLeft < 0 ? `${count(-daysLeft, "day")} overdue` : `${count(daysLeft, "day")} left`,
-      `${EVENTS[event]} on ${count(new Set(group.map(({ file, line }) => `${file}:${line}`)).size, "report")}`,
+      `${EVENTS[event]} on ${count(new Set(group.map(fileAndLine)).size, "report")}`,
     ];
   });
   const overdue = all.filter(({ daysLeft }) => daysLeft < 0).length;
