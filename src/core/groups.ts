@@ -9,3 +9,24 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, item: V): void {
 export function byText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+export function addToCount<K>(counts: Map<K, number>, key: K, amount = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + amount);
+}
+
+/** How often each value occurs, in the order in which they first do. */
+export function countEach<K>(values: Iterable<K>): Map<K, number> {
+  const counts = new Map<K, number>();
+  for (const value of values) addToCount(counts, value);
+  return counts;
+}
+
+/** The same as a plain object. */
+export function tally<K extends string>(values: Iterable<K>): Partial<Record<K, number>> {
+  return Object.fromEntries(countEach(values)) as Partial<Record<K, number>>;
+}
+
+/** Undefined where there is none, or more than one. */
+export function only<T>(items: readonly T[]): T | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

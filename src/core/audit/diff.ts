@@ -1,5 +1,5 @@
 import { detach } from "../files";
-import { addTo, byText } from "../groups";
+import { addTo, addToCount, byText } from "../groups";
 import { standingWithRepeats } from "../history/batches";
 import { historyOf, type History } from "../history/history";
 import type { Version } from "../history/version";
@@ -79,7 +79,7 @@ export function* compare(
     const changes: FieldChange[] = [];
     for (const difference of differencesBetween(old, now)) {
       const { key, name } = difference.field;
-      if (ignoredKeys.has(key)) ignored.set(name, (ignored.get(name) ?? 0) + 1);
+      if (ignoredKeys.has(key)) addToCount(ignored, name);
       else changes.push(asChange(difference, numbers));
     }
     const place = { file: old.file, line: old.line };

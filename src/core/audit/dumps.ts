@@ -1,5 +1,5 @@
 import { batchOf } from "../reports/locations";
-import { addTo, byText } from "../groups";
+import { addTo, byText, countEach } from "../groups";
 import { aBatchOf } from "../matching/a-batches";
 import type { Problem } from "../problem";
 import { naicOf, type KeptReport } from "./kept-report";
@@ -50,9 +50,7 @@ export function dumpHeaderOf(line: number, text: string): DumpHeader {
 
 /** Undefined where there is no value, or two are equally common. */
 function commonest(values: Iterable<string>): string | undefined {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const [first, second] = [...counts].sort(([, a], [, b]) => b - a);
+  const [first, second] = [...countEach(values)].sort(([, a], [, b]) => b - a);
   return first && first[1] !== second?.[1] ? first[0] : undefined;
 }
 

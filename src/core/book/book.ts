@@ -1,4 +1,5 @@
 import type { CellOptions } from "../cells";
+import { only } from "../groups";
 import { aLayout, auxiliaryLayout, prefixLayout, valueOf, type Edition } from "../layouts";
 import {
   createClaimantIndex,
@@ -22,8 +23,6 @@ const NONE: readonly Row[] = [];
 const DCN = auxiliaryLayout.field("dcn");
 /** What an auxiliary repeats of its detail. */
 export const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
-
-const only = (rows: readonly Row[]): Row | undefined => (rows.length === 1 ? rows[0] : undefined);
 
 /** NAIC number and claim number, from an A record or from a prefix. */
 export function claimOf(text: string, layout: typeof aLayout): string {

@@ -1,3 +1,4 @@
+import { countEach } from "../groups";
 import {
   EDITIONS,
   detailLayouts,
@@ -88,9 +89,7 @@ function hasOneLine(start: string): boolean {
 }
 
 function commonest<T>(values: readonly (T | undefined)[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const value of values)
-    if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const counts = countEach(values.filter((value) => value !== undefined));
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 

@@ -1,3 +1,4 @@
+import { only } from "../groups";
 import type { Problem } from "../problem";
 import { eachInSteps, type Steps } from "../steps";
 import type { ReceivedAnswer } from "./pairing";
@@ -235,8 +236,4 @@ function isReissue(earlier: Version, later: Version): boolean {
 
 function hasSameSubject(a: Version, b: Version): boolean {
   return a.key.subject === b.key.subject;
-}
-
-function only<T>(items: readonly T[]): T | undefined {
-  return items.length === 1 ? items[0] : undefined;
 }

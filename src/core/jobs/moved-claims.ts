@@ -1,4 +1,5 @@
 import type { Routing } from "../addressing/funds";
+import { addToCount } from "../groups";
 import { count } from "../words";
 import type { Gate } from "../reports/gate";
 
@@ -15,7 +16,7 @@ export function createMovedClaims(gate: Gate): MovedClaims {
     add(routing) {
       if (!routing.destination || !routing.movedFrom) return;
       const move = `from ${routing.movedFrom.join(" and ")} to ${routing.destination.fund}`;
-      moves.set(move, (moves.get(move) ?? 0) + 1);
+      addToCount(moves, move);
     },
     finish() {
       for (const [move, reports] of moves) {

@@ -1,3 +1,4 @@
+import { addToCount } from "../groups";
 import type { Report } from "../records";
 import { retiredFieldsOf } from "../reporting/take-over";
 import { isInsurerHistory } from "../reporting/payments";
@@ -53,5 +54,5 @@ export function* takeOver(
 }
 
 export function countRetired(counts: Map<string, number>, report: Report): void {
-  for (const { name } of retiredFieldsOf(report)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const { name } of retiredFieldsOf(report)) addToCount(counts, name);
 }

@@ -1,4 +1,4 @@
-import { addTo } from "../groups";
+import { addTo, only } from "../groups";
 import { prefixLayout } from "../layouts";
 import type { Problem } from "../problem";
 import type { Cell, FundClaim } from "../records";
@@ -149,7 +149,7 @@ export function companyNamedBy(
   for (const label of [grid.sheet ?? "", title, grid.name.replace(/.*[\\/]/, "")]) {
     const numbers: readonly string[] = label.match(/\d+/g) ?? [];
     const named = naics.filter((naic) => numbers.includes(naic));
-    if (named.length > 0) return named.length === 1 ? named[0] : undefined;
+    if (named.length > 0) return only(named);
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { parse } from "papaparse";
+import { addToCount } from "../groups";
 import { Refusal } from "../problem";
 import { shapeOf, type Grid } from "./grid";
 import { LIST_LIMITS, LONGEST_LINE, MOST_ROWS } from "./limits";
@@ -19,7 +20,7 @@ function countOf(text: string, character: string): number {
 function evenness(sample: string, delimiter: string): number {
   const rowsByWidth = new Map<number, number>();
   for (const { length } of parse<string[]>(sample, { delimiter, newline: "\n" }).data) {
-    if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
+    if (length > 1) addToCount(rowsByWidth, length);
   }
   return Math.max(0, ...[...rowsByWidth].map(([width, rows]) => rows + 1 - 1 / width));
 }

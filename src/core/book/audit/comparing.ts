@@ -1,3 +1,4 @@
+import { addToCount } from "../../groups";
 import { fundOfBatch } from "../../reports/locations";
 import type { Diff } from "../../audit/diff";
 import { ignoredFields } from "../../audit/ignored-fields";
@@ -46,7 +47,7 @@ export function* compare(
   }
   const fields = new Map<string, number>();
   yield* eachInSteps(result.changed, ({ changes }) => {
-    for (const { name } of changes) fields.set(name, (fields.get(name) ?? 0) + 1);
+    for (const { name } of changes) addToCount(fields, name);
   });
   const comparison = {
     date: files.workbook.today,

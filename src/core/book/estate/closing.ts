@@ -1,3 +1,4 @@
+import { addToCount } from "../../groups";
 import { aLayout, prefixLayout, valueOf } from "../../layouts";
 import { checksumOfSsn } from "../../people/ssn";
 import type { Cell } from "../../records";
@@ -310,7 +311,7 @@ export class Closing {
       const isOwn = isAlone || this.isAbout(item);
       if (!isOwn && !isOfNoCompany(item)) continue;
       const title = aboutKind(item.kind).title + (isOwn ? "" : ", of any company");
-      counts.set(title, (counts.get(title) ?? 0) + item.count);
+      addToCount(counts, title, item.count);
     }
     return [...counts].map(([title, n]) => `${title}: ${number(n)}`);
   }

@@ -1,6 +1,6 @@
 import CRC32 from "crc-32";
 import { NO_OUTPUTS } from "../../files/outputs";
-import { addTo } from "../../groups";
+import { addTo, tally } from "../../groups";
 import { submit, type SubmitResult } from "../../jobs/submit";
 import { detailLayouts, valueOf } from "../../layouts";
 import type { Report } from "../../records";
@@ -220,12 +220,6 @@ export function reportsToTakeOver({ quarter, records }: SubmitResult, profile: P
     .filter((entry) => rows.has(entry.item.report.detail.line) || isAtCms(entry))
     .map(({ item }) => item.report)
     .filter((report) => reporterChanges(report, profile).length > 0);
-}
-
-function tally<Key extends string>(keys: readonly Key[]): Counts<Key> {
-  const counts: Counts<Key> = {};
-  for (const key of keys) counts[key] = (counts[key] ?? 0) + 1;
-  return counts;
 }
 
 /** Before the first file, after a change of the profile, and after CMS has answered TN99. */

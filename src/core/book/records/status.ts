@@ -1,4 +1,4 @@
-import { addTo, byText } from "../../groups";
+import { addTo, addToCount, byText } from "../../groups";
 import type { Deadline } from "../../reporting/deadlines";
 import type { Names } from "../../reporting/names";
 import { readProfile, showRreId } from "../../reporting/profile";
@@ -157,7 +157,7 @@ function* describeTodo(workbook: CheckedWorkbook, archive: Archive): Steps<strin
   const counts = new Map<string, number>();
   for (const item of todoList(workbook, yield* compareWithFiles(workbook, archive))) {
     const { title } = aboutKind(item.kind);
-    counts.set(title, (counts.get(title) ?? 0) + item.count);
+    addToCount(counts, title, item.count);
   }
   const entries = [...counts].map(([title, size]) => `${title} (${number(size)})`);
   const list =

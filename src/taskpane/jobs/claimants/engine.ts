@@ -50,6 +50,7 @@ import { responsesIn } from "../../../core/claimants/response";
 import { settledWithoutReport } from "../../../core/claimants/settlements";
 import { agreed, whyNotAsked, type ClaimantStatus } from "../../../core/claimants/status";
 import { decodeText } from "../../../core/files";
+import { tally } from "../../../core/groups";
 import { valueOf } from "../../../core/layouts";
 import type { ListRow, ListRows } from "../../../core/lists/list-rows";
 import { claimantKeyOf } from "../../../core/matching";
@@ -85,15 +86,6 @@ export interface DraftProposal {
 
 type Held<T extends { plan: Plan }> = Omit<T, "plan"> & { plan: PlanHandle };
 
-function tally<T, Key extends string>(
-  items: readonly T[],
-  keyOf: (item: T) => Key,
-): Record<Key, number> {
-  const counts = {} as Record<Key, number>;
-  for (const key of items.map(keyOf)) counts[key] = (counts[key] ?? 0) + 1;
-  return counts;
-}
-
 /** Who is on Medicare, and their drafts. A task calls `read` first. */
 export class ClaimantsEngine {
   private diagnoses: readonly Diagnosis[] = [];
@@ -112,7 +104,7 @@ export class ClaimantsEngine {
     const lastQuery = lastQueryOf(workbook.settings, roster);
     return {
       claimants: roster.statuses.length,
-      standings: tally(roster.statuses, standingOf),
+      standings: tally(roster.statuses.map(standingOf)),
       toAsk: coveredIn(roster).filter((status) => !whyNotAsked(status)).length,
       toDraft: toBeDrafted(workbook, roster).length,
       unfinished: unfinishedDraftItems(workbook.book).length,
@@ -183,7 +175,7 @@ export class ClaimantsEngine {
     return {
       drafts: claimants.length,
       venueState: agreed(claimants.map(venueOf)),
-      planTypes: tally(claimants, planTypeOf),
+      planTypes: tally(claimants.map(planTypeOf)),
     };
   }
 

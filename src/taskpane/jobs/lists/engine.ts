@@ -2,6 +2,7 @@ import { icdWordRows } from "../../../core/book/claimants/diagnosis-words";
 import { fundClaimsTable, icdRows } from "../../../core/book/list-tables";
 import { Plan } from "../../../core/book/plan";
 import { storedFileOf } from "../../../core/book/store/stored-files";
+import { countEach } from "../../../core/groups";
 import { aLayout, valueOf } from "../../../core/layouts";
 import type { IcdList } from "../../../core/lists";
 import {
@@ -76,10 +77,7 @@ export class ListEngine {
 
   /** How many claims the claim list has for each company. "" stands for any company. */
   claimsByCompany(): [naic: string, claims: number][] {
-    const counts = new Map<string, number>();
-    for (const { naic } of this.copy.fundClaims ?? [])
-      counts.set(naic, (counts.get(naic) ?? 0) + 1);
-    return [...counts].sort();
+    return [...countEach((this.copy.fundClaims ?? []).map(({ naic }) => naic))].sort();
   }
 
   /** The sheets without a NAIC column, each with the company that its name or title gives. */

@@ -12,7 +12,7 @@ import {
   type Decision,
 } from "../../../core/book/todo/decisions";
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../../../core/book/todo/list";
-import { addTo } from "../../../core/groups";
+import { addTo, countEach } from "../../../core/groups";
 import { type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -126,9 +126,7 @@ export class TodoEngine {
   }
 
   topics(entry: string): { topic: string; items: number }[] {
-    const topics = new Map<string, number>();
-    for (const { topic } of this.filtered({ entry }))
-      topics.set(topic, (topics.get(topic) ?? 0) + 1);
+    const topics = countEach(this.filtered({ entry }).map(({ topic }) => topic));
     return [...topics].map(([topic, items]) => ({ topic, items }));
   }
 
