@@ -3,6 +3,7 @@ import { describeKind, type InputFile } from "../../core/files";
 import { readARecords } from "../../core/addressing/a-records";
 import { checkAFile, checkReports } from "../../core/jobs/check";
 import { recordsInFiles, reportsInFiles } from "../../core/jobs/file-source";
+import { isNaic } from "../../core/layouts";
 import { errorsOnly } from "../../core/reports/source";
 import { count, number as grouped } from "../../core/words";
 import { defineCommand } from "../command";
@@ -76,7 +77,7 @@ function describeFile(file: InputFile, summary: Summary, withAFiles: boolean): s
   const records = count(summary.records, "record");
   const shares = summary.shares.map(
     ({ naic, fund, reports }) =>
-      `NAIC ${/^\d{5}$/.test(naic) ? naic : "unusable"}${fund && `, fund ${fund}`}: ${count(reports, "report")}`,
+      `NAIC ${isNaic(naic) ? naic : "unusable"}${fund && `, fund ${fund}`}: ${count(reports, "report")}`,
   );
   const facts = [
     kind === "a"

@@ -1,6 +1,6 @@
 import { detach } from "../files";
 import { aBatchOf, newestOf, type ABatch } from "../matching/a-batches";
-import { aLayout, prefixLayout, textOf } from "../layouts";
+import { aLayout, isNaic, prefixLayout, textOf } from "../layouts";
 import { claimantKeyOf, prefixKeyOf, type Claimant } from "../matching";
 import type { FileRecord, Location, Report } from "../records";
 import { prefixValue } from "../reports/label";
@@ -117,7 +117,7 @@ function createHoldings(
     const holding = holdings.get(key + header) ?? {
       destination: destinations.get(key)!,
       batch: aBatchOf(header),
-      isUsable: fund !== "" && /^\d{5}$/.test(naic),
+      isUsable: fund !== "" && isNaic(naic),
     };
     holdings.set(key + header, holding);
     last.naic = naicText;

@@ -1,3 +1,4 @@
+import { isNaic } from "../layouts";
 import { batchOf } from "../reports/locations";
 import { addTo, byText, countEach } from "../groups";
 import { aBatchOf } from "../matching/a-batches";
@@ -40,12 +41,10 @@ export interface Dump extends Batch {
   readonly fund: string;
 }
 
-const NAIC = /^\d{5}$/;
-
 export function dumpHeaderOf(line: number, text: string): DumpHeader {
   const { naic, number, date, isReplacement } = aBatchOf(text);
   const { from = "", to = "" } = batchOf(text) ?? {};
-  return { line, naic: NAIC.test(naic) ? naic : "", from, to, date, batch: number, isReplacement };
+  return { line, naic: isNaic(naic) ? naic : "", from, to, date, batch: number, isReplacement };
 }
 
 /** Undefined where there is no value, or two are equally common. */
@@ -69,7 +68,7 @@ export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): 
   for (const report of batch.reports) addTo(byNaic, naicOf(report), report);
   const isOwed = (naic: string): boolean => owed.has(fundKey({ naic, fund }));
   const bySize = [...byNaic.keys()]
-    .filter((naic) => NAIC.test(naic))
+    .filter(isNaic)
     .sort((a, b) => byNaic.get(b)!.length - byNaic.get(a)!.length || byText(a, b));
   const candidates = [batch.header?.naic ?? "", ...bySize].filter(Boolean);
   // A header with the wrong NAIC number must not count as an empty dump of that company.

@@ -1,3 +1,4 @@
+import { isNaic } from "../layouts";
 import { fundOfBatch, sidesOf } from "../reports/locations";
 import type { Destination } from "../addressing/funds";
 import { aBatchOf, type ARecordSource } from "../matching/a-batches";
@@ -63,7 +64,7 @@ export function* readEstate(
   const headed = source.origins.flatMap(({ batch, header }) =>
     batch ? { naic: aBatchOf(header).naic, ...sidesOf(batch) } : [],
   );
-  const owed = [...named, ...headed].filter(({ naic, fund }) => fund && /^\d{5}$/.test(naic));
+  const owed = [...named, ...headed].filter(({ naic, fund }) => fund && isNaic(naic));
   return { ...aRecords, owed };
 }
 

@@ -1,5 +1,5 @@
 import { addTo, byText } from "../groups";
-import { prefixLayout } from "../layouts";
+import { isNaic, prefixLayout } from "../layouts";
 import type { Report } from "../records";
 import { contentOf, statementsOf } from "../reports/content";
 import { labelOf, prefixValue } from "../reports/label";
@@ -84,8 +84,7 @@ export function spotCheckWorkbooks(
   const byName = new Map<string, SpotFinding[]>();
   for (const finding of findings) {
     const naic = prefixValue(finding.report.detail.prefix, "naic");
-    const addressee =
-      finding.fund && /^\d{5}$/.test(naic) ? `${naic}-${finding.fund}` : "fund-unknown";
+    const addressee = finding.fund && isNaic(naic) ? `${naic}-${finding.fund}` : "fund-unknown";
     addTo(byName, `${addressee}-spot-check.xlsx`, finding);
   }
   return [...byName]

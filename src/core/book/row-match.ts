@@ -1,6 +1,6 @@
 import { showRecord } from "../cells";
 import { buildRecord, detailLayouts, prefixLayout, valueOf } from "../layouts";
-import type { Claimant, Matcher } from "../matching";
+import { claimantsIn, type Claimant, type Matcher } from "../matching";
 import { wasCloserBefore } from "../matching/earlier-versions";
 import { receiverNumberOf } from "../matching/prefix";
 import { textsOf } from "../matching/claimant";
@@ -218,7 +218,7 @@ export class RowMatcher {
       };
     }
     const matchResult = matcher.match(this.report);
-    const found = matchResult.matched ? [matchResult.claimant] : matchResult.candidates;
+    const found = claimantsIn(matchResult);
     const isCorrected = matchResult.matched && isEdited;
     if (decision && !isCorrected && found.every(({ key }) => decision.rejected.includes(key))) {
       const objection = this.objectionTo(decision);

@@ -7,7 +7,7 @@ import {
 } from "../addressing/address-check";
 import { isReceiver, routeOf, type Route, type Sides } from "../reports/locations";
 import { createMWriter, udsFileName, type MStyle, type ReportWriter } from "../files";
-import { prefixLayout, textOf } from "../layouts";
+import { isNaic, prefixLayout, textOf } from "../layouts";
 import type { Problem } from "../problem";
 import type { Location, Report, Role } from "../records";
 import type { Gate } from "../reports/gate";
@@ -82,7 +82,7 @@ export function createMFiles(options: MFileOptions, outputs: Outputs, gate: Gate
   function addressOf(naic: string, sides: Sides): Address {
     const route = routeOf(sides, sender);
     return {
-      naic: /^\d{5}$/.test(naic) ? naic : "00000",
+      naic: isNaic(naic) ? naic : "00000",
       from: given.from ?? (route.from || (isUds && fallback.from) || ""),
       to: given.to ?? (route.to || (isUds && fallback.to) || ""),
     };

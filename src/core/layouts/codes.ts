@@ -39,3 +39,5 @@ export const ACTION_TYPES = { add: "0", delete: "1", update: "2" } as const;
 export const ICD_10_BEGINS = 20151001;
 /** CMS asks for an MSA Amount with every workers' compensation TPOC from this day on. */
 export const MSA_REPORTING_BEGINS = 20250404;
+
+export const isNaic = (text: string): boolean => /^\d{5}$/.test(text);

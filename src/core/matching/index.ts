@@ -12,7 +12,13 @@ export {
 export { bestFirst } from "./candidates";
 export type { Disagreement } from "./claimant-check";
 export { createClaimantIndex, type ClaimantIndex } from "./claimant-index";
-export { createMatcher, type Matcher, type MatcherOptions, type MatchResult } from "./matcher";
+export {
+  claimantsIn,
+  createMatcher,
+  type Matcher,
+  type MatcherOptions,
+  type MatchResult,
+} from "./matcher";
 export type { NearKind, NearMatch } from "./near";
 export { sideBySide, type ComparedFact } from "./side-by-side";
 export { endingOf, ssnAt } from "../people/ssn";

@@ -38,6 +38,11 @@ export type MatchResult =
       readonly contenders: readonly string[];
     };
 
+/** The claimant that a report was matched to, or else those that it may be about. */
+export function claimantsIn(result: MatchResult): Claimant[] {
+  return result.matched ? [result.claimant] : result.candidates;
+}
+
 interface Prefix {
   prefix: string;
   /** Why Fund Claim Number is blank, where a fund's number is unknown or too long. */

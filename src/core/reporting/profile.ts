@@ -1,6 +1,6 @@
 import { isRealDate } from "../dates";
 import { chunksOf, decodeText } from "../files";
-import { ADDRESS_STATES, detailLayouts, type Field } from "../layouts";
+import { ADDRESS_STATES, detailLayouts, isNaic, type Field } from "../layouts";
 import { tinDetailLayout, tinHeaderLayout } from "../layouts/tin";
 import { Refusal } from "../problem";
 import type { Source } from "../source";
@@ -53,7 +53,7 @@ const DATES_BY_NAIC: Form = {
     const dates = new Map<string, string>();
     for (const [naic, typed] of pairsIn(value)) {
       const date = DATE.read(typed, field);
-      if (!/^\d{5}$/.test(naic) || !date || dates.has(naic)) return undefined;
+      if (!isNaic(naic) || !date || dates.has(naic)) return undefined;
       dates.set(naic, date);
     }
     return [...dates].map((pair) => pair.join(":")).join();

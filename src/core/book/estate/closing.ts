@@ -1,5 +1,5 @@
 import { addToCount } from "../../groups";
-import { aLayout, prefixLayout, valueOf } from "../../layouts";
+import { aLayout, isNaic, prefixLayout, valueOf } from "../../layouts";
 import { checksumOfSsn } from "../../people/ssn";
 import type { Cell } from "../../records";
 import { plainNumber } from "../../reports/key";
@@ -34,7 +34,7 @@ import { Decisions, storedDecisions, type Decision } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { abridge, isOwnClaimFile, withoutContent, type Division } from "./abridging";
 import { Mentions } from "./mentions";
-import { isNaic, type OwnedRecord, type Ownership } from "./owners";
+import type { OwnedRecord, Ownership } from "./owners";
 
 export interface Company {
   readonly naic: string;

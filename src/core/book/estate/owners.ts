@@ -10,6 +10,7 @@ import {
   aLayout,
   auxiliaryLayout,
   detailLayouts,
+  isNaic,
   queryDetailLayout,
   queryResponseLayout,
   responseLayout,
@@ -67,8 +68,6 @@ export interface Ownership {
   /** The files whose records udsm can read. */
   readonly files: ReadonlyMap<StoredFile, readonly OwnedLines[]>;
 }
-
-export const isNaic = (text: string): boolean => /^\d{5}$/.test(text);
 
 const naicIn = (text: string): string => (isNaic(text) ? text : "");
 const valueIn = (layout: Layout, text: string, key: string): string => {

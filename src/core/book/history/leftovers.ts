@@ -7,7 +7,7 @@ import { DOES_NOT_FIT } from "../../reports/gate";
 import { createLeftoversFile } from "../../jobs/leftovers";
 import type { Outputs, WrittenFile } from "../../files/outputs";
 import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
-import type { Matcher, MatchResult } from "../../matching";
+import { claimantsIn, type Matcher, type MatchResult } from "../../matching";
 import { Refusal } from "../../problem";
 import type { Report } from "../../records";
 import { eachInSteps, type Steps } from "../../steps";
@@ -32,7 +32,7 @@ export function* leftoversWithNews(
   reportAfter: (row: Row) => Report | undefined,
 ): Steps<Row[]> {
   const keysOf = (matchResult: MatchResult): string[] =>
-    (matchResult.matched ? [matchResult.claimant] : matchResult.candidates).map(({ key }) => key);
+    claimantsIn(matchResult).map(({ key }) => key);
   const rows: Row[] = [];
   yield* eachInSteps(book.detail.records().filter(isSetAside), (row) => {
     const report = reportAfter(row);

@@ -1,4 +1,5 @@
 import { addTo, addToCount, byText } from "../../groups";
+import { isNaic } from "../../layouts";
 import type { Deadline } from "../../reporting/deadlines";
 import type { Names } from "../../reporting/names";
 import { readProfile, showRreId } from "../../reporting/profile";
@@ -98,7 +99,7 @@ export function* statusOf(workbook: CheckedWorkbook, archive: Archive): Steps<St
 
 const naicOf = ({ content }: Row): string => prefixValue(content.prefix, "naic");
 /** Anything can be typed in that cell. */
-const companyOf = (naic: string): string => (/^\d{5}$/.test(naic) ? naic : NO_COMPANY);
+const companyOf = (naic: string): string => (isNaic(naic) ? naic : NO_COMPANY);
 
 function countsOf<State extends string>(
   title: string,

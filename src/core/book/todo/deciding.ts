@@ -1,3 +1,4 @@
+import { claimantsIn } from "../../matching";
 import { aboutKind, type TodoItem } from "../../todo";
 import type { Book } from "../book";
 import { Filler } from "../fill";
@@ -59,7 +60,7 @@ export class DecisionPlanner {
     const { book } = this;
     const earlier = decisionOf(row);
     const matchResult = book.matcher().match(book.reportOf(row));
-    const candidates = matchResult.matched ? [matchResult.claimant] : matchResult.candidates;
+    const candidates = claimantsIn(matchResult);
     const rejected = new Set(earlier && "rejected" in earlier ? earlier.rejected : []);
     for (const { key } of candidates) rejected.add(key);
     this.takeBackMatching(row);

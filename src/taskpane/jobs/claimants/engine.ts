@@ -81,7 +81,7 @@ export interface DraftProposal {
   /** "" where their claims are in several states. */
   readonly venueState: string;
   /** How many have each plan type by their coverage. Under "" are those whose coverage does not say. */
-  readonly planTypes: Readonly<Record<string, number>>;
+  readonly planTypes: Partial<Record<string, number>>;
 }
 
 type Held<T extends { plan: Plan }> = Omit<T, "plan"> & { plan: PlanHandle };

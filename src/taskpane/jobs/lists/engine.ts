@@ -3,7 +3,7 @@ import { fundClaimsTable, icdRows } from "../../../core/book/list-tables";
 import { Plan } from "../../../core/book/plan";
 import { storedFileOf } from "../../../core/book/store/stored-files";
 import { countEach } from "../../../core/groups";
-import { aLayout, valueOf } from "../../../core/layouts";
+import { aLayout, isNaic, valueOf } from "../../../core/layouts";
 import type { IcdList } from "../../../core/lists";
 import {
   companyNamedBy,
@@ -72,7 +72,7 @@ export class ListEngine {
   /** The NAIC numbers of the workbook's A records. */
   companies(): string[] {
     const naics = this.copy.book.a.records().map(({ content }) => valueOf(content.text, A_NAIC));
-    return [...new Set(naics)].filter((naic) => /^\d{5}$/.test(naic)).sort();
+    return [...new Set(naics)].filter(isNaic).sort();
   }
 
   /** How many claims the claim list has for each company. "" stands for any company. */

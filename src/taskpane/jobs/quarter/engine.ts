@@ -34,6 +34,7 @@ import type { RecordId } from "../../../core/book/quarter/stored";
 import { NOTES } from "../../../core/book/record-tables";
 import { madeFilesOf, responsesOf } from "../../../core/book/store/stored-files";
 import type { CheckedWorkbook } from "../../../core/book/todo/list";
+import { isNaic } from "../../../core/layouts";
 import { Refusal } from "../../../core/problem";
 import { typedProfileIn, type TypedProfile } from "../../../core/reporting/profile";
 import { prefixValue } from "../../../core/reports/label";
@@ -129,7 +130,7 @@ export class QuarterEngine {
     const naics = this.copy.book.detail.rows.map(({ content }) =>
       prefixValue(content.prefix, "naic"),
     );
-    return [...new Set(naics)].filter((naic) => /^\d{5}$/.test(naic)).sort();
+    return [...new Set(naics)].filter(isNaic).sort();
   }
 
   // Each of the following goes by the last look.

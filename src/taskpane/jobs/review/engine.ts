@@ -14,6 +14,7 @@ import { unmatchedItems } from "../../../core/book/todo/row-items";
 import { valueOf } from "../../../core/layouts";
 import {
   bestFirst,
+  claimantsIn,
   NEAR_KINDS,
   sideBySide,
   type Claimant,
@@ -220,8 +221,7 @@ export class ReviewEngine {
   }
 
   private suggested(row: Row): Claimant[] {
-    const matchResult = this.copy.matcher().match(this.copy.book.reportOf(row));
-    return matchResult.matched ? [matchResult.claimant] : matchResult.candidates;
+    return claimantsIn(this.copy.matcher().match(this.copy.book.reportOf(row)));
   }
 
   private entryOf(row: Row): ReviewEntry {
