@@ -36,6 +36,8 @@ export function isSameBeneficiary(one: PersonGrades): boolean {
     // A spouse is sometimes reported under the policyholder's SSN.
     return count([one.firstName, one.birthDate], isOff) < (one.medicareId === "differs" ? 1 : 2);
   }
+  // Other last five digits may lead CMS to a namesake.
+  if (isOff(one.ssn)) return false;
   return (one.medicareId === "unknown" || !!one.hasIdsOfTwoKinds) && sharesNameAndBirth(one);
 }
 

@@ -4,7 +4,7 @@ import type { Report } from "../records";
 import { acceptedVersions, recordsSent } from "./due";
 import { namesOf, namesOfGone, type Names } from "./names";
 import { identifiesAlike } from "./outgoing";
-import { firstDayFor, hasOrm, ormEndOf, tpocsOf } from "./payments";
+import { firstDayFor, hasOrm, isInsurerHistory, isOrmOpenOn, ormEndOf, tpocsFrom } from "./payments";
 import type { Profile } from "./profile";
 import type { Quarter } from "./quarter";
 import { needsNoReport } from "./sent";
@@ -36,7 +36,7 @@ export function deadlinesIn(
   today: string,
 ): (Deadline & Names)[] {
   const listed = (report: Report, told: readonly Report[], names: Names): (Deadline & Names)[] =>
-    deadlinesOf(report, told, firstDayFor(report, profile), today).map((deadline) => ({
+    deadlinesOf(report, told, profile, today).map((deadline) => ({
       ...deadline,
       ...names,
     }));
@@ -63,16 +63,20 @@ export function deadlinesIn(
 function deadlinesOf(
   report: Report,
   told: readonly Report[],
-  firstDay: string,
+  profile: Profile,
   today: string,
 ): Deadline[] {
+  const firstDay = firstDayFor(report, profile);
+  // Earlier events were the insurer's to report, unless the report goes for their sake alone.
+  const since = isInsurerHistory(report, profile) ? "" : firstDay;
+  const hasOwnOrm = isOrmOpenOn(report, since);
   const deadlines: Deadline[] = [];
   const add = (event: Deadline["event"], days: number, starts: Record<string, string>): void => {
     const [countsFrom, date] = latestOf(starts);
     if (date === "" || (days === DAYS_TO_ACCEPTANCE && date < FIRST_FINED_EVENT)) return;
     deadlines.push({ event, date, countsFrom, daysLeft: days - daysBetween(date, today) });
   };
-  if (hasOrm(report) && !told.some(hasOrm)) {
+  if (hasOwnOrm && !told.some(hasOrm)) {
     const incident = valueOf(report.detail.text, INCIDENT);
     add("orm", DAYS_TO_ACCEPTANCE, {
       "the date of incident": incident,
@@ -80,16 +84,16 @@ function deadlinesOf(
     });
   }
   const end = ormEndOf(report);
-  if (hasOrm(report) && !told.some((version) => ormEndOf(version) === end)) {
+  if (hasOwnOrm && !told.some((version) => ormEndOf(version) === end)) {
     add("orm-end", DAYS_UNTIL_FLAGGED, { "the ORM termination date": end });
   }
   // A TPOC is known by its date, so a corrected amount is no new event. One day can have two.
-  const tpocs = tpocsOf(report);
+  const tpocs = tpocsFrom(since, report);
   const countOn = (day: string, some: readonly { date: string }[]): number =>
     some.filter(({ date }) => date === day).length;
   tpocs.forEach(({ date, fundingDate }, at) => {
     const earlier = countOn(date, tpocs.slice(0, at));
-    if (told.some((version) => countOn(date, tpocsOf(version)) > earlier)) return;
+    if (told.some((version) => countOn(date, tpocsFrom(since, version)) > earlier)) return;
     add("tpoc", DAYS_TO_ACCEPTANCE, { "the TPOC date": date, "the funding date": fundingDate });
   });
   return deadlines;

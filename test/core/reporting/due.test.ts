@@ -218,7 +218,26 @@ test("the last five digits of an SSN go after four spaces, and that alone is no 
   expect(rre.look(report).notSent).toEqual(["unchanged WC-1"]);
 });
 
+test("corrected last five digits are another key, and the full SSN for them is not", () => {
+  rre.exchange([one.m({ ssn: "    00001" })]);
+  expect(rre.look([one.m()]).sent).toEqual(["update changed WC-1"]);
+  expect(rre.look([one.m({ ssn: "    47093" })]).sent).toEqual([
+    "delete key-changed WC-1",
+    "add key-changed WC-1",
+  ]);
+});
+
 describe("a deadline", () => {
+  test("is not set by what the insurer had settled or ended, unless that is all that is sent", () => {
+    const old = { tpocDate1: "20241101", tpocAmount1: "00002500000" };
+    expect(rre.look([one.m(old)]).deadlines).toEqual(["orm 20250101 306"]);
+    const ended = { ...old, ormTerminationDate: "20241015", tpocDate1: "20250220" };
+    expect(rre.look([one.m(ended)]).deadlines).toEqual(["tpoc 20250220 356"]);
+    const history = [one.m({ ...SETTLED, ...old })];
+    const { deadlines } = rre.look(history, { choiceOf: () => "by-name" });
+    expect(deadlines).toEqual(["tpoc 20241101 245"]);
+  });
+
   test("counts from a date that it names, and an end of ORM has 135 days", () => {
     const texts = { ...ENDED, tpocDate1: "20250110", tpocAmount1: "00002500000" };
     expect(
