@@ -7,10 +7,12 @@ import {
   type Unlinked,
 } from "../addressing/holdings";
 import { addTo } from "../groups";
+import { prefixKeyOf } from "../matching";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import { isUnpaired, losesRecord } from "../reports/gate";
-import { isDelete, isSamePlanType, keyOf, wouldOverwrite } from "../reports/key";
+import { isDelete, isSamePlanType, isSameReport, keyOf, wouldOverwrite } from "../reports/key";
+import { prefixValue } from "../reports/label";
 import { eachItem, type ReadListener, type ReportSource } from "../reports/source";
 import { eachInSteps, type Steps } from "../steps";
 import {
@@ -101,9 +103,12 @@ export function* quarterOf(
   const { links, unlinked } = yield* linkReports(items, holdings, isOfAnotherReport);
   const relatedTo = createRelatedFinder(holdings.all);
   const reports: ReportInQuarter[] = [];
+  const findRepeated = createRepeatFinder();
   yield* eachInSteps(links, (link) => {
     const due = link.overwrites?.isWaiting ? "waiting" : dueFor(link, options);
-    reports.push({ ...link, due, onceAccepted: acceptedBeforeRefusal(link, relatedTo) });
+    const isNew = typeof due !== "string" && due.why === "new";
+    const twin = link.twin ?? (isNew ? findRepeated(link.item) : undefined);
+    reports.push({ ...link, twin, due, onceAccepted: acceptedBeforeRefusal(link, relatedTo) });
   });
 
   // In a file that is cut off, a report may only seem to be gone. In the pane, she names each one.
@@ -130,6 +135,19 @@ export function withoutRows(quarter: Quarter, rowIds: ReadonlySet<number | undef
     return { ...entry, item: { ...entry.item, heldBack: "not-chosen" }, due: "not-chosen" };
   });
   return { ...quarter, reports };
+}
+
+/** On one claimant, two versions are one report even where their numbers make them two for CMS. */
+function createRepeatFinder(): (item: CurrentReport) => CurrentReport | undefined {
+  const first = new Map<string, CurrentReport>();
+  return (item) => {
+    const { prefix } = item.report.detail;
+    if (!prefixValue(prefix, "insolventClaimNumber")) return undefined;
+    const place = `${prefixKeyOf(prefix!)}\n${item.key.subject}`;
+    const earlier = first.get(place);
+    if (!earlier) first.set(place, item);
+    return earlier && isSameReport(earlier.key, item.key) ? earlier : undefined;
+  };
 }
 
 function whyHeldBack(report: Report, choice: Choice, profile: Profile): WhyHeldBack | undefined {

@@ -30,7 +30,7 @@ export const WHY_NOT_SENT: Readonly<Record<WhyNotSent, string>> = {
 
 export const wording = {
   twin: (where: string): string =>
-    `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so CMS would treat them as the same report. Keep only the one that is right, or correct the field that should differ.`,
+    `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so they are the same report. Keep only the one that is right, or correct the field that should differ.`,
   overwrites: (claim: string): string =>
     `CMS holds a report on claim ${claim} with this report's person, date of incident, plan type, ORM Indicator and policy number, and this one would replace it. Correct the field that should differ, or have the other report deleted.`,
   shortEnd:

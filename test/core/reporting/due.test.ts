@@ -227,6 +227,12 @@ test("corrected last five digits are another key, and the full SSN for them is n
   ]);
 });
 
+test("one claimant's report does not go twice, under a wrong SSN and under the right one", () => {
+  const slip = { ssn: "512000010" };
+  expect(rre.look([one.m(), one.m(slip)]).notSent).toEqual(["errors WC-1"]);
+  expect(rre.look([one.m(), one.m(slip, { claimantNumber: "00002" })]).sent).toHaveLength(2);
+});
+
 describe("a deadline", () => {
   test("is not set by what the insurer had settled or ended, unless that is all that is sent", () => {
     const old = { tpocDate1: "20241101", tpocAmount1: "00002500000" };
