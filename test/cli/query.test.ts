@@ -191,6 +191,17 @@ describe("a list", () => {
     expect(stderr).toMatch(/l\.csv:2.*M90/);
   });
 
+  test("does not say no beside a Medicare ID, or for another birth date", async () => {
+    put("l.csv", ["Claim Number,On Medicare,Medicare ID,DOB", `WC-1,N,${ID},`, "WC-2,N,,5/5/1950"]);
+    const { of, stderr } = await medicare("@l.csv");
+    expect([of, stderr.match(/M90/g)?.length]).toEqual([["unknown", "unknown"], 2]);
+  });
+
+  test("closes no claim before its closing date", async () => {
+    put("l.csv", ["Claim Number,On Medicare,Date Closed", "WC-1,N,12/31/2099", "WC-2,N,1/15/2025"]);
+    expect((await query("--answers @l.csv")).why).toEqual(["WC-2 closed"]);
+  });
+
   test("never guesses the claimant", async () => {
     const spouse = { claimantNumber: "00002", claimantName2: "CLIFFORD", claimantId: three.ssn };
     put("a.txt", [one.a(), one.a(spouse), two.a()]);

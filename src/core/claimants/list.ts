@@ -3,6 +3,7 @@ import { RowMatcher } from "../lists/changes/row-matcher";
 import type { ListRow, ListRows } from "../lists/list-rows";
 import { textsOf } from "../matching/claimant";
 import { prefixOf } from "../matching/prefix";
+import { isOff } from "../people/grade";
 import { comparePeople, personFrom, usableMedicareId } from "../people/person";
 import { isAnswerForAnother } from "../people/policies";
 import type { Problem } from "../problem";
@@ -74,9 +75,20 @@ function medicareIn({ values }: ListRow): Medicare {
 
 const ON_CLOSING = ["closed", "closedDate"];
 
-function isClosedIn({ values }: ListRow): boolean | undefined {
+function isClosedIn({ values }: ListRow, today: string): boolean | undefined {
   if (values.closed) return values.closed === "Y";
-  return values.closedDate ? true : undefined;
+  // Some claims systems give an open claim a closing date far ahead.
+  return values.closedDate ? values.closedDate.replaceAll("-", "") <= today : undefined;
+}
+
+/** A wrong no would hide a beneficiary. */
+function doubtAboutNo(row: ListRow, { person }: ClaimantStatus): string | undefined {
+  if (medicareIn(row) !== "no") return undefined;
+  const listed = personFrom(row.values);
+  if (listed.medicareIds.length > 0) return "The row says no, but gives a Medicare ID.";
+  return isOff(comparePeople(listed, personFrom(person)).birthDate)
+    ? "The row says no for another birth date than the claimant's."
+    : undefined;
 }
 
 /** Why the row cannot be given to one claimant, or its closing to one claim. */
@@ -89,7 +101,8 @@ function objectionTo(row: ListRow, named: readonly ClaimantStatus[]): string | u
   if (agreed(fitting.map(claimOf)) === "") {
     return "Several claims have this row's number. Add a column with the NAIC number.";
   }
-  if (fitting.length === 1 || medicareIn(row) === "unknown") return undefined;
+  if (fitting.length === 1) return doubtAboutNo(row, fitting[0]!);
+  if (medicareIn(row) === "unknown") return undefined;
   return `The claim has ${count(fitting.length, "claimant")}, and the row does not say which it means. Add a column with the Claimant Number or the name.`;
 }
 
@@ -123,7 +136,7 @@ export function* answersInList(
   yield* eachInSteps(rows, (row) => {
     const { file, line, values, faults } = row;
     if (faults[0]) return unused(row, faults[0].message, faults[0].field);
-    const [medicare, isClosed] = [medicareIn(row), isClosedIn(row)];
+    const [medicare, isClosed] = [medicareIn(row), isClosedIn(row, today)];
     if (medicare === "unknown" && isClosed === undefined) {
       return unused(row, "The row does not say yes or no.", "onMedicare");
     }
