@@ -57,19 +57,24 @@ export async function readCoverage(
  * As `readCoverage`, for a command whose own work does not rest on the A files: their errors are
  * warnings, and it reports those of the M files itself. Undefined without --a.
  */
-export function coverageBeside(
+export async function coverageBeside(
   session: Session,
   { origins, read }: ReportSource,
   inputs: ClaimantInputs,
   context: JobContext,
-): Promise<Coverage> | undefined {
+): Promise<(Coverage & { problems: Problem[] }) | undefined> {
   if (inputs.a.length === 0) {
     if (inputs.answers.length === 0) return undefined;
     throw new Refusal("--answers are about the claimants of the A files. Add those with --a.");
   }
-  const problem = (found: Problem): void => context.gate.problem({ ...found, severity: "warning" });
+  const problems: Problem[] = [];
+  const problem = (found: Problem): void => {
+    problems.push(found);
+    context.gate.problem({ ...found, severity: "warning" });
+  };
   const reports = { origins, read: () => read(IGNORE_PROBLEMS) };
-  return readCoverage(session, reports, inputs, { ...context, gate: { ...context.gate, problem } });
+  const gate = { ...context.gate, problem };
+  return { ...(await readCoverage(session, reports, inputs, { ...context, gate })), problems };
 }
 
 async function openAnswers(sources: Source[], { gate, today }: JobContext): Promise<AnswerSources> {

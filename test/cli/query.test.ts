@@ -145,6 +145,12 @@ describe("a response", () => {
     expect(stderr).not.toContain(two.ssn);
   });
 
+  test("with a header and no trailer is named as cut off", async () => {
+    put("r.txt", ["H0000077777", read("r.txt").split("\r\n")[0]]);
+    const { of, stderr } = await medicare("@r.txt");
+    expect([of, stderr]).toEqual([["yes", "unknown"], expect.stringMatching(/M20.*no trailer/)]);
+  });
+
   test("is not the query itself", async () => {
     put("r.txt", bytes(read("q.txt")));
     expect((await query("--answers @r.txt")).stderr).toContain("This is the query itself");
@@ -240,10 +246,11 @@ test("submit lists each claimant without a report until an answer of the last 10
   expect(await open("--answers @r.txt --today 2025-04-26")).toContain("WC-2 not-asked");
 });
 
-test("a cut-off A file stops the query, but not the quarter's file", async () => {
+test("a cut-off A file stops the query, and is an item beside the quarter's file", async () => {
   put("a.txt", udsFile("12345AIN01IN1000120240101", [one.a(), two.a()]).slice(0, -2));
   expect((await query()).code).toBe(1);
   expect((await udsm("submit @m.txt --a @a.txt --profile @fund.json --out @c.txt")).code).toBe(0);
+  expect(await open()).toContain(" errors");
 });
 
 describe("apply, for a settlement whose claimant has no report,", () => {

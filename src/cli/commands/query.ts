@@ -3,6 +3,7 @@ import { reportsInFiles } from "../../core/jobs/file-source";
 import { query as queryJob, WHY_NOT_ASKED, type QueryResult } from "../../core/jobs/query";
 import type { WhyNotAsked } from "../../core/claimants/status";
 import { readProfileFile } from "../../core/reporting/profile";
+import { wording } from "../../core/reporting/wording";
 import { count } from "../../core/words";
 import { claimantOptions, readCoverage } from "../claimant-inputs";
 import { defineCommand } from "../command";
@@ -44,6 +45,7 @@ export const query = defineCommand({
     const out = session.outputs.file(options.out);
     const date = options.date ?? context.today;
     const { asked, notAsked } = queryJob(statuses, { name: options.out, rreId, date }, out);
+    if (asked.length > 0 && date > context.today) reporter.gate.note(wording.futureDate(date));
     if (reporter.gate.mayWrite()) json?.addAll("asked", asked);
     json?.addAll("notAsked", notAsked);
     const code = await reporter.conclude([

@@ -4,6 +4,7 @@ import { submit as submitJob, type SubmitResult } from "../../core/jobs/submit";
 import { listedClaimsIn, readGrids } from "../../core/lists";
 import { chooseListed } from "../../core/reporting/chosen-claims";
 import { describeNames } from "../../core/reporting/names";
+import { unreadFileItems } from "../../core/reporting/open-items";
 import { readProfileFile } from "../../core/reporting/profile";
 import { readCorrespondence } from "../../core/reporting/sent";
 import { describeDeadline, WHY_NOT_SENT, WHY_SENT, wording } from "../../core/reporting/wording";
@@ -83,13 +84,16 @@ export const submit = defineCommand({
       context,
     );
     const compared = await session.pace(job, "Comparing");
-    const { statuses = [] } = (await coverageBeside(session, reports, options, context)) ?? {};
-    const result = { ...compared, open: [...compared.open, ...claimantItems(statuses, context)] };
+    const { statuses = [], problems = [] } =
+      (await coverageBeside(session, reports, options, context)) ?? {};
+    const ofClaimants = [...unreadFileItems(problems), ...claimantItems(statuses, context)];
+    const result = { ...compared, open: [...compared.open, ...ofClaimants] };
 
     const isWritten = reporter.gate.mayWrite();
     const code = await reporter.conclude([
       ...(result.written.length > 0 ? describeWritten(out, result.written) : [nothingSent(result)]),
       ...describeResult(result, options.all),
+      ...(options.a.length > 0 ? [] : ["Add --a to list the claimants who may need a report."]),
     ]);
     if (json) printJson(json, isWritten ? result : { ...result, records: [] });
     return code;

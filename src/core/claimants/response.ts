@@ -93,6 +93,11 @@ export function* readQueryResponse(content: Content): Steps<AnswersRead> {
   const problems: Problem[] = [];
   let [line, sinceHeader, bytes] = [0, 0, 0];
   const refuse = (why: string): Refusal => new Refusal(`${file}:${line}: ${why} ${OFFER_LIST}`);
+  let awaitsTrailer = false;
+  const warnOfGap = (why: string): void => {
+    const message = `${why} The claimants who are left out stay in the next query.`;
+    problems.push({ file, line, field: "", severity: "warning", code: "M20", message });
+  };
   for (const text of linesOf(content)) {
     bytes += text.length;
     if (++line % 5000 === 0) yield Math.min(1, bytes / content.size);
@@ -105,9 +110,11 @@ export function* readQueryResponse(content: Content): Steps<AnswersRead> {
       if (!ENVELOPE.test(text) || QUERY_DCN.test(text)) throw refuse(whyNotProven(text));
       const counted = text.startsWith("T0") ? Number(textOf(text, COUNT)) : 0;
       if (counted > sinceHeader) {
-        const message = `The trailer counts ${count(counted, "record")}, and the file has ${sinceHeader}. The claimants who are left out stay in the next query.`;
-        problems.push({ file, line, field: "", severity: "warning", code: "M20", message });
+        warnOfGap(
+          `The trailer counts ${count(counted, "record")}, and the file has ${sinceHeader}.`,
+        );
       }
+      awaitsTrailer = text.startsWith("H0");
       sinceHeader = 0;
       continue;
     }
@@ -134,5 +141,6 @@ export function* readQueryResponse(content: Content): Steps<AnswersRead> {
     });
   }
   if (answers.length === 0) throw new Refusal(`${file} holds no answers. ${OFFER_LIST}`);
+  if (awaitsTrailer) warnOfGap("The file has a header and no trailer, so it may be cut off.");
   return { answers, problems };
 }

@@ -14,7 +14,7 @@ import { deadlinesIn, type Deadline } from "../reporting/deadlines";
 import { acceptedVersions, type WhyNotSent } from "../reporting/due";
 import { withoutOutdated } from "../reporting/later-batches";
 import { namesOf, namesOfGone, type Names } from "../reporting/names";
-import { errorsItem, openItems } from "../reporting/open-items";
+import { errorsItem, openItems, unreadFileItems } from "../reporting/open-items";
 import { outgoing } from "../reporting/outgoing";
 import {
   quarterOf,
@@ -141,7 +141,7 @@ export function* submit(
   const deadlines = deadlinesIn(quarter, profile, today);
   return {
     ...{ deadlines, records, notSent, written, quarter, sent, needsTinFile },
-    open: [...open, ...faulty],
+    open: [...open, ...faulty, ...(options.areRows ? [] : unreadFileItems(quarter.losses))],
     timing: timingOf(date, sent.submissions, deadlines, profile),
   };
 }

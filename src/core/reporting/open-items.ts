@@ -65,6 +65,15 @@ export function errorsItem(errors: readonly Problem[], claim?: Names, rowId?: nu
   });
 }
 
+/** One for each file that was read only in part, since its other records may hold a duty. */
+export function unreadFileItems(problems: readonly Problem[]): TodoItem[] {
+  const errors = problems.filter(({ severity }) => severity === "error");
+  return [...new Map(errors.map((error) => [error.file, error])).values()].map((error) => {
+    const message = `Part of ${error.file} could not be used, so more may be due or open.`;
+    return errorsItem([{ ...error, message }]);
+  });
+}
+
 /** Its row is gone, so the record's own place tells it from the claim's other reports. */
 function itemMakerFor(left: Unlinked<CurrentReport, SentToCms>): ItemMaker {
   const claim = namesOfGone(left);

@@ -66,6 +66,8 @@ export interface Quarter {
   readonly holdings: readonly CmsHolding[];
   /** False where a record could not be read, or an auxiliary record is not with its detail. */
   readonly isWhole: boolean;
+  /** The problems that say so. */
+  readonly losses: readonly Problem[];
   /** Where a file ends inside a record, and so may have been cut off. */
   readonly shortEnd?: Location;
 }
@@ -77,14 +79,14 @@ export function* quarterOf(
   listener: ReadListener,
 ): Steps<Quarter> {
   const items: CurrentReport[] = [];
-  let isWhole = true;
+  const losses: Problem[] = [];
   let shortEnd: Location | undefined;
   const problem = (found: Problem): void => {
     // A workbook's rows are what the user sees, whatever became of the files that they came from.
     const isLost = options.areRows
       ? isUnpaired(found) && found.severity === "error"
       : losesRecord(found);
-    isWhole &&= !isLost;
+    if (isLost) losses.push(found);
     listener.problem(found);
   };
   const onShortEnd = (location: Location): void => void (shortEnd = location);
@@ -99,6 +101,7 @@ export function* quarterOf(
     });
   });
 
+  const isWhole = losses.length === 0;
   const holdings = yield* holdingsOf(sent.records, CMS_KEYING);
   const { links, unlinked } = yield* linkReports(items, holdings, isOfAnotherReport);
   const relatedTo = createRelatedFinder(holdings.all);
@@ -124,7 +127,7 @@ export function* quarterOf(
     return due ? { ...left, due } : [];
   });
   const abandoned = unlinked.filter(({ holding }) => isAbandoned(holding, relatedTo));
-  return { reports, leftAtCms, abandoned, holdings: holdings.all, isWhole, shortEnd };
+  return { reports, leftAtCms, abandoned, holdings: holdings.all, isWhole, losses, shortEnd };
 }
 
 /** The quarter in which these rows are not sent again, unless CMS holds something of them. */

@@ -180,6 +180,13 @@ test("nothing is deleted for being missing from a file that ends inside a record
   expect(rre.look([one.m().trimEnd()], deleting).sent).toEqual(["delete deleted WC-2"]);
 });
 
+test("an M file that lost a record is an item, even where nothing else is due", () => {
+  rre.exchange([one.m()]);
+  expect(rre.look([one.m(), "not a record", two.m().slice(0, 40)]).result.open).toMatchObject([
+    { kind: "errors", message: expect.stringContaining("m.txt") },
+  ]);
+});
+
 describe("whose a report is", () => {
   test("one with neither ORM nor a TPOC awaits its settlement, without an error", () => {
     const { notSent, open, problems } = rre.look([one.m({ planType: "L", orm: "N" })]);
