@@ -1,9 +1,8 @@
+import { isAuditing } from "../../core/book/audit/stored-files";
 import type { Settings } from "../../core/book/settings";
 import { importsOf } from "../../core/book/store/stored-files";
 import type { PaneState } from "../state";
 import type { Actions } from "./actions";
-import { auditWorkflow } from "./audit/workflow";
-import { fundWorkflow } from "./quarter/workflow";
 import type { View } from "./screens";
 
 export interface WorkflowStep {
@@ -44,6 +43,56 @@ const mFileWorkflow: Workflow = {
   ],
   takeSample: (jobs) => jobs.import.takeSample(),
   isInUse: (settings) => importsOf(settings).length + settings.waitingFiles.length > 0,
+};
+
+const fundWorkflow: Workflow = {
+  title: "Report to CMS, and send the yearly dump",
+  about:
+    "For a guaranty fund. Take over the claims in a receiver's M file, send CMS what is due " +
+    "each quarter, and send your M records back each January.",
+  steps: [
+    { view: "import", name: "Import" },
+    { view: "setUp", name: "Set up" },
+    { view: "check", name: "Check" },
+    { view: "quarter", name: "CMS" },
+    { view: "dump", name: "Dump" },
+  ],
+  more: [
+    {
+      view: "claimants",
+      name: "Claimants",
+      about: "Ask CMS who is on Medicare, and draft reports",
+    },
+    { view: "answers", name: "CMS's responses", about: "What became of each file and report" },
+    { view: "deadlines", name: "Deadlines", about: "What CMS has not accepted yet" },
+    { view: "files", name: "Files that you made", about: "Download one again, or withdraw it" },
+    {
+      view: "fill",
+      name: "Match reports",
+      about: "For reports that came without M columns",
+    },
+  ],
+  takeSample: (jobs) => jobs.quarter.takeSample(),
+  isInUse: ({ role }) => role === "fund",
+};
+
+const auditWorkflow: Workflow = {
+  title: "Check the dumps that funds sent",
+  about:
+    "For a receiver in January. See who has not sent a dump and which files to send back, and " +
+    "get a findings workbook for each fund.",
+  steps: [
+    { view: "import", name: "Import" },
+    { view: "auditFunds", name: "Funds" },
+    { view: "auditSend", name: "Send" },
+  ],
+  more: [
+    { view: "spotCheck", name: "Spot-check", about: "Read a sample of one fund's dump" },
+    { view: "compare", name: "Compare with earlier files", about: "Added, removed and changed" },
+    { view: "files", name: "Files that you made", about: "Download again, or mark as sent" },
+  ],
+  takeSample: (jobs) => jobs.audit.files.takeSample(),
+  isInUse: isAuditing,
 };
 
 export type WorkflowName = "mFile" | "fund" | "audit";

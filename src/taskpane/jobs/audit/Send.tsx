@@ -10,7 +10,7 @@ import { NoVerdicts } from "./Funds";
 import { useJudged } from "./hooks";
 import { count } from "../../../core/words";
 
-export function Send(): ReactElement {
+export function SendFindings(): ReactElement {
   const audit = useActions("audit");
   const { verdicts } = useJudged();
   const unsent = useMadeFiles(isAuditLetter).filter(awaitsSending);
