@@ -1,6 +1,13 @@
 import type { CellOptions } from "../cells";
 import { only } from "../groups";
-import { aLayout, auxiliaryLayout, prefixLayout, valueOf, type Edition } from "../layouts";
+import {
+  aLayout,
+  auxiliaryLayout,
+  prefixLayout,
+  REPEATED_KEYS,
+  valueOf,
+  type Edition,
+} from "../layouts";
 import {
   createClaimantIndex,
   createMatcher,
@@ -21,8 +28,6 @@ import { importsOf, type ImportedFile } from "./store/stored-files";
 
 const NONE: readonly Row[] = [];
 const DCN = auxiliaryLayout.field("dcn");
-/** What an auxiliary repeats of its detail. */
-export const REPEATED = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
 
 /** NAIC number and claim number, from an A record or from a prefix. */
 export function claimOf(text: string, layout: typeof aLayout): string {
@@ -154,7 +159,7 @@ export class Book {
   differences(auxiliary: Row, detail: Row): string[] {
     const says = ({ table }: Sheet, { content }: Row, key: string): string =>
       valueOf(content.text, table.layout.field(key)).toUpperCase();
-    return REPEATED.filter(
+    return REPEATED_KEYS.filter(
       (key) => says(this.auxiliary, auxiliary, key) !== says(this.detail, detail, key),
     );
   }

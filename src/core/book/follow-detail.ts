@@ -1,6 +1,6 @@
 import { showField } from "../cells";
-import { prefixLayout, textOf, valueOf, type Field } from "../layouts";
-import { REPEATED, type Book } from "./book";
+import { prefixLayout, REPEATED_KEYS, textOf, valueOf, type Field } from "../layouts";
+import type { Book } from "./book";
 import { changeFields, type Change } from "./changes";
 import { cellOf, type Row, type RowContent } from "./row";
 import type { Sheet, Touch } from "./sheet";
@@ -9,7 +9,7 @@ import { isAnotherPerson } from "../people/policies";
 /** What an auxiliary's row repeats of its detail's. */
 export const FOLLOWED: readonly string[] = [
   ...prefixLayout.fields.map(({ key }) => key),
-  ...REPEATED,
+  ...REPEATED_KEYS,
 ];
 
 /**
@@ -87,7 +87,7 @@ function says(sheet: Sheet, content: RowContent, key: string): string {
 
 /** The auxiliary's claimants and payments must not pass to a person who is pasted over its detail. */
 function isPastedOver({ detail }: Book, before: RowContent, after: RowContent): boolean {
-  const replaced = [...REPEATED, "birthDate"].filter((key) => {
+  const replaced = [...REPEATED_KEYS, "birthDate"].filter((key) => {
     const [was, is] = [before, after].map((content) => says(detail, content, key).toUpperCase());
     return was !== "" && was !== is;
   });

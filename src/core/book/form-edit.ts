@@ -1,6 +1,7 @@
 import { encodeCell, readTyped } from "../cells";
-import { auxiliaryLayout, buildRecord, isEmpty, textOf, withField, type Field } from "../layouts";
+import { auxiliaryLayout, isEmpty, withField, type Field } from "../layouts";
 import { Refusal } from "../problem";
+import { newAuxiliary } from "../reports/auxiliary";
 import type { Book } from "./book";
 import { rewriteField } from "./bulk";
 import { Plan } from "./plan";
@@ -45,7 +46,7 @@ export function planFormEdit(
     const text = cells.reduce(
       (record, [each, value]) =>
         withField(record, each, encodeCell(each, value, book.options).text),
-      newAuxiliary(book, row),
+      newAuxiliary(row.content.text),
     );
     plan.addRow(sheet, { text, prefix: row.content.prefix }, { detailId: String(row.id) });
   } else if (isCleared && sheet === book.auxiliary && isLastValue(book, holder, field)) {
@@ -56,14 +57,6 @@ export function planFormEdit(
     );
   }
   return plan;
-}
-
-function newAuxiliary({ detail }: Book, { content }: Row): string {
-  const repeated = auxiliaryLayout.fields.flatMap(({ key, type }) => {
-    const original = type === "reserved" ? undefined : detail.table.layout.find(key);
-    return original ? [[key, textOf(content.text, original)] as const] : [];
-  });
-  return buildRecord(auxiliaryLayout, { ...Object.fromEntries(repeated), recordId: "NGCE" });
 }
 
 function isLastValue({ detail, auxiliary }: Book, row: Row, emptied: Field): boolean {

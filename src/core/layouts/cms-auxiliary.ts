@@ -14,3 +14,13 @@ export const auxiliaryLayout = declareLayout("CMS auxiliary", [
   numbered(2, 5, tpoc),
   reserved(273),
 ]);
+
+/** The keys of the fields that an auxiliary repeats of its detail. */
+export const REPEATED_KEYS = ["dcn", "medicareId", "ssn", "lastName", "firstName"];
+
+export const REPEATED_FIELDS = REPEATED_KEYS.map((key) => auxiliaryLayout.field(key));
+
+/** The values that only an auxiliary has. */
+export const AUXILIARY_FIELDS = auxiliaryLayout.fields.filter(
+  ({ key, type }) => type !== "reserved" && key !== "recordId" && !REPEATED_KEYS.includes(key),
+);

@@ -1,4 +1,4 @@
-export { auxiliaryLayout } from "./cms-auxiliary";
+export * from "./cms-auxiliary";
 export { cmsHeaderLayout, cmsTrailerLayout } from "./cms-envelope";
 export { responseLayout } from "./cms-response";
 export * from "./codes";

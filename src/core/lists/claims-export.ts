@@ -4,11 +4,12 @@ import { encodeRecord, UNREAD_MARK } from "../cells";
 import type { InputFile } from "../files";
 import type { Origin, ReportSource, SourcedReport } from "../reports/source";
 import {
-  ICD_10_BEGINS,
-  MSA_REPORTING_BEGINS,
+  AUXILIARY_FIELDS,
   auxiliaryLayout,
   detailLayouts,
+  ICD_10_BEGINS,
   isInUse,
+  MSA_REPORTING_BEGINS,
   withField,
   type Layout,
 } from "../layouts";
@@ -16,7 +17,7 @@ import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";
 import type { Source } from "../source";
 import { dashed } from "../words";
-import { AUXILIARY_FIELDS, nextTpocOf, TPOC_SLOTS, tpocKeys } from "./kinds";
+import { nextTpocOf, TPOC_SLOTS, tpocKeys } from "./kinds";
 import type { ListRow, ListRows, RowFault } from "./list-rows";
 import { openLists, type ListOptions } from "./open-lists";
 import { changeProblems } from "./changes/wording";

@@ -1,7 +1,7 @@
 import {
-  M_CLAIM_NUMBERS,
-  auxiliaryLayout,
+  AUXILIARY_FIELDS,
   detailLayouts,
+  M_CLAIM_NUMBERS,
   prefixLayout,
   YES_NO,
   type Field,
@@ -52,16 +52,6 @@ export const REPORT_KEYS: readonly Field[] = [
 ];
 
 const isListed = ({ type, key }: Field): boolean => type !== "reserved" && key !== "recordId";
-
-/** Without those that it repeats from its detail. */
-export const AUXILIARY_FIELDS = auxiliaryLayout.fields.filter(
-  (field) => isListed(field) && !current.find(field.key),
-);
-
-/** What an auxiliary record repeats from its detail. */
-export const REPEATED_FIELDS = auxiliaryLayout.fields.filter(
-  (field) => isListed(field) && current.find(field.key),
-);
 
 function byKey(...fields: readonly Field[]): ReadonlyMap<string, Field> {
   const found = new Map<string, Field>();

@@ -1,8 +1,8 @@
 import type { Problem } from "../problem";
 import type { CmsRecord, Report } from "../records";
+import { isForeignAuxiliary } from "../reports/auxiliary";
 import { foreignAuxiliary } from "./report-check";
 import { asUnpaired } from "../reports/gate";
-import { isForeignAuxiliary } from "../reports/foreign";
 
 const NONE: readonly Problem[] = [];
 

@@ -6,6 +6,7 @@ import {
   EDITIONS,
   isInUse,
   prefixLayout,
+  REPEATED_FIELDS,
   textOf,
   valueOf,
   type Field,
@@ -46,10 +47,9 @@ export interface Merge {
 
 /** They say how a record was sent, so the later file is always right about them. */
 const ABOUT_SENDING = new Set(["recordId", "dcn", "action"]);
-const REPEATED = auxiliaryLayout.fields.filter(
-  ({ key, type }) => type !== "reserved" && key !== "recordId" && detailLayouts.current.find(key),
+const OWN = auxiliaryLayout.fields.filter(
+  (f) => f.key !== "recordId" && !REPEATED_FIELDS.includes(f),
 );
-const OWN = auxiliaryLayout.fields.filter((f) => f.key !== "recordId" && !REPEATED.includes(f));
 
 /** What only one side changed is taken from that side. `takesTheirs` settles each conflict by its key. */
 export function mergeReports(
@@ -150,7 +150,7 @@ function withHeadOf(other: string, auxiliary: string): string {
 
 /** What an auxiliary repeated correctly of its old detail, it now repeats of the merged one. */
 export function following(auxiliary: string, oldDetail: string, detail: string): string {
-  return REPEATED.reduce((text, field) => {
+  return REPEATED_FIELDS.reduce((text, field) => {
     const original = detailLayouts.current.field(field.key);
     const isRepeated = valueOf(text, field) === valueOf(oldDetail, original);
     const isChanged = valueOf(oldDetail, original) !== valueOf(detail, original);

@@ -7,7 +7,7 @@ import { submissionOf, type Submission } from "../../history/submission";
 import { versionOf, type Version, type VersionFacts } from "../../history/version";
 import { Refusal } from "../../problem";
 import type { CmsRecord, FileRecord, Report } from "../../records";
-import { isForeignAuxiliary } from "../../reports/foreign";
+import { isForeignAuxiliary } from "../../reports/auxiliary";
 import type { Source } from "../../source";
 import { eachInSteps, type Steps } from "../../steps";
 import { historyTable, pack, unpack, type Archive, type Packed } from "./archive";

@@ -1,8 +1,14 @@
 import { showField } from "../../cells";
-import { auxiliaryLayout, detailLayouts, textOf, type Field, type Layout } from "../../layouts";
+import {
+  AUXILIARY_FIELDS,
+  auxiliaryLayout,
+  detailLayouts,
+  textOf,
+  type Field,
+  type Layout,
+} from "../../layouts";
 import type { Report } from "../../records";
 import { applies } from "../../reports/content";
-import { AUXILIARY_FIELDS } from "../kinds";
 
 export interface ShownChange {
   readonly field: Field;

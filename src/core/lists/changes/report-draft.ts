@@ -1,9 +1,9 @@
 import { encodeCell, showField } from "../../cells";
 import {
   auxiliaryLayout,
-  buildRecord,
   detailLayouts,
   isInUse,
+  REPEATED_FIELDS,
   textOf,
   valueOf,
   withField,
@@ -11,7 +11,8 @@ import {
   type Layout,
 } from "../../layouts";
 import type { Report } from "../../records";
-import { ALL_FIELDS, REPEATED_FIELDS } from "../kinds";
+import { newAuxiliary } from "../../reports/auxiliary";
+import { ALL_FIELDS } from "../kinds";
 import { changeProblems } from "./wording";
 
 /** A report whose fields are being set. No byte changes outside a field that gets a new value. */
@@ -77,15 +78,7 @@ export class ReportDraft {
   private find(key: string): { layout: Layout; field: Field | undefined; text: string } {
     const field = this.layout.find(key);
     if (field) return { layout: this.layout, field, text: this.detail };
-    const text = this.auxiliary ?? this.newAuxiliary();
+    const text = this.auxiliary ?? newAuxiliary(this.detail);
     return { layout: auxiliaryLayout, field: auxiliaryLayout.find(key), text };
-  }
-
-  private newAuxiliary(): string {
-    const repeated = REPEATED_FIELDS.map(({ key }) => [
-      key,
-      textOf(this.detail, this.layout.field(key)),
-    ]);
-    return buildRecord(auxiliaryLayout, { recordId: "NGCE", ...Object.fromEntries(repeated) });
   }
 }
