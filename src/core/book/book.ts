@@ -20,7 +20,7 @@ import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
 import { isAnotherPerson } from "../people/policies";
 import type { FundClaim, Report } from "../records";
 import { RECORD_KINDS, recordTables } from "./record-tables";
-import { recordOf, sourceFileOf, type Row } from "./row";
+import { recordOf, sourceFileOf, sourceLineOf, type Row } from "./row";
 import { RowGroups } from "./row-groups";
 import type { Settings } from "./settings";
 import { parseRowId, Sheet, type Touch } from "./sheet";
@@ -242,7 +242,7 @@ function batchesOfRows(imports: readonly ImportedFile[]): BatchOfRow {
   const withoutHeader = new Map<string, ABatch>();
   return (row) => {
     const name = sourceFileOf(row);
-    const line = Number(row.content.notes.source.slice(name.length + 1));
+    const line = sourceLineOf(row);
     const batch = byFile.get(name)?.findLast((header) => header.line < line);
     if (batch) return replaced.has(batch) ? undefined : batch;
     if (!withoutHeader.has(name)) withoutHeader.set(name, aBatchOf(undefined));

@@ -1,8 +1,7 @@
 import { createFundIndex } from "../addressing/funds";
 import type { Claimant } from "../matching";
 import type { Book } from "./book";
-import { sourceLineOf } from "./import/stored-rows";
-import { sourceFileOf } from "./row";
+import { sourceFileOf, sourceLineOf } from "./row";
 import type { Settings } from "./settings";
 import { importsOf } from "./store/stored-files";
 

@@ -236,6 +236,11 @@ export function sourceFileOf({ content }: Row): string {
   return content.notes.source.slice(0, Math.max(0, content.notes.source.lastIndexOf(":")));
 }
 
+/** Its line in that file, or 0. */
+export function sourceLineOf(row: Row): number {
+  return Number(row.content.notes.source.slice(sourceFileOf(row).length + 1)) || 0;
+}
+
 export const sameHeading = (heading: string): string => heading.trim().toLowerCase();
 
 /** The block's rows in the order of the table's columns, wherever the user has moved those. */

@@ -17,7 +17,7 @@ import type { Book } from "./book";
 import { doubledDrafts, matchProblems } from "./match-check";
 import { importProblems } from "./import-problems";
 import { responseProblems } from "./quarter/response-note";
-import { recordOf, sourceFileOf, type Row } from "./row";
+import { recordOf, sourceFileOf, sourceLineOf, type Row } from "./row";
 import type { Settings } from "./settings";
 import type { Sheet } from "./sheet";
 import { importsOf } from "./store/stored-files";
@@ -112,7 +112,7 @@ function originsOf(
     origins: files.map((file) => originOf(file, file.headers[0])),
     originOfRow(row) {
       const name = sourceFileOf(row);
-      const line = Number(row.content.notes.source.slice(name.length + 1));
+      const line = sourceLineOf(row);
       return byName.get(name)?.findLast((header) => header.line < line)?.origin ?? typed;
     },
   };

@@ -25,6 +25,10 @@ export function* chunksOf(source: Source, from: number, to: number): Generator<U
   }
 }
 
+export function bytesOf(source: Source): Uint8Array {
+  return startOf(contentOf(source), source.size);
+}
+
 export function startOf(content: Pick<Content, "chunks">, length: number): Uint8Array {
   const start = new Uint8Array(length);
   let filled = 0;

@@ -1,4 +1,4 @@
-export { chunksOf, detach } from "./content";
+export { bytesOf, chunksOf, detach } from "./content";
 export { decodeText, isWindows1252 } from "./encoding";
 export { FILE_KINDS, type FileKind, type MStyle } from "./kinds";
 export {

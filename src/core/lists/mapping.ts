@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { chunksOf, decodeText } from "../files";
+import { bytesOf, decodeText } from "../files";
 import { Refusal } from "../problem";
 import type { Source } from "../source";
 import { MIB } from "./limits";
@@ -39,9 +39,9 @@ const LARGEST_MAP = MIB;
 
 function parseJson(source: Source): unknown {
   if (source.size > LARGEST_MAP) throw new Refusal(mapRefusals.notJson(source.name));
-  const bytes = Array.from(chunksOf(source, 0, source.size), (chunk) => [...chunk]).flat();
+  const bytes = bytesOf(source);
   try {
-    return JSON.parse(decodeText(Uint8Array.from(bytes)));
+    return JSON.parse(decodeText(bytes));
   } catch {
     throw new Refusal(mapRefusals.notJson(source.name));
   }

@@ -1,4 +1,4 @@
-import { binaryFormatOf, chunksOf, decodeText, membersOf } from "../files";
+import { binaryFormatOf, bytesOf, decodeText, membersOf } from "../files";
 import { Refusal } from "../problem";
 import { bytesSource, type Source } from "../source";
 import { readDelimited } from "./delimited";
@@ -42,13 +42,9 @@ function joined(chunks: Iterable<Uint8Array>, size: number): Uint8Array {
   return bytes.subarray(0, at);
 }
 
-function bytesOf(source: Source): Uint8Array {
+function textIn(source: Source): Grid {
   const { fileBytes } = LIST_LIMITS;
   if (source.size > fileBytes) throw new Refusal(refusals.large(source.name, fileBytes));
-  return joined(chunksOf(source, 0, source.size), source.size);
-}
-
-function textIn(source: Source): Grid {
   const decoded = decodeText(bytesOf(source));
   // DOS and some transfers leave a Ctrl-Z or NULs at the end.
   let end = decoded.length;

@@ -1,5 +1,5 @@
 import { isRealDate } from "../dates";
-import { chunksOf, decodeText } from "../files";
+import { bytesOf, decodeText } from "../files";
 import { ADDRESS_STATES, detailLayouts, isNaic, type Field } from "../layouts";
 import { tinDetailLayout, tinHeaderLayout } from "../layouts/tin";
 import { Refusal } from "../problem";
@@ -241,13 +241,7 @@ export function profileFileText(typed: TypedProfile): string {
 }
 
 function parse(source: Source): unknown {
-  const bytes = new Uint8Array(source.size);
-  let filled = 0;
-  for (const chunk of chunksOf(source, 0, source.size)) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  }
-  const text = decodeText(bytes);
+  const text = decodeText(bytesOf(source));
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,4 +1,3 @@
-import { strFromU8 } from "fflate";
 import type { MedicareAnswer } from "../../claimants/answer";
 import { claimantItems, possibleItemsOf } from "../../claimants/items";
 import { readQueryResponse } from "../../claimants/response";
@@ -22,7 +21,7 @@ import { outlookOf } from "../quarter/outlook";
 import { choicesByRow } from "../quarter/row-choices";
 import type { Settings } from "../settings";
 import type { Archive } from "../store/archive";
-import { storedSource } from "../store/store";
+import { storedJson, storedSource } from "../store/store";
 import { madeFilesOf, responsesOf, type StoredFile } from "../store/stored-files";
 import { Decisions, type Decision } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
@@ -134,10 +133,9 @@ function* storedAnswers({ files }: Settings, archive: Archive): Steps<MedicareAn
 }
 
 export function* answersIn(archive: Archive, file: StoredFile): Steps<readonly MedicareAnswer[]> {
-  const source = storedSource(archive, file);
-  if (file.kind === "queryResponse") return (yield* readQueryResponse(contentOf(source))).answers;
-  const answers = JSON.parse(strFromU8(source.read(0, source.size))) as MedicareAnswer[];
-  return answers.map((answer) => ({ ...answer, by: file.by }));
+  if (file.kind === "queryResponse")
+    return (yield* readQueryResponse(contentOf(storedSource(archive, file)))).answers;
+  return storedJson<MedicareAnswer[]>(archive, file).map((answer) => ({ ...answer, by: file.by }));
 }
 
 /** The newest query that was not withdrawn, and whether CMS's response to it is in the workbook. */

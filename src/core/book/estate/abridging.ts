@@ -14,12 +14,13 @@ import {
   Checksum,
   itemsIn,
   storeBytes,
+  storedJson,
   storedSource,
   storePart,
   type NewFile,
 } from "../store/store";
 import type { StoredFile } from "../store/stored-files";
-import { answersIn, type OwnedLines } from "./owners";
+import type { OwnedLines } from "./owners";
 
 /** A file's records, by whether they go with the closed company. */
 export interface Division {
@@ -63,7 +64,7 @@ export function* abridge(
   );
   const facts = { ...file, problems, isAbridged: true };
   if (file.kind === "answers") {
-    const answers = answersIn(archive, file).filter((_, at) => !gone.has(at + 1));
+    const answers = storedJson<unknown[]>(archive, file).filter((_, at) => !gone.has(at + 1));
     return yield* storeBytes(facts, [strToU8(JSON.stringify(answers))]);
   }
   if (file.origin === "audit" || !["cms", "m", "response"].includes(file.kind)) {

@@ -1,4 +1,3 @@
-import { strFromU8 } from "fflate";
 import type { MedicareAnswer } from "../../claimants/answer";
 import { claimantDcn, QUERY_DCN } from "../../claimants/query-file";
 import { linesOf } from "../../claimants/response";
@@ -28,7 +27,7 @@ import { recordOf, sourceFileOf, sourceNote, type Row } from "../row";
 import type { Settings } from "../settings";
 import type { Sheet } from "../sheet";
 import type { Archive } from "../store/archive";
-import { itemsIn, storedSource } from "../store/store";
+import { itemsIn, storedJson, storedSource } from "../store/store";
 import { isImported, type StoredFile } from "../store/stored-files";
 
 /** Whose a record is when one company is closed. Of an `unclaimed` one, only the user can say. */
@@ -150,12 +149,6 @@ function cluesInQuery(archive: Archive, file: StoredFile): FileClues[] {
   });
 }
 
-/** The lines of such a file are the places of its answers, from 1. */
-export function answersIn(archive: Archive, file: StoredFile): MedicareAnswer[] {
-  const source = storedSource(archive, file);
-  return JSON.parse(strFromU8(source.read(0, source.size))) as MedicareAnswer[];
-}
-
 /** Undefined for a file that has no records, or whose content was never kept. */
 function cluesInFile(
   settings: Settings,
@@ -176,7 +169,8 @@ function cluesInFile(
     case "queryResponse":
       return cluesInQuery(archive, file);
     case "answers":
-      return answersIn(archive, file).map((answer, at) =>
+      // The "line" of an answer is its place in the list, from 1.
+      return storedJson<MedicareAnswer[]>(archive, file).map((answer, at) =>
         cluesOfClaimant(answer.dcn, personFrom(answer), at + 1),
       );
     default:

@@ -1,4 +1,4 @@
-import { strFromU8, strToU8 } from "fflate";
+import { strToU8 } from "fflate";
 import { addTo } from "../../groups";
 import { auxiliaryLayout, detailLayouts, prefixLayout, type Field } from "../../layouts";
 import type { Cell, CmsRecord, Report } from "../../records";
@@ -13,7 +13,7 @@ import { cellOf, editRow, readRow, recordOf, type Row } from "../row";
 import type { Settings } from "../settings";
 import { parseRowId, type Sheet } from "../sheet";
 import type { Archive } from "../store/archive";
-import { storeBytes, storedSource, type NewFile } from "../store/store";
+import { storeBytes, storedJson, type NewFile } from "../store/store";
 import type { FileFacts, StoredFile } from "../store/stored-files";
 
 type StoredDifference = readonly [part: number, key: string, old: string, now: string];
@@ -106,16 +106,12 @@ function* changedReports(plan: Plan, book: Book): Generator<[Row, Report]> {
   }
 }
 
-function rowsIn(archive: Archive, file: StoredFile): StoredRow[] {
-  return JSON.parse(strFromU8(storedSource(archive, file).read(0, file.size))) as StoredRow[];
-}
-
 export function changesIn(archive: Archive, file: StoredFile): RecordedChange[] {
   const fieldOf = (part: number, key: string): Field =>
     part > 0
       ? auxiliaryLayout.field(key)
       : (detailLayouts[file.edition].find(key) ?? prefixLayout.field(key));
-  return rowsIn(archive, file).map(([rowId, isChoice, ...differences]) => ({
+  return storedJson<StoredRow[]>(archive, file).map(([rowId, isChoice, ...differences]) => ({
     file,
     rowId,
     isChoice: isChoice === 1,
@@ -136,6 +132,6 @@ export function changesOfRows(
 ): Steps<NewFile | undefined> {
   return stored(
     file,
-    rowsIn(archive, file).filter(([rowId]) => keeps(rowId)),
+    storedJson<StoredRow[]>(archive, file).filter(([rowId]) => keeps(rowId)),
   );
 }

@@ -1,6 +1,6 @@
 import type { Book } from "../book";
 import type { Surveyed } from "../intake";
-import { sourceFileOf } from "../row";
+import { sourceFileOf, sourceLineOf } from "../row";
 import type { Settings } from "../settings";
 import { aRecordsInBook } from "../source";
 import { readARecords } from "../../addressing/a-records";
@@ -13,7 +13,6 @@ import { claimantKeyOf } from "../../matching";
 import type { Steps } from "../../steps";
 import { Checksum } from "../store/store";
 import type { ImportedFile } from "../store/stored-files";
-import { sourceLineOf } from "./stored-rows";
 
 /** The A records that the workbook will hold after the import. */
 export function aRecordsAfter(

@@ -1,9 +1,9 @@
 import type { Book } from "../book";
-import { sourceFileOf, type Row } from "../row";
+import { sourceFileOf, sourceLineOf, type Row } from "../row";
 import { addTo } from "../../groups";
 import type { CmsRecord } from "../../records";
 import type { Steps } from "../../steps";
-import { Checksum, storeRecords, type ItemToStore, type NewFile } from "../store/store";
+import { countsOf, storeRecords, type ItemToStore, type NewFile } from "../store/store";
 import { type ImportedFile, type StoredFile } from "../store/stored-files";
 
 /**
@@ -29,10 +29,6 @@ export function* storeEarlierImports(
   return stored;
 }
 
-export function sourceLineOf(row: Row): number {
-  return Number(row.content.notes.source.slice(sourceFileOf(row).length + 1)) || 0;
-}
-
 /** A copy of a row has the Source of its original, and is the user's own report. */
 function itemsOf(book: Book, { kind }: ImportedFile, rows: readonly Row[]): ItemToStore[] {
   const asRead = (record: CmsRecord, row: Row): CmsRecord => ({
@@ -54,9 +50,5 @@ function itemsOf(book: Book, { kind }: ImportedFile, rows: readonly Row[]): Item
 
 /** Rows that still give the file's checksum have not been edited. */
 function isAsImported({ checksum }: ImportedFile, items: readonly ItemToStore[]): boolean {
-  const sum = new Checksum();
-  for (const { detail, auxiliaries } of items) {
-    for (const record of [detail, ...auxiliaries]) sum.add(record);
-  }
-  return sum.toString() === checksum;
+  return countsOf(items).checksum === checksum;
 }

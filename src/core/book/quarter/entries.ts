@@ -19,7 +19,7 @@ import { acceptedVersions } from "../../reporting/due";
 import type { FieldChange } from "../../reports/changes";
 import { recordToDelete } from "../../addressing/holdings";
 import { recordThatCounts } from "../../reporting/standing";
-import type { Spot } from "../locate";
+import { rowWith, type Spot } from "../locate";
 import { recordIdOf, type RecordId } from "./stored";
 
 /** One line of a list on the fund's screens. */
@@ -141,10 +141,9 @@ function aboutLeftRecord({ holding, due }: LeftAtCms): Partial<Entry> {
 
 /** A location as the user finds it: a sheet and its row number, or a file and its line. */
 export function describePlace(book: Book, { file, line }: Location): string {
-  const sheet = book.sheets.find(({ table }) => table.name === file);
-  const row = sheet?.byId.get(line);
-  return sheet && row
-    ? `${sheet.table.sheetName} row ${sheet.rowNumber(row)}`
+  const found = rowWith(book, { file, line });
+  return found
+    ? `${found.sheet.table.sheetName} row ${found.sheet.rowNumber(found.row)}`
     : `${file} line ${line}`;
 }
 

@@ -1,12 +1,12 @@
 import { tinRecordOf, writeTinFile } from "../../reporting/tin-file";
 import type { Settings } from "../settings";
-import { chunksOf, createCmsWriter } from "../../files";
+import { createCmsWriter } from "../../files";
 import type { Archive } from "../store/archive";
 import {
   readStored,
   storeBytes,
   storedReport,
-  storedSource,
+  writeStoredFile,
   type ItemToStore,
   type NewFile,
   type StoredVersion,
@@ -186,8 +186,6 @@ export function writeStoredSubmission(
   }
   // The file before it is not what is asked for: it has been uploaded already.
   if (file.isWithdrawn) throw new Refusal(`${file.name} was withdrawn. ${MAKE_ONE}`);
-  const source = storedSource(archive, file);
-  const sink = outputs.open(file.name);
-  for (const chunk of chunksOf(source, 0, source.size)) sink(chunk);
+  writeStoredFile(archive, file, outputs);
   return { name: file.name, records: file.records, reports: file.records - file.auxiliaries };
 }

@@ -29,7 +29,7 @@ import {
   type StoredHistory,
 } from "../history/timeline";
 import { choicesByRow } from "../quarter/row-choices";
-import { personOf, sourceFileOf, type Row } from "../row";
+import { personOf, sourceFileOf, sourceLineOf, type Row } from "../row";
 import { isIntact, type Archive } from "../store/archive";
 import { storedReport, storedSource, type StoredVersion } from "../store/store";
 import { isImported, madeFilesOf, type StoredFile } from "../store/stored-files";
@@ -216,7 +216,7 @@ class EvidenceWriter {
       const key = [name, claimant, value("recordType")].join("|");
       if (events.has(key)) continue;
       const file = this.importedFile(name);
-      const line = Number(row.content.notes.source.slice(name.length + 1));
+      const line = sourceLineOf(row);
       const header = file?.headers.findLast((one) => one.line < line);
       const { date, from } = aBatchOf(header?.text);
       const record = value("recordType") === "E" ? "E record (the claim is closed)" : "A record";

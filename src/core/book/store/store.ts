@@ -91,7 +91,7 @@ function rowIdsByLine({ kind, style }: FileFacts, reports: readonly ItemToStore[
   return hasHeader ? [0, ...ofRecords] : ofRecords;
 }
 
-function countsOf(
+export function countsOf(
   reports: Iterable<ItemToStore>,
 ): Pick<StoredFile, "records" | "auxiliaries" | "checksum"> {
   const sum = new Checksum();
@@ -163,6 +163,11 @@ export function storedSource(archive: Archive, file: StoredFile): Source {
     if (last?.at !== at) last = { at, bytes: bytesOfBlock(archive, blocks[at] ?? "", name) };
     return last.bytes;
   });
+}
+
+/** The content of a file that udsm stored as JSON. */
+export function storedJson<T>(archive: Archive, file: StoredFile): T {
+  return JSON.parse(strFromU8(storedSource(archive, file).read(0, file.size))) as T;
 }
 
 export function writeStoredFile(archive: Archive, file: StoredFile, outputs: Outputs): void {
