@@ -30,3 +30,21 @@ export function tally<K extends string>(values: Iterable<K>): Partial<Record<K, 
 export function only<T>(items: readonly T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
+
+/** Consecutive whole numbers. */
+export type Run = [first: number, last: number];
+
+/** 1, 2, 3 and 7 as [1, 3] and [7, 7]. */
+export function runsOf(numbers: readonly number[]): Run[] {
+  const runs: Run[] = [];
+  for (const number of numbers.toSorted((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run && number <= run[1] + 1) run[1] = number;
+    else runs.push([number, number]);
+  }
+  return runs;
+}
+
+export function numbersIn([first, last]: Readonly<Run>): number[] {
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+}

@@ -16,6 +16,7 @@ import { dashed } from "../../words";
 import { Plan } from "../plan";
 import { savedProfile } from "../quarter/stored";
 import { storeBytes } from "../store/store";
+import { unusedFileName } from "../store/stored-files";
 import type { CheckedWorkbook } from "../todo/list";
 import { listedFundNumber } from "./drafts";
 import { coveredIn, withMoreAnswers, type Roster } from "./roster";
@@ -23,7 +24,7 @@ import { coveredIn, withMoreAnswers, type Roster } from "./roster";
 /** Makes the month's query, and keeps it among the workbook's files. */
 export function* planQuery({ settings, today }: CheckedWorkbook, roster: Roster): Steps<Plan> {
   const { rreId } = savedProfile(settings, "claims");
-  const name = unusedName(settings, `query-${showRreId(rreId)}-${today}`, "txt");
+  const name = unusedFileName(settings, `query-${showRreId(rreId)}-${today}`, "txt");
   const outputs = createMemoryOutputs();
   const { asked } = query(coveredIn(roster), { name, rreId, date: today }, outputs);
   if (asked.length === 0) throw new Refusal("There is nobody to ask CMS about.");
@@ -33,13 +34,6 @@ export function* planQuery({ settings, today }: CheckedWorkbook, roster: Roster)
   const chunks = outputs.files.get(name)!;
   plan.addFile(settings, yield* storeBytes({ ...facts, kind: "query", origin: "made" }, chunks));
   return plan;
-}
-
-function unusedName({ files }: CheckedWorkbook["settings"], stem: string, ending: string): string {
-  for (let number = 1; ; number++) {
-    const name = `${stem}${number > 1 ? `-${number}` : ""}.${ending}`;
-    if (!files.some((file) => file.name === name)) return name;
-  }
 }
 
 /** Answers that are about to be kept, and what they change. */
@@ -170,7 +164,7 @@ function* keeping(
   if (answers.length === 0) return plan;
   const text = `[\n${answers.map((answer) => JSON.stringify(answer)).join(",\n")}\n]\n`;
   const facts = {
-    name: unusedName(settings, stem, "json"),
+    name: unusedFileName(settings, stem, "json"),
     storedOn: today,
     records: answers.length,
   };

@@ -2,6 +2,7 @@ import { strToU8 } from "fflate";
 import { linesOf } from "../../claimants/response";
 import { tryOpenFiles } from "../../files";
 import { contentOf } from "../../files/content";
+import { runsOf, type Run } from "../../groups";
 import { plainValue } from "../../known";
 import { responseLayout, udsHeaderLayout, valueOf } from "../../layouts";
 import { showRreId } from "../../reporting/profile";
@@ -142,18 +143,12 @@ function hasSameRecords(
 }
 
 /** Only a DCN that is the file's date and a running number could come again. */
-function dcnRunsOf(file: StoredFile, { leaving, staying }: Division): [number, number][] {
+function dcnRunsOf(file: StoredFile, { leaving, staying }: Division): Run[] {
   // After an earlier closing, the runs already cover every record.
   if (file.usedDcns) return file.usedDcns;
   const { date } = headerOf(file);
-  const numbers = [...leaving, ...staying]
-    .flatMap(({ dcn }) => (date && dcn.startsWith(date) && /^\d{15}$/.test(dcn) ? Number(dcn) : []))
-    .sort((a, b) => a - b);
-  const runs: [number, number][] = [];
-  for (const dcn of numbers) {
-    const run = runs.at(-1);
-    if (run && dcn <= run[1] + 1) run[1] = dcn;
-    else runs.push([dcn, dcn]);
-  }
-  return runs;
+  const numbers = [...leaving, ...staying].flatMap(({ dcn }) =>
+    date && dcn.startsWith(date) && /^\d{15}$/.test(dcn) ? Number(dcn) : [],
+  );
+  return runsOf(numbers);
 }

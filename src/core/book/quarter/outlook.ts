@@ -30,7 +30,13 @@ import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
 import type { Archive } from "../store/archive";
 import type { ItemToStore } from "../store/store";
-import { claimFilesOf, lastTinFileOf, madeFilesOf, type StoredFile } from "../store/stored-files";
+import {
+  claimFilesOf,
+  lastTinFileOf,
+  madeFilesOf,
+  unusedFileName,
+  type StoredFile,
+} from "../store/stored-files";
 import { Decisions } from "../todo/decisions";
 import type { CheckedWorkbook } from "../todo/list";
 import { describePlace, listsOf, type EntryList, type ListName } from "./entries";
@@ -42,7 +48,6 @@ import {
   recordKey,
   recordsToDeleteIn,
   savedProfile,
-  submissionName,
   type RecordId,
 } from "./stored";
 
@@ -115,7 +120,7 @@ function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
   const { book, settings, today: date, icdLists } = workbook;
   const profile = savedProfile(settings, "claims");
   const correspondence = yield* correspondenceIn(settings, archive, profile.rreId);
-  const name = submissionName(settings, profile, date);
+  const name = unusedFileName(settings, `claims-${showRreId(profile.rreId)}-${date}`, "txt");
   const recordsToDelete = recordsToDeleteIn(settings, correspondence);
   const toDelete = new Set(recordsToDelete.map(recordKey));
   const choices = choicesByRow(settings.takenOver);

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { numbersIn, runsOf, type Run } from "../../groups";
 import type { Choice } from "../../reporting/quarter";
 
 /** Row ids as runs, each with its first and its last id. */
@@ -14,9 +15,7 @@ const CHOICES: readonly Choice[] = ["yes", "by-name", "no"];
 export function choicesByRow(stored: RowChoices): Map<number, Choice> {
   const choices = new Map<number, Choice>();
   for (const choice of CHOICES) {
-    for (const [first, last] of stored[choice]) {
-      for (let id = first; id <= last; id++) choices.set(id, choice);
-    }
+    for (const id of stored[choice].flatMap(numbersIn)) choices.set(id, choice);
   }
   return choices;
 }
@@ -24,11 +23,7 @@ export function choicesByRow(stored: RowChoices): Map<number, Choice> {
 export function withChoice(stored: RowChoices, ids: Iterable<number>, choice: Choice): RowChoices {
   const choices = choicesByRow(stored);
   for (const id of ids) choices.set(id, choice);
-  const changed: RowChoices = { yes: [], "by-name": [], no: [] };
-  for (const [id, each] of [...choices].sort(([a], [b]) => a - b)) {
-    const run = changed[each].at(-1);
-    if (run?.[1] === id - 1) run[1] = id;
-    else changed[each].push([id, id]);
-  }
-  return changed;
+  const runsWith = (wanted: Choice): Run[] =>
+    runsOf([...choices.keys()].filter((id) => choices.get(id) === wanted));
+  return { yes: runsWith("yes"), "by-name": runsWith("by-name"), no: runsWith("no") };
 }

@@ -1,3 +1,4 @@
+import { numbersIn } from "../../groups";
 import { tinRecordOf, writeTinFile } from "../../reporting/tin-file";
 import type { Settings } from "../settings";
 import { createCmsWriter } from "../../files";
@@ -96,7 +97,7 @@ function* readCorrespondence(
     .filter(({ submission }) => submission.rreId === own)
     .map((version) => ({ ...version, report: () => storedReport(version) }));
   const dcns = new Set(all.map(({ dcn }) => dcn));
-  const erasedDcns = files.flatMap(({ usedDcns = [] }) => usedDcns.flatMap(dcnsInRun));
+  const erasedDcns = files.flatMap(({ usedDcns = [] }) => usedDcns.flatMap(numbersIn).map(String));
   const erased = new Set(erasedDcns.filter((dcn) => !dcns.has(dcn)));
   return {
     versions: all.filter(({ storedFile }) => !storedFile.isWithdrawn),
@@ -112,10 +113,6 @@ function* readCorrespondence(
       return submission.rreId ? submission.rreId === own && !erased.has(dcn) : dcns.has(dcn);
     }),
   };
-}
-
-function dcnsInRun([first, last]: readonly [number, number]): string[] {
-  return Array.from({ length: last - first + 1 }, (_, at) => String(first + at));
 }
 
 /** A record in a stored file. Two files can use one DCN, so a decision never hangs on that. */
@@ -137,15 +134,6 @@ export function recordsToDeleteIn(
     return only && !other ? recordIdOf(only) : [];
   });
   return [...recordsToDelete, ...migrated];
-}
-
-/** A name that no file of the workbook has. */
-export function submissionName(settings: Settings, { rreId }: Profile, date: string): string {
-  const taken = new Set(settings.files.map(({ name }) => name));
-  for (let number = 1; ; number++) {
-    const name = `claims-${showRreId(rreId)}-${date}${number > 1 ? `-${number}` : ""}.txt`;
-    if (!taken.has(name)) return name;
-  }
 }
 
 /** Takes the reports in the order of the file. */

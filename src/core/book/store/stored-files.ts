@@ -203,3 +203,11 @@ export function lastTinFileOf(listing: Listing): StoredFile | undefined {
 }
 
 export const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];
+
+/** `stem.ending`, or else `stem-2.ending` and so on: the first that no file has. */
+export function unusedFileName({ files }: Listing, stem: string, ending: string): string {
+  for (let number = 1; ; number++) {
+    const name = `${stem}${number > 1 ? `-${number}` : ""}.${ending}`;
+    if (!files.some((file) => file.name === name)) return name;
+  }
+}
