@@ -48,3 +48,9 @@ export function runsOf(numbers: readonly number[]): Run[] {
 export function numbersIn([first, last]: Readonly<Run>): number[] {
   return Array.from({ length: last - first + 1 }, (_, at) => first + at);
 }
+
+/** For sorting by several numbers, of which the first that differs decides. */
+export function byNumbers(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((number, i) => number !== b[i]);
+  return at < 0 ? 0 : a[at]! - b[at]!;
+}

@@ -1,3 +1,4 @@
+import { byNumbers } from "../groups";
 import { auxiliaryLayout, detailLayouts, prefixLayout, type Edition, type Field } from "../layouts";
 
 /** Fields that the form shows together. */
@@ -75,10 +76,13 @@ function listParts(edition: Edition): FormPart[] {
     if (!parts.has(key)) parts.set(key, { key, section, title, kind, after, fields: [] });
     parts.get(key)?.fields.push(field);
   }
-  const rank = ({ section, kind }: FormPart): number =>
-    SECTIONS.indexOf(section as Section) * 3 +
-    (kind === undefined ? 0 : /set-aside/.test(kind) ? 2 : 1);
-  return [...parts.values()].sort((a, b) => rank(a) - rank(b));
+  // A section begins with its own fields, and the set-aside follows every settlement.
+  const rank = ({ section, kind, key }: FormPart): number[] => [
+    SECTIONS.indexOf(section as Section),
+    Number(kind !== undefined),
+    Number(key === "msa"),
+  ];
+  return [...parts.values()].sort((a, b) => byNumbers(rank(a), rank(b)));
 }
 
 function titleOf(block: string): string {

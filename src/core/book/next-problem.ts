@@ -1,3 +1,4 @@
+import { byNumbers } from "../groups";
 import type { Problem, Severity } from "../problem";
 import type { Book } from "./book";
 import type { RecordKind } from "./record-tables";
@@ -18,16 +19,18 @@ export interface ProblemPlace {
  */
 export function nextProblem(book: Book, last?: ProblemPlace): (ProblemPlace & Problem) | undefined {
   const lastRow = last && book[last.kind].byId.get(last.id);
-  const from = last && lastRow ? rankOf(book, book[last.kind], lastRow, last) : -1;
-  type Found = { rank: number; sheet: Sheet; row: Row; problem: Problem };
+  const from = last && lastRow && rankOf(book, book[last.kind], lastRow, last);
+  type Found = { rank: number[]; sheet: Sheet; row: Row; problem: Problem };
   let first: Found | undefined;
   let next: Found | undefined;
   for (const sheet of book.sheets) {
     for (const row of sheet.rows) {
       for (const problem of row.problems) {
         const rank = rankOf(book, sheet, row, problem);
-        if (!first || rank < first.rank) first = { rank, sheet, row, problem };
-        if (rank > from && (!next || rank < next.rank)) next = { rank, sheet, row, problem };
+        if (!first || byNumbers(rank, first.rank) < 0) first = { rank, sheet, row, problem };
+        const isAfterLast = !from || byNumbers(rank, from) > 0;
+        if (isAfterLast && (!next || byNumbers(rank, next.rank) < 0))
+          next = { rank, sheet, row, problem };
       }
     }
   }
@@ -35,20 +38,19 @@ export function nextProblem(book: Book, last?: ProblemPlace): (ProblemPlace & Pr
   return found && { ...found.problem, kind: found.sheet.table.kind, id: found.row.id };
 }
 
-/** More than a sheet has rows, and than a table has fields. */
-const ROWS = 2 ** 21;
-const FIELDS = 2 ** 9;
-
 function rankOf(
   book: Book,
   sheet: Sheet,
   row: Row,
   { field, severity }: Pick<Problem, "field" | "severity">,
-): number {
+): number[] {
   const detail = sheet === book.auxiliary ? book.detailOf(row) : undefined;
-  const table = sheet === book.a ? 2 : sheet === book.detail || detail ? 0 : 1;
   const known = sheet.table.field(field);
-  const column = (known ? sheet.table.fields.indexOf(known) + 1 : 0) + (detail ? FIELDS / 2 : 0);
-  const part = (severity === "error" ? 0 : 3) + table;
-  return (part * ROWS + (detail ?? row).index) * FIELDS + column;
+  return [
+    severity === "error" ? 0 : 1,
+    [book.detail, book.auxiliary, book.a].indexOf(detail ? book.detail : sheet),
+    (detail ?? row).index,
+    detail ? 1 : 0,
+    known ? sheet.table.fields.indexOf(known) : -1,
+  ];
 }
