@@ -42,7 +42,7 @@ export class Plan {
   /** Whether `blocks` take the place of all that the history table holds. */
   replacesBlocks = false;
   /** False for what Undo must not take back, such as the record of a file that may have gone out. */
-  canBeUndone = true;
+  canBeUndone: boolean;
   private readonly added = { a: 0, detail: 0, auxiliary: 0 };
 
   /** Whether the history of each report that it changes tells of it, with the day and the name. */
@@ -51,9 +51,10 @@ export class Plan {
   /** `title` completes "Undo: ...". */
   constructor(
     readonly title: string,
-    { isRecorded = false } = {},
+    { isRecorded = false, canBeUndone = true } = {},
   ) {
     this.isRecorded = isRecorded;
+    this.canBeUndone = canBeUndone;
   }
 
   get isEmpty(): boolean {

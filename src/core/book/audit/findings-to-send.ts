@@ -33,8 +33,7 @@ export function* planKeeping(
   { settings, today }: Pick<CheckedWorkbook, "settings" | "today">,
   workbooks: readonly (AuditWorkbook & { readonly bytes: Uint8Array })[],
 ): Steps<Plan> {
-  const plan = new Plan("Make the findings workbooks");
-  plan.canBeUndone = false;
+  const plan = new Plan("Make the findings workbooks", { canBeUndone: false });
   const isSample = auditFilesOf(settings).some((file) => file.isSample) || undefined;
   for (const { name, to, digest, bytes } of workbooks) {
     for (const file of findingsFilesOf(settings)) {

@@ -91,8 +91,7 @@ export interface Addition {
 
 /** Two funds may give their files one name, so only equal bytes make a file the same. */
 export function planAddition(settings: Settings, given: readonly NewFile[]): Addition {
-  const plan = new Plan("Add files to the audit");
-  plan.canBeUndone = false;
+  const plan = new Plan("Add files to the audit", { canBeUndone: false });
   const addition: Addition = { plan, added: [], copies: [] };
   const stored = auditFilesOf(settings);
   const arrival = Math.max(0, ...stored.map((file) => file.arrival)) + 1;

@@ -265,8 +265,7 @@ export function* planExport(
   files: readonly NextFile[],
   bytesOf: (file: NextFile) => Iterable<Uint8Array>,
 ): Steps<Plan> {
-  const plan = new Plan("Export");
-  plan.canBeUndone = false;
+  const plan = new Plan("Export", { canBeUndone: false });
   const isDump = settings.role === "fund";
   for (const file of files) {
     const { name, naic, from: sender, to: addressee, batch, content } = file;

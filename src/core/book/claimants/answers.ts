@@ -28,8 +28,7 @@ export function* planQuery({ settings, today }: CheckedWorkbook, roster: Roster)
   const outputs = createMemoryOutputs();
   const { asked } = query(coveredIn(roster), { name, rreId, date: today }, outputs);
   if (asked.length === 0) throw new Refusal("There is nobody to ask CMS about.");
-  const plan = new Plan("Make the query");
-  plan.canBeUndone = false;
+  const plan = new Plan("Make the query", { canBeUndone: false });
   const facts = { name, storedOn: today, addressee: "CMS", records: asked.length };
   const chunks = outputs.files.get(name)!;
   plan.addFile(settings, yield* storeBytes({ ...facts, kind: "query", origin: "made" }, chunks));

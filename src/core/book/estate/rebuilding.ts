@@ -132,8 +132,7 @@ export function* planRebuild(source: Source, current: Settings): Steps<Rebuild> 
   const label = parseJson(labelSchema, [...zip.linesOf(LABEL_PATH)].join(""));
   if (!label) throw zip.changed(LABEL_PATH);
   const { files, lastFileId, ...settings } = readSettings([...zip.rowsOf(settingsTable)]);
-  const plan = new Plan("Rebuild the workbook");
-  plan.canBeUndone = false;
+  const plan = new Plan("Rebuild the workbook", { canBeUndone: false });
   plan.replacesBlocks = true;
   plan.addBlocks(Array.from(zip.rowsOf(historyTable), (cells) => cells.map(String)));
   plan.settings = {

@@ -151,8 +151,7 @@ export function* planClaimFile(
 }
 
 export function* planTinFile({ settings, today }: CheckedWorkbook): Steps<Plan> {
-  const plan = new Plan("Make the TIN file");
-  plan.canBeUndone = false;
+  const plan = new Plan("Make the TIN file", { canBeUndone: false });
   plan.addFile(settings, yield* storeTinFile(savedProfile(settings, "tin"), today));
   return plan;
 }

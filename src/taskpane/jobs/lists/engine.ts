@@ -116,9 +116,8 @@ export class ListEngine {
     { adds, naic }: { adds: boolean; naic?: string },
   ): Promise<{ plan: Handle<Plan>; rows: RowFeed }> {
     const { handles } = this.copy;
-    const plan = new Plan("Load the claim list");
+    const plan = new Plan("Load the claim list", { canBeUndone: false });
     plan.settings = { role: "fund" };
-    plan.canBeUndone = false;
     await recordList(this.copy, plan, handles.get(opened).list);
     const rows = mergedRows(adds ? this.storedRows : [], handles.get(read).claims, naic);
     return { plan: handles.hold(plan), rows: handles.feed(rows) };
@@ -143,7 +142,7 @@ export class ListEngine {
   /** Lists the file among those that came. Its codes are kept in their own table. */
   planIcdRecord(name: string): Handle<Plan> {
     const { settings, surroundings, handles } = this.copy;
-    const plan = new Plan(`Load ${name}`);
+    const plan = new Plan(`Load ${name}`, { canBeUndone: false });
     const file = storedFileOf({
       name,
       kind: "list",
@@ -151,7 +150,6 @@ export class ListEngine {
       storedOn: surroundings.today(),
     });
     plan.addFile(settings, { file, rows: [] });
-    plan.canBeUndone = false;
     return handles.hold(plan);
   }
 

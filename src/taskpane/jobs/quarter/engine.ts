@@ -238,8 +238,7 @@ export class QuarterEngine {
   /** For when the sample's import has been undone: its profile and its files go too. */
   planSampleEnd(): PlanHandle {
     const { settings } = this.copy;
-    const plan = new Plan("Remove the sample data");
-    plan.canBeUndone = false;
+    const plan = new Plan("Remove the sample data", { canBeUndone: false });
     plan.settings = withoutFundSample(settings);
     for (const file of madeFilesOf(settings)) plan.removeFile(file);
     return this.held(plan);
