@@ -55,3 +55,9 @@ export function fileAndLine({ file, line }: Location): string {
 export function dollars(cents: number): string {
   return (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
 }
+
+/** A test for texts that have every word of `search`, in any letter case. */
+export function hasEveryWord(search: string): (text: string) => boolean {
+  const words = search.toUpperCase().split(/[\s,]+/);
+  return (text) => words.every((word) => text.toUpperCase().includes(word));
+}

@@ -166,6 +166,10 @@ export class Sheet {
     return this.rows.filter((row) => !row.content.isBlank).sort((a, b) => a.id - b.id);
   }
 
+  rowsIn(spans: readonly { firstRow: number; count: number }[]): Row[] {
+    return spans.flatMap(({ firstRow, count }) => this.rows.slice(firstRow, firstRow + count));
+  }
+
   /** Its number on the sheet, from 1. */
   rowNumber(row: Pick<Row, "index">): number {
     return this.corner.row + row.index + 2;

@@ -6,14 +6,12 @@ import { Refusal } from "../../problem";
 import type { Report } from "../../records";
 import { proposedMedicareId } from "../../reporting/advice";
 import { CMS_KEYING } from "../../reporting/sent";
-import { inCurrentEdition, takenOver, withReporter } from "../../reporting/take-over";
+import { takenOver, withReporter } from "../../reporting/take-over";
 import { eachItem, IGNORE_PROBLEMS } from "../../reports/source";
 import type { Steps } from "../../steps";
 import type { TodoItem } from "../../todo";
 import type { Book } from "../book";
 import { Plan } from "../plan";
-import { recordTables } from "../record-tables";
-import { rowCells } from "../row";
 import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
 import type { Archive } from "../store/archive";
@@ -96,24 +94,6 @@ export function planLeavingOut(
     decisions: storedDecisions([...Decisions.of(settings).all, ...decisions]),
   };
   return plan;
-}
-
-/** Every detail row in today's layout, with its id and its notes. */
-export function rowsInCurrentEdition({ book, settings }: CheckedWorkbook): Iterable<string[]> {
-  const unfit = book.detail.records().find(({ content }) => content.unfit);
-  if (unfit) {
-    throw new Refusal(
-      `Row ${book.detail.rowNumber(unfit)} has a value that does not fit its field (M01). Correct it first.`,
-    );
-  }
-  const table = recordTables("current").detail;
-  function* cells(): Generator<string[]> {
-    for (const { report } of reportsInBook(book, settings).read(IGNORE_PROBLEMS)) {
-      const { notes } = book.detail.byId.get(report.detail.line)!.content;
-      yield rowCells(table, inCurrentEdition(report).detail, notes);
-    }
-  }
-  return cells();
 }
 
 /** Gives the rows that go or went to CMS the TIN and contact that they go out with. */

@@ -11,7 +11,7 @@ import { typedCells } from "../../../core/book/form-edit";
 import { Plan } from "../../../core/book/plan";
 import { problemsAfter } from "../../../core/book/problems-after";
 import type { RecordKind } from "../../../core/book/record-tables";
-import { sameHeading, type Row } from "../../../core/book/row";
+import { sameHeading } from "../../../core/book/row";
 import type { RowSpan } from "../../../workbook/workbook";
 import type { Preview } from "../../state";
 import type { PlanHandle } from "../../sync/plan-writer";
@@ -81,9 +81,7 @@ export class BulkEngine {
     const sheet = book[kind];
     const field = sheet.table.field(key);
     if (!field) throw new Error(`No field ${key} in ${kind}.`);
-    const rows = spans.flatMap(({ firstRow, count }): Row[] =>
-      sheet.rows.slice(firstRow, firstRow + count),
-    );
+    const rows = sheet.rowsIn(spans);
     if (typed === undefined) {
       return this.propose(
         `Tidy ${field.name}`,

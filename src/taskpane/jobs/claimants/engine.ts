@@ -128,10 +128,7 @@ export class ClaimantsEngine {
   }
 
   claimantKeysIn(spans: readonly RowSpan[]): string[] {
-    const { rows } = this.copy.book.a;
-    return spans.flatMap(({ firstRow, count }) =>
-      rows.slice(firstRow, firstRow + count).map(({ content }) => claimantKeyOf(content.text)),
-    );
+    return this.copy.book.a.rowsIn(spans).map(({ content }) => claimantKeyOf(content.text));
   }
 
   async planQuery(): Promise<PlanHandle> {

@@ -18,7 +18,7 @@ import {
 } from "../../../core/book/history/timeline";
 import { createMemoryOutputs } from "../../../core/files/outputs";
 import { runToEnd } from "../../../core/steps";
-import { count, problemLine } from "../../../core/words";
+import { count, hasEveryWord, problemLine } from "../../../core/words";
 import type { Download } from "../../state";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
@@ -100,14 +100,12 @@ export class HistoryEngine {
 
   /** The records that are not the latest state, and whose name, claim number or file has `text`. */
   dropped(text: string): Listed<DroppedEntry> {
-    const words = text
-      .toUpperCase()
-      .split(/[\s,]+/)
-      .filter(Boolean);
+    const isFound = hasEveryWord(text);
     const found = (this.stored()?.imported.dropped ?? []).filter(({ version }) => {
       const { person, claimNumber } = version.key;
-      const about = `${person.lastName} ${person.firstName} ${claimNumber} ${sourceNote(version).toUpperCase()}`;
-      return words.every((word) => about.includes(word));
+      return isFound(
+        `${person.lastName} ${person.firstName} ${claimNumber} ${sourceNote(version)}`,
+      );
     });
     return listOf(found, ({ version, reason }) => ({
       source: sourceNote(version),

@@ -1,7 +1,7 @@
 import { recordTables } from "../../../core/book/record-tables";
 import { editionNames, type Edition } from "../../../core/layouts";
 import type { Services } from "../../services";
-import { loadFrom } from "../../sync/feeds";
+import { loadFrom, type RowFeed } from "../../sync/feeds";
 import type { FoundFile } from "./engine";
 
 const nameOf = (edition: Edition): string => editionNames[edition].toLowerCase();
@@ -46,18 +46,29 @@ export async function switchEdition(services: Services, edition: Edition): Promi
 }
 
 async function layOut(services: Services, edition: Edition): Promise<void> {
-  const { workbook, engine, store, tasks, settings, sync, edits } = services;
+  const rows = await services.engine.import.feedInEdition(edition);
+  await saveEdition(services, edition, rows, {
+    doing: "Writing the sheet",
+    done: "The edition was changed.",
+  });
+}
+
+/** Replaces the detail table with these rows, in that edition's columns. To be called within a task. */
+export async function saveEdition(
+  { workbook, engine, store, tasks, settings, sync, edits }: Services,
+  edition: Edition,
+  rows: RowFeed,
+  { doing, done }: { doing: string; done: string },
+): Promise<void> {
   const table = recordTables(edition).detail;
-  const rows = await engine.import.feedInEdition(edition);
   const loads = (await workbook.tableNames()).has(table.name)
     ? [loadFrom(engine, table, "replace", rows)]
     : [];
+  // The last import could be undone only in the layout that it was made in.
   const history = { ...settings.current.history, lastImport: undefined };
-  await edits.save(
-    { edition, history },
-    { loads, work: tasks.stage("Writing the sheet", store.getState().overview?.reports) },
-  );
-  tasks.achieve("The edition was changed.");
+  const work = tasks.stage(doing, store.getState().overview?.reports);
+  await edits.save({ edition, history }, { loads, work });
+  tasks.achieve(done);
   sync.watchAnew();
   await engine.plans.forgetSteps();
   await sync.readAfresh();

@@ -1,6 +1,6 @@
+import { rowsShownAs } from "../../../core/book/editions";
 import { survey, type FileEntry, type Surveyed } from "../../../core/book/intake";
-import { recordTables, type RecordKind } from "../../../core/book/record-tables";
-import { rowCells } from "../../../core/book/row";
+import type { RecordKind } from "../../../core/book/record-tables";
 import type { Archive } from "../../../core/book/store/archive";
 import { kindOfChosen, type ChosenKind } from "../../../core/book/import/destination";
 import { planImport } from "../../../core/book/import/import-plan";
@@ -17,7 +17,6 @@ import { planSampleRemoval } from "../../../core/samples/removal";
 import { planUndo } from "../../../core/book/import/undo-import";
 import { filesInSendingOrder } from "../../../core/history/submission";
 import type { Edition } from "../../../core/layouts";
-import { Refusal } from "../../../core/problem";
 import { sampleFiles } from "../../../core/samples";
 import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
@@ -105,20 +104,7 @@ export class ImportEngine {
     return handles.hold(planSampleRemoval(book, settings, handles.get(archive)));
   }
 
-  /** Feeds the same details, byte for byte, in the columns of another edition. */
   feedInEdition(edition: Edition): RowFeed {
-    const { detail } = this.copy.book;
-    const rows = detail.records();
-    const unfit = rows.find(({ content }) => content.unfit);
-    if (unfit) {
-      throw new Refusal(
-        `Row ${detail.rowNumber(unfit)} has a value that does not fit its field (M01). Correct it first.`,
-      );
-    }
-    const table = recordTables(edition).detail;
-    function* cells(): Generator<string[]> {
-      for (const { content } of rows) yield rowCells(table, content, content.notes);
-    }
-    return this.copy.handles.feed(cells());
+    return this.copy.handles.feed(rowsShownAs(edition, this.copy.book));
   }
 }

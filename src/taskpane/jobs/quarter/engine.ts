@@ -1,4 +1,5 @@
 import { applyChanges, type Change } from "../../../core/book/changes";
+import { rowsInCurrentEdition } from "../../../core/book/editions";
 import { Plan } from "../../../core/book/plan";
 import { planFundNumbers, rowsWithoutFundNumber } from "../../../core/book/quarter/dump";
 import type { Entry, ListName } from "../../../core/book/quarter/entries";
@@ -27,7 +28,6 @@ import {
   planReporter,
   planTakeOver,
   planTinFile,
-  rowsInCurrentEdition,
   type TakeOverPlan,
 } from "../../../core/book/quarter/plans";
 import type { RecordId } from "../../../core/book/quarter/stored";
@@ -177,10 +177,8 @@ export class QuarterEngine {
   /** Without `spans`, the rows that were neither taken over nor left out. */
   rowIdsIn(spans: readonly RowSpan[] | undefined): number[] {
     const { detail } = this.copy.book;
-    const ids = spans
-      ?.flatMap(({ firstRow, count }) => detail.rows.slice(firstRow, firstRow + count))
-      .flatMap(({ id, content }) => (content.isBlank ? [] : id));
-    if (!ids) return this.outlook.undecided.map(({ rowId }) => rowId);
+    if (!spans) return this.outlook.undecided.map(({ rowId }) => rowId);
+    const ids = detail.rowsIn(spans).flatMap(({ id, content }) => (content.isBlank ? [] : id));
     if (ids.length > 0) return ids;
     throw new Refusal(
       `There is no report in those rows. Choose rows on the sheet "${detail.table.sheetName}".`,

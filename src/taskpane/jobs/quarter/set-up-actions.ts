@@ -1,4 +1,3 @@
-import { recordTables } from "../../../core/book/record-tables";
 import { claimFilesOf, madeFilesOf } from "../../../core/book/store/stored-files";
 import type { Role } from "../../../core/records";
 import {
@@ -13,7 +12,7 @@ import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { Question } from "../../state";
-import { loadFrom } from "../../sync/feeds";
+import { saveEdition } from "../import/edition";
 import type { TakeOverPreview } from "./engine";
 import type { CmsStatus } from "./status";
 
@@ -157,18 +156,12 @@ export class SetUpActions {
   }
 
   private async layOutAnew(): Promise<void> {
-    const { engine, store, tasks, settings, sync, edits } = this.services;
+    const { engine, sync } = this.services;
     await sync.readAfresh();
-    const rows = await engine.quarter.feedInCurrentEdition();
-    const load = loadFrom(engine, recordTables("current").detail, "replace", rows);
-    const work = tasks.stage("Writing today's layout", store.getState().overview?.reports);
-    // The last import could be undone only in the layout that it was made in.
-    const history = { ...settings.current.history, lastImport: undefined };
-    await edits.save({ edition: "current", history }, { loads: [load], work });
-    tasks.achieve("The table is in today's layout, but the claims were not taken over yet.");
-    sync.watchAnew();
-    await engine.plans.forgetSteps();
-    await sync.readAfresh();
+    await saveEdition(this.services, "current", await engine.quarter.feedInCurrentEdition(), {
+      doing: "Writing today's layout",
+      done: "The table is in today's layout, but the claims were not taken over yet.",
+    });
   }
 }
 

@@ -23,6 +23,7 @@ import {
 } from "../../../core/matching";
 import { eachInSteps } from "../../../core/steps";
 import type { TodoItem } from "../../../core/todo";
+import { hasEveryWord } from "../../../core/words";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { checked, plannerOf } from "../todo/engine";
@@ -103,16 +104,11 @@ export class ReviewEngine {
     first: number,
     count: number,
   ): { total: number; entries: ReviewEntry[] } {
-    const words = search
-      .toUpperCase()
-      .split(/[\s,]+/)
-      .filter(Boolean);
+    const isFound = hasEveryWord(search);
     const rows = this.copy.remember(decided).filter((row) => {
-      if (words.length === 0) return true;
+      if (search === "") return true;
       const { person, claimNumber, decision } = this.entryOf(row);
-      return words.every((word) =>
-        `${person} ${claimNumber} ${decision}`.toUpperCase().includes(word),
-      );
+      return isFound(`${person} ${claimNumber} ${decision}`);
     });
     return {
       total: rows.length,

@@ -14,6 +14,7 @@ import {
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../../../core/book/todo/list";
 import { addTo, countEach } from "../../../core/groups";
 import { type ClaimNames, type TodoItem, type TodoKind } from "../../../core/todo";
+import { hasEveryWord } from "../../../core/words";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
@@ -84,11 +85,6 @@ export function plannerOf(copy: WorkbookCopy, title: string): DecisionPlanner {
 }
 
 const filesIn = (settings?: Settings): string => settings?.files.flatMap(blocksOf).join() ?? "";
-
-function hasEveryWord(search: string): (text: string) => boolean {
-  const words = search.toUpperCase().split(/[\s,]+/);
-  return (text) => words.every((word) => text.toUpperCase().includes(word));
-}
 
 /** The to-do list and the decisions, in pieces small enough to show. */
 export class TodoEngine {
