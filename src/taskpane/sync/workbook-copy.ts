@@ -7,6 +7,7 @@ import type { Touch } from "../../core/book/sheet";
 import type { Archive } from "../../core/book/store/archive";
 import type { ColumnEdit } from "../../core/book/table";
 import { BookChecker, type Circumstances, type Judged } from "../../core/book/book-checker";
+import type { CheckedWorkbook } from "../../core/book/todo/list";
 import type { Matcher } from "../../core/matching";
 import type { FundClaim } from "../../core/records";
 import type { Source } from "../../core/source";
@@ -43,6 +44,11 @@ export class WorkbookCopy {
 
   get settings(): Settings {
     return this.circumstances.settings;
+  }
+
+  /** It is a new object after each change of the workbook, and the same one until then. */
+  get checked(): CheckedWorkbook {
+    return this.remember(checked);
   }
 
   /** Takes `book` as the copy, and gives the marks that the workbook lacks. */
@@ -88,4 +94,8 @@ export class WorkbookCopy {
     this.book.use(this.settings, this.fundClaims);
     return this.book.matcher();
   }
+}
+
+function checked({ book, circumstances, fundClaims, audit }: WorkbookCopy): CheckedWorkbook {
+  return { ...circumstances, book, fundClaims, audit };
 }

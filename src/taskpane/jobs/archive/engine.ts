@@ -22,7 +22,6 @@ import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { checked } from "../todo/engine";
 
 export interface PlannedRebuild extends Pick<Rebuild, "made" | "lastFile"> {
   readonly plan: PlanHandle;
@@ -109,7 +108,7 @@ export class ArchiveEngine {
     const { book, settings, handles, pacer, surroundings } = this.copy;
     const today = surroundings.today();
     const closing = new Closing(book, settings, handles.get(ownership), { ...request, today });
-    const workbook = this.copy.remember(checked);
+    const workbook = this.copy.checked;
     const compared = await pacer.run(compareWithFiles(workbook, handles.get(archive)));
     const { plan, summary } = await pacer.run(closing.makePlan(handles.get(archive)));
     const open = closing.describeOpen(todoList(workbook, compared));

@@ -35,12 +35,7 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { compare, type CompareChoice } from "../../../core/book/audit/comparing";
 import { fileSummaries, type FileSummary } from "../../../core/book/audit/file-summaries";
 import { verdictsOf, type Verdicts } from "./verdict-views";
-import {
-  AuditFiles,
-  fundIn,
-  hasAFiles,
-  type AuditedWorkbook,
-} from "../../../core/book/audit/workbook-audit";
+import { AuditFiles, fundIn, hasAFiles } from "../../../core/book/audit/workbook-audit";
 import {
   digestOfQuestions,
   drawSample,
@@ -69,11 +64,7 @@ export interface AddedFiles {
   readonly copies: readonly string[];
 }
 
-const audited = ({ circumstances, book }: WorkbookCopy): AuditedWorkbook => ({
-  ...circumstances,
-  book,
-});
-const summaries = (copy: WorkbookCopy): FileSummary[] => fileSummaries(audited(copy));
+const summaries = (copy: WorkbookCopy): FileSummary[] => fileSummaries(copy.checked);
 
 /** Workbooks to offer, and the plan that puts those for the funds on record. */
 export interface MadeWorkbooks {
@@ -90,7 +81,7 @@ export class AuditEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
   private get files(): AuditFiles {
-    return new AuditFiles(audited(this.copy), this.copy.archive);
+    return new AuditFiles(this.copy.checked, this.copy.archive);
   }
 
   summaries(): FileSummary[] {
@@ -128,7 +119,7 @@ export class AuditEngine {
   }
 
   isCurrent(): boolean {
-    const workbook = audited(this.copy);
+    const workbook = this.copy.checked;
     const current = this.copy.audit.current(workbook);
     const canJudge = isAuditing(workbook.settings) && hasAFiles(workbook);
     return current === this.shown && canJudge === (current !== undefined);

@@ -3,7 +3,6 @@ import { fileProblems } from "../../../core/book/import-problems";
 import type { Row } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { checked } from "../todo/engine";
 
 /** The problems with one cause on one field. `rows` runs in step with `problems`, except for a file's. */
 export interface ProblemGroup {
@@ -34,6 +33,6 @@ export function problemGroups(copy: WorkbookCopy): Map<string, ProblemGroup> {
   for (const sheet of copy.book.sheets) {
     for (const row of sheet.rows) for (const problem of row.problems) add(problem, sheet, row);
   }
-  for (const problem of fileProblems(copy.remember(checked))) add(problem);
+  for (const problem of fileProblems(copy.checked)) add(problem);
   return groups;
 }

@@ -38,7 +38,6 @@ import {
   type Standing,
 } from "../../../core/book/claimants/sheet";
 import type { Plan } from "../../../core/book/plan";
-import type { CheckedWorkbook } from "../../../core/book/todo/list";
 import {
   AS_PROPOSED,
   COVERAGES,
@@ -63,7 +62,6 @@ import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { recordList } from "../lists/list-source";
 import type { OpenedTables } from "../lists/spreadsheet-engine";
-import { checked } from "../todo/engine";
 
 export interface ClaimantsSummary {
   readonly claimants: number;
@@ -93,12 +91,12 @@ export class ClaimantsEngine {
   constructor(private readonly copy: WorkbookCopy) {}
 
   async read(): Promise<void> {
-    await this.copy.pacer.run(rosterOf(this.workbook(), this.copy.archive));
+    await this.copy.pacer.run(rosterOf(this.copy.checked, this.copy.archive));
   }
 
   /** Undefined while the claimants have not been read since the last change. */
   summary(): ClaimantsSummary | undefined {
-    const workbook = this.workbook();
+    const workbook = this.copy.checked;
     const roster = knownRoster(workbook);
     if (!roster) return undefined;
     const lastQuery = lastQueryOf(workbook.settings, roster);
@@ -124,7 +122,7 @@ export class ClaimantsEngine {
   }
 
   feedSheet(): RowFeed {
-    return this.copy.handles.feed(claimantRows(this.workbook(), this.roster()));
+    return this.copy.handles.feed(claimantRows(this.copy.checked, this.roster()));
   }
 
   claimantKeysIn(spans: readonly RowSpan[]): string[] {
@@ -133,12 +131,12 @@ export class ClaimantsEngine {
 
   async planQuery(): Promise<PlanHandle> {
     const { pacer, handles } = this.copy;
-    return handles.hold(await pacer.run(planQuery(this.workbook(), this.roster())));
+    return handles.hold(await pacer.run(planQuery(this.copy.checked, this.roster())));
   }
 
   async planResponse(file: File): Promise<Held<AnswersPlan>> {
     const responses = responsesIn(this.copy.surroundings.sourceOf(file), { isMeant: true });
-    const steps = planResponse(this.workbook(), this.roster(), responses);
+    const steps = planResponse(this.copy.checked, this.roster(), responses);
     return this.held(await this.copy.pacer.run(steps));
   }
 
@@ -154,20 +152,20 @@ export class ClaimantsEngine {
     list: ListRows,
     opened: Handle<OpenedTables>,
   ): Promise<Held<AnswersPlan>> {
-    const steps = planList(this.workbook(), this.roster(), this.copy.matcher(), name, list);
+    const steps = planList(this.copy.checked, this.roster(), this.copy.matcher(), name, list);
     const planned = await this.copy.pacer.run(steps);
     await recordList(this.copy, planned.plan, this.copy.handles.get(opened).list);
     return this.held(planned);
   }
 
   async planMarks(keys: readonly string[], mark: Mark): Promise<Held<AnswersPlan>> {
-    const steps = planMarks(this.workbook(), this.roster(), this.statusesOf(keys), mark);
+    const steps = planMarks(this.copy.checked, this.roster(), this.statusesOf(keys), mark);
     return this.held(await this.copy.pacer.run(steps));
   }
 
   /** For these claimants, or else for all who are on Medicare and have no report. */
   proposal(keys?: readonly string[]): DraftProposal | undefined {
-    if (!knownRoster(this.workbook())) return undefined;
+    if (!knownRoster(this.copy.checked)) return undefined;
     const claimants = this.withoutReport(keys).map(({ claimant }) => claimant);
     return {
       drafts: claimants.length,
@@ -208,7 +206,7 @@ export class ClaimantsEngine {
   }
 
   planDrafts(keys: readonly string[], choices: RowDraftChoices): PlanHandle {
-    const plan = planDrafts(this.workbook(), this.copy.matcher(), this.statusesOf(keys), choices);
+    const plan = planDrafts(this.copy.checked, this.copy.matcher(), this.statusesOf(keys), choices);
     return this.copy.handles.hold(plan);
   }
 
@@ -228,7 +226,7 @@ export class ClaimantsEngine {
   }
 
   planDiagnoses(typed: Readonly<Record<string, string>>): { plan: PlanHandle; drafts: number } {
-    return this.held(planDiagnoses(this.workbook(), typed));
+    return this.held(planDiagnoses(this.copy.checked, typed));
   }
 
   async worksheet(): Promise<{ blob: Blob; drafts: number }> {
@@ -237,12 +235,8 @@ export class ClaimantsEngine {
     return { blob: new Blob([bytes], { type: XLSX_TYPE }), drafts: sheet.rows.length };
   }
 
-  private workbook(): CheckedWorkbook {
-    return this.copy.remember(checked);
-  }
-
   private roster(): Roster {
-    const roster = knownRoster(this.workbook());
+    const roster = knownRoster(this.copy.checked);
     if (!roster) throw new Error("The claimants were not read in this task.");
     return roster;
   }
@@ -253,7 +247,7 @@ export class ClaimantsEngine {
   }
 
   private withoutReport(keys: readonly string[] | undefined): ClaimantStatus[] {
-    if (!keys) return toBeDrafted(this.workbook(), this.roster());
+    if (!keys) return toBeDrafted(this.copy.checked, this.roster());
     return this.statusesOf(keys).filter(({ reports }) => reports.length === 0);
   }
 

@@ -12,7 +12,6 @@ import { Refusal } from "../../../core/problem";
 import type { Download } from "../../state";
 import type { Handle } from "../../sync/handles";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { checked } from "../todo/engine";
 
 /** A claim as the user names it: by a number, or by a report's row. */
 export type WantedClaim = { readonly number: string } | { readonly rowId: number };
@@ -36,7 +35,7 @@ export class EvidenceEngine {
     const { copy } = this;
     copy.matcher();
     const sources = await copy.pacer.run(
-      readEvidenceSources(copy.remember(checked), copy.handles.get(archive)),
+      readEvidenceSources(copy.checked, copy.handles.get(archive)),
     );
     const claims =
       "number" in wanted
@@ -60,9 +59,7 @@ export class EvidenceEngine {
   async status(archive: Handle<Archive>): Promise<Download> {
     const { copy } = this;
     copy.matcher();
-    const status = await copy.pacer.run(
-      statusOf(copy.remember(checked), copy.handles.get(archive)),
-    );
+    const status = await copy.pacer.run(statusOf(copy.checked, copy.handles.get(archive)));
     const about = "Open it in Excel and print it. It fits on one page.";
     return { name: status.name, about, blob: blobOf(await statusBytes(status)) };
   }

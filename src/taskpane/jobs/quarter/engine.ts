@@ -44,7 +44,6 @@ import type { RowSpan } from "../../../workbook/workbook";
 import type { RowFeed } from "../../sync/feeds";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { EditFeed, WorkbookCopy } from "../../sync/workbook-copy";
-import { checked } from "../todo/engine";
 
 export interface NoteEdits {
   readonly edits: EditFeed;
@@ -244,7 +243,7 @@ export class QuarterEngine {
 
   private get workbook(): CheckedWorkbook {
     this.copy.matcher();
-    return this.copy.remember(checked);
+    return this.copy.checked;
   }
 
   private get outlook(): Outlook {

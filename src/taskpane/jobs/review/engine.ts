@@ -26,7 +26,7 @@ import type { TodoItem } from "../../../core/todo";
 import { hasEveryWord } from "../../../core/words";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { checked, plannerOf } from "../todo/engine";
+import { plannerOf } from "../todo/engine";
 
 /** A report's row, and the key of the claimant that it is near. */
 export interface NearPair {
@@ -64,7 +64,7 @@ const SEARCH_HITS = 2000;
 
 const decided = ({ book }: WorkbookCopy): Row[] => decidedRows(book);
 
-const waitingItems = (copy: WorkbookCopy): TodoItem[] => unmatchedItems(copy.remember(checked));
+const waitingItems = (copy: WorkbookCopy): TodoItem[] => unmatchedItems(copy.checked);
 const ALL_KINDS = ["to-review", "near-match", "no-claim"] as const;
 
 /** The near matches among the reports that wait, by kind of difference. No group is empty. */

@@ -65,23 +65,10 @@ export interface Page<T> {
   readonly rows: readonly T[];
 }
 
-/** It is a new object after each change of the workbook. */
-export const checked = ({
-  book,
-  circumstances,
-  fundClaims,
-  audit,
-}: WorkbookCopy): CheckedWorkbook => ({
-  ...circumstances,
-  book,
-  fundClaims,
-  audit,
-});
-
 export function plannerOf(copy: WorkbookCopy, title: string): DecisionPlanner {
   const signature = { by: copy.settings.userName, on: copy.surroundings.today() };
   copy.matcher();
-  return new DecisionPlanner(title, copy.remember(checked), signature);
+  return new DecisionPlanner(title, copy.checked, signature);
 }
 
 const filesIn = (settings?: Settings): string => settings?.files.flatMap(blocksOf).join() ?? "";
@@ -100,7 +87,7 @@ export class TodoEngine {
 
   async compare(): Promise<void> {
     const { copy } = this;
-    const workbook = copy.remember(checked);
+    const workbook = copy.checked;
     const items = await copy.pacer.run(compareWithFiles(workbook, copy.archive));
     this.compared = { workbook, items };
     this.listed = undefined;
@@ -113,7 +100,7 @@ export class TodoEngine {
       const count = items.reduce((sum, item) => sum + item.count, 0);
       return { key, kind, urgency, screen, message, blocks, count, items: items.length };
     });
-    return { entries, isCurrent: this.compared?.workbook === this.copy.remember(checked) };
+    return { entries, isCurrent: this.compared?.workbook === this.copy.checked };
   }
 
   /** The whole list. Screens take `summary` and pages of it instead. */
@@ -239,7 +226,7 @@ export class TodoEngine {
   }
 
   private groups(): Map<string, TodoItem[]> {
-    const workbook = this.copy.remember(checked);
+    const workbook = this.copy.checked;
     if (this.listed?.workbook === workbook) return this.listed.groups;
     const groups = new Map<string, TodoItem[]>();
     for (const item of todoList(workbook, this.compared?.items ?? [])) {
