@@ -90,8 +90,13 @@ export class WorkbookCopy {
     this.derived.clear();
   }
 
-  matcher(): Matcher {
+  /** Call it before core code that matches, as the settings or the claim list may have changed. */
+  updateMatcher(): void {
     this.book.use(this.settings, this.fundClaims);
+  }
+
+  matcher(): Matcher {
+    this.updateMatcher();
     return this.book.matcher();
   }
 }

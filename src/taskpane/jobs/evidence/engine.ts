@@ -33,7 +33,7 @@ export class EvidenceEngine {
     wanted: WantedClaim,
   ): Promise<{ found: Handle<Found>; names: string[] }> {
     const { copy } = this;
-    copy.matcher();
+    copy.updateMatcher();
     const sources = await copy.pacer.run(
       readEvidenceSources(copy.checked, copy.handles.get(archive)),
     );
@@ -58,7 +58,7 @@ export class EvidenceEngine {
 
   async status(archive: Handle<Archive>): Promise<Download> {
     const { copy } = this;
-    copy.matcher();
+    copy.updateMatcher();
     const status = await copy.pacer.run(statusOf(copy.checked, copy.handles.get(archive)));
     const about = "Open it in Excel and print it. It fits on one page.";
     return { name: status.name, about, blob: blobOf(await statusBytes(status)) };

@@ -242,7 +242,7 @@ export class QuarterEngine {
   }
 
   private get workbook(): CheckedWorkbook {
-    this.copy.matcher();
+    this.copy.updateMatcher();
     return this.copy.checked;
   }
 

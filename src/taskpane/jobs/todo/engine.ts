@@ -67,7 +67,7 @@ export interface Page<T> {
 
 export function plannerOf(copy: WorkbookCopy, title: string): DecisionPlanner {
   const signature = { by: copy.settings.userName, on: copy.surroundings.today() };
-  copy.matcher();
+  copy.updateMatcher();
   return new DecisionPlanner(title, copy.checked, signature);
 }
 
