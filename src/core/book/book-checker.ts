@@ -235,7 +235,10 @@ export class BookChecker {
     }
   }
 
-  /** Right after an import no report is matched, so marking them all would say nothing. */
+  /**
+   * Whether Fill has yet to run on this row. Until it has, being unmatched is not marked as an
+   * error.
+   */
   private awaitsFill(row: Row): boolean {
     return matchStateOf(row) === "untried" && this.fileKinds.get(sourceFileOf(row)) !== "m";
   }

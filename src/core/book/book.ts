@@ -35,7 +35,7 @@ export function claimOf(text: string, layout: typeof aLayout): string {
   return valueOf(text, layout.field("naic")) + claim.trimStart().toUpperCase();
 }
 
-/** What taking in some rows did to the others. */
+/** What reading some rows again changed for other rows, which must then be checked again too. */
 export interface Consequences {
   readonly dcns: ReadonlySet<string>;
   readonly claims: ReadonlySet<string>;
@@ -128,19 +128,22 @@ export class Book {
     return relinked;
   }
 
-  /** An auxiliary stays with its detail, unless it is plainly another's. */
+  /**
+   * The detail row of an auxiliary: the one that it is linked to, unless another plainly fits
+   * better.
+   */
   private findDetail(auxiliary: Row): Row | undefined {
     const { text, notes } = auxiliary.content;
     const differences = (detail: Row): string[] => this.differences(auxiliary, detail);
     const sameDcn = (): readonly Row[] => this.detailsByDcn.get(valueOf(text, DCN).toUpperCase());
     if (notes.detailId === "") {
-      // One that was under another detail in its file is attached only if the user asks.
+      // An imported auxiliary that did not follow its own detail is attached only if the user asks.
       if (notes.source !== "") return undefined;
       return only(sameDcn().filter((detail) => differences(detail).length <= 1));
     }
     const linked = this.detail.byId.get(parseRowId(notes.detailId));
     if (!linked || linked.content.isBlank) return undefined;
-    // A copy of a row cannot be told from its original, so either may have kept the id.
+    // When a detail row is copied, either of the two may keep the id that the auxiliary links to.
     if (valueOf(linked.content.text, DCN) === valueOf(text, DCN)) {
       if (sameDcn().length <= 1 || !isAnotherPerson(differences(linked))) return linked;
       const isOriginal = (detail: Row): boolean =>
@@ -215,7 +218,7 @@ export class Book {
     return (this.claimantIndex = index);
   }
 
-  /** The one that Fill uses, and by which the check finds M columns that are out of date. */
+  /** The matcher that Fill uses. The check uses it too, to find M columns that are out of date. */
   matcher(): Matcher {
     const claimants = this.claimants();
     const reports = (): Report[] => this.detail.records().map((row) => this.reportOf(row));

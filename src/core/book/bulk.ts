@@ -10,7 +10,7 @@ import type { Sheet } from "./sheet";
 /** The new text for a cell, or undefined to leave it. */
 export type Rewrite = (cell: Cell, row: Row) => string | undefined;
 
-/** Plans one field of some rows. An auxiliary that repeats its detail's value changes with it. */
+/** Plans new values for one field of these rows. An auxiliary's copy of the field changes too. */
 export function rewriteField(
   book: Book,
   sheet: Sheet,
@@ -30,7 +30,9 @@ export function rewriteField(
   return changes;
 }
 
-/** Capitals, and whatever else is certain about a cell, whether or not a rule objects to it. */
+/**
+ * Makes every certain fix to a cell and puts text in capitals, even where no rule objects to it.
+ */
 export function tidyFor(book: Book, field: Field): Rewrite {
   return (cell) => {
     const fixed = certainFix(field, cell, book.options);

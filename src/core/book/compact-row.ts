@@ -35,7 +35,10 @@ function isCommonTo(common: Common, content: Omit<RowContent, "record">): boolea
   );
 }
 
-/** A row is mostly asked for its text or its notes several times over. */
+/**
+ * The row that was last unpacked, since callers ask for one row's text or notes several times
+ * running.
+ */
 let last: { row: CompactRow; text?: string; notes?: Notes } | undefined;
 
 /** A row that will not be edited, in a fifth of the memory: its cells are not kept at all. */

@@ -34,7 +34,7 @@ function fixOfProblem(
   return text === cellOf(sheet.table, row, field) ? undefined : { text };
 }
 
-/** A ZIP is not split over a ZIP+4 that says something else. */
+/** A fix that also fills a second field, such as ZIP+4, is dropped if that holds another value. */
 function fixOfValue(
   { table }: Sheet,
   row: Row,

@@ -31,14 +31,15 @@ export class Filler {
     const match = rowMatcher.fill();
     const cells = row.content.prefixCells;
     this.write(row, match);
-    // The claimants who were turned down are no longer all that there are.
+    // A report that was set aside has a new candidate, so it needs review again.
     if (
       isSetAside(row) &&
       rowMatcher.before.state === "rejected" &&
       match.record.state === "review"
     )
       this.plan.setNote(this.book.detail, row, "history", "");
-    // An auxiliary's cell that was never its detail's was typed. It stays, and the check points it out.
+    // An auxiliary's cell that matches no value of its detail was typed. It stays, and the check
+    // marks it.
     this.writeAuxiliaries(row, match, (cell, i) =>
       ["", String(cells[i]), rowMatcher.before.cells[i]].includes(cell),
     );

@@ -58,7 +58,10 @@ export function repeatedValue({ detail }: Book, row: Row, key: string): string {
   return showField(field, textOf(recordWith(row.content, key), field));
 }
 
-/** A copy that is inserted above its original takes that row's id, and so its auxiliary. */
+/**
+ * Whether the auxiliary may be linked to a copy of its detail: a copy that is inserted above its
+ * original takes over that row's id.
+ */
 function mayBeOnCopy(book: Book, auxiliary: Row, detail: Row): boolean {
   const dcn = says(book.auxiliary, auxiliary.content, "dcn").toUpperCase();
   return book.detailsByDcn

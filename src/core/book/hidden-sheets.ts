@@ -2,7 +2,7 @@ import { recordTables } from "./record-tables";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
 import { historyTable, oldAuditTable } from "./store/archive";
 
-/** Going on without them would treat every report as never sent, and send it all again. */
+/** udsm stops here, since it would otherwise treat every report as never sent and send it again. */
 export const HIDDEN_SHEETS_GONE =
   "The hidden sheets in which udsm keeps its records are missing from this workbook. Document " +
   "Inspector removes them, and they stay behind when sheets are copied to another workbook. " +
@@ -19,7 +19,7 @@ export function hasRecordTables(hasTable: HasTable): boolean {
   return Object.values(recordTables(DEFAULT_SETTINGS.edition)).some(({ name }) => hasTable(name));
 }
 
-/** Whether the settings list files whose content has no table to be in. */
+/** Whether the settings list stored files, but the table that holds their content is missing. */
 export function lacksStoredFiles({ files }: Settings, hasTable: HasTable): boolean {
   if (hasTable(historyTable.name)) return false;
   return files.some(

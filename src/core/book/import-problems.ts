@@ -23,7 +23,8 @@ export function importProblems({ auxiliary }: Book, settings: Settings): Problem
 
 /** What was wrong with the imported files, and what their records now say about them as a whole. */
 export function fileProblems({ book, settings, today }: CheckedWorkbook): Problem[] {
-  // Both verdicts are about a share of faulty records, and this runs after every edit.
+  // The checks of a whole file need at least 1% faulty records, so others are skipped: this runs
+  // after every edit.
   const faulty = [...book.detail.rows, ...book.auxiliary.rows].filter(
     ({ problems }) => problems.length > 0,
   );

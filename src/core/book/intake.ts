@@ -43,7 +43,7 @@ export function* survey(file: InputFile): Steps<Surveyed> {
     unlistedProblems: 0,
   };
   const onProblem = ({ line, field, severity, code, message }: Problem): void => {
-    // The cell itself shows an M01, for as long as it lasts.
+    // An M01 is shown on its cell until it is corrected, so it is not stored with the file.
     if (code === "M01") return;
     const isFirstError =
       severity === "error" && entry.problems.every((p) => p.severity !== "error");

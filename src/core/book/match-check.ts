@@ -71,7 +71,8 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
     );
   };
   if (["naic", "insolventClaimNumber", "claimantNumber"].some(isStale)) {
-    // A row of format 1 does not show whether the report was edited, which would keep its claimant.
+    // An edited report keeps its claimant, but format 1 did not record edits, so this is only a
+    // warning.
     const isUnsure = before.about === undefined && rowMatcher.namedClaimant() !== undefined;
     return [problem("insolventClaimNumber", WORDING.claimant, isUnsure ? "warning" : "error")];
   }

@@ -45,7 +45,7 @@ export class Plan {
   canBeUndone: boolean;
   private readonly added = { a: 0, detail: 0, auxiliary: 0 };
 
-  /** Whether the history of each report that it changes tells of it, with the day and the name. */
+  /** Whether the change is recorded in each report's history, with the day and the user's name. */
   readonly isRecorded: boolean;
 
   /** `title` completes "Undo: ...". */

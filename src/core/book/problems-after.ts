@@ -7,7 +7,7 @@ import { editRow, recordOf, type Row } from "./row";
 import type { Sheet } from "./sheet";
 import type { Circumstances } from "./book-checker";
 
-/** One value on many rows causes only a few kinds of problem, so a sample finds them. */
+/** At most this many rows are checked, as one value causes the same few problems on all of them. */
 const MOST_TRIED = 2000;
 
 /** The problems that these changes would leave in the changed fields, or cause in others. */

@@ -53,7 +53,9 @@ export type Waiting =
   | { readonly kind: "near-match"; readonly difference: NearKind; readonly key: string }
   | { readonly kind: "to-review" | "no-claim" | "not-matched" };
 
-/** The list is made anew after each decision, which must not match every waiting report again. */
+/**
+ * Cached, since the list is rebuilt after each decision and matching every report again is slow.
+ */
 const known = new WeakMap<Matcher, WeakMap<RowContent, Waiting>>();
 
 export function waitingOf(book: Book, row: Row): Waiting {

@@ -53,7 +53,7 @@ interface Finding {
   readonly sentence: string;
   readonly claimant?: Claimant;
   readonly decision?: Decision;
-  /** The earlier checksum, where the claimant is kept although the report was edited. */
+  /** The report's checksum from when it was matched, where an edited report keeps its claimant. */
   readonly about?: string;
 }
 

@@ -77,7 +77,9 @@ export function cellsOfRow(table: RecordTable, { record, prefixCells, notes }: R
   return cells;
 }
 
-/** `known` is what this row probably said last time. Most rows have not changed since. */
+/**
+ * `known` is the row as it was last read. If its cells are the same, they are not encoded again.
+ */
 export function readRow(
   table: RecordTable,
   cells: readonly Cell[],

@@ -10,9 +10,9 @@ import { readStored, storedReport } from "./store/store";
 import { batchesOf, claimFilesOf, replayedFilesOf } from "./store/stored-files";
 
 /**
- * A pasted copy of a row has its original's id, on which all that was sent and decided hangs. The
- * row that agrees best with what was stored keeps it, wherever it stands. `earlier` is the last
- * reading of the workbook, and knows the rows that no file holds. Call it before `book.settle`.
+ * A pasted copy of a row has its original's id, and sent records and decisions refer to rows by id.
+ * This leaves the id with the row that is most like what was stored. `earlier` is the workbook as
+ * it was last read, for rows that are in no file. Call it before `book.settle`.
  */
 export function* settleSharedIds(
   book: Book,

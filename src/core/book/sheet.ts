@@ -131,7 +131,10 @@ export class Sheet {
     this.newcomers.push(holder);
   }
 
-  /** Gives new rows ids above `taken`, which others may still refer to. */
+  /**
+   * Gives new rows their ids. They are above `taken`, as deleted rows' ids may still be referred
+   * to.
+   */
   numberNewcomers(taken: number): void {
     this.lastId = Math.max(this.lastId, taken);
     for (const row of this.newcomers.splice(0)) {

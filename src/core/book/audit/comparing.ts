@@ -61,7 +61,10 @@ export function* compare(
   return { result, comparison, notes: gate.findings.notes };
 }
 
-/** An earlier report is the fund's by its header, by the A files, or because its dump has the claimant. */
+/**
+ * Tells which of the earlier reports belong to this fund: by their file's header, by the A files,
+ * or because the fund's dump has the same claimant.
+ */
 function* reportsOfFund(
   files: AuditFiles,
   audit: Audit,

@@ -48,7 +48,7 @@ export function* planKeeping(
   return plan;
 }
 
-/** What is left of a receiver's January. */
+/** The to-do items of a receiver's check of the funds' dumps. */
 export function* auditItems(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
   const { settings, audit: kept } = workbook;
   if (!kept) return [];
@@ -86,7 +86,7 @@ function itemOf(fund: FundAudit, settings: Settings, today: string): TodoItem | 
   const { verdict, findings } = fund;
   const [name, about] = [fundName(fund), fundKey(fund)];
   if (verdict === "accept") return undefined;
-  // A dump is owed each year, so a decision holds for one.
+  // A dump is owed each year, so a decision to do without it lasts only for this year.
   if (verdict === "missing") {
     const message = `No dump has come from ${name}. Ask the fund for it.`;
     return todoItem("fund-to-answer", message, { about, facts: today.slice(0, 4) });
@@ -97,7 +97,7 @@ function itemOf(fund: FundAudit, settings: Settings, today: string): TodoItem | 
   if (file) {
     const wanted = verdict === "send-back" ? "a corrected dump" : "an answer or a corrected dump";
     const message = `${name} was sent its findings, and owes you ${wanted}.`;
-    // Until it is sent, the file is on the list itself.
+    // A findings file that is not marked as sent already has a to-do item of its own.
     return file.sentOn ? todoItem("fund-to-answer", message, details) : undefined;
   }
   const questions = findings.filter(({ kind }) => kind === "spot-check").length;

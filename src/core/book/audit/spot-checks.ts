@@ -129,7 +129,7 @@ export function* ownReports(
     keyOf: ({ detail }) => `row ${detail.line}`,
     fundOf({ report, origin: { batch } }) {
       const holders = funds.holders(report.detail.prefix ?? prefixLayout.blank);
-      // What one fund sent is not for the fund that now holds the claim.
+      // One fund's report must not be shown to another fund that has since got the claim.
       const sender = batch && isFund(batch.from) ? batch.from : undefined;
       if (sender && holders.length > 0 && !holders.includes(sender)) return "";
       if (holders.length > 0) return holders.length === 1 ? holders[0] : "";
@@ -189,7 +189,9 @@ export function* drawSample(
   return { reports: [...fresh, ...earlier], orphans: orphans.length, ssns, claimNumbers };
 }
 
-/** A question stands until it is settled, but "fine" holds only for the report as it was seen. */
+/**
+ * A report's mark. "Fine" lapses once the report changes, but a question stays until it is settled.
+ */
 export function markOn({ key, report }: Sampled, marks: Marks): SpotMark {
   const seen = digestOf(report);
   const { verdict, note = "", seen: marked = seen } = marks.get(key) ?? {};

@@ -31,7 +31,10 @@ export function isAuditing(settings: Settings): boolean {
   return auditFilesOf(settings).some(({ role }) => role !== "earlier");
 }
 
-/** Last year's dumps are expected beside the workbook's reports, and not in their place. */
+/**
+ * Whether the workbook's own reports count as sent to the funds. By default they do until one of
+ * the receiver's own batches is added; a fund's earlier dump does not take their place.
+ */
 export function expectsOwnReports(settings: Settings): boolean {
   const isOwnBatch = ({ sender }: AuditFile): boolean => isReceiver(sender);
   return settings.auditExpectsOwnReports ?? !filesOf(settings, "sent").some(isOwnBatch);
@@ -83,7 +86,7 @@ function roleOf({ kind, header }: InputFile, purpose: Purpose): AuditFile["role"
 
 export interface Addition {
   readonly plan: Plan;
-  /** Each given file as it is now kept, in their order. */
+  /** The given files as they are now stored, in the order given. */
   readonly added: AuditFile[];
   /** The names of those that the audit had already. */
   readonly copies: string[];
@@ -112,7 +115,9 @@ export function planAddition(settings: Settings, given: readonly NewFile[]): Add
   return addition;
 }
 
-/** With the last file go the spot-checks and comparisons, and what was made from a sample. */
+/**
+ * Removing the last file also removes the spot-checks, the comparisons and the sample's findings.
+ */
 export function planRemoval(
   settings: Settings,
   archive: Archive,
@@ -137,7 +142,7 @@ export function planRemoval(
 
 /** A dump may also be kept as an earlier file, but never counts as both sent and received. */
 function isCopy(file: StoredFile, other: AuditFile): boolean {
-  // Without a header to date it, a dump with no news is the same as last year's.
+  // A dump without a header can equal last year's byte for byte, and is still this year's.
   if (!other.sender && isLastYearsDump(other, file.storedOn)) return false;
   const isSameUse = (file.role === "earlier") === (other.role === "earlier");
   return other.role !== "unusable" && isSameUse && file.blocks.join() === other.blocks.join();

@@ -25,7 +25,7 @@ export interface AuditedWorkbook extends Circumstances {
   readonly book: Book;
 }
 
-/** The rows are one state, newer than any file, whichever files they came from. */
+/** The workbook's rows count as one file that is newer than all others, whatever they came from. */
 const ROWS = { file: "", kind: "m" } as const;
 
 /** What a workbook's audit reads: its stored files, and its own rows. */
@@ -122,7 +122,7 @@ function basisOf(workbook: AuditedWorkbook): unknown[] {
   ];
 }
 
-/** A workbook's verdicts, which take long, and are kept for the screens and the to-do list. */
+/** Caches a workbook's verdicts for the screens and the to-do list, since judging takes long. */
 export class WorkbookAudit {
   /** By a report's key, as `marksTable` has them. */
   private stored: ReadonlyMap<string, SpotMark> = new Map();
@@ -132,7 +132,7 @@ export class WorkbookAudit {
     return this.stored;
   }
 
-  /** Whether they differ from those that it had. */
+  /** Returns whether the marks have changed. */
   useMarks(marks: ReadonlyMap<string, SpotMark>): boolean {
     if (JSON.stringify([...marks]) === JSON.stringify([...this.stored])) return false;
     this.stored = marks;

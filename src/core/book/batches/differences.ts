@@ -28,7 +28,9 @@ const ACTION = detailLayouts.current.field("action");
 
 export const fundKey = ({ naic, to }: Pick<Address, "naic" | "to">): string => `${naic} ${to}`;
 
-/** What a withdrawn batch held never reached its fund. */
+/**
+ * The records that each fund was sent. Withdrawn batches are left out, as they never reached it.
+ */
 export function* readBatches(archive: Archive, batches: readonly StoredFile[]): Steps<SentToFunds> {
   const byFund = new Map<string, SentToFund[]>();
   for (const file of batches.filter(({ isWithdrawn }) => !isWithdrawn)) {
@@ -54,7 +56,10 @@ export function* readBatches(archive: Archive, batches: readonly StoredFile[]): 
   return byFund;
 }
 
-/** Format 2 did not store the deletes that it put before corrected keys. Its checksum counts the rest. */
+/**
+ * Format 2 did not store the deletes that it wrote before reports with corrected keys. Such a batch
+ * has more records than its checksum, which begins with the number of stored records, counts.
+ */
 function lacksItsDeletes({ holds, records, checksum }: StoredFile): boolean {
   return holds === "old-records" && records > parseInt(checksum);
 }
@@ -98,7 +103,10 @@ export function describeDelete({ report, address, reason = IS_A_DELETE }: BatchR
 
 const IS_A_DELETE = "the row's Action Type is 1";
 
-/** Under its new key alone, the fund would take a corrected report for a second one. */
+/**
+ * Why a delete goes before this report. Without it, the fund would keep the old key as a second
+ * report.
+ */
 function whyReplaced({ version }: SentToFund, { report }: Addressed): string {
   if (isDelete(report)) return IS_A_DELETE;
   const before = version.report();
@@ -117,18 +125,20 @@ export function recordFor(row: Addressed, change: BatchRecord["change"] = "add")
 
 export interface NewsForFund {
   readonly records: BatchRecord[];
-  /** What the fund holds, and none of its rows stands for. */
+  /** The reports that the fund holds, and for which there is no longer a row. */
   readonly wronglyHeld: readonly SentToFund[];
 }
 
 export interface NewsOptions {
-  /** The reports that the fund has already go again. */
+  /** Also send the reports that the fund already has. */
   readonly isWhole: boolean;
-  /** The rows are records, and one report may have several. Each goes once, as it stands. */
+  /**
+   * The sheet shows every record, so one report may have several rows. Each is sent once, as it is.
+   */
   readonly keepsEveryRecord: boolean;
 }
 
-/** What brings one fund from what it was sent to its rows as they stand. */
+/** The records that a fund needs so that what it holds agrees with its rows. */
 export function* newsForFund(
   sent: readonly SentToFund[],
   rows: readonly Addressed[],

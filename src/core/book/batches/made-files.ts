@@ -68,7 +68,7 @@ export function describeMaking({ storedOn, by }: StoredFile): string {
   return `on ${dashed(storedOn)}${by && ` by ${by}`}`;
 }
 
-/** The batches to the same fund for the same company that were made after this one, and count. */
+/** The later batches to the same fund for the same company, without withdrawn ones. */
 function laterBatches(settings: Settings, file: StoredFile): StoredFile[] {
   const isLater = (other: StoredFile): boolean =>
     other.id > file.id && other.naic === file.naic && other.addressee === file.addressee;

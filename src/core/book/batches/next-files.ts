@@ -82,14 +82,17 @@ function savedChoice({ style = "uds", from, to }: Settings): ExportChoice {
   return { style, from: from || undefined, to: to || undefined };
 }
 
-/** What the funds hold. A fund's dump is always whole, so it needs none of this. */
+/**
+ * What a receiver has sent to each fund. In a fund's workbook it is empty, as a dump is always
+ * whole.
+ */
 export function readSentToFunds(settings: Settings, archive: Archive): Steps<SentToFunds> {
   return readBatches(archive, settings.role === "receiver" ? batchesOf(settings) : []);
 }
 
 /**
  * The workbook's next M files: a receiver's batches, or a fund's dump. With no outputs this is the
- * preview. `fixed` options give way to nothing.
+ * preview. The options in `fixed` override all others.
  */
 export function* nextFiles(
   workbook: BookToExport,
@@ -162,7 +165,8 @@ function* batchesFor(
     const earlier = sent.get(key) ?? [];
     const news = yield* newsForFund(earlier, own, { isWhole: options.isWhole, keepsEveryRecord });
     const address = own[0]?.address ?? addressOfLast(earlier, rows, settings);
-    // A basic file may have gone out with no addressee on record. Nobody else must get its deletes.
+    // A basic file may have no addressee on record. Its deletes must not go to a fund that is named
+    // later.
     const isKnown = address.to !== "" || (options.style === "basic" && !hasNewAddressee(address));
     for (const held of isKnown && !options.leavesWronglyHeld ? news.wronglyHeld : []) {
       const now = addressOfRow.get(held.version.rowId ?? 0);
@@ -243,7 +247,9 @@ function wronglyHeldItem({ version, file }: SentToFund, why: string): TodoItem {
   return todoItem("wrongly-held", message, { claim, about, facts: why, topic: fund });
 }
 
-/** The last export's To stays in force, also when a File Location has been edited since. */
+/**
+ * Warns where the To that was typed for an export overrides the fund that the A records now name.
+ */
 function overruledItem(rows: readonly Addressed[]): TodoItem | undefined {
   const others = rows.filter(({ sides, address }) => {
     const fund = sides?.fund ?? "";
@@ -306,13 +312,15 @@ export function checksumOfFiles(files: readonly Pick<NextFile, "name" | "content
   return sum.toString();
 }
 
-/** What replaces a saved workbook's own choices. */
+/** The command's options, which take the place of the choices saved in the workbook. */
 export interface Overrides extends Partial<Omit<ExportChoice, "isWhole">> {
   /** Every row as it stands, whatever the funds hold. */
   readonly allReports?: boolean;
 }
 
-/** The pane's last export once more, from the rows as they are now. Without one, it is the first. */
+/**
+ * Repeats the pane's last export, from the rows as they are now. If there was none, all rows go.
+ */
 export function* repeatLastExport(
   workbook: BookToExport,
   archive: Archive,

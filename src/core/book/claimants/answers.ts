@@ -69,7 +69,7 @@ function* outcomeOf(
   };
 }
 
-/** Keeps CMS's responses. A query that CMS has answered was sent, marked so or not. */
+/** Stores CMS's responses to a query. A query that CMS has answered is marked as sent. */
 export function* planResponse(
   { settings, today }: CheckedWorkbook,
   roster: Roster,
@@ -102,7 +102,10 @@ export function* planResponse(
   return yield* outcomeOf(plan, roster, answers, problems);
 }
 
-/** A DCN begins with the NAIC number. One that is a hash tells only that its claimant is gone. */
+/**
+ * The lines whose answers are about a closed estate. A claimant's DCN begins with the NAIC number,
+ * or with H if it is a hash. A hash that fits no claimant is taken for a closed estate's.
+ */
 function linesOfClosedEstates(
   { closedEstates }: CheckedWorkbook["settings"],
   { statuses }: Roster,
@@ -152,7 +155,7 @@ export function* planMarks(
   return yield* outcomeOf(plan, roster, answers, []);
 }
 
-/** A list's rows and the marks by hand are kept as the answers that they gave, each on its claimant. */
+/** Stores the answers from a list, or from marking by hand, as a JSON file. */
 function* keeping(
   { settings, today }: CheckedWorkbook,
   title: string,

@@ -21,7 +21,9 @@ export function icdWordRows(lists: readonly IcdList[]): string[][] {
   return runToEnd(pack(valid.flatMap(({ words }) => [...(words ?? [])]))).rows;
 }
 
-/** Finding is only a help, so a sheet that was changed gives no words. */
+/**
+ * A damaged sheet gives no descriptions and no error, since they serve only to search for a code.
+ */
 export function diagnosesIn(rows: readonly (readonly Cell[])[]): Diagnosis[] {
   const archive = archiveOf(rows);
   const blocks = [...new Set([...archive.keys()].map((part) => part.replace(/ \d+$/, "")))];

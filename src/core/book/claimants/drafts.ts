@@ -52,7 +52,7 @@ export function planDrafts(
     const text = draftOf(status, edition, choices, listedNumber);
     const bare = { edition, detail: { file: "", line: 0, text }, auxiliaries: [] };
     const report = profile ? withReporter(bare, profile) : bare;
-    // Like a number that she typed, it stays when the M columns are filled again.
+    // It counts as typed by the user, so filling the M columns again keeps it.
     const prefix =
       isFund && choices.keepsInsurersNumbers && !listedNumber
         ? buildRecord(prefixLayout, { fundClaimNumber: claimant.insolventClaimNumber }, filled)
@@ -110,7 +110,7 @@ export function unfinishedDraftItems(book: Book): TodoItem[] {
 
 const NO_INJURY: Injury = { coded: "", description: "", group: "" };
 
-/** Free text may hold anyone's number. */
+/** The injury in the A records, with SSNs and Medicare IDs withheld from its free text. */
 function injuryOfRow(book: Book, { content }: Row): Injury {
   const claimant = book.claimants().byPrefix(content.prefix!);
   if (!claimant) return NO_INJURY;
@@ -130,7 +130,10 @@ export interface InjuryGroup {
 
 const MOST_EXAMPLES = 3;
 
-/** The largest first. A draft of whose injury the A records say too little is alone in its group. */
+/**
+ * The largest group first. A draft is a group of its own where the A records say too little of its
+ * injury.
+ */
 export function injuryGroups(book: Book): InjuryGroup[] {
   const groups = new Map<string, { row: Row; injury: Injury }[]>();
   for (const { row, missing } of unfinishedDrafts(book)) {

@@ -60,7 +60,10 @@ export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Ro
   return roster;
 }
 
-/** It is said of the claim, so it holds whichever item it was said on. */
+/**
+ * The claimants whose claims were decided not to be the fund's. That is a fact about the claim, so
+ * it counts whichever to-do item it was decided on.
+ */
 function notCoveredAmong(
   statuses: readonly ClaimantStatus[],
   settings: Settings,
@@ -105,7 +108,7 @@ export function withMoreAnswers(
   return statusesOf({ ...roster, answers: [...roster.answers, ...more] });
 }
 
-/** A receiver sees these items too, after all of her own work. */
+/** The to-do items about claimants. A receiver gets them too, but at the lowest urgency. */
 export function* claimantItemsIn(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
   const { settings, today } = workbook;
   const statuses = coveredIn(yield* rosterOf(workbook, archive));
@@ -161,7 +164,7 @@ export function toBeDrafted(workbook: CheckedWorkbook, roster: Roster): Claimant
   );
 }
 
-/** The keys of these claimants. A doubtful one may have a report that is not matched yet. */
+/** Splits these claimants' keys. A claimant is doubtful if an unmatched report may be theirs. */
 export function* draftable(
   book: Book,
   matcher: Matcher,

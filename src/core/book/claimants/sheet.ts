@@ -38,7 +38,7 @@ const shown = plainTable(
   400,
 );
 
-/** A view, written anew each time. Nothing that is typed on it is read. */
+/** This sheet is only for reading: it is rewritten each time, and edits to it are ignored. */
 export const claimantsTable: TableSpec = {
   ...shown,
   columns: [
@@ -50,7 +50,7 @@ export const claimantsTable: TableSpec = {
   ],
 };
 
-/** How an estate divides, in the order of the pane's bar. */
+/** The groups of an estate's claimants, in the order of the pane's bar. */
 export const STANDINGS = {
   yes: "On Medicare",
   no: "Not on Medicare",

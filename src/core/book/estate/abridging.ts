@@ -34,7 +34,7 @@ const ENVELOPE = /^(HEADER|TRAILER|NGCH|NGCT|H0|T0)/i;
 const linesIn = (records: readonly OwnedLines[]): Set<number> =>
   new Set(records.flatMap(({ lines }) => lines));
 
-/** It stays on the list, as proof that it came or went. */
+/** The file without its content. It stays on the list, as proof that it came or went. */
 export function withoutContent(file: StoredFile): NewFile {
   return {
     file: { ...file, holds: "nothing", blocks: [], rowIdBlocks: [], isAbridged: true },
@@ -42,7 +42,10 @@ export function withoutContent(file: StoredFile): NewFile {
   };
 }
 
-/** Whether the user sent it to CMS herself. Its date and its DCNs then outlast all of its records. */
+/**
+ * Whether this RRE sent the file to CMS. Its date and DCNs are then kept even if all its records
+ * go.
+ */
 export function isOwnClaimFile({ profile }: Settings, file: StoredFile): boolean {
   const isOwnRre = !!profile?.rreId && headerOf(file).rreId === showRreId(profile.rreId.trim());
   return file.kind === "cms" && (file.origin === "made" || isOwnRre);
@@ -106,7 +109,10 @@ export function* withoutClosedEstates(
   return yield* storePart(own, file, new Set(kept.map(({ line }) => line)));
 }
 
-/** A line that is no record may be about anyone, so it goes too. */
+/**
+ * Blanks the closed company's lines, and also lines that are not records, which could be about
+ * anyone.
+ */
 function withBlankLines(
   archive: Archive,
   file: StoredFile,
@@ -122,7 +128,10 @@ function withBlankLines(
   return strToU8(lines.join("\r\n"), true);
 }
 
-/** In a file without line ends, records are not where its lines are. */
+/**
+ * Checks that blanking lines left exactly the records that stay. It fails for a file without line
+ * ends.
+ */
 function hasSameRecords(
   archive: Archive,
   file: StoredFile,
@@ -142,7 +151,7 @@ function hasSameRecords(
   return after !== undefined && before === after;
 }
 
-/** Only a DCN that is the file's date and a running number could come again. */
+/** The file's DCNs that udsm could generate again: those made of its date and a running number. */
 function dcnRunsOf(file: StoredFile, { leaving, staying }: Division): Run[] {
   // After an earlier closing, the runs already cover every record.
   if (file.usedDcns) return file.usedDcns;

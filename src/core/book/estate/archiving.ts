@@ -159,7 +159,7 @@ export function* writeArchive(
   return { name, notKept, about: notKept.length > 0 ? whole + rest : whole };
 }
 
-/** A file out of a zip has a path for its name. */
+/** A name that is safe on disk. A file that was imported from a zip has a path as its name. */
 function plainName({ name, isAbridged }: StoredFile): string {
   const plain = name.replace(/^.*[\\/]/, "").replace(/[<>:"|?*\p{Cc}]|^\.*$/gu, "_");
   return isAbridged ? `abridged ${plain}` : plain;

@@ -85,7 +85,9 @@ export interface ClosingRequest {
 export interface ClosingSummary {
   readonly aRecords: number;
   readonly reports: number;
-  /** Of those reports, the ones that name no company, and go by what they came with. */
+  /**
+   * Of those reports, how many name no company and were tied to it by their person, claim or file.
+   */
   readonly unmatched: number;
   readonly removedFiles: number;
   /** The names of the files that keep only the other companies' records. */
@@ -131,7 +133,7 @@ export class Closing {
     return { leaving: records.filter(leaves), staying: records.filter((one) => !leaves(one)) };
   }
 
-  /** The plan is one commit. The rows of `otherRows` must be written along with it. */
+  /** The caller must write the rows from `otherRows` in the same commit as this plan. */
   *makePlan(archive: Archive): Steps<{ plan: Plan; summary: ClosingSummary }> {
     const { book, settings, plan } = this;
     const { leaving } = this.divide(this.ownership.rows);
@@ -278,7 +280,7 @@ export class Closing {
     );
   }
 
-  /** Only a reason in the user's own words can name someone. */
+  /** The decision's reason without the closed estate's people. Only typed reasons can name any. */
   private reasonAfter({ kind, reason }: Decision): string {
     const offered = kind in TODO_KINDS ? aboutKind(kind as TodoKind).reasons : undefined;
     return offered?.includes(reason) ? reason : this.mentions.withoutPeople(reason);
@@ -316,7 +318,10 @@ export class Closing {
     return [...counts].map(([title, n]) => `${title}: ${number(n)}`);
   }
 
-  /** The names of the files in which CMS has yet to answer for this company. No item says so at first. */
+  /**
+   * The names of this company's files that CMS has not answered yet. The to-do list does not show
+   * them, as it waits 60 days before it asks for an answer.
+   */
   *awaitedFiles(workbook: CheckedWorkbook, archive: Archive): Steps<string[]> {
     if (!this.settings.profile) return [];
     const gone = this.leavingRecords();

@@ -54,7 +54,7 @@ export class Mentions {
     return wordsIn(text).some((word) => this.personal.has(word));
   }
 
-  /** The company, one of its claims, or one of its people. */
+  /** Whether the text mentions the company, one of its claims, or one of its people. */
   areIn(text: string): boolean {
     const company = plainWord(this.naic);
     return wordsIn(text).some(
@@ -62,7 +62,7 @@ export class Mentions {
     );
   }
 
-  /** Of a workbook, every part counts: hidden sheets and comments too. */
+  /** In an .xlsx file every part is searched, hidden sheets and comments too. */
   areInFile(source: Source): boolean {
     if (binaryFormatOf(source.read(0, 4)) !== "zip") {
       return this.areIn(decodeText(source.read(0, source.size)));

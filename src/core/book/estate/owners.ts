@@ -40,7 +40,10 @@ interface Clues {
   readonly person: Person;
   readonly claims: readonly string[];
   readonly dcn: string;
-  /** The file and the Plan TIN that a report came under. The user's own TIN tells nothing. */
+  /**
+   * The file that a report came in, with its Plan TIN. Not set where that is the user's own TIN,
+   * which all companies' reports have.
+   */
   readonly arrival?: string;
 }
 
@@ -55,7 +58,7 @@ export interface OwnedRow extends OwnedRecord {
 
 /** A report, an answer or an A record in a stored file. */
 export interface OwnedLines extends OwnedRecord {
-  /** Its own comes first, then those of its auxiliaries. */
+  /** The record's own line, then those of its auxiliaries. */
   readonly lines: readonly number[];
   /** The id of the row that it was made from. */
   readonly rowId?: number;
@@ -208,7 +211,10 @@ class KnownOwners {
     );
   }
 
-  /** `ofRow` is the owner of the row that the record was made from, which may hold another by now. */
+  /**
+   * `ofRow` is the owner of the row that the record was made from. That row may have been typed
+   * over since.
+   */
   ownerOf(clues: Clues, ofRow: Owner = "unclaimed"): Owner {
     for (const tie of ["dcnAndPerson", "claimAndPerson"] as const) {
       const [only, second] = this.by(tie, clues);
@@ -216,7 +222,8 @@ class KnownOwners {
     }
     if (ofRow !== "unclaimed") return ofRow;
     const [byPerson, byArrival] = [this.by("person", clues), this.by("arrival", clues)];
-    // One person can have claims with two insurers, so a report of unknown origin is not hers by that.
+    // One person can have claims with two insurers, so for an imported report the person alone does
+    // not decide.
     const candidates = clues.arrival === undefined ? byPerson : byArrival;
     const [only, second] = candidates.filter(
       (owner) => byPerson.length === 0 || byPerson.includes(owner),
@@ -257,7 +264,7 @@ export function* ownershipOf(
     yield at / settings.files.length;
   }
 
-  // An imported record is whose its row is, as the user may have corrected or filled the row.
+  // An imported record has the owner of its row, as the user may have corrected or filled the row.
   const bySource = new Map(rows.toReversed().map((one) => [one.row.content.notes.source, one]));
   const details = new Map(
     rows.flatMap((one) => (one.sheet === book.detail ? [[one.row.id, one]] : [])),
@@ -280,7 +287,10 @@ export function* ownershipOf(
   const known = new KnownOwners();
   yield* eachInSteps([...rows, ...stored], (record) => known.add(record, ALL_TIES));
 
-  /** What is settled here tells of its answers, and of nothing else. */
+  /**
+   * Finds owners for records that name no company. These then serve as evidence only by the sure
+   * ties, so that CMS's answers follow them but one guess does not lead to another.
+   */
   function* settle(records: readonly (OwnedRecord & { rowId?: number })[]): Steps<void> {
     const open = records.filter(({ owner }) => owner === "unclaimed");
     yield* eachInSteps(open, (record) => {

@@ -45,7 +45,7 @@ function rootOf(source: Source): string | undefined {
   return undefined;
 }
 
-/** A damaged zip is none: it is refused as any other is. */
+/** False for a damaged zip, which the ordinary import then refuses. */
 export function isEstateArchive(source: Source): boolean {
   try {
     return rootOf(source) !== undefined;
@@ -67,7 +67,7 @@ class ArchiveZip {
       if (entry.isEncrypted) {
         throw new Refusal(`${source.name} has a password. Zip its files again without one.`);
       }
-      // A file goes by its folder, since unpacking can respell a name.
+      // A file is found by its folder, since unpacking and zipping again can change its name.
       const own = path.slice(root.length).replace(/^((came|went)\/\d+\/).*/, "$1");
       this.entries.set(own, entry);
     }
@@ -120,7 +120,7 @@ export interface Rebuild {
   readonly lastFile: StoredFile | undefined;
 }
 
-/** An archive brings its own ids for rows and files, so it can join nothing that is there. */
+/** Only a blank workbook can be rebuilt, since an archive brings its own ids for rows and files. */
 export function isBlank(book: Book, { files, decisions, profile }: Settings): boolean {
   const hasRows = book.sheets.some((sheet) => sheet.records().length > 0);
   return !hasRows && files.length + decisions.length === 0 && !profile;

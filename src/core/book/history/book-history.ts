@@ -26,7 +26,8 @@ export function storedStateOf(
   const claimants = new Map<string, string | undefined>();
   for (const { content } of book.detail.records()) {
     const { source } = content.notes;
-    // A copy of a row has its Source too, and may be about anyone by now.
+    // A copied row has the same Source and may be about someone else, so neither row's claimant
+    // counts.
     const isKnown = content.isMatched && !claimants.has(source);
     claimants.set(source, isKnown && content.prefix ? prefixKeyOf(content.prefix) : undefined);
   }

@@ -9,9 +9,13 @@ import type { Version } from "../../history/version";
 import { warnings } from "../../history/wording";
 import { isDelete } from "../../reports/key";
 
-/** The reports that may be one too many. They are stored, so that an export need not read the history. */
+/**
+ * The reports that were kept although they may be deleted or duplicates. They are stored in the
+ * settings, so that an export need not read the history.
+ */
 export function doubtsToStore(history: History<Version>): HistorySettings["doubts"] {
-  // A delete under another RRE ID (M41) is no doubt: it is how a claim moves from one to the next.
+  // A delete under another RRE ID (M41) is left out: that is how a claim normally moves between
+  // RREs.
   const faultyDeletes = new Set(
     history.problems.filter(({ code }) => code === "M42").map(sourceNote),
   );
@@ -27,8 +31,8 @@ export function doubtsToStore(history: History<Version>): HistorySettings["doubt
 }
 
 /**
- * The edited rows whose reports the files no longer have: those of this import, by their Sources,
- * and the earlier ones. A report that the files have again is no doubt.
+ * The rows that were kept only because the user had edited them. `kept` are the Sources of those
+ * from this import. A doubt ends once the files have the report again.
  */
 export function editedRowDoubts(
   earlier: HistorySettings["doubts"],

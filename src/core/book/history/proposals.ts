@@ -94,7 +94,10 @@ export function proposalItem(
   );
 }
 
-/** Those that nobody has declined. Without a second A batch or an answer there can be none. */
+/**
+ * The proposals that nobody has declined. They come only from a second A batch or an answer from
+ * CMS.
+ */
 export function* openProposals(
   { book, settings }: Pick<CheckedWorkbook, "book" | "settings">,
   history: History<StoredVersion> | undefined,
@@ -115,7 +118,7 @@ export function* proposedEditItems(workbook: CheckedWorkbook, archive: Archive):
   return proposals.map((proposal) => proposalItem(book, proposal));
 }
 
-/** The auxiliary rows follow their detail. */
+/** Writes the accepted values, also into the auxiliary rows that repeat them. */
 export function planProposals(book: Book, accepted: readonly Proposal[]): Plan {
   const plan = new Plan(
     accepted.length === 1 ? "Accept a proposed edit" : "Accept proposed edits",

@@ -77,7 +77,7 @@ export interface TimelineEntry {
   readonly heading: string;
   /** The day and the name, where the record stands, what became of it, and what CMS answered. */
   readonly facts: readonly string[];
-  /** What changed at this point, and never what changed later. */
+  /** The fields that changed at this step. */
   readonly changes: readonly ShownValues[];
   /** Of a record that udsm made: each field that is not empty, with its value in `theirs`. */
   readonly sent?: readonly ShownValues[];
@@ -92,9 +92,9 @@ interface Step {
   readonly entry: TimelineEntry;
   /** What it wrote into the row. */
   readonly wrote?: readonly FieldDifference[];
-  /** The whole row, as the step shows it to have been. */
+  /** The whole report as it was at this step, where the step shows that. */
   readonly saw?: Report;
-  /** The row before an import overrode it. All that it has to show is what was typed. */
+  /** The step is the user's version of the row, stored before an import overwrote it. */
   readonly isHerVersion?: boolean;
 }
 
@@ -136,7 +136,10 @@ export function timelineOf(
   return [...entries, ...typing.foundIn(book.reportOf(row), today, LAST)];
 }
 
-/** No keystroke is kept. What differs between two sights of a row, and no step wrote, was typed. */
+/**
+ * Infers the user's edits, which udsm does not record: whatever differs between two known states of
+ * a row, and was not written by a step between them, was typed.
+ */
 class TypedChanges {
   private last: { report: Report; on: string } | undefined;
   private readonly written = new Map<string, FieldDifference>();
@@ -207,7 +210,10 @@ export function chainOf(version: StoredVersion, stored: StoredHistory): Timeline
   });
 }
 
-/** The row followed the records up to its own, but for deletes and those that CMS rejected. */
+/**
+ * A step for each imported record. Those up to the row's own changed the row, except deletes and
+ * records that CMS rejected.
+ */
 function importSteps(own: StoredVersion, stored: StoredHistory): Step[] {
   const versions = versionsOf(own, stored);
   const entries = chainOf(own, stored);
@@ -239,7 +245,7 @@ function stepOfRecord(
   const day = dashed(submission.date || file.storedOn);
   if (origin === "edits") {
     const entry = { heading: `Your version before the import of ${day}`, facts: [], changes: [] };
-    // It was stored after the files of that import.
+    // This version is stored after the import's files, but belongs before them.
     const overriding = imports.findLast(({ order }) => order < file.id);
     return { ...step, order: (overriding?.order ?? file.id) - 0.5, entry, isHerVersion: true };
   }
@@ -310,7 +316,9 @@ export function fieldsOf(report: Report): FieldDifference[] {
   }));
 }
 
-/** M columns count only where both versions have them, and the form that CMS takes is no change. */
+/**
+ * Compares M columns only if both versions have them, and ignores the reformatting done for CMS.
+ */
 function differences(before: Report, after: Report): FieldDifference[] {
   if (before.detail.prefix !== undefined && after.detail.prefix !== undefined) {
     return differencesBetween(before, after);

@@ -35,7 +35,10 @@ export function aRecordsAfter(
   };
 }
 
-/** Whether the import changes whom the A records name, to someone other than the last export's To. */
+/**
+ * Whether the import changes the funds that the A records name, so that the saved To no longer
+ * fits.
+ */
 export function* outdatesAddressee(
   book: Book,
   settings: Settings,

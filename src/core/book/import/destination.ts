@@ -14,7 +14,7 @@ import { isEstateArchive } from "../estate/rebuilding";
 export type ChosenKind =
   "archive" | "list" | "answers" | "dump" | "likely-dump" | "m" | "a" | "other" | "unreadable";
 
-/** In a zip, the first of these that it holds speaks for all of it. */
+/** A zip counts as the first of these kinds that it holds. */
 const RECORD_KINDS = ["dump", "likely-dump", "other", "m", "a"] as const;
 
 export async function kindOfChosen(source: Source): Promise<ChosenKind> {
@@ -34,12 +34,12 @@ function kindOf(file: InputFile): ChosenKind {
   return prefixValue(first?.prefix, "fundClaimNumber") ? "likely-dump" : "m";
 }
 
-/** The user's work when she chooses the files. */
+/** What the user is working on when the files are chosen. */
 export interface Situation {
   readonly isFund: boolean;
   readonly isAuditing: boolean;
   readonly hasReports: boolean;
-  /** She has the comparison with earlier files before her. */
+  /** The screen "Compare with earlier files" is open. */
   readonly isComparing?: boolean;
 }
 

@@ -125,7 +125,7 @@ function planOutcome(
   else if (change.kind !== "deleted") {
     if (!isDeclined) addVersion(plan, book, change.version);
   } else if (!isDeclined) plan.removeReport(book, change.row);
-  // The row is the user's own from now on, and another file may come under the same name.
+  // The row's Source is cleared, since another file may later be imported under the same name.
   else if (removing.includes(change.from.file)) plan.setNote(book.detail, change.row, "source", "");
 }
 
@@ -158,14 +158,14 @@ function setReport(plan: Plan, book: Book, row: Row, { detail, auxiliaries }: Re
     const notes = { detailId: String(row.id), source: sourceNote(auxiliary) };
     if (!own) return void plan.addRow(book.auxiliary, auxiliary, notes);
     plan.setRecord(book.auxiliary, own, auxiliary);
-    // Found by its DCN until now, it would lose its detail when the DCN changes.
+    // An auxiliary that is linked only by its DCN would lose its detail when the DCN changes.
     plan.setNote(book.auxiliary, own, "detailId", notes.detailId);
     if (!isTypedIn(auxiliary)) plan.setNote(book.auxiliary, own, "source", notes.source);
   });
   for (const spare of rows.slice(auxiliaries.length)) plan.removeRow(book.auxiliary, spare);
 }
 
-/** A draft that has taken in a real report keeps the claimant whom a person made it for. */
+/** A draft that a real report is merged into stops being a draft, and keeps its claimant. */
 function endDraft(plan: Plan, book: Book, row: Row): void {
   const record = matchRecordOf(row);
   if (record.state !== "draft") return;

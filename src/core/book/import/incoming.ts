@@ -33,7 +33,8 @@ export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arri
   const taken = new Set(named.map(({ name }) => name));
   const arrivals: Arrivals = { files: [], skipped: [] };
   for (const { file, entry } of found) {
-    // A claims system may go back to what an older export said. Then only its name shows a copy.
+    // A new export may repeat an older one because a change was reverted. It then counts as a copy
+    // only if it also has a known name.
     const lastExport = known.findLast(({ isExport }) => isExport);
     const mayBeNews = !!entry.isExport && !!lastExport && !isSameFile(lastExport, entry);
     const isNews = mayBeNews && !taken.has(entry.name);
@@ -63,7 +64,7 @@ export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arri
   return arrivals;
 }
 
-/** The imported file that has taken this one's place. A folder is often dropped in whole again. */
+/** The name of the file that has replaced this one. Users often import a whole folder again. */
 function replacementOf(entry: FileEntry, settings: Settings): string | undefined {
   const [imports, replayed] = [importsOf(settings), replayedFilesOf(settings)];
   if (entry.kind === "a") {
@@ -86,7 +87,9 @@ export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
   return name;
 }
 
-/** The same records under another header were sent again. A whole copy may follow a damaged one. */
+/**
+ * The same records under another header are a new file, and so is a whole copy of a damaged one.
+ */
 function isSameFile(known: Known, entry: FileEntry): boolean {
   const [one, other] = [known, entry].map(({ headers }) =>
     headers.map(({ text }) => text.trimEnd()).join(),

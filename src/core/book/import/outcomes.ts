@@ -20,7 +20,7 @@ export interface Outcome {
   readonly merge?: Merge;
   /** The keys of its conflicts: one for each field, or one for the whole report. */
   readonly conflicts: readonly string[];
-  /** The user's own version stands against the file's whole report, or against its delete. */
+  /** The user keeps the row as it is, and declines the file's whole report or its delete. */
   readonly isDeclined: boolean;
 }
 

@@ -113,7 +113,7 @@ export function* prepareImport(
       correction && replaces ? [[correction.of, entry.name] as const] : [],
     ),
   );
-  // A file whose replacement is removed stays out: it is no longer among the imports.
+  // `replacedBy` is permanent: removing the replacement does not bring the replaced file back.
   const marked = all.map((file) =>
     replacedBy.has(file.name) ? { ...file, replacedBy: replacedBy.get(file.name) } : file,
   );
@@ -169,7 +169,10 @@ export function* prepareImport(
   };
 }
 
-/** Near enough for matching: a changed row counts as the file's version. */
+/**
+ * Each row's report after the import. It ignores the user's edits, which is close enough for
+ * matching.
+ */
 function reportsAfter(book: Book, changes: readonly RowChange[]): (row: Row) => Report | undefined {
   const byRow = new Map(changes.flatMap((one) => ("row" in one ? [[one.row, one]] : [])));
   return (row) => {
@@ -216,9 +219,11 @@ function* withCorrections(
       namesake && { of: namesake.name, certainty: "possible" },
     ].filter((one): one is Correction => Boolean(one));
     const correction = found.find(({ certainty }) => certainty !== "possible") ?? found[0];
-    // A file that is cut short would take with it every report that it lacks.
+    // A damaged file does not replace another by default, as every report that it lacks would be
+    // removed.
     const isWhole = correction?.certainty === "likely" && !isDamaged(entry);
-    // Each month's export repeats the last, which must still be there if the new one is removed.
+    // An export does not replace the last by default, so that removing the new one brings the old
+    // one back.
     const isRepair = imports.some((one) => one.name === correction?.of && isDamaged(one));
     const byDefault = isWhole && (!entry.isExport || isRepair);
     const isChosen = correction?.certainty === "certain" || (replaces[entry.name] ?? byDefault);

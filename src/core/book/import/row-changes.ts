@@ -55,7 +55,7 @@ export function* rowChangesFor(book: Book, { history, wanted, shown }: Wanted): 
       else if (isRemoved) changed.push({ kind: "removed-before", version });
       else unmatched.push(version);
     }
-    // A row whose record was not wanted last time either is one that the user chose to keep.
+    // If the last import did not want this record either, the user chose to keep its row.
     for (const from of stale) {
       if (wasShown(from)) outdated.set(rowOf.get(from)!, from);
       else ownRows.push(rowOf.get(from)!);
@@ -116,7 +116,9 @@ export function typedRowsDeleted(
   return [...findByContent(book, rows, deletes).values()];
 }
 
-/** What a row was last merged with, unless that is itself a row that may have held edits. */
+/**
+ * The base of a three-way merge. None where it was stored from rows, which may already hold edits.
+ */
 export function baseOf(from: StoredVersion | undefined): Report | undefined {
   return from?.storedFile.origin === "imported" ? storedReport(from) : undefined;
 }
@@ -125,7 +127,10 @@ const TELLING = ["dcn", "ssn", "medicareId", "lastName", "firstName", "claimNumb
   .concat("cmsIncidentDate", "planType")
   .map((key) => detailLayouts.current.field(key));
 
-/** A copy of a row has the Source of its original, so of several the most alike is the version's. */
+/**
+ * Finds each version's row by its Source. Where a row was copied, the one most like the version
+ * counts. `ownRows` are all the other rows.
+ */
 export function linkRows(
   book: Book,
   versions: readonly StoredVersion[],

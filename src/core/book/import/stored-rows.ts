@@ -29,7 +29,7 @@ export function* storeEarlierImports(
   return stored;
 }
 
-/** A copy of a row has the Source of its original, and is the user's own report. */
+/** The rows as the file's records. Of rows with the same Source, only the first is the file's. */
 function itemsOf(book: Book, { kind }: ImportedFile, rows: readonly Row[]): ItemToStore[] {
   const asRead = (record: CmsRecord, row: Row): CmsRecord => ({
     ...record,

@@ -45,7 +45,7 @@ export interface Merge {
   readonly differences: IncomingValue[];
 }
 
-/** They say how a record was sent, so the later file is always right about them. */
+/** These fields say how a record was sent, so the later file's values are always taken. */
 const ABOUT_SENDING = new Set(["recordId", "dcn", "action"]);
 const OWN = auxiliaryLayout.fields.filter(
   (f) => f.key !== "recordId" && !REPEATED_FIELDS.includes(f),
@@ -66,7 +66,8 @@ export function mergeReports(
       );
       const isUnfit = mine?.unfit?.has(field.key) === true;
       const isOnlyOurs = own !== "" && lacking?.has(field.key) === true;
-      // The mark of a value that could not be read from a spreadsheet is the file's, and no edit.
+      // The import itself marks a value that it could not read, so such a mark is not the user's
+      // edit.
       const isEdited = isUnfit
         ? !before!.startsWith(UNREAD_MARK)
         : isOnlyOurs || (own !== before && (base !== undefined || own !== ""));
@@ -148,7 +149,10 @@ function withHeadOf(other: string, auxiliary: string): string {
   return withText(auxiliary, head, other.slice(0, head.to));
 }
 
-/** What an auxiliary repeated correctly of its old detail, it now repeats of the merged one. */
+/**
+ * Gives an auxiliary its detail's new values, in the repeated fields that agreed with the old
+ * detail.
+ */
 export function following(auxiliary: string, oldDetail: string, detail: string): string {
   return REPEATED_FIELDS.reduce((text, field) => {
     const original = detailLayouts.current.field(field.key);
@@ -158,7 +162,10 @@ export function following(auxiliary: string, oldDetail: string, detail: string):
   }, auxiliary);
 }
 
-/** An Entity Name and the three names under it are one field as soon as one version uses it. */
+/**
+ * An Entity Name overlaps the three parts of a person's name. Once any version uses it, they are
+ * merged as that one field.
+ */
 function withoutOverlaps(layout: Layout, fields: readonly Field[], texts: Texts): Field[] {
   const inUse = fields.filter(
     (field) => field.overlay && Object.values(texts).some((text) => isInUse(layout, text, field)),

@@ -14,7 +14,7 @@ import { headerOf } from "./stored";
 
 // Each January a fund sends all its reports back to the receivers, with its own claim numbers.
 
-/** Until this year's dump is made for each company whose reports the fund has had since last year. */
+/** An item until this year's dump is made for each company whose reports the fund had last year. */
 export function dumpItems({ book, settings, today }: CheckedWorkbook): TodoItem[] {
   const newYear = `${today.slice(0, 4)}0101`;
   const earlier = settings.role === "fund" ? filesOfReportsBefore(settings, newYear) : [];
@@ -36,8 +36,9 @@ export function dumpItems({ book, settings, today }: CheckedWorkbook): TodoItem[
 }
 
 /**
- * Drafted and typed reports came in no file, so the record of changes and the claim files count too.
- * A workbook may be younger than the fund's work, so the date in an M file's header counts as well.
+ * The files which show that the fund had reports before that day. Drafted and typed reports show
+ * only in recorded changes and claim files. A workbook may be newer than the fund's work, so the
+ * date in an M file's header counts too.
  */
 function filesOfReportsBefore(settings: Settings, day: string): StoredFile[] {
   return [

@@ -34,7 +34,9 @@ export interface Entry {
   readonly leftAtCms?: { readonly id: RecordId; readonly isToBeDeleted: boolean };
 }
 
-/** Entries are worded only when they come into sight, from the book as it is then. */
+/**
+ * Each entry is a function, so that only those in sight are worded, from the book as it is then.
+ */
 export type EntryList = readonly ((book: Book) => Entry)[];
 
 export type ListName =

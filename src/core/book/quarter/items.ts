@@ -23,7 +23,10 @@ const [PLAN_TYPE, MSA_AMOUNT] = [
   detailLayouts.current.field("msaAmount"),
 ];
 
-/** What `submit` lists, and what only a workbook can know. A receiver has none without a profile. */
+/**
+ * The to-do items about reporting to CMS: those of `submit`, and those that only a workbook can
+ * have. A receiver without a profile has none.
+ */
 export function* cmsItems(workbook: CheckedWorkbook, archive: Archive): Steps<TodoItem[]> {
   const { settings } = workbook;
   if (!settings.profile) {
@@ -96,12 +99,12 @@ function laterCompanyItems(
     );
 }
 
-/** Such a reason keeps a report out of the files only while CMS holds nothing of it. */
+/** Warns where the user said that a report is not theirs, but CMS holds it, so it is still sent. */
 function notOursItems(settings: Settings, { result }: Outlook): TodoItem[] {
   const said = new Map(
     Decisions.of(settings)
       .all.filter(({ reason, takenBack }) => NOT_OURS.includes(reason) && !takenBack)
-      // Whoever has taken a report over since then has changed her mind.
+      // If the report was sent after that decision, the user has taken it over after all.
       .filter(({ kind }) => kind !== "not-taken-over")
       .map(({ rowId, reason }) => [rowId, reason]),
   );
@@ -125,7 +128,9 @@ function addressItems({ profile = {} }: Settings, { summary }: Outlook): TodoIte
   ];
 }
 
-/** The file itself: it is due now, or what is due must wait for the RRE's week or the next quarter. */
+/**
+ * The item for the next file: it is due now, or must wait for the RRE's week or the next quarter.
+ */
 function fileItems({ result: { records, quarter, timing }, date }: Outlook): TodoItem[] {
   if (records.length === 0) return [];
   if (!timing || timing.fault === "late") {

@@ -57,7 +57,9 @@ function rowsWithOthersAnswer({ detail }: Book, { quarter, sent }: SubmitResult)
   return unsent.filter((row) => sentIds.has(row.id) || sentOrigins.has(originOf(row)));
 }
 
-/** CMS's answer to the imported record of each row, but for those that `own` has sent since. */
+/**
+ * Notes CMS's answer to each row's imported record, except on rows that this RRE has sent since.
+ */
 export function* importedAnswerNotes(
   { book, settings, today }: CheckedWorkbook,
   archive: Archive,
@@ -79,7 +81,9 @@ export function* importedAnswerNotes(
   return changes;
 }
 
-/** In place of `statusNotes`, which takes too long to follow every edit of a large workbook. */
+/**
+ * Marks edited rows as such, where the workbook is too large to run `statusNotes` after every edit.
+ */
 export function editedNotes(before: RowTexts, book: Book): Change[] {
   const changes: Change[] = [];
   for (const row of editedSince(before, book)) {

@@ -109,7 +109,7 @@ const PLAN_TIN = detailLayouts.current.field("planTin");
 
 const known = new WeakMap<CheckedWorkbook, Outlook>();
 
-/** The screens and the to-do list share it. Throws a Refusal where the workbook has no profile. */
+/** Cached, as the screens and the to-do list share it. Throws a Refusal if there is no profile. */
 export function* outlookOf(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
   const outlook = known.get(workbook) ?? (yield* workOut(workbook, archive));
   known.set(workbook, outlook);
@@ -262,14 +262,20 @@ export function whyNotWithdrawn(
   return isAnswered ? `CMS has answered ${name}, so it cannot be withdrawn.` : undefined;
 }
 
-/** The reports in a file whose rows are gone. Once it is withdrawn, nothing else tells of them. */
+/**
+ * The reports in this file that no longer have a row. Withdrawing the file would lose track of
+ * them.
+ */
 export function reportsGoneFrom({ result }: Outlook, name: string): string[] {
   return result.quarter.leftAtCms
     .filter(({ holding: { last } }) => last.version.file === name && last.action !== "delete")
     .map((left) => describeNames(namesOfGone(left)));
 }
 
-/** Marks as sent each file that CMS has answered, and the TIN file that came with an accepted one. */
+/**
+ * The files to mark as sent: each that CMS has answered, and the TIN file made with an accepted
+ * one.
+ */
 export function shownToBeSent(settings: Settings, answered: readonly FileResults[]): StoredFile[] {
   const idsOf = (some: readonly FileResults[]): number[] =>
     claimFilesOf(settings).flatMap(({ id, name }) =>

@@ -33,7 +33,9 @@ import {
 const CHANGES_SHOWN = 30;
 
 export interface TakeOverPlan {
-  /** Of no use while the table is in the 2010 edition: lay it out anew, and plan again. */
+  /**
+   * If the table is in the 2010 edition, do not apply it: convert the table first, and plan again.
+   */
   readonly plan: Plan;
   readonly reports: number;
   readonly history: number;
@@ -79,7 +81,7 @@ export function* planTakeOver(
   };
 }
 
-/** It is a decision too, so that a later settlement is asked about again. */
+/** Leaving a report out is also stored as a decision, so that a later settlement asks again. */
 export function planLeavingOut(
   { book, settings, today }: CheckedWorkbook,
   ids: readonly number[],

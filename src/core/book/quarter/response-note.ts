@@ -35,7 +35,9 @@ export function answerNotes(answer: Answer | undefined, answered: Answered): Ans
   return { response: responseNote(answer), responseCodes: [answered, ...codes].join() };
 }
 
-/** The to-do list has such a code as a rejection or a soft error, and so not as a warning too. */
+/**
+ * Whether CMS returned this code to this RRE. It then has its own to-do item, and needs no warning.
+ */
 export function isInOwnAnswer(notes: AnswerNotes, code: string): boolean {
   return notes.responseCodes.startsWith("own,") && codesIn(notes).includes(code);
 }

@@ -40,7 +40,9 @@ export function savedProfile(settings: Settings, use: ProfileUse): Profile {
   throw new Refusal(["Complete your profile under Set up first.", ...lines].join("\n"));
 }
 
-/** Undefined where nothing that the user has said or done tells. "receiver" is only the default. */
+/**
+ * The user's role, if anything shows it. The setting alone does not, as "receiver" is its default.
+ */
 export function roleOfWork(settings: Settings): Role | undefined {
   const isKnown = settings.role === "fund" || settings.profile || batchesOf(settings).length > 0;
   return isKnown ? settings.role : undefined;
@@ -80,7 +82,10 @@ export function* correspondenceIn(
   return read;
 }
 
-/** A workbook also holds the insurer's files, so one that names no RRE is not taken for the fund's. */
+/**
+ * Unlike the command, it does not count a file without an RRE ID as the fund's: it may be the
+ * insurer's.
+ */
 function* readCorrespondence(
   archive: Archive,
   files: readonly StoredFile[],
@@ -115,7 +120,10 @@ function* readCorrespondence(
   };
 }
 
-/** A record in a stored file. Two files can use one DCN, so a decision never hangs on that. */
+/**
+ * Names a record by its stored file and line. A DCN would not do, since two files can use the same
+ * one.
+ */
 export type RecordId = Settings["recordsToDelete"][number];
 
 export function recordIdOf(version: SentVersion): RecordId {
@@ -124,7 +132,10 @@ export function recordIdOf(version: SentVersion): RecordId {
 
 export const recordKey = ({ file, line }: RecordId): string => `${file}:${line}`;
 
-/** A DCN of format 2 that several records have stands for none, and the user is asked again. */
+/**
+ * Format 2 named these records by DCN. One that fits several records is dropped, so the user is
+ * asked again.
+ */
 export function recordsToDeleteIn(
   { recordsToDelete, deletesAtCms }: Settings,
   { versions }: Correspondence,
@@ -172,7 +183,7 @@ export function writeStoredSubmission(
   if (!file) {
     throw new Refusal(`This workbook holds no file for CMS. ${MAKE_ONE}`);
   }
-  // The file before it is not what is asked for: it has been uploaded already.
+  // The file before a withdrawn one is not offered instead, as it has been uploaded already.
   if (file.isWithdrawn) throw new Refusal(`${file.name} was withdrawn. ${MAKE_ONE}`);
   writeStoredFile(archive, file, outputs);
   return { name: file.name, records: file.records, reports: file.records - file.auxiliaries };

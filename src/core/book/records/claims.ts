@@ -24,7 +24,7 @@ export interface Claim {
   readonly numbers: Set<string>;
   readonly aRows: Row[];
   readonly rows: Row[];
-  /** Those that came and those that went, each with the claimant number that it was about. */
+  /** The imported and the sent records, each with the claimant number that it was about. */
   readonly records: Map<StoredVersion, string>;
 }
 
@@ -183,7 +183,10 @@ export class Claims {
     return place;
   }
 
-  /** Two companies can use one number, so each person has a claim of her own. */
+  /**
+   * Two companies can use one claim number, so unmatched reports of different people are kept
+   * apart.
+   */
   private unmatched(report: Report): Place {
     const { claimNumber, person } = keyOf(report);
     const people = this.unplaced.get(capitals(claimNumber)) ?? [];

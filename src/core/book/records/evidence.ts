@@ -295,7 +295,7 @@ class EvidenceWriter {
         SAID[medicare] && `${SAID[medicare]}.`,
         isClosed !== undefined && `The claim is ${isClosed ? "closed" : "open"}.`,
       );
-      // A list is kept as the answers that it gave, and those name it.
+      // A list is stored as a JSON file of its answers, and each answer has the list's own name.
       const named = { ...file, name: source === "cms" ? file.name : answer.file };
       const claimant = this.dcns.get(dcn);
       return { on: file.storedOn, by: file.by, claimant, what, details, file: named, line };
@@ -303,7 +303,10 @@ class EvidenceWriter {
     return [...asked, ...answered];
   }
 
-  /** Only the fields' names: an earlier value of a row may be of another claim. */
+  /**
+   * The changes to the rows. They name fields but no values, as an earlier value may be another
+   * claim's.
+   */
   private rowEvents(): ClaimEvent[] {
     const { workbook, stored } = this.sources;
     const choices = choicesByRow(workbook.settings.takenOver);
@@ -376,7 +379,7 @@ class EvidenceWriter {
     ].filter((gap): gap is string => Boolean(gap));
   }
 
-  /** udsm named the files that it made. */
+  /** A name that udsm gave holds no personal data. Any other may, so that is withheld. */
   private nameOf({ name, origin }: StoredFile): string {
     return origin === "made" ? name : this.hide.typed(name);
   }

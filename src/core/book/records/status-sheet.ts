@@ -8,7 +8,7 @@ const SHEET = "Status";
 const FEWEST_COLUMNS = 8;
 const COLUMN_WIDTH = 14;
 const LINE_HEIGHT = 15;
-/** Two numbers are compared at a glance. */
+/** Fewer numbers than this need no chart. */
 const FEWEST_BARS = 3;
 const BLUE = "0F6CBD";
 

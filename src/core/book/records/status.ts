@@ -98,7 +98,7 @@ export function* statusOf(workbook: CheckedWorkbook, archive: Archive): Steps<St
 }
 
 const naicOf = ({ content }: Row): string => prefixValue(content.prefix, "naic");
-/** Anything can be typed in that cell. */
+/** A NAIC cell may hold any text, so only five digits are shown. */
 const companyOf = (naic: string): string => (isNaic(naic) ? naic : NO_COMPANY);
 
 function countsOf<State extends string>(
@@ -122,7 +122,7 @@ function countsOf<State extends string>(
   };
 }
 
-/** What is due is what the next batches would hold. */
+/** Each report's state with its fund. A report is due if the next batches would hold it. */
 function* withFunds(
   workbook: CheckedWorkbook,
   archive: Archive,
@@ -191,7 +191,10 @@ function deadlineList(outlook: Outlook | undefined, today: string): StatusList {
   return { title: "Nearest deadlines", columns, rows, note };
 }
 
-/** Each claim file has a line, for its answers. Users name the others, so those are only counted. */
+/**
+ * Each claim file has its own line, with CMS's answers. Other files are only counted, as their
+ * names may hold personal data.
+ */
 function fileList({ settings, today }: CheckedWorkbook, outlook: Outlook | undefined): StatusList {
   const groups = new Map<string, StoredFile[]>();
   const nameOf = (file: StoredFile): string | undefined =>

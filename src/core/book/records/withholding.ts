@@ -98,7 +98,7 @@ export class Withholding {
   }
 }
 
-/** In both orders. A last name alone may be any word. */
+/** Adds the person's whole name, in both orders. A last name alone could be an ordinary word. */
 function addName(terms: Set<string>, { table }: Sheet, row: Row): void {
   const [last, first] = personOf(table, row).split(", ");
   const [given] = first?.split(" ") ?? [];

@@ -4,9 +4,11 @@ const blocks = z.array(z.string());
 
 /** What the imports left, besides their files. */
 export const historySettingsSchema = z.object({
-  /** The records that the last import gave rows. One without a row has been removed by the user. */
+  /** The records that had rows after the last import. If one has none now, the user removed it. */
   shown: z._default(blocks, []),
-  /** The reports that were kept in doubt, by their rows' Sources. */
+  /**
+   * The reports that were kept although they may be deleted or duplicates, by their rows' Sources.
+   */
   doubts: z._default(
     z.array(
       z.object({

@@ -6,8 +6,8 @@ import {
   type StoredFile,
 } from "../store/stored-files";
 
-// Formats 1 and 2 listed their files in five places. What an entry there says, it says under the
-// names of today's list, but for what is mended here.
+// Formats 1 and 2 listed their files in five places. Their entries have the same keys as today's
+// one list, except for those that are converted here.
 
 const entry = z.partial(z.omit(storedFileSchema, { origin: true }), { kind: true });
 const withOrigin = z.extend(entry, {
@@ -46,7 +46,7 @@ export function importedFilesOfFormat2(settings: object): StoredFile[] {
   return importedFiles(oldLists.parse(settings)).map(storedFileOf);
 }
 
-/** Most files were in both lists. Each list keeps its order. */
+/** Merges the two lists of imported files, which had most files in common. Each keeps its order. */
 function importedFiles({ imports, history }: OldLists): FileFacts[] {
   const stored = history.files.map((file) => withRecords(file, file.origin as "imported"));
   const files: FileFacts[] = [];
@@ -73,7 +73,7 @@ function withRecords(file: OldRecords, origin: StoredFile["origin"]): FileFacts 
   return { ...file, kind, origin, holds: "old-records", records, auxiliaries };
 }
 
-/** Nobody marked files as sent, so all count as sent that were not withdrawn. */
+/** These formats had no mark for "sent", so every file that was not withdrawn counts as sent. */
 function madeFiles({ sentFiles, exports, tinFile, role }: OldLists): FileFacts[] {
   const unkept = exports.map(({ name, date, records, checksum: sha256 }): FileFacts => {
     const isForCms = name.startsWith("section111-");

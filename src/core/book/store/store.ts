@@ -14,7 +14,7 @@ import { historyTable, pack, unpack, type Archive, type Packed } from "./archive
 import { decodeOldRuns, decodeRuns, encodeRuns } from "./run-lengths";
 import { storedFileOf, type FileFacts, type StoredFile } from "./stored-files";
 
-/** Of every block of a file's bytes but the last. */
+/** The size of each block of a file's bytes, except the last. */
 const BLOCK_SIZE = 1 << 20;
 
 /** A line number, the text with its runs encoded, and the M prefix if there is one. */
@@ -221,7 +221,10 @@ function rewrittenClaimFile(archive: Archive, file: StoredFile): Source {
   return sourceOfBlocks(file.name, size, (at) => blocks[at]!);
 }
 
-/** Of the records and not of the bytes, so that a copy with other line ends is known again. */
+/**
+ * A checksum of a file's records and not of its bytes, so that a copy with other line ends is
+ * recognized.
+ */
 export class Checksum {
   private records = 0;
   private crc = 0;
@@ -236,7 +239,7 @@ export class Checksum {
   }
 }
 
-/** Encoded, the records of years of files fit in memory. */
+/** The records stay run-length encoded, so that years of files fit in memory. */
 function storedItemOf({ rowId = 0, detail, auxiliaries }: ItemToStore): StoredItem {
   const records = [detail, ...auxiliaries].map(({ line, text, prefix }): StoredRecord => {
     const runs = encodeRuns(strToU8(text));

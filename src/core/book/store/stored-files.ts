@@ -98,9 +98,12 @@ export const storedFileSchema = z.object({
   isDump: flag,
   /** What a batch changed at its fund. */
   news: z.optional(z.object({ adds: count, changes: count, deletes: count })),
-  /** Of a file that an earlier format did not keep, so that a copy of it can still be told. */
+  /**
+   * The hash of a file whose content an earlier format did not keep, by which a copy can be
+   * verified.
+   */
   sha256: z.optional(z.string()),
-  /** Of what a findings workbook tells its fund, so that new findings show. */
+  /** A hash of a findings workbook's findings, to tell whether there are new ones. */
   digest: z.optional(z.string()),
   /** What a TIN file says, so that a change of the profile shows. */
   tinRecord: z.optional(z.string()),
@@ -181,7 +184,9 @@ export function auditFilesOf({ files }: Listing): AuditFile[] {
   return files.filter((file): file is AuditFile => file.origin === "audit");
 }
 
-/** Withdrawn ones too, as in the two below. */
+/**
+ * The files that udsm made, withdrawn ones too. The same goes for `claimFilesOf` and `batchesOf`.
+ */
 export function madeFilesOf({ files }: Listing): StoredFile[] {
   return files.filter(({ origin }) => origin === "made");
 }

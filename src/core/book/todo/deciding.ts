@@ -16,7 +16,7 @@ function canBeDecided({ kind }: Pick<TodoItem, "kind">): boolean {
   return aboutKind(kind).reasons !== undefined;
 }
 
-/** One step of the user's deciding: the rows that it changes, and the decisions that it keeps. */
+/** Builds the plan for one or more decisions: the rows that they change, and their record. */
 export class DecisionPlanner {
   private readonly plan: Plan;
   private readonly book: Book;
@@ -103,7 +103,10 @@ export class DecisionPlanner {
     }
   }
 
-  /** Declining a later batch's value answers the warning that the report lacks it, too. */
+  /**
+   * Declining a later A batch's value also settles the warning (M17) that the report lacks that
+   * value.
+   */
   private settleWarningOfBatch(row: Row, { field }: TodoItem, reason: string): void {
     const { book } = this;
     for (const problem of row.problems) {

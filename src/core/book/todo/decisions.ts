@@ -30,7 +30,9 @@ export interface Subject extends ClaimNames {
   readonly about: string;
 }
 
-/** A person's word that one item needs nothing more, for as long as its facts stay as they are. */
+/**
+ * A person's statement that one to-do item needs no action. It holds until the item's facts change.
+ */
 export interface Decision extends Subject {
   readonly topic: string;
   readonly reason: string;
@@ -41,7 +43,7 @@ export interface Decision extends Subject {
   readonly checksum: number;
 }
 
-/** A row keeps its decisions when it is matched to another claim, unless the claim was a fact. */
+/** An item on a row is keyed by the row and not its claim, so decisions survive a new match. */
 export function subjectKey({ kind, rowId, about, ...claim }: Subject): string {
   const { naic, insolventClaimNumber, claimantNumber } = claim;
   return `${kind}|${rowId ?? `${naic} ${insolventClaimNumber} ${claimantNumber}`}|${about}`;

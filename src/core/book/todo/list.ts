@@ -81,7 +81,10 @@ function rankOf({ urgency, kind }: TodoItem): number {
   return URGENCIES.indexOf(urgency) * KINDS.length + KIND_RANKS.get(kind)!;
 }
 
-/** A report's errors may hold up several files, each of which says so. The most urgent speaks. */
+/**
+ * Several sources may list the same report's errors. This keeps the most urgent item, with the
+ * files that any of them blocks.
+ */
 function withOneErrorItemPerRow(items: readonly TodoItem[]): TodoItem[] {
   const errors = new Map<string, TodoItem>();
   const others: TodoItem[] = [];

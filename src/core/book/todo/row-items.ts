@@ -48,7 +48,9 @@ const WAITING = {
   "no-claim": "No claimant in the A records fits it. Find its claimant, or set it aside.",
 };
 
-/** What was decided on these shows in the row itself: it is matched, or set aside. */
+/**
+ * Items of these kinds end when the row is matched or set aside, and not through a stored decision.
+ */
 export function isAboutMatching({ kind }: { kind: string }): boolean {
   return kind in WAITING;
 }
@@ -58,7 +60,9 @@ export function matchingItem(book: Book, row: Row, kind: keyof typeof WAITING): 
   return todoItem(kind, WAITING[kind], { rowId: row.id, claim, facts });
 }
 
-/** Most rows are as they were at the last edit, and a workbook may have thousands of these. */
+/**
+ * Cached by row content, since most rows do not change between edits and there may be thousands.
+ */
 const knownMatching = new WeakMap<RowContent, TodoItem>();
 
 function knownMatchingItem(book: Book, row: Row, kind: keyof typeof WAITING): TodoItem {
@@ -99,7 +103,10 @@ export function unmatchedItems({ book, settings }: CheckedWorkbook): TodoItem[] 
   return [first, ...items];
 }
 
-/** M columns that are out of date. Only a claimant number that passed to someone else takes more. */
+/**
+ * Whether filling again corrects it. It does not where a claimant number has passed to someone
+ * else.
+ */
 function isSettledByFill({ code, severity, field }: Problem): boolean {
   return code === "M16" && severity === "error" && field !== "claimantNumber";
 }
@@ -107,7 +114,7 @@ function isSettledByFill({ code, severity, field }: Problem): boolean {
 const EDITED_SINCE =
   "It was edited after it was set aside. Match the reports again, or set it aside as it is now.";
 
-/** Most rows are as they were at the last edit. A row that is checked again gets a new list. */
+/** Cached by a row's list of problems, which is replaced whenever the row is checked again. */
 const knownItems = new WeakMap<readonly Problem[], TodoItem[]>();
 
 /** Each warning is an item, and so are the errors of one report together. */

@@ -56,8 +56,8 @@ export function warningItem(book: Book, sheet: Sheet, row: Row, problem: Problem
 }
 
 /**
- * Whether a person has seen this warning and let it stand: by a decision, or by choosing the report's
- * claimant with the difference before her eyes.
+ * Whether a person has accepted this warning: by a decision, or by choosing the report's claimant
+ * in Review, which showed the difference.
  */
 export function isSettledWarning(book: Book, settings: Settings, problem: Problem): boolean {
   if (problem.severity === "error") return false;
