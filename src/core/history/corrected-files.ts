@@ -85,7 +85,10 @@ function compare(
   return { of: before.file, certainty: isLikely ? "likely" : "possible" };
 }
 
-/** Such as the leftovers of a file. Taken for its correction, they would remove all the rest. */
+/**
+ * Whether a file only repeats part of the old one. Taken for a correction, it would remove the
+ * rest.
+ */
 function isExcerpt(own: readonly Version[], old: readonly Version[]): boolean {
   if (own.length >= old.length) return false;
   const keyOf = ({ dcn, action, key }: Version): string => JSON.stringify([dcn, action, key]);

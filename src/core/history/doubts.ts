@@ -28,7 +28,7 @@ export function* doubtsAbout<V extends Version>(
     if (returned) problems.push(warnings.otherMedicareId(current, returned));
 
     const twin = earlier.candidates(current.key).find((other) => isOneForCms(other, current));
-    // On one claim it is the same report twice, which the rules say with M06.
+    // On the same claim it is a repeated report, for which the rules give M06.
     const isRepeat = twin && reports.onSameClaim(current).some(({ last }) => last === twin);
     if (twin && !isRepeat) problems.push(warnings.sameKey(current, twin));
     earlier.add(current.key, current);
@@ -41,8 +41,8 @@ export function* doubtsAbout<V extends Version>(
         nearlySame.push([current, other.current]);
       }
       if (!mayBeCorrected(other, report)) continue;
-      // One accident often has a no-fault report and a liability report, but a later export
-      // would have both.
+      // A different plan type usually means a second report on one accident. Between exports it is
+      // suspect, as the later export would have listed both.
       const areExports = current.submission.isExport && other.last.submission.isExport;
       if (field && more.length === 0 && (field.key !== "planType" || areExports)) {
         problems.push(warnings.nearlySame(current, other.last, field));

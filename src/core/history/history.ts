@@ -30,7 +30,7 @@ export interface History<V> extends Pairing<V> {
   readonly notes: readonly string[];
 }
 
-/** Takes the records in the order in which their files were given. The dates do the rest. */
+/** Takes the records in the order in which their files were given, and sorts the files by date. */
 export function* historyOf<V extends Version>(
   given: readonly V[],
   responses: readonly ResponseRecord[] = [],
@@ -111,8 +111,8 @@ function dropReplacedFiles<V extends Version>(
 }
 
 /**
- * A correction may touch any field, but rarely two of these identifiers at once. The most reliable
- * is first.
+ * Keys by which to find a record in a corrected file, the most reliable first. A correction rarely
+ * changes more than one of them.
  */
 function marksOf(version: Version): string[] {
   const { dcn, action, key } = version;

@@ -41,8 +41,8 @@ const FITS: readonly { readonly test: Test; readonly mustBeOnly: boolean }[] = [
 const MOST_ON_CLAIM = 64;
 
 /**
- * A claims system's export has no Action Types: it shows each report as it now stands. This gives
- * each row the earlier report on its claim that it is, whichever fields were corrected.
+ * A claims system's export has no Action Types: it shows each report as it now stands. This pairs
+ * each row with the same report in an earlier export, whichever fields were corrected.
  */
 export function pairWithEarlierExport<V extends Version>(
   earlier: readonly V[],

@@ -73,7 +73,7 @@ export function* latestStateOf<V extends Version>(
   return { versions, responses, matcher, history: yield* historyOf(versions, responses) };
 }
 
-/** Without ICD lists: today's list says nothing of what CMS took years ago. */
+/** Checks without ICD lists, since today's lists do not show what CMS accepted years ago. */
 function createCmsCheck(today: string): (report: Report) => boolean {
   const check = createReportCheck({ today });
   return ({ edition, detail }) =>
@@ -84,8 +84,8 @@ function createCmsCheck(today: string): (report: Report) => boolean {
 }
 
 /**
- * Where a row has another claimant than its record matches, the report's other records go along.
- * Left as they are, they would count as a second report.
+ * Where a row has another claimant than the matcher gives its record, all records of that report
+ * get the row's claimant. Otherwise they would count as a second report.
  */
 function* withClaimantsOfRows<V extends Version>(
   { versions, responses }: Records<V>,

@@ -89,7 +89,10 @@ export function* pairAnswers<V extends Version>(
   return { answers, unpaired };
 }
 
-/** An M file's header says when it went to a fund or a receiver, and nothing of CMS. */
+/**
+ * An M file's header has no RRE ID or date of sending to CMS, so any response may answer its
+ * records.
+ */
 function canAnswer(response: Submission, sent: Submission): boolean {
   if (sent.kind === "m") return true;
   if (response.rreId && sent.rreId && response.rreId !== sent.rreId) return false;

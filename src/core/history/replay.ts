@@ -29,7 +29,7 @@ export class Replay<V extends Version> {
   /** Takes the records of one submission, in the order of their lines. */
   *apply(versions: readonly V[]): Steps<void> {
     const rest: V[] = [];
-    // A delete is meant for what stood before its file, wherever in the file it stands.
+    // Deletes go first: they refer to earlier files, wherever they stand in their own.
     yield* eachInSteps(versions, (version) => {
       const report = version.action === "delete" ? this.find(version) : undefined;
       if (report) this.remove(version, report);
@@ -51,7 +51,10 @@ export class Replay<V extends Version> {
     });
   }
 
-  /** The report of an earlier export that each row is. One that no row is stays, and is named. */
+  /**
+   * Pairs each row with its report in an earlier export. A report without a row is kept, with a
+   * warning.
+   */
   private continuedByExport(rows: readonly V[]): Map<V, ReportHistory<V>> {
     if (rows.length === 0) return new Map();
     const { all, ofVersion } = this.reports;
@@ -82,7 +85,7 @@ export class Replay<V extends Version> {
     return only(onClaim.filter(({ last }) => differsOnlyInPolicySpelling(last.key, version.key)));
   }
 
-  /** The report that a record takes the place of, though it is deleted or has another key. */
+  /** The report that a record corrects, where that report was deleted or has another key. */
   private findCorrected(
     version: V,
     sentAgain: ReadonlySet<ReportHistory<V>>,
@@ -117,7 +120,10 @@ export class Replay<V extends Version> {
     return rejected ?? revived ?? only(justDeleted) ?? only(reissued);
   }
 
-  /** A rejected add is kept, unless its sender has a better version of the report. */
+  /**
+   * A rejected update is ignored. A rejected add is kept, unless the same RRE has a version that
+   * was not rejected.
+   */
   private isIgnored(version: V, report: ReportHistory<V> | undefined): boolean {
     if (!this.rejectionOf(version)) return false;
     if (version.action === "update") return true;
@@ -160,7 +166,7 @@ export class Replay<V extends Version> {
     }
   }
 
-  /** An unmatched record that stood beside a matched report ends with it. */
+  /** When a matched report is replaced or deleted, so is any unmatched report with the same key. */
   private dropUnmatchedCopies(matched: V, by: V): void {
     if (matched.claimant === undefined || matched.submission.isExport) return;
     for (const report of this.reports.onSameClaim(by)) {

@@ -20,7 +20,10 @@ export interface ReportHistory<V> {
   accepted: V | undefined;
 }
 
-/** A claimant has a few reports. Where a faulty file gives one thousands, the key finds the older. */
+/**
+ * Caps the reports indexed for one claimant, as a faulty file can give one thousands. Older ones
+ * are still found by their keys.
+ */
 const MOST_OF_CLAIMANT = 32;
 
 /** Finds the reports of the person that a record is about. */
@@ -79,7 +82,7 @@ export class ReportIndex<V extends Version> {
 const areMatched = (a: Version, b: Version): boolean =>
   a.claimant !== undefined && b.claimant !== undefined;
 
-/** Without both claimants, the claim number has to tell. */
+/** Compares the claimants where both records are matched, and otherwise the claim numbers. */
 function isSameClaim(a: Version, b: Version): boolean {
   if (areMatched(a, b)) return a.claimant === b.claimant;
   return plainNumber(a.key.claimNumber) === plainNumber(b.key.claimNumber);

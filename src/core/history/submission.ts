@@ -23,7 +23,9 @@ export interface Submission {
   readonly replacedBy?: string;
 }
 
-/** Make one for each header, and give the same one with all records under that header. */
+/**
+ * Submissions are compared by identity, so make one for each header and share it among its records.
+ */
 export function submissionOf(
   file: string,
   kind: Submission["kind"],
@@ -59,8 +61,8 @@ export function createSubmissions(): (origin: Origin) => Submission {
 }
 
 /**
- * Oldest first. One date keeps the order given, and a submission without a date counts after all
- * that were given before it. So one more file never changes the order of the others.
+ * Oldest first. Submissions of the same date keep the order given, and one without a date comes
+ * after all that were given before it. So adding a file never changes the order of the others.
  */
 export function inSendingOrder(given: readonly Submission[]): Submission[] {
   let newest = "";
@@ -92,7 +94,9 @@ export function replacedSubmissions(given: readonly Submission[]): Map<Submissio
   return replaced;
 }
 
-/** The files whose order nothing but the user decided. */
+/**
+ * A note for each file whose place in the order comes only from the order in which it was given.
+ */
 export function orderNotes(ordered: readonly Submission[]): string[] {
   if (new Set(ordered.map(({ file }) => file)).size < 2) return [];
   const notes = ordered.flatMap((submission, i) => {

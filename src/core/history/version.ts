@@ -45,7 +45,10 @@ export function versionOf(
   };
 }
 
-/** Each of the things that find a record's person again when the others have been corrected. */
+/**
+ * The name with birth date, and each number of the person. Any one finds the person if another was
+ * corrected.
+ */
 export function personMarksOf({ key: { person } }: { key: Pick<ReportKey, "person"> }): string[] {
   return [nameAndBirthOf(person), ...numbersOfPerson(person)].filter(Boolean);
 }

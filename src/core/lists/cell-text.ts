@@ -55,7 +55,7 @@ export const meansClear = (text: string): boolean => /^[([]clear[)\]]$/i.test(te
 
 export const hasLostDigits = (text: string): boolean => EXPONENT.test(text);
 
-/** What a spreadsheet has done to a value that cannot be undone. */
+/** How a spreadsheet has spoiled a value beyond repair. */
 export type Damage = "date" | "digitsLost";
 
 /** A claim number or the like, as the cell shows it: 123 in the format `"GF-"0000` is GF-0123. */
@@ -67,7 +67,7 @@ export function identifierIn({ value, format }: ListCell): string | { damage: Da
     return FORMATTED.test(text) ? text.replace(/,|\.0+$/g, "") : text;
   }
   if (format?.isDate) return { damage: "date" };
-  // 2019.10 and 2019.1 are one number and two claims.
+  // A decimal is refused: claims 2019.10 and 2019.1 would be the same number.
   const digits = Number.isInteger(value) ? numberAsText(value) : undefined;
   if (digits === undefined) return { damage: "digitsLost" };
   const shown = format?.show(value);

@@ -62,7 +62,8 @@ function claimsIn(list: MappedList): ListedClaim[] {
 export function listedClaimsIn(grid: Grid): ListedClaim[] {
   const { name: file } = grid;
   const tables = findTables(grid, "chosen");
-  // "Closed claims" below some open ones reads like a heading, so only the last near the top counts.
+  // A title such as "Closed claims" reads like a heading, so reading starts at the last heading
+  // near the top.
   const [top = 0] = firstRows(grid, ROWS_BEFORE_HEADINGS).at(-1) ?? [];
   const read = tables.slice(
     Math.max(

@@ -61,7 +61,10 @@ function kindOf({ name: file, sheet = "" }: Grid, labels: readonly string[]): Ic
   return kind;
 }
 
-/** Both versions have codes in E and V, so a list of only those goes by its labels. */
+/**
+ * Both versions have codes that begin with E and V, so a list of only those is judged by its
+ * labels.
+ */
 function versionOf(file: string, codes: string[], labels: readonly string[]): IcdVersion {
   const has9 = codes.some((code) => /^\d/.test(code));
   const has10 = codes.some((code) => /^[^\dEV]|.[A-Z]|.{6}/.test(code));
@@ -145,7 +148,7 @@ function listsIn(grid: Grid): IcdList[] {
     if (MARKED.test(mark)) noFault.add(code);
     else if (!UNMARKED.test(mark)) oddMarks.push(index + 1);
   }
-  // CMS's own list has the end of a description in this column, so a stray one is no reason to stop.
+  // CMS's own list has a stray bit of description in this column, so a few odd marks are tolerated.
   if (oddMarks.length > noFault.size) {
     throw new Refusal(refusals.unsureMark(grid.name, oddMarks[0] ?? 0));
   }

@@ -69,7 +69,7 @@ export interface TableKind {
   readonly fields: ReadonlyMap<string, Field>;
   /** By key, headings that mean a field only in this kind of table. */
   readonly spellings?: Lookup;
-  /** By key, the same for headings with any other words in them. */
+  /** By key, patterns for headings that mean the field whatever other words they have. */
   readonly patterns?: Readonly<Record<string, RegExp>>;
   /** Headings that may mean a field, and may as well mean something that CMS is not told. */
   readonly unsure?: Lookup;

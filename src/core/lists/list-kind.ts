@@ -8,7 +8,7 @@ import { NO_MAPPING, rememberedFor, type RememberedMapping } from "./mapping";
 import { readGrids } from "./read-grids";
 import { findTables } from "./tables";
 
-/** The claims that a fund chose are any list of claim numbers, so nothing shows that kind. */
+/** A list of chosen claims is just claim numbers, so it cannot be recognized by its headings. */
 export type ListKind = Exclude<ListJob, "chosen"> | "icd";
 
 const ROWS_SAMPLED = 200;

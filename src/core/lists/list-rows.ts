@@ -118,7 +118,7 @@ export function* readListRows(list: MappedList): Steps<ListRows> {
     const { field, index } = column;
     return field ? new ColumnReader(column, field.key, list.readerOf(field, index)) : [];
   });
-  // A claim list is any report with the two numbers in it, so its other parts are no news.
+  // A claim list may be any report that has the two numbers, so its unused parts get no warning.
   const namesAll = list.job !== "claims";
   const unused = list.columns.filter(({ field, isChosen }) => !field && !isChosen);
   if (unused.length > 0 && namesAll) {

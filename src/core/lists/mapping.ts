@@ -111,7 +111,10 @@ export function remembering(
   return [{ job, headings, mapping }, ...others].slice(0, MOST_REMEMBERED);
 }
 
-/** The mapping whose headings a row of the grid has, in any order. A few more do no harm. */
+/**
+ * The mapping whose headings are all in one row of the grid, in any order. The row may have a few
+ * more.
+ */
 export function rememberedFor(
   remembered: readonly RememberedMapping[],
   grid: Grid,

@@ -56,7 +56,10 @@ export class MappedTables {
     return { ...this.mapping, columns: Object.fromEntries(named) };
   }
 
-  /** The same tables, with the columns that say whose claim it is taken as reference. */
+  /**
+   * The same tables, with names, SSNs and the like only compared with the report's and not written
+   * to it.
+   */
   withReference(): MappedTables {
     const { grids, job, mapping, today } = this;
     if (job !== "changes" || mapping.reference) return this;
@@ -82,7 +85,10 @@ export class MappedTables {
     return new MappedTables(grids, job, { ...mapping, columns }, today);
   }
 
-  /** Where nobody can be asked, a heading holds against its values, and the rules judge each one. */
+  /**
+   * For the command, which cannot ask: a column is what its heading says, even if its values look
+   * wrong.
+   */
   trustingHeadings(): MappedTables {
     const { grids, job, mapping, today } = this;
     const trusted = this.usable

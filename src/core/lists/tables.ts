@@ -36,7 +36,7 @@ export const NO_HEADER = -1;
 
 const ROWS_SEARCHED = 100;
 const COLUMNS_SEARCHED = 400;
-/** A heading over the injured party's own columns. */
+/** Matches an upper heading that groups the injured party's own columns. */
 const OF_THE_CLAIM =
   /claim|clmt|injur|employee|patient|beneficiary|person|demograph|identi|^name$/i;
 
@@ -49,7 +49,9 @@ function likenessToHeader(row: readonly Cell[]): number {
   return filled.length < 2 ? 0 : 1 + filled.filter((cell) => !/\d/.test(String(cell))).length;
 }
 
-/** The rows of headings: the one that has the most known ones, and each that holds nothing else. */
+/**
+ * The rows of headings: the one with the most known headings, and each other row of only headings.
+ */
 function findHeaderRows(grid: Grid, job: ListJob, mapping?: Mapping): Set<number> {
   const mapped = new Set(Object.keys(mapping?.columns ?? {}).map(comparable));
   const knownIn = (row: readonly Cell[]): string[] =>
@@ -97,7 +99,10 @@ function groupsAbove({ rows, merges }: Grid, headerRow: number): string[] {
   );
 }
 
-/** `isTitle` says that the row above has one text, at the left, which may as well be a title. */
+/**
+ * Chooses between what a heading means alone (`own`) and with the one above it (`both`). `isTitle`
+ * says that the row above has only one text, at the left, and so may be a title.
+ */
 function underGroup(
   own: Recognition | undefined,
   both: Recognition | undefined,
@@ -126,7 +131,8 @@ function columnsOf(
     grid.rows[row]?.forEach((cell, index) => used.has(index) || isBlank(cell) || used.add(index));
   }
   const isIcdSeries = lower.some((text) => /^icd[-_ ]?0?8$/i.test(text));
-  // No export has an attorney's or an adjuster's birth date.
+  // The group with a birth date is the injured party's, as no export gives an attorney's or an
+  // adjuster's.
   const withBirthDate =
     groups[lower.findIndex((text) => recognize(text, job)?.keys[0] === "birthDate")];
   const isOfTheClaim = (group: string): boolean =>
@@ -206,7 +212,7 @@ export function findTables(grid: Grid, job: ListJob, mapping?: Mapping): ListTab
     const isTable = headerRow !== NO_HEADER && rows.length > 0;
     if (isTable) sections.push(open);
     else above = [...open.above, headerRow, ...rows, ...above].filter((row) => row !== NO_HEADER);
-    // The last row of the table before is no heading, even if it holds only words.
+    // The row above holds upper headings only if it is not the previous table's last row.
     const hasGroups = above.at(-1) === index - 1;
     if (hasGroups && new Set(groups).size > 1) above.pop();
     open = { headerRow: index, rows: [], above, groups: hasGroups ? groups : [] };

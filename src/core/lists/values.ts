@@ -25,7 +25,7 @@ export interface Reading {
   readonly values: Readonly<Record<string, string>>;
   /** Why the cell cannot be used. `values` then holds its text as it is. */
   readonly fault?: string;
-  /** Of a claim number's fault. A claim list gives it as its code. */
+  /** The problem code for a fault in a claim number, which a claim list reports. */
   readonly code?: Fault["code"];
   /** What was assumed in reading it. */
   readonly assumption?: string;
@@ -44,7 +44,7 @@ const ALSO_NAMES = /^(?:nan?|nat|nil|blank)$/i;
 const YES_OR_NO = /^(?:y|n|yes|no|true|false|x)$/i;
 /** What a column that is too narrow shows, and a CSV file saved from it can hold. */
 const HASHES = /^#{3,}$/;
-/** Twelve and a half, or twelve thousand five hundred as Europe writes it. */
+/** 12.500 could be twelve and a half or, as Europe writes it, twelve thousand five hundred. */
 const DOTTED_THOUSANDS = /^\$? *[1-9]\d{0,2}\.\d{3}$/;
 
 export const isYesOrNo = (text: string): boolean => YES_OR_NO.test(text);

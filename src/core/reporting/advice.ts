@@ -85,7 +85,10 @@ export function proposedMedicareId({ item, own }: ReportInQuarter): string | und
   return isAsSent && present !== returned ? returned : undefined;
 }
 
-/** Whether the field that CMS objected to, or for want of one the report, has changed since. */
+/**
+ * Whether the field that CMS objected to has changed since. If the error names no field, any change
+ * counts.
+ */
 export function isCorrected({ record, field }: Remark, now: Report, sent: Report): boolean {
   if (!field) return !saysTheSame(now, sent);
   const layout = record === "auxiliary" ? auxiliaryLayout : detailLayouts.current;

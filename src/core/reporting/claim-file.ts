@@ -12,7 +12,7 @@ export interface ClaimFileOptions {
   readonly name: string;
   readonly profile: Profile;
   readonly date: string;
-  /** Hears each record as it is written. */
+  /** Called for each record as it is written. */
   readonly onRecord?: (report: Report, rowId: number | undefined) => void;
 }
 

@@ -4,7 +4,14 @@ import type { Report } from "../records";
 import { acceptedVersions, recordsSent } from "./due";
 import { namesOf, namesOfGone, type Names } from "./names";
 import { identifiesAlike } from "./outgoing";
-import { firstDayFor, hasOrm, isInsurerHistory, isOrmOpenOn, ormEndOf, tpocsFrom } from "./payments";
+import {
+  firstDayFor,
+  hasOrm,
+  isInsurerHistory,
+  isOrmOpenOn,
+  ormEndOf,
+  tpocsFrom,
+} from "./payments";
 import type { Profile } from "./profile";
 import type { Quarter } from "./quarter";
 import { needsNoReport } from "./sent";
@@ -43,7 +50,7 @@ export function deadlinesIn(
   const ofReports = reports.flatMap((entry) => {
     const { report, isDelete, heldBack } = entry.item;
     if (isDelete || entry.due === heldBack || entry.due === "unchanged") return [];
-    // 51 under a number that has been corrected since was no answer about this person.
+    // A 51 counts only if the person's identifiers have not been corrected since.
     const refused = recordsSent(entry)
       .filter((record) => record.action !== "delete" && needsNoReport(record))
       .map(({ version }) => version.report())

@@ -25,7 +25,9 @@ export function namesOf({ detail }: Report): Names {
   };
 }
 
-/** A record that went to CMS has no M fields, so a report on the same claim lends its own. */
+/**
+ * A record that went to CMS has no M fields, so it is named by a report on the same claim, if any.
+ */
 export function namesOfGone({ holding, relative }: Unlinked<CurrentReport, SentToCms>): Names {
   const { file, line, report } = holding.last.version;
   return { ...namesOf(relative?.report ?? report()), file, line };

@@ -24,7 +24,7 @@ type Details = NonNullable<Parameters<typeof todoItem>[2]>;
 /** Makes an item on one report. */
 type ItemMaker = (kind: TodoKind, message: string, details?: Details) => TodoItem;
 
-/** Nothing is left to do about it but to make the next file. */
+/** For an item that the next file will settle without any other action. */
 const WITH_NEXT_FILE = { urgency: "later", screen: "quarter" } as const;
 
 /** What waits for a person, of all that was or should be sent to CMS. */
@@ -74,7 +74,9 @@ export function unreadFileItems(problems: readonly Problem[]): TodoItem[] {
   });
 }
 
-/** Its row is gone, so the record's own place tells it from the claim's other reports. */
+/**
+ * For a report without a row. The record's file and line tell it from the claim's other reports.
+ */
 function itemMakerFor(left: Unlinked<CurrentReport, SentToCms>): ItemMaker {
   const claim = namesOfGone(left);
   return (kind, message, details) =>
@@ -122,7 +124,8 @@ function unanswered(
     ? `${damagedResponse} may be damaged or cut short: get it from CMS again, and load it.`
     : "Load the response, or withdraw the file if it never reached CMS.";
   const message = `CMS has not answered this report in ${file}${date && `, of ${dashed(date)}`}, and nothing more is sent for it until it has. ${step}${isGone ? " The report is no longer among yours." : ""}`;
-  // The report's news is held up meanwhile, so a decision lasts only until there is some, or a quarter ends.
+  // Changes to the report wait meanwhile, so a decision lapses when its payments change or the
+  // quarter ends.
   const facts = `${quarterNumber(today)} ${report ? paymentsOf(report) : ""}`;
   return [item("no-answer", message, { about: file, topic: file, facts })];
 }
@@ -132,7 +135,10 @@ const isAccepted = ({ outcome }: SentToCms): boolean => outcome === "accepted";
 const SEVERAL_MATCHES =
   "CMS found several beneficiaries who fit this person (DP), and has not accepted the report.";
 
-/** What follows from 51, 03 and DP. It stays open until CMS is given the person differently. */
+/**
+ * The items for the answers 51, 03 and DP. They stay until the report is sent with other
+ * identifiers.
+ */
 function refusals(entry: ReportInQuarter, item: ItemMaker): TodoItem[] {
   const { onceAccepted, due, own } = entry;
   const { report, isDelete } = entry.item;
@@ -231,7 +237,7 @@ function missing({ held, last }: CmsHolding, item: ItemMaker): TodoItem {
   );
 }
 
-/** The last record of a report that has left the input. */
+/** An item where a report is gone, and CMS rejected its last record or left it undecided. */
 function neverAccepted(record: SentToCms, item: ItemMaker): TodoItem[] {
   if (isAccepted(record) || needsNoReport(record) || !record.answer) return [];
   const gone = `It was in ${record.version.file}, and is no longer among your reports. Bring it back, so that it can be sent again.`;

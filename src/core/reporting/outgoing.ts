@@ -41,7 +41,7 @@ export function outgoing(report: Report, action: Action, dcn: string): Report {
   };
 }
 
-/** A value that did not fit matters only in a field that goes out as it was read. */
+/** The record without its prefix. Fields that are dropped or rewritten no longer count as unfit. */
 function bare({ file, line, unfit }: CmsRecord, layout: Layout, text: string): CmsRecord {
   const left = [...(unfit ?? [])].filter((key) => layout.find(key) && key !== DCN.key);
   return {
@@ -104,7 +104,10 @@ export interface Takeover {
   readonly dcn?: string;
 }
 
-/** The report as CMS takes it: without the prefix, and but for a five-digit SSN byte for byte. */
+/**
+ * The report without its prefix, and otherwise byte for byte, except that a five-digit SSN is
+ * aligned.
+ */
 export function forCms(report: Report, takeover: Takeover = {}): Report {
   const texts = Object.fromEntries(
     Object.entries(takeover).filter(([, text]) => text !== undefined),

@@ -114,7 +114,8 @@ export function* quarterOf(
     reports.push({ ...link, twin, due, onceAccepted: acceptedBeforeRefusal(link, relatedTo) });
   });
 
-  // In a file that is cut off, a report may only seem to be gone. In the pane, she names each one.
+  // In a cut-off file a report may only seem to be gone, so nothing is deleted. In a workbook the
+  // user chooses each delete.
   const deletesMissing =
     (isWhole && !shortEnd) || options.areRows ? options.deletesMissing : undefined;
   const waiting = new Set(reports.flatMap(({ due, item }) => (due === "waiting" ? item : [])));
@@ -159,7 +160,10 @@ function whyHeldBack(report: Report, choice: Choice, profile: Profile): WhyHeldB
   return choice === "yes" && isInsurerHistory(report, profile) ? "insurer-history" : undefined;
 }
 
-/** A row that was sent is that report, whatever has been corrected in it since. */
+/**
+ * Whether sending this report would overwrite another at CMS. A row never conflicts with what was
+ * sent from it.
+ */
 function isOfAnotherReport({ key, last }: CmsHolding, { report, rowId }: CurrentReport): boolean {
   return (rowId === undefined || rowId !== last.version.rowId) && wouldOverwrite(report, key);
 }
@@ -198,7 +202,10 @@ function createRelatedFinder(all: readonly CmsHolding[]): RelatedFinder {
   };
 }
 
-/** The turns in which a report began to go under this key, for the first time or after a delete. */
+/**
+ * The submissions, by their order, in which this key was first sent or was sent again after a
+ * delete.
+ */
 function turnsBegun({ records }: CmsHolding): number[] {
   return records
     .filter(

@@ -5,7 +5,7 @@ import { wording } from "./wording";
 
 // CMS takes one claim file a quarter, in a week that it assigns. Dates are CCYYMMDD.
 
-/** Counts calendar quarters, so that the next one is one more. */
+/** A running number for the date's calendar quarter, so that quarters can be subtracted. */
 export function quarterNumber(date: string): number {
   return Number(date.slice(0, 4)) * 4 + Math.floor((Number(date.slice(4, 6)) - 1) / 3);
 }
@@ -30,7 +30,7 @@ export function describeWeek(group: number): string {
   return `${months[Math.floor((group - 1) / 4)]} ${day + 1} to ${day + 7}`;
 }
 
-/** Why a file of this date is not at its time. */
+/** Why a file should not be sent on this date. */
 export interface BadTiming {
   readonly fault: "second" | "early" | "late";
   readonly message: string;

@@ -157,7 +157,9 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
 const placesOf = (answers: readonly ReceivedAnswer[]): Set<string> =>
   new Set(answers.map(({ response }) => fileAndLine(response)));
 
-/** udsm numbers the DCNs of one day on from file to file, so they tell the order that dates cannot. */
+/**
+ * Orders files of the same day by their DCNs, which udsm numbers in sequence across those files.
+ */
 function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {
   const firstDcn = ([, [first]]: [Submission, SentVersion[]]): string => first?.dcn ?? "";
   const areOurs = files.every((file) => file[0].date && firstDcn(file).startsWith(file[0].date));
@@ -166,9 +168,9 @@ function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {
 }
 
 /**
- * The submissions whose response is whole. Only a header, with the trailer that it calls for, shows
- * that. A response may also settle older records that were in process, so it counts as that of the
- * newest submission that it answers.
+ * The submissions whose response is known to be complete, which takes a header and a trailer. A
+ * response may also settle older records that were in process, so it counts for the newest
+ * submission that it answers.
  */
 function answeredInFull(
   versions: readonly SentVersion[],

@@ -56,8 +56,8 @@ export function standingOf(entry: ReportInQuarter): Standing {
 }
 
 /**
- * The record whose answer counts today. A rejection no longer does once the report is back to what
- * CMS holds, since nothing will ever go out to end it.
+ * The record whose answer counts today. Once a report is again what CMS holds, a rejected change no
+ * longer counts, since nothing will be sent to clear it.
  */
 export function recordThatCounts(entry: ReportInQuarter): SentToCms | undefined {
   const last = lastSent(entry);

@@ -25,7 +25,7 @@ export class Selection {
     if (selected === this.selected) store.setState({ cell });
   }
 
-  /** Asks Excel, for when no event has told. */
+  /** Asks Excel for the selection, where no event has reported it. */
   async readAfresh(): Promise<void> {
     const { workbook, settings } = this.services;
     const { tables } = settings;

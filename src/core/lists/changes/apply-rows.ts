@@ -102,7 +102,8 @@ function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow
       if (fault) problems.set(row, problemAt(row, key, "M72", fault));
     }
   }
-  // A new TPOC avoids the slots that the list sets by number, or a second run would undo it.
+  // A new TPOC avoids the slots that the list sets by number, or applying the list again would
+  // overwrite it.
   const listed = new Set(rows.flatMap(({ values }) => Object.keys(values)));
   for (const row of rows) {
     const problem = problems.has(row) ? undefined : addTpoc(draft, row, listed);

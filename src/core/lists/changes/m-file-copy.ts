@@ -10,7 +10,7 @@ type EnvelopeLine = { line: number; text: string } | TrailerCount;
 
 /** Writes an M file again in the style that it has, with its own headers and trailers. */
 export class MFileCopy {
-  /** The reader runs ahead of the reports, so these wait for their turn. */
+  /** Headers and trailers that were read ahead of the reports, and are not written yet. */
   private readonly waiting: EnvelopeLine[] = [];
   private readonly lines: LineWriter;
   private recordsInBatch = 0;
@@ -53,7 +53,7 @@ export class MFileCopy {
     }
   }
 
-  /** A new auxiliary record is one more to count. */
+  /** The trailer with its count corrected, as a change may have added an auxiliary record. */
   private recounted({ text, stated }: TrailerCount): string {
     if (stated === this.recordsInBatch) return text;
     const isCms = /^NG/i.test(textOf(text, cmsTrailerLayout.field("recordId")));

@@ -46,7 +46,7 @@ function valuesIn({ detail }: Report, field: Field): string[] {
 
 /** Finds the one report that each row names, in one pass over the reports. */
 export class RowMatcher {
-  /** For each set of keys that rows give, the namings by the fingerprints of their values. */
+  /** For each set of columns that rows give, the namings by the `numberKey`s of their values. */
   private readonly indexes = new Map<string, { keys: Field[]; namings: Map<string, Naming[]> }>();
   private readonly namings = new Map<string, Naming>();
   private readonly listedNumbers = new Set<string>();
@@ -94,7 +94,8 @@ export class RowMatcher {
     naming = { keys, values, rows: [], exact: [], loose: [], mayHaveLostZeros: false };
     this.namings.set(words, naming);
     const prints = values.map(numberKey);
-    // A value such as "--" or 0 has no fingerprint, and must not match the reports that lack one.
+    // A value such as "--" or 0 has an empty key, and must not match the reports that have no
+    // value.
     if (keys.length === 0 || prints.includes("")) return naming;
     const index = this.indexes.get(shape) ?? { keys, namings: new Map<string, Naming[]>() };
     this.indexes.set(shape, index);

@@ -13,7 +13,7 @@ export const unappliedRowSchema = z.object({
   /** The keys of the values that are at fault. */
   faulty: z.array(z.string()),
   whole: z.number(),
-  /** Of the other values. */
+  /** The checksum of the values that are not at fault. `whole` is that of all values. */
   rest: z.number(),
 });
 

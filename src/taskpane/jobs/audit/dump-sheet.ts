@@ -45,8 +45,7 @@ export class DumpSheet {
   }
 
   /**
-   * Keeps a sheet that is there on the fund that is open, and on its latest dump. To be called
-   * within a task.
+   * If the sheet exists, keeps it showing the open fund's latest dump. To be called within a task.
    */
   async follow(dump = this.shown?.dump): Promise<void> {
     const { verdicts } = this.services.jobs.audit.store.getState();
@@ -54,7 +53,7 @@ export class DumpSheet {
     if (dump && isThere && !this.shows(dump) && (await this.exists())) await this.write(dump);
   }
 
-  /** What empties the sheet, if there is one. */
+  /** The load that empties the sheet, if there is one. */
   async clearing(): Promise<TableLoad[]> {
     this.shown = undefined;
     return (await this.exists()) ? [replacing(dumpTable, [])] : [];

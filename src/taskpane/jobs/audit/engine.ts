@@ -161,7 +161,7 @@ export class AuditEngine {
     return this.make(workbooksOf(shown), ({ digest, name }) => !!digest && !made.includes(name));
   }
 
-  /** Whether they are news. */
+  /** Returns whether the marks have changed. */
   useMarks(rows: readonly (readonly Cell[])[]): boolean {
     const isChanged = this.copy.audit.useMarks(marksOf(this.copy.book, rows));
     if (isChanged) this.copy.forget();

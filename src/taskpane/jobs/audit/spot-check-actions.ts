@@ -100,7 +100,10 @@ export class SpotCheckActions {
     if (await engine.audit.useMarks(rows)) void jobs.todo.follow();
   }
 
-  /** What removes the marks on the funds' dumps, and leaves those on the workbook's own reports. */
+  /**
+   * The load that removes the marks on the funds' dumps, and keeps those on the workbook's own
+   * reports.
+   */
   async clearing(): Promise<TableLoad[]> {
     const rows = (await this.marks()).map((row) => row.map(String));
     const own = rows.filter(([key]) => key?.startsWith("row "));

@@ -73,7 +73,9 @@ export class CheckActions {
     });
   }
 
-  /** One column of a hidden block would not do: Tab would leap from it into another block. */
+  /**
+   * Shows the whole block. With only one column shown, Tab would jump from it into another block.
+   */
   async showBlockOf(kind: RecordKind, heading: string): Promise<void> {
     const { fields } = this.services.settings.tables[kind];
     const block = fields.find(({ name }) => name === heading)?.block;

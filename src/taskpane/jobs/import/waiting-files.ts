@@ -21,7 +21,10 @@ export class WaitingFiles {
     return alongside.waitingFiles ?? current.waitingFiles;
   }
 
-  /** The running task's own write takes the names along. Only without one are they saved apart. */
+  /**
+   * The names are saved with the running task's next write or, if it makes none, by a write of
+   * their own.
+   */
   private set(waitingFiles: string[]): void {
     const { settings, edits, sync, tasks } = this.services;
     if (waitingFiles.join("/") === this.names.join("/")) return;

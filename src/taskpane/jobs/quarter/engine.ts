@@ -132,7 +132,7 @@ export class QuarterEngine {
     return [...new Set(naics)].filter(isNaic).sort();
   }
 
-  // Each of the following goes by the last look.
+  // Each of the following uses the result of the last call of `look`.
 
   whyNotWithdrawn(name: string): string | undefined {
     return whyNotWithdrawn(this.copy.settings, this.outlook, name);

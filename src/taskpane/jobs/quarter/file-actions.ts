@@ -101,7 +101,10 @@ export class FileActions {
     });
   }
 
-  /** Other settings can hold until the pane is closed. The record of what CMS has cannot. */
+  /**
+   * In a read-only workbook other settings are kept in memory, but the record of files must be
+   * saved.
+   */
   private refuseReadOnly(): void {
     if (!this.services.settings.isReadOnly) return;
     throw new Refusal(

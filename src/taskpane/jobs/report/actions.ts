@@ -37,7 +37,8 @@ export class ReportActions {
     await tasks.inTurn(async () => {
       store.setState({ notices: [] });
       await sync.reread("detail", id);
-      // The edit may remove the auxiliary as empty, so it must be known to be.
+      // Clearing the auxiliary's last value removes its row, so first make sure that it has no
+      // other.
       if (typed.trim() === "")
         for (const own of await engine.report.auxiliaryIds(id)) await sync.reread("auxiliary", own);
       const applied = await edits.apply(await engine.report.planEdit(id, key, typed), "Saving");

@@ -67,7 +67,8 @@ export class TodoActions {
     const { engine, store, sync, tasks } = this.services;
     return tasks.inTurn(async () => {
       await sync.catchUp();
-      // Nothing but new files can come before the matching, so a large workbook is spared the wait.
+      // Only new files can be more urgent than matching, so without any the slow comparison is
+      // skipped.
       const isMatching = MATCHING.includes(nextEntry(store.getState())?.kind);
       if (!isMatching || (await engine.todo.hasOtherFiles())) await this.update();
       const entry = nextEntry(store.getState());
