@@ -272,6 +272,15 @@ describe("apply, for a settlement whose claimant has no report,", () => {
     expect((await udsm("check @new.txt --a @a.txt")).code).toBe(0);
   });
 
+  test("does not give it to the one claimant of the claim who has a report", async () => {
+    const passenger = { claimantNumber: "00002", claimantName2: "CLIFFORD", claimantId: two.ssn };
+    put("l.csv", ["Claim Number,TPOC Date,TPOC Amount", "WC-1,1/2/2025,900"]);
+    put("a.txt", [one.a(), one.a(passenger)]);
+    expect(await apply()).toMatchObject({ code: 1, stderr: expect.stringMatching(/M70.*whose/) });
+    put("a.txt", [one.a(), one.a({ ...passenger, claimantIdIndicator: "F" })]);
+    expect((await apply()).code).toBe(0);
+  });
+
   test("puts no other fund's claimant into the file", async () => {
     put("l.csv", ["Claim Number,TPOC Date,TPOC Amount,Diagnosis", "WC-3,1/2/2025,900,S33.5XXA"]);
     expect((await apply("--force")).stderr).toContain("M70");

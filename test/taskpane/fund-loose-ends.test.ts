@@ -1,5 +1,5 @@
 import { strFromU8, unzipSync } from "fflate";
-import { responseLayout, withField } from "../../src/core/layouts";
+import { aLayout, buildRecord, responseLayout, withField } from "../../src/core/layouts";
 import { sampleQueryResponse } from "../../src/core/samples/query-response";
 import { udsFile } from "../cli/office";
 import { CmsModel } from "../core/reporting/cms-model";
@@ -153,6 +153,17 @@ test("a closed claim is asked about while its report awaits a settlement, and af
     await edit(me, one, "TPOC Amount 1", "85000");
   }
   expect(await me.todo()).toEqual(["not-taken-over 1", "closed-with-orm 1", "quarter-week 1"]);
+});
+
+test("a settlement that may be another claimant's is not put on the claim's only report", async () => {
+  const [, who] = PEOPLE;
+  const passenger = { claimantNumber: "00002", claimantName2: "CLIFFORD", claimantId: "512000002" };
+  await me.import(file("a2.txt", [buildRecord(aLayout, passenger, who.a)]));
+  const list = ["Claim Number,TPOC Date,TPOC Amount", `${who.number},2/1/2025,900`];
+  await me.pane.jobs.import.takeFiles([file("settled.csv", list)]);
+  const { spreadsheet } = me.pane.jobs.lists;
+  await spreadsheet.previewChanges();
+  expect(spreadsheet.state.getState().preview).toMatchObject({ reports: 0, misfits: 1 });
 });
 
 test("the open ORM in a later batch is left to do, and so is a settlement once it was left out", async () => {

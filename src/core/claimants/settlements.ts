@@ -16,6 +16,12 @@ import { AS_PROPOSED, draftOf } from "./draft";
 import { claimantsNamedBy, mayBeAbout, type FundNumberOf } from "./list";
 import type { ClaimantStatus } from "./status";
 
+/** The claimants of the A records, for a list's rows to name. */
+export interface KnownClaimants {
+  readonly statuses: readonly ClaimantStatus[];
+  readonly fundNumberOf?: FundNumberOf;
+}
+
 const isSettlement = ({ values, faults }: ListRow): boolean =>
   faults.length === 0 && Object.keys(values).some((key) => key.startsWith("tpocAmount"));
 
@@ -46,6 +52,29 @@ export function* settledWithoutReport(
     }
   }
   return settled;
+}
+
+/**
+ * The settlements that may be any of several injured claimants'. That only one of them has a report
+ * does not make it that one's.
+ */
+export function* unclearSettlements(
+  rows: readonly ListRow[],
+  { statuses, fundNumberOf }: KnownClaimants,
+): Steps<Map<ListRow, Problem>> {
+  const unclear = new Map<ListRow, Problem>();
+  const settlements = rows.filter(isSettlement);
+  if (settlements.length === 0) return unclear;
+  for (const [row, named] of yield* claimantsNamedBy(settlements, statuses, fundNumberOf)) {
+    const { length } = named.filter(
+      (status) => status.hasInjuryCoverage && !status.isBusiness && mayBeAbout(row, status),
+    );
+    if (length < 2) continue;
+    const message = `The A records have ${length} claimants with this row's number, and the row does not say whose settlement it is. Add a column that tells them apart, such as Claimant Number or NAIC.`;
+    const { file, line } = row;
+    unclear.set(row, { file, line, field: "", severity: "error", code: "M70", message });
+  }
+  return unclear;
 }
 
 const companyAndFund = ({ claimant }: ClaimantStatus): string =>

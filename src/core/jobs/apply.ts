@@ -1,5 +1,9 @@
 import type { ChangedReport } from "../audit/diff";
-import { draftsForSettlements } from "../claimants/settlements";
+import {
+  draftsForSettlements,
+  unclearSettlements,
+  type KnownClaimants,
+} from "../claimants/settlements";
 import type { ClaimantStatus } from "../claimants/status";
 import { addTo } from "../groups";
 import { detailLayouts, valueOf } from "../layouts";
@@ -79,10 +83,14 @@ function unmatchedProblem({ row: { file, line }, keys, positions }: Unmatched): 
 export function* applyList(
   reports: ReportSource,
   list: ListRows,
+  claimants: KnownClaimants,
   listener: ReadListener,
   visit: (item: SourcedReport, report: Report) => void,
 ): Steps<ListOutcome> {
-  const matcher = new RowMatcher(list.rows.filter(({ faults }) => faults.length === 0));
+  const unclear = yield* unclearSettlements(list.rows, claimants);
+  const matcher = new RowMatcher(
+    list.rows.filter((row) => row.faults.length === 0 && !unclear.has(row)),
+  );
   const people = new ListedPeople(list.rows);
   const finding = eachItem(reports, IGNORE_PROBLEMS, ({ report }) => {
     matcher.add(report);
@@ -90,7 +98,7 @@ export function* applyList(
   });
   for (const share of finding) yield share / 2;
   const matches = matcher.finish();
-  const unmatched = matches.unmatched.map(unmatchedProblem);
+  const unmatched = [...matches.unmatched.map(unmatchedProblem), ...unclear.values()];
   const problems = [...list.warnings, ...list.errors, ...unmatched];
   for (const { file, line, faults } of list.rows) {
     for (const { field, message } of faults) {
@@ -150,6 +158,7 @@ export function* previewList(
   source: ReportSource,
   list: ListRows,
   context: CheckContext,
+  claimants: KnownClaimants,
 ): Steps<ListPreview> {
   const check = createReportCheck(context);
   const reports: Report[] = [];
@@ -158,6 +167,7 @@ export function* previewList(
   const { problems, ...outcome } = yield* applyList(
     source,
     list,
+    claimants,
     IGNORE_PROBLEMS,
     ({ report: before }, after) => {
       if (after === before) return;
@@ -243,16 +253,22 @@ export function* apply(
   const { drafts, warnings } = yield* draftsForSettlements(reports, list.rows, claimants);
   const withDrafts = joinSources([reports, { origins: [], read: () => drafts }]);
   let lastLine = 0;
-  const { problems, ...outcome } = yield* applyList(withDrafts, list, listener, (item, report) => {
-    const isDraft = drafts.includes(item);
-    if (report !== item.report) changed.push(describeChange(item.report, report));
-    else if (isDraft) return;
-    // A draft is located at its row of the list, and goes behind the file's last report.
-    if (!isDraft) lastLine = report.detail.line;
-    const placed = { ...report, detail: { ...report.detail, line: lastLine } };
-    if (gate.admit(checks.check(item, report))) copy.add(placed, item.origin);
-  });
-  warnings.forEach(gate.problem);
+  const { problems, ...outcome } = yield* applyList(
+    withDrafts,
+    list,
+    { statuses: claimants },
+    listener,
+    (item, report) => {
+      const isDraft = drafts.includes(item);
+      if (report !== item.report) changed.push(describeChange(item.report, report));
+      else if (isDraft) return;
+      if (isDraft) gate.problem(warnings[drafts.indexOf(item)]!);
+      // A draft is located at its row of the list, and goes behind the file's last report.
+      if (!isDraft) lastLine = report.detail.line;
+      const placed = { ...report, detail: { ...report.detail, line: lastLine } };
+      if (gate.admit(checks.check(item, report))) copy.add(placed, item.origin);
+    },
+  );
   checks.finish().forEach(gate.problem);
   problems.forEach(gate.problem);
   list.notes.forEach(gate.note);

@@ -1,6 +1,8 @@
+import { listedFundNumber } from "../../../core/book/claimants/drafts";
 import { Plan } from "../../../core/book/plan";
 import { reportsInBook } from "../../../core/book/source";
 import { noteUnappliedRows } from "../../../core/book/todo/unapplied-rows";
+import { statusesOf } from "../../../core/claimants/status";
 import { previewList, type ListPreview, type PreviewedRow } from "../../../core/jobs/apply";
 import type { Grid, ListRows } from "../../../core/lists";
 import { textIn } from "../../../core/lists/cell-text";
@@ -163,8 +165,18 @@ export class SpreadsheetEngine {
       isRecorded: true,
     });
     const context = { today: surroundings.today(), icdLists: circumstances.icdLists };
+    const statuses = await pacer.run(
+      statusesOf({
+        ...{ claimants: book.claimants(), reports: new Map(), answers: [] },
+        ...{ notInjuryCoverages: settings.notInjuryCoverages, today: context.today },
+      }),
+    );
+    const matcher = this.copy.matcher();
     const previewed = await pacer.run(
-      previewList(reportsInBook(book, settings), await this.rows(), context),
+      previewList(reportsInBook(book, settings), await this.rows(), context, {
+        statuses,
+        fundNumberOf: ({ claimant }) => listedFundNumber(matcher, claimant),
+      }),
     );
     for (const report of previewed.reports)
       plan.setReport(book, book.detail.byId.get(report.detail.line)!, report);
