@@ -1,6 +1,6 @@
 import { partsOf } from "../../src/core/book/form-parts";
 import { auxiliaryLayout, detailLayouts, prefixLayout, valueOf } from "../../src/core/layouts";
-import { DETAIL, fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
+import { fileOf, inPane, linesOf } from "../../scripts/browser/pane-driver";
 import { person } from "../builders/estate";
 import { auxiliaryOf } from "../builders/records";
 
@@ -10,24 +10,19 @@ const coded = partsOf("current")
   .filter(({ type }) => type === "code");
 const reports = Math.max(...coded.map(({ codes }) => codes.size));
 
-const states = coded.filter(({ codes }) => codes === layout.field("repState").codes);
-
-/**
- * The nth report is given the nth code of each field that has so many. The nine addresses share one
- * list of states and take turns, unless UDSM_EVERY_CODE is set: that takes minutes.
- */
+/** The nth report is given the nth code of each field that has so many. */
 const typedInto = (n: number) =>
-  coded.flatMap((field) => {
-    const waits = states.includes(field) && states[n % states.length] !== field;
-    const isTyped = n < field.codes.size && (!waits || process.env.UDSM_EVERY_CODE);
-    return isTyped ? { field, code: [...field.codes.keys()][n] } : [];
-  });
+  coded.flatMap((field) =>
+    n < field.codes.size ? { field, code: [...field.codes.keys()][n] } : [],
+  );
+
+// Drawing the sheet and a tall form would take most of the time.
+const SMALL = { withoutGrid: true, viewport: { width: 400, height: 420 } };
 
 /** A report whose coded fields are empty, and on the form because their parts are in use. */
 function records(n: number) {
-  const isTyped = (party: string) => typedInto(n).some(({ field }) => field.block === party);
   const cities = (...parties: string[]) =>
-    Object.fromEntries(parties.filter(isTyped).map((party) => [`${party}City`, "MUNCIE"]));
+    Object.fromEntries(parties.map((party) => [`${party}City`, "MUNCIE"]));
   const empty = typedInto(n).flatMap(({ field }) =>
     layout.find(field.key) ? [[field.key, ""]] : [],
   );
@@ -45,11 +40,14 @@ test(
   () =>
     inPane(async (me, { pane, page, sheet }) => {
       const all = Array.from({ length: reports }, (_, n) => n);
+      const selectRow = (n: number) =>
+        sheet.act({ type: "select", sheet: "CMS detail", at: `A${n + 2}` });
       await me.choose([fileOf("m.txt", all.flatMap(records))]);
-      await sheet.select(DETAIL, "DCN", 0);
+      await selectRow(0);
       await me.click("Open report");
       for (const n of all) {
-        await sheet.select(DETAIL, "DCN", n);
+        await me.done();
+        await selectRow(n);
         await pane.getByText(`Row ${n + 2}.`).waitFor();
         for (const { field, code } of typedInto(n)) {
           await pane.locator(`label:text-is("${field.name}") + span input`).focus();
@@ -72,6 +70,6 @@ test(
           typed.map(({ field, code }) => `${field.key} ${code}`),
         );
       }
-    }),
+    }, SMALL),
   600_000,
 );
