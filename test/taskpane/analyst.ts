@@ -56,6 +56,7 @@ export async function analyst(options = {}) {
   const excel = await bootExcel(options);
   const answers: Answer[] = [];
   const asked: Question[] = [];
+  let inUse = 0;
   let panes = 0;
   let parts: EngineParts;
   let today = TODAY;
@@ -80,10 +81,10 @@ export async function analyst(options = {}) {
 
   async function startPane() {
     const workbook = createWorkbook();
-    const started = ++panes;
+    const started = (inUse = ++panes);
     // After a rewind, office.js still holds the handlers of the panes before.
     const watch = (tables, listener) =>
-      workbook.watch(tables, (event) => started === panes && listener(event));
+      workbook.watch(tables, (event) => started === inUse && listener(event));
     parts = createEngine({
       today: () => today,
       sourceOf: (picked) => bytesSource(picked.name, contents.get(picked)!),
@@ -144,6 +145,14 @@ export async function analyst(options = {}) {
     async reopen() {
       await excel.reloadPane();
       me.pane = await startPane();
+    },
+    /** Works in a second pane on the same workbook. The first hears nothing of it. */
+    async asCoAuthor(work: () => Promise<unknown>) {
+      const first = { pane: me.pane, parts, inUse };
+      me.pane = await startPane();
+      await work();
+      await me.settle();
+      ({ pane: me.pane, parts, inUse } = first);
     },
     /** Goes back to a snapshot. Quicker than `reopen`, as office.js stays. */
     async rewind(snapshot) {

@@ -19,6 +19,6 @@ test("each job on an estate of 200 reports takes a known number of syncs", async
     open: await syncsOf(() => me.reopen()),
     check: await syncsOf(() => me.pane.jobs.check.checkAll()),
     export: await syncsOf(() => me.export()),
-  }).toEqual({ import: 46, fill: 17, open: 16, check: 12, export: 25 });
+  }).toEqual({ import: 45, fill: 17, open: 16, check: 12, export: 25 });
   expect(madeFilesOf(me.state.settings)).toMatchObject([{ records: 100 }, { records: 114 }]);
 });

@@ -4,6 +4,7 @@ import { FORMAT_VERSION, type Settings } from "../../core/book/settings";
 import { historyTable, oldAuditTable } from "../../core/book/store/archive";
 import type { StoredFile } from "../../core/book/store/stored-files";
 import { withUsersColumns } from "../../core/book/table";
+import { Refusal } from "../../core/problem";
 import { count } from "../../core/words";
 import type { WorkbookFailure } from "../../workbook/failure";
 import { isDateFormat } from "../../workbook/read";
@@ -30,8 +31,11 @@ export class Edits {
    * for tables that hold no records, such as a sheet of results.
    */
   async apply(plan: PlanHandle, label: string, loads: readonly TableLoad[] = []): Promise<Applied> {
-    await this.services.sync.catchUp();
-    return this.write(await this.services.engine.plans.prepare(plan), label, loads);
+    const { engine, settings, sync } = this.services;
+    // Catching up may bring in settings that the plan knows nothing of.
+    const basis = settings.current;
+    await sync.catchUp();
+    return this.write(await engine.plans.prepare(plan), label, loads, basis);
   }
 
   /**
@@ -71,6 +75,7 @@ export class Edits {
       const columns = await engine.plans.columnsOfStep(direction);
       await (columns ? sync.readColumns(columns) : sync.readAfresh());
       const title = (await engine.plans.titles())[direction];
+      await this.refuseIfOutdated(direction, title);
       if (!(await this.mayRemoveEditedRows(direction, title))) return;
       const write = await engine.plans.prepareStep(direction);
       if (!write) return;
@@ -84,6 +89,18 @@ export class Edits {
       else notices.add("success", `${done}: ${title}.`);
       this.warnOfEditsSince(applied);
     });
+  }
+
+  private async refuseIfOutdated(direction: Direction, title = ""): Promise<void> {
+    const { engine, sync } = this.services;
+    if (await engine.plans.bringsBackFiles(direction)) await sync.readArchive();
+    if (!(await engine.plans.isStepOutdated(direction))) return;
+    await engine.plans.forgetSteps();
+    await sync.publish();
+    throw new Refusal(
+      `udsm can no longer ${direction} "${title}", because someone else or Excel's own Undo has ` +
+        "since changed the workbook's files or decisions. Nothing was changed.",
+    );
   }
 
   private async mayRemoveEditedRows(direction: Direction, title = ""): Promise<boolean> {
@@ -112,6 +129,7 @@ export class Edits {
     planned: PlannedWrite,
     label: string,
     otherLoads: readonly TableLoad[],
+    basis = this.services.settings.current,
   ): Promise<Applied> {
     const { workbook, engine, store, tasks, settings, sync } = this.services;
     const { step, newRows, removedRows } = planned;
@@ -122,7 +140,7 @@ export class Edits {
     const savesSettings = movesRows || changesSettings(planned) || isOldFormat;
     const work = tasks.stage(label, cells + newRows.reduce((sum, { count }) => sum + count, 0));
     await workbook.asOneUndoStep(async () => {
-      const committed = await this.commit(planned, edits, otherLoads, savesSettings, work);
+      const committed = await this.commit(planned, edits, otherLoads, savesSettings, work, basis);
       tasks.achieve("The change was made.");
       await rememberForUndo(engine, tables, step, committed);
       await engine.plans.confirm(step);
@@ -145,10 +163,11 @@ export class Edits {
     otherLoads: readonly TableLoad[],
     savesSettings: boolean,
     work: Work | undefined,
+    basis = this.services.settings.current,
   ): Promise<Committed> {
     const { workbook, engine, store, settings } = this.services;
     const { tables } = settings;
-    const saving = savesSettings ? await settings.prepare(planned) : undefined;
+    const saving = savesSettings ? await settings.prepare(planned, basis) : undefined;
     const loads = [
       ...planned.newRows.map(({ kind, rows, usersHeadings }) =>
         loadFrom(engine, withUsersColumns(tables[kind], usersHeadings), "append", rows),

@@ -1,7 +1,9 @@
 import { recordChanges } from "../../core/book/history/recorded-changes";
+import { overwritesChange } from "../../core/book/changed-since";
 import { applyChanges, type Change } from "../../core/book/changes";
 import {
   inverseOf,
+  settingsAfter,
   stillPossible,
   Plan,
   type NewRow,
@@ -10,8 +12,9 @@ import {
 import { RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import type { RowContent } from "../../core/book/row";
 import type { Sheet } from "../../core/book/sheet";
-import { archiveOf } from "../../core/book/store/archive";
-import type { FileChanges, StoredFile } from "../../core/book/store/stored-files";
+import type { Settings } from "../../core/book/settings";
+import { archiveOf, hasBlock } from "../../core/book/store/archive";
+import { blocksOf, type FileChanges, type StoredFile } from "../../core/book/store/stored-files";
 import type { ExactCell } from "../../core/book/table";
 import { Refusal } from "../../core/problem";
 import type { Cell } from "../../core/records";
@@ -59,6 +62,8 @@ export interface PlannedWrite {
 interface Step {
   readonly plan: Plan;
   readonly inverse: Plan;
+  /** The settings that `plan` leaves, and so those that `inverse` is made for. */
+  readonly after: Settings;
   readonly direction: Direction | undefined;
 }
 
@@ -80,6 +85,8 @@ export class PlanWriter {
   private readonly stacks: Record<Direction, Plan[]> = { undo: [], redo: [] };
   /** For a step that takes added rows away again: what each of them said when it was added. */
   private readonly asAdded = new WeakMap<Plan, (RowContent["record"] | undefined)[]>();
+  /** The settings that each step was made for. */
+  private readonly bases = new WeakMap<Plan, Settings>();
 
   constructor(private readonly copy: WorkbookCopy) {}
 
@@ -104,6 +111,25 @@ export class PlanWriter {
   prepareStep(direction: Direction): PlannedWrite | undefined {
     const plan = this.stacks[direction].at(-1);
     return plan && this.writeOf(plan, direction);
+  }
+
+  bringsBackFiles(direction: Direction): boolean {
+    return this.blocksOfStep(direction).length > 0;
+  }
+
+  /** Whether the next step would overwrite a later change, or list a file whose content is gone. */
+  isStepOutdated(direction: Direction): boolean {
+    const { settings, archive } = this.copy;
+    const plan = this.stacks[direction].at(-1);
+    return (
+      (plan !== undefined && overwritesChange(plan, this.bases.get(plan)!, settings)) ||
+      !this.blocksOfStep(direction).every((block) => hasBlock(archive, block))
+    );
+  }
+
+  private blocksOfStep(direction: Direction): string[] {
+    const files = this.stacks[direction].at(-1)?.files.values() ?? [];
+    return [...files].flatMap((file) => (file ? blocksOf(file) : []));
   }
 
   /** The columns that the next step would write. Undefined where it adds or removes rows. */
@@ -154,7 +180,12 @@ export class PlanWriter {
       return { kind, rows: rows.map(({ index }) => index), ids, hasUsersColumns };
     });
     return {
-      step: handles.hold({ plan, inverse: inverseOf(book, settings, plan), direction }),
+      step: handles.hold({
+        plan,
+        inverse: inverseOf(book, settings, plan),
+        after: settingsAfter(settings, plan),
+        direction,
+      }),
       title: direction === "undo" ? `Undo: ${plan.title}` : plan.title,
       isEmpty: plan.isEmpty,
       addsFewRows:
@@ -209,13 +240,14 @@ export class PlanWriter {
 
   /** Call once Excel has taken the write. */
   confirm(step: PlannedWrite["step"]): void {
-    const { plan, inverse, direction } = this.copy.handles.get(step);
+    const { plan, inverse, after, direction } = this.copy.handles.get(step);
     const kept = plan.replacesBlocks ? [] : this.copy.archive;
     this.copy.archive = archiveOf([...kept, ...plan.blocks]);
     if (direction) this.stacks[direction].pop();
     if (plan.isEmpty || !plan.canBeUndone) return;
     if (!direction) this.stacks.redo = [];
     const stack = this.stacks[direction === "undo" ? "redo" : "undo"];
+    this.bases.set(inverse, after);
     if (stack.push(inverse) > UNDO_STEPS) stack.shift();
   }
 

@@ -1,3 +1,4 @@
+import { hasOtherFiles, overwritesChange } from "../../core/book/changed-since";
 import {
   hasRecordTables,
   HIDDEN_SHEETS_GONE,
@@ -24,6 +25,10 @@ import { rowsOf } from "./small-tables";
 const FORGOTTEN =
   "Excel's Undo has removed the record of a file that udsm made. If you have sent that file or " +
   "will send it, choose Redo in Excel now (Ctrl+Y). Otherwise udsm will treat its reports as not sent.";
+
+const CHANGED_SINCE =
+  "Someone else has just made a file, an import or a decision in this workbook, so nothing was " +
+  "changed. Choose Read again, and try once more.";
 
 /** The workbook's settings: reads them, and keeps the pane and the engine up to date. */
 export class SettingsStore {
@@ -60,8 +65,11 @@ export class SettingsStore {
     this.unsaved = {};
   }
 
-  /** The settings after a plan, and the load that stores them. */
-  async prepare(planned: PlannedWrite): Promise<{ settings: Settings; load: TableLoad }> {
+  /** The settings after a plan that was made for `basis`, and the load that stores them. */
+  async prepare(
+    planned: PlannedWrite,
+    basis: Settings,
+  ): Promise<{ settings: Settings; load: TableLoad }> {
     const { workbook, engine } = this.services;
     // Not from memory: a co-author may have stored some since, or the pane not have read them yet.
     const stored = await this.stored(await workbook.tableNames());
@@ -70,19 +78,14 @@ export class SettingsStore {
       const restored = planned.settings.lastRowIds?.[kind] ?? 0;
       lastRowIds[kind] = Math.max(lastRowIds[kind], stored.lastRowIds[kind], restored);
     }
-    if (planned.addedFiles.some(({ id }) => id <= stored.lastFileId)) {
+    // A new file builds on all the others, and blocks that replace all hold only theirs.
+    const needsAllFiles = planned.addedFiles.length > 0 || planned.blocks?.mode === "replace";
+    if (
+      overwritesChange(planned, basis, stored) ||
+      (needsAllFiles && hasOtherFiles(basis, stored))
+    ) {
       this.services.store.setState({ isStale: true });
-      throw new Refusal(
-        "Someone else has just made or imported a file in this workbook, so nothing was changed. Try again.",
-      );
-    }
-    const isDecidedSince =
-      JSON.stringify(stored.decisions) !== JSON.stringify(this.current.decisions);
-    if (planned.settings.decisions && isDecidedSince) {
-      this.services.store.setState({ isStale: true });
-      throw new Refusal(
-        "Someone else has just made a decision in this workbook, so yours was not saved. Choose Read again, and make it once more.",
-      );
+      throw new Refusal(CHANGED_SINCE);
     }
     const settings = {
       ...settingsAfter(stored, planned),

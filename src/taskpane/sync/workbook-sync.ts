@@ -55,8 +55,8 @@ export class WorkbookSync {
     await engine.copy.forgetBlocksIfFewer(
       BLOCK_TABLES.reduce((sum, { name }) => sum + (rowCounts.get(name) ?? 0), 0),
     );
-    // Excel's Undo can take back the settings too.
-    await this.watch(workbook.keepsUndo() ? [...tables, settingsTable] : tables);
+    // A co-author or Excel's Undo can change the settings too.
+    await this.watch([...tables, settingsTable]);
     this.events = [];
     const reading = await engine.copy.startReading(uses1904Dates);
     for (const table of tables) {

@@ -90,6 +90,13 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
 
+/** Whether the two would be stored alike. */
+export function isSameSetting(key: keyof Settings, a: unknown, b: unknown): boolean {
+  const stored = (value: unknown): string =>
+    JSON.stringify(z.parse(settingsSchema.shape[key], value));
+  return a === b || stored(a) === stored(b);
+}
+
 const CELL_LENGTH = 8000;
 
 /** The format version in the first row, then the settings as JSON over as many rows as it takes. */

@@ -1,4 +1,5 @@
 import {
+  awaitsSending,
   describeContent,
   isBatch,
   whyNotRestore,
@@ -91,7 +92,7 @@ export class ExportActions {
 
   /** The main button `asks` first, since it may be pressed without a thought. */
   markAsSent(files: readonly StoredFile[], { asks = false } = {}): Promise<void> {
-    const { tasks, notices, engine, store } = this.services;
+    const { tasks, notices, engine, store, settings, sync } = this.services;
     // The links to the other files stay.
     return tasks.inTurn(async () => {
       const question = {
@@ -101,7 +102,12 @@ export class ExportActions {
         choices: ["Yes, mark as sent"],
       };
       if (asks && !(await notices.ask(question))) return;
-      await this.change(files, { sentOn: await engine.export.today() });
+      await sync.catchUp();
+      // A co-author may have withdrawn one since the screen was shown.
+      const unsent = settings.current.files.filter(
+        (file) => awaitsSending(file) && files.some(({ id }) => id === file.id),
+      );
+      await this.change(unsent, { sentOn: await engine.export.today() });
       if (asks) store.setState({ downloads: undefined });
     });
   }
