@@ -2,6 +2,8 @@ import { dateAt } from "./dates";
 import { UDS_UNKNOWN_DATE, UDS_UNKNOWN_TEXT, valueOf, type Field } from "./layouts";
 
 const UNKNOWN_DATE = Number(UDS_UNKNOWN_DATE);
+/** What databases and spreadsheets hold where they have no date. */
+export const NO_DATES = [17530101, 18991230, 19000101, UNKNOWN_DATE];
 
 /** No-break spaces pad a field as spaces do. */
 export function unpadded(text: string, field: Field): string {

@@ -85,6 +85,33 @@ describe("the query", () => {
     ]);
   });
 
+  test.each([
+    [{ claimantName1: "VALE, OTIS, JR.", claimantName2: "" }, "VALE  O"],
+    [{ claimantName1: "VALE, JR., OTIS", claimantName2: "" }, "VALE  O"],
+    [{ claimantName1: "VALE, JR.", claimantName2: "OTIS" }, "VALE  O"],
+    [{ claimantName1: "VALE, OTIS", claimantName2: "RUTH VALE, GUARDIAN" }, "VALE  O"],
+    [{ claimantName1: "VALE", claimantName2: "MRS RUTH" }, "VALE  R"],
+  ])("finds the last name and the initial in %j", async (texts, asked) => {
+    put("a.txt", [one.a(texts)]);
+    await query();
+    expect(read("q.txt").split("\r\n")[1].slice(12, 19)).toBe(asked);
+  });
+
+  test("does not ask with a name or birth date that could only get a wrong no", async () => {
+    const unusable = [
+      { claimantBirthDate: "20480317" },
+      { claimantBirthDate: "19000101" },
+      { claimantName1: "ESTATE OF", claimantName2: "OTIS VALE" },
+      { claimantName1: "OTIS VALE", claimantName2: "C/O RUTH VALE" },
+      { claimantName2: "UNKNOWN" },
+    ];
+    put(
+      "a.txt",
+      claimants(5).map(({ a }, at) => a(unusable[at])),
+    );
+    expect((await query()).why).toEqual([1, 2, 3, 4, 5].map((n) => `WC-${n} no-identifier`));
+  });
+
   test("takes the gender, and an SSN that the A record lacks, from a report", async () => {
     put("a.txt", [one.a({ claimantId: "" })]);
     put("m.txt", [one.m()]);

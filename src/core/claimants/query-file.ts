@@ -11,6 +11,7 @@ import {
   queryTrailerLayout,
 } from "../layouts";
 import type { Claimant } from "../matching";
+import { nameOfReport } from "../people/names";
 
 /** What CMS is asked with. A text is "" where it is not known. */
 export interface Identifiers {
@@ -49,7 +50,7 @@ export function dateOfQuery(dcn1: string, dcn2: string): string | undefined {
 
 const LAST_NAME = queryDetailLayout.field("lastName");
 
-/** As much of a name as a query takes. Either part is "" where it has no plain letter. */
+/** As much of a name as a query takes. Either part is "" where it is unknown or has no plain letter. */
 export function queryName(person: Identifiers): { lastName: string; firstInitial: string } {
   const plain = (name: string): string =>
     withPlainLetters(name)
@@ -57,9 +58,10 @@ export function queryName(person: Identifiers): { lastName: string; firstInitial
       .replace(/[^A-Z '-]/g, "")
       .replace(/^[^A-Z]+/, "");
   const surname = plain(person.lastName).replace(/ +(?:JR|SR|II|III|IV)$/, "");
+  const name = nameOfReport(person.lastName, person.firstName, "");
   return {
-    lastName: surname.slice(0, LAST_NAME.length),
-    firstInitial: plain(person.firstName).slice(0, 1),
+    lastName: name.surname && surname.slice(0, LAST_NAME.length),
+    firstInitial: plain(name.given[0] ?? "").slice(0, 1),
   };
 }
 

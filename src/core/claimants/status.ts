@@ -1,5 +1,6 @@
 import { detach } from "../files";
 import { addTo } from "../groups";
+import { NO_DATES } from "../known";
 import { detailLayouts, valueOf } from "../layouts";
 import type { Claimant, ClaimantIndex } from "../matching";
 import { claimantNumbers, datesOf, nameParts, textsOf, valuesOf } from "../matching/claimant";
@@ -55,6 +56,7 @@ export interface StatusInputs {
   /** In the order in which they came. */
   readonly answers: readonly MedicareAnswer[];
   readonly notInjuryCoverages: readonly string[];
+  readonly today: string;
 }
 
 const FULL_SSN = 9;
@@ -74,7 +76,7 @@ export function claimantReport(report: Report, today: string, isAccepted = false
       ssn: showSsn(ssn),
       lastName: value("lastName"),
       firstName: value("firstName"),
-      birthDate: String(birthDate || ""),
+      birthDate: usableBirthDate(String(birthDate || ""), today),
       gender: /^[12]$/.test(value("gender")) ? value("gender") : "",
     },
     claimNumber: value("claimNumber"),
@@ -88,6 +90,11 @@ export function claimantReport(report: Report, today: string, isAccepted = false
         .join(),
     ),
   };
+}
+
+/** CMS would answer "no match" to a placeholder, or to 2049 for 1949, and that would pass for a no. */
+function usableBirthDate(date: string, today: string): string {
+  return date > today || NO_DATES.includes(Number(date)) ? "" : date;
 }
 
 /** What the rows disagree on is not known. */
@@ -132,7 +139,7 @@ const known = new WeakMap<ClaimantIndex, FromARecords[]>();
 
 /** Every claimant of the A records, in their order. */
 export function* statusesOf(inputs: StatusInputs): Steps<ClaimantStatus[]> {
-  const { claimants, reports } = inputs;
+  const { claimants, reports, today } = inputs;
   const all = known.get(claimants) ?? [];
   if (all.length === 0) {
     yield* eachInSteps(claimants.all(), (claimant) => all.push(fromARecords(claimant)));
@@ -143,7 +150,11 @@ export function* statusesOf(inputs: StatusInputs): Steps<ClaimantStatus[]> {
   const isNotInjury = (code: string): boolean => inputs.notInjuryCoverages.includes(code);
   return all.map(({ claimant, names, dcn, coverages, isBusiness, ...ofA }) => {
     const own = reports.get(claimant.key) ?? NONE;
-    const asked = own.reduce((person, report) => completed(person, report.person), ofA.person);
+    const birthDate = usableBirthDate(ofA.person.birthDate, today);
+    const asked = own.reduce(
+      (person, report) => completed(person, report.person),
+      birthDate === ofA.person.birthDate ? ofA.person : { ...ofA.person, birthDate },
+    );
     const said = (answers.get(dcn) ?? NONE)
       .filter((answer) => isStillAbout(answer, asked))
       .sort((a, b) => Number(a.date) - Number(b.date));
@@ -263,11 +274,11 @@ export function lacksForQuery(person: Identifiers): string[] {
   ].filter((lack) => lack !== false);
 }
 
-/** In whole years. Undefined without a birth date in the past. */
+/** In whole years. Undefined without a birth date. */
 export function ageOf(
   { person: { birthDate } }: ClaimantStatus,
   today: string,
 ): number | undefined {
-  if (birthDate === "" || birthDate > today) return undefined;
+  if (birthDate === "") return undefined;
   return Math.floor((Number(today) - Number(birthDate)) / 10_000);
 }

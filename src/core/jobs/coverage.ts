@@ -77,7 +77,7 @@ export function* coverage(
     }
   });
 
-  const inputs = { claimants, reports, notInjuryCoverages };
+  const inputs = { claimants, reports, notInjuryCoverages, today };
   const unanswered = yield* statusesOf({ ...inputs, answers: [] });
   const answers: MedicareAnswer[] = [];
   for (const read of [

@@ -1,6 +1,7 @@
 import { detach } from "../files";
 import { knownText, unpadded } from "../known";
 import { aLayout, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
+import { isOnlySuffix, wordsOf } from "../people/names";
 import { isFull, showSsn, type Ssn } from "../people/ssn";
 import type { Location, Report } from "../records";
 import { withoutNumbers } from "../reports/privacy";
@@ -121,17 +122,25 @@ export function writtenName({ text }: ARow): string {
     .join(", ");
 }
 
-/** A name in one field without a comma stays whole in Last Name: its order is unknown. */
+/** Such a field names an estate or someone else, and so is no first or last name. */
+const NO_NAME = /\b(?:ESTATE OF|C\/O|ATTN)\b/;
+
+/**
+ * A name in one field without a comma stays whole in Last Name: its order is unknown. After
+ * "LAST, FIRST" the second field is something else, such as a guardian.
+ */
 export function nameParts({ text }: Pick<ARow, "text">): {
   last: string;
   first: string;
   initial: string;
 } {
-  const name1 = knownText(text, NAME_1).toUpperCase();
-  const name2 = knownText(text, NAME_2).toUpperCase();
-  const comma = name2 ? -1 : name1.lastIndexOf(",");
-  const last = (comma < 0 ? name1 : name1.slice(0, comma)).trim();
-  const given = (comma < 0 ? name2 : name1.slice(comma + 1)).trim();
+  const [surname = "", ...rest] = knownText(text, NAME_1).toUpperCase().split(",");
+  const nameIn = (part: string): string => (NO_NAME.test(part) ? "" : part.trim());
+  const suffixes = rest.filter(isOnlySuffix).flatMap(wordsOf);
+  const last = nameIn([surname.trim(), ...suffixes].join(" "));
+  const given = nameIn(
+    rest.find((part) => !isOnlySuffix(part)) ?? knownText(text, NAME_2).toUpperCase(),
+  );
   const [, first = given, initial = ""] = /^(.*\S) +([A-Z])\.?$/.exec(given) ?? [];
   return { last, first, initial };
 }

@@ -34,6 +34,11 @@ export function wordsOf(text: string): string[] {
   return upper.match(/[A-Z0-9]+/g) ?? [];
 }
 
+/** Whether the text holds no more than a suffix, such as "JR.". */
+export function isOnlySuffix(text: string): boolean {
+  return wordsOf(text).every((word) => SUFFIXES.has(word));
+}
+
 // prettier-ignore
 const DOUBLE_NAME_STARTS = new Set([
   "ANNA", "ANNE", "ANNIE", "BETTY", "BILLIE", "BILLY", "BOBBIE", "BOBBY", "CAROL", "JEAN", "JOHN",

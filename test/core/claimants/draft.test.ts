@@ -11,7 +11,13 @@ function statusOf(rows: Texts[], answer?: Texts) {
   rows.forEach((texts, i) => claimants.add({ file: "a.txt", line: i + 1, text: aRecord(texts) }));
   const fromCms = { dcn: "1234500001WC-1001", source: "cms", medicare: "yes", date: "20250101" };
   const answers = answer ? [{ ...fromCms, ssn: "512447093", birthDate: "", ...answer }] : [];
-  const inputs = { claimants, reports: new Map(), answers, notInjuryCoverages: [] };
+  const inputs = {
+    claimants,
+    reports: new Map(),
+    answers,
+    notInjuryCoverages: [],
+    today: "20250115",
+  };
   return runToEnd(statusesOf(inputs))[0];
 }
 

@@ -53,7 +53,7 @@ export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Ro
   });
   const answers = yield* storedAnswers(settings, archive);
   const { notInjuryCoverages } = settings;
-  const inputs = { claimants: book.claimants(), reports, answers, notInjuryCoverages };
+  const inputs = { claimants: book.claimants(), reports, answers, notInjuryCoverages, today };
   const statuses = yield* statusesOf(inputs);
   const roster = { ...inputs, statuses, notCovered: notCoveredAmong(statuses, settings) };
   rosters.set(workbook, roster);

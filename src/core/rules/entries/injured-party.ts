@@ -1,3 +1,4 @@
+import { NO_DATES } from "../../known";
 import { auxiliaryLayout, type Layout } from "../../layouts";
 import { ssnOf } from "../../people/ssn";
 import { DIGIT, LETTER } from "../engine/characters";
@@ -20,8 +21,6 @@ const MBI = new RegExp(`^[1-9]${L}(?:${L}|\\d)\\d${L}(?:${L}|\\d)\\d${L}${L}\\d\
 /** An SSN with a suffix, or a railroad number. */
 const HICN = /^(?:\d{9}[A-Z][A-Z\d]?|[A-Z]{1,3}(?:\d{6}|\d{9}))$/;
 const LAST_FIVE = /^(?: {4})?\d{5}$/;
-/** What databases and spreadsheets hold where they have no date. */
-const NO_DATES = [17530101, 18991230, 19000101, 19010101];
 
 /** Five zeros are no more an SSN than nine zeros are. */
 const isGiven = (ssn: Value): boolean => /[1-9]/.test(ssn.text());
