@@ -1,7 +1,12 @@
 import * as z from "zod/mini";
 import { responsesIn } from "../core/claimants/response";
 import { tryOpenFiles } from "../core/files";
-import { coverage, type AnswerSources, type Coverage } from "../core/jobs/coverage";
+import {
+  coverage,
+  type AnswerSources,
+  type Coverage,
+  type CoverageOptions,
+} from "../core/jobs/coverage";
 import type { JobContext } from "../core/jobs/context";
 import { recordsInFiles } from "../core/jobs/file-source";
 import { openLists } from "../core/lists";
@@ -33,13 +38,14 @@ interface ClaimantInputs {
   readonly a: readonly string[];
   readonly answers: readonly string[];
   readonly notInjury?: readonly string[];
+  readonly atCms?: CoverageOptions["atCms"];
 }
 
 /** Where each claimant of the --a files stands, given these reports and the --answers. */
 export async function readCoverage(
   session: Session,
   reports: ReportSource,
-  { a, answers, notInjury = [] }: ClaimantInputs,
+  { a, answers, notInjury = [], atCms }: ClaimantInputs,
   context: JobContext,
 ): Promise<Coverage> {
   const open = (path: string): Source => session.sources.open(path);
@@ -49,7 +55,7 @@ export async function readCoverage(
   const aRecords = recordsInFiles(openDistinct(session, aPaths, { by: "--a", kinds: ["a"] }));
   const others = new Set(answers.filter((path) => !isUds(path)).map(open));
   const sources = { reports, aRecords, answers: await openAnswers([...others], context) };
-  const job = coverage(sources, { notInjuryCoverages: notInjury }, context);
+  const job = coverage(sources, { notInjuryCoverages: notInjury, atCms }, context);
   return session.pace(job, "Reading the claimants");
 }
 

@@ -1,5 +1,6 @@
 import { queryResponseLayout, withField } from "../../src/core/layouts";
 import { sampleQueryResponse } from "../../src/core/samples/query-response";
+import { Rre } from "../core/reporting/rre";
 import { claimants, udsFile, useOffice } from "./office";
 
 const { udsm, put, read, list } = useOffice();
@@ -271,6 +272,31 @@ test("submit lists each claimant without a report until an answer of the last 10
   await respond("r.txt");
   expect(await open("--answers @r.txt --today 2025-04-25")).toEqual(["WC-1 no-report", lacking]);
   expect(await open("--answers @r.txt --today 2025-04-26")).toContain("WC-2 not-asked");
+});
+
+test("a stranger's report is not the claimant's, and lends the query no SSN", async () => {
+  put("a.txt", [one.a({ claimantId: "" })]);
+  put("m.txt", [one.m({ ssn: two.ssn, firstName: "CLIFFORD", birthDate: "19551130" })]);
+  const { why, problems } = await query("@m.txt");
+  expect([why, problems[0].code]).toEqual([["WC-1 no-identifier"], "M15"]);
+  expect(await open()).toEqual(["WC-1 no-identifier"]);
+});
+
+test("a report that got 51 is an item where its claimant is on Medicare, unless the next file settles it", async () => {
+  const reports = [one.m({ ormTerminationDate: "20250101" }), two.m()];
+  const rre = new Rre();
+  const { text, records } = rre.look(reports);
+  put("a.txt", [one.a(), two.a()]);
+  put("m.txt", reports);
+  put("s.txt", bytes(text));
+  put("r.txt", bytes(rre.responseTo(records, ["51", "51"])));
+  const after = (answer: string) => {
+    put("l.csv", ["Claim Number,On Medicare,Date", `WC-1,${answer}`, `WC-2,${answer}`]);
+    return open("--sent @s.txt --response @r.txt --answers @l.csv --today 2025-06-01");
+  };
+  expect(await after("N,5/1/2025")).toEqual([]);
+  expect(await after("Y,5/1/2025")).toEqual(["WC-1 out-of-step"]);
+  expect(await after("Y,2/1/2025")).toEqual(["WC-1 out-of-step", "WC-2 out-of-step"]);
 });
 
 test("a cut-off A file stops the query, and is an item beside the quarter's file", async () => {

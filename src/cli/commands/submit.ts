@@ -84,8 +84,9 @@ export const submit = defineCommand({
       context,
     );
     const compared = await session.pace(job, "Comparing");
+    const inputs = { ...options, atCms: compared.quarter.reports };
     const { statuses = [], problems = [] } =
-      (await coverageBeside(session, reports, options, context)) ?? {};
+      (await coverageBeside(session, reports, inputs, context)) ?? {};
     const ofClaimants = [...unreadFileItems(problems), ...claimantItems(statuses, context)];
     const result = { ...compared, open: [...compared.open, ...ofClaimants] };
 

@@ -19,9 +19,27 @@ export function claimantItems(
 ): TodoItem[] {
   return statuses.flatMap((status) =>
     status.reports.length > 0
-      ? closedClaimItems(status, options)
+      ? [...notFoundItems(status, options), ...closedClaimItems(status, options)]
       : (itemOf(status, options.today) ?? []),
   );
+}
+
+/** A beneficiary's report got 51. Sending it again helps only if Medicare began after that. */
+function notFoundItems(
+  { answer, isInDoubt, reports, names }: ClaimantStatus,
+  { areRows }: ItemOptions,
+): TodoItem[] {
+  if (answer?.medicare !== "yes" || isInDoubt) return [];
+  return reports.flatMap(({ notFound, line, person, tpocDates }) => {
+    if (!notFound || (notFound.goesAgain && answer.date >= notFound.date)) return [];
+    const message = `The claimant is on Medicare, but CMS answered 51 (no match) to this report in ${notFound.file}, and holds nothing. Enter the Medicare ID, and check the SSN, name and birth date.`;
+    return todoItem("out-of-step", message, {
+      claim: names,
+      rowId: areRows ? line : undefined,
+      field: "medicareId",
+      facts: [...Object.values(person), tpocDates].join(),
+    });
+  });
 }
 
 const OPEN_ORM =

@@ -9,6 +9,8 @@ import { mayBeWrongBeneficiary } from "../people/policies";
 import { showSsn } from "../people/ssn";
 import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
+import type { ReportInQuarter } from "../reporting/quarter";
+import { notFoundIn, type NotFound } from "../reporting/standing";
 import { awaitsSettlement, hasOrm, ormEndOf, tpocsOf } from "../reporting/payments";
 import { prefixValue } from "../reports/label";
 import { withoutNumbers } from "../reports/privacy";
@@ -24,6 +26,7 @@ export interface ClaimantReport extends Location {
   readonly claimNumber: string;
   readonly fundClaimNumber: string;
   readonly isAccepted: boolean;
+  readonly notFound?: NotFound;
   readonly hasOpenOrm: boolean;
   readonly awaitsSettlement: boolean;
   /** Separated by commas. */
@@ -62,7 +65,12 @@ export interface StatusInputs {
 const FULL_SSN = 9;
 const NONE: readonly never[] = [];
 
-export function claimantReport(report: Report, today: string, isAccepted = false): ClaimantReport {
+/** `atCms` is how it stands with CMS, where that is known. */
+export function claimantReport(
+  report: Report,
+  today: string,
+  atCms?: ReportInQuarter,
+): ClaimantReport {
   const { file, line, text, prefix } = report.detail;
   const layout = detailLayouts[report.edition];
   const value = (key: string): string => detach(valueOf(text, layout.field(key)).trim());
@@ -81,7 +89,8 @@ export function claimantReport(report: Report, today: string, isAccepted = false
     },
     claimNumber: value("claimNumber"),
     fundClaimNumber: detach(prefixValue(prefix, "fundClaimNumber")),
-    isAccepted,
+    isAccepted: atCms?.own?.held !== undefined,
+    notFound: atCms && notFoundIn(atCms),
     hasOpenOrm: hasOrm(report) && (ormEnd === "" || ormEnd > today),
     awaitsSettlement: awaitsSettlement(report),
     tpocDates: detach(

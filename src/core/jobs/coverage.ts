@@ -18,9 +18,12 @@ import { createMatcher, type Claimant, type Matcher } from "../matching";
 import type { ARecordSource } from "../matching/a-batches";
 import { inKeyOrder, textsOf } from "../matching/claimant";
 import { fits } from "../people/grade";
+import { areDifferentPeople } from "../people/policies";
 import type { Location, Report } from "../records";
+import type { ReportInQuarter } from "../reporting/quarter";
 import { eachItem, errorsOnly, reportsIn, type ReportSource } from "../reports/source";
 import type { Steps } from "../steps";
+import { fileAndLine } from "../words";
 import type { JobContext } from "./context";
 
 /** What says who is on Medicare. */
@@ -38,6 +41,8 @@ export interface CoverageSources {
 export interface CoverageOptions {
   /** A claimant with only these coverage codes needs no report. */
   readonly notInjuryCoverages: readonly string[];
+  /** How the same reports stand with CMS, where the job knows that. */
+  readonly atCms?: readonly ReportInQuarter[];
 }
 
 export interface Coverage {
@@ -48,10 +53,13 @@ export interface Coverage {
   readonly reports: number;
 }
 
+const STRANGER =
+  "The first name and birth date are not those of the claimant whom the M fields name, so this does not count as that claimant's report.";
+
 /** Where each claimant stands, and which reports have no claimant, going by their M fields. */
 export function* coverage(
   sources: CoverageSources,
-  { notInjuryCoverages }: CoverageOptions,
+  { notInjuryCoverages, atCms = [] }: CoverageOptions,
   { gate, today }: Pick<JobContext, "gate" | "today">,
 ): Steps<Coverage> {
   const listener = errorsOnly(gate);
@@ -65,12 +73,19 @@ export function* coverage(
   const reports = new Map<string, ClaimantReport[]>();
   const possibleReports = new Map<string, Location>();
   const withoutClaimant: Location[] = [];
+  const byPlace = new Map(atCms.map((entry) => [fileAndLine(entry.item.report.detail), entry]));
   let total = 0;
   yield* eachItem(standing, listener, ({ report }) => {
     total++;
     const { prefix, file, line } = report.detail;
     const claimant = prefix === undefined ? undefined : claimants.byPrefix(prefix);
-    if (claimant) return addTo(reports, claimant.key, claimantReport(report, today));
+    if (claimant && !areDifferentPeople(claimants.compare(report, claimant))) {
+      const entry = byPlace.get(fileAndLine(report.detail));
+      return addTo(reports, claimant.key, claimantReport(report, today, entry));
+    }
+    // A stranger's report would hide that the claimant has none, and lend its SSN to the query.
+    if (claimant)
+      gate.problem({ file, line, field: "", severity: "warning", code: "M15", message: STRANGER });
     withoutClaimant.push({ file, line });
     for (const { key } of possibleClaimants(matcher, report)) {
       if (!possibleReports.has(key)) possibleReports.set(key, { file, line });

@@ -1,5 +1,6 @@
 import { number } from "../words";
 import { lastSent } from "./due";
+import { identifiesAlike } from "./outgoing";
 import type { ReportInQuarter } from "./quarter";
 import { hasSeveralMatches, type SentToCms } from "./sent";
 
@@ -53,6 +54,27 @@ export function standingOf(entry: ReportInQuarter): Standing {
   if (typeof due === "string") return due;
   if (due.why === "new") return "unsent";
   return due.why === "resent" && last && last.outcome !== "accepted" ? resultOf(last) : "changed";
+}
+
+/** The file in which a report got 51. */
+export interface NotFound {
+  readonly file: string;
+  readonly date: string;
+  readonly goesAgain: boolean;
+}
+
+/** Where CMS never accepted the report, and found no beneficiary for the person as it stands. */
+export function notFoundIn(entry: ReportInQuarter): NotFound | undefined {
+  const { due, item, onceAccepted } = entry;
+  const last = lastSent(entry);
+  if (!last || resultOf(last) !== "no-beneficiary" || onceAccepted || due === item.heldBack) {
+    return undefined;
+  }
+  if (last.action === "delete" || !identifiesAlike(item.report, last.version.report())) {
+    return undefined;
+  }
+  const { file, date } = last.version.submission;
+  return { file, date, goesAgain: due !== "not-beneficiary" };
 }
 
 /**

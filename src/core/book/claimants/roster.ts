@@ -12,6 +12,7 @@ import { contentOf } from "../../files/content";
 import { addTo } from "../../groups";
 import { possibleClaimants } from "../../jobs/coverage";
 import { prefixKeyOf, type Matcher } from "../../matching";
+import type { ReportInQuarter } from "../../reporting/quarter";
 import { isDelete } from "../../reports/key";
 import { eachInSteps, type Steps } from "../../steps";
 import { NOT_COVERED, type TodoItem } from "../../todo";
@@ -44,12 +45,12 @@ export function* rosterOf(workbook: CheckedWorkbook, archive: Archive): Steps<Ro
   if (known) return known;
   const { book, settings, today } = workbook;
   const reports = new Map<string, ClaimantReport[]>();
-  const accepted = yield* acceptedRows(workbook, archive);
+  const atCms = yield* rowsAtCms(workbook, archive);
   yield* eachInSteps(book.detail.records(), (row) => {
     const report = book.reportOf(row);
     if (!row.content.isMatched || isDelete(report)) return;
     const key = prefixKeyOf(report.detail.prefix!);
-    addTo(reports, key, claimantReport(report, today, accepted.has(row.id)));
+    addTo(reports, key, claimantReport(report, today, atCms.get(row.id)));
   });
   const answers = yield* storedAnswers(settings, archive);
   const { notInjuryCoverages } = settings;
@@ -93,12 +94,15 @@ export function coveredIn({ statuses, notCovered }: Roster): ClaimantStatus[] {
   return statuses.filter((status) => !notCovered.has(status));
 }
 
-/** The ids of the rows whose reports CMS has accepted from this RRE. */
-function* acceptedRows(workbook: CheckedWorkbook, archive: Archive): Steps<Set<number>> {
+/** How each row stands with CMS, by its id. */
+function* rowsAtCms(
+  workbook: CheckedWorkbook,
+  archive: Archive,
+): Steps<Map<number, ReportInQuarter>> {
   const { settings } = workbook;
-  if (!settings.profile || responsesOf(settings).length === 0) return new Set();
+  if (!settings.profile || responsesOf(settings).length === 0) return new Map();
   const { reports } = (yield* outlookOf(workbook, archive)).result.quarter;
-  return new Set(reports.flatMap(({ own, item }) => (own?.held ? item.report.detail.line : [])));
+  return new Map(reports.map((entry) => [entry.item.report.detail.line, entry]));
 }
 
 export function withMoreAnswers(
