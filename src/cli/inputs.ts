@@ -5,7 +5,7 @@ import type { Session } from "./session";
 
 type Opener = Pick<Session, "sources" | "note">;
 
-export interface Wanted {
+export interface WantedFiles {
   /** The option or the command, as the message for a wrong file names it. */
   readonly by: string;
   readonly kinds: readonly FileKind[];
@@ -24,7 +24,11 @@ const RIGHT_PLACE: Readonly<Record<string, Partial<Record<FileKind, string>>>> =
 };
 
 /** The files of the wanted kinds, zips unpacked. A file that is named twice is returned once. */
-export function openInputs(session: Opener, paths: readonly string[], wanted: Wanted): InputFile[] {
+export function openInputs(
+  session: Opener,
+  paths: readonly string[],
+  wanted: WantedFiles,
+): InputFile[] {
   const sources = paths.map((path) => session.sources.open(path));
   return sources.flatMap((source, index) => {
     if (sources.indexOf(source) < index) {
@@ -43,7 +47,7 @@ export function openInputs(session: Opener, paths: readonly string[], wanted: Wa
   });
 }
 
-function wrongKind({ name, kind }: InputFile, { by, kinds }: Wanted): Refusal {
+function wrongKind({ name, kind }: InputFile, { by, kinds }: WantedFiles): Refusal {
   const expected = kinds.map(describeKind).join(" or ");
   const advice = RIGHT_PLACE[by]?.[kind] ?? "";
   return new Refusal(`${name} is ${describeKind(kind)}, but ${by} takes ${expected}.${advice}`);
@@ -53,7 +57,7 @@ function wrongKind({ name, kind }: InputFile, { by, kinds }: Wanted): Refusal {
 export function openDistinct(
   session: Opener,
   paths: readonly string[],
-  wanted: Wanted,
+  wanted: WantedFiles,
 ): InputFile[] {
   return withoutCopies(session, openInputs(session, paths, wanted));
 }

@@ -10,18 +10,18 @@ import { clearAbandoned } from "./temporary";
 import type { Terminal } from "./terminal";
 
 /** What --out names, as a job sees it. */
-export interface Destination extends Outputs {
+export interface NamedOutputs extends Outputs {
   pathOf(name: string): string;
 }
 
 /** The files that one command writes: all of them appear, or none. Open the inputs first. */
 export interface OutputFiles {
   /** One file. It is checked at once, but appears only if the job opens it. */
-  file(name: string): Destination;
+  file(name: string): NamedOutputs;
   /** A folder, which is made if it is missing. */
-  folder(name: string): Destination;
+  folder(name: string): NamedOutputs;
   /** A folder if one of that name exists or the name ends in a slash, and otherwise a file. */
-  fileOrFolder(name: string): Destination;
+  fileOrFolder(name: string): NamedOutputs;
   usesStdout(): boolean;
   /** Throws a Refusal if an output or another option goes to stdout too. */
   reserveStdout(by: string): void;

@@ -23,7 +23,7 @@ export function createProblemLog(
   { all, force }: { all?: boolean; force?: boolean },
 ): ProblemLog {
   const counts = { error: 0, warning: 0 };
-  const rules = { error: new Map<string, Tally>(), warning: new Map<string, Tally>() };
+  const rules = { error: new Map<string, PrintCounts>(), warning: new Map<string, PrintCounts>() };
   return {
     counts,
     add(problem) {
@@ -49,7 +49,7 @@ export function createProblemLog(
   };
 }
 
-interface Tally {
+interface PrintCounts {
   printed: number;
   hidden: number;
 }

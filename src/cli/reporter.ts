@@ -7,7 +7,7 @@ import type { Location } from "../core/records";
 import { count, fileAndLine } from "../core/words";
 import { EXIT, type ExitCode } from "./host";
 import type { JsonLists } from "./json";
-import type { Destination } from "./outputs";
+import type { NamedOutputs } from "./outputs";
 import { createProblemLog } from "./problem-log";
 import type { Session } from "./session";
 
@@ -99,7 +99,7 @@ function problemEntry({ file, line, field, severity, code, message }: Problem): 
   return { file, line, field, severity, code, message };
 }
 
-export function describeWritten(to: Destination, files: readonly WrittenFile[]): string[] {
+export function describeWritten(to: NamedOutputs, files: readonly WrittenFile[]): string[] {
   if (files.length === 0) return ["No file was written: there are no reports to write."];
   return files.map(
     ({ name, reports, records }) =>

@@ -13,7 +13,7 @@ import { Notices } from "./tasks/notices";
 import { TaskQueue } from "./tasks/task-queue";
 
 /** What the ribbon, a cell's context menu and the keyboard shortcuts can ask for. */
-export type Command =
+export type PaneCommand =
   "home" | "import" | "fill" | "check" | "export" | "openReport" | "nextProblem";
 
 /** The pane without its screens: the shared services, and every job's actions. */
@@ -52,7 +52,7 @@ export class Pane implements Services {
     this.store.setState({ view, notices: [] });
   }
 
-  command(name: Command): void {
+  command(name: PaneCommand): void {
     if (name === "nextProblem") void this.jobs.check.goToNextProblem();
     else if (name === "openReport") void this.jobs.report.openSelected();
     else this.show(name);

@@ -9,7 +9,7 @@ import type { Outline } from "./outline";
 import { columnBody, offsetOf, queuePlace, type Place } from "./place";
 import { growsByShifting, queueIsEmpty } from "./rows";
 import { rowsIn } from "./spans";
-import type { Change, TableLoad } from "./workbook";
+import type { WorkbookChange, TableLoad } from "./workbook";
 
 const FORMULAS_AT_ONCE = 5000;
 
@@ -81,12 +81,12 @@ async function planLoad(
   return { load, place };
 }
 
-export function tablesOf({ edits, loads, deletions }: Required<Change>): TableSpec[] {
+export function tablesOf({ edits, loads, deletions }: Required<WorkbookChange>): TableSpec[] {
   const tables = [...edits, ...deletions, ...loads].map(({ table }) => table);
   return [...new Map(tables.map((table) => [table.name, table])).values()];
 }
 
-function checkNoTableTwice({ edits, loads, deletions }: Required<Change>): void {
+function checkNoTableTwice({ edits, loads, deletions }: Required<WorkbookChange>): void {
   const replaced = loads.filter(({ mode }) => mode === "replace");
   const isTwice = (parts: readonly { table: TableSpec }[]): boolean =>
     new Set(parts.map(({ table }) => table.name)).size < parts.length;
@@ -100,7 +100,7 @@ function checkNoTableTwice({ edits, loads, deletions }: Required<Change>): void 
 /** Refuses before any work is done, where the end could not succeed. */
 export async function planCommit(
   excel: ExcelConnection,
-  change: Required<Change>,
+  change: Required<WorkbookChange>,
   outline: Outline,
 ): Promise<CommitPlan> {
   checkNoTableTwice(change);

@@ -24,7 +24,7 @@ import { finish, recover } from "./recovery";
 import { queueGrowth } from "./rows";
 import { SHEET_ROWS } from "./spans";
 import { queueAppend, stage, tooManyRows } from "./staging";
-import type { Change, Committed, Recovery, RemovedRows, TableLoad, Work } from "./workbook";
+import type { WorkbookChange, Committed, Recovery, RemovedRows, TableLoad, Work } from "./workbook";
 
 const NOT_FINISHED =
   "Nothing was lost, but the change is only partly made. udsm will finish it or undo it " +
@@ -119,7 +119,7 @@ async function decide(
 /** Gives the rows that were removed. After a failure, `recover` goes on from the journal. */
 async function commitWithJournal(
   excel: ExcelConnection,
-  change: Required<Change>,
+  change: Required<WorkbookChange>,
   { plan, outline, writer }: { plan: CommitPlan; outline: Outline; writer: CellWriter },
   work: Work,
 ): Promise<RemovedRows[]> {
@@ -217,7 +217,7 @@ function withRepeatableRows(excel: ExcelConnection, load: TableLoad): TableLoad 
 
 async function commitOnce(
   excel: ExcelConnection,
-  change: Required<Change>,
+  change: Required<WorkbookChange>,
   work: Work,
 ): Promise<Committed> {
   checkNotCanceled(work.signal);
@@ -238,7 +238,7 @@ async function commitOnce(
 
 export async function commit(
   excel: ExcelConnection,
-  { title = "", edits = [], loads = [], deletions = [] }: Change,
+  { title = "", edits = [], loads = [], deletions = [] }: WorkbookChange,
   work: Work = {},
 ): Promise<Committed> {
   const change = {

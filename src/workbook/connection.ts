@@ -8,7 +8,7 @@ import type { Place } from "./place";
  * again if Excel was not ready for the batch. So a call that needs the workbook to have the focus
  * must come before any change that cannot be repeated.
  */
-export type Batch<T> = (workbook: Excel.Workbook, expected: OwnEvent[]) => () => T;
+export type ExcelBatch<T> = (workbook: Excel.Workbook, expected: OwnEvent[]) => () => T;
 
 export interface Listeners {
   waitingForCell?: (waiting: boolean) => void;
@@ -85,7 +85,7 @@ export class ExcelConnection {
   }
 
   /** One sync. `Excel.run` would spend a second one on releasing the ranges that it tracks. */
-  async ask<T>(batch: Batch<T>, signal?: AbortSignal): Promise<T> {
+  async ask<T>(batch: ExcelBatch<T>, signal?: AbortSignal): Promise<T> {
     let isWaitingForFocus = false;
     try {
       for (;;) {

@@ -1,7 +1,7 @@
 import type { CellInput, TableSpec } from "../core/book/table";
 import type { Cell } from "../core/records";
 import { TEXT_FORMAT } from "./cell-entries";
-import type { Batch, ExcelConnection } from "./connection";
+import type { ExcelBatch, ExcelConnection } from "./connection";
 import { protectedWorkbook } from "./failure";
 import type { LiftedFilters } from "./filters";
 import type { Outline, SheetFacts } from "./outline";
@@ -137,7 +137,7 @@ export class Journal {
   ask<T>(
     batch: (
       workbook: Excel.Workbook,
-      expected: Parameters<Batch<T>>[1],
+      expected: Parameters<ExcelBatch<T>>[1],
       record: (...records: JournalRecord[]) => void,
     ) => () => T,
     signal?: AbortSignal,

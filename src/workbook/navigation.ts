@@ -3,7 +3,7 @@ import type { ExcelConnection } from "./connection";
 import { hostCode, protectedSheet, WorkbookFailure } from "./failure";
 import { columnBody, headingsOf, locate, locateToChange, offsetOf } from "./place";
 import { endOf, joined, rowsIn, spansWithin } from "./spans";
-import type { RowSpan, Selection } from "./workbook";
+import type { RowSpan, ActiveCell } from "./workbook";
 
 /** Each row answers with some twenty bytes. */
 const ROWS_AT_ONCE = 60_000;
@@ -18,7 +18,7 @@ function nothingThere(error: unknown): undefined {
 export function selection(
   excel: ExcelConnection,
   specs: readonly TableSpec[],
-): Promise<Selection | undefined> {
+): Promise<ActiveCell | undefined> {
   return excel
     .ask((workbook) => {
       const cell = workbook.getActiveCell().load("rowIndex,columnIndex");

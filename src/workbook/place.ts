@@ -1,6 +1,6 @@
 import type { Corner, TableSpec } from "../core/book/table";
 import { storageOf, type Storage } from "./cell-entries";
-import type { Batch, ExcelConnection } from "./connection";
+import type { ExcelBatch, ExcelConnection } from "./connection";
 import { queueDateSystem, type DateSystem } from "./date-system";
 import { hostCode, missingColumn, missingTable, protectedSheet } from "./failure";
 import type { RowSpan } from "./workbook";
@@ -91,7 +91,7 @@ export function queuePlace(
 export async function askOfTable<T>(
   excel: ExcelConnection,
   table: TableSpec,
-  batch: Batch<T>,
+  batch: ExcelBatch<T>,
 ): Promise<T> {
   try {
     return await excel.ask(batch);

@@ -22,7 +22,7 @@ const MOST_AREAS = 200;
 /** Rows that each read takes from further on, to learn whether the next ones are longer. */
 const SAMPLES = 8;
 
-type Content = "values" | "formulas";
+type CellProperty = "values" | "formulas";
 
 function blockOf(
   place: Place,
@@ -39,7 +39,7 @@ function queueRows(
   place: Place,
   span: RowSpan,
   only?: readonly string[],
-  what: Content = "values",
+  what: CellProperty = "values",
 ): () => Cell[][] {
   if (!only) {
     const range = rowsIn(table.getDataBodyRange(), span).load("values");
@@ -61,7 +61,7 @@ async function* readSpans(
   spec: TableSpec,
   place: Place,
   spans: readonly RowSpan[],
-  { work, only, what }: { work?: Work; only?: readonly string[]; what?: Content } = {},
+  { work, only, what }: { work?: Work; only?: readonly string[]; what?: CellProperty } = {},
 ): AsyncGenerator<RowBlock> {
   const idHeading = place.headings.filter((heading) => heading === spec.idHeading);
   const sizer = ReadSizer.ofTable(spec, only ?? place.headings, only !== undefined);

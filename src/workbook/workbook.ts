@@ -32,7 +32,7 @@ export interface TableDeletion {
 }
 
 /** Row numbers are those from before the change. A table that is replaced has no other part in it. */
-export interface Change {
+export interface WorkbookChange {
   /** What the user knows it as, in case a later opening has to speak of it. */
   readonly title?: string;
   readonly edits?: readonly TableEdit[];
@@ -86,7 +86,7 @@ export type TableEvent =
   /** Also when a sheet is activated. `table` is "" on a sheet that is not watched. */
   | { readonly type: "selected"; readonly table: string; readonly address: string };
 
-export interface Selection {
+export interface ActiveCell {
   readonly table: string;
   /** Of the active cell. */
   readonly heading: string;
@@ -110,7 +110,7 @@ export interface Workbook {
    * Makes all of the change or, when canceled or failed, none of it. The pane may be closed at any
    * moment. Fails with the reason "moved" where a row no longer holds its id.
    */
-  commit(change: Change, work?: Work): Promise<Committed>;
+  commit(change: WorkbookChange, work?: Work): Promise<Committed>;
 
   /** Whether the add-in's writes are steps of Excel's Undo. Where not, they clear it. */
   keepsUndo(): boolean;
@@ -148,7 +148,7 @@ export interface Workbook {
   watch(tables: readonly TableSpec[], listener: (event: TableEvent) => void): Promise<void>;
 
   /** Undefined where the active cell is in none of `tables`. */
-  selection(tables: readonly TableSpec[]): Promise<Selection | undefined>;
+  selection(tables: readonly TableSpec[]): Promise<ActiveCell | undefined>;
 
   /** The table's rows that a filter has not hidden: all of them, or those in the selection. */
   visibleRows(table: TableSpec, within: "table" | "selection"): Promise<RowSpan[]>;

@@ -1,4 +1,4 @@
-import { createWorkbook, WorkbookFailure, type Change } from "../../src/workbook";
+import { createWorkbook, WorkbookFailure, type WorkbookChange } from "../../src/workbook";
 import { bootExcel } from "../preview/excel/boot";
 import { CLAIMS, claims, editOf, everyRow, loadOf, LOG, open } from "./claims";
 
@@ -25,7 +25,7 @@ const deletionOf = (rows: number[]) => ({
   ids: rows.map((row) => `${row + 1}`),
 });
 
-const CHANGES: Record<string, () => Change> = {
+const CHANGES: Record<string, () => WorkbookChange> = {
   "a replacement with an append": () => ({
     loads: [loadOf(claims(3, 20)), loadOf([["-second"], ["third"]], "append", LOG)],
   }),
@@ -58,7 +58,7 @@ function contents(excel) {
   });
 }
 
-async function rehearse(change: () => Change, apiVersion = "1.14") {
+async function rehearse(change: () => WorkbookChange, apiVersion = "1.14") {
   const { excel } = await lived(apiVersion);
   const start = excel.snapshot();
   const before = contents(excel);

@@ -40,7 +40,7 @@ const OPTIONS = {
   }),
   ...option.checking,
 };
-type Options = option.OptionValues<typeof OPTIONS>;
+type ConvertFlags = option.OptionValues<typeof OPTIONS>;
 
 export const convert = defineCommand({
   name: "convert",
@@ -121,7 +121,7 @@ export const convert = defineCommand({
   },
 });
 
-async function openSheets(session: Session, options: Options): Promise<ReportSource[]> {
+async function openSheets(session: Session, options: ConvertFlags): Promise<ReportSource[]> {
   const { sheet, map: mapPath, today = session.terminal.host.today } = options;
   if (sheet.length === 0) {
     if (mapPath) session.note("--map has no effect without --sheet.");
@@ -134,7 +134,7 @@ async function openSheets(session: Session, options: Options): Promise<ReportSou
   return [reports];
 }
 
-function noteDoubts({ note }: Session, options: Options, files: readonly InputFile[]): void {
+function noteDoubts({ note }: Session, options: ConvertFlags, files: readonly InputFile[]): void {
   const { style, from, to, batch, date } = options;
   if (style !== "uds" && (from ?? to ?? batch ?? date)) {
     note("--from, --to, --batch and --date have no effect without --style uds.");

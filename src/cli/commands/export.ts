@@ -27,7 +27,7 @@ import type { Source } from "../../core/source";
 import { defineCommand } from "../command";
 import type { ExitCode } from "../host";
 import * as option from "../option";
-import type { Destination } from "../outputs";
+import type { NamedOutputs } from "../outputs";
 import { createReporter, describeWritten } from "../reporter";
 import type { Session } from "../session";
 
@@ -57,7 +57,7 @@ const OPTIONS = {
   }),
   ...option.group("Checking:", { today: option.today, all: option.all }),
 };
-type Options = option.OptionValues<typeof OPTIONS>;
+type ExportFlags = option.OptionValues<typeof OPTIONS>;
 
 const CHOICES = ["evidence", "status", "archive", "file", "submission", "tinFile"] as const;
 const FOR_M_FILES = ["allReports", "style", "from", "to", "batch", "date"] as const;
@@ -96,10 +96,10 @@ export const exportBook = defineCommand({
   },
 });
 
-type BookToExport = SavedBook & { readonly archive: Archive };
+type BookWithArchive = SavedBook & { readonly archive: Archive };
 
 /** Takes all that is needed from the workbook, so that its many texts need not stay in memory. */
-async function readBook(session: Session, source: Source): Promise<BookToExport> {
+async function readBook(session: Session, source: Source): Promise<BookWithArchive> {
   const workbook = await openWorkbook(source);
   const saved = await session.pace(readSavedBook(workbook), workbook.name);
   return { ...saved, archive: savedArchive(workbook) };
@@ -107,9 +107,9 @@ async function readBook(session: Session, source: Source): Promise<BookToExport>
 
 async function writeMFiles(
   session: Session,
-  saved: BookToExport,
-  out: Destination,
-  options: Options,
+  saved: BookWithArchive,
+  out: NamedOutputs,
+  options: ExportFlags,
 ): Promise<ExitCode> {
   const { today = session.terminal.host.today } = options;
   const reporter = createReporter(session, { ...options, locate: saved.locate });
@@ -129,8 +129,8 @@ async function writeMFiles(
 interface Request {
   readonly session: Session;
   readonly workbook: SavedWorkbook;
-  readonly out: Destination;
-  readonly options: Options;
+  readonly out: NamedOutputs;
+  readonly options: ExportFlags;
   readonly today: string;
   readonly note: (text: string) => void;
 }

@@ -38,7 +38,7 @@ export interface FundIndex {
 }
 
 /** One batch's share for one fund and company. */
-interface Holding {
+interface BatchShare {
   readonly destination: Destination;
   readonly batch: ABatch;
   /** It names a fund and a company. */
@@ -47,7 +47,7 @@ interface Holding {
 
 /** The first A row by which a batch gives a claim to a fund. */
 interface Holder extends Location {
-  readonly holding: Holding;
+  readonly holding: BatchShare;
 }
 
 export function createFundIndex(): FundIndex {
@@ -92,9 +92,9 @@ const A_CLAIM = aLayout.field("insolventClaimNumber");
 
 function createHoldings(
   destinations: Map<string, Destination>,
-): (record: string, header: string | undefined) => Holding {
-  const holdings = new Map<string, Holding>();
-  let last: { header?: string; sides?: Sides; naic?: string; holding?: Holding } = {};
+): (record: string, header: string | undefined) => BatchShare {
+  const holdings = new Map<string, BatchShare>();
+  let last: { header?: string; sides?: Sides; naic?: string; holding?: BatchShare } = {};
   return (record, header) => {
     if (header !== last.header) {
       const batch = batchOf(header);

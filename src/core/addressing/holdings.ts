@@ -6,7 +6,7 @@ import { eachInSteps, type Steps } from "../steps";
 // difference between that and the reports as they stand.
 
 /** A fund accepts every record. `left-out`: CMS answered the record's file, but not the record. */
-export type Outcome =
+export type SentOutcome =
   "waiting" | "accepted" | "rejected" | "in-process" | "no-beneficiary" | "left-out";
 
 /** One record of a file that was sent. */
@@ -17,7 +17,7 @@ export interface SentRecord {
     readonly rowId?: number;
   };
   readonly action: Action;
-  readonly outcome: Outcome;
+  readonly outcome: SentOutcome;
   /** The place of its file in the order of sending. */
   readonly turn: number;
 }

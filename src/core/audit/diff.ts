@@ -34,14 +34,14 @@ export interface Diff {
 }
 
 /** What a comparison keeps of a record, beside its version. */
-interface Compared extends ReportContent {
+interface ComparedContent extends ReportContent {
   readonly label: ReportLabel;
   readonly numbers: readonly string[];
 }
 
-export type ComparedVersion = Version & Compared;
+export type ComparedVersion = Version & ComparedContent;
 
-export function toCompare(report: Report): Compared {
+export function toCompare(report: Report): ComparedContent {
   const label = labelOf(report);
   return {
     edition: report.edition,

@@ -24,7 +24,7 @@ export interface DumpReport extends KeptReport {
 }
 
 /** The reports under one header of a file, or those of a file that has none. */
-export interface Batch {
+export interface DumpBatch {
   readonly file: string;
   /** Higher for a file that was added later; equal for files that came together. */
   readonly arrival: number;
@@ -36,7 +36,7 @@ export interface Batch {
 }
 
 /** What a batch holds of one company, with the fund that sent it. */
-export interface Dump extends Batch {
+export interface Dump extends DumpBatch {
   readonly naic: string;
   readonly fund: string;
 }
@@ -54,7 +54,7 @@ function commonest(values: Iterable<string>): string | undefined {
 }
 
 /** The header's From or else the fund that holds most of the claims; undefined if none does. */
-export function senderOf({ header, reports }: Batch): string | undefined {
+export function senderOf({ header, reports }: DumpBatch): string | undefined {
   const claims = new Map(reports.map(({ claimant, holders }) => [claimant, holders]));
   return header?.from || commonest([...claims.values()].flat());
 }
@@ -63,7 +63,7 @@ export function senderOf({ header, reports }: Batch): string | undefined {
  * One dump for each company that the fund owes a file for. Any other report counts with the batch's
  * main company. No dump if the main company is unknown too.
  */
-export function dumpsOf(batch: Batch, fund: string, owed: ReadonlySet<string>): Dump[] {
+export function dumpsOf(batch: DumpBatch, fund: string, owed: ReadonlySet<string>): Dump[] {
   const byNaic = new Map<string, DumpReport[]>();
   for (const report of batch.reports) addTo(byNaic, naicOf(report), report);
   const isOwed = (naic: string): boolean => owed.has(fundKey({ naic, fund }));

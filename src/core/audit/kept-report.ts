@@ -8,7 +8,7 @@ import type { ReportNames } from "./verdicts";
 import type { FundIndex } from "../addressing/funds";
 
 /** What the audit keeps of a record, beside its version. */
-interface Kept {
+interface AuditFacts {
   readonly prefix: string;
   /** As it is written, where a version's is in capitals. */
   readonly shownDcn: string;
@@ -20,9 +20,9 @@ interface Kept {
   readonly holders: readonly string[];
 }
 
-export type KeptReport = Version & Kept;
+export type KeptReport = Version & AuditFacts;
 
-export function keep({ detail }: Report, funds: Pick<FundIndex, "holders">): Kept {
+export function keep({ detail }: Report, funds: Pick<FundIndex, "holders">): AuditFacts {
   const { text, prefix = prefixLayout.blank } = detail;
   // These fields have the same position in every edition.
   const value = (key: string): string => detach(valueOf(text, detailLayouts.current.field(key)));

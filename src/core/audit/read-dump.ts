@@ -6,7 +6,7 @@ import { prefixLayout } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Location } from "../records";
 import type { Steps } from "../steps";
-import { dumpHeaderOf, type Batch, type DumpHeader, type DumpReport } from "./dumps";
+import { dumpHeaderOf, type DumpBatch, type DumpHeader, type DumpReport } from "./dumps";
 import { keep } from "./kept-report";
 import { versionOf } from "../history/version";
 import { submissionOf } from "../history/submission";
@@ -22,7 +22,7 @@ export interface DumpFile {
 }
 
 export interface ReadDump {
-  readonly batches: Batch[];
+  readonly batches: DumpBatch[];
   /** Why the file could not be read to its end. */
   readonly refusal?: string;
 }
@@ -67,7 +67,7 @@ export function* readDump(
   }
   problems.push(...checks.finish());
 
-  const batches = (headers.length > 0 ? headers : [undefined]).map((header): Batch => ({
+  const batches = (headers.length > 0 ? headers : [undefined]).map((header): DumpBatch => ({
     file,
     arrival,
     isLastYears,
@@ -76,7 +76,7 @@ export function* readDump(
     problems: [],
   }));
   // Lines above the first header belong to that header.
-  const batchAt = ({ line }: Location): Batch =>
+  const batchAt = ({ line }: Location): DumpBatch =>
     batches.findLast(({ header }) => header && header.line <= line) ?? batches[0]!;
   for (const report of reports) batchAt(report).reports.push(report);
   for (const problem of problems) batchAt(problem).problems.push(problem);

@@ -73,7 +73,7 @@ export interface SentReport extends KeptReport {
   readonly fund: string;
 }
 
-export interface Expected {
+export interface ExpectedReports {
   /** By `fundKey`: each report once, in its last version. */
   readonly byFund: ReadonlyMap<string, readonly SentReport[]>;
   /** How many reports belong to no fund that owes a dump. */
@@ -88,7 +88,7 @@ export function* readExpected(
   { funds, owed }: ARecords & { owed: Destination[] },
   ssns: KnownSsns,
   damaged: Map<string, Unreadable>,
-): Steps<Expected> {
+): Steps<ExpectedReports> {
   const source = joined(sources, damaged, ({ report }) => ssns.addOf(report.detail.text));
   const sent = withDumpsMarked(
     yield* readBatches(source, IGNORE_PROBLEMS, ({ report, origin: { batch } }) =>

@@ -11,7 +11,7 @@ interface RuleCount {
   count: number;
 }
 
-interface Share {
+interface ReportsOfFund {
   readonly naic: string;
   /** A UDS location; "" where neither an A file nor the header tells. */
   readonly fund: string;
@@ -28,7 +28,7 @@ export interface Summary {
   warnings: number;
   /** Reports whose five M fields do not agree with the A records. */
   prefixDisagreements: number;
-  readonly shares: Share[];
+  readonly shares: ReportsOfFund[];
   /** One per trailer; none for the basic style. */
   readonly trailers: { line: number; stated: number; counted: number }[];
   /** Errors first, then the most frequent. */
@@ -47,7 +47,7 @@ export interface Summarizer {
 export function createSummarizer(): Summarizer {
   const totals = { reports: 0, records: 0, reportsWithErrors: 0, prefixDisagreements: 0 };
   const severities = { error: 0, warning: 0 };
-  const shares = new Map<string, Share>();
+  const shares = new Map<string, ReportsOfFund>();
   const rules = new Map<string, RuleCount>();
   const trailers: Summary["trailers"] = [];
 

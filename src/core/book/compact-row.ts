@@ -4,13 +4,13 @@ import type { Layout } from "../layouts";
 import { NOTES, type Note } from "./record-tables";
 import type { RowContent } from "./row";
 
-type Notes = RowContent["notes"];
+type RowNotes = RowContent["notes"];
 
 /** What most rows have in common with the row before. */
 interface Common extends Pick<RowContent, "unfit" | "cellProblems" | "isMatched" | "isBlank"> {
   readonly store: RecordStore;
   /** Without `filled`, and without the numbers that `source` and `id` end in. */
-  readonly notes: Notes;
+  readonly notes: RowNotes;
 }
 
 const OWN_NOTES: readonly Note[] = ["source", "id", "filled", "problems"];
@@ -39,7 +39,7 @@ function isCommonTo(common: Common, content: Omit<RowContent, "record">): boolea
  * The row that was last unpacked, since callers ask for one row's text or notes several times
  * running.
  */
-let last: { row: CompactRow; text?: string; notes?: Notes } | undefined;
+let last: { row: CompactRow; text?: string; notes?: RowNotes } | undefined;
 
 /** A row that will not be edited, in a fifth of the memory: its cells are not kept at all. */
 export class CompactRow implements RowContent {
@@ -98,7 +98,7 @@ export class CompactRow implements RowContent {
     return (last.text ??= this.common.store.get(this.key));
   }
 
-  get notes(): Notes {
+  get notes(): RowNotes {
     if (last?.row !== this) last = { row: this, text: undefined, notes: undefined };
     const { notes } = this.common;
     return (last.notes ??= {

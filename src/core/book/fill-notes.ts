@@ -17,13 +17,13 @@ const decisionSchema = z.union([
  * What a person decided in review: a claimant's key, with a checksum of who that was at the time,
  * or the keys of those who are not the one, and whether the rules matched one of them at the time.
  */
-export type Decision = z.infer<typeof decisionSchema>;
+export type MatchDecision = z.infer<typeof decisionSchema>;
 
-export function decisionNote(decision: Decision | undefined): string {
+export function decisionNote(decision: MatchDecision | undefined): string {
   return decision ? JSON.stringify(decision) : "";
 }
 
-export function decisionOf({ content }: Row): Decision | undefined {
+export function decisionOf({ content }: Row): MatchDecision | undefined {
   return parseJson(decisionSchema, content.notes.decision);
 }
 
@@ -55,7 +55,7 @@ export function personChecksumOf(claimant: Claimant): string {
   return checksum([name, ssn, birthDate]);
 }
 
-export function acceptanceOf(claimant: Claimant): Decision {
+export function acceptanceOf(claimant: Claimant): MatchDecision {
   return { accepted: claimant.key, person: personChecksumOf(claimant) };
 }
 

@@ -3,7 +3,7 @@ import type { Matcher } from "../matching";
 import { eachInSteps, type Steps } from "../steps";
 import type { Book } from "./book";
 import { changeFields } from "./changes";
-import { decisionNote, type Decision } from "./fill-notes";
+import { decisionNote, type MatchDecision } from "./fill-notes";
 import { isSetAside } from "./history/set-aside";
 import { matchNote } from "./match-state";
 import type { Plan } from "./plan";
@@ -46,7 +46,7 @@ export class Filler {
   }
 
   /** Without a decision, takes back the one that was made, and leaves the report to the rules. */
-  decide(row: Row, decision: Decision | undefined): void {
+  decide(row: Row, decision: MatchDecision | undefined): void {
     const match = new RowMatcher(this.matcher, row, this.book.reportOf(row)).decide(decision);
     this.write(row, match);
     this.writeAuxiliaries(row, match, () => true);

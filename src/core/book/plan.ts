@@ -11,7 +11,7 @@ import { rowsOfBlocks, rowsWithout, type Archive } from "./store/archive";
 import type { NewFile } from "./store/store";
 import { blocksOf, withFileChanges, type FileChanges, type StoredFile } from "./store/stored-files";
 
-type Notes = Partial<Record<Note, string>>;
+type NewNotes = Partial<Record<Note, string>>;
 type NewRecord = Pick<CmsRecord, "text" | "prefix">;
 
 /** The list of files changes one file at a time, so that Undo leaves the other files alone. */
@@ -105,7 +105,7 @@ export class Plan {
   }
 
   /** Gives the new row's id. */
-  addRow({ table, nextId }: Sheet, record: NewRecord, notes: Notes = {}): number {
+  addRow({ table, nextId }: Sheet, record: NewRecord, notes: NewNotes = {}): number {
     const id = nextId + this.added[table.kind]++;
     const cells = (): string[] => rowCells(table, record, { ...notes, id: String(id) });
     this.newRows.push({ kind: table.kind, id, cells });
@@ -113,7 +113,7 @@ export class Plan {
   }
 
   /** Gives the id of the detail's row. */
-  addReport(book: Book, { detail, auxiliaries }: Report, notes: Notes = {}): number {
+  addReport(book: Book, { detail, auxiliaries }: Report, notes: NewNotes = {}): number {
     const id = this.addRow(book.detail, detail, notes);
     for (const { text } of auxiliaries) {
       const linked = { detailId: String(id), source: notes.source };

@@ -12,7 +12,7 @@ import {
   editsBetween,
   leftFromAnotherClaim,
   personChecksumOf,
-  type Decision,
+  type MatchDecision,
 } from "./fill-notes";
 import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
 import { CLAIMANT_FIELDS } from "./record-tables";
@@ -36,12 +36,12 @@ const FUND_NUMBER = FIELDS.indexOf(prefixLayout.field("fundClaimNumber"));
 const RECEIVER_NUMBER = FIELDS.indexOf(prefixLayout.field("receiverClaimNumber"));
 
 /** For each M column, what a person typed or imported; undefined where Fill may write. */
-type Typed = readonly (Cell | undefined)[];
+type TypedCells = readonly (Cell | undefined)[];
 
 /** What a row's M columns and notes should say. */
 export interface RowMatch {
   readonly record: MatchRecord;
-  readonly decision: Decision | undefined;
+  readonly decision: MatchDecision | undefined;
   /** For people to read, under "Placed By". */
   readonly sentence: string;
   /** The five values; undefined for a cell that stays as it is. */
@@ -52,7 +52,7 @@ interface Finding {
   readonly state: MatchState;
   readonly sentence: string;
   readonly claimant?: Claimant;
-  readonly decision?: Decision;
+  readonly decision?: MatchDecision;
   /** The report's checksum from when it was matched, where an edited report keeps its claimant. */
   readonly about?: string;
 }
@@ -127,7 +127,7 @@ export class RowMatcher {
   }
 
   /** A decision, or taking one back, replaces all that the cells said but a typed Fund Claim Number. */
-  decide(decision: Decision | undefined): RowMatch {
+  decide(decision: MatchDecision | undefined): RowMatch {
     const typed = this.row.content.prefixCells.map((cell, i) =>
       i === FUND_NUMBER && cell !== "" && cell !== this.before.cells[i] ? cell : undefined,
     );
@@ -138,7 +138,7 @@ export class RowMatcher {
   }
 
   /** Why a person's decision no longer holds. */
-  objectionTo(decision: Decision | undefined): string | undefined {
+  objectionTo(decision: MatchDecision | undefined): string | undefined {
     if (!decision) return undefined;
     if ("rejected" in decision) {
       if (decision.wasMatched) return undefined;
@@ -200,7 +200,7 @@ export class RowMatcher {
     return isTypedOver(this.matcher.claimants.compare(this.report, claimant), edited);
   }
 
-  private find(decision: Decision | undefined, isEdited: boolean): Finding {
+  private find(decision: MatchDecision | undefined, isEdited: boolean): Finding {
     const { matcher, before } = this;
     if (decision && "accepted" in decision) {
       const objection = this.objectionTo(decision);
@@ -237,7 +237,7 @@ export class RowMatcher {
   }
 
   /** The matched claimant, where what was typed is a part of its M columns. */
-  private completedClaimant({ claimant }: Finding, typed: Typed): Claimant | undefined {
+  private completedClaimant({ claimant }: Finding, typed: TypedCells): Claimant | undefined {
     if (!claimant) return undefined;
     const { cells } = this.cellsFor(claimant);
     const isPart = IDENTITY.every((i) => typed[i] === undefined || String(typed[i]) === cells[i]);
@@ -252,7 +252,10 @@ export class RowMatcher {
     return { cells: showRecord(prefixLayout, prefix).cells, missing: fundNumberMissing };
   }
 
-  private result({ state, sentence, claimant, decision, about }: Finding, typed: Typed): RowMatch {
+  private result(
+    { state, sentence, claimant, decision, about }: Finding,
+    typed: TypedCells,
+  ): RowMatch {
     const { cells, missing } = claimant
       ? this.cellsFor(claimant, state === "draft")
       : { cells: BLANK };

@@ -1,4 +1,4 @@
-import type { Content, Field } from "../layouts";
+import type { FieldContent, Field } from "../layouts";
 import { doubtful, fitted, unfit, type Codec, type Encoded } from "./codec";
 import { asWritten } from "./text";
 import { formats, wording } from "./wording";
@@ -6,12 +6,12 @@ import { formats, wording } from "./wording";
 const DIGITS = /^\d+$/;
 
 /** A number with fewer digits than this is more likely a slip than a value that lost its zeros. */
-const FEWEST_DIGITS: Partial<Record<Content, number>> = { ssn: 9, tin: 7, phone: 10, zip: 3 };
+const FEWEST_DIGITS: Partial<Record<FieldContent, number>> = { ssn: 9, tin: 7, phone: 10, zip: 3 };
 
 /** Only SSNs from 001 to 099 lose zeros. Five digits are the last five, and others are wrong. */
 const FEWEST_SSN_DIGITS_FILLED = 7;
 
-const PUNCTUATED: Partial<Record<Content, RegExp>> = {
+const PUNCTUATED: Partial<Record<FieldContent, RegExp>> = {
   ssn: /^(\d{3}) ?[-.]? ?(\d{2}) ?[-.]? ?(\d{4})$|^(\d{5})$/,
   tin: /^(\d{2}) ?-? ?(\d{7})$|^(\d{3})[-. ](\d{2})[-. ](\d{4})$/,
   phone: /^(?:\+?1[-. ]?)?\(?([2-9]\d{2})\)? ?[-./]? ?(\d{3}) ?[-.]? ?(\d{4})$/,

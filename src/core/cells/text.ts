@@ -1,4 +1,4 @@
-import type { Content, Field } from "../layouts";
+import type { FieldContent, Field } from "../layouts";
 import { hasTypography } from "./characters";
 import { doubtful, fitted, unfit, type Codec, type Encoded } from "./codec";
 import { numberAsText } from "./numbers";
@@ -35,7 +35,7 @@ function identifierOf(text: string): string | undefined {
   return /^[a-z\d]+$/i.test(bare) && /[a-z]/i.test(bare) ? bare.toUpperCase() : undefined;
 }
 
-const FIXES: Partial<Record<Content, (text: string) => string | undefined>> = {
+const FIXES: Partial<Record<FieldContent, (text: string) => string | undefined>> = {
   icd: icdCodeOf,
   medicareId: identifierOf,
   reference: identifierOf,

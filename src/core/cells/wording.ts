@@ -1,9 +1,9 @@
-import type { Content, Field } from "../layouts";
+import type { FieldContent, Field } from "../layouts";
 import { codesWithMeanings, count, listed } from "../words";
 
 // `{field}` stands for the field's name. No sentence quotes a cell, which may hold a stray SSN.
 
-const CONTENTS: Record<Content, (length: number) => string> = {
+const CONTENTS: Record<FieldContent, (length: number) => string> = {
   ssn: () => "9 digits, or the last 5, without dashes",
   tin: () => "9 digits, without dashes",
   phone: () => "10 digits with the area code, without punctuation",

@@ -1,5 +1,5 @@
 import { buildRecord, detailLayouts, prefixLayout } from "../layouts";
-import { RowMatcher } from "../lists/changes/row-matcher";
+import { ListMatcher } from "../lists/changes/row-matcher";
 import type { ListRow, ListRows } from "../lists/list-rows";
 import { textsOf } from "../matching/claimant";
 import { prefixOf } from "../matching/prefix";
@@ -24,7 +24,7 @@ export function* claimantsNamedBy(
   statuses: readonly ClaimantStatus[],
   fundNumberOf?: FundNumberOf,
 ): Steps<Map<ListRow, ClaimantStatus[]>> {
-  const matcher = new RowMatcher(rows);
+  const matcher = new ListMatcher(rows);
   // Rows name a claimant as they name a report, so each claimant stands in as a report.
   yield* eachInSteps(statuses, (status) => {
     const { claimant, reports } = status;

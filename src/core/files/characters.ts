@@ -1,10 +1,10 @@
 import { isInUse, prefixLayout, textOf, type Field, type Layout } from "../layouts";
 import { fromUtf8, fromWindows1252, isUtf8, isWindows1252, type Encoding } from "./encoding";
-import type { Form } from "./forms";
+import type { LineForm } from "./forms";
 import type { Line } from "./lines";
 import { createAligner } from "./padding";
 
-export type LineDecoder = (line: Line, form: Form, layout: Layout) => string | undefined;
+export type LineDecoder = (line: Line, form: LineForm, layout: Layout) => string | undefined;
 
 /**
  * Gives a line with one character in each position, or undefined where that is in doubt. Each line

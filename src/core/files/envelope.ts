@@ -10,7 +10,7 @@ import {
 import type { Severity } from "../problem";
 import type { FileCode } from "../problem-codes";
 import { detach } from "./content";
-import { M_TYPE, type Form } from "./forms";
+import { M_TYPE, type LineForm } from "./forms";
 import type { FileKind } from "./kinds";
 import { NAME_FIELDS, udsNameIn } from "./uds-batch";
 import { problems } from "./wording";
@@ -62,7 +62,7 @@ export class Envelope {
     private readonly onTrailer?: (count: TrailerCount) => void,
   ) {}
 
-  open(line: number, { layout }: Form, text: string): void {
+  open(line: number, { layout }: LineForm, text: string): void {
     this.end(line - 1);
     this.header = { line, layout, text };
     if (layout === udsHeaderLayout) {
@@ -95,7 +95,7 @@ export class Envelope {
     this.total = undefined;
   }
 
-  close(line: number, { layout }: Form, text: string): void {
+  close(line: number, { layout }: LineForm, text: string): void {
     const count = textOf(text, layout.field("recordCount")).trim();
     if (/^\d+$/.test(count)) {
       const [stated, counted] = [Number(count), this.records];
@@ -169,7 +169,7 @@ export class Envelope {
   }
 }
 
-export function dateOf({ layout }: Form, header: string): string | undefined {
+export function dateOf({ layout }: LineForm, header: string): string | undefined {
   const date = valueOf(header, layout.find("preparedDate") ?? layout.field("submissionDate"));
   return /^\d{8}$/.test(date) ? date : undefined;
 }

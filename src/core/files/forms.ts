@@ -12,7 +12,7 @@ import { fromUtf8, isAscii } from "./encoding";
 import { KINDS_OF_FILE, type FileKind, type LineKind, type MStyle } from "./kinds";
 
 /** One shape that a line of a file can have. */
-export interface Form {
+export interface LineForm {
   readonly role: LineKind["role"];
   /** The kind of file that it marks. A UDS header or trailer says so in a field. */
   readonly kind?: FileKind;
@@ -27,7 +27,7 @@ export interface Form {
 
 export const M_TYPE = "M";
 
-function form({ role, layout, id = idOf(layout), style }: LineKind, kind?: FileKind): Form {
+function form({ role, layout, id = idOf(layout), style }: LineKind, kind?: FileKind): LineForm {
   const lead = style ? prefixLayout.length + (style === "uds" ? M_TYPE.length : 0) : 0;
   return { role, kind, style, layout, id, lead, length: lead + layout.length };
 }
@@ -37,7 +37,7 @@ export function idOf(layout: Layout): string {
   return id;
 }
 
-export const FORMS: readonly Form[] = [
+export const FORMS: readonly LineForm[] = [
   ...KINDS_OF_FILE.flatMap(([kind, { lines }]) => lines.map((line) => form(line, kind))),
   form({ role: "header", layout: udsHeaderLayout }),
   form({ role: "trailer", layout: udsTrailerLayout }),
@@ -50,21 +50,21 @@ const MARKED_FORMS = FORMS.filter((each) => each !== A_FORM).sort(
   (a, b) => Number(isEnvelope(a)) - Number(isEnvelope(b)),
 );
 
-export function isEnvelope({ role }: Form): boolean {
+export function isEnvelope({ role }: LineForm): boolean {
   return role === "header" || role === "trailer";
 }
 
 /** Where the last field of a header or trailer ends, and its padding begins. */
-export function contentLength({ layout }: Form): number {
+export function contentLength({ layout }: LineForm): number {
   return layout.fields.findLast(({ type }) => type !== "reserved")?.to ?? 0;
 }
 
-export function layoutOf(form: Form, edition: Edition): Layout {
+export function layoutOf(form: LineForm, edition: Edition): Layout {
   return form.role === "detail" ? detailLayouts[edition] : form.layout;
 }
 
 /** The form of a raw line, in a file of any kind. */
-export function formOf(raw: string): Form | undefined {
+export function formOf(raw: string): LineForm | undefined {
   const form = match(raw);
   if (form) return form;
   // An accent takes several bytes in UTF-8, and moves what follows it.
@@ -74,7 +74,7 @@ export function formOf(raw: string): Form | undefined {
   return match(text) ?? match(text.normalize());
 }
 
-function match(line: string): Form | undefined {
+function match(line: string): LineForm | undefined {
   let lead = 0;
   let letter = letterAt(line, lead);
   for (let i = 0; i < MARKED_FORMS.length; i++) {
@@ -95,7 +95,7 @@ function letterAt(line: string, at: number): number {
 }
 
 /** Ignores letter case. */
-export function hasId(line: string, { id, lead }: Form): boolean {
+export function hasId(line: string, { id, lead }: LineForm): boolean {
   // CMS's identifiers differ in their last letter.
   for (let i = id.length - 1; i >= 0; i--) {
     if (letterAt(line, lead + i) !== id.charCodeAt(i)) return false;
@@ -119,7 +119,7 @@ function isARecord(line: string): boolean {
 }
 
 /** Whether a line that is too short to be known could be the start of a record of this form. */
-export function couldBegin(form: Form, raw: string): boolean {
+export function couldBegin(form: LineForm, raw: string): boolean {
   if (form === A_FORM) return /^[AE]\d{0,5}[A-Z]{0,2}\d?$/i.test(raw);
   if (!form.id.startsWith(raw.slice(form.lead).toUpperCase())) return false;
   return !form.style || /^M?(\d{0,4}$|\d{5})/i.test(raw);

@@ -15,21 +15,21 @@ import { createLineDecoder, withoutNulPadding } from "./characters";
 import { detach, startOf, type Content } from "./content";
 import { SNIFF_LENGTH, encodingOf, rawTextsOf, type Encoding } from "./encoding";
 import { dateOf } from "./envelope";
-import { isEnvelope, type Form } from "./forms";
+import { isEnvelope, type LineForm } from "./forms";
 import { holdsReports, kindOfUdsType, type FileKind, type MStyle } from "./kinds";
 import { linesOf, rareLineEndOf, type Line } from "./lines";
 import { binaryFormatOf, otherTextFormatOf } from "./other-formats";
-import type { Format } from "./read-records";
+import type { RecordFormat } from "./read-records";
 import { refusals } from "./wording";
 import { wrappedWidth } from "./wrapping";
 
-export interface Identified extends Format {
+export interface Identified extends RecordFormat {
   readonly style?: MStyle;
   readonly header?: string;
   readonly date?: string;
 }
 
-type Known = Line & { form: Form };
+type RecognizedLine = Line & { form: LineForm };
 
 const SAMPLE_LINES = 200;
 /** Details may say nothing of their edition, so more are read until one does. */
@@ -52,7 +52,7 @@ export function identify(content: Content): Identified {
   const width = wrappedWidth(sample);
   if (width) throw new Refusal(refusals.wrapped(name, width));
 
-  const known = sample.filter((line): line is Known => line.form !== undefined);
+  const known = sample.filter((line): line is RecognizedLine => line.form !== undefined);
   const records = known.filter(({ form }) => !isEnvelope(form));
   const kind = commonest(records.map(({ form }) => form.kind)) ?? kindByEnvelope(sample, known);
   if (!kind) throw new Refusal(refusals.otherFormat(name, otherTextFormatOf(sample)));
@@ -95,7 +95,7 @@ function commonest<T>(values: readonly (T | undefined)[]): T | undefined {
 
 function kindByEnvelope(
   sample: readonly Line[],
-  [envelope]: readonly Known[],
+  [envelope]: readonly RecognizedLine[],
 ): FileKind | undefined {
   if (!envelope || otherTextFormatOf(sample) === "tin") return undefined;
   const { form, raw } = envelope;

@@ -1,5 +1,5 @@
 import { aLayout, isEmpty, textOf, type Field, type Layout } from "../layouts";
-import type { Form } from "./forms";
+import type { LineForm } from "./forms";
 import { hasMoved, isShortSsn } from "./misfits";
 
 /** A whole record may have lost or gained trailing spaces. */
@@ -28,7 +28,7 @@ export class LineLengths {
   private readonly peers = new Map<Layout, Peers>();
 
   /** Each of several joined files may be trimmed or padded in its own way. */
-  noteEnvelope(raw: string, form: Form): void {
+  noteEnvelope(raw: string, form: LineForm): void {
     if (form.role !== "header") return;
     this.peers.clear();
     this.sawPadded = this.lastWasWhole = raw.endsWith(" ");

@@ -1,14 +1,14 @@
 import { Refusal } from "../problem";
 import type { Content } from "./content";
 import { isAscii, rawTextsOf, type Encoding } from "./encoding";
-import { contentLength, formOf, FORMS, isEnvelope, type Form } from "./forms";
+import { contentLength, formOf, FORMS, isEnvelope, type LineForm } from "./forms";
 import { refusals } from "./wording";
 
 /** One record's worth of raw text, or a line that is not a record. */
 export interface Line {
   readonly raw: string;
   readonly number: number;
-  readonly form: Form | undefined;
+  readonly form: LineForm | undefined;
   readonly isAscii: boolean;
   /** The file stops here, with no line end. */
   readonly isOpen: boolean;
@@ -96,7 +96,7 @@ export class Lines {
     return undefined;
   }
 
-  private lineOf(raw: string, number: number, form: Form | undefined, isOpen: boolean): Line {
+  private lineOf(raw: string, number: number, form: LineForm | undefined, isOpen: boolean): Line {
     return { raw, number, form, isAscii: isAscii(raw), isOpen };
   }
 }
@@ -180,7 +180,7 @@ const FILLER = /(?:[ \0\x1a]|\xef\xbb\xbf)*/y;
  * Where a second record begins on the same line, as in a file with no line ends, or where files
  * were joined and the first had no last line end.
  */
-export function jointIn(raw: string, form: Form | undefined): number | undefined {
+export function jointIn(raw: string, form: LineForm | undefined): number | undefined {
   if (!form) return firstJoint(raw, LENGTHS);
   if (isEnvelope(form)) {
     return firstJoint(raw, [contentLength(form), ...LENGTHS]) ?? beforeDamage(raw, LENGTHS);

@@ -1,5 +1,5 @@
 import { isInUse, prefixLayout, type Layout } from "../layouts";
-import { hasId, type Form } from "./forms";
+import { hasId, type LineForm } from "./forms";
 import { countMisfits, countOddTexts } from "./misfits";
 
 const encoder = new TextEncoder();
@@ -35,7 +35,7 @@ interface Alignment {
   readonly text: string;
 }
 
-export type Aligner = (line: string, form: Form, layout: Layout) => string | undefined;
+export type Aligner = (line: string, form: LineForm, layout: Layout) => string | undefined;
 
 /**
  * Gives a Unicode line with one character in each position, or undefined where its fields can be
@@ -82,7 +82,12 @@ function lettersOf(line: string): Letter[] {
   });
 }
 
-function alignmentsOf(line: string, letters: Letter[], form: Form, layout: Layout): Alignment[] {
+function alignmentsOf(
+  line: string,
+  letters: Letter[],
+  form: LineForm,
+  layout: Layout,
+): Alignment[] {
   const byWidths = new Map<string, Unit[]>();
   for (const unit of ALL_UNITS) {
     const widths = letters.map(({ text }) => UNITS[unit](text)).join();
@@ -99,7 +104,7 @@ function realign(
   line: string,
   letters: Letter[],
   unit: Unit,
-  form: Form,
+  form: LineForm,
   layout: Layout,
 ): string | undefined {
   let text = "";
@@ -128,7 +133,7 @@ function realign(
   return text + " ".repeat(owed);
 }
 
-function endOfField(position: number, before: string, { lead }: Form, layout: Layout): number {
+function endOfField(position: number, before: string, { lead }: LineForm, layout: Layout): number {
   const [part, offset] =
     position < lead ? [prefixLayout, lead - prefixLayout.length] : [layout, lead];
   const at = position - offset;

@@ -10,7 +10,15 @@ import {
 } from "./characters";
 import { detach, type Content } from "./content";
 import { Envelope, dateOf, type Tell, type TrailerCount } from "./envelope";
-import { contentLength, couldBegin, FORMS, hasId, isEnvelope, layoutOf, type Form } from "./forms";
+import {
+  contentLength,
+  couldBegin,
+  FORMS,
+  hasId,
+  isEnvelope,
+  layoutOf,
+  type LineForm,
+} from "./forms";
 import { FILE_KINDS, type FileKind } from "./kinds";
 import { LineLengths } from "./line-lengths";
 import { Lines, type Line, type LineFormat } from "./lines";
@@ -29,7 +37,7 @@ export interface ReadOptions {
 }
 
 /** What must be known of a file before its records can be read. */
-export interface Format extends LineFormat {
+export interface RecordFormat extends LineFormat {
   readonly kind: FileKind;
   readonly edition?: Edition;
 }
@@ -40,7 +48,7 @@ const NOT_FILLER = /[^ \t\0\x1a]/;
 
 export function* readRecords(
   content: Content,
-  format: Format,
+  format: RecordFormat,
   onProblem: OnProblem,
   options: ReadOptions = {},
 ): Generator<CmsRecord> {
@@ -57,11 +65,11 @@ function* withProgress(chunks: Iterable<Uint8Array>, options: ReadOptions): Gene
   }
 }
 
-function recordIn(line: string, { lead, length, layout }: Form): string {
+function recordIn(line: string, { lead, length, layout }: LineForm): string {
   return line.slice(lead, length).padEnd(layout.length);
 }
 
-function belongsIn(kind: FileKind, form: Form): boolean {
+function belongsIn(kind: FileKind, form: LineForm): boolean {
   if (form.kind === undefined) return FILE_KINDS[kind].udsTypes.length > 0;
   return form.kind === kind || (kind === "m" && form.kind === "cms" && isEnvelope(form));
 }
@@ -79,7 +87,7 @@ class LineReader {
 
   constructor(
     private readonly name: string,
-    private readonly format: Format,
+    private readonly format: RecordFormat,
     onProblem: OnProblem,
     private readonly options: ReadOptions,
   ) {
@@ -117,7 +125,7 @@ class LineReader {
     return undefined;
   }
 
-  private readRecord(line: Line, form: Form): CmsRecord | undefined {
+  private readRecord(line: Line, form: LineForm): CmsRecord | undefined {
     const layout = layoutOf(form, this.format.edition ?? "current");
     const whole = this.decode(line, form, layout);
     if (whole === undefined || (!line.isAscii && !hasId(whole, form))) {
@@ -157,7 +165,7 @@ class LineReader {
     return { ...record, unfit: new Set(foreign.map(({ key }) => key)) };
   }
 
-  private readEnvelope({ raw, number }: Line, form: Form): void {
+  private readEnvelope({ raw, number }: Line, form: LineForm): void {
     const text = withoutNulPadding(form.layout, raw).padEnd(form.length);
     this.lengths.noteEnvelope(raw, form);
     if (form.role === "header") {

@@ -1,5 +1,5 @@
 import { isEmpty, prefixLayout, type Edition, type Field } from "../layouts";
-import { formOf, isEnvelope, layoutOf, type Form } from "./forms";
+import { formOf, isEnvelope, layoutOf, type LineForm } from "./forms";
 import type { Line, Lines } from "./lines";
 import { countMisfits } from "./misfits";
 
@@ -46,7 +46,7 @@ function rejoined(pieces: readonly Line[], breakWidth: number): string {
 }
 
 /** It has the record's exact length or, in a trimmed file, a last piece whose values line up. */
-function isWhole(whole: string, form: Form, last: Line, edition: Edition): boolean {
+function isWhole(whole: string, form: LineForm, last: Line, edition: Edition): boolean {
   if (whole.length >= form.length) return whole.length === form.length;
   const layout = layoutOf(form, edition);
   const record = whole.slice(form.lead).padEnd(layout.length);
@@ -61,7 +61,7 @@ function isWhole(whole: string, form: Form, last: Line, edition: Edition): boole
   return !whole.endsWith(" ") && linedUp.length >= 2 && countMisfits(layout, record) === 0;
 }
 
-function fieldAt(position: number, form: Form, edition: Edition): Field | undefined {
+function fieldAt(position: number, form: LineForm, edition: Edition): Field | undefined {
   const [layout, at] =
     position < form.lead
       ? [prefixLayout, position - form.lead + prefixLayout.length]

@@ -11,7 +11,7 @@ import { applyRows } from "../lists/changes/apply-rows";
 import { shownChanges } from "../lists/changes/field-changes";
 import { MFileCopy } from "../lists/changes/m-file-copy";
 import { ListedPeople, namesAnyoneIn } from "../lists/changes/other-person";
-import { RowMatcher, type Unmatched } from "../lists/changes/row-matcher";
+import { ListMatcher, type Unmatched } from "../lists/changes/row-matcher";
 import { outcomesOfRows, type RowOutcomes } from "../lists/changes/unapplied";
 import { changeProblems } from "../lists/changes/wording";
 import { REPORT_KEYS } from "../lists/kinds";
@@ -88,7 +88,7 @@ export function* applyList(
   visit: (item: SourcedReport, report: Report) => void,
 ): Steps<ListOutcome> {
   const unclear = yield* unclearSettlements(list.rows, claimants);
-  const matcher = new RowMatcher(
+  const matcher = new ListMatcher(
     list.rows.filter((row) => row.faults.length === 0 && !unclear.has(row)),
   );
   const people = new ListedPeople(list.rows);

@@ -1,6 +1,6 @@
 import type { Destination } from "../addressing/funds";
 import { isReceiver } from "../reports/locations";
-import { areMonthsApart, dumpsOf, senderOf, type Batch, type Dump } from "../audit/dumps";
+import { areMonthsApart, dumpsOf, senderOf, type DumpBatch, type Dump } from "../audit/dumps";
 import { judgeFund } from "../audit/judge";
 import { readDump, type DumpFile } from "../audit/read-dump";
 import { readEstate, readExpected } from "../audit/read-references";
@@ -87,7 +87,7 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
 }
 
 /** The batch as its sender's dumps, or the reason that it is not a fund's dump. */
-function attribute(batch: Batch, owed: ReadonlySet<string>): Dump[] | string {
+function attribute(batch: DumpBatch, owed: ReadonlySet<string>): Dump[] | string {
   const fund = senderOf(batch);
   if (fund && isReceiver(fund)) return UNUSABLE.fromReceiver(batch.file, fund);
   const dumps = fund ? dumpsOf(batch, fund, owed) : [];

@@ -1,10 +1,10 @@
-import type { Block, Codes, Content, Field, FieldType, Layout, Overlay } from "./layout";
+import type { Block, Codes, FieldContent, Field, FieldType, Layout, Overlay } from "./layout";
 
 interface Traits {
   need?: Field["need"];
   fill?: " " | "0";
   codes?: Codes;
-  holds?: Content;
+  holds?: FieldContent;
   overlay?: Overlay;
 }
 

@@ -7,7 +7,7 @@ export type Codes = ReadonlyMap<string, string>;
  * What a field holds, where its type does not say enough. A `number` is worth the same with or
  * without zeros in front, unlike a ZIP or an SSN. A `reference` is letters and digits in capitals.
  */
-export type Content =
+export type FieldContent =
   "ssn" | "tin" | "phone" | "zip" | "zip4" | "number" | "medicareId" | "icd" | "reference";
 
 export interface Field {
@@ -26,7 +26,7 @@ export interface Field {
   readonly empty: string;
   readonly need: "required" | "conditional" | "optional";
   readonly codes?: Codes;
-  readonly holds?: Content;
+  readonly holds?: FieldContent;
   /** The key of the block that it belongs to. */
   readonly block?: string;
   /** Set on a field that shares its bytes with others. */

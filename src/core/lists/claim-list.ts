@@ -169,13 +169,13 @@ export async function openClaimLists(
 }
 
 /** A row of the workbook's claim list: the two claim numbers, NAIC and claimant number. */
-type StoredRow = readonly Cell[];
+type ClaimListRow = readonly Cell[];
 
-const numberIn = (row: StoredRow): string => textIn(row[0]).toUpperCase();
+const numberIn = (row: ClaimListRow): string => textIn(row[0]).toUpperCase();
 const digits = (cell: Cell | undefined): string => textIn(cell).replace(/^0+/, "");
-const claimIn = (row: StoredRow): string =>
+const claimIn = (row: ClaimListRow): string =>
   [numberIn(row), digits(row[2]), digits(row[3])].join("\n");
-const asRow = (claim: FundClaim): StoredRow => CLAIM_LIST_KEYS.map((key) => claim[key]);
+const asRow = (claim: FundClaim): ClaimListRow => CLAIM_LIST_KEYS.map((key) => claim[key]);
 
 /** How a new claim list overlaps the rows that the workbook has. */
 export interface Overlap {
@@ -186,12 +186,12 @@ export interface Overlap {
 }
 
 /** `naic` is the company of the stored rows that name none. */
-function withCompany(stored: readonly StoredRow[], naic: string): StoredRow[] {
+function withCompany(stored: readonly ClaimListRow[], naic: string): ClaimListRow[] {
   return stored.map((row) => (textIn(row[2]) === "" ? row.with(2, naic) : row));
 }
 
 export function overlapOf(
-  stored: readonly StoredRow[],
+  stored: readonly ClaimListRow[],
   claims: readonly FundClaim[],
   naic = "",
 ): Overlap {
@@ -212,7 +212,7 @@ export function overlapOf(
 
 /** The stored rows and then the new ones, each of which replaces a stored row for its claim. */
 export function mergedRows(
-  stored: readonly StoredRow[],
+  stored: readonly ClaimListRow[],
   claims: readonly FundClaim[],
   naic = "",
 ): string[][] {

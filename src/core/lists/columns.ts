@@ -27,7 +27,7 @@ export interface MappedColumn extends TableColumn {
   readonly isChosen: boolean;
 }
 
-type Proposal = Partial<Recognition> & Pick<MappedColumn, "unlike">;
+type FieldGuess = Partial<Recognition> & Pick<MappedColumn, "unlike">;
 
 const VALUES_SAMPLED = 200;
 
@@ -50,7 +50,7 @@ function judge(
   { index, proposal }: TableColumn,
   kind: TableKind,
   mapping: Mapping,
-): Proposal {
+): FieldGuess {
   if (!proposal) return {};
   const { keys, certainty } = proposal;
   const holdsSeveral = (row: number): boolean =>
@@ -95,7 +95,7 @@ export function mapColumns(table: ListTable, job: ListJob, mapping: Mapping): Ma
   const kind = TABLE_KINDS[job];
   const chosen = new Map(Object.entries(mapping.columns).map(([h, key]) => [comparable(h), key]));
   const proposals = table.columns.map(
-    (column): Proposal & { column: TableColumn; isChosen: boolean } => {
+    (column): FieldGuess & { column: TableColumn; isChosen: boolean } => {
       const key = chosen.get(comparable(column.heading));
       if (key === undefined)
         return { column, isChosen: false, ...judge(table, column, kind, mapping) };

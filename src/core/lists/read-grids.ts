@@ -14,7 +14,7 @@ import {
   type NumberFormat,
 } from "./grid";
 import { LIST_LIMITS, WORKBOOK_LIMITS } from "./limits";
-import { refusals, type Format } from "./wording";
+import { refusals, type UnreadableFormat } from "./wording";
 import { workbookIn, type SavedSheet, type SavedWorkbook } from "./xlsx/workbook";
 
 const SNIFF_LENGTH = 512;
@@ -26,7 +26,7 @@ function isZip(source: Source): boolean {
   if (source.size === 0) throw new Refusal(refusals.empty(source.name));
   const found = binaryFormatOf(source.read(0, Math.min(source.size, SNIFF_LENGTH)));
   if (found === undefined || found === "zip") return found === "zip";
-  const format: Format =
+  const format: UnreadableFormat =
     found === "pdf" || found === "oldOffice" || found === "document" ? found : "binary";
   throw new Refusal(refusals.format(source.name, format));
 }

@@ -21,7 +21,7 @@ const FORMATS = {
   binary: `is neither text nor a workbook. ${CHOOSE}`,
 };
 
-export type Format = keyof typeof FORMATS;
+export type UnreadableFormat = keyof typeof FORMATS;
 
 const FROM_CMS = "Load the list as CMS publishes it.";
 const MOST_HEADINGS_NAMED = 20;
@@ -46,7 +46,7 @@ function quotedHeadings(headings: readonly string[]): string {
 
 export const refusals = {
   empty: (file: string): string => `${file} is empty.`,
-  format: (file: string, format: Format): string => `${file} ${FORMATS[format]}`,
+  format: (file: string, format: UnreadableFormat): string => `${file} ${FORMATS[format]}`,
   noWorkbook: (file: string): string => `${file} is not an .xlsx workbook. ${SAVE}.`,
   damaged: (file: string): string => `${file} is a damaged workbook. ${SAVE} again.`,
   large: (file: string, limit: number): string =>

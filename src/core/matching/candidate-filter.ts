@@ -1,16 +1,16 @@
 import { firstNames, type Name } from "../people/names";
 import { endingOf, isFull } from "../people/ssn";
 import { inKeyOrder, type ARow, type Claimant } from "./claimant";
-import { Buckets, type Group } from "./claimant-table";
+import { Buckets, type ClaimantGroup } from "./claimant-table";
 import type { InjuredParty } from "./injured-party";
 import { keysOfName, namesOfRow } from "./names";
 
-type Value = number | string;
+type TraitValue = number | string;
 
 /** Something by which people differ. The one value `UNKNOWN` stands for not knowing it. */
 export interface Trait {
-  ofRow(row: ARow): readonly Value[];
-  ofParty(party: InjuredParty): readonly Value[];
+  ofRow(row: ARow): readonly TraitValue[];
+  ofParty(party: InjuredParty): readonly TraitValue[];
 }
 
 const UNKNOWN = 0;
@@ -24,12 +24,12 @@ const MOST_ALIKE = 64;
 export const SSN = traitOf(({ ssn }) => [isFull(ssn) ? ssn : UNKNOWN]);
 
 /** For what a row and a party call by the same name. */
-function traitOf(read: (one: ARow | InjuredParty) => Value[]): Trait {
+function traitOf(read: (one: ARow | InjuredParty) => TraitValue[]): Trait {
   return { ofRow: read, ofParty: read };
 }
 
 function nameTrait(keysOf: (name: Name) => string[]): Trait {
-  const keysOrUnknown = (name: Name): Value[] => {
+  const keysOrUnknown = (name: Name): TraitValue[] => {
     const keys = keysOf(name);
     return keys.length > 0 ? keys : [UNKNOWN];
   };
@@ -63,12 +63,12 @@ const RESEMBLANCES = [BIRTH, LAST_NAME, FIRST_NAME, LAST_FIVE];
  * reading the whole group for each report. A large group is divided when it is first asked about.
  */
 export class CandidateFilter {
-  private readonly divisions = new Map<Trait, Map<Group, Buckets<Value>>>();
-  private readonly sets = new Map<Group, Set<Claimant>>();
-  private readonly firsts = new Map<Group, Group>();
+  private readonly divisions = new Map<Trait, Map<ClaimantGroup, Buckets<TraitValue>>>();
+  private readonly sets = new Map<ClaimantGroup, Set<Claimant>>();
+  private readonly firsts = new Map<ClaimantGroup, ClaimantGroup>();
 
   /** Adds every member who may be the party, and perhaps others. False where they are too many. */
-  collect(group: Group, party: InjuredParty, found: Claimant[], step = 0): boolean {
+  collect(group: ClaimantGroup, party: InjuredParty, found: Claimant[], step = 0): boolean {
     const trait = NARROWING[step];
     if (group.length <= (trait === NAME ? FEW_NAMES : FEW) || !trait) {
       for (const claimant of this.first(group)) if (!found.includes(claimant)) found.push(claimant);
@@ -92,12 +92,12 @@ export class CandidateFilter {
    * False where even those are too many.
    */
   collectSimilar(
-    group: Group,
+    group: ClaimantGroup,
     party: InjuredParty,
     found: Set<Claimant>,
     traits: readonly Trait[] = RESEMBLANCES,
   ): boolean {
-    const add = (members: Group): boolean => {
+    const add = (members: ClaimantGroup): boolean => {
       for (const claimant of this.first(members)) found.add(claimant);
       return members.length <= MOST_ALIKE;
     };
@@ -115,20 +115,20 @@ export class CandidateFilter {
   }
 
   /** For each of the party's known values, the members who have it. */
-  sharing(group: Group, trait: Trait, party: InjuredParty): Group[] {
-    const groups: Group[] = [];
+  sharing(group: ClaimantGroup, trait: Trait, party: InjuredParty): ClaimantGroup[] {
+    const groups: ClaimantGroup[] = [];
     for (const value of trait.ofParty(party)) {
       if (value !== UNKNOWN) groups.push(this.having(group, trait, value));
     }
     return groups;
   }
 
-  having(group: Group, trait: Trait, value: Value): Group {
+  having(group: ClaimantGroup, trait: Trait, value: TraitValue): ClaimantGroup {
     if (group.length > MOST_ALIKE) return this.divide(group, trait).get(value);
     return group.filter(({ rows }) => rows.some((row) => trait.ofRow(row).includes(value)));
   }
 
-  includes(group: Group, claimant: Claimant): boolean {
+  includes(group: ClaimantGroup, claimant: Claimant): boolean {
     if (group.length <= MOST_ALIKE) return group.includes(claimant);
     const members = this.sets.get(group) ?? new Set(group);
     this.sets.set(group, members);
@@ -136,14 +136,14 @@ export class CandidateFilter {
   }
 
   /** The group; or, of a very large one, the same few whatever the order of the A records. */
-  first(group: Group): Group {
+  first(group: ClaimantGroup): ClaimantGroup {
     if (group.length <= MOST_ALIKE) return group;
     const first = this.firsts.get(group) ?? [...group].sort(inKeyOrder).slice(0, FEW + 2);
     this.firsts.set(group, first);
     return first;
   }
 
-  private divide(group: Group, trait: Trait): Buckets<Value> {
+  private divide(group: ClaimantGroup, trait: Trait): Buckets<TraitValue> {
     let byGroup = this.divisions.get(trait);
     if (!byGroup) this.divisions.set(trait, (byGroup = new Map()));
     let division = byGroup.get(group);

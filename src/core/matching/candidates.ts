@@ -2,7 +2,7 @@ import type { Grade } from "../people/grade";
 import { BIRTH, LOSS, NAME, type Trait } from "./candidate-filter";
 import { inKeyOrder, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
-import type { Group } from "./claimant-table";
+import type { ClaimantGroup } from "./claimant-table";
 import type { ComparedField, Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 
@@ -48,7 +48,7 @@ export function candidatesFor(
   leading: readonly Claimant[],
 ): Comparison[] {
   const { filter, everyone, table } = lookup;
-  const within = (groups: readonly Group[], ...traits: Trait[]): Group[] =>
+  const within = (groups: readonly ClaimantGroup[], ...traits: Trait[]): ClaimantGroup[] =>
     groups.flatMap((group) => traits.flatMap((trait) => filter.sharing(group, trait, party)));
   const named = lookup.namedBy(party);
   const namesakes = within([everyone], NAME);

@@ -6,14 +6,14 @@ import type { FundClaim } from "../records";
 import { CandidateFilter, LOSS, type Trait } from "./candidate-filter";
 import { NUMBER_FIELDS, numberKey } from "./claim-numbers";
 import type { Claimant } from "./claimant";
-import { NOBODY, Buckets, type ClaimantTable, type Group } from "./claimant-table";
+import { NOBODY, Buckets, type ClaimantTable, type ClaimantGroup } from "./claimant-table";
 import { Comparison } from "./comparison";
 import { createFundList, type FundList } from "./fund-list";
 import type { InjuredParty } from "./injured-party";
 import { likeness } from "./same-person";
 
 /** Claimants beside a report. `isWhole` is false where so many fit that not all were compared. */
-export interface Compared {
+export interface ComparedClaimants {
   readonly comparisons: readonly Comparison[];
   readonly isWhole: boolean;
 }
@@ -26,7 +26,7 @@ export class ClaimantLookup {
 
   constructor(
     readonly table: ClaimantTable,
-    readonly everyone: Group,
+    readonly everyone: ClaimantGroup,
     fundClaims: readonly FundClaim[] | undefined,
   ) {
     for (const claimant of everyone) this.index(claimant);
@@ -34,22 +34,22 @@ export class ClaimantLookup {
   }
 
   /** The claimants that the report's claim number names: in the A records, and in the fund's list. */
-  namedBy({ claimKey }: InjuredParty): readonly [Group, Group] {
+  namedBy({ claimKey }: InjuredParty): readonly [ClaimantGroup, ClaimantGroup] {
     return [this.byNumber.get(claimKey), this.fundList?.claimantsOf(claimKey) ?? NOBODY];
   }
 
   /** Everyone on the claimant's claim, and on any other that has its number. */
-  onClaimOf(claimant: Claimant): Group {
+  onClaimOf(claimant: Claimant): ClaimantGroup {
     return this.byNumber.get(numberKey(claimant.insolventClaimNumber));
   }
 
   /** The claimants of each of the report's dates of incident. */
-  onDatesOf(party: InjuredParty): Group[] {
+  onDatesOf(party: InjuredParty): ClaimantGroup[] {
     return this.filter.sharing(this.everyone, LOSS, party);
   }
 
   /** Always among the newest versions. */
-  withSsn(ssn: Ssn): Group {
+  withSsn(ssn: Ssn): ClaimantGroup {
     return isFull(ssn) ? this.table.bySsn.get(ssn) : NOBODY;
   }
 
@@ -59,14 +59,18 @@ export class ClaimantLookup {
   }
 
   /** Of a very large group, only a few. */
-  membersOf(groups: readonly Group[], party: InjuredParty): Comparison[] {
+  membersOf(groups: readonly ClaimantGroup[], party: InjuredParty): Comparison[] {
     return groups
       .flatMap((group) => this.filter.first(group))
       .map((claimant) => this.compare(party, claimant));
   }
 
   /** The members who may be the report's injured party, with nothing against it. */
-  samePeople(groups: readonly Group[], party: InjuredParty, except?: Comparison): Compared {
+  samePeople(
+    groups: readonly ClaimantGroup[],
+    party: InjuredParty,
+    except?: Comparison,
+  ): ComparedClaimants {
     const found: Claimant[] = [];
     let isWhole = true;
     for (const group of groups) isWhole = this.filter.collect(group, party, found) && isWhole;
@@ -81,7 +85,7 @@ export class ClaimantLookup {
 
   /** The members who may be the injured party but for some slips, and perhaps others. */
   similarPeople(
-    groups: readonly Group[],
+    groups: readonly ClaimantGroup[],
     party: InjuredParty,
     by?: readonly Trait[],
   ): { claimants: Claimant[]; isWhole: boolean } {

@@ -10,9 +10,9 @@ import { claimantKeyOf, claimantOf, type ARow, type Claimant } from "./claimant"
 import { namesOfRow } from "./names";
 
 /** Claimants who have something in common. */
-export type Group = readonly Claimant[];
+export type ClaimantGroup = readonly Claimant[];
 
-export const NOBODY: Group = [];
+export const NOBODY: ClaimantGroup = [];
 
 /** Claimants by some key. A key gives the same array each time, so work on it can be remembered. */
 export class Buckets<Key> {
@@ -23,7 +23,7 @@ export class Buckets<Key> {
     if (this.get(key).at(-1) !== claimant) addTo(this.groups, key, claimant);
   }
 
-  get(key: Key): Group {
+  get(key: Key): ClaimantGroup {
     return this.groups.get(key) ?? NOBODY;
   }
 }
@@ -33,7 +33,7 @@ export interface ClaimantTable {
   /** The newest version of every claimant. */
   readonly byKey: ReadonlyMap<string, Claimant>;
   /** By key, the earlier versions of each claimant that a later batch changed, newest first. */
-  readonly earlier: ReadonlyMap<string, Group>;
+  readonly earlier: ReadonlyMap<string, ClaimantGroup>;
   /** The claimants with each full SSN. */
   readonly bySsn: Buckets<Ssn>;
   /** SSNs that different people have in the A records, which makes them placeholders. */
@@ -64,7 +64,7 @@ export function tableOf(rowsByKey: ReadonlyMap<string, readonly ARow[]>): Claima
   const sharedSsns = sharedSsnsIn(versions.flatMap(([newest]) => newest!));
   const withUsableSsn = (row: ARow): ARow => (sharedSsns.has(row.ssn) ? { ...row, ssn: 0 } : row);
   const byKey = new Map<string, Claimant>();
-  const earlier = new Map<string, Group>();
+  const earlier = new Map<string, ClaimantGroup>();
   const bySsn = new Buckets<Ssn>();
   for (const ofOne of versions) {
     const all = ofOne.map((rows) => claimantOf(rows.map(withUsableSsn) as [ARow, ...ARow[]]));

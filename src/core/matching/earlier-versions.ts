@@ -7,7 +7,7 @@ import type { ClaimantTable } from "./claimant-table";
 import { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 import { objectionTo } from "./rivals";
-import { applyRules, type Found } from "./rules";
+import { applyRules, type RuleMatch } from "./rules";
 
 /** One lookup for each step back in time, so that none holds two versions of one claimant. */
 export function lookupsOfEarlierVersions(
@@ -32,9 +32,9 @@ export function findEarlierVersion(
   earlier: readonly ClaimantLookup[],
   party: InjuredParty,
   fitting: readonly Comparison[],
-): Found | undefined {
+): RuleMatch | undefined {
   const claimants = new Set(fitting.map(({ claimant }) => claimant.key));
-  let first: Found | undefined;
+  let first: RuleMatch | undefined;
   for (const lookup of earlier) {
     const outcome = applyRules(lookup, party);
     for (const { claimant } of outcome.comparison ? [outcome.comparison] : outcome.fitting) {

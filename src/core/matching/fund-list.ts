@@ -3,7 +3,7 @@ import { aLayout } from "../layouts";
 import type { FundClaim } from "../records";
 import { areSplitAlike, numberKey } from "./claim-numbers";
 import { areOnOneClaim, type Claimant } from "./claimant";
-import { Buckets, type Group } from "./claimant-table";
+import { Buckets, type ClaimantGroup } from "./claimant-table";
 import { fundNumberWording } from "./wording";
 
 export type FundNumber = { number: string } | { missing: string };
@@ -11,12 +11,12 @@ export type FundNumber = { number: string } | { missing: string };
 /** The fund's claim list, with each row matched to the claims of the A files. */
 export interface FundList {
   /** The claimants to whom the list gives this number of the fund's. */
-  claimantsOf(fundNumber: string): Group;
+  claimantsOf(fundNumber: string): ClaimantGroup;
   numberFor(claimant: Claimant, reportedNumber: string): FundNumber;
 }
 
 /** What the list says of one claimant. */
-interface Listing {
+interface ListedNumbers {
   readonly row: FundClaim;
   /** Some row with this number fits no other claim. */
   isSure: boolean;
@@ -31,7 +31,7 @@ const spelling = (claimNumber: string): string => claimNumber.trim().toUpperCase
 
 export function createFundList(rows: readonly FundClaim[], byNumber: Buckets<string>): FundList {
   const fitter = new Fitter(rows, byNumber);
-  const listings = new Map<string, Listing>();
+  const listings = new Map<string, ListedNumbers>();
   const byFundNumber = new Buckets<string>();
 
   for (const row of rows) {
@@ -55,7 +55,7 @@ export function createFundList(rows: readonly FundClaim[], byNumber: Buckets<str
   };
 }
 
-function numberOf(listing: Listing | undefined, reported: string): FundNumber {
+function numberOf(listing: ListedNumbers | undefined, reported: string): FundNumber {
   if (!listing) return { missing: fundNumberWording.notListed };
   const { row, isSure, rival } = listing;
   if (rival) return { missing: fundNumberWording.twoNumbers(row, rival) };
@@ -65,7 +65,7 @@ function numberOf(listing: Listing | undefined, reported: string): FundNumber {
   return isMeant ? { number } : { missing: fundNumberWording.twoClaims(row) };
 }
 
-function areOneClaim(claimants: Group): boolean {
+function areOneClaim(claimants: ClaimantGroup): boolean {
   return claimants.every((claimant) => areOnOneClaim(claimants[0]!, claimant));
 }
 
@@ -77,7 +77,7 @@ function ownNumbersOf({ insolventClaimNumber, rows }: Claimant): string[] {
 /** Finds the claimants that a row of the list can mean. */
 class Fitter {
   private readonly seen = new Set<string>();
-  private readonly numbered = new Map<Group, Buckets<string>>();
+  private readonly numbered = new Map<ClaimantGroup, Buckets<string>>();
   private listed: Set<string> | undefined;
 
   constructor(
@@ -85,7 +85,7 @@ class Fitter {
     private readonly byNumber: Buckets<string>,
   ) {}
 
-  claimantsFitting(row: FundClaim): Group {
+  claimantsFitting(row: FundClaim): ClaimantGroup {
     const key = numberKey(row.insolventClaimNumber);
     const group = this.narrowed(this.byNumber.get(key), row);
     const isRowsNumber = (number: string): boolean =>
@@ -100,7 +100,7 @@ class Fitter {
   }
 
   /** One claim may have thousands of claimants and a row for each. Reading all for each is slow. */
-  private narrowed(group: Group, row: FundClaim): Group {
+  private narrowed(group: ClaimantGroup, row: FundClaim): ClaimantGroup {
     if (group.length <= FEW) return group;
     if (!row.claimantNumber) {
       const said = [row.naic, row.insolventClaimNumber, row.fundClaimNumber].join("\n");
@@ -120,7 +120,7 @@ class Fitter {
    * Prefers the claims whose number is spelled as in the row. A spreadsheet turns 0012345 into 12345, so the
    * row 12345 still fits the claim 0012345, unless that has a row of its own.
    */
-  private bestSpelled(alike: Group, written: string): Group {
+  private bestSpelled(alike: ClaimantGroup, written: string): ClaimantGroup {
     const isSpelledSo = (claimant: Claimant): boolean =>
       ownNumbersOf(claimant).some((number) => spelling(number) === written);
     if (!alike.some(isSpelledSo)) return alike;

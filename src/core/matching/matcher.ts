@@ -10,7 +10,7 @@ import { InjuredParty } from "./injured-party";
 import { nearMatchOf, type NearMatch } from "./near";
 import { FUND_NUMBER_LENGTH, prefixOf } from "./prefix";
 import { objectionTo, type Objection } from "./rivals";
-import { applyRules, isNamesake, type Found } from "./rules";
+import { applyRules, isNamesake, type RuleMatch } from "./rules";
 import { evidenceWording, fundNumberWording, reviewWording, type ReviewReason } from "./wording";
 import { sharedSsnsAmong } from "../people/shared-numbers";
 import { checksumOfSsn, isFull, type Ssn } from "../people/ssn";
@@ -127,7 +127,7 @@ export function createMatcher(claimants: ClaimantIndex, options: MatcherOptions)
     return { matched: true, claimant: comparison.claimant, rule, evidence };
   }
 
-  function matched({ comparison, rule, evidence }: Found): MatchResult {
+  function matched({ comparison, rule, evidence }: RuleMatch): MatchResult {
     return { matched: true, claimant: comparison.claimant, rule, evidence };
   }
 

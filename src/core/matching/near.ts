@@ -9,8 +9,8 @@ import { objectionTo, WITHIN_FAMILY } from "./rivals";
 import { areRowsInDoubt } from "./same-person";
 import { describeDifferences } from "./wording";
 
-export type Difference = NameSlip | "birthDate" | "ssn" | "partOfName";
-export type NearKind = Difference | "several";
+export type NearDifference = NameSlip | "birthDate" | "ssn" | "partOfName";
+export type NearKind = NearDifference | "several";
 
 /**
  * The only claimant of the report's claim who differs from the person only by typing errors. The
@@ -33,8 +33,8 @@ function isNear(comparison: Comparison): boolean {
   return suffix !== "differs" && known.length >= 2 && hasExact && !known.includes("differs");
 }
 
-function differencesOf({ name, birthDate, ssn }: Comparison): Difference[] {
-  const differences: Difference[] = [...name.slips];
+function differencesOf({ name, birthDate, ssn }: Comparison): NearDifference[] {
+  const differences: NearDifference[] = [...name.slips];
   if (name.lastName === "unknown" || name.firstName === "unknown") differences.push("partOfName");
   if (birthDate === "slips") differences.push("birthDate");
   if (ssn === "slips") differences.push("ssn");

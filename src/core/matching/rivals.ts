@@ -3,7 +3,7 @@ import type { Name } from "../people/names";
 import { BIRTH, LAST_FIVE } from "./candidate-filter";
 import { areOnOneClaim } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
-import type { Group } from "./claimant-table";
+import type { ClaimantGroup } from "./claimant-table";
 import type { ComparedField, Comparison } from "./comparison";
 import { namesOfRow } from "./names";
 import type { ReviewReason } from "./wording";
@@ -15,23 +15,23 @@ export interface Objection {
   readonly rivals: readonly Comparison[];
 }
 
-type Fields = readonly ComparedField[];
+type ComparedFields = readonly ComparedField[];
 
 /** Numbers first: they spare reading most names. */
-const PERSON: Fields = ["birthDate", "lastName", "firstName", "suffix"];
+const PERSON: ComparedFields = ["birthDate", "lastName", "firstName", "suffix"];
 export const WITHIN_FAMILY = ["birthDate", "firstName", "suffix"] as const;
-const LIFELONG: Fields = ["ssn", "birthDate", "firstName"];
-const BESIDE_NAME: Fields = ["ssn", "birthDate", "lossDate", "policyNumber", "claimNumber"];
+const LIFELONG: ComparedFields = ["ssn", "birthDate", "firstName"];
+const BESIDE_NAME: ComparedFields = ["ssn", "birthDate", "lossDate", "policyNumber", "claimNumber"];
 
 const BY_NUMBERS = [BIRTH, LAST_FIVE];
 
 const fitsBetter = (rival: Comparison, found: Comparison, field: ComparedField): boolean =>
   fits(rival[field]) && GRADE_RANKS[rival[field]] > GRADE_RANKS[found[field]];
 
-const differsIn = (one: Comparison, fields: Fields): boolean =>
+const differsIn = (one: Comparison, fields: ComparedFields): boolean =>
   fields.some((field) => one[field] === "differs");
 
-const isOffIn = (one: Comparison, fields: Fields): boolean =>
+const isOffIn = (one: Comparison, fields: ComparedFields): boolean =>
   fields.some((field) => isOff(one[field]));
 
 /** Nothing, unless a rival fits some of the evidence better, or the SSN is all that agrees. */
@@ -99,7 +99,7 @@ function claimantsAround(
     .map((claimant) => lookup.compare(party, claimant));
 }
 
-function isNobodyElse(group: Group, { claimant }: Comparison): boolean {
+function isNobodyElse(group: ClaimantGroup, { claimant }: Comparison): boolean {
   return group.length === 0 || (group.length === 1 && group[0] === claimant);
 }
 

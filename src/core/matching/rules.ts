@@ -4,14 +4,14 @@ import { areTwoPeople } from "../people/policies";
 import { LOSS, SSN } from "./candidate-filter";
 import { areOnOneClaim, type Claimant } from "./claimant";
 import type { ClaimantLookup } from "./claimant-lookup";
-import type { Group } from "./claimant-table";
+import type { ClaimantGroup } from "./claimant-table";
 import type { Comparison } from "./comparison";
 import type { InjuredParty } from "./injured-party";
 import { likeness } from "./same-person";
 import { evidenceWording as evidence, type ReviewReason } from "./wording";
 
 /** The one claimant that a rule gives. It may still have a rival. */
-export interface Found {
+export interface RuleMatch {
   readonly comparison: Comparison;
   readonly rule: 1 | 2 | 3;
   /** In words, without the values. */
@@ -27,7 +27,7 @@ export interface Undecided {
   readonly fitting: readonly Comparison[];
 }
 
-export function applyRules(lookup: ClaimantLookup, party: InjuredParty): Found | Undecided {
+export function applyRules(lookup: ClaimantLookup, party: InjuredParty): RuleMatch | Undecided {
   const named = lookup.namedBy(party);
   const byNumber = lookup.samePeople(named, party);
   const [only] = byNumber.comparisons;
@@ -74,7 +74,7 @@ export function isNamesake(comparison: Comparison): boolean {
 }
 
 /** Rule 1: the claim number and the same person. */
-function byClaimNumber(comparison: Comparison): Found {
+function byClaimNumber(comparison: Comparison): RuleMatch {
   const isFundsNumber = comparison.hasFundsNumber && comparison.claimNumberInARecords !== "agrees";
   const words = isFundsNumber ? evidence.fundNumber : evidence.claimNumber;
   const person = comparison.hasSameSsn
@@ -89,7 +89,7 @@ function byClaimNumber(comparison: Comparison): Found {
  * Rules 2 and 3, among those who may be the person and have the date of loss. Gives the reason
  * where a rule finds someone, but not that one alone.
  */
-function byDateOfLoss(fitting: readonly Comparison[]): Found | ReviewReason | undefined {
+function byDateOfLoss(fitting: readonly Comparison[]): RuleMatch | ReviewReason | undefined {
   const bySsn = fitting.filter(({ hasSameSsn }) => hasSameSsn);
   const hasNameAndBirth = (one: Comparison): boolean =>
     one.birthDate === "agrees" && one.hasSameName;
@@ -118,7 +118,7 @@ function byDateOfLoss(fitting: readonly Comparison[]): Found | ReviewReason | un
 /** The A records can show a second claim, under another last name, that the report cannot. */
 function hasSecondClaim(
   { filter }: ClaimantLookup,
-  groups: readonly Group[],
+  groups: readonly ClaimantGroup[],
   claimant: Claimant,
 ): boolean {
   return claimant.rows

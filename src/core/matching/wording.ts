@@ -1,6 +1,6 @@
 import type { Location } from "../records";
 import { fileAndLine } from "../words";
-import type { Difference, NearKind } from "./near";
+import type { NearDifference, NearKind } from "./near";
 
 const withPerson = (number: string): Record<"ssn" | "name" | "nameAndBirth", string> => ({
   ssn: `${number} and SSN`,
@@ -54,7 +54,7 @@ export const reviewWording = {
 
 export type ReviewReason = keyof typeof reviewWording;
 
-const DIFFERENCES: Record<Difference, string> = {
+const DIFFERENCES: Record<NearDifference, string> = {
   lastName: "the last name is spelled differently",
   firstName: "the first name is spelled differently",
   nickname: "one first name is a nickname",
@@ -65,7 +65,7 @@ const DIFFERENCES: Record<Difference, string> = {
   ssn: "the SSN looks mistyped",
 };
 
-export function describeDifferences(differences: readonly Difference[]): string {
+export function describeDifferences(differences: readonly NearDifference[]): string {
   const all = differences.map((difference) => DIFFERENCES[difference]).join(", and ");
   return `The claim number and date of loss agree, but ${all}.`;
 }

@@ -6,7 +6,7 @@ import { comparePeople, gradeDates, type Person } from "./person";
 import { cannotShareNumber } from "./policies";
 
 /** Someone who is said to have a number. Names are read only where the birth dates differ. */
-interface Holder {
+interface NumberHolder {
   readonly birthDate: number;
   names(): readonly Name[];
 }
@@ -15,7 +15,7 @@ interface Holder {
 const MOST_HOLDERS = 32;
 
 /** In every way that their names can be read. */
-function cannotBeOne(a: Holder, b: Holder): boolean {
+function cannotBeOne(a: NumberHolder, b: NumberHolder): boolean {
   const birthDate = gradeDates(a.birthDate, b.birthDate);
   if (birthDate !== "differs") return false;
   return a
@@ -26,7 +26,7 @@ function cannotBeOne(a: Holder, b: Holder): boolean {
 }
 
 /** Whether two of them differ by more than a slip both in name and in birth date. */
-export function includesDifferentPeople(holders: readonly Holder[]): boolean {
+export function includesDifferentPeople(holders: readonly NumberHolder[]): boolean {
   const dated = holders.filter(({ birthDate }) => birthDate !== 0);
   if (dated.every(({ birthDate }) => birthDate === dated[0]?.birthDate)) return false;
   const byContent = new Map(

@@ -20,9 +20,9 @@ import { takenOver } from "./take-over";
 /** CMS's response usually takes under 35 days. */
 const DAYS_TO_ANSWER = 60;
 
-type Details = NonNullable<Parameters<typeof todoItem>[2]>;
+type ItemDetails = NonNullable<Parameters<typeof todoItem>[2]>;
 /** Makes an item on one report. */
-type ItemMaker = (kind: TodoKind, message: string, details?: Details) => TodoItem;
+type ItemMaker = (kind: TodoKind, message: string, details?: ItemDetails) => TodoItem;
 
 /** For an item that the next file will settle without any other action. */
 const WITH_NEXT_FILE = { urgency: "later", screen: "quarter" } as const;

@@ -9,18 +9,18 @@ import type { Source } from "../source";
 type Room = Pick<Field, "type" | "length">;
 
 /** What a value must look like, and how it is written in a record. */
-interface Form {
+interface ValueFormat {
   /** The field's text, or undefined where the value does not have this form. */
   read(value: string, field: Room): string | undefined;
   readonly expected: string;
 }
 
-const matching = (pattern: RegExp, expected: string): Form => ({
+const matching = (pattern: RegExp, expected: string): ValueFormat => ({
   read: (value) => (pattern.test(value) ? value : undefined),
   expected,
 });
 
-const allDigits = (expected: string): Form => ({
+const allDigits = (expected: string): ValueFormat => ({
   read(value, { length }) {
     const digits = value.replace(/[-(). ]/g, "");
     return digits.length === length && /^\d+$/.test(digits) && /[1-9]/.test(digits)
@@ -30,13 +30,13 @@ const allDigits = (expected: string): Form => ({
   expected,
 });
 
-const NUMBER: Form = {
+const NUMBER: ValueFormat = {
   read: (value, { length }) =>
     /^\d{1,9}$/.test(value) && /[1-9]/.test(value) ? value.padStart(length, "0") : undefined,
   expected: "be a number of up to nine digits, and not zero",
 };
 
-const DATE: Form = {
+const DATE: ValueFormat = {
   read(value) {
     const american = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(value);
     const date = american
@@ -48,7 +48,7 @@ const DATE: Form = {
 };
 
 /** Read as "12345:20260131,54321:20260915". */
-const DATES_BY_NAIC: Form = {
+const DATES_BY_NAIC: ValueFormat = {
   read(value, field) {
     const dates = new Map<string, string>();
     for (const [naic, typed] of pairsIn(value)) {
@@ -78,7 +78,7 @@ export function withTypedFirstDay(text: string, naic: string, day: string): stri
     .join(", ");
 }
 
-const STATE: Form = {
+const STATE: ValueFormat = {
   read: (value) => [value.toUpperCase()].find((code) => code !== "FC" && ADDRESS_STATES.has(code)),
   expected: "be the two letters of a US state or territory, such as IL",
 };
@@ -98,14 +98,19 @@ const NAME = matching(
 interface ProfileField {
   readonly label: string;
   readonly field: Room;
-  readonly form: Form;
+  readonly form: ValueFormat;
   /** The first file that cannot be made without it. */
   readonly neededFor?: ProfileUse;
 }
 
 const inDetail = (key: string): Field => detailLayouts.current.field(key);
 const inTin = (key: string): Field => tinDetailLayout.field(key);
-const entry = (label: string, field: Room, form: Form, neededFor?: ProfileUse): ProfileField => ({
+const entry = (
+  label: string,
+  field: Room,
+  form: ValueFormat,
+  neededFor?: ProfileUse,
+): ProfileField => ({
   label,
   field,
   form,

@@ -1,4 +1,4 @@
-import type { Holding, Keying, Outcome, SentRecord } from "../addressing/holdings";
+import type { Holding, Keying, SentOutcome, SentRecord } from "../addressing/holdings";
 import { byText } from "../groups";
 import { pairAnswers, type ReceivedAnswer, type ResponseRecord } from "../history/pairing";
 import { bySubmission, inSendingOrder, submissionOf, type Submission } from "../history/submission";
@@ -186,7 +186,7 @@ function answeredInFull(
   return new Set(byResponse.values());
 }
 
-function outcomeOf(answer: ReceivedAnswer): Outcome {
+function outcomeOf(answer: ReceivedAnswer): SentOutcome {
   if (answer.accepted) return "accepted";
   if (!answer.isFinal) return "in-process";
   return NO_BENEFICIARY.includes(answer.disposition.code) ? "no-beneficiary" : "rejected";

@@ -136,12 +136,12 @@ function raiseControls(scan: Scan, first: Scan | undefined, problems: Problem[])
   }
 }
 
-interface Tpoc {
+interface TpocValues {
   readonly date: Value;
   readonly amount: Value;
 }
 
-function tpocsOf(scan: Scan): Tpoc[] {
+function tpocsOf(scan: Scan): TpocValues[] {
   return scan.layout.fields
     .filter(({ key }) => key.startsWith("tpocAmount"))
     .map(({ key }) => ({
@@ -150,7 +150,7 @@ function tpocsOf(scan: Scan): Tpoc[] {
     }));
 }
 
-function addTpocs(facts: ReportFacts, tpocs: readonly Tpoc[]): void {
+function addTpocs(facts: ReportFacts, tpocs: readonly TpocValues[]): void {
   for (const { date, amount } of tpocs) {
     if (amount.fault === "error") facts.tpocTotal = undefined;
     else if (facts.tpocTotal !== undefined) facts.tpocTotal += amount.number;

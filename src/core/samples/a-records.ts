@@ -1,10 +1,10 @@
 import { aLayout, buildRecord, textOf, udsHeaderLayout, udsTrailerLayout } from "../layouts";
 import { compose } from "./compose";
 import { around } from "./random";
-import { digits, type Claim, type InventedClaimant } from "./scenario";
+import { digits, type InventedClaim, type InventedClaimant } from "./scenario";
 import { STREETS, type Fund } from "./vocabulary";
 
-const COVERAGES: Record<Claim["plan"], string[]> = {
+const COVERAGES: Record<InventedClaim["plan"], string[]> = {
   D: ["785005"],
   E: ["965005", "965010"],
   L: ["785005"],

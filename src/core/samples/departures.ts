@@ -1,4 +1,4 @@
-import type { Claim, Person, Texts } from "./scenario";
+import type { InventedClaim, InventedPerson, Texts } from "./scenario";
 
 // Ways in which real A records and reports depart from the truth.
 
@@ -9,10 +9,10 @@ export const NAME_ONLY: Texts = { ...NO_SSN, ...NO_BIRTH_DATE };
 export const PLACEHOLDER_SSNS = ["999999999", "111111111", "123456789"];
 
 /** The number of a former claims system, which no A record has. */
-export function unknownNumber({ serial }: Claim): Texts {
+export function unknownNumber({ serial }: InventedClaim): Texts {
   return { claimNumber: `OLD/${70_000 + serial}` };
 }
 
-export function lastFive({ ssn }: Person): Texts {
+export function lastFive({ ssn }: InventedPerson): Texts {
   return { ssn: ssn.slice(-5) };
 }

@@ -3,7 +3,13 @@ import type { FundClaim, Report } from "../records";
 import { aFileLines, aFileName, aRecordsOf } from "./a-records";
 import { cmsFileLines, cmsRecordsOf } from "./cms-records";
 import { compose } from "./compose";
-import { COMPANIES, Scenario, type Claim, type InventedClaimant, type Expected } from "./scenario";
+import {
+  COMPANIES,
+  Scenario,
+  type InventedClaim,
+  type InventedClaimant,
+  type ExpectedMatch,
+} from "./scenario";
 import { FUND_NUMBER_CASE, MATCHING_CASES } from "./matching-cases";
 import { REVIEW_CASES } from "./review-cases";
 import { MISTYPED_CASES } from "./mistyped-cases";
@@ -43,7 +49,7 @@ interface Prefixes {
 export interface AnsweredReport {
   readonly report: Report;
   readonly caseName: CaseName;
-  readonly expected: Expected;
+  readonly expected: ExpectedMatch;
   /** The prefixes of its claimant. None where the A files lack the person. */
   readonly truth?: Prefixes;
   /** The same, but only for a report that must be matched. */
@@ -108,7 +114,7 @@ export function estateOf(edition: Edition, scenarios: Scenarios): InventedEstate
     for (const { scenario } of scenarios()) yield* scenario.entries;
   }
 
-  function* aRecords(isWanted: (claim: Claim) => boolean): Iterable<string> {
+  function* aRecords(isWanted: (claim: InventedClaim) => boolean): Iterable<string> {
     for (const entry of entries()) if (isWanted(entry.claim)) yield* aRecordsOf(entry);
   }
 

@@ -33,7 +33,7 @@ export interface JanuaryOptions {
 }
 
 /** The claimants of one fund, by their serial numbers. */
-interface Share {
+interface FundsClaimants {
   readonly fund: Fund;
   readonly serials: readonly number[];
 }
@@ -45,7 +45,7 @@ const SENT_ON = "20240801";
 
 const locationOf = ({ state, location }: Fund): string => state + location;
 
-function sharesOf(states: readonly string[], reports: number): Share[] {
+function sharesOf(states: readonly string[], reports: number): FundsClaimants[] {
   return states.map((state, place) => ({
     fund: { ...around(FUNDS, place), state, location: "10" },
     serials: Array.from(
@@ -82,7 +82,7 @@ function reportOf(fund: Fund, serial: number, texts?: Texts): Report {
   return { edition: "current", detail: detail!, auxiliaries };
 }
 
-function* reportsOf({ fund, serials }: Share, texts?: Texts): Iterable<Report> {
+function* reportsOf({ fund, serials }: FundsClaimants, texts?: Texts): Iterable<Report> {
   for (const index of serials) yield reportOf(fund, index, texts);
 }
 
@@ -103,7 +103,7 @@ function mFile(
 }
 
 /** A fund's A file, and the M file that the receiver sent it. */
-function filesSentTo(share: Share): JanuaryFile[] {
+function filesSentTo(share: FundsClaimants): JanuaryFile[] {
   const { fund, serials } = share;
   function* aRecords(): Iterable<string> {
     for (const index of serials) yield* aRecordsOf(entryOf(fund, index));
@@ -120,7 +120,7 @@ function filesSentTo(share: Share): JanuaryFile[] {
 }
 
 function dumpOf(
-  share: Share,
+  share: FundsClaimants,
   today: string,
   reports = () => reportsOf(share, {}),
   header: Partial<UdsBatch> = {},
@@ -151,14 +151,14 @@ function edited(report: Report, texts: Texts): Report {
 export function sampleJanuary(today: string): JanuaryFile[] {
   const shares = sharesOf(["IL", "IN", "KY", "MI", "OH"], 62);
   const [clean, questioned, faulty, misdirected, silent] = shares as [
-    Share,
-    Share,
-    Share,
-    Share,
-    Share,
+    FundsClaimants,
+    FundsClaimants,
+    FundsClaimants,
+    FundsClaimants,
+    FundsClaimants,
   ];
   const insurerTin = { planTin: `0099${NAIC}` };
-  const changing = (share: Share, changes: Record<number, Texts>): Report[] =>
+  const changing = (share: FundsClaimants, changes: Record<number, Texts>): Report[] =>
     [...reportsOf(share, {})].map((report, place) => edited(report, changes[place] ?? {}));
   return [
     ...shares.flatMap(filesSentTo),

@@ -3,7 +3,7 @@ import { often, type Case } from "./matching-cases";
 import {
   daysAfter,
   type InventedClaimant,
-  type Person,
+  type InventedPerson,
   type Scenario,
   type Texts,
 } from "./scenario";
@@ -20,7 +20,7 @@ function nearBy(kind: keyof typeof PERSON_SLIPS, row: Texts): Case {
 }
 
 /** A father, and some of: his wife, a son of his name, and twins. */
-function familyOf(scenario: Scenario): Person[] {
+function familyOf(scenario: Scenario): InventedPerson[] {
   const { random } = scenario;
   const father = scenario.person({ gender: "1", initial: "" });
   const born = (years: number): string =>
@@ -39,7 +39,7 @@ function familyOf(scenario: Scenario): Person[] {
   return family;
 }
 
-function mistypedRow({ last, first, birthDate }: Person, { random }: Scenario): Texts {
+function mistypedRow({ last, first, birthDate }: InventedPerson, { random }: Scenario): Texts {
   return random.pick<Texts>([
     { claimantName1: mistypedName(last, random) },
     { claimantName2: mistypedName(first, random) },

@@ -9,12 +9,12 @@ import {
   TRADES,
   WOMEN,
   type Fund,
-  type Injury,
+  type InventedInjury,
 } from "./vocabulary";
 
 export type Texts = Readonly<Record<string, string>>;
 
-export interface Person {
+export interface InventedPerson {
   readonly serial: number;
   readonly last: string;
   readonly first: string;
@@ -24,7 +24,7 @@ export interface Person {
   readonly birthDate: string;
 }
 
-export interface Claim {
+export interface InventedClaim {
   readonly serial: number;
   readonly naic: string;
   readonly number: string;
@@ -39,29 +39,29 @@ export interface Claim {
   readonly lossDate: string;
   readonly plan: "D" | "E" | "L";
   readonly fund: Fund;
-  readonly injury: Injury;
+  readonly injury: InventedInjury;
 }
 
 /** A claimant of the A files. `rows` says where each of its rows departs from the truth. */
 export interface InventedClaimant {
-  readonly claim: Claim;
-  readonly person: Person;
+  readonly claim: InventedClaim;
+  readonly person: InventedPerson;
   readonly claimantNumber: string;
   readonly rows: readonly Texts[];
 }
 
 /** What matching must do with a report. "either" allows its own claimant or review. */
-export type Expected = "match" | "near" | "review" | "either";
+export type ExpectedMatch = "match" | "near" | "review" | "either";
 
 /** A Section 111 report. `texts` says where it departs from the truth. */
 export interface Filing {
   readonly serial: number;
-  readonly claim: Claim;
-  readonly person: Person;
+  readonly claim: InventedClaim;
+  readonly person: InventedPerson;
   readonly texts: Texts;
   /** The claimant that it belongs to; none where the A files lack the person. */
   readonly truth?: InventedClaimant;
-  readonly expected: Expected;
+  readonly expected: ExpectedMatch;
 }
 
 export const COMPANIES = ["99101", "99102"] as const;
@@ -141,7 +141,7 @@ export class Scenario {
   }
 
   /** Has the scenario's surname, and a first name that nobody else's in it resembles. */
-  person(traits: Partial<Person> = {}): Person {
+  person(traits: Partial<InventedPerson> = {}): InventedPerson {
     const nth = this.people++;
     const serial = this.index * SERIALS_PER_SCENARIO + nth;
     const gender = traits.gender ?? this.random.pick(["1", "2"] as const);
@@ -169,7 +169,7 @@ export class Scenario {
     return around(SURNAMES, this.surname + 1 + this.random.below(SURNAMES.length - 1));
   }
 
-  claim(traits: Partial<Claim> = {}): Claim {
+  claim(traits: Partial<InventedClaim> = {}): InventedClaim {
     const serial = this.index * SERIALS_PER_SCENARIO + this.claims++;
     const plan = traits.plan ?? this.random.pick(["E", "E", "E", "L", "L", "D"] as const);
     const number = 204_117 + serial * 13;
@@ -192,14 +192,14 @@ export class Scenario {
   }
 
   /** The same claim in every scenario that asks for the nth. */
-  sharedClaim(nth: number, traits: Partial<Claim>): Claim {
+  sharedClaim(nth: number, traits: Partial<InventedClaim>): InventedClaim {
     return new Scenario(this.seed, FIRST_SHARED_SCENARIO + nth, this.edition).claim(traits);
   }
 
   /** Puts the person on the claim in the A files, with one or two coverages. */
   enter(
-    claim: Claim,
-    person: Person,
+    claim: InventedClaim,
+    person: InventedPerson,
     texts: Texts = {},
     traits: Partial<InventedClaimant> = {},
   ): InventedClaimant {

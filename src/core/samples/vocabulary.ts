@@ -49,7 +49,7 @@ export const FUNDS: readonly Fund[] = [
     towns: [["DECATUR", "62521"], ["QUINCY", "62301"], ["URBANA", "61801"]] },
 ];
 
-export interface Injury {
+export interface InventedInjury {
   readonly description: string;
   /** The cause, then one or two diagnoses. */
   readonly icd10: readonly string[];
@@ -57,7 +57,7 @@ export interface Injury {
 }
 
 // prettier-ignore
-export const INJURIES: readonly Injury[] = [
+export const INJURIES: readonly InventedInjury[] = [
   { description: "SLIPPED ON A WET FLOOR, LOWER BACK",
     icd10: ["W010XXA", "S335XXA"], icd9: ["E8859", "8472"] },
   { description: "FELL FROM A LADDER, RIGHT WRIST AND KNEE",

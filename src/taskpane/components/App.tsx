@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, type DragEvent, type ReactElement } from "r
 import { createStore, useStore } from "zustand";
 import { SCREENS } from "../jobs/screens";
 import type { Pane } from "../pane";
-import { PaneContext, useShow, type Host } from "./hooks";
+import { PaneContext, useShow, type ExcelHost } from "./hooks";
 import { MainBar, MainButton } from "./MainButton";
 import { Navigation } from "./Navigation";
 import { Hint, Section } from "./parts";
@@ -29,7 +29,7 @@ const useStyles = makeStyles({
   },
 });
 
-export function App({ pane, host }: { pane: Pane; host: Host }): ReactElement {
+export function App({ pane, host }: { pane: Pane; host: ExcelHost }): ReactElement {
   const styles = useStyles();
   const provided = useMemo(
     () => ({ pane, host, frame: createStore(() => ({ questions: 0 })) }),

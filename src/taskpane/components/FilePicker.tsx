@@ -2,7 +2,7 @@ import { useRef, type ReactElement, type ReactNode, type Ref } from "react";
 import { MainButton } from "./MainButton";
 import { Action } from "./parts";
 
-interface Picking {
+interface FilePickerProps {
   readonly multiple?: boolean;
   readonly onFiles: (files: [File, ...File[]]) => unknown;
 }
@@ -11,7 +11,7 @@ function FileInput({
   ref,
   multiple,
   onFiles,
-}: Picking & { ref: Ref<HTMLInputElement> }): ReactElement {
+}: FilePickerProps & { ref: Ref<HTMLInputElement> }): ReactElement {
   return (
     <input
       ref={ref}
@@ -32,7 +32,7 @@ export function FilePicker({
   children,
   primary,
   ...picking
-}: Picking & { children: ReactNode; primary?: boolean }): ReactElement {
+}: FilePickerProps & { children: ReactNode; primary?: boolean }): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const Button = primary ? MainButton : Action;
   return (

@@ -9,7 +9,7 @@ import type { Engine } from "../engine/engine";
 import type { PaneState } from "../state";
 import type { MainAction } from "./MainButton";
 
-export interface Host {
+export interface ExcelHost {
   readonly canDownload: boolean;
   readonly selfTest: SelfTest;
 }
@@ -23,7 +23,7 @@ export interface FrameState {
 
 interface Provided {
   readonly pane: Pane;
-  readonly host: Host;
+  readonly host: ExcelHost;
   readonly frame: StoreApi<FrameState>;
 }
 
@@ -37,7 +37,7 @@ function useProvided(): Provided {
 
 /** For the frame around the screens. A screen takes `useActions` instead. */
 export const usePane = (): Pane => useProvided().pane;
-export const useHost = (): Host => useProvided().host;
+export const useHost = (): ExcelHost => useProvided().host;
 export const useFrame = (): StoreApi<FrameState> => useProvided().frame;
 
 export function usePaneState<T>(select: (state: PaneState) => T): T {

@@ -23,7 +23,7 @@ export interface CompareChoice {
   readonly ignored: readonly string[];
 }
 
-interface Compared {
+interface DumpComparison {
   readonly result: Diff;
   readonly comparison: StoredComparison;
   readonly notes: readonly string[];
@@ -33,7 +33,7 @@ export function* compare(
   files: AuditFiles,
   audit: Audit | undefined,
   { dump, earlier, ignored }: CompareChoice,
-): Steps<Compared> {
+): Steps<DumpComparison> {
   const fund = dump === OWN_REPORTS ? undefined : fundIn(audit, dump);
   const current = fund ? files.reportsAt(fund.lines) : files.reportsIn([OWN_REPORTS]);
   const isWanted = fund && (yield* reportsOfFund(files, audit!, fund));

@@ -15,34 +15,37 @@ const MOST_LINES = 200;
 const CLAIM_HEADING = prefixLayout.field("insolventClaimNumber").name;
 
 /** The first lines of a list, and its whole length. */
-export interface Lines {
+export interface FirstLines {
   readonly lines: string[];
   total: number;
 }
 
 /** What a job found, in words. */
-export interface Outcome {
+export interface ExportOutcome {
   /** "needsConsent": the user may override the errors. "blocked": nobody may. */
   readonly state: "ready" | "needsConsent" | "blocked";
   readonly tally: Tally;
   /** The sender or the addressee is missing or wrong. */
   readonly needsLocations: boolean;
-  readonly blockers: Lines;
-  readonly errors: Lines;
+  readonly blockers: FirstLines;
+  readonly errors: FirstLines;
   /** Reports, and auxiliary records that belong to none. */
-  readonly leftOut: Lines;
+  readonly leftOut: FirstLines;
   /** Warnings about the file as a whole, which no cell can show. */
-  readonly cautions: Lines;
+  readonly cautions: FirstLines;
   readonly notes: string[];
 }
 
 /** A gate for a job over this book, and what has been reported to it. */
-export function createOutcome(book: Book, settings: Settings): { gate: Gate; finish(): Outcome } {
-  const empty = (): Lines => ({ lines: [], total: 0 });
+export function createOutcome(
+  book: Book,
+  settings: Settings,
+): { gate: Gate; finish(): ExportOutcome } {
+  const empty = (): FirstLines => ({ lines: [], total: 0 });
   const lists = { blockers: empty(), errors: empty(), leftOut: empty(), cautions: empty() };
   const notes: string[] = [];
   let needsLocations = false;
-  const add = (list: Lines, line: () => string): void =>
+  const add = (list: FirstLines, line: () => string): void =>
     void (list.total++ < MOST_LINES && list.lines.push(line()));
 
   function ofRow(location: Location, text: string): string {

@@ -51,7 +51,7 @@ export const claimantsTable: TableSpec = {
 };
 
 /** The groups of an estate's claimants, in the order of the pane's bar. */
-export const STANDINGS = {
+export const MEDICARE_STANDINGS = {
   yes: "On Medicare",
   no: "Not on Medicare",
   several: "CMS is not sure",
@@ -60,9 +60,9 @@ export const STANDINGS = {
   "not-injury": "Not an injured person",
 } as const satisfies Record<Medicare | "no-identifier" | "not-injury", string>;
 
-export type Standing = keyof typeof STANDINGS;
+export type MedicareStanding = keyof typeof MEDICARE_STANDINGS;
 
-export function standingOf(status: ClaimantStatus): Standing {
+export function medicareStandingOf(status: ClaimantStatus): MedicareStanding {
   const why = whyNotAsked(status);
   if (why === "not-injury") return why;
   if (status.isInDoubt) return "several";
@@ -78,9 +78,9 @@ function saidBy({ answer, medicare }: ClaimantStatus): string {
 /** Those on Medicare first. */
 export function claimantRows({ settings, today }: CheckedWorkbook, roster: Roster): string[][] {
   const decisions = Decisions.of(settings);
-  const order = Object.keys(STANDINGS);
+  const order = Object.keys(MEDICARE_STANDINGS);
   return roster.statuses
-    .map((status) => ({ status, standing: standingOf(status) }))
+    .map((status) => ({ status, standing: medicareStandingOf(status) }))
     .sort((a, b) => order.indexOf(a.standing) - order.indexOf(b.standing))
     .map(({ status, standing }) => {
       const { claimant, person, answer } = status;
@@ -100,7 +100,7 @@ export function claimantRows({ settings, today }: CheckedWorkbook, roster: Roste
         String(ageOf(status, today) ?? ""),
         first("fileLocationState") + first("fileLocationCode"),
         person.ssn === "" ? "No" : person.ssn.length < 9 ? "Last five" : "Yes",
-        STANDINGS[standing],
+        MEDICARE_STANDINGS[standing],
         dashed(answer?.date ?? ""),
         saidBy(status),
         status.isClosed ? "Closed" : "Open",

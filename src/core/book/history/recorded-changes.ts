@@ -17,7 +17,7 @@ import { storeBytes, storedJson, type NewFile } from "../store/store";
 import type { FileFacts, StoredFile } from "../store/stored-files";
 
 type StoredDifference = readonly [part: number, key: string, old: string, now: string];
-type StoredRow = readonly [rowId: number, isChoice: 0 | 1, ...StoredDifference[]];
+type StoredChange = readonly [rowId: number, isChoice: 0 | 1, ...StoredDifference[]];
 
 /** What one list, fix or other step of udsm's did to one report. */
 export interface RecordedChange {
@@ -36,7 +36,7 @@ export function* recordChanges(
   settings: Settings,
   today: string,
 ): Steps<void> {
-  const rows = new Map<number, StoredRow>();
+  const rows = new Map<number, StoredChange>();
   for (const { kind, id } of plan.newRows) if (kind === "detail") rows.set(id, [id, 0]);
   for (const id of chosenRows(plan, settings)) rows.set(id, [id, 1]);
   yield* eachInSteps(changedReports(plan, book), ([row, after]) => {
@@ -60,7 +60,7 @@ export function* recordChanges(
   if (file) plan.addFile(settings, file);
 }
 
-function* stored(facts: FileFacts, rows: readonly StoredRow[]): Steps<NewFile | undefined> {
+function* stored(facts: FileFacts, rows: readonly StoredChange[]): Steps<NewFile | undefined> {
   if (rows.length === 0) return undefined;
   return yield* storeBytes({ ...facts, records: rows.length }, [strToU8(JSON.stringify(rows))]);
 }
@@ -111,7 +111,7 @@ export function changesIn(archive: Archive, file: StoredFile): RecordedChange[] 
     part > 0
       ? auxiliaryLayout.field(key)
       : (detailLayouts[file.edition].find(key) ?? prefixLayout.field(key));
-  return storedJson<StoredRow[]>(archive, file).map(([rowId, isChoice, ...differences]) => ({
+  return storedJson<StoredChange[]>(archive, file).map(([rowId, isChoice, ...differences]) => ({
     file,
     rowId,
     isChoice: isChoice === 1,
@@ -132,6 +132,6 @@ export function changesOfRows(
 ): Steps<NewFile | undefined> {
   return stored(
     file,
-    storedJson<StoredRow[]>(archive, file).filter(([rowId]) => keeps(rowId)),
+    storedJson<StoredChange[]>(archive, file).filter(([rowId]) => keeps(rowId)),
   );
 }

@@ -86,7 +86,7 @@ export interface TimelineEntry {
 }
 
 /** Something that happened to a report. Within one day, the order is that of the files' ids. */
-interface Step {
+interface TimelineStep {
   readonly on: string;
   readonly order: number;
   readonly entry: TimelineEntry;
@@ -99,8 +99,9 @@ interface Step {
 }
 
 export const LAST = Number.MAX_SAFE_INTEGER;
-const inOrder = (a: Step, b: Step): number => Number(a.on) - Number(b.on) || a.order - b.order;
-const timeOf = ({ storedOn: on, id: order }: StoredFile): Pick<Step, "on" | "order"> => ({
+const inOrder = (a: TimelineStep, b: TimelineStep): number =>
+  Number(a.on) - Number(b.on) || a.order - b.order;
+const timeOf = ({ storedOn: on, id: order }: StoredFile): Pick<TimelineStep, "on" | "order"> => ({
   on,
   order,
 });
@@ -214,11 +215,11 @@ export function chainOf(version: StoredVersion, stored: StoredHistory): Timeline
  * A step for each imported record. Those up to the row's own changed the row, except deletes and
  * records that CMS rejected.
  */
-function importSteps(own: StoredVersion, stored: StoredHistory): Step[] {
+function importSteps(own: StoredVersion, stored: StoredHistory): TimelineStep[] {
   const versions = versionsOf(own, stored);
   const entries = chainOf(own, stored);
   let before: Report | undefined;
-  const steps = versions.map((one, at): Step => {
+  const steps = versions.map((one, at): TimelineStep => {
     const step = { ...timeOf(one.storedFile), entry: entries[at]! };
     const isPassedOver = one.action === "delete" || stored.imported.answers.get(one)?.rejected;
     if (one !== own && (isPassedOver || at > versions.indexOf(own))) return step;
@@ -235,9 +236,9 @@ function importSteps(own: StoredVersion, stored: StoredHistory): Step[] {
 
 function stepOfRecord(
   version: StoredVersion,
-  imports: readonly Step[],
+  imports: readonly TimelineStep[],
   { ownAnswers }: StoredHistory,
-): Step {
+): TimelineStep {
   const { storedFile: file, action, submission } = version;
   const { origin, kind, name, naic, addressee } = file;
   const report = storedReport(version);
@@ -280,14 +281,14 @@ export function describePayments(report: Report): string {
   return [orm, ...(tpocs.length > 0 ? tpocs : ["no TPOC"])].join("; ");
 }
 
-function stepOfChange({ file, differences: wrote }: RecordedChange): Step {
+function stepOfChange({ file, differences: wrote }: RecordedChange): TimelineStep {
   const changed = { ...signatureOf(file), order: file.id };
   const entry = { heading: file.name, facts: signed("Done", changed), changes: shown(wrote) };
   return { ...timeOf(file), wrote, entry: { ...entry, changed } };
 }
 
 /** A decision has a day and no file, so it comes last on its day. */
-function stepsOf(decision: Decision): Step[] {
+function stepsOf(decision: Decision): TimelineStep[] {
   const { reason, made, takenBack } = decision;
   const facts = [
     describeSubject(decision),

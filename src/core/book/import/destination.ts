@@ -44,12 +44,12 @@ export interface Situation {
 }
 
 /** `rows` go into the sheets. Of an `unsure` M file, only the user can say whether it is her own. */
-export type Destination = "archive" | "rows" | "list" | "answers" | "audit" | "earlier" | "unsure";
+export type ImportRoute = "archive" | "rows" | "list" | "answers" | "audit" | "earlier" | "unsure";
 
 /** Where each of the files that were chosen together goes. A fund's dump never joins a receiver's rows. */
-export function destinationsOf(kinds: readonly ChosenKind[], situation: Situation): Destination[] {
+export function destinationsOf(kinds: readonly ChosenKind[], situation: Situation): ImportRoute[] {
   const { isFund, isAuditing, hasReports } = situation;
-  const ofDump = (isCertain: boolean): Destination => {
+  const ofDump = (isCertain: boolean): ImportRoute => {
     if (isAuditing) return "audit";
     if (isFund) return "rows";
     // In an empty workbook it may be a fund's own last dump, from which it starts again.

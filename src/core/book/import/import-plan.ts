@@ -12,7 +12,7 @@ import { storedReport, storeRecords, type ItemToStore, type StoredVersion } from
 import { isImported } from "../store/stored-files";
 import { outdatesAddressee } from "./a-files";
 import { unusedName } from "./incoming";
-import { conflictKey, outcomeOf, takesFile, type Choices, type Outcome } from "./outcomes";
+import { conflictKey, outcomeOf, takesFile, type Choices, type ImportOutcome } from "./outcomes";
 import type { ImportTarget, PreparedImport } from "./prepare";
 import { typedRowsDeleted } from "./row-changes";
 import { packUndo } from "./undo-import";
@@ -118,7 +118,7 @@ function* planARows(plan: Plan, book: Book, { files, leaving }: PreparedImport):
 function planOutcome(
   plan: Plan,
   book: Book,
-  { change, merge, isDeclined }: Outcome,
+  { change, merge, isDeclined }: ImportOutcome,
   removing: readonly string[],
 ): void {
   if (change.kind === "changed") setReport(plan, book, change.row, merge!.report);

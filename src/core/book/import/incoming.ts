@@ -20,11 +20,11 @@ export interface Arrivals {
   readonly skipped: string[];
 }
 
-type Known = Pick<FileEntry, "name" | "checksum" | "headers" | "problems" | "isExport">;
+type KnownEntry = Pick<FileEntry, "name" | "checksum" | "headers" | "problems" | "isExport">;
 
 /** Leaves out the files that would add nothing, and keeps two files of one name apart. */
 export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arrivals {
-  const known: Known[] = [
+  const known: KnownEntry[] = [
     ...importsOf(settings),
     ...responsesOf(settings),
     ...claimFilesOf(settings),
@@ -90,7 +90,7 @@ export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
 /**
  * The same records under another header are a new file, and so is a whole copy of a damaged one.
  */
-function isSameFile(known: Known, entry: FileEntry): boolean {
+function isSameFile(known: KnownEntry, entry: FileEntry): boolean {
   const [one, other] = [known, entry].map(({ headers }) =>
     headers.map(({ text }) => text.trimEnd()).join(),
   );

@@ -14,7 +14,7 @@ export interface Choices {
 }
 
 /** What happens to one report. */
-export interface Outcome {
+export interface ImportOutcome {
   readonly change: RowChange;
   /** Of a changed report. */
   readonly merge?: Merge;
@@ -36,7 +36,7 @@ export function conflictKey(change: RowChange, field = ""): string {
   return `${report} ${field}`;
 }
 
-export function outcomeOf(book: Book, change: RowChange, choices: Choices): Outcome {
+export function outcomeOf(book: Book, change: RowChange, choices: Choices): ImportOutcome {
   if (change.kind === "changed") {
     const [ours, theirs] = [book.reportOf(change.row), storedReport(change.version)];
     // An export's DCNs are made from its values, and would change with every correction.

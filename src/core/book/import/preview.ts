@@ -9,7 +9,7 @@ import { storedReport, type StoredVersion } from "../store/store";
 import { importsOf } from "../store/stored-files";
 import { compareClaimants, hasEditedRows, type ClaimantCounts } from "./a-files";
 import type { Correction } from "../../history/corrected-files";
-import { conflictKey, outcomeOf, type Outcome } from "./outcomes";
+import { conflictKey, outcomeOf, type ImportOutcome } from "./outcomes";
 import type { ImportTarget, PreparedImport } from "./prepare";
 
 export interface FieldPreview {
@@ -23,7 +23,7 @@ export interface FieldPreview {
 }
 
 export interface ReportPreview {
-  readonly kind: Outcome["change"]["kind"];
+  readonly kind: ImportOutcome["change"]["kind"];
   /** The injured party and the claim number. */
   readonly title: string;
   /** Where the new version stands, or why the report goes. */
@@ -42,12 +42,12 @@ export interface FilePreview {
 }
 
 export const GROUPS = ["conflict", "changed", "deleted", "new"] as const;
-export type Group = (typeof GROUPS)[number];
+export type PreviewGroup = (typeof GROUPS)[number];
 
 /** What an import would do, for the user to see before it does. */
 export interface ImportPreview {
   readonly files: readonly FilePreview[];
-  readonly groups: Readonly<Record<Group, { count: number; first: ReportPreview[] }>>;
+  readonly groups: Readonly<Record<PreviewGroup, { count: number; first: ReportPreview[] }>>;
   /** Reports that a new file repeats unchanged. */
   readonly unchanged: number;
   /** Records of the new files that are not the latest state of their report. */
@@ -69,7 +69,7 @@ export function* previewImport(
   const { history, wanted } = prepared;
   const names = prepared.files.map(({ entry }) => entry.name);
   const reasons = new Map(history.dropped.map(({ version, reason }) => [version, reason]));
-  const group = (): ImportPreview["groups"][Group] => ({ count: 0, first: [] });
+  const group = (): ImportPreview["groups"][PreviewGroup] => ({ count: 0, first: [] });
   const groups = { conflict: group(), changed: group(), deleted: group(), new: group() };
   const conflicts: string[] = [];
   const lacking = new Set<string>();
@@ -129,7 +129,7 @@ function noteOnLacking(names: readonly string[]): string[] {
 
 function describe(
   book: Book,
-  { change, merge, conflicts }: Outcome,
+  { change, merge, conflicts }: ImportOutcome,
   reasons: ReadonlyMap<StoredVersion, string>,
 ): ReportPreview {
   const report = "row" in change ? book.reportOf(change.row) : storedReport(change.version);

@@ -29,7 +29,7 @@ export type RowChange =
   /** The user removed the report's row, and a file has changed the report since. */
   | { readonly kind: "removed-before"; readonly version: StoredVersion };
 
-export interface Wanted {
+export interface WantedVersions {
   readonly history: History<StoredVersion>;
   /** The versions that are to have a row. */
   readonly wanted: ReadonlySet<StoredVersion>;
@@ -38,7 +38,10 @@ export interface Wanted {
 }
 
 /** Compares the rows with the records that are to be shown. A row that needs nothing is not listed. */
-export function* rowChangesFor(book: Book, { history, wanted, shown }: Wanted): Steps<RowChange[]> {
+export function* rowChangesFor(
+  book: Book,
+  { history, wanted, shown }: WantedVersions,
+): Steps<RowChange[]> {
   const { rowOf, ownRows } = linkRows(book, history.versions);
   const changed: RowChange[] = [];
   const unmatched: StoredVersion[] = [];

@@ -23,7 +23,7 @@ export interface ThreeVersions {
   readonly theirs: Report;
 }
 
-interface Sides extends ThreeVersions {
+interface MergeInput extends ThreeVersions {
   /** The keys of the fields that the later file seems to have no column for. To empty one is a conflict. */
   readonly lacking?: ReadonlySet<string>;
 }
@@ -53,12 +53,17 @@ const OWN = auxiliaryLayout.fields.filter(
 
 /** What only one side changed is taken from that side. `takesTheirs` settles each conflict by its key. */
 export function mergeReports(
-  { base, ours, theirs, lacking }: Sides,
+  { base, ours, theirs, lacking }: MergeInput,
   takesTheirs: (key: string) => boolean = () => false,
 ): Merge {
   const differences: IncomingValue[] = [];
 
-  function merge(part: string, fields: readonly Field[], texts: Texts, mine?: CmsRecord): string {
+  function merge(
+    part: string,
+    fields: readonly Field[],
+    texts: VersionTexts,
+    mine?: CmsRecord,
+  ): string {
     let merged = texts.ours;
     for (const field of fields) {
       const [before, own, next] = [texts.base, texts.ours, texts.theirs].map((text) =>
@@ -133,9 +138,9 @@ export function isEdited(base: Report, ours: Report): boolean {
   return Math.max(unfit.length, differences.length) > unread.length;
 }
 
-type Texts = Readonly<Record<keyof ThreeVersions, string>>;
+type VersionTexts = Readonly<Record<keyof ThreeVersions, string>>;
 
-function textsOf({ blank }: Layout, base = blank, ours = blank, theirs = blank): Texts {
+function textsOf({ blank }: Layout, base = blank, ours = blank, theirs = blank): VersionTexts {
   return { base, ours, theirs };
 }
 
@@ -166,7 +171,7 @@ export function following(auxiliary: string, oldDetail: string, detail: string):
  * An Entity Name overlaps the three parts of a person's name. Once any version uses it, they are
  * merged as that one field.
  */
-function withoutOverlaps(layout: Layout, fields: readonly Field[], texts: Texts): Field[] {
+function withoutOverlaps(layout: Layout, fields: readonly Field[], texts: VersionTexts): Field[] {
   const inUse = fields.filter(
     (field) => field.overlay && Object.values(texts).some((text) => isInUse(layout, text, field)),
   );
@@ -195,7 +200,7 @@ const INJURY_FIELDS: Field = {
 };
 
 /** Fields of two editions cannot be mixed, so between editions the injury goes as a whole. */
-function detailFields({ edition }: Report, texts: Texts): Field[] {
+function detailFields({ edition }: Report, texts: VersionTexts): Field[] {
   const layout = detailLayouts[edition];
   const fields = withoutOverlaps(layout, layout.fields, texts);
   if (Object.values(texts).every((text) => editionOf(text, edition) === edition)) return fields;

@@ -23,7 +23,7 @@ import { rowWith, type Spot } from "../locate";
 import { recordIdOf, type RecordId } from "./stored";
 
 /** One line of a list on the fund's screens. */
-export interface Entry {
+export interface ScreenEntry {
   readonly title: string;
   readonly text: string;
   /** Sentences that are shown once the entry is chosen. */
@@ -37,7 +37,7 @@ export interface Entry {
 /**
  * Each entry is a function, so that only those in sight are worded, from the book as it is then.
  */
-export type EntryList = readonly ((book: Book) => Entry)[];
+export type EntryList = readonly ((book: Book) => ScreenEntry)[];
 
 export type ListName =
   `send ${string}` | `hold ${string}` | "errors" | "warnings" | "deadlines" | "flags" | "ids";
@@ -128,7 +128,7 @@ const LEFT_RECORD_FIELDS = [
 ].map((key) => detailLayouts.current.field(key));
 
 /** It has no row to look at, so the entry itself says whose report it is. */
-function aboutLeftRecord({ holding, due }: LeftAtCms): Partial<Entry> {
+function aboutLeftRecord({ holding, due }: LeftAtCms): Partial<ScreenEntry> {
   const [last, accepted] = [holding.last, recordToDelete(holding)];
   const { text } = last.version.report().detail;
   const details = LEFT_RECORD_FIELDS.map(
@@ -155,7 +155,7 @@ function spotAt(book: Book, { file, line }: Location, key = ""): Spot | undefine
   return table && { kind: table.kind, id: line, heading: field.name };
 }
 
-function entryFor(book: Book, names: Names, text?: string, field?: string): Entry {
+function entryFor(book: Book, names: Names, text?: string, field?: string): ScreenEntry {
   const spot = spotAt(book, names, field);
   const row = spot && book.detail.byId.get(names.line);
   const person = row && personOf(book.detail.table, row);
@@ -166,7 +166,7 @@ function entryFor(book: Book, names: Names, text?: string, field?: string): Entr
   };
 }
 
-function problemEntry(book: Book, problem: Problem): Entry {
+function problemEntry(book: Book, problem: Problem): ScreenEntry {
   const { code, message, field } = problem;
   const title = `${describePlace(book, problem)} · ${code}`;
   return { title, text: message, spot: spotAt(book, problem, field) };

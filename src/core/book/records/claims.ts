@@ -28,7 +28,7 @@ export interface Claim {
   readonly records: Map<StoredVersion, string>;
 }
 
-interface Place {
+interface ClaimAndClaimant {
   readonly claim: Claim;
   readonly claimantNumber: string;
 }
@@ -45,9 +45,9 @@ const capitals = (number: string): string => number.trim().toUpperCase();
 export class Claims {
   readonly ssns = new KnownSsns();
   private readonly byKey = new Map<string, Claim>();
-  private readonly placeOfRow = new Map<number, Place>();
+  private readonly placeOfRow = new Map<number, ClaimAndClaimant>();
   /** The reports that name their claim, by their plain Claim Number. */
-  private readonly placed = new Map<string, { key: ReportKey; place: Place }[]>();
+  private readonly placed = new Map<string, { key: ReportKey; place: ClaimAndClaimant }[]>();
 
   /** The people of the reports that name none, by their Claim Number. */
   private readonly unplaced = new Map<string, Person[]>();
@@ -156,7 +156,7 @@ export class Claims {
     }
     const made = [...byRowId.values()].flat().filter((one) => one.storedFile.origin === "made");
     const withoutPrefix: StoredVersion[] = [];
-    const keep = (version: StoredVersion, { claim, claimantNumber }: Place): void =>
+    const keep = (version: StoredVersion, { claim, claimantNumber }: ClaimAndClaimant): void =>
       void claim.records.set(version, claimantNumber);
     yield* eachInSteps([...bySource.values(), ...made], (version) => {
       const report = storedReport(version);
@@ -172,7 +172,7 @@ export class Claims {
     });
   }
 
-  private placeByPrefix(report: Report): Place | undefined {
+  private placeByPrefix(report: Report): ClaimAndClaimant | undefined {
     const value = (key: string): string => prefixValue(report.detail.prefix, key);
     if (!value("naic") || !value("insolventClaimNumber")) return undefined;
     const key = keyOf(report);
@@ -187,7 +187,7 @@ export class Claims {
    * Two companies can use one claim number, so unmatched reports of different people are kept
    * apart.
    */
-  private unmatched(report: Report): Place {
+  private unmatched(report: Report): ClaimAndClaimant {
     const { claimNumber, person } = keyOf(report);
     const people = this.unplaced.get(capitals(claimNumber)) ?? [];
     this.unplaced.set(capitals(claimNumber), people);
@@ -203,7 +203,7 @@ export class Claims {
    * A Section 111 record names no company. It is on its row's claim, unless the row has since been
    * deleted, or given another Claim Number while this one is another claim's.
    */
-  private placeByContent(version: StoredVersion, row: Row | undefined): Place {
+  private placeByContent(version: StoredVersion, row: Row | undefined): ClaimAndClaimant {
     const { person, claimNumber } = version.key;
     const isItsPerson = (key: ReportKey): boolean =>
       !areDifferentPeople(comparePeople(person, key.person));

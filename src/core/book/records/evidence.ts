@@ -17,7 +17,7 @@ import { isSensitive, WITHHELD } from "../../reports/privacy";
 import type { Steps } from "../../steps";
 import { count, dashed, listed } from "../../words";
 import { answersIn, rosterOf } from "../claimants/roster";
-import { STANDINGS, standingOf } from "../claimants/sheet";
+import { MEDICARE_STANDINGS, medicareStandingOf } from "../claimants/sheet";
 import { decisionOf } from "../fill-notes";
 import { isSetAside } from "../history/set-aside";
 import {
@@ -71,7 +71,7 @@ interface ClaimEvent {
 
 const NOT_KEPT = "Not kept";
 const DCN_1 = queryDetailLayout.field("rreDcn1");
-const SAID = { ...STANDINGS, several: "Several people match", unknown: "" };
+const SAID = { ...MEDICARE_STANDINGS, several: "Several people match", unknown: "" };
 
 /** The workbook for an auditor. It holds no SSN or Medicare ID, and nothing of another claim. */
 export function* evidenceOf(sources: EvidenceSources, claim: Claim): Steps<Evidence> {
@@ -389,7 +389,7 @@ class EvidenceWriter {
     const { book, settings, today } = this.sources.workbook;
     const claimants = statuses.map((status) => [
       `Claimant ${shownClaimant(status.claimant.claimantNumber)}`,
-      `${hide.shaped(claimantDetails(status.claimant).name)}. ${STANDINGS[standingOf(status)]}. ` +
+      `${hide.shaped(claimantDetails(status.claimant).name)}. ${MEDICARE_STANDINGS[medicareStandingOf(status)]}. ` +
         (status.reports.length > 0 ? `${count(status.reports.length, "report")}.` : "No report.") +
         (status.isClosed ? " The claim is closed." : ""),
     ]);

@@ -1,5 +1,5 @@
 import { BOLD, type WrittenSheet } from "../../audit/text-workbook";
-import type { Counts, Status, StatusList } from "./status";
+import type { CountsByCompany, Status, StatusList } from "./status";
 
 type Chart = NonNullable<WrittenSheet["charts"]>[number];
 type Style = NonNullable<NonNullable<WrittenSheet["columns"]>[number]["style"]>;
@@ -18,7 +18,7 @@ const RULED = { font: BOLD, border: { bottom: { style: "thin" } } } as const;
 
 /** Lays the status out on one sheet, which prints on one page however much it holds. */
 export function statusSheet(status: Status): WrittenSheet {
-  const page = new Page(
+  const page = new StatusPage(
     Math.max(FEWEST_COLUMNS, ...status.counts.map(({ states }) => states.length + 2)),
   );
   page.line(status.title, { font: { ...BOLD, size: 16 } }, 24);
@@ -34,7 +34,7 @@ const letterOf = (column: number): string => String.fromCharCode(65 + column);
 const linesOf = (text: string, columns: number): number =>
   Math.ceil(text.length / (columns * COLUMN_WIDTH - 3)) || 1;
 
-class Page {
+class StatusPage {
   private readonly rows: (string | number | null)[][] = [];
   private readonly cells: NonNullable<WrittenSheet["cells"]> = new Map();
   private readonly merges: NonNullable<WrittenSheet["merges"]> = [];
@@ -47,14 +47,17 @@ class Page {
     this.add([[text, this.width, { ...TEXT, ...style }]], height);
   }
 
-  counts({ title, states, companies }: Counts): void {
+  counts({ title, states, companies }: CountsByCompany): void {
     this.heading(title);
     const right = { ...RULED, alignment: { horizontal: "right", wrapText: true } } as const;
-    const headings = [...states, "Total"].map((text): Part => [text, 1, right]);
+    const headings = [...states, "Total"].map((text): CellSpan => [text, 1, right]);
     const headingRow = this.add([["Company", 1, RULED], ...headings]);
     const row = (name: string, counts: readonly number[], style: Style): number => {
       const all = [...counts, counts.reduce((sum, each) => sum + each, 0)];
-      return this.add([[name, 1, style], ...all.map((n): Part => [n, 1, { ...COUNT, ...style }])]);
+      return this.add([
+        [name, 1, style],
+        ...all.map((n): CellSpan => [n, 1, { ...COUNT, ...style }]),
+      ]);
     };
     let totalRow = 0;
     for (const [company, counts] of companies) totalRow = row(company, counts, {});
@@ -66,7 +69,7 @@ class Page {
   list({ title, columns, rows, note }: StatusList): void {
     this.heading(title);
     const spans = Object.values(columns);
-    const parts = (texts: readonly string[], style: Style): Part[] =>
+    const parts = (texts: readonly string[], style: Style): CellSpan[] =>
       texts.map((text, at) => [text, spans[at]!, style]);
     if (rows.length > 0) this.add(parts(Object.keys(columns), RULED));
     for (const row of rows) this.add(parts(row, TEXT));
@@ -105,7 +108,7 @@ class Page {
   }
 
   /** Gives the row's index. Excel does not fit the height of merged cells to their text. */
-  private add(parts: readonly Part[], height?: number): number {
+  private add(parts: readonly CellSpan[], height?: number): number {
     const row = this.rows.push([]) - 1;
     let [column, lines] = [0, 1];
     for (const [value, span, style] of parts) {
@@ -124,4 +127,4 @@ class Page {
   }
 }
 
-type Part = readonly [value: string | number, span: number, style: Style];
+type CellSpan = readonly [value: string | number, span: number, style: Style];

@@ -25,7 +25,7 @@ import type { StoredFile } from "../store/stored-files";
 import { compareWithFiles, todoList, type CheckedWorkbook } from "../todo/list";
 
 /** How many of something each company has in each state. States that nothing is in are left out. */
-export interface Counts {
+export interface CountsByCompany {
   readonly title: string;
   readonly states: readonly string[];
   readonly companies: readonly (readonly [company: string, counts: readonly number[]])[];
@@ -45,7 +45,7 @@ export interface Status {
   readonly name: string;
   readonly title: string;
   readonly todo: string;
-  readonly counts: readonly Counts[];
+  readonly counts: readonly CountsByCompany[];
   readonly lists: readonly StatusList[];
 }
 
@@ -75,7 +75,9 @@ export function* statusOf(workbook: CheckedWorkbook, archive: Archive): Steps<St
   const { profile } = readProfile(settings.profile ?? {}, "claims");
   const outlook = profile && (yield* outlookOf(workbook, archive));
   const { statuses } = yield* rosterOf(workbook, archive);
-  const claimants = statuses.map((one) => [one.claimant.naic, medicare.standingOf(one)] as const);
+  const claimants = statuses.map(
+    (one) => [one.claimant.naic, medicare.medicareStandingOf(one)] as const,
+  );
   const atCms = outlook
     ? outlook.result.quarter.reports.map(
         (entry) =>
@@ -84,7 +86,7 @@ export function* statusOf(workbook: CheckedWorkbook, archive: Archive): Steps<St
     : book.detail.records().map((row) => [naicOf(row), "not-chosen"] as const);
   const isFund = settings.role === "fund";
   const counts = [
-    countsOf("Claimants", medicare.STANDINGS, claimants),
+    countsOf("Claimants", medicare.MEDICARE_STANDINGS, claimants),
     countsOf("Reports to the funds", WITH_FUNDS, isFund ? [] : yield* withFunds(workbook, archive)),
     countsOf("Reports to CMS", cms.STANDINGS, isFund || outlook ? atCms : []),
   ];
@@ -105,7 +107,7 @@ function countsOf<State extends string>(
   title: string,
   names: Readonly<Record<State, string>>,
   items: readonly (readonly [naic: string, state: State])[],
-): Counts {
+): CountsByCompany {
   const byCompany = new Map<string, State[]>();
   for (const [naic, state] of items) addTo(byCompany, companyOf(naic), state);
   const used = new Set(items.map(([, state]) => state));

@@ -151,7 +151,7 @@ export function withFileChanges(files: readonly StoredFile[], changes: FileChang
   return [...files.filter(({ id }) => !changes.has(id)), ...changed].sort((a, b) => a.id - b.id);
 }
 
-interface Listing {
+interface FileList {
   readonly files: readonly StoredFile[];
 }
 
@@ -161,7 +161,7 @@ export function isImported({ origin }: StoredFile): boolean {
 }
 
 /** The A, Section 111 and M files that the rows come from. */
-export function importsOf({ files }: Listing): ImportedFile[] {
+export function importsOf({ files }: FileList): ImportedFile[] {
   return files.filter(
     (file): file is ImportedFile =>
       isImported(file) && ["a", "cms", "m"].includes(file.kind) && !file.replacedBy,
@@ -169,48 +169,48 @@ export function importsOf({ files }: Listing): ImportedFile[] {
 }
 
 /** The imported files that the replay reads, replaced ones too. */
-export function replayedFilesOf({ files }: Listing): StoredFile[] {
+export function replayedFilesOf({ files }: FileList): StoredFile[] {
   return files.filter(
     (file) =>
       isImported(file) && ["cms", "m", "response"].includes(file.kind) && file.holds !== "nothing",
   );
 }
 
-export function responsesOf({ files }: Listing): StoredFile[] {
+export function responsesOf({ files }: FileList): StoredFile[] {
   return files.filter(({ kind, origin }) => kind === "response" && origin === "imported");
 }
 
-export function auditFilesOf({ files }: Listing): AuditFile[] {
+export function auditFilesOf({ files }: FileList): AuditFile[] {
   return files.filter((file): file is AuditFile => file.origin === "audit");
 }
 
 /**
  * The files that udsm made, withdrawn ones too. The same goes for `claimFilesOf` and `batchesOf`.
  */
-export function madeFilesOf({ files }: Listing): StoredFile[] {
+export function madeFilesOf({ files }: FileList): StoredFile[] {
   return files.filter(({ origin }) => origin === "made");
 }
 
 /** The quarterly files for CMS. */
-export function claimFilesOf(listing: Listing): StoredFile[] {
+export function claimFilesOf(listing: FileList): StoredFile[] {
   return madeFilesOf(listing).filter(({ kind, holds }) => kind === "cms" && holds !== "nothing");
 }
 
 /** A receiver's M files for the funds, as far as their records are known. */
-export function batchesOf(listing: Listing): StoredFile[] {
+export function batchesOf(listing: FileList): StoredFile[] {
   return madeFilesOf(listing).filter(
     ({ kind, isDump, holds }) => kind === "m" && !isDump && holds !== "nothing",
   );
 }
 
-export function lastTinFileOf(listing: Listing): StoredFile | undefined {
+export function lastTinFileOf(listing: FileList): StoredFile | undefined {
   return madeFilesOf(listing).findLast(({ kind, isWithdrawn }) => kind === "tin" && !isWithdrawn);
 }
 
 export const blocksOf = (file: StoredFile): string[] => [...file.blocks, ...file.rowIdBlocks];
 
 /** `stem.ending`, or else `stem-2.ending` and so on: the first that no file has. */
-export function unusedFileName({ files }: Listing, stem: string, ending: string): string {
+export function unusedFileName({ files }: FileList, stem: string, ending: string): string {
   for (let number = 1; ; number++) {
     const name = `${stem}${number > 1 ? `-${number}` : ""}.${ending}`;
     if (!files.some((file) => file.name === name)) return name;

@@ -7,7 +7,7 @@ import type { ListedPeople } from "./other-person";
 import { ReportDraft } from "./report-draft";
 import { changeProblems } from "./wording";
 
-export interface Applied {
+export interface AppliedRows {
   /** The same object as before, where nothing changed. */
   readonly report: Report;
   /** At the list's rows. A row with an error was not applied at all. */
@@ -117,7 +117,7 @@ export function applyRows(
   original: Report,
   rows: readonly ListRow[],
   people: ListedPeople,
-): Applied {
+): AppliedRows {
   const failed = rows.length > 1 ? findConflicts(rows) : new Map<ListRow, Problem>();
   const doubts: Problem[] = [];
   for (const row of rows) {

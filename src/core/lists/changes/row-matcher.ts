@@ -7,7 +7,7 @@ import { REPORT_KEYS } from "../kinds";
 import type { ListRow } from "../list-rows";
 
 /** The rows that name a report with exactly the same words. */
-interface Naming {
+interface RowsWithSameKeys {
   readonly keys: readonly Field[];
   readonly values: readonly string[];
   readonly rows: ListRow[];
@@ -45,10 +45,13 @@ function valuesIn({ detail }: Report, field: Field): string[] {
 }
 
 /** Finds the one report that each row names, in one pass over the reports. */
-export class RowMatcher {
+export class ListMatcher {
   /** For each set of columns that rows give, the namings by the `numberKey`s of their values. */
-  private readonly indexes = new Map<string, { keys: Field[]; namings: Map<string, Naming[]> }>();
-  private readonly namings = new Map<string, Naming>();
+  private readonly indexes = new Map<
+    string,
+    { keys: Field[]; namings: Map<string, RowsWithSameKeys[]> }
+  >();
+  private readonly namings = new Map<string, RowsWithSameKeys>();
   private readonly listedNumbers = new Set<string>();
   private position = 0;
 
@@ -84,7 +87,7 @@ export class RowMatcher {
     return { rowsByReport, unmatched };
   }
 
-  private namingOf(row: ListRow): Naming {
+  private namingOf(row: ListRow): RowsWithSameKeys {
     const keys = REPORT_KEYS.filter(({ key }) => row.values[key]);
     const values = keys.map(({ key }) => spelling(row.values[key]!));
     const shape = keys.map(({ key }) => key).join();
@@ -97,14 +100,17 @@ export class RowMatcher {
     // A value such as "--" or 0 has an empty key, and must not match the reports that have no
     // value.
     if (keys.length === 0 || prints.includes("")) return naming;
-    const index = this.indexes.get(shape) ?? { keys, namings: new Map<string, Naming[]>() };
+    const index = this.indexes.get(shape) ?? {
+      keys,
+      namings: new Map<string, RowsWithSameKeys[]>(),
+    };
     this.indexes.set(shape, index);
     addTo(index.namings, prints.join(), naming);
     for (const value of values) this.listedNumbers.add(value);
     return naming;
   }
 
-  private compare(naming: Naming, own: readonly string[][]): void {
+  private compare(naming: RowsWithSameKeys, own: readonly string[][]): void {
     const alike = naming.values.map((value, i) =>
       own[i]!.filter((one) => numberKey(one) === numberKey(value) && areSplitAlike(one, value)),
     );

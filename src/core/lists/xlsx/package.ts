@@ -2,7 +2,7 @@ import { entriesOf, unpack, type ZipEntry } from "../../files";
 import { Refusal } from "../../problem";
 import type { Source } from "../../source";
 import { MOST_PACKING, MOST_PARTS, SMALL_PART, type Limits } from "../limits";
-import { refusals, type Format } from "../wording";
+import { refusals, type UnreadableFormat } from "../wording";
 import { damaged, findElements, type Part } from "./xml";
 
 export interface Relationship {
@@ -12,7 +12,7 @@ export interface Relationship {
   readonly path: string;
 }
 
-const OTHER_FORMATS: readonly [string, Format][] = [
+const OTHER_FORMATS: readonly [string, UnreadableFormat][] = [
   ["xl/workbook.bin", "xlsb"],
   ["content.xml", "ods"],
 ];

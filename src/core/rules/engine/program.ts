@@ -3,7 +3,7 @@ import { naming } from "../../words";
 import type { Problem } from "../../problem";
 import type { Location } from "../../records";
 import { CONTROL } from "./characters";
-import type { RuleEntry, Group, ProblemKind, Rule } from "./rule";
+import type { RuleEntry, RuleGroup, ProblemKind, Rule } from "./rule";
 import type { Scan } from "./scan";
 import type { Value } from "./value";
 
@@ -25,7 +25,7 @@ export function compileRules(entries: readonly RuleEntry[], scans: Scans): Progr
   };
 }
 
-function compileGroup({ given, entries }: Group, scans: Scans): Program {
+function compileGroup({ given, entries }: RuleGroup, scans: Scans): Program {
   const run = compileRules(entries, scans);
   const block = Object.values(scans)[0]?.block(given) ?? [];
   const field = block.length > 0 ? undefined : find(given, scans).value;

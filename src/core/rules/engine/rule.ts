@@ -27,13 +27,13 @@ export interface Rule extends ProblemKind {
 }
 
 /** Rules that apply only where a field is filled, or a block in use. */
-export interface Group {
+export interface RuleGroup {
   readonly given: string;
   readonly entries: readonly RuleEntry[];
 }
 
 /** Entries are judged in order: put a field's errors before its warnings and the rules that read it. */
-export type RuleEntry = Rule | Group;
+export type RuleEntry = Rule | RuleGroup;
 
 /** A code, with a dagger where the rule is known only from memory of CMS's guide. */
 export type MarkedCode = ProblemCode | `${ProblemCode}†`;
@@ -78,7 +78,7 @@ export function stricterForCms(entries: readonly RuleEntry[]): RuleEntry[] {
   });
 }
 
-export function where(given: string, ...entries: RuleEntry[]): Group {
+export function where(given: string, ...entries: RuleEntry[]): RuleGroup {
   return { given, entries };
 }
 

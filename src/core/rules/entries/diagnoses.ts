@@ -15,7 +15,7 @@ import { INJURY } from "../wording";
 import type { RuleContext } from "./facts";
 import type { IcdCodes } from "./icd-codes";
 
-type Version = IcdList["version"];
+type CodeVersion = IcdList["version"];
 
 const NO_INJURY = "NOINJ";
 const SECOND_DIAGNOSIS_CODE = 6;
@@ -27,17 +27,17 @@ const ICD_10_STATUS = /^Z\d[A-Z\d]{1,5}$/;
 const ICD_10_QA = /^QA[A-Z\d]{1,5}$/;
 
 /** The 2010 edition has no indicator. */
-function versionOf(indicator: Value | undefined): Version {
+function versionOf(indicator: Value | undefined): CodeVersion {
   return indicator?.is("0") ? "10" : "9";
 }
 
-function isDiagnosis(code: Value, version: Version): boolean {
+function isDiagnosis(code: Value, version: CodeVersion): boolean {
   return version === "9"
     ? code.fits(DIAGNOSIS[9])
     : code.fits(DIAGNOSIS[10]) || code.fits(ICD_10_QA);
 }
 
-function isCause(code: Value, version: Version): boolean {
+function isCause(code: Value, version: CodeVersion): boolean {
   return code.fits(version === "9" ? CAUSE[9] : CAUSE[10]);
 }
 
@@ -55,7 +55,7 @@ const areBothOrNeitherNoInjury: Condition = (first, cause) =>
  * Under a wrong ICD Indicator every code is of the other version. That is one fault, which
  * diagnosis 1 reports, so the codes that go with diagnosis 1 pass.
  */
-function shapedAs(version: Version, fits: typeof isCause): Condition {
+function shapedAs(version: CodeVersion, fits: typeof isCause): Condition {
   const other = version === "9" ? "10" : "9";
   return (code, first, indicator?: Value) =>
     versionOf(indicator) !== version ||
@@ -66,7 +66,7 @@ function shapedAs(version: Version, fits: typeof isCause): Condition {
 
 export function diagnosisRules(layout: Layout, { icdCodes }: RuleContext): RuleEntry[] {
   const indicator = layout.find("icdIndicator") ? ["icdIndicator"] : [];
-  const versions: Version[] = indicator.length > 0 ? ["9", "10"] : ["9"];
+  const versions: CodeVersion[] = indicator.length > 0 ? ["9", "10"] : ["9"];
   const further = layout.fields.filter(
     ({ block, type }) => block === "diagnoses" && type === "text",
   );

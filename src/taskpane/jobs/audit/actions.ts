@@ -6,7 +6,7 @@ import { loadFrom } from "../../sync/feeds";
 import { typedDate } from "../typed-date";
 import { CompareActions } from "./compare-actions";
 import { DumpSheet } from "./dump-sheet";
-import { FileActions } from "./file-actions";
+import { AuditFileActions } from "./file-actions";
 import { SpotCheckActions } from "./spot-check-actions";
 import type { Verdicts } from "./verdict-views";
 
@@ -22,13 +22,13 @@ export interface AuditState {
 /** Judges the funds' dumps, and makes the workbooks to send. */
 export class AuditActions {
   readonly store = createStore<AuditState>(() => ({ version: 0 }));
-  readonly files: FileActions;
+  readonly files: AuditFileActions;
   readonly dumpSheet: DumpSheet;
   readonly spotCheck: SpotCheckActions;
   readonly compare: CompareActions;
 
   constructor(private readonly services: Services) {
-    this.files = new FileActions(services);
+    this.files = new AuditFileActions(services);
     this.dumpSheet = new DumpSheet(services);
     this.spotCheck = new SpotCheckActions(services);
     this.compare = new CompareActions(services);

@@ -6,7 +6,7 @@ import { changesTable, findingsTable, letterTable } from "../../../core/book/res
 import { replacing } from "../../sync/feeds";
 
 /** Adds files to the audit, and takes them out. They never go into the record tables. */
-export class FileActions {
+export class AuditFileActions {
   constructor(private readonly services: Services) {}
 
   /** To be called within a task. */

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { useActions, useForm, usePaneState } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Row, Section, TextBox } from "../../components/parts";
-import type { FieldChange } from "./actions";
+import type { BulkChange } from "./actions";
 
 export function ChangeMany(): ReactElement {
   const cell = usePaneState((state) => state.cell);
@@ -28,10 +28,10 @@ export function ChangeMany(): ReactElement {
 function SetField({
   name,
   ...column
-}: Pick<FieldChange, "kind" | "field"> & { name: string }): ReactElement {
+}: Pick<BulkChange, "kind" | "field"> & { name: string }): ReactElement {
   const bulk = useActions("bulk");
   const [value, setValue] = useState("");
-  const [{ within }, change] = useForm<Pick<FieldChange, "within">>("bulk", {
+  const [{ within }, change] = useForm<Pick<BulkChange, "within">>("bulk", {
     within: "selection",
   });
   const preview = (): Promise<void> => bulk.setField({ ...column, within, value });

@@ -3,9 +3,9 @@ import type { RecordKind } from "../../../core/book/record-tables";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import type { Column, Proposal } from "./engine";
+import type { Column, BulkProposal } from "./engine";
 
-export interface FieldChange extends Column {
+export interface BulkChange extends Column {
   readonly within: "selection" | "table";
   /** Undefined to tidy what the cells hold. */
   readonly value: string | undefined;
@@ -41,7 +41,7 @@ export class BulkActions {
     });
   }
 
-  setField({ kind, field, within, value }: FieldChange): Promise<void> {
+  setField({ kind, field, within, value }: BulkChange): Promise<void> {
     const { workbook, engine, tasks, settings } = this.services;
     return tasks.run("Finding the rows", async () => {
       await this.read({ kind, field });
@@ -65,7 +65,7 @@ export class BulkActions {
     return sync.readColumns(Object.fromEntries(kinds.map((on) => [on, headingsOn(on)])));
   }
 
-  private async offer(proposal: Proposal): Promise<void> {
+  private async offer(proposal: BulkProposal): Promise<void> {
     const { title, plan, preview, leftAlone, notes, objections } = proposal;
     const { notices, edits } = this.services;
     if (preview.total === 0)

@@ -25,7 +25,7 @@ export interface Column {
 }
 
 /** A bulk change, as the user sees it before it is made. */
-export interface Proposal extends Pick<FieldFix, "leftAlone" | "notes"> {
+export interface BulkProposal extends Pick<FieldFix, "leftAlone" | "notes"> {
   readonly title: string;
   readonly plan: PlanHandle;
   readonly preview: Preview;
@@ -56,7 +56,7 @@ export class BulkEngine {
     return group?.sheet && { kind: group.sheet.table.kind, field: group.field };
   }
 
-  proposeFix(groupKey: string): Proposal {
+  proposeFix(groupKey: string): BulkProposal {
     const { book, circumstances } = this.copy;
     const group = this.copy.remember(problemGroups).get(groupKey);
     const field = group?.sheet?.table.field(group.field);
@@ -65,7 +65,7 @@ export class BulkEngine {
     return this.propose(`Fix ${field.name}`, fix);
   }
 
-  proposeCertainFixes(): Proposal {
+  proposeCertainFixes(): BulkProposal {
     const { book, circumstances } = this.copy;
     return this.propose("Fix what is certain", fixAllCertain(book, circumstances.today));
   }
@@ -76,7 +76,7 @@ export class BulkEngine {
     key: string,
     spans: readonly RowSpan[],
     typed: string | undefined,
-  ): Proposal {
+  ): BulkProposal {
     const { book, circumstances } = this.copy;
     const sheet = book[kind];
     const field = sheet.table.field(key);
@@ -98,7 +98,7 @@ export class BulkEngine {
     return { ...this.propose(`Set ${field.name}`, { changes, leftAlone: 0, notes }), objections };
   }
 
-  private propose(title: string, { changes, leftAlone, notes }: FieldFix): Proposal {
+  private propose(title: string, { changes, leftAlone, notes }: FieldFix): BulkProposal {
     const { book, handles } = this.copy;
     const rows = changes.slice(0, EXAMPLES).flatMap(({ kind, id, what, before, after }) => {
       const row = book[kind].byId.get(id);

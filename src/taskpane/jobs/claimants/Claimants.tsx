@@ -1,7 +1,7 @@
 import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
 import { awaitsSending } from "../../../core/book/batches/made-files";
-import { STANDINGS, type Standing } from "../../../core/book/claimants/sheet";
+import { MEDICARE_STANDINGS, type MedicareStanding } from "../../../core/book/claimants/sheet";
 import type { StoredFile } from "../../../core/book/store/stored-files";
 import { hasSample } from "../../../core/samples/removal";
 import { count, dashed, number } from "../../../core/words";
@@ -13,7 +13,7 @@ import { Action, Hint, Row, Section, Stack, Table } from "../../components/parts
 import { LastFile, MarkAsSent, UnsentFiles, useMadeFiles } from "../export/MadeFiles";
 import type { ClaimantsSummary } from "./engine";
 
-const COLORS: Record<Standing, string> = {
+const COLORS: Record<MedicareStanding, string> = {
   yes: tokens.colorBrandBackground,
   no: tokens.colorPaletteGreenBorderActive,
   several: tokens.colorPaletteBerryBorderActive,
@@ -80,7 +80,7 @@ export function Claimants(): ReactElement | null {
 
 function Bar({ summary }: { summary: ClaimantsSummary }): ReactElement {
   const styles = useStyles();
-  const parts = (Object.keys(STANDINGS) as Standing[]).flatMap((standing) => {
+  const parts = (Object.keys(MEDICARE_STANDINGS) as MedicareStanding[]).flatMap((standing) => {
     const claimants = summary.standings[standing];
     return claimants ? { standing, claimants, backgroundColor: COLORS[standing] } : [];
   });
@@ -96,7 +96,7 @@ function Bar({ summary }: { summary: ClaimantsSummary }): ReactElement {
           <tr key={standing}>
             <th scope="row">
               <span className={styles.key} style={{ backgroundColor }} />
-              {STANDINGS[standing]}
+              {MEDICARE_STANDINGS[standing]}
             </th>
             <td style={{ textAlign: "right" }}>{number(claimants)}</td>
           </tr>

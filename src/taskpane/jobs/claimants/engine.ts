@@ -33,9 +33,9 @@ import {
 } from "../../../core/book/claimants/roster";
 import {
   claimantRows,
-  standingOf,
-  STANDINGS,
-  type Standing,
+  medicareStandingOf,
+  MEDICARE_STANDINGS,
+  type MedicareStanding,
 } from "../../../core/book/claimants/sheet";
 import type { Plan } from "../../../core/book/plan";
 import {
@@ -65,7 +65,7 @@ import type { OpenedTables } from "../lists/spreadsheet-engine";
 
 export interface ClaimantsSummary {
   readonly claimants: number;
-  readonly standings: Partial<Record<Standing, number>>;
+  readonly standings: Partial<Record<MedicareStanding, number>>;
   readonly toAsk: number;
   readonly toDraft: number;
   readonly unfinished: number;
@@ -102,7 +102,7 @@ export class ClaimantsEngine {
     const lastQuery = lastQueryOf(workbook.settings, roster);
     return {
       claimants: roster.statuses.length,
-      standings: tally(roster.statuses.map(standingOf)),
+      standings: tally(roster.statuses.map(medicareStandingOf)),
       toAsk: coveredIn(roster).filter((status) => !whyNotAsked(status)).length,
       toDraft: toBeDrafted(workbook, roster).length,
       unfinished: unfinishedDraftItems(workbook.book).length,
@@ -193,7 +193,7 @@ export class ClaimantsEngine {
       keys: statuses.map(({ claimant }) => claimant.key),
       proposed: statuses.map((status) => [
         status.names.insolventClaimNumber,
-        STANDINGS[standingOf(status)],
+        MEDICARE_STANDINGS[medicareStandingOf(status)],
         Object.values(proposedFor(status.claimant, AS_PROPOSED))
           .map((value) => value || "?")
           .join(", "),

@@ -16,7 +16,7 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 /** A claim as the user names it: by a number, or by a report's row. */
 export type WantedClaim = { readonly number: string } | { readonly rowId: number };
 
-interface Found {
+interface FoundClaims {
   readonly sources: EvidenceSources;
   readonly claims: readonly Claim[];
 }
@@ -31,7 +31,7 @@ export class EvidenceEngine {
   async find(
     archive: Handle<Archive>,
     wanted: WantedClaim,
-  ): Promise<{ found: Handle<Found>; names: string[] }> {
+  ): Promise<{ found: Handle<FoundClaims>; names: string[] }> {
     const { copy } = this;
     copy.updateMatcher();
     const sources = await copy.pacer.run(
@@ -47,7 +47,7 @@ export class EvidenceEngine {
   }
 
   async evidence(
-    found: Handle<Found>,
+    found: Handle<FoundClaims>,
     at: number,
   ): Promise<{ download: Download; gaps: readonly string[] }> {
     const { sources, claims } = this.copy.handles.get(found);

@@ -10,7 +10,7 @@ import {
   type ExportChoice,
   type NextFile,
 } from "../../../core/book/batches/next-files";
-import { createOutcome, type Outcome } from "../../../core/book/batches/outcome";
+import { createOutcome, type ExportOutcome } from "../../../core/book/batches/outcome";
 import { batchesOf } from "../../../core/book/store/stored-files";
 import { createMemoryOutputs, NO_OUTPUTS, type Outputs } from "../../../core/files/outputs";
 import type { Steps } from "../../../core/steps";
@@ -24,7 +24,7 @@ const MOST_LISTED = 200;
 export type PlannedFile = Omit<NextFile, "content"> & ReturnType<typeof changesIn>;
 
 /** The next files and what is in their way. The preview and the export itself both give this. */
-export interface Result extends Outcome {
+export interface Result extends ExportOutcome {
   readonly files: PlannedFile[];
   /** Whether any fund has had a batch. */
   readonly hasBatches: boolean;

@@ -2,11 +2,11 @@ import { Refusal } from "../../../core/problem";
 import { count, number } from "../../../core/words";
 import type { Question } from "../../state";
 import type { Result } from "./engine";
-import type { Lines } from "../../../core/book/batches/outcome";
+import type { FirstLines } from "../../../core/book/batches/outcome";
 
 const FIRST_ERRORS = 5;
 
-export function listed({ lines, total }: Lines, most = lines.length): string[] {
+export function listed({ lines, total }: FirstLines, most = lines.length): string[] {
   const shown = lines.slice(0, most);
   return total > shown.length ? [...shown, `And ${number(total - shown.length)} more.`] : shown;
 }

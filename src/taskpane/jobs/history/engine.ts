@@ -25,7 +25,7 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 import { itemKey } from "../../../core/book/todo/decisions";
 import { plannerOf } from "../todo/engine";
 
-export interface Listed<T> {
+export interface FirstOfList<T> {
   readonly count: number;
   readonly first: readonly T[];
 }
@@ -46,7 +46,7 @@ export interface ProposedEdit extends ShownValues {
 
 const LISTED = 200;
 
-function listOf<T, Shown>(items: readonly T[], show: (item: T) => Shown): Listed<Shown> {
+function listOf<T, Shown>(items: readonly T[], show: (item: T) => Shown): FirstOfList<Shown> {
   return { count: items.length, first: items.slice(0, LISTED).map(show) };
 }
 
@@ -99,7 +99,7 @@ export class HistoryEngine {
   }
 
   /** The records that are not the latest state, and whose name, claim number or file has `text`. */
-  dropped(text: string): Listed<DroppedEntry> {
+  dropped(text: string): FirstOfList<DroppedEntry> {
     const isFound = hasEveryWord(text);
     const found = (this.stored()?.imported.dropped ?? []).filter(({ version }) => {
       const { person, claimNumber } = version.key;
@@ -114,11 +114,11 @@ export class HistoryEngine {
     }));
   }
 
-  warnings(): Listed<string> {
+  warnings(): FirstOfList<string> {
     return listOf(this.stored()?.warnings ?? [], problemLine);
   }
 
-  proposals(): Listed<ProposedEdit> {
+  proposals(): FirstOfList<ProposedEdit> {
     return listOf(this.allProposals(), (proposal) => ({
       ...showValue(proposal.field, proposal.old, proposal.new),
       key: proposal.key,

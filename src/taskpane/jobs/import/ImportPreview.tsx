@@ -10,7 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { isDamaged } from "../../../core/book/intake";
-import { GROUPS, type FilePreview, type Group } from "../../../core/book/import/preview";
+import { GROUPS, type FilePreview, type PreviewGroup } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
 import { useActions, useIsBusy } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
@@ -20,7 +20,7 @@ import type { PendingImport } from "./actions";
 import { describeFile } from "./ImportedFiles";
 import { ReportChange } from "./ReportChange";
 
-const GROUP_NAMES: Record<Group, string> = {
+const GROUP_NAMES: Record<PreviewGroup, string> = {
   conflict: "In conflict with your rows",
   changed: "Changed",
   deleted: "Deleted",

@@ -9,7 +9,7 @@ import { count, dashed } from "../../../core/words";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
 
-type Listed = Pick<FileEntry, "name" | "kind" | "records" | "headers"> & Partial<FileEntry>;
+type ListedFile = Pick<FileEntry, "name" | "kind" | "records" | "headers"> & Partial<FileEntry>;
 
 export function describeFile({
   name,
@@ -19,7 +19,7 @@ export function describeFile({
   headers,
   problems = [],
   unlistedProblems = 0,
-}: Listed): string {
+}: ListedFile): string {
   const faults = problems.length + unlistedProblems;
   const facts = [
     isExport ? "Spreadsheet" : FILE_KINDS[kind].name,
@@ -34,7 +34,7 @@ export function ImportedFiles(): ReactElement {
   const importing = useActions("import");
   const settings = usePaneState((state) => state.settings);
   const { history } = settings;
-  const files = [...importsOf(settings), ...responsesOf(settings)] as Listed[];
+  const files = [...importsOf(settings), ...responsesOf(settings)] as ListedFile[];
   const show = useShow();
   const hasMFile = files.some(({ kind }) => kind === "m");
   return (

@@ -1,4 +1,4 @@
-import { destinationsOf, type Destination } from "../../../core/book/import/destination";
+import { destinationsOf, type ImportRoute } from "../../../core/book/import/destination";
 import { listed } from "../../../core/words";
 import type { Services } from "../../services";
 import { workflowOf } from "../workflows";
@@ -20,7 +20,7 @@ export async function routeFiles(services: Services, files: readonly File[]): Pr
     isComparing: store.getState().view === "compare",
   };
   let destinations = destinationsOf(kinds, situation);
-  const goingTo = (place: Destination): File[] => files.filter((_, i) => destinations[i] === place);
+  const goingTo = (place: ImportRoute): File[] => files.filter((_, i) => destinations[i] === place);
   const namesOf = (some: readonly File[]): string =>
     listed(
       some.map(({ name }) => name),

@@ -9,7 +9,7 @@ import { number } from "../../../core/words";
 import { useActions, useAnswer } from "../../components/hooks";
 import { LongList } from "../../components/LongList";
 import { Action, Box, Stack } from "../../components/parts";
-import type { Entry, ListName } from "../../../core/book/quarter/entries";
+import type { ScreenEntry, ListName } from "../../../core/book/quarter/entries";
 
 const useStyles = makeStyles({
   group: { borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
@@ -34,7 +34,7 @@ interface EntryListProps {
   readonly count: number;
   readonly visibleRows?: number;
   /** A button for the chosen entry. */
-  readonly actionFor?: (entry: Entry) => ReactNode;
+  readonly actionFor?: (entry: ScreenEntry) => ReactNode;
 }
 
 /** Choosing an entry selects its cell, and shows all that there is to say about it. */
@@ -58,7 +58,7 @@ export function EntryList({
   const action = chosen && actionFor?.(chosen);
   return (
     <Stack>
-      <LongList<Entry>
+      <LongList<ScreenEntry>
         label={label}
         count={count}
         visibleRows={visibleRows}

@@ -18,7 +18,7 @@ import { MainButton } from "../../components/MainButton";
 import { More } from "../../components/More";
 import { Action, Hint, Pair, Row, Section, TextBox } from "../../components/parts";
 
-type Form = Record<ProfileKey, string> & { role?: Role };
+type ProfileValues = Record<ProfileKey, string> & { role?: Role };
 
 const CONTACT = PROFILE_KEYS.filter((key) => key.startsWith("contact"));
 const RARE: readonly ProfileKey[] = ["officeCode", "address2", "zip4", "reportsFromByNaic"];
@@ -32,7 +32,10 @@ export function ProfileForm(): ReactElement {
     state.todo?.entries.find(({ kind, screen }) => screen === "profile" && kind !== "no-profile"),
   );
   const values = Object.fromEntries(PROFILE_KEYS.map((key) => [key, saved?.[key] ?? ""]));
-  const [{ role, ...typed }, change] = useForm("profile", { ...values, role: knownRole } as Form);
+  const [{ role, ...typed }, change] = useForm("profile", {
+    ...values,
+    role: knownRole,
+  } as ProfileValues);
   const [isTried, setTried] = useState(false);
   const faults = isTried ? readProfile(typed, "claims").faults : [];
   const hasFault = (keys: readonly ProfileKey[]): boolean =>

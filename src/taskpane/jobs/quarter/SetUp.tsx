@@ -8,7 +8,7 @@ import { MainButton } from "../../components/MainButton";
 import { More } from "../../components/More";
 import { Action, Hint, Row, Section } from "../../components/parts";
 import { ProfileForm } from "./ProfileForm";
-import type { Rows } from "./set-up-actions";
+import type { WhichRows } from "./set-up-actions";
 import { useSummary, type ShownSummary } from "./use-summary";
 
 /** What a fund does once: the profile, taking over the claims, and the TIN reference file. */
@@ -41,7 +41,7 @@ function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElem
   const reports = usePaneState(({ overview }) => overview?.reports ?? 0);
   const isFund = usePaneState(({ settings }) => settings.role === "fund");
   const [{ rows, includesHistory }, change] = useForm("takeOver", {
-    rows: "selection" as Rows,
+    rows: "selection" as WhichRows,
     includesHistory: false,
   });
   if (reports === 0 || !summary) {
@@ -56,7 +56,7 @@ function TakeOver({ summary }: { summary: ShownSummary | undefined }): ReactElem
   const someRows = (
     <>
       <Field label="Which rows?">
-        <RadioGroup value={rows} onChange={(_, { value }) => change({ rows: value as Rows })}>
+        <RadioGroup value={rows} onChange={(_, { value }) => change({ rows: value as WhichRows })}>
           <Radio value="selection" label="The selected rows" />
           <Radio value="table" label="The rows that the filter shows" />
         </RadioGroup>

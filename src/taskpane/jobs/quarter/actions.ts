@@ -13,20 +13,20 @@ import { wording } from "../../../core/reporting/wording";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
 import type { ListName } from "../../../core/book/quarter/entries";
-import { FileActions } from "./file-actions";
+import { CmsFileActions } from "./file-actions";
 import { SetUpActions } from "./set-up-actions";
 import { CmsStatus } from "./status";
 
 /** A fund's reporting to CMS. */
 export class QuarterActions {
   readonly setUp: SetUpActions;
-  readonly files: FileActions;
+  readonly files: CmsFileActions;
   readonly status: CmsStatus;
 
   constructor(private readonly services: Services) {
     this.status = new CmsStatus(services);
     this.setUp = new SetUpActions(services, this.status);
-    this.files = new FileActions(services, this.status);
+    this.files = new CmsFileActions(services, this.status);
     services.store.subscribe(({ overview, settings }, before) => {
       if (overview === before.overview || !settings.profile) return;
       void services.tasks.inTurn(() => this.status.followEdits());

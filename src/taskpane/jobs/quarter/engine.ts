@@ -2,7 +2,7 @@ import { applyChanges, type Change } from "../../../core/book/changes";
 import { rowsInCurrentEdition } from "../../../core/book/editions";
 import { Plan } from "../../../core/book/plan";
 import { planFundNumbers, rowsWithoutFundNumber } from "../../../core/book/quarter/dump";
-import type { Entry, ListName } from "../../../core/book/quarter/entries";
+import type { ScreenEntry, ListName } from "../../../core/book/quarter/entries";
 import {
   editedNotes,
   hasChangedSince,
@@ -119,7 +119,7 @@ export class QuarterEngine {
     return { ...seen.outlook.summary, isCurrent };
   }
 
-  entries(list: ListName, first: number, count: number): Entry[] {
+  entries(list: ListName, first: number, count: number): ScreenEntry[] {
     const entries = this.seen?.outlook.lists.get(list) ?? [];
     return entries.slice(first, first + count).map((entry) => entry(this.copy.book));
   }

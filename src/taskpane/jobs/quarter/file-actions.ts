@@ -10,7 +10,7 @@ import type { QuarterSummary } from "../../../core/book/quarter/outlook";
 import type { CmsStatus } from "./status";
 
 /** Makes the files for CMS, and keeps the record of them. */
-export class FileActions {
+export class CmsFileActions {
   constructor(
     private readonly services: Services,
     private readonly status: CmsStatus,

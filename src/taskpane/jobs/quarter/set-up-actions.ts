@@ -17,7 +17,7 @@ import type { TakeOverPreview } from "./engine";
 import type { CmsStatus } from "./status";
 
 /** The rows that were neither taken over nor left out, those that the filter shows, or those that are selected. */
-export type Rows = "all" | "table" | "selection";
+export type WhichRows = "all" | "table" | "selection";
 
 const NEW_LAYOUT =
   "This workbook has the 2010 layout, which CMS no longer accepts. Every row is converted to today's " +
@@ -100,7 +100,7 @@ export class SetUpActions {
     });
   }
 
-  takeOver(rows: Rows, includesHistory = false): Promise<void> {
+  takeOver(rows: WhichRows, includesHistory = false): Promise<void> {
     const { tasks, engine, notices, settings, edits } = this.services;
     return tasks.run("Taking over", async () => {
       await this.status.lookAfresh();
@@ -134,7 +134,7 @@ export class SetUpActions {
     });
   }
 
-  leaveOut(rows: Rows): Promise<void> {
+  leaveOut(rows: WhichRows): Promise<void> {
     const { tasks, engine, notices, edits } = this.services;
     return tasks.run("Leaving the rows out", async () => {
       await this.status.lookAfresh();
@@ -148,7 +148,7 @@ export class SetUpActions {
     });
   }
 
-  private async idsOf(rows: Rows): Promise<number[]> {
+  private async idsOf(rows: WhichRows): Promise<number[]> {
     const { workbook, engine, settings } = this.services;
     const spans =
       rows === "all" ? undefined : await workbook.visibleRows(settings.tables.detail, rows);

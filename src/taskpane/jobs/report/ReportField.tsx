@@ -15,7 +15,7 @@ import { useActions } from "../../components/hooks";
 import { ProblemLine } from "../../components/ProblemLine";
 
 /** What was typed, until the workbook has it. */
-interface Typed {
+interface TypedText {
   readonly text: string;
   readonly state: "typing" | "saving" | "refused";
   readonly reason?: string;
@@ -27,7 +27,7 @@ export const ReportField = memo(FieldBox, (a, b) => JSON.stringify(a) === JSON.s
 function FieldBox({ id, field }: { id: number; field: FormField }): ReactElement {
   const { key, label, value, format, choices, problems, fix, fixesCopy, inARecord } = field;
   const report = useActions("report");
-  const [typed, setTyped] = useState<Typed>();
+  const [typed, setTyped] = useState<TypedText>();
   const frame = useRef<HTMLDivElement>(null);
   const isWanted = useStore(report.store, ({ focus }) => focus?.id === id && focus.key === key);
   useEffect(() => {
@@ -38,7 +38,7 @@ function FieldBox({ id, field }: { id: number; field: FormField }): ReactElement
   }, [isWanted, report]);
 
   const save = async (text: string): Promise<void> => {
-    const saving: Typed = { text, state: "saving" };
+    const saving: TypedText = { text, state: "saving" };
     setTyped(saving);
     const reason = await report.saveBox(id, key, text);
     setTyped((now) =>

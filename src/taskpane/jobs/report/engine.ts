@@ -11,7 +11,7 @@ import { Refusal } from "../../../core/problem";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
-export interface Found {
+export interface SearchResults {
   readonly reports: readonly { id: number; person: string; claimNumber: string }[];
   readonly reportCount: number;
   readonly fields: readonly { kind: RecordKind; name: string; sheet: string }[];
@@ -75,7 +75,7 @@ export class ReportEngine {
     return (kind === "detail" ? row : book.auxiliariesOf(row)[0])?.index;
   }
 
-  find(text: string): Found {
+  find(text: string): SearchResults {
     const { detail, auxiliary, a } = this.copy.book;
     const rows = this.copy.remember(finderOf)(text);
     const claimNumber = detail.table.layout.field("claimNumber");

@@ -1,10 +1,10 @@
 import type { PaneState } from "../../state";
 import type { TodoEntry } from "./engine";
 
-type Place = Pick<PaneState, "todo" | "view" | "todoEntry">;
+type PanePosition = Pick<PaneState, "todo" | "view" | "todoEntry">;
 
 /** Whether the screen that the pane shows is the one that settles this entry. */
-export function isShown({ view, todoEntry }: Place, { screen, key }: TodoEntry): boolean {
+export function isShown({ view, todoEntry }: PanePosition, { screen, key }: TodoEntry): boolean {
   return view === "items" ? key === todoEntry : screen === view;
 }
 
@@ -12,7 +12,7 @@ export function isShown({ view, todoEntry }: Place, { screen, key }: TodoEntry):
  * The most urgent entry. If that is the one in sight, the user is leaving it for later, and the
  * next is the first one after it.
  */
-export function nextEntry(place: Place): TodoEntry | undefined {
+export function nextEntry(place: PanePosition): TodoEntry | undefined {
   const entries = place.todo?.entries ?? [];
   const here = entries.findIndex((entry) => isShown(place, entry));
   const isSkipped = entries[here]?.key === place.todoEntry || here === 0;
