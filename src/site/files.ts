@@ -18,7 +18,7 @@ import { whyNotKept, writeStoredFile } from "../core/book/store/store";
 import { madeFilesOf, type StoredFile } from "../core/book/store/stored-files";
 import { localDate } from "../core/dates";
 import { createMemoryOutputs } from "../core/files/outputs";
-import { openWorkbook, type SavedWorkbook } from "../core/lists";
+import { openSavedWorkbook, type SavedWorkbook } from "../core/lists";
 import { Refusal, withoutLongNumbers } from "../core/problem";
 import type { Location } from "../core/records";
 import { createGate } from "../core/reports/gate";
@@ -220,7 +220,7 @@ async function showWorkbook(file: File): Promise<void> {
       `${file.name} could not be read. Wait until it is saved, then choose it again.`,
     );
   });
-  const workbook = await openWorkbook(bytesSource(file.name, new Uint8Array(bytes)));
+  const workbook = await openSavedWorkbook(bytesSource(file.name, new Uint8Array(bytes)));
   const made = madeFilesOf(readSavedSettings(workbook)).filter(({ isWithdrawn }) => !isWithdrawn);
   const stored = savedArchive(workbook);
   element("title").textContent = `Files made from ${file.name}`;

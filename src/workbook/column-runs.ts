@@ -3,7 +3,7 @@ import type { CellEntry } from "./cell-entries";
 import type { ExcelConnection } from "./connection";
 import { editEvent, type OwnEvent } from "./own-events";
 import { columnBody, offsetOf, onSheet, type Place } from "./place";
-import { batchesOf, queueRun, runsOf, type Run } from "./runs";
+import { batchesOfRuns, queueRun, runsOf, type Run } from "./runs";
 import { rowsIn } from "./spans";
 
 /** A run in a column of a table that is in use. */
@@ -48,7 +48,7 @@ export async function restoreCells(
       }
     }
   }
-  for (const batch of batchesOf(runs())) {
+  for (const batch of batchesOfRuns(runs())) {
     await excel.countRangesInGroup(2 * batch.length);
     await excel.tell((workbook, expected) => {
       const rangeOf = rangeFinder(workbook);

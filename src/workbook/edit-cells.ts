@@ -9,7 +9,7 @@ import { checkNotCanceled, meansMoved, moved, retry, WorkbookFailure } from "./f
 import type { Journal, JournalRecord, Overwritten } from "./journal";
 import type { OwnEvent } from "./own-events";
 import { storageAt, type Place } from "./place";
-import { batchesOf, queueReadBack, queueRun, runsOf } from "./runs";
+import { batchesOfRuns, queueReadBack, queueRun, runsOf } from "./runs";
 import { bytesOf, maxBytesOf } from "./sizes";
 import { endOf } from "./spans";
 import { takeBackCells } from "./take-back";
@@ -190,7 +190,7 @@ export class CellWriter {
     private readonly targets: readonly EditTarget[],
     private readonly isNotes = false,
   ) {
-    this.batches = batchesOf(editRuns(targets, isNotes));
+    this.batches = batchesOfRuns(editRuns(targets, isNotes));
     this.next = [this.batches.next().value, this.batches.next().value];
     this.isOneBatch = this.next[1] === undefined;
   }

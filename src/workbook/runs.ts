@@ -99,7 +99,7 @@ export class Batcher<R extends Run> {
   }
 }
 
-export function* batchesOf<R extends Run>(runs: Iterable<R>): Generator<R[], undefined> {
+export function* batchesOfRuns<R extends Run>(runs: Iterable<R>): Generator<R[], undefined> {
   const batcher = new Batcher<R>();
   for (const run of runs) {
     const batch = batcher.add(run);

@@ -20,7 +20,7 @@ import { type Archive } from "../../core/book/store/archive";
 import { writeStoredFile } from "../../core/book/store/store";
 import { lastTinFileOf } from "../../core/book/store/stored-files";
 import { tinRecordOf, writeTinFile } from "../../core/reporting/tin-file";
-import { openWorkbook, type SavedWorkbook } from "../../core/lists";
+import { openSavedWorkbook, type SavedWorkbook } from "../../core/lists";
 import { Refusal } from "../../core/problem";
 import { savedProfile, writeStoredSubmission } from "../../core/book/quarter/stored";
 import type { Source } from "../../core/source";
@@ -89,7 +89,7 @@ export const exportBook = defineCommand({
       if (!options[key] || (choice === "tinFile" && key === "date")) continue;
       reporter.gate.note(`${flagOf(key)} has no effect with ${flagOf(choice)}.`);
     }
-    const workbook = await openWorkbook(source);
+    const workbook = await openSavedWorkbook(source);
     const { today = session.terminal.host.today } = options;
     const request = { session, workbook, out, options, today, note: reporter.gate.note };
     return reporter.conclude(await WRITERS[choice](request));
@@ -100,7 +100,7 @@ type BookWithArchive = SavedBook & { readonly archive: Archive };
 
 /** Takes all that is needed from the workbook, so that its many texts need not stay in memory. */
 async function readBook(session: Session, source: Source): Promise<BookWithArchive> {
-  const workbook = await openWorkbook(source);
+  const workbook = await openSavedWorkbook(source);
   const saved = await session.pace(readSavedBook(workbook), workbook.name);
   return { ...saved, archive: savedArchive(workbook) };
 }

@@ -3,7 +3,7 @@ import { detailLayouts } from "../layouts";
 import type { Problem } from "../problem";
 import type { KnownSsns } from "../reports/privacy";
 import { replacementsAmong, type Dump, type DumpReport } from "./dumps";
-import { namesOf, type KeptReport } from "./kept-report";
+import { safeNamesOf, type KeptReport } from "./kept-report";
 import { pairReports } from "./pairing";
 import type { SentReport } from "./read-references";
 import {
@@ -95,7 +95,7 @@ function about(
   given: FundCase,
 ): AuditFinding {
   const { file, line } = report;
-  const names = namesOf(report, given.ssns);
+  const names = safeNamesOf(report, given.ssns);
   if (!isForeign(report, given)) return { kind, file, line, message, report: names };
   const claimOnly = { ...names, claimantNumber: "", fundClaimNumber: "", dcn: "" };
   return { kind, file, line, message, report: claimOnly, otherFund: report.holders.join(" or ") };
@@ -140,7 +140,7 @@ function shortfall(received: readonly KeptReport[], given: FundCase): AuditFindi
   return given.expected
     .filter((report) => !found.has(report))
     .map((report) => {
-      const names = namesOf(report, given.ssns);
+      const names = safeNamesOf(report, given.ssns);
       // The claim may have been another fund's, whose own numbers this fund must not see.
       const isTheirs = report.fund === given.fund;
       const dcn = report.submission.isDump ? "" : names.dcn;

@@ -40,7 +40,7 @@ export function naicOf({ prefix }: KeptReport): string {
   return prefixValue(prefix, "naic");
 }
 
-export function namesOf(report: KeptReport, ssns: KnownSsns): ReportNames & { line: number } {
+export function safeNamesOf(report: KeptReport, ssns: KnownSsns): ReportNames & { line: number } {
   const safe = (text: string): string => ssns.withhold(withoutNumbers(text, report.numbers));
   const inPrefix = (key: string): string => safe(prefixValue(report.prefix, key));
   return {

@@ -1,5 +1,5 @@
 import { addTo } from "../groups";
-import { personMarksOf, type Version } from "../history/version";
+import { personIdentifiersOf, type Version } from "../history/version";
 import { comparePeople } from "../people/person";
 import { areDifferentPeople } from "../people/policies";
 import { looseSubjects } from "../reports/key";
@@ -53,7 +53,7 @@ function pairOnClaimant<V extends Version>(
     }
   }
   const withPerson = (report: V, subject: string): string[] =>
-    personMarksOf(report).map((mark) => `${subject}\r${mark}`);
+    personIdentifiersOf(report).map((mark) => `${subject}\r${mark}`);
 
   if (olds.length === 1 && news.length === 1) pairBy(() => [""]);
   if (contentOf) pairBy((report) => [contentOf(report)]);

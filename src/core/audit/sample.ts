@@ -14,7 +14,7 @@ export interface Sampler {
   finish(): Report[];
 }
 
-interface Lot {
+interface RankedReport {
   readonly draw: string;
   readonly report: Report;
 }
@@ -24,8 +24,8 @@ interface Lot {
  * gives one sample in any order of the records, and also after their other fields were edited.
  */
 export function createSampler({ seed, size }: { seed: string; size: number }): Sampler {
-  let lots: Lot[] = [];
-  const winners = (): Lot[] => lots.sort(byDraw).slice(0, size);
+  let lots: RankedReport[] = [];
+  const winners = (): RankedReport[] => lots.sort(byDraw).slice(0, size);
   return {
     add(report) {
       const { naic, insolventClaimNumber, claimantNumber, dcn } = labelOf(report);
@@ -55,6 +55,6 @@ export function hashOf(texts: readonly string[]): string {
   return bytesToHex(sha256(utf8ToBytes(texts.join("\n"))));
 }
 
-function byDraw(a: Lot, b: Lot): number {
+function byDraw(a: RankedReport, b: RankedReport): number {
   return byText(a.draw, b.draw) || byText(contentOf(a.report), contentOf(b.report));
 }

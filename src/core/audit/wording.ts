@@ -119,7 +119,7 @@ export function fundName({ naic, fund }: Named): string {
   return `${fund} (NAIC ${naic})`;
 }
 
-export const NOTES = {
+export const AUDIT_NOTES = {
   nothingSent:
     "The files that you sent to the funds were not given, so udsm cannot tell which reports are " +
     "missing from a dump, or which are still under the insurer's TIN.",

@@ -41,7 +41,7 @@ export interface ReportForm {
   readonly problems: FormField["problems"];
 }
 
-export function formOf(book: Book, row: Row, today: string): ReportForm {
+export function reportFormOf(book: Book, row: Row, today: string): ReportForm {
   const auxiliaries = book.auxiliariesOf(row);
   const inA = aRecordValues(book, row);
   const shown = new Set<Problem>();

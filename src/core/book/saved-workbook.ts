@@ -45,7 +45,7 @@ const NOT_CALCULATED = "#N/A";
 export function savedRows(saved: SavedWorkbook, spec: TableSpec): Cell[][] | undefined {
   const table = findTable(saved, spec.name);
   if (!table) return undefined;
-  const order = naming(saved.name, () => columnOrderOf(spec, table));
+  const order = withFileName(saved.name, () => columnOrderOf(spec, table));
   return Array.from(table.rows(), ({ cells }) => order.map((at) => cells[at] ?? ""));
 }
 
@@ -72,7 +72,7 @@ export function readSavedSettings(saved: SavedWorkbook): Settings {
     );
   }
   const rows = savedRows(saved, settingsTable);
-  if (rows) return naming(saved.name, () => readSettings(rows));
+  if (rows) return withFileName(saved.name, () => readSettings(rows));
   if (hasRecordTables((name) => findTable(saved, name) !== undefined)) {
     throw new Refusal(`${saved.name}: ${HIDDEN_SHEETS_GONE}`);
   }
@@ -139,7 +139,7 @@ function createCellReader(
   spec: RecordTable,
   table: SavedTable,
 ): (row: TableRow) => Cell[] {
-  const order = naming(name, () => columnOrderOf(spec, table));
+  const order = withFileName(name, () => columnOrderOf(spec, table));
   const fieldAt = new Map(spec.fields.map((field) => [order[spec.columnOf(field)]!, field]));
   return ({ cells, dateColumns, uncalculatedColumns }) => {
     const own = order.map((at) => cells[at] ?? "");
@@ -197,7 +197,7 @@ function columnOrderOf(spec: TableSpec, { sheet, corner, headings }: SavedTable)
   return inColumnOrder(spec, block)[0] as number[];
 }
 
-function naming<T>(name: string, read: () => T): T {
+function withFileName<T>(name: string, read: () => T): T {
   try {
     return read();
   } catch (error) {

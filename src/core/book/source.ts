@@ -33,7 +33,7 @@ export function reportsInBook(book: Book, settings: Settings, only?: Iterable<Ro
   return {
     origins,
     *read(listener) {
-      if (!chosen) tellImportProblems(book, settings, origins, listener);
+      if (!chosen) reportImportProblems(book, settings, origins, listener);
       const rows = book.detail.records().filter((row) => chosen?.has(row) ?? true);
       const drafts = doubledDrafts(book);
       for (const [index, row] of rows.entries()) {
@@ -63,7 +63,7 @@ export function aRecordsInBook(book: Book, settings: Settings): ARecordSource {
     origins,
     claimants: () => book.claimants(),
     *read(listener) {
-      tellImportProblems(book, settings, origins, listener);
+      reportImportProblems(book, settings, origins, listener);
       const rows = book.a.records();
       for (const [index, row] of rows.entries()) {
         yield {
@@ -77,7 +77,7 @@ export function aRecordsInBook(book: Book, settings: Settings): ARecordSource {
   };
 }
 
-function tellImportProblems(
+function reportImportProblems(
   book: Book,
   settings: Settings,
   origins: readonly Origin[],

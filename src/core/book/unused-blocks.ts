@@ -28,7 +28,7 @@ export function unusedBlocks(sheet: Sheet): Block[] {
 }
 
 /** Reserved bytes stay hidden whatever their block does. */
-export function headingsOf(blocks: readonly Block[]): string[] {
+export function headingsOfBlocks(blocks: readonly Block[]): string[] {
   return blocks.flatMap(({ fields }) =>
     fields.filter(({ type }) => type !== "reserved").map(({ name }) => name),
   );

@@ -169,7 +169,7 @@ export class Envelope {
   }
 }
 
-export function dateOf({ layout }: LineForm, header: string): string | undefined {
+export function dateInHeader({ layout }: LineForm, header: string): string | undefined {
   const date = valueOf(header, layout.find("preparedDate") ?? layout.field("submissionDate"));
   return /^\d{8}$/.test(date) ? date : undefined;
 }

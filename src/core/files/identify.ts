@@ -14,7 +14,7 @@ import { Refusal } from "../problem";
 import { createLineDecoder, withoutNulPadding } from "./characters";
 import { detach, startOf, type Content } from "./content";
 import { SNIFF_LENGTH, encodingOf, rawTextsOf, type Encoding } from "./encoding";
-import { dateOf } from "./envelope";
+import { dateInHeader } from "./envelope";
 import { isEnvelope, type LineForm } from "./forms";
 import { holdsReports, kindOfUdsType, type FileKind, type MStyle } from "./kinds";
 import { linesOf, rareLineEndOf, type Line } from "./lines";
@@ -58,7 +58,7 @@ export function identify(content: Content): Identified {
   if (!kind) throw new Refusal(refusals.otherFormat(name, otherTextFormatOf(sample)));
 
   const header = known.find(({ form }) => form.role === "header");
-  const date = header && dateOf(header.form, header.raw);
+  const date = header && dateInHeader(header.form, header.raw);
   const hasUdsHeader = header?.form.layout === udsHeaderLayout;
   const style =
     commonest(records.map(({ form }) => form.style)) ?? (hasUdsHeader ? "uds" : "basic");

@@ -9,7 +9,7 @@ import {
   type LineDecoder,
 } from "./characters";
 import { detach, type Content } from "./content";
-import { Envelope, dateOf, type Tell, type TrailerCount } from "./envelope";
+import { Envelope, dateInHeader, type Tell, type TrailerCount } from "./envelope";
 import {
   contentLength,
   couldBegin,
@@ -170,7 +170,7 @@ class LineReader {
     this.lengths.noteEnvelope(raw, form);
     if (form.role === "header") {
       this.envelope.open(number, form, text);
-      this.options.onHeader?.({ line: number, text: detach(text), date: dateOf(form, text) });
+      this.options.onHeader?.({ line: number, text: detach(text), date: dateInHeader(form, text) });
     } else this.envelope.close(number, form, text);
     this.lastDetail = "";
     // Only spaces belong after its fields. Anything else may be a record that lost its line end.

@@ -1,6 +1,6 @@
 import { addTo } from "../groups";
 import { aBatchOf, replacedBatches, type ABatch } from "../matching/a-batches";
-import { personMarksOf, type Version } from "./version";
+import { personIdentifiersOf, type Version } from "./version";
 
 /** An earlier file that a new one may be the correction of. */
 export interface Correction {
@@ -55,7 +55,7 @@ export function correctionsByContent(
   const earlier: Version[][] = [];
   for (const [name, own] of files) {
     if (newNames.includes(name) && earlier.length > 0) {
-      const marks = new Set(own.flatMap(marksOf));
+      const marks = new Set(own.flatMap(recordKeysOf));
       const found = earlier.flatMap((old) => compare(old, own, marks) ?? []);
       const best = found.findLast(({ certainty }) => certainty === "likely") ?? found.at(-1);
       if (best) corrections.set(name, best);
@@ -75,7 +75,7 @@ function compare(
   if (!isComparable || (now.date && now.date < before.date)) return undefined;
   let lacking = 0;
   for (const version of old) {
-    if (marksOf(version).some((mark) => marks.has(mark))) continue;
+    if (recordKeysOf(version).some((mark) => marks.has(mark))) continue;
     if (++lacking * 2 > old.length) return undefined;
   }
   // A later quarter may use the same DCNs again, but it does not send every add again.
@@ -96,7 +96,9 @@ function isExcerpt(own: readonly Version[], old: readonly Version[]): boolean {
   return own.every((version) => keys.has(keyOf(version)));
 }
 
-function marksOf(version: Version): string[] {
+function recordKeysOf(version: Version): string[] {
   const { action, dcn, key } = version;
-  return personMarksOf(version).map((person) => [action, dcn, key.claimNumber, person].join("\n"));
+  return personIdentifiersOf(version).map((person) =>
+    [action, dcn, key.claimNumber, person].join("\n"),
+  );
 }

@@ -12,7 +12,7 @@ import {
   replacedSubmissions,
   type Submission,
 } from "./submission";
-import { personMarksOf, type Version } from "./version";
+import { personIdentifiersOf, type Version } from "./version";
 import { reasons, warnings } from "./wording";
 import { pairWithEarlierExport } from "./later-export";
 
@@ -84,7 +84,8 @@ function dropReplacedFiles<V extends Version>(
       other.file === file && other !== submission ? versions : [],
     );
     const byKey = new Map<string, V[]>();
-    for (const version of later) for (const key of marksOf(version)) addTo(byKey, key, version);
+    for (const version of later)
+      for (const key of counterpartKeysOf(version)) addTo(byKey, key, version);
     const own = sent.get(submission) ?? [];
     const rows = new Map(
       [...(submission.isExport ? pairWithEarlierExport(own, later) : [])].map(([row, one]) => [
@@ -93,7 +94,7 @@ function dropReplacedFiles<V extends Version>(
       ]),
     );
     for (const version of own) {
-      const found = marksOf(version).map((key) => byKey.get(key));
+      const found = counterpartKeysOf(version).map((key) => byKey.get(key));
       const by = rows.get(version) ?? found.find((group) => group?.length === 1)?.[0];
       if (by) counterparts.set(version, by);
       dropped.push({ version, why: "file-replaced", by, reason: reasons.fileReplaced(file, by) });
@@ -114,9 +115,9 @@ function dropReplacedFiles<V extends Version>(
  * Keys by which to find a record in a corrected file, the most reliable first. A correction rarely
  * changes more than one of them.
  */
-function marksOf(version: Version): string[] {
+function counterpartKeysOf(version: Version): string[] {
   const { dcn, action, key } = version;
-  return personMarksOf(version).flatMap((person) => [
+  return personIdentifiersOf(version).flatMap((person) => [
     [action, person, key.claimNumber, key.subject].join("\n"),
     [action, person, dcn].join("\n"),
   ]);

@@ -7,7 +7,7 @@ import {
   mayBeSomeoneElse,
 } from "../people/policies";
 import { isSamePlanType, plainNumber } from "../reports/key";
-import { personMarksOf, type Version } from "./version";
+import { personIdentifiersOf, type Version } from "./version";
 
 type Test = (earlier: Version, row: Version) => boolean;
 
@@ -51,7 +51,7 @@ export function pairWithEarlierExport<V extends Version>(
   const groups = new Map<string, V[]>();
   const claimOf = ({ key }: V): string => plainNumber(key.claimNumber);
   const personKeys = (one: V): string[] => [
-    ...personMarksOf(one).map((mark) => `${claimOf(one)}\n${mark}`),
+    ...personIdentifiersOf(one).map((mark) => `${claimOf(one)}\n${mark}`),
     ...(one.claimant === undefined ? [] : [`\r${one.claimant}`]),
   ];
   for (const one of earlier) {

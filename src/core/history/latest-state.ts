@@ -23,7 +23,7 @@ import { correctionsByContent } from "./corrected-files";
 import { historyOf, type History } from "./history";
 import type { ResponseRecord } from "./pairing";
 import { createSubmissions } from "./submission";
-import { personMarksOf, versionOf, type Version, type VersionFacts } from "./version";
+import { personIdentifiersOf, versionOf, type Version, type VersionFacts } from "./version";
 
 interface Records<V> {
   readonly versions: readonly V[];
@@ -100,9 +100,9 @@ function* withClaimantsOfRows<V extends Version>(
   const { reportOf } = yield* historyOf(concerned, responses);
   const moved = new Map<V, string | undefined>();
   for (const version of overruled) {
-    const marks = personMarksOf(version);
+    const marks = personIdentifiersOf(version);
     for (const other of reportOf.get(version)?.versions ?? []) {
-      if (personMarksOf(other).some((mark) => marks.includes(mark)))
+      if (personIdentifiersOf(other).some((mark) => marks.includes(mark)))
         moved.set(other, ofRow(version));
     }
   }

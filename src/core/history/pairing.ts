@@ -4,7 +4,7 @@ import type { FileRecord, Location } from "../records";
 import { eachInSteps, type Steps } from "../steps";
 import { answerOf, type Answer } from "./answer";
 import type { Submission } from "./submission";
-import { personMarksOf, type Version } from "./version";
+import { personIdentifiersOf, type Version } from "./version";
 import { plainValue } from "../known";
 import { comparePeople, personIn } from "../people/person";
 import { hasOtherSsn } from "../people/policies";
@@ -119,7 +119,7 @@ function echoIn(response: string): Echo {
 }
 
 function personKeysOf(record: Pick<Echo, "dcn" | "key">): string[] {
-  return personMarksOf(record).map((mark) => `${record.dcn}\n${mark}`);
+  return personIdentifiersOf(record).map((mark) => `${record.dcn}\n${mark}`);
 }
 
 /** A field that CMS got empty may have been filled in since, so only a value can contradict. */

@@ -49,7 +49,11 @@ export function versionOf(
  * The name with birth date, and each number of the person. Any one finds the person if another was
  * corrected.
  */
-export function personMarksOf({ key: { person } }: { key: Pick<ReportKey, "person"> }): string[] {
+export function personIdentifiersOf({
+  key: { person },
+}: {
+  key: Pick<ReportKey, "person">;
+}): string[] {
   return [nameAndBirthOf(person), ...numbersOfPerson(person)].filter(Boolean);
 }
 

@@ -5,7 +5,7 @@ import { judgeFund } from "../audit/judge";
 import { readDump, type DumpFile } from "../audit/read-dump";
 import { readEstate, readExpected } from "../audit/read-references";
 import { fundKey, type Audit, type FundAudit, type Unreadable } from "../audit/verdicts";
-import { NOTES, UNUSABLE } from "../audit/wording";
+import { AUDIT_NOTES, UNUSABLE } from "../audit/wording";
 import { addTo, byText } from "../groups";
 import { Refusal } from "../problem";
 import { KnownSsns } from "../reports/privacy";
@@ -71,8 +71,8 @@ export function* audit(input: AuditInput, options: AuditOptions): Steps<Audit> {
   }
   const notes = [
     ...estate.notes,
-    ...(input.sent.length === 0 ? [NOTES.nothingSent] : []),
-    ...(unassigned > 0 ? [NOTES.unassigned(unassigned)] : []),
+    ...(input.sent.length === 0 ? [AUDIT_NOTES.nothingSent] : []),
+    ...(unassigned > 0 ? [AUDIT_NOTES.unassigned(unassigned)] : []),
     ...funds.flatMap((fund) => notesOn(fund, dumps.get(fundKey(fund)) ?? [], owed, today)),
   ];
   return {
@@ -112,24 +112,28 @@ function notesOn(
   const isStale = fund.findings.some(({ kind }) => kind === "stale");
   const disagreeing = fund.warnings.filter(({ code }) => code === "M15").length;
   return [
-    ...fund.replaced.map(({ file, by }) => NOTES.replaced(fund, file, by)),
-    ...(fund.verdict === "missing" ? dumps.slice(-1).map(({ file }) => NOTES.lastYears(file)) : []),
-    ...(fund.files.length > 1 ? [NOTES.parts(fund)] : []),
-    ...(owed.has(fundKey(fund)) ? [] : [NOTES.notOwed(fund)]),
-    ...(disagreeing > 0 ? [NOTES.disagreeing(fund, disagreeing)] : []),
+    ...fund.replaced.map(({ file, by }) => AUDIT_NOTES.replaced(fund, file, by)),
+    ...(fund.verdict === "missing"
+      ? dumps.slice(-1).map(({ file }) => AUDIT_NOTES.lastYears(file))
+      : []),
+    ...(fund.files.length > 1 ? [AUDIT_NOTES.parts(fund)] : []),
+    ...(owed.has(fundKey(fund)) ? [] : [AUDIT_NOTES.notOwed(fund)]),
+    ...(disagreeing > 0 ? [AUDIT_NOTES.disagreeing(fund, disagreeing)] : []),
     ...judged.flatMap(({ file, header }) => {
       const naic = header?.naic || fund.naic;
       const isKnown = naic === fund.naic || owed.has(fundKey({ naic, fund: fund.fund }));
-      return isKnown ? [] : NOTES.otherCompany(file, naic, fund);
+      return isKnown ? [] : AUDIT_NOTES.otherCompany(file, naic, fund);
     }),
     ...judged.flatMap(({ file, header }) => {
       const date = header?.date ?? "";
-      if (date > today) return NOTES.futureDate(file, date);
-      return !isStale && areMonthsApart(date, today) ? NOTES.mayBeLastYears(file, date) : [];
+      if (date > today) return AUDIT_NOTES.futureDate(file, date);
+      return !isStale && areMonthsApart(date, today) ? AUDIT_NOTES.mayBeLastYears(file, date) : [];
     }),
     ...judged
       .filter(({ header }) => !header?.date)
-      .map(({ file, header }) => (header ? NOTES.noDate(file) : NOTES.noHeader(file, fund))),
+      .map(({ file, header }) =>
+        header ? AUDIT_NOTES.noDate(file) : AUDIT_NOTES.noHeader(file, fund),
+      ),
   ];
 }
 

@@ -25,7 +25,7 @@ export function* checkReports(
 ): Steps<Summary> {
   const { gate, today } = context;
   const summarizer = createSummarizer();
-  const listener = withHeaderCheck(summing(summarizer, gate), today);
+  const listener = withHeaderCheck(withSummary(summarizer, gate), today);
   const checks = createReportChecks({ ...context, role: sender, claimants: aRecords?.claimants });
   const checkRepeat = createRepeatCheck();
   const noteEdition = createEditionNotes(gate);
@@ -47,7 +47,7 @@ export function* checkReports(
 /** Checks every A record, including those of a batch that was replaced. */
 export function* checkAFile(records: ARecordSource, { gate }: JobContext): Steps<Summary> {
   const summarizer = createSummarizer();
-  const listener = summing(summarizer, gate);
+  const listener = withSummary(summarizer, gate);
   const check = createARecordCheck(listener);
   let count = 0;
   yield* eachItem(records, listener, (item) => {
@@ -57,7 +57,7 @@ export function* checkAFile(records: ARecordSource, { gate }: JobContext): Steps
   return { ...summarizer.finish(), records: count };
 }
 
-function summing(summarizer: Summarizer, gate: Gate): ReadListener {
+function withSummary(summarizer: Summarizer, gate: Gate): ReadListener {
   return {
     onTrailer: summarizer.addTrailer,
     problem(problem) {

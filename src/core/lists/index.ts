@@ -6,6 +6,6 @@ export { readIcdLists, type IcdList } from "./icd-lists";
 export type { ListRow, ListRows } from "./list-rows";
 export { readMapFile, type Mapping } from "./mapping";
 export { openLists } from "./open-lists";
-export { openWorkbook, readGrids } from "./read-grids";
+export { openSavedWorkbook, readGrids } from "./read-grids";
 export { findTable, type SavedTable, type TableRow } from "./xlsx/table";
 export type { SavedWorkbook } from "./xlsx/workbook";

@@ -95,7 +95,7 @@ const MOST_REMEMBERED = 20;
 const ROWS_SEARCHED = 100;
 
 /** Adds a mapping, in place of an earlier one for the same headings. */
-export function remembering(
+export function withRemembered(
   earlier: readonly RememberedMapping[],
   { job, headings: texts, mapping: { columns, values, constants } }: RememberedMapping,
 ): RememberedMapping[] {

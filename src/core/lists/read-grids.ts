@@ -164,7 +164,7 @@ export async function readGrids(source: Source): Promise<Grid[]> {
 }
 
 /** A saved workbook whose tables are to be streamed: see `findTable`. */
-export async function openWorkbook(source: Source): Promise<SavedWorkbook> {
+export async function openSavedWorkbook(source: Source): Promise<SavedWorkbook> {
   const workbook = isZip(source) ? await workbookIn(source, WORKBOOK_LIMITS) : undefined;
   if (!workbook) throw new Refusal(refusals.noWorkbook(source.name));
   return workbook;

@@ -26,7 +26,7 @@ export function disagreementOf(
   return isChanged(changes, "cmsIncidentDate", "industryIncidentDate") ? undefined : "lossDate";
 }
 
-export function warningsOf(
+export function claimantWarnings(
   { detail }: Report,
   comparison: Comparison,
   changes: readonly BatchChange[],

@@ -8,7 +8,7 @@ import {
   disagreementOf,
   unsureReceiverNumber,
   unsureSsn,
-  warningsOf,
+  claimantWarnings,
   type Disagreement,
 } from "./claimant-check";
 import { hasTwoSsns, isTwiceNumbered, rowOf, tableOf, type ClaimantTable } from "./claimant-table";
@@ -101,7 +101,7 @@ export function createClaimantIndex(): ClaimantIndex {
       const comparison = comparisonOf(report);
       if (!comparison) return NONE;
       return [
-        ...warningsOf(report, comparison, changesOf(report, comparison)),
+        ...claimantWarnings(report, comparison, changesOf(report, comparison)),
         ...(isTwiceNumbered(comparison.claimant) ? [unsureReceiverNumber(report)] : NONE),
         ...(hasTwoSsns(comparison.claimant) ? [unsureSsn(report)] : NONE),
       ];

@@ -30,9 +30,9 @@ export function outgoing(report: Report, action: Action, dcn: string): Report {
   const stamped = withField(withField(detail.text, DCN, dcn), ACTION, ACTION_TYPES[action]);
   return {
     edition: "current",
-    detail: bare(detail, DETAIL, withZeros(stamped, DETAIL_ZEROS)),
+    detail: withoutPrefix(detail, DETAIL, withZeros(stamped, DETAIL_ZEROS)),
     auxiliaries: auxiliaries.map((record) =>
-      bare(
+      withoutPrefix(
         record,
         auxiliaryLayout,
         withZeros(withField(record.text, AUXILIARY_DCN, dcn), AUXILIARY_ZEROS),
@@ -42,7 +42,7 @@ export function outgoing(report: Report, action: Action, dcn: string): Report {
 }
 
 /** The record without its prefix. Fields that are dropped or rewritten no longer count as unfit. */
-function bare({ file, line, unfit }: CmsRecord, layout: Layout, text: string): CmsRecord {
+function withoutPrefix({ file, line, unfit }: CmsRecord, layout: Layout, text: string): CmsRecord {
   const left = [...(unfit ?? [])].filter((key) => layout.find(key) && key !== DCN.key);
   return {
     file,

@@ -123,7 +123,7 @@ export function* sentBy(rreId: string, given: Correspondence): Steps<SentByRre> 
     ...(given.damaged ?? []),
     ...paired.unpaired.map(({ response }) => response.file),
   ]);
-  const closed = answeredInFull(versions, paired.answers, doubtful);
+  const closed = fullyAnsweredSubmissions(versions, paired.answers, doubtful);
   const damaged = new Map<Submission, string>();
   for (const [{ submission }, { response }] of paired.answers) {
     if (given.damaged?.has(response.file)) damaged.set(submission, response.file);
@@ -172,7 +172,7 @@ function inDcnOrder(files: [Submission, SentVersion[]][]): Submission[] {
  * response may also settle older records that were in process, so it counts for the newest
  * submission that it answers.
  */
-function answeredInFull(
+function fullyAnsweredSubmissions(
   versions: readonly SentVersion[],
   answers: ReadonlyMap<SentVersion, ReceivedAnswer>,
   doubtful: ReadonlySet<string>,

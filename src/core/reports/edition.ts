@@ -3,7 +3,7 @@ import { detailLayouts, EDITIONS, isEmpty, textOf, type Edition, type Field } fr
 import type { Report } from "../records";
 
 /** For each edition, the reserved fields in whose place another edition keeps something. */
-const TELLING = Object.fromEntries(
+const DISTINGUISHING_FIELDS = Object.fromEntries(
   EDITIONS.map((edition) => [edition, detailLayouts[edition].fields.filter(isUsedElsewhere)]),
 ) as Record<Edition, Field[]>;
 
@@ -20,9 +20,9 @@ function holdsValue(detail: string, field: Field): boolean {
 
 /** The usual edition, unless the detail uses its reserved bytes and none of another's. */
 export function editionOf(detail: string, usual: Edition): Edition {
-  if (!TELLING[usual].some((field) => holdsValue(detail, field))) return usual;
+  if (!DISTINGUISHING_FIELDS[usual].some((field) => holdsValue(detail, field))) return usual;
   const fits = (edition: Edition): boolean =>
-    TELLING[edition].every((field) => isEmpty(detail, field));
+    DISTINGUISHING_FIELDS[edition].every((field) => isEmpty(detail, field));
   return EDITIONS.find(fits) ?? usual;
 }
 

@@ -12,7 +12,7 @@ import {
   storedSource,
 } from "../../../src/core/book/store/store";
 import { batchesOf } from "../../../src/core/book/store/stored-files";
-import { readBatches } from "../../../src/core/book/batches/differences";
+import { readSentBatches } from "../../../src/core/book/batches/differences";
 import { fundDifference } from "../../../src/core/addressing/fund-holdings";
 import { openFiles } from "../../../src/core/files";
 import { bytesSource } from "../../../src/core/source";
@@ -114,7 +114,7 @@ test.each([
     ["part 1", `[${JSON.stringify({ sentFiles, exports })}]`],
   ]);
   const archive = archiveOf(packed.flatMap(({ rows }) => rows));
-  const sent = runToEnd(readBatches(archive, batchesOf(settings))).get("12345 IN10");
+  const sent = runToEnd(readSentBatches(archive, batchesOf(settings))).get("12345 IN10");
   const { detail: text, prefix } = versions[1];
   const row = { edition: "current", detail: { file: "", line: 1, text, prefix }, auxiliaries: [] };
   const { reports } = runToEnd(fundDifference(sent, [row]));

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { Refusal } from "../../../src/core/problem";
 import { bytesSource } from "../../../src/core/source";
-import { openWorkbook, readGrids } from "../../../src/core/lists";
+import { openSavedWorkbook, readGrids } from "../../../src/core/lists";
 import { sheetGrid } from "../../../src/core/lists/read-grids";
 import { bytesOf, date, raw, textFile, workbookFile, zipFile } from "./lists";
 
 async function readWorkbookSheets(source) {
-  const { sheets, uses1904Dates } = await openWorkbook(source);
+  const { sheets, uses1904Dates } = await openSavedWorkbook(source);
   const grids = sheets.map((sheet) => sheetGrid(sheet, uses1904Dates));
   return { grids, uses1904Dates };
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
-import { findTable, openWorkbook, readGrids } from "../../../src/core/lists";
+import { findTable, openSavedWorkbook, readGrids } from "../../../src/core/lists";
 import { bytesOf, date, raw, workbookFile, zipFile } from "./lists";
 
 const ROWS = [
@@ -113,7 +113,7 @@ test("the shortcut for plain cells reads what the parser reads", async () => {
     const file = workbookFile([{ xml: cells.map(rowXml).join("") }, { name: "B", rows: [["a"]] }]);
     // A comment at the start turns the shortcut off.
     const slow = rewritten(file, same, (xml) => `<!-- -->${xml}`);
-    const read = async (source) => [...(await openWorkbook(source)).sheets[0].rows()];
+    const read = async (source) => [...(await openSavedWorkbook(source)).sheets[0].rows()];
     const plain = (found) =>
       found.map((row) => ({ ...row, formats: [...(row.formats?.keys() ?? [])] }));
     expect(plain(await read(file))).toEqual(plain(await read(slow)));
@@ -154,7 +154,7 @@ describe("a table of a saved workbook", () => {
     ["", "far below"],
   ];
   const open = async (table) =>
-    findTable(await openWorkbook(workbookFile([{ name: "S", rows, table }])), "DETAILS");
+    findTable(await openSavedWorkbook(workbookFile([{ name: "S", rows, table }])), "DETAILS");
 
   test("streams its own cells, and tells the dates and the rows straight under it", async () => {
     const table = await open('name="Table1" displayName="Details" ref="B2:C5"');

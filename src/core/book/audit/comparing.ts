@@ -29,7 +29,7 @@ interface DumpComparison {
   readonly notes: readonly string[];
 }
 
-export function* compare(
+export function* compareDump(
   files: AuditFiles,
   audit: Audit | undefined,
   { dump, earlier, ignored }: CompareChoice,

@@ -50,7 +50,7 @@ export interface DumpRows {
 }
 
 /** The column of a finding's field; for a finding about a whole report, that of the findings. */
-export function headingOf({ field }: AuditFinding): string {
+export function headingOfFinding({ field }: AuditFinding): string {
   return FIELDS.find(({ key }) => key === field)?.name ?? FINDINGS_HEADING;
 }
 
@@ -86,7 +86,7 @@ export function* dumpRowsOf(files: AuditFiles, fund: FundAudit): Steps<DumpRows>
   }
   for (const warning of warnings) addTo(texts, fileAndLine(warning), `Warning: ${warning.message}`);
 
-  const used = new Set(findings.map(headingOf));
+  const used = new Set(findings.map(headingOfFinding));
   const rows = reports.map((report) => {
     const { detail, auxiliaries } = report;
     const values = valuesOf(report);

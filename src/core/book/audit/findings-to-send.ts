@@ -29,7 +29,7 @@ export function findingsFileOf(fund: FundAudit, settings: Settings): StoredFile 
 }
 
 /** Puts workbooks for the funds on record. Each withdraws one of its name that was never sent. */
-export function* planKeeping(
+export function* planFindingsFiles(
   { settings, today }: Pick<CheckedWorkbook, "settings" | "today">,
   workbooks: readonly (AuditWorkbook & { readonly bytes: Uint8Array })[],
 ): Steps<Plan> {

@@ -26,15 +26,18 @@ export type SentToFunds = ReadonlyMap<string, readonly SentToFund[]>;
 
 const ACTION = detailLayouts.current.field("action");
 
-export const fundKey = ({ naic, to }: Pick<Address, "naic" | "to">): string => `${naic} ${to}`;
+export const addresseeKey = ({ naic, to }: Pick<Address, "naic" | "to">): string => `${naic} ${to}`;
 
 /**
  * The records that each fund was sent. Withdrawn batches are left out, as they never reached it.
  */
-export function* readBatches(archive: Archive, batches: readonly StoredFile[]): Steps<SentToFunds> {
+export function* readSentBatches(
+  archive: Archive,
+  batches: readonly StoredFile[],
+): Steps<SentToFunds> {
   const byFund = new Map<string, SentToFund[]>();
   for (const file of batches.filter(({ isWithdrawn }) => !isWithdrawn)) {
-    const key = fundKey({ naic: file.naic, to: file.addressee });
+    const key = addresseeKey({ naic: file.naic, to: file.addressee });
     const sent = (report: () => Report, action: SentRecord["action"], rowId = 0): void =>
       addTo(byFund, key, {
         version: { report, rowId },
@@ -87,7 +90,7 @@ export function deleteFor(held: SentToFund, address: Address, reason: string): B
   return { report: deleteOf(report()), address, rowId, change: "delete", reason };
 }
 
-export function claimOf({ detail: { prefix, text } }: Report): ClaimNames {
+export function claimNamesIn({ detail: { prefix, text } }: Report): ClaimNames {
   const claim = prefixValue(prefix, "insolventClaimNumber");
   return {
     naic: prefixValue(prefix, "naic"),
@@ -98,7 +101,7 @@ export function claimOf({ detail: { prefix, text } }: Report): ClaimNames {
 
 export function describeDelete({ report, address, reason = IS_A_DELETE }: BatchRecord): string {
   const fund = address.to || "The fund";
-  return `${fund} gets a delete on claim ${claimOf(report).insolventClaimNumber}: ${reason}.`;
+  return `${fund} gets a delete on claim ${claimNamesIn(report).insolventClaimNumber}: ${reason}.`;
 }
 
 const IS_A_DELETE = "the row's Action Type is 1";

@@ -23,11 +23,11 @@ import { Checksum, storeBytes } from "../store/store";
 import { batchesOf, madeFilesOf } from "../store/stored-files";
 import { Decisions } from "../todo/decisions";
 import {
-  claimOf,
+  claimNamesIn,
   deleteFor,
-  fundKey,
+  addresseeKey,
   newsForFund,
-  readBatches,
+  readSentBatches,
   recordFor,
   type BatchRecord,
   type SentToFund,
@@ -87,7 +87,7 @@ function savedChoice({ style = "uds", from, to }: Settings): ExportChoice {
  * whole.
  */
 export function readSentToFunds(settings: Settings, archive: Archive): Steps<SentToFunds> {
-  return readBatches(archive, settings.role === "receiver" ? batchesOf(settings) : []);
+  return readSentBatches(archive, settings.role === "receiver" ? batchesOf(settings) : []);
 }
 
 /**
@@ -130,7 +130,7 @@ export function* nextFiles(
   const files = written.map((file) => {
     const isInFile = ({ address }: BatchRecord): boolean =>
       outputs.isOneFile ||
-      (fundKey(address) === fundKey(file) && (!file.batch || address.from === file.from));
+      (addresseeKey(address) === addresseeKey(file) && (!file.batch || address.from === file.from));
     return { ...file, content: batches.records.filter(isInFile) };
   });
   return { ...batches, files: files.sort((a, b) => byText(a.name, b.name)) };
@@ -153,7 +153,7 @@ function* batchesFor(
   const byFund = new Map<string, Addressed[]>([...sent.keys()].map((key) => [key, []]));
   const records: BatchRecord[] = [];
   for (const row of rows) {
-    if (companies.has(row.address.naic)) addTo(byFund, fundKey(row.address), row);
+    if (companies.has(row.address.naic)) addTo(byFund, addresseeKey(row.address), row);
     else records.push(recordFor(row));
   }
   const addressOfRow = new Map(rows.map(({ report, address }) => [report.detail.line, address]));
@@ -240,7 +240,7 @@ function whyNotHeld(
 
 function wronglyHeldItem({ version, file }: SentToFund, why: string): TodoItem {
   const report = version.report();
-  const claim = claimOf(report);
+  const claim = claimNamesIn(report);
   const fund = file.addressee || "The fund";
   const message = `${fund} holds a report on claim ${claim.insolventClaimNumber}, but ${why}.`;
   const about = `${file.name} line ${report.detail.line}`;
@@ -260,7 +260,7 @@ function overruledItem(rows: readonly Addressed[]): TodoItem | undefined {
   const message =
     `The A records give ${count(others.length, "report")} to ${sides!.fund}, but your batches go to ${address.to}. ` +
     `To follow the A records, empty To under Options on Export, and export again.`;
-  const details = { about: fundKey(address), facts: sides!.fund, topic: address.to };
+  const details = { about: addresseeKey(address), facts: sides!.fund, topic: address.to };
   return todoItem("wrongly-held", message, { ...details, count: others.length, screen: "items" });
 }
 
@@ -276,7 +276,7 @@ export function* planExport(
   for (const file of files) {
     const { name, naic, from: sender, to: addressee, batch, content } = file;
     const address = { naic, sender, addressee, batch };
-    const { add: adds, change: changes, delete: deletes } = changesIn(file);
+    const { add: adds, change: changes, delete: deletes } = countChanges(file);
     const facts = { name, ...address, style, isDump, edition: book.edition, storedOn: today };
     const news = isDump ? undefined : { adds, changes, deletes };
     const reports = content.map(({ report, rowId }) => ({ ...report, rowId }));
@@ -292,7 +292,7 @@ export function* planExport(
   return plan;
 }
 
-export function changesIn({
+export function countChanges({
   content,
 }: Pick<NextFile, "content">): Record<BatchRecord["change"], number> {
   const counts = { add: 0, change: 0, delete: 0, repeat: 0 };

@@ -134,7 +134,7 @@ export function* planList(
     today: workbook.today,
     fundNumberOf: ({ claimant }) => listedFundNumber(matcher, claimant),
   });
-  const plan = yield* keeping(workbook, `Load ${name}`, `answers in ${name}`, answers);
+  const plan = yield* planStoringAnswers(workbook, `Load ${name}`, `answers in ${name}`, answers);
   return yield* outcomeOf(plan, roster, answers, problems);
 }
 
@@ -151,12 +151,17 @@ export function* planMarks(
     ...{ file: "", line: 0, source: "hand", date: today, medicare: "unknown", ...mark },
     ...{ dcn: claimantDcn(claimant), ssn: person.ssn, medicareId: "", birthDate: "", gender: "" },
   }));
-  const plan = yield* keeping(workbook, "Mark the claimants", `marks ${dashed(today)}`, answers);
+  const plan = yield* planStoringAnswers(
+    workbook,
+    "Mark the claimants",
+    `marks ${dashed(today)}`,
+    answers,
+  );
   return yield* outcomeOf(plan, roster, answers, []);
 }
 
 /** Stores the answers from a list, or from marking by hand, as a JSON file. */
-function* keeping(
+function* planStoringAnswers(
   { settings, today }: CheckedWorkbook,
   title: string,
   stem: string,

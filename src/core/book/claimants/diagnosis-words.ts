@@ -24,7 +24,7 @@ export function icdWordRows(lists: readonly IcdList[]): string[][] {
 /**
  * A damaged sheet gives no descriptions and no error, since they serve only to search for a code.
  */
-export function diagnosesIn(rows: readonly (readonly Cell[])[]): Diagnosis[] {
+export function storedDiagnoses(rows: readonly (readonly Cell[])[]): Diagnosis[] {
   const archive = archiveOf(rows);
   const blocks = [...new Set([...archive.keys()].map((part) => part.replace(/ \d+$/, "")))];
   return isIntact(archive, blocks) ? [...unpack<Diagnosis>(archive, blocks)] : [];

@@ -3,7 +3,7 @@ import { claimantDcn, QUERY_DCN } from "../../claimants/query-file";
 import { linesOf } from "../../claimants/response";
 import { detach, openFiles } from "../../files";
 import { contentOf } from "../../files/content";
-import { personMarksOf } from "../../history/version";
+import { personIdentifiersOf } from "../../history/version";
 import { plainValue } from "../../known";
 import {
   aLayout,
@@ -181,14 +181,16 @@ function cluesInFile(
   }
 }
 
-const withEachMark = ({ person }: Clues, texts: readonly string[]): string[] =>
-  personMarksOf({ key: { person } }).flatMap((mark) => texts.map((text) => `${text}\n${mark}`));
+const withEachIdentifier = ({ person }: Clues, texts: readonly string[]): string[] =>
+  personIdentifiersOf({ key: { person } }).flatMap((mark) =>
+    texts.map((text) => `${text}\n${mark}`),
+  );
 
 /** The ways in which a record that names no company is tied to those that do. */
 const TIES = {
-  dcnAndPerson: (clues: Clues) => withEachMark(clues, clues.dcn ? [clues.dcn] : []),
-  claimAndPerson: (clues: Clues) => withEachMark(clues, clues.claims),
-  person: (clues: Clues) => withEachMark(clues, [""]),
+  dcnAndPerson: (clues: Clues) => withEachIdentifier(clues, clues.dcn ? [clues.dcn] : []),
+  claimAndPerson: (clues: Clues) => withEachIdentifier(clues, clues.claims),
+  person: (clues: Clues) => withEachIdentifier(clues, [""]),
   arrival: ({ arrival }: Clues) => (arrival === undefined ? [] : [arrival]),
 };
 type Tie = keyof typeof TIES;

@@ -121,7 +121,7 @@ export interface Rebuild {
 }
 
 /** Only a blank workbook can be rebuilt, since an archive brings its own ids for rows and files. */
-export function isBlank(book: Book, { files, decisions, profile }: Settings): boolean {
+export function isBlankWorkbook(book: Book, { files, decisions, profile }: Settings): boolean {
   const hasRows = book.sheets.some((sheet) => sheet.records().length > 0);
   return !hasRows && files.length + decisions.length === 0 && !profile;
 }

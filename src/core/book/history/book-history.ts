@@ -41,7 +41,7 @@ export function storedStateOf(
 }
 
 /** The history's warnings, without those about answers that belong to what udsm itself sent to CMS. */
-export function* warningsOf(
+export function* historyWarnings(
   { problems, unpaired }: History<StoredVersion>,
   responses: readonly ResponseRecord[],
   archive: Archive,

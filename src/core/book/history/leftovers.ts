@@ -26,7 +26,7 @@ function leftoversOf(book: Book): Row[] {
  * The rows that were set aside, and for which an import brings a claimant or a new candidate.
  * `reportAfter` gives a row's report as the import leaves it.
  */
-export function* leftoversWithNews(
+export function* leftoversWithNewCandidates(
   book: Book,
   matcherAfter: Pick<Matcher, "match">,
   reportAfter: (row: Row) => Report | undefined,

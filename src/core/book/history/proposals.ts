@@ -8,7 +8,7 @@ import { eachInSteps, type Steps } from "../../steps";
 import { returnedMedicareId } from "../../history/doubts";
 import type { History } from "../../history/history";
 import { linkRows } from "../import/row-changes";
-import { following } from "../import/three-way";
+import { withNewRepeatedValues } from "../import/three-way";
 import type { StoredVersion } from "../store/store";
 import { todoItem, type TodoItem } from "../../todo";
 import type { CheckedWorkbook } from "../todo/list";
@@ -132,7 +132,7 @@ export function planProposals(book: Book, accepted: readonly Proposal[]): Plan {
     plan.setRecord(book.detail, row, { text });
     for (const auxiliary of book.auxiliariesOf(row)) {
       plan.setRecord(book.auxiliary, auxiliary, {
-        text: following(auxiliary.content.text, row.content.text, text),
+        text: withNewRepeatedValues(auxiliary.content.text, row.content.text, text),
       });
     }
   }

@@ -106,7 +106,7 @@ function* changedReports(plan: Plan, book: Book): Generator<[Row, Report]> {
   }
 }
 
-export function changesIn(archive: Archive, file: StoredFile): RecordedChange[] {
+export function recordedChangesIn(archive: Archive, file: StoredFile): RecordedChange[] {
   const fieldOf = (part: number, key: string): Field =>
     part > 0
       ? auxiliaryLayout.field(key)

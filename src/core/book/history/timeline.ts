@@ -8,7 +8,7 @@ import { eachInSteps, type Steps } from "../../steps";
 import { dashed, dollars } from "../../words";
 import { isIntact, type Archive } from "../store/archive";
 import { claimFilesOf, replayedFilesOf, type StoredFile } from "../store/stored-files";
-import { storedStateOf, warningsOf, type BookContext } from "./book-history";
+import { storedStateOf, historyWarnings, type BookContext } from "./book-history";
 import type { History } from "../../history/history";
 import { ACTION_NAMES, showValue, type ShownValues } from "../../history/labels";
 import { pairAnswers, type ReceivedAnswer } from "../../history/pairing";
@@ -19,7 +19,7 @@ import { contentOf, statementsOf } from "../../reports/content";
 import { outgoing } from "../../reporting/outgoing";
 import { hasOrm, ormEndOf, tpocsOf } from "../../reporting/payments";
 import { Decisions, describeSubject, type Decision, type Signature } from "../todo/decisions";
-import { changesIn, type RecordedChange } from "./recorded-changes";
+import { recordedChangesIn, type RecordedChange } from "./recorded-changes";
 
 /** All that a workbook has stored, indexed for lookups. */
 export interface StoredHistory {
@@ -60,11 +60,13 @@ export function* readStoredHistory(
   for (const file of settings.files) {
     if (file.kind !== "changes" || file.holds !== "bytes" || !isIntact(archive, file.blocks))
       continue;
-    yield* eachInSteps(changesIn(archive, file), (one) => addTo(changesByRowId, one.rowId, one));
+    yield* eachInSteps(recordedChangesIn(archive, file), (one) =>
+      addTo(changesByRowId, one.rowId, one),
+    );
   }
   return {
     imported,
-    warnings: yield* warningsOf(imported, responses, archive, claimFilesOf(settings)),
+    warnings: yield* historyWarnings(imported, responses, archive, claimFilesOf(settings)),
     bySource: new Map(versions.map((version) => [sourceNote(version), version])),
     reasons: new Map(imported.dropped.map(({ version, reason }) => [version, reason])),
     byRowId,

@@ -10,9 +10,9 @@ import type { CmsRecord, Report } from "../../records";
 import type { Steps } from "../../steps";
 import { archiveOf, isIntact, unpack, type Archive } from "../store/archive";
 import { withoutClosedEstates } from "../estate/abridging";
-import { storedStateOf, warningsOf } from "../history/book-history";
+import { storedStateOf, historyWarnings } from "../history/book-history";
 import type { History } from "../../history/history";
-import { leftoversWithNews } from "../history/leftovers";
+import { leftoversWithNewCandidates } from "../history/leftovers";
 import { readStored, storedReport, type StoredVersion } from "../store/store";
 import {
   claimFilesOf,
@@ -161,10 +161,10 @@ export function* prepareImport(
     keepsEveryRecord,
     history,
     placeholders: matcher.placeholders(),
-    warnings: yield* warningsOf(history, responses, archive, claimFilesOf(settings)),
+    warnings: yield* historyWarnings(history, responses, archive, claimFilesOf(settings)),
     wanted,
     changes,
-    broughtBack: yield* leftoversWithNews(book, matcher, reportsAfter(book, changes)),
+    broughtBack: yield* leftoversWithNewCandidates(book, matcher, reportsAfter(book, changes)),
     unreadable: lost.map(({ name }) => name),
   };
 }

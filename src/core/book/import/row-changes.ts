@@ -126,7 +126,7 @@ export function baseOf(from: StoredVersion | undefined): Report | undefined {
   return from?.storedFile.origin === "imported" ? storedReport(from) : undefined;
 }
 
-const TELLING = ["dcn", "ssn", "medicareId", "lastName", "firstName", "claimNumber"]
+const IDENTIFYING_FIELDS = ["dcn", "ssn", "medicareId", "lastName", "firstName", "claimNumber"]
   .concat("cmsIncidentDate", "planType")
   .map((key) => detailLayouts.current.field(key));
 
@@ -146,7 +146,8 @@ export function linkRows(
     if (rows.length > 1) {
       const { text } = storedReport(version).detail;
       const agreeing = ({ content }: Row): number =>
-        TELLING.filter((f) => plainValue(content.text, f) === plainValue(text, f)).length;
+        IDENTIFYING_FIELDS.filter((f) => plainValue(content.text, f) === plainValue(text, f))
+          .length;
       rows.sort((a, b) => agreeing(b) - agreeing(a));
     }
     const row = rows.shift();

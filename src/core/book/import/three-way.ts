@@ -120,7 +120,7 @@ export function mergeReports(
     const isUsed = OWN.some((field) => valueOf(merged, field) !== "");
     if (!isUsed && !(own && next) && (before || !base)) continue;
     const [record, parent] = next ? [next, theirs.detail] : [own!, ours.detail];
-    merged = following(withHeadOf(record.text, merged), parent.text, text);
+    merged = withNewRepeatedValues(withHeadOf(record.text, merged), parent.text, text);
     auxiliaries.push({ file: record.file, line: record.line, text: merged, prefix });
   }
   const { file, line } = theirs.detail;
@@ -158,7 +158,11 @@ function withHeadOf(other: string, auxiliary: string): string {
  * Gives an auxiliary its detail's new values, in the repeated fields that agreed with the old
  * detail.
  */
-export function following(auxiliary: string, oldDetail: string, detail: string): string {
+export function withNewRepeatedValues(
+  auxiliary: string,
+  oldDetail: string,
+  detail: string,
+): string {
   return REPEATED_FIELDS.reduce((text, field) => {
     const original = detailLayouts.current.field(field.key);
     const isRepeated = valueOf(text, field) === valueOf(oldDetail, original);

@@ -111,12 +111,12 @@ const known = new WeakMap<CheckedWorkbook, Outlook>();
 
 /** Cached, as the screens and the to-do list share it. Throws a Refusal if there is no profile. */
 export function* outlookOf(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
-  const outlook = known.get(workbook) ?? (yield* workOut(workbook, archive));
+  const outlook = known.get(workbook) ?? (yield* computeOutlook(workbook, archive));
   known.set(workbook, outlook);
   return outlook;
 }
 
-function* workOut(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
+function* computeOutlook(workbook: CheckedWorkbook, archive: Archive): Steps<Outlook> {
   const { book, settings, today: date, icdLists } = workbook;
   const profile = savedProfile(settings, "claims");
   const correspondence = yield* correspondenceIn(settings, archive, profile.rreId);

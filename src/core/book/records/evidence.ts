@@ -71,7 +71,7 @@ interface ClaimEvent {
 
 const NOT_KEPT = "Not kept";
 const DCN_1 = queryDetailLayout.field("rreDcn1");
-const SAID = { ...MEDICARE_STANDINGS, several: "Several people match", unknown: "" };
+const ANSWER_WORDS = { ...MEDICARE_STANDINGS, several: "Several people match", unknown: "" };
 
 /** The workbook for an auditor. It holds no SSN or Medicare ID, and nothing of another claim. */
 export function* evidenceOf(sources: EvidenceSources, claim: Claim): Steps<Evidence> {
@@ -292,7 +292,7 @@ class EvidenceWriter {
         hand: "Marked by hand",
       }[source];
       const details = sentences(
-        SAID[medicare] && `${SAID[medicare]}.`,
+        ANSWER_WORDS[medicare] && `${ANSWER_WORDS[medicare]}.`,
         isClosed !== undefined && `The claim is ${isClosed ? "closed" : "open"}.`,
       );
       // A list is stored as a JSON file of its answers, and each answer has the list's own name.

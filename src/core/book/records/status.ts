@@ -3,7 +3,7 @@ import { isNaic } from "../../layouts";
 import type { Deadline } from "../../reporting/deadlines";
 import type { Names } from "../../reporting/names";
 import { readProfile, showRreId } from "../../reporting/profile";
-import * as cms from "../../reporting/standing";
+import { describeResults, standingOf, STANDINGS } from "../../reporting/standing";
 import { EVENTS } from "../../reporting/wording";
 import { daysAfter, daysBetween } from "../../dates";
 import { NO_OUTPUTS } from "../../files/outputs";
@@ -16,7 +16,7 @@ import { count, dashed, fileAndLine, number } from "../../words";
 import { awaitsSending, kindNameOf } from "../batches/made-files";
 import { nextFiles, readSentToFunds } from "../batches/next-files";
 import { rosterOf } from "../claimants/roster";
-import * as medicare from "../claimants/sheet";
+import { MEDICARE_STANDINGS, medicareStandingOf } from "../claimants/sheet";
 import { isSetAside } from "../history/set-aside";
 import { outlookOf, type Outlook } from "../quarter/outlook";
 import type { Row } from "../row";
@@ -62,7 +62,7 @@ const WITH_FUNDS = {
   aside: "Set aside",
 } as const;
 
-const CAME: Partial<Record<StoredFile["kind"], string>> = {
+const INCOMING_KINDS: Partial<Record<StoredFile["kind"], string>> = {
   a: "A or E file",
   m: "M file",
   cms: "Section 111 file",
@@ -75,20 +75,18 @@ export function* statusOf(workbook: CheckedWorkbook, archive: Archive): Steps<St
   const { profile } = readProfile(settings.profile ?? {}, "claims");
   const outlook = profile && (yield* outlookOf(workbook, archive));
   const { statuses } = yield* rosterOf(workbook, archive);
-  const claimants = statuses.map(
-    (one) => [one.claimant.naic, medicare.medicareStandingOf(one)] as const,
-  );
+  const claimants = statuses.map((one) => [one.claimant.naic, medicareStandingOf(one)] as const);
   const atCms = outlook
     ? outlook.result.quarter.reports.map(
         (entry) =>
-          [prefixValue(entry.item.report.detail.prefix, "naic"), cms.standingOf(entry)] as const,
+          [prefixValue(entry.item.report.detail.prefix, "naic"), standingOf(entry)] as const,
       )
     : book.detail.records().map((row) => [naicOf(row), "not-chosen"] as const);
   const isFund = settings.role === "fund";
   const counts = [
-    countsOf("Claimants", medicare.MEDICARE_STANDINGS, claimants),
+    countsOf("Claimants", MEDICARE_STANDINGS, claimants),
     countsOf("Reports to the funds", WITH_FUNDS, isFund ? [] : yield* withFunds(workbook, archive)),
-    countsOf("Reports to CMS", cms.STANDINGS, isFund || outlook ? atCms : []),
+    countsOf("Reports to CMS", STANDINGS, isFund || outlook ? atCms : []),
   ];
   return {
     name: `status-${today}.xlsx`,
@@ -202,7 +200,7 @@ function fileList({ settings, today }: CheckedWorkbook, outlook: Outlook | undef
   const nameOf = (file: StoredFile): string | undefined =>
     file.origin === "made"
       ? `Made: ${kindNameOf(file)}`
-      : CAME[file.kind] && `Came: ${CAME[file.kind]}`;
+      : INCOMING_KINDS[file.kind] && `Came: ${INCOMING_KINDS[file.kind]}`;
   const listed = settings.files.filter(
     (file) => !file.isWithdrawn && file.origin !== "edits" && nameOf(file),
   );
@@ -225,7 +223,7 @@ function fileList({ settings, today }: CheckedWorkbook, outlook: Outlook | undef
       const records = files.reduce((sum, one) => sum + one.records - one.auxiliaries, 0);
       const content = [
         `${count(files.length, "file")}${records > 0 ? `, ${count(records, "record")}` : ""}.`,
-        results && cms.describeResults(results),
+        results && describeResults(results),
         unsent > 0 && `Not marked as sent: ${number(unsent)}.`,
       ];
       const company = last.naic ? companyOf(last.naic) : "Not stated";

@@ -18,10 +18,10 @@ import { Decisions } from "./decisions";
 import type { CheckedWorkbook } from "./list";
 import { claimNamesOf, fileWarningItem, reportRowOf, warningItem } from "./warnings";
 
-type HeldUp = Pick<TodoItem, "blocks"> & { readonly urgency?: Urgency };
+type Blocked = Pick<TodoItem, "blocks"> & { readonly urgency?: Urgency };
 
 /** A receiver's rows go into her batches. A fund's go into January's dump, which can wait. */
-function holdUp({ role }: Settings): HeldUp {
+function whatRowsBlock({ role }: Settings): Blocked {
   return role === "fund" ? { blocks: ["dump"], urgency: "later" } : { blocks: ["batch"] };
 }
 
@@ -75,7 +75,7 @@ function knownMatchingItem(book: Book, row: Row, kind: keyof typeof WAITING): To
 /** Each report without a claimant is in one item, until it has one or is set aside. */
 export function unmatchedItems({ book, settings }: CheckedWorkbook): TodoItem[] {
   const decisions = Decisions.of(settings);
-  const { blocks, urgency } = holdUp(settings);
+  const { blocks, urgency } = whatRowsBlock(settings);
   const items: TodoItem[] = [];
   let toMatch = 0;
   for (const row of book.detail.rows) {
@@ -138,7 +138,7 @@ export function problemItems(workbook: CheckedWorkbook): TodoItem[] {
     const { file, line, code, message } = problem;
     // CMS's verdict on the file's share of errors says nothing that those errors do not.
     if (code === "M24") continue;
-    const details = { about: file, screen: "import", ...holdUp(settings) } as const;
+    const details = { about: file, screen: "import", ...whatRowsBlock(settings) } as const;
     items.push(
       problem.severity === "warning"
         ? fileWarningItem(problem)
@@ -167,7 +167,7 @@ function itemsOfRow(book: Book, sheet: Sheet, row: Row, settings: Settings): Tod
     claim: report ? claimNamesOf(book.detail, report) : claimNamesOf(sheet, row),
     field: error.field,
     about: report ? "" : `${sheet.table.kind} ${row.id}`,
-    ...holdUp(settings),
+    ...whatRowsBlock(settings),
   });
   return [errors, ...items];
 }

@@ -27,6 +27,6 @@ function kindOfLatin1(character: string): number {
 
 const KINDS = Array.from({ length: 256 }, (_, code) => kindOfLatin1(String.fromCharCode(code)));
 
-export function kindOf(code: number): number {
+export function kindOfCharacter(code: number): number {
   return KINDS[code] ?? (LATE_LETTERS.includes(String.fromCharCode(code)) ? ACCENTED : OTHER);
 }

@@ -1,7 +1,7 @@
 import { isRealDate } from "../../dates";
 import { zerosAreEmpty, type Field } from "../../layouts";
 import type { Severity } from "../../problem";
-import { DIGIT, kindOf } from "./characters";
+import { DIGIT, kindOfCharacter } from "./characters";
 
 const BLANK = 32;
 
@@ -39,7 +39,7 @@ export class Value {
     let start = 0;
     while (start < end && written.charCodeAt(start) === BLANK) start++;
     this.kinds = 0;
-    for (let i = start; i < end; i++) this.kinds |= kindOf(written.charCodeAt(i));
+    for (let i = start; i < end; i++) this.kinds |= kindOfCharacter(written.charCodeAt(i));
     this.written = written;
     this.capitals = undefined;
     this.length = end;
@@ -71,7 +71,7 @@ export class Value {
   }
 
   beginsWith(kinds: number): boolean {
-    return (kindOf(this.written.charCodeAt(0)) & kinds) !== 0;
+    return (kindOfCharacter(this.written.charCodeAt(0)) & kinds) !== 0;
   }
 
   /** Its digits: cents for an amount, CCYYMMDD for a date. 0 where it holds anything else. */

@@ -8,7 +8,7 @@ import {
   type Company,
 } from "../../../core/book/estate/closing";
 import { ownershipOf, type Ownership } from "../../../core/book/estate/owners";
-import { isBlank, planRebuild, type Rebuild } from "../../../core/book/estate/rebuilding";
+import { isBlankWorkbook, planRebuild, type Rebuild } from "../../../core/book/estate/rebuilding";
 import { cellsOfRow } from "../../../core/book/row";
 import type { Sheet } from "../../../core/book/sheet";
 import type { Archive } from "../../../core/book/store/archive";
@@ -72,7 +72,7 @@ export class ArchiveEngine {
 
   isBlank(): boolean {
     const { book, settings, fundClaims } = this.copy;
-    return isBlank(book, settings) && !fundClaims?.length;
+    return isBlankWorkbook(book, settings) && !fundClaims?.length;
   }
 
   async planRebuild(file: File): Promise<PlannedRebuild> {

@@ -1,7 +1,7 @@
 import {
   dumpTable,
   FINDINGS_HEADING,
-  headingOf,
+  headingOfFinding,
   PLACE_HEADINGS,
 } from "../../../core/book/audit/dump-table";
 import type { FindingKind } from "../../../core/audit/verdicts";
@@ -39,7 +39,7 @@ export class DumpSheet {
         await this.write(dump);
         row = await this.rowOf(place);
       }
-      const { isRowHidden } = await workbook.select(dumpTable, headingOf(finding), row);
+      const { isRowHidden } = await workbook.select(dumpTable, headingOfFinding(finding), row);
       if (isRowHidden && row !== undefined) await workbook.showRow(dumpTable, row);
     });
   }

@@ -32,7 +32,7 @@ import type { RowFeed } from "../../sync/feeds";
 import type { Handle } from "../../sync/handles";
 import type { PlanHandle } from "../../sync/plan-writer";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
-import { compare, type CompareChoice } from "../../../core/book/audit/comparing";
+import { compareDump, type CompareChoice } from "../../../core/book/audit/comparing";
 import { fileSummaries, type FileSummary } from "../../../core/book/audit/file-summaries";
 import { verdictsOf, type Verdicts } from "./verdict-views";
 import { AuditFiles, fundIn, hasAFiles } from "../../../core/book/audit/workbook-audit";
@@ -53,7 +53,7 @@ import {
 import {
   findingsFileOf,
   findingsFilesOf,
-  planKeeping,
+  planFindingsFiles,
 } from "../../../core/book/audit/findings-to-send";
 import { dumpRowsOf } from "../../../core/book/audit/dump-table";
 import { Refusal } from "../../../core/problem";
@@ -234,7 +234,9 @@ export class AuditEngine {
     choice: CompareChoice,
   ): Promise<{ comparison: StoredComparison; rows: RowFeed; notes: readonly string[] }> {
     const { pacer, handles } = this.copy;
-    const { result, comparison, notes } = await pacer.run(compare(this.files, this.shown, choice));
+    const { result, comparison, notes } = await pacer.run(
+      compareDump(this.files, this.shown, choice),
+    );
     return { comparison, rows: handles.feed(changesRows(result)), notes };
   }
 
@@ -248,7 +250,7 @@ export class AuditEngine {
       made.push({ ...one, bytes: new Uint8Array(await textWorkbook(one.sheets())) });
     }
     return {
-      plan: handles.hold(await pacer.run(planKeeping(circumstances, made.filter(isKept)))),
+      plan: handles.hold(await pacer.run(planFindingsFiles(circumstances, made.filter(isKept)))),
       files: made.map(({ name, about, bytes }) => ({
         name,
         about,

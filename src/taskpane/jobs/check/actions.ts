@@ -1,6 +1,6 @@
 import type { ProblemPlace } from "../../../core/book/next-problem";
 import type { RecordKind } from "../../../core/book/record-tables";
-import { headingsOf } from "../../../core/book/unused-blocks";
+import { headingsOfBlocks } from "../../../core/book/unused-blocks";
 import type { Services } from "../../services";
 import type { ListedProblem } from "./engine";
 
@@ -112,7 +112,7 @@ export class CheckActions {
     for (const table of Object.values(settings.tables)) {
       const own = table.layout.blocks.filter(({ key }) => blocks.includes(key));
       if (own.length === 0 || !existing.has(table.name)) continue;
-      await workbook.setColumnsHidden(table, headingsOf(own), isHidden);
+      await workbook.setColumnsHidden(table, headingsOfBlocks(own), isHidden);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { textWorkbook, XLSX_TYPE } from "../../../core/audit/text-workbook";
 import {
-  diagnosesIn,
+  storedDiagnoses,
   findDiagnoses,
   type Diagnosis,
 } from "../../../core/book/claimants/diagnosis-words";
@@ -217,7 +217,7 @@ export class ClaimantsEngine {
 
   /** Whether there are words to find a code by. */
   useDiagnosisWords(rows: readonly (readonly Cell[])[]): boolean {
-    this.diagnoses = diagnosesIn(rows);
+    this.diagnoses = storedDiagnoses(rows);
     return this.diagnoses.length > 0;
   }
 

@@ -1,7 +1,7 @@
 import { describeDelete, type SentToFunds } from "../../../core/book/batches/differences";
 import { clashesWithEarlierFiles, describeContent } from "../../../core/book/batches/made-files";
 import {
-  changesIn,
+  countChanges,
   checksumOfFiles,
   nextFiles,
   planExport,
@@ -21,7 +21,7 @@ import type { WorkbookCopy } from "../../sync/workbook-copy";
 
 const MOST_LISTED = 200;
 
-export type PlannedFile = Omit<NextFile, "content"> & ReturnType<typeof changesIn>;
+export type PlannedFile = Omit<NextFile, "content"> & ReturnType<typeof countChanges>;
 
 /** The next files and what is in their way. The preview and the export itself both give this. */
 export interface Result extends ExportOutcome {
@@ -131,7 +131,7 @@ export class ExportEngine {
     const deletes = next.records.filter(({ change }) => change === "delete");
     const result = {
       ...finish(),
-      files: files.map(({ content, ...file }) => ({ ...file, ...changesIn({ content }) })),
+      files: files.map(({ content, ...file }) => ({ ...file, ...countChanges({ content }) })),
       hasBatches: sent.size > 0,
       deletes: { lines: deletes.slice(0, MOST_LISTED).map(describeDelete), total: deletes.length },
       clashes: clashesWithEarlierFiles(settings, files),

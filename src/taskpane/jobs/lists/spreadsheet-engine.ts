@@ -14,7 +14,7 @@ import {
   NO_MAPPING,
   readMapFile,
   rememberedFor,
-  remembering,
+  withRemembered,
   writeMapFile,
   type Mapping,
   type RememberedMapping,
@@ -124,7 +124,7 @@ export class SpreadsheetEngine {
     const { job, tables } = this.current;
     const { grid, headerRow } = tables.main.table;
     const headings = (grid.rows[headerRow] ?? []).map(textIn);
-    return remembering(this.copy.settings.mappings, {
+    return withRemembered(this.copy.settings.mappings, {
       job,
       headings,
       mapping: tables.wholeMapping(),

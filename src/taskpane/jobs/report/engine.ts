@@ -3,7 +3,7 @@ import { fundOfClaimant } from "../../../core/book/claimant-fund";
 import { createReportFinder, findFields } from "../../../core/book/find";
 import { planFormEdit } from "../../../core/book/form-edit";
 import type { RecordKind } from "../../../core/book/record-tables";
-import { formFixOf, formOf, type ReportForm } from "../../../core/book/report-form";
+import { formFixOf, reportFormOf, type ReportForm } from "../../../core/book/report-form";
 import { personOf, type Row } from "../../../core/book/row";
 import { readTyped } from "../../../core/cells";
 import { valueOf } from "../../../core/layouts";
@@ -28,7 +28,7 @@ export class ReportEngine {
   form(id: number): ReportForm | undefined {
     const { book, circumstances } = this.copy;
     const row = book.detail.byId.get(id);
-    return row && formOf(book, row, circumstances.today);
+    return row && reportFormOf(book, row, circumstances.today);
   }
 
   /** The fund that the report goes to, or "". */
