@@ -61,7 +61,7 @@ async function fundAfterAYear() {
   await me.import(file(`r ${MEDICARE_ID}.txt`, response("20250320", answers, "000077777")));
   me.setToday("20250515");
   await me.import(
-    file("settled.csv", ["Claim Number,TPOC Date,TPOC Amount", "WC-1,5/1/2025,85000"]),
+    file("settled.csv", ["NAIC,Claim Number,TPOC Date,TPOC Amount", "12345,WC-1,5/1/2025,85000"]),
   );
   await lists.spreadsheet.previewChanges();
   await lists.spreadsheet.applyChanges();
