@@ -141,8 +141,16 @@ export class Book {
       if (notes.source !== "") return undefined;
       return only(sameDcn().filter((detail) => differences(detail).length <= 1));
     }
-    const linked = this.detail.byId.get(parseRowId(notes.detailId));
-    if (!linked || linked.content.isBlank) return undefined;
+    const linkedId = parseRowId(notes.detailId);
+    const linked = this.detail.byId.get(linkedId);
+    if (!linked || linked.content.isBlank) {
+      // A row that is moved by pasting it and deleting the original has a new id.
+      const isMoved = (detail: Row): boolean =>
+        detail.id > linkedId &&
+        differences(detail).length === 0 &&
+        (notes.source === "" || sourceFileOf(detail) === sourceFileOf(auxiliary));
+      return only(sameDcn().filter(isMoved));
+    }
     // When a detail row is copied, either of the two may keep the id that the auxiliary links to.
     if (valueOf(linked.content.text, DCN) === valueOf(text, DCN)) {
       if (sameDcn().length <= 1 || !isAnotherPerson(differences(linked))) return linked;

@@ -38,6 +38,13 @@ describe("an auxiliary row", () => {
     expect(owners(book)).toEqual([id]);
   });
 
+  test("follows a copy of its detail once the original is gone, but no other file's record", () => {
+    const auxiliary = [auxiliaryRow(bram, 1, {}, { source: "m.txt:2" })];
+    const copy = (source) => detailRow(1, {}, { id: "5", source });
+    expect(owners(bookOf({ detail: [copy("m.txt:1")], auxiliary }))).toEqual([5]);
+    expect(owners(bookOf({ detail: [copy("later.txt:1")], auxiliary }))).toEqual([undefined]);
+  });
+
   test("that fits two details belongs to neither", () => {
     const book = bookOf({ detail: [bram, bram], auxiliary: [auxiliaryRow(bram, "")] });
     expect(owners(book)).toEqual([undefined]);
