@@ -116,3 +116,10 @@ test("a receiver's next batch holds only what has changed, also from the saved w
     asText([...mLines([first]), ...changed]),
   );
 });
+
+test("SSNs that were pasted one row off go to no fund without a question", async () => {
+  const me = await afterFill(people(3));
+  await me.paste(DETAIL, "SSN", 1, [["512000000"], ["512000001"]]);
+  expect(await me.export()).toBeUndefined();
+  expect(me.asked.at(-1)).toMatchObject({ title: "Export with 2 warnings?" });
+});

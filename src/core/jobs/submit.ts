@@ -4,6 +4,7 @@ import type { Problem } from "../problem";
 import type { Location, Report } from "../records";
 import {
   createReportedFinder,
+  createTakenNumberFinder,
   missingFileWarnings,
   problemAt,
   proposedMedicareId,
@@ -102,6 +103,7 @@ export function* submit(
 
   const check = createReportCheck({ ...context, forCms: true });
   const findReported = createReportedFinder(quarter.reports);
+  const findTakenNumber = createTakenNumberFinder(quarter.holdings);
   yield* eachInSteps(quarter.reports, (entry) => {
     const { item, due } = entry;
     const names = namesOf(item.report);
@@ -120,6 +122,11 @@ export function* submit(
     if (entry.overwrites && missing.has(entry.overwrites)) {
       const other = namesOf(entry.overwrites.last.version.report()).insolventClaimNumber;
       problems.push(problemAt(names, "error", "M50", wording.overwrites(other)));
+    }
+    const taken = findTakenNumber(entry);
+    if (taken) {
+      const other = namesOf(taken.holder.version.report()).insolventClaimNumber;
+      problems.push(problemAt(names, "error", "M50", wording.takenNumber(other), taken.field));
     }
     if (!quarter.isWhole && dropsAuxiliary(entry)) {
       problems.push(problemAt(names, "error", "M52", wording.lostAuxiliary));

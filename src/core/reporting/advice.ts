@@ -3,16 +3,19 @@ import { daysBetween, isRealDate } from "../dates";
 import type { Remark } from "../history/answer";
 import { plainValue } from "../known";
 import { auxiliaryLayout, detailLayouts, valueOf } from "../layouts";
+import { comparePeople } from "../people/person";
+import { cannotShareNumber } from "../people/policies";
+import { isFull } from "../people/ssn";
 import type { Problem, Severity } from "../problem";
 import type { REPORTING_CODES } from "../problem-codes";
 import type { Location, Report } from "../records";
-import { isSamePlanType } from "../reports/key";
+import { isSamePlanType, type ReportKey } from "../reports/key";
 import { DAYS_UNTIL_FLAGGED } from "./deadlines";
 import { acceptedVersions, lastSent, type CurrentReport, type DueOptions } from "./due";
 import { saysTheSame } from "./outgoing";
 import { hasOrm, ormEndOf, tpocsOf } from "./payments";
 import type { Quarter, ReportInQuarter } from "./quarter";
-import { CMS_KEYING, type SentByRre, type SentToCms } from "./sent";
+import { CMS_KEYING, type CmsHolding, type SentByRre, type SentToCms } from "./sent";
 import { inCurrentEdition, retiredFieldsOf } from "./take-over";
 import { wording } from "./wording";
 
@@ -116,6 +119,32 @@ export function createReportedFinder(
       .find(
         (other) => isSamePlanType(other.key, key) && CMS_KEYING.mayBeSamePerson(other.key, key),
       );
+  };
+}
+
+/**
+ * Finds, for a report that CMS holds, a new SSN or Medicare ID under which CMS holds someone else,
+ * as after a column was pasted one row off. The right record would be deleted for a wrong one.
+ */
+export function createTakenNumberFinder(
+  holdings: readonly CmsHolding[],
+): (entry: ReportInQuarter) => { field: string; holder: SentToCms } | undefined {
+  const numbersOf = ({ person: { ssn, medicareIds } }: ReportKey): (string | number)[] =>
+    isFull(ssn) ? [ssn, ...medicareIds] : [...medicareIds];
+  const holders = new Map<string | number, SentToCms>();
+  for (const { held } of holdings) {
+    if (held) for (const number of numbersOf(held.version.key)) holders.set(number, held);
+  }
+  return (entry) => {
+    const { key, isDelete } = entry.item;
+    const own = holdingsIn(entry).flatMap(({ held }) => (held ? numbersOf(held.version.key) : []));
+    for (const number of own.length > 0 && !isDelete ? numbersOf(key) : []) {
+      const holder = own.includes(number) ? undefined : holders.get(number);
+      if (holder && cannotShareNumber(comparePeople(key.person, holder.version.key.person))) {
+        return { field: typeof number === "number" ? "ssn" : "medicareId", holder };
+      }
+    }
+    return undefined;
   };
 }
 

@@ -33,6 +33,8 @@ export const wording = {
     `This report has the same person, date of incident, plan type, ORM Indicator and policy number as the one at ${where}, so they are the same report. Keep only the one that is right, or correct the field that should differ.`,
   overwrites: (claim: string): string =>
     `CMS holds a report on claim ${claim} with this report's person, date of incident, plan type, ORM Indicator and policy number, and this one would replace it. Correct the field that should differ, or have the other report deleted.`,
+  takenNumber: (claim: string): string =>
+    `This report's SSN or Medicare ID has changed to the one that CMS accepted for another person, on claim ${claim}. Put back this person's own number. A column may have been pasted one row off.`,
   shortEnd:
     "The file ends inside this record, so it may have been cut off. Nothing is deleted for being missing from it. If the file is whole, end its last line with a line break.",
   secondFile: (name: string): string =>

@@ -300,3 +300,16 @@ describe("a file's timing", () => {
     ]);
   });
 });
+
+test.each([
+  ["ssn", two.ssn, {}],
+  ["medicareId", "4TK7QW2HN58", { medicareId: "4TK7QW2HN58" }],
+])("an accepted report does not go with another accepted person's %s", (field, number, own) => {
+  const other = two.m({ ...own, lastName: "VALE", birthDate: "19551122", policyNumber: "POL-2" });
+  rre.exchange([one.m(), other]);
+  expect(rre.look([one.m({ [field]: number }), other])).toMatchObject({
+    sent: [],
+    open: ["errors WC-1"],
+    problems: [{ code: "M50", field }],
+  });
+});

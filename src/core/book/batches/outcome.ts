@@ -31,7 +31,7 @@ export interface ExportOutcome {
   readonly errors: FirstLines;
   /** Reports, and auxiliary records that belong to none. */
   readonly leftOut: FirstLines;
-  /** Warnings about the file as a whole, which no cell can show. */
+  /** Warnings about the file as a whole, and about reports that may be on the wrong claim. */
   readonly cautions: FirstLines;
   readonly notes: string[];
 }
@@ -71,7 +71,7 @@ export function createOutcome(
       else if (
         problem.code in JOB_CODES ||
         problem.code in HISTORY_CODES ||
-        problem.code === "M13"
+        ["M13", "M16"].includes(problem.code)
       ) {
         if (!isSettledWarning(book, settings, problem)) add(lists.cautions, () => ofCell(problem));
       }
