@@ -30,6 +30,7 @@ function startPane(): Pane {
   });
   void engine.copy.onProgress(proxy((share: number) => pane.tasks.progress(share)));
   void pane.open();
+  setInterval(() => void pane.jobs.todo.followDay(), 60_000);
   const first = commandInAddress(location.search);
   if (first) pane.command(first);
   announcePane(pane);

@@ -204,3 +204,13 @@ test("the receiver's delete of a report that was taken over is left to do", asyn
   await me.import(file(name, udsFile(name, [who.lead + who.cms({ action: "1" })])));
   expect(await me.todo()).toEqual(["warnings 1"]);
 });
+
+test("a pane that is left open past New Year lists the dump by itself", async () => {
+  me.setToday("20251231");
+  await me.todo();
+  me.setToday("20260101");
+  const kinds = () => me.state.todo!.entries.map(({ kind }) => kind);
+  expect(kinds()).not.toContain("dump-due");
+  await me.pane.jobs.todo.followDay();
+  expect(kinds()).toContain("dump-due");
+});

@@ -38,6 +38,11 @@ export class TodoActions {
     return tasks.inTurn(async () => store.setState({ todo: await engine.todo.summary() }));
   }
 
+  /** What is due changes at midnight, also in a pane that nobody touches. */
+  async followDay(): Promise<void> {
+    if (await this.services.engine.quarter.isNewDay()) await this.refresh();
+  }
+
   /** To be called within a task. Afterwards the state's `todo` is current. */
   async update(): Promise<void> {
     const { engine, store, sync, tasks } = this.services;
