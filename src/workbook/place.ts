@@ -26,15 +26,15 @@ const plain = (text: string): string => text.trim().toLowerCase();
 
 /**
  * Format 1 had no CMS Status, so a user may have made a column of that name. It is hers for as long
- * as the table lacks the hidden columns that udsm adds along with its own.
+ * as the table has none of the hidden columns that later formats added.
  */
 function withUsersNamesApart({ columns }: TableSpec, names: readonly string[]): readonly string[] {
   const added = columns.flatMap(({ heading, isAdded }) => (isAdded ? plain(heading) : []));
   const isReserved = (heading: string): boolean => heading.startsWith("udsm ");
-  const lacksAdded = added.some((one) => isReserved(one) && !names.map(plain).includes(one));
+  const isOfFormat1 = !added.some((one) => isReserved(one) && names.map(plain).includes(one));
   const isUsers = (name: string): boolean =>
     added.includes(plain(name)) && !isReserved(plain(name));
-  return lacksAdded ? names.map((name) => (isUsers(name) ? `${name} (yours)` : name)) : names;
+  return isOfFormat1 ? names.map((name) => (isUsers(name) ? `${name} (yours)` : name)) : names;
 }
 
 export function headingsOf(table: TableSpec, onSheet: readonly string[]): string[] {

@@ -4,6 +4,7 @@ import path from "node:path";
 import { openWorkbook } from "../../preview/xlsx";
 import { describeContent } from "../../src/core/book/batches/made-files";
 import { nextBatchFor } from "../../src/core/book/batches/next-files";
+import { withChoice } from "../../src/core/book/quarter/row-choices";
 import { archiveOf, isIntact } from "../../src/core/book/store/archive";
 import { whyNotKept } from "../../src/core/book/store/store";
 import {
@@ -120,6 +121,13 @@ test("it knows what CMS was sent and has answered, and which file was withdrawn"
   ]);
 });
 
+test("its CMS Status stays udsm's column when the newer ones are added", async () => {
+  const me = await opened();
+  const before = me.headings(DETAIL);
+  await me.import(file("later.txt", [person(20).detail]));
+  expect(me.headings(DETAIL).filter((one) => !before.includes(one))).toEqual(["udsm CMS Codes"]);
+});
+
 test("it remembers the mapping of a claims system's export", async () => {
   const me = await opened();
   const { columns } = me.state.settings.mappings[0].mapping;
@@ -133,6 +141,21 @@ test("it remembers the mapping of a claims system's export", async () => {
     isRemembered: true,
     description: { questions: [], missing: [] },
   });
+});
+
+test("a row that it left out is asked about once it has a new settlement", async () => {
+  const me = await opened();
+  const row = me.column(DETAIL, "CMS Status").indexOf("Not taken over");
+  const id = Number(me.column(DETAIL, "udsm Row")[row]);
+  await me.pane.edits.save({ takenOver: withChoice(me.state.settings.takenOver, [id], "no") });
+  const isAsked = async () => {
+    await me.todo();
+    const items = await me.pane.engine.todo.all();
+    return items.some(({ kind, rowId }) => kind === "not-taken-over" && rowId === id);
+  };
+  expect(await isAsked()).toBe(false);
+  await me.paste(DETAIL, "TPOC Date 1", row, [["1/15/2026", "250000"]]);
+  expect(await isAsked()).toBe(true);
 });
 
 test("its audit has its verdicts, its comparison and the marks of both spot-checks", async () => {

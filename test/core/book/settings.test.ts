@@ -5,6 +5,7 @@ import {
   settingsRows,
   settingsTable,
 } from "../../../src/core/book/settings";
+import { nextBatchFor } from "../../../src/core/book/batches/next-files";
 import { Refusal } from "../../../src/core/problem";
 
 /** Every setting that the first release stored, none at its default. */
@@ -64,6 +65,20 @@ test("format 1 is read whole, and the newer settings get their defaults", () => 
 test("settings of format 1 are saved in today's format, with nothing lost", () => {
   const rows = settingsRows(readSettings(stored(1, JSON.stringify(FORMAT_1))));
   expect(readSettings(rows)).toMatchObject({ ...MIGRATED, format: FORMAT_VERSION });
+});
+
+test("a batch of format 2 follows the export of format 1 that was made on the same day", () => {
+  const [first, second] = [7, 8].map((batch) => ({
+    name: `12345MIN01IN1000${batch}20250301.txt`,
+    records: 1,
+    checksum: "1-a",
+    date: "20250301",
+  }));
+  const sentFiles = [
+    { ...second, kind: "m", origin: "exported", storedOn: "20250301", addressee: "12345 IN10" },
+  ];
+  const settings = readSettings(stored(2, JSON.stringify({ exports: [first, second], sentFiles })));
+  expect(nextBatchFor(settings, { naic: "12345", from: "IN01", to: "IN10" })).toBe(9);
 });
 
 test("settings that need many cells fit each one, and survive a sort of the sheet", () => {

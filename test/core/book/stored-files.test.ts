@@ -12,7 +12,7 @@ import {
   storedSource,
 } from "../../../src/core/book/store/store";
 import { batchesOf } from "../../../src/core/book/store/stored-files";
-import { readSentBatches } from "../../../src/core/book/batches/differences";
+import { newsForFund, readSentBatches } from "../../../src/core/book/batches/differences";
 import { fundDifference } from "../../../src/core/addressing/fund-holdings";
 import { openFiles } from "../../../src/core/files";
 import { bytesSource } from "../../../src/core/source";
@@ -119,4 +119,7 @@ test.each([
   const row = { edition: "current", detail: { file: "", line: 1, text, prefix }, auxiliaries: [] };
   const { reports } = runToEnd(fundDifference(sent, [row]));
   expect([reports[0].deletes.length, reports[0].action]).toEqual([deletes, undefined]);
+  // The command repeats an export of format 2 as it was, without that delete.
+  const asInFormat2 = { isWhole: false, keepsEveryRecord: false, leavesWronglyHeld: true };
+  expect(runToEnd(newsForFund(sent, [{ report: row }], asInFormat2)).records).toEqual([]);
 });

@@ -110,14 +110,16 @@ const IS_A_DELETE = "the row's Action Type is 1";
  * Why a delete goes before this report. Without it, the fund would keep the old key as a second
  * report.
  */
-function whyReplaced({ version }: SentToFund, { report }: Addressed): string {
+function whyReplaced({ version }: SentToFund, { report }: Addressed, follows: boolean): string {
   if (isDelete(report)) return IS_A_DELETE;
   const before = version.report();
   const fields = subjectDifferences(keyOf(before), keyOf(report)).map(({ name }) => name);
   const isMoved =
     prefixKeyOf(before.detail.prefix ?? "") !== prefixKeyOf(report.detail.prefix ?? "");
   const what = listed(fields, "and") || (isMoved ? "claimant" : "injured party");
-  return `the ${what} changed, so the corrected report follows as an add`;
+  return follows
+    ? `the ${what} changed, so the corrected report follows as an add`
+    : `the ${what} changed, and the fund has had both the old and the corrected report`;
 }
 
 /** A row as it stands, whatever its fund holds. */
@@ -139,13 +141,15 @@ export interface NewsOptions {
    * The sheet shows every record, so one report may have several rows. Each is sent once, as it is.
    */
   readonly keepsEveryRecord: boolean;
+  /** As in format 2, nothing is deleted but for a row that goes too. */
+  readonly leavesWronglyHeld?: boolean;
 }
 
 /** The records that a fund needs so that what it holds agrees with its rows. */
 export function* newsForFund(
   sent: readonly SentToFund[],
   rows: readonly Addressed[],
-  { isWhole, keepsEveryRecord }: NewsOptions,
+  { isWhole, keepsEveryRecord, leavesWronglyHeld }: NewsOptions,
 ): Steps<NewsForFund> {
   const { reports, wronglyHeld } = yield* fundDifference(
     sent,
@@ -158,10 +162,11 @@ export function* newsForFund(
     if (wasSent) return isWhole ? [recordFor(row, "repeat")] : [];
     if (keepsEveryRecord && isDelete(row.report)) return [recordFor(row)];
     const before = deletes.map((held) => ({
-      ...deleteFor(held, row.address, whyReplaced(held, row)),
+      ...deleteFor(held, row.address, whyReplaced(held, row, action !== undefined)),
       sides: row.sides,
     }));
     if (action) return [...before, recordFor(row, action === "add" ? "add" : "change")];
+    if (leavesWronglyHeld && !isWhole && !isDelete(row.report)) return [];
     const goes = isDelete(row.report) ? isWhole && before.length === 0 : isWhole;
     return goes ? [...before, recordFor(row, "repeat")] : before;
   });

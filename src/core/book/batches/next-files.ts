@@ -163,7 +163,7 @@ function* batchesFor(
   const { keepsEveryRecord } = settings.history;
   for (const [key, own] of byFund) {
     const earlier = sent.get(key) ?? [];
-    const news = yield* newsForFund(earlier, own, { isWhole: options.isWhole, keepsEveryRecord });
+    const news = yield* newsForFund(earlier, own, { ...options, keepsEveryRecord });
     const address = own[0]?.address ?? addressOfLast(earlier, rows, settings);
     // A basic file may have no addressee on record. Its deletes must not go to a fund that is named
     // later.

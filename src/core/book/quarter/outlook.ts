@@ -22,18 +22,19 @@ import { resultOf, standingOf, type RecordResult, type Standing } from "../../re
 import { reporterChanges } from "../../reporting/take-over";
 import { tinRecordOf } from "../../reporting/tin-file";
 import { createCollectingGate } from "../../reports/gate";
-import { isDelete, type Action } from "../../reports/key";
-import type { Steps } from "../../steps";
+import { isDelete, keyOf, type Action } from "../../reports/key";
+import { eachInSteps, type Steps } from "../../steps";
 import { NOT_OURS, todoItem, type TodoItem } from "../../todo";
 import { dashed, fileAndLine } from "../../words";
 import type { Settings } from "../settings";
 import { reportsInBook } from "../source";
 import type { Archive } from "../store/archive";
-import type { ItemToStore } from "../store/store";
+import { storedReports, type ItemToStore } from "../store/store";
 import {
   claimFilesOf,
   lastTinFileOf,
   madeFilesOf,
+  replayedFilesOf,
   unusedFileName,
   type StoredFile,
 } from "../store/stored-files";
@@ -157,10 +158,15 @@ function* computeOutlook(workbook: CheckedWorkbook, archive: Archive): Steps<Out
   const decided = new Set(
     decisions.all.map(({ kind, rowId }) => kind === "not-taken-over" && rowId),
   );
-  const undecided = result.quarter.reports
+  const unsent = result.quarter.reports
     .filter((entry) => entry.due === "not-chosen" && !lastSent(entry))
-    .filter(({ item: { report } }) => !choiceOf(report) || decided.has(report.detail.line))
-    .map(({ item: { report } }) => ({
+    .map(({ item }) => item.report);
+  const isAsked = (report: Report): boolean => !choiceOf(report) || decided.has(report.detail.line);
+  const leftOutInFormat2 = unsent.filter((report) => !isAsked(report));
+  const settledSince = yield* settledSinceFormat2(leftOutInFormat2, profile, settings, archive);
+  const undecided = unsent
+    .filter((report) => isAsked(report) || settledSince.has(report))
+    .map((report) => ({
       rowId: report.detail.line,
       item: notTakenOverItem(report, profile, settings),
     }))
@@ -193,6 +199,22 @@ function* computeOutlook(workbook: CheckedWorkbook, archive: Archive): Steps<Out
     checksum: CRC32.str(String(gate.tally().errors), checksum),
   };
   return { profile, name, date, result, records, recordsToDelete, undecided, gone, lists, summary };
+}
+
+/** Format 2 kept no facts with a row that was left out, so the files that it imported stand in. */
+function* settledSinceFormat2(
+  reports: readonly Report[],
+  profile: Profile,
+  settings: Settings,
+  archive: Archive,
+): Steps<Set<Report>> {
+  const settled = reports.filter((one) => tpocsFrom(firstDayFor(one, profile), one).length > 0);
+  if (settled.length === 0) return new Set();
+  const factsOf = (report: Report): string => `${keyOf(report).claimNumber} ${paymentsOf(report)}`;
+  const files = replayedFilesOf(settings).filter(({ holds }) => holds === "old-records");
+  const imported = new Set<string>();
+  yield* eachInSteps(storedReports(archive, files), (report) => void imported.add(factsOf(report)));
+  return new Set(settled.filter((report) => !imported.has(factsOf(report))));
 }
 
 function notTakenOverItem(

@@ -81,13 +81,15 @@ function madeFiles({ sentFiles, exports, tinFile, role }: OldLists): FileFacts[]
     const kind = isForCms ? "cms" : "m";
     return { name, kind, origin: "made", storedOn: date, records, sha256, ...facts };
   });
+  const exportOrder = new Map(unkept.map((file, turn) => [file, turn]));
   const files = sentFiles.map((file): FileFacts => {
     if (file.origin === "sent") return { ...withRecords(file, "made"), addressee: "CMS" };
     const name = file.name.replace(/ \(\d+\)$/, "");
     const twin = unkept.findIndex((one) => one.name === name && one.storedOn === file.storedOn);
-    const { sha256, records } = twin < 0 ? ({} as FileFacts) : unkept.splice(twin, 1)[0]!;
+    const [exported] = twin < 0 ? [] : unkept.splice(twin, 1);
+    const { sha256, records } = exported ?? {};
     const [naic, addressee = ""] = file.addressee.split(" ");
-    return {
+    const batch = {
       ...withRecords(file, "made"),
       ...addressIn(name),
       name,
@@ -96,6 +98,8 @@ function madeFiles({ sentFiles, exports, tinFile, role }: OldLists): FileFacts[]
       sha256,
       ...(records && { records }),
     };
+    if (exported) exportOrder.set(batch, exportOrder.get(exported)!);
+    return batch;
   });
   if (tinFile) {
     const next = files.filter(({ kind }) => kind === "cms")[tinFile.filesBefore];
@@ -109,7 +113,11 @@ function madeFiles({ sentFiles, exports, tinFile, role }: OldLists): FileFacts[]
     });
   }
   for (const file of unkept) {
-    const later = files.findIndex(({ storedOn }) => storedOn! > file.storedOn!);
+    // The last export gives the next batch number, and days alone cannot tell which that is.
+    const before = files.findLastIndex((one) => exportOrder.get(one)! < exportOrder.get(file)!);
+    const later = files.findIndex(
+      (one, at) => at > before && (exportOrder.has(one) || one.storedOn! > file.storedOn!),
+    );
     files.splice(later < 0 ? files.length : later, 0, file);
   }
   return files.map((file) => ({ ...file, sentOn: file.isWithdrawn ? undefined : file.storedOn }));
