@@ -30,7 +30,7 @@ export interface PlannedWrite {
   readonly step: Handle<Step>;
   readonly title: string;
   readonly isEmpty: boolean;
-  /** No row goes, and so few come, into tables that are there, that only they need reading. */
+  /** It only adds a few rows to existing tables, so the workbook need not be read again in full. */
   readonly addsFewRows: boolean;
   readonly edits: EditFeed;
   /** Each row's cells are followed by those under `usersHeadings`. */
@@ -211,7 +211,9 @@ export class PlanWriter {
     };
   }
 
-  /** Tells the step's Undo of overwritten cells that were more than text, by their rows. */
+  /**
+   * Keeps for Undo the overwritten cells that were more than text, such as formulas, by their rows.
+   */
   rememberCells(
     step: PlannedWrite["step"],
     kind: RecordKind,
@@ -226,7 +228,7 @@ export class PlanWriter {
     });
   }
 
-  /** Tells the step's Undo what removed rows held in the user's own columns, by their ids. */
+  /** Keeps for Undo what removed rows held in the user's own columns, by their ids. */
   rememberUsersCells(
     step: PlannedWrite["step"],
     kind: RecordKind,
@@ -281,7 +283,7 @@ export class PlanWriter {
     return { undo: this.stacks.undo.at(-1)?.title, redo: this.stacks.redo.at(-1)?.title };
   }
 
-  /** For a change that earlier steps cannot be taken back through. */
+  /** Clears Undo and Redo, after a change that makes the earlier steps invalid. */
   forgetSteps(): void {
     this.stacks.undo = [];
     this.stacks.redo = [];
