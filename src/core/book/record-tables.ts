@@ -98,7 +98,7 @@ function declareTables(edition: Edition): RecordTables {
   };
 }
 
-export function kindOf(tables: RecordTables, tableName: string): RecordKind | undefined {
+export function kindOfTable(tables: RecordTables, tableName: string): RecordKind | undefined {
   return RECORD_KINDS.find((kind) => tables[kind].name === tableName);
 }
 

@@ -11,7 +11,7 @@ export interface Content {
 /** Small enough that its text is short-lived garbage and stays in the processor's cache. */
 const CHUNK_SIZE = 96 * 1024;
 
-export function contentOf(source: Source): Content {
+export function contentOfSource(source: Source): Content {
   const { name, size } = source;
   return { name, size, chunks: () => chunksOf(source, 0, size) };
 }
@@ -26,7 +26,7 @@ export function* chunksOf(source: Source, from: number, to: number): Generator<U
 }
 
 export function bytesOf(source: Source): Uint8Array {
-  return startOf(contentOf(source), source.size);
+  return startOf(contentOfSource(source), source.size);
 }
 
 export function startOf(content: Pick<Content, "chunks">, length: number): Uint8Array {

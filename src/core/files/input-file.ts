@@ -2,7 +2,7 @@ import type { Edition } from "../layouts";
 import { Refusal, type OnProblem } from "../problem";
 import type { CmsRecord } from "../records";
 import type { Source } from "../source";
-import { contentOf, startOf, type Content } from "./content";
+import { contentOfSource, startOf, type Content } from "./content";
 import type { FileKind, MStyle } from "./kinds";
 import { binaryFormatOf } from "./other-formats";
 import { readRecords, type ReadOptions } from "./read-records";
@@ -64,7 +64,7 @@ function orRefused<T>(name: string, work: () => T[]): (T | RefusedFile)[] {
 
 /** The bytes of the file, or of each file in a zip. Throws a Refusal. */
 export function contentsOf(source: Source): Content[] {
-  const content = contentOf(source);
+  const content = contentOfSource(source);
   return binaryFormatOf(startOf(content, 4)) === "zip" ? membersOf(source) : [content];
 }
 

@@ -1,5 +1,5 @@
 import type { SettingsChange } from "../../core/book/plan";
-import { kindOf, type RecordTables } from "../../core/book/record-tables";
+import { kindOfTable, type RecordTables } from "../../core/book/record-tables";
 import { FORMAT_VERSION, type Settings } from "../../core/book/settings";
 import { historyTable, oldAuditTable } from "../../core/book/store/archive";
 import type { StoredFile } from "../../core/book/store/stored-files";
@@ -20,7 +20,7 @@ interface Saving {
   readonly work?: Work;
 }
 
-export type Applied = Pick<PlannedWrite, "cells" | "changedSince" | "addedFiles">;
+export type AppliedPlan = Pick<PlannedWrite, "cells" | "changedSince" | "addedFiles">;
 
 /** The one way in which the workbook changes: it writes a plan as one commit, and takes it back. */
 export class Edits {
@@ -30,7 +30,11 @@ export class Edits {
    * To be called within a task. `loads` are written with the plan, but Undo leaves them: they are
    * for tables that hold no records, such as a sheet of results.
    */
-  async apply(plan: PlanHandle, label: string, loads: readonly TableLoad[] = []): Promise<Applied> {
+  async apply(
+    plan: PlanHandle,
+    label: string,
+    loads: readonly TableLoad[] = [],
+  ): Promise<AppliedPlan> {
     const { engine, settings, sync } = this.services;
     // Catching up may bring in settings that the plan knows nothing of.
     const basis = settings.current;
@@ -119,7 +123,7 @@ export class Edits {
     return answer !== undefined;
   }
 
-  warnOfEditsSince({ changedSince }: Pick<Applied, "changedSince">): void {
+  warnOfEditsSince({ changedSince }: Pick<AppliedPlan, "changedSince">): void {
     if (changedSince === 0) return;
     const text = `udsm left alone ${count(changedSince, "cell")} that someone has edited since.`;
     this.services.notices.add("warning", text);
@@ -130,7 +134,7 @@ export class Edits {
     label: string,
     otherLoads: readonly TableLoad[],
     basis = this.services.settings.current,
-  ): Promise<Applied> {
+  ): Promise<AppliedPlan> {
     const { workbook, engine, store, tasks, settings, sync } = this.services;
     const { step, newRows, removedRows } = planned;
     const { tables, current: before } = settings;
@@ -231,7 +235,7 @@ function hasFormulaOrDate({ columns }: TableEdit): boolean {
 function columnsOf(edits: readonly TableEdit[], tables: RecordTables): Columns {
   return Object.fromEntries(
     edits.map(({ table, columns }) => [
-      kindOf(tables, table.name),
+      kindOfTable(tables, table.name),
       columns.map((one) => one.heading),
     ]),
   );

@@ -27,7 +27,7 @@ export type Direction = "undo" | "redo";
 
 /** A plan as the workbook is to take it. */
 export interface PlannedWrite {
-  readonly step: Handle<Step>;
+  readonly step: Handle<UndoStep>;
   readonly title: string;
   readonly isEmpty: boolean;
   /** It only adds a few rows to existing tables, so the workbook need not be read again in full. */
@@ -59,7 +59,7 @@ export interface PlannedWrite {
   readonly changedSince: number;
 }
 
-interface Step {
+interface UndoStep {
   readonly plan: Plan;
   readonly inverse: Plan;
   /** The settings that `plan` leaves, and so those that `inverse` is made for. */

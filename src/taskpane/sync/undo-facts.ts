@@ -1,4 +1,4 @@
-import { kindOf, type RecordTables } from "../../core/book/record-tables";
+import { kindOfTable, type RecordTables } from "../../core/book/record-tables";
 import type { ExactCell } from "../../core/book/table";
 import type { Committed } from "../../workbook/workbook";
 import type { Engine } from "../engine/engine";
@@ -20,7 +20,7 @@ export async function rememberForUndo(
   { undo, removed }: Committed,
 ): Promise<void> {
   for (const { table, columns } of undo) {
-    const kind = kindOf(tables, table.name);
+    const kind = kindOfTable(tables, table.name);
     for (const { heading, rows, cells } of columns) {
       const exact: [number, ExactCell][] = [];
       cells.forEach(
@@ -31,7 +31,7 @@ export async function rememberForUndo(
     }
   }
   for (const { table, rows } of removed) {
-    const kind = kindOf(tables, table.name);
+    const kind = kindOfTable(tables, table.name);
     if (!kind) continue;
     const idAt = tables[kind].columnOf("id");
     const users = [...table.columns.entries()].filter(([, { isUsers }]) => isUsers);

@@ -1,4 +1,4 @@
-import { kindOf, NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
+import { kindOfTable, NOTES, RECORD_KINDS, type RecordKind } from "../../core/book/record-tables";
 import { inColumnOrder } from "../../core/book/row";
 import { settingsTable } from "../../core/book/settings";
 import { historyTable, oldAuditTable, type Archive } from "../../core/book/store/archive";
@@ -173,7 +173,7 @@ export class WorkbookSync {
   }
 
   private kindOf(table: string): RecordKind | undefined {
-    return kindOf(this.services.settings.tables, table);
+    return kindOfTable(this.services.settings.tables, table);
   }
 
   /** Checks what people have changed since the last look. */

@@ -8,7 +8,7 @@ import {
   type ClaimantStatus,
   type StatusInputs,
 } from "../../claimants/status";
-import { contentOf } from "../../files/content";
+import { contentOfSource } from "../../files/content";
 import { addTo } from "../../groups";
 import { possibleClaimants } from "../../jobs/coverage";
 import { prefixKeyOf, type Matcher } from "../../matching";
@@ -141,7 +141,7 @@ function* storedAnswers({ files }: Settings, archive: Archive): Steps<MedicareAn
 
 export function* answersIn(archive: Archive, file: StoredFile): Steps<readonly MedicareAnswer[]> {
   if (file.kind === "queryResponse")
-    return (yield* readQueryResponse(contentOf(storedSource(archive, file)))).answers;
+    return (yield* readQueryResponse(contentOfSource(storedSource(archive, file)))).answers;
   return storedJson<MedicareAnswer[]>(archive, file).map((answer) => ({ ...answer, by: file.by }));
 }
 

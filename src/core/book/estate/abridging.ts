@@ -1,7 +1,7 @@
 import { strToU8 } from "fflate";
 import { linesOf } from "../../claimants/response";
 import { tryOpenFiles } from "../../files";
-import { contentOf } from "../../files/content";
+import { contentOfSource } from "../../files/content";
 import { runsOf, type Run } from "../../groups";
 import { plainValue } from "../../known";
 import { responseLayout, udsHeaderLayout, valueOf } from "../../layouts";
@@ -122,7 +122,7 @@ function withBlankLines(
   const [gone, kept] = [linesIn(leaving), linesIn(staying)];
   const isOthersEnvelope = (text: string): boolean =>
     ENVELOPE.test(text) && valueOf(text, udsHeaderLayout.field("naic")) !== naic;
-  const lines = Array.from(linesOf(contentOf(storedSource(archive, file))), (text, at) =>
+  const lines = Array.from(linesOf(contentOfSource(storedSource(archive, file))), (text, at) =>
     kept.has(at + 1) || (!gone.has(at + 1) && isOthersEnvelope(text)) ? text : "",
   );
   return strToU8(lines.join("\r\n"), true);

@@ -2,7 +2,7 @@ import type { MedicareAnswer } from "../../claimants/answer";
 import { claimantDcn, QUERY_DCN } from "../../claimants/query-file";
 import { linesOf } from "../../claimants/response";
 import { detach, openFiles } from "../../files";
-import { contentOf } from "../../files/content";
+import { contentOfSource } from "../../files/content";
 import { personIdentifiersOf } from "../../history/version";
 import { plainValue } from "../../known";
 import {
@@ -144,7 +144,7 @@ function cluesOfClaimant(dcn: string, person: Person, line: number): FileClues {
 
 function cluesInQuery(archive: Archive, file: StoredFile): FileClues[] {
   const layout = file.kind === "query" ? queryDetailLayout : queryResponseLayout;
-  return [...linesOf(contentOf(storedSource(archive, file)))].flatMap((text, at) => {
+  return [...linesOf(contentOfSource(storedSource(archive, file)))].flatMap((text, at) => {
     if (!QUERY_DCN.test(text.toUpperCase())) return [];
     const value = (key: string): string => valueIn(layout, text, key);
     const person = personFrom({ ssn: value("ssn"), medicareId: value("medicareId") });

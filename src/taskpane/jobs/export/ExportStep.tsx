@@ -9,7 +9,7 @@ import { More } from "../../components/More";
 import { useActions, useAnswer, useForm, useItemCount, usePaneState } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Hint, Pair, Section, TextBox } from "../../components/parts";
-import type { Result } from "./engine";
+import type { ExportResult } from "./engine";
 import { readChoice, type ExportForm } from "./forms";
 import { LastFile, MarkAsSent, UnsentFiles, useMadeFiles } from "./MadeFiles";
 import { Preview } from "./Preview";
@@ -78,7 +78,7 @@ export function ExportStep(): ReactElement {
 }
 
 /** The dry run, or what is wrong in the form. Undefined while it is worked out. */
-function usePreview(form: ExportForm, isWanted: boolean): Result | string | undefined {
+function usePreview(form: ExportForm, isWanted: boolean): ExportResult | string | undefined {
   const actions = useActions("export");
   const choice = attempt(form);
   const key = JSON.stringify([choice, isWanted]);

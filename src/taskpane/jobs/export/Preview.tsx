@@ -6,14 +6,14 @@ import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { Box, Hint, Stack } from "../../components/parts";
 import { Folded, Paged } from "../history/Folded";
 import type { View } from "../screens";
-import type { PlannedFile, Result } from "./engine";
-import { listed } from "./questions";
+import type { PlannedFile, ExportResult } from "./engine";
+import { linesToShow } from "./questions";
 
 const FIRST_LINES = 3;
 const FEW_DELETES = 5;
 
 /** The files that the export will make, and what is in their way. */
-export function Preview({ result }: { result: Result }): ReactElement {
+export function Preview({ result }: { result: ExportResult }): ReactElement {
   const show = useShow();
   const { state, files, blockers, errors, leftOut, cautions, notes, tally } = result;
   const line = (text: string, view: View, link: string): ReactElement => (
@@ -32,7 +32,7 @@ export function Preview({ result }: { result: Result }): ReactElement {
     <Stack>
       {state === "ready" && files.length === 0 && <NothingToExport {...result} />}
       {blockers.total > 0 && <Body1>No file can be made until you correct this:</Body1>}
-      {hints(listed(blockers, FIRST_LINES))}
+      {hints(linesToShow(blockers, FIRST_LINES))}
       {errors.total > blockers.total &&
         line(`${count(errors.total, "error")} to correct.`, "check", "Go to Check")}
       {leftOut.total > 0 &&
@@ -53,12 +53,12 @@ export function Preview({ result }: { result: Result }): ReactElement {
         </Box>
       )}
       {state !== "blocked" && <Deletes {...result} />}
-      {hints([...listed(cautions, FIRST_LINES), ...notes])}
+      {hints([...linesToShow(cautions, FIRST_LINES), ...notes])}
     </Stack>
   );
 }
 
-function NothingToExport({ hasBatches }: Result): ReactElement {
+function NothingToExport({ hasBatches }: ExportResult): ReactElement {
   const isDone = usePaneState(({ todo }) => todo?.isCurrent && todo.entries.length === 0);
   if (!hasBatches) return <Body1>There are no reports to export.</Body1>;
   return (
@@ -101,7 +101,7 @@ function FileLine({ file, hasBatches, namesCompany }: FileLineProps): ReactEleme
   );
 }
 
-function Deletes({ deletes: { lines, total } }: Result): ReactElement | null {
+function Deletes({ deletes: { lines, total } }: ExportResult): ReactElement | null {
   const todo = useActions("todo");
   const entry = usePaneState((state) =>
     state.todo?.entries.find(({ kind }) => kind === "wrongly-held"),

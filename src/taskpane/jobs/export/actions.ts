@@ -10,16 +10,16 @@ import type { StoredFile } from "../../../core/book/store/stored-files";
 import { Refusal } from "../../../core/problem";
 import { count } from "../../../core/words";
 import type { Services } from "../../services";
-import type { Made, Result } from "./engine";
+import type { MadeExport, ExportResult } from "./engine";
 import { readChoice, type ExportForm } from "./forms";
-import { isWorse, listed, questionAbout, refuseIfEmpty } from "./questions";
+import { isWorse, linesToShow, questionAbout, refuseIfEmpty } from "./questions";
 
 /** Makes the M files, and keeps the record of every file that udsm has made. */
 export class ExportActions {
   constructor(private readonly services: Services) {}
 
   /** The dry run of `exportM`. */
-  async preview(choice: ExportChoice): Promise<Result | undefined> {
+  async preview(choice: ExportChoice): Promise<ExportResult | undefined> {
     const { engine, tasks } = this.services;
     if (await engine.export.lacksBatches()) await tasks.inTurn(() => this.readBatches());
     return engine.export.preview(choice);
@@ -40,7 +40,7 @@ export class ExportActions {
       if (!made) return;
       const { leftOut, downloads: files, plan } = made;
       if (leftOut.total > 0)
-        notices.add("warning", `${count(leftOut.total, "row")} left out.`, listed(leftOut));
+        notices.add("warning", `${count(leftOut.total, "row")} left out.`, linesToShow(leftOut));
       if (settings.isReadOnly) {
         const text =
           "This workbook is read-only, so udsm could not record this export or its batch number.";
@@ -55,11 +55,11 @@ export class ExportActions {
   }
 
   /** Gives the files, or nothing where the user cancels. Throws a Refusal where none can be made. */
-  private async make(choice: ExportChoice): Promise<Made | undefined> {
+  private async make(choice: ExportChoice): Promise<MadeExport | undefined> {
     const { engine, tasks, notices, sync, store } = this.services;
     let shown = await engine.export.shown(choice);
     await sync.readAfresh();
-    for (let agreed: Made | undefined; ; shown = undefined) {
+    for (let agreed: MadeExport | undefined; ; shown = undefined) {
       await this.readBatches();
       tasks.stage("Writing the files");
       const before = store.getState().overview;

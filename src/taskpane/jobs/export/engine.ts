@@ -24,7 +24,7 @@ const MOST_LISTED = 200;
 export type PlannedFile = Omit<NextFile, "content"> & ReturnType<typeof countChanges>;
 
 /** The next files and what is in their way. The preview and the export itself both give this. */
-export interface Result extends ExportOutcome {
+export interface ExportResult extends ExportOutcome {
   readonly files: PlannedFile[];
   /** Whether any fund has had a batch. */
   readonly hasBatches: boolean;
@@ -35,7 +35,7 @@ export interface Result extends ExportOutcome {
   readonly checksum: string;
 }
 
-export interface Made extends Result {
+export interface MadeExport extends ExportResult {
   /** None where the export is blocked. */
   readonly downloads: Download[];
   readonly plan: PlanHandle;
@@ -78,7 +78,7 @@ export class ExportEngine {
   }
 
   /** Undefined where a later call has taken this one's place, or the batches have changed. */
-  async preview(choice: ExportChoice): Promise<Result | undefined> {
+  async preview(choice: ExportChoice): Promise<ExportResult | undefined> {
     this.previewPacer.isCanceled = true;
     const pacer = (this.previewPacer = new Pacer());
     if (this.lacksBatches()) return undefined;
@@ -104,7 +104,7 @@ export class ExportEngine {
   }
 
   /** An export that is blocked gives no files. Where it needs consent, the caller must ask. */
-  async make(choice: ExportChoice): Promise<Made> {
+  async make(choice: ExportChoice): Promise<MadeExport> {
     const { pacer, handles } = this.copy;
     const outputs = createMemoryOutputs();
     const { result, files } = await pacer.run(this.run(choice, outputs));
@@ -122,7 +122,7 @@ export class ExportEngine {
   private *run(
     choice: ExportChoice,
     outputs: Outputs,
-  ): Steps<{ result: Result; files: NextFile[] }> {
+  ): Steps<{ result: ExportResult; files: NextFile[] }> {
     const { book, settings } = this.copy;
     const { gate, finish } = createOutcome(book, settings);
     const sent: SentToFunds = this.batches?.stamp === this.stamp ? this.batches.sent : new Map();

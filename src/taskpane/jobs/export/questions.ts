@@ -1,27 +1,27 @@
 import { Refusal } from "../../../core/problem";
 import { count, number } from "../../../core/words";
 import type { Question } from "../../state";
-import type { Result } from "./engine";
+import type { ExportResult } from "./engine";
 import type { FirstLines } from "../../../core/book/batches/outcome";
 
 const FIRST_ERRORS = 5;
 
-export function listed({ lines, total }: FirstLines, most = lines.length): string[] {
+export function linesToShow({ lines, total }: FirstLines, most = lines.length): string[] {
   const shown = lines.slice(0, most);
   return total > shown.length ? [...shown, `And ${number(total - shown.length)} more.`] : shown;
 }
 
 /** Throws a Refusal where the job is blocked, or has nothing to write. */
-export function refuseIfEmpty({ state, blockers, files, leftOut, hasBatches }: Result): void {
+export function refuseIfEmpty({ state, blockers, files, leftOut, hasBatches }: ExportResult): void {
   if (state === "blocked") {
     const text = `Nothing was exported. Correct ${blockers.total === 1 ? "this" : "these"} first:`;
-    throw new Refusal([text, ...listed(blockers)].join("\n"));
+    throw new Refusal([text, ...linesToShow(blockers)].join("\n"));
   }
   if (files.length > 0) return;
   const text = hasBatches
     ? "There is nothing to export: no matched report is new, changed or deleted."
     : "There is nothing to export: no report can go into a file.";
-  throw new Refusal([text, ...listed(leftOut)].join("\n"));
+  throw new Refusal([text, ...linesToShow(leftOut)].join("\n"));
 }
 
 /** What the user must see before she gets the files, if anything. */
@@ -31,7 +31,7 @@ export function questionAbout({
   leftOut,
   cautions,
   clashes,
-}: Result): Question | undefined {
+}: ExportResult): Question | undefined {
   if (state === "ready" && cautions.total === 0) {
     const title = "Are the batch number and date right?";
     const question = {
@@ -59,15 +59,15 @@ export function questionAbout({
     warning: clashes.length > 0 ? clashes.join(" ") : undefined,
     choices: ["Export anyway"],
     details: [
-      ...listed(cautions, FIRST_ERRORS),
-      ...listed(errors, FIRST_ERRORS),
-      ...listed({ ...leftOut, lines: leftOut.lines.map((line) => `Left out: ${line}`) }),
+      ...linesToShow(cautions, FIRST_ERRORS),
+      ...linesToShow(errors, FIRST_ERRORS),
+      ...linesToShow({ ...leftOut, lines: leftOut.lines.map((line) => `Left out: ${line}`) }),
     ],
   };
 }
 
 /** Whether the user would now agree to more than she was shown. */
-export function isWorse(now: Result, shown: Result): boolean {
+export function isWorse(now: ExportResult, shown: ExportResult): boolean {
   return (["errors", "leftOut", "cautions"] as const).some(
     (list) =>
       now[list].total > shown[list].total ||
