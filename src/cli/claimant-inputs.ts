@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { responsesIn } from "../core/claimants/response";
-import { tryOpenFiles } from "../core/files";
+import { describeKind, tryOpenFiles } from "../core/files";
 import {
   coverage,
   type AnswerSources,
@@ -52,6 +52,12 @@ export async function readCoverage(
   // An E file is an answer too, since it closes its claims.
   const isUds = (path: string): boolean => tryOpenFiles(open(path)).some((one) => "kind" in one);
   const aPaths = [...a, ...answers.filter(isUds)];
+  for (const file of answers.flatMap((path) => tryOpenFiles(open(path)))) {
+    if (!("kind" in file) || file.kind === "a") continue;
+    throw new Refusal(
+      `${file.name} is ${describeKind(file.kind)}, but --answers takes responses to a query, lists and E files.`,
+    );
+  }
   const aRecords = recordsInFiles(openDistinct(session, aPaths, { by: "--a", kinds: ["a"] }));
   const others = new Set(answers.filter((path) => !isUds(path)).map(open));
   const sources = { reports, aRecords, answers: await openAnswers([...others], context) };

@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { queryResponseLayout, withField } from "../../src/core/layouts";
 import { sampleQueryResponse } from "../../src/core/samples/query-response";
 import { Rre } from "../core/reporting/rre";
@@ -98,19 +99,20 @@ describe("the query", () => {
     expect(read("q.txt").split("\r\n")[1].slice(12, 19)).toBe(asked);
   });
 
-  test("does not ask with a name or birth date that could only get a wrong no", async () => {
+  test("lists a person who has no usable name, birth date or number", async () => {
     const unusable = [
       { claimantBirthDate: "20480317" },
       { claimantBirthDate: "19000101" },
       { claimantName1: "ESTATE OF", claimantName2: "OTIS VALE" },
       { claimantName1: "OTIS VALE", claimantName2: "C/O RUTH VALE" },
       { claimantName2: "UNKNOWN" },
+      { claimantIdIndicator: "F", claimantId: "" },
     ];
     put(
       "a.txt",
-      claimants(5).map(({ a }, at) => a(unusable[at])),
+      claimants(6).map(({ a }, at) => a(unusable[at])),
     );
-    expect((await query()).why).toEqual([1, 2, 3, 4, 5].map((n) => `WC-${n} no-identifier`));
+    expect((await query()).why).toEqual([1, 2, 3, 4, 5, 6].map((n) => `WC-${n} no-identifier`));
   });
 
   test("takes the gender, and an SSN that the A record lacks, from a report", async () => {
@@ -177,6 +179,23 @@ describe("a response", () => {
     put("r.txt", ["H0000077777", read("r.txt").split("\r\n")[0]]);
     const { of, stderr } = await medicare("@r.txt");
     expect([of, stderr]).toEqual([["yes", "unknown"], expect.stringMatching(/M20.*no trailer/)]);
+  });
+
+  test("in a zip does not hide a list beside it", async () => {
+    const list = bytes("Claim Number,On Medicare\nWC-2,Y\n");
+    put("z.zip", zipSync({ "r.txt": bytes(read("r.txt")), "l.csv": list }));
+    const { code, stderr } = await query("--answers @z.zip");
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/l\.csv:1: This is a list/)]);
+  });
+
+  test("that says no lapses when the name is corrected, and a yes does not", async () => {
+    const renamed = { claimantName1: "OKAFOR" };
+    put("a.txt", [one.a(renamed), two.a({ ...YOUNG, ...renamed })]);
+    expect((await medicare("@r.txt")).of).toEqual(["yes", "unknown"]);
+  });
+
+  test("is no file of another kind", async () => {
+    expect((await query("--answers @m.txt")).stderr).toContain("M file, but --answers takes");
   });
 
   test("is not the query itself", async () => {

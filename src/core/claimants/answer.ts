@@ -20,6 +20,8 @@ export interface MedicareAnswer extends Location {
   readonly medicareId: string;
   readonly birthDate: string;
   readonly gender: string;
+  /** As CMS's answer has it. */
+  readonly name?: { readonly lastName: string; readonly firstInitial: string };
 }
 
 export interface AnswersRead {

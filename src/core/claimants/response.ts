@@ -24,6 +24,7 @@ const [DCN_1, DCN_2] = [layout.field("rreDcn1"), layout.field("rreDcn2")];
 const COUNT = queryTrailerLayout.field("recordCount");
 const LONGEST_LINE = 64 * 1024;
 const ENVELOPE = /^[HT]0/;
+const DELIMITED = /[,;|\t]/;
 const X12 = /^ISA\W/;
 /** Joined files leave byte order marks and Ctrl-Zs between their lines. */
 const LEFTOVERS = /^(?:\xef\xbb\xbf|[\0\x1a])+/;
@@ -51,16 +52,20 @@ function isQueryResponse(content: Content): boolean {
   for (const line of linesOf(content)) {
     if (line.trim() === "") continue;
     if (/^H0[\d ]{9}|^H0\s*$/.test(line) || X12.test(line)) return true;
-    if (/[,;|\t]/.test(line.slice(0, layout.length))) return false;
+    if (DELIMITED.test(line.slice(0, layout.length))) return false;
     return QUERY_DCN.test(line) || DISPOSITIONS.has(textOf(line, DISPOSITION));
   }
   return false;
 }
 
-/** The responses in a file or a zip. With `isMeant`, any file counts as one, and is refused as one. */
+/**
+ * The responses in a file or a zip. Any other file beside them counts as one, and is refused as one.
+ * With `isMeant`, so is any file.
+ */
 export function responsesIn(source: Source, { isMeant = false } = {}): Content[] {
   try {
-    return contentsOf(source).filter((content) => isMeant || isQueryResponse(content));
+    const contents = contentsOf(source);
+    return isMeant || contents.some(isQueryResponse) ? contents : [];
   } catch (error) {
     // A workbook is a zip too.
     if (error instanceof Refusal && !isMeant) return [];
@@ -71,6 +76,9 @@ export function responsesIn(source: Source, { isMeant = false } = {}): Content[]
 function whyNotProven(line: string): string {
   if (X12.test(line)) return "This is the X12 file from CMS. Convert it with CMS's HEW program.";
   const at = line.search(QUERY_DCN);
+  if (at < 0 && DELIMITED.test(line.slice(0, layout.length))) {
+    return "This is a list, not a response. If it is in a zip with responses, take it out.";
+  }
   if (at === queryDetailLayout.field("rreDcn2").from) {
     return "This is the query itself. Choose the response that HEW made from CMS's answer.";
   }
@@ -136,6 +144,7 @@ export function* readQueryResponse(content: Content): Steps<AnswersRead> {
     answers.push({
       ...{ file, line, dcn, date, medicare, source: "cms", ssn: showSsn(ssnOf(value("ssn"))) },
       medicareId: medicare === "yes" ? usableMedicareId(medicareId) : "",
+      name: { lastName: value("lastName"), firstInitial: value("firstInitial") },
       birthDate: isRealDate(birthDate) ? birthDate : "",
       gender: /^[12]$/.test(gender) ? gender : "",
     });

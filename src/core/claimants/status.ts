@@ -137,7 +137,11 @@ function fromARecords(claimant: Claimant): FromARecords {
       gender: "",
     },
     coverages: textsOf(claimant, "coverageCode"),
-    isBusiness: capitals("claimantIdIndicator") === "F",
+    // Without the number itself, the indicator may be a sender's default.
+    isBusiness:
+      capitals("claimantIdIndicator") === "F" &&
+      (/[1-9]/.test(textsOf(claimant, "claimantId").join()) ||
+        datesOf(claimant, "birthDate").length === 0),
     // Where the headers do not say whether the A or the E batch is newer, the claim has both.
     isClosed: textsOf(claimant, "recordType").some((type) => type.toUpperCase() === "E"),
   };
@@ -202,12 +206,23 @@ const compared = (answer: MedicareAnswer, person: Identifiers): PersonGrades =>
 
 /** An answer lapses when the claimant's SSN changes, and CMS's "no" when it can be asked better. */
 function isStillAbout(answer: MedicareAnswer, person: Identifiers): boolean {
+  if (answer.medicare !== "yes" && isForOtherName(answer, person)) return false;
   const isSameBirth = ["", person.birthDate].includes(answer.birthDate);
   if (answer.ssn === person.ssn && isSameBirth) return true;
   if (answer.ssn !== "" && compared(answer, person).ssn !== "agrees") return false;
   if (answer.source !== "cms") return true;
   if (answer.medicare !== "yes") return false;
   return !isDoubtful(answer, person) || person.ssn.length < FULL_SSN;
+}
+
+/** HEW may drop a name's punctuation, and with it gain a letter. */
+function isForOtherName({ name }: MedicareAnswer, person: Identifiers): boolean {
+  if (!name) return false;
+  const now = queryName(person);
+  return (["lastName", "firstInitial"] as const).some((key) => {
+    const [one = "", other = ""] = [name[key], now[key]].map((text) => text.replace(/[^A-Z]/g, ""));
+    return !one.startsWith(other) && !other.startsWith(one);
+  });
 }
 
 function isDoubtful(answer: MedicareAnswer, person: Identifiers): boolean {
@@ -253,7 +268,7 @@ export function answerWarnings(
       problems.push({ ...unusedAnswer(answer, IN_DOUBT, "birthDate"), code: "M91" });
     } else if (status.medicare === "unknown" && !isStillAbout(answer, status.person)) {
       const message =
-        "The claimant's SSN or birth date is no longer the one in this answer, so CMS must be asked again.";
+        "The claimant's SSN, name or birth date is no longer the one in this answer, so CMS must be asked again.";
       problems.push(unusedAnswer(answer, message, "ssn"));
     }
   }
