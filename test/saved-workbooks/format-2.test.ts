@@ -219,7 +219,8 @@ test("its five lists are one, which gives the files that it kept and says which 
 
 test("its imports can be undone one after another, after one of today's", async () => {
   const me = await opened();
-  const names = () => me.state.settings.files.filter(isImported).map(({ name }) => name);
+  const names = () =>
+    me.state.settings.files.filter(isImported).map(({ id, name }) => `${id} ${name}`);
   const [before, made] = [names(), madeFilesOf(me.state.settings)];
   await me.import(file("later.txt", [person(20).detail]));
   const lengths = [names().length];
@@ -227,7 +228,7 @@ test("its imports can be undone one after another, after one of today's", async 
     me.willAnswer("Undo the import");
     await me.pane.jobs.import.undoLastImport();
     await me.rewind(me.excel.snapshot());
-    expect(names()).toEqual([...before, "later.txt"].slice(0, names().length));
+    expect(names()).toEqual(before.slice(0, names().length));
     expect(names().length).toBeLessThan(lengths.at(-1));
     lengths.push(names().length);
   }

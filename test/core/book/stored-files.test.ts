@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { survey } from "../../../src/core/book/intake";
-import { storeArrival } from "../../../src/core/book/import/incoming";
+import { arrivalsOf, storeArrival } from "../../../src/core/book/import/incoming";
 import { inverseOf, Plan, settingsAfter } from "../../../src/core/book/plan";
 import { DEFAULT_SETTINGS, readSettings } from "../../../src/core/book/settings";
 import { archiveOf, pack } from "../../../src/core/book/store/archive";
@@ -11,7 +11,7 @@ import {
   storedReport,
   storedSource,
 } from "../../../src/core/book/store/store";
-import { batchesOf } from "../../../src/core/book/store/stored-files";
+import { batchesOf, storedFileOf } from "../../../src/core/book/store/stored-files";
 import { newsForFund, readSentBatches } from "../../../src/core/book/batches/differences";
 import { fundDifference } from "../../../src/core/addressing/fund-holdings";
 import { openFiles } from "../../../src/core/files";
@@ -122,4 +122,13 @@ test.each([
   // The command repeats an export of format 2 as it was, without that delete.
   const asInFormat2 = { isWhole: false, keepsEveryRecord: false, leavesWronglyHeld: true };
   expect(runToEnd(newsForFund(sent, [{ report: row }], asInFormat2)).records).toEqual([]);
+});
+
+test.each([
+  ["old-records", 1],
+  ["bytes", 0],
+] as const)("a response that is kept as %s is taken %i more times", (holds, times) => {
+  const entry = storedFileOf({ name: "r.txt", kind: "response", origin: "imported", holds });
+  const { files } = arrivalsOf([{ entry }], { ...DEFAULT_SETTINGS, files: [entry] });
+  expect(files).toHaveLength(times);
 });

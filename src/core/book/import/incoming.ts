@@ -26,7 +26,8 @@ type KnownEntry = Pick<FileEntry, "name" | "checksum" | "headers" | "problems" |
 export function arrivalsOf(found: readonly Surveyed[], settings: Settings): Arrivals {
   const known: KnownEntry[] = [
     ...importsOf(settings),
-    ...responsesOf(settings),
+    // Format 2 kept nothing of a response's faults, so only loading it again shows that it is whole.
+    ...responsesOf(settings).filter(({ holds }) => holds !== "old-records"),
     ...claimFilesOf(settings),
   ];
   const named = settings.files.filter(({ origin }) => origin !== "audit" && origin !== "loaded");

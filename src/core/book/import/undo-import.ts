@@ -80,10 +80,14 @@ function planSettings(plan: Plan, settings: Settings, before: SettingsChange): v
   if (!("imports" in before)) return void (plan.settings = before);
   const { style = settings.style } = before;
   plan.settings = { style, history: historySettingsSchema.parse(before.history) };
-  for (const file of settings.files) {
-    if (isImported(file) || file.origin === "edits") plan.removeFile(file);
-  }
+  const listed = settings.files.filter((file) => isImported(file) || file.origin === "edits");
+  for (const file of listed) plan.removeFile(file);
   // Nobody's name is known for these.
   const nameless = { ...settings, userName: "" };
-  for (const file of importedFilesOfFormat2(before)) plan.addFile(nameless, { file, rows: [] });
+  for (const file of importedFilesOfFormat2(before)) {
+    // One that stays keeps its id, on which a delete at CMS may hang.
+    const at = listed.findIndex(({ name }) => name === file.name);
+    if (at < 0) plan.addFile(nameless, { file, rows: [] });
+    else plan.changeFile({ ...file, id: listed.splice(at, 1)[0]!.id });
+  }
 }
