@@ -1,9 +1,8 @@
-import { Button, Caption1, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
+import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type DependencyList, type ReactElement, type ReactNode } from "react";
-import { number } from "../../core/words";
 import type { Engine } from "../engine/engine";
 import { useAnswer } from "./hooks";
-import { Row } from "./parts";
+import { Pager } from "./parts";
 
 const PAGE = 25;
 
@@ -83,7 +82,6 @@ export function PickList<Line extends { key: string }>({
   show,
 }: PickListProps<Line>): ReactElement {
   const styles = useStyles();
-  const pages = Math.ceil(total / PAGE);
   const toggle = (key: string): void =>
     setPicked(
       new Set(picked.has(key) ? [...picked].filter((each) => each !== key) : [...picked, key]),
@@ -105,23 +103,7 @@ export function PickList<Line extends { key: string }>({
           </li>
         ))}
       </ul>
-      {pages > 1 && (
-        <Row spread>
-          <Button size="small" disabledFocusable={page === 0} onClick={() => setPage(page - 1)}>
-            Previous
-          </Button>
-          <Caption1>
-            Page {number(page + 1)} of {number(pages)}
-          </Caption1>
-          <Button
-            size="small"
-            disabledFocusable={page + 1 === pages}
-            onClick={() => setPage(page + 1)}
-          >
-            Next
-          </Button>
-        </Row>
-      )}
+      <Pager page={page} pages={Math.ceil(total / PAGE)} onChange={setPage} />
     </>
   );
 }

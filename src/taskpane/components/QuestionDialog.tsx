@@ -1,9 +1,8 @@
-import { MessageBar, MessageBarBody } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { number } from "../../core/words";
 import type { Preview } from "../state";
 import { usePaneState } from "./hooks";
-import { Hint, Table } from "./parts";
+import { Banner, Hint, Table } from "./parts";
 import { Prompt } from "./Prompt";
 
 export function QuestionDialog(): ReactElement | null {
@@ -21,9 +20,9 @@ export function QuestionDialog(): ReactElement | null {
     >
       <span>{text}</span>
       {warning && (
-        <MessageBar intent="warning" layout="multiline" style={{ flexShrink: 0 }}>
-          <MessageBarBody>{warning}</MessageBarBody>
-        </MessageBar>
+        <Banner intent="warning" style={{ flexShrink: 0 }}>
+          {warning}
+        </Banner>
       )}
       {details.map((line, i) => (
         <Hint key={i}>{line}</Hint>

@@ -1,17 +1,22 @@
 import {
   Button,
   Caption1,
+  Checkbox,
   Field,
   Input,
   makeStyles,
   mergeClasses,
+  MessageBar,
+  MessageBarBody,
   Subtitle2,
   tokens,
   type ButtonProps,
+  type MessageBarProps,
 } from "@fluentui/react-components";
 import { ErrorCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
 import { type MouseEvent, type ReactElement, type ReactNode } from "react";
 import type { Severity } from "../../core/problem";
+import { number } from "../../core/words";
 import { useIsBusy } from "./hooks";
 
 const useStyles = makeStyles({
@@ -129,6 +134,56 @@ export function Table({
 export function SeverityIcon({ severity }: { severity: Severity }): ReactElement {
   const Icon = severity === "error" ? ErrorCircle16Filled : Warning16Filled;
   return <Icon className={useStyles()[severity]} aria-label={severity} />;
+}
+
+/** A colored message whose text wraps. */
+export function Banner({ children, ...rest }: MessageBarProps): ReactElement {
+  return (
+    <MessageBar layout="multiline" {...rest}>
+      <MessageBarBody>{children}</MessageBarBody>
+    </MessageBar>
+  );
+}
+
+interface PagerProps {
+  /** From 0. */
+  readonly page: number;
+  readonly pages: number;
+  readonly onChange: (page: number) => void;
+}
+
+export function Pager({ page, pages, onChange }: PagerProps): ReactNode {
+  if (pages <= 1) return null;
+  return (
+    <Row spread>
+      <Button size="small" disabledFocusable={page === 0} onClick={() => onChange(page - 1)}>
+        Previous
+      </Button>
+      <Caption1>
+        Page {number(page + 1)} of {number(pages)}
+      </Caption1>
+      <Button
+        size="small"
+        disabledFocusable={page + 1 === pages}
+        onClick={() => onChange(page + 1)}
+      >
+        Next
+      </Button>
+    </Row>
+  );
+}
+
+export function ShowNumbers(props: {
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+}): ReactElement {
+  return (
+    <Checkbox
+      label="Show SSNs and Medicare IDs"
+      checked={props.isOn}
+      onChange={(_, { checked }) => props.onChange(checked === true)}
+    />
+  );
 }
 
 type ActionProps = Omit<ButtonProps & { as?: "button" }, "onClick"> & {

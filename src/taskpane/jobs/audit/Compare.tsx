@@ -1,10 +1,10 @@
-import { Body1, Checkbox, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Body1, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { describeIgnored, EXPECTED_CHANGES } from "../../../core/audit/ignored-fields";
 import { dashed, number } from "../../../core/words";
 import { FilePicker } from "../../components/FilePicker";
 import { useActions, useForm, usePaneState } from "../../components/hooks";
-import { Action, Box, Hint, Section, Table } from "../../components/parts";
+import { Action, Banner, Box, Hint, Section, Table } from "../../components/parts";
 import { compareChoiceOf, compareFormName } from "./dump-choice";
 import { DumpPicker } from "./DumpPicker";
 import { useAuditState } from "./hooks";
@@ -98,11 +98,9 @@ function Result({ dump }: { dump: string }): ReactElement | null {
   return (
     <Section title={`Compared on ${dashed(date)}`}>
       {current.join() !== files.join() && (
-        <MessageBar intent="warning" layout="multiline">
-          <MessageBarBody>
-            The fund&apos;s dump has changed since then. Compare again.
-          </MessageBarBody>
-        </MessageBar>
+        <Banner intent="warning">
+          The fund&apos;s dump has changed since then. Compare again.
+        </Banner>
       )}
       <b role="status">
         {number(counts.added)} added, {number(counts.removed)} removed, {number(counts.changed)}{" "}

@@ -1,10 +1,10 @@
-import { Body1, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Body1, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { VERDICT_NAMES } from "../../../core/audit/verdicts";
 import { tallyOf } from "../../../core/audit/wording";
 import { auditFilesOf } from "../../../core/book/store/stored-files";
 import { useActions, useIsBusy, usePaneState, useShow } from "../../components/hooks";
-import { Hint, Section } from "../../components/parts";
+import { Banner, Hint, Section } from "../../components/parts";
 import { FundCard } from "./FundCard";
 import { useJudged } from "./hooks";
 import { filesOf } from "../../../core/book/audit/stored-files";
@@ -24,14 +24,12 @@ export function Funds(): ReactElement {
       <Section title="The funds' dumps">
         <Body1>{tallyOf(funds)}.</Body1>
         {unreadable.map(({ message }) => (
-          <MessageBar key={message} intent="error" layout="multiline">
-            <MessageBarBody>
-              {message}{" "}
-              <Link as="button" inline onClick={() => show("auditFiles")}>
-                Go to the files
-              </Link>
-            </MessageBarBody>
-          </MessageBar>
+          <Banner key={message} intent="error">
+            {message}{" "}
+            <Link as="button" inline onClick={() => show("auditFiles")}>
+              Go to the files
+            </Link>
+          </Banner>
         ))}
         {rows.map((row) => (
           <FundCard key={row.key} row={row} />

@@ -1,9 +1,9 @@
-import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { importsOf } from "../../../core/book/store/stored-files";
 import { count, number } from "../../../core/words";
 import { useAnswer, usePane, usePaneState, useShow } from "../../components/hooks";
-import { Hint, Row, Section, Table } from "../../components/parts";
+import { Banner, Hint, Row, Section, Table } from "../../components/parts";
 import type { FileSummary } from "../../../core/book/audit/file-summaries";
 
 /** The workbook's own reports, file by file. */
@@ -54,13 +54,11 @@ function OneFile({
   const intent = errors > 0 ? "error" : prefixDisagreements > 0 ? "warning" : "success";
   return (
     <Section title={file || "Other rows"}>
-      <MessageBar intent={intent} layout="multiline">
-        <MessageBarBody>
-          {count(errors, "error")} and {count(warnings, "warning")} in {count(reports, "report")}.
-          {prefixDisagreements > 0 &&
-            ` The A records disagree with ${count(prefixDisagreements, "report")} (M15).`}
-        </MessageBarBody>
-      </MessageBar>
+      <Banner intent={intent}>
+        {count(errors, "error")} and {count(warnings, "warning")} in {count(reports, "report")}.
+        {prefixDisagreements > 0 &&
+          ` The A records disagree with ${count(prefixDisagreements, "report")} (M15).`}
+      </Banner>
       {imported && (
         <Hint>
           {count(imported.records, "record")} read.{" "}

@@ -1,11 +1,21 @@
-import { Body1Strong, Button, Caption1Strong, Checkbox } from "@fluentui/react-components";
+import { Body1Strong, Button, Caption1Strong } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { TimelineEntry } from "../../../core/book/history/timeline";
 import { number } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
 import { useActions, useAnswer, usePaneState } from "../../components/hooks";
 import { More } from "../../components/More";
-import { Action, Box, Hint, masked, Row, Section, Table, TextBox } from "../../components/parts";
+import {
+  Action,
+  Box,
+  Hint,
+  masked,
+  Row,
+  Section,
+  ShowNumbers,
+  Table,
+  TextBox,
+} from "../../components/parts";
 import type { DroppedEntry } from "./engine";
 import { FieldChanges } from "./FieldChanges";
 import { Folded, Paged } from "./Folded";
@@ -83,13 +93,7 @@ function Timeline({ entries }: { entries: readonly TimelineEntry[] }): ReactElem
       ))}
       {entries.some(({ changes, sent = [] }) =>
         [...changes, ...sent].some(({ isSensitive }) => isSensitive),
-      ) && (
-        <Checkbox
-          label="Show SSNs and Medicare IDs"
-          checked={showsNumbers}
-          onChange={(_, { checked }) => setShowsNumbers(checked === true)}
-        />
-      )}
+      ) && <ShowNumbers isOn={showsNumbers} onChange={setShowsNumbers} />}
     </>
   );
 }

@@ -1,9 +1,9 @@
-import { Caption1Strong, Checkbox } from "@fluentui/react-components";
+import { Caption1Strong } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { number } from "../../../core/words";
 import { useActions, useAnswer } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
-import { Action, Box, Hint, Row, Section } from "../../components/parts";
+import { Action, Box, Hint, Row, Section, ShowNumbers } from "../../components/parts";
 import { FieldChanges } from "./FieldChanges";
 import { Paged } from "./Folded";
 import { useHistoryForProposals } from "./use-history";
@@ -32,11 +32,7 @@ export function ProposedEdits(): ReactElement | null {
         <Action onClick={() => todo.settle("proposed-edit")}>Keep all of mine</Action>
       )}
       {proposals.first.some(({ isSensitive }) => isSensitive) && (
-        <Checkbox
-          label="Show SSNs and Medicare IDs"
-          checked={showsNumbers}
-          onChange={(_, { checked }) => setShowsNumbers(checked === true)}
-        />
+        <ShowNumbers isOn={showsNumbers} onChange={setShowsNumbers} />
       )}
       <Paged
         items={proposals.first}

@@ -1,20 +1,20 @@
-import {
-  Body1,
-  Button,
-  Caption1Strong,
-  Checkbox,
-  MessageBar,
-  MessageBarBody,
-  Radio,
-  RadioGroup,
-} from "@fluentui/react-components";
+import { Body1, Button, Caption1Strong, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { isDamaged } from "../../../core/book/intake";
 import { GROUPS, type FilePreview, type PreviewGroup } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
 import { useActions, useIsBusy } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
-import { Action, Box, Hint, Row, Section, Table } from "../../components/parts";
+import {
+  Action,
+  Banner,
+  Box,
+  Hint,
+  Row,
+  Section,
+  ShowNumbers,
+  Table,
+} from "../../components/parts";
 import { Folded } from "../history/Folded";
 import type { PendingImport } from "./actions";
 import { describeFile } from "./ImportedFiles";
@@ -56,13 +56,7 @@ export function ImportPreview({ pending }: { pending: PendingImport }): ReactEle
           {count(preview.leftOut, "record")}).
         </Hint>
       )}
-      {hasNumbers && (
-        <Checkbox
-          label="Show SSNs and Medicare IDs"
-          checked={showsNumbers}
-          onChange={(_, { checked }) => setShowsNumbers(checked === true)}
-        />
-      )}
+      {hasNumbers && <ShowNumbers isOn={showsNumbers} onChange={setShowsNumbers} />}
       {listed.map((group) => (
         <Folded
           key={group}
@@ -138,12 +132,10 @@ function ArrivingFile({ file }: { file: FilePreview }): ReactElement {
       <Caption1Strong style={{ overflowWrap: "anywhere" }}>{entry.name}</Caption1Strong>
       <Hint>{describeFile(entry)}</Hint>
       {isDamaged(entry) && error && (
-        <MessageBar intent="error" layout="multiline">
-          <MessageBarBody>
-            This file is damaged or cut short, so records may be missing. Line {error.line}:{" "}
-            {error.message}
-          </MessageBarBody>
-        </MessageBar>
+        <Banner intent="error">
+          This file is damaged or cut short, so records may be missing. Line {error.line}:{" "}
+          {error.message}
+        </Banner>
       )}
       {claimants && (
         <Hint>

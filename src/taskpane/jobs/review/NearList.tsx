@@ -1,11 +1,11 @@
-import { Button, Caption1, Checkbox, makeStyles, Switch, tokens } from "@fluentui/react-components";
+import { Checkbox, makeStyles, Switch, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { ComparedFact, NearKind } from "../../../core/matching";
 import { NEAR_KINDS } from "../../../core/matching/wording";
 import { number } from "../../../core/words";
 import { useActions, useAnswer } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
-import { Row, Table } from "../../components/parts";
+import { Pager, Table } from "../../components/parts";
 import { shownValue } from "./CandidateCard";
 import type { NearPair } from "./engine";
 
@@ -107,23 +107,7 @@ export function NearList({ kind }: { kind: NearKind }): ReactElement {
           </tr>
         ))}
       </Table>
-      {lastPage > 0 && (
-        <Row spread>
-          <Button size="small" disabledFocusable={page === 0} onClick={() => setPage(page - 1)}>
-            Previous
-          </Button>
-          <Caption1>
-            Page {number(page + 1)} of {number(lastPage + 1)}
-          </Caption1>
-          <Button
-            size="small"
-            disabledFocusable={page === lastPage}
-            onClick={() => setPage(page + 1)}
-          >
-            Next
-          </Button>
-        </Row>
-      )}
+      <Pager page={page} pages={lastPage + 1} onChange={setPage} />
     </>
   );
 }
