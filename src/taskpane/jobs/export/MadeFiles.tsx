@@ -9,10 +9,10 @@ import { whyNotKept } from "../../../core/book/store/store";
 import { madeFilesOf, type StoredFile } from "../../../core/book/store/stored-files";
 import { dashed } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
+import { Paged } from "../../components/Folded";
 import { useActions, usePaneState, useShow } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Box, Hint, Row, Section } from "../../components/parts";
-import { Paged } from "../history/Folded";
 
 interface Which {
   /** Chooses among the files that udsm has made. */

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import type { TimelineEntry } from "../../../core/book/history/timeline";
 import { number } from "../../../core/words";
 import { Downloads } from "../../components/Downloads";
+import { Folded, Paged } from "../../components/Folded";
 import { useActions, useAnswer, usePaneState } from "../../components/hooks";
 import { More } from "../../components/More";
 import {
@@ -18,7 +19,6 @@ import {
 } from "../../components/parts";
 import type { DroppedEntry } from "./engine";
 import { FieldChanges } from "./FieldChanges";
-import { Folded, Paged } from "./Folded";
 import { useHistory } from "./use-history";
 
 /** The selected report's history, and the records that have no row. */

@@ -1,11 +1,11 @@
 import { Caption1Strong } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { number } from "../../../core/words";
+import { Paged } from "../../components/Folded";
 import { useActions, useAnswer } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import { Action, Box, Hint, Row, Section, ShowNumbers } from "../../components/parts";
 import { FieldChanges } from "./FieldChanges";
-import { Paged } from "./Folded";
 import { useHistoryForProposals } from "./use-history";
 
 /** The news in later A batches and in CMS's responses, old value beside new. */

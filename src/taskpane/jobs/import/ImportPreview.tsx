@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import { isDamaged } from "../../../core/book/intake";
 import { GROUPS, type FilePreview, type PreviewGroup } from "../../../core/book/import/preview";
 import { count, number, problemLine } from "../../../core/words";
+import { Folded } from "../../components/Folded";
 import { useActions, useIsBusy } from "../../components/hooks";
 import { MainButton } from "../../components/MainButton";
 import {
@@ -15,7 +16,6 @@ import {
   ShowNumbers,
   Table,
 } from "../../components/parts";
-import { Folded } from "../history/Folded";
 import type { PendingImport } from "./actions";
 import { describeFile } from "./ImportedFiles";
 import { ReportChange } from "./ReportChange";

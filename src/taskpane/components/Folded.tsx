@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { Fragment, useState, type ReactElement, type ReactNode } from "react";
-import { number } from "../../../core/words";
-import { Hint, Stack } from "../../components/parts";
+import { number } from "../../core/words";
+import { Hint, Stack } from "./parts";
 
 const PAGE = 10;
 
