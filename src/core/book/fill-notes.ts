@@ -3,8 +3,8 @@ import * as z from "zod/mini";
 import { detailLayouts, prefixLayout, valueOf, type Field } from "../layouts";
 import { claimantDetails, type Claimant } from "../matching";
 import type { Report } from "../records";
+import { CLAIMANT_FIELDS } from "../reports/prefix";
 import { matchRecordOf, type MatchRecord } from "./match-state";
-import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
 import { parseJson } from "./settings/index";
 

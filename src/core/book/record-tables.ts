@@ -7,10 +7,8 @@ import {
   type Field,
   type Layout,
 } from "../layouts";
+import { CLAIMANT_FIELDS } from "../reports/prefix";
 import type { ColumnSpec, ColumnType, TableSpec } from "./table";
-
-/** The M fields that say which claimant a report belongs to. */
-export const CLAIMANT_FIELDS = prefixLayout.fields.filter(({ need }) => need === "required");
 
 export const RECORD_KINDS = ["a", "detail", "auxiliary"] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];

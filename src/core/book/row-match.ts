@@ -5,6 +5,7 @@ import { wasCloserBefore } from "../matching/earlier-versions";
 import { receiverNumberOf } from "../matching/prefix";
 import { textsOf } from "../matching/claimant";
 import type { Cell, Report } from "../records";
+import { CLAIMANT_FIELDS } from "../reports/prefix";
 import {
   acceptanceOf,
   checksumOf,
@@ -15,7 +16,6 @@ import {
   type MatchDecision,
 } from "./fill-notes";
 import { matchRecordOf, type MatchRecord, type MatchState } from "./match-state";
-import { CLAIMANT_FIELDS } from "./record-tables";
 import type { Row } from "./row";
 import { isCloserPerson, isSomeoneElse, isTypedOver, PERSONAL_FIELDS } from "../people/policies";
 

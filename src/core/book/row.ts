@@ -1,8 +1,9 @@
 import { encodeRecord, showRecord, type CellOptions, type CellProblem } from "../cells";
-import { isEmpty, prefixLayout, valueOf, type Field } from "../layouts";
+import { prefixLayout, valueOf, type Field } from "../layouts";
 import { Refusal, type Problem } from "../problem";
 import type { Cell, CmsRecord, Location } from "../records";
-import { CLAIMANT_FIELDS, columnTypeOf, NOTES, type Note, type RecordTable } from "./record-tables";
+import { namesClaimant } from "../reports/prefix";
+import { columnTypeOf, NOTES, type Note, type RecordTable } from "./record-tables";
 import type { RowBlock, TableSpec } from "./table";
 import { shownCell } from "./typed-cells";
 
@@ -185,11 +186,7 @@ function contentOf(
       ? [...prefix.problems, ...record.problems]
       : record.problems,
     notes,
-    isMatched:
-      prefix !== undefined &&
-      CLAIMANT_FIELDS.every(
-        (field) => !isEmpty(prefix.text, field) || prefix.unfit?.has(field.key),
-      ),
+    isMatched: namesClaimant(prefix?.text, prefix?.unfit),
     isBlank: !prefix && record.isBlank,
   };
 }

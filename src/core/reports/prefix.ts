@@ -8,10 +8,15 @@ import {
 } from "../layouts";
 import type { CmsRecord, Report } from "../records";
 
-const CLAIMANT_FIELDS = prefixLayout.fields.filter(({ need }) => need === "required");
+/** The M fields that together name a claimant. */
+export const CLAIMANT_FIELDS = prefixLayout.fields.filter(({ need }) => need === "required");
 
 /** Whether the M fields name a claimant, well formed or not. */
-export function isMatched({ detail: { prefix, unfit } }: Report): boolean {
+export function isMatched({ detail }: Report): boolean {
+  return namesClaimant(detail.prefix, detail.unfit);
+}
+
+export function namesClaimant(prefix?: string, unfit?: ReadonlySet<string>): boolean {
   return (
     prefix !== undefined &&
     CLAIMANT_FIELDS.every((field) => !isEmpty(prefix, field) || unfit?.has(field.key))

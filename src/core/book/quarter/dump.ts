@@ -1,11 +1,11 @@
 import { aLayout, buildRecord, prefixLayout } from "../../layouts";
 import { createClaimantIndex, createMatcher, type Matcher } from "../../matching";
 import { prefixValue } from "../../reports/label";
+import { CLAIMANT_FIELDS } from "../../reports/prefix";
 import { todoItem, type TodoItem } from "../../todo";
 import { count } from "../../words";
 import type { Book } from "../book";
 import { Plan } from "../plan";
-import { CLAIMANT_FIELDS } from "../record-tables";
 import type { Row } from "../row";
 import type { Settings } from "../settings";
 import { claimFilesOf, importsOf, madeFilesOf, type StoredFile } from "../store/stored-files";
