@@ -81,21 +81,19 @@ function isRepeatedDcn({ code, file, line }: Problem, { detail }: Report): boole
 }
 
 const DOUBTED_FIELDS = { M64: "", M65: ACTION.key, M66: ACTION.key, M68: "planTin" };
+type DoubtCode = keyof typeof DOUBTED_FIELDS;
 
 /** What is well formed, but may not do at CMS what the user expects. */
 function createDoubts({ rreId, action, planTin }: ToCmsOptions): {
   add(original: Report, sent: Report, origin: Origin): Problem[];
   finish(): Problem[];
 } {
-  const old: Report[] = [];
-  const changes: Report[] = [];
-  const keptTins: Report[] = [];
-  const counts = { old: 0, changes: 0, keptTins: 0 };
-  const on = (
-    { detail: { file, line } }: Report,
-    code: keyof typeof DOUBTED_FIELDS,
-    message: string,
-  ): Problem => ({
+  const found = new Map<DoubtCode, { first: Report; reports: number }>();
+  const note = (code: DoubtCode, report: Report): void => {
+    const { first = report, reports = 0 } = found.get(code) ?? {};
+    found.set(code, { first, reports: reports + 1 });
+  };
+  const on = ({ detail: { file, line } }: Report, code: DoubtCode, message: string): Problem => ({
     file,
     line,
     field: DOUBTED_FIELDS[code],
@@ -103,15 +101,20 @@ function createDoubts({ rreId, action, planTin }: ToCmsOptions): {
     code,
     message,
   });
+  /** One warning, at the first of the reports that raise this doubt. */
+  const summary = (code: DoubtCode, message: (reports: number) => string): Problem[] => {
+    const doubt = found.get(code);
+    return doubt ? [on(doubt.first, code, message(doubt.reports))] : [];
+  };
   const actionOf = ({ detail }: Report): string => textOf(detail.text, ACTION);
   return {
     add(original, sent, origin) {
-      if (sent.edition !== "current" && counts.old++ === 0) old.push(sent);
+      if (sent.edition !== "current") note("M64", sent);
       const isChange =
         actionOf(sent) === ACTION_TYPES.update || actionOf(sent) === ACTION_TYPES.delete;
       const isOwn = Number(origin.rreId) === Number(rreId);
-      if (isChange && !isOwn && counts.changes++ === 0) changes.push(sent);
-      if (!planTin && !isOwn && counts.keptTins++ === 0) keptTins.push(sent);
+      if (isChange && !isOwn) note("M65", sent);
+      if (!planTin && !isOwn) note("M68", sent);
       if (actionOf(original) !== ACTION_TYPES.delete || action !== "add") return [];
       return [
         on(
@@ -122,26 +125,20 @@ function createDoubts({ rreId, action, planTin }: ToCmsOptions): {
       ];
     },
     finish: () => [
-      ...old.map((first) =>
-        on(
-          first,
-          "M64",
-          `The file has ${count(counts.old, "report")} in the 2010 layout, starting with this one. CMS no longer accepts that layout. ${SUBMIT} converts them.`,
-        ),
+      ...summary(
+        "M64",
+        (reports) =>
+          `The file has ${count(reports, "report")} in the 2010 layout, starting with this one. CMS no longer accepts that layout. ${SUBMIT} converts them.`,
       ),
-      ...changes.map((first) =>
-        on(
-          first,
-          "M65",
-          `The file has ${count(counts.changes, "update or delete record")}, starting with this one. CMS applies them only to reports that RRE ID ${Number(rreId)} has added itself. If that RRE ID is new to these claims, send them as adds. ${SUBMIT} works out what is due.`,
-        ),
+      ...summary(
+        "M65",
+        (reports) =>
+          `The file has ${count(reports, "update or delete record")}, starting with this one. CMS applies them only to reports that RRE ID ${Number(rreId)} has added itself. If that RRE ID is new to these claims, send them as adds. ${SUBMIT} works out what is due.`,
       ),
-      ...keptTins.map((first) =>
-        on(
-          first,
-          "M68",
-          `The file keeps the Plan TIN of ${count(counts.keptTins, "report")}, starting with this one. If that is the insurer's TIN, CMS rejects it under RRE ID ${Number(rreId)}, which takes only the TINs in its own TIN reference file. Give yours with --tin.`,
-        ),
+      ...summary(
+        "M68",
+        (reports) =>
+          `The file keeps the Plan TIN of ${count(reports, "report")}, starting with this one. If that is the insurer's TIN, CMS rejects it under RRE ID ${Number(rreId)}, which takes only the TINs in its own TIN reference file. Give yours with --tin.`,
       ),
     ],
   };
