@@ -47,12 +47,12 @@ interface BatchShare {
 
 /** The first A row by which a batch gives a claim to a fund. */
 interface Holder extends Location {
-  readonly holding: BatchShare;
+  readonly share: BatchShare;
 }
 
 export function createFundIndex(): FundIndex {
   const destinations = new Map<string, Destination>();
-  const holdingOf = createHoldings(destinations);
+  const shareOf = createShareFinder(destinations);
   const byClaimant = new Map<string, Holder[]>();
   const byClaim = new Map<string, Holder[]>();
 
@@ -64,11 +64,11 @@ export function createFundIndex(): FundIndex {
 
   return {
     add({ file, line, text }, header) {
-      const holding = holdingOf(text, header);
+      const share = shareOf(text, header);
       const claim = plainValue(text, A_CLAIM);
-      const holder = { file, line, holding };
-      hold(byClaimant, claimantKeyOf(text), holder);
-      hold(byClaim, holding.destination.naic + claim, holder);
+      const holder = { file, line, share };
+      addHolder(byClaimant, claimantKeyOf(text), holder);
+      addHolder(byClaim, share.destination.naic + claim, holder);
     },
     route({ detail: { prefix = prefixLayout.blank }, auxiliaries }) {
       if (auxiliaries.some((auxiliary) => (auxiliary.prefix ?? prefix) !== prefix)) {
@@ -79,7 +79,7 @@ export function createFundIndex(): FundIndex {
       return routingOf(holdersOf(prefix));
     },
     holders: (prefix) =>
-      [...new Set(newestOf(holdersOf(prefix), ({ holding }) => holding.batch).map(fundOf))].filter(
+      [...new Set(newestOf(holdersOf(prefix), ({ share }) => share.batch).map(fundOf))].filter(
         Boolean,
       ),
     ofClaimant: ({ key }) => routingOf(byClaimant.get(key) ?? []),
@@ -90,18 +90,18 @@ export function createFundIndex(): FundIndex {
 const A_NAIC = aLayout.field("naic");
 const A_CLAIM = aLayout.field("insolventClaimNumber");
 
-function createHoldings(
+function createShareFinder(
   destinations: Map<string, Destination>,
 ): (record: string, header: string | undefined) => BatchShare {
-  const holdings = new Map<string, BatchShare>();
-  let last: { header?: string; sides?: Sides; naic?: string; holding?: BatchShare } = {};
+  const shares = new Map<string, BatchShare>();
+  let last: { header?: string; sides?: Sides; naic?: string; share?: BatchShare } = {};
   return (record, header) => {
     if (header !== last.header) {
       const batch = batchOf(header);
       last = { header, sides: batch && sidesOf(batch) };
     }
     const naicText = textOf(record, A_NAIC);
-    if (last.holding && last.sides?.fund && last.naic === naicText) return last.holding;
+    if (last.share && last.sides?.fund && last.naic === naicText) return last.share;
     const naic = detach(plainValue(record, A_NAIC));
     const fund =
       last.sides?.fund || locationIn(aLayout, record, "fileLocationState", "fileLocationCode");
@@ -114,38 +114,38 @@ function createHoldings(
     const key = naic + fund + (isOther ? receiver : "");
     if (!destinations.has(key))
       destinations.set(key, isOther ? { naic, fund, receiver } : destination);
-    const holding = holdings.get(key + header) ?? {
+    const share = shares.get(key + header) ?? {
       destination: destinations.get(key)!,
       batch: aBatchOf(header),
       isUsable: fund !== "" && isNaic(naic),
     };
-    holdings.set(key + header, holding);
+    shares.set(key + header, share);
     last.naic = naicText;
-    return (last.holding = holding);
+    return (last.share = share);
   };
 }
 
-function hold(index: Map<string, Holder[]>, key: string, holder: Holder): void {
+function addHolder(index: Map<string, Holder[]>, key: string, holder: Holder): void {
   const holders = index.get(key);
   if (!holders) index.set(detach(key), [holder]);
-  else if (holders.every(({ holding }) => holding !== holder.holding)) holders.push(holder);
+  else if (holders.every(({ share }) => share !== holder.share)) holders.push(holder);
 }
 
-const fundOf = ({ holding }: Holder): string => holding.destination.fund;
+const fundOf = ({ share }: Holder): string => share.destination.fund;
 
 /** The newest batch holds the claim. */
 function routingOf(holders: readonly Holder[]): Routing {
-  const isOne = holders.every(({ holding }) => holding === holders[0]!.holding);
-  const newest = isOne ? holders : newestOf(holders, ({ holding }) => holding.batch);
+  const isOne = holders.every(({ share }) => share === holders[0]!.share);
+  const newest = isOne ? holders : newestOf(holders, ({ share }) => share.batch);
   const [holder] = newest;
   if (!holder) return { reason: "No A file has this NAIC number and claim.", isUnknown: true };
-  const { destination, isUsable } = holder.holding;
+  const { destination, isUsable } = holder.share;
   if (isOne && isUsable) return { destination };
-  const rival = newest.find(({ holding }) => holding.destination !== destination);
+  const rival = newest.find(({ share }) => share.destination !== destination);
   if (rival) {
     const isSameFund = fundOf(rival) === destination.fund;
     const sides = [holder, rival].map((one) => {
-      const { fund, receiver } = one.holding.destination;
+      const { fund, receiver } = one.share.destination;
       return `${(isSameFund ? receiver : fund) || "none"} (${fileAndLine(one)})`;
     });
     const what = isSameFund ? "name two receivers for this claim" : "give this claim to two funds";
