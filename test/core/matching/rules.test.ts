@@ -159,7 +159,7 @@ describe("a later rule never goes against earlier evidence", () => {
 });
 
 describe("review", () => {
-  const review = (...args: Parameters<typeof place>) => {
+  const review = (...args: Parameters<typeof matchOf>) => {
     const matchResult = matchOf(...args);
     if (matchResult.matched) throw new Error("The report was matched.");
     return { reason: matchResult.reason, keys: matchResult.candidates.map(({ key }) => key) };
