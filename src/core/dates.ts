@@ -1,3 +1,5 @@
+export const DAY_MS = 86_400_000;
+
 const ZERO = 48;
 const DAYS_IN_MONTH = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -33,11 +35,11 @@ export function yearsAfter(date: number, years: number): number {
 
 /** Both are real dates, as CCYYMMDD. */
 export function daysBetween(from: string, to: string): number {
-  return (timeOf(to) - timeOf(from)) / 86_400_000;
+  return (timeOf(to) - timeOf(from)) / DAY_MS;
 }
 
 export function daysAfter(date: string, days: number): string {
-  return new Date(timeOf(date) + days * 86_400_000).toISOString().slice(0, 10).replaceAll("-", "");
+  return new Date(timeOf(date) + days * DAY_MS).toISOString().slice(0, 10).replaceAll("-", "");
 }
 
 function timeOf(date: string): number {

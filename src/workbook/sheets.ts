@@ -1,5 +1,6 @@
 import type { TableSpec } from "../core/book/table";
 import type { Cell } from "../core/records";
+import { number } from "../core/words";
 import { hasExcelApi, type ExcelConnection } from "./connection";
 import { askFor1904Dates, queueUses1904Dates } from "./date-system";
 import { hostCode, mayBeTooLarge, WorkbookFailure } from "./failure";
@@ -83,7 +84,7 @@ async function usedSize(
       throw new WorkbookFailure("missingSheet", `There is no sheet "${name}" in this workbook.`);
     });
   if (rowCount * columnCount > MOST_CELLS) {
-    const limit = MOST_CELLS.toLocaleString("en-US");
+    const limit = number(MOST_CELLS);
     throw new WorkbookFailure("tooLarge", `The sheet "${name}" has more than ${limit} cells.`);
   }
 

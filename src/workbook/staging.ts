@@ -1,4 +1,5 @@
 import type { Cell } from "../core/records";
+import { number } from "../core/words";
 import { entryOf, type CellEntry, type Storage } from "./cell-entries";
 import type { ExcelConnection } from "./connection";
 import { checkNotCanceled, WorkbookFailure } from "./failure";
@@ -59,7 +60,7 @@ function entriesOf(
 }
 
 export function tooManyRows(sheetName: string): WorkbookFailure {
-  const limit = SHEET_ROWS.toLocaleString("en-US");
+  const limit = number(SHEET_ROWS);
   return new WorkbookFailure(
     "tooLarge",
     `"${sheetName}" would pass Excel's limit of ${limit} rows.`,

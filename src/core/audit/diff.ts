@@ -2,7 +2,7 @@ import { detach } from "../files";
 import { addTo, addToCount, byText } from "../groups";
 import { standingWithRepeats } from "../history/batches";
 import { historyOf, type History } from "../history/history";
-import type { Version } from "../history/version";
+import { claimantAndSubject, type Version } from "../history/version";
 import type { Location, Report } from "../records";
 import {
   asChange,
@@ -104,11 +104,11 @@ function withdrawnBy(
   current: readonly Version[],
   standing: readonly Version[],
 ): (old: Version) => boolean {
-  const placeOf = ({ claimant, key }: Version): string => `${claimant}\n${key.subject}`;
   const finder = (records: readonly Version[]): ((old: Version) => boolean) => {
     const groups = new Map<string, Version[]>();
-    for (const record of records) addTo(groups, placeOf(record), record);
-    return (old) => (groups.get(placeOf(old)) ?? []).some(({ key }) => isSameReport(key, old.key));
+    for (const record of records) addTo(groups, claimantAndSubject(record), record);
+    return (old) =>
+      (groups.get(claimantAndSubject(old)) ?? []).some(({ key }) => isSameReport(key, old.key));
   };
   const isDeleted = finder(current.filter(({ action }) => action === "delete"));
   const stands = finder(standing);

@@ -1,4 +1,5 @@
 import { mayBeYear } from "../cells/calendar";
+import { DAY_MS } from "../dates";
 import type { Cell } from "../records";
 import type { ColumnType } from "./table";
 
@@ -8,7 +9,6 @@ import type { ColumnType } from "./table";
  * alone whatever would not come back exactly.
  */
 
-const DAY_MS = 86_400_000;
 const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 /** Spreadsheet programs disagree about earlier days, because Excel counts a February 29, 1900. */
 const FIRST_DAY = { 1900: Date.UTC(1900, 2, 1), 1904: Date.UTC(1904, 0, 2) };

@@ -1,7 +1,6 @@
-import { isRealDate } from "../dates";
+import { DAY_MS, isRealDate } from "../dates";
 import { dashed } from "../words";
 
-const DAY_MS = 86_400_000;
 const LAST_SERIAL_DAY = Date.UTC(9999, 11, 31);
 const DAY_ZERO_1904 = Date.UTC(1904, 0, 1);
 const DAY_ZERO_1900 = Date.UTC(1899, 11, 31);

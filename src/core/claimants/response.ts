@@ -1,5 +1,5 @@
 import { isRealDate } from "../dates";
-import { contentsOf } from "../files";
+import { contentsOf, LEFTOVERS } from "../files";
 import { startOf, type Content } from "../files/content";
 import { encodingOf, rawTextsOf, SNIFF_LENGTH } from "../files/encoding";
 import { binaryFormatOf } from "../files/other-formats";
@@ -26,8 +26,6 @@ const LONGEST_LINE = 64 * 1024;
 const ENVELOPE = /^[HT]0/;
 const DELIMITED = /[,;|\t]/;
 const X12 = /^ISA\W/;
-/** Joined files leave byte order marks and Ctrl-Zs between their lines. */
-const LEFTOVERS = /^(?:\xef\xbb\xbf|[\0\x1a])+/;
 
 const OFFER_LIST =
   "No answer in this file was used. You can give the same answers as a list (CSV or .xlsx) with " +

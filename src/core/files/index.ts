@@ -8,6 +8,7 @@ export {
   type InputFile,
   type RefusedFile,
 } from "./input-file";
+export { LEFTOVERS } from "./lines";
 export { binaryFormatOf } from "./other-formats";
 export { reportsOf, type ReadOptions } from "./read-records";
 export { nextBatch, udsBatchSchema, udsFileName, type UdsBatch } from "./uds-batch";

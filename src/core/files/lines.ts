@@ -27,7 +27,7 @@ const LONGEST_LINE = 64 * 1024;
 const MOST_LINES_WITHOUT_RECORD = 100_000;
 
 /** What joining files leaves in front of a line: a byte order mark, a Ctrl-Z, NULs. */
-const LEFTOVERS = /^(?:\xef\xbb\xbf|[\0\x1a])+/;
+export const LEFTOVERS = /^(?:\xef\xbb\xbf|[\0\x1a])+/;
 const BLANK = /^[ \t\f\0\x1a]*$/;
 
 /** Cuts at line ends, and between records that have none. Blank lines are counted and skipped. */

@@ -60,3 +60,8 @@ export function personIdentifiersOf({
 export function haveOtherRres({ submission: a }: Version, { submission: b }: Version): boolean {
   return a.rreId !== "" && b.rreId !== "" && a.rreId !== b.rreId;
 }
+
+/** Equal for versions that may be one report; `isSameReport` then compares their people. */
+export function claimantAndSubject({ claimant, key }: Version): string {
+  return `${claimant}\n${key.subject}`;
+}

@@ -1,7 +1,7 @@
 import { isNewer } from "../matching/a-batches";
 import { historyOf } from "../history/history";
 import { submissionOf } from "../history/submission";
-import type { Version } from "../history/version";
+import { claimantAndSubject, type Version } from "../history/version";
 import { filterReports, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import type { OnProblem } from "../problem";
 import type { Steps } from "../steps";
@@ -24,12 +24,11 @@ export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): St
   const { dropped, reports, reportOf, problems } = yield* historyOf(versions);
   // Both versions would go to CMS. The history's other warnings change nothing that is sent.
   problems.filter(({ code }) => code === "M45").forEach(onProblem);
-  const placeOf = ({ claimant, key }: Version): string => `${claimant}\n${key.subject}`;
   const live = new Map(
-    reports.flatMap(({ current }) => (current ? [[placeOf(current), current]] : [])),
+    reports.flatMap(({ current }) => (current ? [[claimantAndSubject(current), current]] : [])),
   );
   const broughtBack = (deletion: Version): Version | undefined => {
-    const same = live.get(placeOf(deletion));
+    const same = live.get(claimantAndSubject(deletion));
     return same && isSameReport(same.key, deletion.key) ? same : reportOf.get(deletion)?.current;
   };
   const outdated = new Set<Version>();

@@ -1,3 +1,4 @@
+import { number } from "../../core/words";
 import { ExcelConnection } from "../connection";
 import { hostCode, protectedWorkbook, readOnlyWorkbook, retry } from "../failure";
 import { readOutline } from "../outline";
@@ -53,7 +54,7 @@ async function timeSyncs(excel: ExcelConnection): Promise<string> {
   const read = await millisecondsOf(() =>
     scratch.tell((sheet) => void cells(sheet, 0, TIMED.columns).load("values")),
   );
-  const count = (TIMED.rows * TIMED.columns).toLocaleString("en-US");
+  const count = number(TIMED.rows * TIMED.columns);
   return `A sync takes ${empty.sort((a, b) => a - b)[2]} ms; ${write} ms to write ${count} cells, and ${read} ms to read them.`;
 }
 

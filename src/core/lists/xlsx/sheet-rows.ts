@@ -1,3 +1,4 @@
+import { DAY_MS } from "../../dates";
 import { detach } from "../../files";
 import { Refusal } from "../../problem";
 import type { Cell } from "../../records";
@@ -37,7 +38,6 @@ export interface CellContext {
   readonly mostCells: number;
 }
 
-const DAY_MS = 86_400_000;
 const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 /** Excel counts a February 29, 1900, so its earlier days are off by one. */
 const MARCH_1900 = 61;
