@@ -24,7 +24,8 @@ export interface ARecords {
 export function* readARecords(source: ARecordSource, listener: ReadListener): Steps<ARecords> {
   const expected = new Standings(source.origins);
   const first = yield* index(source, expected, listener);
-  // A joined file's later headers are known only now, and may change which batches count.
+  // Reading may have found more headers inside a file. If they change which batches are replaced,
+  // the records are read again.
   const actual = new Standings([...first.seen, ...source.origins]);
   if (first.seen.every((origin) => !actual.of(origin) === !expected.of(origin))) {
     return { ...first.indexes, notes: actual.notes };
@@ -50,7 +51,7 @@ function* index(
   return { indexes: { claimants, funds }, seen };
 }
 
-/** Passes over replaced batches, with their faults: those are often why they were replaced. */
+/** Skips replaced batches and their problems, which are often why they were replaced. */
 function* eachStanding(
   source: ARecordSource,
   standings: Standings,
@@ -76,7 +77,7 @@ function* eachStanding(
   return [...seen];
 }
 
-/** Which of these batches still count. */
+/** Tells the batches that still count from those that a replacement file has replaced. */
 class Standings {
   readonly notes: string[];
   private readonly batches = new Map<string, ABatch & { file: string }>();

@@ -2,7 +2,10 @@ import type { Problem, Severity } from "../problem";
 import type { Location } from "../records";
 import type { Route } from "../reports/locations";
 
-/** A company, and the two sides that its A file names, with the first report that has them. */
+/**
+ * A company, sender and addressee as the A records give them, located at the first report that has
+ * them.
+ */
 export interface Share extends Route, Location {
   readonly naic: string;
 }
@@ -16,7 +19,7 @@ const at = (
 
 const FOR_EACH = "Write to a folder, to get one file for each.";
 
-/** The first share of each value that is known. */
+/** The first share for each value of `key`, leaving out those where it is not known. */
 function distinct(shares: readonly Share[], key: "naic" | "from" | "to"): Share[] {
   const firsts = new Map<string, Share>();
   for (const share of shares)

@@ -106,7 +106,7 @@ function createShareFinder(
     const fund =
       last.sides?.fund || locationIn(aLayout, record, "fileLocationState", "fileLocationCode");
     const receiver = last.sides?.receiver ?? "";
-    // A file without a header shares the destination of one that has a header.
+    // Files with and without a header get one destination for the same company and fund.
     const known = destinations.get(naic + fund);
     const destination = known ?? { naic, fund, receiver };
     if (known && !known.receiver) Object.assign(known, { receiver });
@@ -133,7 +133,7 @@ function addHolder(index: Map<string, Holder[]>, key: string, holder: Holder): v
 
 const fundOf = ({ share }: Holder): string => share.destination.fund;
 
-/** The newest batch holds the claim. */
+/** The claim goes to the fund that the newest batch gives it to. Equally new batches must agree. */
 function routingOf(holders: readonly Holder[]): Routing {
   const isOne = holders.every(({ share }) => share === holders[0]!.share);
   const newest = isOne ? holders : newestOf(holders, ({ share }) => share.batch);

@@ -18,7 +18,7 @@ export interface SentRecord {
   };
   readonly action: Action;
   readonly outcome: SentOutcome;
-  /** The place of its file in the order of sending. */
+  /** Its file's position among the files sent: a later file has a higher number. */
   readonly turn: number;
 }
 
@@ -108,7 +108,7 @@ export interface Linkable<K> {
   readonly rowId?: number;
   /** Its Action Type is 1. */
   readonly isDelete: boolean;
-  /** Why it would not be sent for a first time. */
+  /** Why it is not to be sent as a new report, if it is not. */
   readonly heldBack?: string;
 }
 
@@ -119,7 +119,7 @@ export interface Link<R extends Linkable<ReportKey>, S> {
   own?: Holding<R["key"], S>;
   /** What was sent for this report under other keys. */
   readonly former: Holding<R["key"], S>[];
-  /** Another report with the same key, which stands in this one's way. */
+  /** Another report with the same key. The addressee could hold only one of the two. */
   twin?: R;
   /** What the addressee holds under this report's key for another claim or person. */
   overwrites?: Holding<R["key"], S>;
@@ -142,11 +142,11 @@ export function holdingsIn<R extends Linkable<ReportKey>, S>({
 export interface Difference<S> {
   /** Each delete repeats the record that the addressee holds. */
   readonly deletes: readonly S[];
-  /** How the report itself goes, if it does. */
+  /** How the report itself is sent; undefined where it need not be. */
   readonly action?: "add" | "update";
 }
 
-/** `isAsSent` says whether the report tells the addressee nothing that a record did not. */
+/** `isAsSent` says whether the report still says what the given record told the addressee. */
 export function differenceOf<R extends Linkable<ReportKey>, S extends SentRecord>(
   link: Link<R, S>,
   isAsSent: (record: S) => boolean,
@@ -187,7 +187,8 @@ export function* linkReports<R extends Linkable<ReportKey>, S extends SentRecord
       now.claimNumber === key.claimNumber || keying.mayBeSamePerson(now, key);
     return link && isRelated(link.item.key) ? link : undefined;
   };
-  // These are never a report's former key: its delete could follow the other report's add.
+  // A holding whose key another report now has is never a former key, or deleting it could delete
+  // that other report.
   const inTheWay = new Set(links.map(({ overwrites }) => overwrites));
   const free = new Set<Held>();
   const relatives = new Map<Held, R>();
@@ -227,7 +228,7 @@ type AnyHolding = Holding<ReportKey, SentRecord>;
 
 const wasDeleted = ({ last }: AnyHolding): boolean => last.action === "delete";
 
-/** Returns the holdings that a report has by its key. */
+/** Links each report to the holding with its key, and returns the holdings that were linked. */
 function* linkByKey<R extends Linkable<ReportKey>, S extends SentRecord>(
   links: Link<R, S>[],
   holdings: Holdings<R["key"], S>,
@@ -257,14 +258,18 @@ function* linkByKey<R extends Linkable<ReportKey>, S extends SentRecord>(
     const [winner, loser] = isPreferred(link, earlier) ? [link, earlier] : [earlier, link];
     owner.link = winner;
     loser.own = undefined;
-    // A delete before an add is a report made anew. After it, it may mean that the report is gone.
+    // A delete followed by an add just sends the report anew. An add followed by a delete
+    // conflicts, since the report may be gone.
     if (isDelete && winner === earlier && !earlier.item.isDelete) earlier.twin = link.item;
     else if (!loser.item.heldBack && !loser.item.isDelete) loser.twin = winner.item;
   });
   return new Set(ofHoldings.keys());
 }
 
-/** Of several reports with one key, these choose the one that stands for what was sent. */
+/**
+ * Where several reports have one key, the first of these tests that tells them apart chooses the
+ * one that gets the holding.
+ */
 const PREFERENCES: readonly ((link: AnyLink) => boolean)[] = [
   ({ item }) => !item.isDelete,
   ({ item, own }) => item.rowId !== undefined && item.rowId === own?.last.version.rowId,
@@ -288,7 +293,10 @@ function mayContinue({ item, own, former }: AnyLink, holding: AnyHolding): boole
   return !isLive(own) && own.last.turn < holding.last.turn;
 }
 
-/** None where two that are held fit equally well: then the user says which is to be deleted. */
+/**
+ * The holding whose key is most like this one. Undefined where two fit equally well: the user then
+ * says which to delete.
+ */
 function closestTo<H extends AnyHolding>(key: ReportKey, candidates: H[]): H | undefined {
   const differences = (holding: H): number => subjectDifferences(holding.key, key).length;
   const live = candidates.filter(isLive);

@@ -11,13 +11,16 @@ import type { Role } from "../records";
 export type FoundSides =
   | {
       readonly sides: Sides;
-      /** No record names them: they are those of all the other reports. */
+      /**
+       * No A record or header names this report's sides, so those that all other reports share are
+       * assumed.
+       */
       readonly isAssumed?: boolean;
     }
   | { readonly sides?: undefined; readonly reason: string };
 
 export interface SidesFinder {
-  /** By the A records or, without any, by the headers of the M files. */
+  /** The A records name at most one addressee or, if there are none, the M files' headers do. */
   readonly hasOneAddressee: boolean;
   /** `own` is the UDS header of the M file that the report came in. */
   find(routing: Routing, own: HeaderBatch | undefined): FoundSides;

@@ -55,7 +55,10 @@ export function toCompare(report: Report): ComparedContent {
   };
 }
 
-/** What the earlier files leave, beside what the new one holds. `ignored` has keys of fields. */
+/**
+ * Compares the reports as the earlier files leave them with those of the new file. `ignored` holds
+ * field keys.
+ */
 export function* compare(
   earlier: History<ComparedVersion>,
   current: readonly ComparedVersion[],

@@ -32,7 +32,9 @@ const CODECS: Record<FieldType, Codec> = {
 /** No field is near this long, and patterns are slow on a cell's 32,767 characters. */
 const LONGEST_READ = 1000;
 
-/** Whether senders fill the field with either spaces or zeros when it is empty. */
+/**
+ * Whether an empty field of this type comes as spaces from some senders and as zeros from others.
+ */
 export function hasTwoFills({ type }: Field): boolean {
   return type === "digits" || type === "date" || type === "amount";
 }

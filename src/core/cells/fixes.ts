@@ -33,8 +33,8 @@ export function proposeFix(field: Field, cell: Cell, options: FixOptions): Fix |
 }
 
 /**
- * What a person means by the text that she types into a box for this field. She sees the result at
- * once, so a date may take an assumption. A short SSN or a bare number is more likely a slip.
+ * Reads what the user typed into a box for this field. The result is shown at once, so a date may
+ * be guessed. A short SSN or a bare number is not, as it is more likely a typing error.
  */
 export function readTyped(
   field: Field,

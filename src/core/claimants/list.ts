@@ -81,7 +81,7 @@ function isClosedIn({ values }: ListRow, today: string): boolean | undefined {
   return values.closedDate ? values.closedDate.replaceAll("-", "") <= today : undefined;
 }
 
-/** A wrong no would hide a beneficiary. */
+/** Why a row's "not on Medicare" is doubted, if it is. A wrong no would hide a beneficiary. */
 function doubtAboutNo(row: ListRow, { person }: ClaimantStatus): string | undefined {
   if (medicareIn(row) !== "no") return undefined;
   const listed = personFrom(row.values);

@@ -90,8 +90,8 @@ function whyNotProven(line: string): string {
 }
 
 /**
- * The layout is recalled, so each line must prove it: udsm's DCNs and a disposition stand where the
- * layout has them. Throws a Refusal for a file with any other line.
+ * The layout was written from memory, so every line must have udsm's DCNs and a disposition where
+ * the layout puts them. Throws a Refusal for a file with any other line.
  */
 export function* readQueryResponse(content: Content): Steps<AnswersRead> {
   const file = content.name;

@@ -231,8 +231,8 @@ function isDoubtful(answer: MedicareAnswer, person: Identifiers): boolean {
 }
 
 /**
- * Nobody leaves Medicare, so a yes outlasts a later no. Only a mark by hand takes back what a list
- * or an earlier mark said.
+ * A yes counts even after a later no, since people stay on Medicare. Only a mark made by hand can
+ * take back what a list or an earlier mark said.
  */
 function decidingAnswer(
   oldestFirst: readonly MedicareAnswer[],

@@ -7,9 +7,9 @@ import { createAligner } from "./padding";
 export type LineDecoder = (line: Line, form: LineForm, layout: Layout) => string | undefined;
 
 /**
- * Gives a line with one character in each position, or undefined where that is in doubt. Each line
- * is judged by itself: the first accent may come late, and joined files may differ. `onMixed` hears
- * of the first line whose character set is not that of the lines before.
+ * Decodes a line so that each position holds one character; undefined where that is in doubt. Each
+ * line is judged by itself, since the first accent may come late and joined files may differ.
+ * `onMixed` is called for the first line whose character set differs from that of the lines before.
  */
 export function createLineDecoder(
   encoding: Encoding,

@@ -42,10 +42,10 @@ export function startOf(content: Pick<Content, "chunks">, length: number): Uint8
 }
 
 /**
- * A copy that stands alone. A slice of a record keeps the whole stretch of the file that it came
- * from in memory, so whoever keeps a small piece for long keeps this instead.
+ * Copies a text that is to be kept for long. A mere slice would keep the whole chunk of the file
+ * that it came from in memory.
  */
 export function detach(text: string): string {
-  // Slicing a joined string makes the engine write it out afresh.
+  // Concatenating and then slicing forces the JavaScript engine to copy the characters.
   return ` ${text}`.slice(1);
 }

@@ -4,7 +4,7 @@ import {
   windows1252toString,
 } from "@exodus/bytes/single-byte.js";
 
-/** "unmarked" is ASCII, UTF-8 or Windows-1252: that shows only line by line. */
+/** "unmarked" is ASCII, UTF-8 or Windows-1252; which of them is decided for each line. */
 export type Encoding = "unmarked" | "utf-8" | "utf-16le" | "utf-16be" | "ebcdic";
 
 export const SNIFF_LENGTH = 4096;

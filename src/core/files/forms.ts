@@ -85,10 +85,10 @@ function match(line: string): LineForm | undefined {
   return isARecord(line) ? A_FORM : undefined;
 }
 
-/** Most forms are ruled out by one letter. */
+/** The first letter of each form's identifier, which rules most forms out quickly. */
 const INITIALS = MARKED_FORMS.map(({ id }) => id.charCodeAt(0));
 
-/** A small letter of ASCII is given as its capital. */
+/** The code of the character at `at`, with ASCII letters in capitals. */
 function letterAt(line: string, at: number): number {
   const code = at < line.length ? line.charCodeAt(at) : 0;
   return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
@@ -96,7 +96,7 @@ function letterAt(line: string, at: number): number {
 
 /** Ignores letter case. */
 export function hasId(line: string, { id, lead }: LineForm): boolean {
-  // CMS's identifiers differ in their last letter.
+  // Backwards, because CMS's identifiers differ only at the end.
   for (let i = id.length - 1; i >= 0; i--) {
     if (letterAt(line, lead + i) !== id.charCodeAt(i)) return false;
   }

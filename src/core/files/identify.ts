@@ -111,7 +111,9 @@ const INDICATORS = EDITIONS.flatMap((edition) =>
   detailLayouts[edition].fields.filter(({ type, length }) => type !== "reserved" && length === 1),
 );
 
-/** One character alone is a stray, unless it is a whole value in the other edition. */
+/**
+ * A single character in reserved bytes is ignored, unless it is a whole value in the other edition.
+ */
 function isUsed(detail: string, reserved: Field): boolean {
   if (isEmpty(detail, reserved)) return false;
   if (textOf(detail, reserved).trim().length > 1) return true;

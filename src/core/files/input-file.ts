@@ -12,7 +12,7 @@ import { membersOf } from "./zip";
 export interface InputFile {
   /** For a file in a zip: "claims.zip/a.txt". */
   readonly name: string;
-  /** Unpacked. */
+  /** In bytes, after unpacking. */
   readonly size: number;
   readonly kind: FileKind;
   /** Of a Section 111 or M file, where its content tells. */

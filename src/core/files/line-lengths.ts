@@ -69,7 +69,8 @@ export class LineLengths {
     const isPadded = this.sawPadded && !this.sawTrimmed;
     if (layout === aLayout && !isPadded) return A_CORE.to;
     const last = layout.fields.findLast(({ need }) => need === "required");
-    // The first line of a trimmed file may simply lack a value, and its rule says so better.
+    // The first line of a trimmed file may simply lack its ORM Indicator, which a rule reports more
+    // clearly.
     const isDoubtful = !isOpen && !isPadded && last?.key === "orm";
     return ((isDoubtful ? layout.field("planType") : last)?.from ?? 0) + 1;
   }

@@ -29,7 +29,7 @@ interface Letter {
   readonly text: string;
 }
 
-/** The line as some units would have it. */
+/** The line as it reads if the sender padded it by any of these `units`. */
 interface Alignment {
   readonly units: Unit[];
   readonly text: string;

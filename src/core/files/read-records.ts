@@ -29,7 +29,7 @@ import { problems } from "./wording";
 export interface ReadOptions {
   /** Bytes of the file itself, unpacked: it ends at the file's size. */
   onProgress?: (bytesRead: number) => void;
-  /** Each header and trailer is told before the record after it. Joined files have several. */
+  /** Each header and trailer is reported before the record after it. Joined files have several. */
   onHeader?: (header: { line: number; text: string; date?: string }) => void;
   onTrailer?: (trailer: TrailerCount) => void;
   /** The last record is short and has no line end: it lost its trailing spaces, or was cut off. */
@@ -82,7 +82,10 @@ class LineReader {
   private readonly lengths = new LineLengths();
   private lastLine = 0;
   private lastDetail = "";
-  /** A line that was left out. Its problem waits, since its auxiliary may have to go with it. */
+  /**
+   * A line that was left out. Its problem is reported later, since its auxiliary may be left out
+   * with it.
+   */
   private leftOut: { line: number; code: FileCode; message: string } | undefined = undefined;
 
   constructor(

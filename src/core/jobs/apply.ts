@@ -153,7 +153,10 @@ export interface ListPreview extends Pick<ListOutcome, "alreadyRight" | "unmatch
   readonly outcomes: RowOutcomes;
 }
 
-/** What a list would do, for its user's eyes: unlike `apply`, it withholds no value. */
+/**
+ * Previews what a list would change. Unlike `apply`, it withholds no value, since only its user
+ * sees it.
+ */
 export function* previewList(
   source: ReportSource,
   list: ListRows,

@@ -31,7 +31,7 @@ export interface ConvertOptions extends Pick<MFileOptions, "style" | "from" | "t
   readonly batch: number;
   readonly latest?: boolean;
   readonly acceptNear?: boolean;
-  /** Takes the reports that match no claimant, which then stop nothing. */
+  /** Where reports that match no claimant are written. With this, they do not stop the job. */
   readonly leftovers?: Outputs;
 }
 

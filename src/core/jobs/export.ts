@@ -25,11 +25,14 @@ export interface ExportOptions extends Pick<
   MFileOptions,
   "style" | "sender" | "from" | "to" | "date" | "batchFor"
 > {
-  /** Kept from one export to the next. The addressee gives way where the headers name several. */
+  /**
+   * The sender and addressee that are saved between exports. That addressee is not used where the
+   * headers name several.
+   */
   readonly usual?: Partial<Route>;
   /** Names that earlier files have. A basic file gets a number after such a name. */
   readonly takenNames?: ReadonlySet<string>;
-  /** Takes every report that can be written, and gives what the files hold in their place. */
+  /** Is given every report that can be written, and returns the records to write instead. */
   readonly revise?: (reports: readonly Addressed[]) => Steps<readonly Addressed[]>;
   /** The addressee that a report last went to. No other is assumed for it. */
   readonly lastSentTo?: (report: Report) => string | undefined;

@@ -79,7 +79,10 @@ function* passesOver(files: readonly InputFile[], listener: ReadListener): Gener
   }
 }
 
-/** One pass over a file. The reader runs a record ahead, so what it tells is kept by line. */
+/**
+ * One pass over a file. The reader is one record ahead, so its headers and problems are kept by
+ * line number.
+ */
 class FilePass {
   readonly records: Iterable<CmsRecord>;
   progress = 0;
@@ -108,7 +111,7 @@ class FilePass {
     );
   }
 
-  /** The lines must not fall from one call to the next. */
+  /** `line` must never be lower than in the call before. */
   originAt(line: number): Origin {
     while (this.coming.length > 0 && this.coming[0]!.line < line) {
       this.origin = this.coming.shift()!.origin;

@@ -50,7 +50,7 @@ export interface MFiles {
   add(report: Report, sides: Sides): void;
   /** For a record that takes back what this address was sent, whatever the A records say now. */
   addFor(report: Report, address: Address): void;
-  /** Ends every file, and tells the gate of any that is wrongly addressed. */
+  /** Ends every file, and reports any that is wrongly addressed to the gate. */
   finish(): WrittenMFile[];
 }
 

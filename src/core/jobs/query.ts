@@ -22,7 +22,10 @@ export const WHY_NOT_ASKED: Record<WhyNotAsked, string> = {
   "no-identifier": "no usable SSN, name or birth date",
 };
 
-/** The month's question to CMS: which of these claimants are on Medicare? With none, no file. */
+/**
+ * Writes the monthly query, which asks CMS which claimants are on Medicare. Without claimants, no
+ * file is written.
+ */
 export function query(
   statuses: readonly ClaimantStatus[],
   options: QueryOptions,

@@ -40,7 +40,7 @@ import type { JobContext } from "./context";
 export interface SubmitOptions extends QuarterOptions, ClaimFileOptions {
   /** How a message names another report's place. */
   readonly where: (location: Location) => string;
-  /** Whether the user has settled an item by saying that its report is not hers to send. */
+  /** Whether the user has settled an item by saying that its report is not this fund's to send. */
   readonly isNotOurs?: (item: TodoItem) => boolean;
 }
 
@@ -153,7 +153,7 @@ export function* submit(
   };
 }
 
-/** Tells the gate of their faults, and gives the errors among them. */
+/** Reports the earlier files' problems to the gate, and returns the errors among them. */
 function judgeEarlierFiles(sent: SentByRre, date: string, gate: Gate): Problem[] {
   const unpaired = sent.unpaired.map((answer) =>
     problemAt(answer, "error", "M54", wording.unpaired(answer.reason)),

@@ -15,7 +15,7 @@ export interface Trait {
 
 const UNKNOWN = 0;
 const FEW = 8;
-/** Narrowing by name reads every name, where a look at first letters would do for most. */
+/** Dividing a group by name means parsing every name in it, which pays only for a larger group. */
 const FEW_NAMES = 32;
 
 /** More claimants than this who cannot be told apart are not looked at one by one. */
@@ -23,7 +23,7 @@ const MOST_ALIKE = 64;
 
 export const SSN = traitOf(({ ssn }) => [isFull(ssn) ? ssn : UNKNOWN]);
 
-/** For what a row and a party call by the same name. */
+/** For a trait that is read in the same way from an A row and from an injured party. */
 function traitOf(read: (one: ARow | InjuredParty) => TraitValue[]): Trait {
   return { ofRow: read, ofParty: read };
 }
@@ -135,7 +135,10 @@ export class CandidateFilter {
     return members.has(claimant);
   }
 
-  /** The group; or, of a very large one, the same few whatever the order of the A records. */
+  /**
+   * The whole group, or a few members of a very large one, which do not depend on the order of the
+   * A records.
+   */
   first(group: ClaimantGroup): ClaimantGroup {
     if (group.length <= MOST_ALIKE) return group;
     const first = this.firsts.get(group) ?? [...group].sort(inKeyOrder).slice(0, FEW + 2);

@@ -16,7 +16,9 @@ import { Comparison } from "./comparison";
 import { InjuredParty } from "./injured-party";
 import { createSearch, type Search } from "./search";
 
-/** Adding a record makes all claimants anew, so compare them by `key`. */
+/**
+ * Adding a record replaces every claimant object, so compare claimants by `key`, not by identity.
+ */
 export interface ClaimantIndex {
   /**
    * Give one `batch` object for each header,
@@ -60,7 +62,7 @@ export function createClaimantIndex(): ClaimantIndex {
     table().earlier.get(key) ?? NONE;
   const partyOf = (report: Report): InjuredParty => new InjuredParty(report, table().sharedSsns);
 
-  /** The report beside the claimant that its prefix names. */
+  /** Compares the report with the claimant that its prefix names. */
   function comparisonOf(report: Report): Comparison | undefined {
     const { prefix } = report.detail;
     const claimant = prefix === undefined ? undefined : byPrefix(prefix);

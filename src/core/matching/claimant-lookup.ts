@@ -12,7 +12,10 @@ import { createFundList, type FundList } from "./fund-list";
 import type { InjuredParty } from "./injured-party";
 import { likeness } from "./same-person";
 
-/** Claimants beside a report. `isWhole` is false where so many fit that not all were compared. */
+/**
+ * Claimants compared with a report. `isWhole` is false where so many fit that not all were
+ * compared.
+ */
 export interface ComparedClaimants {
   readonly comparisons: readonly Comparison[];
   readonly isWhole: boolean;
@@ -58,7 +61,10 @@ export class ClaimantLookup {
     return new Comparison(party, claimant, listed && this.filter.includes(listed, claimant));
   }
 
-  /** Of a very large group, only a few. */
+  /**
+   * Compares each member of the groups with the party. Of a very large group, only a few are
+   * compared.
+   */
   membersOf(groups: readonly ClaimantGroup[], party: InjuredParty): Comparison[] {
     return groups
       .flatMap((group) => this.filter.first(group))

@@ -70,7 +70,10 @@ export class Comparison implements PersonGrades, Record<ComparedField, Grade> {
     return this.hasFullSsns && this.ssn === "agrees";
   }
 
-  /** Some row has the name letter for letter, which is quicker to see than what the name means. */
+  /**
+   * Some row spells the name exactly as the report does, which is quicker to test than parsing
+   * names.
+   */
   get isSpelledAlike(): boolean {
     return (this.cachedSpelling ??= this.rows.some((row) => this.party.isSpelledAs(row)));
   }

@@ -31,7 +31,9 @@ const FIELDS = Object.fromEntries(
   ]),
 ) as Record<Edition, Fields>;
 
-/** What a report says of whom it is about. A number is 0 where the report does not know it. */
+/**
+ * The injured party as a report describes them. A number is 0 where the report does not give it.
+ */
 export class InjuredParty {
   readonly ssn: Ssn;
   readonly birthDate: number;
@@ -67,7 +69,10 @@ export class InjuredParty {
     ));
   }
 
-  /** Whether the row has the name letter for letter, which is quicker to see than its meaning. */
+  /**
+   * Whether the row spells the name exactly as the report does, which is quicker than parsing
+   * names.
+   */
   isSpelledAs(row: ARow): boolean {
     const { text, fields } = this;
     if (unpadded(row.text, NAME_1) !== unpadded(text, fields.lastName)) return false;

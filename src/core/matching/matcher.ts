@@ -57,7 +57,7 @@ export interface Matcher {
   prefixFor(claimant: Claimant, report: Report): Prefix;
   /** Checksums of the SSNs that a match has so far taken for placeholders. */
   placeholders(): number[];
-  /** Call it when `reports` would now give others. */
+  /** Call this when the reports that the option `reports` gives have changed. */
   forgetReports(): void;
 }
 
@@ -70,7 +70,7 @@ export interface MatcherOptions {
    * only where a report is a near match, or an SSN alone links it to a claimant or keeps it from one.
    */
   readonly reports?: () => Iterable<Report>;
-  /** As an earlier matcher gave them, which saw reports that have since been deleted. */
+  /** The `placeholders()` of an earlier matcher, which saw reports that have since been deleted. */
   readonly placeholders?: readonly number[];
 }
 

@@ -23,7 +23,9 @@ export interface NearMatch {
   readonly description: string;
 }
 
-/** For a claimant of the claim that the report's number names. */
+/**
+ * Whether a claimant on the report's claim differs from the report by no more than typing errors.
+ */
 function isNear(comparison: Comparison): boolean {
   const { lossDate, ssn, birthDate } = comparison;
   if (lossDate !== "agrees" || ssn === "differs" || birthDate === "differs") return false;
@@ -41,14 +43,20 @@ function differencesOf({ name, birthDate, ssn }: Comparison): NearDifference[] {
   return differences;
 }
 
-/** A mere namesake on another claim of that day gives way only to first name and birth date. */
+/**
+ * Whether another claimant who fits the report rules out the near match. One who shares only the
+ * name does so unless the near match's first name and birth date fit.
+ */
 function contests(other: Comparison, near: Comparison): boolean {
   if (other.hasSameSsn || other.birthDate === "agrees" || other.claimNumber === "agrees")
     return true;
   return near.firstName !== "agrees" || !fits(near.birthDate);
 }
 
-/** An initial or a married name keeps the other from being near, but the report may be theirs. */
+/**
+ * Whether the report may be about another claimant, who is no near match only because of an initial
+ * or a married name.
+ */
 function mayBeMeant(other: Comparison, near: Comparison): boolean {
   if (other.claimant === near.claimant) return false;
   if (isCloserPerson(other, near)) return !isOff(other.lossDate);

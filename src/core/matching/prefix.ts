@@ -6,7 +6,10 @@ const RECEIVER_NUMBER = aLayout.field("receiverClaimNumber");
 
 export const FUND_NUMBER_LENGTH = prefixLayout.field("fundClaimNumber").length;
 
-/** Where one batch's rows disagree, the first in alphabetical order, so that theirs does not matter. */
+/**
+ * Where one batch's rows disagree, takes the first in alphabetical order, so that the order of the
+ * rows does not matter.
+ */
 export function receiverNumberOf({ rows }: Claimant): string {
   let first = "";
   for (const { text } of rows) {

@@ -17,7 +17,10 @@ export interface Objection {
 
 type ComparedFields = readonly ComparedField[];
 
-/** Numbers first: they spare reading most names. */
+/**
+ * The birth date is first because it is quick to compare, and mostly makes comparing names
+ * needless.
+ */
 const PERSON: ComparedFields = ["birthDate", "lastName", "firstName", "suffix"];
 export const WITHIN_FAMILY = ["birthDate", "firstName", "suffix"] as const;
 const LIFELONG: ComparedFields = ["ssn", "birthDate", "firstName"];
@@ -34,7 +37,10 @@ const differsIn = (one: Comparison, fields: ComparedFields): boolean =>
 const isOffIn = (one: Comparison, fields: ComparedFields): boolean =>
   fields.some((field) => isOff(one[field]));
 
-/** Nothing, unless a rival fits some of the evidence better, or the SSN is all that agrees. */
+/**
+ * Objects to a match where another claimant fits some of the evidence better, or where only the SSN
+ * agrees.
+ */
 export function objectionTo(
   lookup: ClaimantLookup,
   found: Comparison,
@@ -74,8 +80,9 @@ function isExact(found: Comparison): boolean {
 }
 
 /**
- * The claim that was found and the claim that the report names. Without a number, or where the
- * person differs, the day too: each member of a family may have a claim of their own.
+ * The possible rivals: claimants on the claim that was found, and on the claim that the report
+ * names. Without a claim number, or where the person differs, also those with the same date of
+ * loss, since each member of a family may have a claim of their own.
  */
 function claimantsAround(
   lookup: ClaimantLookup,
@@ -89,7 +96,8 @@ function claimantsAround(
     groups.push(...lookup.onDatesOf(party));
   }
   if (groups.every((group) => isNobodyElse(group, found))) return [];
-  // Against someone with the exact name and birth date, only a slip in the date can make a rival.
+  // Where name and birth date match exactly, only someone with nearly that birth date can be a
+  // rival.
   const { claimants } = lookup.similarPeople(groups, party, isExactPerson ? BY_NUMBERS : undefined);
   return claimants
     .filter(
@@ -150,7 +158,10 @@ function missesOnlyBySsn(rival: Comparison, found: Comparison): boolean {
   );
 }
 
-/** A slip ruled the rival out, and the claimant that was found may fit only for being less known. */
+/**
+ * Whether only typing errors ruled the rival out, while the claimant that was found may fit just
+ * because its A record says less.
+ */
 function missesBySlips(rival: Comparison, found: Comparison): boolean {
   if (rival.ssn === "differs" || differsIn(rival, PERSON)) return false;
   if (!fits(found.ssn) && isOneSlipApart(rival, found)) return true;

@@ -128,9 +128,9 @@ function hasSecondClaim(
 }
 
 /**
- * Numbers of different systems and of sister companies can coincide. But where number and date
- * both name another claim of the claimant's own company, the person may be missing from that one,
- * and a name is too little to go against them.
+ * Whether the report's claim number and date both name another claim of the same company. The
+ * person may then just be missing from that claim, and a name alone is too little to match them
+ * elsewhere. Other companies' claims do not count, since their numbers can coincide.
  */
 function isOtherClaimMeant(namedOnDate: readonly Comparison[], claimant: Claimant): boolean {
   const named = namedOnDate.map((one) => one.claimant).filter(({ naic }) => naic === claimant.naic);

@@ -2,8 +2,8 @@ import { closerOf, fits, GRADE_RANKS, isOff, type Grade } from "./grade";
 import type { PersonGrades } from "./person";
 import { gradeSsns, isFull, type Ssn } from "./ssn";
 
-// Each job needs its own threshold on the one comparison of people. They all stand here, from the
-// surest "the same" to the surest "someone else".
+// People are compared in one way, but each job needs its own threshold. All thresholds are here,
+// from the surest "the same" to the surest "someone else".
 
 /** What tells the members of a family apart. */
 export const PERSONAL_FIELDS = ["ssn", "birthDate", "firstName", "suffix"] as const;

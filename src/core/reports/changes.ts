@@ -52,7 +52,9 @@ export function differencesBetween(
     .filter((one) => one.old !== one.new);
 }
 
-/** A difference as anyone may read it. `numbers` are the report's SSNs and Medicare IDs. */
+/**
+ * A difference with sensitive values withheld. `numbers` are the report's SSNs and Medicare IDs.
+ */
 export function asChange(difference: FieldDifference, numbers: readonly string[]): FieldChange {
   const { part, field } = difference;
   const shown = (value: string): string =>

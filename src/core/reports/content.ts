@@ -21,7 +21,7 @@ export interface Statement {
   readonly value: string;
 }
 
-/** They tell how a record was sent, not what it says. */
+/** These fields tell how a record was sent, not what it says, so comparisons ignore them. */
 const ABOUT_SENDING = new Set(["recordId", "dcn", "action"]);
 const RECORD_END = 0;
 

@@ -9,7 +9,7 @@ export interface LeftOut extends Location {
   readonly details?: readonly string[];
 }
 
-/** Whoever shows a job's findings. The gate itself keeps only counts. */
+/** Receives a job's findings in order to show them. The gate itself keeps only counts. */
 export interface GateListener {
   problem?(problem: Problem): void;
   /** A problem that stops the job even with `force`. It is reported as a `problem` too. */

@@ -57,12 +57,15 @@ export function actionOf({ detail }: Pick<Report, "detail">): Action {
   return actionFor(plainValue(detail.text, ACTION));
 }
 
-/** A record with Action Type 1 is no report: it takes one away. */
+/** Whether the record has Action Type 1, and so deletes a report. */
 export function isDelete(report: Pick<Report, "detail">): boolean {
   return actionOf(report) === "delete";
 }
 
-/** Of two records on one claimant: they are one report, whichever numbers each gives the person. */
+/**
+ * Whether two records of one claimant are the same report, even if they give the person different
+ * numbers.
+ */
 export function isSameReport(a: ReportKey, b: ReportKey): boolean {
   return a.subject === b.subject && !areDifferentPeople(comparePeople(a.person, b.person));
 }

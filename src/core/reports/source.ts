@@ -66,7 +66,7 @@ export function errorsOnly(listener: ReadListener): ReadListener {
   return { problem: (problem) => problem.severity === "error" && listener.problem(problem) };
 }
 
-/** For a look at the reports beside the pass that reports their problems. */
+/** Reads the reports and ignores their problems, which another pass reports. */
 export function* reportsIn(source: ReportSource): Iterable<Report> {
   for (const { report } of source.read(IGNORE_PROBLEMS)) yield report;
 }

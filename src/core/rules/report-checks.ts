@@ -75,7 +75,7 @@ export function createReportChecks(options: ReportCheckOptions): ReportChecks {
   };
 }
 
-/** The listener, which now also hears of a CMS header whose date cannot be right (M07). */
+/** Wraps the listener so that it also gets M07, for a CMS header whose date cannot be right. */
 export function withHeaderCheck(listener: ReadListener, today: string): ReadListener {
   return {
     problem: listener.problem,

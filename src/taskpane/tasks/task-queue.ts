@@ -22,7 +22,8 @@ export class TaskQueue {
     return this.inTurn(async () => {
       store.setState({ notices: [], downloads: undefined, task: { label } });
       if (settings.isReadOnly) await reopenIfEditable(this.services);
-      // What the task stores will carry her name. Until the workbook is read, no name is known.
+      // What the task stores will carry the user's name, which is not known until the workbook is
+      // read.
       const { userName, overview } = store.getState();
       const isNameless = !userName && overview && !settings.isReadOnly;
       if (!isNameless || (await askUserName(this.services))) await task();

@@ -36,7 +36,7 @@ import {
 
 export type BookToExport = Circumstances & { readonly book: Book };
 
-/** What the user can choose. What she leaves out, udsm works out. */
+/** What the user can choose. udsm works out whatever is left out. */
 export interface ExportChoice extends Partial<Route> {
   readonly style: MStyle;
   readonly batch?: number;

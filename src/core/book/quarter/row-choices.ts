@@ -5,7 +5,9 @@ import type { Choice } from "../../reporting/quarter";
 /** Row ids as runs, each with its first and its last id. */
 const runs = z._default(z.array(z.tuple([z.number(), z.number()])), []);
 
-/** What the user has said about which rows are hers to report. A row's id is never given twice. */
+/**
+ * What the user has said about which rows the fund is to report. A row's id is never used again.
+ */
 export const rowChoicesSchema = z.object({ yes: runs, "by-name": runs, no: runs });
 
 export type RowChoices = z.infer<typeof rowChoicesSchema>;

@@ -20,7 +20,7 @@ import { claimNamesOf, fileWarningItem, reportRowOf, warningItem } from "./warni
 
 type Blocked = Pick<TodoItem, "blocks"> & { readonly urgency?: Urgency };
 
-/** A receiver's rows go into her batches. A fund's go into January's dump, which can wait. */
+/** A receiver's rows go into its batches. A fund's go into January's dump, which can wait. */
 function whatRowsBlock({ role }: Settings): Blocked {
   return role === "fund" ? { blocks: ["dump"], urgency: "later" } : { blocks: ["batch"] };
 }

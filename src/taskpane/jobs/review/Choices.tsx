@@ -7,7 +7,10 @@ import { Candidates } from "./Candidates";
 import type { ReviewEntry } from "./engine";
 import { ReviewTabs } from "./ReviewTabs";
 
-/** The claimants that a person chose or turned down, in this session or an earlier one, to be changed or taken back. */
+/**
+ * Lists the claimants that anyone has chosen or turned down, so that a choice can be changed or
+ * taken back.
+ */
 export function Choices(): ReactElement {
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState(0);
