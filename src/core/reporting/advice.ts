@@ -13,7 +13,7 @@ import { isSamePlanType, type ReportKey } from "../reports/key";
 import { DAYS_UNTIL_FLAGGED } from "./deadlines";
 import { acceptedVersions, lastSent, type CurrentReport, type DueOptions } from "./due";
 import { saysTheSame } from "./outgoing";
-import { hasOrm, ormEndOf, tpocsOf } from "./payments";
+import { eventTallyOf, hasOrm, lostEvent, ormEndOf, tpocsOf } from "./payments";
 import type { Quarter, ReportInQuarter } from "./quarter";
 import { CMS_KEYING, type CmsHolding, type SentByRre, type SentToCms } from "./sent";
 import { inCurrentEdition, retiredFieldsOf } from "./take-over";
@@ -43,6 +43,11 @@ export function warningsOnSending(
   const retired = retiredFieldsOf(entry.item.report).map(({ name }) => name);
   if (retired.length > 0)
     warnings.push(problemAt(detail, "warning", "M51", wording.retired(retired)));
+
+  const [lost] = acceptedVersions(entry).flatMap(
+    (held) => lostEvent(eventTallyOf(held), eventTallyOf(sending)) ?? [],
+  );
+  if (lost) warnings.push(problemAt(detail, "warning", "M52", wording.erases(lost)));
 
   const total = tpocsOf(sending).reduce((sum, { cents }) => sum + cents, 0);
   if (!hasOrm(sending) && total > 0 && total <= LARGEST_OPTIONAL_TPOC) {

@@ -6,6 +6,7 @@ import { filterReports, IGNORE_PROBLEMS, type ReportSource } from "../reports/so
 import type { OnProblem } from "../problem";
 import type { Steps } from "../steps";
 import { problemAt } from "./advice";
+import { eventTallyOf, lostEvent, type EventTally } from "./payments";
 import { wording } from "./wording";
 import { readBatches } from "../history/batches";
 import { isSameReport } from "../reports/key";
@@ -15,19 +16,23 @@ import { isSameReport } from "../reports/key";
  * which batch is the later, so two versions in files without them both stay, and are an error.
  */
 export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): Steps<ReportSource> {
-  const naics = source.origins.flatMap(
-    ({ file, header }) => submissionOf(file, "m", header).batch?.naic ?? [],
+  if (!source.origins.some(({ file, header }) => submissionOf(file, "m", header).batch))
+    return source;
+  // Only reading shows the batches that are joined into one file.
+  const versions = yield* readBatches(source, IGNORE_PROBLEMS, ({ report }) =>
+    eventTallyOf(report),
   );
+  const submissions = new Set(versions.map(({ submission }) => submission));
+  const naics = [...submissions].flatMap(({ batch }) => batch?.naic ?? []);
   if (new Set(naics).size === naics.length) return source;
 
-  const versions = yield* readBatches(source, IGNORE_PROBLEMS, () => ({}));
   const { dropped, reports, reportOf, problems } = yield* historyOf(versions);
   // Both versions would go to CMS. The history's other warnings change nothing that is sent.
   problems.filter(({ code }) => code === "M45").forEach(onProblem);
   const live = new Map(
     reports.flatMap(({ current }) => (current ? [[claimantAndSubject(current), current]] : [])),
   );
-  const broughtBack = (deletion: Version): Version | undefined => {
+  const broughtBack = (deletion: Version & EventTally): (Version & EventTally) | undefined => {
     const same = live.get(claimantAndSubject(deletion));
     return same && isSameReport(same.key, deletion.key) ? same : reportOf.get(deletion)?.current;
   };
@@ -38,7 +43,9 @@ export function* withoutOutdated(source: ReportSource, onProblem: OnProblem): St
     const later = why === "delete" ? broughtBack(version) : by;
     if (why !== "file-replaced" && !(later && isInLaterBatch(later, version))) continue;
     outdated.add(version);
-    onProblem(problemAt(version, "warning", "M59", wording.outdated(later)));
+    const lost = later && later.action !== "delete" ? lostEvent(version, later) : undefined;
+    const message = wording.outdated(later) + (lost ? wording.lostWithOutdated(lost) : "");
+    onProblem(problemAt(version, "warning", "M59", message));
   }
   return filterReports(source, (index) => !outdated.has(versions[index]!));
 }

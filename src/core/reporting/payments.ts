@@ -89,6 +89,22 @@ export function paymentsOf(report: Report): string {
   return [orm, ...tpocs].join(";");
 }
 
+/** What a later version of a report seldom takes back. */
+export interface EventTally {
+  readonly tpocs: number;
+  readonly hasOrmEnd: boolean;
+}
+
+export function eventTallyOf(report: Report): EventTally {
+  return { tpocs: tpocsOf(report).length, hasOrmEnd: ormEndOf(report) !== "" };
+}
+
+/** In words, what the earlier version has and the later lacks. */
+export function lostEvent(earlier: EventTally, later: EventTally): string | undefined {
+  if (later.tpocs < earlier.tpocs) return "a TPOC";
+  return earlier.hasOrmEnd && !later.hasOrmEnd ? "an ORM Termination Date" : undefined;
+}
+
 function hasUnreadableTpoc({ detail, auxiliaries }: Report): boolean {
   return [detail, ...auxiliaries].some(({ unfit }) =>
     [...(unfit ?? [])].some((key) => key.startsWith("tpoc")),

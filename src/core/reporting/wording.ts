@@ -55,6 +55,10 @@ export const wording = {
     by
       ? `This record is not used: the one at ${by.file}:${by.line}, in a later batch, takes its place.`
       : "This record is not used: its file has been replaced by one that does not have it.",
+  lostWithOutdated: (event: string): string =>
+    ` This one has ${event} that the later one lacks. If it is right, add it there.`,
+  erases: (event: string): string =>
+    `CMS holds ${event} that this report no longer has, and sending the report erases it there. Check that this is the report's newest version.`,
   answeredWithdrawn: (name: string): string =>
     `CMS has answered ${name}, which you withdrew. Under "Files that you made", choose "It was sent after all". If the response came from CMS's test region, remove it under Import instead.`,
   otherRre: (other: string, own: string): string =>

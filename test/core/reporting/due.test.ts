@@ -1,5 +1,5 @@
 import { auxiliaryOf } from "../../builders/records";
-import { claimants, lines } from "../../cli/office";
+import { claimants, lines, udsFile } from "../../cli/office";
 import { Rre } from "./rre";
 
 const [one, two] = claimants(2);
@@ -184,6 +184,21 @@ test("an M file that lost a record is an item, even where nothing else is due", 
   rre.exchange([one.m()]);
   expect(rre.look([one.m(), "not a record", two.m().slice(0, 40)]).result.open).toMatchObject([
     { kind: "errors", message: expect.stringContaining("m.txt") },
+  ]);
+});
+
+test.each([
+  [{ tpocDate1: "20250110", tpocAmount1: "00002500000" }, "a TPOC"],
+  [ENDED, "an ORM Termination Date"],
+])("%j is not lost in silence to a later batch, or at CMS", (texts, event) => {
+  const batch = (n: number, record: string) => udsFile(`12345MIN01IL1000${n}2025020${n}`, [record]);
+  rre.exchange([one.m(texts)]);
+  const { sent, problems } = rre.look([...batch(1, one.m(texts)), ...batch(2, one.m())]);
+  const message = expect.stringContaining(event);
+  expect(sent).toEqual(["update changed WC-1"]);
+  expect(problems).toMatchObject([
+    { code: "M59", message },
+    { code: "M52", message },
   ]);
 });
 
