@@ -25,13 +25,14 @@ export interface Place extends DateSystem {
 const plain = (text: string): string => text.trim().toLowerCase();
 
 /**
- * Format 1 had no CMS Status, so a user may have made a column of that name. It is hers for as long
+ * Format 1 had no CMS Status, so a user may have made a column of that name. It stays theirs as long
  * as the table has none of the hidden columns that later formats added.
  */
 function withUsersNamesApart({ columns }: TableSpec, names: readonly string[]): readonly string[] {
   const added = columns.flatMap(({ heading, isAdded }) => (isAdded ? plain(heading) : []));
   const isReserved = (heading: string): boolean => heading.startsWith("udsm ");
-  const isOfFormat1 = !added.some((one) => isReserved(one) && names.map(plain).includes(one));
+  const hidden = added.filter(isReserved);
+  const isOfFormat1 = hidden.length > 0 && !names.some((name) => hidden.includes(plain(name)));
   const isUsers = (name: string): boolean =>
     added.includes(plain(name)) && !isReserved(plain(name));
   return isOfFormat1 ? names.map((name) => (isUsers(name) ? `${name} (yours)` : name)) : names;
