@@ -1,4 +1,5 @@
 import { importsOf } from "../book/store/stored-files";
+import { daysAfter } from "../dates";
 import {
   aLayout,
   buildRecord,
@@ -14,12 +15,11 @@ import type { Settings } from "../book/settings";
 import type { Report } from "../records";
 import { sampleMedicareId } from "./query-response";
 import { around } from "./random";
+import type { Texts } from "./scenario";
 import { INJURIES, MEN, STREETS, SURNAMES, WOMEN } from "./vocabulary";
 import { dashed } from "../words";
 import { hasOrm } from "../reporting/payments";
 import type { TypedProfile } from "../reporting/profile";
-
-type Texts = Record<string, string>;
 
 /** Invented people and companies. An SSN that begins with 9 is never issued. */
 export interface FundSample {
@@ -41,10 +41,7 @@ const DETAIL = detailLayouts.current;
 
 const digits = (value: number, length: number): string => String(value).padStart(length, "0");
 
-function daysBefore(today: string, days: number): string {
-  const time = Date.parse(dashed(today)) - days * 86_400_000;
-  return new Date(time).toISOString().slice(0, 10).replaceAll("-", "");
-}
+const daysBefore = (today: string, days: number): string => daysAfter(today, -days);
 
 /** What three receivers sent one fund for five insolvent companies, five months before `today`. */
 export function fundSample(today: string): FundSample {

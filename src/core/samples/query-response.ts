@@ -5,8 +5,7 @@ import {
   queryResponseLayout,
   textOf,
 } from "../layouts";
-
-type Texts = Record<string, string>;
+import type { Texts } from "./scenario";
 
 export const sampleMedicareId = (ssn: number): string =>
   `9TA${Math.floor(ssn / 100) % 10}KX4MN${String(ssn % 100).padStart(2, "0")}`;

@@ -1,3 +1,4 @@
+import { DAY_MS } from "../dates";
 import type { Edition } from "../layouts";
 import { isSpellingSlip } from "../people/slips";
 import { around, Random } from "./random";
@@ -70,9 +71,8 @@ const { floor } = Math;
 
 const SERIALS_PER_SCENARIO = 8;
 const FIRST_SHARED_SCENARIO = 5_000_000;
-const DAY = 86_400_000;
 const DAYS_PER_PERIOD = 1200;
-const newYear = (year: number): number => Date.UTC(year, 0, 1) / DAY;
+const newYear = (year: number): number => Date.UTC(year, 0, 1) / DAY_MS;
 const FIRST_BIRTH = newYear(1934);
 const FIRST_LOSS: Record<Edition, number> = { current: newYear(2013), "2010": newYear(2001) };
 
@@ -84,14 +84,14 @@ const dates = new Map<number, string>();
 function dateOf(day: number): string {
   const known = dates.get(day);
   if (known) return known;
-  const date = new Date(day * DAY).toISOString().slice(0, 10).replaceAll("-", "");
+  const date = new Date(day * DAY_MS).toISOString().slice(0, 10).replaceAll("-", "");
   dates.set(day, date);
   return date;
 }
 
 export function daysAfter(date: string, days: number): string {
   const [year, month, day] = [+date.slice(0, 4), +date.slice(4, 6), +date.slice(6)];
-  return dateOf(Date.UTC(year, month - 1, day) / DAY + days);
+  return dateOf(Date.UTC(year, month - 1, day) / DAY_MS + days);
 }
 
 /**
