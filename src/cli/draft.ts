@@ -96,7 +96,7 @@ function renamed(name: string, target: string, existingMode?: number): Draft {
   };
 }
 
-/** A second link leaves the file under its name meanwhile. Not every drive has links. */
+/** A hard link keeps the file available under its own name too. Not every drive supports links. */
 function keepAs(file: string, name: string): void {
   try {
     fs.linkSync(file, name);

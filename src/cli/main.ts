@@ -18,7 +18,7 @@ function onInterrupt(cleanUp: () => void): () => void {
   return undo;
 }
 
-// Left alone, V8 lets the heap grow fourfold between collections.
+// By default, V8 lets the heap grow fourfold between collections.
 setFlagsFromString("--heap-growing-percent=100");
 
 process.stderr.on("error", () => undefined);

@@ -28,7 +28,7 @@ function isRealDay(date: number): boolean {
   return year > 0 && day > 0 && day <= days;
 }
 
-/** For comparing only: February 29 is kept even in a year that has none. */
+/** The result is only for comparing: February 29 is kept even in a year that has none. */
 export function yearsAfter(date: number, years: number): number {
   return date + years * 10000;
 }

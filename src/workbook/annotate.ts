@@ -10,7 +10,9 @@ import { locateToChange, offsetOf, type Place } from "./place";
 import { MOST_SINGLE_CELLS } from "./take-back";
 import type { TableEdit, Work } from "./workbook";
 
-/** So few notes go cell by cell in one batch, with no look at the table first. */
+/**
+ * Up to this many notes are written cell by cell in one batch, without locating the table first.
+ */
 const FEW_NOTES = 200;
 
 function hasColumns(place: Place, { columns }: TableEdit): boolean {
@@ -42,7 +44,10 @@ async function targetsOf(
   return targets;
 }
 
-/** Notes need no journal, but the filters do: a pane that is closed cannot turn them back on. */
+/**
+ * Notes need no journal, but lifted filters do, so that they are restored even if the pane is
+ * closed meanwhile.
+ */
 async function withFiltersInJournal(
   excel: ExcelConnection,
   filtered: readonly TableSpec[],

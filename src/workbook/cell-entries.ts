@@ -66,7 +66,10 @@ export function loadAsItIs(range: Excel.Range): Excel.Range {
   return range.load("values,formulas,numberFormat");
 }
 
-/** What puts each cell of a loaded range back as it is: a plain `Cell` wherever that is enough. */
+/**
+ * For each cell of a loaded range, the input that would restore it: a plain `Cell` wherever that is
+ * enough.
+ */
 export function cellsAsTheyAre(
   range: Excel.Range,
 ): (down: number, right: number, storage: Storage) => CellInput {

@@ -15,7 +15,10 @@ export interface ColumnRun<E extends CellEntry = CellEntry> extends Run<E> {
 
 export type RangeFinder = (run: ColumnRun, heading?: string) => Excel.Range;
 
-/** Gives a run's cells, or those beside them under `heading`, naming each column once a batch. */
+/**
+ * Gives the range of a run, or of the same rows under `heading`. Each column is looked up once per
+ * batch.
+ */
 export function rangeFinder(workbook: Excel.Workbook): RangeFinder {
   const columns = new Map<string, Excel.Range>();
   return (run, heading = run.heading) => {

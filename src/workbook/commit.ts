@@ -75,7 +75,10 @@ async function stageLoads(
   return all;
 }
 
-/** One batch makes room, which Excel may refuse, adds the new rows, and only then decides. */
+/**
+ * In one batch: grows the tables, which Excel may refuse, appends the new rows, and then records
+ * "decided" in the journal.
+ */
 async function decide(
   excel: ExcelConnection,
   journal: Journal,
@@ -165,7 +168,10 @@ async function commitWithJournal(
   });
 }
 
-/** `writer` knows more than the journal does: what a batch hit after a sort at the last moment. */
+/**
+ * Recovers from a failure in this pane. `writer` goes first, since only it knows which cells were
+ * hit if the table was sorted just before a write.
+ */
 async function recoverNow(
   excel: ExcelConnection,
   writer: CellWriter | undefined,

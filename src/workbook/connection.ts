@@ -22,7 +22,10 @@ const IN_CELL_EDIT_MODE = "InvalidOperationInCellEditMode";
 /** Some builds of Excel give this while a cell is edited; all give it for other faults too. */
 const PERHAPS_IN_CELL_EDIT_MODE = "InvalidOperation";
 const INACTIVE_WORKBOOK = "InactiveWorkbook";
-/** A group is refused in so many words, or fails with a vague error on an ordinary write. */
+/**
+ * Excel either refuses an undo group outright, or fails an ordinary write inside it with a vague
+ * error.
+ */
 const FAULTS_OF_UNDO_GROUPS = ["UndoNotSupported", "GeneralException"];
 const PAUSE_MS = 250;
 /** An undo group keeps every range that it names, and lets go of them all in one last message. */
@@ -173,7 +176,7 @@ export class ExcelConnection {
 
   private async waitForCell(): Promise<void> {
     this.listeners.waitingForCell?.(true);
-    // Not every Excel can hold a batch back.
+    // Some builds of Excel ignore `delayForCellEdit`, so this also polls.
     while (await isCellBeingEdited(true)) await pause();
     this.waiting = undefined;
     this.listeners.waitingForCell?.(false);

@@ -41,7 +41,10 @@ export async function planDeletion(
   return { table: plainSpec(table), rows: sorted, ids: sortedIds, sharedIds };
 }
 
-/** What appending would bring the rows back, with the user's own columns. */
+/**
+ * Reads the rows that are to be deleted, with the user's own columns, so that appending them can
+ * bring them back.
+ */
 export async function readRemoved(
   excel: ExcelConnection,
   { table, rows }: TableDeletion,
@@ -61,7 +64,9 @@ export async function readRemoved(
   return { table: { ...table, columns }, rows: removed };
 }
 
-/** `rows` rise. Gives what was in them, read in the same batch. */
+/**
+ * Deletes the spans, which are in rising order, and returns what they held, read in the same batch.
+ */
 function deleteSome(
   excel: ExcelConnection,
   spec: TableSpec,
@@ -87,7 +92,10 @@ function deleteSome(
   });
 }
 
-/** At the end of the table, since their old places mean nothing after a sort. */
+/**
+ * Restores rows that were deleted by mistake. They go to the end, since a sort has made their old
+ * positions meaningless.
+ */
 async function putBack(
   excel: ExcelConnection,
   spec: TableSpec,
@@ -122,13 +130,14 @@ function remainingRows(plan: PlannedDeletion, idsNow: readonly string[]): Map<nu
   const unique = new Set(plan.ids);
   for (const id of plan.sharedIds) unique.delete(id);
   const rows = new Map(idsNow.flatMap((id, row) => (unique.has(id) ? [[row, id] as const] : [])));
-  // A row without an id of its own is known by its place alone, and only until the first has gone.
+  // A row without a unique id can be found only by its position, which holds only while the table
+  // is unchanged.
   const isUntouched =
     idsNow.length === plan.rowCount && planned.every(([row, id]) => idsNow[row] === id);
   return isUntouched ? new Map(planned) : rows;
 }
 
-/** Safe to repeat. The table is not filtered. */
+/** Safe to repeat. The table's filters must have been lifted. */
 export async function deletePlanned(excel: ExcelConnection, plan: PlannedDeletion): Promise<void> {
   const { table } = plan;
   const idsNow = await readIds(excel, table);
@@ -139,7 +148,7 @@ export async function deletePlanned(excel: ExcelConnection, plan: PlannedDeletio
       queueCutBack(tables.getItem(table.name), place, 0, expected),
     );
   }
-  // Three answers come back for each cell.
+  // Each cell is read three times: as value, formula and number format.
   let rowBytes = 3 * place.headings.reduce((sum, heading) => sum + maxBytesOf(table, heading), 0);
   for (const rows = [...toDelete.keys()]; rows.length > 0;) {
     const fitting = rows.slice(-Math.ceil(MESSAGE_BYTES / rowBytes));

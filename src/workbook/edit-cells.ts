@@ -17,7 +17,7 @@ import type { TableEdit, Work } from "./workbook";
 
 /** The number format, the id, and the brackets around four answers. */
 const REPLY_BYTES = 28;
-/** What is assumed of a cell that lies between two that are written. */
+/** The size assumed for a skipped cell between two that are written. */
 const MOST_SKIPPED_BYTES = 200;
 
 type EditEntry = CellEntry & { readonly id: string; readonly former: Cell | undefined };
@@ -87,7 +87,7 @@ function* editRuns(targets: readonly EditTarget[], isNotes: boolean): Generator<
   }
 }
 
-/** The ranges that looking at a run and writing it name between them. */
+/** How many ranges it takes to read and then write one run. */
 const RANGES_PER_RUN = 10;
 
 interface RunAsRead {
@@ -160,7 +160,7 @@ function queueWrite(
   expected: OwnEvent[],
   runs: readonly EditRun[],
 ): () => void {
-  // Ranges of their own: writing to a proxy replaces what it has loaded.
+  // New range objects, because writing to one would replace the values that it has loaded.
   const rangeOf = rangeFinder(workbook);
   const checks = runs.map((run) => {
     const range = rangeOf(run);
@@ -178,7 +178,9 @@ function checkNotMoved(seen: readonly RunAsRead[]): void {
 
 /** Writes the edits of one change, and remembers what it has overwritten. */
 export class CellWriter {
-  /** Whether it all fits one batch, which a closing pane cannot cut in two. */
+  /**
+   * Whether all edits fit in one batch, so that closing the pane cannot leave them half written.
+   */
   readonly isOneBatch: boolean;
   private readonly batches: Iterator<EditRun[], undefined>;
   private readonly next: (EditRun[] | undefined)[];

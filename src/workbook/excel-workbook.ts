@@ -34,14 +34,19 @@ export function createWorkbook(): Workbook {
   const excel = new ExcelConnection();
   let lastTurn: Promise<unknown> = Promise.resolve();
 
-  /** To one change, another's journal would look like the remains of an interruption. */
+  /**
+   * Runs changes one at a time, or one would take the other's open journal for an interrupted
+   * change.
+   */
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
     const turn = lastTurn.then(work);
     lastTurn = turn.catch(() => undefined);
     return turn;
   }
 
-  /** No job may take a change that is half made for the workbook's data. */
+  /**
+   * Checks for a half-made change before a read, so that no job takes it for the workbook's data.
+   */
   async function outlineToRead(): Promise<Outline> {
     if (excel.hasUnfinishedChange) return inTurn(() => outlineAfterRecovery(excel));
     const outline = await readOutline(excel);

@@ -54,7 +54,7 @@ export interface BuiltTable {
 
 export interface PlannedDeletion {
   readonly table: TableSpec;
-  /** Rising. */
+  /** In rising order. */
   readonly rows: readonly number[];
   readonly ids: readonly string[];
   /** Those of `ids` that do not tell one row from all others. */

@@ -165,7 +165,10 @@ async function removePredecessor(
   return isDeleted ? old.name : undefined;
 }
 
-/** Tables that replace none share their batches. One that does moves sheets, so it goes alone. */
+/**
+ * New tables are put in place together. One that replaces another moves sheets, so it gets batches
+ * of its own.
+ */
 export function groupsToPutInPlace(built: readonly BuiltTable[]): BuiltTable[][] {
   const added = built.filter(({ predecessor }) => predecessor === "none");
   const alone = built.filter((one) => !added.includes(one)).map((one) => [one]);

@@ -133,7 +133,7 @@ export async function* readFormulas(
   yield* readSpans(excel, table, place, [whole], { work, only, what: "formulas" });
 }
 
-/** Too many spans are read as the rows from the first to the last. */
+/** More than `most` spans are replaced by one that covers them all. */
 function fewSpans(spans: readonly RowSpan[], most: number): readonly RowSpan[] {
   const [first, last] = [spans[0], spans.at(-1)];
   if (!first || !last || spans.length <= most) return spans;

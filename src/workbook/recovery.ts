@@ -73,7 +73,10 @@ export async function finish(
   ]);
 }
 
-/** Takes off rows that a batch added before it failed. More than those may be the user's. */
+/**
+ * Removes the rows that a batch added before it failed, unless the table has grown further, which
+ * the user may have done.
+ */
 async function cutBack(
   excel: ExcelConnection,
   table: TableSpec,

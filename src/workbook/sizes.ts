@@ -70,8 +70,8 @@ export class ReadSizer {
     const idBytes = table.idHeading ? 2 * (maxBytesOf(table, table.idHeading) + 2) : 0;
     const frameBytes = idBytes + 2 * (isByColumn ? headings.length : 1);
     const sizer = new ReadSizer(worstBytes, headings.length, frameBytes);
-    // Stored files fill some cells to the brim and others hardly at all, so no sample is safe.
-    // A row of theirs has one long cell, of one byte a character.
+    // The cells of stored files vary too much in length to estimate from a sample. Each of their
+    // rows has one long cell, of one byte a character.
     const longest = Math.max(...table.columns.map(({ maxLength }) => maxLength));
     if (table.hiddenSheet && longest > LONG_CELL) sizer.most = sizer.rowsFitting(longest);
     return sizer;

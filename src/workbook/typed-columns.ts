@@ -99,7 +99,10 @@ async function markAsTyped(
   );
 }
 
-/** No cell changes its meaning, so a workbook that is cut off in between is simply offered it again. */
+/**
+ * Needs no journal: no cell changes its meaning, so after an interruption the conversion is simply
+ * offered again.
+ */
 export async function convertToTyped(
   excel: ExcelConnection,
   tables: readonly TableSpec[],

@@ -17,7 +17,7 @@ import {
   SAME_FOR_CLAIMANT,
 } from "./entries/records";
 
-// Compiled once for all checks, so that a fresh one for a single claim costs next to nothing.
+// Compiled once and shared, so that creating a check for a single claim is cheap.
 const scan = new Scan(aLayout);
 const program = compileRules(aRecordRules(), { scan });
 const naic = scan.value("naic");

@@ -17,7 +17,7 @@ export interface ReportChecks {
 export interface ReportCheckOptions extends CheckContext {
   /** The reports go to CMS in one file, so a DCN that two of them share is an error. */
   readonly isOneSubmission?: boolean;
-  /** A job's own last word on a report's problems, before they count for the whole file. */
+  /** Lets a job change a report's problems before they are counted for the whole file. */
   readonly amend?: (problems: readonly Problem[]) => readonly Problem[];
 }
 
@@ -101,7 +101,7 @@ export function mergeProblems(read: readonly Problem[], found: readonly Problem[
   return [...read, ...found.filter(isNew)];
 }
 
-/** Says once of each M file that holds reports of several editions. */
+/** Gives the gate a note for each M file that holds reports of several editions. */
 export function createEditionNotes(gate: Pick<Gate, "note">): (item: SourcedReport) => void {
   const editions = new Map<string, Edition>();
   return ({ origin: { file }, report: { edition } }) => {

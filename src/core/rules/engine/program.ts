@@ -44,7 +44,7 @@ function compileRule(rule: Rule, scans: Scans): Program {
   const { holds } = rule;
   return (problems) => {
     if (holds(...values)) return;
-    // A rule says nothing about a field that already has a problem, so that one fault gives one.
+    // A rule skips a field that already has a problem, so that one fault gives one problem.
     if (rule.severity === "warning" && value.fault) return;
     if (needed.every(({ fault }) => fault !== "error")) problems.push(raise(rule, scan, value));
   };
