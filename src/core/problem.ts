@@ -27,3 +27,13 @@ export class Refusal extends Error {
 export function withoutLongNumbers(message: string): string {
   return message.replace(/\w*\d\w{4,}/g, "#");
 }
+
+export function problemAt(
+  { file, line }: Location,
+  severity: Severity,
+  code: ProblemCode,
+  message: string,
+  field = "",
+): Problem {
+  return { file, line, field, severity, code, message };
+}

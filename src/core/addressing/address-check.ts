@@ -1,4 +1,4 @@
-import type { Problem, Severity } from "../problem";
+import { problemAt, type Problem } from "../problem";
 import type { Location } from "../records";
 import type { Route } from "../reports/locations";
 
@@ -9,13 +9,6 @@ import type { Route } from "../reports/locations";
 export interface Share extends Route, Location {
   readonly naic: string;
 }
-
-const at = (
-  { file, line }: Location,
-  severity: Severity,
-  code: "M60" | "M61" | "M62" | "M63",
-  message: string,
-): Problem => ({ file, line, field: "", severity, code, message });
 
 const FOR_EACH = "Write to a folder, to get one file for each.";
 
@@ -39,7 +32,7 @@ export function checkOneFile(
     text: (own: string, first: string) => string,
   ): Problem[] => {
     const [first, ...rest] = distinct(shares, key);
-    return rest.map((share) => at(share, severity, "M60", text(share[key], first![key])));
+    return rest.map((share) => problemAt(share, severity, "M60", text(share[key], first![key])));
   };
   const limit = hasHeader
     ? `A UDS header can name only one. ${FOR_EACH}`
@@ -77,11 +70,16 @@ export function checkAddressee(shares: readonly Share[], to: string): Problem[] 
     `According to the A records, this report of company ${share.naic} belongs to ${share.to}, but the file is addressed to ${to}.`;
   if (addressees.length === 1) {
     return others.map((share) =>
-      at(share, "warning", "M61", `${says(share)} Make sure that ${to} is allowed to receive it.`),
+      problemAt(
+        share,
+        "warning",
+        "M61",
+        `${says(share)} Make sure that ${to} is allowed to receive it.`,
+      ),
     );
   }
   const advice = "Leave out the addressee (To), to get one correctly addressed file for each.";
-  return others.map((share) => at(share, "error", "M60", `${says(share)} ${advice}`));
+  return others.map((share) => problemAt(share, "error", "M60", `${says(share)} ${advice}`));
 }
 
 /** M61, where the user named one sender for claims that the A records give to several. */
@@ -90,7 +88,7 @@ export function checkSender(shares: readonly Share[], from: string): Problem[] {
   return (senders.length > 1 ? senders : [])
     .filter((share) => share.from !== from)
     .map((share) =>
-      at(
+      problemAt(
         share,
         "warning",
         "M61",
@@ -103,11 +101,11 @@ export function checkSender(shares: readonly Share[], from: string): Problem[] {
 export function checkRoute({ from, to }: Route, first: Location): Problem | undefined {
   if (from && to) {
     const message = `The file would go from ${from} to ${to}. Check the sender (From), and whether you send as the receiver or as a fund.`;
-    return from === to ? at(first, "error", "M62", message) : undefined;
+    return from === to ? problemAt(first, "error", "M62", message) : undefined;
   }
   const missing = [!from && "sender (From)", !to && "addressee (To)"]
     .filter(Boolean)
     .join(" and the ");
   const message = `No UDS header names the ${missing} for this report. Give the location yourself: a state and two digits, such as IN01.`;
-  return at(first, "error", "M63", message);
+  return problemAt(first, "error", "M63", message);
 }

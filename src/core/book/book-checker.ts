@@ -3,7 +3,7 @@ import type { ABatch } from "../matching/a-batches";
 import { isSetAside } from "./history/set-aside";
 import { prefixLayout } from "../layouts";
 import type { ClaimantIndex, Disagreement } from "../matching";
-import type { Problem } from "../problem";
+import { problemAt, type Problem } from "../problem";
 import type { Report } from "../records";
 import { inOwnEdition } from "../reports/edition";
 import { withoutForeignAuxiliaries } from "../rules/foreign-auxiliaries";
@@ -55,14 +55,14 @@ function isFromFund({ kind, headers }: ImportedFile): boolean {
 }
 
 function notMatched({ table }: Sheet, row: Row): Problem {
-  return {
-    file: table.name,
-    line: row.id,
-    field: "insolventClaimNumber",
-    severity: "error",
-    code: "M11",
-    message: "This report is not matched to a claimant. Choose one in Review, under Fill.",
-  };
+  const message = "This report is not matched to a claimant. Choose one in Review, under Fill.";
+  return problemAt(
+    { file: table.name, line: row.id },
+    "error",
+    "M11",
+    message,
+    "insolventClaimNumber",
+  );
 }
 
 /** Keeps `problems` right on every row of a book, checking again only what an edit can affect. */

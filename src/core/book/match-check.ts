@@ -1,6 +1,6 @@
 import { prefixLayout } from "../layouts";
 import { prefixKeyOf, type Matcher } from "../matching";
-import type { Problem, Severity } from "../problem";
+import { problemAt, type Problem, type Severity } from "../problem";
 import type { Report } from "../records";
 import type { Book } from "./book";
 import { leftFromAnotherClaim } from "./fill-notes";
@@ -35,14 +35,8 @@ export function matchProblems(matcher: Matcher, row: Row, report: Report): reado
   const { prefix, prefixCells } = row.content;
   if (prefix === undefined) return NONE;
   const { file, line } = report.detail;
-  const problem = (field: string, message: string, severity: Severity = "error"): Problem => ({
-    file,
-    line,
-    field,
-    severity,
-    code: "M16",
-    message,
-  });
+  const problem = (field: string, message: string, severity: Severity = "error"): Problem =>
+    problemAt({ file, line }, severity, "M16", message, field);
   const rowMatcher = new RowMatcher(matcher, row, report);
   const { before } = rowMatcher;
   const left = leftFromAnotherClaim(row, before);

@@ -1,7 +1,7 @@
 import { directionOf, UNKNOWN_SIDES } from "../reports/locations";
 import { latestReportsOf, type DroppedRecord } from "../history/latest-state";
 import { createMatcher, describeClaimant, type Claimant, type Matcher } from "../matching";
-import type { Problem } from "../problem";
+import { problemAt, type Problem } from "../problem";
 import type { FundClaim, Report, Role } from "../records";
 import { withPrefix } from "../reports/prefix";
 import { numbersOf, withoutNumbers } from "../reports/privacy";
@@ -93,14 +93,7 @@ export function* convert(
     }
     if (found.near) {
       near++;
-      gate.problem({
-        file,
-        line,
-        field: "claimNumber",
-        severity: "warning",
-        code: "M19",
-        message: found.near,
-      });
+      gate.problem(problemAt({ file, line }, "warning", "M19", found.near, "claimNumber"));
     }
     const { prefix, fundNumberMissing } = matcher.prefixFor(found.claimant, report);
     const matched = withPrefix(report, prefix);

@@ -1,12 +1,11 @@
 import type { Outputs, WrittenFile } from "../files/outputs";
 import { prefixLayout } from "../layouts";
-import type { Problem } from "../problem";
+import { problemAt, type Problem } from "../problem";
 import type { Location, Report } from "../records";
 import {
   createReportedFinder,
   createTakenNumberFinder,
   missingFileWarnings,
-  problemAt,
   proposedMedicareId,
   warningsOnSending,
 } from "../reporting/advice";

@@ -1,6 +1,6 @@
 import { createCmsWriter } from "../files";
 import { ACTION_TYPES, detailLayouts, isEmpty, prefixLayout, textOf, type Field } from "../layouts";
-import type { Problem } from "../problem";
+import { problemAt, type Problem } from "../problem";
 import type { Report } from "../records";
 import { forCms } from "../reporting/outgoing";
 import type { Steps } from "../steps";
@@ -93,14 +93,8 @@ function createDoubts({ rreId, action, planTin }: ToCmsOptions): {
     const { first = report, reports = 0 } = found.get(code) ?? {};
     found.set(code, { first, reports: reports + 1 });
   };
-  const on = ({ detail: { file, line } }: Report, code: DoubtCode, message: string): Problem => ({
-    file,
-    line,
-    field: DOUBTED_FIELDS[code],
-    severity: "warning",
-    code,
-    message,
-  });
+  const on = ({ detail }: Report, code: DoubtCode, message: string): Problem =>
+    problemAt(detail, "warning", code, message, DOUBTED_FIELDS[code]);
   /** One warning, at the first of the reports that raise this doubt. */
   const summary = (code: DoubtCode, message: (reports: number) => string): Problem[] => {
     const doubt = found.get(code);

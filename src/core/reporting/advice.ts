@@ -6,9 +6,8 @@ import { auxiliaryLayout, detailLayouts, valueOf } from "../layouts";
 import { comparePeople } from "../people/person";
 import { cannotShareNumber } from "../people/policies";
 import { isFull } from "../people/ssn";
-import type { Problem, Severity } from "../problem";
-import type { REPORTING_CODES } from "../problem-codes";
-import type { Location, Report } from "../records";
+import { problemAt, type Problem } from "../problem";
+import type { Report } from "../records";
 import { isSamePlanType, type ReportKey } from "../reports/key";
 import { DAYS_UNTIL_FLAGGED } from "./deadlines";
 import { acceptedVersions, lastSent, type CurrentReport, type DueOptions } from "./due";
@@ -21,16 +20,6 @@ import { wording } from "./wording";
 
 const LARGEST_OPTIONAL_TPOC = 750_00;
 const MEDICARE_ID = detailLayouts.current.field("medicareId");
-
-export function problemAt(
-  { file, line }: Location,
-  severity: Severity,
-  code: keyof typeof REPORTING_CODES,
-  message: string,
-  field = "",
-): Problem {
-  return { file, line, field, severity, code, message };
-}
 
 /** What is worth knowing about a report that goes into the file as `sending`. */
 export function warningsOnSending(

@@ -2,11 +2,10 @@ import { addTo } from "../groups";
 import { eachItem, IGNORE_PROBLEMS, type ReportSource } from "../reports/source";
 import { M_CLAIM_NUMBERS, detailLayouts, valueOf } from "../layouts";
 import type { ListedClaim } from "../lists";
-import type { OnProblem } from "../problem";
+import { problemAt, type OnProblem } from "../problem";
 import type { Report } from "../records";
 import { labelOf, prefixValue } from "../reports/label";
 import type { Steps } from "../steps";
-import { problemAt } from "./advice";
 import type { Choice } from "./quarter";
 import { wording } from "./wording";
 

@@ -2,12 +2,12 @@ import { isRealDate } from "../dates";
 import { detach } from "../files";
 import { cmsHeaderLayout, detailLayouts, isEmpty, prefixLayout, textOf } from "../layouts";
 import { claimantNamedBy } from "../matching";
-import type { Problem } from "../problem";
+import { problemAt, type Problem } from "../problem";
 import type { CmsRecord, FileRecord, Location, Report } from "../records";
 import { actionOf, keyOf } from "../reports/key";
 import { createRepeatFinder } from "../reports/repeats";
 import { count, number } from "../words";
-import { problemAt } from "./engine/program";
+import { problemOfKind } from "./engine/program";
 import { REPEATED_DCN, REPEATED_REPORT, REUSED_DCN } from "./entries/records";
 import { FILE } from "./wording";
 
@@ -25,14 +25,8 @@ export function createFileCheck(file: string): FileCheck {
   let outOfPlace = 0;
   let records = 0;
   let withErrors = 0;
-  const warning = (code: "M23" | "M24", message: string): Problem => ({
-    file,
-    line: 1,
-    field: "",
-    severity: "warning",
-    code,
-    message,
-  });
+  const warning = (code: "M23" | "M24", message: string): Problem =>
+    problemAt({ file, line: 1 }, "warning", code, message);
   return {
     add({ detail, auxiliaries }, problems) {
       reports++;
@@ -97,7 +91,7 @@ export function createDcnCheck(): DcnCheck {
     if (CONTROL_CHARACTER.test(dcn)) return undefined;
     const isInFile = files.includes(file);
     if (!isInFile) files.push(file);
-    return problemAt(detail, DCN, isInFile && kind === "cms" ? REPEATED_DCN : REUSED_DCN);
+    return problemOfKind(detail, DCN, isInFile && kind === "cms" ? REPEATED_DCN : REUSED_DCN);
   };
 }
 
@@ -107,6 +101,6 @@ export function createRepeatCheck(): (report: Report) => Problem | undefined {
   return (report) => {
     const claimant = claimantNamedBy(report);
     const repeated = findRepeated({ claimant, key: keyOf(report), action: actionOf(report) });
-    return repeated && problemAt(report.detail, DCN, REPEATED_REPORT);
+    return repeated && problemOfKind(report.detail, DCN, REPEATED_REPORT);
   };
 }

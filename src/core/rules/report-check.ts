@@ -9,7 +9,7 @@ import type { Disagreement } from "../matching";
 import type { Problem } from "../problem";
 import type { CmsRecord, Report, Role } from "../records";
 import type { IcdList } from "../lists";
-import { compileRules, NO_PROBLEMS, problemAt, raise, type Program } from "./engine/program";
+import { compileRules, NO_PROBLEMS, problemOfKind, raise, type Program } from "./engine/program";
 import { stricterForCms, type RuleEntry } from "./engine/rule";
 import { Scan } from "./engine/scan";
 import type { Value } from "./engine/value";
@@ -55,11 +55,11 @@ export function createReportCheck(context: CheckContext): ReportCheck {
 }
 
 export function strayAuxiliary(auxiliary: CmsRecord): Problem {
-  return problemAt(auxiliary, auxiliaryLayout.field("recordId"), STRAY_AUXILIARY);
+  return problemOfKind(auxiliary, auxiliaryLayout.field("recordId"), STRAY_AUXILIARY);
 }
 
 export function foreignAuxiliary(auxiliary: CmsRecord): Problem {
-  return problemAt(auxiliary, auxiliaryLayout.field("dcn"), FOREIGN_AUXILIARY);
+  return problemOfKind(auxiliary, auxiliaryLayout.field("dcn"), FOREIGN_AUXILIARY);
 }
 
 function compile(layout: Layout, context: CheckContext): ReportCheck {

@@ -16,7 +16,7 @@ export interface AppliedRows {
 
 const NEXT_TPOC_KEYS: readonly string[] = tpocKeys();
 
-function problemAt(
+function rowProblem(
   { file, line }: ListRow,
   field: string,
   code: ProblemCode,
@@ -57,7 +57,7 @@ function findConflicts(rows: readonly ListRow[]): Map<ListRow, Problem> {
         ALL_FIELDS.get(key)!,
         (value === first[1] ? other : first)[0],
       );
-      conflicts.set(row, problemAt(row, key, "M71", message));
+      conflicts.set(row, rowProblem(row, key, "M71", message));
     }
   }
   return conflicts;
@@ -73,7 +73,7 @@ function addTpoc(
   if (date === undefined) return undefined;
   const [dateKey, amountKey] = tpocKeys();
   if (!date || !amount || Number(amount) === 0) {
-    return problemAt(row, date ? amountKey : dateKey, "M72", changeProblems.halfTpoc);
+    return rowProblem(row, date ? amountKey : dateKey, "M72", changeProblems.halfTpoc);
   }
   const slots = TPOC_SLOTS.map(tpocKeys).map((keys) => ({
     keys,
@@ -87,10 +87,10 @@ function addTpoc(
       ({ keys }) =>
         draft.isEmpty(keys[0]) && draft.isEmpty(keys[1]) && !keys.some((key) => listed.has(key)),
     );
-  if (!slot) return problemAt(row, dateKey, "M72", changeProblems.noFreeTpoc);
+  if (!slot) return rowProblem(row, dateKey, "M72", changeProblems.noFreeTpoc);
   [date, amount, funding].forEach((value, i) => value && draft.set(slot.keys[i]!, value));
   const isSameDay = !same && slots.some((one) => one.date === date);
-  return isSameDay ? problemAt(row, amountKey, "M35", changeProblems.sameDayTpoc) : undefined;
+  return isSameDay ? rowProblem(row, amountKey, "M35", changeProblems.sameDayTpoc) : undefined;
 }
 
 function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow, Problem>] {
@@ -99,7 +99,7 @@ function tryRows(report: Report, rows: readonly ListRow[]): [Report, Map<ListRow
   for (const row of rows) {
     for (const [key, value] of newValuesOf(row)) {
       const fault = draft.set(key, value);
-      if (fault) problems.set(row, problemAt(row, key, "M72", fault));
+      if (fault) problems.set(row, rowProblem(row, key, "M72", fault));
     }
   }
   // A new TPOC avoids the slots that the list sets by number, or applying the list again would
@@ -122,9 +122,9 @@ export function applyRows(
   const doubts: Problem[] = [];
   for (const row of rows) {
     const doubt = people.doubtAbout(row, original);
-    if (doubt?.isError) failed.set(row, problemAt(row, doubt.field, "M73", doubt.message));
+    if (doubt?.isError) failed.set(row, rowProblem(row, doubt.field, "M73", doubt.message));
     else if (doubt && !failed.has(row))
-      doubts.push(problemAt(row, doubt.field, "M35", doubt.message));
+      doubts.push(rowProblem(row, doubt.field, "M35", doubt.message));
   }
   for (;;) {
     const [report, found] = tryRows(

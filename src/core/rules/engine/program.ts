@@ -60,10 +60,10 @@ function find(name: string, scans: Scans): { scan: Scan; value: Value } {
 /** The problem for a broken rule. Marks the field, so that later rules that read it stay silent. */
 export function raise(kind: ProblemKind, scan: Scan, value: Value): Problem {
   value.fault = kind.severity;
-  return problemAt(scan.record, value.field, kind);
+  return problemOfKind(scan.record, value.field, kind);
 }
 
-export function problemAt({ file, line }: Location, field: Field, kind: ProblemKind): Problem {
+export function problemOfKind({ file, line }: Location, field: Field, kind: ProblemKind): Problem {
   const { severity, code, wording } = kind;
   return { file, line, field: field.key, severity, code, message: naming(field, wording.message) };
 }
