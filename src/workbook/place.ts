@@ -9,7 +9,7 @@ import type { RowSpan } from "./workbook";
 export interface Place extends DateSystem {
   readonly sheetId: string;
   readonly corner: Corner;
-  /** In the sheet's rows. */
+  /** Its rows are counted from the top of the sheet. */
   readonly body: RowSpan;
   /** As the sheet spells them. */
   readonly names: readonly string[];

@@ -10,7 +10,6 @@ import { comparePeople, personIn } from "../people/person";
 import { hasOtherSsn } from "../people/policies";
 import { actionFor, subjectValue, type ReportKey } from "../reports/key";
 
-/** One record of a response file. */
 export interface ResponseRecord extends FileRecord {
   readonly submission: Submission;
 }

@@ -21,7 +21,6 @@ import { takenOver } from "./take-over";
 const DAYS_TO_ANSWER = 60;
 
 type ItemDetails = NonNullable<Parameters<typeof todoItem>[2]>;
-/** Makes an item on one report. */
 type ItemMaker = (kind: TodoKind, message: string, details?: ItemDetails) => TodoItem;
 
 /** For an item that the next file will settle without any other action. */

@@ -62,7 +62,6 @@ export interface Route {
   readonly to: string;
 }
 
-/** A receiver sends to the fund, and a fund to the receiver. */
 export function routeOf({ fund, receiver }: Sides, sender: Role): Route {
   return sender === "fund" ? { from: fund, to: receiver } : { from: receiver, to: fund };
 }

@@ -8,7 +8,6 @@ import { cellAt, shownText } from "../../../core/lists/cell-text";
 import { openSheetGrid, type OpenSheet } from "../../../core/lists/read-grids";
 import type { WorkbookCopy } from "../../sync/workbook-copy";
 
-/** A file, or a sheet of the open workbook. */
 export type ListSource = File | OpenSheet;
 
 /** A list as it came. */
