@@ -1,4 +1,5 @@
 import { BOLD, type WrittenSheet } from "../../audit/text-workbook";
+import { columnLetters } from "../../cells/address";
 import type { CountsByCompany, Status, StatusList } from "./status";
 
 type Chart = NonNullable<WrittenSheet["charts"]>[number];
@@ -27,8 +28,6 @@ export function statusSheet(status: Status): WrittenSheet {
   for (const list of status.lists) page.list(list);
   return page.finish();
 }
-
-const letterOf = (column: number): string => String.fromCharCode(65 + column);
 
 /** Text wraps between words, so a line holds less than its width. */
 const linesOf = (text: string, columns: number): number =>
@@ -93,7 +92,8 @@ class StatusPage {
 
   /** One color, and a number at each bar, so that it reads in black and white. */
   private chart(title: string, bars: number, headingRow: number, totalRow: number): void {
-    const range = (row: number): string => `${SHEET}!$B$${row + 1}:$${letterOf(bars)}$${row + 1}`;
+    const range = (row: number): string =>
+      `${SHEET}!$B$${row + 1}:$${columnLetters(bars)}$${row + 1}`;
     const first = this.add([], LINE_HEIGHT / 2) + 1;
     for (let bar = 0; bar <= bars; bar++) this.add([]);
     this.charts.push({
