@@ -4,7 +4,7 @@ import type { ReceivedAnswer } from "./pairing";
 import type { ReportHistory, ReportIndex } from "./report-history";
 import { haveOtherRres, type Version } from "./version";
 import { warnings } from "./wording";
-import { PersonIndex, subjectDifferences } from "../reports/key";
+import { PersonIndex, subjectDifferences, type ReportKey } from "../reports/key";
 import { comparePeople } from "../people/person";
 import { sharesNumber } from "../people/policies";
 
@@ -62,9 +62,13 @@ export function returnedMedicareId<V extends Version>(
   const answered = versions.findLast((version) => answers.get(version)?.appliedMedicareId);
   const answer = answered && answers.get(answered);
   if (!answer || !current) return undefined;
-  const [medicareId = ""] = current.key.person.medicareIds;
-  const isUnchanged = medicareId === "" || medicareId === answered.key.person.medicareIds[0];
-  return isUnchanged && medicareId !== answer.appliedMedicareId ? answer : undefined;
+  return lacksReturnedId(current.key, answered.key, answer.appliedMedicareId) ? answer : undefined;
+}
+
+/** A Medicare ID that someone has typed since the record was sent is left alone. */
+export function lacksReturnedId(now: ReportKey, sent: ReportKey, returned: string): boolean {
+  const [present = ""] = now.person.medicareIds;
+  return present !== returned && (present === "" || present === sent.person.medicareIds[0]);
 }
 
 function mayBeCorrected<V extends Version>(

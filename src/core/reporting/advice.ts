@@ -1,7 +1,7 @@
 import { holdingsIn, isLive } from "../addressing/holdings";
 import { daysBetween, isRealDate } from "../dates";
 import type { Remark } from "../history/answer";
-import { plainValue } from "../known";
+import { lacksReturnedId } from "../history/doubts";
 import { auxiliaryLayout, detailLayouts, valueOf } from "../layouts";
 import { comparePeople } from "../people/person";
 import { cannotShareNumber } from "../people/policies";
@@ -19,7 +19,6 @@ import { inCurrentEdition, retiredFieldsOf } from "./take-over";
 import { wording } from "./wording";
 
 const LARGEST_OPTIONAL_TPOC = 750_00;
-const MEDICARE_ID = detailLayouts.current.field("medicareId");
 
 /** What is worth knowing about a report that goes into the file as `sending`. */
 export function warningsOnSending(
@@ -77,9 +76,7 @@ export function proposedMedicareId({ item, own }: ReportInQuarter): string | und
   const identified = own?.records.findLast(({ answer }) => answer?.appliedMedicareId);
   const returned = identified?.answer?.appliedMedicareId;
   if (!returned || item.isDelete) return undefined;
-  const present = plainValue(item.report.detail.text, MEDICARE_ID);
-  const isAsSent = present === "" || present === identified.version.key.person.medicareIds[0];
-  return isAsSent && present !== returned ? returned : undefined;
+  return lacksReturnedId(item.key, identified.version.key, returned) ? returned : undefined;
 }
 
 /**
