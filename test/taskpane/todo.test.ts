@@ -92,6 +92,7 @@ test("a later batch's edit can be declined, and is proposed again when another v
   await me.pane.jobs.fill.fill();
   await me.import(batch(2, "THORNBERRY"));
   expect(await left(me)).toEqual(["proposed-edit 1", "warnings 1"]);
+  expect(me.column(DETAIL, "Problems")[0]).toMatch(/M17 .*\(see the A records\)/);
   me.willAnswer("The report is right as it is");
   await me.pane.jobs.todo.settle("proposed-edit");
   await me.pane.jobs.history.accept();

@@ -84,7 +84,8 @@ export class BookChecker {
       book.claimants().size > 0 ? book.claimants() : undefined;
     const claimants = {
       disagreement: (report: Report) => known()?.disagreement(report),
-      warnings: (report: Report) => known()?.warnings(report) ?? NONE,
+      // A row's number would change with every sort, and reopen a decision on the warning.
+      warnings: (report: Report) => known()?.warnings(report, () => "see the A records") ?? NONE,
     };
     const context = { today, icdLists, claimants, forMFiles: true };
     // A fund's own claim numbers matter only in its dump, which checks them when it is made.

@@ -1,6 +1,6 @@
 import { isOff } from "../people/grade";
 import type { Problem } from "../problem";
-import type { Report } from "../records";
+import type { Location, Report } from "../records";
 import type { BatchChange } from "./batch-changes";
 import type { Comparison } from "./comparison";
 
@@ -30,6 +30,7 @@ export function claimantWarnings(
   { detail }: Report,
   comparison: Comparison,
   changes: readonly BatchChange[],
+  where: (location: Location) => string,
 ): readonly Problem[] {
   if (changes.length === 0 && !isOff(comparison.birthDate)) return NONE;
   const warning = { file: detail.file, line: detail.line, severity: "warning" } as const;
@@ -38,7 +39,7 @@ export function claimantWarnings(
     field,
     code: "M17",
     message:
-      `A later A batch changed this claimant's ${label} (${file}:${line}), and the report ` +
+      `A later A batch changed this claimant's ${label} (${where({ file, line })}), and the report ` +
       "does not have the new value. Check which is right.",
   }));
   // One warning is enough to say that the report may be someone else's.

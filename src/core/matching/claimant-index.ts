@@ -1,6 +1,7 @@
 import { addTo } from "../groups";
 import type { Problem } from "../problem";
-import type { FileRecord, Report } from "../records";
+import type { FileRecord, Location, Report } from "../records";
+import { fileAndLine } from "../words";
 import { aBatchOf, type ABatch } from "./a-batches";
 import { batchChangesOf, type BatchChange } from "./batch-changes";
 import { claimantKeyOf, prefixKeyOf, type ARow, type Claimant } from "./claimant";
@@ -38,7 +39,7 @@ export interface ClaimantIndex {
   /** For M15. Undefined also for a report without a prefix. */
   disagreement(report: Report): Disagreement | undefined;
   /** On a report with its prefix: doubts about the claimant (M15), and the newest batch's changes (M17). */
-  warnings(report: Report): readonly Problem[];
+  warnings(report: Report, where?: (location: Location) => string): readonly Problem[];
   /** What the newest batch changed of the claimant that the prefix names, and the report lacks. */
   batchChanges(report: Report): readonly BatchChange[];
   /** For the matcher. */
@@ -99,11 +100,11 @@ export function createClaimantIndex(): ClaimantIndex {
       const comparison = comparisonOf(report);
       return comparison ? disagreementOf(comparison, changesOf(report, comparison)) : "notInAFile";
     },
-    warnings(report) {
+    warnings(report, where = fileAndLine) {
       const comparison = comparisonOf(report);
       if (!comparison) return NONE;
       return [
-        ...claimantWarnings(report, comparison, changesOf(report, comparison)),
+        ...claimantWarnings(report, comparison, changesOf(report, comparison), where),
         ...(isTwiceNumbered(comparison.claimant) ? [unsureReceiverNumber(report)] : NONE),
         ...(hasTwoSsns(comparison.claimant) ? [unsureSsn(report)] : NONE),
       ];
