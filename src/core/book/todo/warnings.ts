@@ -45,13 +45,16 @@ export function warningItem(book: Book, sheet: Sheet, row: Row, problem: Problem
   const value = field ? textOf(isPrefixField(table, field) ? prefix : text, field) : text;
   const report = reportRowOf(book, sheet, row);
   const place = sheet === book.detail ? "" : ` ${table.kind} ${row.id}`;
+  // M17 is also about the A batch's value, which its message does not quote.
+  const changes = code === "M17" ? book.claimants().batchChanges(book.reportOf(row)) : [];
+  const theirs = changes.filter((one) => one.field === problem.field).map((one) => one.new);
   return todoItem("warnings", message, {
     rowId: report?.id,
     claim: report ? claimNamesOf(book.detail, report) : claimNamesOf(sheet, row),
     field: problem.field,
     about: `${code} ${problem.field}${place}`,
     topic: `${headingOf(table, problem)} (${code})`,
-    facts: `${value} ${message}`,
+    facts: [value, message, ...theirs].join(" "),
   });
 }
 
