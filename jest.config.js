@@ -52,5 +52,6 @@ module.exports = {
   // Jest would leave one core free, which on two cores doubles the run.
   maxWorkers: Math.max(2, availableParallelism() - 1),
   reporters: ["default", "<rootDir>/test/totals-reporter.js"],
+  testSequencer: "<rootDir>/test/slow-first.js",
   testTimeout: 180_000,
 };

@@ -3,8 +3,11 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium, type Browser, type BrowserServer, type LaunchOptions } from "playwright-core";
 
+// Chromium without its window runs the tests in much less time.
+const DEBIAN_PACKAGES = ["chromium-headless-shell", "chromium"];
+
 const COMMANDS = [
-  "chromium",
+  ...DEBIAN_PACKAGES,
   "chromium-browser",
   "google-chrome",
   "google-chrome-stable",
@@ -77,9 +80,11 @@ function installWithApt(): void {
   if (process.getuid?.() !== 0 || !isInstalled("apt-get")) return;
   process.stderr.write("\nInstalling Chromium with apt-get\n");
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  for (const args of [["update"], ["install", "-y", "--no-install-recommends", "chromium"]]) {
-    spawnSync("apt-get", ["-qq", ...args], { env, stdio: ["ignore", "ignore", "inherit"] });
-  }
+  const succeeds = (...args: string[]): boolean =>
+    spawnSync("apt-get", ["-qq", ...args], { env, stdio: ["ignore", "ignore", "inherit"] })
+      .status === 0;
+  succeeds("update");
+  DEBIAN_PACKAGES.some((name) => succeeds("install", "-y", "--no-install-recommends", name));
 }
 
 /** The browser's program. Installs one where that needs no question, and otherwise says how. */
