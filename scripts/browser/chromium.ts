@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium, type Browser, type BrowserServer, type LaunchOptions } from "playwright-core";
 
-// Chromium without its window runs the tests in much less time.
+// The tests need no window, so the smaller package comes first.
 const DEBIAN_PACKAGES = ["chromium-headless-shell", "chromium"];
 
 const COMMANDS = [
